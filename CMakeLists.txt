@@ -1,0 +1,30 @@
+cmake_minimum_required(VERSION 3.22)
+project(Byway VERSION 0.1.0 LANGUAGES CXX
+    DESCRIPTION "A desktop explorer for distance sensitivity oracles")
+
+option(BYWAY_APPS "Build byway and byway-cli, which need Qt" ${PROJECT_IS_TOP_LEVEL})
+option(BYWAY_TESTS "Build the tests" ${BYWAY_APPS})
+option(BYWAY_WERROR "Treat compiler warnings as errors" OFF)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
+    -Wold-style-cast -Wnon-virtual-dtor -Woverloaded-virtual -Wimplicit-fallthrough -Wformat=2
+    -Wno-missing-field-initializers
+    $<$<BOOL:${BYWAY_WERROR}>:-Werror>)
+
+add_subdirectory(core)
+
+if(BYWAY_APPS)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Charts Svg)
+    add_compile_definitions(QT_NO_CAST_TO_ASCII QT_NO_FOREACH BYWAY_VERSION="${PROJECT_VERSION}")
+endif()
+
+if(BYWAY_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

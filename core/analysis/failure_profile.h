@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/oracle/solver.h"
+#include "core/support/control.h"
+
+namespace byway {
+
+/// What each single failure along one shortest path would cost.
+struct FailureProfile {
+    struct Entry {
+        Failure element;
+        Distance distance;
+    };
+
+    Path path;
+    Method answeredBy = Method::Search;
+    /// The path's edges and inner vertices, in order: entry 2i is `path.edges[i]`.
+    std::vector<Entry> entries;
+};
+
+FailureProfile failureProfile(const Solver& solver, const Path& path, const Control& control = {});
+
+} // namespace byway

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/builders/estimate.h"
+#include "core/oracle/oracle.h"
+#include "core/support/control.h"
+
+namespace byway {
+
+struct BuildOptions {
+    /// Chosen from the graph's size and the memory budget, if not given.
+    std::optional<Method> builder;
+    /// The same seed gives the same oracle at any thread count.
+    Seed seed = 1;
+    /// All cores, if not given.
+    std::optional<int> threads;
+    /// In bytes. Half of what is free, if not given.
+    std::optional<std::size_t> memoryBudget;
+    /// One for each vertex. Drawn from the seed, if empty.
+    Priorities priorities;
+};
+
+/// Which builder is to run, and why.
+struct BuildPlan {
+    enum class Reason {
+        Requested,
+        SmallEnough,
+        TooSlow,
+        TooLarge,
+        WeightsTooLarge,
+        AllocationFailed
+    };
+
+    Method method = Method::Search;
+    Reason reason = Reason::Requested;
+    /// For the builder that was chosen, or for the one that was turned down.
+    Estimate estimate;
+    std::size_t memoryBudget = 0;
+};
+
+struct Build {
+    BuildPlan plan;
+    /// Nothing where the plan is to search.
+    std::optional<Oracle> oracle;
+    double seconds = 0;
+};
+
+BuildPlan planBuild(const Graph& graph, const BuildOptions& options);
+
+/// Builds what planBuild() chooses: never more than the budget allows. Throws Cancelled if asked
+/// to stop, and std::invalid_argument if the priorities do not fit the graph.
+Build buildOracle(std::shared_ptr<const Graph> graph, const BuildOptions& options = {},
+                  const Control& control = {});
+
+} // namespace byway

@@ -1,0 +1,64 @@
+#include "core/builders/estimate.h"
+
+#include "core/oracle/ladder.h"
+#include "core/paths/dijkstra.h"
+
+#include <cmath>
+
+namespace byway {
+namespace {
+
+constexpr std::size_t kSourcesSampled = 24;
+
+std::vector<TreeNode> treeOf(const Network& network, VertexId source) {
+    const SourceDag dag = shortestPathDag(network, source);
+    std::vector<TreeNode> tree(network.vertexCount());
+    for (const VertexId v : network.vertexIds())
+        tree[index(v)].distance = dag.distance[v];
+    for (const VertexId v : dag.order | std::views::drop(1))
+        tree[index(v)].parent = toSmall(index(network.arc(dag.lastArc[v]).tail));
+    numberTree(tree, source);
+    return tree;
+}
+
+} // namespace
+
+Census::Census(const Network& network, const Priorities& priorities, Length baseRadius)
+    : vertices_(static_cast<double>(network.vertexCount())),
+      arcs_(static_cast<double>(network.arcCount())),
+      slotWidth_(static_cast<double>(LengthArray::widthFor(network.pathBound()))) {
+    const std::size_t n = network.vertexCount();
+    if (n > kMostOracleVertices)
+        return;
+    // A source's size depends most on its priority, so sample evenly across priorities.
+    std::vector<VertexId> sources(network.vertexIds().begin(), network.vertexIds().end());
+    std::ranges::stable_sort(sources, {}, [&](VertexId v) { return priorities[v]; });
+    const std::size_t count = std::min(n, kSourcesSampled);
+    const double weight = vertices_ / static_cast<double>(std::max<std::size_t>(count, 1));
+    for (std::size_t i = 0; i < count; ++i) {
+        const std::vector<TreeNode> tree = treeOf(network, sources[(2 * i + 1) * n / (2 * count)]);
+        const KeyIndex::RowSize size = KeyIndex::measure(tree, priorities);
+        slots_ += weight * static_cast<double>(size.slotCount);
+        keys_ += weight * static_cast<double>(size.keyCount);
+        for (const TreeNode& node : tree)
+            nearPairs_ += node.distance < baseRadius && node.hops > 0 ? weight : 0;
+    }
+}
+
+double Census::tableBytes() const {
+    return vertices_ * vertices_ * (ShortestPaths::kBytesPerPair + KeyIndex::kBytesPerPair) +
+           slots_ * slotWidth_ + keys_ * sizeof(Key);
+}
+
+Estimate Census::ren(std::size_t samplesPerKind) const {
+    // The base level is commonly redone once or twice.
+    const double samples = 8 * static_cast<double>(samplesPerKind);
+    const double bytes = tableBytes() + slots_ * Provenance::kBytesPerSlot +
+                         0.6 * samples * nearPairs_ * TruncatedAllPairs::kBytesPerEntry;
+    const double products = samples * vertices_ * (4 * vertices_ + nearPairs_);
+    const double bridges = slots_ * vertices_;
+    const double checks = slots_ * arcs_ / std::max(vertices_, 1.0);
+    return {0.5e-9 * products + 2e-9 * bridges + 5e-9 * checks, static_cast<std::size_t>(bytes)};
+}
+
+} // namespace byway

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/graph/network.h"
+#include "core/oracle/level.h"
+
+namespace byway {
+
+/// The radii and sampling rates that the ladder starts from.
+///
+/// They are well under the paper's constants, which put every vertex in H at desktop sizes. The
+/// certificate catches what they miss, and the level is redone at twice the rate.
+class LadderPlan {
+public:
+    LadderPlan(const Network& network, Seed seed);
+
+    Length baseRadius() const { return baseRadius_; }
+    std::size_t samplesPerKind() const { return samplesPerKind_; }
+    Seed sampleSeed() const { return deriveSeed(seed_, {1}); }
+    /// For the level that reaches from `lo` up to `hi`.
+    BridgingSet bridgingSet(std::size_t level, Length lo, Length hi) const;
+
+private:
+    Seed seed_;
+    double logVertices_;
+    /// The weight of an arc on a typical shortest path.
+    double typicalWeight_ = 1;
+    Length baseRadius_;
+    std::size_t samplesPerKind_;
+};
+
+} // namespace byway

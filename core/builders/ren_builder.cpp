@@ -1,0 +1,102 @@
+#include "core/builders/ren_builder.h"
+
+#include "core/builders/certificate.h"
+#include "core/builders/extend.h"
+#include "core/builders/sampled_oracle.h"
+
+#include <stdexcept>
+
+namespace byway {
+namespace {
+
+constexpr double kBaseShare = 0.1;
+
+class Climber {
+public:
+    Climber(Tables& tables, const LadderPlan& plan, const Stage& stage)
+        : tables_(tables), plan_(plan), stage_(stage),
+          ladder_{{}, {}, Provenance(tables, stage.part(Phase::KeyVertices, 0, 0.01))} {}
+
+    Ladder climb() && {
+        buildBase();
+        while (!complete_)
+            buildNextLevel();
+        return std::move(ladder_);
+    }
+
+private:
+    void buildBase() {
+        const Stage stage = stage_.part(Phase::Sampling, 0.01, kBaseShare);
+        Level level{plan_.baseRadius(), {}};
+        for (std::size_t samples = plan_.samplesPerKind();; samples *= 2) {
+            SampledOracle base(tables_.paths(), level.radius, samples, plan_.sampleSeed(),
+                               stage.part(Phase::Sampling, 0, 0.8));
+            if (attempt(base, 0, level, stage.part(Phase::Filling, 0.8, 1))) {
+                ladder_.samples = std::move(base).takeSamples();
+                return;
+            }
+        }
+    }
+
+    void buildNextLevel() {
+        const Fast lower = *fast_;
+        const Length lo = lower.radius();
+        const Length hi = Extend::nextRadius(lo);
+        Stage stage = stage_.part(Phase::Filling, shareBelow(lo), shareBelow(hi));
+        stage.level = ladder_.levels.size();
+        Level level{hi, plan_.bridgingSet(stage.level, lo, hi)};
+        for (double& rate = level.bridgingSet.rate;; rate = std::min(1.0, 2 * rate)) {
+            const Extend extend(lower, hi, level.bridgingSet.members(tables_.paths().vertexCount()),
+                                stage.control);
+            if (attempt(extend, lo, level, stage))
+                return;
+            if (rate == 1)
+                throw std::logic_error("a level missed with every vertex in its bridging set");
+        }
+    }
+
+    /// Adds `level` to the ladder if `slow` gives it no miss.
+    bool attempt(const TruncatedOracle& slow, Length lo, Level& level, const Stage& stage) {
+        ++level.attempts;
+        fast_.emplace(tables_, ladder_.provenance, slow, stage.part(Phase::Filling, 0, 0.8));
+        const Certificate certificate = certify(tables_, ladder_.provenance, lo, level.radius,
+                                                stage.part(Phase::Certifying, 0.8, 1));
+        if (certificate.misses > 0) {
+            discardFrom(tables_, lo, stage.part(Phase::Certifying, 1, 1));
+            return false;
+        }
+        level.settled = certificate.settled;
+        complete_ = certificate.complete;
+        ladder_.levels.push_back(level);
+        return true;
+    }
+
+    /// For progress: work follows the share of pairs that a radius takes in, a little behind.
+    double shareBelow(Length radius) const {
+        const ShortestPaths& paths = tables_.paths();
+        double below = 0;
+        double connected = 1;
+        for (std::size_t u = 0; u < paths.vertexCount(); u += paths.vertexCount() / 32 + 1) {
+            for (const TreeNode& node : paths.outTree(idAt<VertexId>(u))) {
+                below += node.distance + node.distance / 2 < radius ? 1 : 0;
+                connected += node.isReachable() ? 1 : 0;
+            }
+        }
+        return kBaseShare + (0.98 - kBaseShare) * below / connected;
+    }
+
+    Tables& tables_;
+    const LadderPlan& plan_;
+    const Stage& stage_;
+    Ladder ladder_;
+    std::optional<Fast> fast_;
+    bool complete_ = false;
+};
+
+} // namespace
+
+Ladder climbLadder(Tables& tables, const LadderPlan& plan, const Stage& stage) {
+    return Climber(tables, plan, stage).climb();
+}
+
+} // namespace byway

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/builders/ladder_plan.h"
+#include "core/oracle/ladder.h"
+
+namespace byway {
+
+/// Fills `tables` as the paper does: Fast(D^0), then Fast(Extend(.)) at radii growing by 3/2.
+/// Each level is certified, and redone on a miss, so the result is exact whatever the seed.
+Ladder climbLadder(Tables& tables, const LadderPlan& plan, const Stage& stage = {});
+
+} // namespace byway

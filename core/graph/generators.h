@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/graph/graph.h"
+#include "core/support/random.h"
+
+namespace byway {
+
+enum class Family { Grid, RingWithChords, Geometric, Layered, Dense, Sparse };
+
+/// How each link of a generated graph runs.
+enum class Links { TwoArcs, OneArc, Undirected };
+
+struct Recipe {
+    Family family = Family::Grid;
+    /// A grid or a layered graph takes the nearest size that fills its rows.
+    std::size_t vertices = 36;
+    Length leastWeight = 1;
+    Length mostWeight = 9;
+    /// Sparse and Dense draw each direction by itself, so they take TwoArcs as OneArc.
+    Links links = Links::TwoArcs;
+    Seed seed = 1;
+};
+
+struct Point {
+    double x = 0;
+    double y = 0;
+};
+
+struct Generated {
+    Graph graph;
+    /// Neighbours lie about 1 apart.
+    IdVector<VertexId, Point> positions;
+};
+
+/// Sparse has five arcs a vertex, and Dense half of all possible arcs.
+Generated generate(const Recipe& recipe);
+
+} // namespace byway

@@ -1,0 +1,37 @@
+#include "core/graph/graph.h"
+
+#include <algorithm>
+#include <stdexcept>
+
+namespace byway {
+
+Graph::Graph(std::size_t vertexCount, std::vector<Edge> edges, std::span<const VertexId> zones)
+    : edges_(std::move(edges)), zone_(vertexCount, false) {
+    const auto require = [vertexCount](VertexId vertex) {
+        if (index(vertex) >= vertexCount)
+            throw std::invalid_argument("the graph has no such vertex");
+    };
+    for (const VertexId zone : zones) {
+        require(zone);
+        zone_[zone] = true;
+    }
+
+    // A simple path leaves each vertex at most once.
+    IdVector<VertexId, Length> heaviestExit(vertexCount, 0);
+    for (const Edge& edge : edges_) {
+        require(edge.tail);
+        require(edge.head);
+        if (edge.weight < 0)
+            throw std::invalid_argument("an edge has a negative weight");
+        heaviestExit[edge.tail] = std::max(heaviestExit[edge.tail], edge.weight);
+        if (!edge.directed)
+            heaviestExit[edge.head] = std::max(heaviestExit[edge.head], edge.weight);
+    }
+    for (const Length weight : heaviestExit) {
+        if (weight > kLongestPath - pathBound_)
+            throw std::invalid_argument("the weights are too large to add up exactly");
+        pathBound_ += weight;
+    }
+}
+
+} // namespace byway

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/graph/ids.h"
+#include "core/graph/length.h"
+
+#include <span>
+#include <vector>
+
+namespace byway {
+
+struct Edge {
+    VertexId tail{};
+    VertexId head{};
+    Length weight = 1;
+    bool directed = true;
+
+    bool leads(VertexId from, VertexId to) const {
+        return (tail == from && head == to) || (!directed && tail == to && head == from);
+    }
+    bool operator==(const Edge&) const = default;
+};
+
+/// An immutable mixed multigraph. Loops, parallel edges and zero weights are all allowed.
+class Graph {
+public:
+    Graph() = default;
+
+    /// A path may start or end at one of `zones`, but never passes through one.
+    /// Throws std::invalid_argument for an unknown vertex, a negative weight, or weights so large
+    /// that a path could exceed kLongestPath.
+    Graph(std::size_t vertexCount, std::vector<Edge> edges, std::span<const VertexId> zones = {});
+
+    std::size_t vertexCount() const { return zone_.size(); }
+    std::size_t edgeCount() const { return edges_.size(); }
+    auto vertexIds() const { return firstIds<VertexId>(vertexCount()); }
+    auto edgeIds() const { return firstIds<EdgeId>(edgeCount()); }
+
+    const Edge& edge(EdgeId id) const { return edges_[index(id)]; }
+    std::span<const Edge> edges() const { return edges_; }
+    bool isZone(VertexId vertex) const { return zone_[vertex]; }
+
+    /// At least the length of every simple path.
+    Length pathBound() const { return pathBound_; }
+
+    bool operator==(const Graph&) const = default;
+
+private:
+    std::vector<Edge> edges_;
+    IdVector<VertexId, bool> zone_;
+    Length pathBound_ = 0;
+};
+
+} // namespace byway

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+namespace byway {
+
+/// A weight, or a sum of weights, in whole units. See WeightScale for decimals.
+using Length = std::int64_t;
+
+/// A length, or nothing where there is no path.
+using Distance = std::optional<Length>;
+
+/// No simple path in a Graph is longer than this.
+inline constexpr Length kLongestPath = Length{1} << 59;
+
+/// "No path" inside the inner loops. Three of these can be added without wrapping.
+inline constexpr Length kInfinite = Length{1} << 61;
+
+constexpr Distance toDistance(Length length) {
+    return length < kInfinite ? Distance(length) : std::nullopt;
+}
+
+} // namespace byway

@@ -1,0 +1,77 @@
+#include "core/graph/network.h"
+
+#include <algorithm>
+#include <numeric>
+#include <stdexcept>
+
+namespace byway {
+namespace {
+
+Length liftFactor(const Graph& graph) {
+    const Length zeros = std::ranges::count(graph.edges(), 0, &Edge::weight);
+    return std::min(zeros, static_cast<Length>(graph.vertexCount())) + 1;
+}
+
+} // namespace
+
+bool Network::fits(const Graph& graph) {
+    return graph.pathBound() < kLongestPath / liftFactor(graph);
+}
+
+Network::Network(const Graph& graph) : lift_(liftFactor(graph)) {
+    if (!fits(graph))
+        throw std::overflow_error("the weights are too large for the oracle");
+    pathBound_ = (graph.pathBound() + 1) * lift_;
+
+    for (const VertexId vertex : graph.vertexIds())
+        original_.push_back(vertex);
+    arrival_ = original_;
+    for (const VertexId vertex : graph.vertexIds()) {
+        if (graph.isZone(vertex)) {
+            arrival_[vertex] = idAt<VertexId>(original_.size());
+            original_.push_back(vertex);
+        }
+    }
+
+    for (const EdgeId id : graph.edgeIds()) {
+        const Edge& edge = graph.edge(id);
+        const auto first = idAt<ArcId>(arcs_.size());
+        firstArc_.push_back(index(first));
+        if (edge.tail == edge.head)
+            continue;
+        const Length weight = edge.weight == 0 ? 1 : edge.weight * lift_;
+        arcs_.push_back({edge.tail, arrival_[edge.head], weight, id, first});
+        if (!edge.directed) {
+            const bool split = graph.isZone(edge.tail) || graph.isZone(edge.head);
+            const ArcId link = split ? idAt<ArcId>(arcs_.size()) : first;
+            arcs_.push_back({edge.head, arrival_[edge.tail], weight, id, link});
+        }
+    }
+    firstArc_.push_back(static_cast<std::uint32_t>(arcs_.size()));
+
+    if (!arcs_.empty())
+        leastWeight_ = std::ranges::min(arcs_, {}, &Arc::weight).weight;
+    out_ = groupArcs(&Arc::tail, &Arc::head);
+    in_ = groupArcs(&Arc::head, &Arc::tail);
+}
+
+Network::Adjacency Network::groupArcs(VertexId Arc::* by, VertexId Arc::* other) const {
+    Adjacency result{std::vector<std::uint32_t>(vertexCount() + 1),
+                     std::vector<Neighbour>(arcCount())};
+    for (const Arc& arc : arcs_)
+        ++result.first[index(arc.*by) + 1];
+    std::partial_sum(result.first.begin(), result.first.end(), result.first.begin());
+
+    std::vector<std::uint32_t> next = result.first;
+    for (const ArcId id : arcIds()) {
+        const Arc& arc = arcs_[id];
+        result.neighbours[next[index(arc.*by)]++] = {arc.*other, id, arc.weight};
+    }
+    for (std::size_t v = 0; v < vertexCount(); ++v)
+        std::ranges::sort(result.neighbours.begin() + result.first[v],
+                          result.neighbours.begin() + result.first[v + 1], {},
+                          [](const Neighbour& n) { return std::pair(n.weight, n.arc); });
+    return result;
+}
+
+} // namespace byway

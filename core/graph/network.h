@@ -1,0 +1,98 @@
+#pragma once
+
+#include "core/graph/graph.h"
+
+#include <span>
+#include <variant>
+
+namespace byway {
+
+/// Arcs are numbered in edge order, which is also the order that breaks ties.
+enum class ArcId : std::uint32_t {};
+
+/// A failure as the oracle sees it. Failing the arc on the path equals failing its whole edge,
+/// because a replacement path never gains from the reverse of the failed arc.
+using Fault = std::variant<VertexId, ArcId>;
+
+struct Arc {
+    VertexId tail{};
+    VertexId head{};
+    Length weight = 0;
+    EdgeId edge{};
+    /// The two arcs of an undirected edge between ordinary vertices share the first one's id.
+    ArcId link{};
+};
+
+/// An arc as seen from one of its ends.
+struct Neighbour {
+    VertexId vertex{};
+    ArcId arc{};
+    Length weight = 0;
+};
+
+/// The oracle's door: a Graph as the paper wants it, a digraph with positive integer weights.
+///
+/// Loops are dropped. A zone keeps its outgoing arcs, and its incoming ones go to an extra vertex,
+/// so no path can pass through. Zero weights are lifted to `w * K + (w == 0)`, where K exceeds the
+/// number of zero edges on any path; a lifted length divided by K is the true one.
+class Network {
+public:
+    /// Throws std::overflow_error unless `fits(graph)`.
+    explicit Network(const Graph& graph);
+
+    /// Do the lifted lengths stay within kLongestPath?
+    static bool fits(const Graph& graph);
+
+    std::size_t vertexCount() const { return original_.size(); }
+    std::size_t arcCount() const { return arcs_.size(); }
+    auto vertexIds() const { return firstIds<VertexId>(vertexCount()); }
+    auto arcIds() const { return firstIds<ArcId>(arcCount()); }
+
+    const Arc& arc(ArcId id) const { return arcs_[id]; }
+    /// Both are sorted by weight, lightest first.
+    std::span<const Neighbour> outArcs(VertexId tail) const { return out_.of(tail); }
+    std::span<const Neighbour> inArcs(VertexId head) const { return in_.of(head); }
+    /// None for a loop, one for a directed edge, two for an undirected one.
+    auto arcsOf(EdgeId edge) const {
+        return std::views::iota(firstArc_[index(edge)], firstArc_[index(edge) + 1]) |
+               std::views::transform([](std::uint32_t i) { return ArcId{i}; });
+    }
+
+    Length leastWeight() const { return leastWeight_; }
+    /// At least the length of every simple path.
+    Length pathBound() const { return pathBound_; }
+
+    /// Where a path from `source` to the graph's vertex `target` ends.
+    VertexId arrival(VertexId source, VertexId target) const {
+        return source == target ? source : arrival_[target];
+    }
+    VertexId original(VertexId vertex) const { return original_[vertex]; }
+    Length unlift(Length length) const { return lift_ == 1 ? length : length / lift_; }
+    Distance unliftDistance(Length length) const {
+        return length < kInfinite ? Distance(unlift(length)) : std::nullopt;
+    }
+
+private:
+    struct Adjacency {
+        std::vector<std::uint32_t> first;
+        std::vector<Neighbour> neighbours;
+
+        std::span<const Neighbour> of(VertexId vertex) const {
+            return {neighbours.data() + first[index(vertex)],
+                    neighbours.data() + first[index(vertex) + 1]};
+        }
+    };
+    Adjacency groupArcs(VertexId Arc::* by, VertexId Arc::* other) const;
+
+    IdVector<ArcId, Arc> arcs_;
+    std::vector<std::uint32_t> firstArc_;
+    Adjacency out_;
+    Adjacency in_;
+    IdVector<VertexId, VertexId> arrival_;
+    IdVector<VertexId, VertexId> original_;
+    Length lift_ = 1;
+    Length leastWeight_ = 1;
+    Length pathBound_ = 0;
+};
+
+} // namespace byway

@@ -1,0 +1,31 @@
+#include "core/graph/path.h"
+
+namespace byway {
+
+bool Path::contains(Failure element) const {
+    if (const auto* vertex = std::get_if<VertexId>(&element))
+        return std::ranges::find(vertices, *vertex) != vertices.end();
+    return std::ranges::find(edges, std::get<EdgeId>(element)) != edges.end();
+}
+
+bool isValidPath(const Graph& graph, const Query& query, const Path& path) {
+    if (path.vertices.size() != path.edges.size() + 1 || path.vertices.front() != query.source ||
+        path.vertices.back() != query.target)
+        return false;
+    if (std::ranges::any_of(query.failures, [&](Failure f) { return path.contains(f); }))
+        return false;
+
+    Length length = 0;
+    for (std::size_t i = 0; i < path.edges.size(); ++i) {
+        const Edge& edge = graph.edge(path.edges[i]);
+        if (!edge.leads(path.vertices[i], path.vertices[i + 1]) ||
+            (i > 0 && graph.isZone(path.vertices[i])))
+            return false;
+        length += edge.weight;
+    }
+    std::vector<VertexId> sorted = path.vertices;
+    std::ranges::sort(sorted);
+    return length == path.length && std::ranges::adjacent_find(sorted) == sorted.end();
+}
+
+} // namespace byway

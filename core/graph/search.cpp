@@ -1,0 +1,121 @@
+#include "core/graph/search.h"
+
+#include <boost/graph/compressed_sparse_row_graph.hpp>
+#include <boost/graph/dijkstra_shortest_paths_no_color_map.hpp>
+#include <boost/graph/filtered_graph.hpp>
+
+namespace byway {
+namespace {
+
+struct CsrArc {
+    Length weight = 0;
+    EdgeId edge{};
+    bool leavesZone = false;
+};
+
+using Csr = boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, CsrArc,
+                                               boost::no_property, std::uint32_t, std::uint32_t>;
+
+struct LiveArc {
+    const Csr* csr = nullptr;
+    const Query* query = nullptr;
+
+    bool operator()(Csr::edge_descriptor arc) const {
+        const CsrArc& data = (*csr)[arc];
+        return (!data.leavesZone || VertexId{boost::source(arc, *csr)} == query->source) &&
+               !query->fails(data.edge) && !query->fails(VertexId{boost::target(arc, *csr)});
+    }
+};
+
+struct SearchTree {
+    std::vector<Length> distance;
+    std::vector<Csr::edge_descriptor> lastArc;
+};
+
+// Throwing from a visitor is Boost.Graph's documented way to stop a search.
+struct TargetReached {};
+
+struct TreeRecorder : boost::default_dijkstra_visitor {
+    SearchTree* tree = nullptr;
+    std::optional<VertexId> stopAt;
+
+    // NOLINTBEGIN(readability-identifier-naming): Boost's event names
+    void examine_vertex(std::uint32_t vertex, const auto& /*graph*/) const {
+        if (VertexId{vertex} == stopAt)
+            throw TargetReached{};
+    }
+    void edge_relaxed(Csr::edge_descriptor arc, const auto& graph) const {
+        tree->lastArc[boost::target(arc, graph)] = arc;
+    }
+    // NOLINTEND(readability-identifier-naming)
+};
+
+SearchTree growTree(const Csr& csr, const Query& query, std::optional<VertexId> stopAt) {
+    const std::size_t n = boost::num_vertices(csr);
+    SearchTree tree{std::vector<Length>(n, kInfinite), std::vector<Csr::edge_descriptor>(n)};
+    if (query.fails(query.source))
+        return tree;
+    const boost::filtered_graph live(csr, LiveArc{&csr, &query});
+    try {
+        boost::dijkstra_shortest_paths_no_color_map(
+            live, index(query.source),
+            boost::weight_map(boost::get(&CsrArc::weight, csr))
+                .distance_map(tree.distance.data())
+                .distance_inf(kInfinite)
+                .visitor(TreeRecorder{{}, &tree, stopAt}));
+    } catch (const TargetReached&) {
+        return tree;
+    }
+    return tree;
+}
+
+} // namespace
+
+struct Search::Data {
+    Csr csr;
+};
+
+Search::Search(const Graph& graph) {
+    std::vector<std::pair<std::uint32_t, std::uint32_t>> ends;
+    std::vector<CsrArc> arcs;
+    const auto add = [&](VertexId tail, VertexId head, EdgeId id) {
+        ends.emplace_back(index(tail), index(head));
+        arcs.push_back({graph.edge(id).weight, id, graph.isZone(tail)});
+    };
+    for (const EdgeId id : graph.edgeIds()) {
+        const Edge& edge = graph.edge(id);
+        add(edge.tail, edge.head, id);
+        if (!edge.directed)
+            add(edge.head, edge.tail, id);
+    }
+    data_ = std::make_shared<const Data>(
+        Data{Csr(boost::edges_are_unsorted_multi_pass, ends.begin(), ends.end(), arcs.begin(),
+                 static_cast<std::uint32_t>(graph.vertexCount()))});
+}
+
+std::optional<Path> Search::path(const Query& query) const {
+    const SearchTree tree = growTree(data_->csr, query, query.target);
+    const Length length = tree.distance[index(query.target)];
+    if (length == kInfinite)
+        return std::nullopt;
+
+    Path path{{query.target}, {}, length};
+    while (path.vertices.back() != query.source) {
+        const auto arc = tree.lastArc[index(path.vertices.back())];
+        path.edges.push_back(data_->csr[arc].edge);
+        path.vertices.push_back(VertexId{boost::source(arc, data_->csr)});
+    }
+    std::ranges::reverse(path.vertices);
+    std::ranges::reverse(path.edges);
+    return path;
+}
+
+IdVector<VertexId, Distance> Search::distancesFrom(VertexId source,
+                                                   std::vector<Failure> failures) const {
+    const SearchTree tree = growTree(data_->csr, {source, source, std::move(failures)}, {});
+    IdVector<VertexId, Distance> distances(tree.distance.size());
+    std::ranges::transform(tree.distance, distances.begin(), toDistance);
+    return distances;
+}
+
+} // namespace byway

@@ -1,0 +1,110 @@
+#pragma once
+
+#include "core/oracle/priorities.h"
+#include "core/paths/shortest_paths.h"
+
+#include <bit>
+
+namespace byway {
+
+/// The place of one stored value in the tables.
+using Slot = std::size_t;
+
+/// A key vertex, and how many hops it is from the source.
+struct Key {
+    Small vertex;
+    Small position;
+};
+
+/// What one pair (u, v) stores, in path order:
+///
+///     Data (a)   each vertex that u covers: up to the first of higher priority
+///     Data (b)   a segment's maximum        } alternating, from that vertex
+///     Data (c)   a key vertex               } to the last that outranks v
+///     Data (a)   each vertex that v covers
+///                the last arc, from which every other arc's value follows
+///
+/// Where the two covers meet there is no middle: `prefix` spans the path and `keys` is empty.
+struct PairSlots {
+    Slot begin;
+    Slot end;
+    /// How many vertices after u, and before v, have slots of their own.
+    unsigned prefix;
+    unsigned suffix;
+    /// The keys other than u and v.
+    std::span<const Key> keys;
+
+    Slot afterSource(unsigned hops) const { return begin + hops - 1; }
+    Slot beforeTarget(unsigned hops) const { return end - 1 - hops; }
+    Slot lastArc() const { return end - 1; }
+    Slot key(std::size_t i) const { return begin + prefix - 1 + 2 * i; }
+    /// From `keys[i]` to `keys[i + 1]`.
+    Slot segment(std::size_t i) const { return key(i) + 1; }
+};
+
+/// The key vertices of every canonical path, and the slots that follow from them. Two bit masks a
+/// pair stand in for the paper's CL, CR, BCP and hash tables.
+class KeyIndex {
+public:
+    /// `priorities` has an entry for each vertex of the network.
+    KeyIndex(const ShortestPaths& paths, const Priorities& priorities, const Stage& stage = {});
+
+    std::size_t slotCount() const { return firstSlot_.back(); }
+    /// All the slots of the pairs (u, *).
+    std::pair<Slot, Slot> slotRange(VertexId u) const {
+        return {firstSlot_[index(u)], firstSlot_[index(u) + 1]};
+    }
+
+    PairSlots slotsOf(VertexId u, VertexId v) const {
+        const Record* record = &records_(u, v);
+        const Slot base = firstSlot_[index(u)];
+        const Key* keys = keys_.data() + firstKey_[index(u)];
+        return {base + record[0].firstSlot,
+                base + record[1].firstSlot,
+                record->prefix,
+                record->suffix,
+                {keys + record[0].firstKey, keys + record[1].firstKey}};
+    }
+
+    /// The i for which `keys[i]` and `keys[i + 1]` enclose `f`, in O(1). Needs `f` on uv, strictly
+    /// between its first and last inner keys.
+    std::size_t segmentOf(VertexId u, VertexId v, VertexId f, std::size_t keyCount) const {
+        const Small behind = records_(u, f).rising;
+        const Small ahead = records_(f, v).falling;
+        const bool summitAhead = std::bit_width(ahead) >= std::bit_width(behind);
+        return summitAhead ? static_cast<std::size_t>(std::popcount(behind)) - 2
+                           : keyCount - static_cast<std::size_t>(std::popcount(ahead));
+    }
+
+    std::size_t bytes() const { return records_.bytes() + keys_.bytes(); }
+
+    struct RowSize {
+        std::size_t slotCount = 0;
+        std::size_t keyCount = 0;
+    };
+    /// What one source's tree would store; for estimates.
+    static RowSize measure(std::span<const TreeNode> tree, const Priorities& priorities);
+    static constexpr std::size_t kBytesPerPair = 16;
+
+private:
+    struct Record {
+        /// Counted from the source's first; the next record's are where this pair's end.
+        std::uint32_t firstSlot;
+        std::uint32_t firstKey;
+        /// One bit for each priority that is a running maximum from u, and from v.
+        Small rising;
+        Small falling;
+        Small prefix;
+        Small suffix;
+    };
+    static_assert(sizeof(Record) == kBytesPerPair);
+    class Skyline;
+
+    /// One column more than there are vertices, to end the last pair.
+    PairTable<Record> records_;
+    Buffer<Key> keys_;
+    std::vector<Slot> firstSlot_;
+    std::vector<std::size_t> firstKey_;
+};
+
+} // namespace byway

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/oracle/provenance.h"
+#include "core/oracle/samples.h"
+
+namespace byway {
+
+/// What the paper's builder leaves behind, besides the tables: enough to report every path.
+struct Ladder {
+    Samples samples;
+    /// Radii are in the network's lifted units.
+    std::vector<Level> levels;
+    Provenance provenance;
+
+    /// The level that settles a value of `length`.
+    std::size_t levelOf(Length length) const {
+        return static_cast<std::size_t>(
+            std::ranges::upper_bound(levels, length, {}, &Level::radius) - levels.begin());
+    }
+};
+
+} // namespace byway

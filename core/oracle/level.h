@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/graph/ids.h"
+#include "core/graph/length.h"
+#include "core/support/random.h"
+
+namespace byway {
+
+/// One of the sampled subgraphs of D^0.
+enum class SampleId : std::uint32_t {};
+
+/// The paper's H. Each vertex holds a fixed ticket, so raising the rate only ever adds to the set.
+struct BridgingSet {
+    Seed seed = 0;
+    double rate = 0;
+
+    double ticket(VertexId vertex) const {
+        return static_cast<double>(deriveSeed(seed, {index(vertex)}) >> 11) * 0x1p-53;
+    }
+    bool contains(VertexId vertex) const { return ticket(vertex) < rate; }
+
+    std::vector<VertexId> members(std::size_t vertexCount) const {
+        std::vector<VertexId> result;
+        for (const VertexId vertex : firstIds<VertexId>(vertexCount))
+            if (contains(vertex))
+                result.push_back(vertex);
+        return result;
+    }
+    bool operator==(const BridgingSet&) const = default;
+};
+
+/// One rung of the ladder. Level 0 is D^0, which has samples in place of a bridging set.
+struct Level {
+    /// This level and those below it know every distance less than this.
+    Length radius = 0;
+    BridgingSet bridgingSet;
+    /// The stored values that it found.
+    std::size_t settled = 0;
+    /// More than 1 where the certificate showed a miss, and the level was redone.
+    std::size_t attempts = 0;
+
+    bool operator==(const Level&) const = default;
+};
+
+} // namespace byway

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/oracle/explanation.h"
+
+#include <memory>
+
+namespace byway {
+
+struct OracleParts;
+
+/// A built distance sensitivity oracle; see buildOracle(). It is immutable: copies share their
+/// tables, and any number of threads may ask at once. An id that is not in the graph throws
+/// std::out_of_range.
+class Oracle {
+public:
+    explicit Oracle(std::shared_ptr<const OracleParts> parts) : parts_(std::move(parts)) {}
+
+    /// In O(1).
+    Distance distance(VertexId source, VertexId target, std::optional<Failure> failure = {}) const;
+    /// In time proportional to the path.
+    std::optional<Path> path(VertexId source, VertexId target,
+                             std::optional<Failure> failure = {}) const;
+    Explanation explain(VertexId source, VertexId target,
+                        std::optional<Failure> failure = {}) const;
+
+    const Graph& graph() const;
+    Method builder() const;
+    /// With radii in the graph's units.
+    std::vector<Level> levels() const;
+    std::size_t bytes() const;
+
+    /// The insides, for the library's own use.
+    const OracleParts& parts() const { return *parts_; }
+
+private:
+    std::shared_ptr<const OracleParts> parts_;
+};
+
+} // namespace byway

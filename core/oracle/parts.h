@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/oracle/ladder.h"
+#include "core/oracle/oracle.h"
+
+namespace byway {
+
+/// What an Oracle is made of. Each member points into those before it, so this never moves.
+struct OracleParts {
+    /// Finds the shortest paths and their keys; a builder then fills the tables.
+    OracleParts(std::shared_ptr<const Graph> source, const Priorities& given, const Stage& stage);
+    OracleParts(const OracleParts&) = delete;
+    OracleParts& operator=(const OracleParts&) = delete;
+
+    /// The form in which the tables take a failure; nothing if it is not on uv.
+    std::optional<Fault> faultOn(VertexId u, VertexId v, Failure failure) const;
+
+    std::shared_ptr<const Graph> graph;
+    Network network;
+    /// For the network's vertices.
+    Priorities priorities;
+    ShortestPaths paths;
+    Tables tables;
+    std::optional<Ladder> ladder;
+};
+
+/// Gives each extra vertex of `network` the priority of the zone that it stands for.
+Priorities networkPriorities(const Network& network, const Priorities& priorities);
+
+} // namespace byway

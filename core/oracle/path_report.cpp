@@ -1,0 +1,101 @@
+#include "core/oracle/path_report.h"
+
+#include "core/support/overloaded.h"
+
+namespace byway {
+namespace {
+
+/// Each call appends its arcs, and returns the piece that they make up.
+class Unfolder {
+public:
+    explicit Unfolder(const OracleParts& oracle) : oracle_(oracle), network_(oracle.network) {}
+
+    Piece intact(VertexId u, VertexId v) {
+        const std::size_t first = arcs_.size();
+        oracle_.paths.appendArcs(u, v, arcs_);
+        return close(first, oracle_.paths.distance(u, v), Piece::Intact{});
+    }
+
+    Piece along(VertexId u, VertexId v, const Detour& detour) {
+        if (detour.from == u && detour.to == v)
+            return stored(detour);
+        const std::size_t first = arcs_.size();
+        std::vector<Piece> parts;
+        if (detour.from != u)
+            parts.push_back(intact(u, detour.from));
+        parts.push_back(stored(detour));
+        if (detour.to != v)
+            parts.push_back(intact(detour.to, v));
+        return close(first, oracle_.paths.distance(u, v) + detour.excess, Piece::Joined{},
+                     std::move(parts));
+    }
+
+    Path pathFrom(VertexId source) const {
+        Path path{{source}, {}, 0};
+        for (const ArcId id : arcs_) {
+            const Arc& arc = network_.arc(id);
+            path.vertices.push_back(network_.original(arc.head));
+            path.edges.push_back(arc.edge);
+            path.length += oracle_.graph->edge(arc.edge).weight;
+        }
+        return path;
+    }
+
+private:
+    Piece avoiding(VertexId u, VertexId v, Fault fault) {
+        if (!oracle_.paths.contains(u, v, fault))
+            return intact(u, v);
+        return along(u, v, findDetour(oracle_.tables, u, v, fault));
+    }
+
+    Piece stored(const Detour& detour) {
+        const Ladder& ladder = *oracle_.ladder;
+        const std::size_t first = arcs_.size();
+        const Length length = oracle_.paths.distance(detour.from, detour.to) + detour.excess;
+        const Fault fault = ladder.provenance.fault(detour.from, detour.slot);
+        const auto bridge = [&](VertexId tail, VertexId head, std::optional<ArcId> arc) {
+            Piece::Bridged hit{ladder.levelOf(length), network_.original(tail),
+                               network_.original(head), std::nullopt};
+            std::vector<Piece> parts;
+            if (tail != detour.from)
+                parts.push_back(avoiding(detour.from, tail, fault));
+            if (arc) {
+                arcs_.push_back(*arc);
+                hit.edge = network_.arc(*arc).edge;
+            }
+            if (head != detour.to)
+                parts.push_back(avoiding(head, detour.to, fault));
+            return close(first, length, hit, std::move(parts));
+        };
+        return std::visit(
+            Overloaded{[&](SampleId sample) {
+                           ladder.samples.solved[sample].appendArcs(detour.from, detour.to, arcs_);
+                           return close(first, length, Piece::Sampled{sample});
+                       },
+                       [&](VertexId hit) { return bridge(hit, hit, std::nullopt); },
+                       [&](ArcId hit) {
+                           return bridge(network_.arc(hit).tail, network_.arc(hit).head, hit);
+                       }},
+            ladder.provenance.witness(detour.slot));
+    }
+
+    Piece close(std::size_t first, Length length, decltype(Piece::origin) origin,
+                std::vector<Piece> parts = {}) const {
+        return {first, arcs_.size(), network_.unlift(length), origin, std::move(parts)};
+    }
+
+    const OracleParts& oracle_;
+    const Network& network_;
+    std::vector<ArcId> arcs_;
+};
+
+} // namespace
+
+PathReport reportPath(const OracleParts& oracle, VertexId u, VertexId v,
+                      const std::optional<Detour>& detour) {
+    Unfolder unfolder(oracle);
+    Piece unfolding = detour ? unfolder.along(u, v, *detour) : unfolder.intact(u, v);
+    return {unfolder.pathFrom(u), std::move(unfolding)};
+}
+
+} // namespace byway

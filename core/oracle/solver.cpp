@@ -1,0 +1,64 @@
+#include "core/oracle/solver.h"
+
+#include "core/oracle/explain.h"
+
+namespace byway {
+namespace {
+
+std::optional<Failure> onlyFailure(const Query& query) {
+    return query.failures.empty() ? std::nullopt : std::optional(query.failures.front());
+}
+
+} // namespace
+
+Solver::Solver(std::shared_ptr<const Graph> graph, Priorities priorities)
+    : graph_(std::move(graph)),
+      priorities_(std::make_shared<const Priorities>(std::move(priorities))), search_(*graph_) {}
+
+Solver Solver::with(std::optional<Oracle> oracle) const {
+    Solver result = *this;
+    result.oracle_ = std::move(oracle);
+    return result;
+}
+
+Method Solver::methodFor(const Query& query) const {
+    return oracle_ && query.failures.size() <= 1 ? oracle_->builder() : Method::Search;
+}
+
+Distance Solver::distance(const Query& query) const {
+    if (methodFor(query) == Method::Search)
+        return lengthOf(search_.path(query));
+    return oracle_->distance(query.source, query.target, onlyFailure(query));
+}
+
+std::optional<Path> Solver::path(const Query& query) const {
+    if (methodFor(query) == Method::Search)
+        return search_.path(query);
+    return oracle_->path(query.source, query.target, onlyFailure(query));
+}
+
+Explanation Solver::explain(const Query& query) const {
+    if (methodFor(query) == Method::Search)
+        return explainBySearch(query);
+    Explanation result = oracle_->explain(query.source, query.target, onlyFailure(query));
+    const bool agrees = result.distance() == lengthOf(search_.path(query)) &&
+                        (!result.replacement || isValidPath(*graph_, query, *result.replacement));
+    result.check = agrees ? Check::Agrees : Check::Disagrees;
+    return result;
+}
+
+Explanation Solver::explainBySearch(const Query& query) const {
+    Explanation result;
+    result.query = query;
+    result.intact = path({query.source, query.target, {}});
+    if (result.intact)
+        result.keyVertices = keyVertices(result.intact->vertices, *priorities_);
+    result.queryCase = plainCase(query, result.intact).value_or(QueryCase::Searched);
+    if (result.queryCase == QueryCase::Searched)
+        result.replacement = search_.path(query);
+    else if (result.queryCase != QueryCase::EndpointFailed)
+        result.replacement = result.intact;
+    return result;
+}
+
+} // namespace byway

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/graph/search.h"
+#include "core/oracle/oracle.h"
+#include "core/oracle/priorities.h"
+
+namespace byway {
+
+/// Answers any query on one graph: from the oracle where there is one and it can, else by search,
+/// and says which. Immutable, and cheap to copy.
+class Solver {
+public:
+    Solver(std::shared_ptr<const Graph> graph, Priorities priorities);
+
+    /// `oracle` must have been built for the same graph and priorities.
+    Solver with(std::optional<Oracle> oracle) const;
+
+    const Graph& graph() const { return *graph_; }
+    const std::shared_ptr<const Graph>& sharedGraph() const { return graph_; }
+    const Priorities& priorities() const { return *priorities_; }
+    const Search& search() const { return search_; }
+    const std::optional<Oracle>& oracle() const { return oracle_; }
+
+    Method methodFor(const Query& query) const;
+    Distance distance(const Query& query) const;
+    std::optional<Path> path(const Query& query) const;
+    /// What the oracle says is checked against Dijkstra.
+    Explanation explain(const Query& query) const;
+
+private:
+    Explanation explainBySearch(const Query& query) const;
+
+    std::shared_ptr<const Graph> graph_;
+    std::shared_ptr<const Priorities> priorities_;
+    Search search_;
+    std::optional<Oracle> oracle_;
+};
+
+} // namespace byway

@@ -1,0 +1,76 @@
+#include "core/paths/shortest_paths.h"
+
+#include "core/paths/dijkstra.h"
+#include "core/support/parallel.h"
+
+#include <algorithm>
+#include <limits>
+#include <stdexcept>
+
+namespace byway {
+namespace {
+
+constexpr ArcId kTied{std::numeric_limits<std::uint32_t>::max()};
+
+std::size_t checkedVertexCount(const Network& network) {
+    if (network.vertexCount() > kMostOracleVertices)
+        throw std::length_error("too many vertices for all-pairs tables");
+    return network.vertexCount();
+}
+
+} // namespace
+
+ShortestPaths::ShortestPaths(const Network& network, const Stage& stage)
+    : network_(&network), trees_(checkedVertexCount(network)), lastArcs_(vertexCount()) {
+    const std::size_t n = vertexCount();
+    PairTable<ArcId> bottleneck(n);
+    parallelForVertices(n, stage.part(stage.phase, 0, 0.8), [&](VertexId u) {
+        const SourceDag dag = shortestPathDag(network, u);
+        for (const VertexId v : network.vertexIds()) {
+            trees_(u, v).distance = dag.distance[v];
+            lastArcs_(u, v) = dag.tied[v] ? kTied : dag.lastArc[v];
+            bottleneck(u, v) = dag.bottleneck[v];
+        }
+    });
+
+    parallelForVertices(n, stage.part(stage.phase, 0.8, 1), [&](VertexId u) {
+        for (const VertexId v : network.vertexIds()) {
+            if (v == u || distance(u, v) == kInfinite)
+                continue;
+            ArcId& last = lastArcs_(u, v);
+            if (last == kTied) {
+                // uv ends as the path from the head of its bottleneck edge does.
+                last = bottleneck(u, v);
+                while (network.arc(last).head != v)
+                    last = bottleneck(network.arc(last).head, v);
+            }
+            trees_(u, v).parent = toSmall(index(network.arc(last).tail));
+        }
+        numberTree(trees_.row(u), u);
+    });
+}
+
+IdVector<VertexId, std::optional<ArcId>> ShortestPaths::inTree(VertexId v) const {
+    IdVector<VertexId, std::optional<ArcId>> tree(vertexCount());
+    for (const VertexId u : network_->vertexIds())
+        for (const Neighbour& next : network_->outArcs(u))
+            if (contains(u, v, next.arc))
+                tree[u] = next.arc;
+    return tree;
+}
+
+bool ShortestPaths::contains(VertexId u, VertexId v, Fault fault) const {
+    if (const auto* vertex = std::get_if<VertexId>(&fault))
+        return node(u, *vertex).isAncestorOf(node(u, v));
+    const ArcId arc = std::get<ArcId>(fault);
+    const VertexId head = network_->arc(arc).head;
+    return head != u && node(u, head).isAncestorOf(node(u, v)) && lastArc(u, head) == arc;
+}
+
+void ShortestPaths::appendArcs(VertexId u, VertexId v, std::vector<ArcId>& arcs) const {
+    arcs.resize(arcs.size() + node(u, v).hops);
+    for (auto next = arcs.rbegin(); v != u; v = VertexId{node(u, v).parent})
+        *next++ = lastArc(u, v);
+}
+
+} // namespace byway

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/graph/network.h"
+#include "core/paths/out_tree.h"
+#include "core/support/control.h"
+
+namespace byway {
+
+/// The paper's "APSP data": one canonical shortest path uv for every pair, chosen by the
+/// bottleneck-edge rule. Every stretch of a canonical path is canonical, so the paths out of a
+/// vertex form a tree, and so do the paths into it.
+class ShortestPaths {
+public:
+    /// `network` must outlive this, and have at most kMostOracleVertices.
+    explicit ShortestPaths(const Network& network, const Stage& stage = {});
+
+    const Network& network() const { return *network_; }
+    std::size_t vertexCount() const { return network_->vertexCount(); }
+
+    Length distance(VertexId u, VertexId v) const { return trees_(u, v).distance; }
+    const TreeNode& node(VertexId u, VertexId v) const { return trees_(u, v); }
+    std::span<const TreeNode> outTree(VertexId u) const { return trees_.row(u); }
+    /// For each vertex that reaches `v`, other than `v`, the arc that it leaves by.
+    IdVector<VertexId, std::optional<ArcId>> inTree(VertexId v) const;
+
+    /// The arc by which uv enters v. Needs a path, and u != v.
+    ArcId lastArc(VertexId u, VertexId v) const { return lastArcs_(u, v); }
+    bool contains(VertexId u, VertexId v, Fault fault) const;
+    /// Appends the arcs of uv, which must exist.
+    void appendArcs(VertexId u, VertexId v, std::vector<ArcId>& arcs) const;
+
+    std::size_t bytes() const { return trees_.bytes() + lastArcs_.bytes(); }
+    static constexpr std::size_t kBytesPerPair = sizeof(TreeNode) + sizeof(ArcId);
+
+private:
+    const Network* network_;
+    PairTable<TreeNode> trees_;
+    PairTable<ArcId> lastArcs_;
+};
+
+} // namespace byway

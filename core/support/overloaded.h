@@ -1,0 +1,14 @@
+#pragma once
+
+namespace byway {
+
+/// One lambda for each alternative of a std::variant.
+template <class... Lambdas>
+struct Overloaded : Lambdas... {
+    using Lambdas::operator()...;
+};
+
+template <class... Lambdas>
+Overloaded(Lambdas...) -> Overloaded<Lambdas...>;
+
+} // namespace byway

@@ -1,0 +1,24 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+
+# One program for each folder, and one CTest entry for each file in it. The file some_thing_test.cpp
+# holds the class SomeThingTest.
+function(byway_add_tests folder)
+    file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+    add_executable(${folder}_tests ${sources})
+    target_link_libraries(${folder}_tests PRIVATE Qt6::Test ${ARGN})
+    target_compile_definitions(${folder}_tests PRIVATE BYWAY_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+    target_precompile_headers(${folder}_tests PRIVATE <QtTest>)
+    # Test code is compiled more often than it is the bottleneck.
+    target_compile_options(${folder}_tests PRIVATE $<$<CONFIG:Release>:-O0>)
+    set_target_properties(${folder}_tests PROPERTIES
+        AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+    foreach(source IN LISTS sources)
+        if(source MATCHES "([a-z_]+)_test\\.cpp$")
+            add_test(NAME ${folder}.${CMAKE_MATCH_1} COMMAND ${folder}_tests ${CMAKE_MATCH_1})
+            set_tests_properties(${folder}.${CMAKE_MATCH_1} PROPERTIES
+                TIMEOUT 600 SKIP_REGULAR_EXPRESSION "SKIP .*initTestCase")
+        endif()
+    endforeach()
+endfunction()
+
+byway_add_tests(core byway::core)

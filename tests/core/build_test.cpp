@@ -1,0 +1,115 @@
+#include "core/analysis/failure_profile.h"
+#include "core/analysis/verify.h"
+#include "core/graph/generators.h"
+#include "tests/core/graphs.h"
+#include "tests/suite.h"
+
+namespace byway::test {
+
+class BuildTest : public QObject {
+    Q_OBJECT
+
+    static std::shared_ptr<const Graph> grid(std::size_t vertices) {
+        return std::make_shared<const Graph>(generate({Family::Grid, vertices, 1, 20}).graph);
+    }
+
+private slots:
+    void tinyGraphsBuild() {
+        for (const auto& graph : {digraph(0, {}), digraph(1, {{0, 0, 3}}), digraph(3, {}),
+                                  digraph(2, {{0, 1, 0}, {1, 0, 0}}),
+                                  digraph(3, {{0, 1, kLongestPath / 4}, {1, 2, kLongestPath / 4}})})
+            QCOMPARE(verifyAll(oracleFor(graph, Method::Ren)).wrong, 0U);
+    }
+
+    void theThreadCountChangesNothing() {
+        BuildOptions options;
+        options.builder = Method::Ren;
+        options.threads = 1;
+        const Oracle one = *buildOracle(grid(64), options).oracle;
+        options.threads = 4;
+        const Oracle many = *buildOracle(grid(64), options).oracle;
+        QVERIFY(one.levels() == many.levels());
+        for (const VertexId v : one.graph().vertexIds())
+            for (const VertexId f : one.graph().vertexIds())
+                QVERIFY(one.path(vertex(0), v, f) == many.path(vertex(0), v, f));
+    }
+
+    void radiiGrowByAHalf() {
+        const std::vector<Level> levels = oracleFor(grid(49), Method::Ren).levels();
+        QVERIFY(levels.size() > 5);
+        for (std::size_t i = 1; i < levels.size(); ++i)
+            QCOMPARE(levels[i].radius, levels[i - 1].radius * 3 / 2);
+    }
+
+    void aBuildReportsItsPhasesAndStopsInEach() {
+        for (const Phase phase : {Phase::ShortestPaths, Phase::KeyVertices, Phase::Sampling,
+                                  Phase::Filling, Phase::Certifying}) {
+            std::stop_source source;
+            const Control control{source.get_token(), [&](const Progress& progress) {
+                                      if (progress.phase == phase)
+                                          source.request_stop();
+                                  }};
+            QVERIFY_THROWS_EXCEPTION(Cancelled, buildOracle(grid(49), {}, control));
+        }
+    }
+
+    void aGraphOverTheBudgetIsLeftToSearch() {
+        BuildOptions options;
+        options.builder = Method::Ren;
+        options.memoryBudget = 10'000;
+        const Build build = buildOracle(grid(100), options);
+        QVERIFY(!build.oracle);
+        QCOMPARE(build.plan.method, Method::Search);
+        QCOMPARE(build.plan.reason, BuildPlan::Reason::TooLarge);
+        QCOMPARE(planBuild(*grid(90'000), {}).method, Method::Search);
+    }
+
+    void badInputIsRefused() {
+        QVERIFY_THROWS_EXCEPTION(std::invalid_argument, digraph(2, {{0, 2, 1}}));
+        QVERIFY_THROWS_EXCEPTION(std::invalid_argument, digraph(2, {{0, 1, -1}}));
+        QVERIFY_THROWS_EXCEPTION(std::invalid_argument,
+                                 digraph(3, {{0, 1, kLongestPath}, {1, 2, 1}}));
+        QVERIFY_THROWS_EXCEPTION(std::invalid_argument, oracleFor(grid(4), Method::Ren, 1, {1, 2}));
+        const Oracle oracle = oracleFor(grid(4), Method::Ren);
+        QVERIFY_THROWS_EXCEPTION(std::out_of_range, oracle.distance(vertex(0), vertex(4)));
+        QVERIFY_THROWS_EXCEPTION(std::out_of_range, oracle.path(vertex(0), vertex(1), EdgeId{8}));
+        QCOMPARE(planBuild(*digraph(3, {{0, 1, kLongestPath}, {1, 2, 0}}), {}).reason,
+                 BuildPlan::Reason::WeightsTooLarge);
+    }
+
+    void theSolverSaysWhoAnswered() {
+        const auto graph = digraph(4, {{0, 1, 1}, {1, 3, 1}, {0, 2, 2}, {2, 3, 2}, {0, 3, 9}});
+        const Solver bare(graph, drawPriorities(1, 4));
+        const Solver solver = bare.with(oracleFor(graph, Method::Ren));
+        const Query one{vertex(0), vertex(3), {vertex(1)}};
+        const Query two{vertex(0), vertex(3), {vertex(1), EdgeId{3}}};
+        QCOMPARE(bare.explain(one).answeredBy, Method::Search);
+        QCOMPARE(bare.explain(one).distance(), 4);
+        QCOMPARE(solver.explain(one).answeredBy, Method::Ren);
+        QCOMPARE(solver.explain(one).check, Check::Agrees);
+        QCOMPARE(solver.explain(two).answeredBy, Method::Search);
+        QCOMPARE(solver.explain(two).distance(), 9);
+
+        const FailureProfile profile = failureProfile(solver, *solver.explain(one).intact);
+        QCOMPARE(profile.entries.size(), 3U);
+        QVERIFY(profile.entries[1].element == Failure(vertex(1)));
+        QCOMPARE(profile.entries[2].distance, 4);
+    }
+
+    void aWrongTableIsCaught() {
+        const auto graph = digraph(3, {{0, 1, 1}, {1, 2, 1}, {0, 2, 5}});
+        const Oracle oracle = oracleFor(graph, Method::Ren);
+        auto& tables = const_cast<Tables&>(oracle.parts().tables);
+        tables.setExcess(tables.locate(vertex(0), vertex(2), vertex(1)).slot, kInfinite);
+        const Solver solver = Solver(graph, drawPriorities(1, 3)).with(oracle);
+        QCOMPARE(solver.explain({vertex(0), vertex(2), {vertex(1)}}).check, Check::Disagrees);
+        QCOMPARE(verifyAll(oracle).firstMismatch.value().dijkstra, 5);
+        QVERIFY(verifySample(oracle, 500, 1).wrong > 0);
+    }
+};
+
+BYWAY_TEST(BuildTest)
+
+} // namespace byway::test
+
+#include "build_test.moc"

@@ -1,0 +1,127 @@
+#include "core/analysis/verify.h"
+#include "tests/core/graphs.h"
+#include "tests/suite.h"
+
+#include <set>
+
+namespace byway::test {
+
+/// Every (u, v, f) against Dijkstra.
+class ExhaustiveTest : public QObject {
+    Q_OBJECT
+
+    /// What the explanations of a run have shown between them.
+    struct Seen {
+        std::set<std::pair<QueryCase, bool>> cases;
+        std::set<std::pair<std::optional<TermKind>, bool>> winners;
+        std::set<std::size_t> origins;
+        bool heavyEdge = false;
+    };
+
+    static void checkPiece(const Graph& graph, const Explanation& answer, const Piece& piece,
+                           Seen& seen) {
+        const Path& path = *answer.replacement;
+        const auto lengthBetween = [&](std::size_t first, std::size_t last) {
+            Length length = 0;
+            for (std::size_t i = first; i < last; ++i)
+                length += graph.edge(path.edges.at(i)).weight;
+            return length;
+        };
+        QCOMPARE(piece.length, lengthBetween(piece.first, piece.last));
+        seen.origins.insert(piece.origin.index());
+        if (const auto* hit = std::get_if<Piece::Bridged>(&piece.origin)) {
+            const Level& level = answer.levels.at(hit->level);
+            QVERIFY(piece.length < level.radius);
+            QVERIFY(hit->edge ? path.contains(*hit->edge) : level.bridgingSet.contains(hit->tail));
+            QVERIFY(path.contains(hit->tail) && path.contains(hit->head));
+            for (const Piece& part : piece.parts)
+                QVERIFY(part.length < answer.levels.at(hit->level - 1).radius);
+            seen.heavyEdge |= hit->edge.has_value();
+        }
+        if (std::holds_alternative<Piece::Sampled>(piece.origin))
+            QVERIFY(piece.length < answer.levels.at(0).radius);
+        for (const Piece& part : piece.parts)
+            checkPiece(graph, answer, part, seen);
+    }
+
+    static void checkExplanation(const Oracle& oracle, const Search& search, const Query& query,
+                                 Seen& seen) {
+        const auto [u, v, failures] = query;
+        const auto failure = failures.empty() ? std::nullopt : std::optional(failures.front());
+        const bool isEdge = failure && std::holds_alternative<EdgeId>(*failure);
+        const Explanation answer = oracle.explain(u, v, failure);
+        QCOMPARE(answer.distance(), oracle.distance(u, v, failure));
+        QVERIFY(!answer.replacement || isValidPath(oracle.graph(), query, *answer.replacement));
+        seen.cases.emplace(answer.queryCase, isEdge);
+        if (const auto& segment = answer.segment) {
+            seen.winners.emplace(segment->winner, isEdge);
+            QCOMPARE(segment->term(TermKind::Rejoin).stored,
+                     lengthOf(search.path({u, segment->last, failures})));
+            QCOMPARE(segment->term(TermKind::Leave).stored,
+                     lengthOf(search.path({segment->first, v, failures})));
+            QCOMPARE(segment->term(TermKind::Bypass).stored,
+                     lengthOf(search.path({u, v, {segment->y}})));
+            QCOMPARE(segment->winner ? segment->term(*segment->winner).total() : std::nullopt,
+                     answer.distance());
+        }
+        if (answer.unfolding)
+            checkPiece(oracle.graph(), answer, *answer.unfolding, seen);
+    }
+
+    static void explainAll(const Oracle& oracle, Seen& seen) {
+        const Search search(oracle.graph());
+        for (const VertexId u : oracle.graph().vertexIds()) {
+            for (const VertexId v : oracle.graph().vertexIds()) {
+                checkExplanation(oracle, search, {u, v, {}}, seen);
+                checkExplanation(oracle, search, {u, v, {vertex(0)}}, seen);
+                checkExplanation(oracle, search, {u, v, {EdgeId{0}}}, seen);
+                const Path path = oracle.path(u, v).value_or(Path{});
+                for (const VertexId failed : path.vertices)
+                    checkExplanation(oracle, search, {u, v, {failed}}, seen);
+                for (const EdgeId failed : path.edges)
+                    checkExplanation(oracle, search, {u, v, {failed}}, seen);
+            }
+        }
+    }
+
+private slots:
+    void everyQueryAgreesWithDijkstra() {
+        std::size_t redone = 0;
+        for (Seed seed = 0; seed < 400; ++seed) {
+            const Oracle oracle = oracleFor(awkwardGraph(seed), Method::Ren, seed);
+            const Verification result = verifyAll(oracle);
+            const std::size_t n = oracle.graph().vertexCount();
+            QCOMPARE(result.queries, n * n * (n + oracle.graph().edgeCount()));
+            QVERIFY2(result.wrong == 0, qPrintable(QString("seed %1").arg(seed)));
+            for (const Level& level : oracle.levels())
+                redone += level.attempts - 1;
+        }
+        QVERIFY(redone > 0);
+    }
+
+    void everyCaseOccursAndIsExplainedRightly() {
+        Seen seen;
+        for (Seed seed = 0; seed < 40 && !QTest::currentTestFailed(); ++seed)
+            explainAll(oracleFor(awkwardGraph(seed), Method::Ren, seed), seen);
+
+        using enum QueryCase;
+        for (const QueryCase vertexOnly : {EndpointFailed, NoFailure, KeyVertex})
+            QVERIFY(seen.cases.contains({vertexOnly, false}));
+        for (const bool isEdge : {false, true}) {
+            for (const auto kind :
+                 {Unreachable, OffPath, CoveredBySource, CoveredByTarget, ThreeTerms})
+                QVERIFY(seen.cases.contains({kind, isEdge}));
+            for (const TermKind winner : {TermKind::Rejoin, TermKind::Leave, TermKind::Bypass})
+                QVERIFY(seen.winners.contains({winner, isEdge}));
+            QVERIFY(seen.winners.contains({std::nullopt, isEdge}));
+        }
+        QCOMPARE(seen.origins.size(), 4U);
+        QVERIFY(seen.heavyEdge);
+    }
+};
+
+BYWAY_TEST(ExhaustiveTest)
+
+} // namespace byway::test
+
+#include "exhaustive_test.moc"

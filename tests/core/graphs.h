@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/builders/build.h"
+#include "core/graph/search.h"
+#include "core/oracle/parts.h"
+
+namespace byway::test {
+
+constexpr VertexId vertex(int number) {
+    return idAt<VertexId>(number);
+}
+
+struct ArcSpec {
+    int tail;
+    int head;
+    Length weight;
+};
+std::shared_ptr<const Graph> digraph(std::size_t vertexCount, std::initializer_list<ArcSpec> arcs);
+
+/// A small graph with long paths and many ties. From seed to seed it is directed, undirected or
+/// mixed; with loops, parallel edges, unreachable pairs, zones, zero weights or huge ones.
+std::shared_ptr<const Graph> awkwardGraph(Seed seed);
+/// The same without zones or zeros, so that its network has the graph's vertices and lengths.
+std::shared_ptr<const Graph> plainGraph(Seed seed);
+
+Oracle oracleFor(std::shared_ptr<const Graph> graph, Method builder, Seed seed = 1,
+                 Priorities priorities = {});
+
+} // namespace byway::test
