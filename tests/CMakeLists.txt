@@ -1,9 +1,13 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+include_directories(${PROJECT_SOURCE_DIR})
 
 # One program for each folder, and one CTest entry for each file in it. The file some_thing_test.cpp
 # holds the class SomeThingTest.
 function(byway_add_tests folder)
     file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+    if(NOT EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${folder}/main.cpp)
+        list(APPEND sources main.cpp)
+    endif()
     add_executable(${folder}_tests ${sources})
     target_link_libraries(${folder}_tests PRIVATE Qt6::Test ${ARGN})
     target_compile_definitions(${folder}_tests PRIVATE BYWAY_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
@@ -22,3 +26,8 @@ function(byway_add_tests folder)
 endfunction()
 
 byway_add_tests(core byway::core)
+byway_add_tests(io byway::io)
+byway_add_tests(ui byway::ui)
+byway_add_tests(app Qt6::Gui)
+add_dependencies(app_tests byway byway-cli)
+target_compile_definitions(app_tests PRIVATE BYWAY_PROGRAM_DIR="$<TARGET_FILE_DIR:byway>")

@@ -12,6 +12,12 @@ struct Path {
     Length length = 0;
 
     bool contains(Failure element) const;
+    /// From the vertex at position `first` to the one at `last`, which are `apart` apart.
+    Path stretch(std::size_t first, std::size_t last, Length apart) const {
+        return {{vertices.data() + first, vertices.data() + last + 1},
+                {edges.data() + first, edges.data() + last},
+                apart};
+    }
     bool operator==(const Path&) const = default;
 };
 

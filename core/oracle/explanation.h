@@ -71,6 +71,8 @@ struct Piece {
         VertexId tail{};
         VertexId head{};
         std::optional<EdgeId> edge;
+
+        Failure element() const { return edge ? Failure(*edge) : Failure(tail); }
     };
 
     /// Positions on the replacement path.

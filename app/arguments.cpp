@@ -1,0 +1,163 @@
+#include "app/arguments.h"
+
+#include "core/io/report/wording.h"
+
+#include <QRegularExpression>
+
+#include <cmath>
+#include <cstdio>
+
+namespace byway::app {
+namespace {
+
+quint64 wholeNumber(const QString& option, const QString& word, quint64 least) {
+    bool ok = false;
+    const quint64 value = word.toULongLong(&ok);
+    if (!ok || value < least)
+        throw UsageError{tr("%1 takes a whole number from %2, not %3")
+                             .arg(option, QString::number(least), io::quoted(word))};
+    return value;
+}
+
+std::size_t memorySize(const QString& word) {
+    static const QRegularExpression size(R"(^(\d{1,15}(?:\.\d+)?)\s*(?:([KMGT])i?)?B?$)",
+                                         QRegularExpression::CaseInsensitiveOption);
+    const auto match = size.match(word);
+    if (!match.hasMatch())
+        throw UsageError{
+            tr("--memory takes a size such as 500M or 2G, not %1").arg(io::quoted(word))};
+    const auto power = static_cast<double>(QString(" KMGT").indexOf(match.captured(2).toUpper()));
+    return static_cast<std::size_t>(
+        std::min(match.captured(1).toDouble() * std::pow(1024, power), 1e18));
+}
+
+void writeLine(std::FILE* stream, const QString& line) {
+    const QByteArray bytes = line.toUtf8() + '\n';
+    std::fwrite(bytes.constData(), 1, static_cast<std::size_t>(bytes.size()), stream);
+}
+
+} // namespace
+
+void Arguments::add(const QString& name, const QString& values, const QString& help,
+                    std::function<void(const QStringList&)> take) {
+    options_.append({name, values, help, std::move(take)});
+}
+
+void Arguments::addFlag(const QString& name, const QString& help, bool& flag) {
+    add(name, {}, help, [&flag](const QStringList&) { flag = true; });
+}
+
+void Arguments::addText(const QString& name, const QString& value, const QString& help,
+                        QString& text) {
+    add(name, value, help, [name, &text](const QStringList& words) {
+        if (words[0].isEmpty())
+            throw UsageError{tr("%1 cannot be empty").arg(name)};
+        text = words[0];
+    });
+}
+
+void Arguments::addCount(const QString& name, const QString& help,
+                         std::optional<std::size_t>& count) {
+    add(name, "N", help,
+        [name, &count](const QStringList& words) { count = wholeNumber(name, words[0], 1); });
+}
+
+void Arguments::addReading(io::Request& request) {
+    io::ReadOptions& reading = request.reading;
+    addText("--format", "NAME", tr("the file's format, if its content does not tell"),
+            reading.format);
+    addText("--weight", "ATTRIBUTE|hops|geo", tr("what counts as an edge's length"),
+            reading.weight);
+    for (const bool directed : {true, false}) {
+        add(directed ? "--directed" : "--undirected", {},
+            directed ? tr("read every edge as one-way") : tr("read every edge as two-way"),
+            [&reading, directed](const QStringList&) {
+                if (reading.directed == !directed)
+                    throw UsageError{tr("--directed and --undirected exclude each other")};
+                reading.directed = directed;
+            });
+    }
+    addFlag("--merge-parallel", tr("keep only the lightest of parallel edges"),
+            reading.mergeParallel);
+}
+
+void Arguments::addBuilding(io::Request& request) {
+    add("--builder", "auto|ren|search", tr("how to build the oracle; search builds none"),
+        [&request](const QStringList& words) {
+            request.builder = io::methodFromWord(words[0]);
+            if (!request.builder)
+                throw UsageError{tr("%1 is not a builder").arg(io::quoted(words[0]))};
+        });
+    add("--seed", "N", tr("the seed of every random choice"), [&request](const QStringList& words) {
+        request.seed = wholeNumber("--seed", words[0], 0);
+    });
+    add("--threads", "N", tr("how many threads to build on"), [&request](const QStringList& words) {
+        request.threads = int(std::min<quint64>(wholeNumber("--threads", words[0], 1), 4096));
+    });
+    add("--memory", "SIZE", tr("the most that the oracle may take, such as 2G"),
+        [&request](const QStringList& words) { request.memoryBudget = memorySize(words[0]); });
+}
+
+void Arguments::addScenario(io::Request& request) {
+    using Named = io::NamedScenario;
+    Named& scenario = request.scenario;
+    add("--from", "A", tr("the source, by id or label"),
+        [&scenario](const QStringList& words) { scenario.source = words[0]; });
+    add("--to", "B", tr("the target"),
+        [&scenario](const QStringList& words) { scenario.target = words[0]; });
+    add("--fail-vertex", "X", tr("fail a vertex"), [&scenario](const QStringList& words) {
+        scenario.failures.emplace_back(Named::Vertex{words[0]});
+    });
+    add("--fail-edge", "A B", tr("fail the lightest edge from A to B"),
+        [&scenario](const QStringList& words) {
+            scenario.failures.emplace_back(Named::EdgeByEnds{words[0], words[1]});
+        });
+    add("--fail-edge-id", "K", tr("fail an edge by its id, or else its place in the file, from 0"),
+        [&scenario](const QStringList& words) {
+            scenario.failures.emplace_back(Named::EdgeById{words[0]});
+        });
+}
+
+QStringList Arguments::parse(QStringList words) const {
+    QStringList rest;
+    while (!words.isEmpty()) {
+        const QString word = words.takeFirst();
+        if (word == u"--")
+            return rest + words;
+        if (!word.startsWith(u'-')) {
+            rest << word;
+            continue;
+        }
+        const QString name = word == u"-h" ? "--help" : word.section(u'=', 0, 0);
+        const auto option = std::ranges::find(options_, name, &Option::name);
+        if (option == options_.end())
+            throw UsageError{tr("%1 is not an option here").arg(io::quoted(name))};
+        const qsizetype count = option->values.split(u' ', Qt::SkipEmptyParts).size();
+        if (word.contains(u'=') && count == 0)
+            throw UsageError{tr("%1 takes no value").arg(name)};
+        if (word.contains(u'='))
+            words.prepend(word.section(u'=', 1));
+        if (words.size() < count)
+            throw UsageError{tr("%1 must be followed by %2").arg(name, option->values)};
+        option->take(words.first(count));
+        words.remove(0, count);
+    }
+    return rest;
+}
+
+QString Arguments::help() const {
+    QStringList lines;
+    for (const Option& option : options_)
+        lines << "  " + (option.name + u' ' + option.values + "  ").leftJustified(36) + option.help;
+    return lines.join(u'\n');
+}
+
+void print(const QString& line) {
+    writeLine(stdout, line);
+}
+
+void printError(const QString& line) {
+    writeLine(stderr, line);
+}
+
+} // namespace byway::app

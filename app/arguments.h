@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/io/request.h"
+
+namespace byway::app {
+
+inline constexpr int kBadInput = 1;
+inline constexpr int kBadUsage = 2;
+
+struct UsageError {
+    QString message;
+};
+
+/// A command line. QCommandLineParser has no option with two values, as `--fail-edge A B` is.
+class Arguments {
+public:
+    /// Adds an option. `values` names what follows it, such as "A B"; `take` is given those words.
+    void add(const QString& name, const QString& values, const QString& help,
+             std::function<void(const QStringList&)> take);
+    void addFlag(const QString& name, const QString& help, bool& flag);
+    void addText(const QString& name, const QString& value, const QString& help, QString& text);
+    void addCount(const QString& name, const QString& help, std::optional<std::size_t>& count);
+
+    /// The three groups that both programs share.
+    void addReading(io::Request& request);
+    void addBuilding(io::Request& request);
+    void addScenario(io::Request& request);
+
+    /// Returns the words that are no option. Throws UsageError.
+    QStringList parse(QStringList words) const;
+    QString help() const;
+
+private:
+    struct Option {
+        QString name;
+        QString values;
+        QString help;
+        std::function<void(const QStringList&)> take;
+    };
+    QList<Option> options_;
+};
+
+/// Writes one line, in UTF-8.
+void print(const QString& line);
+void printError(const QString& line);
+
+} // namespace byway::app

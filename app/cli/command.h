@@ -1,0 +1,42 @@
+#pragma once
+
+#include "app/arguments.h"
+#include "core/oracle/solver.h"
+
+namespace byway::app {
+
+/// One of byway-cli's commands.
+class Command {
+public:
+    virtual ~Command() = default;
+
+    /// Adds the options that it takes besides those for reading.
+    virtual void addOptions(Arguments& arguments) = 0;
+    /// `files` are the words after FILE. Returns the exit status; throws UsageError or InputError.
+    virtual int run(const QStringList& files) = 0;
+
+    io::Request request;
+
+protected:
+    /// Reads the file, and prints its warnings.
+    io::Import open() const;
+    /// Builds the oracle; says so if there is to be none although one was wanted.
+    Solver solve(const io::Snapshot& snapshot) const;
+};
+
+/// Shows progress on standard error while it lives, if that is a terminal.
+class TerminalProgress {
+public:
+    TerminalProgress();
+    TerminalProgress(const TerminalProgress&) = delete;
+    TerminalProgress& operator=(const TerminalProgress&) = delete;
+    ~TerminalProgress();
+
+    Control control;
+};
+
+std::unique_ptr<Command> infoCommand();
+std::unique_ptr<Command> queryCommand();
+std::unique_ptr<Command> verifyCommand();
+
+} // namespace byway::app

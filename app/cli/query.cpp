@@ -1,0 +1,54 @@
+#include "app/cli/command.h"
+#include "core/io/batch.h"
+#include "core/io/report/answer_report.h"
+
+namespace byway::app {
+namespace {
+
+class Ask final : public Command {
+public:
+    void addOptions(Arguments& arguments) override {
+        arguments.addBuilding(request);
+        arguments.addScenario(request);
+        arguments.addFlag("--explain", tr("tell how the answer was found"), explain_);
+        arguments.addFlag("--json", tr("print JSON"), json_);
+        arguments.addText("--batch", "QUERIES.tsv", tr("answer one query a line"), batch_);
+    }
+
+    int run(const QStringList& /*files*/) override { return batch_.isEmpty() ? one() : many(); }
+
+private:
+    int one() const {
+        if (!request.scenario.source || !request.scenario.target)
+            throw UsageError{tr("query needs --from and --to, or --batch")};
+        const io::Snapshot snapshot = open().snapshot;
+        const Explanation answer = solve(snapshot).explain(*snapshot.data().scenario.query());
+        print(json_ ? io::answerJson(snapshot, answer).text
+                    : io::answerText(snapshot, answer, explain_));
+        return answer.check == Check::Disagrees ? kBadInput : 0;
+    }
+
+    int many() const {
+        if (!request.scenario.isEmpty() || explain_ || json_)
+            throw UsageError{tr("--batch goes with no scenario, --explain or --json")};
+        const io::Snapshot snapshot = open().snapshot;
+        const std::vector<Query> queries = io::blaming(
+            batch_, [&] { return io::readBatch(io::readTextFile(batch_).text, snapshot); });
+        const Solver solver = solve(snapshot);
+        for (const Query& query : queries)
+            print(io::batchLine(snapshot, solver.path(query)));
+        return 0;
+    }
+
+    bool explain_ = false;
+    bool json_ = false;
+    QString batch_;
+};
+
+} // namespace
+
+std::unique_ptr<Command> queryCommand() {
+    return std::make_unique<Ask>();
+}
+
+} // namespace byway::app

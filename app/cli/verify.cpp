@@ -1,0 +1,66 @@
+#include "core/analysis/verify.h"
+
+#include "app/cli/command.h"
+#include "core/io/report/narrator.h"
+#include "core/io/report/wording.h"
+#include "core/support/parallel.h"
+
+namespace byway::app {
+namespace {
+
+constexpr double kMostExhaustiveQueries = 2e6;
+constexpr std::size_t kDefaultSamples = 10'000;
+
+class Verify final : public Command {
+public:
+    void addOptions(Arguments& arguments) override {
+        arguments.addBuilding(request);
+        arguments.addCount(
+            "--samples", tr("how many random queries; by default all, on a small graph"), samples_);
+    }
+
+    int run(const QStringList& /*files*/) override {
+        const io::Snapshot snapshot = open().snapshot;
+        const std::optional<Oracle> oracle = solve(snapshot).oracle();
+        if (!oracle) {
+            printError(tr("No oracle was built, so there is nothing to verify."));
+            return snapshot.data().settings.builder == Method::Search ? 0 : kBadInput;
+        }
+        const Verification result = check(*oracle, snapshot.data().settings.seed);
+        print(tr("%1 queries checked against Dijkstra, distances and paths: %2 wrong (%3 builder).")
+                  .arg(QString::number(result.queries), QString::number(result.wrong),
+                       io::methodWord(oracle->builder())));
+        if (const auto& first = result.firstMismatch) {
+            const Explanation asked{first->query};
+            print(tr("%1: the oracle says %2, Dijkstra %3.")
+                      .arg(io::Narrator(snapshot, asked).question(), snapshot.text(first->oracle),
+                           snapshot.text(first->dijkstra)));
+        }
+        return result.wrong == 0 ? 0 : kBadInput;
+    }
+
+private:
+    Verification check(const Oracle& oracle, Seed seed) const {
+        const auto n = static_cast<double>(oracle.graph().vertexCount());
+        const double all = n * n * (n + static_cast<double>(oracle.graph().edgeCount()));
+        const TerminalProgress progress;
+        Verification result;
+        withThreads(request.threads, [&] {
+            result = !samples_ && all <= kMostExhaustiveQueries
+                         ? verifyAll(oracle, progress.control)
+                         : verifySample(oracle, samples_.value_or(kDefaultSamples), seed,
+                                        progress.control);
+        });
+        return result;
+    }
+
+    std::optional<std::size_t> samples_;
+};
+
+} // namespace
+
+std::unique_ptr<Command> verifyCommand() {
+    return std::make_unique<Verify>();
+}
+
+} // namespace byway::app

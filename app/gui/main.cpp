@@ -1,0 +1,134 @@
+#include "app/arguments.h"
+#include "ui/window/main_window.h"
+
+#include <QApplication>
+#include <QTimer>
+
+namespace byway::app {
+namespace {
+
+struct Launch {
+    io::Request request;
+    QString screenshot;
+
+    /// It writes a file and exits, with nobody at the window.
+    bool isUnattended() const { return !screenshot.isEmpty(); }
+};
+
+/// Nothing if the command line only asked for help.
+std::optional<Launch> parseLaunch(const QStringList& words) {
+    Launch launch;
+    bool help = false;
+    bool version = false;
+    Arguments arguments;
+    arguments.addReading(launch.request);
+    arguments.addBuilding(launch.request);
+    arguments.addScenario(launch.request);
+    arguments.addText("--screenshot", "OUT.png", tr("write a picture of the window, and exit"),
+                      launch.screenshot);
+    arguments.addFlag("--help", tr("show this"), help);
+    arguments.addFlag("--version", tr("show the version"), version);
+    const QStringList files = arguments.parse(words);
+    if (help || version) {
+        print(help ? tr("Usage: byway [FILE] [options]\n\n%1").arg(arguments.help())
+                   : QString("byway " BYWAY_VERSION));
+        return std::nullopt;
+    }
+    if (files.size() > 1)
+        throw UsageError{tr("give one file at most")};
+    launch.request.path = files.value(0);
+    return launch;
+}
+
+int writeOutputs(const Launch& launch, ui::MainWindow& window) {
+    if (!launch.screenshot.isEmpty() && !window.grab().save(launch.screenshot)) {
+        printError(tr("%1: cannot be written").arg(launch.screenshot));
+        return kBadInput;
+    }
+    return 0;
+}
+
+int runWindow(const Launch& launch) {
+    ui::applyTheme(ui::Theme::light());
+    ui::Workspace workspace;
+    workspace.engine.setLimits(launch.request.threads, launch.request.memoryBudget);
+    ui::MainWindow window(workspace);
+    if (launch.request.path.isEmpty())
+        workspace.loader.openExample("harbour", launch.request);
+    else
+        workspace.loader.open(launch.request);
+    window.show();
+
+    QTimer watch;
+    bool wasSettled = false;
+    QObject::connect(&workspace.loader, &ui::Loader::failed, &window, [&](const QString& message) {
+        printError(message);
+        if (launch.isUnattended()) {
+            watch.stop();
+            QCoreApplication::exit(kBadInput);
+        }
+    });
+    QObject::connect(&watch, &QTimer::timeout, &window, [&] {
+        // One more beat lets the widgets take their places.
+        if (std::exchange(wasSettled, workspace.isSettled()) && wasSettled) {
+            watch.stop();
+            QCoreApplication::exit(writeOutputs(launch, window));
+        }
+    });
+    if (launch.isUnattended())
+        watch.start(40);
+    return QApplication::exec();
+}
+
+/// With no desktop, Qt warns of things that do not matter to a picture.
+void dropOffscreenChatter(QtMsgType /*type*/, const QMessageLogContext& /*context*/,
+                          const QString& message) {
+    if (!message.startsWith(u"This plugin does not support") &&
+        !message.startsWith(u"QStandardPaths"))
+        printError(message);
+}
+
+bool hasDisplay() {
+    return !qEnvironmentVariableIsEmpty("DISPLAY") ||
+           !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY");
+}
+
+} // namespace
+} // namespace byway::app
+
+int main(int argc, char** argv) {
+    using namespace byway;
+    using namespace byway::app;
+    std::optional<Launch> launch;
+    try {
+        QStringList words;
+        for (int i = 1; i < argc; ++i)
+            words << QString::fromLocal8Bit(argv[i]);
+        launch = parseLaunch(words);
+    } catch (const UsageError& error) {
+        printError(tr("byway: %1\nSee byway --help.").arg(error.message));
+        return kBadUsage;
+    }
+    if (!launch)
+        return 0;
+
+    if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) {
+        if (launch->isUnattended()) {
+            qputenv("QT_QPA_PLATFORM", "offscreen");
+            qInstallMessageHandler(dropOffscreenChatter);
+        } else if (!hasDisplay()) {
+            printError(
+                tr("byway: there is no display. Use byway-cli, or byway --screenshot OUT.png."));
+            return kBadInput;
+        }
+    }
+    // Qt is not shown the options, or it would take a vertex named -style for its own.
+    int programOnly = 1;
+    const QApplication application(programOnly, argv);
+    QApplication::setApplicationName("Byway");
+    QApplication::setApplicationDisplayName("Byway");
+    QApplication::setOrganizationName("Byway");
+    const int status = runWindow(*launch);
+    ui::Job::waitForWorkers();
+    return status;
+}

@@ -1,0 +1,5 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_library(byway_io STATIC ${sources})
+add_library(byway::io ALIAS byway_io)
+target_link_libraries(byway_io PUBLIC byway::core Qt6::Core)
+target_precompile_headers(byway_io PRIVATE <QtCore> <ranges> <random> <stop_token> <variant>)

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/io/graph_data.h"
+
+namespace byway::io {
+
+struct GeoPoint {
+    double latitude = 0;
+    double longitude = 0;
+};
+
+/// Each vertex's place on the globe: from latitude and longitude attributes, or else from x and y
+/// where all of those fit as degrees.
+QList<std::optional<GeoPoint>> geoPoints(const GraphData& data);
+
+double greatCircleKilometres(GeoPoint a, GeoPoint b);
+
+/// Sets each vertex's `home` and `position` from what the file gave: latitude and longitude,
+/// projected north-up; else a drawing position that the reader left in `home`; else x and y.
+void placeFromFile(GraphData& data);
+
+/// Scales and shifts `points` so that the ends of a typical edge lie kSpacing apart.
+void normaliseSpacing(const GraphData& data, QList<std::optional<QPointF>>& points);
+
+} // namespace byway::io

@@ -1,0 +1,73 @@
+#include "core/io/formats/formats.h"
+#include "core/io/limits.h"
+
+#include <QFileInfo>
+
+namespace byway::io {
+namespace {
+
+/// The values that follow an edge's two ends, by the kind of problem.
+QStringList dimacsColumns(QStringView problem) {
+    if (isOneOf(problem, {u"max"}))
+        return {"capacity"};
+    if (isOneOf(problem, {u"min"}))
+        return {"low", "capacity", "cost"};
+    return {"weight"};
+}
+
+void readDimacsCoordinates(Reading& reading, QStringView text) {
+    for (const auto& [line, content] : linesOf(text)) {
+        const auto words = wordsOf(content);
+        if (!isOneOf(words[0], {u"v"}))
+            continue;
+        if (words.size() < 4 || !toReal(words[2]) || !toReal(words[3]))
+            throw InputError(tr("expected “v vertex x y”"), line);
+        Attributes& attributes =
+            reading.data.vertex(reading.numberedVertex(words[1], line)).attributes;
+        reading.set(attributes, QStringLiteral("x"), words[2], line);
+        reading.set(attributes, QStringLiteral("y"), words[3], line);
+    }
+}
+
+} // namespace
+
+void readDimacs(Reading& reading) {
+    std::optional<qint64> statedEdges;
+    QStringList columns;
+    for (const auto& [line, content] : linesOf(reading.text)) {
+        if (isOneOf(content.left(1), {u"c", u"n"}))
+            continue;
+        const auto words = wordsOf(content);
+        if (isOneOf(words[0], {u"p"})) {
+            if (statedEdges || words.size() != 4)
+                throw InputError(tr("expected a single “p sp vertices arcs” line"), line);
+            statedEdges = Reading::headerCount(words[3], kMostEdges, line);
+            reading.addNumberedVertices(Reading::headerCount(words[2], kMostVertices, line), 1,
+                                        line);
+            columns = dimacsColumns(words[1]);
+            continue;
+        }
+        const bool isArc = isOneOf(words[0], {u"a"});
+        if (!isArc && !isOneOf(words[0], {u"e"}))
+            throw InputError(tr("a line starts with %1, not c, p, a or e").arg(quoted(words[0])),
+                             line);
+        if (!statedEdges)
+            throw InputError(tr("an edge comes before the “p” line"), line);
+        if (words.size() != 3 + columns.size() && (isArc || words.size() != 3))
+            throw InputError(tr("expected “%1 tail head %2”").arg(words[0], columns.join(u' ')),
+                             line);
+        EdgeRecord& edge = reading.addEdge(reading.numberedVertex(words[1], line),
+                                           reading.numberedVertex(words[2], line), isArc, line);
+        for (qsizetype i = 3; i < words.size(); ++i)
+            reading.set(edge.attributes, columns.at(i - 3), words[i], line);
+    }
+    if (!statedEdges)
+        throw InputError(tr("there is no “p sp vertices arcs” line"), 1);
+    reading.expectEdges(*statedEdges);
+
+    const QFileInfo file(reading.path);
+    reading.readCompanion(file.path() + u'/' + file.completeBaseName() + ".co",
+                          [&](QStringView text) { readDimacsCoordinates(reading, text); });
+}
+
+} // namespace byway::io

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/io/reading.h"
+
+namespace byway::io {
+
+// Each of these is in a file of its own. A reader throws InputError.
+void readDimacs(Reading& reading);
+void readGraphMl(Reading& reading);
+void readTntp(Reading& reading);
+
+struct Format {
+    /// The word that `--format` takes.
+    QString name;
+    QString title;
+    QStringList extensions;
+    /// Matches the start of a file that can only be of this format; empty if nothing does.
+    QString signature;
+    void (*read)(Reading&);
+};
+
+const QList<Format>& formats();
+
+/// By `reading.options.format`, else by content, else by extension. Throws InputError.
+const Format& formatOf(const Reading& reading);
+
+} // namespace byway::io

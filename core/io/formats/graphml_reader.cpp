@@ -1,0 +1,177 @@
+#include "core/io/formats/formats.h"
+#include "core/io/formats/xml.h"
+
+namespace byway::io {
+namespace {
+
+class GraphMlReader {
+public:
+    explicit GraphMlReader(Reading& reading) : reading_(reading), xml_(reading, u"graphml") {}
+
+    void read() {
+        int graphs = 0;
+        xml_.forEachChild([&](const QString& element) {
+            if (element == u"key")
+                readKey();
+            else if (element == u"graph" && ++graphs == 1)
+                readGraph(true, true);
+        });
+        xml_.finish();
+        if (graphs == 0)
+            throw InputError(tr("the file holds no <graph>"), xml_.line());
+        if (graphs > 1)
+            reading_.warn(tr("The file holds %1 graphs; only the first was read.").arg(graphs));
+        reading_.warnOfUndeclared();
+    }
+
+private:
+    struct Default {
+        QString domain;
+        QString name;
+        QString value;
+    };
+
+    /// What yEd keeps in elements of its own.
+    struct Graphics {
+        QString label;
+        std::optional<QPointF> centre;
+    };
+
+    void readKey() {
+        const QString id = xml_.requiredAttribute("id");
+        const QString given = xml_.attribute("attr.name");
+        const QString name = given.isEmpty() ? id : given;
+        const QString type = xml_.attribute("attr.type");
+        const QString scope = xml_.attribute("for");
+        const QStringList domains = scope.isEmpty() || scope == u"all"
+                                        ? QStringList{"graph", "node", "edge"}
+                                        : QStringList{scope};
+        QString fallback;
+        xml_.forEachChild([&](const QString& element) {
+            if (element == u"default")
+                fallback = xml_.readText();
+        });
+        // Some writers give a node key and an edge key the same id.
+        keyNames_.insert(id, name);
+        for (const QString& domain : domains) {
+            keyNames_.insert(domain + u'/' + id, name);
+            if (!type.isEmpty())
+                reading_.data.declaredTypes.insert(domain + u'/' + name, type);
+            if (!fallback.trimmed().isEmpty())
+                defaults_.append({domain, name, fallback});
+        }
+    }
+
+    void readGraph(bool isTop, bool parentDirected) {
+        const QString stated = xml_.attribute("edgedefault");
+        if (!stated.isEmpty() && !isOneOf(stated, {u"directed", u"undirected"}))
+            throw InputError(
+                tr("edgedefault is %1, not directed or undirected").arg(quoted(stated)),
+                xml_.line());
+        if (stated.isEmpty() && isTop && !reading_.options.directed)
+            reading_.note(tr("The file gives no direction; edges were read as directed."));
+        const bool directed = stated.isEmpty() ? parentDirected : isOneOf(stated, {u"directed"});
+
+        Attributes attributes = defaultsFor("graph");
+        Graphics ignored;
+        xml_.forEachChild([&](const QString& element) {
+            if (element == u"node")
+                readNode(directed);
+            else if (element == u"edge")
+                readEdge(directed);
+            else if (element == u"data")
+                readData("graph", attributes, ignored);
+            else if (element == u"hyperedge")
+                throw InputError(tr("hyperedges have no length between two vertices"), xml_.line());
+        });
+        if (isTop)
+            reading_.data.attributes = attributes;
+    }
+
+    void readNode(bool directed) {
+        const VertexId id = reading_.declareVertex(xml_.requiredAttribute("id"), xml_.line());
+        Graphics graphics;
+        Attributes attributes = readContent("node", directed, graphics);
+        VertexRecord& vertex = reading_.data.vertex(id);
+        vertex.label = attributes.take(u"label").value_or(graphics.label);
+        vertex.home = graphics.centre;
+        vertex.attributes = std::move(attributes);
+    }
+
+    void readEdge(bool graphDirected) {
+        const int line = xml_.line();
+        const VertexId tail = reading_.vertex(xml_.requiredAttribute("source"), line);
+        const VertexId head = reading_.vertex(xml_.requiredAttribute("target"), line);
+        const QString id = xml_.attribute("id");
+        const QString stated = xml_.attribute("directed");
+        const auto directed = stated.isEmpty() ? graphDirected : toBoolean(stated);
+        if (!directed)
+            throw InputError(tr("directed is %1, not true or false").arg(quoted(stated)), line);
+
+        Graphics graphics;
+        Attributes attributes = readContent("edge", graphDirected, graphics);
+        if (!attributes.find(u"label"))
+            reading_.set(attributes, QStringLiteral("label"), graphics.label, line);
+        EdgeRecord& edge = reading_.addEdge(tail, head, *directed, line);
+        edge.id = id;
+        edge.attributes = std::move(attributes);
+    }
+
+    Attributes readContent(const QString& domain, bool directed, Graphics& graphics) {
+        Attributes attributes = defaultsFor(domain);
+        xml_.forEachChild([&](const QString& element) {
+            if (element == u"data")
+                readData(domain, attributes, graphics);
+            else if (element == u"graph")
+                readGraph(false, directed);
+        });
+        return attributes;
+    }
+
+    Attributes defaultsFor(const QString& domain) {
+        Attributes attributes;
+        for (const Default& item : std::as_const(defaults_))
+            if (item.domain == domain)
+                reading_.set(attributes, item.name, item.value, xml_.line());
+        return attributes;
+    }
+
+    void readData(const QString& domain, Attributes& attributes, Graphics& graphics) {
+        const QString key = xml_.requiredAttribute("key");
+        const QString name = keyNames_.value(domain + u'/' + key, keyNames_.value(key, key));
+        bool structured = false;
+        const QString value = xml_.readText([&](const QString& element) {
+            structured = true;
+            readGraphics(element, graphics);
+        });
+        if (structured)
+            return;
+        if (value.isEmpty())
+            attributes.take(name);
+        reading_.set(attributes, name, value, xml_.line());
+    }
+
+    void readGraphics(const QString& element, Graphics& graphics) {
+        const auto number = [&](const char* name) { return toReal(xml_.attribute(name)); };
+        if (element == u"Geometry" && !graphics.centre && number("x") && number("y"))
+            graphics.centre = QPointF(*number("x") + number("width").value_or(0) / 2,
+                                      *number("y") + number("height").value_or(0) / 2);
+        else if ((element == u"NodeLabel" || element == u"EdgeLabel") && graphics.label.isEmpty())
+            graphics.label = xml_.readText().trimmed();
+        else
+            xml_.forEachChild([&](const QString& child) { readGraphics(child, graphics); });
+    }
+
+    Reading& reading_;
+    XmlReader xml_;
+    QHash<QString, QString> keyNames_;
+    QList<Default> defaults_;
+};
+
+} // namespace
+
+void readGraphMl(Reading& reading) {
+    GraphMlReader(reading).read();
+}
+
+} // namespace byway::io

@@ -1,0 +1,108 @@
+#pragma once
+
+#include "core/io/attributes.h"
+#include "core/oracle/explanation.h"
+
+#include <QHash>
+#include <QPointF>
+
+namespace byway::io {
+
+/// How far apart neighbouring vertices are drawn, in the units of `position`.
+inline constexpr double kSpacing = 100;
+
+struct VertexRecord {
+    /// Unique, and kept through every edit.
+    QString id;
+    /// May be empty, and may repeat.
+    QString label;
+    /// Where it is drawn, with y downwards; and where the imported file put it.
+    std::optional<QPointF> position;
+    std::optional<QPointF> home;
+    /// No path passes through a zone.
+    bool zone = false;
+    Attributes attributes;
+
+    const QString& name() const { return label.isEmpty() ? id : label; }
+    bool operator==(const VertexRecord&) const = default;
+};
+
+struct EdgeRecord {
+    VertexId tail{};
+    VertexId head{};
+    bool directed = true;
+    /// The file's own id for it, if any.
+    QString id;
+    Attributes attributes;
+    /// The line it was read from, for messages.
+    std::optional<int> line;
+    /// Tells it from the other edges while edits renumber them.
+    quint32 serial = 0;
+
+    bool operator==(const EdgeRecord& other) const {
+        return tail == other.tail && head == other.head && directed == other.directed &&
+               id == other.id && attributes == other.attributes;
+    }
+};
+
+/// What counts as an edge's length.
+struct LengthChoice {
+    enum class Kind { Attribute, Hops, GreatCircle };
+
+    Kind kind = Kind::Hops;
+    QString attribute;
+
+    static LengthChoice of(const QString& attribute) { return {Kind::Attribute, attribute}; }
+    /// The word that `--weight` takes for it.
+    QString name() const {
+        return kind == Kind::Attribute ? attribute : kind == Kind::Hops ? "hops" : "geo";
+    }
+    bool operator==(const LengthChoice&) const = default;
+};
+
+/// A query in the making.
+struct Scenario {
+    std::optional<VertexId> source;
+    std::optional<VertexId> target;
+    std::vector<Failure> failures;
+
+    std::optional<Query> query() const {
+        return source && target ? std::optional(Query{*source, *target, failures}) : std::nullopt;
+    }
+    bool operator==(const Scenario&) const = default;
+};
+
+struct Settings {
+    Seed seed = 1;
+    /// Automatic, if not given.
+    std::optional<Method> builder;
+
+    bool operator==(const Settings&) const = default;
+};
+
+/// A graph with all that a file or the editor says about it. Copies share their lists.
+struct GraphData {
+    QList<VertexRecord> vertices;
+    QList<EdgeRecord> edges;
+    Attributes attributes;
+    /// GraphML types that the file declared, by "node/name", "edge/name" or "graph/name".
+    QHash<QString, QString> declaredTypes;
+    LengthChoice length;
+    Settings settings;
+    Scenario scenario;
+
+    const VertexRecord& vertex(VertexId id) const { return vertices.at(index(id)); }
+    VertexRecord& vertex(VertexId id) { return vertices[index(id)]; }
+    const EdgeRecord& edge(EdgeId id) const { return edges.at(index(id)); }
+    EdgeRecord& edge(EdgeId id) { return edges[index(id)]; }
+    auto vertexIds() const { return firstIds<VertexId>(vertices.size()); }
+    auto edgeIds() const { return firstIds<EdgeId>(edges.size()); }
+
+    bool operator==(const GraphData& other) const {
+        return vertices == other.vertices && edges == other.edges &&
+               attributes == other.attributes && length == other.length &&
+               settings == other.settings && scenario == other.scenario;
+    }
+};
+
+} // namespace byway::io

@@ -1,0 +1,90 @@
+#include "core/io/import.h"
+
+#include "core/io/coordinates.h"
+#include "core/io/formats/formats.h"
+#include "core/io/native.h"
+#include "core/io/structure.h"
+
+namespace byway::io {
+namespace {
+
+void overrideDirection(Reading& reading, bool directed) {
+    qsizetype changed = 0;
+    for (EdgeRecord& edge : reading.data.edges)
+        changed += std::exchange(edge.directed, directed) != directed ? 1 : 0;
+    if (changed > 0)
+        reading.note((directed ? tr("Edges made directed, as asked: %1.")
+                               : tr("Edges made undirected, as asked: %1."))
+                         .arg(changed));
+}
+
+void chooseLength(Reading& reading) {
+    GraphData& data = reading.data;
+    const QString& asked = reading.options.weight;
+    data.length = asked.isEmpty() ? defaultLength(data) : namedLength(data, asked);
+    if (!asked.isEmpty() || data.length.kind != LengthChoice::Kind::Hops || data.edges.isEmpty())
+        return;
+    const QStringList others = usableLengths(data);
+    reading.note(others.isEmpty()
+                     ? tr("The file gives no lengths, so each edge counts 1.")
+                     : tr("No attribute is named as a length, so each edge counts 1. These could "
+                          "serve: %1.")
+                           .arg(others.mid(0, 12).join(", ")));
+}
+
+void remarkOnGraph(Reading& reading, const Snapshot& snapshot) {
+    const Structure structure = structureOf(snapshot.graph());
+    if (structure.parallel > 0)
+        reading.note(tr("Parallel edges kept: %1.").arg(structure.parallel));
+    if (structure.loops > 0)
+        reading.note(tr("Loops kept: %1.").arg(structure.loops));
+    if (structure.zeros > 0)
+        reading.note(tr("Edges of length zero: %1.").arg(structure.zeros));
+    if (structure.zones > 0)
+        reading.note(tr("Zones, which no path passes through: %1.").arg(structure.zones));
+    if (structure.everyEdgeTwice)
+        reading.warn(tr("Every edge is listed twice, so no single edge failure changes anything. "
+                        "Merge parallel edges (--merge-parallel) to see them."));
+    if (const Weighing& weighing = snapshot.weighing(); weighing.rounded > 0)
+        reading.warn(tr("Lengths rounded to %1 decimal places: %2. Distances stay within one part "
+                        "in a million.")
+                         .arg(weighing.scale.places())
+                         .arg(weighing.rounded));
+}
+
+} // namespace
+
+Import importText(const QString& text, const QString& name, const ReadOptions& options,
+                  const Control& control) {
+    return blaming(name, [&] {
+        if (QStringView(text).trimmed().isEmpty())
+            throw InputError(tr("the file is empty"), 1);
+        Reading reading(name, text, options, control);
+        const Format& format = formatOf(reading);
+        format.read(reading);
+        const bool isDocument = unfoldOwnKeys(reading.data);
+        if (!isDocument)
+            placeFromFile(reading.data);
+        if (options.directed)
+            overrideDirection(reading, *options.directed);
+        if (!isDocument || !options.weight.isEmpty())
+            chooseLength(reading);
+        if (options.mergeParallel)
+            reading.note(tr("Parallel edges merged into the lightest: %1.")
+                             .arg(mergeParallelEdges(reading.data)));
+        control.throwIfCancelled();
+        Snapshot snapshot(reading.data);
+        remarkOnGraph(reading, snapshot);
+        return Import{std::move(snapshot), format.name, format.title, reading.remarks, isDocument};
+    });
+}
+
+Import importFile(const QString& path, const ReadOptions& options, const Control& control) {
+    const DecodedText decoded = readTextFile(path);
+    Import result = importText(decoded.text, path, options, control);
+    if (!decoded.warning.isEmpty())
+        result.remarks.warnings.prepend(decoded.warning);
+    return result;
+}
+
+} // namespace byway::io

@@ -1,0 +1,146 @@
+#include "core/io/reading.h"
+
+#include "core/io/limits.h"
+
+#include <QFileInfo>
+
+namespace byway::io {
+namespace {
+
+void requireWithin(qint64 count, qint64 limit, const QString& complaint, int line) {
+    if (count > limit)
+        throw InputError(complaint.arg(limit), line);
+}
+
+} // namespace
+
+Reading::Reading(QString filePath, QString fileText, ReadOptions readOptions, Control control)
+    : path(std::move(filePath)), text(std::move(fileText)), options(std::move(readOptions)),
+      control_(std::move(control)) {}
+
+std::optional<VertexId> Reading::findVertex(QStringView id) const {
+    const auto found = vertexById_.constFind(QString::fromRawData(id.data(), id.size()));
+    return found == vertexById_.constEnd() ? std::nullopt : std::optional(*found);
+}
+
+VertexId Reading::vertex(QStringView id, int line) {
+    if (const auto known = findVertex(id))
+        return *known;
+    throwIfCancelled();
+    if (id.isEmpty())
+        throw InputError(tr("a vertex has no name"), line);
+    if (data.vertices.size() >= kMostVertices)
+        requireWithin(kMostVertices + 1, kMostVertices, tr("more than %1 vertices"), line);
+    const auto added = idAt<VertexId>(data.vertices.size());
+    data.vertices.append({.id = id.toString()});
+    vertexById_.insert(data.vertices.last().id, added);
+    declared_.push_back(false);
+    return added;
+}
+
+VertexId Reading::declareVertex(QStringView id, int line) {
+    const VertexId declared = vertex(id, line);
+    if (declared_[declared])
+        throw InputError(tr("two vertices have the id %1").arg(quoted(id)), line);
+    declared_[declared] = true;
+    return declared;
+}
+
+void Reading::addNumberedVertices(qint64 count, int first, int line) {
+    requireWithin(count, kMostVertices, tr("more than %1 vertices"), line);
+    firstNumber_ = first;
+    for (qint64 i = data.vertices.size(); i < count; ++i) {
+        throwIfCancelled();
+        data.vertices.append({.id = QString::number(first + i)});
+    }
+}
+
+VertexId Reading::numberedVertex(QStringView number, int line) const {
+    const auto value = toCount(number);
+    if (!value || *value < firstNumber_ || *value - firstNumber_ >= data.vertices.size())
+        throw InputError(tr("%1 is not a vertex number from %2 to %3")
+                             .arg(quoted(number), QString::number(firstNumber_),
+                                  QString::number(firstNumber_ + data.vertices.size() - 1)),
+                         line);
+    return idAt<VertexId>(*value - firstNumber_);
+}
+
+EdgeRecord& Reading::addEdge(VertexId tail, VertexId head, bool directed, int line) {
+    throwIfCancelled();
+    if (data.edges.size() >= kMostEdges)
+        requireWithin(kMostEdges + 1, kMostEdges, tr("more than %1 edges"), line);
+    data.edges.append({tail, head, directed, {}, {}, line, quint32(data.edges.size())});
+    return data.edges.last();
+}
+
+void Reading::set(Attributes& attributes, const QString& name, QStringView value, int line) {
+    if (value.isEmpty())
+        return;
+    if (++attributeValues_ > kMostAttributeValues || attributes.size() >= kMostAttributes)
+        throw InputError(tr("too many attributes: the limit is %1 on one element, and %2 in all")
+                             .arg(kMostAttributes)
+                             .arg(kMostAttributeValues),
+                         line);
+    attributes.set(name, value.toString());
+}
+
+qint64 Reading::headerCount(QStringView word, qint64 limit, int line) {
+    const auto count = toCount(word);
+    if (!count)
+        throw InputError(tr("%1 is not a count").arg(quoted(word)), line);
+    if (*count > limit)
+        throw InputError(
+            tr("the count %1 is over the limit of %2").arg(quoted(word), QString::number(limit)),
+            line);
+    return *count;
+}
+
+void Reading::expectVertices(qint64 stated) {
+    if (stated != data.vertices.size())
+        warn(tr("The header gives the number of vertices as %1, but the file has %2.")
+                 .arg(stated)
+                 .arg(data.vertices.size()));
+}
+
+void Reading::expectEdges(qint64 stated) {
+    if (stated != data.edges.size())
+        warn(tr("The header gives the number of edges as %1, but the file has %2.")
+                 .arg(stated)
+                 .arg(data.edges.size()));
+}
+
+void Reading::warnOfUndeclared() {
+    const auto first = std::find(declared_.begin(), declared_.end(), false);
+    if (first != declared_.end())
+        warn(tr("Edges name vertices that the file does not list, such as %1. They were added: %2 "
+                "in all.")
+                 .arg(quoted(data.vertices.at(first - declared_.begin()).id),
+                      QString::number(std::count(first, declared_.end(), false))));
+}
+
+void Reading::note(const QString& remark) {
+    if (!remarks.notes.contains(remark))
+        remarks.notes << remark;
+}
+
+void Reading::warn(const QString& remark) {
+    if (!remarks.warnings.contains(remark))
+        remarks.warnings << remark;
+}
+
+void Reading::readCompanion(const QString& companion,
+                            const std::function<void(QStringView)>& read) {
+    if (companion == path || !QFileInfo(companion).isFile())
+        return;
+    const QString name = QFileInfo(companion).fileName();
+    const QList<VertexRecord> before = data.vertices;
+    try {
+        blaming(name, [&] { read(readTextFile(companion).text); });
+        note(tr("Coordinates come from %1.").arg(name));
+    } catch (const InputError& error) {
+        data.vertices = before;
+        warn(tr("Coordinates were not read. %1").arg(error.message()));
+    }
+}
+
+} // namespace byway::io

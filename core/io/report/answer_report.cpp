@@ -1,0 +1,148 @@
+#include "core/io/report/answer_report.h"
+
+#include "core/io/report/narrator.h"
+#include "core/io/report/wording.h"
+
+#include <set>
+
+namespace byway::io {
+namespace {
+
+constexpr std::array kTerms{TermKind::Rejoin, TermKind::Leave, TermKind::Bypass};
+
+void describePiece(const Narrator& narrator, const Piece& piece, int depth, QStringList& lines) {
+    QString line = QString(2 * qsizetype{depth}, u' ') + narrator.piece(piece);
+    if (const auto* hit = std::get_if<Piece::Bridged>(&piece.origin))
+        line += tr(" (level %1)").arg(hit->level);
+    lines << line;
+    for (const Piece& part : piece.parts)
+        describePiece(narrator, part, depth + 1, lines);
+}
+
+QStringList explanationLines(const Snapshot& snapshot, const Explanation& answer) {
+    const Narrator narrator(snapshot, answer);
+    QStringList lines;
+    if (answer.intact) {
+        QStringList keys;
+        for (const VertexId key : answer.keyVertices)
+            keys << snapshot.name(key) + QString(" [%1]").arg(int{snapshot.priorities()[key]});
+        lines << tr("Shortest path: %1").arg(narrator.path(*answer.intact))
+              << tr("Key vertices, with priorities: %1").arg(keys.join(", "));
+    }
+    lines << narrator.why();
+    if (answer.segment) {
+        for (const TermKind kind : kTerms)
+            lines << (answer.segment->winner == kind ? "* " : "  ") + narrator.termTitle(kind) +
+                         ": " +
+                         (narrator.termSum(kind) + u' ' +
+                          snapshot.text(answer.segment->term(kind).total()))
+                             .trimmed();
+    }
+    if (answer.unfolding) {
+        lines << tr("How the path unfolds:");
+        describePiece(narrator, *answer.unfolding, 1, lines);
+    }
+    return lines;
+}
+
+class AnswerEncoder {
+public:
+    AnswerEncoder(const Snapshot& snapshot, const Explanation& answer)
+        : snapshot_(snapshot), answer_(answer) {}
+
+    Json encode() const {
+        static const QStringList cases{"endpoint_failed",   "unreachable", "no_failure",
+                                       "off_path",          "key_vertex",  "covered_by_source",
+                                       "covered_by_target", "three_terms", "searched"};
+        return Json::object({
+            {"distance", distance(answer_.distance())},
+            {"path", path(answer_.replacement)},
+            {"intact_distance", distance(answer_.intactDistance())},
+            {"intact_path", path(answer_.intact)},
+            {"answered_by", Json::string(methodWord(answer_.answeredBy))},
+            {"case", Json::string(cases.at(static_cast<int>(answer_.queryCase)))},
+            {"key_vertices", ids(answer_.keyVertices)},
+            {"priorities", priorities()},
+            {"segment", segment()},
+            {"bridging_hits", hits()},
+        });
+    }
+
+private:
+    Json id(VertexId vertex) const { return Json::string(snapshot_.data().vertex(vertex).id); }
+    Json ids(const std::vector<VertexId>& vertices) const {
+        QList<Json> items;
+        for (const VertexId vertex : vertices)
+            items << id(vertex);
+        return Json::array(items);
+    }
+    Json path(const std::optional<Path>& route) const {
+        return route ? ids(route->vertices) : Json{};
+    }
+    Json distance(Distance value) const {
+        return value ? Json::exact(snapshot_.text(value)) : Json{};
+    }
+
+    Json priorities() const {
+        std::set<VertexId> vertices;
+        for (const auto* route : {&answer_.intact, &answer_.replacement})
+            if (*route)
+                vertices.insert((*route)->vertices.begin(), (*route)->vertices.end());
+        QList<std::pair<QString, Json>> members;
+        for (const VertexId vertex : vertices)
+            members.append({snapshot_.data().vertex(vertex).id,
+                            Json::number(int{snapshot_.priorities()[vertex]})});
+        return Json::object(members);
+    }
+
+    Json segment() const {
+        if (!answer_.segment)
+            return {};
+        const Segment& found = *answer_.segment;
+        const QStringList names{"rejoin", "leave", "bypass"};
+        QList<std::pair<QString, Json>> members{
+            {"first", id(found.first)}, {"last", id(found.last)}, {"y", id(found.y)}};
+        for (const TermKind kind : kTerms)
+            members.append({names.at(static_cast<int>(kind)), distance(found.term(kind).total())});
+        members.append({"winner", found.winner
+                                      ? Json::string(names.at(static_cast<int>(*found.winner)))
+                                      : Json{}});
+        return Json::object(members);
+    }
+
+    Json hits() const {
+        QList<Json> items;
+        for (const Piece::Bridged& hit : answer_.bridgingHits())
+            items << Json::object(
+                {{"level", Json::number(hit.level)},
+                 {"radius", distance(answer_.levels.at(hit.level).radius)},
+                 {"rate", Json::real(answer_.levels.at(hit.level).bridgingSet.rate)},
+                 hit.edge ? std::pair(QString("edge"), ids({hit.tail, hit.head}))
+                          : std::pair(QString("vertex"), id(hit.tail))});
+        return Json::array(items);
+    }
+
+    const Snapshot& snapshot_;
+    const Explanation& answer_;
+};
+
+} // namespace
+
+QString answerText(const Snapshot& snapshot, const Explanation& answer, bool explain) {
+    const Narrator narrator(snapshot, answer);
+    QStringList lines{narrator.question() + ": " + snapshot.text(answer.distance())};
+    if (!narrator.change().isEmpty())
+        lines.last() += " · " + narrator.change();
+    if (answer.replacement)
+        lines << narrator.path(*answer.replacement);
+    lines << narrator.credit();
+    if (explain)
+        lines << QString() << explanationLines(snapshot, answer);
+    return lines.join(u'\n');
+}
+
+Json answerJson(const Snapshot& snapshot, const Explanation& answer) {
+    return AnswerEncoder(snapshot, answer).encode();
+}
+
+} // namespace byway::io

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/io/snapshot.h"
+
+namespace byway::io {
+
+/// Puts one Explanation into words, for the panels and the command line alike. All is plain text.
+class Narrator {
+public:
+    Narrator(const Snapshot& snapshot, const Explanation& answer)
+        : snapshot_(snapshot), answer_(answer) {}
+
+    /// "B1 to C8 without B5"
+    QString question() const;
+    /// "was 17 · +8 (+47%)"
+    QString change() const;
+    QString path(const Path& path) const;
+    /// Who answered, and what the check said.
+    QString credit() const;
+    /// The query's case.
+    QString why() const;
+
+    QString termTitle(TermKind kind) const;
+    /// "25 + 4 =", or empty where there is nothing to add.
+    QString termSum(TermKind kind) const;
+    QString termNotation(TermKind kind) const;
+
+    /// "B4 to C8 = 18, joined at C6"
+    QString piece(const Piece& piece) const;
+    QString bridgingSet(std::size_t level) const;
+
+private:
+    QString failures() const;
+
+    const Snapshot& snapshot_;
+    const Explanation& answer_;
+};
+
+} // namespace byway::io

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/io/import.h"
+
+namespace byway::io {
+
+/// The word that `--builder` takes, and `answered_by` gives.
+QString methodWord(std::optional<Method> method);
+/// The reverse: `auto` is a builder too, the one that is not yet chosen.
+std::optional<std::optional<Method>> methodFromWord(QStringView word);
+
+QString bytesText(std::size_t bytes);
+QString secondsText(double seconds);
+QString progressText(const Progress& progress);
+/// Which builder was chosen, and why.
+QString planText(const BuildPlan& plan);
+
+QString lengthText(const LengthChoice& length);
+/// "32 vertices · 47 edges · directed"
+QString sizeText(const GraphData& data);
+
+} // namespace byway::io

@@ -1,0 +1,49 @@
+#include "core/io/request.h"
+
+#include "core/support/overloaded.h"
+
+namespace byway::io {
+
+Scenario NamedScenario::resolve(const Snapshot& snapshot) const {
+    const Names& names = snapshot.names();
+    Scenario scenario;
+    if (source)
+        scenario.source = names.vertex(*source);
+    if (target)
+        scenario.target = names.vertex(*target);
+    for (const auto& named : failures) {
+        const Failure failure = std::visit(
+            Overloaded{[&](const Vertex& vertex) { return Failure(names.vertex(vertex.name)); },
+                       [&](const EdgeByEnds& edge) {
+                           const VertexId tail = names.vertex(edge.tail);
+                           return Failure(snapshot.edgeBetween(tail, names.vertex(edge.head)));
+                       },
+                       [&](const EdgeById& edge) { return Failure(snapshot.edgeWithId(edge.id)); }},
+            named);
+        if (std::ranges::count(scenario.failures, failure) == 0)
+            scenario.failures.push_back(failure);
+    }
+    return scenario;
+}
+
+Import Request::open(const Control& control) const {
+    Import import = importFile(path, reading, control);
+    GraphData data = import.snapshot.data();
+    data.settings.builder = builder.value_or(data.settings.builder);
+    data.settings.seed = seed.value_or(data.settings.seed);
+    if (!scenario.isEmpty())
+        data.scenario = blaming(path, [&] { return scenario.resolve(import.snapshot); });
+    import.snapshot = data.settings == import.snapshot.data().settings
+                          ? import.snapshot.rearranged(data)
+                          : Snapshot(data);
+    return import;
+}
+
+BuildOptions Request::buildOptions(const Snapshot& snapshot) const {
+    BuildOptions options = snapshot.buildOptions();
+    options.threads = threads;
+    options.memoryBudget = memoryBudget;
+    return options;
+}
+
+} // namespace byway::io

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/io/import.h"
+
+namespace byway::io {
+
+/// A scenario in the user's words, before there is a graph to find them in.
+struct NamedScenario {
+    struct Vertex {
+        QString name;
+    };
+    struct EdgeByEnds {
+        QString tail;
+        QString head;
+    };
+    struct EdgeById {
+        QString id;
+    };
+
+    std::optional<QString> source;
+    std::optional<QString> target;
+    std::vector<std::variant<Vertex, EdgeByEnds, EdgeById>> failures;
+
+    bool isEmpty() const { return !source && !target && failures.empty(); }
+    /// Throws InputError.
+    Scenario resolve(const Snapshot& snapshot) const;
+};
+
+/// A file to open, and everything that a command line can say about it.
+struct Request {
+    QString path;
+    ReadOptions reading;
+    /// These override what a saved document holds.
+    std::optional<std::optional<Method>> builder;
+    std::optional<Seed> seed;
+    NamedScenario scenario;
+    /// These belong to the machine, and are never saved.
+    std::optional<int> threads;
+    std::optional<std::size_t> memoryBudget;
+
+    /// Reads the file, and puts the settings and the scenario into its data.
+    Import open(const Control& control = {}) const;
+    BuildOptions buildOptions(const Snapshot& snapshot) const;
+};
+
+} // namespace byway::io

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/graph/decimal.h"
+
+#include <QList>
+#include <QString>
+
+namespace byway::io {
+
+struct DecodedText {
+    /// With every line end as `\n`.
+    QString text;
+    /// Set where the encoding had to be assumed.
+    QString warning;
+};
+
+/// The one place where bytes become text: by byte-order mark, declared encoding, or content.
+DecodedText decode(const QByteArray& bytes);
+/// Throws InputError.
+DecodedText readTextFile(const QString& path);
+
+struct Line {
+    int number = 0;
+    /// Trimmed, and never empty.
+    QStringView text;
+};
+QList<Line> linesOf(QStringView text);
+
+/// Splits at blanks of any kind.
+QList<QStringView> wordsOf(QStringView line);
+
+std::optional<Decimal> toDecimal(QStringView text);
+/// Nothing unless it is a finite number.
+std::optional<double> toReal(QStringView text);
+/// Nothing unless it is a whole number, 0 or more.
+std::optional<qint64> toCount(QStringView text);
+/// true, yes, 1 and their opposites, in any letter case.
+std::optional<bool> toBoolean(QStringView text);
+
+/// Is `text` one of `words`, in any letter case?
+bool isOneOf(QStringView text, std::initializer_list<QStringView> words);
+
+} // namespace byway::io

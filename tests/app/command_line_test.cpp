@@ -1,0 +1,115 @@
+#include "tests/app/program.h"
+#include "tests/files.h"
+#include "tests/suite.h"
+
+#include <QImage>
+
+namespace byway::test {
+
+class CommandLineTest : public QObject {
+    Q_OBJECT
+
+    /// The words are split at blanks; FILE stands for the ferry fixture.
+    static Outcome cli(const QString& line, const QStringList& more = {}) {
+        return runProgram("byway-cli", line.split(u' ', Qt::SkipEmptyParts)
+                                               .replaceInStrings("FILE", fixture("ferry.graphml")) +
+                                           more);
+    }
+
+private slots:
+    void infoGivesTheCounts() {
+        const QJsonObject info = cli("info FILE --json").json();
+        QCOMPARE(info["vertices"], 5);
+        QCOMPARE(info["edges"], 7);
+        QCOMPARE(info["directed"], true);
+        QCOMPARE(info["weight"], "length");
+        QCOMPARE(info["warnings"], QJsonArray());
+        QCOMPARE(cli("info FILE --json --undirected --weight hops").json()["directed"], false);
+        QVERIFY(cli("info FILE")
+                    .out.startsWith("GraphML · 5 vertices · 7 edges · mixed · length: length"));
+    }
+
+    void queryAnswersInTheFilesUnits() {
+        const QJsonObject answer =
+            cli("query FILE --from Quay --to d --fail-vertex b --json").json();
+        QCOMPARE(answer["distance"], 4.3);
+        QCOMPARE(answer["path"], (QJsonArray{"a", "c", "d"}));
+        QCOMPARE(answer["intact_distance"], 0.3);
+        QCOMPARE(answer["intact_path"], (QJsonArray{"a", "b", "d"}));
+        QCOMPARE(answer["answered_by"], "ren");
+        QCOMPARE(answer["key_vertices"].toArray().first(), "a");
+        QCOMPARE(answer["priorities"].toObject().keys(), (QStringList{"a", "b", "c", "d"}));
+        QVERIFY(answer["bridging_hits"].toArray().first().toObject().contains("radius"));
+        QVERIFY(cli("query FILE --from a --to d --fail-vertex b --explain")
+                    .out.contains("How the path unfolds"));
+    }
+
+    void failuresAreNamedInThreeWays() {
+        const auto ask = [](const QString& failures) {
+            return cli("query FILE --from a --to d --json " + failures).json();
+        };
+        QCOMPARE(ask("--fail-edge a b")["distance"], 1.2); // The heavier twin is left.
+        QCOMPARE(ask("--fail-edge-id 1")["distance"], 1.2);
+        QCOMPARE(ask("--fail-edge d b")["distance"], 4.3); // Undirected.
+        QCOMPARE(ask("--fail-vertex b --builder search")["answered_by"], "search");
+        QCOMPARE(ask("--fail-vertex b --memory 1")["answered_by"], "search");
+        const QJsonObject both = ask("--fail-vertex b --fail-vertex c");
+        QVERIFY(both["distance"].isNull() && both["path"].isNull());
+        QCOMPARE(both["answered_by"], "search");
+    }
+
+    void aBatchGivesOneLineForEach() {
+        const Scratch scratch;
+        const Outcome done =
+            cli("query FILE --batch",
+                {scratch.write("q.tsv", "a\td\r\na\td\tv\tb\na\td\te\tb\td\nd\ta\nb\tb")});
+        QCOMPARE(done.out, "0.3\ta\tb\td\n4.3\ta\tc\td\n4.3\ta\tc\td\ninf\n0\tb\n");
+        const Outcome bad = cli("query FILE --batch", {scratch.write("q.tsv", "a\td\na\tQuai")});
+        QCOMPARE(bad.out, "");
+        QVERIFY(bad.error.contains("q.tsv:2: there is no vertex “Quai”; did you mean “Quay”?"));
+    }
+
+    void theExitStatusSaysWhatHappened_data() {
+        QTest::addColumn<int>("status");
+        QTest::addColumn<QString>("said");
+        QTest::newRow("verify FILE") << 0 << "300 queries checked";
+        QTest::newRow("verify FILE --samples 40 --threads 1") << 0 << "40 queries checked";
+        QTest::newRow("query FILE --from d --to a") << 0 << "no path";
+        QTest::newRow("query --help") << 0 << "--fail-edge A B";
+        QTest::newRow("info nowhere.gr") << 1 << "nowhere.gr: cannot be opened";
+        QTest::newRow("query FILE --from Isle --to a") << 1 << "give an id: “d”, “e”";
+        QTest::newRow("query FILE --from a --to d --fail-edge c a") << 1 << "no edge from";
+        QTest::newRow("info FILE --weight time") << 1 << "no edge has the attribute";
+        QTest::newRow("query FILE --from a") << 2 << "needs --from and --to";
+        QTest::newRow("query FILE --fail-edge a") << 2 << "must be followed by A B";
+        QTest::newRow("verify FILE --threads 0") << 2 << "whole number";
+        QTest::newRow("verify FILE --memory lots") << 2 << "such as 500M";
+        QTest::newRow("info FILE --explain") << 2 << "not an option";
+        QTest::newRow("info") << 2 << "takes FILE";
+        QTest::newRow("dance FILE") << 2 << "not a command";
+    }
+
+    void theExitStatusSaysWhatHappened() {
+        QFETCH(QString, said);
+        const Outcome outcome = cli(QTest::currentDataTag());
+        QTEST(outcome.status, "status");
+        QVERIFY2((outcome.status == 0 ? outcome.out : outcome.error).contains(said),
+                 qPrintable(outcome.error));
+    }
+
+    void theWindowTakesItsOwnPictureWithNoDisplay() {
+        const Scratch scratch;
+        QCOMPARE(runProgram("byway", {"--screenshot", scratch.path("w.png")}).status, 0);
+        QCOMPARE(QImage(scratch.path("w.png")).size(), QSize(1440, 900));
+        QCOMPARE(runProgram("byway", {"nowhere.gr", "--screenshot", scratch.path("x.png")}).status,
+                 1);
+        QVERIFY(!QFile::exists(scratch.path("x.png")));
+        QVERIFY(runProgram("byway", {}).error.contains("no display"));
+    }
+};
+
+BYWAY_TEST(CommandLineTest)
+
+} // namespace byway::test
+
+#include "command_line_test.moc"

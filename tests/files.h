@@ -1,0 +1,38 @@
+#pragma once
+
+#include <QFile>
+#include <QTemporaryDir>
+
+namespace byway::test {
+
+/// Public graphs with known answers. They are kept beside the project, and may be absent.
+inline QString sharedGraphs() {
+    return qEnvironmentVariable("BYWAY_SHARED_GRAPHS", BYWAY_SOURCE_DIR "/../shared/graphs");
+}
+
+inline QString fixture(const QString& name) {
+    return BYWAY_SOURCE_DIR "/tests/fixtures/" + name;
+}
+
+inline QByteArray contentsOf(const QString& path) {
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+/// A folder that lasts as long as the test.
+class Scratch {
+public:
+    QString path(const QString& name) const { return folder_.filePath(name); }
+
+    QString write(const QString& name, const QByteArray& bytes) const {
+        QFile file(path(name));
+        if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size())
+            qFatal("The scratch folder cannot be written.");
+        return file.fileName();
+    }
+
+private:
+    QTemporaryDir folder_;
+};
+
+} // namespace byway::test

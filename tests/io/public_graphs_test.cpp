@@ -1,0 +1,81 @@
+#include "core/io/batch.h"
+#include "core/io/structure.h"
+#include "core/oracle/solver.h"
+#include "tests/files.h"
+#include "tests/io/described.h"
+#include "tests/suite.h"
+
+namespace byway::test {
+
+/// The public files against their manifest, and their known answers.
+class PublicGraphsTest : public QObject {
+    Q_OBJECT
+
+    static QList<QStringList> rowsOf(const QString& table) {
+        QList<QStringList> rows;
+        for (const QString& line : QString::fromUtf8(contentsOf(sharedGraphs() + u'/' + table))
+                                       .split(u'\n', Qt::SkipEmptyParts))
+            rows << line.split(u'\t');
+        return rows.mid(1);
+    }
+
+private slots:
+    void initTestCase() {
+        if (!QFile::exists(sharedGraphs() + "/manifest.tsv"))
+            QSKIP("The public graphs are not here; BYWAY_SHARED_GRAPHS can name their folder.");
+    }
+
+    void matches_data() {
+        QTest::addColumn<QStringList>("facts");
+        for (const QStringList& facts : rowsOf("manifest.tsv"))
+            if (facts[0].contains("SiouxFalls") || facts[0].contains("Geant"))
+                QTest::newRow(qPrintable(facts[0])) << facts;
+    }
+
+    void matches() {
+        QFETCH(QStringList, facts);
+        const QString& file = facts[0];
+        const io::Import read = io::importFile(
+            sharedGraphs() + u'/' + file, {.weight = file.contains("mine_ventilation") ? "L" : ""});
+        const io::Snapshot& snapshot = read.snapshot;
+        const qsizetype directed = io::structureOf(snapshot.graph()).directed;
+        QCOMPARE(snapshot.data().vertices.size(), facts[2].toInt());
+        QCOMPARE(snapshot.data().edges.size(), facts[3].toInt());
+        QCOMPARE(directed == 0 ? "no" : directed == facts[3].toInt() ? "yes" : "mixed", facts[4]);
+        QCOMPARE(snapshot.data().length.kind == io::LengthChoice::Kind::Hops, facts[5] == u"none");
+        const auto placed = std::ranges::count_if(
+            snapshot.data().vertices, [](const auto& v) { return v.position.has_value(); });
+        QCOMPARE(placed == 0                  ? "no"
+                 : placed == facts[2].toInt() ? "yes"
+                                              : "partial",
+                 facts[7].section(u' ', 0, 0));
+
+        // The largest graphs are left to search, to keep this quick.
+        BuildOptions options = snapshot.buildOptions();
+        options.memoryBudget = 200 << 20;
+        const Solver solver = Solver(snapshot.weighing().graph, snapshot.priorities())
+                                  .with(buildOracle(snapshot.weighing().graph, options).oracle);
+        QCOMPARE(solver.oracle().has_value(), facts[2].toInt() < 1000);
+        int asked = 0;
+        for (const QStringList& row : rowsOf("answers.tsv")) {
+            if (row[0] != file)
+                continue;
+            const Explanation answer =
+                solver.explain(io::readBatch(row.mid(2).join(u'\t'), snapshot).at(0));
+            const QString found = io::batchLine(snapshot, answer.replacement).section(u'\t', 0, 0);
+            QVERIFY(answer.check != Check::Disagrees);
+            if (snapshot.weighing().rounded > 0 && row[1] != u"inf")
+                QVERIFY(std::abs(found.toDouble() - row[1].toDouble()) <= 1e-6 * row[1].toDouble());
+            else
+                QCOMPARE(found, row[1]);
+            ++asked;
+        }
+        QVERIFY(asked > 0);
+    }
+};
+
+BYWAY_TEST(PublicGraphsTest)
+
+} // namespace byway::test
+
+#include "public_graphs_test.moc"

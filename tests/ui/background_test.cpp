@@ -1,0 +1,104 @@
+#include "tests/files.h"
+#include "tests/suite.h"
+#include "tests/ui/driver.h"
+
+#include <QPushButton>
+#include <QSemaphore>
+
+namespace byway::test {
+
+class BackgroundTest : public QObject {
+    Q_OBJECT
+
+    /// Starts a build that is far too long to finish during a test.
+    void startLongBuild(Driver& user) {
+        io::Request request{.path = scratch_.write("grid.gr", gridFile(900))};
+        request.builder = Method::Ren;
+        request.threads = 1;
+        user.workspace.loader.open(request);
+        QTRY_VERIFY_WITH_TIMEOUT(user.snapshot().graph().vertexCount() == 900 &&
+                                     user.workspace.engine.progress().fraction > 0,
+                                 60'000);
+    }
+
+    Scratch scratch_;
+
+private slots:
+    void aSupersededJobIsNeverHeardFrom() {
+        ui::Job job;
+        QSemaphore finished;
+        QList<int> heard;
+        const auto note = [&](int value) { heard << value; };
+        job.start([&](const Control&) { return finished.release(), 1; }, note);
+        finished.acquire();
+        ui::Job::waitForWorkers(); // Its result is now waiting in the queue.
+        job.start([](const Control&) { return 2; }, note);
+        QTRY_VERIFY(!job.isRunning());
+        QCOMPARE(heard, QList{2});
+    }
+
+    void aFailureIsReportedAndACancelIsNot() {
+        ui::Job job;
+        QStringList failures;
+        job.onFailure = [&](const std::exception_ptr& failure) {
+            failures << ui::messageOf(failure);
+        };
+        job.start([](const Control&) -> int { throw Cancelled(); }, [](int) {});
+        ui::Job::waitForWorkers();
+        QCoreApplication::processEvents();
+        job.start([](const Control&) -> int { throw io::InputError("no good"); }, [](int) {});
+        QTRY_VERIFY(!job.isRunning());
+        QCOMPARE(failures, QStringList{"no good"});
+    }
+
+    void dijkstraAnswersDuringABuildAndAfterACancel() {
+        Driver user;
+        startLongBuild(user);
+        const ui::Engine& engine = user.workspace.engine;
+        user.workspace.document.setScenario({VertexId{0}, VertexId{899}, {}});
+        QTRY_VERIFY(engine.answer() && !user.workspace.arranger.isBusy());
+        QCOMPARE(user.textOf("credit"), "From Dijkstra's search, not the oracle");
+        QVERIFY(user.textOf("work").startsWith("Building the oracle · "));
+
+        QTest::mouseClick(user.find<QPushButton>("cancel"), Qt::LeftButton);
+        user.settle();
+        QCOMPARE(engine.state(), ui::Engine::State::Cancelled);
+        user.click(engine.answer()->intact->vertices.at(5));
+        QCOMPARE(engine.answer()->queryCase, QueryCase::Searched);
+    }
+
+    void aStaleBuildNeverArrives() {
+        Driver user;
+        startLongBuild(user);
+        user.openExample();
+        ui::Job::waitForWorkers();
+        QCoreApplication::processEvents();
+        QVERIFY(user.workspace.engine.solver()->oracle()->graph() == user.snapshot().graph());
+        QCOMPARE(user.workspace.engine.answer()->check, Check::Agrees);
+    }
+
+    void closingStopsTheBuild() {
+        std::weak_ptr<const Graph> graph;
+        {
+            Driver user;
+            startLongBuild(user);
+            graph = user.snapshot().weighing().graph;
+        }
+        ui::Job::waitForWorkers();
+        QTRY_VERIFY(graph.expired());
+    }
+
+    void aGraphOverTheBudgetIsSearched() {
+        Driver user;
+        user.workspace.engine.setLimits({}, 1000);
+        user.openExample();
+        QVERIFY(user.textOf("work").contains("so Dijkstra answers"));
+        QCOMPARE(user.workspace.engine.answer()->answeredBy, Method::Search);
+    }
+};
+
+BYWAY_TEST(BackgroundTest)
+
+} // namespace byway::test
+
+#include "background_test.moc"

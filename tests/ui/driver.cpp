@@ -1,0 +1,120 @@
+#include "tests/ui/driver.h"
+
+#include "core/graph/generators.h"
+
+#include <QAction>
+#include <QApplication>
+
+namespace byway::test {
+namespace {
+
+QWidget* keyTarget(QWidget& window) {
+    if (QWidget* popup = QApplication::activePopupWidget())
+        return popup;
+    return window.focusWidget() ? window.focusWidget() : &window;
+}
+
+void moveTo(QWidget& widget, QPointF point, Qt::MouseButtons buttons,
+            Qt::KeyboardModifiers modifiers) {
+    QMouseEvent move(QEvent::MouseMove, point, widget.mapToGlobal(point), Qt::NoButton, buttons,
+                     modifiers);
+    QApplication::sendEvent(&widget, &move);
+}
+
+} // namespace
+
+Driver::Driver() {
+    window.show();
+    QVERIFY(QTest::qWaitForWindowActive(&window));
+    settle();
+}
+
+void Driver::settle() const {
+    const QDeadlineTimer deadline(120'000);
+    for (QCoreApplication::processEvents(); !workspace.isSettled(); QTest::qWait(1))
+        QVERIFY(!deadline.hasExpired());
+    QCoreApplication::sendPostedEvents();
+    QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+}
+
+void Driver::open(const QString& path) {
+    workspace.loader.open({.path = path});
+    settle();
+}
+
+void Driver::openExample(const QString& name) {
+    workspace.loader.openExample(name);
+    settle();
+}
+
+EdgeId Driver::edge(const QString& tail, const QString& head) const {
+    return snapshot().edgeBetween(vertex(tail), vertex(head));
+}
+
+QString Driver::idsOf(const std::optional<Path>& path) const {
+    QStringList ids;
+    for (const VertexId each : path.value_or(Path{}).vertices)
+        ids << snapshot().data().vertex(each).id;
+    return ids.join(u' ');
+}
+
+void Driver::click(QPointF point, Qt::KeyboardModifiers modifiers) {
+    canvas.setFocus();
+    QTest::mouseClick(&canvas, Qt::LeftButton, modifiers, point.toPoint());
+    settle();
+}
+
+void Driver::click(Failure element, Qt::KeyboardModifiers modifiers) {
+    click(canvas.placeOf(element), modifiers);
+}
+
+void Driver::hover(QPointF point) {
+    moveTo(canvas, point, Qt::NoButton, {});
+    settle();
+}
+
+void Driver::drag(QPointF from, QPointF to, Qt::KeyboardModifiers modifiers) {
+    canvas.setFocus();
+    QTest::mousePress(&canvas, Qt::LeftButton, modifiers, from.toPoint());
+    for (const double share : {0.3, 0.7, 1.0})
+        moveTo(canvas, from + (to - from) * share, Qt::LeftButton, modifiers);
+    QTest::mouseRelease(&canvas, Qt::LeftButton, modifiers, to.toPoint());
+    settle();
+}
+
+void Driver::press(Qt::Key key, Qt::KeyboardModifiers modifiers) {
+    QTest::keyClick(keyTarget(window), key, modifiers);
+    settle();
+}
+
+void Driver::type(const QString& text) {
+    for (const QChar c : text)
+        QTest::keyClicks(keyTarget(window), c);
+    settle();
+}
+
+QAction* Driver::action(const QString& text) const {
+    for (QAction* each : window.findChildren<QAction*>())
+        if (each->text().remove(u'&').remove(u'…') == text)
+            return each;
+    qFatal("The window has no action %s.", qPrintable(text));
+}
+
+void Driver::choose(const QString& text) {
+    QVERIFY2(action(text)->isEnabled(), qPrintable(text));
+    action(text)->trigger();
+    settle();
+}
+
+QByteArray gridFile(std::size_t vertices) {
+    const Graph graph = generate({Family::Grid, vertices, 1, 100}).graph;
+    QString text = QString("p sp %1 %2\n").arg(graph.vertexCount()).arg(graph.edgeCount());
+    for (const Edge& edge : graph.edges())
+        text += QString("a %1 %2 %3\n")
+                    .arg(index(edge.tail) + 1)
+                    .arg(index(edge.head) + 1)
+                    .arg(edge.weight);
+    return text.toLatin1();
+}
+
+} // namespace byway::test

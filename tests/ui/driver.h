@@ -1,0 +1,53 @@
+#pragma once
+
+#include "ui/window/main_window.h"
+
+#include <QLabel>
+#include <QTest>
+
+namespace byway::test {
+
+/// A window, and a user's hands. Each action returns once the window has settled.
+class Driver {
+public:
+    Driver();
+
+    ui::Workspace workspace;
+    ui::MainWindow window{workspace};
+    ui::Canvas& canvas = window.canvas();
+
+    void settle() const;
+    void open(const QString& path);
+    void openExample(const QString& name = "harbour");
+
+    const io::Snapshot& snapshot() const { return workspace.document.snapshot(); }
+    VertexId vertex(const QString& name) const { return snapshot().names().vertex(name); }
+    EdgeId edge(const QString& tail, const QString& head) const;
+    /// "a b c", by ids; empty for no path.
+    QString idsOf(const std::optional<Path>& path) const;
+
+    void click(QPointF point, Qt::KeyboardModifiers modifiers = {});
+    void click(Failure element, Qt::KeyboardModifiers modifiers = {});
+    void hover(QPointF point);
+    void drag(QPointF from, QPointF to, Qt::KeyboardModifiers modifiers = {});
+    /// To whichever widget has the focus.
+    void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
+    void type(const QString& text);
+    /// By its text, without the mnemonic or an ellipsis.
+    QAction* action(const QString& text) const;
+    void choose(const QString& text);
+
+    template <class Widget>
+    Widget* find(const QString& name = {}) const {
+        auto* widget = window.findChild<Widget*>(name);
+        if (!widget)
+            qFatal("The window has no such widget.");
+        return widget;
+    }
+    QString textOf(const QString& label) const { return find<QLabel>(label)->text(); }
+};
+
+/// A DIMACS file of a two-way grid.
+QByteArray gridFile(std::size_t vertices);
+
+} // namespace byway::test

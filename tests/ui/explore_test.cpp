@@ -1,0 +1,168 @@
+#include "tests/files.h"
+#include "tests/suite.h"
+#include "tests/ui/driver.h"
+#include "ui/charts/bar_chart.h"
+#include "ui/panels/path_label.h"
+
+#include <QLineEdit>
+#include <QMimeData>
+#include <QTreeWidget>
+
+namespace byway::test {
+
+class ExploreTest : public QObject {
+    Q_OBJECT
+
+    static void chooseFerryRoute(Driver& user) {
+        user.open(fixture("ferry.graphml"));
+        user.click(user.vertex("a"));
+        user.click(user.vertex("d"));
+    }
+
+private slots:
+    void theFirstExampleShowsThreeTermsAndAHit() {
+        Driver user;
+        user.openExample();
+        const Explanation& answer = user.workspace.engine.answer().value();
+        const ui::Overlay overlay = user.canvas.overlay();
+        QCOMPARE(answer.queryCase, QueryCase::ThreeTerms);
+        QCOMPARE(user.textOf("credit"), "✓ From the oracle; Dijkstra agrees");
+        QCOMPARE(overlay.keys, answer.keyVertices);
+        QVERIFY(overlay.bridgingSet.value().contains(std::get<VertexId>(overlay.hits.at(0))));
+        QVERIFY(overlay.bridgingSet->rate < 1);
+        QVERIFY(user.find<QTreeWidget>()->topLevelItem(0)->text(0).contains("joined at"));
+    }
+
+    void clicksChooseTheScenario() {
+        Driver user;
+        chooseFerryRoute(user);
+        QCOMPARE(user.idsOf(user.canvas.overlay().shortest), "a b d");
+        QVERIFY(!user.canvas.overlay().replacement);
+
+        user.click(user.vertex("b"));
+        QCOMPARE(user.idsOf(user.canvas.overlay().replacement), "a c d");
+        QVERIFY(user.canvas.overlay().failures == std::vector<Failure>{user.vertex("b")});
+        QCOMPARE(user.textOf("distance"), "4.3");
+
+        // Each of two parallel edges can be hit.
+        user.click(EdgeId{1});
+        QCOMPARE(user.canvas.overlay().replacement->edges, (std::vector{EdgeId{0}, EdgeId{2}}));
+        user.click(EdgeId{0});
+        QVERIFY(user.textOf("why").contains("not on the path"));
+
+        user.click(user.vertex("a"));
+        QCOMPARE(user.textOf("distance"), "No path");
+        QVERIFY(user.textOf("why").contains("source itself failed"));
+
+        user.press(Qt::Key_Escape);
+        QVERIFY(!user.canvas.overlay().source && !user.canvas.overlay().shortest);
+        QCOMPARE(user.canvas.hint(), "Click a vertex to start from.");
+        user.click(user.vertex("d"));
+        user.click(user.vertex("a"));
+        QVERIFY(user.textOf("why").contains("no path"));
+    }
+
+    void thePathIsReallyPainted() {
+        Driver user;
+        chooseFerryRoute(user);
+        user.click(user.vertex("b"));
+        user.click(user.canvas.legendEntry(ui::Layer::Hits).center());
+        const auto colourOnDetour = [&] {
+            return user.canvas.grab().toImage().pixelColor(
+                user.canvas.placeOf(user.edge("a", "c")).toPoint());
+        };
+        QCOMPARE(colourOnDetour(), ui::theme().replacement);
+        user.click(user.canvas.legendEntry(ui::Layer::Replacement).center());
+        QVERIFY(!user.canvas.overlay().replacement);
+        QVERIFY(colourOnDetour() != ui::theme().replacement);
+    }
+
+    void namesCanBeTypedAndCompleted() {
+        Driver user;
+        user.open(fixture("ferry.graphml"));
+        const auto enter = [&](const char* field, const QString& text, bool firstSuggestion) {
+            user.find<QLineEdit>(field)->setFocus();
+            user.find<QLineEdit>(field)->selectAll();
+            user.type(text);
+            if (firstSuggestion)
+                user.press(Qt::Key_Down);
+            user.press(Qt::Key_Return);
+        };
+        enter("source", "qu", true);
+        enter("target", "Islo", false);
+        QVERIFY(user.find<QLineEdit>("target")->accessibleDescription().contains(
+            "did you mean “Isle”?"));
+        enter("target", "d", false);
+        enter("failure", "b > d", false);
+        QCOMPARE(user.textOf("question"), "Quay to Isle (d) without Höfn–Isle (d)");
+        QCOMPARE(user.textOf("distance"), "4.3");
+    }
+
+    void aBarFailsItsElement() {
+        Driver user;
+        chooseFerryRoute(user);
+        auto* chart = user.find<ui::BarChart>("profile");
+        QCOMPARE(chart->bars().size(), 3);
+        QCOMPARE(chart->bars()[0].figure, "+0.9");
+        const auto [widget, point] = chart->clickTarget(1);
+        QTest::mouseClick(widget, Qt::LeftButton, {}, point);
+        user.settle();
+        QCOMPARE(user.idsOf(user.canvas.overlay().replacement), "a c d");
+        QCOMPARE(chart->chosen(), 1);
+    }
+
+    void hoveringPreviewsAndLightsBothWays() {
+        Driver user;
+        chooseFerryRoute(user);
+        const QString unlit = user.find<ui::PathLabel>()->text();
+        user.hover(user.canvas.placeOf(user.vertex("b")));
+        QCOMPARE(user.idsOf(user.canvas.overlay().preview), "a c d");
+        QVERIFY(user.canvas.hint().contains("4.3"));
+        QVERIFY(user.find<ui::PathLabel>()->text() != unlit);
+
+        user.openExample();
+        const Segment& segment = *user.workspace.engine.answer()->segment;
+        QEnterEvent enter({}, {}, {});
+        QCoreApplication::sendEvent(user.find<QFrame>("term"), &enter);
+        QVERIFY(user.canvas.overlay().spot.holds(segment.last));
+        QCOMPARE(lengthOf(user.canvas.overlay().spot.route), segment.terms[0].total());
+    }
+
+    void theViewPansZoomsAndFits() {
+        Driver user;
+        user.openExample();
+        const QPointF before = user.canvas.placeOf(VertexId{0});
+        user.drag({20, 60}, {70, 90});
+        QCOMPARE(user.canvas.placeOf(VertexId{0}), before + QPointF(50, 30));
+        const double zoom = user.canvas.viewport().zoom;
+        user.choose("Zoom In");
+        QVERIFY(user.canvas.viewport().zoom > zoom);
+        user.choose("Fit");
+        QCOMPARE(user.canvas.placeOf(VertexId{0}), before);
+    }
+
+    void aDroppedFileOpensAndABadOneChangesNothing() {
+        Driver user;
+        QMimeData dropped;
+        dropped.setUrls({QUrl::fromLocalFile(fixture("ferry.graphml"))});
+        QDragEnterEvent enter({99, 99}, Qt::CopyAction, &dropped, Qt::LeftButton, {});
+        QDropEvent drop({99, 99}, Qt::CopyAction, &dropped, Qt::LeftButton, {});
+        QCoreApplication::sendEvent(&user.window, &enter);
+        QCoreApplication::sendEvent(&user.window, &drop);
+        user.settle();
+        const io::GraphData before = user.snapshot().data();
+        QCOMPARE(before.vertices.size(), 5);
+        QVERIFY(before.vertices[0].position != before.vertices[1].position);
+
+        const Scratch scratch;
+        user.open(scratch.write("bad.gr", "p sp 2 1\na 1 2 x"));
+        QVERIFY(user.textOf("noticeDetails").contains("bad.gr:2: "));
+        QVERIFY(user.snapshot().data() == before);
+    }
+};
+
+BYWAY_TEST(ExploreTest)
+
+} // namespace byway::test
+
+#include "explore_test.moc"

@@ -1,0 +1,251 @@
+#include "ui/canvas/canvas.h"
+
+#include "ui/canvas/tooltip.h"
+#include "ui/widgets.h"
+
+#include <QApplication>
+#include <QToolTip>
+
+namespace byway::ui {
+namespace {
+
+constexpr double kInset = 10;
+constexpr double kHintHeight = 26;
+constexpr double kClickSlack = 5;
+
+} // namespace
+
+Canvas::Canvas(Workspace& workspace) : workspace_(workspace) {
+    setMouseTracking(true);
+    setFocusPolicy(Qt::StrongFocus);
+    setMinimumSize(360, 220);
+    setAccessibleName(tr("Graph"));
+    const auto repaint = qOverload<>(&QWidget::update);
+    connect(&workspace.document, &Document::changed, this, &Canvas::followDocument);
+    connect(&workspace.document, &Document::replaced, this, &Canvas::fit);
+    connect(&workspace.document, &Document::scenarioChanged, this, repaint);
+    connect(&workspace.arranger, &Arranger::arranged, this, &Canvas::fit);
+    connect(&workspace.engine, &Engine::answerChanged, this, repaint);
+    connect(&workspace.engine, &Engine::previewChanged, this, repaint);
+    connect(&workspace.view, &ViewState::layersChanged, this, repaint);
+    connect(&workspace.view, &ViewState::levelChanged, this, repaint);
+    connect(&workspace.view, &ViewState::spotChanged, this, repaint);
+    followDocument();
+}
+
+void Canvas::setTool(Tool* tool) {
+    if (tool_)
+        setHovered(std::nullopt);
+    tool_ = tool;
+    gesture_ = Gesture::None;
+    update();
+}
+
+void Canvas::followDocument() {
+    drawing_ = std::make_shared<const Drawing>(workspace_.document.snapshot());
+    hovered_.reset();
+    update();
+}
+
+Overlay Canvas::overlay() const {
+    const Engine& engine = workspace_.engine;
+    Overlay result = overlayOf(workspace_.document.scenario(), engine.answer(), workspace_.view);
+    if (const auto& preview = engine.preview(); preview && preview->queryCase != QueryCase::OffPath)
+        result.preview = preview->replacement;
+    return result;
+}
+
+QPointF Canvas::placeOf(Failure element) const {
+    if (const auto* vertex = std::get_if<VertexId>(&element))
+        return viewport_.toScreen(drawing_->point(*vertex));
+    return drawing_->curve(std::get<EdgeId>(element), viewport_).at(0.5);
+}
+
+Legend Canvas::legend() const {
+    return {Legend::allLayers(), width() - 2 * kInset};
+}
+
+QRectF Canvas::legendBox() const {
+    const QSizeF size = legend().size();
+    return {QPointF(kInset, height() - kInset - size.height()), size};
+}
+
+QRectF Canvas::legendEntry(Layer layer) const {
+    return legend().boxOf(layer).translated(legendBox().topLeft());
+}
+
+void Canvas::fit() {
+    viewport_.area = rect();
+    viewport_.fit(drawing_->bounds(), QRectF(QPointF(56, kHintHeight + 42),
+                                             QPointF(width() - 56, legendBox().top() - 44)));
+    keepsFitted_ = true;
+    update();
+}
+
+void Canvas::zoomBy(double factor) {
+    zoomAbout(viewport_.area.center(), factor);
+}
+
+void Canvas::zoomAbout(QPointF screen, double factor) {
+    viewport_.zoomAbout(screen, factor);
+    pan({});
+}
+
+void Canvas::centreOn(Failure element) {
+    constexpr double kReadableZoom = 0.6;
+    zoomBy(std::max(1.0, kReadableZoom / viewport_.zoom));
+    pan(viewport_.area.center() - placeOf(element));
+}
+
+void Canvas::pan(QPointF shift) {
+    viewport_.offset += shift;
+    keepsFitted_ = false;
+    update();
+}
+
+void Canvas::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    painter.fillRect(rect(), theme().card);
+    painter.setRenderHint(QPainter::Antialiasing);
+    const Overlay highlights = overlay();
+    paintGraph(painter, *drawing_, viewport_, theme(), highlights.hasPath());
+    paintOverlay(painter, {*drawing_, viewport_, highlights, theme()});
+    tool_->paint(painter);
+    paintHint(painter);
+    legend().paint(painter, legendBox().topLeft(), theme(),
+                   [this](Layer layer) { return workspace_.view.shows(layer); });
+
+    // The corners are painted over, which is cheaper than clipping every line to them.
+    const QRectF frame = QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5);
+    painter.setBrush(Qt::NoBrush);
+    painter.setPen(QPen(theme().window, 6));
+    painter.drawRoundedRect(frame.adjusted(-3, -3, 3, 3), 11, 11);
+    painter.setPen(theme().border);
+    painter.drawRoundedRect(frame, 8, 8);
+}
+
+void Canvas::paintHint(QPainter& painter) const {
+    const QFont font = sizedFont(13);
+    const QFontMetricsF metrics(font);
+    const QString text =
+        metrics.elidedText(hint().simplified(), Qt::ElideRight, width() - 4 * kInset);
+    const double wide = metrics.horizontalAdvance(text) + 2 * kInset;
+    const QRectF box((width() - wide) / 2, 6, wide, kHintHeight);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(theme().card);
+    painter.drawRoundedRect(box, 6, 6);
+    Glyphs(painter, theme()).text(box, text, font, theme().muted);
+}
+
+void Canvas::resizeEvent(QResizeEvent* /*event*/) {
+    viewport_.area = rect();
+    if (keepsFitted_)
+        fit();
+}
+
+Pointer Canvas::pointerAt(QPointF screen, Qt::KeyboardModifiers modifiers) const {
+    return {screen, viewport_.toDrawing(screen),
+            legendBox().contains(screen) ? std::nullopt : drawing_->elementAt(viewport_, screen),
+            modifiers};
+}
+
+void Canvas::setHovered(std::optional<Failure> element) {
+    if (std::exchange(hovered_, element) == element)
+        return;
+    workspace_.view.setSpot(element ? Spot{{*element}, {}} : Spot{});
+    tool_->hover(element);
+    update();
+}
+
+void Canvas::mousePressEvent(QMouseEvent* event) {
+    if (gesture_ != Gesture::None)
+        return;
+    pressedAt_ = event->position();
+    if (event->button() == Qt::LeftButton)
+        gesture_ = Gesture::Pressed;
+    else if (event->button() == Qt::MiddleButton)
+        gesture_ = Gesture::Panning;
+}
+
+void Canvas::mouseMoveEvent(QMouseEvent* event) {
+    const QPointF at = event->position();
+    if (gesture_ == Gesture::Pressed && lengthOf(at - pressedAt_) > kClickSlack)
+        gesture_ = tool_->beginDrag(pointerAt(pressedAt_, event->modifiers())) ? Gesture::Dragging
+                                                                               : Gesture::Panning;
+    if (gesture_ == Gesture::Panning) {
+        setCursor(Qt::ClosedHandCursor);
+        pan(at - std::exchange(pressedAt_, at));
+    } else if (gesture_ == Gesture::Dragging) {
+        tool_->drag(pointerAt(at, event->modifiers()));
+        update();
+    } else if (gesture_ == Gesture::None) {
+        const Pointer pointer = pointerAt(at, event->modifiers());
+        setHovered(pointer.element);
+        setCursor(legendBox().contains(at) ? Qt::PointingHandCursor : tool_->cursor(pointer));
+    }
+}
+
+void Canvas::mouseReleaseEvent(QMouseEvent* event) {
+    if (event->button() == Qt::RightButton)
+        return;
+    const Gesture gesture = std::exchange(gesture_, Gesture::None);
+    const Pointer pointer = pointerAt(event->position(), event->modifiers());
+    setCursor(tool_->cursor(pointer));
+    if (gesture == Gesture::Dragging) {
+        tool_->drop(pointer);
+    } else if (gesture == Gesture::Pressed && !legendBox().contains(pointer.screen)) {
+        tool_->click(pointer);
+    } else if (gesture == Gesture::Pressed) {
+        if (const auto layer = legend().layerAt(pointer.screen - legendBox().topLeft()))
+            workspace_.view.setShown(*layer, !workspace_.view.shows(*layer));
+    }
+    update();
+}
+
+void Canvas::mouseDoubleClickEvent(QMouseEvent* event) {
+    if (event->button() == Qt::LeftButton && !legendBox().contains(event->position()))
+        tool_->doubleClick(pointerAt(event->position(), event->modifiers()));
+    else
+        mousePressEvent(event);
+}
+
+void Canvas::wheelEvent(QWheelEvent* event) {
+    // Two fingers on a trackpad pan, unless Ctrl is down; a wheel zooms.
+    const bool isTrackpad = event->deviceType() == QInputDevice::DeviceType::TouchPad;
+    if (isTrackpad && !event->modifiers().testFlag(Qt::ControlModifier))
+        pan(event->pixelDelta().isNull() ? event->angleDelta() / 3 : event->pixelDelta());
+    else
+        zoomAbout(event->position(), std::pow(1.2, event->angleDelta().y() / 120.0));
+}
+
+void Canvas::keyPressEvent(QKeyEvent* event) {
+    if (tool_->press(*event))
+        update();
+    else
+        event->ignore();
+}
+
+void Canvas::leaveEvent(QEvent* /*event*/) {
+    setHovered(std::nullopt);
+}
+
+bool Canvas::event(QEvent* event) {
+    if (event->type() == QEvent::NativeGesture) {
+        const auto* pinch = static_cast<QNativeGestureEvent*>(event);
+        if (pinch->gestureType() == Qt::ZoomNativeGesture)
+            zoomAbout(pinch->position(), 1 + pinch->value());
+    } else if (event->type() == QEvent::ToolTip) {
+        const auto* help = static_cast<QHelpEvent*>(event);
+        const auto element = pointerAt(help->pos(), {}).element;
+        QToolTip::showText(
+            help->globalPos(),
+            element ? plainTip(describeElement(drawing_->snapshot(), *element)) : QString(), this);
+    } else if (event->type() == QEvent::ContextMenu) {
+        emit menuRequested(pointerAt(static_cast<QContextMenuEvent*>(event)->pos(), {}));
+    } else {
+        return QWidget::event(event);
+    }
+    return true;
+}
+
+} // namespace byway::ui

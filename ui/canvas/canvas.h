@@ -1,0 +1,74 @@
+#pragma once
+
+#include "ui/canvas/legend.h"
+#include "ui/canvas/scene.h"
+#include "ui/canvas/tool.h"
+#include "ui/document/workspace.h"
+
+#include <QWidget>
+
+namespace byway::ui {
+
+/// Shows the drawing and its overlay; pans and zooms; and hands the rest of the input to a Tool.
+class Canvas : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit Canvas(Workspace& workspace);
+
+    /// `tool` must outlive its use.
+    void setTool(Tool* tool);
+    QString hint() const { return tool_->hint(); }
+
+    const Drawing& drawing() const { return *drawing_; }
+    const Viewport& viewport() const { return viewport_; }
+    /// Exactly what the next frame highlights.
+    Overlay overlay() const;
+    /// The middle of a vertex or an edge, on screen.
+    QPointF placeOf(Failure element) const;
+    QRectF legendEntry(Layer layer) const;
+
+    void fit();
+    void zoomBy(double factor);
+    void centreOn(Failure element);
+
+signals:
+    void menuRequested(const byway::ui::Pointer& pointer);
+
+protected:
+    bool event(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+
+private:
+    enum class Gesture { None, Pressed, Panning, Dragging };
+
+    void followDocument();
+    Pointer pointerAt(QPointF screen, Qt::KeyboardModifiers modifiers) const;
+    void setHovered(std::optional<Failure> element);
+    void pan(QPointF shift);
+    void zoomAbout(QPointF screen, double factor);
+    Legend legend() const;
+    QRectF legendBox() const;
+    void paintHint(QPainter& painter) const;
+
+    Workspace& workspace_;
+    Tool* tool_ = nullptr;
+    std::shared_ptr<const Drawing> drawing_;
+    Viewport viewport_;
+    /// Until the user pans or zooms, the drawing stays fitted as the window changes.
+    bool keepsFitted_ = true;
+
+    Gesture gesture_ = Gesture::None;
+    QPointF pressedAt_;
+    std::optional<Failure> hovered_;
+};
+
+} // namespace byway::ui

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/io/snapshot.h"
+#include "ui/canvas/curve.h"
+#include "ui/canvas/viewport.h"
+
+namespace byway::ui {
+
+/// The geometry of one snapshot: where each vertex is, and which way each edge bows so that
+/// opposite and parallel ones stay apart. Immutable.
+class Drawing {
+public:
+    explicit Drawing(io::Snapshot snapshot);
+
+    const io::Snapshot& snapshot() const { return snapshot_; }
+    const Graph& graph() const { return snapshot_.graph(); }
+    QPointF point(VertexId vertex) const { return points_[vertex]; }
+    const QRectF& bounds() const { return bounds_; }
+
+    /// From the centre of its tail to the centre of its head.
+    Curve curve(EdgeId edge, const Viewport& viewport) const;
+    /// From afar, one line does for all the edges between two vertices.
+    bool leadsItsBundle(EdgeId edge) const { return lanes_[edge].isFirst; }
+
+    std::vector<VertexId> verticesIn(const Viewport& viewport, const QRectF& screenArea) const;
+    /// Those that may pass through the area.
+    std::vector<EdgeId> edgesNear(const Viewport& viewport, const QRectF& screenArea) const;
+    /// The vertex under a screen point, or else the edge.
+    std::optional<Failure> elementAt(const Viewport& viewport, QPointF screenPoint) const;
+
+private:
+    struct Lane {
+        /// To the right of its own direction; for a loop, its turn.
+        float offset = 0;
+        bool isFirst = true;
+    };
+    void assignLanes();
+
+    io::Snapshot snapshot_;
+    IdVector<VertexId, QPointF> points_;
+    IdVector<EdgeId, Lane> lanes_;
+    QRectF bounds_;
+};
+
+} // namespace byway::ui

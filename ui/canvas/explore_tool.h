@@ -1,0 +1,25 @@
+#pragma once
+
+#include "ui/canvas/tool.h"
+#include "ui/document/workspace.h"
+
+namespace byway::ui {
+
+/// Click a source, then a target, then whatever is to fail.
+class ExploreTool final : public Tool {
+public:
+    explicit ExploreTool(Workspace& workspace) : workspace_(workspace) {}
+
+    QString hint() const override;
+    QCursor cursor(const Pointer& pointer) const override;
+    void hover(std::optional<Failure> element) override;
+    void click(const Pointer& pointer) override;
+    bool press(const QKeyEvent& key) override;
+
+private:
+    const io::Scenario& scenario() const { return workspace_.document.scenario(); }
+
+    Workspace& workspace_;
+};
+
+} // namespace byway::ui

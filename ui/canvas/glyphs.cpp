@@ -1,0 +1,96 @@
+#include "ui/canvas/glyphs.h"
+
+#include <QFontMetricsF>
+
+namespace byway::ui {
+
+void Glyphs::line(const Curve& curve, const QColor& colour, double width,
+                  Qt::PenStyle style) const {
+    painter_.setPen(QPen(colour, width, style, width > 1.5 ? Qt::RoundCap : Qt::FlatCap));
+    painter_.setBrush(Qt::NoBrush);
+    if (curve.isStraight)
+        painter_.drawLine(curve.from, curve.to);
+    else
+        painter_.drawPath(curve.path());
+}
+
+void Glyphs::arrow(const Curve& curve, const QColor& colour, double width, double headLength,
+                   Qt::PenStyle style) const {
+    if (curve.isStraight || lengthOf(curve.to - curve.from) > 0)
+        headLength = std::min(headLength, 0.6 * lengthOf(curve.to - curve.from) + 2);
+    const Curve shaft = curve.trimmed(0, headLength * 0.8);
+    line(shaft, colour, width, style);
+    const QPointF back = unit(curve.pullTo - curve.to) * headLength;
+    const QPointF aside = rightOf(back) * 0.42;
+    const std::array head{curve.to, curve.to + back + aside, curve.to + back - aside};
+    painter_.setPen(Qt::NoPen);
+    painter_.setBrush(colour);
+    painter_.drawConvexPolygon(head.data(), int{head.size()});
+}
+
+void Glyphs::disc(QPointF centre, double radius, const QColor& fill, const QColor& rim,
+                  double rimWidth) const {
+    vertex(centre, radius, false, fill, rim, rimWidth);
+}
+
+void Glyphs::vertex(QPointF centre, double radius, bool isZone, const QColor& fill,
+                    const QColor& rim, double rimWidth) const {
+    painter_.setPen(rimWidth > 0 ? QPen(rim, rimWidth) : Qt::NoPen);
+    painter_.setBrush(fill.alpha() > 0 ? QBrush(fill) : Qt::NoBrush);
+    const QPointF corner = QPointF(radius, radius) * 0.9;
+    if (isZone)
+        painter_.drawRoundedRect({centre - corner, centre + corner}, radius / 4, radius / 4);
+    else
+        painter_.drawEllipse(centre, radius, radius);
+}
+
+void Glyphs::key(QPointF centre, double radius) const {
+    const double reach = radius * 1.35 + 3;
+    const std::array corners{centre + QPointF(reach, 0), centre + QPointF(0, reach),
+                             centre - QPointF(reach, 0), centre - QPointF(0, reach)};
+    painter_.setPen(QPen(theme_.key, 2, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin));
+    painter_.setBrush(Qt::NoBrush);
+    painter_.drawConvexPolygon(corners.data(), int{corners.size()});
+}
+
+void Glyphs::bridging(QPointF centre, double radius) const {
+    QPen pen(theme_.bridge, radius < 8 ? 1 : 1.3, Qt::CustomDashLine, Qt::FlatCap);
+    pen.setDashPattern({2.5, 2});
+    painter_.setPen(pen);
+    painter_.setBrush(Qt::NoBrush);
+    painter_.drawEllipse(centre, radius * 1.15 + 2.5, radius * 1.15 + 2.5);
+}
+
+void Glyphs::hit(QPointF centre, double radius, bool isStrong) const {
+    QColor fill = theme_.bridge;
+    fill.setAlpha(60); // Arrowheads show through.
+    disc(centre, isStrong ? radius * 1.35 + 5 : radius * 1.15 + 2.5, fill, theme_.bridge,
+         isStrong ? 2.2 : 1);
+}
+
+void Glyphs::priority(QPointF centre, Priority value) const {
+    const QPointF corner(kBadgeRadius, kBadgeRadius);
+    disc(centre, kBadgeRadius, theme_.priorityFill(value), theme_.card, 1);
+    text({centre - corner, centre + corner}, QString::number(value), sizedFont(10, QFont::DemiBold),
+         theme_.priorityText(value));
+}
+
+void Glyphs::cross(QPointF centre, double reach) const {
+    for (const auto& [colour, width] :
+         {std::pair(theme_.card, 6.0), std::pair(theme_.failed, 3.2)}) {
+        painter_.setPen(QPen(colour, width, Qt::SolidLine, Qt::RoundCap));
+        for (const QPointF arm : {QPointF(reach, reach), QPointF(reach, -reach)})
+            painter_.drawLine(centre - arm, centre + arm);
+    }
+}
+
+void Glyphs::text(const QRectF& box, const QString& words, const QFont& font,
+                  const QColor& colour) const {
+    const QFontMetricsF metrics(font);
+    painter_.setFont(font);
+    painter_.setPen(colour);
+    painter_.drawText(
+        box.center() + QPointF(-metrics.horizontalAdvance(words), metrics.capHeight()) / 2, words);
+}
+
+} // namespace byway::ui

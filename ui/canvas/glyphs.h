@@ -1,0 +1,42 @@
+#pragma once
+
+#include "ui/canvas/curve.h"
+#include "ui/theme.h"
+
+#include <QPainter>
+
+namespace byway::ui {
+
+/// The shape of each meaning, shared by the canvas and its legend. `radius` is the vertex's.
+class Glyphs {
+public:
+    Glyphs(QPainter& painter, const Theme& theme) : painter_(painter), theme_(theme) {}
+
+    void line(const Curve& curve, const QColor& colour, double width,
+              Qt::PenStyle style = Qt::SolidLine) const;
+    /// A line whose head ends at the end of `curve`.
+    void arrow(const Curve& curve, const QColor& colour, double width, double headLength,
+               Qt::PenStyle style = Qt::SolidLine) const;
+    void disc(QPointF centre, double radius, const QColor& fill, const QColor& rim,
+              double rimWidth) const;
+    /// A zone is square.
+    void vertex(QPointF centre, double radius, bool isZone, const QColor& fill, const QColor& rim,
+                double rimWidth) const;
+
+    void key(QPointF centre, double radius) const;
+    void bridging(QPointF centre, double radius) const;
+    void hit(QPointF centre, double radius, bool isStrong) const;
+    void priority(QPointF centre, Priority value) const;
+    void cross(QPointF centre, double reach) const;
+
+    static constexpr double kBadgeRadius = 8;
+
+    void text(const QRectF& box, const QString& words, const QFont& font,
+              const QColor& colour) const;
+
+private:
+    QPainter& painter_;
+    const Theme& theme_;
+};
+
+} // namespace byway::ui

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "ui/document/view_state.h"
+
+namespace byway::ui {
+
+/// All that is highlighted on the drawing, as a plain value. What is switched off is left out.
+struct Overlay {
+    std::optional<VertexId> source;
+    std::optional<VertexId> target;
+    std::vector<Failure> failures;
+    std::optional<Path> shortest;
+    std::optional<Path> replacement;
+    /// The way round the element under the pointer.
+    std::optional<Path> preview;
+
+    std::vector<VertexId> keys;
+    std::optional<BridgingSet> bridgingSet;
+    /// Those of the chosen level, and those of the others.
+    std::vector<Failure> hits;
+    std::vector<Failure> otherHits;
+    Spot spot;
+
+    bool priorities = false;
+    bool names = true;
+    bool weights = true;
+
+    /// Does the rest of the graph recede behind a path?
+    bool hasPath() const { return shortest || replacement; }
+};
+
+/// `answer` may lag a moment behind `scenario`, but is for the same graph.
+Overlay overlayOf(const io::Scenario& scenario, const std::optional<Explanation>& answer,
+                  const ViewState& view);
+
+} // namespace byway::ui

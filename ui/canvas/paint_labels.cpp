@@ -1,0 +1,245 @@
+#include "ui/canvas/label_placer.h"
+#include "ui/canvas/scene.h"
+
+#include <QFontMetricsF>
+
+#include <set>
+
+namespace byway::ui {
+namespace {
+
+// The spacing in pixels from which each kind of label is worth trying, off the paths and on them.
+constexpr double kSpacingForNames = 30;
+constexpr double kSpacingForWeights = 62;
+constexpr double kSpacingForPriorities = 62;
+constexpr double kSpacingOnPaths = 34;
+/// With more vertices than this in view, only those on the paths are labelled.
+constexpr std::size_t kMostLabelled = 400;
+constexpr double kWidestName = 170;
+
+QRectF boxAt(QPointF centre, QSizeF size) {
+    return {centre - QPointF(size.width(), size.height()) / 2, size};
+}
+
+class LabelPainter {
+public:
+    LabelPainter(QPainter& painter, const Scene& scene)
+        : painter_(painter), scene_(scene), overlay_(scene.overlay), theme_(scene.theme),
+          snapshot_(scene.drawing.snapshot()), glyphs_(painter, scene.theme),
+          placer_(scene.viewport.area), spacing_(scene.viewport.spacing()),
+          inView_(scene.drawing.verticesIn(scene.viewport, scene.viewport.area)) {
+        for (const auto* path : {&overlay_.shortest, &overlay_.replacement}) {
+            if (*path) {
+                pathVertices_.insert((*path)->vertices.begin(), (*path)->vertices.end());
+                pathEdges_.insert((*path)->edges.begin(), (*path)->edges.end());
+            }
+        }
+        if (inView_.size() > kMostLabelled)
+            inView_.clear();
+        for (const VertexId vertex : inView_)
+            reserveDisc(vertex);
+        for (const VertexId vertex : pathVertices_)
+            reserveDisc(vertex);
+    }
+
+    void paint() {
+        paintRoles();
+        for (const VertexId key : overlay_.keys)
+            paintPriority(key);
+        if (spacing_ >= kSpacingOnPaths) {
+            for (const VertexId vertex : pathVertices_)
+                paintPriority(vertex);
+            for (const VertexId vertex : pathVertices_)
+                paintName(vertex);
+            for (const EdgeId edge : pathEdges_)
+                paintWeight(edge);
+        }
+        if (spacing_ >= kSpacingForPriorities)
+            for (const VertexId vertex : inView_)
+                paintPriority(vertex);
+        if (spacing_ >= kSpacingForNames)
+            for (const VertexId vertex : inView_)
+                paintName(vertex);
+        if (spacing_ >= kSpacingForWeights && !inView_.empty()) {
+            const auto edges = scene_.drawing.edgesNear(scene_.viewport, scene_.viewport.area);
+            for (const EdgeId edge : edges)
+                if (edges.size() <= kMostLabelled && !pathEdges_.contains(edge))
+                    paintWeight(edge);
+        }
+    }
+
+private:
+    bool isFailed(Failure element) const {
+        return std::ranges::count(overlay_.failures, element) != 0;
+    }
+    bool isEnd(VertexId vertex) const {
+        return vertex == overlay_.source || vertex == overlay_.target;
+    }
+    double radiusOf(VertexId vertex) const {
+        return isEnd(vertex) || isFailed(vertex) ? scene_.roleRadius() : scene_.pathRadius();
+    }
+    /// How far from its centre a vertex's rings reach.
+    double reachOf(VertexId vertex) const {
+        const bool isWide = std::ranges::count(overlay_.keys, vertex) != 0 ||
+                            std::ranges::count(overlay_.hits, Failure(vertex)) != 0;
+        return isWide ? radiusOf(vertex) * 1.35 + 4 : radiusOf(vertex) + 2;
+    }
+
+    void reserveDisc(VertexId vertex) {
+        placer_.reserve(boxAt(scene_.at(vertex), QSizeF(1.7, 1.7) * radiusOf(vertex)));
+    }
+
+    void paintRoles() {
+        const auto caption = [&](VertexId vertex, const QString& role, const QColor& colour) {
+            if (named_.contains(vertex) || !scene_.viewport.area.contains(scene_.at(vertex)))
+                return;
+            named_.insert(vertex);
+            paintPriority(vertex);
+            const bool isNamed = !overlay_.names || paintNameInside(vertex);
+            paintBeside(vertex,
+                        isNamed          ? role
+                        : role.isEmpty() ? nameOf(vertex)
+                                         : role + ": " + nameOf(vertex),
+                        strong_, colour, true);
+        };
+        for (const Failure failure : overlay_.failures) {
+            if (const auto* vertex = std::get_if<VertexId>(&failure))
+                caption(*vertex, tr("failed"), theme_.failed);
+            else
+                placer_.reserve(
+                    boxAt(scene_.drawing.curve(std::get<EdgeId>(failure), scene_.viewport).at(0.5),
+                          {16, 16}));
+        }
+        if (overlay_.source)
+            caption(*overlay_.source, tr("source"), theme_.text);
+        if (overlay_.target)
+            caption(*overlay_.target, tr("target"), theme_.text);
+        for (const Failure element : overlay_.spot.elements)
+            if (const auto* vertex = std::get_if<VertexId>(&element))
+                caption(*vertex, {}, theme_.text);
+    }
+
+    QString nameOf(VertexId vertex) const {
+        return QFontMetricsF(strong_).elidedText(
+            snapshot_.data().vertex(vertex).name().simplified(), Qt::ElideRight, kWidestName);
+    }
+    QColor colourOf(bool isOnPath) const {
+        return isOnPath || !overlay_.hasPath() ? theme_.text : theme_.muted;
+    }
+
+    bool paintNameInside(VertexId vertex) {
+        const QString name = snapshot_.data().vertex(vertex).name().simplified();
+        const double radius = scene_.viewport.vertexRadius();
+        if (radius < 8 || name.size() > 4 ||
+            QFontMetricsF(inside_).horizontalAdvance(name) > 2 * radius - 3)
+            return false;
+        // Of vertices that lie on top of each other, only the first is named.
+        const QRectF core = boxAt(scene_.at(vertex), QSizeF(radius, radius));
+        if (!insides_.claim(core))
+            return scene_.viewport.area.contains(core);
+        glyphs_.text(core, name, inside_,
+                     isFailed(vertex) ? theme_.failed
+                     : isEnd(vertex)  ? theme_.card
+                                      : colourOf(pathVertices_.contains(vertex)));
+        return true;
+    }
+
+    void paintName(VertexId vertex) {
+        if (!overlay_.names || !named_.insert(vertex).second || paintNameInside(vertex))
+            return;
+        const bool isOnPath = pathVertices_.contains(vertex);
+        paintBeside(vertex, nameOf(vertex), isOnPath ? strong_ : plain_, colourOf(isOnPath), false);
+    }
+
+    void paintBeside(VertexId vertex, const QString& text, const QFont& font, const QColor& colour,
+                     bool insist) {
+        if (text.isEmpty())
+            return;
+        const QSizeF size = sizeOf(text, font);
+        const QPointF centre = scene_.at(vertex);
+        const double down = reachOf(vertex) + size.height() / 2;
+        const double aside = reachOf(vertex) + size.width() / 2;
+        for (const QPointF shift :
+             {QPointF(0, down), QPointF(0, -down), QPointF(aside, 0), QPointF(-aside, 0),
+              QPointF(aside, down), QPointF(-aside, down), QPointF(-aside, -down)}) {
+            if (placer_.claim(boxAt(centre + shift, size)))
+                return paintText(boxAt(centre + shift, size), text, font, colour);
+        }
+        if (insist) {
+            placer_.reserve(boxAt(centre + QPointF(0, down), size));
+            paintText(boxAt(centre + QPointF(0, down), size), text, font, colour);
+        }
+    }
+
+    void paintWeight(EdgeId edge) {
+        if (!overlay_.weights || snapshot_.data().length.kind == io::LengthChoice::Kind::Hops)
+            return;
+        const bool isOnPath = pathEdges_.contains(edge);
+        const QFont& font = isOnPath ? strong_ : plain_;
+        const QString text = snapshot_.text(scene_.drawing.graph().edge(edge).weight);
+        const QSizeF size = sizeOf(text, font);
+        const Curve curve = scene_.drawing.curve(edge, scene_.viewport);
+        // On the outside of a bow, where it cannot be taken for the opposite edge's.
+        const QPointF side = curve.isStraight ? -rightOf(unit(curve.to - curve.from))
+                                              : unit(curve.at(0.5) - (curve.from + curve.to) / 2);
+        const double gap =
+            (std::abs(side.x()) * size.width() + std::abs(side.y()) * size.height()) / 2 +
+            (isOnPath || isFailed(edge) ? 7 : 2);
+        for (const double t : {0.5, 0.36, 0.64})
+            if (const QRectF box = boxAt(curve.at(t) + side * gap, size); placer_.claim(box))
+                return paintText(box, text, font, colourOf(isOnPath));
+    }
+
+    void paintPriority(VertexId vertex) {
+        if (!overlay_.priorities || !badged_.insert(vertex).second)
+            return;
+        const double away = std::max(radiusOf(vertex) + 1, 0.85 * radiusOf(vertex) + 7.5);
+        const QPointF centre =
+            scene_.at(vertex) + QPointF(away, -away) * (radiusOf(vertex) > 9 ? 0.82 : 1);
+        const QRectF box = boxAt(centre, QSizeF(1.8, 1.8) * Glyphs::kBadgeRadius);
+        if (!badges_.claim(box))
+            return;
+        placer_.reserve(box);
+        glyphs_.priority(centre, snapshot_.priorities()[vertex]);
+    }
+
+    static QSizeF sizeOf(const QString& text, const QFont& font) {
+        return {QFontMetricsF(font).horizontalAdvance(text) + 5, font.pixelSize() + 3.0};
+    }
+
+    void paintText(const QRectF& box, const QString& text, const QFont& font,
+                   const QColor& colour) {
+        QColor backing = theme_.card;
+        backing.setAlpha(205);
+        painter_.fillRect(box, backing);
+        glyphs_.text(box, text, font, colour);
+    }
+
+    QPainter& painter_;
+    const Scene& scene_;
+    const Overlay& overlay_;
+    const Theme& theme_;
+    const io::Snapshot& snapshot_;
+    Glyphs glyphs_;
+    LabelPlacer placer_;
+    LabelPlacer badges_{scene_.viewport.area};
+    LabelPlacer insides_{scene_.viewport.area};
+    double spacing_;
+    std::vector<VertexId> inView_;
+    std::set<VertexId> pathVertices_;
+    std::set<EdgeId> pathEdges_;
+    std::set<VertexId> named_;
+    std::set<VertexId> badged_;
+    QFont plain_ = sizedFont(12);
+    QFont strong_ = sizedFont(12, QFont::DemiBold);
+    QFont inside_ =
+        sizedFont(std::clamp(scene_.viewport.vertexRadius() * 0.78, 9.0, 13.0), QFont::DemiBold);
+};
+
+} // namespace
+
+void paintLabels(QPainter& painter, const Scene& scene) {
+    LabelPainter(painter, scene).paint();
+}
+
+} // namespace byway::ui

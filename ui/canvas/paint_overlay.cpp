@@ -1,0 +1,147 @@
+#include "ui/canvas/scene.h"
+
+namespace byway::ui {
+namespace {
+
+/// More rings than this in view would hide the graph; then only those on the paths are drawn.
+constexpr std::size_t kMostRings = 300;
+
+class OverlayPainter {
+public:
+    OverlayPainter(QPainter& painter, const Scene& scene)
+        : scene_(scene), overlay_(scene.overlay), theme_(scene.theme),
+          glyphs_(painter, scene.theme), radius_(scene.pathRadius()),
+          scale_(std::clamp(radius_ / 16, 0.55, 1.0)) {}
+
+    void paint() const {
+        paintUnderlays();
+        if (overlay_.shortest)
+            paintArrows(*overlay_.shortest, theme_.accent, 1.5 * scale_, 9, Qt::SolidLine);
+        if (overlay_.replacement)
+            paintArrows(*overlay_.replacement, theme_.replacement, 4.2 * scale_, 13, Qt::SolidLine);
+        for (const auto* route : {&overlay_.preview, &overlay_.spot.route})
+            if (*route)
+                paintArrows(**route, theme_.text, 1.7, 9, Qt::DashLine);
+        paintRings();
+        paintVertices();
+        for (const Failure failure : overlay_.failures)
+            paintFailure(failure);
+    }
+
+private:
+    Curve stepOf(const Path& path, std::size_t i) const {
+        const Curve curve = scene_.drawing.curve(path.edges[i], scene_.viewport);
+        const bool forward = scene_.drawing.graph().edge(path.edges[i]).tail == path.vertices[i];
+        return forward ? curve : curve.reversed();
+    }
+
+    void paintBand(Failure element, const QColor& colour, double width) const {
+        if (const auto* edge = std::get_if<EdgeId>(&element))
+            glyphs_.line(scene_.drawing.curve(*edge, scene_.viewport).trimmed(radius_, radius_),
+                         colour, width);
+        else
+            glyphs_.disc(scene_.at(std::get<VertexId>(element)), radius_ * 1.3 + 8, colour, {}, 0);
+    }
+
+    void paintUnderlays() const {
+        for (const Failure element : overlay_.spot.elements)
+            paintBand(element, mix(theme_.card, theme_.text, 0.16), 20 * scale_);
+        for (const auto* hits : {&overlay_.otherHits, &overlay_.hits}) {
+            for (const Failure hit : *hits) {
+                if (std::holds_alternative<EdgeId>(hit)) {
+                    const double width = (hits == &overlay_.hits ? 19 : 13) * scale_;
+                    paintBand(hit, theme_.bridge, width + (hits == &overlay_.hits ? 4 : 2));
+                    paintBand(hit, theme_.bridgeFill, width);
+                }
+            }
+        }
+        if (overlay_.shortest)
+            for (std::size_t i = 0; i < overlay_.shortest->edges.size(); ++i)
+                glyphs_.line(stepOf(*overlay_.shortest, i), theme_.band, 13 * scale_);
+    }
+
+    void paintArrows(const Path& path, const QColor& colour, double width, double head,
+                     Qt::PenStyle style) const {
+        for (std::size_t i = 0; i < path.edges.size(); ++i) {
+            const Curve step = stepOf(path, i);
+            // A key's diamond or a hit's ring would cover the arrowhead.
+            const VertexId next = path.vertices[i + 1];
+            const bool isWide = std::ranges::count(overlay_.keys, next) != 0 ||
+                                std::ranges::count(overlay_.hits, Failure(next)) != 0;
+            const double clearance = isWide ? radius_ * 1.3 + 3 : radius_ + 1;
+            if (lengthOf(step.to - step.from) > radius_ + clearance + 1.5 * head * scale_)
+                glyphs_.arrow(step.trimmed(radius_, clearance), colour, width, head * scale_,
+                              style);
+            else
+                glyphs_.line(step, colour, width, style);
+        }
+    }
+
+    void paintRings() const {
+        if (overlay_.bridgingSet) {
+            auto members = scene_.drawing.verticesIn(scene_.viewport, scene_.viewport.area);
+            std::erase_if(members, [&](VertexId v) { return !overlay_.bridgingSet->contains(v); });
+            if (members.size() > kMostRings)
+                std::erase_if(members, [&](VertexId v) {
+                    return !overlay_.replacement || !overlay_.replacement->contains(v);
+                });
+            for (const VertexId vertex : members)
+                glyphs_.bridging(scene_.at(vertex), radius_);
+        }
+        for (const auto* hits : {&overlay_.otherHits, &overlay_.hits})
+            for (const Failure hit : *hits)
+                if (const auto* vertex = std::get_if<VertexId>(&hit))
+                    glyphs_.hit(scene_.at(*vertex), radius_, hits == &overlay_.hits);
+        for (const VertexId key : overlay_.keys)
+            glyphs_.key(scene_.at(key), key == overlay_.source || key == overlay_.target
+                                            ? scene_.roleRadius()
+                                            : radius_);
+    }
+
+    void paintVertex(VertexId vertex, double radius, const QColor& fill, const QColor& rim) const {
+        glyphs_.vertex(scene_.at(vertex), radius, scene_.drawing.graph().isZone(vertex), fill, rim,
+                       radius > 5 ? 1.5 : 1);
+    }
+
+    void paintVertices() const {
+        for (const auto* path : {&overlay_.shortest, &overlay_.replacement})
+            if (*path)
+                for (const VertexId vertex : (*path)->vertices)
+                    paintVertex(vertex, radius_, theme_.card, theme_.text);
+        for (const Failure element : overlay_.spot.elements)
+            if (const auto* vertex = std::get_if<VertexId>(&element))
+                paintVertex(*vertex, radius_, theme_.card, theme_.text);
+        for (const auto& end : {overlay_.source, overlay_.target})
+            if (end)
+                paintVertex(*end, scene_.roleRadius(), theme_.text, theme_.text);
+    }
+
+    void paintFailure(Failure failure) const {
+        if (const auto* vertex = std::get_if<VertexId>(&failure)) {
+            const double radius = scene_.roleRadius();
+            paintVertex(*vertex, radius, theme_.failedFill, theme_.failed);
+            glyphs_.cross(scene_.at(*vertex) - QPointF(1, 1) * (radius > 9 ? radius : 0), 5.5);
+            return;
+        }
+        const Curve curve = scene_.drawing.curve(std::get<EdgeId>(failure), scene_.viewport);
+        glyphs_.line(curve.trimmed(radius_ + 2, radius_ + 2), theme_.failed, 2.2, Qt::DotLine);
+        glyphs_.cross(curve.at(0.5), 6);
+    }
+
+    const Scene& scene_;
+    const Overlay& overlay_;
+    const Theme& theme_;
+    Glyphs glyphs_;
+    double radius_;
+    /// Lines thin a little from afar.
+    double scale_;
+};
+
+} // namespace
+
+void paintOverlay(QPainter& painter, const Scene& scene) {
+    OverlayPainter(painter, scene).paint();
+    paintLabels(painter, scene);
+}
+
+} // namespace byway::ui

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "ui/canvas/drawing.h"
+#include "ui/canvas/glyphs.h"
+#include "ui/canvas/overlay.h"
+
+namespace byway::ui {
+
+/// One picture. The screen and every export paint it with the same two functions.
+struct Scene {
+    const Drawing& drawing;
+    const Viewport& viewport;
+    const Overlay& overlay;
+    const Theme& theme;
+
+    QPointF at(VertexId vertex) const { return viewport.toScreen(drawing.point(vertex)); }
+    /// A vertex on a path stays visible from afar; one with a role stands out.
+    double pathRadius() const { return std::max(viewport.vertexRadius(), 2.6); }
+    double roleRadius() const { return std::max(viewport.vertexRadius(), 6.0); }
+};
+
+/// The graph itself, which no overlay changes, so that the canvas can keep it between frames.
+void paintGraph(QPainter& painter, const Drawing& drawing, const Viewport& viewport,
+                const Theme& theme, bool recedes);
+
+/// The highlights, and then all text.
+void paintOverlay(QPainter& painter, const Scene& scene);
+
+/// Names, weights and priorities, most important first. One that finds no room is left out.
+void paintLabels(QPainter& painter, const Scene& scene);
+
+} // namespace byway::ui

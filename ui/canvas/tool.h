@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/graph/query.h"
+
+#include <QCursor>
+#include <QKeyEvent>
+#include <QPainter>
+
+namespace byway::ui {
+
+struct Pointer {
+    QPointF screen;
+    QPointF drawing;
+    /// What is under it.
+    std::optional<Failure> element;
+    Qt::KeyboardModifiers modifiers;
+
+    std::optional<VertexId> vertex() const {
+        const auto* found = element ? std::get_if<VertexId>(&*element) : nullptr;
+        return found ? std::optional(*found) : std::nullopt;
+    }
+};
+
+/// What the left button and the keys do on the canvas.
+class Tool {
+public:
+    virtual ~Tool() = default;
+
+    /// One line that says what the next click does.
+    virtual QString hint() const = 0;
+    virtual QCursor cursor(const Pointer& pointer) const = 0;
+
+    virtual void hover(std::optional<Failure> /*element*/) {}
+    virtual void click(const Pointer& pointer) = 0;
+    virtual void doubleClick(const Pointer& /*pointer*/) {}
+    /// Returns false to let the drag pan the view.
+    virtual bool beginDrag(const Pointer& /*start*/) { return false; }
+    virtual void drag(const Pointer& /*pointer*/) {}
+    virtual void drop(const Pointer& /*pointer*/) {}
+    /// Returns whether it used the key.
+    virtual bool press(const QKeyEvent& key) = 0;
+    virtual void paint(QPainter& /*painter*/) const {}
+};
+
+} // namespace byway::ui

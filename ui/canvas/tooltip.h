@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/io/snapshot.h"
+
+namespace byway::ui {
+
+/// A few lines of plain text on a vertex or an edge.
+QString describeElement(const io::Snapshot& snapshot, Failure element);
+
+} // namespace byway::ui

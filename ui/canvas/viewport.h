@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/io/graph_data.h"
+
+#include <QRectF>
+
+namespace byway::ui {
+
+/// Which part of the drawing is on screen. Vertices, arrows and text keep a readable size as the
+/// zoom changes, so all painting is in screen pixels.
+struct Viewport {
+    QRectF area;
+    double zoom = 1;
+    /// Where the drawing's origin is on screen.
+    QPointF offset;
+
+    QPointF toScreen(QPointF point) const { return point * zoom + offset; }
+    QPointF toDrawing(QPointF point) const { return (point - offset) / zoom; }
+
+    /// The pixels between neighbouring vertices, which set the level of detail.
+    double spacing() const { return io::kSpacing * zoom; }
+    double vertexRadius() const { return std::clamp(0.16 * spacing(), 1.0, 18.0); }
+
+    void zoomAbout(QPointF screenPoint, double factor) {
+        const QPointF fixed = toDrawing(screenPoint);
+        zoom = std::clamp(zoom * factor, 1e-5, 200.0);
+        offset = screenPoint - fixed * zoom;
+    }
+
+    /// Puts all of `bounds` in the middle of `room`.
+    void fit(const QRectF& bounds, const QRectF& room) {
+        constexpr double kClosest = 1.6;
+        zoom = std::clamp(std::min(room.width() / std::max(bounds.width(), 1.0),
+                                   room.height() / std::max(bounds.height(), 1.0)),
+                          1e-5, kClosest);
+        offset = room.center() - bounds.center() * zoom;
+    }
+
+    bool operator==(const Viewport&) const = default;
+};
+
+} // namespace byway::ui

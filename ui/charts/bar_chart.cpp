@@ -1,0 +1,234 @@
+#include "ui/charts/bar_chart.h"
+
+#include "ui/canvas/glyphs.h"
+#include "ui/canvas/label_placer.h"
+#include "ui/widgets.h"
+
+#include <QBarSet>
+#include <QChartView>
+#include <QGraphicsLayout>
+#include <QMouseEvent>
+#include <QScrollBar>
+#include <QStackedBarSeries>
+#include <QToolTip>
+#include <QValueAxis>
+
+namespace byway::ui {
+namespace {
+
+/// Qt Charts slows with each bar, and thinner ones cannot be clicked; the rest scroll.
+constexpr int kMostBarsInView = 120;
+constexpr double kWidestColumn = 110;
+constexpr double kTextHeight = 20;
+
+} // namespace
+
+/// Qt Charts draws the bars. The text is ours, as its labels read markup and pile up.
+class BarChart::View : public QChartView {
+public:
+    explicit View(BarChart& owner) : owner_(owner) {
+        setFrameShape(QFrame::NoFrame);
+        setMouseTracking(true);
+        setFocusPolicy(Qt::NoFocus);
+        setMinimumHeight(70);
+        setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+        chart()->legend()->hide();
+        chart()->setBackgroundVisible(false);
+        chart()->layout()->setContentsMargins(0, 0, 0, 0);
+        chart()->addSeries(series_);
+        series_->setBarWidth(0.62);
+        for (const auto& [axis, side] :
+             {std::pair(across_, Qt::AlignBottom), std::pair(up_, Qt::AlignLeft)}) {
+            axis->hide();
+            chart()->addAxis(axis, side);
+            series_->attachAxis(axis);
+        }
+        scroll->setOrientation(Qt::Horizontal);
+        scroll->setPageStep(kMostBarsInView);
+        connect(scroll, &QScrollBar::valueChanged, this, &View::fill);
+    }
+
+    QScrollBar* scroll = new QScrollBar;
+
+    int first() const { return scroll->value(); }
+    int count() const { return std::min(int(owner_.bars_.size()) - first(), kMostBarsInView); }
+
+    void fill() {
+        top_ = 0;
+        for (const Bar& bar : std::as_const(owner_.bars_))
+            top_ = std::max(top_, bar.tone == Tone::Alarm ? 0 : bar.value);
+        top_ = top_ > 0 ? top_ * 1.12 : 1;
+
+        const Theme& t = theme();
+        setBackgroundBrush(t.card);
+        series_->clear();
+        for (const auto& [tone, colour] : {std::pair(Tone::Pale, mix(t.card, t.band, 0.65)),
+                                           std::pair(Tone::Strong, mix(t.band, t.accent, 0.17)),
+                                           std::pair(Tone::Alarm, t.failedFill)}) {
+            QList<qreal> values;
+            for (int i = first(); i < first() + count(); ++i)
+                values << (owner_.bars_.at(i).tone == tone ? heightOf(i) : 0);
+            auto* set = new QBarSet({});
+            set->append(values);
+            set->setBrush(colour);
+            set->setPen(tone == Tone::Alarm ? QPen(t.failed) : QPen(Qt::transparent));
+            set->setSelectedColor(t.replacement);
+            series_->append(set);
+        }
+        across_->setRange(-0.5, std::max(count(), 1) - 0.5);
+        up_->setRange(0, top_);
+        placePlot();
+        markChosen();
+    }
+
+    void markChosen() {
+        const int chosen = owner_.chosen_.value_or(-1) - first();
+        for (QBarSet* set : series_->barSets()) {
+            set->deselectAllBars();
+            if (chosen >= 0 && chosen < count())
+                set->selectBar(chosen);
+        }
+        viewport()->update();
+    }
+
+    QRectF columnOf(int bar) const {
+        const double wide = plot().width() / std::max(count(), 1);
+        return {plot().left() + (bar - first()) * wide, 0, wide, double(height())};
+    }
+
+protected:
+    void resizeEvent(QResizeEvent* event) override {
+        QChartView::resizeEvent(event);
+        placePlot();
+    }
+
+    void drawBackground(QPainter* painter, const QRectF& area) override {
+        QChartView::drawBackground(painter, area);
+        if (owner_.lit_)
+            painter->fillRect(columnOf(*owner_.lit_), theme().chip);
+    }
+
+    void drawForeground(QPainter* painter, const QRectF& /*area*/) override {
+        if (owner_.bars_.isEmpty())
+            Glyphs(*painter, theme())
+                .text(rect(), owner_.placeholder_, sizedFont(13), theme().muted);
+        LabelPlacer placer(rect());
+        for (const auto& bar : {owner_.lit_, owner_.chosen_})
+            if (bar >= first() && bar < first() + count())
+                label(*painter, placer, *bar);
+        for (const Tone tone : {Tone::Alarm, Tone::Strong, Tone::Pale})
+            for (int i = first(); i < first() + count(); ++i)
+                if (owner_.bars_.at(i).tone == tone)
+                    label(*painter, placer, i);
+    }
+
+    void mouseMoveEvent(QMouseEvent* event) override {
+        const auto bar = barAt(event->position());
+        viewport()->setCursor(bar ? Qt::PointingHandCursor : Qt::ArrowCursor);
+        setToolTip(bar ? plainTip(owner_.bars_.at(*bar).name + ": " + owner_.bars_.at(*bar).figure)
+                       : QString());
+        if (bar != owner_.lit_)
+            emit owner_.hovered(bar);
+    }
+    void mousePressEvent(QMouseEvent* event) override {
+        if (const auto bar = barAt(event->position()); bar && event->button() == Qt::LeftButton)
+            emit owner_.clicked(*bar);
+    }
+    void wheelEvent(QWheelEvent* event) override { QCoreApplication::sendEvent(scroll, event); }
+    void leaveEvent(QEvent* /*event*/) override { emit owner_.hovered(std::nullopt); }
+
+private:
+    QRectF plot() const {
+        const double wide = std::min<double>(width(), kWidestColumn * std::max(count(), 1));
+        return {(width() - wide) / 2, kTextHeight, wide, std::max(height() - 2 * kTextHeight, 1.0)};
+    }
+    void placePlot() { chart()->setPlotArea(plot()); }
+
+    double heightOf(int i) const {
+        const Bar& bar = owner_.bars_.at(i);
+        return bar.tone == Tone::Alarm ? 0.99 * top_ : std::max(bar.value, 0.025 * top_);
+    }
+
+    std::optional<int> barAt(QPointF point) const {
+        for (int i = first(); i < first() + count(); ++i)
+            if (columnOf(i).contains(point))
+                return i;
+        return std::nullopt;
+    }
+
+    void label(QPainter& painter, LabelPlacer& placer, int i) const {
+        const Bar& bar = owner_.bars_.at(i);
+        const QRectF column = columnOf(i);
+        const auto put = [&](const QString& text, double y, const QFont& font,
+                             const QColor& colour) {
+            const QFontMetricsF metrics(font);
+            const QString shown = metrics.elidedText(text.simplified(), Qt::ElideMiddle,
+                                                     std::max(column.width() - 8, 76.0));
+            const double wide = metrics.horizontalAdvance(shown) + 6;
+            const double left =
+                std::max(0.0, std::min(column.center().x() - wide / 2, width() - wide));
+            // A whole column's worth is claimed, so that figures at different heights keep apart.
+            if (placer.claim({left, y < plot().bottom() ? 0.0 : y, wide, kTextHeight - 1}))
+                Glyphs(painter, theme()).text({left, y, wide, kTextHeight}, shown, font, colour);
+        };
+        put(bar.figure, plot().bottom() - plot().height() * heightOf(i) / top_ - kTextHeight,
+            sizedFont(11, QFont::DemiBold),
+            bar.tone == Tone::Alarm ? theme().failed : theme().text);
+        put(bar.name, plot().bottom(),
+            sizedFont(12, i == owner_.chosen_ ? QFont::DemiBold : QFont::Normal),
+            bar.tone == Tone::Pale && i != owner_.chosen_ ? theme().muted : theme().text);
+    }
+
+    BarChart& owner_;
+    QStackedBarSeries* series_ = new QStackedBarSeries;
+    QValueAxis* across_ = new QValueAxis;
+    QValueAxis* up_ = new QValueAxis;
+    double top_ = 1;
+};
+
+BarChart::BarChart() : view_(new View(*this)) {
+    QVBoxLayout* column = columnIn(this, 0);
+    column->addWidget(view_, 1);
+    column->addWidget(view_->scroll);
+    view_->scroll->hide();
+    view_->fill();
+}
+
+void BarChart::setBars(QList<Bar> bars) {
+    if (bars == bars_)
+        return;
+    bars_ = std::move(bars);
+    chosen_ = lit_ = std::nullopt;
+    const QSignalBlocker quiet(view_->scroll);
+    view_->scroll->setRange(0, std::max(0, int(bars_.size()) - kMostBarsInView));
+    view_->scroll->setVisible(bars_.size() > kMostBarsInView);
+    view_->fill();
+}
+
+void BarChart::setChosen(std::optional<int> bar) {
+    chosen_ = bar;
+    if (bar && (*bar < view_->first() || *bar >= view_->first() + view_->count()))
+        view_->scroll->setValue(*bar - kMostBarsInView / 2);
+    view_->markChosen();
+}
+
+void BarChart::setLit(std::optional<int> bar) {
+    if (std::exchange(lit_, bar) != bar)
+        view_->viewport()->update();
+}
+
+void BarChart::setPlaceholder(const QString& text) {
+    placeholder_ = text;
+    view_->viewport()->update();
+}
+
+std::pair<QWidget*, QPoint> BarChart::clickTarget(int bar) const {
+    return {view_->viewport(), view_->columnOf(bar).center().toPoint()};
+}
+
+void BarChart::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange)
+        view_->fill();
+}
+
+} // namespace byway::ui

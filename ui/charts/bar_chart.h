@@ -1,0 +1,56 @@
+#pragma once
+
+#include <QWidget>
+
+namespace byway::ui {
+
+/// A row of bars, each with a figure above and a name below. This folder is the only place that
+/// knows Qt Charts.
+class BarChart : public QWidget {
+    Q_OBJECT
+
+public:
+    enum class Tone { Pale, Strong, Alarm };
+
+    struct Bar {
+        /// An Alarm bar is always of full height.
+        double value = 0;
+        Tone tone = Tone::Strong;
+        QString figure;
+        QString name;
+
+        bool operator==(const Bar&) const = default;
+    };
+
+    BarChart();
+
+    void setBars(QList<Bar> bars);
+    const QList<Bar>& bars() const { return bars_; }
+    /// Drawn in the colour of the replacement path, and scrolled into view.
+    void setChosen(std::optional<int> bar);
+    std::optional<int> chosen() const { return chosen_; }
+    void setLit(std::optional<int> bar);
+    /// Shown when there are no bars.
+    void setPlaceholder(const QString& text);
+
+    /// The widget that takes clicks, and a point in it on `bar`.
+    std::pair<QWidget*, QPoint> clickTarget(int bar) const;
+
+signals:
+    void clicked(int bar);
+    void hovered(std::optional<int> bar);
+
+protected:
+    void changeEvent(QEvent* event) override;
+
+private:
+    class View;
+
+    QList<Bar> bars_;
+    std::optional<int> chosen_;
+    std::optional<int> lit_;
+    QString placeholder_;
+    View* view_;
+};
+
+} // namespace byway::ui

@@ -1,0 +1,168 @@
+#include "ui/document/engine.h"
+
+#include "core/io/report/wording.h"
+
+namespace byway::ui {
+
+Engine::Engine(const Document& document) : document_(document) {
+    connect(&document, &Document::changed, this, &Engine::followDocument);
+    connect(&document, &Document::scenarioChanged, this, &Engine::ask);
+    building_.onProgress = [this](const Progress& progress) {
+        // A level that is redone would otherwise move the bar back.
+        progress_ = {progress.phase, progress.level,
+                     std::max(progress.fraction, progress_.fraction)};
+        emit progressed();
+    };
+    for (Job* job : {&preparing_, &building_, &answering_, &previewing_, &profiling_}) {
+        job->onFailure = [this](const std::exception_ptr& failure) {
+            failure_ = messageOf(failure);
+            setState(State::Failed);
+        };
+    }
+    rebuild();
+}
+
+void Engine::setLimits(std::optional<int> threads, std::optional<std::size_t> memoryBudget) {
+    threads_ = threads;
+    memoryBudget_ = memoryBudget;
+}
+
+void Engine::followDocument() {
+    if (!subject_->answersLike(document_.snapshot()))
+        rebuild();
+}
+
+void Engine::rebuild() {
+    subject_ = document_.snapshot();
+    for (Job* job : {&building_, &answering_, &previewing_, &profiling_})
+        job->cancel();
+    build_.reset();
+    solver_.reset();
+    answer_.reset();
+    preview_.reset();
+    profile_.reset();
+    progress_ = {};
+    preparing_.start(
+        [subject = *subject_](const Control&) {
+            return Solver(subject.weighing().graph, subject.priorities());
+        },
+        [this](Solver solver) {
+            if (state_ == State::Building)
+                startBuild();
+            adopt(std::move(solver));
+        });
+    setState(State::Building);
+    emit solverChanged();
+    emit answerChanged();
+    emit previewChanged();
+    emit profileChanged();
+}
+
+void Engine::startBuild() {
+    BuildOptions options = subject_->buildOptions();
+    options.threads = threads_;
+    options.memoryBudget = memoryBudget_;
+    building_.start([graph = subject_->weighing().graph, options](
+                        const Control& control) { return buildOracle(graph, options, control); },
+                    [this](Build build) {
+                        build_ = std::move(build);
+                        if (build_->oracle)
+                            adopt(solver_->with(build_->oracle));
+                        setState(build_->oracle ? State::Ready : State::SearchOnly);
+                    });
+}
+
+void Engine::cancelBuild() {
+    building_.cancel();
+    if (state_ == State::Building)
+        setState(State::Cancelled);
+}
+
+void Engine::adopt(Solver solver) {
+    solver_ = std::move(solver);
+    ask();
+    emit solverChanged();
+}
+
+void Engine::ask() {
+    setPreview(std::nullopt);
+    profiling_.cancel();
+    const auto query = document_.scenario().query();
+    if (!query || !solver_) {
+        answering_.cancel();
+        answer_.reset();
+        emit answerChanged();
+        updateProfile();
+        return;
+    }
+    answering_.start([solver = *solver_, query](const Control&) { return solver.explain(*query); },
+                     [this](Explanation answer) {
+                         answer_ = std::move(answer);
+                         updateProfile();
+                         emit answerChanged();
+                     });
+}
+
+void Engine::updateProfile() {
+    const std::optional<Path> path = answer_ ? answer_->intact : std::nullopt;
+    const bool samePath = path && profile_ && profile_->path == *path;
+    if (samePath && profile_->answeredBy == solver_->methodFor({}))
+        return;
+    if (path) {
+        profiling_.start(
+            [solver = *solver_, path](const Control& control) {
+                return failureProfile(solver, *path, control);
+            },
+            [this](FailureProfile profile) {
+                profile_ = std::move(profile);
+                emit profileChanged();
+            });
+    }
+    if (!samePath) {
+        profile_.reset();
+        emit profileChanged();
+    }
+}
+
+void Engine::setPreview(std::optional<Failure> element) {
+    auto query = document_.scenario().query();
+    if (!element || !query || !solver_ || query->fails(*element)) {
+        previewing_.cancel();
+        if (std::exchange(preview_, std::nullopt))
+            emit previewChanged();
+        return;
+    }
+    query->failures = {*element};
+    previewing_.start([solver = *solver_, query](const Control&) { return solver.explain(*query); },
+                      [this](Explanation answer) {
+                          preview_ = std::move(answer);
+                          emit previewChanged();
+                      });
+}
+
+bool Engine::isIdle() const {
+    return !preparing_.isRunning() && !building_.isRunning() && !answering_.isRunning() &&
+           !previewing_.isRunning() && !profiling_.isRunning();
+}
+
+QString Engine::stateText() const {
+    switch (state_) {
+    case State::Building:
+        return tr("The oracle is being built. Dijkstra answers meanwhile.");
+    case State::Cancelled:
+        return tr("The build was cancelled, so Dijkstra answers.");
+    case State::Failed:
+        return tr("The work failed: %1").arg(failure_);
+    case State::Ready:
+    case State::SearchOnly:
+        break;
+    }
+    return io::planText(build_->plan);
+}
+
+void Engine::setState(State state) {
+    state_ = state;
+    emit stateChanged();
+}
+
+} // namespace byway::ui

@@ -1,0 +1,81 @@
+#pragma once
+
+#include "core/analysis/failure_profile.h"
+#include "ui/document/document.h"
+#include "ui/document/job.h"
+
+namespace byway::ui {
+
+/// Keeps an oracle, an answer and a profile up to date with the document, all in the background.
+/// Whatever it offers is always for the document's present graph.
+class Engine : public QObject {
+    Q_OBJECT
+
+public:
+    enum class State { Building, Ready, SearchOnly, Cancelled, Failed };
+
+    explicit Engine(const Document& document);
+
+    /// These belong to the machine, not to the document.
+    void setLimits(std::optional<int> threads, std::optional<std::size_t> memoryBudget);
+    void rebuild();
+    /// Search goes on answering.
+    void cancelBuild();
+
+    State state() const { return state_; }
+    const Progress& progress() const { return progress_; }
+    /// Once the build has finished.
+    const std::optional<Build>& build() const { return build_; }
+    /// Who answers, and why.
+    QString stateText() const;
+    /// Nothing for a moment after each change of the graph.
+    const std::optional<Solver>& solver() const { return solver_; }
+
+    const std::optional<Explanation>& answer() const { return answer_; }
+    const std::optional<FailureProfile>& profile() const { return profile_; }
+
+    /// Asks what the answer would be if `element` failed instead.
+    void setPreview(std::optional<Failure> element);
+    const std::optional<Explanation>& preview() const { return preview_; }
+
+    bool isIdle() const;
+
+signals:
+    void stateChanged();
+    void progressed();
+    void solverChanged();
+    void answerChanged();
+    void profileChanged();
+    void previewChanged();
+
+private:
+    void followDocument();
+    void startBuild();
+    void adopt(Solver solver);
+    void ask();
+    void updateProfile();
+    void setState(State state);
+
+    const Document& document_;
+    /// What the solver was, or is being, made for.
+    std::optional<io::Snapshot> subject_;
+    std::optional<int> threads_;
+    std::optional<std::size_t> memoryBudget_;
+
+    State state_ = State::Building;
+    Progress progress_;
+    QString failure_;
+    std::optional<Build> build_;
+    std::optional<Solver> solver_;
+    std::optional<Explanation> answer_;
+    std::optional<Explanation> preview_;
+    std::optional<FailureProfile> profile_;
+
+    Job preparing_;
+    Job building_;
+    Job answering_;
+    Job previewing_;
+    Job profiling_;
+};
+
+} // namespace byway::ui

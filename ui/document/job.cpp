@@ -1,0 +1,83 @@
+#include "ui/document/job.h"
+
+#include "core/io/input_error.h"
+
+#include <QThreadPool>
+
+namespace byway::ui {
+namespace {
+
+QThreadPool& workers() {
+    // More threads than cores: a quick answer must never queue behind a long build.
+    constexpr int kThreads = 32;
+    static QThreadPool pool;
+    pool.setMaxThreadCount(kThreads);
+    return pool;
+}
+
+/// The token is tested on the GUI thread, where jobs are cancelled, so nothing stale slips by.
+void deliver(const std::stop_token& token, std::function<void()> call) {
+    QMetaObject::invokeMethod(
+        QCoreApplication::instance(),
+        [token, call = std::move(call)] {
+            if (!token.stop_requested())
+                call();
+        },
+        Qt::QueuedConnection);
+}
+
+} // namespace
+
+void Job::launch(std::function<std::function<void()>(const Control&)> work) {
+    cancel();
+    stop_ = {};
+    Control control{stop_.get_token(), {}};
+    if (onProgress) {
+        control.report = [this, token = control.stop](const Progress& progress) {
+            deliver(token, [this, progress] { onProgress(progress); });
+        };
+    }
+    workers().start([this, work = std::move(work), control] {
+        std::function<void()> finish;
+        try {
+            control.throwIfCancelled();
+            finish = work(control);
+        } catch (const Cancelled&) {
+            return;
+        } catch (...) {
+            finish = [this, failure = std::current_exception()] {
+                if (onFailure)
+                    onFailure(failure);
+                else
+                    qWarning("%s", qUtf8Printable(messageOf(failure)));
+            };
+        }
+        deliver(control.stop, [this, finish = std::move(finish)] {
+            cancel();
+            finish();
+        });
+    });
+}
+
+void Job::cancel() {
+    stop_.request_stop();
+    stop_ = std::stop_source(std::nostopstate);
+}
+
+void Job::waitForWorkers() {
+    workers().waitForDone();
+}
+
+QString messageOf(const std::exception_ptr& failure) {
+    try {
+        std::rethrow_exception(failure);
+    } catch (const io::InputError& error) {
+        return error.message();
+    } catch (const std::bad_alloc&) {
+        return tr("There is not enough memory.");
+    } catch (const std::exception& error) {
+        return QString::fromUtf8(error.what());
+    }
+}
+
+} // namespace byway::ui

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <QObject>
+
+namespace byway::ui {
+
+/// Something to tell the user without stopping them.
+struct Notice {
+    enum class Kind { Information, Warning, Error };
+    struct Choice {
+        QString text;
+        std::function<void()> take;
+    };
+
+    Kind kind = Kind::Information;
+    QString headline;
+    QStringList details;
+    QList<Choice> choices;
+};
+
+/// The latest notice; the window shows it above the canvas.
+class Notices : public QObject {
+    Q_OBJECT
+
+public:
+    const std::optional<Notice>& current() const { return current_; }
+
+    void post(std::optional<Notice> notice) {
+        current_ = std::move(notice);
+        emit changed();
+    }
+    void error(const QString& headline, const QString& detail) {
+        post(Notice{Notice::Kind::Error, headline, {detail}, {}});
+    }
+
+signals:
+    void changed();
+
+private:
+    std::optional<Notice> current_;
+};
+
+} // namespace byway::ui

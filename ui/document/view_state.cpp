@@ -1,0 +1,33 @@
+#include "ui/document/view_state.h"
+
+namespace byway::ui {
+
+ViewState::ViewState(const Document& document, const Engine& engine) {
+    connect(&document, &Document::changed, this, [this] { setSpot({}); });
+    connect(&engine, &Engine::answerChanged, this, [this, &engine] {
+        const auto& answer = engine.answer();
+        const auto hits = answer ? answer->bridgingHits() : std::vector<Piece::Bridged>{};
+        level_ = hits.empty() ? std::nullopt : std::optional(hits.front().level);
+    });
+}
+
+void ViewState::setShown(Layer layer, bool shown) {
+    if (shown != shows(layer)) {
+        hidden_.flip(static_cast<std::size_t>(layer));
+        emit layersChanged();
+    }
+}
+
+void ViewState::setLevel(std::optional<std::size_t> level) {
+    if (std::exchange(level_, level) != level)
+        emit levelChanged();
+}
+
+void ViewState::setSpot(Spot spot) {
+    if (spot != spot_) {
+        spot_ = std::move(spot);
+        emit spotChanged();
+    }
+}
+
+} // namespace byway::ui

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "ui/document/engine.h"
+
+#include <bitset>
+
+namespace byway::ui {
+
+/// What the canvas can show or hide.
+enum class Layer {
+    Shortest,
+    Replacement,
+    Keys,
+    Priorities,
+    BridgingSet,
+    Hits,
+    Failure,
+    Names,
+    Weights
+};
+inline constexpr std::size_t kLayerCount = 9;
+
+/// What the pointer is on, wherever that is. Every view lights it.
+struct Spot {
+    std::vector<Failure> elements;
+    std::optional<Path> route;
+
+    bool holds(Failure element) const { return std::ranges::count(elements, element) != 0; }
+    bool operator==(const Spot&) const = default;
+};
+
+/// What the views share besides the document: the layers, the ladder's level, and the spot.
+class ViewState : public QObject {
+    Q_OBJECT
+
+public:
+    ViewState(const Document& document, const Engine& engine);
+
+    bool shows(Layer layer) const { return !hidden_.test(static_cast<std::size_t>(layer)); }
+    void setShown(Layer layer, bool shown);
+
+    /// Follows the answer's outermost hit, until another is chosen.
+    std::optional<std::size_t> level() const { return level_; }
+    void setLevel(std::optional<std::size_t> level);
+
+    const Spot& spot() const { return spot_; }
+    void setSpot(Spot spot);
+
+signals:
+    void layersChanged();
+    void levelChanged();
+    void spotChanged();
+
+private:
+    std::bitset<kLayerCount> hidden_;
+    std::optional<std::size_t> level_;
+    Spot spot_;
+};
+
+} // namespace byway::ui

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "ui/document/document.h"
+#include "ui/document/job.h"
+#include "ui/document/notices.h"
+#include "ui/layout/layout.h"
+
+namespace byway::ui {
+
+/// Lays the document out in the background, whenever some vertex has no place.
+class Arranger : public QObject {
+    Q_OBJECT
+
+public:
+    Arranger(Document& document, Notices& notices);
+
+    void cancel();
+    bool isBusy() const { return job_.isRunning(); }
+
+signals:
+    void busyChanged();
+    void arranged();
+
+private:
+    void followDocument();
+    void finish(const Layout& layout);
+
+    Document& document_;
+    Notices& notices_;
+    Job job_;
+};
+
+} // namespace byway::ui

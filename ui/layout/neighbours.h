@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/io/graph_data.h"
+#include "core/support/control.h"
+
+namespace byway::ui {
+
+using Points = QList<std::optional<QPointF>>;
+
+/// Whatever the direction; each neighbour once, and no vertex its own.
+IdVector<VertexId, std::vector<VertexId>> neighbourLists(const io::GraphData& data);
+
+/// Fills the gaps in `points`: each such vertex goes near the middle of its neighbours, clear of
+/// other vertices. One with no way to a placed vertex goes in a row below the rest.
+QList<QPointF> placeAmongNeighbours(const io::GraphData& data, Points points,
+                                    const Control& control);
+
+} // namespace byway::ui

@@ -1,0 +1,70 @@
+#include "ui/panels/answer_panel.h"
+
+#include "core/io/report/narrator.h"
+#include "ui/panels/hits_card.h"
+#include "ui/panels/why_card.h"
+#include "ui/theme.h"
+
+namespace byway::ui {
+
+AnswerPanel::AnswerPanel(Workspace& workspace)
+    : workspace_(workspace), question_(paragraph({}, "muted")), distance_(plainLabel()),
+      change_(paragraph({}, "muted")), path_(new PathLabel(workspace)), credit_(paragraph()) {
+    question_->setObjectName("question");
+    distance_->setObjectName("distance");
+    credit_->setObjectName("credit");
+    distance_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    distance_->setAccessibleName(tr("Distance"));
+
+    auto* card = new Card;
+    card->add(question_);
+    QHBoxLayout* figures = rowOf({distance_, change_}, change_);
+    figures->setSpacing(14);
+    card->column()->addLayout(figures);
+    card->add(path_);
+    card->add(credit_);
+
+    QVBoxLayout* column = columnIn(this);
+    column->addWidget(card);
+    column->addWidget(new WhyCard(workspace));
+    column->addWidget(new HitsCard(workspace), 100);
+    column->addStretch(1);
+
+    connect(&workspace.engine, &Engine::answerChanged, this, &AnswerPanel::refresh);
+    connect(&workspace.engine, &Engine::stateChanged, this, &AnswerPanel::refresh);
+    refresh();
+}
+
+void AnswerPanel::refresh() {
+    const Engine& engine = workspace_.engine;
+    const auto& answer = engine.answer();
+    for (QLabel* label : {distance_, change_, credit_})
+        label->setVisible(answer.has_value());
+    path_->setPath(answer && answer->replacement ? answer->replacement->vertices
+                                                 : std::vector<VertexId>{});
+    if (!answer) {
+        question_->setText(
+            workspace_.document.scenario().query()
+                ? tr("Working it out…")
+                : tr("Choose a source and a target, then a vertex or an edge to "
+                     "fail. Click them on the graph, or type their names above it."));
+        distance_->clear();
+        return;
+    }
+
+    const io::Snapshot& snapshot = workspace_.document.snapshot();
+    const io::Narrator narrator(snapshot, *answer);
+    question_->setText(narrator.question());
+    distance_->setText(answer->distance() ? snapshot.text(answer->distance()) : tr("No path"));
+    distance_->setFont(sizedFont(distance_->text().size() > 10  ? 18
+                                 : distance_->text().size() > 5 ? 26
+                                                                : 36,
+                                 QFont::Bold));
+    change_->setText(narrator.change());
+    const bool agrees = answer->check == Check::Agrees;
+    credit_->setText((agrees ? "✓ " : "") + narrator.credit());
+    credit_->setToolTip(plainTip(engine.stateText()));
+    setRole(credit_, agrees ? "good" : answer->check == Check::Disagrees ? "bad" : "muted");
+}
+
+} // namespace byway::ui

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "ui/panels/path_label.h"
+
+namespace byway::ui {
+
+/// The answer in plain words, and below it the reasons.
+class AnswerPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit AnswerPanel(Workspace& workspace);
+
+private:
+    void refresh();
+
+    Workspace& workspace_;
+    QLabel* question_;
+    QLabel* distance_;
+    QLabel* change_;
+    PathLabel* path_;
+    QLabel* credit_;
+};
+
+} // namespace byway::ui

@@ -1,0 +1,143 @@
+#include "ui/panels/hits_card.h"
+
+#include "core/io/report/narrator.h"
+#include "ui/theme.h"
+
+#include <QEvent>
+#include <QHeaderView>
+
+namespace byway::ui {
+namespace {
+
+/// The one stored value on the path: all the rest is intact.
+const Piece& storedPiece(const Piece& whole) {
+    if (!std::holds_alternative<Piece::Joined>(whole.origin))
+        return whole;
+    return *std::ranges::find_if(whole.parts, [](const Piece& part) {
+        return !std::holds_alternative<Piece::Intact>(part.origin);
+    });
+}
+
+} // namespace
+
+HitsCard::HitsCard(Workspace& workspace)
+    : Card(tr("Bridging hits")), workspace_(workspace), lead_(add(paragraph())),
+      levels_(add(new QTabBar)), tree_(add(new QTreeWidget, 1)),
+      note_(add(paragraph({}, "muted"))) {
+    setRole(levels_, "levels");
+    levels_->setFont(sizedFont(11));
+    levels_->setDrawBase(false);
+    levels_->setExpanding(false);
+    levels_->setAccessibleName(tr("Level of the ladder"));
+    tree_->setAccessibleName(tr("How the path unfolds"));
+    tree_->setHeaderHidden(true);
+    tree_->setIndentation(13);
+    tree_->setMouseTracking(true);
+    tree_->setMinimumHeight(76);
+    tree_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    tree_->header()->setStretchLastSection(false);
+    tree_->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    tree_->installEventFilter(this);
+
+    connect(levels_, &QTabBar::currentChanged, this,
+            [this](int level) { workspace_.view.setLevel(static_cast<std::size_t>(level)); });
+    connect(tree_, &QTreeWidget::itemEntered, this,
+            [this](QTreeWidgetItem* item) { workspace_.view.setSpot(spotOf(*pieces_[item])); });
+    connect(tree_, &QTreeWidget::currentItemChanged, this, [this](QTreeWidgetItem* item) {
+        if (const auto* hit = item ? std::get_if<Piece::Bridged>(&pieces_[item]->origin) : nullptr)
+            workspace_.view.setLevel(hit->level);
+    });
+    connect(&workspace.engine, &Engine::answerChanged, this, &HitsCard::refresh);
+    connect(&workspace.view, &ViewState::levelChanged, this, &HitsCard::showLevel);
+    connect(&workspace.view, &ViewState::spotChanged, this, &HitsCard::light);
+    refresh();
+}
+
+void HitsCard::refresh() {
+    const QSignalBlocker quiet(tree_);
+    pieces_.clear();
+    tree_->clear();
+    const auto& answer = workspace_.engine.answer();
+    setVisible(answer && answer->unfolding);
+    if (!answer || !answer->unfolding)
+        return;
+    const Piece& stored = storedPiece(*answer->unfolding);
+    lead_->setText(tr("Where the stored %1 came from:")
+                       .arg(workspace_.document.snapshot().text(stored.length)));
+    fillLevels(*answer);
+    addPiece(stored, tree_->invisibleRootItem());
+    tree_->topLevelItem(0)->setExpanded(true);
+    showLevel();
+}
+
+void HitsCard::fillLevels(const Explanation& answer) {
+    const QSignalBlocker quiet(levels_);
+    const auto hits = answer.bridgingHits();
+    const int count = static_cast<int>(answer.levels.size());
+    while (levels_->count() > count)
+        levels_->removeTab(levels_->count() - 1);
+    for (int i = 0; i < count; ++i) {
+        const auto level = static_cast<std::size_t>(i);
+        const QString radius = workspace_.document.snapshot().text(answer.levels[level].radius);
+        const auto here = std::ranges::count(hits, level, &Piece::Bridged::level);
+        const QString text = (here > 0 ? "• r=" : "r=") + radius;
+        if (i == levels_->count())
+            levels_->addTab(text);
+        else if (levels_->tabText(i) != text)
+            levels_->setTabText(i, text);
+        levels_->setTabToolTip(i,
+                               tr("Level %1 knows every distance below %2. Hits on this path: %3.")
+                                   .arg(QString::number(i), radius, QString::number(here)));
+    }
+}
+
+void HitsCard::addPiece(const Piece& piece, QTreeWidgetItem* parent) {
+    const QString text =
+        io::Narrator(workspace_.document.snapshot(), *workspace_.engine.answer()).piece(piece);
+    auto* item = new QTreeWidgetItem(parent, {text.simplified()});
+    pieces_.insert(item, &piece);
+    for (const Piece& part : piece.parts)
+        addPiece(part, item);
+}
+
+void HitsCard::showLevel() {
+    const auto& answer = workspace_.engine.answer();
+    if (!answer || !answer->unfolding)
+        return;
+    const std::size_t level = workspace_.view.level().value_or(0);
+    const QSignalBlocker quiet(levels_);
+    levels_->setCurrentIndex(static_cast<int>(level));
+    note_->setText(io::Narrator(workspace_.document.snapshot(), *answer).bridgingSet(level));
+    for (const auto& [item, piece] : pieces_.asKeyValueRange()) {
+        const auto* hit = std::get_if<Piece::Bridged>(&piece->origin);
+        QFont font = tree_->font();
+        font.setWeight(hit && hit->level == level ? QFont::DemiBold : QFont::Normal);
+        item->setFont(0, font);
+    }
+}
+
+Spot HitsCard::spotOf(const Piece& piece) const {
+    Spot spot{
+        {},
+        workspace_.engine.answer()->replacement->stretch(piece.first, piece.last, piece.length)};
+    if (const auto* hit = std::get_if<Piece::Bridged>(&piece.origin))
+        spot.elements = {hit->element()};
+    return spot;
+}
+
+void HitsCard::light() {
+    for (const auto& [item, piece] : pieces_.asKeyValueRange()) {
+        const auto* hit = std::get_if<Piece::Bridged>(&piece->origin);
+        item->setBackground(0, hit && workspace_.view.spot().holds(hit->element())
+                                   ? QBrush(theme().bridgeFill)
+                                   : QBrush());
+    }
+}
+
+bool HitsCard::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() == QEvent::Leave)
+        workspace_.view.setSpot({});
+    return false;
+}
+
+} // namespace byway::ui

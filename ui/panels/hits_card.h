@@ -1,0 +1,38 @@
+#pragma once
+
+#include "ui/document/workspace.h"
+#include "ui/widgets.h"
+
+#include <QTabBar>
+#include <QTreeWidget>
+
+namespace byway::ui {
+
+/// The ladder's levels, and the tree of bridging hits that the path unfolds through.
+class HitsCard : public Card {
+    Q_OBJECT
+
+public:
+    explicit HitsCard(Workspace& workspace);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    void refresh();
+    void fillLevels(const Explanation& answer);
+    void addPiece(const Piece& piece, QTreeWidgetItem* parent);
+    void showLevel();
+    void light();
+    Spot spotOf(const Piece& piece) const;
+
+    Workspace& workspace_;
+    QLabel* lead_;
+    QTabBar* levels_;
+    QTreeWidget* tree_;
+    QLabel* note_;
+    /// Into the engine's answer, and rebuilt with it.
+    QHash<QTreeWidgetItem*, const Piece*> pieces_;
+};
+
+} // namespace byway::ui

@@ -1,0 +1,85 @@
+#include "ui/panels/oracle_panel.h"
+
+#include "core/io/report/wording.h"
+#include "ui/widgets.h"
+
+#include <QHeaderView>
+
+namespace byway::ui {
+
+OraclePanel::OraclePanel(Workspace& workspace)
+    : workspace_(workspace), plan_(paragraph()), cost_(paragraph({}, "muted")),
+      ladder_(new QTableWidget) {
+    plan_->setObjectName("plan");
+    auto* builder = new Card(tr("Builder"));
+    builder->add(plan_);
+    builder->add(cost_);
+
+    auto* levels = new Card(tr("The ladder"));
+    ladderCard_ = levels;
+    levels->add(paragraph(tr("Each level knows the distances below its radius. It was checked, "
+                             "and tried again with more samples if it had missed any."),
+                          "muted"));
+    levels->add(ladder_, 1);
+    ladder_->setAccessibleName(tr("Levels of the ladder"));
+    ladder_->setColumnCount(4);
+    ladder_->setHorizontalHeaderLabels({tr("Radius"), tr("Bridging"), tr("Settled"), tr("Tries")});
+    ladder_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    ladder_->horizontalHeader()->setDefaultAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    ladder_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
+    ladder_->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    ladder_->setSelectionBehavior(QAbstractItemView::SelectRows);
+    ladder_->setSelectionMode(QAbstractItemView::SingleSelection);
+    ladder_->setTabKeyNavigation(false);
+    ladder_->setShowGrid(false);
+
+    QVBoxLayout* column = columnIn(this);
+    column->addWidget(builder);
+    column->addWidget(levels, 100);
+    column->addStretch(1);
+
+    connect(ladder_, &QTableWidget::currentCellChanged, this, [this](int row) {
+        if (row >= 0)
+            workspace_.view.setLevel(static_cast<std::size_t>(row));
+    });
+    connect(&workspace.engine, &Engine::stateChanged, this, &OraclePanel::refresh);
+    refresh();
+}
+
+void OraclePanel::refresh() {
+    const auto& build = workspace_.engine.build();
+    const bool isBuilt = build && build->oracle;
+    plan_->setText(workspace_.engine.stateText());
+    cost_->setVisible(isBuilt);
+    if (isBuilt)
+        cost_->setText(
+            tr("Built in %1; holds %2.")
+                .arg(io::secondsText(build->seconds), io::bytesText(build->oracle->bytes())));
+    fillLadder(isBuilt ? build->oracle->levels() : std::vector<Level>{});
+}
+
+void OraclePanel::fillLadder(const std::vector<Level>& levels) {
+    const QSignalBlocker quiet(ladder_);
+    const io::Snapshot& snapshot = workspace_.document.snapshot();
+    ladderCard_->setVisible(!levels.empty());
+    ladder_->setRowCount(static_cast<int>(levels.size()));
+    for (int row = 0; const Level& level : levels) {
+        const std::size_t members =
+            level.bridgingSet.members(snapshot.graph().vertexCount()).size();
+        const QStringList cells{snapshot.text(level.radius),
+                                row == 0 ? tr("samples")
+                                : members == snapshot.graph().vertexCount()
+                                    ? tr("all")
+                                    : QString::number(members),
+                                QString::number(level.settled), QString::number(level.attempts)};
+        for (int column = 0; column < cells.size(); ++column) {
+            auto* item = new QTableWidgetItem(cells[column]);
+            item->setTextAlignment(Qt::AlignRight | Qt::AlignVCenter);
+            ladder_->setItem(row, column, item);
+        }
+        ladder_->setVerticalHeaderItem(row, new QTableWidgetItem(QString::number(row)));
+        ++row;
+    }
+}
+
+} // namespace byway::ui

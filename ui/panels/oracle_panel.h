@@ -1,0 +1,28 @@
+#pragma once
+
+#include "ui/document/workspace.h"
+
+#include <QLabel>
+#include <QTableWidget>
+
+namespace byway::ui {
+
+/// Which builder ran and why, what it cost, and the levels of its ladder.
+class OraclePanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit OraclePanel(Workspace& workspace);
+
+private:
+    void refresh();
+    void fillLadder(const std::vector<Level>& levels);
+
+    Workspace& workspace_;
+    QLabel* plan_;
+    QLabel* cost_;
+    QWidget* ladderCard_;
+    QTableWidget* ladder_;
+};
+
+} // namespace byway::ui

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "ui/document/workspace.h"
+#include "ui/widgets.h"
+
+namespace byway::ui {
+
+/// The query's case in words and, between two key vertices, its three terms.
+class WhyCard : public Card {
+    Q_OBJECT
+
+public:
+    explicit WhyCard(Workspace& workspace);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    struct Row {
+        QFrame* frame;
+        QLabel* title;
+        QLabel* sum;
+        QLabel* total;
+    };
+
+    void refresh();
+    void light();
+    Spot spotOf(std::size_t term) const;
+
+    Workspace& workspace_;
+    QLabel* sentence_;
+    std::array<Row, 3> rows_{};
+};
+
+} // namespace byway::ui

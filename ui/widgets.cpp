@@ -1,0 +1,85 @@
+#include "ui/widgets.h"
+
+#include <QScrollArea>
+#include <QStyle>
+
+namespace byway::ui {
+
+void setStyleProperty(QWidget* widget, const char* name, const QVariant& value) {
+    if (widget->property(name) == value)
+        return;
+    widget->setProperty(name, value);
+    // A style sheet is not read again by itself, and a rule may depend on a parent's property.
+    for (QWidget* each : widget->findChildren<QWidget*>() + QList{widget}) {
+        each->style()->unpolish(each);
+        each->style()->polish(each);
+    }
+    widget->update();
+}
+
+void setRole(QWidget* widget, const char* role) {
+    setStyleProperty(widget, "role", QString::fromLatin1(role));
+}
+
+QLabel* plainLabel(const QString& text, const char* role) {
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    label->setProperty("role", QString::fromLatin1(role));
+    return label;
+}
+
+QLabel* paragraph(const QString& text, const char* role) {
+    QLabel* label = plainLabel(text, role);
+    label->setWordWrap(true);
+    label->setMinimumWidth(40);
+    return label;
+}
+
+QString plainTip(const QString& text) {
+    return text.isEmpty() ? text : "<qt>" + text.toHtmlEscaped().replace(u'\n', "<br>") + "</qt>";
+}
+
+QString plainMenuText(QString text) {
+    return text.replace(u'&', "&&").replace(u'\t', u' ');
+}
+
+Card::Card(const QString& title) : column_(new QVBoxLayout(this)) {
+    setProperty("role", "card");
+    column_->setContentsMargins(14, 11, 14, 11);
+    column_->setSpacing(6);
+    if (!title.isEmpty())
+        add(plainLabel(title, "heading"));
+}
+
+QVBoxLayout* columnIn(QWidget* parent, int spacing) {
+    auto* column = new QVBoxLayout(parent);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(spacing);
+    return column;
+}
+
+QHBoxLayout* rowOf(std::initializer_list<QWidget*> widgets, QWidget* stretched) {
+    auto* row = new QHBoxLayout;
+    row->setContentsMargins(0, 0, 0, 0);
+    row->setSpacing(6);
+    for (QWidget* widget : widgets) {
+        if (widget)
+            row->addWidget(widget, widget == stretched ? 1 : 0);
+        else
+            row->addStretch(1);
+    }
+    return row;
+}
+
+QWidget* scrolling(QWidget* content) {
+    auto* area = new QScrollArea;
+    area->setWidget(content);
+    area->setWidgetResizable(true);
+    area->setFrameShape(QFrame::NoFrame);
+    area->setFocusPolicy(Qt::NoFocus);
+    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    return area;
+}
+
+} // namespace byway::ui

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <QBoxLayout>
+#include <QFrame>
+#include <QLabel>
+
+namespace byway::ui {
+
+/// Picks the widget's rule in resources/style.qss.
+void setRole(QWidget* widget, const char* role);
+void setStyleProperty(QWidget* widget, const char* name, const QVariant& value);
+
+/// A label that shows its text as it is, never as markup.
+QLabel* plainLabel(const QString& text = {}, const char* role = "");
+/// The same, wrapped, and never the cause of a wider panel.
+QLabel* paragraph(const QString& text = {}, const char* role = "");
+
+/// Qt reads markup in tooltips, and `&` in menus and buttons; these keep a user's text as text.
+QString plainTip(const QString& text);
+QString plainMenuText(QString text);
+
+/// A rounded box with a column of widgets.
+class Card : public QFrame {
+public:
+    explicit Card(const QString& title = {});
+
+    QVBoxLayout* column() const { return column_; }
+    template <class Widget>
+    Widget* add(Widget* widget, int stretch = 0) {
+        column_->addWidget(widget, stretch);
+        return widget;
+    }
+
+private:
+    QVBoxLayout* column_;
+};
+
+/// Lays `parent` out as a column or a row with no margins.
+QVBoxLayout* columnIn(QWidget* parent, int spacing = 8);
+QHBoxLayout* rowOf(std::initializer_list<QWidget*> widgets, QWidget* stretched = nullptr);
+
+/// `content` in a frameless area that scrolls up and down.
+QWidget* scrolling(QWidget* content);
+
+} // namespace byway::ui

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "ui/document/notices.h"
+
+#include <QBoxLayout>
+#include <QFrame>
+#include <QLabel>
+
+namespace byway::ui {
+
+/// Shows the current notice until it is closed or replaced.
+class NoticeBanner : public QFrame {
+    Q_OBJECT
+
+public:
+    explicit NoticeBanner(Notices& notices);
+
+private:
+    void refresh();
+
+    Notices& notices_;
+    QLabel* headline_;
+    QLabel* details_;
+    QHBoxLayout* choices_;
+};
+
+} // namespace byway::ui

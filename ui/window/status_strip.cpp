@@ -1,0 +1,78 @@
+#include "ui/window/status_strip.h"
+
+#include "core/io/report/wording.h"
+#include "ui/widgets.h"
+
+namespace byway::ui {
+
+StatusStrip::StatusStrip(Workspace& workspace)
+    : workspace_(workspace), graph_(plainLabel({}, "muted")), work_(plainLabel({}, "muted")),
+      progress_(new QProgressBar), cancel_(new QPushButton(tr("Cancel"))) {
+    setSizeGripEnabled(false);
+    setContentsMargins(8, 0, 8, 0);
+    // As tall with the button as without it, so that the canvas keeps still.
+    setMinimumHeight(fontMetrics().height() + 14);
+    work_->setObjectName("work");
+    cancel_->setObjectName("cancel");
+    progress_->setTextVisible(false);
+    progress_->setFixedWidth(140);
+    progress_->setAccessibleName(tr("Progress"));
+    addWidget(graph_);
+    for (QWidget* widget : std::initializer_list<QWidget*>{work_, progress_, cancel_})
+        addPermanentWidget(widget);
+
+    connect(cancel_, &QPushButton::clicked, this, &StatusStrip::cancelWork);
+    connect(&workspace.document, &Document::changed, this, &StatusStrip::describeGraph);
+    connect(&workspace.engine, &Engine::stateChanged, this, &StatusStrip::describeWork);
+    connect(&workspace.engine, &Engine::progressed, this, &StatusStrip::describeWork);
+    connect(&workspace.loader, &Loader::busyChanged, this, &StatusStrip::describeWork);
+    connect(&workspace.arranger, &Arranger::busyChanged, this, &StatusStrip::describeWork);
+    describeGraph();
+    describeWork();
+}
+
+void StatusStrip::describeGraph() {
+    const io::GraphData& graph = workspace_.document.data();
+    graph_->setText(tr("%1 · length: %2").arg(io::sizeText(graph), io::lengthText(graph.length)));
+}
+
+void StatusStrip::describeWork() {
+    const Engine& engine = workspace_.engine;
+    const bool isBuilding = engine.state() == Engine::State::Building;
+    const QString other = workspace_.loader.isBusy()     ? tr("Reading the file")
+                          : workspace_.arranger.isBusy() ? tr("Laying out the graph")
+                                                         : QString();
+    work_->setText(other.isEmpty() ? oracleText() : other);
+    work_->setToolTip(plainTip(engine.stateText()));
+    progress_->setRange(0, other.isEmpty() ? 100 : 0);
+    progress_->setValue(qRound(100 * engine.progress().fraction));
+    progress_->setVisible(isBuilding || !other.isEmpty());
+    cancel_->setVisible(isBuilding || !other.isEmpty());
+}
+
+QString StatusStrip::oracleText() const {
+    const Engine& engine = workspace_.engine;
+    switch (engine.state()) {
+    case Engine::State::Building:
+        return tr("Building the oracle · %1").arg(io::progressText(engine.progress()));
+    case Engine::State::Ready:
+        return tr("Oracle ready · Ren · %1 · certified")
+            .arg(counted(engine.build()->oracle->levels().size(), tr("%1 level"), tr("%1 levels")));
+    case Engine::State::SearchOnly:
+    case Engine::State::Cancelled:
+    case Engine::State::Failed:
+        break;
+    }
+    return engine.stateText();
+}
+
+void StatusStrip::cancelWork() {
+    if (workspace_.loader.isBusy())
+        workspace_.loader.cancel();
+    else if (workspace_.arranger.isBusy())
+        workspace_.arranger.cancel();
+    else
+        workspace_.engine.cancelBuild();
+}
+
+} // namespace byway::ui
