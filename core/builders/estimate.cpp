@@ -58,7 +58,7 @@ Estimate Census::ren(std::size_t samplesPerKind) const {
     const double products = samples * vertices_ * (4 * vertices_ + nearPairs_);
     const double bridges = slots_ * vertices_;
     const double checks = slots_ * arcs_ / std::max(vertices_, 1.0);
-    return {0.5e-9 * products + 2e-9 * bridges + 5e-9 * checks, static_cast<std::size_t>(bytes)};
+    return {0.5e-9 * products + 4e-9 * bridges + 5e-9 * checks, static_cast<std::size_t>(bytes)};
 }
 
 } // namespace byway

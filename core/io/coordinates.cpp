@@ -1,5 +1,6 @@
 #include "core/io/coordinates.h"
 
+#include "core/io/declutter.h"
 #include "core/io/text.h"
 
 #include <QLineF>
@@ -140,12 +141,13 @@ void normaliseSpacing(const GraphData& data, Points& points) {
         typical = std::clamp(*middle, typical / 100, typical);
     }
     const double factor = typical > 0 ? kSpacing / typical : 1;
-    for (auto& point : points) {
-        if (point) {
-            const QPointF scaled = (*point - box->topLeft()) * factor * 100;
-            *point = QPointF(std::round(scaled.x()), std::round(scaled.y())) / 100;
-        }
-    }
+    for (auto& point : points)
+        if (point)
+            *point = (*point - box->topLeft()) * factor;
+    declutter(points);
+    for (auto& point : points)
+        if (point)
+            *point = QPointF(std::round(point->x() * 100), std::round(point->y() * 100)) / 100;
 }
 
 void placeFromFile(GraphData& data) {

@@ -19,7 +19,8 @@ double greatCircleKilometres(GeoPoint a, GeoPoint b);
 /// projected north-up; else a drawing position that the reader left in `home`; else x and y.
 void placeFromFile(GraphData& data);
 
-/// Scales and shifts `points` so that the ends of a typical edge lie kSpacing apart.
+/// Scales and shifts `points` so that the ends of a typical edge lie kSpacing apart, and
+/// declutters them.
 void normaliseSpacing(const GraphData& data, QList<std::optional<QPointF>>& points);
 
 } // namespace byway::io

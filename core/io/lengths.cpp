@@ -176,10 +176,14 @@ QStringList edgeAttributeNames(const GraphData& data) {
 QStringList usableLengths(const GraphData& data) {
     QStringList names = edgeAttributeNames(data);
     names.removeIf([&](const QString& name) {
-        return std::ranges::any_of(data.edges, [&](const EdgeRecord& edge) {
+        bool allZero = true;
+        for (const EdgeRecord& edge : data.edges) {
             const auto weight = toDecimal(edge.attributes.find(name).value_or(QString()));
-            return !weight || weight->digits < 0;
-        });
+            if (!weight || weight->digits < 0)
+                return true;
+            allZero &= weight->digits == 0;
+        }
+        return allZero;
     });
     return names;
 }

@@ -87,6 +87,9 @@ private:
 
     void reserveDisc(VertexId vertex) {
         placer_.reserve(boxAt(scene_.at(vertex), QSizeF(1.7, 1.7) * radiusOf(vertex)));
+        // A badge may touch a rim, but not cover a name.
+        if (radiusOf(vertex) > 9)
+            badges_.reserve(boxAt(scene_.at(vertex), QSizeF(1.4, 1.4) * (radiusOf(vertex) - 2)));
     }
 
     void paintRoles() {
@@ -103,12 +106,11 @@ private:
                         strong_, colour, true);
         };
         for (const Failure failure : overlay_.failures) {
+            const QRectF cross = boxAt(scene_.crossOf(failure), {15, 15});
+            placer_.reserve(cross);
             if (const auto* vertex = std::get_if<VertexId>(&failure))
                 caption(*vertex, tr("failed"), theme_.failed);
-            else
-                placer_.reserve(
-                    boxAt(scene_.drawing.curve(std::get<EdgeId>(failure), scene_.viewport).at(0.5),
-                          {16, 16}));
+            badges_.reserve(cross);
         }
         if (overlay_.source)
             caption(*overlay_.source, tr("source"), theme_.text);

@@ -118,14 +118,12 @@ private:
 
     void paintFailure(Failure failure) const {
         if (const auto* vertex = std::get_if<VertexId>(&failure)) {
-            const double radius = scene_.roleRadius();
-            paintVertex(*vertex, radius, theme_.failedFill, theme_.failed);
-            glyphs_.cross(scene_.at(*vertex) - QPointF(1, 1) * (radius > 9 ? radius : 0), 5.5);
-            return;
+            paintVertex(*vertex, scene_.roleRadius(), theme_.failedFill, theme_.failed);
+        } else {
+            const Curve curve = scene_.drawing.curve(std::get<EdgeId>(failure), scene_.viewport);
+            glyphs_.line(curve.trimmed(radius_ + 2, radius_ + 2), theme_.failed, 2.2, Qt::DotLine);
         }
-        const Curve curve = scene_.drawing.curve(std::get<EdgeId>(failure), scene_.viewport);
-        glyphs_.line(curve.trimmed(radius_ + 2, radius_ + 2), theme_.failed, 2.2, Qt::DotLine);
-        glyphs_.cross(curve.at(0.5), 6);
+        glyphs_.cross(scene_.crossOf(failure), 5.5);
     }
 
     const Scene& scene_;

@@ -17,6 +17,12 @@ struct Scene {
     /// A vertex on a path stays visible from afar; one with a role stands out.
     double pathRadius() const { return std::max(viewport.vertexRadius(), 2.6); }
     double roleRadius() const { return std::max(viewport.vertexRadius(), 6.0); }
+    /// Where a failure's cross goes: beside a vertex that has room for a name.
+    QPointF crossOf(Failure failure) const {
+        if (const auto* vertex = std::get_if<VertexId>(&failure))
+            return at(*vertex) - QPointF(1, 1) * (roleRadius() > 8 ? roleRadius() : 0);
+        return drawing.curve(std::get<EdgeId>(failure), viewport).at(0.5);
+    }
 };
 
 /// The graph itself, which no overlay changes, so that the canvas can keep it between frames.
