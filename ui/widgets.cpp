@@ -1,7 +1,9 @@
 #include "ui/widgets.h"
 
+#include <QHeaderView>
 #include <QScrollArea>
 #include <QStyle>
+#include <QToolTip>
 
 namespace byway::ui {
 
@@ -42,6 +44,29 @@ QString plainTip(const QString& text) {
 
 QString plainMenuText(QString text) {
     return text.replace(u'&', "&&").replace(u'\t', u' ');
+}
+
+void complainAt(QWidget* field, const QString& complaint) {
+    if (complaint.isEmpty() && !field->accessibleDescription().isEmpty())
+        QToolTip::hideText();
+    setRole(field, complaint.isEmpty() ? "" : "bad");
+    field->setAccessibleDescription(complaint);
+    field->setToolTip(plainTip(complaint));
+    if (!complaint.isEmpty())
+        QToolTip::showText(field->mapToGlobal(QPoint(0, field->height() / 2)), field->toolTip(),
+                           field);
+}
+
+void styleTable(QTableView* table, const QString& accessibleName) {
+    table->setAccessibleName(accessibleName);
+    table->verticalHeader()->hide();
+    table->verticalHeader()->setDefaultSectionSize(table->fontMetrics().height() + 7);
+    table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+    table->horizontalHeader()->setHighlightSections(false);
+    table->setSelectionBehavior(QAbstractItemView::SelectRows);
+    table->setTabKeyNavigation(false);
+    table->setShowGrid(false);
+    table->setWordWrap(false);
 }
 
 Card::Card(const QString& title) : column_(new QVBoxLayout(this)) {

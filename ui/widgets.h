@@ -3,6 +3,7 @@
 #include <QBoxLayout>
 #include <QFrame>
 #include <QLabel>
+#include <QTableView>
 
 namespace byway::ui {
 
@@ -18,6 +19,12 @@ QLabel* paragraph(const QString& text = {}, const char* role = "");
 /// Qt reads markup in tooltips, and `&` in menus and buttons; these keep a user's text as text.
 QString plainTip(const QString& text);
 QString plainMenuText(QString text);
+
+/// Marks `field` as wrong and says why beside it; or clears that, if `complaint` is empty.
+void complainAt(QWidget* field, const QString& complaint);
+
+/// Compact rows, selected whole, with no grid and no row numbers.
+void styleTable(QTableView* table, const QString& accessibleName);
 
 /// A rounded box with a column of widgets.
 class Card : public QFrame {

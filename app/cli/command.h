@@ -35,6 +35,7 @@ public:
     Control control;
 };
 
+std::unique_ptr<Command> convertCommand();
 std::unique_ptr<Command> infoCommand();
 std::unique_ptr<Command> queryCommand();
 std::unique_ptr<Command> verifyCommand();

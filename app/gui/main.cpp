@@ -1,7 +1,9 @@
 #include "app/arguments.h"
-#include "ui/window/main_window.h"
+#include "core/io/save.h"
+#include "ui/window/habits.h"
 
 #include <QApplication>
+#include <QBuffer>
 #include <QTimer>
 
 namespace byway::app {
@@ -10,9 +12,10 @@ namespace {
 struct Launch {
     io::Request request;
     QString screenshot;
+    QString picture;
 
     /// It writes a file and exits, with nobody at the window.
-    bool isUnattended() const { return !screenshot.isEmpty(); }
+    bool isUnattended() const { return !screenshot.isEmpty() || !picture.isEmpty(); }
 };
 
 /// Nothing if the command line only asked for help.
@@ -26,6 +29,8 @@ std::optional<Launch> parseLaunch(const QStringList& words) {
     arguments.addScenario(launch.request);
     arguments.addText("--screenshot", "OUT.png", tr("write a picture of the window, and exit"),
                       launch.screenshot);
+    arguments.addText("--export", "OUT.svg|pdf|png|tex",
+                      tr("write a picture of the graph, and exit"), launch.picture);
     arguments.addFlag("--help", tr("show this"), help);
     arguments.addFlag("--version", tr("show the version"), version);
     const QStringList files = arguments.parse(words);
@@ -36,23 +41,36 @@ std::optional<Launch> parseLaunch(const QStringList& words) {
     }
     if (files.size() > 1)
         throw UsageError{tr("give one file at most")};
+    if (!launch.picture.isEmpty() && !ui::Picture::canEncode(launch.picture))
+        throw UsageError{tr("the name after --export must end in .svg, .pdf, .png or .tex")};
     launch.request.path = files.value(0);
     return launch;
 }
 
 int writeOutputs(const Launch& launch, ui::MainWindow& window) {
-    if (!launch.screenshot.isEmpty() && !window.grab().save(launch.screenshot)) {
-        printError(tr("%1: cannot be written").arg(launch.screenshot));
+    try {
+        if (!launch.picture.isEmpty())
+            io::writeAtomically(launch.picture, window.canvas().picture().encode(launch.picture));
+        if (!launch.screenshot.isEmpty()) {
+            QBuffer png;
+            window.grab().save(&png, "PNG");
+            io::writeAtomically(launch.screenshot, png.data());
+        }
+    } catch (const io::InputError& error) {
+        printError(error.message());
         return kBadInput;
     }
     return 0;
 }
 
 int runWindow(const Launch& launch) {
-    ui::applyTheme(ui::Theme::light());
+    ui::applyTheme(launch.isUnattended() ? ui::Theme::light() : ui::Habits::preferredTheme());
     ui::Workspace workspace;
     workspace.engine.setLimits(launch.request.threads, launch.request.memoryBudget);
     ui::MainWindow window(workspace);
+    std::optional<ui::Habits> habits;
+    if (!launch.isUnattended())
+        habits.emplace(window, workspace);
     if (launch.request.path.isEmpty())
         workspace.loader.openExample("harbour", launch.request);
     else

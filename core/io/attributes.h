@@ -1,7 +1,8 @@
 #pragma once
 
 #include <QList>
-#include <QString>
+#include <QSet>
+#include <QStringList>
 
 #include <algorithm>
 #include <optional>
@@ -58,5 +59,20 @@ public:
 private:
     QList<Item> items_;
 };
+
+/// The names of all the attributes of some vertices or edges, in order of first use.
+QStringList attributeNames(const auto& records) {
+    QStringList names;
+    QSet<QString> seen;
+    for (const auto& record : records) {
+        for (const auto& [name, value] : record.attributes) {
+            if (!seen.contains(name)) {
+                seen.insert(name);
+                names << name;
+            }
+        }
+    }
+    return names;
+}
 
 } // namespace byway::io

@@ -24,6 +24,13 @@ struct VertexRecord {
     Attributes attributes;
 
     const QString& name() const { return label.isEmpty() ? id : label; }
+    /// For formats in which the label is one more attribute.
+    Attributes labelledAttributes() const {
+        Attributes all = attributes;
+        if (!label.isEmpty())
+            all.set(QStringLiteral("label"), label);
+        return all;
+    }
     bool operator==(const VertexRecord&) const = default;
 };
 
@@ -95,6 +102,18 @@ struct GraphData {
     VertexRecord& vertex(VertexId id) { return vertices[index(id)]; }
     const EdgeRecord& edge(EdgeId id) const { return edges.at(index(id)); }
     EdgeRecord& edge(EdgeId id) { return edges[index(id)]; }
+    const Attributes& attributesOf(Failure element) const {
+        const auto* id = std::get_if<VertexId>(&element);
+        return id ? vertex(*id).attributes : edge(std::get<EdgeId>(element)).attributes;
+    }
+    Attributes& attributesOf(Failure element) {
+        const auto* id = std::get_if<VertexId>(&element);
+        return id ? vertex(*id).attributes : edge(std::get<EdgeId>(element)).attributes;
+    }
+    /// Unless it has edges, and all are undirected.
+    bool isDirected() const {
+        return edges.isEmpty() || std::ranges::any_of(edges, &EdgeRecord::directed);
+    }
     auto vertexIds() const { return firstIds<VertexId>(vertices.size()); }
     auto edgeIds() const { return firstIds<EdgeId>(edges.size()); }
 

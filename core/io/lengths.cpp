@@ -3,8 +3,6 @@
 #include "core/io/coordinates.h"
 #include "core/io/text.h"
 
-#include <QSet>
-
 namespace byway::io {
 namespace {
 
@@ -14,7 +12,7 @@ constexpr int kGeoPlaces = 3;
 QString offer(const GraphData& data) {
     QStringList choices = usableLengths(data).mid(0, 12);
     choices << "hops";
-    return tr("Choose another length with --weight: %1.").arg(choices.join(", "));
+    return tr("Other lengths to choose from (--weight): %1.").arg(choices.join(", "));
 }
 
 QString describeEdge(const GraphData& data, const EdgeRecord& edge) {
@@ -126,7 +124,7 @@ std::optional<QString> complaintAboutLength(QStringView text) {
 }
 
 LengthChoice defaultLength(const GraphData& data) {
-    const QStringList names = edgeAttributeNames(data);
+    const QStringList names = attributeNames(data.edges);
     for (const QStringView usual : {u"length", u"distance", u"dist", u"cost", u"weight"})
         for (const QString& name : names)
             if (isOneOf(name, {usual}))
@@ -151,7 +149,7 @@ LengthChoice namedLength(const GraphData& data, const QString& name) {
         return {};
     if (name == u"geo")
         return {LengthChoice::Kind::GreatCircle, {}};
-    const QStringList names = edgeAttributeNames(data);
+    const QStringList names = attributeNames(data.edges);
     for (const Qt::CaseSensitivity cs : {Qt::CaseSensitive, Qt::CaseInsensitive})
         for (const QString& candidate : names)
             if (candidate.compare(name, cs) == 0)
@@ -159,22 +157,8 @@ LengthChoice namedLength(const GraphData& data, const QString& name) {
     throw LengthError(tr("no edge has the attribute %1. %2").arg(quoted(name), offer(data)));
 }
 
-QStringList edgeAttributeNames(const GraphData& data) {
-    QStringList names;
-    QSet<QString> seen;
-    for (const EdgeRecord& edge : data.edges) {
-        for (const auto& [name, value] : edge.attributes) {
-            if (!seen.contains(name)) {
-                seen.insert(name);
-                names << name;
-            }
-        }
-    }
-    return names;
-}
-
 QStringList usableLengths(const GraphData& data) {
-    QStringList names = edgeAttributeNames(data);
+    QStringList names = attributeNames(data.edges);
     names.removeIf([&](const QString& name) {
         bool allZero = true;
         for (const EdgeRecord& edge : data.edges) {

@@ -34,9 +34,7 @@ LengthChoice defaultLength(const GraphData& data);
 /// What `--weight` names. Throws LengthError.
 LengthChoice namedLength(const GraphData& data, const QString& name);
 
-/// The names of all edge attributes, in order of first use.
-QStringList edgeAttributeNames(const GraphData& data);
-/// Those that hold a usable length on every edge, and not zero on all.
+/// The edge attributes that hold a usable length on every edge, and not zero on all.
 QStringList usableLengths(const GraphData& data);
 
 } // namespace byway::io

@@ -45,16 +45,10 @@ std::optional<QPointF> unfoldPoint(Attributes& attributes, const QString& prefix
     return x && y ? std::optional(QPointF(*x, *y)) : std::nullopt;
 }
 
-Attributes& attributesOf(GraphData& data, Failure element) {
-    if (const auto* vertex = std::get_if<VertexId>(&element))
-        return data.vertex(*vertex).attributes;
-    return data.edge(std::get<EdgeId>(element)).attributes;
-}
-
 /// Roles sit on the elements, so they survive a tool that reorders them.
 void foldScenario(GraphData& data, const QString& key, const Scenario& scenario) {
     const auto mark = [&](Failure element, const QString& role) {
-        Attributes& attributes = attributesOf(data, element);
+        Attributes& attributes = data.attributesOf(element);
         attributes.set(key, (attributes.find(key).value_or(QString()) + u' ' + role).trimmed());
     };
     if (scenario.source)
@@ -69,7 +63,7 @@ Scenario unfoldScenario(GraphData& data, const QString& key) {
     Scenario scenario;
     std::multimap<int, Failure> failures;
     const auto read = [&](Failure element) {
-        const QString roles = attributesOf(data, element).take(key).value_or(QString());
+        const QString roles = data.attributesOf(element).take(key).value_or(QString());
         const auto* vertex = std::get_if<VertexId>(&element);
         bool failed = false;
         for (const QStringView role : wordsOf(roles)) {

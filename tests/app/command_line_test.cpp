@@ -97,6 +97,24 @@ private slots:
                  qPrintable(outcome.error));
     }
 
+    void convertWritesADocumentAndSparesItsInput() {
+        const Scratch scratch;
+        const QString input = scratch.write("in.graphml", contentsOf(fixture("ferry.graphml")));
+        QCOMPARE(cli("convert", {input, scratch.path("out.graphml"), "--weight", "hops"}).status,
+                 0);
+        QCOMPARE(cli("info --json", {scratch.path("out.graphml")}).json()["weight"], "hops");
+        QCOMPARE(cli("convert", {input, input}).status, 1);
+        QVERIFY(cli("convert", {input, scratch.path("out.xyz")}).error.contains("must end in"));
+    }
+
+    void theWindowExportsWithNoDisplay() {
+        const Scratch scratch;
+        QCOMPARE(runProgram("byway", {"--export", scratch.path("a.svg")}).status, 0);
+        QVERIFY(contentsOf(scratch.path("a.svg")).contains(">bridging hit<"));
+        QCOMPARE(runProgram("byway", {"--export", scratch.path("a.bmp")}).status, 2);
+        QCOMPARE(runProgram("byway", {"--export", scratch.path("no/a.pdf")}).status, 1);
+    }
+
     void theWindowTakesItsOwnPictureWithNoDisplay() {
         const Scratch scratch;
         QCOMPARE(runProgram("byway", {"--screenshot", scratch.path("w.png")}).status, 0);

@@ -4,6 +4,7 @@
 
 #include <QAction>
 #include <QApplication>
+#include <QFileDialog>
 
 namespace byway::test {
 namespace {
@@ -95,7 +96,7 @@ void Driver::type(const QString& text) {
 
 QAction* Driver::action(const QString& text) const {
     for (QAction* each : window.findChildren<QAction*>())
-        if (each->text().remove(u'&').remove(u'…') == text)
+        if (!each->menu() && each->text().remove(u'&').remove(u'…') == text)
             return each;
     qFatal("The window has no action %s.", qPrintable(text));
 }
@@ -104,6 +105,14 @@ void Driver::choose(const QString& text) {
     QVERIFY2(action(text)->isEnabled(), qPrintable(text));
     action(text)->trigger();
     settle();
+}
+
+void Driver::answerFileDialog(const QString& path) {
+    auto* dialog = find<QFileDialog>();
+    dialog->findChild<QLineEdit*>("fileNameEdit")->setText(path);
+    static_cast<QDialog*>(dialog)->accept();
+    settle();
+    window.activateWindow();
 }
 
 QByteArray gridFile(std::size_t vertices) {

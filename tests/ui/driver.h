@@ -36,6 +36,7 @@ public:
     /// By its text, without the mnemonic or an ellipsis.
     QAction* action(const QString& text) const;
     void choose(const QString& text);
+    void answerFileDialog(const QString& path);
 
     template <class Widget>
     Widget* find(const QString& name = {}) const {

@@ -30,6 +30,12 @@ Canvas::Canvas(Workspace& workspace) : workspace_(workspace) {
     connect(&workspace.view, &ViewState::layersChanged, this, repaint);
     connect(&workspace.view, &ViewState::levelChanged, this, repaint);
     connect(&workspace.view, &ViewState::spotChanged, this, repaint);
+    connect(&workspace.view, &ViewState::selectionChanged, this, repaint);
+    connect(&workspace.view, &ViewState::centreWanted, this, &Canvas::centreOn);
+    connect(&workspace.view, &ViewState::revealWanted, this, [this](Failure element) {
+        if (!viewport_.area.contains(placeOf(element)))
+            centreOn(element);
+    });
     followDocument();
 }
 
@@ -44,6 +50,8 @@ void Canvas::setTool(Tool* tool) {
 void Canvas::followDocument() {
     drawing_ = std::make_shared<const Drawing>(workspace_.document.snapshot());
     hovered_.reset();
+    if (keepsFitted_ && tool_ && !tool_->edits())
+        fit();
     update();
 }
 
@@ -53,6 +61,14 @@ Overlay Canvas::overlay() const {
     if (const auto& preview = engine.preview(); preview && preview->queryCase != QueryCase::OffPath)
         result.preview = preview->replacement;
     return result;
+}
+
+Picture Canvas::picture() const {
+    Overlay still = overlay();
+    still.preview.reset();
+    still.spot = {};
+    still.selection.clear();
+    return {drawing_, std::move(still), theme(), viewport_.zoom};
 }
 
 QPointF Canvas::placeOf(Failure element) const {
@@ -104,6 +120,9 @@ void Canvas::pan(QPointF shift) {
 }
 
 void Canvas::paintEvent(QPaintEvent* /*event*/) {
+    // A progress bar repaints the window at once, which may be before this has heard of a change.
+    if (&drawing_->graph() != &workspace_.document.snapshot().graph())
+        followDocument();
     QPainter painter(this);
     painter.fillRect(rect(), theme().card);
     painter.setRenderHint(QPainter::Antialiasing);
@@ -161,6 +180,7 @@ void Canvas::mousePressEvent(QMouseEvent* event) {
     if (gesture_ != Gesture::None)
         return;
     pressedAt_ = event->position();
+    keepsFitted_ = keepsFitted_ && !tool_->edits();
     if (event->button() == Qt::LeftButton)
         gesture_ = Gesture::Pressed;
     else if (event->button() == Qt::MiddleButton)

@@ -1,9 +1,8 @@
 #pragma once
 
-#include "ui/canvas/legend.h"
-#include "ui/canvas/scene.h"
 #include "ui/canvas/tool.h"
 #include "ui/document/workspace.h"
+#include "ui/export/picture.h"
 
 #include <QWidget>
 
@@ -24,6 +23,8 @@ public:
     const Viewport& viewport() const { return viewport_; }
     /// Exactly what the next frame highlights.
     Overlay overlay() const;
+    /// The same for export, less whatever only follows the pointer.
+    Picture picture() const;
     /// The middle of a vertex or an edge, on screen.
     QPointF placeOf(Failure element) const;
     QRectF legendEntry(Layer layer) const;

@@ -23,13 +23,25 @@ QPointF Curve::at(double t) const {
 }
 
 Curve Curve::trimmed(double start, double end) const {
-    const double room = (lengthOf(pullFrom - from) + lengthOf(to - pullTo)) * 1.5;
-    const double share = std::min(1.0, room / std::max(start + end, 1e-9));
-    const QPointF first = from + unit(pullFrom - from) * start * share;
-    const QPointF last = to + unit(pullTo - to) * end * share;
-    if (isStraight)
-        return between(first, last, 0);
-    return {first, pullFrom + (first - from) / 3, pullTo + (last - to) / 3, last, false};
+    if (isStraight) {
+        const double share = std::min(1.0, lengthOf(to - from) / std::max(start + end, 1e-9));
+        const QPointF step = unit(to - from) * share;
+        return between(from + step * start, to - step * end, 0);
+    }
+    // Where a curve has got `distance` from its start, by bisection.
+    const auto reach = [](const Curve& curve, double distance) {
+        double t = 0.25;
+        for (int halving = 3; halving < 10; ++halving)
+            t += std::ldexp(lengthOf(curve.at(t) - curve.from) < distance ? 1 : -1, -halving);
+        return distance > 0 ? t : 0;
+    };
+    const auto slope = [this](double t) {
+        return (pullFrom - from) * (1 - t) * (1 - t) + (pullTo - pullFrom) * 2 * t * (1 - t) +
+               (to - pullTo) * t * t;
+    };
+    const double a = reach(*this, start);
+    const double b = 1 - reach(reversed(), end);
+    return {at(a), at(a) + slope(a) * (b - a), at(b) - slope(b) * (b - a), at(b), false};
 }
 
 double Curve::distanceTo(QPointF point) const {

@@ -14,7 +14,7 @@ QString ExploreTool::hint() const {
                  preview->answeredBy == Method::Search ? tr(" · by Dijkstra") : QString());
     }
     if (snapshot.data().vertices.isEmpty())
-        return tr("Open a file, or drop one here.");
+        return tr("Open a file, drop one here, or choose Draw.");
     if (!scenario().source)
         return tr("Click a vertex to start from.");
     if (!scenario().target)
@@ -36,6 +36,7 @@ void ExploreTool::hover(std::optional<Failure> element) {
 }
 
 void ExploreTool::click(const Pointer& pointer) {
+    workspace_.view.select({});
     if (scenario().query()) {
         if (pointer.element)
             workspace_.toggleFailure(*pointer.element);
@@ -49,6 +50,7 @@ void ExploreTool::click(const Pointer& pointer) {
 bool ExploreTool::press(const QKeyEvent& key) {
     if (key.key() != Qt::Key_Escape)
         return false;
+    workspace_.view.select({});
     workspace_.document.setScenario({});
     return true;
 }

@@ -12,6 +12,7 @@ public:
 
     QString hint() const override;
     QCursor cursor(const Pointer& pointer) const override;
+    QKeySequence shortcut() const override { return {Qt::CTRL | Qt::Key_1}; }
     void hover(std::optional<Failure> element) override;
     void click(const Pointer& pointer) override;
     bool press(const QKeyEvent& key) override;

@@ -16,11 +16,12 @@ void Glyphs::line(const Curve& curve, const QColor& colour, double width,
 
 void Glyphs::arrow(const Curve& curve, const QColor& colour, double width, double headLength,
                    Qt::PenStyle style) const {
-    if (curve.isStraight || lengthOf(curve.to - curve.from) > 0)
-        headLength = std::min(headLength, 0.6 * lengthOf(curve.to - curve.from) + 2);
+
+    headLength = std::min(headLength, 0.6 * lengthOf(curve.to - curve.from) + 2);
     const Curve shaft = curve.trimmed(0, headLength * 0.8);
     line(shaft, colour, width, style);
-    const QPointF back = unit(curve.pullTo - curve.to) * headLength;
+    const QPointF back =
+        unit((shaft.to == curve.to ? curve.pullTo : shaft.to) - curve.to) * headLength;
     const QPointF aside = rightOf(back) * 0.42;
     const std::array head{curve.to, curve.to + back + aside, curve.to + back - aside};
     painter_.setPen(Qt::NoPen);

@@ -10,6 +10,7 @@ Overlay overlayOf(const io::Scenario& scenario, const std::optional<Explanation>
     if (view.shows(Layer::Failure))
         overlay.failures = scenario.failures;
     overlay.spot = view.spot();
+    overlay.selection = view.selection();
     overlay.priorities = view.shows(Layer::Priorities);
     overlay.names = view.shows(Layer::Names);
     overlay.weights = view.shows(Layer::Weights);

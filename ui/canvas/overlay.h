@@ -20,6 +20,7 @@ struct Overlay {
     std::vector<Failure> hits;
     std::vector<Failure> otherHits;
     Spot spot;
+    std::vector<Failure> selection;
 
     bool priorities = false;
     bool names = true;

@@ -214,6 +214,7 @@ private:
         QColor backing = theme_.card;
         backing.setAlpha(205);
         painter_.fillRect(box, backing);
+        badges_.reserve(box);
         glyphs_.text(box, text, font, colour);
     }
 

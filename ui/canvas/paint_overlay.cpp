@@ -5,6 +5,7 @@ namespace {
 
 /// More rings than this in view would hide the graph; then only those on the paths are drawn.
 constexpr std::size_t kMostRings = 300;
+constexpr std::size_t kMostSelected = 2000;
 
 class OverlayPainter {
 public:
@@ -24,6 +25,7 @@ public:
                 paintArrows(**route, theme_.text, 1.7, 9, Qt::DashLine);
         paintRings();
         paintVertices();
+        paintSelection();
         for (const Failure failure : overlay_.failures)
             paintFailure(failure);
     }
@@ -41,6 +43,22 @@ private:
                          colour, width);
         else
             glyphs_.disc(scene_.at(std::get<VertexId>(element)), radius_ * 1.3 + 8, colour, {}, 0);
+    }
+
+    void paintSelection() const {
+        QColor glow = theme_.accent;
+        glow.setAlpha(70);
+        const QRectF near = scene_.viewport.area.adjusted(-40, -40, 40, 40);
+        // Of a great many, an even share is enough to show where they are.
+        const std::size_t stride = overlay_.selection.size() / kMostSelected + 1;
+        for (std::size_t i = 0; i < overlay_.selection.size(); i += stride) {
+            const auto* vertex = std::get_if<VertexId>(&overlay_.selection[i]);
+            if (!vertex)
+                paintBand(overlay_.selection[i], glow, 9 * scale_);
+            else if (near.contains(scene_.at(*vertex)))
+                glyphs_.disc(scene_.at(*vertex), radius_ + 3, Qt::transparent, theme_.accent,
+                             3 * scale_);
+        }
     }
 
     void paintUnderlays() const {

@@ -29,6 +29,9 @@ public:
     /// One line that says what the next click does.
     virtual QString hint() const = 0;
     virtual QCursor cursor(const Pointer& pointer) const = 0;
+    virtual QKeySequence shortcut() const = 0;
+    /// The view keeps still under a tool that edits.
+    virtual bool edits() const { return false; }
 
     virtual void hover(std::optional<Failure> /*element*/) {}
     virtual void click(const Pointer& pointer) = 0;

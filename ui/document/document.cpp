@@ -1,13 +1,84 @@
 #include "ui/document/document.h"
 
+#include "core/io/structure.h"
+
 namespace byway::ui {
 
+/// Holds the document before and after an edit. Snapshots share whatever the edit left alone.
+class Document::Step : public QUndoCommand {
+public:
+    Step(Document& document, const Edit& edit, io::Snapshot result)
+        : QUndoCommand(edit.verb), document_(document), series_(edit.series),
+          before_{document.snapshot_, document.revision_},
+          after_{std::move(result), ++document.latest_} {}
+
+    void undo() override { go(after_, before_); }
+    void redo() override { go(before_, after_); }
+
+    int id() const override { return series_ == 0 ? -1 : series_; }
+    bool mergeWith(const QUndoCommand* next) override {
+        if (after_.revision == document_.saved_)
+            return false;
+        after_ = static_cast<const Step*>(next)->after_;
+        return true;
+    }
+
+private:
+    struct State {
+        io::Snapshot snapshot;
+        Revision revision;
+    };
+
+    /// A scenario chosen since is kept; otherwise the one that goes with `to` comes back.
+    void go(const State& from, const State& to) {
+        io::GraphData data = to.snapshot.data();
+        if (document_.scenario() != from.snapshot.data().scenario)
+            data.scenario = io::carryOver(document_.scenario(), document_.data(), data);
+        document_.snapshot_ = to.snapshot.rearranged(std::move(data));
+        document_.revision_ = to.revision;
+        emit document_.changed();
+        emit document_.edited();
+        emit document_.statusChanged();
+    }
+
+    Document& document_;
+    int series_;
+    State before_;
+    State after_;
+};
+
+Document::Document() : snapshot_(blankGraph()), origin_{tr("Untitled"), {}} {}
+
 void Document::replace(io::Snapshot snapshot, Origin origin) {
+    // Each step may hold a copy of the graph, so a large one gets a shorter history.
+    constexpr qsizetype kElementsRemembered = 10'000'000;
     snapshot_ = std::move(snapshot);
     origin_ = std::move(origin);
+    saved_ = revision_ = ++latest_;
+    history_.clear();
+    history_.setUndoLimit(static_cast<int>(std::max<qsizetype>(
+        5, kElementsRemembered / (data().vertices.size() + data().edges.size() + 1))));
     emit changed();
     emit replaced();
     emit scenarioChanged();
+    emit statusChanged();
+}
+
+std::optional<QString> Document::apply(const Edit& edit) {
+    const io::Scenario before = scenario();
+    try {
+        io::GraphData next = data();
+        edit.change(next);
+        if (next == data())
+            return std::nullopt;
+        history_.push(new Step(
+            *this, edit, edit.onlyRearranges ? snapshot_.rearranged(next) : io::Snapshot(next)));
+    } catch (const io::InputError& error) {
+        return error.cause();
+    }
+    if (scenario() != before)
+        emit scenarioChanged();
+    return std::nullopt;
 }
 
 void Document::setScenario(const io::Scenario& scenario) {
@@ -25,6 +96,18 @@ void Document::placeUnplaced(const QList<QPointF>& positions) {
         next.vertices[i].position = next.vertices[i].position.value_or(positions[i]);
     snapshot_ = snapshot_.rearranged(std::move(next));
     emit changed();
+}
+
+void Document::markSaved(std::optional<Revision> revision, Origin origin) {
+    saved_ = revision;
+    origin_ = std::move(origin);
+    emit statusChanged();
+}
+
+io::GraphData blankGraph() {
+    io::GraphData data;
+    data.length = io::LengthChoice::of("weight");
+    return data;
 }
 
 } // namespace byway::ui

@@ -1,12 +1,35 @@
 #include "ui/document/loader.h"
 
+#include "core/io/generated.h"
 #include "core/io/report/summary.h"
 
-#include <QFileInfo>
+#include <QDir>
 
 namespace byway::ui {
 
+const QList<Example>& examples() {
+    static const QList<Example> all = [] {
+        QList<Example> found;
+        for (const QFileInfo& file : QDir(":/examples").entryInfoList(QDir::Files, QDir::Name)) {
+            const io::Attributes about = io::importFile(file.filePath()).snapshot.data().attributes;
+            found.append({file.baseName(), about.find(u"title").value_or(file.baseName()),
+                          about.find(u"description").value_or(QString())});
+        }
+        return found;
+    }();
+    return all;
+}
+
+Notice summaryNotice(const io::Import& import) {
+    const QStringList lines = io::summaryLines(import);
+    return {import.remarks.warnings.isEmpty() ? Notice::Kind::Information : Notice::Kind::Warning,
+            lines.first(),
+            lines.mid(1),
+            {}};
+}
+
 Loader::Loader(Document& document, Notices& notices) : document_(document), notices_(notices) {
+    connect(&document, &Document::edited, this, &Loader::cancel);
     job_.onFailure = [this](const std::exception_ptr& failure) {
         notices_.error(tr("The file was not opened."), messageOf(failure));
         emit busyChanged();
@@ -16,13 +39,46 @@ Loader::Loader(Document& document, Notices& notices) : document_(document), noti
 
 void Loader::open(const io::Request& request) {
     job_.start([request](const Control& control) { return request.open(control); },
-               [this, request](const io::Import& import) { finish(request, import); });
+               [this, request](const io::Import& import) {
+                   const QFileInfo file(request.path);
+                   const bool isAltered = request.reading.directed || request.reading.mergeParallel;
+                   const bool isOwn =
+                       import.isDocument && import.format == u"graphml" && !isAltered;
+                   adopt(import.snapshot, {file.fileName(), file.absoluteFilePath(), isOwn},
+                         isOwn && import.remarks.warnings.isEmpty()
+                             ? std::nullopt
+                             : std::optional(summaryNotice(import)));
+               });
     emit busyChanged();
 }
 
 void Loader::openExample(const QString& name, io::Request request) {
+    const auto example = std::ranges::find(examples(), name, &Example::name);
     request.path = ":/examples/" + name + ".graphml";
-    open(request);
+    openAs(request, {example == examples().end() ? name : example->title, {}});
+}
+
+void Loader::openAs(const io::Request& request, const Origin& origin, std::function<void()> then) {
+    job_.start([request](const Control& control) { return request.open(control).snapshot; },
+               [this, origin, then = std::move(then)](const io::Snapshot& snapshot) {
+                   adopt(snapshot, origin, std::nullopt);
+                   if (then)
+                       then();
+               });
+    emit busyChanged();
+}
+
+void Loader::openGenerated(const Recipe& recipe, const QString& title) {
+    job_.start([recipe](const Control&) { return io::Snapshot(io::generatedData(recipe)); },
+               [this, title](const io::Snapshot& snapshot) {
+                   adopt(snapshot, {title, {}}, std::nullopt);
+               });
+    emit busyChanged();
+}
+
+void Loader::openBlank() {
+    job_.cancel();
+    adopt(io::Snapshot(blankGraph()), {tr("Untitled"), {}}, std::nullopt);
 }
 
 void Loader::cancel() {
@@ -30,23 +86,10 @@ void Loader::cancel() {
     emit busyChanged();
 }
 
-void Loader::finish(const io::Request& request, const io::Import& import) {
-    const QFileInfo file(request.path);
-    if (request.path.startsWith(u":/"))
-        document_.replace(
-            import.snapshot,
-            {import.snapshot.data().attributes.find(u"title").value_or(QString()), {}});
-    else
-        document_.replace(import.snapshot, {file.fileName(), file.absoluteFilePath()});
-
-    const bool warns = !import.remarks.warnings.isEmpty();
-    QStringList lines = io::summaryLines(import);
-    const QString headline = lines.takeFirst();
-    notices_.post(
-        import.isDocument && !warns
-            ? std::nullopt
-            : std::optional(Notice{
-                  warns ? Notice::Kind::Warning : Notice::Kind::Information, headline, lines, {}}));
+void Loader::adopt(const io::Snapshot& snapshot, const Origin& origin,
+                   std::optional<Notice> notice) {
+    document_.replace(snapshot, origin);
+    notices_.post(std::move(notice));
     emit busyChanged();
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/graph/generators.h"
 #include "core/io/request.h"
 #include "ui/document/document.h"
 #include "ui/document/job.h"
@@ -7,7 +8,19 @@
 
 namespace byway::ui {
 
-/// Reads files in the background. The document changes only once a file has been read whole.
+/// One of the graphs in resources/examples.
+struct Example {
+    QString name;
+    QString title;
+    QString description;
+};
+const QList<Example>& examples();
+
+/// What an import read, assumed and changed.
+Notice summaryNotice(const io::Import& import);
+
+/// Brings in another document, in the background. The old one stays until the new one is whole;
+/// and stays for good if it is edited meanwhile.
 class Loader : public QObject {
     Q_OBJECT
 
@@ -15,8 +28,13 @@ public:
     Loader(Document& document, Notices& notices);
 
     void open(const io::Request& request);
-    /// One of resources/examples, by its file's base name. Whatever `request` says is applied.
+    /// Whatever `request` says is applied to it.
     void openExample(const QString& name, io::Request request = {});
+    /// A file that is to pass for another, and needs no summary.
+    void openAs(const io::Request& request, const Origin& origin, std::function<void()> then = {});
+    void openGenerated(const Recipe& recipe, const QString& title);
+    void openBlank();
+
     void cancel();
     bool isBusy() const { return job_.isRunning(); }
 
@@ -25,7 +43,7 @@ signals:
     void failed(const QString& message);
 
 private:
-    void finish(const io::Request& request, const io::Import& import);
+    void adopt(const io::Snapshot& snapshot, const Origin& origin, std::optional<Notice> notice);
 
     Document& document_;
     Notices& notices_;

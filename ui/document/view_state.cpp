@@ -3,7 +3,15 @@
 namespace byway::ui {
 
 ViewState::ViewState(const Document& document, const Engine& engine) {
-    connect(&document, &Document::changed, this, [this] { setSpot({}); });
+    connect(&document, &Document::changed, this, [this, &document] {
+        const Graph& graph = document.snapshot().graph();
+        const std::pair size(graph.vertexCount(), graph.edgeCount());
+        // Quietly: the views are about to hear of the change itself, and are not ready before.
+        spot_ = {};
+        if (std::exchange(graphSize_, size) != size)
+            selection_.clear();
+    });
+    connect(&document, &Document::replaced, this, [this] { select({}); });
     connect(&engine, &Engine::answerChanged, this, [this, &engine] {
         const auto& answer = engine.answer();
         const auto hits = answer ? answer->bridgingHits() : std::vector<Piece::Bridged>{};
@@ -21,6 +29,15 @@ void ViewState::setShown(Layer layer, bool shown) {
 void ViewState::setLevel(std::optional<std::size_t> level) {
     if (std::exchange(level_, level) != level)
         emit levelChanged();
+}
+
+void ViewState::select(std::vector<Failure> elements) {
+    std::ranges::sort(elements);
+    elements.erase(std::unique(elements.begin(), elements.end()), elements.end());
+    if (elements != selection_) {
+        selection_ = std::move(elements);
+        emit selectionChanged();
+    }
 }
 
 void ViewState::setSpot(Spot spot) {

@@ -29,7 +29,8 @@ struct Spot {
     bool operator==(const Spot&) const = default;
 };
 
-/// What the views share besides the document: the layers, the ladder's level, and the spot.
+/// What the views share besides the document: the layers, the ladder's level, the spot and the
+/// selection.
 class ViewState : public QObject {
     Q_OBJECT
 
@@ -46,15 +47,25 @@ public:
     const Spot& spot() const { return spot_; }
     void setSpot(Spot spot);
 
+    /// Sorted, so vertices come first. It is emptied when vertices or edges come or go.
+    const std::vector<Failure>& selection() const { return selection_; }
+    void select(std::vector<Failure> elements);
+
 signals:
     void layersChanged();
     void levelChanged();
     void spotChanged();
+    void selectionChanged();
+    /// Asks the canvas to centre on an element; or to do so only if it is out of sight.
+    void centreWanted(byway::Failure element);
+    void revealWanted(byway::Failure element);
 
 private:
     std::bitset<kLayerCount> hidden_;
     std::optional<std::size_t> level_;
     Spot spot_;
+    std::vector<Failure> selection_;
+    std::pair<std::size_t, std::size_t> graphSize_;
 };
 
 } // namespace byway::ui

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/document/loader.h"
+#include "ui/document/saver.h"
 #include "ui/document/view_state.h"
 #include "ui/layout/arranger.h"
 
@@ -10,14 +11,27 @@ namespace byway::ui {
 /// those after it, and all of them before any widget.
 struct Workspace {
     Notices notices;
+    /// Like notices, but not about the document, so opening another leaves them.
+    Notices reminders;
     Document document;
     Engine engine{document};
     ViewState view{document, engine};
     Arranger arranger{document, notices};
     Loader loader{document, notices};
+    Saver saver{document, notices};
 
     /// Is all that the window will show already there?
-    bool isSettled() const { return !loader.isBusy() && !arranger.isBusy() && engine.isIdle(); }
+    bool isSettled() const {
+        return !loader.isBusy() && !saver.isBusy() && !arranger.isBusy() && engine.isIdle();
+    }
+
+    /// Applies `change`, or tells the user why not.
+    bool edit(const Edit& change) {
+        const auto reason = document.apply(change);
+        if (reason)
+            notices.error(tr("That change cannot be made."), *reason);
+        return !reason;
+    }
 
     /// Makes `element` the one failure, or mends it if it already is.
     void toggleFailure(Failure element) {

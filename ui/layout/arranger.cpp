@@ -1,5 +1,7 @@
 #include "ui/layout/arranger.h"
 
+#include "ui/document/edits.h"
+
 namespace byway::ui {
 namespace {
 
@@ -27,6 +29,16 @@ void Arranger::followDocument() {
                        finish(layout);
                    });
     }
+    emit busyChanged();
+}
+
+void Arranger::arrange(LayoutKind kind) {
+    job_.start([data = document_.data(),
+                kind](const Control& control) { return layOut(data, kind, control); },
+               [this](const Layout& layout) {
+                   if (!document_.apply(edits::arrange(layout.positions)))
+                       finish(layout);
+               });
     emit busyChanged();
 }
 

@@ -7,13 +7,15 @@
 
 namespace byway::ui {
 
-/// Lays the document out in the background, whenever some vertex has no place.
+/// Lays the document out in the background, when asked, and whenever some vertex has no place.
 class Arranger : public QObject {
     Q_OBJECT
 
 public:
     Arranger(Document& document, Notices& notices);
 
+    /// An undoable edit, once it is done. Any other change meanwhile cancels it.
+    void arrange(LayoutKind kind);
     void cancel();
     bool isBusy() const { return job_.isRunning(); }
 

@@ -3,7 +3,6 @@
 #include "core/io/report/narrator.h"
 #include "ui/panels/hits_card.h"
 #include "ui/panels/why_card.h"
-#include "ui/theme.h"
 
 namespace byway::ui {
 
@@ -56,10 +55,7 @@ void AnswerPanel::refresh() {
     const io::Narrator narrator(snapshot, *answer);
     question_->setText(narrator.question());
     distance_->setText(answer->distance() ? snapshot.text(answer->distance()) : tr("No path"));
-    distance_->setFont(sizedFont(distance_->text().size() > 10  ? 18
-                                 : distance_->text().size() > 5 ? 26
-                                                                : 36,
-                                 QFont::Bold));
+    setRole(distance_, distance_->text().size() > 6 ? "longFigure" : "figure");
     change_->setText(narrator.change());
     const bool agrees = answer->check == Check::Agrees;
     credit_->setText((agrees ? "✓ " : "") + narrator.credit());

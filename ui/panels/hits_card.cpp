@@ -5,6 +5,7 @@
 
 #include <QEvent>
 #include <QHeaderView>
+#include <QStyledItemDelegate>
 
 namespace byway::ui {
 namespace {
@@ -18,6 +19,28 @@ const Piece& storedPiece(const Piece& whole) {
     });
 }
 
+/// QTreeView wraps text, but does not make a row tall enough for it.
+class WrappingDelegate : public QStyledItemDelegate {
+public:
+    explicit WrappingDelegate(QTreeView* tree) : QStyledItemDelegate(tree), tree_(tree) {}
+
+    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        constexpr int kPadding = 10;
+        int width = tree_->columnWidth(0) - kPadding;
+        for (QModelIndex at = index; at.isValid(); at = at.parent())
+            width -= tree_->indentation();
+        QStyleOptionViewItem styled = option;
+        initStyleOption(&styled, index);
+        return styled.fontMetrics
+                   .boundingRect(0, 0, std::max(width, 60), 0, Qt::TextWordWrap, styled.text)
+                   .size() +
+               QSize(0, 5);
+    }
+
+private:
+    QTreeView* tree_;
+};
+
 } // namespace
 
 HitsCard::HitsCard(Workspace& workspace)
@@ -25,7 +48,7 @@ HitsCard::HitsCard(Workspace& workspace)
       levels_(add(new QTabBar)), tree_(add(new QTreeWidget, 1)),
       note_(add(paragraph({}, "muted"))) {
     setRole(levels_, "levels");
-    levels_->setFont(sizedFont(11));
+
     levels_->setDrawBase(false);
     levels_->setExpanding(false);
     levels_->setAccessibleName(tr("Level of the ladder"));
@@ -35,8 +58,11 @@ HitsCard::HitsCard(Workspace& workspace)
     tree_->setMouseTracking(true);
     tree_->setMinimumHeight(76);
     tree_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    tree_->header()->setStretchLastSection(false);
-    tree_->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    tree_->setWordWrap(true);
+    tree_->setItemDelegate(new WrappingDelegate(tree_));
+    tree_->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
+    connect(tree_->header(), &QHeaderView::sectionResized, tree_, &QTreeView::doItemsLayout,
+            Qt::QueuedConnection);
     tree_->installEventFilter(this);
 
     connect(levels_, &QTabBar::currentChanged, this,

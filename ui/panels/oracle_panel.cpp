@@ -21,17 +21,16 @@ OraclePanel::OraclePanel(Workspace& workspace)
                              "and tried again with more samples if it had missed any."),
                           "muted"));
     levels->add(ladder_, 1);
-    ladder_->setAccessibleName(tr("Levels of the ladder"));
+    styleTable(ladder_, tr("Levels of the ladder"));
+    ladder_->verticalHeader()->show();
     ladder_->setColumnCount(4);
     ladder_->setHorizontalHeaderLabels({tr("Radius"), tr("Bridging"), tr("Settled"), tr("Tries")});
     ladder_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     ladder_->horizontalHeader()->setDefaultAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    ladder_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
+
     ladder_->setEditTriggers(QAbstractItemView::NoEditTriggers);
-    ladder_->setSelectionBehavior(QAbstractItemView::SelectRows);
+
     ladder_->setSelectionMode(QAbstractItemView::SingleSelection);
-    ladder_->setTabKeyNavigation(false);
-    ladder_->setShowGrid(false);
 
     QVBoxLayout* column = columnIn(this);
     column->addWidget(builder);

@@ -10,6 +10,7 @@ PathLabel::PathLabel(Workspace& workspace) : workspace_(workspace) {
     setTextFormat(Qt::RichText);
     setWordWrap(true);
     setMinimumWidth(40);
+    setObjectName("path");
     setAccessibleName(tr("Path"));
     setContextMenuPolicy(Qt::NoContextMenu);
     connect(this, &QLabel::linkHovered, this, [this](const QString& link) {

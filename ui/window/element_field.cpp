@@ -7,7 +7,6 @@
 #include <QCompleter>
 #include <QListView>
 #include <QRegularExpression>
-#include <QToolTip>
 
 namespace byway::ui {
 namespace {
@@ -122,15 +121,6 @@ Failure ElementField::parse(const QString& text) const {
             return snapshot.edgeBetween(*tail, *head);
     }
     return names.vertex(text);
-}
-
-void complainAt(QWidget* field, const QString& complaint) {
-    setRole(field, complaint.isEmpty() ? "" : "bad");
-    field->setAccessibleDescription(complaint);
-    field->setToolTip(plainTip(complaint));
-    if (!complaint.isEmpty())
-        QToolTip::showText(field->mapToGlobal(QPoint(0, field->height() / 2)), field->toolTip(),
-                           field);
 }
 
 } // namespace byway::ui

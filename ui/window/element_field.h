@@ -29,7 +29,4 @@ private:
     Takes takes_;
 };
 
-/// Marks `field` as wrong and says why beside it; or clears that, if `complaint` is empty.
-void complainAt(QWidget* field, const QString& complaint);
-
 } // namespace byway::ui

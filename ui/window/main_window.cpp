@@ -1,24 +1,26 @@
 #include "ui/window/main_window.h"
 
-#include "core/io/formats/formats.h"
 #include "ui/panels/answer_panel.h"
 #include "ui/panels/oracle_panel.h"
 #include "ui/panels/profile_panel.h"
+#include "ui/panels/tables_panel.h"
+#include "ui/window/edit_commands.h"
+#include "ui/window/menus.h"
 #include "ui/window/notice_banner.h"
 #include "ui/window/scenario_bar.h"
 #include "ui/window/status_strip.h"
 
-#include <QFileDialog>
 #include <QMenuBar>
 #include <QMimeData>
+#include <QScreen>
 #include <QSplitter>
-#include <QTabWidget>
 
 namespace byway::ui {
 namespace {
 
 QSplitter* split(Qt::Orientation orientation, QWidget* main, QWidget* side, int sideSize) {
     auto* splitter = new QSplitter(orientation);
+    splitter->setObjectName(orientation == Qt::Horizontal ? "sidePane" : "bottomPane");
     splitter->addWidget(main);
     splitter->addWidget(side);
     splitter->setHandleWidth(8);
@@ -29,69 +31,87 @@ QSplitter* split(Qt::Orientation orientation, QWidget* main, QWidget* side, int 
 }
 
 QString droppedFile(const QMimeData& data) {
-    return data.hasUrls() ? data.urls().constFirst().toLocalFile() : QString();
+    return data.urls().value(0).toLocalFile();
 }
 
 } // namespace
 
 MainWindow::MainWindow(Workspace& workspace)
-    : workspace_(workspace), explore_(workspace), canvas_(new Canvas(workspace)) {
-    canvas_->setTool(&explore_);
+    : workspace_(workspace), canvas_(new Canvas(workspace)),
+      modes_(new Modes(workspace, *canvas_, this)), panels_(new QTabWidget) {
     arrangeParts();
     addMenus();
     setAcceptDrops(true);
     setWindowIcon(QIcon(":/icons/byway.svg"));
-    resize(1440, 900);
+    const bool isOffscreen = QGuiApplication::platformName() == u"offscreen";
+    resize(isOffscreen ? QSize(1440, 900) : screen()->availableSize().boundedTo({1440, 900}));
     canvas_->setFocus();
-    connect(&workspace.document, &Document::replaced, this,
-            [this] { setWindowTitle(workspace_.document.origin().title); });
+    connect(&workspace.document, &Document::statusChanged, this, &MainWindow::showTitle);
+    showTitle();
 }
 
 void MainWindow::arrangeParts() {
     auto* stage = new QWidget;
     QVBoxLayout* column = columnIn(stage);
-    column->addWidget(new ScenarioBar(workspace_));
-    column->addWidget(new NoticeBanner(workspace_.notices));
+    column->addWidget(new ScenarioBar(workspace_, *modes_));
+    column->addWidget(new NoticeBanner(workspace_.notices, "noticeDetails"));
+    column->addWidget(new NoticeBanner(workspace_.reminders, "reminderDetails"));
     column->addWidget(canvas_, 1);
 
-    auto* panels = new QTabWidget;
-    panels->setObjectName("panels");
-    panels->setMinimumWidth(300);
-    panels->addTab(scrolling(new AnswerPanel(workspace_)), tr("Answer"));
-    panels->addTab(scrolling(new OraclePanel(workspace_)), tr("Oracle"));
+    panels_->setObjectName("panels");
+    panels_->setMinimumWidth(300);
+    panels_->addTab(scrolling(new AnswerPanel(workspace_)), tr("Answer"));
+    panels_->addTab(scrolling(new OraclePanel(workspace_)), tr("Oracle"));
+    panels_->addTab(new TablesPanel(workspace_), tr("Tables"));
 
-    QSplitter* whole = split(Qt::Vertical, split(Qt::Horizontal, stage, panels, 376),
-                             new ProfilePanel(workspace_), 170);
+    QSplitter* whole = split(Qt::Vertical, split(Qt::Horizontal, stage, panels_, 376),
+                             new ProfilePanel(workspace_), 160);
     whole->setContentsMargins(10, 2, 10, 0);
     setCentralWidget(whole);
     setStatusBar(new StatusStrip(workspace_));
 }
 
 void MainWindow::addMenus() {
-    QMenu* file = menuBar()->addMenu(tr("&File"));
-    file->addAction(tr("&Open…"), QKeySequence::Open, this, &MainWindow::chooseFile);
-    file->addAction(tr("&Quit"), QKeySequence(tr("Ctrl+Q")), this, &QWidget::close);
+    files_ = new FileCommands(workspace_, *canvas_, *menuBar()->addMenu(tr("&File")), this);
+    QMenu* edit = menuBar()->addMenu(tr("&Edit"));
+    new EditCommands(workspace_, *canvas_, *modes_, *edit);
+    edit->addSeparator();
+    edit->addAction(tr("&Find…"), QKeySequence::Find, this, [this] {
+        panels_->setCurrentWidget(findChild<TablesPanel*>());
+        findChild<QLineEdit*>("find")->setFocus(Qt::ShortcutFocusReason);
+    });
 
     QMenu* view = menuBar()->addMenu(tr("&View"));
-    view->addAction(tr("Zoom &In"), QKeySequence::ZoomIn, this, [this] { canvas_->zoomBy(1.3); });
-    view->addAction(tr("Zoom &Out"), QKeySequence::ZoomOut, this,
-                    [this] { canvas_->zoomBy(1 / 1.3); });
-    view->addAction(tr("&Fit"), QKeySequence(tr("Ctrl+0")), canvas_, &Canvas::fit);
+    fillViewMenu(*view, workspace_, *canvas_, *modes_);
+    view->addSeparator();
+    for (int i = 0; i < panels_->count(); ++i)
+        view->addAction(panels_->tabText(i), QKeySequence(tr("Alt+%1").arg(i + 1)), this,
+                        [this, i] { panels_->setCurrentIndex(i); });
 
-    QMenu* oracle = menuBar()->addMenu(tr("O&racle"));
-    oracle->addAction(tr("&Rebuild"), QKeySequence::Refresh, &workspace_.engine, &Engine::rebuild);
-    oracle->addAction(tr("&Cancel the Build"), &workspace_.engine, &Engine::cancelBuild);
+    fillOracleMenu(*menuBar()->addMenu(tr("O&racle")), workspace_);
+    fillHelpMenu(*menuBar()->addMenu(tr("&Help")), this);
 }
 
-void MainWindow::chooseFile() {
-    QStringList patterns;
-    for (const io::Format& format : io::formats())
-        for (const QString& extension : format.extensions)
-            patterns << "*." + extension;
-    const QString path = QFileDialog::getOpenFileName(
-        this, tr("Open a Graph"), {}, tr("Graphs (%1);;All files (*)").arg(patterns.join(u' ')));
-    if (!path.isEmpty())
-        workspace_.loader.open({.path = path});
+void MainWindow::showTitle() {
+    setWindowTitle(QString(workspace_.document.origin().title).replace("[*]", "[*][*]") + "[*]");
+    setWindowModified(workspace_.document.isModified());
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    const Document& document = workspace_.document;
+    const auto closeSoon = [this] {
+        QMetaObject::invokeMethod(this, &QWidget::close, Qt::QueuedConnection);
+    };
+    if (workspace_.saver.isBusy()) {
+        connect(&workspace_.saver, &Saver::busyChanged, this, closeSoon, Qt::SingleShotConnection);
+        event->ignore();
+    } else if (document.isModified() && givenUp_ != document.revision()) {
+        files_->afterSavingWork([this, closeSoon] {
+            givenUp_ = workspace_.document.revision();
+            closeSoon();
+        });
+        event->ignore();
+    }
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
@@ -100,7 +120,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
-    workspace_.loader.open({.path = droppedFile(*event->mimeData())});
+    files_->open(droppedFile(*event->mimeData()));
 }
 
 } // namespace byway::ui

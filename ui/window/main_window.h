@@ -1,9 +1,10 @@
 #pragma once
 
-#include "ui/canvas/canvas.h"
-#include "ui/canvas/explore_tool.h"
+#include "ui/window/file_commands.h"
+#include "ui/window/modes.h"
 
 #include <QMainWindow>
+#include <QTabWidget>
 
 namespace byway::ui {
 
@@ -16,19 +17,25 @@ public:
     explicit MainWindow(Workspace& workspace);
 
     Canvas& canvas() const { return *canvas_; }
+    FileCommands& files() const { return *files_; }
 
 protected:
+    void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
 
 private:
     void arrangeParts();
     void addMenus();
-    void chooseFile();
+    void showTitle();
 
     Workspace& workspace_;
-    ExploreTool explore_;
     Canvas* canvas_;
+    Modes* modes_;
+    QTabWidget* panels_;
+    FileCommands* files_ = nullptr;
+    /// The state whose unsaved work the user has agreed to lose.
+    std::optional<Document::Revision> givenUp_;
 };
 
 } // namespace byway::ui

@@ -7,10 +7,10 @@
 
 namespace byway::ui {
 
-NoticeBanner::NoticeBanner(Notices& notices)
+NoticeBanner::NoticeBanner(Notices& notices, const char* detailsName)
     : notices_(notices), headline_(paragraph({}, "strong")), details_(paragraph()),
       choices_(rowOf({nullptr})) {
-    details_->setObjectName("noticeDetails");
+    details_->setObjectName(detailsName);
     details_->setTextInteractionFlags(Qt::TextSelectableByMouse);
     auto* close = new QToolButton;
     close->setText("✕");

@@ -13,7 +13,7 @@ class NoticeBanner : public QFrame {
     Q_OBJECT
 
 public:
-    explicit NoticeBanner(Notices& notices);
+    NoticeBanner(Notices& notices, const char* detailsName);
 
 private:
     void refresh();

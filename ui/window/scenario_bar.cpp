@@ -1,6 +1,7 @@
 #include "ui/window/scenario_bar.h"
 
 #include "ui/widgets.h"
+#include "ui/window/generator_dialog.h"
 
 #include <QToolButton>
 
@@ -17,9 +18,16 @@ std::vector<Failure> asList(std::optional<Failure> element) {
 
 } // namespace
 
-ScenarioBar::ScenarioBar(Workspace& workspace) : workspace_(workspace), row_(rowOf({})) {
+ScenarioBar::ScenarioBar(Workspace& workspace, Modes& modes)
+    : workspace_(workspace), row_(rowOf({})) {
     using enum ElementField::Takes;
     setLayout(row_);
+    for (QAction* mode : {modes.explore, modes.draw}) {
+        auto* button = new QToolButton;
+        setRole(button, "chip");
+        button->setDefaultAction(mode);
+        row_->addWidget(button);
+    }
     source_ = addField(tr("Fr&om"), "source", Vertices,
                        [](io::Scenario& s, auto element) { s.source = asVertex(element); });
     target_ = addField(tr("&To"), "target", Vertices,
@@ -28,9 +36,20 @@ ScenarioBar::ScenarioBar(Workspace& workspace) : workspace_(workspace), row_(row
                         [](io::Scenario& s, auto element) { s.failures = asList(element); });
     failure_->setPlaceholderText(tr("X, or A > B"));
     row_->addStretch();
-    addSwitch(tr("Keys"), {Layer::Keys});
-    addSwitch(tr("Priorities"), {Layer::Priorities});
-    addSwitch(tr("Bridging"), {Layer::BridgingSet, Layer::Hits});
+    const std::array switches{addSwitch(tr("Keys"), {Layer::Keys}),
+                              addSwitch(tr("Priorities"), {Layer::Priorities}),
+                              addSwitch(tr("Bridging"), {Layer::BridgingSet, Layer::Hits})};
+    QComboBox* links = linksChooser();
+    row_->addWidget(links);
+    links->hide();
+    connect(links, &QComboBox::currentIndexChanged, this, [links, &modes] {
+        modes.drawTool().setLinks(static_cast<Links>(links->currentData().toInt()));
+    });
+    connect(modes.draw, &QAction::toggled, this, [links, switches](bool isDrawing) {
+        for (QWidget* button : switches)
+            button->setVisible(!isDrawing);
+        links->setVisible(isDrawing);
+    });
     connect(&workspace.document, &Document::scenarioChanged, this, &ScenarioBar::refresh);
     connect(&workspace.document, &Document::changed, this, &ScenarioBar::refresh);
 }
@@ -55,7 +74,7 @@ ScenarioBar::addField(const QString& caption, const char* name, ElementField::Ta
     return field;
 }
 
-void ScenarioBar::addSwitch(const QString& caption, const std::vector<Layer>& layers) {
+QWidget* ScenarioBar::addSwitch(const QString& caption, const std::vector<Layer>& layers) {
     auto* button = new QToolButton;
     setRole(button, "chip");
     button->setText(caption);
@@ -72,6 +91,7 @@ void ScenarioBar::addSwitch(const QString& caption, const std::vector<Layer>& la
         button->setChecked(
             std::ranges::any_of(layers, [&](Layer layer) { return view.shows(layer); }));
     });
+    return button;
 }
 
 void ScenarioBar::refresh() {

@@ -1,23 +1,23 @@
 #pragma once
 
-#include "ui/document/workspace.h"
 #include "ui/window/element_field.h"
+#include "ui/window/modes.h"
 
 #include <QBoxLayout>
 
 namespace byway::ui {
 
-/// The row above the canvas: the scenario as text, and switches for the main overlays.
+/// The row above the canvas: the mode, the scenario as text, and switches for the main overlays.
 class ScenarioBar : public QWidget {
     Q_OBJECT
 
 public:
-    explicit ScenarioBar(Workspace& workspace);
+    ScenarioBar(Workspace& workspace, Modes& modes);
 
 private:
     ElementField* addField(const QString& caption, const char* name, ElementField::Takes takes,
                            const std::function<void(io::Scenario&, std::optional<Failure>)>& apply);
-    void addSwitch(const QString& caption, const std::vector<Layer>& layers);
+    QWidget* addSwitch(const QString& caption, const std::vector<Layer>& layers);
     void refresh();
 
     Workspace& workspace_;

@@ -27,6 +27,7 @@ StatusStrip::StatusStrip(Workspace& workspace)
     connect(&workspace.engine, &Engine::progressed, this, &StatusStrip::describeWork);
     connect(&workspace.loader, &Loader::busyChanged, this, &StatusStrip::describeWork);
     connect(&workspace.arranger, &Arranger::busyChanged, this, &StatusStrip::describeWork);
+    connect(&workspace.saver, &Saver::busyChanged, this, &StatusStrip::describeWork);
     describeGraph();
     describeWork();
 }
@@ -41,13 +42,14 @@ void StatusStrip::describeWork() {
     const bool isBuilding = engine.state() == Engine::State::Building;
     const QString other = workspace_.loader.isBusy()     ? tr("Reading the file")
                           : workspace_.arranger.isBusy() ? tr("Laying out the graph")
+                          : workspace_.saver.isBusy()    ? tr("Writing the file")
                                                          : QString();
     work_->setText(other.isEmpty() ? oracleText() : other);
     work_->setToolTip(plainTip(engine.stateText()));
     progress_->setRange(0, other.isEmpty() ? 100 : 0);
     progress_->setValue(qRound(100 * engine.progress().fraction));
     progress_->setVisible(isBuilding || !other.isEmpty());
-    cancel_->setVisible(isBuilding || !other.isEmpty());
+    cancel_->setVisible(!workspace_.saver.isBusy() && (isBuilding || !other.isEmpty()));
 }
 
 QString StatusStrip::oracleText() const {

@@ -9,6 +9,9 @@ void readDimacs(Reading& reading);
 void readGraphMl(Reading& reading);
 void readTntp(Reading& reading);
 
+// A writer is given data with Byway's own keys folded in.
+QByteArray writeGraphMl(const GraphData& data);
+
 struct Format {
     /// The word that `--format` takes.
     QString name;
@@ -17,6 +20,7 @@ struct Format {
     /// Matches the start of a file that can only be of this format; empty if nothing does.
     QString signature;
     void (*read)(Reading&);
+    QByteArray (*write)(const GraphData&) = nullptr;
 };
 
 const QList<Format>& formats();

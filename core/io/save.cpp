@@ -1,0 +1,37 @@
+#include "core/io/save.h"
+
+#include "core/io/formats/formats.h"
+#include "core/io/native.h"
+
+#include <QFileInfo>
+#include <QSaveFile>
+
+namespace byway::io {
+
+void writeAtomically(const QString& path, const QByteArray& bytes) {
+    blaming(path, [&] {
+        if (const QFileInfo existing(path); existing.exists() && !existing.isFile())
+            throw InputError(tr("cannot be written: it is not a plain file"));
+        QSaveFile file(path);
+        // commit() does not notice that its own last flush failed, so the flush comes first.
+        if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() ||
+            !file.flush() || !file.commit())
+            throw InputError(tr("cannot be written: %1").arg(file.errorString()));
+    });
+}
+
+QByteArray encodeGraph(const GraphData& data, const QString& path) {
+    return blaming(path, [&] {
+        QStringList endings;
+        for (const Format& format : formats()) {
+            if (!format.write)
+                continue;
+            if (format.extensions.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive))
+                return format.write(foldOwnKeys(data));
+            endings << u'.' + format.extensions.first();
+        }
+        throw InputError(tr("the name must end in one of %1").arg(endings.join(", ")));
+    });
+}
+
+} // namespace byway::io

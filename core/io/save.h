@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/io/graph_data.h"
+
+namespace byway::io {
+
+/// Replaces the file whole, or throws InputError and leaves it as it was.
+void writeAtomically(const QString& path, const QByteArray& bytes);
+
+/// The graph with Byway's own keys, in the format that the extension of `path` names.
+/// Throws InputError.
+QByteArray encodeGraph(const GraphData& data, const QString& path);
+
+inline void saveGraph(const GraphData& data, const QString& path) {
+    writeAtomically(path, encodeGraph(data, path));
+}
+
+} // namespace byway::io

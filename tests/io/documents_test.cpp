@@ -1,0 +1,103 @@
+#include "core/io/native.h"
+#include "core/io/save.h"
+#include "tests/files.h"
+#include "tests/io/described.h"
+#include "tests/suite.h"
+
+#include <QDir>
+
+#include <sys/resource.h>
+
+#include <csignal>
+
+namespace byway::test {
+
+class DocumentsTest : public QObject {
+    Q_OBJECT
+
+    static io::GraphData versionOne() {
+        return io::importFile(fixture("version-1.graphml")).snapshot.data();
+    }
+
+private slots:
+    void thereIsAFixtureOfEachVersion() {
+        for (int version = 1; version <= io::kFormatVersion; ++version)
+            QVERIFY(io::importFile(fixture(QString("version-%1.graphml").arg(version))).isDocument);
+    }
+
+    void versionOneOpensWhole() {
+        const io::GraphData data = versionOne();
+        QCOMPARE(edgesOf(io::Snapshot(data)), "a>b 1.5, b-c 0, a>c 12");
+        QCOMPARE(data.length.name(), "minutes");
+        QCOMPARE(data.settings.seed, 42U);
+        QCOMPARE(data.settings.builder, Method::Ren);
+        QVERIFY(
+            (data.scenario == io::Scenario{VertexId{0}, VertexId{2}, {EdgeId{1}, VertexId{1}}}));
+        QCOMPARE(data.vertices[0].label, "Quay <1>");
+        QVERIFY(data.vertices[0].zone && !data.vertices[1].zone);
+        QCOMPARE(data.vertices[1].position, QPointF(100.25, -40));
+        QCOMPARE(data.vertices[1].home, QPointF(90, 0));
+        QCOMPARE(data.vertices[2].attributes.find(u"postcode"), "007");
+        QCOMPARE(data.edges[2].id, "toll road");
+        QCOMPARE(data.attributes.find(u"surveyed"), "1999");
+    }
+
+    void whatIsWrittenIsReadBackEqual_data() {
+        QTest::addColumn<QString>("name");
+        QTest::newRow("GraphML") << "a.graphml";
+    }
+
+    void whatIsWrittenIsReadBackEqual() {
+        QFETCH(QString, name);
+        const Scratch scratch;
+        io::GraphData awkward = versionOne();
+        awkward.vertices[1].id = "=1+1, \"é\"; <x> -> \\";
+        awkward.vertices[2].label = " two\nlines\t\\n\\\" ";
+        awkward.vertices.append({.id = "alone"});
+        awkward.edges[0].attributes.set("odd \"name\", too", "@a&b %1 '");
+        awkward.edges[1].attributes.set("length", "-007.50");
+        for (const io::GraphData& data :
+             {versionOne(), awkward, io::GraphData(),
+              io::importFile(fixture("ferry.graphml")).snapshot.data()}) {
+            io::saveGraph(data, scratch.path(name));
+            QVERIFY2(io::importFile(scratch.path(name)).snapshot.data() == data,
+                     contentsOf(scratch.path(name)));
+        }
+    }
+
+    void aNewerOrDamagedDocumentIsRefused() {
+        const auto complaint = [](const QString& from, const QString& to) {
+            return complaintOf([&] {
+                io::importText(
+                    QString::fromUtf8(contentsOf(fixture("version-1.graphml"))).replace(from, to),
+                    "a");
+            });
+        };
+        QVERIFY(complaint(">1</data>", ">2</data>")
+                    .contains("a newer Byway saved this file, in format version 2"));
+        QVERIFY(complaint("100.25", "wide").contains("“wide” of byway.x is damaged"));
+    }
+
+    void aFullDiskLeavesTheOldFile() {
+        const Scratch scratch;
+        const QString path = scratch.write("a.graphml", "precious");
+        rlimit usual{};
+        getrlimit(RLIMIT_FSIZE, &usual);
+        const rlimit tiny{100, usual.rlim_max};
+        const auto handler = std::signal(SIGXFSZ, SIG_IGN);
+        setrlimit(RLIMIT_FSIZE, &tiny);
+        const QString complaint = complaintOf([&] { io::saveGraph(versionOne(), path); });
+        setrlimit(RLIMIT_FSIZE, &usual);
+        std::signal(SIGXFSZ, handler);
+
+        QVERIFY2(complaint.contains("a.graphml: cannot be written"), qPrintable(complaint));
+        QCOMPARE(contentsOf(path), "precious");
+        QCOMPARE(QDir(scratch.path(".")).entryList(QDir::Files), QStringList{"a.graphml"});
+    }
+};
+
+BYWAY_TEST(DocumentsTest)
+
+} // namespace byway::test
+
+#include "documents_test.moc"

@@ -1,0 +1,230 @@
+#include "ui/document/edits.h"
+
+#include "core/io/structure.h"
+
+#include <QSet>
+
+#include <set>
+
+namespace byway::ui::edits {
+namespace {
+
+using io::GraphData;
+using Kind = io::LengthChoice::Kind;
+
+QSet<QString> takenNames(const GraphData& data) {
+    QSet<QString> taken;
+    for (const io::VertexRecord& vertex : data.vertices)
+        taken << vertex.id << vertex.label;
+    return taken;
+}
+
+/// A to Z, then A2 to Z2, and so on.
+QString freshId(const GraphData& data) {
+    constexpr int kLetters = 26;
+    const QSet<QString> taken = takenNames(data);
+    for (int i = 0;; ++i) {
+        QString id(QChar(u'A' + i % kLetters));
+        if (i >= kLetters)
+            id += QString::number(i / kLetters + 1);
+        if (!taken.contains(id))
+            return id;
+    }
+}
+
+quint32 freshSerial(const GraphData& data) {
+    return data.edges.isEmpty()
+               ? 0
+               : std::ranges::max_element(data.edges, {}, &io::EdgeRecord::serial)->serial + 1;
+}
+
+/// Typed text, on one line and with nothing that a file could not store.
+QString cleaned(QString text) {
+    text.removeIf([](QChar c) { return (c < u' ' && !c.isSpace()) || c >= u'\ufffe'; });
+    return text.simplified();
+}
+
+/// Makes sure that lengths live in an attribute, and returns its name.
+QString lengthAttribute(GraphData& data) {
+    if (data.length.kind == Kind::GreatCircle)
+        throw io::InputError(tr("lengths come from the map here; choose another length first"));
+    if (data.length.kind == Kind::Hops) {
+        const QStringList names = io::attributeNames(data.edges);
+        QString name = "weight";
+        for (int i = 2; names.contains(name); ++i)
+            name = QString("weight%1").arg(i);
+        for (io::EdgeRecord& edge : data.edges)
+            edge.attributes.set(name, "1");
+        data.length = io::LengthChoice::of(name);
+    }
+    return data.length.attribute;
+}
+
+/// An edit that applies `change` to each edge, or each vertex, among `elements`.
+template <class Id>
+Edit forEach(const QString& verb, Elements elements, auto change) {
+    return {verb, [elements = std::move(elements), change](GraphData& data) {
+                for (const Failure element : elements)
+                    if (const auto* id = std::get_if<Id>(&element))
+                        change(data, *id);
+            }};
+}
+
+} // namespace
+
+Edit addVertex(QPointF position) {
+    return {tr("Add Vertex"), [position](GraphData& data) {
+                data.vertices.append({.id = freshId(data), .position = position});
+            }};
+}
+
+Edit addEdge(VertexId tail, VertexId head, Links links) {
+    return {tr("Add Edge"), [=](GraphData& data) {
+                io::EdgeRecord edge{tail, head, links != Links::Undirected};
+                edge.serial = freshSerial(data);
+                if (data.length.kind == Kind::Attribute)
+                    edge.attributes.set(data.length.attribute, "1");
+                data.edges << edge;
+                if (links == Links::TwoArcs && tail != head) {
+                    std::swap(edge.tail, edge.head);
+                    ++edge.serial;
+                    data.edges << edge;
+                }
+            }};
+}
+
+Edit remove(Elements elements) {
+    return {tr("Delete"), [elements = std::move(elements)](GraphData& data) {
+                io::removeElements(data, elements);
+            }};
+}
+
+Edit rename(VertexId vertex, const QString& name) {
+    return {tr("Rename Vertex"), [vertex, label = cleaned(name)](GraphData& data) {
+                if (label != data.vertex(vertex).name())
+                    data.vertex(vertex).label = label == data.vertex(vertex).id ? QString() : label;
+            }};
+}
+
+Edit setZone(Elements vertices, bool isZone) {
+    return forEach<VertexId>(
+        isZone ? tr("Make Zone") : tr("Unmake Zone"), std::move(vertices),
+        [isZone](GraphData& data, VertexId id) { data.vertex(id).zone = isZone; });
+}
+
+Edit setLength(Elements edges, const QString& text) {
+    return forEach<EdgeId>(tr("Change Length"), std::move(edges),
+                           [length = text.trimmed()](GraphData& data, EdgeId id) {
+                               if (const auto complaint = io::complaintAboutLength(length))
+                                   throw io::InputError(*complaint);
+                               if (data.length.kind == Kind::Hops && length == u"1")
+                                   return;
+                               const QString name = lengthAttribute(data);
+                               data.edge(id).attributes.set(name, length);
+                           });
+}
+
+Edit setAttribute(Failure element, const QString& name, const QString& value) {
+    return {tr("Change Attribute"), [element, name, text = cleaned(value)](GraphData& data) {
+                if (text.isEmpty())
+                    data.attributesOf(element).take(name);
+                else
+                    data.attributesOf(element).set(name, text);
+            }};
+}
+
+Edit reverse(Elements edges) {
+    return forEach<EdgeId>(tr("Reverse"), std::move(edges), [](GraphData& data, EdgeId id) {
+        if (io::EdgeRecord& edge = data.edge(id); edge.directed)
+            std::swap(edge.tail, edge.head);
+    });
+}
+
+Edit setDirected(Elements edges, bool directed) {
+    return forEach<EdgeId>(
+        directed ? tr("Make Directed") : tr("Make Undirected"), std::move(edges),
+        [directed](GraphData& data, EdgeId id) { data.edge(id).directed = directed; });
+}
+
+Edit move(Elements vertices, QPointF shift, int series) {
+    Edit edit =
+        forEach<VertexId>(tr("Move"), std::move(vertices), [shift](GraphData& data, VertexId id) {
+            if (auto& position = data.vertex(id).position)
+                *position += shift;
+        });
+    edit.onlyRearranges = true;
+    edit.series = series;
+    return edit;
+}
+
+Edit arrange(QList<QPointF> positions) {
+    return {tr("Lay Out"),
+            [positions = std::move(positions)](GraphData& data) {
+                for (qsizetype i = 0; i < positions.size(); ++i)
+                    data.vertices[i].position = positions[i];
+            },
+            true};
+}
+
+Edit changeSettings(const QString& verb, io::Settings settings) {
+    return {verb, [settings](GraphData& data) { data.settings = settings; }};
+}
+
+GraphData excerpt(const GraphData& data, const Elements& elements) {
+    const std::set<Failure> chosen(elements.begin(), elements.end());
+    std::set<Failure> kept = chosen;
+    Elements unwanted;
+    for (const EdgeId id : data.edgeIds()) {
+        const io::EdgeRecord& edge = data.edge(id);
+        if (chosen.contains(id))
+            kept.insert({edge.tail, edge.head});
+        else if (!chosen.contains(edge.tail) || !chosen.contains(edge.head))
+            unwanted.emplace_back(id);
+    }
+    for (const VertexId id : data.vertexIds())
+        if (!kept.contains(id))
+            unwanted.emplace_back(id);
+    GraphData piece = data;
+    piece.scenario = {};
+    io::removeElements(piece, unwanted);
+    return piece;
+}
+
+Edit paste(const io::Snapshot& piece, QPointF shift) {
+    return {tr("Paste"), [piece, shift](GraphData& data) {
+                QSet<QString> taken = takenNames(data);
+                const auto first = static_cast<std::uint32_t>(data.vertices.size());
+                for (io::VertexRecord vertex : piece.data().vertices) {
+                    const QString stem = vertex.id;
+                    for (int i = 2; taken.contains(vertex.id); ++i)
+                        vertex.id = QString("%1.%2").arg(stem, QString::number(i));
+                    taken << vertex.id;
+                    if (vertex.position)
+                        *vertex.position += shift;
+                    vertex.home.reset();
+                    data.vertices << vertex;
+                }
+
+                // Each edge keeps the length that it had, whatever that was called there.
+                const bool hasLengths =
+                    data.length != piece.data().length &&
+                    (data.length.kind == Kind::Attribute || piece.data().length.kind != Kind::Hops);
+                const QString attribute = hasLengths ? lengthAttribute(data) : QString();
+                quint32 serial = freshSerial(data);
+                for (const EdgeId id : piece.data().edgeIds()) {
+                    const io::EdgeRecord& old = piece.data().edge(id);
+                    io::EdgeRecord edge{VertexId{first + index(old.tail)},
+                                        VertexId{first + index(old.head)},
+                                        old.directed,
+                                        {},
+                                        old.attributes,
+                                        {},
+                                        serial++};
+                    if (hasLengths)
+                        edge.attributes.set(attribute, piece.text(piece.graph().edge(id).weight));
+                    data.edges << edge;
+                }
+            }};
+}
+
+} // namespace byway::ui::edits

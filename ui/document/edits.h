@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/graph/generators.h"
+#include "ui/document/document.h"
+
+/// Every change that a user can make to a graph. New vertices and edges go at the end.
+namespace byway::ui::edits {
+
+using Elements = std::vector<Failure>;
+
+Edit addVertex(QPointF position);
+/// Of length 1.
+Edit addEdge(VertexId tail, VertexId head, Links links);
+Edit remove(Elements elements);
+
+Edit rename(VertexId vertex, const QString& name);
+Edit setZone(Elements vertices, bool isZone);
+/// In a graph measured in hops, this starts an attribute, and the other edges keep their 1.
+Edit setLength(Elements edges, const QString& text);
+/// An empty value takes the attribute away.
+Edit setAttribute(Failure element, const QString& name, const QString& value);
+Edit reverse(Elements edges);
+Edit setDirected(Elements edges, bool directed);
+
+Edit move(Elements vertices, QPointF shift, int series);
+/// One position for each vertex.
+Edit arrange(QList<QPointF> positions);
+
+Edit changeSettings(const QString& verb, io::Settings settings);
+
+/// The selected vertices, the edges among them, and the selected edges with their ends.
+io::GraphData excerpt(const io::GraphData& data, const Elements& elements);
+/// Adds `piece`, shifted. An id that is taken gets a number after it.
+Edit paste(const io::Snapshot& piece, QPointF shift);
+
+} // namespace byway::ui::edits

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "ui/document/document.h"
+#include "ui/document/job.h"
+
+#include <QLockFile>
+#include <QTimer>
+
+#include <mutex>
+
+namespace byway::ui {
+
+/// Keeps a copy of unsaved work on disk, and removes it once the work is saved or given up.
+/// A copy whose lock nobody holds was left by a crash.
+class Recovery : public QObject {
+    Q_OBJECT
+
+public:
+    struct Leftover {
+        QString copy;
+        Origin origin;
+    };
+
+    explicit Recovery(const Document& document);
+    ~Recovery() override;
+
+    /// Newest first.
+    static QList<Leftover> leftovers();
+    static void discard(const Leftover& leftover);
+
+    bool isBusy() const { return pause_.isActive() || job_.isRunning(); }
+
+signals:
+    /// The copy on disk now matches the document.
+    void caughtUp();
+    void failed(const QString& message);
+
+private:
+    void catchUp();
+
+    const Document& document_;
+    QString copy_;
+    QLockFile lock_;
+    /// Keeps a late write from undoing a removal.
+    std::shared_ptr<std::mutex> disk_ = std::make_shared<std::mutex>();
+    QTimer pause_;
+    Job job_;
+};
+
+} // namespace byway::ui

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "ui/document/document.h"
+#include "ui/document/job.h"
+#include "ui/document/notices.h"
+
+#include <deque>
+
+namespace byway::ui {
+
+/// Writes files in the background, one after another, and reports what could not be written.
+class Saver : public QObject {
+    Q_OBJECT
+
+public:
+    Saver(Document& document, Notices& notices);
+
+    /// Saves the document as it is now. `then` runs only if that works.
+    void save(const QString& path, std::function<void()> then = {});
+    /// Any other file. `encode` runs on a worker.
+    void write(const QString& path, std::function<QByteArray(const Control&)> encode,
+               std::function<void()> then = {});
+
+    bool isBusy() const { return !queue_.empty(); }
+
+signals:
+    void busyChanged();
+    void saved(const QString& path);
+    void failed(const QString& message);
+
+private:
+    struct Task {
+        QString path;
+        std::function<QByteArray(const Control&)> encode;
+        std::function<void()> then;
+    };
+    void startNext();
+    void finishFirst();
+
+    Document& document_;
+    Notices& notices_;
+    /// Counts documents, so that a slow save cannot mark the next one as saved.
+    int generation_ = 0;
+    std::deque<Task> queue_;
+    Job job_;
+};
+
+} // namespace byway::ui

@@ -1,0 +1,107 @@
+#include "ui/export/picture.h"
+
+#include "core/io/text.h"
+#include "ui/export/pdf.h"
+#include "ui/export/tikz.h"
+
+#include <QBuffer>
+#include <QFileInfo>
+#include <QSvgGenerator>
+
+namespace byway::ui {
+namespace {
+
+constexpr double kLongestSide = 3000;
+constexpr double kLeastWidth = 420;
+constexpr double kLegendInset = 12;
+
+std::vector<Layer> layersIn(const Overlay& overlay) {
+    const std::initializer_list<std::pair<Layer, bool>> all{
+        {Layer::Shortest, overlay.shortest.has_value()},
+        {Layer::Replacement, overlay.replacement.has_value()},
+        {Layer::Keys, !overlay.keys.empty()},
+        {Layer::Priorities, overlay.priorities},
+        {Layer::BridgingSet, overlay.bridgingSet.has_value()},
+        {Layer::Hits, !overlay.hits.empty() || !overlay.otherHits.empty()},
+        {Layer::Failure, !overlay.failures.empty()}};
+    std::vector<Layer> used;
+    for (const auto& [layer, isUsed] : all)
+        if (isUsed)
+            used.push_back(layer);
+    return used;
+}
+
+} // namespace
+
+Picture::Picture(std::shared_ptr<const Drawing> drawing, Overlay overlay, const Theme& theme,
+                 double zoom)
+    : drawing_(std::move(drawing)), overlay_(std::move(overlay)), theme_(theme) {
+    const QRectF bounds = drawing_->bounds();
+    const bool hasLongNames = std::ranges::any_of(
+        drawing_->snapshot().data().vertices, [](const auto& v) { return v.name().size() > 6; });
+    const QSizeF margin(hasLongNames ? 130 : 70, 66);
+    viewport_.zoom =
+        std::min(zoom, kLongestSide / std::max({bounds.width(), bounds.height(), 1.0}));
+    viewport_.area = {{0, 0},
+                      (bounds.size() * viewport_.zoom + 2 * margin).expandedTo({kLeastWidth, 0})};
+    viewport_.offset = viewport_.area.center() - bounds.center() * viewport_.zoom;
+    legend_ = Legend(layersIn(overlay_), viewport_.area.width() - 2 * kLegendInset);
+    size_ = (viewport_.area.size() + QSizeF(0, legend_.size().height() + kLegendInset)).toSize();
+}
+
+void Picture::paint(QPainter& painter) const {
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.fillRect(QRect({0, 0}, size_), theme_.card);
+    paintGraph(painter, *drawing_, viewport_, theme_, overlay_.hasPath());
+    paintOverlay(painter, {*drawing_, viewport_, overlay_, theme_});
+    legend_.paint(painter, {kLegendInset, viewport_.area.bottom()}, theme_,
+                  [](Layer) { return true; });
+}
+
+QImage Picture::toImage() const {
+    constexpr int kSharpness = 2;
+    QImage image(size_ * kSharpness, QImage::Format_RGB32);
+    QPainter painter(&image);
+    painter.scale(kSharpness, kSharpness);
+    paint(painter);
+    return image;
+}
+
+QByteArray Picture::toSvg() const {
+    QBuffer buffer;
+    QSvgGenerator svg;
+    svg.setOutputDevice(&buffer);
+    svg.setResolution(96);
+    svg.setSize(size_);
+    svg.setViewBox(QRect({0, 0}, size_));
+    svg.setTitle("Byway");
+    QPainter painter(&svg);
+    paint(painter);
+    painter.end();
+    return buffer.data();
+}
+
+QByteArray Picture::toPdf() const {
+    return pdfOf(size_, 1, [this](QPainter& painter, int) { paint(painter); });
+}
+
+bool Picture::canEncode(const QString& path) {
+    return io::isOneOf(QFileInfo(path).suffix(), {u"svg", u"pdf", u"png", u"tex", u"tikz"});
+}
+
+QByteArray Picture::encode(const QString& path) const {
+    if (!canEncode(path))
+        throw io::InputError(tr("%1: the name must end in .svg, .pdf, .png or .tex").arg(path));
+    const QString suffix = QFileInfo(path).suffix().toLower();
+    if (suffix == u"svg")
+        return toSvg();
+    if (suffix == u"pdf")
+        return toPdf();
+    if (suffix != u"png")
+        return tikzOf(size_, [this](QPainter& painter) { paint(painter); });
+    QBuffer buffer;
+    toImage().save(&buffer, "PNG");
+    return buffer.data();
+}
+
+} // namespace byway::ui

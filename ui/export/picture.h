@@ -1,0 +1,40 @@
+#pragma once
+
+#include "ui/canvas/legend.h"
+#include "ui/canvas/scene.h"
+
+#include <QImage>
+
+namespace byway::ui {
+
+/// The whole graph as the canvas shows it, with room for its labels, and a legend.
+/// It holds copies, so a worker can paint it.
+class Picture {
+public:
+    /// At `zoom`, unless that would make it too large.
+    Picture(std::shared_ptr<const Drawing> drawing, Overlay overlay, const Theme& theme,
+            double zoom);
+
+    /// In pixels at 96 to the inch.
+    QSize size() const { return size_; }
+    void paint(QPainter& painter) const;
+
+    QImage toImage() const;
+    QByteArray toSvg() const;
+    /// By the extension of `path`: svg, pdf, png, or tex for TikZ. Throws InputError.
+    QByteArray encode(const QString& path) const;
+
+    static bool canEncode(const QString& path);
+
+private:
+    QByteArray toPdf() const;
+
+    std::shared_ptr<const Drawing> drawing_;
+    Overlay overlay_;
+    Theme theme_;
+    Viewport viewport_;
+    Legend legend_{{}, 0};
+    QSize size_;
+};
+
+} // namespace byway::ui

@@ -1,0 +1,10 @@
+#pragma once
+
+#include <QPainter>
+
+namespace byway::ui {
+
+/// A LaTeX document with one TikZ picture of whatever `paint` paints, `size` pixels large.
+QByteArray tikzOf(QSize size, const std::function<void(QPainter&)>& paint);
+
+} // namespace byway::ui

@@ -1,0 +1,152 @@
+#include "ui/window/edit_commands.h"
+
+#include "core/io/save.h"
+#include "ui/document/edits.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
+
+namespace byway::ui {
+
+EditCommands::EditCommands(Workspace& workspace, Canvas& canvas, Modes& modes, QMenu& menu)
+    : QObject(&menu), workspace_(workspace), canvas_(canvas) {
+    const auto remove = [this] { workspace_.edit(edits::remove(selection())); };
+    const auto direct = [this](bool directed) {
+        workspace_.edit(
+            edits::setDirected(selection().empty() ? everything() : selection(), directed));
+    };
+    addHistory(menu);
+    menu.addSeparator();
+    forAnything_ << menu.addAction(tr("Cu&t"), QKeySequence::Cut, this, [this, remove] {
+        copy();
+        remove();
+    });
+    forAnything_ << menu.addAction(tr("&Copy"), QKeySequence::Copy, this, &EditCommands::copy);
+    paste_ = menu.addAction(tr("&Paste"), QKeySequence::Paste, this, &EditCommands::paste);
+    forAnything_ << menu.addAction(tr("&Delete"), QKeySequence::Delete, this, remove);
+    menu.addAction(tr("Select &All"), QKeySequence::SelectAll, this,
+                   [this] { workspace_.view.select(everything()); });
+    menu.addSeparator();
+    retype_ = menu.addAction(tr("Change &Name or Length"), QKeySequence(Qt::Key_F2), this,
+                             [this, &modes] { modes.drawTool().editInPlace(selection()); });
+    forEdges_ << menu.addAction(tr("Re&verse"), QKeySequence(tr("Ctrl+R")), this,
+                                [this] { workspace_.edit(edits::reverse(selection())); });
+    forEdges_ << menu.addAction(tr("Make D&irected"), this, [direct] { direct(true); });
+    forEdges_ << menu.addAction(tr("Make Undir&ected"), this, [direct] { direct(false); });
+    zone_ = menu.addAction(tr("&Zone: No Way Through"), this, [this](bool isZone) {
+        workspace_.edit(edits::setZone(selection(), isZone));
+    });
+    zone_->setCheckable(true);
+
+    pasting_.onFailure = [this](const std::exception_ptr& failure) {
+        workspace_.notices.error(tr("Nothing was pasted."), messageOf(failure));
+    };
+    connect(QGuiApplication::clipboard(), &QClipboard::dataChanged, this, [this] { pastes_ = 0; });
+    connect(&workspace.document, &Document::replaced, this, [this] { pasting_.cancel(); });
+    connect(&workspace.document, &Document::changed, this, &EditCommands::enable);
+    connect(&workspace.view, &ViewState::selectionChanged, this, &EditCommands::enable);
+    connect(&canvas, &Canvas::menuRequested, this, &EditCommands::showContextMenu);
+    enable();
+}
+
+void EditCommands::addHistory(QMenu& menu) {
+    QAction* undo = workspace_.document.history().createUndoAction(this, tr("&Undo"));
+    QAction* redo = workspace_.document.history().createRedoAction(this, tr("&Redo"));
+    undo->setShortcut(QKeySequence::Undo);
+    redo->setShortcuts({QKeySequence(tr("Ctrl+Shift+Z")), QKeySequence(tr("Ctrl+Y"))});
+    undo->setObjectName("undo");
+    redo->setObjectName("redo");
+    menu.addActions({undo, redo});
+}
+
+std::vector<Failure> EditCommands::everything() const {
+    const io::GraphData& data = workspace_.document.data();
+    std::vector<Failure> all(data.vertexIds().begin(), data.vertexIds().end());
+    all.insert(all.end(), data.edgeIds().begin(), data.edgeIds().end());
+    return all;
+}
+
+void EditCommands::copy() const {
+    QGuiApplication::clipboard()->setText(QString::fromUtf8(
+        io::encodeGraph(edits::excerpt(workspace_.document.data(), selection()), ".graphml")));
+}
+
+void EditCommands::paste() {
+    pasting_.start(
+        [text = QGuiApplication::clipboard()->text()](const Control& control) {
+            return io::importText(io::decode(text.toUtf8()).text, tr("the clipboard"), {}, control);
+        },
+        [this](const io::Import& import) {
+            place(import.snapshot);
+            if (!import.isDocument)
+                workspace_.notices.post(summaryNotice(import));
+        });
+}
+
+void EditCommands::place(const io::Snapshot& piece) {
+    const io::GraphData before = workspace_.document.data();
+    const Viewport& viewport = canvas_.viewport();
+    const QPointF centre = Drawing(piece).bounds().center();
+    QPointF shift = QPointF(0.4, 0.4) * io::kSpacing * ++pastes_;
+    if (!viewport.area.contains(viewport.toScreen(centre + shift)))
+        shift += viewport.toDrawing(viewport.area.center()) - centre;
+    if (!workspace_.edit(edits::paste(piece, shift)))
+        return;
+    std::vector<Failure> added;
+    for (const VertexId vertex :
+         workspace_.document.data().vertexIds() | std::views::drop(before.vertices.size()))
+        added.emplace_back(vertex);
+    for (const EdgeId edge :
+         workspace_.document.data().edgeIds() | std::views::drop(before.edges.size()))
+        added.emplace_back(edge);
+    workspace_.view.select(before.vertices.isEmpty() ? std::vector<Failure>{} : added);
+}
+
+void EditCommands::enable() {
+    const auto* vertex =
+        selection().empty() ? nullptr : std::get_if<VertexId>(&selection().front());
+    const bool hasEdge = !selection().empty() && std::holds_alternative<EdgeId>(selection().back());
+    for (QAction* action : std::as_const(forAnything_))
+        action->setEnabled(!selection().empty());
+    // With nothing selected, the whole graph changes its direction.
+    for (QAction* action : std::as_const(forEdges_))
+        action->setEnabled(hasEdge || (selection().empty() && action != forEdges_.first()));
+    retype_->setEnabled(hasEdge || selection().size() == 1);
+    zone_->setEnabled(vertex != nullptr);
+    zone_->setChecked(vertex && workspace_.document.data().vertex(*vertex).zone);
+}
+
+void EditCommands::showContextMenu(const Pointer& pointer) {
+    auto* menu = new QMenu(&canvas_);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    connect(&workspace_.document, &Document::replaced, menu, &QMenu::close);
+    if (const auto element = pointer.element) {
+        if (std::ranges::count(selection(), *element) == 0)
+            workspace_.view.select({*element});
+        const auto setEnd = [this, pointer](std::optional<VertexId> io::Scenario::* end) {
+            io::Scenario scenario = workspace_.document.scenario();
+            scenario.*end = pointer.vertex();
+            workspace_.document.setScenario(scenario);
+        };
+        if (pointer.vertex()) {
+            menu->addAction(tr("Start Here"), this, [setEnd] { setEnd(&io::Scenario::source); });
+            menu->addAction(tr("Go Here"), this, [setEnd] { setEnd(&io::Scenario::target); });
+        }
+        menu->addAction(tr("Fail or Mend"), this,
+                        [this, element] { workspace_.toggleFailure(*element); });
+        menu->addSeparator();
+        menu->addAction(retype_);
+        menu->addActions(pointer.vertex() ? QList{zone_} : forEdges_);
+        menu->addSeparator();
+        menu->addActions(forAnything_);
+    } else {
+        menu->addAction(tr("Add a Vertex Here"), this,
+                        [this, at = pointer.drawing] { workspace_.edit(edits::addVertex(at)); });
+        menu->addAction(paste_);
+        menu->addAction(tr("Fit"), &canvas_, &Canvas::fit);
+        menu->addAction(tr("Start Over"), this, [this] { workspace_.document.setScenario({}); });
+    }
+    menu->popup(canvas_.mapToGlobal(pointer.screen.toPoint()));
+}
+
+} // namespace byway::ui

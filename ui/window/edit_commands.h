@@ -1,0 +1,38 @@
+#pragma once
+
+#include "ui/window/modes.h"
+
+#include <QMenu>
+
+namespace byway::ui {
+
+/// The Edit menu, and the canvas's context menu. Both act on the selection.
+class EditCommands : public QObject {
+    Q_OBJECT
+
+public:
+    EditCommands(Workspace& workspace, Canvas& canvas, Modes& modes, QMenu& menu);
+
+private:
+    const std::vector<Failure>& selection() const { return workspace_.view.selection(); }
+    std::vector<Failure> everything() const;
+    void addHistory(QMenu& menu);
+    void copy() const;
+    void paste();
+    void place(const io::Snapshot& piece);
+    void enable();
+    void showContextMenu(const Pointer& pointer);
+
+    Workspace& workspace_;
+    Canvas& canvas_;
+    QList<QAction*> forAnything_;
+    QList<QAction*> forEdges_;
+    QAction* retype_ = nullptr;
+    QAction* zone_ = nullptr;
+    QAction* paste_ = nullptr;
+    /// Each paste of one copy lands a little further on.
+    int pastes_ = 0;
+    Job pasting_;
+};
+
+} // namespace byway::ui

@@ -1,0 +1,190 @@
+#include "ui/window/file_commands.h"
+
+#include "core/io/formats/formats.h"
+#include "ui/widgets.h"
+#include "ui/window/generator_dialog.h"
+
+#include <QClipboard>
+#include <QFileDialog>
+#include <QGuiApplication>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QSettings>
+
+namespace byway::ui {
+namespace {
+
+QStringList recentFiles() {
+    return QSettings().value("recentFiles").toStringList();
+}
+
+template <class Dialog>
+Dialog* selfDeleting(Dialog* dialog) {
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    return dialog;
+}
+
+} // namespace
+
+FileCommands::FileCommands(Workspace& workspace, Canvas& canvas, QMenu& menu, QWidget* window)
+    : QObject(window), workspace_(workspace), canvas_(canvas), window_(window) {
+    menu.addAction(tr("&New"), QKeySequence::New, this,
+                   [this] { afterSavingWork([this] { workspace_.loader.openBlank(); }); });
+    menu.addAction(tr("New from a &Generator…"), QKeySequence(tr("Ctrl+Shift+N")), this,
+                   &FileCommands::generate);
+    menu.addAction(tr("&Open…"), QKeySequence::Open, this, &FileCommands::chooseFile);
+    QMenu* recent = menu.addMenu(tr("Open &Recent"));
+    connect(recent, &QMenu::aboutToShow, this, [this, recent] { fillRecent(*recent); });
+    fillExamples(*menu.addMenu(tr("E&xamples")));
+    menu.addSeparator();
+    menu.addAction(tr("&Save"), QKeySequence::Save, this, [this] { save({}); });
+    menu.addAction(tr("Save &As…"), QKeySequence(tr("Ctrl+Shift+S")), this, [this] { saveAs({}); });
+    menu.addSeparator();
+    menu.addAction(tr("&Export Picture…"), QKeySequence(tr("Ctrl+E")), this,
+                   &FileCommands::exportPicture);
+    menu.addAction(tr("&Copy Picture"), QKeySequence(tr("Ctrl+Shift+C")), this,
+                   &FileCommands::copyPicture);
+    menu.addSeparator();
+    menu.addAction(tr("&Quit"), QKeySequence(tr("Ctrl+Q")), window, &QWidget::close);
+
+    connect(&workspace.saver, &Saver::saved, this, &FileCommands::remember);
+}
+
+void FileCommands::remember(const QString& path) {
+    constexpr qsizetype kMostRecent = 10;
+    QStringList paths = recentFiles();
+    paths.prepend(path);
+    paths.removeDuplicates();
+    QSettings().setValue("recentFiles", paths.mid(0, kMostRecent));
+}
+
+void FileCommands::afterSavingWork(const std::function<void()>& proceed) {
+    if (!workspace_.document.isModified())
+        return proceed();
+    auto* box = selfDeleting(new QMessageBox(
+        QMessageBox::Warning, tr("Unsaved Work"),
+        tr("Save the changes to %1?").arg(io::quoted(workspace_.document.origin().title)),
+        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_));
+    box->setTextFormat(Qt::PlainText);
+    box->setDefaultButton(QMessageBox::Save);
+    connect(box, &QDialog::finished, this, [this, proceed](int answer) {
+        // Edits made while a slow save ran are asked about in turn.
+        if (answer == QMessageBox::Save)
+            save([this, proceed] { afterSavingWork(proceed); });
+        else if (answer == QMessageBox::Discard)
+            proceed();
+    });
+    box->open();
+}
+
+void FileCommands::open(const QString& path) {
+    afterSavingWork([this, path] { workspace_.loader.open({.path = path}); });
+}
+
+void FileCommands::chooseFile() {
+    QStringList patterns;
+    for (const io::Format& format : io::formats())
+        for (const QString& extension : format.extensions)
+            patterns << "*." + extension;
+    auto* dialog = selfDeleting(
+        new QFileDialog(window_, tr("Open a Graph"), QFileInfo(recentFiles().value(0)).path(),
+                        tr("Graphs (%1);;All files (*)").arg(patterns.join(u' '))));
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    dialog->setOption(QFileDialog::HideNameFilterDetails);
+    connect(dialog, &QFileDialog::fileSelected, this, &FileCommands::open);
+    dialog->open();
+}
+
+void FileCommands::generate() {
+    auto* dialog = selfDeleting(new GeneratorDialog(window_));
+    connect(dialog, &QDialog::accepted, this, [this, dialog] {
+        afterSavingWork([this, recipe = dialog->recipe(), title = dialog->title()] {
+            workspace_.loader.openGenerated(recipe, title);
+        });
+    });
+    dialog->open();
+}
+
+void FileCommands::askWhereToWrite(const QString& title, const QStringList& filters,
+                                   const QString& tag,
+                                   const std::function<void(const QString&)>& write) {
+    const Origin& origin = workspace_.document.origin();
+    const auto suffixOf = [](const QString& filter) { return filter.section(u'.', -1).chopped(1); };
+    const QString stem =
+        origin.path.isEmpty() ? origin.title : QFileInfo(origin.path).completeBaseName();
+    auto* dialog = selfDeleting(new QFileDialog(
+        window_, title,
+        QFileInfo(origin.path.isEmpty() ? recentFiles().value(0) : origin.path).path()));
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->setNameFilters(filters);
+    dialog->setDefaultSuffix(suffixOf(filters.first()));
+    dialog->selectFile(stem + tag + u'.' + dialog->defaultSuffix());
+    connect(
+        dialog, &QFileDialog::filterSelected, dialog,
+        [dialog, suffixOf](const QString& filter) { dialog->setDefaultSuffix(suffixOf(filter)); });
+    connect(dialog, &QFileDialog::fileSelected, this, write);
+    dialog->open();
+}
+
+void FileCommands::save(const std::function<void()>& then) {
+    if (const Origin& origin = workspace_.document.origin(); origin.isOwnFile)
+        workspace_.saver.save(origin.path, then);
+    else
+        saveAs(then);
+}
+
+void FileCommands::saveAs(const std::function<void()>& then) {
+    // The name on offer is never that of an imported file.
+    const Origin& origin = workspace_.document.origin();
+    const bool isImport = !origin.isOwnFile && !origin.path.isEmpty();
+    askWhereToWrite(tr("Save As"), {tr("GraphML (*.graphml)")}, isImport ? "-byway" : "",
+                    [this, then](const QString& path) { workspace_.saver.save(path, then); });
+}
+
+void FileCommands::exportPicture() {
+    askWhereToWrite(tr("Export Picture"),
+                    {tr("SVG (*.svg)"), tr("PDF (*.pdf)"), tr("PNG (*.png)"), tr("TikZ (*.tex)")},
+                    {}, [this](const QString& path) {
+                        workspace_.saver.write(path,
+                                               [picture = canvas_.picture(), path](const Control&) {
+                                                   return picture.encode(path);
+                                               });
+                    });
+}
+
+void FileCommands::copyPicture() {
+    copying_.start([picture = canvas_.picture()](
+                       const Control&) { return std::pair(picture.toImage(), picture.toSvg()); },
+                   [](const std::pair<QImage, QByteArray>& forms) {
+                       auto* data = new QMimeData;
+                       data->setImageData(forms.first);
+                       data->setData("image/svg+xml", forms.second);
+                       QGuiApplication::clipboard()->setMimeData(data);
+                   });
+}
+
+void FileCommands::fillExamples(QMenu& menu) {
+    menu.setToolTipsVisible(true);
+    for (const Example& example : examples()) {
+        menu.addAction(plainMenuText(example.title), this,
+                       [this, name = example.name] {
+                           afterSavingWork([this, name] { workspace_.loader.openExample(name); });
+                       })
+            ->setToolTip(plainTip(example.description));
+    }
+}
+
+void FileCommands::fillRecent(QMenu& menu) {
+    menu.clear();
+    menu.setToolTipsVisible(true);
+    for (const QString& path : recentFiles())
+        menu.addAction(plainMenuText(QFileInfo(path).fileName()), this,
+                       [this, path] { open(path); })
+            ->setToolTip(plainTip(path));
+    const bool isEmpty = menu.isEmpty();
+    menu.addSeparator();
+    menu.addAction(tr("&Clear the List"), this, [] { QSettings().remove("recentFiles"); })
+        ->setEnabled(!isEmpty);
+}
+
+} // namespace byway::ui

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "ui/canvas/canvas.h"
+
+#include <QMenu>
+
+namespace byway::ui {
+
+/// The File menu; and the guard that every way of leaving a document goes through.
+class FileCommands : public QObject {
+    Q_OBJECT
+
+public:
+    FileCommands(Workspace& workspace, Canvas& canvas, QMenu& menu, QWidget* window);
+
+    void open(const QString& path);
+    /// Adds to the list of recent files.
+    static void remember(const QString& path);
+    /// Runs `proceed` once unsaved work has been saved or given up; never, if the user backs out.
+    void afterSavingWork(const std::function<void()>& proceed);
+
+    /// Asks for a file to write, starting from the document's name. `filters` are as QFileDialog's,
+    /// and the chosen one's extension is added where the name has none.
+    void askWhereToWrite(const QString& title, const QStringList& filters, const QString& tag,
+                         const std::function<void(const QString&)>& write);
+
+private:
+    void chooseFile();
+    void generate();
+    void save(const std::function<void()>& then);
+    void saveAs(const std::function<void()>& then);
+    void exportPicture();
+    void copyPicture();
+    void fillExamples(QMenu& menu);
+    void fillRecent(QMenu& menu);
+
+    Workspace& workspace_;
+    Canvas& canvas_;
+    QWidget* window_;
+    Job copying_;
+};
+
+} // namespace byway::ui

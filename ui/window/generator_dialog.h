@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/graph/generators.h"
+
+#include <QComboBox>
+#include <QDialog>
+#include <QSpinBox>
+
+namespace byway::ui {
+
+class GeneratorDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    explicit GeneratorDialog(QWidget* parent);
+
+    Recipe recipe() const;
+    QString title() const { return family_->currentText(); }
+
+private:
+    QComboBox* family_ = new QComboBox;
+    QSpinBox* vertices_ = new QSpinBox;
+    QSpinBox* least_ = new QSpinBox;
+    QSpinBox* most_ = new QSpinBox;
+    QComboBox* links_;
+    QSpinBox* seed_ = new QSpinBox;
+};
+
+/// A choice of one-way, two-way or undirected; each item's data is its Links.
+QComboBox* linksChooser();
+
+} // namespace byway::ui

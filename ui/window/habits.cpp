@@ -1,0 +1,70 @@
+#include "ui/window/habits.h"
+
+#include <QApplication>
+#include <QSettings>
+#include <QSplitter>
+
+namespace byway::ui {
+
+Habits::Habits(MainWindow& window, Workspace& workspace)
+    : window_(window), workspace_(workspace), recovery_(workspace.document) {
+    const QSettings settings;
+    window.restoreGeometry(settings.value("geometry").toByteArray());
+    for (QSplitter* splitter : window.findChildren<QSplitter*>())
+        splitter->restoreState(settings.value(splitter->objectName()).toByteArray());
+
+    connect(&workspace.document, &Document::replaced, this, [this] {
+        if (const QString& path = workspace_.document.origin().path; !path.isEmpty())
+            FileCommands::remember(path);
+    });
+    connect(&recovery_, &Recovery::caughtUp, this, [this] {
+        if (const auto done = std::exchange(adopted_, std::nullopt)) {
+            Recovery::discard(*done);
+            offerLeftover();
+        }
+    });
+    connect(&recovery_, &Recovery::failed, this, [this](const QString& message) {
+        workspace_.reminders.post(Notice{
+            Notice::Kind::Warning, tr("Unsaved work would not survive a crash."), {message}, {}});
+    });
+    offerLeftover();
+}
+
+Habits::~Habits() {
+    QSettings settings;
+    settings.setValue("geometry", window_.saveGeometry());
+    for (const QSplitter* splitter : window_.findChildren<QSplitter*>())
+        if (splitter->window() == &window_)
+            settings.setValue(splitter->objectName(), splitter->saveState());
+}
+
+const Theme& Habits::preferredTheme() {
+    const bool desktopIsDark = QApplication::palette().window().color().lightness() < 128;
+    return QSettings().value("dark", desktopIsDark).toBool() ? Theme::dark() : Theme::light();
+}
+
+void Habits::offerLeftover() {
+    const QList<Recovery::Leftover> leftovers = Recovery::leftovers();
+    if (leftovers.isEmpty())
+        return;
+    const Recovery::Leftover& first = leftovers.first();
+    workspace_.reminders.post(Notice{
+        Notice::Kind::Warning,
+        tr("Byway closed before the changes to %1 were saved.").arg(io::quoted(first.origin.title)),
+        {},
+        {{tr("Recover Them"),
+          [this, first] { window_.files().afterSavingWork([this, first] { recover(first); }); }},
+         {tr("Discard Them"), [this, first] {
+              Recovery::discard(first);
+              offerLeftover();
+          }}}});
+}
+
+void Habits::recover(const Recovery::Leftover& leftover) {
+    workspace_.loader.openAs({.path = leftover.copy}, leftover.origin, [this, leftover] {
+        workspace_.document.markSaved(std::nullopt, leftover.origin);
+        adopted_ = leftover;
+    });
+}
+
+} // namespace byway::ui

@@ -1,0 +1,105 @@
+#include "ui/window/menus.h"
+
+#include "ui/document/edits.h"
+
+#include <QActionGroup>
+#include <QApplication>
+#include <QMessageBox>
+#include <QSettings>
+
+namespace byway::ui {
+namespace {
+
+void fillLayoutMenu(QMenu& menu, Workspace& workspace) {
+    const auto add = [&](const QString& text, LayoutKind kind) {
+        return menu.addAction(text, &menu,
+                              [&workspace, kind] { workspace.arranger.arrange(kind); });
+    };
+    add(tr("&Force"), LayoutKind::Force)->setShortcut(QKeySequence(tr("Ctrl+L")));
+    add(tr("&Layered"), LayoutKind::Layered);
+    add(tr("&Circular"), LayoutKind::Circular);
+    QAction* own = add(tr("The File's &Own"), LayoutKind::FromFile);
+    QObject::connect(&menu, &QMenu::aboutToShow, own, [own, &workspace] {
+        own->setEnabled(
+            std::ranges::any_of(workspace.document.data().vertices,
+                                [](const auto& vertex) { return vertex.home.has_value(); }));
+    });
+}
+
+void fillLayerMenu(QMenu& menu, ViewState& view) {
+    for (std::size_t i = 0; i < kLayerCount; ++i) {
+        const auto layer = static_cast<Layer>(i);
+        QString name = layerName(layer);
+        name[0] = name[0].toUpper();
+        QAction* action = menu.addAction(
+            name, &view, [&view, layer](bool shown) { view.setShown(layer, shown); });
+        action->setCheckable(true);
+        action->setChecked(view.shows(layer));
+        QObject::connect(&view, &ViewState::layersChanged, action,
+                         [action, &view, layer] { action->setChecked(view.shows(layer)); });
+    }
+}
+
+void showControls(QWidget* window) {
+    const QList<std::pair<QString, QString>> controls{
+        {tr("Ctrl+1, Ctrl+2"), tr("Explore, Draw")},
+        {tr("Alt+O, Alt+T, Alt+A"), tr("type the source, the target, the failure")},
+        {tr("Esc"), tr("start over; in Draw, select nothing")},
+        {tr("Drag, or two fingers"), tr("pan; in Draw, use the middle button")},
+        {tr("Wheel, or pinch"), tr("zoom")},
+        {tr("Drag a vertex, in Draw"), tr("onto another for an edge; elsewhere to move it")},
+        {tr("Drag on empty space, in Draw"), tr("select")},
+        {tr("Double-click, or just type"), tr("change a name or a length")},
+    };
+    QString table = "<table cellspacing='6'>";
+    for (const auto& [input, effect] : controls)
+        table += "<tr><td><b>" + input + "</b></td><td>" + effect + "</td></tr>";
+    QMessageBox::about(window, tr("Mouse and Keys"), table + "</table>");
+}
+
+} // namespace
+
+void fillViewMenu(QMenu& menu, Workspace& workspace, Canvas& canvas, const Modes& modes) {
+    constexpr double kZoomStep = 1.3;
+    menu.addActions({modes.explore, modes.draw});
+    menu.addSeparator();
+    menu.addAction(tr("Zoom &In"), &canvas, [&canvas] { canvas.zoomBy(kZoomStep); })
+        ->setShortcuts({QKeySequence(tr("Ctrl++")), QKeySequence(tr("Ctrl+="))});
+    menu.addAction(tr("Zoom &Out"), QKeySequence::ZoomOut, &canvas,
+                   [&canvas] { canvas.zoomBy(1 / kZoomStep); });
+    menu.addAction(tr("&Fit"), QKeySequence(tr("Ctrl+0")), &canvas, &Canvas::fit);
+    menu.addSeparator();
+    fillLayoutMenu(*menu.addMenu(tr("&Layout")), workspace);
+    fillLayerMenu(*menu.addMenu(tr("&Show")), workspace.view);
+    QAction* dark = menu.addAction(tr("&Dark Theme"), &menu, [](bool isDark) {
+        applyTheme(isDark ? Theme::dark() : Theme::light());
+        QSettings().setValue("dark", isDark);
+    });
+    dark->setCheckable(true);
+    dark->setChecked(theme().isDark);
+}
+
+void fillOracleMenu(QMenu& menu, Workspace& workspace) {
+    Engine& engine = workspace.engine;
+    menu.addAction(tr("&Rebuild"), QKeySequence::Refresh, &engine, &Engine::rebuild);
+    QAction* cancel = menu.addAction(tr("&Cancel the Build"), &engine, &Engine::cancelBuild);
+    QObject::connect(&engine, &Engine::stateChanged, cancel, [cancel, &engine] {
+        cancel->setEnabled(engine.state() == Engine::State::Building);
+    });
+}
+
+void fillHelpMenu(QMenu& menu, QWidget* window) {
+    menu.addAction(tr("&Mouse and Keys"), QKeySequence::HelpContents, window,
+                   [window] { showControls(window); });
+    menu.addAction(tr("&About Byway"), window, [window] {
+        QMessageBox::about(
+            window, tr("About Byway"),
+            tr("<b>Byway %1</b><p>An explorer for distance sensitivity oracles, after Hanlin "
+               "Ren's <i>Improved Distance Sensitivity Oracles with Subcubic Preprocessing "
+               "Time</i>.</p>")
+                .arg(BYWAY_VERSION));
+    });
+    menu.addAction(tr("About &Qt"), qApp, &QApplication::aboutQt);
+}
+
+} // namespace byway::ui

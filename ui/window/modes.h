@@ -1,0 +1,27 @@
+#pragma once
+
+#include "ui/canvas/draw_tool.h"
+#include "ui/canvas/explore_tool.h"
+
+#include <QAction>
+
+namespace byway::ui {
+
+/// The canvas's tools, and the actions that switch between them.
+class Modes : public QObject {
+    Q_OBJECT
+
+public:
+    Modes(Workspace& workspace, Canvas& canvas, QObject* parent);
+
+    QAction* const explore;
+    QAction* const draw;
+
+    DrawTool& drawTool() { return drawTool_; }
+
+private:
+    ExploreTool exploreTool_;
+    DrawTool drawTool_;
+};
+
+} // namespace byway::ui
