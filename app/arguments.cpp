@@ -79,6 +79,40 @@ void Arguments::addReading(io::Request& request) {
     }
     addFlag("--merge-parallel", tr("keep only the lightest of parallel edges"),
             reading.mergeParallel);
+    add("--missing-weight", "N", tr("the length of the edges that lack one"),
+        [&reading](const QStringList& words) {
+            if (const auto complaint = io::complaintAboutLength(words[0]))
+                throw UsageError{"--missing-weight: " + *complaint};
+            reading.missingWeight = words[0];
+        });
+    addTableOptions(reading);
+}
+
+void Arguments::addTableOptions(io::ReadOptions& reading) {
+    add("--columns", "FROM,TO[,LENGTH]", tr("a table's columns, counted from 1"),
+        [&reading](const QStringList& words) {
+            QList<qsizetype> columns;
+            for (const QString& word : words[0].split(u','))
+                columns << qsizetype(
+                               std::min<quint64>(wholeNumber("--columns", word, 1), 1 << 30)) -
+                               1;
+            if (columns.size() < 2 || columns.size() > 3 ||
+                QSet(columns.begin(), columns.end()).size() < columns.size())
+                throw UsageError{
+                    tr("--columns takes two or three different numbers, such as 1,2,4")};
+            reading.columns = {columns[0], columns[1],
+                               columns.size() == 3 ? std::optional(columns[2]) : std::nullopt};
+        });
+    add("--header", {}, tr("a table's first row is a header"),
+        [&reading](const QStringList&) { reading.hasHeader = true; });
+    add("--no-header", {}, tr("a table's first row is an edge"),
+        [&reading](const QStringList&) { reading.hasHeader = false; });
+    add("--decimal", "point|comma", tr("a table's decimal mark"),
+        [&reading](const QStringList& words) {
+            if (!io::isOneOf(words[0], {u"point", u"comma"}))
+                throw UsageError{tr("--decimal takes point or comma")};
+            reading.decimalMark = io::isOneOf(words[0], {u"point"}) ? u'.' : u',';
+        });
 }
 
 void Arguments::addBuilding(io::Request& request) {

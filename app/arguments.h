@@ -31,6 +31,8 @@ public:
     QString help() const;
 
 private:
+    void addTableOptions(io::ReadOptions& reading);
+
     struct Option {
         QString name;
         QString values;

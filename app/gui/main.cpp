@@ -79,13 +79,14 @@ int runWindow(const Launch& launch) {
 
     QTimer watch;
     bool wasSettled = false;
-    QObject::connect(&workspace.loader, &ui::Loader::failed, &window, [&](const QString& message) {
-        printError(message);
-        if (launch.isUnattended()) {
-            watch.stop();
-            QCoreApplication::exit(kBadInput);
-        }
-    });
+    QObject::connect(&workspace.loader, &ui::Loader::failed, &window,
+                     [&](const std::exception_ptr& failure) {
+                         printError(ui::messageOf(failure));
+                         if (launch.isUnattended()) {
+                             watch.stop();
+                             QCoreApplication::exit(kBadInput);
+                         }
+                     });
     QObject::connect(&watch, &QTimer::timeout, &window, [&] {
         // One more beat lets the widgets take their places.
         if (std::exchange(wasSettled, workspace.isSettled()) && wasSettled) {

@@ -40,11 +40,11 @@ public:
         else
             item->value = value;
     }
-    std::optional<QString> take(QStringView name) {
-        auto value = find(name);
-        if (value)
-            items_.removeIf([&](const Item& item) { return item.name == name; });
-        return value;
+    std::optional<QString> take(QStringView name, Qt::CaseSensitivity cs = Qt::CaseSensitive) {
+        for (qsizetype i = 0; i < items_.size(); ++i)
+            if (name.compare(items_.at(i).name, cs) == 0)
+                return items_.takeAt(i).value;
+        return std::nullopt;
     }
 
     auto begin() const { return items_.begin(); }

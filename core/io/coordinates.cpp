@@ -11,18 +11,17 @@ namespace byway::io {
 namespace {
 
 using Points = QList<std::optional<QPointF>>;
-using Names = std::initializer_list<QStringView>;
+using Spellings = std::initializer_list<QStringView>;
 
 constexpr double kEarthRadiusKilometres = 6371.0088;
 /// Beyond this, a coordinate is a fault and its square may overflow.
 constexpr double kFarthest = 1e15;
 
-Points pointsFrom(const GraphData& data, Names xNames, Names yNames) {
+Points pointsFrom(const GraphData& data, Spellings xNames, Spellings yNames) {
     Points points;
     for (const VertexRecord& vertex : data.vertices) {
-        const auto x = toReal(vertex.attributes.findAny(xNames).value_or(QString()));
-        const auto y = toReal(vertex.attributes.findAny(yNames).value_or(QString()));
-        points << (x && y ? std::optional(QPointF(*x, *y)) : std::nullopt);
+        points << toPoint(vertex.attributes.findAny(xNames).value_or(QString()),
+                          vertex.attributes.findAny(yNames).value_or(QString()));
     }
     return points;
 }
@@ -67,10 +66,28 @@ bool looksLikeDegrees(const Points& points) {
            any([](QPointF p) { return std::abs(p.y()) > 10 || std::abs(p.x()) > 10; });
 }
 
+/// From x and y; or else from the ends of each edge's line, which street maps give as WKT.
+Points plainPoints(const GraphData& data) {
+    Points points = pointsFrom(data, {u"x"}, {u"y"});
+    if (isSpreadOut(points))
+        return points;
+    for (const EdgeRecord& edge : data.edges) {
+        const QString line = edge.attributes.find(u"geometry").value_or(QString());
+        if (!line.startsWith(u"LINESTRING") || !line.endsWith(u')'))
+            continue;
+        const QList<QStringView> corners =
+            QStringView(line).mid(line.indexOf(u'(') + 1).chopped(1).split(u',');
+        for (const auto& [end, corner] :
+             {std::pair(edge.tail, corners.first()), std::pair(edge.head, corners.last())})
+            points[index(end)] = toPoint(wordsOf(corner).value(0), wordsOf(corner).value(1));
+    }
+    return points;
+}
+
 Points degreesOf(const GraphData& data) {
     if (Points named = namedDegrees(data); isSpreadOut(named))
         return named;
-    const Points plain = pointsFrom(data, {u"x"}, {u"y"});
+    const Points plain = plainPoints(data);
     return looksLikeDegrees(plain) ? plain : Points(plain.size());
 }
 
@@ -91,7 +108,7 @@ Points filePoints(const GraphData& data) {
         drawn << vertex.home;
     if (isSpreadOut(drawn))
         return drawn;
-    Points plain = pointsFrom(data, {u"x"}, {u"y"});
+    Points plain = plainPoints(data);
     for (auto& point : plain)
         if (point)
             point->ry() *= -1;

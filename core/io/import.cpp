@@ -3,6 +3,7 @@
 #include "core/io/coordinates.h"
 #include "core/io/formats/formats.h"
 #include "core/io/native.h"
+#include "core/io/report/wording.h"
 #include "core/io/structure.h"
 
 namespace byway::io {
@@ -20,16 +21,25 @@ void overrideDirection(Reading& reading, bool directed) {
 
 void chooseLength(Reading& reading) {
     GraphData& data = reading.data;
-    const QString& asked = reading.options.weight;
+    const QString& asked =
+        reading.options.weight.isEmpty() ? reading.suggestedWeight : reading.options.weight;
     data.length = asked.isEmpty() ? defaultLength(data) : namedLength(data, asked);
     if (!asked.isEmpty() || data.length.kind != LengthChoice::Kind::Hops || data.edges.isEmpty())
         return;
-    const QStringList others = usableLengths(data);
-    reading.note(others.isEmpty()
-                     ? tr("The file gives no lengths, so each edge counts 1.")
-                     : tr("No attribute is named as a length, so each edge counts 1. These could "
-                          "serve: %1.")
-                           .arg(others.mid(0, 12).join(", ")));
+    if (const QStringList others = usableLengths(data); others.isEmpty())
+        reading.note(tr("The file gives no lengths, so each edge counts 1."));
+    else
+        reading.warn(
+            tr("No attribute is named as a length, so each edge counts 1. These could serve: %1.")
+                .arg(others.mid(0, 12).join(", ")));
+}
+
+/// Many tools call a label a name.
+void labelByName(GraphData& data) {
+    if (std::ranges::all_of(std::as_const(data.vertices),
+                            [](const auto& v) { return v.label.isEmpty(); }))
+        for (VertexRecord& vertex : data.vertices)
+            vertex.label = vertex.attributes.findAny({u"label", u"name"}).value_or(QString());
 }
 
 void remarkOnGraph(Reading& reading, const Snapshot& snapshot) {
@@ -45,11 +55,8 @@ void remarkOnGraph(Reading& reading, const Snapshot& snapshot) {
     if (structure.everyEdgeTwice)
         reading.warn(tr("Every edge is listed twice, so no single edge failure changes anything. "
                         "Merge parallel edges (--merge-parallel) to see them."));
-    if (const Weighing& weighing = snapshot.weighing(); weighing.rounded > 0)
-        reading.warn(tr("Lengths rounded to %1 decimal places: %2. Distances stay within one part "
-                        "in a million.")
-                         .arg(weighing.scale.places())
-                         .arg(weighing.rounded));
+    if (const auto rounding = roundingText(snapshot.weighing()))
+        reading.warn(*rounding);
 }
 
 } // namespace
@@ -60,22 +67,30 @@ Import importText(const QString& text, const QString& name, const ReadOptions& o
         if (QStringView(text).trimmed().isEmpty())
             throw InputError(tr("the file is empty"), 1);
         Reading reading(name, text, options, control);
-        const Format& format = formatOf(reading);
-        format.read(reading);
+        const Format& guessed = formatOf(reading);
+        guessed.read(reading);
+        const Format& format =
+            reading.actualFormat.isEmpty() ? guessed : formatNamed(reading.actualFormat);
         const bool isDocument = unfoldOwnKeys(reading.data);
-        if (!isDocument)
+        if (!isDocument) {
             placeFromFile(reading.data);
+            labelByName(reading.data);
+        }
         if (options.directed)
             overrideDirection(reading, *options.directed);
         if (!isDocument || !options.weight.isEmpty())
             chooseLength(reading);
+        if (const qsizetype filled = fillMissingLengths(reading.data, options.missingWeight))
+            reading.note(tr("Edges given the length %1, as asked: %2.")
+                             .arg(options.missingWeight, QString::number(filled)));
         if (options.mergeParallel)
             reading.note(tr("Parallel edges merged into the lightest: %1.")
                              .arg(mergeParallelEdges(reading.data)));
         control.throwIfCancelled();
         Snapshot snapshot(reading.data);
         remarkOnGraph(reading, snapshot);
-        return Import{std::move(snapshot), format.name, format.title, reading.remarks, isDocument};
+        return Import{std::move(snapshot), format.names.first(), format.title, reading.remarks,
+                      isDocument};
     });
 }
 

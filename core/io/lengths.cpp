@@ -9,11 +9,8 @@ namespace {
 /// Great-circle lengths are kept to the metre.
 constexpr int kGeoPlaces = 3;
 
-QString offer(const GraphData& data) {
-    QStringList choices = usableLengths(data).mid(0, 12);
-    choices << "hops";
-    return tr("Other lengths to choose from (--weight): %1.").arg(choices.join(", "));
-}
+constexpr std::array<QStringView, 5> kLengthNames{u"length", u"distance", u"dist", u"cost",
+                                                  u"weight"};
 
 QString describeEdge(const GraphData& data, const EdgeRecord& edge) {
     return tr("from %1 to %2")
@@ -31,11 +28,12 @@ std::vector<Decimal> collect(const GraphData& data, const QString& lack, auto le
             firstLacking = &edge;
     }
     if (firstLacking)
-        throw LengthError(tr("%1 is missing on %2 of %3 edges, first on the one %4. %5")
+        throw LengthError(data,
+                          tr("%1 is missing on %2 of %3 edges, first on the one %4")
                               .arg(lack, QString::number(data.edges.size() - std::ssize(weights)),
                                    QString::number(data.edges.size()),
-                                   describeEdge(data, *firstLacking), offer(data)),
-                          firstLacking->line);
+                                   describeEdge(data, *firstLacking)),
+                          firstLacking->line, data.length.kind == LengthChoice::Kind::Attribute);
     return weights;
 }
 
@@ -47,10 +45,11 @@ std::vector<Decimal> attributeLengths(const GraphData& data) {
             return std::nullopt;
         if (const auto weight = toDecimal(*text); weight && weight->digits >= 0)
             return weight;
-        throw LengthError(tr("%1 on the edge %2: %3. %4")
-                              .arg(quoted(name), describeEdge(data, edge),
-                                   *complaintAboutLength(*text), offer(data)),
-                          edge.line);
+        throw LengthError(
+            data,
+            tr("%1 on the edge %2: %3")
+                .arg(quoted(name), describeEdge(data, edge), *complaintAboutLength(*text)),
+            edge.line);
     });
 }
 
@@ -79,13 +78,46 @@ std::vector<Decimal> chosenLengths(const GraphData& data) {
 
 } // namespace
 
+LengthError::LengthError(const GraphData& data, const QString& cause, std::optional<int> line,
+                         bool lacks)
+    : LengthError(usableLengths(data), cause, line, lacks) {}
+
+LengthError::LengthError(const QStringList& others, const QString& cause, std::optional<int> line,
+                         bool lacks)
+    : InputError(
+          (lacks
+               ? tr("%1. Give those a length (--missing-weight), or choose another (--weight): %2.")
+               : tr("%1. Other lengths to choose from (--weight): %2."))
+              .arg(cause, (others.mid(0, 12) << "hops").join(", ")),
+          line),
+      alternatives(others), isLacking(lacks) {}
+
+qsizetype fillMissingLengths(GraphData& data, const QString& length) {
+    if (length.isEmpty() || data.length.kind != LengthChoice::Kind::Attribute)
+        return 0;
+    qsizetype filled = 0;
+    for (EdgeRecord& edge : data.edges) {
+        if (!edge.attributes.find(data.length.attribute)) {
+            edge.attributes.set(data.length.attribute, length);
+            ++filled;
+        }
+    }
+    return filled;
+}
+
+bool isLengthName(QStringView name) {
+    return std::ranges::any_of(kLengthNames,
+                               [&](QStringView usual) { return isOneOf(name, {usual}); });
+}
+
 Weighing weigh(const GraphData& data) {
     const std::vector<Decimal> weights = chosenLengths(data);
     Weighing result{nullptr, WeightScale::fitting(weights)};
     const auto tooLarge = [&](const EdgeRecord& edge) {
         return LengthError(
-            tr("the length of the edge %1 is too large to add up exactly at %2 decimal places. %3")
-                .arg(describeEdge(data, edge), QString::number(result.scale.places()), offer(data)),
+            data,
+            tr("the length of the edge %1 is too large to add up exactly at %2 decimal places")
+                .arg(describeEdge(data, edge), QString::number(result.scale.places())),
             edge.line);
     };
 
@@ -114,7 +146,8 @@ Weighing weigh(const GraphData& data) {
 std::optional<QString> complaintAboutLength(QStringView text) {
     const auto weight = toDecimal(text);
     if (!weight && toDecimal(text.toString().replace(u',', u'.')))
-        return tr("%1 is not a number; write decimals with a point, and no thousands mark")
+        return tr("%1 is not a number; write decimals with a point and no thousands mark, or for a "
+                  "table give --decimal")
             .arg(quoted(text));
     if (!weight)
         return tr("%1 is not a number").arg(quoted(text));
@@ -125,7 +158,7 @@ std::optional<QString> complaintAboutLength(QStringView text) {
 
 LengthChoice defaultLength(const GraphData& data) {
     const QStringList names = attributeNames(data.edges);
-    for (const QStringView usual : {u"length", u"distance", u"dist", u"cost", u"weight"})
+    for (const QStringView usual : kLengthNames)
         for (const QString& name : names)
             if (isOneOf(name, {usual}))
                 return LengthChoice::of(name);
@@ -136,8 +169,8 @@ LengthChoice defaultLength(const GraphData& data) {
             continue;
         qsizetype balance = 0;
         for (const EdgeRecord& edge : data.edges)
-            if (const auto label = edge.attributes.find(name))
-                balance += toDecimal(*label) ? 1 : -1;
+            if (auto label = edge.attributes.find(name))
+                balance += toDecimal(label->replace(u',', u'.')) ? 1 : -1;
         if (balance >= 0)
             return LengthChoice::of(name);
     }
@@ -154,7 +187,7 @@ LengthChoice namedLength(const GraphData& data, const QString& name) {
         for (const QString& candidate : names)
             if (candidate.compare(name, cs) == 0)
                 return LengthChoice::of(candidate);
-    throw LengthError(tr("no edge has the attribute %1. %2").arg(quoted(name), offer(data)));
+    throw LengthError(data, tr("no edge has the attribute %1").arg(quoted(name)));
 }
 
 QStringList usableLengths(const GraphData& data) {
@@ -167,7 +200,8 @@ QStringList usableLengths(const GraphData& data) {
                 return true;
             allZero &= weight->digits == 0;
         }
-        return allZero;
+        // NetworkX numbers parallel edges with a key.
+        return allZero || name == u"key";
     });
     return names;
 }

@@ -11,7 +11,18 @@ namespace byway::io {
 /// The chosen length cannot be used, though another might.
 class LengthError : public InputError {
 public:
-    using InputError::InputError;
+    /// The alternatives are added to `cause`.
+    LengthError(const GraphData& data, const QString& cause, std::optional<int> line = {},
+                bool lacks = false);
+
+    /// Attributes that would do.
+    QStringList alternatives;
+    /// It is only that some edges lack the attribute.
+    bool isLacking;
+
+private:
+    LengthError(const QStringList& others, const QString& cause, std::optional<int> line,
+                bool lacks);
 };
 
 /// A graph's lengths as whole units.
@@ -27,6 +38,13 @@ Weighing weigh(const GraphData& data);
 
 /// Why `text` is no length, or nothing if it is one.
 std::optional<QString> complaintAboutLength(QStringView text);
+
+/// Gives `length` to each edge that lacks the chosen attribute, unless it is empty. Returns how
+/// many.
+qsizetype fillMissingLengths(GraphData& data, const QString& length);
+
+/// Is this one of the names that defaultLength() looks for?
+bool isLengthName(QStringView name);
 
 /// The first of length, distance, dist, cost and weight, in any letter case; else the edges'
 /// labels if they are numbers; else hops.

@@ -33,10 +33,10 @@ void foldPoint(Attributes& attributes, const QString& prefix, std::optional<QPoi
 }
 
 std::optional<QPointF> unfoldPoint(Attributes& attributes, const QString& prefix) {
-    constexpr double kFarthest = 1e9;
+    constexpr double kFarthestPlace = 1e9;
     const auto coordinate = [&](const QString& key) -> std::optional<double> {
         const auto text = attributes.take(key);
-        if (text && !(std::abs(toReal(*text).value_or(kFarthest)) < kFarthest))
+        if (text && !(std::abs(toReal(*text).value_or(kFarthestPlace)) < kFarthestPlace))
             throw damaged(key, *text);
         return text ? toReal(*text) : std::nullopt;
     };

@@ -65,6 +65,14 @@ VertexId Reading::numberedVertex(QStringView number, int line) const {
     return idAt<VertexId>(*value - firstNumber_);
 }
 
+VertexId Reading::growingVertex(QStringView number, int line) {
+    if (const auto count = toCount(number); count > data.vertices.size()) {
+        addNumberedVertices(*count, 1, line);
+        warn(tr("The file has more vertices than its header says."));
+    }
+    return numberedVertex(number, line);
+}
+
 EdgeRecord& Reading::addEdge(VertexId tail, VertexId head, bool directed, int line) {
     throwIfCancelled();
     if (data.edges.size() >= kMostEdges)
@@ -116,6 +124,34 @@ void Reading::warnOfUndeclared() {
                 "in all.")
                  .arg(quoted(data.vertices.at(first - declared_.begin()).id),
                       QString::number(std::count(first, declared_.end(), false))));
+}
+
+void Reading::expectOneGraph(int count, int line) {
+    if (count == 0)
+        throw InputError(tr("the file holds no graph"), line);
+    if (count > 1)
+        warn(tr("The file holds more than one graph; only the first was read."));
+}
+
+bool Reading::assumeDirection(bool directed) {
+    if (!options.directed)
+        note(directed ? tr("The file gives no direction; edges were read as directed.")
+                      : tr("The file gives no direction; edges were read as undirected, as is "
+                           "usual in this format."));
+    return directed;
+}
+
+void Reading::defaultWeightToOne() {
+    const auto lacking =
+        std::ranges::count_if(std::as_const(data.edges), [](const EdgeRecord& edge) {
+            return !edge.attributes.find(u"weight", Qt::CaseInsensitive);
+        });
+    if (lacking == 0 || lacking == data.edges.size())
+        return;
+    for (EdgeRecord& edge : data.edges)
+        if (!edge.attributes.find(u"weight", Qt::CaseInsensitive))
+            edge.attributes.set(QStringLiteral("weight"), QStringLiteral("1"));
+    note(tr("Edges that give no weight, which this format defines as 1: %1.").arg(lacking));
 }
 
 void Reading::note(const QString& remark) {

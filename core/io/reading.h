@@ -9,6 +9,13 @@
 
 namespace byway::io {
 
+/// Columns of a table, counted from 0.
+struct ColumnChoice {
+    qsizetype source = 0;
+    qsizetype target = 1;
+    std::optional<qsizetype> length;
+};
+
 struct ReadOptions {
     /// Told from the content and the file's name, if empty.
     QString format;
@@ -17,6 +24,12 @@ struct ReadOptions {
     /// Overrides the file.
     std::optional<bool> directed;
     bool mergeParallel = false;
+    /// The length of the edges that lack one. If empty, they are an error.
+    QString missingWeight;
+    /// For tables that do not make these plain.
+    std::optional<ColumnChoice> columns;
+    std::optional<bool> hasHeader;
+    std::optional<QChar> decimalMark;
 };
 
 /// What a reader has to say besides the graph.
@@ -38,6 +51,9 @@ public:
     const ReadOptions options;
     GraphData data;
     Remarks remarks;
+    /// Set by a reader that knows better than the rule for names, or than the guess at the format.
+    QString suggestedWeight;
+    QString actualFormat;
 
     /// The vertex with this id, which is added if it is new.
     VertexId vertex(QStringView id, int line);
@@ -47,6 +63,9 @@ public:
     /// For formats that number their vertices, from `first`.
     void addNumberedVertices(qint64 count, int first, int line);
     VertexId numberedVertex(QStringView number, int line) const;
+
+    /// The same, but a number past the last adds vertices, with a warning.
+    VertexId growingVertex(QStringView number, int line);
 
     EdgeRecord& addEdge(VertexId tail, VertexId head, bool directed, int line);
     /// An empty value is no value.
@@ -59,6 +78,12 @@ public:
     void expectEdges(qint64 stated);
     /// Warns of the vertices that edges name but the file's list leaves out.
     void warnOfUndeclared();
+    /// None is an error, and more than one a warning.
+    void expectOneGraph(int count, int line);
+    /// For a file that does not say: notes the assumption, and returns it.
+    bool assumeDirection(bool directed);
+    /// For formats in which an omitted weight is 1 by definition.
+    void defaultWeightToOne();
     void note(const QString& remark);
     void warn(const QString& remark);
 

@@ -26,7 +26,10 @@ QByteArray encodeGraph(const GraphData& data, const QString& path) {
         for (const Format& format : formats()) {
             if (!format.write)
                 continue;
-            if (format.extensions.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive))
+            // A table is read under many extensions, but written only as what it is.
+            const QStringList written =
+                format.write == writeCsv ? format.extensions.first(1) : format.extensions;
+            if (written.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive))
                 return format.write(foldOwnKeys(data));
             endings << u'.' + format.extensions.first();
         }

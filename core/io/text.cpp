@@ -13,6 +13,10 @@
 namespace byway::io {
 namespace {
 
+int lineAt(QStringView text, qsizetype position) {
+    return 1 + static_cast<int>(text.left(position).count(u'\n'));
+}
+
 /// UTF-16 without a mark shows as a zero in every other byte.
 std::optional<QStringConverter::Encoding> unmarkedUtf16(const QByteArray& bytes) {
     std::array<qsizetype, 2> zeros{};
@@ -32,6 +36,16 @@ QByteArray declaredEncoding(const QByteArray& bytes) {
     return declaration.match(QString::fromLatin1(bytes.left(200))).captured(1).toLatin1();
 }
 
+/// Mostly UTF-8, with a stray byte: in any one encoding, a name would turn into two.
+void refuseMixedEncodings(const QByteArray& bytes) {
+    const QString text = QString::fromUtf8(bytes);
+    const qsizetype stray = text.count(u'\ufffd');
+    if (std::ranges::count_if(text, [](QChar c) { return c.unicode() > 0x7f; }) >= 2 * stray)
+        throw InputError(
+            tr("this line is not UTF-8, though others are; save the file again as UTF-8"),
+            lineAt(text, text.indexOf(u'\ufffd')));
+}
+
 DecodedText decodeCharacters(const QByteArray& bytes) {
     auto marked = QStringConverter::encodingForData(bytes);
     if (!marked)
@@ -41,7 +55,7 @@ DecodedText decodeCharacters(const QByteArray& bytes) {
         const QString text = decoder(bytes);
         if (decoder.hasError())
             throw InputError(tr("the text is not valid %1").arg(decoder.name()),
-                             1 + int(text.left(text.indexOf(u'\ufffd')).count(u'\n')));
+                             lineAt(text, text.indexOf(u'\ufffd')));
         return {text, {}};
     }
 
@@ -58,6 +72,7 @@ DecodedText decodeCharacters(const QByteArray& bytes) {
                              1);
         return {decoder(bytes), {}};
     }
+    refuseMixedEncodings(bytes);
     QStringDecoder windows("windows-1252");
     return {windows.isValid() ? QString(windows(bytes)) : QString::fromLatin1(bytes),
             tr("The text is not UTF-8, and was read as Windows-1252. If names look wrong, save "
@@ -77,7 +92,7 @@ DecodedText decode(const QByteArray& bytes) {
     if (text.endsWith(u'\x1a')) // The end-of-file mark of DOS.
         text.chop(1);
     if (const qsizetype zero = text.indexOf(QChar(0)); zero >= 0)
-        throw InputError(tr("this is not a text file"), 1 + int(text.left(zero).count(u'\n')));
+        throw InputError(tr("this is not a text file"), lineAt(text, zero));
     return result;
 }
 
@@ -152,6 +167,13 @@ std::optional<bool> toBoolean(QStringView text) {
     if (isOneOf(text.trimmed(), {u"false", u"no", u"0"}))
         return false;
     return std::nullopt;
+}
+
+std::optional<QPointF> toPoint(QStringView x, QStringView y, YAxis axis) {
+    const auto across = toReal(x);
+    const auto down = toReal(y);
+    return across && down ? std::optional(QPointF(*across, axis == YAxis::Up ? -*down : *down))
+                          : std::nullopt;
 }
 
 bool isOneOf(QStringView text, std::initializer_list<QStringView> words) {

@@ -3,6 +3,7 @@
 #include "core/graph/decimal.h"
 
 #include <QList>
+#include <QPointF>
 #include <QString>
 
 namespace byway::io {
@@ -36,6 +37,10 @@ std::optional<double> toReal(QStringView text);
 std::optional<qint64> toCount(QStringView text);
 /// true, yes, 1 and their opposites, in any letter case.
 std::optional<bool> toBoolean(QStringView text);
+
+enum class YAxis { Down, Up };
+/// With y downwards, whichever way the file has it.
+std::optional<QPointF> toPoint(QStringView x, QStringView y, YAxis axis = YAxis::Down);
 
 /// Is `text` one of `words`, in any letter case?
 bool isOneOf(QStringView text, std::initializer_list<QStringView> words);

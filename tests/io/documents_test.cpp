@@ -44,7 +44,8 @@ private slots:
 
     void whatIsWrittenIsReadBackEqual_data() {
         QTest::addColumn<QString>("name");
-        QTest::newRow("GraphML") << "a.graphml";
+        for (const char* name : {"a.graphml", "a.dot", "a.csv", "a.json"})
+            QTest::newRow(name) << name;
     }
 
     void whatIsWrittenIsReadBackEqual() {
@@ -56,6 +57,8 @@ private slots:
         awkward.vertices.append({.id = "alone"});
         awkward.edges[0].attributes.set("odd \"name\", too", "@a&b %1 '");
         awkward.edges[1].attributes.set("length", "-007.50");
+        awkward.edges[1].attributes.set("Source", "'survey");
+        awkward.edges[2].attributes.set("label", "#1");
         for (const io::GraphData& data :
              {versionOne(), awkward, io::GraphData(),
               io::importFile(fixture("ferry.graphml")).snapshot.data()}) {
@@ -63,6 +66,14 @@ private slots:
             QVERIFY2(io::importFile(scratch.path(name)).snapshot.data() == data,
                      contentsOf(scratch.path(name)));
         }
+    }
+
+    void aSpreadsheetSeesNoFormula() {
+        const QByteArray csv = io::encodeGraph(
+            io::importText("from,to,note\n=A1,-x,@b\n+1,c,-2.5", "a.csv").snapshot.data(), "a.csv");
+        QVERIFY2(csv.contains("\n'=A1,'-x,Directed,,'@b,") &&
+                     csv.contains("\n'+1,c,Directed,,-2.5,"),
+                 csv);
     }
 
     void aNewerOrDamagedDocumentIsRefused() {

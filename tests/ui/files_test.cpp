@@ -1,5 +1,6 @@
 #include "core/io/save.h"
 #include "tests/files.h"
+#include "tests/io/described.h"
 #include "tests/suite.h"
 #include "tests/ui/driver.h"
 #include "ui/canvas/tooltip.h"
@@ -8,9 +9,11 @@
 #include "ui/window/habits.h"
 
 #include <QClipboard>
+#include <QComboBox>
 #include <QFileDialog>
 #include <QMessageBox>
 #include <QPushButton>
+#include <QStandardPaths>
 #include <QTextDocument>
 #include <QXmlStreamReader>
 
@@ -44,6 +47,40 @@ private slots:
         QCOMPARE(contentsOf(scratch.path("ferry.graphml")), original);
         QCOMPARE(
             io::importFile(scratch.path("ferry-byway.graphml")).snapshot.data().vertices.size(), 7);
+    }
+
+    void missingLengthsAreAskedAboutAndTheLengthIsSwitched() {
+        const Scratch scratch;
+        Driver user;
+        user.open(scratch.write("a.csv", "from,to,cost,minutes\na,b,,7\nb,c,2,8"));
+        QVERIFY(user.textOf("noticeDetails").contains("missing on 1 of 2 edges"));
+        QVERIFY(user.snapshot().data().vertices.isEmpty());
+        const ui::Notice::Choice other = user.workspace.notices.current()->choices.at(0);
+        other.take();
+        user.settle();
+        QCOMPARE(edgesOf(user.snapshot()), "a>b 7, b>c 8");
+
+        auto* button = user.find<QPushButton>("length");
+        QCOMPARE(button->text(), "length: minutes");
+        emit button->menu()->aboutToShow();
+        user.choose("hops");
+        QCOMPARE(edgesOf(user.snapshot()), "a>b 1, b>c 1");
+        user.choose("cost");
+        const ui::Notice::Choice zero = user.workspace.notices.current()->choices.last();
+        zero.take();
+        QCOMPARE(edgesOf(user.snapshot()), "a>b 0, b>c 2");
+    }
+
+    void aPastedTableWithUnclearColumnsGetsAChooser() {
+        Driver user;
+        change(user);
+        QGuiApplication::clipboard()->setText("A\tb\t1\t7\r\nb\tc\t2\t8\r\n");
+        user.choose("Paste");
+        QTRY_VERIFY(user.window.findChild<QDialog*>());
+        user.find<QComboBox>("lengthColumn")->setCurrentIndex(4);
+        user.find<QDialog>()->accept();
+        QTRY_COMPARE(edgesOf(user.snapshot()), "A>b 7, b>c 8");
+        QCOMPARE(user.snapshot().data().vertices.size(), 3);
     }
 
     void aFailedSaveLosesNothing() {

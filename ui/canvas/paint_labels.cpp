@@ -153,6 +153,17 @@ private:
         paintBeside(vertex, nameOf(vertex), isOnPath ? strong_ : plain_, colourOf(isOnPath), false);
     }
 
+    /// Does a highlighted path leave or enter `vertex` in about this direction?
+    bool liesOnPath(VertexId vertex, QPointF direction) const {
+        return pathVertices_.contains(vertex) && std::ranges::any_of(pathEdges_, [&](EdgeId id) {
+                   const Edge& edge = scene_.drawing.graph().edge(id);
+                   const QPointF along =
+                       scene_.at(edge.tail == vertex ? edge.head : edge.tail) - scene_.at(vertex);
+                   return (edge.tail == vertex || edge.head == vertex) &&
+                          QPointF::dotProduct(unit(along), unit(direction)) > 0.7;
+               });
+    }
+
     void paintBeside(VertexId vertex, const QString& text, const QFont& font, const QColor& colour,
                      bool insist) {
         if (text.isEmpty())
@@ -161,9 +172,12 @@ private:
         const QPointF centre = scene_.at(vertex);
         const double down = reachOf(vertex) + size.height() / 2;
         const double aside = reachOf(vertex) + size.width() / 2;
-        for (const QPointF shift :
-             {QPointF(0, down), QPointF(0, -down), QPointF(aside, 0), QPointF(-aside, 0),
-              QPointF(aside, down), QPointF(-aside, down), QPointF(-aside, -down)}) {
+        std::array shifts{QPointF(0, down),      QPointF(0, -down),    QPointF(aside, 0),
+                          QPointF(-aside, 0),    QPointF(aside, down), QPointF(-aside, down),
+                          QPointF(-aside, -down)};
+        std::ranges::stable_partition(shifts,
+                                      [&](QPointF shift) { return !liesOnPath(vertex, shift); });
+        for (const QPointF shift : shifts) {
             if (placer_.claim(boxAt(centre + shift, size)))
                 return paintText(boxAt(centre + shift, size), text, font, colour);
         }

@@ -65,20 +65,24 @@ void Document::replace(io::Snapshot snapshot, Origin origin) {
 }
 
 std::optional<QString> Document::apply(const Edit& edit) {
-    const io::Scenario before = scenario();
     try {
-        io::GraphData next = data();
-        edit.change(next);
-        if (next == data())
-            return std::nullopt;
-        history_.push(new Step(
-            *this, edit, edit.onlyRearranges ? snapshot_.rearranged(next) : io::Snapshot(next)));
+        applyOrThrow(edit);
     } catch (const io::InputError& error) {
         return error.cause();
     }
+    return std::nullopt;
+}
+
+void Document::applyOrThrow(const Edit& edit) {
+    const io::Scenario before = scenario();
+    io::GraphData next = data();
+    edit.change(next);
+    if (next == data())
+        return;
+    history_.push(new Step(*this, edit,
+                           edit.onlyRearranges ? snapshot_.rearranged(next) : io::Snapshot(next)));
     if (scenario() != before)
         emit scenarioChanged();
-    return std::nullopt;
 }
 
 void Document::setScenario(const io::Scenario& scenario) {

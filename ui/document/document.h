@@ -49,6 +49,9 @@ public:
     /// Returns the reason if the edit was refused, in which case nothing has changed.
     [[nodiscard]] std::optional<QString> apply(const Edit& edit);
 
+    /// The same, for a caller that wants the InputError itself.
+    void applyOrThrow(const Edit& edit);
+
     /// Neither of these is an edit: they are saved, but not undone, and leave the document clean.
     void setScenario(const io::Scenario& scenario);
     void placeUnplaced(const QList<QPointF>& positions);

@@ -190,11 +190,16 @@ GraphData excerpt(const GraphData& data, const Elements& elements) {
     return piece;
 }
 
-Edit paste(const io::Snapshot& piece, QPointF shift) {
-    return {tr("Paste"), [piece, shift](GraphData& data) {
+Edit paste(const io::Snapshot& piece, QPointF shift, bool joins) {
+    return {tr("Paste"), [piece, shift, joins](GraphData& data) {
                 QSet<QString> taken = takenNames(data);
-                const auto first = static_cast<std::uint32_t>(data.vertices.size());
+                const io::Names known(data);
+                IdVector<VertexId, VertexId> placed;
                 for (io::VertexRecord vertex : piece.data().vertices) {
+                    const auto same = joins ? known.find(vertex.id) : std::nullopt;
+                    placed.push_back(same.value_or(idAt<VertexId>(data.vertices.size())));
+                    if (same)
+                        continue;
                     const QString stem = vertex.id;
                     for (int i = 2; taken.contains(vertex.id); ++i)
                         vertex.id = QString("%1.%2").arg(stem, QString::number(i));
@@ -213,13 +218,9 @@ Edit paste(const io::Snapshot& piece, QPointF shift) {
                 quint32 serial = freshSerial(data);
                 for (const EdgeId id : piece.data().edgeIds()) {
                     const io::EdgeRecord& old = piece.data().edge(id);
-                    io::EdgeRecord edge{VertexId{first + index(old.tail)},
-                                        VertexId{first + index(old.head)},
-                                        old.directed,
-                                        {},
-                                        old.attributes,
-                                        {},
-                                        serial++};
+                    io::EdgeRecord edge{
+                        placed[old.tail], placed[old.head], old.directed, {}, old.attributes, {},
+                        serial++};
                     if (hasLengths)
                         edge.attributes.set(attribute, piece.text(piece.graph().edge(id).weight));
                     data.edges << edge;

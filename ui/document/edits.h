@@ -30,7 +30,7 @@ Edit changeSettings(const QString& verb, io::Settings settings);
 
 /// The selected vertices, the edges among them, and the selected edges with their ends.
 io::GraphData excerpt(const io::GraphData& data, const Elements& elements);
-/// Adds `piece`, shifted. An id that is taken gets a number after it.
-Edit paste(const io::Snapshot& piece, QPointF shift);
+/// Adds `piece`, shifted. A vertex whose id is taken is that vertex if `joins`, and else a copy.
+Edit paste(const io::Snapshot& piece, QPointF shift, bool joins);
 
 } // namespace byway::ui::edits

@@ -31,13 +31,13 @@ Notice summaryNotice(const io::Import& import) {
 Loader::Loader(Document& document, Notices& notices) : document_(document), notices_(notices) {
     connect(&document, &Document::edited, this, &Loader::cancel);
     job_.onFailure = [this](const std::exception_ptr& failure) {
-        notices_.error(tr("The file was not opened."), messageOf(failure));
         emit busyChanged();
-        emit failed(messageOf(failure));
+        emit failed(failure, request_);
     };
 }
 
 void Loader::open(const io::Request& request) {
+    request_ = request;
     job_.start([request](const Control& control) { return request.open(control); },
                [this, request](const io::Import& import) {
                    const QFileInfo file(request.path);
@@ -59,6 +59,7 @@ void Loader::openExample(const QString& name, io::Request request) {
 }
 
 void Loader::openAs(const io::Request& request, const Origin& origin, std::function<void()> then) {
+    request_ = request;
     job_.start([request](const Control& control) { return request.open(control).snapshot; },
                [this, origin, then = std::move(then)](const io::Snapshot& snapshot) {
                    adopt(snapshot, origin, std::nullopt);

@@ -40,13 +40,15 @@ public:
 
 signals:
     void busyChanged();
-    void failed(const QString& message);
+    /// Nobody else tells the user. `request` is what was being opened.
+    void failed(const std::exception_ptr& failure, const byway::io::Request& request);
 
 private:
     void adopt(const io::Snapshot& snapshot, const Origin& origin, std::optional<Notice> notice);
 
     Document& document_;
     Notices& notices_;
+    io::Request request_;
     Job job_;
 };
 

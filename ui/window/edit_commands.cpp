@@ -1,7 +1,9 @@
 #include "ui/window/edit_commands.h"
 
 #include "core/io/save.h"
+#include "core/io/structure.h"
 #include "ui/document/edits.h"
+#include "ui/window/import_help.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -22,7 +24,8 @@ EditCommands::EditCommands(Workspace& workspace, Canvas& canvas, Modes& modes, Q
         remove();
     });
     forAnything_ << menu.addAction(tr("&Copy"), QKeySequence::Copy, this, &EditCommands::copy);
-    paste_ = menu.addAction(tr("&Paste"), QKeySequence::Paste, this, &EditCommands::paste);
+    paste_ = menu.addAction(tr("&Paste"), QKeySequence::Paste, this,
+                            [this] { paste(QGuiApplication::clipboard()->text(), {}); });
     forAnything_ << menu.addAction(tr("&Delete"), QKeySequence::Delete, this, remove);
     menu.addAction(tr("Select &All"), QKeySequence::SelectAll, this,
                    [this] { workspace_.view.select(everything()); });
@@ -38,9 +41,9 @@ EditCommands::EditCommands(Workspace& workspace, Canvas& canvas, Modes& modes, Q
     });
     zone_->setCheckable(true);
 
-    pasting_.onFailure = [this](const std::exception_ptr& failure) {
-        workspace_.notices.error(tr("Nothing was pasted."), messageOf(failure));
-    };
+    menu.addAction(tr("&Merge Parallel Edges"), this, [this] {
+        workspace_.edit({tr("Merge Parallel Edges"), io::mergeParallelEdges});
+    });
     connect(QGuiApplication::clipboard(), &QClipboard::dataChanged, this, [this] { pastes_ = 0; });
     connect(&workspace.document, &Document::replaced, this, [this] { pasting_.cancel(); });
     connect(&workspace.document, &Document::changed, this, &EditCommands::enable);
@@ -71,27 +74,31 @@ void EditCommands::copy() const {
         io::encodeGraph(edits::excerpt(workspace_.document.data(), selection()), ".graphml")));
 }
 
-void EditCommands::paste() {
+void EditCommands::paste(const QString& text, const io::ReadOptions& options) {
+    pasting_.onFailure = [this, text, options](const std::exception_ptr& failure) {
+        explainRefusal(workspace_, canvas_.window(), tr("Nothing was pasted."), failure, options,
+                       [this, text](const io::ReadOptions& next) { paste(text, next); });
+    };
     pasting_.start(
-        [text = QGuiApplication::clipboard()->text()](const Control& control) {
-            return io::importText(io::decode(text.toUtf8()).text, tr("the clipboard"), {}, control);
+        [text, options](const Control& control) {
+            return io::importText(io::decode(text.toUtf8()).text, tr("the clipboard"), options,
+                                  control);
         },
-        [this](const io::Import& import) {
-            place(import.snapshot);
-            if (!import.isDocument)
-                workspace_.notices.post(summaryNotice(import));
-        });
+        [this](const io::Import& import) { place(import); });
 }
 
-void EditCommands::place(const io::Snapshot& piece) {
+void EditCommands::place(const io::Import& import) {
+    const io::Snapshot& piece = import.snapshot;
     const io::GraphData before = workspace_.document.data();
     const Viewport& viewport = canvas_.viewport();
     const QPointF centre = Drawing(piece).bounds().center();
     QPointF shift = QPointF(0.4, 0.4) * io::kSpacing * ++pastes_;
     if (!viewport.area.contains(viewport.toScreen(centre + shift)))
         shift += viewport.toDrawing(viewport.area.center()) - centre;
-    if (!workspace_.edit(edits::paste(piece, shift)))
+    if (!workspace_.edit(edits::paste(piece, shift, !import.isDocument)))
         return;
+    if (!import.isDocument)
+        workspace_.notices.post(summaryNotice(import));
     std::vector<Failure> added;
     for (const VertexId vertex :
          workspace_.document.data().vertexIds() | std::views::drop(before.vertices.size()))

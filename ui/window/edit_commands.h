@@ -18,8 +18,8 @@ private:
     std::vector<Failure> everything() const;
     void addHistory(QMenu& menu);
     void copy() const;
-    void paste();
-    void place(const io::Snapshot& piece);
+    void paste(const QString& text, const io::ReadOptions& options);
+    void place(const io::Import& import);
     void enable();
     void showContextMenu(const Pointer& pointer);
 

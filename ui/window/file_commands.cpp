@@ -1,8 +1,10 @@
 #include "ui/window/file_commands.h"
 
 #include "core/io/formats/formats.h"
+#include "core/io/save.h"
 #include "ui/widgets.h"
 #include "ui/window/generator_dialog.h"
+#include "ui/window/import_help.h"
 
 #include <QClipboard>
 #include <QFileDialog>
@@ -40,6 +42,7 @@ FileCommands::FileCommands(Workspace& workspace, Canvas& canvas, QMenu& menu, QW
     menu.addAction(tr("&Save"), QKeySequence::Save, this, [this] { save({}); });
     menu.addAction(tr("Save &As…"), QKeySequence(tr("Ctrl+Shift+S")), this, [this] { saveAs({}); });
     menu.addSeparator();
+    menu.addAction(tr("Expor&t Graph…"), this, &FileCommands::exportGraph);
     menu.addAction(tr("&Export Picture…"), QKeySequence(tr("Ctrl+E")), this,
                    &FileCommands::exportPicture);
     menu.addAction(tr("&Copy Picture"), QKeySequence(tr("Ctrl+Shift+C")), this,
@@ -47,6 +50,16 @@ FileCommands::FileCommands(Workspace& workspace, Canvas& canvas, QMenu& menu, QW
     menu.addSeparator();
     menu.addAction(tr("&Quit"), QKeySequence(tr("Ctrl+Q")), window, &QWidget::close);
 
+    connect(&workspace.loader, &Loader::failed, this,
+            [this](const std::exception_ptr& failure, const io::Request& request) {
+                explainRefusal(workspace_, window_, tr("The file was not opened."), failure,
+                               request.reading, [this, request](const io::ReadOptions& options) {
+                                   io::Request again = request;
+                                   again.reading = options;
+                                   afterSavingWork(
+                                       [this, again] { workspace_.loader.open(again); });
+                               });
+            });
     connect(&workspace.saver, &Saver::saved, this, &FileCommands::remember);
 }
 
@@ -88,7 +101,7 @@ void FileCommands::chooseFile() {
             patterns << "*." + extension;
     auto* dialog = selfDeleting(
         new QFileDialog(window_, tr("Open a Graph"), QFileInfo(recentFiles().value(0)).path(),
-                        tr("Graphs (%1);;All files (*)").arg(patterns.join(u' '))));
+                        tr("All files (*);;Usual graph files (%1)").arg(patterns.join(u' '))));
     dialog->setFileMode(QFileDialog::ExistingFile);
     dialog->setOption(QFileDialog::HideNameFilterDetails);
     connect(dialog, &QFileDialog::fileSelected, this, &FileCommands::open);
@@ -139,6 +152,17 @@ void FileCommands::saveAs(const std::function<void()>& then) {
     const bool isImport = !origin.isOwnFile && !origin.path.isEmpty();
     askWhereToWrite(tr("Save As"), {tr("GraphML (*.graphml)")}, isImport ? "-byway" : "",
                     [this, then](const QString& path) { workspace_.saver.save(path, then); });
+}
+
+void FileCommands::exportGraph() {
+    askWhereToWrite(
+        tr("Export Graph"),
+        {tr("CSV (*.csv)"), tr("DOT (*.dot)"), tr("JSON (*.json)"), tr("GraphML (*.graphml)")},
+        "-byway", [this](const QString& path) {
+            workspace_.saver.write(path, [data = workspace_.document.data(), path](const Control&) {
+                return io::encodeGraph(data, path);
+            });
+        });
 }
 
 void FileCommands::exportPicture() {

@@ -29,6 +29,7 @@ private:
     void generate();
     void save(const std::function<void()>& then);
     void saveAs(const std::function<void()>& then);
+    void exportGraph();
     void exportPicture();
     void copyPicture();
     void fillExamples(QMenu& menu);

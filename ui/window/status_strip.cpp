@@ -2,6 +2,7 @@
 
 #include "core/io/report/wording.h"
 #include "ui/widgets.h"
+#include "ui/window/length_button.h"
 
 namespace byway::ui {
 
@@ -18,6 +19,7 @@ StatusStrip::StatusStrip(Workspace& workspace)
     progress_->setFixedWidth(140);
     progress_->setAccessibleName(tr("Progress"));
     addWidget(graph_);
+    addWidget(new LengthButton(workspace));
     for (QWidget* widget : std::initializer_list<QWidget*>{work_, progress_, cancel_})
         addPermanentWidget(widget);
 
@@ -33,8 +35,7 @@ StatusStrip::StatusStrip(Workspace& workspace)
 }
 
 void StatusStrip::describeGraph() {
-    const io::GraphData& graph = workspace_.document.data();
-    graph_->setText(tr("%1 · length: %2").arg(io::sizeText(graph), io::lengthText(graph.length)));
+    graph_->setText(io::sizeText(workspace_.document.data()));
 }
 
 void StatusStrip::describeWork() {

@@ -6,35 +6,59 @@
 namespace byway::io {
 
 const QList<Format>& formats() {
+    // Signatures are tried in this order. The last format takes whatever no other claims.
     static const QList<Format> all{
-        {"graphml",
+        {{"graphml"},
          "GraphML",
-         {"graphml", "xml"},
-         R"(\A\s*(?=<)[\s\S]*?<(\w+:)?graphml[\s>])",
+         {"graphml"},
+         R"(\A\s*+(?=<)[\s\S]*?<(\w+:)?graphml[\s>])",
          readGraphMl,
          writeGraphMl},
-        {"tntp", "TNTP", {"tntp"}, R"(^\s*<NUMBER OF (ZONES|NODES|LINKS)>)", readTntp},
-        {"dimacs",
+        {{"gexf"}, "GEXF", {"gexf"}, R"(\A\s*+(?=<)[\s\S]*?<(\w+:)?gexf[\s>])", readGexf},
+        {{"json"}, "Node-link JSON", {"json"}, R"(\A\s*+\{\s*+["}])", readJson, writeJson},
+        {{"dot"},
+         "DOT",
+         {"dot", "gv"},
+         R"(\A(?>\s++|(//|#).*+|/\*[\s\S]*?\*/)*+(strict\s++)?(di)?graph\b\s*+("[^"]*+"|[^\s\[{,;]*+)\s*+\{)",
+         readDot,
+         writeDot},
+        {{"gml"}, "GML", {"gml"}, R"(^\h*+graph\s*+\[)", readGml},
+        {{"mtx"}, "Matrix Market", {"mtx"}, R"(^\h*+%%?MatrixMarket)", readMatrixMarket},
+        {{"pajek"}, "Pajek", {"net", "paj"}, R"(^\h*+\*vertices\h+\d)", readPajek},
+        {{"tntp"}, "TNTP", {"tntp"}, R"(^\h*+<NUMBER OF (ZONES|NODES|LINKS)>)", readTntp},
+        {{"dimacs"},
          "DIMACS",
          {"gr", "dimacs", "col"},
-         R"(^\h*p\h+(sp|edges?|col|max|min)\h+\d+\h+\d+)",
+         R"(^\h*+p\h+(sp|edges?|col|max|min)\h+\d+\h+\d+)",
          readDimacs},
+        {{"repetita"}, "REPETITA", {}, R"(^\h*+NODES\h+\d+\s++label\b)", readRepetita},
+        {{"tgf"}, "TGF", {"tgf"}, R"(\A\s*+[^#%][^#]*+(?<=\n)#\h*+\n\s*+[^#\s])", readTgf},
+        {{"matrix", "matrix-csv"}, "Adjacency matrix", {}, {}, readAdjacencyMatrix},
+        {{"csv", "tsv", "edgelist", "rocketfuel", "algs4"},
+         "Edge table",
+         {"csv", "tsv", "txt", "edges", "edgelist", "intra"},
+         {},
+         readTable,
+         writeCsv},
     };
     return all;
 }
 
-const Format& formatOf(const Reading& reading) {
-    constexpr qsizetype kSniffedLength = 1 << 16;
+const Format& formatNamed(const QString& name) {
     QStringList names;
     for (const Format& format : formats()) {
-        if (format.name.compare(reading.options.format, Qt::CaseInsensitive) == 0)
+        if (format.names.contains(name, Qt::CaseInsensitive))
             return format;
-        names << format.name;
+        names << format.names.first();
     }
-    if (!reading.options.format.isEmpty())
-        throw InputError(tr("%1 is not a format; the formats are %2")
-                             .arg(quoted(reading.options.format), names.join(", ")));
+    throw InputError(
+        tr("%1 is not a format; the formats are %2").arg(quoted(name), names.join(", ")));
+}
 
+const Format& formatOf(const Reading& reading) {
+    constexpr qsizetype kSniffedLength = 1 << 16;
+    if (!reading.options.format.isEmpty())
+        return formatNamed(reading.options.format);
     const QString start = reading.text.left(kSniffedLength);
     const auto flags =
         QRegularExpression::MultilineOption | QRegularExpression::CaseInsensitiveOption;
@@ -45,8 +69,10 @@ const Format& formatOf(const Reading& reading) {
     for (const Format& format : formats())
         if (format.extensions.contains(QFileInfo(reading.path).suffix(), Qt::CaseInsensitive))
             return format;
-    throw InputError(tr("this is none of the formats that Byway reads: %1").arg(names.join(", ")),
-                     1);
+    static const QRegularExpression markup(R"(\A\s*+(<[?!]|<html|\[\s*+[\[{]))");
+    if (markup.match(start).hasMatch())
+        throw InputError(tr("this is not GraphML, GEXF or node-link JSON"), 1);
+    return formats().last();
 }
 
 } // namespace byway::io

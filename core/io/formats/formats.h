@@ -5,16 +5,30 @@
 namespace byway::io {
 
 // Each of these is in a file of its own. A reader throws InputError.
+void readAdjacencyMatrix(Reading& reading);
 void readDimacs(Reading& reading);
+void readDot(Reading& reading);
+void readGexf(Reading& reading);
+void readGml(Reading& reading);
 void readGraphMl(Reading& reading);
+void readJson(Reading& reading);
+void readMatrixMarket(Reading& reading);
+void readPajek(Reading& reading);
+void readRepetita(Reading& reading);
+/// A list of edges; or an adjacency matrix, if that is what the table turns out to be.
+void readTable(Reading& reading);
+void readTgf(Reading& reading);
 void readTntp(Reading& reading);
 
 // A writer is given data with Byway's own keys folded in.
+QByteArray writeCsv(const GraphData& data);
+QByteArray writeDot(const GraphData& data);
 QByteArray writeGraphMl(const GraphData& data);
+QByteArray writeJson(const GraphData& data);
 
 struct Format {
-    /// The word that `--format` takes.
-    QString name;
+    /// The words that `--format` takes; the first is its own.
+    QStringList names;
     QString title;
     QStringList extensions;
     /// Matches the start of a file that can only be of this format; empty if nothing does.
@@ -24,6 +38,8 @@ struct Format {
 };
 
 const QList<Format>& formats();
+/// Throws InputError.
+const Format& formatNamed(const QString& name);
 
 /// By `reading.options.format`, else by content, else by extension. Throws InputError.
 const Format& formatOf(const Reading& reading);

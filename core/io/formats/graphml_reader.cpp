@@ -17,10 +17,7 @@ public:
                 readGraph(true, true);
         });
         xml_.finish();
-        if (graphs == 0)
-            throw InputError(tr("the file holds no <graph>"), xml_.line());
-        if (graphs > 1)
-            reading_.warn(tr("The file holds %1 graphs; only the first was read.").arg(graphs));
+        reading_.expectOneGraph(graphs, xml_.line());
         reading_.warnOfUndeclared();
     }
 
@@ -68,8 +65,8 @@ private:
             throw InputError(
                 tr("edgedefault is %1, not directed or undirected").arg(quoted(stated)),
                 xml_.line());
-        if (stated.isEmpty() && isTop && !reading_.options.directed)
-            reading_.note(tr("The file gives no direction; edges were read as directed."));
+        if (stated.isEmpty() && isTop)
+            reading_.assumeDirection(parentDirected);
         const bool directed = stated.isEmpty() ? parentDirected : isOneOf(stated, {u"directed"});
 
         Attributes attributes = defaultsFor("graph");

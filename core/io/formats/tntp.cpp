@@ -37,8 +37,7 @@ public:
         }
         if (reading_.data.edges.isEmpty())
             throw InputError(tr("there are no links; open the network's _net file"), 1);
-        if (statedNodes_)
-            reading_.expectVertices(*statedNodes_);
+
         if (statedLinks_)
             reading_.expectEdges(*statedLinks_);
         for (qint64 i = 0; i < std::min<qint64>(firstThrough_ - 1, reading_.data.vertices.size());
@@ -60,8 +59,7 @@ private:
         const QString tag = content.mid(1, close - 1).toString().simplified().toUpper();
         const QStringView value = wordsOf(content.mid(close + 1)).value(0);
         if (tag == u"NUMBER OF NODES") {
-            statedNodes_ = Reading::headerCount(value, kMostVertices, line);
-            reading_.addNumberedVertices(*statedNodes_, 1, line);
+            reading_.addNumberedVertices(Reading::headerCount(value, kMostVertices, line), 1, line);
         } else if (tag == u"NUMBER OF LINKS") {
             statedLinks_ = Reading::headerCount(value, kMostEdges, line);
         } else if (tag == u"FIRST THRU NODE") {
@@ -95,17 +93,12 @@ private:
                                  .arg(words.size())
                                  .arg(words.size() != *width_ ? *width_ : columns_.size()),
                              line);
-        const VertexId tail = node(words[tailColumn_], line);
-        EdgeRecord& edge = reading_.addEdge(tail, node(words[headColumn_], line), true, line);
+        const VertexId tail = reading_.growingVertex(words[tailColumn_], line);
+        EdgeRecord& edge =
+            reading_.addEdge(tail, reading_.growingVertex(words[headColumn_], line), true, line);
         for (qsizetype i = 0; i < std::min(words.size(), columns_.size()); ++i)
             if (i != tailColumn_ && i != headColumn_)
                 reading_.set(edge.attributes, columns_.at(i), words[i], line);
-    }
-
-    VertexId node(QStringView number, int line) {
-        if (const auto count = toCount(number); count > reading_.data.vertices.size())
-            reading_.addNumberedVertices(*count, 1, line);
-        return reading_.numberedVertex(number, line);
     }
 
     void readNodes(QStringView text) {
@@ -128,7 +121,7 @@ private:
     qsizetype tailColumn_ = 0;
     qsizetype headColumn_ = 1;
     std::optional<qsizetype> width_;
-    std::optional<qint64> statedNodes_;
+
     std::optional<qint64> statedLinks_;
     qint64 firstThrough_ = 1;
 };

@@ -80,6 +80,15 @@ QString planText(const BuildPlan& plan) {
     return tr("Memory ran out while the oracle was being built, so Dijkstra answers.");
 }
 
+std::optional<QString> roundingText(const Weighing& weighing) {
+    if (weighing.rounded == 0)
+        return std::nullopt;
+    return tr("Lengths rounded to %1 decimal places: %2. Distances stay within one part in a "
+              "million.")
+        .arg(weighing.scale.places())
+        .arg(weighing.rounded);
+}
+
 QString lengthText(const LengthChoice& length) {
     switch (length.kind) {
     case LengthChoice::Kind::Attribute:

@@ -15,6 +15,8 @@ QString progressText(const Progress& progress);
 /// Which builder was chosen, and why.
 QString planText(const BuildPlan& plan);
 
+/// Nothing if every length is exact.
+std::optional<QString> roundingText(const Weighing& weighing);
 QString lengthText(const LengthChoice& length);
 /// "32 vertices · 47 edges · directed"
 QString sizeText(const GraphData& data);

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/io/formats/scanner.h"
+
+namespace byway::io {
+
+struct DotToken {
+    enum class Kind { End, Symbol, Word, Quoted, Html };
+
+    Kind kind = Kind::End;
+    /// Of a quoted string, still with its backslashes.
+    QString raw;
+    int line = 0;
+
+    bool isId() const { return kind != Kind::End && kind != Kind::Symbol; }
+    bool isSymbol(QStringView symbol) const { return kind == Kind::Symbol && raw == symbol; }
+    bool isKeyword(QStringView word) const {
+        return kind == Kind::Word && word.compare(raw, Qt::CaseInsensitive) == 0;
+    }
+
+    QString text() const;
+    /// As Graphviz would draw it on `owner`: with `\n` and `\N` replaced, and no HTML tags.
+    QString label(const QString& owner) const;
+};
+
+class DotLexer {
+public:
+    explicit DotLexer(QStringView text) : scanner_(text), next_(scan()) {}
+
+    const DotToken& peek() const { return next_; }
+    DotToken take() { return std::exchange(next_, scan()); }
+    bool skip(QStringView symbol) {
+        return next_.isSymbol(symbol) && take().kind != DotToken::Kind::End;
+    }
+    void nested(auto parse) { scanner_.nested(parse); }
+
+private:
+    DotToken scan();
+    void skipComments();
+    QString scanQuoted();
+    QString scanHtml();
+
+    Scanner scanner_;
+    DotToken next_;
+};
+
+} // namespace byway::io

@@ -1,0 +1,37 @@
+#include "core/io/formats/formats.h"
+
+namespace byway::io {
+namespace {
+
+QString dotString(QString text) {
+    return u'"' + text.replace(u'\\', QLatin1String("\\\\")).replace(u'"', QLatin1String("\\\"")) +
+           u'"';
+}
+
+QString dotSettings(const Attributes& attributes, QStringList items = {}) {
+    for (const auto& [name, value] : attributes)
+        items << dotString(name) + u'=' + dotString(value);
+    return items.isEmpty() ? QString(";\n") : " [" + items.join(", ") + "];\n";
+}
+
+} // namespace
+
+QByteArray writeDot(const GraphData& data) {
+    const bool directed = data.isDirected();
+    QString dot =
+        (directed ? "digraph {\n  graph" : "graph {\n  graph") + dotSettings(data.attributes);
+    for (const VertexRecord& vertex : data.vertices)
+        dot += "  " + dotString(vertex.id) + dotSettings(vertex.labelledAttributes());
+    for (const EdgeRecord& edge : data.edges) {
+        QStringList own;
+        if (!edge.id.isEmpty())
+            own << "id=" + dotString(edge.id);
+        if (edge.directed != directed)
+            own << "dir=none";
+        dot += "  " + dotString(data.vertex(edge.tail).id) + (directed ? " -> " : " -- ") +
+               dotString(data.vertex(edge.head).id) + dotSettings(edge.attributes, own);
+    }
+    return (dot + "}\n").toUtf8();
+}
+
+} // namespace byway::io

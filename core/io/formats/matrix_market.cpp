@@ -1,0 +1,92 @@
+#include "core/io/formats/formats.h"
+#include "core/io/limits.h"
+
+namespace byway::io {
+namespace {
+
+struct Banner {
+    bool isArray = false;
+    bool isPattern = false;
+    bool isSymmetric = false;
+};
+
+Banner readBanner(const Line& line) {
+    const auto words = wordsOf(line.text);
+    if (words.size() < 5 || !words[0].endsWith(u"MatrixMarket", Qt::CaseInsensitive) ||
+        !isOneOf(words[2], {u"coordinate", u"array"}))
+        throw InputError(tr("expected “%%MatrixMarket matrix coordinate real general” or the like"),
+                         line.number);
+    if (!isOneOf(words[3], {u"real", u"double", u"integer", u"pattern"}) ||
+        !isOneOf(words[4], {u"general", u"symmetric"}))
+        throw InputError(tr("a matrix that is %1 and %2 does not hold lengths")
+                             .arg(quoted(words[3]), quoted(words[4])),
+                         line.number);
+    return {isOneOf(words[2], {u"array"}), isOneOf(words[3], {u"pattern"}),
+            isOneOf(words[4], {u"symmetric"})};
+}
+
+void readEntries(Reading& reading, const Banner& banner, const QList<Line>& lines) {
+    for (const auto& [line, content] : lines) {
+        const auto words = wordsOf(content);
+        if (words.size() != (banner.isPattern ? 2 : 3))
+            throw InputError(banner.isPattern ? tr("expected “row column”")
+                                              : tr("expected “row column value”"),
+                             line);
+        EdgeRecord& edge =
+            reading.addEdge(reading.numberedVertex(words[0], line),
+                            reading.numberedVertex(words[1], line), !banner.isSymmetric, line);
+        reading.set(edge.attributes, QStringLiteral("weight"), words.value(2), line);
+    }
+}
+
+/// Column by column; of a symmetric matrix, only from the diagonal down.
+void readArray(Reading& reading, const Banner& banner, const QList<Line>& lines, int sizeLine) {
+    const qsizetype n = reading.data.vertices.size();
+    qsizetype row = 0;
+    qsizetype column = 0;
+    for (const auto& [line, content] : lines) {
+        for (const QStringView value : wordsOf(content)) {
+            if (column == n)
+                throw InputError(tr("the matrix has too many values"), line);
+            if (toReal(value) != 0.0)
+                reading.set(reading
+                                .addEdge(idAt<VertexId>(row), idAt<VertexId>(column),
+                                         !banner.isSymmetric, line)
+                                .attributes,
+                            QStringLiteral("weight"), value, line);
+            if (++row == n) {
+                ++column;
+                row = banner.isSymmetric ? column : 0;
+            }
+        }
+    }
+    if (column < n)
+        throw InputError(tr("the matrix has too few values"),
+                         lines.isEmpty() ? sizeLine : lines.last().number);
+    reading.note(tr("In the matrix, 0 means no edge."));
+}
+
+} // namespace
+
+void readMatrixMarket(Reading& reading) {
+    QList<Line> lines = linesOf(reading.text);
+    const Banner banner = readBanner(lines.first());
+    lines.removeIf([](const Line& line) { return line.text.startsWith(u'%'); });
+    if (lines.isEmpty())
+        throw InputError(tr("the matrix's size is missing"), 1);
+    const auto [line, content] = lines.takeFirst();
+    const auto size = wordsOf(content);
+    const qint64 rows = Reading::headerCount(size[0], kMostVertices, line);
+    if (Reading::headerCount(size.value(1), kMostVertices, line) != rows)
+        throw InputError(tr("the matrix is %1 by %2; a graph's is square").arg(size[0], size[1]),
+                         line);
+    const qint64 stated =
+        banner.isArray ? 0 : Reading::headerCount(size.value(2), kMostEdges, line);
+    reading.addNumberedVertices(rows, 1, line);
+    if (banner.isArray)
+        return readArray(reading, banner, lines, line);
+    readEntries(reading, banner, lines);
+    reading.expectEdges(stated);
+}
+
+} // namespace byway::io

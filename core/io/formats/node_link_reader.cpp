@@ -1,0 +1,153 @@
+#include "core/io/formats/formats.h"
+#include "core/io/formats/json_tree.h"
+
+namespace byway::io {
+namespace {
+
+using Kind = JsonNode::Kind;
+
+class NodeLinkReader {
+public:
+    explicit NodeLinkReader(Reading& reading) : reading_(reading) {}
+
+    void read(const JsonNode& root) {
+        // The JSON Graph Format, and Cytoscape, wrap the same lists in one more object.
+        const JsonNode* wrapper = root.member({u"elements", u"graph"});
+        const bool isWrapped = !root.member({u"links", u"edges"}) && wrapper;
+        const JsonNode& graph = isWrapped ? *wrapper : root;
+        const JsonNode* links = graph.member({u"links", u"edges"});
+        if (!links || links->kind != Kind::Array)
+            throw InputError(tr("expected an object with a list of “links” or “edges”"), root.line);
+
+        if (const JsonNode* about = graph.member({u"graph"}); about && about->kind == Kind::Object)
+            reading_.data.attributes = attributesOf(*about, {});
+        const JsonNode* stated =
+            graph.member({u"directed"}) ? graph.member({u"directed"}) : root.member({u"directed"});
+        directed_ = stated ? truthOf(*stated) : reading_.assumeDirection(isWrapped);
+        const JsonNode* nodes = graph.member({u"nodes"});
+        if (nodes) {
+            for (const JsonNode& node : nodes->children)
+                readNode(node);
+            byPosition_ = linksCountPositions(*links);
+        }
+        for (const JsonNode& link : links->children)
+            readLink(unwrapped(link));
+        if (nodes)
+            reading_.warnOfUndeclared();
+    }
+
+private:
+    static const JsonNode& unwrapped(const JsonNode& item) {
+        const JsonNode* inner = item.member({u"data"});
+        return inner && inner->kind == Kind::Object && !item.member({u"id", u"source"}) ? *inner
+                                                                                        : item;
+    }
+
+    static bool truthOf(const JsonNode& value) {
+        if (const auto truth = toBoolean(value.text))
+            return *truth;
+        throw InputError(tr("directed is %1, not true or false").arg(quoted(value.asText())),
+                         value.line);
+    }
+
+    static const JsonNode& endOf(const JsonNode& link, bool isTail) {
+        const JsonNode* end =
+            isTail ? link.member({u"source", u"from"}) : link.member({u"target", u"to"});
+        if (!end)
+            throw InputError(tr("this link has no “%1”").arg(isTail ? "source" : "target"),
+                             link.line);
+        // D3 replaces an end by its node, once it has run.
+        return end->member({u"id"}) ? *end->member({u"id"}) : *end;
+    }
+
+    Attributes attributesOf(const JsonNode& object, std::initializer_list<const JsonNode*> used) {
+        Attributes attributes;
+        for (const JsonNode& member : object.children) {
+            if (member.kind == Kind::Object &&
+                isOneOf(member.name, {u"attributes", u"metadata", u"data"})) {
+                for (const JsonNode& inner : member.children)
+                    reading_.set(attributes, inner.name, inner.asText(), inner.line);
+            } else if (std::ranges::count(used, &member) == 0) {
+                reading_.set(attributes, member.name, member.asText(), member.line);
+            }
+        }
+        return attributes;
+    }
+
+    void readNode(const JsonNode& item) {
+        const JsonNode& node = unwrapped(item);
+        const bool isObject = node.kind == Kind::Object;
+        const JsonNode* id = isObject ? node.member({u"id", u"key"}) : &node;
+        const QString name = id ? id->asText()
+                             : !item.name.isEmpty()
+                                 ? item.name
+                                 : QString::number(reading_.data.vertices.size());
+        const VertexId declared = reading_.declareVertex(name, node.line);
+        if (!isObject)
+            return;
+        VertexRecord& vertex = reading_.data.vertex(declared);
+        vertex.attributes = attributesOf(node, {id});
+        vertex.label = vertex.attributes.take(u"label").value_or(QString());
+        if (const JsonNode* given = node.member({u"name"}); given && !id)
+            byName_.insert(given->asText(), declared);
+        if (const JsonNode* place = item.member({u"pos", u"position"});
+            place && place->children.size() >= 2) {
+            reading_.set(vertex.attributes, QStringLiteral("x"), place->children[0].text,
+                         node.line);
+            reading_.set(vertex.attributes, QStringLiteral("y"), place->children[1].text,
+                         node.line);
+        }
+    }
+
+    /// D3 and early NetworkX give an end as a position in the list of nodes, even if those have
+    /// ids.
+    bool linksCountPositions(const JsonNode& links) {
+        bool allAreIds = true;
+        for (const JsonNode& link : links.children) {
+            for (const bool isTail : {true, false}) {
+                const JsonNode& end = endOf(unwrapped(link), isTail);
+                if (end.kind != Kind::Literal ||
+                    toCount(end.text).value_or(kInfinite) >= reading_.data.vertices.size())
+                    return false;
+                allAreIds = allAreIds && reading_.findVertex(end.text);
+            }
+        }
+        if (!allAreIds)
+            reading_.warn(tr("The links do not give the nodes' ids, so they were read as positions "
+                             "in the list."));
+        return !allAreIds;
+    }
+
+    VertexId vertexAt(const JsonNode& end) {
+        if (byPosition_)
+            return idAt<VertexId>(*toCount(end.text));
+        if (end.kind == Kind::String && byName_.contains(end.text))
+            return byName_.value(end.text);
+        return reading_.vertex(end.asText(), end.line);
+    }
+
+    void readLink(const JsonNode& link) {
+        const JsonNode* directed = link.member({u"directed"});
+        const JsonNode* id = link.member({u"id"});
+        const VertexId tail = vertexAt(endOf(link, true));
+        EdgeRecord& edge = reading_.addEdge(tail, vertexAt(endOf(link, false)),
+                                            directed ? truthOf(*directed) : directed_, link.line);
+        edge.id = id ? id->asText() : QString();
+        edge.attributes = attributesOf(link, {link.member({u"source", u"from"}),
+                                              link.member({u"target", u"to"}), directed, id});
+    }
+
+    Reading& reading_;
+    bool directed_ = false;
+    bool byPosition_ = false;
+    /// Nodes that have a name and no id.
+    QHash<QString, VertexId> byName_;
+};
+
+} // namespace
+
+void readJson(Reading& reading) {
+    NodeLinkReader(reading).read(parseJson(reading));
+}
+
+} // namespace byway::io

@@ -1,0 +1,191 @@
+#include "core/io/formats/formats.h"
+#include "core/io/formats/scanner.h"
+
+namespace byway::io {
+namespace {
+
+/// Words, where "two words" in quotes and [a time span] each count as one.
+QList<QStringView> pajekWords(QStringView line) {
+    QList<QStringView> words;
+    Scanner scanner(line);
+    for (scanner.skipBlanks(); !scanner.atEnd(); scanner.skipBlanks()) {
+        if (scanner.skip(u"\"")) {
+            words << scanner.takeWhile([](QChar c) { return c != u'"'; });
+            scanner.take(1);
+        } else {
+            const bool isSpan = scanner.peek() == u'[';
+            words << scanner.takeWhile([&](QChar c) { return isSpan ? c != u']' : !c.isSpace(); });
+            scanner.take(1);
+        }
+    }
+    return words;
+}
+
+class PajekReader {
+public:
+    explicit PajekReader(Reading& reading) : reading_(reading) {}
+
+    void read() {
+        for (const auto& [line, content] : linesOf(reading_.text)) {
+            line_ = line;
+            if (content.startsWith(u'%') || content.startsWith(u"/*"))
+                continue;
+            if (content.startsWith(u'*'))
+                startSection(pajekWords(content));
+            else if (section_ == Section::Vertices)
+                readVertex(pajekWords(content));
+            else if (section_ == Section::Lines)
+                readLine(pajekWords(content));
+            else if (section_ == Section::Lists)
+                readList(wordsOf(content));
+            else if (section_ == Section::Matrix)
+                readMatrixCells(wordsOf(content));
+        }
+        checkMatrixIsWhole();
+        if (!hasVertices_)
+            throw InputError(tr("there is no *Vertices line"), 1);
+        reading_.expectOneGraph(std::max(networks_, 1), line_);
+        reading_.defaultWeightToOne();
+    }
+
+private:
+    enum class Section { Skipped, Vertices, Lines, Lists, Matrix };
+
+    void startSection(const QList<QStringView>& words) {
+        checkMatrixIsWhole();
+        const QString name = words[0].mid(1).toString().toLower();
+        section_ = Section::Skipped;
+        // A project file goes on with other networks, and partitions with *Vertices of their own.
+        if (name == u"network")
+            isOurs_ = ++networks_ == 1 && !hasVertices_;
+        else if (isOneOf(name, {u"partition", u"vector", u"permutation", u"cluster", u"hierarchy"}))
+            isOurs_ = false;
+        else if (isOurs_ && name == u"vertices")
+            startVertices(words);
+        else if (isOurs_)
+            startEdges(name, words);
+    }
+
+    void startVertices(const QList<QStringView>& words) {
+        if (std::exchange(hasVertices_, true))
+            throw InputError(tr("this is a second *Vertices line"), line_);
+        const qint64 count = Reading::headerCount(words.value(1), kMostVertices, line_);
+        firstMode_ = words.size() > 2 && toCount(words[2])
+                         ? Reading::headerCount(words[2], count, line_)
+                         : 0;
+        reading_.addNumberedVertices(count, 1, line_);
+        section_ = Section::Vertices;
+    }
+
+    void startEdges(const QString& name, const QList<QStringView>& words) {
+        if (!isOneOf(name, {u"arcs", u"edges", u"arcslist", u"edgeslist", u"matrix"}))
+            throw InputError(tr("the section %1 is not known").arg(quoted(words[0])), line_);
+        section_ = name == u"matrix"        ? Section::Matrix
+                   : name.endsWith(u"list") ? Section::Lists
+                                            : Section::Lines;
+        directed_ = name.startsWith(u"arcs") || (section_ == Section::Matrix && firstMode_ == 0);
+        cell_ = 0;
+        relation_.clear();
+        if (words.value(1).startsWith(u':')) {
+            const qsizetype at = words[1].size() == 1 ? 2 : 1;
+            const QString number = words.value(at).toString().remove(u':');
+            if (words.size() > at + 1)
+                relationNames_.insert(number, words[at + 1].toString());
+            relation_ = relationNames_.value(number, number);
+        }
+    }
+
+    VertexId vertex(QStringView number) {
+        // In a list, a minus sign only asks for a dotted line.
+        return reading_.growingVertex(
+            section_ == Section::Lists && number.startsWith(u'-') ? number.mid(1) : number, line_);
+    }
+
+    void readVertex(const QList<QStringView>& words) {
+        VertexRecord& record = reading_.data.vertex(vertex(words[0]));
+        record.label = words.value(1).toString();
+        record.home = toPoint(words.value(2), words.value(3));
+    }
+
+    EdgeRecord& addEdge(VertexId tail, VertexId head, const QString& relation) {
+        EdgeRecord& edge = reading_.addEdge(tail, head, directed_, line_);
+        reading_.set(edge.attributes, QStringLiteral("relation"), relation, line_);
+        if (!relation.isEmpty())
+            reading_.note(tr("All relations were read as one graph; each edge's is in the "
+                             "attribute “relation”."));
+        return edge;
+    }
+
+    void readLine(QList<QStringView> words) {
+        QString relation = relation_;
+        if (words[0].endsWith(u':')) {
+            const QString number = words.takeFirst().chopped(1).toString();
+            relation = relationNames_.value(number, number);
+        }
+        if (words.size() < 2)
+            throw InputError(tr("expected “tail head”, and perhaps a weight"), line_);
+        const VertexId tail = vertex(words[0]);
+        EdgeRecord& edge = addEdge(tail, vertex(words[1]), relation);
+        // Drawing parameters come in pairs, and may follow the ends with no weight between.
+        const bool hasWeight = words.size() > 2 && !words[2].startsWith(u'[') &&
+                               (words.size() == 3 || !words[2].front().isLetter());
+        if (hasWeight)
+            reading_.set(edge.attributes, QStringLiteral("weight"), words[2], line_);
+        for (qsizetype i = hasWeight ? 3 : 2; i + 1 < words.size(); i += 2)
+            if (words[i] == u"l")
+                reading_.set(edge.attributes, QStringLiteral("label"), words[i + 1], line_);
+    }
+
+    void readList(const QList<QStringView>& words) {
+        const VertexId tail = vertex(words[0]);
+        for (const QStringView head : words.mid(1))
+            addEdge(tail, vertex(head), relation_);
+    }
+
+    qint64 matrixColumns() const { return reading_.data.vertices.size() - firstMode_; }
+    qint64 matrixCells() const {
+        return matrixColumns() * (firstMode_ > 0 ? firstMode_ : matrixColumns());
+    }
+
+    void readMatrixCells(const QList<QStringView>& words) {
+        for (const QStringView value : words) {
+            if (cell_ == matrixCells())
+                throw InputError(tr("the matrix has more than its %1 values").arg(cell_), line_);
+            if (toReal(value) != 0.0)
+                reading_.set(addEdge(idAt<VertexId>(cell_ / matrixColumns()),
+                                     idAt<VertexId>(firstMode_ + cell_ % matrixColumns()),
+                                     relation_)
+                                 .attributes,
+                             QStringLiteral("weight"), value, line_);
+            ++cell_;
+        }
+    }
+
+    void checkMatrixIsWhole() const {
+        if (section_ == Section::Matrix && cell_ < matrixCells())
+            throw InputError(
+                tr("the matrix ends after %1 of its %2 values").arg(cell_).arg(matrixCells()),
+                line_);
+    }
+
+    Reading& reading_;
+    int line_ = 1;
+    Section section_ = Section::Skipped;
+    int networks_ = 0;
+    bool isOurs_ = true;
+    bool hasVertices_ = false;
+    bool directed_ = true;
+    /// In a two-mode network, how many vertices the first mode has.
+    qint64 firstMode_ = 0;
+    qint64 cell_ = 0;
+    QString relation_;
+    QHash<QString, QString> relationNames_;
+};
+
+} // namespace
+
+void readPajek(Reading& reading) {
+    PajekReader(reading).read();
+}
+
+} // namespace byway::io

@@ -1,0 +1,177 @@
+#include "core/io/formats/formats.h"
+#include "core/io/limits.h"
+#include "core/io/tables/columns.h"
+#include "core/io/tables/csv.h"
+#include "core/io/tables/matrix.h"
+#include "core/io/tables/numbers.h"
+
+#include <QRegularExpression>
+
+namespace byway::io {
+namespace {
+
+class EdgeTableReader {
+public:
+    EdgeTableReader(Reading& reading, Table table) : reading_(reading), table_(std::move(table)) {}
+
+    void read() {
+        readComments();
+        const bool isCounted = readCounts();
+        if (!table_.rows.isEmpty()) {
+            columns_ = findColumns(reading_, table_, isKonect_);
+            settleNumbers(reading_, table_.rows, table_.delimiter,
+                          [&](qsizetype column) { return columns_.isAttribute(column); });
+        }
+        if (isCounted)
+            addCountedVertices();
+        if (!directed_ && !columns_.direction)
+            directed_ = reading_.assumeDirection(true);
+        for (const Row& row : std::as_const(table_.rows))
+            readRow(row);
+        if (statedVertices_)
+            reading_.expectVertices(*statedVertices_);
+        if (statedEdges_)
+            reading_.expectEdges(*statedEdges_);
+    }
+
+private:
+    void readComments() {
+        static const auto pattern = [](const char* text) {
+            return QRegularExpression(text, QRegularExpression::CaseInsensitiveOption);
+        };
+        static const QRegularExpression konect = pattern(R"(^(a?sym|bip)\b)");
+        static const QRegularExpression direction =
+            pattern(R"(\b(un|non-?|not )?directed\b(?:\s*[:=]\s*(\w+))?)");
+        static const QRegularExpression snapCounts =
+            pattern(R"(\bNodes:\s*(\d+)\s+Edges:\s*(\d+))");
+        static const QRegularExpression konectCounts(R"(^(\d+)\s+\d+\s+\d+$)");
+        for (const Line& comment : std::as_const(table_.comments)) {
+            if (comment.number > table_.rows.first().line)
+                break;
+            const QString text = comment.text.toString();
+            if (const auto kind = konect.match(text); kind.hasMatch()) {
+                isKonect_ = true;
+                isBipartite_ = isOneOf(kind.captured(1), {u"bip"});
+                directed_ = isOneOf(kind.captured(1), {u"asym"});
+            } else if (const auto word = direction.match(text); word.hasMatch() && !directed_) {
+                directed_ =
+                    word.captured(1).isEmpty() == toBoolean(word.captured(2)).value_or(true);
+            }
+            if (const auto counts = snapCounts.match(text); counts.hasMatch()) {
+                statedVertices_ = toCount(counts.captured(1));
+                statedEdges_ = toCount(counts.captured(2));
+            } else if (const auto count = konectCounts.match(text); count.hasMatch() && isKonect_) {
+                statedEdges_ = toCount(count.captured(1));
+            }
+        }
+        if (directed_)
+            reading_.note(*directed_ ? tr("A comment says that the graph is directed.")
+                                     : tr("A comment says that the graph is undirected."));
+        if (isBipartite_)
+            reading_.note(tr(
+                "The two sides are numbered apart, so the second's ids were given an R in front."));
+    }
+
+    /// The counts of vertices and edges, on a line each as in algs4, or on one line.
+    bool readCounts() {
+        QList<Row>& rows = table_.rows;
+        const auto isCounts = [&](qsizetype i, qsizetype width) {
+            return i < rows.size() && rows[i].width() == width && toCount(rows[i].cells[0]) &&
+                   toCount(rows[i].cells[width - 1]);
+        };
+        const bool onTwoLines = isCounts(0, 1) && isCounts(1, 1);
+        const bool onOneLine = isCounts(0, 2) && rows.size() > 1 && usualWidth(rows) == 3 &&
+                               toCount(rows[0].cells[1]) == rows.size() - 1;
+        if (!onTwoLines && !onOneLine)
+            return false;
+        statedVertices_ = Reading::headerCount(rows[0].cells[0], kMostVertices, rows[0].line);
+        statedEdges_ = Reading::headerCount(onTwoLines ? rows[1].cells[0] : rows[0].cells[1],
+                                            kMostEdges, rows[onTwoLines ? 1 : 0].line);
+        rows.remove(0, onTwoLines ? 2 : 1);
+        reading_.note(tr("The file starts with its counts of vertices and edges."));
+        return true;
+    }
+
+    /// From 0, unless the edges show that they are numbered from 1; none if they go by name.
+    void addCountedVertices() {
+        qint64 least = 1;
+        qint64 most = 0;
+        for (const Row& row : std::as_const(table_.rows)) {
+            for (const qsizetype column : {columns_.source, columns_.target}) {
+                const auto number = toCount(row.cells.value(column));
+                if (!number)
+                    return;
+                least = std::min(least, *number);
+                most = std::max(most, *number);
+            }
+        }
+        const qint64 first = least == 1 && most == *statedVertices_ ? 1 : 0;
+        for (qint64 i = 0; i < *statedVertices_; ++i)
+            reading_.vertex(QString::number(first + i), 1);
+    }
+
+    void readRow(const Row& row) {
+        if (row.width() > columns_.names.size())
+            throw InputError(tr("this row has %1 values, and the table %2 columns; a value that "
+                                "holds the separator needs quotes")
+                                 .arg(row.width())
+                                 .arg(columns_.names.size()),
+                             row.line);
+        const QString source = row.cells.value(columns_.source);
+        const QString target = row.cells.value(columns_.target);
+        if (source.isEmpty() || target.isEmpty())
+            throw InputError(tr("this row lacks one end of its edge"), row.line);
+        const QString stated =
+            columns_.direction ? row.cells.value(*columns_.direction) : QString();
+        const auto directed = stated.isEmpty() ? directed_.value_or(true) : directionIn(stated);
+        if (!directed)
+            throw InputError(tr("%1 is not Directed or Undirected").arg(quoted(stated)), row.line);
+
+        const VertexId tail = reading_.vertex(source, row.line);
+        EdgeRecord& edge =
+            reading_.addEdge(tail, reading_.vertex(isBipartite_ ? u'R' + target : target, row.line),
+                             *directed, row.line);
+        if (columns_.id)
+            edge.id = row.cells.value(*columns_.id);
+        for (qsizetype i = 0; i < row.width(); ++i) {
+            if (i == 2 && row.width() == 3 && row.cells[i].startsWith(u'{') &&
+                row.cells[i].endsWith(u'}'))
+                readDictionary(row.cells[i], edge);
+            else if (columns_.isAttribute(i))
+                reading_.set(edge.attributes, columns_.names[i], row.cells[i], row.line);
+        }
+    }
+
+    /// NetworkX's {'weight': 3, 'name': 'a, b'}.
+    void readDictionary(const QString& text, EdgeRecord& edge) {
+        static const QRegularExpression item(
+            R"re(['"]([^'"]++)['"]\s*+:\s*+(?|'([^']*+)'|"([^"]*+)"|np\.\w+\(([^)]*+)\)|(\[[^\]]*+\]|\([^)]*+\)|\{[^}]*+\}|[^,}]*+)))re");
+        for (const QRegularExpressionMatch& match : item.globalMatch(text))
+            reading_.set(edge.attributes, match.captured(1), match.capturedView(2).trimmed(),
+                         *edge.line);
+    }
+
+    Reading& reading_;
+    Table table_;
+    Columns columns_;
+    std::optional<bool> directed_;
+    bool isKonect_ = false;
+    bool isBipartite_ = false;
+    std::optional<qint64> statedVertices_;
+    std::optional<qint64> statedEdges_;
+};
+
+} // namespace
+
+void readTable(Reading& reading) {
+    Table table = splitTable(reading);
+    const bool mayBeMatrix =
+        !reading.options.columns &&
+        (reading.options.format.isEmpty() || isOneOf(reading.options.format, {u"csv", u"tsv"}));
+    if (table.isOwn)
+        readOwnCsv(reading, table);
+    else if (!mayBeMatrix || !readAsMatrix(reading, table, false))
+        EdgeTableReader(reading, std::move(table)).read();
+}
+
+} // namespace byway::io

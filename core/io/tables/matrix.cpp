@@ -1,0 +1,175 @@
+#include "core/io/tables/matrix.h"
+
+#include "core/io/formats/formats.h"
+#include "core/io/tables/columns.h"
+#include "core/io/tables/numbers.h"
+
+namespace byway::io {
+namespace {
+
+/// How a cell says "no edge", or nothing if it does not.
+std::optional<QString> gapIn(const QString& cell) {
+    if (cell.isEmpty())
+        return tr("a blank");
+    if (isOneOf(cell, {u"inf", u"+inf", u"infinity", u"∞", u"-", u"na", u"nan"}))
+        return cell.toLower();
+    const auto value = toReal(cell);
+    return value == 0.0 || value == -1.0 ? std::optional(QString::number(*value + 0.0))
+                                         : std::nullopt;
+}
+
+bool isCellValue(const QString& cell) {
+    return gapIn(cell) || looksNumeric(cell);
+}
+
+/// The rows of values, with the names of rows and columns taken off.
+struct Matrix {
+    QStringList rowNames;
+    QStringList columnNames;
+    QList<Row> rows;
+};
+
+QStringList takeFirstCells(QList<Row>& rows) {
+    QStringList firsts;
+    for (Row& row : rows)
+        firsts << row.cells.takeFirst();
+    return firsts;
+}
+
+std::optional<Matrix> matrixIn(const QList<Row>& rows) {
+    const qsizetype n = rows.size() - 1;
+    const Row& top = rows.first();
+    const QStringList heading = top.cells.mid(0, top.width());
+    const auto isText = [](const QString& cell) { return !isCellValue(cell); };
+
+    // Names across the top: after a corner cell, or without one.
+    if (n > 1 && (heading.size() == n || heading.size() == n + 1) &&
+        isCellValue(rows[1].cells.value(1))) {
+        Matrix matrix{{}, heading.last(n), rows.mid(1)};
+        matrix.rowNames = takeFirstCells(matrix.rows);
+        // A heading may differ from its row's name in case alone.
+        for (qsizetype i = 0; i < n; ++i)
+            if (isOneOf(matrix.columnNames[i], {matrix.rowNames[i]}))
+                matrix.columnNames[i] = matrix.rowNames[i];
+        const bool hasCorner = heading.size() == n || !looksNumeric(heading[0]);
+        if (hasCorner && QSet(matrix.rowNames.begin(), matrix.rowNames.end()) ==
+                             QSet(matrix.columnNames.begin(), matrix.columnNames.end()))
+            return matrix;
+        if (heading.size() == n && std::ranges::all_of(heading, isText) &&
+            !namesBothEnds(heading) && std::ranges::all_of(rows[1].cells, isCellValue))
+            return Matrix{heading, heading, rows.mid(1)};
+    }
+
+    const bool hasRowNames =
+        std::ranges::all_of(rows, [&](const Row& row) { return isText(row.cells[0]); });
+    const qsizetype width = rows.size() + (hasRowNames ? 1 : 0);
+    if (std::ranges::any_of(
+            rows,
+            [&](const Row& row) { return row.cells.size() < width || row.width() > width; }) ||
+        !std::ranges::all_of(top.cells.mid(1), isCellValue))
+        return std::nullopt;
+    Matrix matrix{{}, {}, rows};
+    if (hasRowNames)
+        matrix.rowNames = takeFirstCells(matrix.rows);
+    for (qsizetype i = 0; !hasRowNames && i < rows.size(); ++i)
+        matrix.rowNames << QString::number(i + 1);
+    matrix.columnNames = matrix.rowNames;
+    return matrix;
+}
+
+/// Three rows of three numbers may as well be three edges. An empty diagonal speaks for a matrix.
+bool isSurelyMatrix(Reading& reading, const Matrix& matrix, bool isBare) {
+    const qsizetype n = matrix.rows.size();
+    if (!isBare || n > 3)
+        return true;
+    bool isHollow = n == 3;
+    for (qsizetype i = 0; i < n; ++i)
+        isHollow = isHollow && gapIn(matrix.rows[i].cells.value(i));
+    if (n == 3 || n == 2)
+        reading.warn(
+            isHollow
+                ? tr("This was read as a matrix. If it is three edges, say --format edgelist.")
+                : tr("This was read as a list of edges. If it is a matrix, say --format matrix."));
+    return isHollow;
+}
+
+void addMatrix(Reading& reading, Matrix& matrix, QChar delimiter) {
+    const qsizetype n = matrix.rows.size();
+    settleNumbers(reading, matrix.rows, delimiter, [](qsizetype) { return true; });
+    for (qsizetype i = 0; i < n; ++i)
+        reading.declareVertex(matrix.rowNames[i], matrix.rows[i].line);
+    bool isSymmetric = matrix.rowNames == matrix.columnNames;
+    for (qsizetype i = 0; i < n; ++i) {
+        const Row& row = matrix.rows.at(i);
+        if (row.width() > n || (row.cells.size() < n && delimiter == u' '))
+            throw InputError(
+                tr("this row has %1 values, in a matrix of %2 columns").arg(row.width()).arg(n),
+                row.line);
+        for (qsizetype j = 0; isSymmetric && j < i; ++j)
+            isSymmetric = row.cells.value(j) == matrix.rows.at(j).cells.value(i);
+    }
+    const bool onceEach = isSymmetric && reading.options.directed == false;
+
+    QStringList gaps;
+    for (qsizetype i = 0; i < n; ++i) {
+        const Row& row = matrix.rows.at(i);
+        for (qsizetype j = onceEach ? i : 0; j < n; ++j) {
+            const VertexId head = *reading.findVertex(matrix.columnNames[j]);
+            if (const auto gap = gapIn(row.cells.value(j)); !gap)
+                reading.set(reading.addEdge(idAt<VertexId>(i), head, true, row.line).attributes,
+                            QStringLiteral("weight"), row.cells[j], row.line);
+            else if (index(head) != i && !gaps.contains(*gap))
+                gaps << *gap;
+        }
+    }
+    if (gaps.size() > 1 && gaps.contains("0"))
+        reading.warn(tr("In the matrix, all of these mean no edge: %1. An edge of length 0 needs a "
+                        "list of edges.")
+                         .arg(gaps.join(", ")));
+    else if (!gaps.isEmpty())
+        reading.note(tr("In the matrix, %1 means no edge.").arg(gaps.join(tr(" or "))));
+    if (!reading.options.directed)
+        reading.note(isSymmetric ? tr("The matrix is symmetric, and was read as arcs both ways; "
+                                      "--undirected makes each pair one edge.")
+                                 : tr("Each edge leads from its row to its column."));
+}
+
+} // namespace
+
+bool readAsMatrix(Reading& reading, const Table& table, bool insist) {
+    constexpr qsizetype kMostTitles = 5;
+    // A matrix is about as wide as it is long; this spares a long list of edges the search.
+    const qsizetype widest = std::ranges::max_element(table.rows, {}, [](const Row& row) {
+                                 return row.cells.size();
+                             })->cells.size();
+    if (table.isOwn || table.rows.size() > widest + 1 + kMostTitles)
+        return false;
+    for (qsizetype titles = 0; titles < std::min(table.rows.size(), kMostTitles); ++titles) {
+        auto matrix = matrixIn(table.rows.mid(titles));
+        if (matrix &&
+            (insist ||
+             isSurelyMatrix(reading, *matrix, matrix->rows.size() + titles == table.rows.size()))) {
+            if (titles > 0)
+                reading.warn(tr("Lines skipped above the matrix: %1.").arg(titles));
+            addMatrix(reading, *matrix, table.delimiter);
+            reading.actualFormat = "matrix";
+            return true;
+        }
+        if (const Row& row = table.rows[titles];
+            row.width() > 1 &&
+            (table.delimiter != u' ' || std::ranges::any_of(row.cells, looksNumeric) ||
+             namesBothEnds(row.cells)))
+            break;
+    }
+    return false;
+}
+
+void readAdjacencyMatrix(Reading& reading) {
+    const Table table = splitTable(reading);
+    if (!readAsMatrix(reading, table, true))
+        throw InputError(
+            tr("this is not a square matrix, or its rows and columns have different names"),
+            table.rows.first().line);
+}
+
+} // namespace byway::io

@@ -1,0 +1,165 @@
+#include "core/io/tables/table.h"
+
+#include "core/io/formats/scanner.h"
+#include "core/io/tables/columns.h"
+#include "core/io/tables/csv.h"
+#include "core/io/tables/numbers.h"
+
+#include <QRegularExpression>
+
+#include <map>
+
+namespace byway::io {
+namespace {
+
+constexpr qsizetype kRowsSampled = 200;
+
+class Splitter {
+public:
+    Splitter(const Reading& reading, QChar delimiter, bool isOwn)
+        : reading_(reading), scanner_(reading.text), table_{delimiter, {}, {}, isOwn} {}
+
+    Table split(qsizetype mostRows) && {
+        while (!scanner_.atEnd() && table_.rows.size() < mostRows) {
+            reading_.throwIfCancelled();
+            const int line = scanner_.line();
+            skipPadding();
+            if (atComment()) {
+                scanner_.take(1);
+                table_.comments.append(
+                    {line, scanner_.takeWhile([](QChar c) { return c != u'\n'; }).trimmed()});
+            } else if (Row row = readRow(line); row.width() > 0) {
+                table_.rows << std::move(row);
+            }
+            scanner_.take(1);
+        }
+        return std::move(table_);
+    }
+
+private:
+    bool isBlankSeparated() const { return table_.delimiter == u' '; }
+    bool endsCell(QChar c) const {
+        return c == u'\n' || (isBlankSeparated() ? c.isSpace() : c == table_.delimiter);
+    }
+    bool atRowEnd() const { return scanner_.atEnd() || scanner_.peek() == u'\n'; }
+
+    void skipPadding() {
+        scanner_.takeWhile([&](QChar c) {
+            return c.isSpace() && c != u'\n' && (isBlankSeparated() || c != table_.delimiter);
+        });
+    }
+
+    /// Once the rows of a spreadsheet have begun, "#tag" is a name.
+    bool atComment() const {
+        const bool isMarked = scanner_.peek() == u'#' || scanner_.peek() == u'%';
+        return isMarked && (table_.rows.isEmpty() || isBlankSeparated() ||
+                            scanner_.peek(1).isSpace() || scanner_.peek(1) == u'#');
+    }
+
+    Row readRow(int line) {
+        Row row{line, {}};
+        while (true) {
+            row.cells << readCell(row.cells.size());
+            skipPadding();
+            if (isBlankSeparated() && scanner_.peek() == u'#' && row.cells.size() >= 2)
+                scanner_.skipLine();
+            if (atRowEnd())
+                return row;
+            if (!isBlankSeparated()) {
+                scanner_.take(1);
+                skipPadding();
+            }
+        }
+    }
+
+    QString readCell(qsizetype column) {
+        // NetworkX ends a row with a Python dictionary, which holds blanks and commas.
+        if (column == 2 && scanner_.peek() == u'{' &&
+            (scanner_.peek(1) == u'\'' || scanner_.peek(1) == u'}'))
+            return scanner_.takeWhile([](QChar c) { return c != u'\n'; }).trimmed().toString();
+        QString cell;
+        if (scanner_.skip(u"\"")) {
+            for (cell += scanner_.takeUntil(u"\""); scanner_.skip(u"\"");)
+                cell += u'"' + scanner_.takeUntil(u"\"").toString();
+        }
+        cell += scanner_.takeWhile([&](QChar c) { return !endsCell(c); });
+        // An accented letter can be written in two ways, and must not make two vertices.
+        return table_.isOwn ? cell
+                            : std::move(cell).trimmed().normalized(QString::NormalizationForm_C);
+    }
+
+    const Reading& reading_;
+    Scanner scanner_;
+    Table table_;
+};
+
+/// How much like a graph's table these rows look.
+double plausibility(const QList<Row>& rows) {
+    const qsizetype width = usualWidth(rows);
+    if (width < 2)
+        return 0;
+    const auto share = [&](auto test) {
+        return double(std::ranges::count_if(rows, test)) / double(rows.size());
+    };
+    const bool hasHeader = share([](const Row& row) { return namesBothEnds(row.cells); }) > 0;
+    return (hasHeader ? 6 : 0) + 4 * share([&](const Row& row) { return row.cells.size() >= 2; }) +
+           2 * share([&](const Row& row) {
+               return row.width() == width || row.cells.size() == rows.last().cells.size();
+           }) +
+           2 * share([](const Row& row) {
+               return std::ranges::any_of(row.cells.mid(2), [](const QString& cell) {
+                   return looksNumeric(cell) || cell.startsWith(u'{');
+               });
+           });
+}
+
+} // namespace
+
+qsizetype Row::width() const {
+    qsizetype width = cells.size();
+    while (width > 0 && cells[width - 1].isEmpty())
+        --width;
+    return width;
+}
+
+qsizetype usualWidth(const QList<Row>& rows) {
+    // A line with one cell is a title, a count or a lone vertex, and has no say.
+    std::map<qsizetype, qsizetype> counts{{1, 0}};
+    for (const Row& row : rows)
+        counts[row.width()] += row.width() > 1 ? 1 : 0;
+    return std::ranges::max_element(
+               counts, {}, [](const auto& entry) { return std::pair(entry.second, entry.first); })
+        ->first;
+}
+
+Table splitTable(const Reading& reading) {
+    const QStringView firstLine = QStringView(reading.text).left(reading.text.indexOf(u'\n'));
+    const bool isOwn = firstLine.contains(kGraphColumn);
+    // Excel's way of naming the delimiter.
+    static const QRegularExpression declared(R"re(\A"?sep=(.)"?\z)re");
+    const QString named = declared.match(firstLine.left(10).toString()).captured(1);
+
+    QChar best = named.isEmpty() ? u',' : named[0];
+    double bestScore = 0;
+    for (const QChar candidate : QStringView(named.isEmpty() ? u"\t;,| " : u"")) {
+        try {
+            const double score =
+                plausibility(Splitter(reading, candidate, isOwn).split(kRowsSampled).rows);
+            if (score > bestScore) {
+                bestScore = score;
+                best = candidate;
+            }
+        } catch (const InputError&) {
+            continue; // Its quotes do not pair up this way; if no way works, the last split says
+                      // so.
+        }
+    }
+    Table table = Splitter(reading, best, isOwn).split(std::numeric_limits<qsizetype>::max());
+    if (!named.isEmpty())
+        table.rows.removeIf([](const Row& row) { return row.line == 1; });
+    if (table.rows.isEmpty())
+        throw InputError(tr("the file has no rows"), 1);
+    return table;
+}
+
+} // namespace byway::io

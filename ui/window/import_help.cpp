@@ -1,0 +1,49 @@
+#include "ui/window/import_help.h"
+
+#include "ui/window/column_dialog.h"
+
+namespace byway::ui {
+namespace {
+
+QList<Notice::Choice> lengthChoices(const io::LengthError& error, const io::ReadOptions& tried,
+                                    const std::function<void(const io::ReadOptions&)>& retry) {
+    constexpr qsizetype kMostOffered = 3;
+    QList<Notice::Choice> choices;
+    const auto offer = [&](const QString& text, QString io::ReadOptions::* option,
+                           const QString& value) {
+        io::ReadOptions options = tried;
+        options.*option = value;
+        choices.append({text, [retry, options] { retry(options); }});
+    };
+    for (const QString& name : error.alternatives.mid(0, kMostOffered))
+        offer(tr("Use %1").arg(io::quoted(name.left(20))), &io::ReadOptions::weight, name);
+    offer(tr("Count Hops"), &io::ReadOptions::weight, "hops");
+    if (error.isLacking)
+        for (const char* length : {"1", "0"})
+            offer(tr("Give Those %1").arg(length), &io::ReadOptions::missingWeight, length);
+    return choices;
+}
+
+} // namespace
+
+void explainRefusal(Workspace& workspace, QWidget* window, const QString& headline,
+                    const std::exception_ptr& failure, const io::ReadOptions& tried,
+                    const std::function<void(const io::ReadOptions&)>& retry) {
+    Notice notice{Notice::Kind::Error, headline, {messageOf(failure)}, {}};
+    try {
+        std::rethrow_exception(failure);
+    } catch (const io::LengthError& error) {
+        notice.choices = lengthChoices(error, tried, retry);
+    } catch (const io::ColumnError& error) {
+        auto* dialog = new ColumnDialog(error, window);
+        dialog->setAttribute(Qt::WA_DeleteOnClose);
+        QObject::connect(dialog, &QDialog::accepted, window,
+                         [dialog, tried, retry] { retry(dialog->applyTo(tried)); });
+        return dialog->open();
+    } catch (const std::exception&) {
+        notice.choices.clear();
+    }
+    workspace.notices.post(notice);
+}
+
+} // namespace byway::ui
