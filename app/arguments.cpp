@@ -116,7 +116,7 @@ void Arguments::addTableOptions(io::ReadOptions& reading) {
 }
 
 void Arguments::addBuilding(io::Request& request) {
-    add("--builder", "auto|ren|search", tr("how to build the oracle; search builds none"),
+    add("--builder", "auto|ren|direct|search", tr("how to build the oracle; search builds none"),
         [&request](const QStringList& words) {
             request.builder = io::methodFromWord(words[0]);
             if (!request.builder)

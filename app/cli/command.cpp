@@ -15,12 +15,12 @@ io::Import Command::open() const {
     return import;
 }
 
-Solver Command::solve(const io::Snapshot& snapshot) const {
-    const Build build = buildOracle(snapshot.weighing().graph, request.buildOptions(snapshot),
-                                    TerminalProgress().control);
-    if (!build.oracle && build.plan.reason != BuildPlan::Reason::Requested)
-        printError(io::planText(build.plan));
-    return Solver(snapshot.weighing().graph, snapshot.priorities()).with(build.oracle);
+Build Command::build(const io::Snapshot& snapshot) const {
+    Build built = buildOracle(snapshot.weighing().graph, request.buildOptions(snapshot),
+                              TerminalProgress().control);
+    if (!built.oracle && built.plan.reason != BuildPlan::Reason::Requested)
+        printError(io::planText(built.plan));
+    return built;
 }
 
 TerminalProgress::TerminalProgress() {

@@ -21,7 +21,10 @@ protected:
     /// Reads the file, and prints its warnings.
     io::Import open() const;
     /// Builds the oracle; says so if there is to be none although one was wanted.
-    Solver solve(const io::Snapshot& snapshot) const;
+    Build build(const io::Snapshot& snapshot) const;
+    Solver solve(const io::Snapshot& snapshot) const {
+        return snapshot.solver().with(build(snapshot).oracle);
+    }
 };
 
 /// Shows progress on standard error while it lives, if that is a terminal.
@@ -35,6 +38,7 @@ public:
     Control control;
 };
 
+std::unique_ptr<Command> benchCommand();
 std::unique_ptr<Command> convertCommand();
 std::unique_ptr<Command> infoCommand();
 std::unique_ptr<Command> queryCommand();

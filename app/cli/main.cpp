@@ -19,6 +19,8 @@ QList<CommandEntry> commandEntries() {
         {"verify", "FILE", tr("check the oracle against Dijkstra"), verifyCommand},
         {"convert", "FILE OUT", tr("write the graph in the format that OUT's name ends in"),
          convertCommand},
+        {"bench", "FILE", tr("time the build and the queries against plain searches"),
+         benchCommand},
     };
 }
 

@@ -89,7 +89,7 @@ int runWindow(const Launch& launch) {
                      });
     QObject::connect(&watch, &QTimer::timeout, &window, [&] {
         // One more beat lets the widgets take their places.
-        if (std::exchange(wasSettled, workspace.isSettled()) && wasSettled) {
+        if (std::exchange(wasSettled, window.isSettled()) && wasSettled) {
             watch.stop();
             QCoreApplication::exit(writeOutputs(launch, window));
         }

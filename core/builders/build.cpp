@@ -1,5 +1,6 @@
 #include "core/builders/build.h"
 
+#include "core/builders/direct_builder.h"
 #include "core/builders/ren_builder.h"
 #include "core/oracle/parts.h"
 #include "core/support/parallel.h"
@@ -10,7 +11,7 @@
 namespace byway {
 namespace {
 
-constexpr double kLongestAutomaticSeconds = 20;
+constexpr double kLongestAutomaticRen = 1;
 
 Priorities prioritiesFor(const Graph& graph, const BuildOptions& options) {
     if (options.priorities.empty())
@@ -22,14 +23,18 @@ Priorities prioritiesFor(const Graph& graph, const BuildOptions& options) {
     return options.priorities;
 }
 
-Oracle fill(std::shared_ptr<const Graph> graph, const BuildOptions& options,
+Oracle fill(std::shared_ptr<const Graph> graph, Method builder, const BuildOptions& options,
             const Control& control) {
     const Stage whole{control};
     const Priorities priorities = prioritiesFor(*graph, options);
-    auto parts = std::make_shared<OracleParts>(std::move(graph), priorities,
-                                               whole.part(Phase::ShortestPaths, 0, 0.02));
-    parts->ladder = climbLadder(parts->tables, LadderPlan(parts->network, options.seed),
-                                whole.part(Phase::Filling, 0.02, 1));
+    const double pathsShare = builder == Method::Ren ? 0.02 : 0.25;
+    auto parts = std::make_shared<OracleParts>(std::move(graph), priorities, options.seed,
+                                               whole.part(Phase::ShortestPaths, 0, pathsShare));
+    const Stage rest = whole.part(Phase::Filling, pathsShare, 1);
+    if (builder == Method::Ren)
+        parts->ladder = climbLadder(parts->tables, parts->plan, rest);
+    else
+        fillDirectly(parts->tables, parts->priorities, rest);
     return Oracle(std::move(parts));
 }
 
@@ -48,13 +53,16 @@ BuildPlan planBuild(const Graph& graph, const BuildOptions& options) {
     const Census census(network, networkPriorities(network, prioritiesFor(graph, options)),
                         ladder.baseRadius());
     const Estimate ren = census.ren(ladder.samplesPerKind());
-    if (ren.bytes > budget || network.vertexCount() > kMostOracleVertices)
-        return {Method::Search, TooLarge, ren, budget};
-    if (options.builder)
-        return {Method::Ren, Requested, ren, budget};
-    if (ren.seconds > kLongestAutomaticSeconds)
-        return {Method::Search, TooSlow, ren, budget};
-    return {Method::Ren, SmallEnough, ren, budget};
+    const bool suitsRen = ren.seconds <= kLongestAutomaticRen && ren.bytes <= budget;
+    const Method method = options.builder.value_or(suitsRen ? Method::Ren : Method::Direct);
+    const Estimate estimate = method == Method::Ren ? ren : census.direct();
+    if (estimate.bytes > budget || network.vertexCount() > kMostOracleVertices)
+        return {Method::Search, TooLarge, estimate, budget};
+    return {method,
+            options.builder ? Requested
+            : suitsRen      ? SmallEnough
+                            : TooSlowForRen,
+            estimate, budget};
 }
 
 Build buildOracle(std::shared_ptr<const Graph> graph, const BuildOptions& options,
@@ -64,8 +72,9 @@ Build buildOracle(std::shared_ptr<const Graph> graph, const BuildOptions& option
     if (build.plan.method == Method::Search)
         return build;
     try {
-        withThreads(options.threads,
-                    [&] { build.oracle = fill(std::move(graph), options, control); });
+        withThreads(options.threads, [&] {
+            build.oracle = fill(std::move(graph), build.plan.method, options, control);
+        });
     } catch (const std::bad_alloc&) {
         build.plan.method = Method::Search;
         build.plan.reason = BuildPlan::Reason::AllocationFailed;

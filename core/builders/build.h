@@ -24,7 +24,7 @@ struct BuildPlan {
     enum class Reason {
         Requested,
         SmallEnough,
-        TooSlow,
+        TooSlowForRen,
         TooLarge,
         WeightsTooLarge,
         AllocationFailed

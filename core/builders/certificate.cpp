@@ -22,8 +22,8 @@ Certificate certifySource(const Tables& tables, const Provenance& provenance, Ve
     Certificate result;
     for (const VertexId v : tables.network().vertexIds()) {
         const Length intact = tables.paths().distance(u, v);
-        if (intact >= hi) {
-            result.complete &= intact == kInfinite;
+        if (intact >= hi || v == u) {
+            result.complete &= intact == kInfinite || v == u;
             continue;
         }
         const PairSlots pair = tables.slotsOf(u, v);

@@ -28,8 +28,10 @@ Census::Census(const Network& network, const Priorities& priorities, Length base
       arcs_(static_cast<double>(network.arcCount())),
       slotWidth_(static_cast<double>(LengthArray::widthFor(network.pathBound()))) {
     const std::size_t n = network.vertexCount();
-    if (n > kMostOracleVertices)
+    if (n > kMostOracleVertices) {
+        slots_ = vertices_ * vertices_ * std::log2(vertices_);
         return;
+    }
     // A source's size depends most on its priority, so sample evenly across priorities.
     std::vector<VertexId> sources(network.vertexIds().begin(), network.vertexIds().end());
     std::ranges::stable_sort(sources, {}, [&](VertexId v) { return priorities[v]; });
@@ -48,6 +50,12 @@ Census::Census(const Network& network, const Priorities& priorities, Length base
 double Census::tableBytes() const {
     return vertices_ * vertices_ * (ShortestPaths::kBytesPerPair + KeyIndex::kBytesPerPair) +
            slots_ * slotWidth_ + keys_ * sizeof(Key);
+}
+
+Estimate Census::direct() const {
+    const double pairs = vertices_ * vertices_;
+    return {200e-9 * pairs + 32e-9 * slots_ + 1.5e-9 * vertices_ * arcs_,
+            static_cast<std::size_t>(tableBytes() + pairs * sizeof(Small))};
 }
 
 Estimate Census::ren(std::size_t samplesPerKind) const {

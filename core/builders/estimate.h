@@ -18,6 +18,7 @@ public:
     /// `priorities` has an entry for each vertex of the network.
     Census(const Network& network, const Priorities& priorities, Length baseRadius);
 
+    Estimate direct() const;
     Estimate ren(std::size_t samplesPerKind) const;
 
 private:

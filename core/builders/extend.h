@@ -12,9 +12,6 @@ class Extend final : public TruncatedOracle {
 public:
     Extend(Fast lower, Length radius, std::vector<VertexId> bridgingSet, Control control = {});
 
-    /// The rung of the ladder above `radius`.
-    static Length nextRadius(Length radius) { return radius + std::max<Length>(radius / 2, 1); }
-
     Length radius() const override { return radius_; }
     void answer(VertexId source, std::span<Question> questions) const override;
 

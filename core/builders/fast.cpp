@@ -1,7 +1,6 @@
 #include "core/builders/fast.h"
 
-#include "core/builders/find_y.h"
-#include "core/builders/range_maximum.h"
+#include "core/builders/segment_maxima.h"
 #include "core/support/parallel.h"
 
 namespace byway {
@@ -27,7 +26,7 @@ public:
 
     /// Data (b). Needs Data (a) of every source.
     void fillSegments() {
-        rejoinMaxima_.resize(paths_.vertexCount());
+
         for (const VertexId v : targetsInRadius()) {
             const PairSlots pair = tables_.slotsOf(u_, v);
             for (std::size_t i = 0; i + 1 < pair.keys.size(); ++i) {
@@ -44,40 +43,17 @@ private:
     std::vector<VertexId> targetsInRadius() const {
         std::vector<VertexId> targets;
         for (const VertexId v : tables_.network().vertexIds())
-            if (paths_.distance(u_, v) < slow_.radius())
+            if (v != u_ && paths_.distance(u_, v) < slow_.radius())
                 targets.push_back(v);
         return targets;
     }
 
     VertexId yOf(VertexId v, Key s, Key t) {
-        const Length cap = slow_.radius() - paths_.distance(u_, v);
-        const RangeMaximum& maxima = rejoinMaximum(t);
-        const unsigned position = findY(
-            s.position, t.position,
-            [&](unsigned y) { return std::min(maxima[t.position - y], cap); },
-            [&](unsigned y) {
-                return y == s.position ? cap
-                                       : std::min(tables_.excess(tables_.leaveSlot(s, v, y)), cap);
-            },
-            [&](unsigned a, unsigned b) {
-                return t.position - maxima.find(t.position - b, t.position - a);
-            });
+        const unsigned position =
+            maxima_.search(v, s, t, slow_.radius() - paths_.distance(u_, v)).position;
         if (position == t.position)
             return VertexId{t.vertex};
         return std::get<VertexId>(provenance_.fault(u_, tables_.rejoinSlot(u_, t, position)));
-    }
-
-    /// Over the excess of d(u, t, x) for each x that t covers, counted back from t.
-    const RangeMaximum& rejoinMaximum(Key t) {
-        auto& maxima = rejoinMaxima_[t.vertex];
-        if (!maxima) {
-            const PairSlots pair = tables_.slotsOf(u_, VertexId{t.vertex});
-            std::vector<Length> values{kInfinite}; // No way round t passes t.
-            for (unsigned i = 1; i <= (pair.keys.empty() ? pair.prefix : pair.suffix); ++i)
-                values.push_back(tables_.excess(pair.beforeTarget(i)));
-            maxima.emplace(std::move(values));
-        }
-        return *maxima;
     }
 
     void ask(VertexId v, Slot slot) {
@@ -103,7 +79,7 @@ private:
     VertexId u_;
     std::vector<TruncatedOracle::Question> questions_;
     std::vector<Slot> asked_;
-    std::vector<std::optional<RangeMaximum>> rejoinMaxima_;
+    SegmentMaxima maxima_{tables_, u_};
 };
 
 } // namespace

@@ -41,7 +41,7 @@ private:
     void buildNextLevel() {
         const Fast lower = *fast_;
         const Length lo = lower.radius();
-        const Length hi = Extend::nextRadius(lo);
+        const Length hi = nextRadius(lo);
         Stage stage = stage_.part(Phase::Filling, shareBelow(lo), shareBelow(hi));
         stage.level = ladder_.levels.size();
         Level level{hi, plan_.bridgingSet(stage.level, lo, hi)};

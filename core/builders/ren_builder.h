@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/builders/ladder_plan.h"
 #include "core/oracle/ladder.h"
+#include "core/oracle/ladder_plan.h"
 
 namespace byway {
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 #include <stdexcept>
+#include <utility>
 
 namespace byway {
 namespace {
@@ -53,6 +54,13 @@ Network::Network(const Graph& graph) : lift_(liftFactor(graph)) {
         leastWeight_ = std::ranges::min(arcs_, {}, &Arc::weight).weight;
     out_ = groupArcs(&Arc::tail, &Arc::head);
     in_ = groupArcs(&Arc::head, &Arc::tail);
+
+    IdVector<VertexId, std::optional<ArcId>> latestInto(vertexCount());
+    for (const Neighbour& next : out_.neighbours) {
+        const auto earlier = std::exchange(latestInto[next.vertex], next.arc);
+        if (earlier && arcs_[*earlier].tail == arcs_[next.arc].tail)
+            arcs_[*earlier].hasParallel = arcs_[next.arc].hasParallel = true;
+    }
 }
 
 Network::Adjacency Network::groupArcs(VertexId Arc::* by, VertexId Arc::* other) const {

@@ -21,6 +21,8 @@ struct Arc {
     EdgeId edge{};
     /// The two arcs of an undirected edge between ordinary vertices share the first one's id.
     ArcId link{};
+    /// Another arc has the same tail and head.
+    bool hasParallel = false;
 };
 
 /// An arc as seen from one of its ends.

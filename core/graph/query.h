@@ -23,4 +23,11 @@ struct Query {
     bool operator==(const Query&) const = default;
 };
 
+/// A query with exactly one failure, compact enough to be asked by the million.
+struct SingleFailure {
+    VertexId source{};
+    VertexId target{};
+    Failure failure;
+};
+
 } // namespace byway

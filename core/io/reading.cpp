@@ -118,7 +118,7 @@ void Reading::expectEdges(qint64 stated) {
 }
 
 void Reading::warnOfUndeclared() {
-    const auto first = std::find(declared_.begin(), declared_.end(), false);
+    const auto first = std::ranges::find(declared_, false);
     if (first != declared_.end())
         warn(tr("Edges name vertices that the file does not list, such as %1. They were added: %2 "
                 "in all.")

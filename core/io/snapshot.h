@@ -3,6 +3,7 @@
 #include "core/builders/build.h"
 #include "core/io/lengths.h"
 #include "core/io/names.h"
+#include "core/oracle/solver.h"
 
 namespace byway::io {
 
@@ -24,6 +25,8 @@ public:
     const Priorities& priorities() const { return *priorities_; }
 
     BuildOptions buildOptions() const;
+    /// With no oracle yet.
+    Solver solver() const { return {weighing_.graph, priorities(), data_.settings.seed}; }
     /// Would `other` give the same oracle?
     bool answersLike(const Snapshot& other) const;
 

@@ -1,9 +1,35 @@
 #include "core/oracle/explain.h"
 
 #include "core/oracle/path_report.h"
+#include "core/oracle/replay.h"
 
 namespace byway {
 namespace {
+
+/// The ladder keeps each y. Without one, it is found again: the vertex that maximises h.
+VertexId findAgain(const OracleParts& oracle, VertexId u, VertexId v, const Key* key,
+                   Slot segment) {
+    if (oracle.ladder)
+        return std::get<VertexId>(oracle.ladder->provenance.fault(u, segment));
+    const VertexId s{key[0].vertex};
+    const VertexId t{key[1].vertex};
+    std::vector<VertexId> stretch{t};
+    while (stretch.back() != s)
+        stretch.push_back(VertexId{oracle.paths.node(u, stretch.back()).parent});
+    return std::ranges::max(stretch, {}, [&](VertexId y) {
+        return std::min({oracle.tables.distance(u, t, y) + oracle.paths.distance(t, v),
+                         oracle.paths.distance(u, s) + oracle.tables.distance(s, v, y), kInfinite});
+    });
+}
+
+void replay(const OracleParts& oracle, Explanation& explanation) {
+    const Path& path = *explanation.replacement;
+    replayHits(oracle.network, oracle.plan, explanation, [&](std::size_t first, std::size_t last) {
+        const VertexId from = path.vertices[first];
+        return !oracle.faultOn(from, oracle.network.arrival(from, path.vertices[last]),
+                               explanation.query.failures.front());
+    });
+}
 
 Segment describeSegment(const OracleParts& oracle, VertexId u, VertexId v, const Key* key,
                         const std::array<Detour, 3>& terms) {
@@ -18,7 +44,7 @@ Segment describeSegment(const OracleParts& oracle, VertexId u, VertexId v, const
     };
     Segment segment{s,
                     t,
-                    std::get<VertexId>(oracle.ladder->provenance.fault(u, terms[2].slot)),
+                    std::get<VertexId>(terms[2].fault),
                     {term(u, t, terms[0], oracle.paths.distance(t, v)),
                      term(s, v, terms[1], oracle.paths.distance(u, s)), term(u, v, terms[2], 0)},
                     std::nullopt};
@@ -65,7 +91,8 @@ void explainDetour(const OracleParts& oracle, Explanation& explanation) {
         explanation.queryCase = QueryCase::ThreeTerms;
         const Key* key =
             &*std::prev(std::ranges::upper_bound(pair.keys, tailPosition, {}, &Key::position));
-        const auto terms = threeTerms(oracle.tables, u, v, fault, key);
+        auto terms = threeTerms(oracle.tables, u, v, fault, key);
+        terms[2].fault = findAgain(oracle, u, v, key, terms[2].slot);
         explanation.segment = describeSegment(oracle, u, v, key, terms);
         detour = terms.at(winningTerm(terms));
     }
@@ -74,6 +101,8 @@ void explainDetour(const OracleParts& oracle, Explanation& explanation) {
         auto [path, unfolding] = reportPath(oracle, u, v, detour);
         explanation.replacement = std::move(path);
         explanation.unfolding = std::move(unfolding);
+        if (!oracle.ladder)
+            replay(oracle, explanation);
     }
 }
 

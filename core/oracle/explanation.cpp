@@ -12,6 +12,13 @@ void collectHits(const Piece& piece, std::vector<Piece::Bridged>& hits) {
 
 } // namespace
 
+const Piece& Piece::storedPart() const {
+    if (!std::holds_alternative<Joined>(origin))
+        return *this;
+    return *std::ranges::find_if(
+        parts, [](const Piece& part) { return !std::holds_alternative<Intact>(part.origin); });
+}
+
 std::vector<Piece::Bridged> Explanation::bridgingHits() const {
     std::vector<Piece::Bridged> hits;
     if (unfolding)

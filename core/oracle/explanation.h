@@ -8,7 +8,7 @@
 namespace byway {
 
 /// Who answers: the oracle, filled by one of its builders, or Dijkstra.
-enum class Method { Ren, Search };
+enum class Method { Ren, Direct, Search };
 
 enum class QueryCase {
     EndpointFailed,
@@ -64,6 +64,9 @@ struct Piece {
     struct Sampled {
         SampleId sample{};
     };
+    /// Known with no witness: traced back along the arcs that the oracle's answers fit, or
+    /// searched.
+    struct Traced {};
     /// Found by Extend, as two `parts` that meet at a bridging vertex or across a heavy edge.
     struct Bridged {
         std::size_t level = 0;
@@ -79,8 +82,11 @@ struct Piece {
     std::size_t first = 0;
     std::size_t last = 0;
     Length length = 0;
-    std::variant<Intact, Joined, Sampled, Bridged> origin;
+    std::variant<Intact, Joined, Sampled, Bridged, Traced> origin;
     std::vector<Piece> parts;
+
+    /// Of a Joined piece, the one part that is not intact; of any other, itself.
+    const Piece& storedPart() const;
 };
 
 /// The outcome of comparing an oracle's distance and path with Dijkstra's.
@@ -102,6 +108,8 @@ struct Explanation {
     /// The replacement path, unfolded down to D^0.
     std::optional<Piece> unfolding;
     std::vector<Level> levels;
+    /// No ladder was climbed: the levels and hits were worked out afterwards, for this path alone.
+    bool isReplayed = false;
 
     Distance distance() const { return lengthOf(replacement); }
     Distance intactDistance() const { return lengthOf(intact); }

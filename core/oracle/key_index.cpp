@@ -44,16 +44,17 @@ public:
             const Mark& mark = marks_[v];
             const unsigned hops = tree_[v].hops;
             Record& record = records[v];
-            record = {slotCount, keyCount, mark.rising, mark.falling, 0, 0};
-            if (hops == 0)
-                continue;
             const unsigned keys = innerKeyCount(v);
-            record.prefix = toSmall(keys == 0 ? hops - 1 : mark.prefix);
-            record.suffix = toSmall(keys == 0 ? 0 : hops - tree_[mark.higher].hops);
-            slotCount += record.prefix + (keys == 0 ? 0 : 2 * keys - 3) + record.suffix + 1;
+            record = {slotCount,
+                      keyCount & 0xffffffU,
+                      keys & 0xffU,
+                      mark.rising,
+                      mark.falling,
+                      toSmall(keys == 0 ? std::max(hops, 1U) - 1 : mark.prefix),
+                      toSmall(keys == 0 ? 0 : hops - tree_[mark.higher].hops)};
+            slotCount += record.slotCount();
             keyCount += keys;
         }
-        records[tree_.size()] = {slotCount, keyCount, 0, 0, 0, 0};
         return {slotCount, keyCount};
     }
 
@@ -92,7 +93,7 @@ private:
         const int up = std::popcount(mark.rising) - 1;
         const int down = std::popcount(mark.falling) - 1;
         const int count = up + down - (mark.firstSummit == mark.lastSummit ? 1 : 0);
-        return up == 0 || down == 0 || count < 2 ? 0 : static_cast<unsigned>(count);
+        return up <= 0 || down <= 0 || count < 2 ? 0 : static_cast<unsigned>(count);
     }
 
     std::span<const TreeNode> tree_;
@@ -100,7 +101,7 @@ private:
 };
 
 KeyIndex::KeyIndex(const ShortestPaths& paths, const Priorities& priorities, const Stage& stage)
-    : records_(paths.vertexCount(), paths.vertexCount() + 1), firstSlot_(paths.vertexCount() + 1),
+    : records_(paths.vertexCount()), firstSlot_(paths.vertexCount() + 1),
       firstKey_(paths.vertexCount() + 1) {
     const std::size_t n = paths.vertexCount();
     parallelForVertices(n, stage.part(stage.phase, 0, 0.5), [&](VertexId u) {
@@ -117,12 +118,12 @@ KeyIndex::KeyIndex(const ShortestPaths& paths, const Priorities& priorities, con
         const auto records = records_.row(u);
         Key* keys = keys_.data() + firstKey_[index(u)];
         for (std::size_t v = 0; v < n; ++v)
-            skyline.listKeys(v, {keys + records[v].firstKey, keys + records[v + 1].firstKey});
+            skyline.listKeys(v, {keys + records[v].firstKey, records[v].keyCount});
     });
 }
 
 KeyIndex::RowSize KeyIndex::measure(std::span<const TreeNode> tree, const Priorities& priorities) {
-    std::vector<Record> records(tree.size() + 1);
+    std::vector<Record> records(tree.size());
     return Skyline(tree, priorities).describe(records);
 }
 

@@ -3,6 +3,7 @@
 #include "core/oracle/priorities.h"
 #include "core/paths/shortest_paths.h"
 
+#include <algorithm>
 #include <bit>
 
 namespace byway {
@@ -56,15 +57,16 @@ public:
     }
 
     PairSlots slotsOf(VertexId u, VertexId v) const {
-        const Record* record = &records_(u, v);
-        const Slot base = firstSlot_[index(u)];
-        const Key* keys = keys_.data() + firstKey_[index(u)];
-        return {base + record[0].firstSlot,
-                base + record[1].firstSlot,
-                record->prefix,
-                record->suffix,
-                {keys + record[0].firstKey, keys + record[1].firstKey}};
+        const Record& record = records_(u, v);
+        const Slot begin = firstSlot_[index(u)] + record.firstSlot;
+        return {begin,
+                begin + record.slotCount(),
+                record.prefix,
+                record.suffix,
+                {keys_.data() + firstKey_[index(u)] + record.firstKey, record.keyCount}};
     }
+
+    void prefetch(VertexId u, VertexId v) const { prefetchLine(&records_(u, v)); }
 
     /// The i for which `keys[i]` and `keys[i + 1]` enclose `f`, in O(1). Needs `f` on uv, strictly
     /// between its first and last inner keys.
@@ -88,19 +90,22 @@ public:
 
 private:
     struct Record {
-        /// Counted from the source's first; the next record's are where this pair's end.
+        /// Counted from the source's first.
         std::uint32_t firstSlot;
-        std::uint32_t firstKey;
+        std::uint32_t firstKey : 24;
+        std::uint32_t keyCount : 8;
         /// One bit for each priority that is a running maximum from u, and from v.
         Small rising;
         Small falling;
         Small prefix;
         Small suffix;
+
+        /// Every pair has a slot for its last arc, even one with no path; that slot stays empty.
+        unsigned slotCount() const { return prefix + suffix + std::max(2U * keyCount, 3U) - 2; }
     };
     static_assert(sizeof(Record) == kBytesPerPair);
     class Skyline;
 
-    /// One column more than there are vertices, to end the last pair.
     PairTable<Record> records_;
     Buffer<Key> keys_;
     std::vector<Slot> firstSlot_;

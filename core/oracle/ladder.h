@@ -11,12 +11,6 @@ struct Ladder {
     /// Radii are in the network's lifted units.
     std::vector<Level> levels;
     Provenance provenance;
-
-    /// The level that settles a value of `length`.
-    std::size_t levelOf(Length length) const {
-        return static_cast<std::size_t>(
-            std::ranges::upper_bound(levels, length, {}, &Level::radius) - levels.begin());
-    }
 };
 
 } // namespace byway

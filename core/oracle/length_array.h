@@ -34,6 +34,7 @@ public:
             store<std::uint64_t>(i, entry);
     }
 
+    void prefetch(std::size_t i) const { prefetchLine(bytes_.data() + i * width_); }
     std::size_t bytes() const { return bytes_.bytes(); }
 
 private:

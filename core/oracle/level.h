@@ -4,6 +4,8 @@
 #include "core/graph/length.h"
 #include "core/support/random.h"
 
+#include <algorithm>
+
 namespace byway {
 
 /// One of the sampled subgraphs of D^0.
@@ -41,5 +43,16 @@ struct Level {
 
     bool operator==(const Level&) const = default;
 };
+
+/// The rung of the ladder above `radius`.
+constexpr Length nextRadius(Length radius) {
+    return radius + std::max<Length>(radius / 2, 1);
+}
+
+/// The level that settles a value of `length`.
+inline std::size_t levelOf(const std::vector<Level>& levels, Length length) {
+    return static_cast<std::size_t>(std::ranges::upper_bound(levels, length, {}, &Level::radius) -
+                                    levels.begin());
+}
 
 } // namespace byway

@@ -1,5 +1,6 @@
 #include "core/oracle/oracle.h"
 
+#include "core/oracle/batch.h"
 #include "core/oracle/explain.h"
 #include "core/oracle/path_report.h"
 
@@ -27,9 +28,26 @@ Distance Oracle::distance(VertexId source, VertexId target, std::optional<Failur
     if (failsAnEnd(*parts.graph, source, target, failure))
         return std::nullopt;
     const VertexId end = parts.network.arrival(source, target);
-    const auto fault = failure ? parts.faultOn(source, end, *failure) : std::nullopt;
-    return parts.network.unliftDistance(fault ? parts.tables.distance(source, end, *fault)
-                                              : parts.paths.distance(source, end));
+    const auto without = [&](auto fault, VertexId head) {
+        parts.tables.prefetch(source, end, head);
+        return parts.tables.distance(source, end, fault);
+    };
+    if (const auto* vertex = failure ? std::get_if<VertexId>(&*failure) : nullptr)
+        return parts.network.unliftDistance(without(*vertex, *vertex));
+    // At most one arc of an edge is on the path, and the other changes nothing.
+    Length length = parts.paths.distance(source, end);
+    if (failure)
+        for (const ArcId arc : parts.network.arcsOf(std::get<EdgeId>(*failure)))
+            length = std::max(length, without(arc, parts.network.arc(arc).head));
+    return parts.network.unliftDistance(length);
+}
+
+void Oracle::distances(std::span<const SingleFailure> queries, std::span<Distance> answers) const {
+    if (queries.size() != answers.size())
+        throw std::invalid_argument("there must be room for one answer to each query");
+    for (const SingleFailure& query : queries)
+        failsAnEnd(graph(), query.source, query.target, query.failure);
+    answerBatch(*parts_, queries, answers);
 }
 
 std::optional<Path> Oracle::path(VertexId source, VertexId target,
@@ -70,14 +88,12 @@ const Graph& Oracle::graph() const {
 }
 
 Method Oracle::builder() const {
-    return Method::Ren;
+    return parts_->ladder ? Method::Ren : Method::Direct;
 }
 
 std::vector<Level> Oracle::levels() const {
-    std::vector<Level> levels = parts_->ladder->levels;
-    for (Level& level : levels)
-        level.radius = parts_->network.unlift(level.radius - 1) + 1;
-    return levels;
+    return parts_->ladder ? inGraphUnits(parts_->network, parts_->ladder->levels)
+                          : std::vector<Level>{};
 }
 
 std::size_t Oracle::bytes() const {

@@ -17,7 +17,9 @@ public:
 
     /// In O(1).
     Distance distance(VertexId source, VertexId target, std::optional<Failure> failure = {}) const;
-    /// In time proportional to the path.
+    /// The same for many, several times faster. The two spans are equally long.
+    void distances(std::span<const SingleFailure> queries, std::span<Distance> answers) const;
+    /// In time proportional to the path; from the direct builder, to the arcs that enter it.
     std::optional<Path> path(VertexId source, VertexId target,
                              std::optional<Failure> failure = {}) const;
     Explanation explain(VertexId source, VertexId target,
@@ -25,7 +27,7 @@ public:
 
     const Graph& graph() const;
     Method builder() const;
-    /// With radii in the graph's units.
+    /// With radii in the graph's units. The direct builder has none.
     std::vector<Level> levels() const;
     std::size_t bytes() const;
 

@@ -9,11 +9,11 @@ Priorities networkPriorities(const Network& network, const Priorities& prioritie
     return result;
 }
 
-OracleParts::OracleParts(std::shared_ptr<const Graph> source, const Priorities& given,
+OracleParts::OracleParts(std::shared_ptr<const Graph> source, const Priorities& given, Seed seed,
                          const Stage& stage)
     : graph(std::move(source)), network(*graph), priorities(networkPriorities(network, given)),
       paths(network, stage.part(Phase::ShortestPaths, 0, 0.7)),
-      tables(paths, priorities, stage.part(Phase::KeyVertices, 0.7, 1)) {}
+      tables(paths, priorities, stage.part(Phase::KeyVertices, 0.7, 1)), plan(network, seed) {}
 
 std::optional<Fault> OracleParts::faultOn(VertexId u, VertexId v, Failure failure) const {
     if (const auto* vertex = std::get_if<VertexId>(&failure))

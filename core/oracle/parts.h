@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/oracle/ladder.h"
+#include "core/oracle/ladder_plan.h"
 #include "core/oracle/oracle.h"
 
 namespace byway {
@@ -8,7 +9,8 @@ namespace byway {
 /// What an Oracle is made of. Each member points into those before it, so this never moves.
 struct OracleParts {
     /// Finds the shortest paths and their keys; a builder then fills the tables.
-    OracleParts(std::shared_ptr<const Graph> source, const Priorities& given, const Stage& stage);
+    OracleParts(std::shared_ptr<const Graph> source, const Priorities& given, Seed seed,
+                const Stage& stage);
     OracleParts(const OracleParts&) = delete;
     OracleParts& operator=(const OracleParts&) = delete;
 
@@ -21,6 +23,8 @@ struct OracleParts {
     Priorities priorities;
     ShortestPaths paths;
     Tables tables;
+    LadderPlan plan;
+    /// Only from the paper's builder.
     std::optional<Ladder> ladder;
 };
 

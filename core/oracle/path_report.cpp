@@ -2,6 +2,8 @@
 
 #include "core/support/overloaded.h"
 
+#include <stdexcept>
+
 namespace byway {
 namespace {
 
@@ -48,13 +50,39 @@ private:
         return along(u, v, findDetour(oracle_.tables, u, v, fault));
     }
 
+    /// With no witnesses, each step back is along an arc that the oracle's own answers fit.
+    Piece traced(const Detour& detour) {
+        const std::size_t first = arcs_.size();
+        const VertexId u = detour.from;
+        const Length length = oracle_.paths.distance(u, detour.to) + detour.excess;
+        std::vector<ArcId> backwards;
+        VertexId at = detour.to;
+        for (Length left = length; oracle_.paths.contains(u, at, detour.fault);) {
+            const auto arcs = network_.inArcs(at);
+            const auto step = std::ranges::find_if(arcs, [&](const Neighbour& from) {
+                return Fault(from.arc) != detour.fault &&
+                       oracle_.tables.distance(u, from.vertex, detour.fault) + from.weight == left;
+            });
+            if (step == arcs.end())
+                throw std::logic_error("the oracle's tables contradict each other");
+            backwards.push_back(step->arc);
+            left -= step->weight;
+            at = step->vertex;
+        }
+        oracle_.paths.appendArcs(u, at, arcs_);
+        arcs_.insert(arcs_.end(), backwards.rbegin(), backwards.rend());
+        return close(first, length, Piece::Traced{});
+    }
+
     Piece stored(const Detour& detour) {
+        if (!oracle_.ladder)
+            return traced(detour);
         const Ladder& ladder = *oracle_.ladder;
         const std::size_t first = arcs_.size();
         const Length length = oracle_.paths.distance(detour.from, detour.to) + detour.excess;
         const Fault fault = ladder.provenance.fault(detour.from, detour.slot);
         const auto bridge = [&](VertexId tail, VertexId head, std::optional<ArcId> arc) {
-            Piece::Bridged hit{ladder.levelOf(length), network_.original(tail),
+            Piece::Bridged hit{levelOf(ladder.levels, length), network_.original(tail),
                                network_.original(head), std::nullopt};
             std::vector<Piece> parts;
             if (tail != detour.from)

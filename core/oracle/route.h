@@ -14,6 +14,8 @@ struct Detour {
     Slot slot = 0;
     /// kInfinite if there is no way round.
     Length excess = kInfinite;
+    /// What the stretch avoids: the query's failure, or the head of its arc.
+    Fault fault;
 };
 
 /// The query of Tables::distance, but telling which value won. Needs `fault` strictly inside uv.

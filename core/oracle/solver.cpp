@@ -1,6 +1,7 @@
 #include "core/oracle/solver.h"
 
 #include "core/oracle/explain.h"
+#include "core/oracle/replay.h"
 
 namespace byway {
 namespace {
@@ -11,9 +12,16 @@ std::optional<Failure> onlyFailure(const Query& query) {
 
 } // namespace
 
-Solver::Solver(std::shared_ptr<const Graph> graph, Priorities priorities)
+struct Solver::Replay {
+    Replay(const Graph& graph, Seed seed) : network(graph), plan(network, seed) {}
+    Network network;
+    LadderPlan plan;
+};
+
+Solver::Solver(std::shared_ptr<const Graph> graph, Priorities priorities, Seed seed)
     : graph_(std::move(graph)),
-      priorities_(std::make_shared<const Priorities>(std::move(priorities))), search_(*graph_) {}
+      priorities_(std::make_shared<const Priorities>(std::move(priorities))), search_(*graph_),
+      replay_(Network::fits(*graph_) ? std::make_shared<const Replay>(*graph_, seed) : nullptr) {}
 
 Solver Solver::with(std::optional<Oracle> oracle) const {
     Solver result = *this;
@@ -58,6 +66,11 @@ Explanation Solver::explainBySearch(const Query& query) const {
         result.replacement = search_.path(query);
     else if (result.queryCase != QueryCase::EndpointFailed)
         result.replacement = result.intact;
+    if (result.queryCase == QueryCase::Searched && result.replacement && replay_) {
+        result.unfolding = Piece{
+            0, result.replacement->edges.size(), result.replacement->length, Piece::Traced{}, {}};
+        replayHits(replay_->network, replay_->plan, result);
+    }
     return result;
 }
 

@@ -10,7 +10,8 @@ namespace byway {
 /// and says which. Immutable, and cheap to copy.
 class Solver {
 public:
-    Solver(std::shared_ptr<const Graph> graph, Priorities priorities);
+    /// The priorities and the seed give an answer by search its key vertices and replayed hit.
+    Solver(std::shared_ptr<const Graph> graph, Priorities priorities, Seed seed = 1);
 
     /// `oracle` must have been built for the same graph and priorities.
     Solver with(std::optional<Oracle> oracle) const;
@@ -34,6 +35,8 @@ private:
     std::shared_ptr<const Priorities> priorities_;
     Search search_;
     std::optional<Oracle> oracle_;
+    struct Replay;
+    std::shared_ptr<const Replay> replay_;
 };
 
 } // namespace byway

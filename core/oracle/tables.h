@@ -27,6 +27,16 @@ public:
     Length excess(Slot slot) const { return excess_[slot]; }
     void setExcess(Slot slot, Length excess) { excess_.set(slot, excess); }
 
+    void prefetch(Slot slot) const { excess_.prefetch(slot); }
+    /// Asks for all that a query can know it needs before it has read anything.
+    void prefetch(VertexId u, VertexId v, VertexId f) const {
+        prefetchLine(&paths_->node(u, v));
+        prefetchLine(&paths_->node(u, f));
+        index_.prefetch(u, v);
+        index_.prefetch(u, f);
+        index_.prefetch(f, v);
+    }
+
     /// Where d(u, v, f) is kept, for f strictly inside uv.
     struct Location {
         /// The value's own slot; or, inside a segment, the segment's maximum.
@@ -43,6 +53,7 @@ public:
         if (remaining <= pair.suffix)
             return {pair.beforeTarget(remaining)};
         const std::size_t i = index_.segmentOf(u, v, f, pair.keys.size());
+        prefetch(pair.segment(i));
         if (position == pair.keys[i].position)
             return {pair.key(i)};
         if (position == pair.keys[i + 1].position)

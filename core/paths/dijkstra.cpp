@@ -1,7 +1,10 @@
 #include "core/paths/dijkstra.h"
 
+#include "core/paths/min_heap.h"
+
+#include <algorithm>
+#include <bit>
 #include <limits>
-#include <queue>
 
 namespace byway {
 
@@ -14,28 +17,34 @@ SourceDag shortestPathDag(const Network& network, VertexId source) {
     dag.tied.resize(n);
     dag.bottleneck.resize(n);
 
-    using Entry = std::pair<Length, VertexId>;
-    std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue;
+    MinHeap<VertexId> queue;
+    // Once every vertex has been reached, an arc that leads past the farthest is of no use.
+    std::size_t unreached = n - 1;
+    Length ceiling = kInfinite;
     dag.distance[source] = 0;
     dag.bottleneck[source] = ArcId{std::numeric_limits<std::uint32_t>::max()};
-    queue.emplace(0, source);
+    queue.push(0, source);
     while (!queue.empty()) {
-        const auto [distance, tail] = queue.top();
-        queue.pop();
+        const auto [distance, tail] = queue.pop();
         if (distance > dag.distance[tail])
             continue;
         dag.order.push_back(tail);
+        if (unreached == 0 && std::has_single_bit(dag.order.size()))
+            ceiling = std::ranges::max(dag.distance);
         for (const auto& [head, arc, weight] : network.outArcs(tail)) {
             const Length reach = distance + weight;
+            if (reach > ceiling)
+                break;
             if (reach > dag.distance[head])
                 continue;
             const ArcId bottleneck = std::min(dag.bottleneck[tail], arc);
             if (reach < dag.distance[head]) {
+                unreached -= dag.distance[head] == kInfinite ? 1 : 0;
                 dag.distance[head] = reach;
                 dag.lastArc[head] = arc;
                 dag.tied[head] = 0;
                 dag.bottleneck[head] = bottleneck;
-                queue.emplace(reach, head);
+                queue.push(reach, head);
             } else {
                 dag.tied[head] = 1;
                 dag.bottleneck[head] = std::max(dag.bottleneck[head], bottleneck);

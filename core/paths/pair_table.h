@@ -20,8 +20,8 @@ template <class T>
 class PairTable {
 public:
     PairTable() = default;
-    PairTable(std::size_t rows, std::size_t columns) : values_(rows * columns), columns_(columns) {}
-    explicit PairTable(std::size_t vertexCount) : PairTable(vertexCount, vertexCount) {}
+    explicit PairTable(std::size_t vertexCount)
+        : values_(vertexCount * vertexCount), columns_(vertexCount) {}
 
     T& operator()(VertexId u, VertexId v) { return values_[index(u) * columns_ + index(v)]; }
     const T& operator()(VertexId u, VertexId v) const {

@@ -59,14 +59,6 @@ IdVector<VertexId, std::optional<ArcId>> ShortestPaths::inTree(VertexId v) const
     return tree;
 }
 
-bool ShortestPaths::contains(VertexId u, VertexId v, Fault fault) const {
-    if (const auto* vertex = std::get_if<VertexId>(&fault))
-        return node(u, *vertex).isAncestorOf(node(u, v));
-    const ArcId arc = std::get<ArcId>(fault);
-    const VertexId head = network_->arc(arc).head;
-    return head != u && node(u, head).isAncestorOf(node(u, v)) && lastArc(u, head) == arc;
-}
-
 void ShortestPaths::appendArcs(VertexId u, VertexId v, std::vector<ArcId>& arcs) const {
     arcs.resize(arcs.size() + node(u, v).hops);
     for (auto next = arcs.rbegin(); v != u; v = VertexId{node(u, v).parent})

@@ -25,7 +25,21 @@ public:
 
     /// The arc by which uv enters v. Needs a path, and u != v.
     ArcId lastArc(VertexId u, VertexId v) const { return lastArcs_(u, v); }
-    bool contains(VertexId u, VertexId v, Fault fault) const;
+
+    bool contains(VertexId u, VertexId v, VertexId vertex) const {
+        return node(u, vertex).isAncestorOf(node(u, v));
+    }
+    bool contains(VertexId u, VertexId v, ArcId arc) const {
+        // The head's parent nearly always tells, and saves a read of another table.
+        const Arc& ends = network_->arc(arc);
+        const TreeNode& head = node(u, ends.head);
+        return (head.hops > 0) & head.isAncestorOf(node(u, v)) &
+                   (head.parent == index(ends.tail)) &&
+               (!ends.hasParallel || lastArc(u, ends.head) == arc);
+    }
+    bool contains(VertexId u, VertexId v, Fault fault) const {
+        return std::visit([&](auto element) { return contains(u, v, element); }, fault);
+    }
     /// Appends the arcs of uv, which must exist.
     void appendArcs(VertexId u, VertexId v, std::vector<ArcId>& arcs) const;
 

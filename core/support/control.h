@@ -12,7 +12,16 @@ struct Cancelled : std::exception {
     const char* what() const noexcept override { return "cancelled"; }
 };
 
-enum class Phase { ShortestPaths, KeyVertices, Sampling, Filling, Certifying, Checking };
+enum class Phase {
+    ShortestPaths,
+    KeyVertices,
+    Sampling,
+    Filling,
+    Certifying,
+    Covering,
+    Segments,
+    Checking
+};
 
 struct Progress {
     Phase phase = Phase::ShortestPaths;

@@ -14,6 +14,13 @@ std::size_t freeMemory();
 /// in and a cancel need not wait for it. Throws std::bad_alloc.
 std::shared_ptr<void> allocateZeroed(std::size_t bytes);
 
+/// Starts loading the cache line that holds `address`.
+inline void prefetchLine(const void* address) {
+    __builtin_prefetch(address);
+    // GCC takes a function that only prefetches for one that does nothing, and drops calls to it.
+    asm volatile("");
+}
+
 /// A fixed-size table of plain values that starts as all zero bytes.
 template <class T>
     requires std::is_trivially_copyable_v<T>

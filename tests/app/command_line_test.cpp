@@ -97,6 +97,13 @@ private slots:
                  qPrintable(outcome.error));
     }
 
+    void benchGivesItsFigures() {
+        const QJsonObject figures = cli("bench FILE --builder direct --json").json();
+        for (const char* key : {"build_seconds", "oracle_bytes", "query_ns", "batch_query_ns",
+                                "dijkstra_ns", "bidirectional_ns", "all_pairs_seconds"})
+            QVERIFY2(figures[key].toDouble() > 0, key);
+    }
+
     void convertWritesADocumentAndSparesItsInput() {
         const Scratch scratch;
         const QString input = scratch.write("in.graphml", contentsOf(fixture("ferry.graphml")));

@@ -1,3 +1,4 @@
+#include "core/analysis/benchmark.h"
 #include "core/analysis/failure_profile.h"
 #include "core/analysis/verify.h"
 #include "core/graph/generators.h"
@@ -18,12 +19,55 @@ private slots:
         for (const auto& graph : {digraph(0, {}), digraph(1, {{0, 0, 3}}), digraph(3, {}),
                                   digraph(2, {{0, 1, 0}, {1, 0, 0}}),
                                   digraph(3, {{0, 1, kLongestPath / 4}, {1, 2, kLongestPath / 4}})})
-            QCOMPARE(verifyAll(oracleFor(graph, Method::Ren)).wrong, 0U);
+            for (const Method builder : {Method::Ren, Method::Direct})
+                QCOMPARE(verifyAll(oracleFor(graph, builder)).wrong, 0U);
+    }
+
+    void autoChoosesBySizeAndBudget() {
+        BuildOptions options;
+        options.memoryBudget = 500 << 20;
+        QCOMPARE(planBuild(*grid(100), options).method, Method::Ren);
+        QCOMPARE(planBuild(*grid(1024), options).method, Method::Direct);
+        QCOMPARE(planBuild(*grid(4096), options).method, Method::Search);
+    }
+
+    void theEstimateIsNearTheTruth() {
+        BuildOptions options;
+        options.builder = Method::Direct;
+        for (const Family family :
+             {Family::Grid, Family::RingWithChords, Family::Layered, Family::Dense}) {
+            const Build build =
+                buildOracle(std::make_shared<const Graph>(generate({family, 300}).graph), options);
+            QVERIFY(std::abs(double(build.plan.estimate.bytes) / double(build.oracle->bytes()) -
+                             1) < 0.2);
+        }
+    }
+
+    void aFailedAllocationFallsBackToSearch() {
+        BuildOptions options;
+        options.builder = Method::Direct;
+        const Build build =
+            buildOracle(grid(49), options, {{}, [](const Progress&) { throw std::bad_alloc(); }});
+        QVERIFY(!build.oracle);
+        QCOMPARE(build.plan.reason, BuildPlan::Reason::AllocationFailed);
+    }
+
+    void theBaselinesAgreeWithTheOracle() {
+        for (Seed seed = 0; seed < 30; ++seed)
+            QVERIFY(benchmark(oracleFor(awkwardGraph(seed), Method::Direct), 200, seed).queries >
+                    0);
+    }
+
+    void theThreadCountChangesNothing_data() {
+        QTest::addColumn<Method>("builder");
+        QTest::newRow("ren") << Method::Ren;
+        QTest::newRow("direct") << Method::Direct;
     }
 
     void theThreadCountChangesNothing() {
+        QFETCH(Method, builder);
         BuildOptions options;
-        options.builder = Method::Ren;
+        options.builder = builder;
         options.threads = 1;
         const Oracle one = *buildOracle(grid(64), options).oracle;
         options.threads = 4;
@@ -42,14 +86,17 @@ private slots:
     }
 
     void aBuildReportsItsPhasesAndStopsInEach() {
-        for (const Phase phase : {Phase::ShortestPaths, Phase::KeyVertices, Phase::Sampling,
-                                  Phase::Filling, Phase::Certifying}) {
+        for (const Phase phase :
+             {Phase::ShortestPaths, Phase::KeyVertices, Phase::Sampling, Phase::Filling,
+              Phase::Certifying, Phase::Covering, Phase::Segments}) {
+            BuildOptions options;
+            options.builder = phase < Phase::Covering ? Method::Ren : Method::Direct;
             std::stop_source source;
             const Control control{source.get_token(), [&](const Progress& progress) {
                                       if (progress.phase == phase)
                                           source.request_stop();
                                   }};
-            QVERIFY_THROWS_EXCEPTION(Cancelled, buildOracle(grid(49), {}, control));
+            QVERIFY_THROWS_EXCEPTION(Cancelled, buildOracle(grid(49), options, control));
         }
     }
 
@@ -85,6 +132,8 @@ private slots:
         const Query two{vertex(0), vertex(3), {vertex(1), EdgeId{3}}};
         QCOMPARE(bare.explain(one).answeredBy, Method::Search);
         QCOMPARE(bare.explain(one).distance(), 4);
+        QVERIFY(bare.explain(one).isReplayed && !solver.explain(one).isReplayed);
+        QCOMPARE(bare.explain(one).bridgingHits().at(0).tail, vertex(2));
         QCOMPARE(solver.explain(one).answeredBy, Method::Ren);
         QCOMPARE(solver.explain(one).check, Check::Agrees);
         QCOMPARE(solver.explain(two).answeredBy, Method::Search);

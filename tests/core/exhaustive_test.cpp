@@ -64,6 +64,7 @@ class ExhaustiveTest : public QObject {
             QCOMPARE(segment->winner ? segment->term(*segment->winner).total() : std::nullopt,
                      answer.distance());
         }
+        QCOMPARE(answer.isReplayed, answer.unfolding && oracle.builder() == Method::Direct);
         if (answer.unfolding)
             checkPiece(oracle.graph(), answer, *answer.unfolding, seen);
     }
@@ -85,10 +86,55 @@ class ExhaustiveTest : public QObject {
     }
 
 private slots:
+    void initTestCase_data() {
+        QTest::addColumn<Method>("builder");
+        QTest::newRow("ren") << Method::Ren;
+        QTest::newRow("direct") << Method::Direct;
+    }
+
+    void aBatchAgreesWithSingleQueries() {
+        QFETCH_GLOBAL(Method, builder);
+        for (Seed seed = 0; seed < 40; ++seed) {
+            const Oracle oracle = oracleFor(awkwardGraph(seed), builder, seed);
+            std::vector<SingleFailure> queries;
+            for (const VertexId u : oracle.graph().vertexIds()) {
+                for (const VertexId v : oracle.graph().vertexIds()) {
+                    for (const VertexId failed : oracle.graph().vertexIds())
+                        queries.push_back({u, v, failed});
+                    for (const EdgeId failed : oracle.graph().edgeIds())
+                        queries.push_back({u, v, failed});
+                }
+            }
+            std::vector<Distance> answers(queries.size());
+            oracle.distances(queries, answers);
+            QVERIFY(std::ranges::equal(answers, queries, {}, {}, [&](const SingleFailure& query) {
+                return oracle.distance(query.source, query.target, query.failure);
+            }));
+        }
+    }
+
+    void longSegmentsAgreeWithDijkstra() {
+        QFETCH_GLOBAL(Method, builder);
+        // A ladder of two rails, on which only a few vertices rise above the lowest priority.
+        constexpr int kRungs = 64;
+        Random random(3);
+        std::vector<Edge> edges;
+        for (int v = 0; v < 2 * kRungs - 2; ++v) {
+            edges.push_back({vertex(v), vertex(v + 2), random.between(1, 3) + 2 * (v % 2)});
+            if (v % 2 == 0 && (v < 8 || random.chance(0.3)))
+                edges.push_back({vertex(v), vertex(v + 1), random.between(1, 4), false});
+        }
+        Priorities priorities(2 * kRungs, 1);
+        priorities[vertex(6)] = priorities[vertex(2 * kRungs - 10)] = 3;
+        const auto graph = std::make_shared<const Graph>(priorities.size(), edges);
+        QCOMPARE(verifyAll(oracleFor(graph, builder, 1, priorities)).wrong, 0U);
+    }
+
     void everyQueryAgreesWithDijkstra() {
+        QFETCH_GLOBAL(Method, builder);
         std::size_t redone = 0;
         for (Seed seed = 0; seed < 400; ++seed) {
-            const Oracle oracle = oracleFor(awkwardGraph(seed), Method::Ren, seed);
+            const Oracle oracle = oracleFor(awkwardGraph(seed), builder, seed);
             const Verification result = verifyAll(oracle);
             const std::size_t n = oracle.graph().vertexCount();
             QCOMPARE(result.queries, n * n * (n + oracle.graph().edgeCount()));
@@ -96,13 +142,14 @@ private slots:
             for (const Level& level : oracle.levels())
                 redone += level.attempts - 1;
         }
-        QVERIFY(redone > 0);
+        QCOMPARE(redone > 0, builder == Method::Ren);
     }
 
     void everyCaseOccursAndIsExplainedRightly() {
+        QFETCH_GLOBAL(Method, builder);
         Seen seen;
         for (Seed seed = 0; seed < 40 && !QTest::currentTestFailed(); ++seed)
-            explainAll(oracleFor(awkwardGraph(seed), Method::Ren, seed), seen);
+            explainAll(oracleFor(awkwardGraph(seed), builder, seed), seen);
 
         using enum QueryCase;
         for (const QueryCase vertexOnly : {EndpointFailed, NoFailure, KeyVertex})

@@ -89,7 +89,8 @@ private slots:
                     const Ladder& ladder = *oracle.parts().ladder;
                     const Distance bypass = segment.terms[2].stored;
                     const Length radius =
-                        bypass ? ladder.levels.at(ladder.levelOf(*bypass)).radius : kInfinite;
+                        bypass ? ladder.levels.at(levelOf(ladder.levels, *bypass)).radius
+                               : kInfinite;
                     QVERIFY(h(segment.y) >= std::min(h(f), radius));
                     QCOMPARE(segment.winner == TermKind::Bypass, *answer.distance() < h(f));
                     QVERIFY(isValidPath(oracle.graph(), answer.query, *answer.replacement));

@@ -39,7 +39,7 @@ class TruncatedOraclesTest : public QObject {
 
     struct Bench {
         explicit Bench(const std::shared_ptr<const Graph>& graph, Seed seed = 1)
-            : parts(graph, drawPriorities(seed, graph->vertexCount()), {}),
+            : parts(graph, drawPriorities(seed, graph->vertexCount()), seed, {}),
               provenance(parts.tables) {}
 
         Fast fastAt(Length radius) { return {parts.tables, provenance, Reference(parts, radius)}; }
@@ -137,8 +137,7 @@ private slots:
         for (Seed seed = 0; seed < 30; ++seed) {
             Bench bench(plainGraph(seed), seed);
             const Length lo = bench.radiusAt(0.1 * double(seed % 10));
-            QVERIFY(isExact(bench,
-                            Extend(bench.fastAt(lo), Extend::nextRadius(lo), bench.everyVertex())));
+            QVERIFY(isExact(bench, Extend(bench.fastAt(lo), nextRadius(lo), bench.everyVertex())));
         }
     }
 
@@ -156,7 +155,7 @@ private slots:
         for (Seed seed = 0; seed < 40; ++seed) {
             Bench bench(plainGraph(seed), seed);
             const Length lo = bench.radiusAt(0.6);
-            const Length hi = Extend::nextRadius(lo);
+            const Length hi = nextRadius(lo);
             const Fast lower = bench.fastAt(lo);
             const Extend thin(lower, hi,
                               BridgingSet{seed, 0.3}.members(bench.parts.network.vertexCount()));

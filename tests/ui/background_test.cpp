@@ -2,6 +2,7 @@
 #include "tests/suite.h"
 #include "tests/ui/driver.h"
 
+#include <QComboBox>
 #include <QPushButton>
 #include <QSemaphore>
 
@@ -86,6 +87,18 @@ private slots:
         }
         ui::Job::waitForWorkers();
         QTRY_VERIFY(graph.expired());
+    }
+
+    void theUserChoosesTheBuilder() {
+        Driver user;
+        user.openExample();
+        const QString distance = user.textOf("distance");
+        QTest::keyClick(user.find<QComboBox>("builder"), Qt::Key_D);
+        user.settle();
+        QCOMPARE(user.workspace.engine.answer()->answeredBy, Method::Direct);
+        QCOMPARE(user.textOf("distance"), distance);
+        QVERIFY(user.textOf("unfolding").startsWith("Replayed, not stored"));
+        QVERIFY(!user.canvas.overlay().hits.empty());
     }
 
     void aGraphOverTheBudgetIsSearched() {

@@ -22,7 +22,12 @@ Canvas::Canvas(Workspace& workspace) : workspace_(workspace) {
     setAccessibleName(tr("Graph"));
     const auto repaint = qOverload<>(&QWidget::update);
     connect(&workspace.document, &Document::changed, this, &Canvas::followDocument);
-    connect(&workspace.document, &Document::replaced, this, &Canvas::fit);
+    connect(&workspace.document, &Document::replaced, this, [this] {
+        backdrop_.forget();
+        fit();
+    });
+    backdrop_.onRefreshed = [this] { update(); };
+    setAttribute(Qt::WA_OpaquePaintEvent);
     connect(&workspace.document, &Document::scenarioChanged, this, repaint);
     connect(&workspace.arranger, &Arranger::arranged, this, &Canvas::fit);
     connect(&workspace.engine, &Engine::answerChanged, this, repaint);
@@ -124,10 +129,10 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
     if (&drawing_->graph() != &workspace_.document.snapshot().graph())
         followDocument();
     QPainter painter(this);
-    painter.fillRect(rect(), theme().card);
-    painter.setRenderHint(QPainter::Antialiasing);
     const Overlay highlights = overlay();
-    paintGraph(painter, *drawing_, viewport_, theme(), highlights.hasPath());
+    backdrop_.paint(painter,
+                    {drawing_, viewport_, &theme(), highlights.hasPath(), devicePixelRatioF()});
+    painter.setRenderHint(QPainter::Antialiasing);
     paintOverlay(painter, {*drawing_, viewport_, highlights, theme()});
     tool_->paint(painter);
     paintHint(painter);

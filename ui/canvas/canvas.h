@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/canvas/backdrop.h"
 #include "ui/canvas/tool.h"
 #include "ui/document/workspace.h"
 #include "ui/export/picture.h"
@@ -28,6 +29,9 @@ public:
     /// The middle of a vertex or an edge, on screen.
     QPointF placeOf(Failure element) const;
     QRectF legendEntry(Layer layer) const;
+
+    /// Is a sharper image of a large graph on its way?
+    bool isBusy() const { return backdrop_.isBusy(); }
 
     void fit();
     void zoomBy(double factor);
@@ -64,6 +68,7 @@ private:
     Tool* tool_ = nullptr;
     std::shared_ptr<const Drawing> drawing_;
     Viewport viewport_;
+    Backdrop backdrop_;
     /// Until the user pans or zooms, the drawing stays fitted as the window changes.
     bool keepsFitted_ = true;
 

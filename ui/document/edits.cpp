@@ -62,7 +62,7 @@ QString lengthAttribute(GraphData& data) {
 
 /// An edit that applies `change` to each edge, or each vertex, among `elements`.
 template <class Id>
-Edit forEach(const QString& verb, Elements elements, auto change) {
+Edit forEach(const QString& verb, Elements elements, const auto& change) {
     return {verb, [elements = std::move(elements), change](GraphData& data) {
                 for (const Failure element : elements)
                     if (const auto* id = std::get_if<Id>(&element))

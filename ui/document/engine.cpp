@@ -36,21 +36,19 @@ void Engine::rebuild() {
     subject_ = document_.snapshot();
     for (Job* job : {&building_, &answering_, &previewing_, &profiling_})
         job->cancel();
-    build_.reset();
-    solver_.reset();
+    // Giving gigabytes back takes a while.
+    Job::disposeOf(std::make_shared<std::pair<decltype(build_), decltype(solver_)>>(
+        std::exchange(build_, {}), std::exchange(solver_, {})));
     answer_.reset();
     preview_.reset();
     profile_.reset();
     progress_ = {};
-    preparing_.start(
-        [subject = *subject_](const Control&) {
-            return Solver(subject.weighing().graph, subject.priorities());
-        },
-        [this](Solver solver) {
-            if (state_ == State::Building)
-                startBuild();
-            adopt(std::move(solver));
-        });
+    preparing_.start([subject = *subject_](const Control&) { return subject.solver(); },
+                     [this](Solver solver) {
+                         if (state_ == State::Building)
+                             startBuild();
+                         adopt(std::move(solver));
+                     });
     setState(State::Building);
     emit solverChanged();
     emit answerChanged();

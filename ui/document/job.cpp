@@ -64,6 +64,10 @@ void Job::cancel() {
     stop_ = std::stop_source(std::nostopstate);
 }
 
+void Job::disposeOf(std::shared_ptr<void> garbage) {
+    workers().start([held = std::move(garbage)]() mutable { held.reset(); });
+}
+
 void Job::waitForWorkers() {
     workers().waitForDone();
 }

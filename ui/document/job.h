@@ -35,6 +35,8 @@ public:
     std::function<void(const Progress&)> onProgress;
     std::function<void(const std::exception_ptr&)> onFailure;
 
+    /// Destroys `garbage` on a worker.
+    static void disposeOf(std::shared_ptr<void> garbage);
     /// For the program's exit, once every Job has been cancelled.
     static void waitForWorkers();
 

@@ -33,7 +33,7 @@ void ViewState::setLevel(std::optional<std::size_t> level) {
 
 void ViewState::select(std::vector<Failure> elements) {
     std::ranges::sort(elements);
-    elements.erase(std::unique(elements.begin(), elements.end()), elements.end());
+    elements.erase(std::ranges::unique(elements).begin(), elements.end());
     if (elements != selection_) {
         selection_ = std::move(elements);
         emit selectionChanged();

@@ -52,7 +52,7 @@ IdVector<VertexId, std::vector<VertexId>> neighbourLists(const io::GraphData& da
     }
     for (auto& list : lists) {
         std::ranges::sort(list);
-        list.erase(std::unique(list.begin(), list.end()), list.end());
+        list.erase(std::ranges::unique(list).begin(), list.end());
     }
     return lists;
 }

@@ -10,23 +10,14 @@
 namespace byway::ui {
 namespace {
 
-/// The one stored value on the path: all the rest is intact.
-const Piece& storedPiece(const Piece& whole) {
-    if (!std::holds_alternative<Piece::Joined>(whole.origin))
-        return whole;
-    return *std::ranges::find_if(whole.parts, [](const Piece& part) {
-        return !std::holds_alternative<Piece::Intact>(part.origin);
-    });
-}
-
 /// QTreeView wraps text, but does not make a row tall enough for it.
 class WrappingDelegate : public QStyledItemDelegate {
 public:
     explicit WrappingDelegate(QTreeView* tree) : QStyledItemDelegate(tree), tree_(tree) {}
 
     QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
-        constexpr int kPadding = 10;
-        int width = tree_->columnWidth(0) - kPadding;
+        constexpr int kTextMargins = 10;
+        int width = tree_->columnWidth(0) - kTextMargins;
         for (QModelIndex at = index; at.isValid(); at = at.parent())
             width -= tree_->indentation();
         QStyleOptionViewItem styled = option;
@@ -47,6 +38,7 @@ HitsCard::HitsCard(Workspace& workspace)
     : Card(tr("Bridging hits")), workspace_(workspace), lead_(add(paragraph())),
       levels_(add(new QTabBar)), tree_(add(new QTreeWidget, 1)),
       note_(add(paragraph({}, "muted"))) {
+    lead_->setObjectName("unfolding");
     setRole(levels_, "levels");
 
     levels_->setDrawBase(false);
@@ -87,9 +79,9 @@ void HitsCard::refresh() {
     setVisible(answer && answer->unfolding);
     if (!answer || !answer->unfolding)
         return;
-    const Piece& stored = storedPiece(*answer->unfolding);
-    lead_->setText(tr("Where the stored %1 came from:")
-                       .arg(workspace_.document.snapshot().text(stored.length)));
+    const Piece& stored = answer->unfolding->storedPart();
+    lead_->setText(
+        io::Narrator(workspace_.document.snapshot(), *answer).unfoldingLead(stored.length));
     fillLevels(*answer);
     addPiece(stored, tree_->invisibleRootItem());
     tree_->topLevelItem(0)->setExpanded(true);

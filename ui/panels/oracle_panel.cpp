@@ -1,6 +1,7 @@
 #include "ui/panels/oracle_panel.h"
 
 #include "core/io/report/wording.h"
+#include "ui/document/edits.h"
 #include "ui/widgets.h"
 
 #include <QHeaderView>
@@ -12,6 +13,18 @@ OraclePanel::OraclePanel(Workspace& workspace)
       ladder_(new QTableWidget) {
     plan_->setObjectName("plan");
     auto* builder = new Card(tr("Builder"));
+    builder->add(builder_);
+    builder_->setObjectName("builder");
+    builder_->setAccessibleName(tr("Builder"));
+    builder_->addItem(tr("Automatic"), "auto");
+    builder_->addItem(tr("Ren: the paper's ladder, for teaching"), "ren");
+    builder_->addItem(tr("Direct: Bernstein and Karger, faster"), "direct");
+    builder_->addItem(tr("Search: no oracle"), "search");
+    connect(builder_, &QComboBox::activated, this, [this] {
+        io::Settings settings = workspace_.document.data().settings;
+        settings.builder = *io::methodFromWord(builder_->currentData().toString());
+        workspace_.edit(edits::changeSettings(tr("Change Builder"), settings));
+    });
     builder->add(plan_);
     builder->add(cost_);
 
@@ -48,6 +61,8 @@ OraclePanel::OraclePanel(Workspace& workspace)
 void OraclePanel::refresh() {
     const auto& build = workspace_.engine.build();
     const bool isBuilt = build && build->oracle;
+    builder_->setCurrentIndex(
+        builder_->findData(io::methodWord(workspace_.document.data().settings.builder)));
     plan_->setText(workspace_.engine.stateText());
     cost_->setVisible(isBuilt);
     if (isBuilt)

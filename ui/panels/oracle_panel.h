@@ -2,6 +2,7 @@
 
 #include "ui/document/workspace.h"
 
+#include <QComboBox>
 #include <QLabel>
 #include <QTableWidget>
 
@@ -19,6 +20,7 @@ private:
     void fillLadder(const std::vector<Level>& levels);
 
     Workspace& workspace_;
+    QComboBox* builder_ = new QComboBox;
     QLabel* plan_;
     QLabel* cost_;
     QWidget* ladderCard_;

@@ -17,6 +17,8 @@ public:
     explicit MainWindow(Workspace& workspace);
 
     Canvas& canvas() const { return *canvas_; }
+    /// Is there nothing more to come?
+    bool isSettled() const { return workspace_.isSettled() && !canvas_->isBusy(); }
     FileCommands& files() const { return *files_; }
 
 protected:

@@ -59,6 +59,9 @@ QString StatusStrip::oracleText() const {
     case Engine::State::Building:
         return tr("Building the oracle · %1").arg(io::progressText(engine.progress()));
     case Engine::State::Ready:
+        if (engine.build()->plan.method == Method::Direct)
+            return tr("Oracle ready · direct · %1")
+                .arg(io::bytesText(engine.build()->oracle->bytes()));
         return tr("Oracle ready · Ren · %1 · certified")
             .arg(counted(engine.build()->oracle->levels().size(), tr("%1 level"), tr("%1 levels")));
     case Engine::State::SearchOnly:

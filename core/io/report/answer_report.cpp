@@ -39,7 +39,8 @@ QStringList explanationLines(const Snapshot& snapshot, const Explanation& answer
                              .trimmed();
     }
     if (answer.unfolding) {
-        lines << tr("How the path unfolds:");
+        lines << (answer.isReplayed ? tr("How the path unfolds (replayed, not stored):")
+                                    : tr("How the path unfolds:"));
         describePiece(narrator, *answer.unfolding, 1, lines);
     }
     return lines;
@@ -65,6 +66,7 @@ public:
             {"priorities", priorities()},
             {"segment", segment()},
             {"bridging_hits", hits()},
+            {"hits_replayed", Json::boolean(answer_.isReplayed)},
         });
     }
 

@@ -152,6 +152,7 @@ QString Narrator::piece(const Piece& piece) const {
         Overloaded{
             [&](Piece::Intact) { return tr("%1, a shortest path").arg(span); },
             [&](Piece::Joined) { return QString(span); },
+            [&](Piece::Traced) { return QString(span); },
             [&](Piece::Sampled found) {
                 return tr("%1, from sample %2").arg(span, QString::number(index(found.sample) + 1));
             },
@@ -160,6 +161,13 @@ QString Narrator::piece(const Piece& piece) const {
                                 : tr("%1, joined at %2").arg(span, snapshot_.name(hit.tail));
             }},
         piece.origin);
+}
+
+QString Narrator::unfoldingLead(Length length) const {
+    return (answer_.isReplayed
+                ? tr("Replayed, not stored. How the paper's builder would have found the %1:")
+                : tr("Where the stored %1 came from:"))
+        .arg(snapshot_.text(length));
 }
 
 QString Narrator::bridgingSet(std::size_t level) const {

@@ -27,6 +27,8 @@ public:
 
     /// "B4 to C8 = 18, joined at C6"
     QString piece(const Piece& piece) const;
+    /// Introduces the pieces of a stretch of `length`, and says whether its hits were replayed.
+    QString unfoldingLead(Length length) const;
     QString bridgingSet(std::size_t level) const;
 
 private:

@@ -10,6 +10,8 @@ QString methodWord(std::optional<Method> method) {
     switch (*method) {
     case Method::Ren:
         return "ren";
+    case Method::Direct:
+        return "direct";
     case Method::Search:
         break;
     }
@@ -17,8 +19,8 @@ QString methodWord(std::optional<Method> method) {
 }
 
 std::optional<std::optional<Method>> methodFromWord(QStringView word) {
-    for (const std::optional<Method> method :
-         std::initializer_list<std::optional<Method>>{std::nullopt, Method::Ren, Method::Search})
+    for (const std::optional<Method> method : std::initializer_list<std::optional<Method>>{
+             std::nullopt, Method::Ren, Method::Direct, Method::Search})
         if (word == methodWord(method))
             return std::make_optional(method);
     return std::nullopt;
@@ -49,6 +51,10 @@ QString progressText(const Progress& progress) {
         return tr("Filling level %1").arg(progress.level);
     case Phase::Certifying:
         return tr("Certifying level %1").arg(progress.level);
+    case Phase::Covering:
+        return tr("Failing the covered vertices");
+    case Phase::Segments:
+        return tr("Finding the segments' maxima");
     case Phase::Checking:
         break;
     }
@@ -66,8 +72,10 @@ QString planText(const BuildPlan& plan) {
     case BuildPlan::Reason::SmallEnough:
         return tr("The graph is small enough for the paper's own builder: about %1 and %2.")
             .arg(time, memory);
-    case BuildPlan::Reason::TooSlow:
-        return tr("An oracle would take about %1 to build, so Dijkstra answers.").arg(time);
+    case BuildPlan::Reason::TooSlowForRen:
+        return tr("The graph is past what the paper's own builder does at once, so Bernstein and "
+                  "Karger's fills the same tables: about %1 and %2.")
+            .arg(time, memory);
     case BuildPlan::Reason::TooLarge:
         return tr("An oracle would need about %1 and the budget is %2, so Dijkstra answers.")
             .arg(memory, bytesText(plan.memoryBudget));

@@ -36,8 +36,8 @@ Evidence weighEvidence(const QList<Row>& rows, const std::function<bool(qsizetyp
     for (const Row& row : rows) {
         for (qsizetype i = 0; i < row.cells.size(); ++i) {
             const QString& cell = row.cells[i];
-            if (!isValue(i) ||
-                !(cell.contains(u',') || (cell.contains(u'.') && !evidence.forPoint)))
+            const bool mayTell = cell.contains(u',') || (cell.contains(u'.') && !evidence.forPoint);
+            if (!isValue(i) || !mayTell)
                 continue;
             const bool asPoint = readWith(cell, u'.').has_value();
             const bool asComma = readWith(cell, u',').has_value();

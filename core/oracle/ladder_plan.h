@@ -28,4 +28,7 @@ private:
     std::size_t samplesPerKind_;
 };
 
+/// Turns radii in the network's lifted units into the graph's own.
+std::vector<Level> inGraphUnits(const Network& network, std::vector<Level> levels);
+
 } // namespace byway

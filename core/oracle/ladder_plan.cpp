@@ -1,4 +1,4 @@
-#include "core/builders/ladder_plan.h"
+#include "core/oracle/ladder_plan.h"
 
 #include <algorithm>
 #include <cmath>
@@ -36,6 +36,12 @@ LadderPlan::LadderPlan(const Network& network, Seed seed)
 BridgingSet LadderPlan::bridgingSet(std::size_t level, Length lo, Length hi) const {
     const double verticesInMiddle = static_cast<double>(2 * lo - hi + 1) / typicalWeight_;
     return {deriveSeed(seed_, {2, level}), std::min(1.0, 0.5 * logVertices_ / verticesInMiddle)};
+}
+
+std::vector<Level> inGraphUnits(const Network& network, std::vector<Level> levels) {
+    for (Level& level : levels)
+        level.radius = network.unlift(level.radius - 1) + 1;
+    return levels;
 }
 
 } // namespace byway

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/oracle/parts.h"
+
+namespace byway {
+
+/// Oracle::distances. A query is a chain of up to four cache misses, each needing the last. Here a
+/// group of queries takes each step together, asking for the next step's memory, so the misses
+/// overlap. The ids must have been checked.
+void answerBatch(const OracleParts& oracle, std::span<const SingleFailure> queries,
+                 std::span<Distance> distances);
+
+} // namespace byway

@@ -1,0 +1,129 @@
+#include "tests/bench/subjects.h"
+#include "ui/window/main_window.h"
+
+#include <QApplication>
+#include <QElapsedTimer>
+#include <QTimer>
+
+#include <thread>
+
+namespace byway::bench {
+namespace {
+
+/// Drives a whole window, and times what the GUI thread does.
+class Session {
+public:
+    Session() {
+        window_.show();
+        settle();
+    }
+
+    /// Returns the longest turn of the event loop on the way, in milliseconds.
+    double open(const std::function<void(ui::Loader&)>& load) {
+        load(workspace_.loader);
+        return settle();
+    }
+
+    /// Between two vertices far apart on screen, with the middle of the path failed.
+    void chooseScenario() {
+        const auto ids = canvas_.drawing().graph().vertexIds();
+        const auto [source, target] =
+            std::ranges::minmax(ids, {}, [&](VertexId v) { return canvas_.placeOf(v).x(); });
+        workspace_.document.setScenario({source, target, {}});
+        settle();
+        path_ = workspace_.engine.answer().value().intact.value().vertices;
+        workspace_.toggleFailure(path_[path_.size() / 2]);
+        settle();
+    }
+
+    double pan() {
+        mouse(QEvent::MouseButtonPress, {300, 300}, Qt::MiddleButton);
+        const double slow = frames([&](int i) {
+            mouse(QEvent::MouseMove, {300.0 + 40 * std::sin(i / 5.0), 300.0 + i}, Qt::NoButton);
+        });
+        mouse(QEvent::MouseButtonRelease, {300, 300}, Qt::MiddleButton);
+        return slow;
+    }
+
+    /// All the way in to where every label shows, and out again.
+    double zoom() {
+        const double step = std::pow(1 / canvas_.viewport().zoom, 2.0 / kFrames);
+        return frames([&](int i) { canvas_.zoomBy(i < kFrames / 2 ? step : 1 / step); });
+    }
+
+    /// From the pointer's move until its answer has been painted.
+    double hover() {
+        return frames([&](int i) {
+            mouse(QEvent::MouseMove,
+                  canvas_.placeOf(path_[static_cast<std::size_t>(i) % path_.size()]), Qt::NoButton);
+            while (!workspace_.engine.isIdle())
+                QCoreApplication::processEvents();
+        });
+    }
+
+private:
+    static constexpr int kFrames = 60;
+
+    void mouse(QEvent::Type type, QPointF at, Qt::MouseButton button) {
+        QMouseEvent event(type, at, at, button, button, {});
+        QCoreApplication::sendEvent(&canvas_, &event);
+    }
+
+    /// The 95th percentile, in milliseconds.
+    double frames(const std::function<void(int)>& act) {
+        std::vector<double> times;
+        for (int i = 0; i < kFrames; ++i) {
+            times.push_back(1000 * secondsTakenBy([&] {
+                                act(i);
+                                QCoreApplication::processEvents();
+                            }));
+            std::this_thread::sleep_for(
+                std::chrono::duration<double, std::milli>(16 - times.back()));
+        }
+        settle();
+        std::ranges::sort(times);
+        return times[kFrames * 95 / 100];
+    }
+
+    double settle() {
+        double longest = 0;
+        for (int calm = 0; calm < 3; calm = window_.isSettled() ? calm + 1 : 0) {
+            longest =
+                std::max(longest, 1000 * secondsTakenBy([] { QCoreApplication::processEvents(); }));
+            std::this_thread::sleep_for(std::chrono::milliseconds(1));
+        }
+        return longest;
+    }
+
+    ui::Workspace workspace_;
+    ui::MainWindow window_{workspace_};
+    ui::Canvas& canvas_ = window_.canvas();
+    std::vector<VertexId> path_;
+};
+
+void canvas(State& state, const Subject& subject) {
+    const auto* name = std::get_if<const char*>(&subject);
+    const auto path = name ? publicFile(state, *name) : std::nullopt;
+    for ([[maybe_unused]] auto iteration : state) {
+        Session session;
+        state.SetIterationTime(secondsTakenBy([&] {
+            state.counters["stall_ms"] = session.open([&](ui::Loader& loader) {
+                path ? loader.open({.path = *path})
+                     : loader.openGenerated(std::get<Recipe>(subject), "Generated");
+            });
+        }));
+        session.chooseScenario();
+        state.counters["hover_ms"] = session.hover();
+        state.counters["pan_ms"] = session.pan();
+        state.counters["zoom_ms"] = session.zoom();
+    }
+}
+
+BENCHMARK_CAPTURE(canvas, rome, "dimacs/rome99.gr")->Apply(timedOnce);
+BENCHMARK_CAPTURE(canvas, as2000, "edgelist/as20000102.txt")->Apply(timedOnce);
+BENCHMARK_CAPTURE(canvas, roads100000,
+                  Recipe{Family::Geometric, 100'000, 1, 100, Links::Undirected})
+    ->Apply(timedOnce);
+
+} // namespace
+} // namespace byway::bench

@@ -1,0 +1,41 @@
+#include "core/io/generated.h"
+#include "core/io/save.h"
+#include "tests/bench/subjects.h"
+
+namespace byway::bench {
+namespace {
+
+/// A plain list of edges for "txt"; else what Byway writes under that extension.
+QByteArray fileWith(std::size_t edges, const QString& extension) {
+    const io::GraphData data = io::generatedData(sparse(edges / 5));
+    if (extension != u"txt")
+        return io::encodeGraph(data, "a." + extension);
+    QString text;
+    for (const io::EdgeRecord& edge : data.edges)
+        text += data.vertex(edge.tail).id + u' ' + data.vertex(edge.head).id + u' ' +
+                edge.attributes.begin()->value + u'\n';
+    return text.toUtf8();
+}
+
+/// A million edges; and how much more that costs for each edge than a tenth as many.
+void reading(State& state, const char* extension) {
+    const test::Scratch scratch;
+    const auto secondsFor = [&](std::size_t edges) {
+        const QString path = scratch.write(QString("a.") + extension, fileWith(edges, extension));
+        return secondsTakenBy([&] { io::importFile(path); });
+    };
+    for ([[maybe_unused]] auto iteration : state) {
+        const double small = secondsFor(100'000);
+        const double large = secondsFor(1'000'000);
+        state.SetIterationTime(large);
+        state.counters["x_linear"] = large / (10 * small);
+    }
+}
+
+BENCHMARK_CAPTURE(reading, txt, "txt")->Apply(timedOnce);
+BENCHMARK_CAPTURE(reading, graphml, "graphml")->Apply(timedOnce);
+BENCHMARK_CAPTURE(reading, dot, "dot")->Apply(timedOnce);
+BENCHMARK_CAPTURE(reading, json, "json")->Apply(timedOnce);
+
+} // namespace
+} // namespace byway::bench

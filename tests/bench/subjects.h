@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/analysis/baselines.h"
+#include "core/analysis/benchmark.h"
+#include "core/graph/generators.h"
+#include "core/io/import.h"
+#include "tests/files.h"
+
+#include <benchmark/benchmark.h>
+
+namespace byway::bench {
+
+using State = ::benchmark::State;
+/// A generated graph, or a public one by its path among them.
+using Subject = std::variant<Recipe, const char*>;
+
+inline Recipe grid(std::size_t side) {
+    return {Family::Grid, side * side, 1, 100};
+}
+inline Recipe sparse(std::size_t vertices) {
+    return {Family::Sparse, vertices, 1, 100};
+}
+inline Recipe dense(std::size_t vertices) {
+    return {Family::Dense, vertices, 1, 8};
+}
+
+/// Nothing, and the benchmark is skipped, if the public graphs are not here.
+inline std::optional<QString> publicFile(State& state, const char* name) {
+    const QString path = test::sharedGraphs() + u'/' + name;
+    if (QFile::exists(path))
+        return path;
+    state.SkipWithError("the public graphs are not here");
+    return std::nullopt;
+}
+
+inline std::shared_ptr<const Graph> graphOf(State& state, const Subject& subject) {
+    if (const auto* recipe = std::get_if<Recipe>(&subject))
+        return std::make_shared<const Graph>(generate(*recipe).graph);
+    const auto path = publicFile(state, std::get<const char*>(subject));
+    return path ? io::importFile(*path).snapshot.weighing().graph : nullptr;
+}
+
+inline BuildOptions onTwoThreads(Method builder) {
+    BuildOptions options;
+    options.builder = builder;
+    options.threads = 2;
+    return options;
+}
+
+inline void timedOnce(::benchmark::internal::Benchmark* benchmark) {
+    benchmark->Iterations(1)->UseManualTime()->Unit(::benchmark::kMillisecond);
+}
+
+} // namespace byway::bench
