@@ -10,5 +10,6 @@ target_precompile_headers(byway_ui PRIVATE
     <QtWidgets> <ranges> <random> <stop_token> <variant> <span> <set>)
 
 set(folder ${PROJECT_SOURCE_DIR}/resources)
-file(GLOB resources CONFIGURE_DEPENDS ${folder}/examples/* ${folder}/icons/* ${folder}/*.qss)
+file(GLOB resources CONFIGURE_DEPENDS ${folder}/examples/* ${folder}/icons/*
+    ${folder}/lessons/* ${folder}/*.qss)
 qt_add_resources(byway_ui byway_resources PREFIX / BASE ${folder} FILES ${resources})

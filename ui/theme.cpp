@@ -10,6 +10,7 @@ namespace byway::ui {
 namespace {
 
 const Theme* current = nullptr;
+double currentScale = 1;
 
 QPalette paletteOf(const Theme& t) {
     QPalette palette(t.card, t.window);
@@ -50,6 +51,9 @@ QString styleSheetOf(const Theme& t) {
         {"failedFill", t.failedFill}};
     for (const auto& [name, colour] : colours)
         sheet.replace("${" + name + u'}', colour.name());
+    if (currentScale != 1)
+        sheet.prepend(QString("QWidget { font-size: %1pt; }\n")
+                          .arg(QApplication::font().pointSizeF() * currentScale));
     return sheet;
 }
 
@@ -132,6 +136,15 @@ void applyTheme(const Theme& chosen) {
     current = &chosen;
     QApplication::setPalette(paletteOf(chosen));
     qApp->setStyleSheet(styleSheetOf(chosen));
+}
+
+double typeScale() {
+    return currentScale;
+}
+
+void setTypeScale(double scale) {
+    currentScale = scale;
+    applyTheme(theme());
 }
 
 QFont sizedFont(double pixels, QFont::Weight weight) {

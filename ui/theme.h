@@ -35,6 +35,10 @@ const Theme& theme();
 /// Restyles the whole application. Widgets that paint themselves get a palette-change event.
 void applyTheme(const Theme& chosen);
 
+/// How much larger than usual all type is: 1, but for presentations.
+double typeScale();
+void setTypeScale(double scale);
+
 /// The application's typeface at a size in pixels.
 QFont sizedFont(double pixels, QFont::Weight weight = QFont::Normal);
 

@@ -22,9 +22,11 @@ private:
         if (!request.scenario.source || !request.scenario.target)
             throw UsageError{tr("query needs --from and --to, or --batch")};
         const io::Snapshot snapshot = open().snapshot;
-        const Explanation answer = solve(snapshot).explain(*snapshot.data().scenario.query());
-        print(json_ ? io::answerJson(snapshot, answer).text
-                    : io::answerText(snapshot, answer, explain_));
+        const Solver solver = solve(snapshot);
+        const Explanation answer = solver.explain(*snapshot.data().scenario.query());
+        print(json_ ? io::answerJson(snapshot, answer).text : io::answerText(snapshot, answer));
+        if (explain_ && !json_)
+            print(u'\n' + io::explanationText({snapshot, solver, answer, answer.query.source}));
         return answer.check == Check::Disagrees ? kBadInput : 0;
     }
 

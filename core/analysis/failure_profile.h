@@ -16,6 +16,14 @@ struct FailureProfile {
     Method answeredBy = Method::Search;
     /// The path's edges and inner vertices, in order: entry 2i is `path.edges[i]`.
     std::vector<Entry> entries;
+
+    /// The first of the most damaging; a cut is worse than any detour.
+    std::optional<Entry> worst() const {
+        if (entries.empty())
+            return std::nullopt;
+        return std::ranges::max(
+            entries, {}, [](const Entry& entry) { return entry.distance.value_or(kInfinite); });
+    }
 };
 
 FailureProfile failureProfile(const Solver& solver, const Path& path, const Control& control = {});

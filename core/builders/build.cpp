@@ -7,6 +7,7 @@
 
 #include <chrono>
 #include <stdexcept>
+#include <utility>
 
 namespace byway {
 namespace {
@@ -28,8 +29,9 @@ Oracle fill(std::shared_ptr<const Graph> graph, Method builder, const BuildOptio
     const Stage whole{control};
     const Priorities priorities = prioritiesFor(*graph, options);
     const double pathsShare = builder == Method::Ren ? 0.02 : 0.25;
-    auto parts = std::make_shared<OracleParts>(std::move(graph), priorities, options.seed,
-                                               whole.part(Phase::ShortestPaths, 0, pathsShare));
+    auto parts =
+        std::make_shared<OracleParts>(std::move(graph), priorities, options.seed, options.tuning,
+                                      whole.part(Phase::ShortestPaths, 0, pathsShare));
     const Stage rest = whole.part(Phase::Filling, pathsShare, 1);
     if (builder == Method::Ren)
         parts->ladder = climbLadder(parts->tables, parts->plan, rest);
@@ -49,7 +51,7 @@ BuildPlan planBuild(const Graph& graph, const BuildOptions& options) {
         return {Method::Search, WeightsTooLarge, {}, budget};
 
     const Network network(graph);
-    const LadderPlan ladder(network, options.seed);
+    const LadderPlan ladder(network, options.seed, options.tuning);
     const Census census(network, networkPriorities(network, prioritiesFor(graph, options)),
                         ladder.baseRadius());
     const Estimate ren = census.ren(ladder.samplesPerKind());
@@ -67,19 +69,28 @@ BuildPlan planBuild(const Graph& graph, const BuildOptions& options) {
 
 Build buildOracle(std::shared_ptr<const Graph> graph, const BuildOptions& options,
                   const Control& control) {
-    const auto start = std::chrono::steady_clock::now();
+    const auto elapsed = [start = std::chrono::steady_clock::now()] {
+        return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+    };
     Build build{planBuild(*graph, options), std::nullopt};
     if (build.plan.method == Method::Search)
         return build;
+    const Control timed{control.stop, [&](const Progress& progress) {
+                            const double now = elapsed();
+                            build.phaseSeconds[progress.phase] +=
+                                now - std::exchange(build.seconds, now);
+                            if (control.report)
+                                control.report(progress);
+                        }};
     try {
         withThreads(options.threads, [&] {
-            build.oracle = fill(std::move(graph), build.plan.method, options, control);
+            build.oracle = fill(std::move(graph), build.plan.method, options, timed);
         });
     } catch (const std::bad_alloc&) {
         build.plan.method = Method::Search;
         build.plan.reason = BuildPlan::Reason::AllocationFailed;
     }
-    build.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+    build.seconds = elapsed();
     return build;
 }
 

@@ -2,7 +2,10 @@
 
 #include "core/builders/estimate.h"
 #include "core/oracle/oracle.h"
+#include "core/oracle/tuning.h"
 #include "core/support/control.h"
+
+#include <map>
 
 namespace byway {
 
@@ -17,6 +20,7 @@ struct BuildOptions {
     std::optional<std::size_t> memoryBudget;
     /// One for each vertex. Drawn from the seed, if empty.
     Priorities priorities;
+    Tuning tuning;
 };
 
 /// Which builder is to run, and why.
@@ -42,6 +46,7 @@ struct Build {
     /// Nothing where the plan is to search.
     std::optional<Oracle> oracle;
     double seconds = 0;
+    std::map<Phase, double> phaseSeconds;
 };
 
 BuildPlan planBuild(const Graph& graph, const BuildOptions& options);

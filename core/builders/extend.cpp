@@ -56,8 +56,10 @@ void Extend::cross(VertexId source, std::span<const Bridge> bridges, auto fault,
         if (before >= lo)
             continue;
         const Length after = lower_.distance(bridge.exit, question.target, fault);
-        if (after < lo && before + bridge.weight + after < question.distance) {
-            question.distance = before + bridge.weight + after;
+        // A total below lo is one that an uncertified level missed. That level must stay as it is.
+        const Length total = before + bridge.weight + after;
+        if (after < lo && total >= lo && total < question.distance) {
+            question.distance = total;
             question.witness = bridge.witness;
         }
     }

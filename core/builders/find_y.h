@@ -3,8 +3,16 @@
 #include "core/graph/length.h"
 
 #include <algorithm>
+#include <functional>
 
 namespace byway {
+
+/// One step of findY, for those who watch it.
+struct YProbe {
+    unsigned first, middle, last, y;
+    Length rejoin, leave;
+    bool isBest;
+};
 
 /// The paper's binary search for y, over the positions `first` to `last` of a segment s..t: returns
 /// one that maximises h(y) = min(rejoin(y), leave(y)).
@@ -14,7 +22,8 @@ namespace byway {
 ///
 /// It is h that must be largest, not merely d(u, v, y): only then does a path that avoids y and
 /// beats both other terms avoid the whole segment.
-unsigned findY(unsigned first, unsigned last, auto rejoin, auto leave, auto worstRejoin) {
+unsigned findY(unsigned first, unsigned last, auto rejoin, auto leave, auto worstRejoin,
+               const std::function<void(const YProbe&)>& watch = {}) {
     unsigned best = first;
     Length bestH = -1;
     while (first <= last) {
@@ -22,6 +31,8 @@ unsigned findY(unsigned first, unsigned last, auto rejoin, auto leave, auto wors
         const unsigned y = worstRejoin(first, middle);
         const Length viaT = rejoin(y);
         const Length viaS = leave(y);
+        if (watch)
+            watch({first, middle, last, y, viaT, viaS, std::min(viaT, viaS) > bestH});
         // The paper forgets y on moving right, though it may be the maximum.
         if (std::min(viaT, viaS) > bestH) {
             bestH = std::min(viaT, viaS);

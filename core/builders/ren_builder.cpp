@@ -61,12 +61,13 @@ private:
         fast_.emplace(tables_, ladder_.provenance, slow, stage.part(Phase::Filling, 0, 0.8));
         const Certificate certificate = certify(tables_, ladder_.provenance, lo, level.radius,
                                                 stage.part(Phase::Certifying, 0.8, 1));
-        if (certificate.misses > 0) {
+        if (certificate.misses > 0 && plan_.certifies()) {
             discardFrom(tables_, lo, stage.part(Phase::Certifying, 1, 1));
             return false;
         }
         level.settled = certificate.settled;
-        complete_ = certificate.complete;
+        // What an uncertified level missed may never be found.
+        complete_ = certificate.complete || level.radius > tables_.network().pathBound();
         ladder_.levels.push_back(level);
         return true;
     }

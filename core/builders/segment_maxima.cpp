@@ -1,19 +1,21 @@
 #include "core/builders/segment_maxima.h"
 
-#include "core/builders/find_y.h"
-
 namespace byway {
 
-SegmentMaxima::Choice SegmentMaxima::search(VertexId target, Key s, Key t, Length cap) {
+SegmentMaxima::Choice SegmentMaxima::search(VertexId target, Key s, Key t, Length cap,
+                                            const std::function<void(const YProbe&)>& watch) {
     const RangeMaximum& maxima = rejoinMaximum(t);
     const auto rejoin = [&](unsigned y) { return std::min(maxima[t.position - y], cap); };
     const auto leave = [&](unsigned y) {
         return y == s.position ? cap
                                : std::min(tables_.excess(tables_.leaveSlot(s, target, y)), cap);
     };
-    const unsigned y = findY(s.position, t.position, rejoin, leave, [&](unsigned a, unsigned b) {
-        return t.position - maxima.find(t.position - b, t.position - a);
-    });
+    const unsigned y = findY(
+        s.position, t.position, rejoin, leave,
+        [&](unsigned a, unsigned b) {
+            return t.position - maxima.find(t.position - b, t.position - a);
+        },
+        watch);
     return {y, std::min(rejoin(y), leave(y))};
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/builders/find_y.h"
 #include "core/builders/range_maximum.h"
 #include "core/oracle/tables.h"
 
@@ -18,7 +19,8 @@ public:
     };
 
     /// By the paper's binary search. An excess of `cap` or more counts as `cap`.
-    Choice search(VertexId target, Key s, Key t, Length cap);
+    Choice search(VertexId target, Key s, Key t, Length cap,
+                  const std::function<void(const YProbe&)>& watch = {});
 
     /// By looking at each vertex, which is quicker in a short segment. `leave` is the first slot
     /// of the pair (s, target).

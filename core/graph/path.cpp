@@ -8,6 +8,15 @@ bool Path::contains(Failure element) const {
     return std::ranges::find(edges, std::get<EdgeId>(element)) != edges.end();
 }
 
+Path stretchOf(const Graph& graph, const Path& path, std::size_t first, std::size_t last) {
+    Path stretch{{path.vertices.data() + first, path.vertices.data() + last + 1},
+                 {path.edges.data() + first, path.edges.data() + last},
+                 0};
+    for (const EdgeId edge : stretch.edges)
+        stretch.length += graph.edge(edge).weight;
+    return stretch;
+}
+
 bool isValidPath(const Graph& graph, const Query& query, const Path& path) {
     if (path.vertices.size() != path.edges.size() + 1 || path.vertices.front() != query.source ||
         path.vertices.back() != query.target)

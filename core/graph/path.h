@@ -12,11 +12,9 @@ struct Path {
     Length length = 0;
 
     bool contains(Failure element) const;
-    /// From the vertex at position `first` to the one at `last`, which are `apart` apart.
-    Path stretch(std::size_t first, std::size_t last, Length apart) const {
-        return {{vertices.data() + first, vertices.data() + last + 1},
-                {edges.data() + first, edges.data() + last},
-                apart};
+    /// Of a vertex that it contains.
+    std::size_t positionOf(VertexId vertex) const {
+        return static_cast<std::size_t>(std::ranges::find(vertices, vertex) - vertices.begin());
     }
     bool operator==(const Path&) const = default;
 };
@@ -24,6 +22,9 @@ struct Path {
 inline Distance lengthOf(const std::optional<Path>& path) {
     return path ? Distance(path->length) : std::nullopt;
 }
+
+/// From the vertex at position `first` to the one at `last`.
+Path stretchOf(const Graph& graph, const Path& path, std::size_t first, std::size_t last);
 
 /// Walks `path`: is it a simple path of its stated length that `query` allows?
 bool isValidPath(const Graph& graph, const Query& query, const Path& path);

@@ -2,6 +2,7 @@
 
 #include "core/io/attributes.h"
 #include "core/oracle/explanation.h"
+#include "core/oracle/priorities.h"
 
 #include <QHash>
 #include <QPointF>
@@ -22,6 +23,8 @@ struct VertexRecord {
     /// No path passes through a zone.
     bool zone = false;
     Attributes attributes;
+    /// Set by hand, in place of the one that the seed gives.
+    std::optional<Priority> priority;
 
     const QString& name() const { return label.isEmpty() ? id : label; }
     /// For formats in which the label is one more attribute.

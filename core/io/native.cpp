@@ -15,6 +15,7 @@ const QString kLengthAttribute = "byway.length_attribute";
 const QString kSeed = "byway.seed";
 const QString kBuilder = "byway.builder";
 const QString kZone = "byway.zone";
+const QString kPriority = "byway.priority";
 const QString kRole = "byway.role";
 const QString kPosition = "byway.";
 const QString kHome = "byway.home_";
@@ -120,6 +121,8 @@ GraphData foldOwnKeys(GraphData data) {
         foldPoint(vertex.attributes, kHome, vertex.home);
         if (vertex.zone)
             vertex.attributes.set(kZone, "true");
+        if (vertex.priority)
+            vertex.attributes.set(kPriority, QString::number(*vertex.priority));
     }
     foldScenario(data, kRole, data.scenario);
     return data;
@@ -143,6 +146,11 @@ bool unfoldOwnKeys(GraphData& data) {
         if (!toBoolean(zone))
             throw damaged(kZone, zone);
         vertex.zone = *toBoolean(zone);
+        if (const auto priority = vertex.attributes.take(kPriority)) {
+            if (toCount(*priority) < 1 || toCount(*priority) > kTopPriority)
+                throw damaged(kPriority, *priority);
+            vertex.priority = static_cast<Priority>(*toCount(*priority));
+        }
     }
     data.scenario = unfoldScenario(data, kRole);
     return true;

@@ -29,7 +29,8 @@ Snapshot::Snapshot(GraphData data)
       incidence_(std::make_shared<Incidence>()) {
     Priorities priorities;
     for (const VertexRecord& vertex : std::as_const(data_.vertices))
-        priorities.push_back(drawPriority(data_.settings.seed, stableKey(vertex.id)));
+        priorities.push_back(
+            vertex.priority.value_or(drawPriority(data_.settings.seed, stableKey(vertex.id))));
     priorities_ = std::make_shared<const Priorities>(std::move(priorities));
 }
 

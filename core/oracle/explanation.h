@@ -29,6 +29,7 @@ enum class QueryCase {
 };
 
 enum class TermKind { Rejoin, Leave, Bypass };
+inline constexpr std::array kTermKinds{TermKind::Rejoin, TermKind::Leave, TermKind::Bypass};
 
 /// A stored distance, and the stretch of the shortest path that completes it.
 struct Term {
@@ -51,6 +52,10 @@ struct Segment {
     /// Nothing if there is no path.
     std::optional<TermKind> winner;
 
+    /// The vertex that a term turns on: t, s or y.
+    VertexId anchor(TermKind kind) const {
+        return std::array{last, first, y}.at(static_cast<std::size_t>(kind));
+    }
     const Term& term(TermKind kind) const { return terms.at(static_cast<std::size_t>(kind)); }
 };
 
@@ -63,6 +68,8 @@ struct Piece {
     /// Found in a sample of D^0.
     struct Sampled {
         SampleId sample{};
+        /// What the stored value avoids: the query's failure, or one that stands in for it.
+        Failure avoided;
     };
     /// Known with no witness: traced back along the arcs that the oracle's answers fit, or
     /// searched.
@@ -98,6 +105,10 @@ struct Explanation {
     Method answeredBy = Method::Search;
     QueryCase queryCase = QueryCase::NoFailure;
     Check check = Check::NotChecked;
+    /// False only for an experiment with certification off.
+    bool isCertified = true;
+    /// Dijkstra's path, where it disagrees.
+    std::optional<Path> missed;
 
     std::optional<Path> intact;
     std::optional<Path> replacement;

@@ -9,16 +9,24 @@ namespace {
 /// The paper's a, in r = n^a.
 constexpr double kDirectedExponent = 0.276724;
 constexpr Length kLeastBaseHops = 3;
+/// The paper's C. Its union bound over n^4 queries needs more than 4.
+constexpr double kPaperConstant = 5;
 
 } // namespace
 
-LadderPlan::LadderPlan(const Network& network, Seed seed)
-    : seed_(seed), logVertices_(std::log(static_cast<double>(network.vertexCount()) + 2)) {
-    const Length hops =
-        std::max<Length>(kLeastBaseHops, std::lround(std::exp(kDirectedExponent * logVertices_)));
+LadderPlan::LadderPlan(const Network& network, Seed seed, const Tuning& tuning)
+    : seed_(seed), tuning_(tuning),
+      logVertices_(std::log(static_cast<double>(network.vertexCount()) + 2)) {
+    const Length hops = std::max<Length>(
+        2, tuning.baseHops.value_or(std::max<Length>(
+               kLeastBaseHops, std::lround(std::exp(kDirectedExponent * logVertices_)))));
     baseRadius_ =
         std::min(hops, network.pathBound() / network.leastWeight() + 2) * network.leastWeight();
-    samplesPerKind_ = static_cast<std::size_t>(2 * static_cast<double>(hops) * logVertices_);
+    const double perHop = (tuning.paperConstants ? 8 * kPaperConstant : 2) * logVertices_;
+    samplesPerKind_ = static_cast<std::size_t>(
+        std::max(1.0, tuning.sampleFactor * perHop * static_cast<double>(hops)));
+    for (const ArcId arc : network.arcIds())
+        heaviest_ = std::max(heaviest_, static_cast<double>(network.arc(arc).weight));
 
     // Shortest paths favour the lightest ways out of a vertex.
     double total = 0;
@@ -35,7 +43,14 @@ LadderPlan::LadderPlan(const Network& network, Seed seed)
 
 BridgingSet LadderPlan::bridgingSet(std::size_t level, Length lo, Length hi) const {
     const double verticesInMiddle = static_cast<double>(2 * lo - hi + 1) / typicalWeight_;
-    return {deriveSeed(seed_, {2, level}), std::min(1.0, 0.5 * logVertices_ / verticesInMiddle)};
+    const double usual = tuning_.paperConstants
+                             ? paperRate(lo)
+                             : std::min(1.0, 0.5 * logVertices_ / verticesInMiddle);
+    return {deriveSeed(seed_, {2, level}), std::clamp(tuning_.bridgingFactor * usual, 1e-6, 1.0)};
+}
+
+double LadderPlan::paperRate(Length lo) const {
+    return std::min(1.0, 3 * kPaperConstant * heaviest_ * logVertices_ / static_cast<double>(lo));
 }
 
 std::vector<Level> inGraphUnits(const Network& network, std::vector<Level> levels) {

@@ -2,6 +2,7 @@
 
 #include "core/graph/network.h"
 #include "core/oracle/level.h"
+#include "core/oracle/tuning.h"
 
 namespace byway {
 
@@ -11,7 +12,11 @@ namespace byway {
 /// certificate catches what they miss, and the level is redone at twice the rate.
 class LadderPlan {
 public:
-    LadderPlan(const Network& network, Seed seed);
+    LadderPlan(const Network& network, Seed seed, const Tuning& tuning = {});
+
+    bool certifies() const { return tuning_.certifies; }
+    /// The paper's rate for the bridging set that extends radius `lo`.
+    double paperRate(Length lo) const;
 
     Length baseRadius() const { return baseRadius_; }
     std::size_t samplesPerKind() const { return samplesPerKind_; }
@@ -21,7 +26,10 @@ public:
 
 private:
     Seed seed_;
+    Tuning tuning_;
     double logVertices_;
+    /// The paper's M.
+    double heaviest_ = 1;
     /// The weight of an arc on a typical shortest path.
     double typicalWeight_ = 1;
     Length baseRadius_;

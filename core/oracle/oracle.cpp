@@ -68,6 +68,7 @@ Explanation Oracle::explain(VertexId source, VertexId target,
     if (failure)
         result.query.failures.push_back(*failure);
     result.answeredBy = builder();
+    result.isCertified = isCertified();
     result.levels = levels();
     result.intact = path(source, target);
     if (result.intact)
@@ -96,10 +97,20 @@ std::vector<Level> Oracle::levels() const {
                           : std::vector<Level>{};
 }
 
-std::size_t Oracle::bytes() const {
+bool Oracle::isCertified() const {
+    return !parts_->ladder || parts_->plan.certifies();
+}
+
+OracleSize Oracle::size() const {
     const std::optional<Ladder>& ladder = parts_->ladder;
-    return parts_->paths.bytes() + parts_->tables.bytes() +
-           (ladder ? ladder->samples.bytes() + ladder->provenance.bytes() : 0);
+    const std::size_t keys = parts_->tables.keyIndex().bytes();
+    return {parts_->paths.bytes(), keys, parts_->tables.bytes() - keys,
+            ladder ? ladder->provenance.bytes() : 0, ladder ? ladder->samples.bytes() : 0};
+}
+
+std::size_t Oracle::bytes() const {
+    const auto [trees, keys, values, witnesses, samples] = size();
+    return trees + keys + values + witnesses + samples;
 }
 
 } // namespace byway

@@ -8,6 +8,16 @@ namespace byway {
 
 struct OracleParts;
 
+/// In bytes.
+struct OracleSize {
+    std::size_t trees = 0;
+    std::size_t keys = 0;
+    std::size_t values = 0;
+    /// Only from the paper's builder.
+    std::size_t witnesses = 0;
+    std::size_t samples = 0;
+};
+
 /// A built distance sensitivity oracle; see buildOracle(). It is immutable: copies share their
 /// tables, and any number of threads may ask at once. An id that is not in the graph throws
 /// std::out_of_range.
@@ -29,6 +39,9 @@ public:
     Method builder() const;
     /// With radii in the graph's units. The direct builder has none.
     std::vector<Level> levels() const;
+    /// False only if it was built with certification off, and may be wrong.
+    bool isCertified() const;
+    OracleSize size() const;
     std::size_t bytes() const;
 
     /// The insides, for the library's own use.

@@ -10,10 +10,29 @@ Priorities networkPriorities(const Network& network, const Priorities& prioritie
 }
 
 OracleParts::OracleParts(std::shared_ptr<const Graph> source, const Priorities& given, Seed seed,
-                         const Stage& stage)
+                         const Tuning& tuning, const Stage& stage)
     : graph(std::move(source)), network(*graph), priorities(networkPriorities(network, given)),
       paths(network, stage.part(Phase::ShortestPaths, 0, 0.7)),
-      tables(paths, priorities, stage.part(Phase::KeyVertices, 0.7, 1)), plan(network, seed) {}
+      tables(paths, priorities, stage.part(Phase::KeyVertices, 0.7, 1)),
+      plan(network, seed, tuning) {}
+
+Path OracleParts::pathOf(VertexId source, std::span<const ArcId> arcs) const {
+    Path path{{source}, {}, 0};
+    path.vertices.reserve(arcs.size() + 1);
+    path.edges.reserve(arcs.size());
+    for (const ArcId id : arcs) {
+        const Arc& arc = network.arc(id);
+        path.vertices.push_back(network.original(arc.head));
+        path.edges.push_back(arc.edge);
+        path.length += graph->edge(arc.edge).weight;
+    }
+    return path;
+}
+
+Failure OracleParts::failureOf(Fault fault) const {
+    const auto* arc = std::get_if<ArcId>(&fault);
+    return arc ? Failure(network.arc(*arc).edge) : Failure(std::get<VertexId>(fault));
+}
 
 std::optional<Fault> OracleParts::faultOn(VertexId u, VertexId v, Failure failure) const {
     if (const auto* vertex = std::get_if<VertexId>(&failure))

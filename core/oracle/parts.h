@@ -10,12 +10,16 @@ namespace byway {
 struct OracleParts {
     /// Finds the shortest paths and their keys; a builder then fills the tables.
     OracleParts(std::shared_ptr<const Graph> source, const Priorities& given, Seed seed,
-                const Stage& stage);
+                const Tuning& tuning, const Stage& stage);
     OracleParts(const OracleParts&) = delete;
     OracleParts& operator=(const OracleParts&) = delete;
 
     /// The form in which the tables take a failure; nothing if it is not on uv.
     std::optional<Fault> faultOn(VertexId u, VertexId v, Failure failure) const;
+
+    /// In the graph's own ids and units.
+    Path pathOf(VertexId source, std::span<const ArcId> arcs) const;
+    Failure failureOf(Fault fault) const;
 
     std::shared_ptr<const Graph> graph;
     Network network;

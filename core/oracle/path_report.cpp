@@ -32,16 +32,7 @@ public:
                      std::move(parts));
     }
 
-    Path pathFrom(VertexId source) const {
-        Path path{{source}, {}, 0};
-        for (const ArcId id : arcs_) {
-            const Arc& arc = network_.arc(id);
-            path.vertices.push_back(network_.original(arc.head));
-            path.edges.push_back(arc.edge);
-            path.length += oracle_.graph->edge(arc.edge).weight;
-        }
-        return path;
-    }
+    Path pathFrom(VertexId source) const { return oracle_.pathOf(source, arcs_); }
 
 private:
     Piece avoiding(VertexId u, VertexId v, Fault fault) {
@@ -98,7 +89,8 @@ private:
         return std::visit(
             Overloaded{[&](SampleId sample) {
                            ladder.samples.solved[sample].appendArcs(detour.from, detour.to, arcs_);
-                           return close(first, length, Piece::Sampled{sample});
+                           return close(first, length,
+                                        Piece::Sampled{sample, oracle_.failureOf(fault)});
                        },
                        [&](VertexId hit) { return bridge(hit, hit, std::nullopt); },
                        [&](ArcId hit) {

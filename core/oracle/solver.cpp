@@ -49,9 +49,12 @@ Explanation Solver::explain(const Query& query) const {
     if (methodFor(query) == Method::Search)
         return explainBySearch(query);
     Explanation result = oracle_->explain(query.source, query.target, onlyFailure(query));
-    const bool agrees = result.distance() == lengthOf(search_.path(query)) &&
+    const std::optional<Path> searched = search_.path(query);
+    const bool agrees = result.distance() == lengthOf(searched) &&
                         (!result.replacement || isValidPath(*graph_, query, *result.replacement));
     result.check = agrees ? Check::Agrees : Check::Disagrees;
+    if (!agrees)
+        result.missed = searched;
     return result;
 }
 

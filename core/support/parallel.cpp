@@ -18,7 +18,7 @@ void parallelFor(std::size_t count, const Stage& stage,
     tbb::parallel_for(std::size_t{0}, count, [&](std::size_t i) {
         stage.control.throwIfCancelled();
         body(i);
-        if (++done % reportEvery == 0 && stage.control.report) {
+        if ((count - ++done) % reportEvery == 0 && stage.control.report) {
             const std::scoped_lock lock(reporting);
             const double share = static_cast<double>(done) / static_cast<double>(count);
             stage.control.report(

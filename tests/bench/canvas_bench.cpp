@@ -26,7 +26,11 @@ public:
 
     /// Between two vertices far apart on screen, with the middle of the path failed.
     void chooseScenario() {
-        const auto ids = canvas_.drawing().graph().vertexIds();
+        const auto reach = workspace_.engine.solver()->search().distancesFrom(
+            canvas_.drawing().graph().edges().back().tail, {});
+        std::vector<VertexId> ids;
+        std::ranges::copy_if(canvas_.drawing().graph().vertexIds(), std::back_inserter(ids),
+                             [&](VertexId v) { return reach[v].has_value(); });
         const auto [source, target] =
             std::ranges::minmax(ids, {}, [&](VertexId v) { return canvas_.placeOf(v).x(); });
         workspace_.document.setScenario({source, target, {}});

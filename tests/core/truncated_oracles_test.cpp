@@ -39,7 +39,7 @@ class TruncatedOraclesTest : public QObject {
 
     struct Bench {
         explicit Bench(const std::shared_ptr<const Graph>& graph, Seed seed = 1)
-            : parts(graph, drawPriorities(seed, graph->vertexCount()), seed, {}),
+            : parts(graph, drawPriorities(seed, graph->vertexCount()), seed, {}, {}),
               provenance(parts.tables) {}
 
         Fast fastAt(Length radius) { return {parts.tables, provenance, Reference(parts, radius)}; }

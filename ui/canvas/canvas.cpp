@@ -63,7 +63,8 @@ void Canvas::followDocument() {
 Overlay Canvas::overlay() const {
     const Engine& engine = workspace_.engine;
     Overlay result = overlayOf(workspace_.document.scenario(), engine.answer(), workspace_.view);
-    if (const auto& preview = engine.preview(); preview && preview->queryCase != QueryCase::OffPath)
+    if (const auto& preview = engine.preview();
+        preview && !workspace_.view.marks() && preview->queryCase != QueryCase::OffPath)
         result.preview = preview->replacement;
     return result;
 }
@@ -71,7 +72,8 @@ Overlay Canvas::overlay() const {
 Picture Canvas::picture() const {
     Overlay still = overlay();
     still.preview.reset();
-    still.spot = {};
+    if (!workspace_.view.marks())
+        still.spot = {};
     still.selection.clear();
     return {drawing_, std::move(still), theme(), viewport_.zoom};
 }
@@ -83,12 +85,12 @@ QPointF Canvas::placeOf(Failure element) const {
 }
 
 Legend Canvas::legend() const {
-    return {Legend::allLayers(), width() - 2 * kInset};
+    return {Legend::allLayers(), ownRect().width() - 2 * kInset};
 }
 
 QRectF Canvas::legendBox() const {
     const QSizeF size = legend().size();
-    return {QPointF(kInset, height() - kInset - size.height()), size};
+    return {QPointF(kInset, ownRect().height() - kInset - size.height()), size};
 }
 
 QRectF Canvas::legendEntry(Layer layer) const {
@@ -96,11 +98,17 @@ QRectF Canvas::legendEntry(Layer layer) const {
 }
 
 void Canvas::fit() {
-    viewport_.area = rect();
-    viewport_.fit(drawing_->bounds(), QRectF(QPointF(56, kHintHeight + 42),
-                                             QPointF(width() - 56, legendBox().top() - 44)));
+    viewport_.area = ownRect();
+    viewport_.fit(drawing_->bounds(),
+                  QRectF(QPointF(56, kHintHeight + 42),
+                         QPointF(ownRect().width() - 56, legendBox().top() - 44)));
     keepsFitted_ = true;
     update();
+}
+
+void Canvas::setMagnification(double factor) {
+    magnification_ = factor;
+    fit();
 }
 
 void Canvas::zoomBy(double factor) {
@@ -129,9 +137,10 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
     if (&drawing_->graph() != &workspace_.document.snapshot().graph())
         followDocument();
     QPainter painter(this);
+    painter.scale(magnification_, magnification_);
     const Overlay highlights = overlay();
-    backdrop_.paint(painter,
-                    {drawing_, viewport_, &theme(), highlights.hasPath(), devicePixelRatioF()});
+    backdrop_.paint(painter, {drawing_, viewport_, &theme(), highlights.hasPath(),
+                              devicePixelRatioF() * magnification_});
     painter.setRenderHint(QPainter::Antialiasing);
     paintOverlay(painter, {*drawing_, viewport_, highlights, theme()});
     tool_->paint(painter);
@@ -140,7 +149,7 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
                    [this](Layer layer) { return workspace_.view.shows(layer); });
 
     // The corners are painted over, which is cheaper than clipping every line to them.
-    const QRectF frame = QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5);
+    const QRectF frame = ownRect().adjusted(0.5, 0.5, -0.5, -0.5);
     painter.setBrush(Qt::NoBrush);
     painter.setPen(QPen(theme().window, 6));
     painter.drawRoundedRect(frame.adjusted(-3, -3, 3, 3), 11, 11);
@@ -152,9 +161,9 @@ void Canvas::paintHint(QPainter& painter) const {
     const QFont font = sizedFont(13);
     const QFontMetricsF metrics(font);
     const QString text =
-        metrics.elidedText(hint().simplified(), Qt::ElideRight, width() - 4 * kInset);
+        metrics.elidedText(hint().simplified(), Qt::ElideRight, ownRect().width() - 4 * kInset);
     const double wide = metrics.horizontalAdvance(text) + 2 * kInset;
-    const QRectF box((width() - wide) / 2, 6, wide, kHintHeight);
+    const QRectF box((ownRect().width() - wide) / 2, 6, wide, kHintHeight);
     painter.setPen(Qt::NoPen);
     painter.setBrush(theme().card);
     painter.drawRoundedRect(box, 6, 6);
@@ -162,7 +171,7 @@ void Canvas::paintHint(QPainter& painter) const {
 }
 
 void Canvas::resizeEvent(QResizeEvent* /*event*/) {
-    viewport_.area = rect();
+    viewport_.area = ownRect();
     if (keepsFitted_)
         fit();
 }
@@ -184,7 +193,7 @@ void Canvas::setHovered(std::optional<Failure> element) {
 void Canvas::mousePressEvent(QMouseEvent* event) {
     if (gesture_ != Gesture::None)
         return;
-    pressedAt_ = event->position();
+    pressedAt_ = event->position() / magnification_;
     keepsFitted_ = keepsFitted_ && !tool_->edits();
     if (event->button() == Qt::LeftButton)
         gesture_ = Gesture::Pressed;
@@ -193,7 +202,7 @@ void Canvas::mousePressEvent(QMouseEvent* event) {
 }
 
 void Canvas::mouseMoveEvent(QMouseEvent* event) {
-    const QPointF at = event->position();
+    const QPointF at = event->position() / magnification_;
     if (gesture_ == Gesture::Pressed && lengthOf(at - pressedAt_) > kClickSlack)
         gesture_ = tool_->beginDrag(pointerAt(pressedAt_, event->modifiers())) ? Gesture::Dragging
                                                                                : Gesture::Panning;
@@ -214,7 +223,7 @@ void Canvas::mouseReleaseEvent(QMouseEvent* event) {
     if (event->button() == Qt::RightButton)
         return;
     const Gesture gesture = std::exchange(gesture_, Gesture::None);
-    const Pointer pointer = pointerAt(event->position(), event->modifiers());
+    const Pointer pointer = pointerAt(event->position() / magnification_, event->modifiers());
     setCursor(tool_->cursor(pointer));
     if (gesture == Gesture::Dragging) {
         tool_->drop(pointer);
@@ -228,8 +237,9 @@ void Canvas::mouseReleaseEvent(QMouseEvent* event) {
 }
 
 void Canvas::mouseDoubleClickEvent(QMouseEvent* event) {
-    if (event->button() == Qt::LeftButton && !legendBox().contains(event->position()))
-        tool_->doubleClick(pointerAt(event->position(), event->modifiers()));
+    if (event->button() == Qt::LeftButton &&
+        !legendBox().contains(event->position() / magnification_))
+        tool_->doubleClick(pointerAt(event->position() / magnification_, event->modifiers()));
     else
         mousePressEvent(event);
 }
@@ -240,7 +250,8 @@ void Canvas::wheelEvent(QWheelEvent* event) {
     if (isTrackpad && !event->modifiers().testFlag(Qt::ControlModifier))
         pan(event->pixelDelta().isNull() ? event->angleDelta() / 3 : event->pixelDelta());
     else
-        zoomAbout(event->position(), std::pow(1.2, event->angleDelta().y() / 120.0));
+        zoomAbout(event->position() / magnification_,
+                  std::pow(1.2, event->angleDelta().y() / 120.0));
 }
 
 void Canvas::keyPressEvent(QKeyEvent* event) {
@@ -258,15 +269,16 @@ bool Canvas::event(QEvent* event) {
     if (event->type() == QEvent::NativeGesture) {
         const auto* pinch = static_cast<QNativeGestureEvent*>(event);
         if (pinch->gestureType() == Qt::ZoomNativeGesture)
-            zoomAbout(pinch->position(), 1 + pinch->value());
+            zoomAbout(pinch->position() / magnification_, 1 + pinch->value());
     } else if (event->type() == QEvent::ToolTip) {
         const auto* help = static_cast<QHelpEvent*>(event);
-        const auto element = pointerAt(help->pos(), {}).element;
+        const auto element = pointerAt(help->pos() / magnification_, {}).element;
         QToolTip::showText(
             help->globalPos(),
             element ? plainTip(describeElement(drawing_->snapshot(), *element)) : QString(), this);
     } else if (event->type() == QEvent::ContextMenu) {
-        emit menuRequested(pointerAt(static_cast<QContextMenuEvent*>(event)->pos(), {}));
+        emit menuRequested(
+            pointerAt(static_cast<QContextMenuEvent*>(event)->pos() / magnification_, {}));
     } else {
         return QWidget::event(event);
     }

@@ -33,6 +33,11 @@ public:
     /// Is a sharper image of a large graph on its way?
     bool isBusy() const { return backdrop_.isBusy(); }
 
+    /// Everything on the canvas is this many times larger. Its own coordinates, as placeOf() gives
+    /// them, are the widget's divided by that.
+    double magnification() const { return magnification_; }
+    void setMagnification(double factor);
+
     void fit();
     void zoomBy(double factor);
     void centreOn(Failure element);
@@ -58,6 +63,7 @@ private:
     void followDocument();
     Pointer pointerAt(QPointF screen, Qt::KeyboardModifiers modifiers) const;
     void setHovered(std::optional<Failure> element);
+    QRectF ownRect() const { return {{0, 0}, QSizeF(size()) / magnification_}; }
     void pan(QPointF shift);
     void zoomAbout(QPointF screen, double factor);
     Legend legend() const;
@@ -68,6 +74,7 @@ private:
     Tool* tool_ = nullptr;
     std::shared_ptr<const Drawing> drawing_;
     Viewport viewport_;
+    double magnification_ = 1;
     Backdrop backdrop_;
     /// Until the user pans or zooms, the drawing stays fitted as the window changes.
     bool keepsFitted_ = true;

@@ -85,7 +85,7 @@ void DrawTool::editInPlace(const std::vector<Failure>& elements) {
     if (edge != elements.end()) {
         const Length length = document.snapshot().graph().edge(std::get<EdgeId>(*edge)).weight;
         editor_->open(
-            canvas_.placeOf(*edge), document.snapshot().text(length),
+            canvas_.placeOf(*edge) * canvas_.magnification(), document.snapshot().text(length),
             [&document, elements, shown = document.snapshot().text(length)](const QString& text) {
                 return text == shown && elements.size() == 1
                            ? std::nullopt
@@ -93,7 +93,8 @@ void DrawTool::editInPlace(const std::vector<Failure>& elements) {
             });
     } else if (elements.size() == 1) {
         const VertexId vertex = std::get<VertexId>(elements.front());
-        editor_->open(canvas_.placeOf(vertex), document.data().vertex(vertex).name(),
+        editor_->open(canvas_.placeOf(vertex) * canvas_.magnification(),
+                      document.data().vertex(vertex).name(),
                       [&document, vertex](const QString& text) {
                           return document.apply(edits::rename(vertex, text));
                       });

@@ -2,13 +2,30 @@
 
 namespace byway::ui {
 
+Overlay overlayOf(const io::Scenario& scenario, const io::Marks& marks) {
+    return {.source = scenario.source,
+            .target = scenario.target,
+            .failures = scenario.failures,
+            .shortest = marks.shortest,
+            .replacement = marks.route,
+            .bands = marks.bands,
+            .faded = marks.faded,
+            .tree = marks.tree,
+            .keys = marks.keys,
+            .bridgingSet = marks.bridgingSet,
+            .hits = marks.hits,
+            .spot = {marks.lit, {}},
+            .priorities = marks.priorities};
+}
+
 Overlay overlayOf(const io::Scenario& scenario, const std::optional<Explanation>& answer,
                   const ViewState& view) {
-    Overlay overlay;
-    overlay.source = scenario.source;
-    overlay.target = scenario.target;
-    if (view.shows(Layer::Failure))
-        overlay.failures = scenario.failures;
+    Overlay overlay = overlayOf(scenario, view.marks().value_or(io::Marks{}));
+    overlay.isUncertified = answer && !answer->isCertified;
+    if (view.marks())
+        return overlay;
+    if (!view.shows(Layer::Failure))
+        overlay.failures.clear();
     overlay.spot = view.spot();
     overlay.selection = view.selection();
     overlay.priorities = view.shows(Layer::Priorities);
@@ -17,6 +34,7 @@ Overlay overlayOf(const io::Scenario& scenario, const std::optional<Explanation>
     if (!answer)
         return overlay;
 
+    overlay.missed = answer->missed;
     if (view.shows(Layer::Shortest))
         overlay.shortest = answer->intact;
     if (view.shows(Layer::Replacement) && !answer->query.failures.empty())

@@ -14,6 +14,14 @@ struct Overlay {
     /// The way round the element under the pointer.
     std::optional<Path> preview;
 
+    /// The true path, where the oracle is wrong.
+    std::optional<Path> missed;
+    bool isUncertified = false;
+    /// From a story's step: see io::Marks.
+    std::vector<Path> bands;
+    std::vector<Failure> faded;
+    std::vector<EdgeId> tree;
+
     std::vector<VertexId> keys;
     std::optional<BridgingSet> bridgingSet;
     /// Those of the chosen level, and those of the others.
@@ -27,8 +35,10 @@ struct Overlay {
     bool weights = true;
 
     /// Does the rest of the graph recede behind a path?
-    bool hasPath() const { return shortest || replacement; }
+    bool hasPath() const { return shortest || replacement || !tree.empty(); }
 };
+
+Overlay overlayOf(const io::Scenario& scenario, const io::Marks& marks);
 
 /// `answer` may lag a moment behind `scenario`, but is for the same graph.
 Overlay overlayOf(const io::Scenario& scenario, const std::optional<Explanation>& answer,

@@ -1,5 +1,7 @@
 #include "ui/canvas/scene.h"
 
+#include <set>
+
 namespace byway::ui {
 namespace {
 
@@ -23,11 +25,34 @@ public:
         for (const auto* route : {&overlay_.preview, &overlay_.spot.route})
             if (*route)
                 paintArrows(**route, theme_.text, 1.7, 9, Qt::DashLine);
+        if (overlay_.missed)
+            paintArrows(*overlay_.missed, theme_.failed, 3, 12, Qt::DashLine);
         paintRings();
         paintVertices();
         paintSelection();
         for (const Failure failure : overlay_.failures)
             paintFailure(failure);
+    }
+
+    /// Over the labels too, so that those fade with what they name.
+    void paintVeil() const {
+        QColor veil = theme_.card;
+        veil.setAlpha(205);
+        const std::set<Failure> faded(overlay_.faded.begin(), overlay_.faded.end());
+        for (const EdgeId id :
+             scene_.drawing.graph().edgeIds() | std::views::take(faded.empty() ? 0 : kInfinite)) {
+            const Edge& edge = scene_.drawing.graph().edge(id);
+            if (faded.contains(id) || faded.contains(edge.tail) || faded.contains(edge.head))
+                glyphs_.line(
+                    scene_.drawing.curve(id, scene_.viewport).trimmed(radius_ + 6, radius_ + 6),
+                    veil, 10);
+        }
+        for (const Failure element : faded)
+            if (const auto* vertex = std::get_if<VertexId>(&element))
+                glyphs_.disc(scene_.at(*vertex), radius_ + 1.5, veil, {}, 0);
+        for (const Failure failure : overlay_.failures)
+            if (faded.contains(failure))
+                glyphs_.cross(scene_.crossOf(failure), 5.5);
     }
 
 private:
@@ -61,9 +86,31 @@ private:
         }
     }
 
+    void paintStory() const {
+        const QColor grey = mix(theme_.card, theme_.text, 0.13);
+        for (const Path& band : overlay_.bands) {
+            for (std::size_t i = 0; i < band.edges.size(); ++i)
+                glyphs_.line(stepOf(band, i), grey, 2 * radius_ + 20 * scale_);
+            for (const VertexId vertex : band.vertices)
+                glyphs_.disc(scene_.at(vertex), radius_ + 10 * scale_, grey, {}, 0);
+            paintArrows(band, theme_.muted, 1.3, 9, Qt::SolidLine);
+        }
+        for (const EdgeId id : overlay_.tree) {
+            const Curve curve =
+                scene_.drawing.curve(id, scene_.viewport).trimmed(radius_, radius_ + 1);
+            if (scene_.drawing.graph().edge(id).directed)
+                glyphs_.arrow(curve, theme_.accent, 3 * scale_, 12 * scale_);
+            else
+                glyphs_.line(curve, theme_.accent, 3 * scale_);
+        }
+    }
+
     void paintUnderlays() const {
+        paintStory();
+        QColor lit = theme_.text;
+        lit.setAlpha(48);
         for (const Failure element : overlay_.spot.elements)
-            paintBand(element, mix(theme_.card, theme_.text, 0.16), 20 * scale_);
+            paintBand(element, lit, 20 * scale_);
         for (const auto* hits : {&overlay_.otherHits, &overlay_.hits}) {
             for (const Failure hit : *hits) {
                 if (std::holds_alternative<EdgeId>(hit)) {
@@ -122,6 +169,9 @@ private:
     }
 
     void paintVertices() const {
+        for (const Path& band : overlay_.bands)
+            for (const VertexId vertex : band.vertices)
+                paintVertex(vertex, radius_, theme_.card, theme_.text);
         for (const auto* path : {&overlay_.shortest, &overlay_.replacement})
             if (*path)
                 for (const VertexId vertex : (*path)->vertices)
@@ -156,8 +206,18 @@ private:
 } // namespace
 
 void paintOverlay(QPainter& painter, const Scene& scene) {
-    OverlayPainter(painter, scene).paint();
+    const OverlayPainter overlay(painter, scene);
+    overlay.paint();
     paintLabels(painter, scene);
+    overlay.paintVeil();
+    if (scene.overlay.isUncertified) {
+        const QRectF& area = scene.viewport.area;
+        const QRectF stamp(area.left(), area.top() + 34, area.width(), 24);
+        painter.fillRect(stamp, scene.theme.failed);
+        Glyphs(painter, scene.theme)
+            .text(stamp, tr("EXPERIMENT: certification is off, and answers may be wrong"),
+                  sizedFont(13, QFont::Bold), scene.theme.card);
+    }
 }
 
 } // namespace byway::ui

@@ -166,6 +166,20 @@ Edit arrange(QList<QPointF> positions) {
             true};
 }
 
+Edit setPriority(Elements vertices, std::optional<Priority> priority) {
+    return forEach<VertexId>(
+        tr("Set Priority"), std::move(vertices), [priority](GraphData& data, VertexId id) {
+            if (priority && (*priority < 1 || *priority > kTopPriority))
+                throw io::InputError(
+                    tr("a priority is a whole number from 1 to %1").arg(int{kTopPriority}));
+            data.vertex(id).priority = priority;
+        });
+}
+
+Edit reroll() {
+    return {tr("Re-roll the Seed"), [](GraphData& data) { ++data.settings.seed; }};
+}
+
 Edit changeSettings(const QString& verb, io::Settings settings) {
     return {verb, [settings](GraphData& data) { data.settings = settings; }};
 }

@@ -26,6 +26,10 @@ Edit move(Elements vertices, QPointF shift, int series);
 /// One position for each vertex.
 Edit arrange(QList<QPointF> positions);
 
+/// With none, the seed decides again.
+Edit setPriority(Elements vertices, std::optional<Priority> priority);
+/// The next seed.
+Edit reroll();
 Edit changeSettings(const QString& verb, io::Settings settings);
 
 /// The selected vertices, the edges among them, and the selected edges with their ends.

@@ -7,6 +7,7 @@ namespace byway::ui {
 Engine::Engine(const Document& document) : document_(document) {
     connect(&document, &Document::changed, this, &Engine::followDocument);
     connect(&document, &Document::scenarioChanged, this, &Engine::ask);
+    connect(&document, &Document::replaced, this, [this] { setTuning({}); });
     building_.onProgress = [this](const Progress& progress) {
         // A level that is redone would otherwise move the bar back.
         progress_ = {progress.phase, progress.level,
@@ -56,11 +57,21 @@ void Engine::rebuild() {
     emit profileChanged();
 }
 
-void Engine::startBuild() {
+void Engine::setTuning(const Tuning& tuning) {
+    if (std::exchange(tuning_, tuning) != tuning)
+        rebuild();
+}
+
+BuildOptions Engine::buildOptions() const {
     BuildOptions options = subject_->buildOptions();
     options.threads = threads_;
     options.memoryBudget = memoryBudget_;
-    building_.start([graph = subject_->weighing().graph, options](
+    options.tuning = tuning_;
+    return options;
+}
+
+void Engine::startBuild() {
+    building_.start([graph = subject_->weighing().graph, options = buildOptions()](
                         const Control& control) { return buildOracle(graph, options, control); },
                     [this](Build build) {
                         build_ = std::move(build);

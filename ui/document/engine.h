@@ -18,6 +18,10 @@ public:
 
     /// These belong to the machine, not to the document.
     void setLimits(std::optional<int> threads, std::optional<std::size_t> memoryBudget);
+    /// For this document only: opening another resets it.
+    void setTuning(const Tuning& tuning);
+    const Tuning& tuning() const { return tuning_; }
+    BuildOptions buildOptions() const;
     void rebuild();
     /// Search goes on answering.
     void cancelBuild();
@@ -61,6 +65,8 @@ private:
     std::optional<io::Snapshot> subject_;
     std::optional<int> threads_;
     std::optional<std::size_t> memoryBudget_;
+
+    Tuning tuning_;
 
     State state_ = State::Building;
     Progress progress_;

@@ -52,10 +52,10 @@ void Loader::open(const io::Request& request) {
     emit busyChanged();
 }
 
-void Loader::openExample(const QString& name, io::Request request) {
+void Loader::openExample(const QString& name, io::Request request, std::function<void()> then) {
     const auto example = std::ranges::find(examples(), name, &Example::name);
     request.path = ":/examples/" + name + ".graphml";
-    openAs(request, {example == examples().end() ? name : example->title, {}});
+    openAs(request, {example == examples().end() ? name : example->title, {}}, std::move(then));
 }
 
 void Loader::openAs(const io::Request& request, const Origin& origin, std::function<void()> then) {

@@ -29,7 +29,8 @@ public:
 
     void open(const io::Request& request);
     /// Whatever `request` says is applied to it.
-    void openExample(const QString& name, io::Request request = {});
+    void openExample(const QString& name, io::Request request = {},
+                     std::function<void()> then = {});
     /// A file that is to pass for another, and needs no summary.
     void openAs(const io::Request& request, const Origin& origin, std::function<void()> then = {});
     void openGenerated(const Recipe& recipe, const QString& title);

@@ -14,6 +14,7 @@ ViewState::ViewState(const Document& document, const Engine& engine) {
     connect(&document, &Document::replaced, this, [this] { select({}); });
     connect(&engine, &Engine::answerChanged, this, [this, &engine] {
         const auto& answer = engine.answer();
+        marks_.reset();
         const auto hits = answer ? answer->bridgingHits() : std::vector<Piece::Bridged>{};
         level_ = hits.empty() ? std::nullopt : std::optional(hits.front().level);
     });
@@ -29,6 +30,11 @@ void ViewState::setShown(Layer layer, bool shown) {
 void ViewState::setLevel(std::optional<std::size_t> level) {
     if (std::exchange(level_, level) != level)
         emit levelChanged();
+}
+
+void ViewState::setMarks(std::optional<io::Marks> marks) {
+    marks_ = std::move(marks);
+    emit layersChanged();
 }
 
 void ViewState::select(std::vector<Failure> elements) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/story/story.h"
 #include "ui/document/engine.h"
 
 #include <bitset>
@@ -47,6 +48,10 @@ public:
     const Spot& spot() const { return spot_; }
     void setSpot(Spot spot);
 
+    /// While a story's step is showing, these stand in for the answer's own overlays.
+    const std::optional<io::Marks>& marks() const { return marks_; }
+    void setMarks(std::optional<io::Marks> marks);
+
     /// Sorted, so vertices come first. It is emptied when vertices or edges come or go.
     const std::vector<Failure>& selection() const { return selection_; }
     void select(std::vector<Failure> elements);
@@ -64,6 +69,7 @@ private:
     std::bitset<kLayerCount> hidden_;
     std::optional<std::size_t> level_;
     Spot spot_;
+    std::optional<io::Marks> marks_;
     std::vector<Failure> selection_;
     std::pair<std::size_t, std::size_t> graphSize_;
 };

@@ -25,6 +25,17 @@ struct Workspace {
         return !loader.isBusy() && !saver.isBusy() && !arranger.isBusy() && engine.isIdle();
     }
 
+    /// All that a story needs, once there is an answer. Its vertex is the selected one, or the
+    /// source.
+    std::optional<io::Telling> telling() const {
+        if (!engine.answer())
+            return std::nullopt;
+        const auto* chosen =
+            view.selection().empty() ? nullptr : std::get_if<VertexId>(&view.selection().front());
+        return io::Telling{document.snapshot(), *engine.solver(), *engine.answer(),
+                           chosen ? *chosen : engine.answer()->query.source};
+    }
+
     /// Applies `change`, or tells the user why not.
     bool edit(const Edit& change) {
         const auto reason = document.apply(change);

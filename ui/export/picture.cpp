@@ -58,6 +58,20 @@ void Picture::paint(QPainter& painter) const {
                   [](Layer) { return true; });
 }
 
+void Picture::paintInto(QPainter& painter, const QRectF& box,
+                        const std::shared_ptr<const Drawing>& drawing, const Overlay& overlay) {
+    Viewport fitted;
+    fitted.fit(drawing->bounds(), box.adjusted(40, 50, -40, -80));
+    const Picture picture(drawing, overlay, Theme::light(), fitted.zoom);
+    const QSizeF size =
+        QSizeF(picture.size()).scaled(box.size().boundedTo(picture.size()), Qt::KeepAspectRatio);
+    painter.save();
+    painter.translate(box.center() - QPointF(size.width(), size.height()) / 2);
+    painter.scale(size.width() / picture.size().width(), size.width() / picture.size().width());
+    picture.paint(painter);
+    painter.restore();
+}
+
 QImage Picture::toImage() const {
     constexpr int kSharpness = 2;
     QImage image(size_ * kSharpness, QImage::Format_RGB32);

@@ -19,6 +19,10 @@ public:
     QSize size() const { return size_; }
     void paint(QPainter& painter) const;
 
+    /// As large as fits in `box`, in the light theme: for a page.
+    static void paintInto(QPainter& painter, const QRectF& box,
+                          const std::shared_ptr<const Drawing>& drawing, const Overlay& overlay);
+
     QImage toImage() const;
     QByteArray toSvg() const;
     /// By the extension of `path`: svg, pdf, png, or tex for TikZ. Throws InputError.

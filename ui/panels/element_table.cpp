@@ -125,7 +125,8 @@ Qt::ItemFlags ElementTable::flags(const QModelIndex& cell) const {
     const Column column = kindOf(cell.column());
     if (column == Column::Zone || column == Column::Directed)
         return plain | Qt::ItemIsUserCheckable;
-    if (column == Column::Name || column == Column::Length || column == Column::Attribute)
+    if (column == Column::Name || column == Column::Priority || column == Column::Length ||
+        column == Column::Attribute)
         return plain | Qt::ItemIsEditable;
     return plain;
 }
@@ -135,6 +136,11 @@ Edit ElementTable::editFor(const QModelIndex& cell, const QVariant& value) const
     switch (kindOf(cell.column())) {
     case Column::Name:
         return edits::rename(std::get<VertexId>(element), value.toString());
+    case Column::Priority:
+        return edits::setPriority({element}, value.toString().isEmpty()
+                                                 ? std::nullopt
+                                                 : std::optional(static_cast<Priority>(
+                                                       std::clamp(value.toInt(), 0, 255))));
     case Column::Zone:
         return edits::setZone({element}, value.toInt() == Qt::Checked);
     case Column::Length:

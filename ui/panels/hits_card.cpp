@@ -135,9 +135,9 @@ void HitsCard::showLevel() {
 }
 
 Spot HitsCard::spotOf(const Piece& piece) const {
-    Spot spot{
-        {},
-        workspace_.engine.answer()->replacement->stretch(piece.first, piece.last, piece.length)};
+    Spot spot{{},
+              stretchOf(workspace_.document.snapshot().graph(),
+                        *workspace_.engine.answer()->replacement, piece.first, piece.last)};
     if (const auto* hit = std::get_if<Piece::Bridged>(&piece.origin))
         spot.elements = {hit->element()};
     return spot;

@@ -2,6 +2,7 @@
 
 #include "core/io/report/wording.h"
 #include "ui/document/edits.h"
+#include "ui/teaching/experiments_card.h"
 #include "ui/widgets.h"
 
 #include <QHeaderView>
@@ -30,8 +31,8 @@ OraclePanel::OraclePanel(Workspace& workspace)
 
     auto* levels = new Card(tr("The ladder"));
     ladderCard_ = levels;
-    levels->add(paragraph(tr("Each level knows the distances below its radius. It was checked, "
-                             "and tried again with more samples if it had missed any."),
+    levels->add(paragraph(tr("Each level knows the distances below its radius. One that the "
+                             "certificate faults is tried again at twice the rate."),
                           "muted"));
     levels->add(ladder_, 1);
     styleTable(ladder_, tr("Levels of the ladder"));
@@ -47,7 +48,9 @@ OraclePanel::OraclePanel(Workspace& workspace)
 
     QVBoxLayout* column = columnIn(this);
     column->addWidget(builder);
+    column->addWidget(new ExperimentsCard(workspace));
     column->addWidget(levels, 100);
+    ladder_->setMinimumHeight(150);
     column->addStretch(1);
 
     connect(ladder_, &QTableWidget::currentCellChanged, this, [this](int row) {

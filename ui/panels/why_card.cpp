@@ -48,8 +48,7 @@ Spot WhyCard::spotOf(std::size_t term) const {
     if (!answer || !answer->segment)
         return {};
     const Segment& segment = *answer->segment;
-    return {{std::array{segment.last, segment.first, segment.y}.at(term)},
-            segment.terms.at(term).route};
+    return {{segment.anchor(static_cast<TermKind>(term))}, segment.terms.at(term).route};
 }
 
 void WhyCard::light() {

@@ -123,6 +123,15 @@ void EditCommands::enable() {
     zone_->setChecked(vertex && workspace_.document.data().vertex(*vertex).zone);
 }
 
+void EditCommands::fillPriorities(QMenu& menu) {
+    constexpr Priority kHighestOffered = 8;
+    for (Priority c = 1; c <= kHighestOffered; ++c)
+        menu.addAction(QString::number(c), this,
+                       [this, c] { workspace_.edit(edits::setPriority(selection(), c)); });
+    menu.addAction(tr("From the Seed"), this,
+                   [this] { workspace_.edit(edits::setPriority(selection(), std::nullopt)); });
+}
+
 void EditCommands::showContextMenu(const Pointer& pointer) {
     auto* menu = new QMenu(&canvas_);
     menu->setAttribute(Qt::WA_DeleteOnClose);
@@ -144,6 +153,8 @@ void EditCommands::showContextMenu(const Pointer& pointer) {
         menu->addSeparator();
         menu->addAction(retype_);
         menu->addActions(pointer.vertex() ? QList{zone_} : forEdges_);
+        if (pointer.vertex())
+            fillPriorities(*menu->addMenu(tr("Priority")));
         menu->addSeparator();
         menu->addActions(forAnything_);
     } else {
@@ -153,7 +164,7 @@ void EditCommands::showContextMenu(const Pointer& pointer) {
         menu->addAction(tr("Fit"), &canvas_, &Canvas::fit);
         menu->addAction(tr("Start Over"), this, [this] { workspace_.document.setScenario({}); });
     }
-    menu->popup(canvas_.mapToGlobal(pointer.screen.toPoint()));
+    menu->popup(canvas_.mapToGlobal((pointer.screen * canvas_.magnification()).toPoint()));
 }
 
 } // namespace byway::ui

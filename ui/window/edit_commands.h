@@ -21,6 +21,7 @@ private:
     void paste(const QString& text, const io::ReadOptions& options);
     void place(const io::Import& import);
     void enable();
+    void fillPriorities(QMenu& menu);
     void showContextMenu(const Pointer& pointer);
 
     Workspace& workspace_;

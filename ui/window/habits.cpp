@@ -31,6 +31,8 @@ Habits::Habits(MainWindow& window, Workspace& workspace)
 }
 
 Habits::~Habits() {
+    if (typeScale() != 1) // A presentation's shape is not the window's own.
+        return;
     QSettings settings;
     settings.setValue("geometry", window_.saveGeometry());
     for (const QSplitter* splitter : window_.findChildren<QSplitter*>())

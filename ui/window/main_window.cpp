@@ -5,6 +5,7 @@
 #include "ui/panels/profile_panel.h"
 #include "ui/panels/tables_panel.h"
 #include "ui/window/edit_commands.h"
+#include "ui/window/learn_commands.h"
 #include "ui/window/menus.h"
 #include "ui/window/notice_banner.h"
 #include "ui/window/scenario_bar.h"
@@ -17,6 +18,8 @@
 
 namespace byway::ui {
 namespace {
+
+constexpr int kSidePane = 376;
 
 QSplitter* split(Qt::Orientation orientation, QWidget* main, QWidget* side, int sideSize) {
     auto* splitter = new QSplitter(orientation);
@@ -61,10 +64,11 @@ void MainWindow::arrangeParts() {
     panels_->setObjectName("panels");
     panels_->setMinimumWidth(300);
     panels_->addTab(scrolling(new AnswerPanel(workspace_)), tr("Answer"));
+    panels_->addTab(scrolling(new StepsPanel(workspace_)), tr("Steps"));
     panels_->addTab(scrolling(new OraclePanel(workspace_)), tr("Oracle"));
     panels_->addTab(new TablesPanel(workspace_), tr("Tables"));
 
-    QSplitter* whole = split(Qt::Vertical, split(Qt::Horizontal, stage, panels_, 376),
+    QSplitter* whole = split(Qt::Vertical, split(Qt::Horizontal, stage, panels_, kSidePane),
                              new ProfilePanel(workspace_), 160);
     whole->setContentsMargins(10, 2, 10, 0);
     setCentralWidget(whole);
@@ -77,7 +81,7 @@ void MainWindow::addMenus() {
     new EditCommands(workspace_, *canvas_, *modes_, *edit);
     edit->addSeparator();
     edit->addAction(tr("&Find…"), QKeySequence::Find, this, [this] {
-        panels_->setCurrentWidget(findChild<TablesPanel*>());
+        showPanel(findChild<TablesPanel*>());
         findChild<QLineEdit*>("find")->setFocus(Qt::ShortcutFocusReason);
     });
 
@@ -89,7 +93,25 @@ void MainWindow::addMenus() {
                         [this, i] { panels_->setCurrentIndex(i); });
 
     fillOracleMenu(*menuBar()->addMenu(tr("O&racle")), workspace_);
+    fillLearnMenu(*menuBar()->addMenu(tr("&Learn")), *this, workspace_, *findChild<StepsPanel*>());
     fillHelpMenu(*menuBar()->addMenu(tr("&Help")), this);
+}
+
+void MainWindow::showPanel(QWidget* panel) {
+    for (int i = 0; i < panels_->count(); ++i)
+        if (panels_->widget(i)->isAncestorOf(panel))
+            panels_->setCurrentIndex(i);
+}
+
+void MainWindow::setPresenting(bool presents) {
+    constexpr double kLargeType = 1.4;
+    setTypeScale(presents ? kLargeType : 1);
+    canvas_->setMagnification(typeScale());
+    for (QWidget* part : std::initializer_list<QWidget*>{findChild<ProfilePanel*>(),
+                                                         findChild<ScenarioBar*>(), statusBar()})
+        part->setVisible(!presents);
+    findChild<QSplitter*>("sidePane")->setSizes({1, qRound(kSidePane * typeScale())});
+    setWindowState(windowState().setFlag(Qt::WindowFullScreen, presents));
 }
 
 void MainWindow::showTitle() {

@@ -21,6 +21,11 @@ public:
     bool isSettled() const { return workspace_.isSettled() && !canvas_->isBusy(); }
     FileCommands& files() const { return *files_; }
 
+    /// Brings up the tab that holds `panel`.
+    void showPanel(QWidget* panel);
+    /// Full screen, large type, and nothing but the canvas and the tabs.
+    void setPresenting(bool presents);
+
 protected:
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;

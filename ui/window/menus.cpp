@@ -82,6 +82,8 @@ void fillViewMenu(QMenu& menu, Workspace& workspace, Canvas& canvas, const Modes
 void fillOracleMenu(QMenu& menu, Workspace& workspace) {
     Engine& engine = workspace.engine;
     menu.addAction(tr("&Rebuild"), QKeySequence::Refresh, &engine, &Engine::rebuild);
+    menu.addAction(tr("Re-roll the &Seed"), &menu,
+                   [&workspace] { workspace.edit(edits::reroll()); });
     QAction* cancel = menu.addAction(tr("&Cancel the Build"), &engine, &Engine::cancelBuild);
     QObject::connect(&engine, &Engine::stateChanged, cancel, [cancel, &engine] {
         cancel->setEnabled(engine.state() == Engine::State::Building);

@@ -59,6 +59,8 @@ QString StatusStrip::oracleText() const {
     case Engine::State::Building:
         return tr("Building the oracle · %1").arg(io::progressText(engine.progress()));
     case Engine::State::Ready:
+        if (!engine.build()->oracle->isCertified())
+            return tr("Oracle ready · Ren · NOT CERTIFIED");
         if (engine.build()->plan.method == Method::Direct)
             return tr("Oracle ready · direct · %1")
                 .arg(io::bytesText(engine.build()->oracle->bytes()));

@@ -8,8 +8,6 @@
 namespace byway::io {
 namespace {
 
-constexpr std::array kTerms{TermKind::Rejoin, TermKind::Leave, TermKind::Bypass};
-
 void describePiece(const Narrator& narrator, const Piece& piece, int depth, QStringList& lines) {
     QString line = QString(2 * qsizetype{depth}, u' ') + narrator.piece(piece);
     if (const auto* hit = std::get_if<Piece::Bridged>(&piece.origin))
@@ -19,49 +17,20 @@ void describePiece(const Narrator& narrator, const Piece& piece, int depth, QStr
         describePiece(narrator, part, depth + 1, lines);
 }
 
-QStringList explanationLines(const Snapshot& snapshot, const Explanation& answer) {
-    const Narrator narrator(snapshot, answer);
-    QStringList lines;
-    if (answer.intact) {
-        QStringList keys;
-        for (const VertexId key : answer.keyVertices)
-            keys << snapshot.name(key) + QString(" [%1]").arg(int{snapshot.priorities()[key]});
-        lines << tr("Shortest path: %1").arg(narrator.path(*answer.intact))
-              << tr("Key vertices, with priorities: %1").arg(keys.join(", "));
-    }
-    lines << narrator.why();
-    if (answer.segment) {
-        for (const TermKind kind : kTerms)
-            lines << (answer.segment->winner == kind ? "* " : "  ") + narrator.termTitle(kind) +
-                         ": " +
-                         (narrator.termSum(kind) + u' ' +
-                          snapshot.text(answer.segment->term(kind).total()))
-                             .trimmed();
-    }
-    if (answer.unfolding) {
-        lines << (answer.isReplayed ? tr("How the path unfolds (replayed, not stored):")
-                                    : tr("How the path unfolds:"));
-        describePiece(narrator, *answer.unfolding, 1, lines);
-    }
-    return lines;
-}
-
 class AnswerEncoder {
 public:
     AnswerEncoder(const Snapshot& snapshot, const Explanation& answer)
         : snapshot_(snapshot), answer_(answer) {}
 
     Json encode() const {
-        static const QStringList cases{"endpoint_failed",   "unreachable", "no_failure",
-                                       "off_path",          "key_vertex",  "covered_by_source",
-                                       "covered_by_target", "three_terms", "searched"};
+
         return Json::object({
             {"distance", distance(answer_.distance())},
             {"path", path(answer_.replacement)},
             {"intact_distance", distance(answer_.intactDistance())},
             {"intact_path", path(answer_.intact)},
             {"answered_by", Json::string(methodWord(answer_.answeredBy))},
-            {"case", Json::string(cases.at(static_cast<int>(answer_.queryCase)))},
+            {"case", Json::string(caseWord(answer_.queryCase))},
             {"key_vertices", ids(answer_.keyVertices)},
             {"priorities", priorities()},
             {"segment", segment()},
@@ -101,14 +70,12 @@ private:
         if (!answer_.segment)
             return {};
         const Segment& found = *answer_.segment;
-        const QStringList names{"rejoin", "leave", "bypass"};
+
         QList<std::pair<QString, Json>> members{
             {"first", id(found.first)}, {"last", id(found.last)}, {"y", id(found.y)}};
-        for (const TermKind kind : kTerms)
-            members.append({names.at(static_cast<int>(kind)), distance(found.term(kind).total())});
-        members.append({"winner", found.winner
-                                      ? Json::string(names.at(static_cast<int>(*found.winner)))
-                                      : Json{}});
+        for (const TermKind kind : kTermKinds)
+            members.append({termWord(kind), distance(found.term(kind).total())});
+        members.append({"winner", found.winner ? Json::string(termWord(*found.winner)) : Json{}});
         return Json::object(members);
     }
 
@@ -130,7 +97,7 @@ private:
 
 } // namespace
 
-QString answerText(const Snapshot& snapshot, const Explanation& answer, bool explain) {
+QString answerText(const Snapshot& snapshot, const Explanation& answer) {
     const Narrator narrator(snapshot, answer);
     QStringList lines{narrator.question() + ": " + snapshot.text(answer.distance())};
     if (!narrator.change().isEmpty())
@@ -138,8 +105,26 @@ QString answerText(const Snapshot& snapshot, const Explanation& answer, bool exp
     if (answer.replacement)
         lines << narrator.path(*answer.replacement);
     lines << narrator.credit();
-    if (explain)
-        lines << QString() << explanationLines(snapshot, answer);
+    return lines.join(u'\n');
+}
+
+QString explanationText(const Telling& telling) {
+    QStringList lines;
+    for (int number = 1; const Step& step : queryStory(telling).steps) {
+        lines << QString("%1. %2").arg(QString::number(number++), step.title)
+              << "   " + step.sentence;
+        QStringList bars;
+        for (const StepBar& bar : step.bars)
+            bars << bar.name + " [" + bar.figure + u']';
+        if (step.key == u"keys")
+            lines << "   " + bars.join(u' ');
+    }
+    if (const auto& whole = telling.answer.unfolding) {
+        lines << QString()
+              << (telling.answer.isReplayed ? tr("How the path unfolds (replayed, not stored):")
+                                            : tr("How the path unfolds:"));
+        describePiece(Narrator(telling.snapshot, telling.answer), *whole, 1, lines);
+    }
     return lines.join(u'\n');
 }
 

@@ -1,12 +1,13 @@
 #pragma once
 
 #include "core/io/report/json_writer.h"
-#include "core/io/snapshot.h"
+#include "core/io/story/story.h"
 
 namespace byway::io {
 
-/// The answer in a few lines; with `explain`, all that is behind it too.
-QString answerText(const Snapshot& snapshot, const Explanation& answer, bool explain);
+QString answerText(const Snapshot& snapshot, const Explanation& answer);
+/// The steps of the query, and the tree of its pieces.
+QString explanationText(const Telling& telling);
 
 Json answerJson(const Snapshot& snapshot, const Explanation& answer);
 

@@ -4,13 +4,6 @@
 
 namespace byway::io {
 
-QString Narrator::failures() const {
-    QStringList names;
-    for (const Failure failure : answer_.query.failures)
-        names << snapshot_.name(failure);
-    return names.join(", ");
-}
-
 QString Narrator::question() const {
     const QString source = snapshot_.name(answer_.query.source);
     const QString target = snapshot_.name(answer_.query.target);
@@ -52,9 +45,13 @@ QString Narrator::credit() const {
                    : tr("From Dijkstra's search, not the oracle");
     switch (answer_.check) {
     case Check::Agrees:
-        return tr("From the oracle; Dijkstra agrees");
+        return answer_.isCertified ? tr("From the oracle; Dijkstra agrees")
+                                   : tr("From an uncertified oracle; Dijkstra agrees this time");
     case Check::Disagrees:
-        return tr("From the oracle, but Dijkstra disagrees");
+        return tr("The oracle is wrong here. Dijkstra finds %1")
+            .arg(answer_.missed
+                     ? snapshot_.text(answer_.missed->length) + ": " + path(*answer_.missed)
+                     : tr("no path"));
     case Check::NotChecked:
         break;
     }

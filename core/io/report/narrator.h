@@ -31,9 +31,17 @@ public:
     QString unfoldingLead(Length length) const;
     QString bridgingSet(std::size_t level) const;
 
-private:
-    QString failures() const;
+    QString failures() const { return list(answer_.query.failures); }
+    /// "A, B and C", or "none".
+    QString list(const auto& elements) const {
+        QStringList names;
+        for (const auto element : elements)
+            names << snapshot_.name(element);
+        const QString last = names.isEmpty() ? tr("none") : names.takeLast();
+        return names.isEmpty() ? last : tr("%1 and %2").arg(names.join(", "), last);
+    }
 
+private:
     const Snapshot& snapshot_;
     const Explanation& answer_;
 };

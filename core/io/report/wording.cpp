@@ -26,13 +26,24 @@ std::optional<std::optional<Method>> methodFromWord(QStringView word) {
     return std::nullopt;
 }
 
+QString caseWord(QueryCase queryCase) {
+    static const QStringList words{"endpoint_failed",   "unreachable", "no_failure",
+                                   "off_path",          "key_vertex",  "covered_by_source",
+                                   "covered_by_target", "three_terms", "searched"};
+    return words.at(static_cast<int>(queryCase));
+}
+
+QString termWord(TermKind kind) {
+    return QStringList{"rejoin", "leave", "bypass"}.at(static_cast<int>(kind));
+}
+
 QString bytesText(std::size_t bytes) {
     return QLocale::c().formattedDataSize(static_cast<qint64>(bytes), 1);
 }
 
 QString secondsText(double seconds) {
     if (seconds < 1)
-        return tr("%1 ms").arg(std::max(1.0, seconds * 1000), 0, 'f', 0);
+        return tr("%1 ms").arg(std::max(0.1, seconds * 1000), 0, 'f', seconds < 0.01 ? 1 : 0);
     if (seconds < 120)
         return tr("%1 s").arg(seconds, 0, 'f', seconds < 10 ? 1 : 0);
     return seconds < 7200 ? tr("%1 min").arg(seconds / 60, 0, 'f', 0)

@@ -9,6 +9,10 @@ QString methodWord(std::optional<Method> method);
 /// The reverse: `auto` is a builder too, the one that is not yet chosen.
 std::optional<std::optional<Method>> methodFromWord(QStringView word);
 
+/// The words that JSON gives for these.
+QString caseWord(QueryCase queryCase);
+QString termWord(TermKind kind);
+
 QString bytesText(std::size_t bytes);
 QString secondsText(double seconds);
 QString progressText(const Progress& progress);

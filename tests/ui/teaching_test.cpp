@@ -1,0 +1,162 @@
+#include "tests/files.h"
+#include "tests/suite.h"
+#include "tests/ui/driver.h"
+#include "ui/document/edits.h"
+#include "ui/teaching/charts_window.h"
+#include "ui/teaching/lesson_window.h"
+#include "ui/teaching/steps_panel.h"
+
+#include <QSpinBox>
+
+namespace byway::test {
+
+class TeachingTest : public QObject {
+    Q_OBJECT
+
+    static void playPage(ui::LessonWindow& lesson, int& questions) {
+        QTRY_VERIFY(lesson.isReady());
+        const ui::LessonPage& page = lesson.page();
+        for (const auto& [fact, value] : page.claims.asKeyValueRange())
+            QCOMPARE(lesson.facts().value(fact).text, value);
+        for (const QString& name : {page.show, page.reveal})
+            QVERIFY2(name.isEmpty() || lesson.step(name), qPrintable(name));
+        for (const QString& text : {page.text, page.question, page.then})
+            QVERIFY2(!io::withFacts(text, lesson.facts()).contains(u'{'), qPrintable(text));
+        if (page.answer.isEmpty())
+            return;
+
+        auto* canvas = lesson.findChild<ui::Canvas*>();
+        const auto verdictOn = [&](Failure element) {
+            QTest::mouseClick(canvas, Qt::LeftButton, {}, canvas->placeOf(element).toPoint());
+            return lesson.findChild<QLabel*>("verdict")->text();
+        };
+        QVERIFY(verdictOn(lesson.facts()["target"].elements.at(0)).startsWith("Not "));
+        QVERIFY2(verdictOn(lesson.facts()[page.answer].elements.at(0)).startsWith("✓"),
+                 qPrintable(page.question));
+        ++questions;
+    }
+
+private slots:
+    void everyLessonPlaysAndWhatItSaysHolds() {
+        Driver user;
+        QVERIFY(user.workspace.edit(ui::edits::addVertex({})));
+        user.choose("1  The problem");
+        const QPointer<ui::LessonWindow> lesson = user.find<ui::LessonWindow>();
+        QCOMPARE(ui::lessons().size(), 7);
+        for (const ui::Lesson& each : ui::lessons()) {
+            int questions = 0;
+            for (const ui::LessonPage& page : each.pages) {
+                QCOMPARE(&lesson->page(), &page);
+                playPage(*lesson, questions);
+                if (QTest::currentTestFailed())
+                    QFAIL(qPrintable(each.title));
+                lesson->findChild<QPushButton*>("next")->click();
+            }
+            QVERIFY(questions > 0);
+        }
+        QTRY_VERIFY(lesson.isNull());
+        QCOMPARE(user.snapshot().data().vertices.size(), 1);
+        QVERIFY(user.window.isWindowModified());
+    }
+
+    void stepsDriveTheCanvasAndExportAPageEach() {
+        Driver user;
+        user.openExample();
+        user.choose("Next Step");
+        const auto* steps = user.find<ui::StepsPanel>();
+        QTRY_VERIFY(!steps->isBusy());
+        QVERIFY(user.canvas.overlay().shortest && !user.canvas.overlay().replacement);
+        const Segment segment = *user.workspace.engine.answer()->segment;
+        for (const io::Step& step : steps->story().steps) {
+            QCOMPARE(user.textOf("sentence"), step.sentence);
+            if (step.key == u"bypass")
+                QCOMPARE(lengthOf(user.canvas.overlay().replacement),
+                         segment.term(TermKind::Bypass).total());
+            user.press(Qt::Key_PageDown);
+        }
+
+        const Scratch scratch;
+        user.choose("Export Steps");
+        user.answerFileDialog(scratch.path("steps.pdf"));
+        QCOMPARE(contentsOf(scratch.path("steps.pdf")).count("/Type /Page\n"),
+                 steps->story().steps.size());
+        user.choose("Answer");
+        QVERIFY(user.canvas.overlay().replacement == user.workspace.engine.answer()->replacement);
+    }
+
+    void anUncertifiedOracleIsMarkedCaughtAndNeverKept() {
+        Driver user;
+        user.openExample();
+        user.find<QSpinBox>("samples")->setValue(5);
+        user.find<QSpinBox>("bridging")->setValue(5);
+        user.settle();
+        QCOMPARE(user.workspace.engine.answer()->check, Check::Agrees);
+        QVERIFY(!user.canvas.overlay().isUncertified);
+
+        user.find<QCheckBox>("certifies")->click();
+        user.settle();
+        QVERIFY(user.canvas.overlay().isUncertified &&
+                user.textOf("work").contains("NOT CERTIFIED"));
+        user.find<QPushButton>("hunt")->click();
+        QTRY_COMPARE(user.find<QPushButton>("hunt")->text(), "Find a Wrong Answer");
+        user.settle();
+        const Explanation& answer = *user.workspace.engine.answer();
+        QCOMPARE(answer.check, Check::Disagrees);
+        QVERIFY(isValidPath(user.snapshot().graph(), answer.query,
+                            user.canvas.overlay().missed.value()));
+
+        user.openExample();
+        QVERIFY(user.find<QCheckBox>("certifies")->isChecked());
+        QCOMPARE(user.workspace.engine.answer()->check, Check::Agrees);
+    }
+
+    void aPriorityByHandMakesAKey() {
+        Driver user;
+        user.openExample();
+        QVERIFY(user.workspace.edit(ui::edits::setPriority({user.vertex("B5")}, 9)));
+        user.settle();
+        QCOMPARE(user.workspace.engine.answer()->queryCase, QueryCase::KeyVertex);
+        const Priorities before = user.snapshot().priorities();
+        user.choose("Re-roll the Seed");
+        QVERIFY(user.snapshot().priorities() != before);
+        QCOMPARE(user.snapshot().priorities()[user.vertex("B5")], 9);
+    }
+
+    void theChartsMeasureTheOracleOnScreen() {
+        Driver user;
+        user.openExample();
+        user.choose("Charts");
+        auto* topics = user.find<ui::ChartsWindow>()->findChild<QListWidget*>();
+        const auto measured = [&] { return user.find<ui::Plot>()->series().at(0).points; };
+        QCOMPARE(measured().at(0).y(), double(std::ranges::count(user.snapshot().priorities(), 1)));
+        topics->setCurrentRow(2);
+        QCOMPARE(measured().at(3).y(), double(user.workspace.engine.answer()->levels[3].settled));
+
+        topics->setCurrentRow(5);
+        user.find<QPushButton>("run")->click();
+        QTRY_COMPARE_WITH_TIMEOUT(measured().size(), 7, 60'000);
+        QVERIFY(measured().first().y() > measured().last().y());
+
+        topics->setCurrentRow(6);
+        user.find<QPushButton>("run")->click();
+        QTRY_VERIFY_WITH_TIMEOUT(user.textOf("caption").contains("Fastest: "), 60'000);
+        user.find<QPushButton>("run")->click();
+        QCOMPARE(user.find<QPushButton>("run")->text(), "Run");
+    }
+
+    void clicksStillLandInPresentationMode() {
+        Driver user;
+        user.openExample();
+        user.choose("Presentation Mode");
+        const auto restore = qScopeGuard([&] { user.choose("Presentation Mode"); });
+        QVERIFY(user.canvas.magnification() > 1);
+        user.click(user.canvas.placeOf(user.vertex("B4")) * user.canvas.magnification());
+        QCOMPARE(user.textOf("question"), "B1 to C8 without B4");
+    }
+};
+
+BYWAY_TEST(TeachingTest)
+
+} // namespace byway::test
+
+#include "teaching_test.moc"

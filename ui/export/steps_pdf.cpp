@@ -1,0 +1,66 @@
+#include "ui/export/steps_pdf.h"
+
+#include "ui/export/pdf.h"
+#include "ui/export/picture.h"
+
+namespace byway::ui {
+namespace {
+
+constexpr QSize kSlide(1280, 720);
+constexpr QRectF kSlideGraph(20, 20, 830, 680);
+constexpr QRectF kSlideText(870, 44, 380, 640);
+
+void paintSlideBars(QPainter& painter, const QList<io::StepBar>& bars, const QRectF& box) {
+    const Theme& colours = Theme::light();
+    const Glyphs glyphs(painter, colours);
+    const double top = std::max(std::ranges::max(bars, {}, &io::StepBar::value).value, 1.0);
+    const double wide = std::min(box.width() / double(bars.size()), 70.0);
+    for (double left = box.left(); const io::StepBar& bar : bars) {
+        const double tall = std::max((box.height() - 36) * bar.value / top, 2.0);
+        const QRectF column(left + 0.15 * wide, box.bottom() - 18 - tall, 0.7 * wide, tall);
+        painter.fillRect(column,
+                         std::array{colours.accentFill, colours.band, colours.replacement}.at(
+                             static_cast<std::size_t>(bar.emphasis)));
+        if (wide > 26) {
+            glyphs.text({left, column.top() - 18, wide, 18}, bar.figure,
+                        sizedFont(11, QFont::DemiBold), colours.text);
+            glyphs.text({left, column.bottom(), wide, 18},
+                        QFontMetricsF(sizedFont(11)).elidedText(bar.name, Qt::ElideRight, wide),
+                        sizedFont(11), colours.muted);
+        }
+        left += wide;
+    }
+}
+
+void paintSlideText(QPainter& painter, const io::Story& story, const io::Step& step) {
+    const Theme& colours = Theme::light();
+    TextColumn column(painter, kSlideText);
+    column.write(step.title, sizedFont(26, QFont::Bold), colours.text, 12);
+    column.write(step.sentence, sizedFont(17), colours.text, 10);
+    column.write(step.notation, sizedFont(14), colours.muted, 14);
+    if (!step.bars.isEmpty())
+        paintSlideBars(painter, step.bars, column.take(120, 16));
+    for (int line = 0; line < story.pseudocode.size(); ++line) {
+        const QRectF row = column.take(23, 0);
+        if (line == step.line)
+            painter.fillRect(row.adjusted(-6, 0, 0, 0), colours.replacementFill);
+        TextColumn(painter, row.translated(0, 3))
+            .write(story.pseudocode[line], sizedFont(14),
+                   line == step.line ? colours.text : colours.muted, 0);
+    }
+}
+
+} // namespace
+
+QByteArray stepsPdf(const std::shared_ptr<const Drawing>& drawing, const io::Story& story,
+                    const Control& control) {
+    return pdfOf(kSlide, static_cast<int>(story.steps.size()), [&](QPainter& painter, int page) {
+        control.throwIfCancelled();
+        const io::Step& step = story.steps.at(page);
+        paintSlideText(painter, story, step);
+        Picture::paintInto(painter, kSlideGraph, drawing,
+                           overlayOf(drawing->snapshot().data().scenario, step.marks));
+    });
+}
+
+} // namespace byway::ui

@@ -1,0 +1,234 @@
+#include "ui/teaching/charts_window.h"
+
+#include "core/io/report/wording.h"
+#include "core/oracle/parts.h"
+#include "ui/theme.h"
+#include "ui/widgets.h"
+
+namespace byway::ui {
+namespace {
+
+constexpr std::array kRateFactors{0.03, 0.06, 0.125, 0.25, 0.5, 1.0, 2.0};
+constexpr std::array<std::size_t, 8> kRaceSides{4, 6, 8, 12, 16, 22, 30, 42};
+/// Once the paper's builder has taken this long, it sits out the larger sizes.
+constexpr double kRenPatience = 1.5;
+
+} // namespace
+
+ChartsWindow::ChartsWindow(Workspace& workspace, QWidget* parent)
+    : QWidget(parent, Qt::Window), workspace_(workspace), caption_(paragraph()) {
+    setWindowTitle(tr("Charts"));
+    resize(980, 560);
+    topics_->addItems({tr("Priorities"), tr("Bridging sets"), tr("Values settled"),
+                       tr("Build time"), tr("Memory"), tr("Wrong answers"), tr("The race")});
+    topics_->setAccessibleName(tr("Chart"));
+    topics_->setSpacing(3);
+    topics_->setCurrentRow(0);
+    caption_->setObjectName("caption");
+    run_->setObjectName("run");
+    auto* list = new Card;
+    list->add(topics_);
+    list->setFixedWidth(qRound(170 * typeScale()));
+    auto* card = new Card;
+    card->column()->addLayout(rowOf({caption_, run_}, caption_));
+    card->add(plot_, 100);
+    card->add(bars_, 100);
+    card->column()->addStretch(1);
+    setLayout(rowOf({list, card}, card));
+    layout()->setContentsMargins(10, 10, 10, 10);
+
+    measuring_.onFailure = [this](const std::exception_ptr& failure) {
+        refresh();
+        caption_->setText(messageOf(failure));
+    };
+    const auto restart = [this] {
+        measuring_.cancel();
+        refresh();
+    };
+    connect(topics_, &QListWidget::currentRowChanged, this, restart);
+    connect(run_, &QPushButton::clicked, this, &ChartsWindow::toggleRun);
+    connect(&workspace.engine, &Engine::stateChanged, this, [this, restart] {
+        wrong_.clear();
+        if (topic() != Topic::Race)
+            restart();
+    });
+    refresh();
+}
+
+void ChartsWindow::hideEvent(QHideEvent* /*event*/) {
+    measuring_.cancel();
+}
+
+void ChartsWindow::plot(const Plot::Axis& across, const Plot::Axis& up,
+                        const QList<Plot::Series>& series) {
+    plot_->setData(across, up, series);
+    plot_->show();
+}
+
+void ChartsWindow::refresh() {
+    const auto& build = workspace_.engine.build();
+    plot_->hide();
+    bars_->hide();
+    run_->setVisible(topic() >= Topic::Wrong);
+    run_->setText(measuring_.isRunning() ? tr("Cancel") : tr("Run"));
+    if (topic() == Topic::Priorities)
+        drawPriorities();
+    else if (topic() == Topic::Wrong)
+        drawWrong();
+    else if (topic() == Topic::Race)
+        drawRace();
+    else if (!build || !build->oracle)
+        caption_->setText(workspace_.engine.stateText());
+    else if (topic() >= Topic::Time)
+        drawCosts(*build);
+    else if (build->plan.method == Method::Ren)
+        drawLevels(*build->oracle);
+    else
+        caption_->setText(tr("Only Ren's builder climbs a ladder. Choose it in the Oracle tab."));
+}
+
+void ChartsWindow::drawPriorities() {
+    const Priorities& priorities = workspace_.document.snapshot().priorities();
+    Plot::Series counted{tr("on this graph"), {}};
+    Plot::Series expected{tr("n / 2ᶜ"), {}, true};
+    for (int c = 1; !priorities.empty() && c <= std::ranges::max(priorities); ++c) {
+        counted.points.append({double(c), double(std::ranges::count(priorities, c))});
+        expected.points.append({double(c), std::ldexp(double(priorities.size()), -c)});
+    }
+    caption_->setText(
+        tr("Each priority is half as common as the one below. So the few vertices that cover long "
+           "stretches cost no more, together, than the many that cover short ones."));
+    plot({tr("priority c"), Plot::Scale::Whole}, {tr("vertices")}, {counted, expected});
+}
+
+void ChartsWindow::drawLevels(const Oracle& oracle) {
+    const OracleParts& parts = oracle.parts();
+    const std::vector<Level>& levels = parts.ladder->levels;
+    const std::size_t n = oracle.graph().vertexCount();
+    QList<Plot::Series> sets{{tr("drawn"), {}},
+                             {tr("expected at the rate used"), {}, true},
+                             {tr("at the paper's rate"), {}, true}};
+    Plot::Series settled{tr("settled at this level"), {}};
+    for (std::size_t i = 0; i < levels.size(); ++i) {
+        settled.points.append({double(i), double(levels[i].settled)});
+        if (i == 0)
+            continue;
+        sets[0].points.append({double(i), double(levels[i].bridgingSet.members(n).size())});
+        sets[1].points.append({double(i), levels[i].bridgingSet.rate * double(n)});
+        sets[2].points.append({double(i), parts.plan.paperRate(levels[i - 1].radius) * double(n)});
+    }
+    const Plot::Axis across{tr("level"), Plot::Scale::Whole};
+    if (topic() == Topic::Settled) {
+        caption_->setText(tr("A stored value is settled by the first level whose radius exceeds "
+                             "it, and is never computed again."));
+        plot(across, {tr("stored values")}, {settled});
+    } else {
+        caption_->setText(tr("Longer paths have more vertices in their middle, so a thinner set "
+                             "will hit them. The paper's rate must be safe without a certificate, "
+                             "and at these sizes takes every vertex."));
+        plot(across, {tr("vertices in the bridging set")}, sets);
+    }
+}
+
+void ChartsWindow::drawCosts(const Build& build) {
+    QList<BarChart::Bar> bars;
+    if (topic() == Topic::Time) {
+        const QStringList names{tr("shortest paths"), tr("key vertices"), tr("samples"),
+                                tr("filling"),        tr("certifying"),   tr("covers"),
+                                tr("segments")};
+        for (const auto& [phase, seconds] : build.phaseSeconds)
+            bars.append({seconds, BarChart::Tone::Strong, io::secondsText(seconds),
+                         names.value(static_cast<int>(phase))});
+        caption_->setText(
+            tr("The build took %1, where the estimate was %2.")
+                .arg(io::secondsText(build.seconds), io::secondsText(build.plan.estimate.seconds)));
+    } else {
+        const OracleSize size = build.oracle->size();
+        for (const auto& [bytes, name] :
+             {std::pair(size.trees, tr("shortest paths")), std::pair(size.keys, tr("key vertices")),
+              std::pair(size.values, tr("stored values")), std::pair(size.witnesses, tr("hits")),
+              std::pair(size.samples, tr("samples"))})
+            if (bytes > 0)
+                bars.append({double(bytes), BarChart::Tone::Strong, io::bytesText(bytes), name});
+        caption_->setText(tr("The oracle holds %1, where the estimate for its peak was %2.")
+                              .arg(io::bytesText(build.oracle->bytes()),
+                                   io::bytesText(build.plan.estimate.bytes)));
+    }
+    bars_->setBars(bars);
+    bars_->show();
+}
+
+void ChartsWindow::drawWrong() {
+    caption_->setText(tr("Builds Ren's oracle for this graph with certification off, at one rate "
+                         "after another, and checks random queries against Dijkstra. In theory "
+                         "misses fall off exponentially as the rate grows."));
+    plot({tr("sampling rates, in percent of the usual"), Plot::Scale::Logarithmic},
+         {tr("wrong answers, in percent")}, {{tr("uncertified"), wrong_}});
+}
+
+void ChartsWindow::drawRace() {
+    QList<Plot::Series> series{
+        {tr("Ren"), {}}, {tr("direct"), {}}, {tr("bidirectional Dijkstra"), {}}};
+    QStringList winners;
+    for (const RaceResult& result : std::as_const(race_)) {
+        const std::array seconds{result.ren.value_or(kInfinite), result.direct, result.dijkstra};
+        for (int i = result.ren ? 0 : 1; i < series.size(); ++i)
+            series[i].points.append(
+                {double(result.vertices), seconds.at(static_cast<std::size_t>(i))});
+        const QString& winner = series[std::ranges::min_element(seconds) - seconds.begin()].name;
+        if (winners.isEmpty() || !winners.last().startsWith(winner))
+            winners << tr("%1 from %2 vertices").arg(winner, QString::number(result.vertices));
+    }
+    caption_->setText(
+        tr("The time to build, and then to answer %1 queries, on grids. The paper's bound rests on "
+           "matrix products that pay only at sizes far beyond these.")
+            .arg(kRaceQueries) +
+        (winners.isEmpty() ? QString() : u' ' + tr("Fastest: %1.").arg(winners.join(", "))));
+    plot({tr("vertices"), Plot::Scale::Logarithmic}, {tr("seconds"), Plot::Scale::Logarithmic},
+         series);
+}
+
+void ChartsWindow::toggleRun() {
+    if (measuring_.isRunning()) {
+        measuring_.cancel();
+        refresh();
+    } else if (topic() == Topic::Race) {
+        race_.clear();
+        measureRace();
+    } else {
+        wrong_.clear();
+        measureWrong();
+    }
+}
+
+void ChartsWindow::measureWrong() {
+    if (wrong_.size() < std::ssize(kRateFactors)) {
+        const double factor = kRateFactors.at(static_cast<std::size_t>(wrong_.size()));
+        measuring_.start(
+            [graph = workspace_.document.snapshot().weighing().graph,
+             options = workspace_.engine.buildOptions(), factor](const Control& control) {
+                return wrongShare(graph, options, factor, control);
+            },
+            [this, factor](double share) {
+                wrong_.append({100 * factor, 100 * share});
+                measureWrong();
+            });
+    }
+    refresh();
+}
+
+void ChartsWindow::measureRace() {
+    if (race_.size() < std::ssize(kRaceSides)) {
+        const bool withRen =
+            race_.isEmpty() || race_.last().ren.value_or(kRenPatience) < kRenPatience;
+        measuring_.start([side = kRaceSides.at(static_cast<std::size_t>(race_.size())),
+                          withRen](const Control& control) { return race(side, withRen, control); },
+                         [this](const RaceResult& result) {
+                             race_ << result;
+                             measureRace();
+                         });
+    }
+    refresh();
+}
+
+} // namespace byway::ui

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/analysis/experiments.h"
+#include "ui/charts/bar_chart.h"
+#include "ui/charts/plot.h"
+#include "ui/document/workspace.h"
+
+#include <QLabel>
+#include <QListWidget>
+#include <QPushButton>
+
+namespace byway::ui {
+
+/// The oracle on screen, measured and set against theory; and two experiments that run on demand.
+class ChartsWindow : public QWidget {
+    Q_OBJECT
+
+public:
+    ChartsWindow(Workspace& workspace, QWidget* parent);
+
+protected:
+    void hideEvent(QHideEvent* event) override;
+
+private:
+    enum class Topic { Priorities, BridgingSets, Settled, Time, Memory, Wrong, Race };
+
+    Topic topic() const { return static_cast<Topic>(topics_->currentRow()); }
+    void refresh();
+    void drawPriorities();
+    void drawLevels(const Oracle& oracle);
+    void drawCosts(const Build& build);
+    void drawWrong();
+    void drawRace();
+    void plot(const Plot::Axis& across, const Plot::Axis& up, const QList<Plot::Series>& series);
+
+    void toggleRun();
+    void measureWrong();
+    void measureRace();
+
+    Workspace& workspace_;
+    QListWidget* topics_ = new QListWidget;
+    QLabel* caption_;
+    Plot* plot_ = new Plot;
+    BarChart* bars_ = new BarChart;
+    QPushButton* run_ = new QPushButton;
+    /// Percent of the usual rates, against percent wrong.
+    QList<QPointF> wrong_;
+    QList<RaceResult> race_;
+    Job measuring_;
+};
+
+} // namespace byway::ui

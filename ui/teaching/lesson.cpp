@@ -1,0 +1,57 @@
+#include "ui/teaching/lesson.h"
+
+#include <QDir>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+
+namespace byway::ui {
+namespace {
+
+io::NamedScenario scenarioIn(const QJsonValue& page) {
+    io::NamedScenario scenario{page["from"].toString(), page["to"].toString(), {}};
+    if (const QJsonValue failed = page["fail"]; failed.isArray())
+        scenario.failures.emplace_back(
+            io::NamedScenario::EdgeByEnds{failed[0].toString(), failed[1].toString()});
+    else if (failed.isString())
+        scenario.failures.emplace_back(io::NamedScenario::Vertex{failed.toString()});
+    return scenario;
+}
+
+Lesson readLesson(const QString& path) {
+    const QJsonDocument file = QJsonDocument::fromJson(io::readTextFile(path).text.toUtf8());
+    Lesson lesson{file["title"].toString(), {}};
+    const QJsonArray pages = file["pages"].toArray();
+    for (const QJsonValue entry : pages) {
+        const LessonPage last = lesson.pages.value(lesson.pages.size() - 1);
+        LessonPage page{entry["example"].toString(last.example),
+                        entry["from"].isString() ? scenarioIn(entry) : last.scenario,
+                        entry["text"].toString(),
+                        entry["show"].toString(),
+                        entry["quote"].toBool(),
+                        entry["answer"].toString(),
+                        entry["ask"].toString(),
+                        entry["reveal"].toString(),
+                        entry["then"].toString(),
+                        {}};
+        const QJsonObject claims = entry["claims"].toObject();
+        for (auto claim = claims.begin(); claim != claims.end(); ++claim)
+            page.claims.insert(claim.key(), claim.value().toString());
+        lesson.pages << page;
+    }
+    return lesson;
+}
+
+} // namespace
+
+const QList<Lesson>& lessons() {
+    static const QList<Lesson> all = [] {
+        QList<Lesson> found;
+        for (const QFileInfo& file : QDir(":/lessons").entryInfoList(QDir::Files, QDir::Name))
+            found << readLesson(file.filePath());
+        return found;
+    }();
+    return all;
+}
+
+} // namespace byway::ui

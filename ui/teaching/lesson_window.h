@@ -1,0 +1,67 @@
+#pragma once
+
+#include "core/io/story/facts.h"
+#include "ui/canvas/canvas.h"
+#include "ui/charts/bar_chart.h"
+#include "ui/teaching/lesson.h"
+
+#include <QLabel>
+#include <QPushButton>
+
+namespace byway::ui {
+
+/// Plays the lessons, in a window and a workspace of its own, so the user's graph is never touched.
+class LessonWindow : public QWidget, private Tool {
+    Q_OBJECT
+
+public:
+    explicit LessonWindow(QWidget* parent);
+    ~LessonWindow() override;
+
+    void turnTo(qsizetype lesson, qsizetype page);
+    /// Has the oracle spoken on this page?
+    bool isReady() const { return told_.has_value(); }
+    const LessonPage& page() const { return lessons().at(lesson_).pages.at(page_); }
+    const QHash<QString, io::Fact>& facts() const { return told_->facts; }
+    /// Null if there is no such step.
+    const io::Step* step(const QString& name) const;
+
+private:
+    struct Told {
+        QHash<QString, io::Fact> facts;
+        QHash<QString, io::Story> stories;
+    };
+
+    QString hint() const override;
+    QCursor cursor(const Pointer& pointer) const override;
+    QKeySequence shortcut() const override { return {}; }
+    void click(const Pointer& pointer) override;
+    bool press(const QKeyEvent& key) override;
+
+    QWidget* makePage();
+    bool isAsking() const { return isReady() && !page().answer.isEmpty() && !isAnswered_; }
+    void consult();
+    void turn(qsizetype pages);
+    void reveal(const QString& verdict, bool wasRight);
+    void refresh();
+
+    Workspace workspace_;
+    Canvas* canvas_;
+    qsizetype lesson_ = 0;
+    qsizetype page_ = 0;
+    bool isAnswered_ = false;
+    std::optional<Told> told_;
+    Job consulting_;
+
+    QLabel* place_;
+    QLabel* title_;
+    QLabel* text_;
+    QLabel* question_;
+    QLabel* verdict_;
+    QLabel* then_;
+    BarChart* bars_ = new BarChart;
+    QPushButton* back_ = new QPushButton(tr("Back"));
+    QPushButton* next_ = new QPushButton;
+};
+
+} // namespace byway::ui

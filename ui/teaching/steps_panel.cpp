@@ -1,0 +1,144 @@
+#include "ui/teaching/steps_panel.h"
+
+#include "ui/teaching/step_bars.h"
+#include "ui/widgets.h"
+
+namespace byway::ui {
+
+StepsPanel::StepsPanel(Workspace& workspace)
+    : workspace_(workspace), title_(paragraph({}, "heading")), count_(plainLabel({}, "muted")),
+      sentence_(paragraph()), notation_(paragraph({}, "muted")) {
+    constexpr int kPauseMilliseconds = 3000;
+    sentence_->setObjectName("sentence");
+    bars_->setFixedHeight(112);
+    pseudocode_->setTextFormat(Qt::RichText);
+    pseudocode_->setWordWrap(true);
+    pseudocode_->setMinimumWidth(40);
+    pseudocode_->setAccessibleName(tr("Pseudocode"));
+
+    auto* step = new Card;
+    step->column()->addLayout(rowOf({title_, count_}, title_));
+    step->add(sentence_);
+    step->add(notation_);
+    step->add(bars_);
+    step->column()->addStretch();
+    auto* code = new Card;
+    auto* save = new QPushButton(tr("PDF…"));
+    save->setToolTip(tr("Export these steps, one a page"));
+    code->add(pseudocode_);
+    code->column()->addLayout(rowOf({wantsNotation_, save}, wantsNotation_));
+
+    QVBoxLayout* column = columnIn(this);
+    column->addWidget(makeControls());
+    column->addWidget(step, 1);
+    column->addWidget(code);
+
+    player_.setInterval(kPauseMilliseconds);
+    connect(&player_, &QTimer::timeout, this, [this] {
+        advance(1);
+        play_->setChecked(scrubber_->value() < scrubber_->maximum());
+    });
+    connect(save, &QPushButton::clicked, this, &StepsPanel::exportWanted);
+    connect(wantsNotation_, &QCheckBox::toggled, this, &StepsPanel::showStep);
+    connect(bars_, &BarChart::clicked, this, [this](int bar) {
+        if (bars_->bars().size() == story_.steps.size())
+            scrubber_->setValue(bar);
+    });
+    connect(&workspace.engine, &Engine::answerChanged, this, &StepsPanel::retell);
+    connect(&workspace.document, &Document::edited, this, &StepsPanel::retell);
+    connect(&workspace.view, &ViewState::selectionChanged, this, [this] {
+        if (kind_->currentData() == "trees")
+            retell();
+    });
+}
+
+QWidget* StepsPanel::makeControls() {
+    kind_->setObjectName("story");
+    kind_->setAccessibleName(tr("What to step through"));
+    for (const io::StoryKind& kind : io::storyKinds())
+        kind_->addItem(kind.title, kind.key);
+    scrubber_->setObjectName("scrubber");
+    scrubber_->setAccessibleName(tr("Step"));
+    scrubber_->setPageStep(1);
+    play_->setCheckable(true);
+    const auto stepper = [this](const QString& arrow, const QString& name, int steps) {
+        auto* button = new QPushButton(arrow);
+        button->setAccessibleName(name);
+        button->setToolTip(name);
+        connect(button, &QPushButton::clicked, this, [this, steps] { advance(steps); });
+        return button;
+    };
+
+    connect(kind_, &QComboBox::currentIndexChanged, this, &StepsPanel::retell);
+    connect(scrubber_, &QSlider::valueChanged, this, &StepsPanel::showStep);
+    connect(play_, &QPushButton::toggled, this, [this](bool plays) {
+        play_->setText(plays ? tr("Pause") : tr("Play"));
+        if (plays && scrubber_->value() == scrubber_->maximum())
+            scrubber_->setValue(0);
+        plays ? player_.start() : player_.stop();
+    });
+
+    auto* card = new Card;
+    card->add(kind_);
+    card->column()->addLayout(rowOf({stepper("←", tr("Back (Page Up)"), -1),
+                                     stepper("→", tr("Forward (Page Down)"), 1), scrubber_, play_},
+                                    scrubber_));
+    return card;
+}
+
+void StepsPanel::showEvent(QShowEvent* /*event*/) {
+    retell();
+}
+
+void StepsPanel::hideEvent(QHideEvent* /*event*/) {
+    telling_.cancel();
+    play_->setChecked(false);
+    workspace_.view.setMarks(std::nullopt);
+}
+
+void StepsPanel::retell() {
+    if (!isVisible())
+        return;
+    telling_.cancel();
+    const auto telling = workspace_.telling();
+    setStory(io::Story::saying(workspace_.document.scenario().query()
+                                   ? tr("Working it out…")
+                                   : tr("Choose a source and a target first.")));
+    if (telling)
+        telling_.start([telling, tell = io::storyKinds().at(kind_->currentIndex()).tell](
+                           const Control&) { return tell(*telling); },
+                       [this](io::Story story) { setStory(std::move(story)); });
+}
+
+void StepsPanel::setStory(io::Story story) {
+    story_ = std::move(story);
+    const QSignalBlocker quiet(scrubber_);
+    scrubber_->setRange(0, static_cast<int>(story_.steps.size()) - 1);
+    scrubber_->setValue(0);
+    showStep();
+}
+
+void StepsPanel::showStep() {
+    if (story_.steps.isEmpty())
+        return;
+    const io::Step& step = story_.steps.at(scrubber_->value());
+    title_->setText(step.title);
+    count_->setText(tr("%1 of %2").arg(scrubber_->value() + 1).arg(story_.steps.size()));
+    sentence_->setText(step.sentence);
+    notation_->setText(step.notation);
+    notation_->setVisible(wantsNotation_->isChecked() && !step.notation.isEmpty());
+    showStepBars(*bars_, step.bars);
+
+    QString code;
+    for (int line = 0; line < story_.pseudocode.size(); ++line)
+        code += QString("<tr><td style='white-space:pre-wrap; padding:1px 6px; color:%1; "
+                        "background:%2'>%3</td></tr>")
+                    .arg((line == step.line ? theme().text : theme().muted).name(),
+                         (line == step.line ? theme().replacementFill : theme().card).name(),
+                         story_.pseudocode[line].toHtmlEscaped());
+    pseudocode_->setText("<table width='100%' cellspacing='0'>" + code + "</table>");
+    workspace_.view.setMarks(story_.pseudocode.isEmpty() ? std::nullopt
+                                                         : std::optional(step.marks));
+}
+
+} // namespace byway::ui

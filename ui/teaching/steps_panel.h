@@ -1,0 +1,57 @@
+#pragma once
+
+#include "ui/canvas/canvas.h"
+#include "ui/charts/bar_chart.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QLabel>
+#include <QPushButton>
+#include <QSlider>
+#include <QTimer>
+
+namespace byway::ui {
+
+/// Plays one story of the scenario on screen. While it shows, its step decides what the canvas
+/// marks.
+class StepsPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit StepsPanel(Workspace& workspace);
+
+    const io::Story& story() const { return story_; }
+    bool isBusy() const { return telling_.isRunning(); }
+    /// Moves forward, or back.
+    void advance(int steps) { scrubber_->setValue(scrubber_->value() + steps); }
+
+signals:
+    void exportWanted();
+
+protected:
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+
+private:
+    QWidget* makeControls();
+    void retell();
+    void setStory(io::Story story);
+    void showStep();
+
+    Workspace& workspace_;
+    io::Story story_;
+    QComboBox* kind_ = new QComboBox;
+    QSlider* scrubber_ = new QSlider(Qt::Horizontal);
+    QPushButton* play_ = new QPushButton(tr("Play"));
+    QLabel* title_;
+    QLabel* count_;
+    QLabel* sentence_;
+    BarChart* bars_ = new BarChart;
+    QCheckBox* wantsNotation_ = new QCheckBox(tr("The paper's notation"));
+    QLabel* notation_;
+    QLabel* pseudocode_ = new QLabel;
+    QTimer player_;
+    Job telling_;
+};
+
+} // namespace byway::ui
