@@ -43,5 +43,6 @@ std::unique_ptr<Command> convertCommand();
 std::unique_ptr<Command> infoCommand();
 std::unique_ptr<Command> queryCommand();
 std::unique_ptr<Command> verifyCommand();
+std::unique_ptr<Command> weakCommand();
 
 } // namespace byway::app

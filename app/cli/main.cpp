@@ -17,6 +17,8 @@ QList<CommandEntry> commandEntries() {
         {"info", "FILE", tr("say what was read, assumed and changed"), infoCommand},
         {"query", "FILE", tr("find the shortest path that avoids a failure"), queryCommand},
         {"verify", "FILE", tr("check the oracle against Dijkstra"), verifyCommand},
+        {"weak", "FILE", tr("rank every vertex and edge by the damage of its failure"),
+         weakCommand},
         {"convert", "FILE OUT", tr("write the graph in the format that OUT's name ends in"),
          convertCommand},
         {"bench", "FILE", tr("time the build and the queries against plain searches"),

@@ -10,17 +10,6 @@ namespace {
 
 constexpr std::size_t kSourcesSampled = 24;
 
-std::vector<TreeNode> treeOf(const Network& network, VertexId source) {
-    const SourceDag dag = shortestPathDag(network, source);
-    std::vector<TreeNode> tree(network.vertexCount());
-    for (const VertexId v : network.vertexIds())
-        tree[index(v)].distance = dag.distance[v];
-    for (const VertexId v : dag.order | std::views::drop(1))
-        tree[index(v)].parent = toSmall(index(network.arc(dag.lastArc[v]).tail));
-    numberTree(tree, source);
-    return tree;
-}
-
 } // namespace
 
 Census::Census(const Network& network, const Priorities& priorities, Length baseRadius)
@@ -38,7 +27,8 @@ Census::Census(const Network& network, const Priorities& priorities, Length base
     const std::size_t count = std::min(n, kSourcesSampled);
     const double weight = vertices_ / static_cast<double>(std::max<std::size_t>(count, 1));
     for (std::size_t i = 0; i < count; ++i) {
-        const std::vector<TreeNode> tree = treeOf(network, sources[(2 * i + 1) * n / (2 * count)]);
+        const std::vector<TreeNode> tree =
+            treeOf(network, shortestPathDag(network, sources[(2 * i + 1) * n / (2 * count)]));
         const KeyIndex::RowSize size = KeyIndex::measure(tree, priorities);
         slots_ += weight * static_cast<double>(size.slotCount);
         keys_ += weight * static_cast<double>(size.keyCount);

@@ -104,8 +104,10 @@ std::optional<Length> WeightScale::toUnits(const Decimal& weight) const {
     return units <= kLongestPath ? std::optional(units) : std::nullopt;
 }
 
-std::string WeightScale::format(Length units) const {
-    std::string text = std::to_string(std::abs(units));
+std::string WeightScale::format(Total units) const {
+    std::string text;
+    for (Total rest = units < 0 ? -units : units; rest > 0 || text.empty(); rest /= 10)
+        text.insert(text.begin(), static_cast<char>('0' + rest % 10));
     if (places_ > 0) {
         const auto places = static_cast<std::size_t>(places_);
         if (text.size() <= places)
@@ -116,10 +118,6 @@ std::string WeightScale::format(Length units) const {
             text.pop_back();
     }
     return units < 0 ? '-' + text : text;
-}
-
-double WeightScale::toDouble(Length units) const {
-    return static_cast<double>(units) / std::pow(10.0, places_);
 }
 
 } // namespace byway

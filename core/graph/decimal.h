@@ -36,8 +36,7 @@ public:
     std::optional<Length> toUnits(const Decimal& weight) const;
 
     /// The exact decimal text of `units`, with no trailing zeros.
-    std::string format(Length units) const;
-    double toDouble(Length units) const;
+    std::string format(Total units) const;
 
     bool operator==(const WeightScale&) const = default;
 

@@ -34,4 +34,16 @@ Graph::Graph(std::size_t vertexCount, std::vector<Edge> edges, std::span<const V
     }
 }
 
+std::optional<EdgeId> oppositeOf(const Graph& graph, EdgeId edge) {
+    const auto gap = [&](EdgeId other) {
+        return std::abs(graph.edge(other).weight - graph.edge(edge).weight);
+    };
+    std::optional<EdgeId> nearest;
+    for (const EdgeId other : graph.edgeIds())
+        if (areOpposite(graph.edge(edge), graph.edge(other)) &&
+            (!nearest || gap(other) < gap(*nearest)))
+            nearest = other;
+    return nearest;
+}
+
 } // namespace byway

@@ -50,4 +50,12 @@ private:
     Length pathBound_ = 0;
 };
 
+/// Do the two run between the same vertices, one each way?
+inline bool areOpposite(const Edge& a, const Edge& b) {
+    return a.directed && b.directed && a.tail == b.head && a.head == b.tail && a.tail != a.head;
+}
+/// The other arc of the link that `edge` is one way of: the nearest in weight, if there are
+/// several.
+std::optional<EdgeId> oppositeOf(const Graph& graph, EdgeId edge);
+
 } // namespace byway

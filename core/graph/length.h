@@ -11,6 +11,9 @@ using Length = std::int64_t;
 /// A length, or nothing where there is no path.
 using Distance = std::optional<Length>;
 
+/// A sum of lengths over all pairs, which 64 bits would not hold.
+__extension__ using Total = __int128;
+
 /// No simple path in a Graph is longer than this.
 inline constexpr Length kLongestPath = Length{1} << 59;
 

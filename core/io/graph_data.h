@@ -82,6 +82,13 @@ struct Scenario {
     bool operator==(const Scenario&) const = default;
 };
 
+struct SavedScenario {
+    QString name;
+    Scenario scenario;
+
+    bool operator==(const SavedScenario&) const = default;
+};
+
 struct Settings {
     Seed seed = 1;
     /// Automatic, if not given.
@@ -100,6 +107,7 @@ struct GraphData {
     LengthChoice length;
     Settings settings;
     Scenario scenario;
+    QList<SavedScenario> saved;
 
     const VertexRecord& vertex(VertexId id) const { return vertices.at(index(id)); }
     VertexRecord& vertex(VertexId id) { return vertices[index(id)]; }
@@ -123,7 +131,7 @@ struct GraphData {
     bool operator==(const GraphData& other) const {
         return vertices == other.vertices && edges == other.edges &&
                attributes == other.attributes && length == other.length &&
-               settings == other.settings && scenario == other.scenario;
+               settings == other.settings && scenario == other.scenario && saved == other.saved;
     }
 };
 

@@ -17,6 +17,8 @@ const QString kBuilder = "byway.builder";
 const QString kZone = "byway.zone";
 const QString kPriority = "byway.priority";
 const QString kRole = "byway.role";
+const QString kSavedName = "byway.scenario.%1";
+const QString kSavedRole = "byway.role.%1";
 const QString kPosition = "byway.";
 const QString kHome = "byway.home_";
 /// In the order of LengthChoice::Kind.
@@ -125,6 +127,10 @@ GraphData foldOwnKeys(GraphData data) {
             vertex.attributes.set(kPriority, QString::number(*vertex.priority));
     }
     foldScenario(data, kRole, data.scenario);
+    for (qsizetype i = 0; i < data.saved.size(); ++i) {
+        data.attributes.set(kSavedName.arg(i + 1), data.saved.at(i).name);
+        foldScenario(data, kSavedRole.arg(i + 1), data.saved.at(i).scenario);
+    }
     return data;
 }
 
@@ -153,6 +159,8 @@ bool unfoldOwnKeys(GraphData& data) {
         }
     }
     data.scenario = unfoldScenario(data, kRole);
+    while (const auto name = data.attributes.take(kSavedName.arg(data.saved.size() + 1)))
+        data.saved.append({*name, unfoldScenario(data, kSavedRole.arg(data.saved.size() + 1))});
     return true;
 }
 

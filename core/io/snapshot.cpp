@@ -92,8 +92,8 @@ EdgeId Snapshot::edgeWithId(const QString& id) const {
     return idAt<EdgeId>(*position);
 }
 
-QString Snapshot::text(Length length) const {
-    return QString::fromStdString(weighing_.scale.format(length));
+QString Snapshot::totalText(Total total) const {
+    return QString::fromStdString(weighing_.scale.format(total));
 }
 
 QString Snapshot::name(EdgeId edge) const {

@@ -36,7 +36,8 @@ public:
     EdgeId edgeWithId(const QString& id) const;
 
     /// In the file's units.
-    QString text(Length length) const;
+    QString totalText(Total total) const;
+    QString text(Length length) const { return totalText(length); }
     QString text(Distance distance) const { return distance ? text(*distance) : tr("no path"); }
     QString name(VertexId vertex) const { return names_->shownName(vertex); }
     /// "B4→B5", or "B4–B5" if undirected.

@@ -91,6 +91,8 @@ void removeElements(GraphData& data, std::span<const Failure> elements) {
         data.edges << std::move(edge);
     }
     data.scenario = carryOver(before.scenario, before, data);
+    for (SavedScenario& saved : data.saved)
+        saved.scenario = carryOver(saved.scenario, before, data);
 }
 
 Scenario carryOver(const Scenario& scenario, const GraphData& from, const GraphData& to) {

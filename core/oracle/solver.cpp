@@ -6,8 +6,10 @@
 namespace byway {
 namespace {
 
-std::optional<Failure> onlyFailure(const Query& query) {
-    return query.failures.empty() ? std::nullopt : std::optional(query.failures.front());
+bool isOneLink(const Graph& graph, const std::vector<Failure>& failures) {
+    const auto* first = failures.size() == 2 ? std::get_if<EdgeId>(&failures.front()) : nullptr;
+    const auto* second = first ? std::get_if<EdgeId>(&failures.back()) : nullptr;
+    return second && areOpposite(graph.edge(*first), graph.edge(*second));
 }
 
 } // namespace
@@ -30,7 +32,23 @@ Solver Solver::with(std::optional<Oracle> oracle) const {
 }
 
 Method Solver::methodFor(const Query& query) const {
-    return oracle_ && query.failures.size() <= 1 ? oracle_->builder() : Method::Search;
+    return oracle_ && (query.failures.size() <= 1 || isOneLink(*graph_, query.failures))
+               ? oracle_->builder()
+               : Method::Search;
+}
+
+/// A replacement path never gains from the reverse of the failed arc, so of a link's two arcs only
+/// the one on the path counts.
+std::optional<Failure> Solver::onlyFailure(const Query& query) const {
+    if (query.failures.size() < 2)
+        return query.failures.empty() ? std::nullopt : std::optional(query.failures.front());
+    const OracleParts& parts = oracle_->parts();
+    const bool isFirst =
+        parts
+            .faultOn(query.source, parts.network.arrival(query.source, query.target),
+                     query.failures.front())
+            .has_value();
+    return isFirst ? query.failures.front() : query.failures.back();
 }
 
 Distance Solver::distance(const Query& query) const {
@@ -49,6 +67,7 @@ Explanation Solver::explain(const Query& query) const {
     if (methodFor(query) == Method::Search)
         return explainBySearch(query);
     Explanation result = oracle_->explain(query.source, query.target, onlyFailure(query));
+    result.query = query;
     const std::optional<Path> searched = search_.path(query);
     const bool agrees = result.distance() == lengthOf(searched) &&
                         (!result.replacement || isValidPath(*graph_, query, *result.replacement));

@@ -22,6 +22,7 @@ public:
     const Search& search() const { return search_; }
     const std::optional<Oracle>& oracle() const { return oracle_; }
 
+    /// The oracle takes one failure, or the two opposite arcs of one link.
     Method methodFor(const Query& query) const;
     Distance distance(const Query& query) const;
     std::optional<Path> path(const Query& query) const;
@@ -29,6 +30,7 @@ public:
     Explanation explain(const Query& query) const;
 
 private:
+    std::optional<Failure> onlyFailure(const Query& query) const;
     Explanation explainBySearch(const Query& query) const;
 
     std::shared_ptr<const Graph> graph_;

@@ -54,4 +54,14 @@ SourceDag shortestPathDag(const Network& network, VertexId source) {
     return dag;
 }
 
+std::vector<TreeNode> treeOf(const Network& network, const SourceDag& dag) {
+    std::vector<TreeNode> tree(network.vertexCount());
+    for (const VertexId v : network.vertexIds())
+        tree[index(v)].distance = dag.distance[v];
+    for (const VertexId v : dag.order | std::views::drop(1))
+        tree[index(v)].parent = toSmall(index(network.arc(dag.lastArc[v]).tail));
+    numberTree(tree, dag.order.front());
+    return tree;
+}
+
 } // namespace byway

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/graph/network.h"
+#include "core/paths/out_tree.h"
 
 namespace byway {
 
@@ -18,5 +19,8 @@ struct SourceDag {
 };
 
 SourceDag shortestPathDag(const Network& network, VertexId source);
+
+/// The tree of `dag.lastArc`, which settles ties as they come and not canonically.
+std::vector<TreeNode> treeOf(const Network& network, const SourceDag& dag);
 
 } // namespace byway

@@ -20,6 +20,7 @@ enum class Phase {
     Certifying,
     Covering,
     Segments,
+    Ranking,
     Checking
 };
 

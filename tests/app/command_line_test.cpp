@@ -97,6 +97,17 @@ private slots:
                  qPrintable(outcome.error));
     }
 
+    void weakRanksWorstFirst() {
+        const QJsonObject ranking = cli("weak FILE --json --top 2").json();
+        QCOMPARE(ranking["vertices"].toArray().size(), 2);
+        QCOMPARE(ranking["vertices"][0]["id"], "d");
+        QCOMPARE(ranking["vertices"][0]["pairs_cut"], 4);
+        QCOMPARE(ranking["vertices"][1]["added_distance"], 8);
+        QCOMPARE(ranking["edges"][0]["tail"], "b");
+        QCOMPARE(cli("weak FILE --csv").out, cli("weak FILE --csv --builder search").out);
+        QCOMPARE(cli("weak FILE --csv --json").status, 2);
+    }
+
     void benchGivesItsFigures() {
         const QJsonObject figures = cli("bench FILE --builder direct --json").json();
         for (const char* key : {"build_seconds", "oracle_bytes", "query_ns", "batch_query_ns",

@@ -36,7 +36,7 @@ public:
         workspace_.document.setScenario({source, target, {}});
         settle();
         path_ = workspace_.engine.answer().value().intact.value().vertices;
-        workspace_.toggleFailure(path_[path_.size() / 2]);
+        workspace_.fail({path_[path_.size() / 2]});
         settle();
     }
 

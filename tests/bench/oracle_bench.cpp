@@ -1,3 +1,5 @@
+#include "core/analysis/damage.h"
+#include "core/support/parallel.h"
 #include "tests/bench/subjects.h"
 
 #include <thread>
@@ -44,6 +46,19 @@ void query(State& state, const Subject& subject) {
     }
 }
 
+void sweep(State& state, const Subject& subject) {
+    const auto graph = graphOf(state, subject);
+    for ([[maybe_unused]] auto iteration : state) {
+        const Build built = buildOracle(graph, onTwoThreads(Method::Direct));
+        const Solver solver =
+            Solver(graph, drawPriorities(1, graph->vertexCount())).with(built.oracle);
+        const double seconds =
+            secondsTakenBy([&] { withThreads(2, [&] { findWeakPoints(solver); }); });
+        state.SetIterationTime(seconds);
+        state.counters["x_build"] = seconds / built.seconds;
+    }
+}
+
 /// The longest wait for a build to stop, over cancels spread across it.
 void cancel(State& state, Method builder, const Subject& subject) {
     const auto graph = graphOf(state, subject);
@@ -82,6 +97,8 @@ BENCHMARK_CAPTURE(build, ren_dense500, Method::Ren, dense(500))->Apply(timedOnce
 BENCHMARK_CAPTURE(query, grid32, grid(32))->Apply(timedOnce);
 BENCHMARK_CAPTURE(query, sparse1000, sparse(1000))->Apply(timedOnce);
 BENCHMARK_CAPTURE(query, rome, kRome)->Apply(timedOnce);
+BENCHMARK_CAPTURE(sweep, kdl, "graphml/Kdl.graphml")->Apply(timedOnce);
+BENCHMARK_CAPTURE(sweep, chicago, "tntp/ChicagoSketch_net.tntp")->Apply(timedOnce);
 BENCHMARK_CAPTURE(cancel, direct_rome, Method::Direct, kRome)->Apply(timedOnce);
 BENCHMARK_CAPTURE(cancel, ren_grid24, Method::Ren, grid(24))->Apply(timedOnce);
 

@@ -55,6 +55,8 @@ private slots:
         awkward.vertices[1].id = "=1+1, \"é\"; <x> -> \\";
         awkward.vertices[2].label = " two\nlines\t\\n\\\" ";
         awkward.vertices.append({.id = "alone", .priority = 7});
+        awkward.saved = {{"=first", awkward.scenario},
+                         {"second", {VertexId{1}, std::nullopt, {EdgeId{0}}}}};
         awkward.edges[0].attributes.set("odd \"name\", too", "@a&b %1 '");
         awkward.edges[1].attributes.set("length", "-007.50");
         awkward.edges[1].attributes.set("Source", "'survey");

@@ -13,6 +13,8 @@ QImage imageOf(const Backdrop::Subject& subject) {
     QPainter painter(&image);
     painter.setRenderHint(QPainter::Antialiasing);
     paintGraph(painter, *subject.drawing, subject.viewport, *subject.theme, subject.recedes);
+    if (subject.heat)
+        paintHeat(painter, *subject.drawing, subject.viewport, *subject.theme, *subject.heat);
     return image;
 }
 

@@ -19,6 +19,7 @@ public:
         const Theme* theme = nullptr;
         bool recedes = false;
         double pixelRatio = 1;
+        std::shared_ptr<const Heat> heat;
 
         bool operator==(const Subject&) const = default;
     };

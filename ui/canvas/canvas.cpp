@@ -1,5 +1,6 @@
 #include "ui/canvas/canvas.h"
 
+#include "ui/canvas/text_cache.h"
 #include "ui/canvas/tooltip.h"
 #include "ui/widgets.h"
 
@@ -140,11 +141,14 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
     painter.scale(magnification_, magnification_);
     const Overlay highlights = overlay();
     backdrop_.paint(painter, {drawing_, viewport_, &theme(), highlights.hasPath(),
-                              devicePixelRatioF() * magnification_});
+                              devicePixelRatioF() * magnification_, highlights.heat});
     painter.setRenderHint(QPainter::Antialiasing);
     paintOverlay(painter, {*drawing_, viewport_, highlights, theme()});
     tool_->paint(painter);
     paintHint(painter);
+    if (highlights.heat)
+        paintHeatScale(painter, legendBox().topLeft() - QPointF(0, kHeatScaleHeight + 4), theme(),
+                       *highlights.heat);
     legend().paint(painter, legendBox().topLeft(), theme(),
                    [this](Layer layer) { return workspace_.view.shows(layer); });
 
@@ -159,10 +163,8 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
 
 void Canvas::paintHint(QPainter& painter) const {
     const QFont font = sizedFont(13);
-    const QFontMetricsF metrics(font);
-    const QString text =
-        metrics.elidedText(hint().simplified(), Qt::ElideRight, ownRect().width() - 4 * kInset);
-    const double wide = metrics.horizontalAdvance(text) + 2 * kInset;
+    const QString text = fitted(hint(), font, ownRect().width() - 4 * kInset);
+    const double wide = textWidth(text, font) + 2 * kInset;
     const QRectF box((ownRect().width() - wide) / 2, 6, wide, kHintHeight);
     painter.setPen(Qt::NoPen);
     painter.setBrush(theme().card);

@@ -20,9 +20,10 @@ QString ExploreTool::hint() const {
     if (!scenario().target)
         return tr("Click a vertex to go to. Esc starts over.");
     if (scenario().failures.empty())
-        return tr("Click a vertex or an edge to fail it. Hover to preview. Esc starts over.");
+        return tr(
+            "Click a vertex or an edge to fail it, or press W for the worst. Esc starts over.");
     return tr(
-        "Click another vertex or edge to fail it instead. Hover to preview. Esc starts over.");
+        "Click another vertex or edge to fail it instead; with Shift, as well. Esc starts over.");
 }
 
 QCursor ExploreTool::cursor(const Pointer& pointer) const {
@@ -39,7 +40,10 @@ void ExploreTool::click(const Pointer& pointer) {
     workspace_.view.select({});
     if (scenario().query()) {
         if (pointer.element)
-            workspace_.toggleFailure(*pointer.element);
+            workspace_.toggleFailures(pointer.modifiers.testFlag(Qt::ControlModifier)
+                                          ? workspace_.withOpposite(*pointer.element)
+                                          : std::vector{*pointer.element},
+                                      pointer.modifiers.testFlag(Qt::ShiftModifier));
     } else if (pointer.vertex()) {
         io::Scenario next = scenario();
         (next.source ? next.target : next.source) = pointer.vertex();
@@ -48,11 +52,33 @@ void ExploreTool::click(const Pointer& pointer) {
 }
 
 bool ExploreTool::press(const QKeyEvent& key) {
-    if (key.key() != Qt::Key_Escape)
+    const auto& profile = workspace_.engine.profile();
+    if (key.key() == Qt::Key_Escape) {
+        workspace_.view.select({});
+        workspace_.document.setScenario({});
+    } else if (!profile || profile->entries.empty()) {
         return false;
-    workspace_.view.select({});
-    workspace_.document.setScenario({});
+    } else if (key.key() == Qt::Key_W) {
+        workspace_.fail({profile->worst()->element});
+    } else if (key.key() == Qt::Key_Right || key.key() == Qt::Key_Left) {
+        walk(key.key() == Qt::Key_Right ? 1 : -1);
+    } else {
+        return false;
+    }
     return true;
+}
+
+/// From off the path, it starts at the end that it is walking away from.
+void ExploreTool::walk(int step) {
+    const auto& entries = workspace_.engine.profile()->entries;
+    const auto at = std::ranges::find_if(entries, [&](const auto& entry) {
+        return std::ranges::count(scenario().failures, entry.element) != 0;
+    });
+    const std::ptrdiff_t last = std::ssize(entries) - 1;
+    const std::ptrdiff_t next =
+        at == entries.end() ? (step > 0 ? 0 : last)
+                            : std::clamp<std::ptrdiff_t>(at - entries.begin() + step, 0, last);
+    workspace_.fail({entries[static_cast<std::size_t>(next)].element});
 }
 
 } // namespace byway::ui

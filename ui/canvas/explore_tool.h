@@ -18,6 +18,7 @@ public:
     bool press(const QKeyEvent& key) override;
 
 private:
+    void walk(int step);
     const io::Scenario& scenario() const { return workspace_.document.scenario(); }
 
     Workspace& workspace_;

@@ -1,6 +1,6 @@
 #include "ui/canvas/glyphs.h"
 
-#include <QFontMetricsF>
+#include "ui/canvas/text_cache.h"
 
 namespace byway::ui {
 
@@ -87,11 +87,15 @@ void Glyphs::cross(QPointF centre, double reach) const {
 
 void Glyphs::text(const QRectF& box, const QString& words, const QFont& font,
                   const QColor& colour) const {
-    const QFontMetricsF metrics(font);
+    const ShapedText& shape = shaped(words, font);
+    const QPointF baseline = box.center() + QPointF(-shape.width, shape.capHeight) / 2;
     painter_.setFont(font);
     painter_.setPen(colour);
-    painter_.drawText(
-        box.center() + QPointF(-metrics.horizontalAdvance(words), metrics.capHeight()) / 2, words);
+    // An export must get the words themselves, not their glyphs.
+    if (painter_.device()->devType() == QInternal::Widget)
+        painter_.drawStaticText(baseline - QPointF(0, shape.ascent), shape.glyphs);
+    else
+        painter_.drawText(baseline, words);
 }
 
 } // namespace byway::ui

@@ -18,17 +18,23 @@ public:
         forEachCell(box, [&](std::vector<QRectF>& cell) { cell.push_back(box); });
     }
 
-    /// Takes `box` if it is free and wholly on screen.
-    bool claim(const QRectF& box) {
-        bool isFree = area_.contains(box);
+    /// Is `box` clear of all that is taken, and wholly on screen?
+    bool isFree(const QRectF& box) {
+        bool isClear = area_.contains(box);
         forEachCell(box, [&](const std::vector<QRectF>& cell) {
-            isFree = isFree && std::ranges::none_of(cell, [&](const QRectF& taken) {
-                         return taken.intersects(box);
-                     });
+            isClear = isClear && std::ranges::none_of(cell, [&](const QRectF& taken) {
+                          return taken.intersects(box);
+                      });
         });
-        if (isFree)
+        return isClear;
+    }
+
+    /// Takes `box` if it is free.
+    bool claim(const QRectF& box) {
+        const bool succeeds = isFree(box);
+        if (succeeds)
             reserve(box);
-        return isFree;
+        return succeeds;
     }
 
 private:

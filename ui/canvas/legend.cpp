@@ -1,6 +1,6 @@
 #include "ui/canvas/legend.h"
 
-#include <QFontMetricsF>
+#include "ui/canvas/text_cache.h"
 
 namespace byway::ui {
 namespace {
@@ -64,10 +64,10 @@ std::vector<Layer> Legend::allLayers() {
 }
 
 Legend::Legend(const std::vector<Layer>& layers, double widest) {
-    const QFontMetricsF metrics(legendFont());
+
     QPointF corner(2 * kPadding, kPadding);
     for (const Layer layer : layers) {
-        const double width = sampleWidth(layer) + metrics.horizontalAdvance(layerName(layer));
+        const double width = sampleWidth(layer) + textWidth(layerName(layer), legendFont());
         if (corner.x() + width + kGap > widest && !entries_.empty())
             corner = {2 * kPadding, corner.y() + kRowHeight};
         entries_.emplace_back(layer, QRectF(corner, QSizeF(width, kRowHeight)));

@@ -28,7 +28,9 @@ Overlay overlayOf(const io::Scenario& scenario, const std::optional<Explanation>
         overlay.failures.clear();
     overlay.spot = view.spot();
     overlay.selection = view.selection();
-    overlay.priorities = view.shows(Layer::Priorities);
+    // Under a heat map, the oracle's own marks would only be clutter.
+    overlay.heat = view.heat();
+    overlay.priorities = view.shows(Layer::Priorities) && !overlay.heat;
     overlay.names = view.shows(Layer::Names);
     overlay.weights = view.shows(Layer::Weights);
     if (!answer)
@@ -39,6 +41,8 @@ Overlay overlayOf(const io::Scenario& scenario, const std::optional<Explanation>
         overlay.shortest = answer->intact;
     if (view.shows(Layer::Replacement) && !answer->query.failures.empty())
         overlay.replacement = answer->replacement;
+    if (overlay.heat)
+        return overlay;
     if (view.shows(Layer::Keys))
         overlay.keys = answer->keyVertices;
     if (view.shows(Layer::BridgingSet) && view.level() > 0U && view.level() < answer->levels.size())

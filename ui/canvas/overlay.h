@@ -14,6 +14,7 @@ struct Overlay {
     /// The way round the element under the pointer.
     std::optional<Path> preview;
 
+    std::shared_ptr<const Heat> heat;
     /// The true path, where the oracle is wrong.
     std::optional<Path> missed;
     bool isUncertified = false;
@@ -35,7 +36,7 @@ struct Overlay {
     bool weights = true;
 
     /// Does the rest of the graph recede behind a path?
-    bool hasPath() const { return shortest || replacement || !tree.empty(); }
+    bool hasPath() const { return shortest || replacement || heat || !tree.empty(); }
 };
 
 Overlay overlayOf(const io::Scenario& scenario, const io::Marks& marks);

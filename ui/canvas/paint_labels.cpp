@@ -1,7 +1,6 @@
 #include "ui/canvas/label_placer.h"
 #include "ui/canvas/scene.h"
-
-#include <QFontMetricsF>
+#include "ui/canvas/text_cache.h"
 
 #include <set>
 
@@ -122,8 +121,7 @@ private:
     }
 
     QString nameOf(VertexId vertex) const {
-        return QFontMetricsF(strong_).elidedText(
-            snapshot_.data().vertex(vertex).name().simplified(), Qt::ElideRight, kWidestName);
+        return fitted(snapshot_.data().vertex(vertex).name(), strong_, kWidestName);
     }
     QColor colourOf(bool isOnPath) const {
         return isOnPath || !overlay_.hasPath() ? theme_.text : theme_.muted;
@@ -132,8 +130,7 @@ private:
     bool paintNameInside(VertexId vertex) {
         const QString name = snapshot_.data().vertex(vertex).name().simplified();
         const double radius = scene_.viewport.vertexRadius();
-        if (radius < 8 || name.size() > 4 ||
-            QFontMetricsF(inside_).horizontalAdvance(name) > 2 * radius - 3)
+        if (radius < 8 || name.size() > 4 || textWidth(name, inside_) > 2 * radius - 3)
             return false;
         // Of vertices that lie on top of each other, only the first is named.
         const QRectF core = boxAt(scene_.at(vertex), QSizeF(radius, radius));
@@ -220,7 +217,7 @@ private:
     }
 
     static QSizeF sizeOf(const QString& text, const QFont& font) {
-        return {QFontMetricsF(font).horizontalAdvance(text) + 5, font.pixelSize() + 3.0};
+        return {textWidth(text, font) + 5, font.pixelSize() + 3.0};
     }
 
     void paintText(const QRectF& box, const QString& text, const QFont& font,

@@ -12,7 +12,7 @@ constexpr std::size_t kMostSelected = 2000;
 class OverlayPainter {
 public:
     OverlayPainter(QPainter& painter, const Scene& scene)
-        : scene_(scene), overlay_(scene.overlay), theme_(scene.theme),
+        : painter_(painter), scene_(scene), overlay_(scene.overlay), theme_(scene.theme),
           glyphs_(painter, scene.theme), radius_(scene.pathRadius()),
           scale_(std::clamp(radius_ / 16, 0.55, 1.0)) {}
 
@@ -120,15 +120,43 @@ private:
                 }
             }
         }
-        if (overlay_.shortest)
+        if (overlay_.shortest && isDistant())
+            paintThread(*overlay_.shortest, theme_.band, 13 * scale_, Qt::SolidLine);
+        else if (overlay_.shortest)
             for (std::size_t i = 0; i < overlay_.shortest->edges.size(); ++i)
-                glyphs_.line(stepOf(*overlay_.shortest, i), theme_.band, 13 * scale_);
+                if (const Curve step = stepOf(*overlay_.shortest, i); isInView(step))
+                    glyphs_.line(step, theme_.band, 13 * scale_);
+    }
+
+    /// From here, edges are too short for arrowheads or bows.
+    bool isDistant() const { return scene_.viewport.spacing() < 18; }
+    bool isInView(const Curve& step) const {
+        return QRectF(step.from, step.to)
+            .normalized()
+            .adjusted(-60, -60, 60, 60)
+            .intersects(scene_.viewport.area);
+    }
+
+    /// The whole path as one stroke, without the bends that are too small to see.
+    void paintThread(const Path& path, const QColor& colour, double width,
+                     Qt::PenStyle style) const {
+        QPolygonF corners;
+        for (const VertexId vertex : path.vertices)
+            if (corners.isEmpty() || vertex == path.vertices.back() ||
+                lengthOf(scene_.at(vertex) - corners.last()) > 4)
+                corners << scene_.at(vertex);
+        painter_.setPen(QPen(colour, width, style, Qt::RoundCap, Qt::BevelJoin));
+        painter_.drawPolyline(corners);
     }
 
     void paintArrows(const Path& path, const QColor& colour, double width, double head,
                      Qt::PenStyle style) const {
+        if (isDistant())
+            return paintThread(path, colour, width, style);
         for (std::size_t i = 0; i < path.edges.size(); ++i) {
             const Curve step = stepOf(path, i);
+            if (!isInView(step))
+                continue;
             // A key's diamond or a hit's ring would cover the arrowhead.
             const VertexId next = path.vertices[i + 1];
             const bool isWide = std::ranges::count(overlay_.keys, next) != 0 ||
@@ -150,6 +178,8 @@ private:
                 std::erase_if(members, [&](VertexId v) {
                     return !overlay_.replacement || !overlay_.replacement->contains(v);
                 });
+            if (isDistant() && members.size() > kMostRings / 8)
+                members.clear();
             for (const VertexId vertex : members)
                 glyphs_.bridging(scene_.at(vertex), radius_);
         }
@@ -173,7 +203,7 @@ private:
             for (const VertexId vertex : band.vertices)
                 paintVertex(vertex, radius_, theme_.card, theme_.text);
         for (const auto* path : {&overlay_.shortest, &overlay_.replacement})
-            if (*path)
+            if (*path && !isDistant())
                 for (const VertexId vertex : (*path)->vertices)
                     paintVertex(vertex, radius_, theme_.card, theme_.text);
         for (const Failure element : overlay_.spot.elements)
@@ -194,6 +224,7 @@ private:
         glyphs_.cross(scene_.crossOf(failure), 5.5);
     }
 
+    QPainter& painter_;
     const Scene& scene_;
     const Overlay& overlay_;
     const Theme& theme_;

@@ -29,6 +29,12 @@ struct Scene {
 void paintGraph(QPainter& painter, const Drawing& drawing, const Viewport& viewport,
                 const Theme& theme, bool recedes);
 
+/// Goes over the graph, and can be kept with it.
+void paintHeat(QPainter& painter, const Drawing& drawing, const Viewport& viewport,
+               const Theme& theme, const Heat& heat);
+void paintHeatScale(QPainter& painter, QPointF topLeft, const Theme& theme, const Heat& heat);
+inline constexpr double kHeatScaleHeight = 28;
+
 /// The highlights, and then all text.
 void paintOverlay(QPainter& painter, const Scene& scene);
 

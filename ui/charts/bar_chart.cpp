@@ -2,6 +2,7 @@
 
 #include "ui/canvas/glyphs.h"
 #include "ui/canvas/label_placer.h"
+#include "ui/canvas/text_cache.h"
 #include "ui/widgets.h"
 
 #include <QBarSet>
@@ -161,14 +162,16 @@ private:
         const QRectF column = columnOf(i);
         const auto put = [&](const QString& text, double y, const QFont& font,
                              const QColor& colour) {
-            const QFontMetricsF metrics(font);
-            const QString shown = metrics.elidedText(text.simplified(), Qt::ElideMiddle,
-                                                     std::max(column.width() - 8, 76.0));
-            const double wide = metrics.horizontalAdvance(shown) + 6;
+            const double row = y < plot().bottom() ? 0.0 : y;
+            if (!placer.isFree({column.center().x() - 4, row, 8, kTextHeight - 1}))
+                return;
+            const QString shown =
+                fitted(text, font, std::max(column.width() - 8, 76.0), Qt::ElideMiddle);
+            const double wide = textWidth(shown, font) + 6;
             const double left =
                 std::max(0.0, std::min(column.center().x() - wide / 2, width() - wide));
             // A whole column's worth is claimed, so that figures at different heights keep apart.
-            if (placer.claim({left, y < plot().bottom() ? 0.0 : y, wide, kTextHeight - 1}))
+            if (placer.claim({left, row, wide, kTextHeight - 1}))
                 Glyphs(painter, theme()).text({left, y, wide, kTextHeight}, shown, font, colour);
         };
         put(bar.figure, plot().bottom() - plot().height() * heightOf(i) / top_ - kTextHeight,

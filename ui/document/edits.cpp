@@ -180,6 +180,35 @@ Edit reroll() {
     return {tr("Re-roll the Seed"), [](GraphData& data) { ++data.settings.seed; }};
 }
 
+Edit keepScenario(const QString& name) {
+    return {tr("Keep Scenario"),
+            [given = cleaned(name)](GraphData& data) {
+                // Each is an attribute in the file, and a file's attributes are limited.
+                constexpr qsizetype kMostScenarios = 200;
+                if (data.saved.size() >= kMostScenarios)
+                    throw io::InputError(
+                        tr("a document holds at most %1 scenarios").arg(kMostScenarios));
+                data.saved.append(
+                    {given.isEmpty() ? tr("Scenario %1").arg(data.saved.size() + 1) : given,
+                     data.scenario});
+            },
+            true};
+}
+
+Edit renameScenario(qsizetype which, const QString& name) {
+    return {tr("Rename Scenario"),
+            [which, given = cleaned(name)](GraphData& data) {
+                if (given.isEmpty())
+                    throw io::InputError(tr("a scenario needs a name"));
+                data.saved[which].name = given;
+            },
+            true};
+}
+
+Edit forgetScenario(qsizetype which) {
+    return {tr("Remove Scenario"), [which](GraphData& data) { data.saved.remove(which); }, true};
+}
+
 Edit changeSettings(const QString& verb, io::Settings settings) {
     return {verb, [settings](GraphData& data) { data.settings = settings; }};
 }
@@ -200,6 +229,7 @@ GraphData excerpt(const GraphData& data, const Elements& elements) {
             unwanted.emplace_back(id);
     GraphData piece = data;
     piece.scenario = {};
+    piece.saved.clear();
     io::removeElements(piece, unwanted);
     return piece;
 }

@@ -30,6 +30,10 @@ Edit arrange(QList<QPointF> positions);
 Edit setPriority(Elements vertices, std::optional<Priority> priority);
 /// The next seed.
 Edit reroll();
+/// Saves the scenario on screen; an empty name gets a number.
+Edit keepScenario(const QString& name);
+Edit renameScenario(qsizetype which, const QString& name);
+Edit forgetScenario(qsizetype which);
 Edit changeSettings(const QString& verb, io::Settings settings);
 
 /// The selected vertices, the edges among them, and the selected edges with their ends.

@@ -12,6 +12,12 @@ ViewState::ViewState(const Document& document, const Engine& engine) {
             selection_.clear();
     });
     connect(&document, &Document::replaced, this, [this] { select({}); });
+    connect(&engine, &Engine::stateChanged, this, [this, &engine] {
+        if (!engine.solver()) {
+            heat_.reset();
+            marks_.reset();
+        }
+    });
     connect(&engine, &Engine::answerChanged, this, [this, &engine] {
         const auto& answer = engine.answer();
         marks_.reset();
@@ -34,6 +40,11 @@ void ViewState::setLevel(std::optional<std::size_t> level) {
 
 void ViewState::setMarks(std::optional<io::Marks> marks) {
     marks_ = std::move(marks);
+    emit layersChanged();
+}
+
+void ViewState::setHeat(std::shared_ptr<const Heat> heat) {
+    heat_ = std::move(heat);
     emit layersChanged();
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/io/story/story.h"
 #include "ui/document/engine.h"
+#include "ui/document/heat.h"
 
 #include <bitset>
 
@@ -52,6 +53,10 @@ public:
     const std::optional<io::Marks>& marks() const { return marks_; }
     void setMarks(std::optional<io::Marks> marks);
 
+    /// Null for none. It is dropped as soon as the graph changes.
+    const std::shared_ptr<const Heat>& heat() const { return heat_; }
+    void setHeat(std::shared_ptr<const Heat> heat);
+
     /// Sorted, so vertices come first. It is emptied when vertices or edges come or go.
     const std::vector<Failure>& selection() const { return selection_; }
     void select(std::vector<Failure> elements);
@@ -70,6 +75,7 @@ private:
     std::optional<std::size_t> level_;
     Spot spot_;
     std::optional<io::Marks> marks_;
+    std::shared_ptr<const Heat> heat_;
     std::vector<Failure> selection_;
     std::pair<std::size_t, std::size_t> graphSize_;
 };

@@ -44,12 +44,29 @@ struct Workspace {
         return !reason;
     }
 
-    /// Makes `element` the one failure, or mends it if it already is.
-    void toggleFailure(Failure element) {
-        io::Scenario scenario = document.scenario();
-        const std::vector only{element};
-        scenario.failures = scenario.failures == only ? std::vector<Failure>{} : only;
-        document.setScenario(scenario);
+    void fail(std::vector<Failure> failures) {
+        document.setScenario(
+            {document.scenario().source, document.scenario().target, std::move(failures)});
+    }
+
+    /// Fails `elements`, alone or `besides` what has failed already; or mends them, if they have.
+    void toggleFailures(const std::vector<Failure>& elements, bool besides = false) {
+        const std::vector<Failure>& failed = document.scenario().failures;
+        std::vector<Failure> next = besides || std::ranges::is_permutation(failed, elements)
+                                        ? failed
+                                        : std::vector<Failure>{};
+        const std::size_t mended =
+            std::erase_if(next, [&](Failure f) { return std::ranges::count(elements, f) != 0; });
+        if (mended < elements.size())
+            next.insert(next.end(), elements.begin(), elements.end());
+        fail(std::move(next));
+    }
+
+    /// An element; and, if it is one way of a link, the other way too.
+    std::vector<Failure> withOpposite(Failure element) const {
+        const auto* edge = std::get_if<EdgeId>(&element);
+        const auto opposite = edge ? oppositeOf(document.snapshot().graph(), *edge) : std::nullopt;
+        return opposite ? std::vector<Failure>{element, *opposite} : std::vector{element};
     }
 };
 

@@ -13,6 +13,7 @@ namespace {
 
 constexpr double kLongestSide = 3000;
 constexpr double kLeastWidth = 420;
+constexpr double kLeastWidthForHeat = 740;
 constexpr double kLegendInset = 12;
 
 std::vector<Layer> layersIn(const Overlay& overlay) {
@@ -43,7 +44,8 @@ Picture::Picture(std::shared_ptr<const Drawing> drawing, Overlay overlay, const 
     viewport_.zoom =
         std::min(zoom, kLongestSide / std::max({bounds.width(), bounds.height(), 1.0}));
     viewport_.area = {{0, 0},
-                      (bounds.size() * viewport_.zoom + 2 * margin).expandedTo({kLeastWidth, 0})};
+                      (bounds.size() * viewport_.zoom + 2 * margin)
+                          .expandedTo({overlay_.heat ? kLeastWidthForHeat : kLeastWidth, 0})};
     viewport_.offset = viewport_.area.center() - bounds.center() * viewport_.zoom;
     legend_ = Legend(layersIn(overlay_), viewport_.area.width() - 2 * kLegendInset);
     size_ = (viewport_.area.size() + QSizeF(0, legend_.size().height() + kLegendInset)).toSize();
@@ -53,6 +55,11 @@ void Picture::paint(QPainter& painter) const {
     painter.setRenderHint(QPainter::Antialiasing);
     painter.fillRect(QRect({0, 0}, size_), theme_.card);
     paintGraph(painter, *drawing_, viewport_, theme_, overlay_.hasPath());
+    if (overlay_.heat) {
+        paintHeat(painter, *drawing_, viewport_, theme_, *overlay_.heat);
+        paintHeatScale(painter, {kLegendInset, viewport_.area.bottom() - kHeatScaleHeight - 4},
+                       theme_, *overlay_.heat);
+    }
     paintOverlay(painter, {*drawing_, viewport_, overlay_, theme_});
     legend_.paint(painter, {kLegendInset, viewport_.area.bottom()}, theme_,
                   [](Layer) { return true; });

@@ -14,7 +14,7 @@ ProfilePanel::ProfilePanel(Workspace& workspace)
     chart_->setAccessibleName(tr("Cost of each failure along the path"));
 
     connect(chart_, &BarChart::clicked, this,
-            [this](int bar) { workspace_.toggleFailure(elementOf(bar)); });
+            [this](int bar) { workspace_.toggleFailures({elementOf(bar)}); });
     connect(chart_, &BarChart::hovered, this, [this](std::optional<int> bar) {
         workspace_.view.setSpot(bar ? Spot{{elementOf(*bar)}, {}} : Spot{});
         workspace_.engine.setPreview(bar ? std::optional(elementOf(*bar)) : std::nullopt);

@@ -29,6 +29,7 @@ Lesson readLesson(const QString& path) {
                         entry["text"].toString(),
                         entry["show"].toString(),
                         entry["quote"].toBool(),
+                        entry["bars"].toBool(true),
                         entry["answer"].toString(),
                         entry["ask"].toString(),
                         entry["reveal"].toString(),

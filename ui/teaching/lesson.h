@@ -17,6 +17,7 @@ struct LessonPage {
     QString show;
     /// Also quote that step's sentence.
     bool quotes = false;
+    bool showsBars = true;
 
     /// The fact that the learner is to click; empty if the page asks nothing.
     QString answer;

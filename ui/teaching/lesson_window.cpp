@@ -39,6 +39,9 @@ QWidget* LessonWindow::makePage() {
     bars_->setFixedHeight(120);
     auto* card = new Card;
     card->setObjectName("lesson");
+    card->setStyleSheet(QString("QLabel[role=''], QLabel[role='strong'], QLabel[role='good'], "
+                                "QLabel[role='bad'] { font-size: %1px; }")
+                            .arg(qRound(15 * typeScale())));
     card->column()->setSpacing(10);
     for (QWidget* part :
          std::initializer_list<QWidget*>{place_, title_, text_, question_, verdict_, then_, bars_})
@@ -117,7 +120,7 @@ void LessonWindow::refresh() {
     put(question_, page().question);
     put(verdict_, verdict_->text());
     put(then_, isAnswered_ ? page().then : QString());
-    showStepBars(*bars_, shown ? shown->bars : QList<io::StepBar>{});
+    showStepBars(*bars_, shown && page().showsBars ? shown->bars : QList<io::StepBar>{});
     io::Marks marks = shown ? shown->marks : io::Marks{};
     // What is asked for is not given away.
     if (isAsking())

@@ -149,7 +149,12 @@ void EditCommands::showContextMenu(const Pointer& pointer) {
             menu->addAction(tr("Go Here"), this, [setEnd] { setEnd(&io::Scenario::target); });
         }
         menu->addAction(tr("Fail or Mend"), this,
-                        [this, element] { workspace_.toggleFailure(*element); });
+                        [this, element] { workspace_.toggleFailures({*element}); });
+        menu->addAction(tr("Fail as Well"), this,
+                        [this, element] { workspace_.toggleFailures({*element}, true); });
+        if (const auto link = workspace_.withOpposite(*element); link.size() == 2)
+            menu->addAction(tr("Fail Both Ways"), this,
+                            [this, link] { workspace_.toggleFailures(link); });
         menu->addSeparator();
         menu->addAction(retype_);
         menu->addActions(pointer.vertex() ? QList{zone_} : forEdges_);

@@ -4,6 +4,7 @@
 #include "ui/panels/oracle_panel.h"
 #include "ui/panels/profile_panel.h"
 #include "ui/panels/tables_panel.h"
+#include "ui/weak/weak_panel.h"
 #include "ui/window/edit_commands.h"
 #include "ui/window/learn_commands.h"
 #include "ui/window/menus.h"
@@ -65,6 +66,10 @@ void MainWindow::arrangeParts() {
     panels_->setMinimumWidth(300);
     panels_->addTab(scrolling(new AnswerPanel(workspace_)), tr("Answer"));
     panels_->addTab(scrolling(new StepsPanel(workspace_)), tr("Steps"));
+    panels_->addTab(
+        new WeakPanel(workspace_,
+                      [this](const auto&... arguments) { files_->askWhereToWrite(arguments...); }),
+        tr("Weak points"));
     panels_->addTab(scrolling(new OraclePanel(workspace_)), tr("Oracle"));
     panels_->addTab(new TablesPanel(workspace_), tr("Tables"));
 

@@ -45,6 +45,8 @@ void showControls(QWidget* window) {
         {tr("Ctrl+1, Ctrl+2"), tr("Explore, Draw")},
         {tr("Alt+O, Alt+T, Alt+A"), tr("type the source, the target, the failure")},
         {tr("Esc"), tr("start over; in Draw, select nothing")},
+        {tr("W; left, right"), tr("fail the worst on the path; walk the failure along it")},
+        {tr("Shift-click; Ctrl-click"), tr("fail this as well; fail an arc and its opposite")},
         {tr("Drag, or two fingers"), tr("pan; in Draw, use the middle button")},
         {tr("Wheel, or pinch"), tr("zoom")},
         {tr("Drag a vertex, in Draw"), tr("onto another for an edge; elsewhere to move it")},

@@ -66,6 +66,8 @@ QString progressText(const Progress& progress) {
         return tr("Failing the covered vertices");
     case Phase::Segments:
         return tr("Finding the segments' maxima");
+    case Phase::Ranking:
+        return tr("Ranking every failure");
     case Phase::Checking:
         break;
     }
@@ -97,6 +99,12 @@ QString planText(const BuildPlan& plan) {
         break;
     }
     return tr("Memory ran out while the oracle was being built, so Dijkstra answers.");
+}
+
+QString sweepText(std::optional<double> seconds) {
+    return seconds ? tr("There is no oracle, so ranking by search will take about %1.")
+                         .arg(secondsText(*seconds))
+                   : tr("There is no oracle, and the graph is too large to rank by search.");
 }
 
 std::optional<QString> roundingText(const Weighing& weighing) {

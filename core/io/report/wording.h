@@ -19,6 +19,8 @@ QString progressText(const Progress& progress);
 /// Which builder was chosen, and why.
 QString planText(const BuildPlan& plan);
 
+/// What ranking by search will cost, from sweepSeconds().
+QString sweepText(std::optional<double> seconds);
 /// Nothing if every length is exact.
 std::optional<QString> roundingText(const Weighing& weighing);
 QString lengthText(const LengthChoice& length);

@@ -99,7 +99,6 @@ private:
                          : answer_.queryCase == QueryCase::KeyVertex ? "Data (c): ‖uv ⋄ kᵢ‖"
                                                                      : "Data (a): ‖uv ⋄ xᵢ‖",
                          Stored);
-        addSkyline(step, true);
         step.marks.route = answer_.replacement;
     }
 

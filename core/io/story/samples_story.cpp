@@ -60,10 +60,13 @@ Story samplesStory(const Telling& telling) {
                  tr("a query asks the samples that lack f"), tr("and takes their least answer")},
                 {}};
     for (const SampleView& sample : samples) {
+        const bool keepsEnds = std::ranges::none_of(sample.dropped, [&](Failure gone) {
+            return gone == Failure(path.vertices.front()) || gone == Failure(path.vertices.back());
+        });
         Step step{
-            sample.isGood()       ? "good"
-            : sample.lacksFailure ? "broken"
-                                  : "useless",
+            sample.isGood()                    ? "good"
+            : sample.lacksFailure && keepsEnds ? "broken"
+                                               : "useless",
             (sample.isGood() ? tr("Sample %1: good") : tr("Sample %1")).arg(index(sample.id) + 1),
             tr("This sample drops what is faded. %1")
                 .arg(verdictOn(telling.snapshot, sample, path, failure)),

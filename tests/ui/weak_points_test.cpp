@@ -1,0 +1,129 @@
+#include "tests/files.h"
+#include "tests/suite.h"
+#include "tests/ui/driver.h"
+#include "ui/document/edits.h"
+#include "ui/weak/ranking_page.h"
+
+#include <QAbstractItemModelTester>
+#include <QTableWidget>
+
+namespace byway::test {
+
+class WeakPointsTest : public QObject {
+    Q_OBJECT
+
+    static void showPage(Driver& user, int page) {
+        user.choose("Weak points");
+        user.find<QTabWidget>("weakPages")->setCurrentIndex(page);
+    }
+
+private slots:
+    void keysWalkTheFailureAndFindTheWorst() {
+        Driver user;
+        user.openExample();
+        user.canvas.setFocus();
+        user.press(Qt::Key_Right);
+        QCOMPARE(user.textOf("question"), "B1 to C8 without B5→B6");
+        user.press(Qt::Key_Left);
+        user.press(Qt::Key_Left);
+        QCOMPARE(user.textOf("question"), "B1 to C8 without B4→B5");
+        user.press(Qt::Key_W);
+        QCOMPARE(user.textOf("question"), "B1 to C8 without B8");
+    }
+
+    void severalFailuresAreSearchedButALinkIsOne() {
+        Driver user;
+        user.workspace.loader.openGenerated({Family::Grid, 9, 1, 1}, "Grid");
+        user.settle();
+        user.click(user.vertex("1"));
+        user.click(user.vertex("3"));
+        user.click(user.edge("3", "2"), Qt::ControlModifier);
+        QCOMPARE(user.canvas.overlay().failures.size(), 2U);
+        QCOMPARE(user.textOf("distance"), "4");
+        QCOMPARE(user.workspace.engine.answer()->answeredBy, Method::Ren);
+        user.click(user.vertex("5"), Qt::ShiftModifier);
+        QCOMPARE(user.textOf("distance"), "6");
+        QVERIFY(user.textOf("credit").startsWith("From Dijkstra's search"));
+    }
+
+    void theRankingShowsTheWorstCaseAndWhetherAFixHelped() {
+        Driver user;
+        user.openExample("islands");
+        showPage(user, 0);
+        auto* table = user.find<QTableView>("ranking");
+        const QAbstractItemModelTester tester(table->model());
+        const auto cell = [&](int row, int column) {
+            return table->model()->index(row, column).data().toString();
+        };
+        QTRY_COMPARE(cell(0, 0), "▲ D–E");
+        QCOMPARE(cell(0, 1), "32");
+        QVERIFY(user.canvas.overlay().heat->edges[user.edge("D", "E")].cut > 0);
+        QTest::mouseClick(table->viewport(), Qt::LeftButton, {},
+                          table->visualRect(table->model()->index(1, 0)).center());
+        user.settle();
+        QCOMPARE(user.textOf("question"), "A to E without D");
+
+        QVERIFY(user.workspace.edit(
+            ui::edits::addEdge(user.vertex("C"), user.vertex("G"), Links::Undirected)));
+        QVERIFY(!user.canvas.overlay().heat);
+        QTRY_VERIFY(user.textOf("sweepStatus").contains("0, was 3"));
+        const auto bridge = table->model()->match(table->model()->index(0, 0), Qt::DisplayRole,
+                                                  "D–E", 1, Qt::MatchExactly);
+        QCOMPARE(cell(bridge.at(0).row(), 1), "0 (was 32)");
+        user.choose("Answer");
+        QVERIFY(!user.canvas.overlay().heat);
+    }
+
+    void withNoOracleItSaysWhatASearchCosts() {
+        Driver user;
+        user.workspace.engine.setLimits({}, 1);
+        user.openExample("islands");
+        showPage(user, 0);
+        QTRY_VERIFY(user.textOf("sweepStatus").contains("by search will take about"));
+        user.find<QPushButton>("sweep")->click();
+        QTRY_VERIFY(user.textOf("sweepStatus").contains("failure: 3. By search."));
+    }
+
+    void theBlastRadiusMarksWhatIsCutOff() {
+        Driver user;
+        user.openExample("islands");
+        showPage(user, 1);
+        QTRY_VERIFY(user.textOf("blast").contains("farther: 0; cut off: 4"));
+        const auto heat = user.canvas.overlay().heat;
+        QVERIFY(heat->vertices[user.vertex("H")].cut > 0 &&
+                heat->vertices[user.vertex("B")].cut == 0);
+    }
+
+    void scenariosAreKeptUpdatedAndReported() {
+        const Scratch scratch;
+        Driver user;
+        user.openExample("detour");
+        showPage(user, 0);
+        QTRY_VERIFY(user.find<ui::RankingPage>()->survey());
+        showPage(user, 2);
+        user.find<QLineEdit>("scenarioName")->setFocus();
+        user.type("=works");
+        user.press(Qt::Key_Return);
+        const auto cell = [&](int column) {
+            return user.find<QTableWidget>("scenarios")->model()->index(0, column).data();
+        };
+        QTRY_COMPARE(cell(1), "11");
+
+        user.choose("Report as PDF");
+        user.answerFileDialog(scratch.path("r.pdf"));
+        QCOMPARE(contentsOf(scratch.path("r.pdf")).count("/Type /Page\n"), 4);
+        user.choose("Scenarios as CSV or JSON");
+        user.answerFileDialog(scratch.path("s.csv"));
+        QVERIFY(contentsOf(scratch.path("s.csv")).contains("\n'=works,11,8,"));
+
+        QVERIFY(user.workspace.edit(ui::edits::remove({user.vertex("D")})));
+        QTRY_COMPARE(cell(1), "12");
+        QCOMPARE(cell(3), "S to T without B→C");
+    }
+};
+
+BYWAY_TEST(WeakPointsTest)
+
+} // namespace byway::test
+
+#include "weak_points_test.moc"

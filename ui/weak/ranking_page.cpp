@@ -1,0 +1,161 @@
+#include "ui/weak/ranking_page.h"
+
+#include "core/io/report/wording.h"
+#include "ui/widgets.h"
+
+#include <QHeaderView>
+
+namespace byway::ui {
+
+RankingPage::RankingPage(Workspace& workspace)
+    : workspace_(workspace), status_(paragraph({}, "muted")) {
+    status_->setObjectName("sweepStatus");
+    action_->setObjectName("sweep");
+    table_->setObjectName("ranking");
+    table_->setModel(model_);
+    styleTable(table_, tr("Failures, worst first"));
+    table_->setSelectionMode(QAbstractItemView::SingleSelection);
+    table_->horizontalHeader()->setResizeContentsPrecision(40);
+    table_->horizontalHeader()->setMaximumSectionSize(150);
+    table_->horizontalHeader()->setSortIndicator(1, Qt::DescendingOrder);
+    table_->setSortingEnabled(true);
+    table_->setMouseTracking(true);
+    heat_->setChecked(true);
+    QVBoxLayout* column = columnIn(this, 6);
+    column->addWidget(status_);
+    column->addLayout(rowOf({heat_, action_}, heat_));
+    column->addWidget(table_, 1);
+
+    sweeping_.onProgress = [this](const Progress& progress) {
+        status_->setText(tr("Ranking every failure: %1%").arg(qRound(100 * progress.fraction)));
+    };
+    sweeping_.onFailure = [this](const std::exception_ptr& failure) {
+        status_->setText(messageOf(failure));
+    };
+    connect(action_, &QPushButton::clicked, this, [this] {
+        if (survey_) {
+            baseline_ = survey_;
+            adopt(survey_);
+        } else if (isBusy()) {
+            sweeping_.cancel();
+            status_->setText(tr("Cancelled."));
+            action_->setText(tr("Rank"));
+        } else {
+            sweep();
+        }
+    });
+    connect(heat_, &QCheckBox::toggled, this, &RankingPage::showHeat);
+    connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
+            [this](const QItemSelection& rows) {
+                if (!rows.isEmpty())
+                    setUpWorstCase(rows.first().top());
+            });
+    connect(table_, &QTableView::entered, this, [this](const QModelIndex& cell) {
+        workspace_.view.setSpot({{model_->damageAt(cell.row()).element}, {}});
+    });
+    connect(&workspace.engine, &Engine::stateChanged, this, &RankingPage::followEngine);
+    connect(&workspace.engine, &Engine::solverChanged, this, &RankingPage::followEngine);
+    connect(&workspace.document, &Document::replaced, this, [this] {
+        baseline_.reset();
+        adopt(nullptr);
+        followEngine();
+    });
+    // A new name changes no figure.
+    connect(&workspace.document, &Document::edited, this, [this] {
+        if (survey_ && &survey_->snapshot.graph() != &workspace_.document.snapshot().graph())
+            adopt(std::make_shared<const Survey>(
+                Survey{workspace_.document.snapshot(), survey_->points}));
+    });
+}
+
+void RankingPage::showEvent(QShowEvent* /*event*/) {
+    followEngine();
+    showHeat();
+}
+
+void RankingPage::hideEvent(QHideEvent* /*event*/) {
+    workspace_.view.setHeat(nullptr);
+}
+
+void RankingPage::followEngine() {
+    const Engine& engine = workspace_.engine;
+    if (!engine.solver()) {
+        sweeping_.cancel();
+        estimating_.cancel();
+        adopt(nullptr);
+    }
+    if (!isVisible() || survey_ || isBusy())
+        return;
+    action_->hide();
+    if (!engine.solver() || engine.state() == Engine::State::Building) {
+        status_->setText(tr("Waiting for the oracle."));
+    } else if (engine.solver()->oracle()) {
+        sweep();
+    } else {
+        estimating_.start([graph = engine.solver()->sharedGraph()](
+                              const Control&) { return sweepSeconds(*graph); },
+                          [this](std::optional<double> seconds) {
+                              status_->setText(io::sweepText(seconds));
+                              action_->setText(tr("Rank"));
+                              action_->setVisible(seconds.has_value());
+                          });
+    }
+}
+
+void RankingPage::sweep() {
+    status_->setText(tr("Ranking every failure."));
+    action_->setText(tr("Cancel"));
+    action_->show();
+    sweeping_.start([solver = *workspace_.engine.solver()](
+                        const Control& control) { return findWeakPoints(solver, control); },
+                    [this](WeakPoints points) {
+                        adopt(std::make_shared<const Survey>(
+                            Survey{workspace_.document.snapshot(), std::move(points)}));
+                    });
+}
+
+void RankingPage::adopt(std::shared_ptr<const Survey> survey) {
+    survey_ = std::move(survey);
+    // Lengths of another kind cannot be compared.
+    if (survey_ &&
+        (!baseline_ || baseline_->snapshot.data().length != survey_->snapshot.data().length))
+        baseline_ = survey_;
+    model_->setSurveys(survey_, baseline_);
+    emit surveyChanged();
+    if (!survey_)
+        return;
+    table_->resizeColumnsToContents();
+    const WeakPoints& points = survey_->points;
+    const auto cuts = [](const WeakPoints& of) {
+        const auto isCut = [](const Damage& damage) { return damage.pairsCut > 0; };
+        return QString::number(std::ranges::count_if(of.vertices, isCut) +
+                               std::ranges::count_if(of.edges, isCut));
+    };
+    const bool isCompared = !baseline_->snapshot.answersLike(survey_->snapshot);
+    status_->setText(
+        tr("Single points of failure: %1. %2 Click a row for its worst case.")
+            .arg(isCompared ? tr("%1, was %2").arg(cuts(points), cuts(baseline_->points))
+                            : cuts(points),
+                 points.answeredBy == Method::Search ? tr("By search.") : tr("From the oracle.")));
+    action_->setText(tr("Compare from Here"));
+    action_->setVisible(isCompared);
+    showHeat();
+}
+
+void RankingPage::showHeat() {
+    if (isVisible())
+        workspace_.view.setHeat(
+            survey_ && heat_->isChecked() ? heatOf(survey_->snapshot, survey_->points) : nullptr);
+}
+
+void RankingPage::setUpWorstCase(int row) {
+    const Damage& damage = model_->damageAt(row);
+    io::Scenario scenario = workspace_.document.scenario();
+    if (damage.worst)
+        scenario = {damage.worst->source, damage.worst->target, {}};
+    scenario.failures = {damage.element};
+    workspace_.document.setScenario(scenario);
+    emit workspace_.view.revealWanted(damage.element);
+}
+
+} // namespace byway::ui

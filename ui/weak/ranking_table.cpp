@@ -1,0 +1,132 @@
+#include "ui/weak/ranking_table.h"
+
+#include "ui/theme.h"
+#include "ui/widgets.h"
+
+namespace byway::ui {
+namespace {
+
+/// What tells an element from the others across edits.
+QString identityOf(const io::GraphData& graph, Failure element) {
+    const auto* vertex = std::get_if<VertexId>(&element);
+    if (vertex)
+        return u'v' + graph.vertex(*vertex).id;
+    const io::EdgeRecord& edge = graph.edge(std::get<EdgeId>(element));
+    return QString::number(edge.serial) + u' ' +
+           std::min(graph.vertex(edge.tail).id, graph.vertex(edge.head).id);
+}
+
+} // namespace
+
+void RankingTable::setSurveys(std::shared_ptr<const Survey> now,
+                              std::shared_ptr<const Survey> before) {
+    beginResetModel();
+    now_ = std::move(now);
+    before_ = before == now_ ? nullptr : std::move(before);
+    rows_.clear();
+    QHash<QString, const Damage*> earlier;
+    if (now_ && before_)
+        for (const auto* ranking : {&before_->points.vertices, &before_->points.edges})
+            for (const Damage& damage : *ranking)
+                earlier.insert(identityOf(before_->snapshot.data(), damage.element), &damage);
+    if (now_)
+        for (const auto* ranking : {&now_->points.vertices, &now_->points.edges})
+            for (const Damage& damage : *ranking)
+                rows_.push_back({&damage, before_ ? earlier.value(identityOf(now_->snapshot.data(),
+                                                                             damage.element))
+                                                  : nullptr});
+    sortRows();
+    endResetModel();
+}
+
+int RankingTable::rowCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : static_cast<int>(rows_.size());
+}
+
+int RankingTable::columnCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : ColumnCount;
+}
+
+QVariant RankingTable::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation != Qt::Horizontal || role != Qt::DisplayRole)
+        return {};
+    return QStringList{tr("If this fails"), tr("Pairs cut"), tr("Added"), tr("Stretch"),
+                       tr("Worst for")}
+        .value(section);
+}
+
+QString RankingTable::textOf(const Row& row, int column) const {
+    const auto compared = [&](auto figure) {
+        const QString text = figure(now_->snapshot, *row.now);
+        const QString was = row.before ? figure(before_->snapshot, *row.before) : text;
+        return was == text ? text : tr("%1 (was %2)").arg(text, was);
+    };
+    switch (column) {
+    case Element:
+        return (row.now->pairsCut > 0 ? "▲ " : "") + now_->snapshot.name(row.now->element);
+    case Cut:
+        return compared([](const io::Snapshot&, const Damage& damage) {
+            return QString::number(damage.pairsCut);
+        });
+    case Added:
+        return compared([](const io::Snapshot& snapshot, const Damage& damage) {
+            // Once a sum is large, its decimals only get in the way.
+            const QString exact = snapshot.totalText(damage.addedDistance);
+            return exact.indexOf(u'.') > 3 ? QString::number(exact.toDouble(), 'f', 0) : exact;
+        });
+    case Stretch:
+        return io::stretchText(*row.now);
+    default:
+        return io::victimText(now_->snapshot, *row.now);
+    }
+}
+
+QVariant RankingTable::data(const QModelIndex& cell, int role) const {
+    if (!cell.isValid())
+        return {};
+    const Row& row = rows_.at(static_cast<std::size_t>(cell.row()));
+    if (role == Qt::DisplayRole)
+        return textOf(row, cell.column());
+    if (role == Qt::ToolTipRole)
+        return plainTip(textOf(row, cell.column()));
+    if (role == Qt::ForegroundRole && row.before &&
+        (cell.column() == Cut || cell.column() == Added)) {
+        const auto severity = [](const Survey& survey, const Damage& damage) {
+            return std::pair(damage.pairsCut,
+                             survey.snapshot.totalText(damage.addedDistance).toDouble());
+        };
+        if (const auto change = severity(*now_, *row.now) <=> severity(*before_, *row.before);
+            std::is_neq(change))
+            return std::is_lt(change) ? theme().bridgeText : theme().failed;
+    }
+    return {};
+}
+
+void RankingTable::sort(int column, Qt::SortOrder order) {
+    beginResetModel();
+    sortColumn_ = column;
+    sortOrder_ = order;
+    sortRows();
+    endResetModel();
+}
+
+void RankingTable::sortRows() {
+    const auto by = [&](auto key) {
+        std::ranges::stable_sort(rows_, [&](const Row& a, const Row& b) {
+            return sortOrder_ == Qt::AscendingOrder ? key(*a.now) < key(*b.now)
+                                                    : key(*b.now) < key(*a.now);
+        });
+    };
+    if (sortColumn_ == Element)
+        by([&](const Damage& damage) { return now_->snapshot.name(damage.element); });
+    else if (sortColumn_ == Victim)
+        by([&](const Damage& damage) { return io::victimText(now_->snapshot, damage); });
+    else if (sortColumn_ == Added)
+        by([](const Damage& damage) { return damage.addedDistance; });
+    else if (sortColumn_ == Stretch)
+        by([](const Damage& damage) { return damage.worst ? damage.worst->stretch() : 1; });
+    else
+        by([](const Damage& damage) { return std::pair(damage.pairsCut, damage.addedDistance); });
+}
+
+} // namespace byway::ui
