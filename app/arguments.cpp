@@ -122,6 +122,12 @@ void Arguments::addBuilding(io::Request& request) {
             if (!request.builder)
                 throw UsageError{tr("%1 is not a builder").arg(io::quoted(words[0]))};
         });
+    add("--products", "auto|minplus|algebraic", tr("how the ren builder multiplies matrices"),
+        [&request](const QStringList& words) {
+            request.products = io::productsFromWord(words[0]);
+            if (!request.products)
+                throw UsageError{tr("--products takes auto, minplus or algebraic")};
+        });
     add("--seed", "N", tr("the seed of every random choice"), [&request](const QStringList& words) {
         request.seed = wholeNumber("--seed", words[0], 0);
     });

@@ -1,12 +1,22 @@
 find_package(Boost 1.74 REQUIRED)
 find_package(TBB REQUIRED)
+find_package(hwy 1.0 REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(OpenBLAS REQUIRED IMPORTED_TARGET GLOBAL openblas)
 
 file(GLOB sources CONFIGURE_DEPENDS
-    analysis/*.cpp builders/*.cpp graph/*.cpp oracle/*.cpp paths/*.cpp support/*.cpp)
+    analysis/*.cpp builders/*.cpp graph/*.cpp oracle/*.cpp paths/*.cpp products/*.cpp support/*.cpp)
+# It includes itself, once for each instruction set.
+set_source_files_properties(products/min_plus.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 add_library(byway_core STATIC ${sources})
 add_library(byway::core ALIAS byway_core)
 target_compile_features(byway_core PUBLIC cxx_std_20)
 target_include_directories(byway_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
-target_link_libraries(byway_core PRIVATE $<BUILD_INTERFACE:Boost::headers> TBB::tbb)
+target_link_libraries(byway_core PRIVATE
+    $<BUILD_INTERFACE:Boost::headers> TBB::tbb hwy::hwy PkgConfig::OpenBLAS)
 target_compile_definitions(byway_core PRIVATE BOOST_ALLOW_DEPRECATED_HEADERS)
+# Every query counts bits. x86 processors have had the instruction since 2008.
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
+    target_compile_options(byway_core PRIVATE -mpopcnt)
+endif()
 set_target_properties(byway_core PROPERTIES POSITION_INDEPENDENT_CODE ON)

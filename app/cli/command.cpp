@@ -20,6 +20,8 @@ Build Command::build(const io::Snapshot& snapshot) const {
                               TerminalProgress().control);
     if (!built.oracle && built.plan.reason != BuildPlan::Reason::Requested)
         printError(io::planText(built.plan));
+    if (built.products && built.products->fellBack)
+        printError(io::productsText(*built.products));
     return built;
 }
 

@@ -106,15 +106,16 @@ std::vector<Failure> droppedBy(const Oracle& oracle, SampleId sample) {
 std::vector<SampleView> samplesFor(const Oracle& oracle, const Path& path, Failure failure) {
     const OracleParts& parts = oracle.parts();
     const Samples& samples = parts.ladder->samples;
-    const VertexId from = path.vertices.front();
+    const Length radius = oracle.levels().front().radius;
     std::vector<SampleView> views;
-    for (std::size_t i = failure.index(); i < samples.solved.size(); i += 2) {
+    for (std::size_t i = failure.index(); i < samples.count; i += 2) {
         SampleView view{idAt<SampleId>(i), droppedBy(oracle, idAt<SampleId>(i))};
-        view.distance = parts.network.unliftDistance(samples.solved[view.id].distance(
-            from, parts.network.arrival(from, path.vertices.back())));
+
         view.lacksFailure = std::ranges::count(view.dropped, failure) != 0;
         view.keepsPath =
             std::ranges::none_of(view.dropped, [&](Failure gone) { return path.contains(gone); });
+        if (view.isGood() && path.length < radius)
+            view.distance = path.length;
         views.push_back(std::move(view));
     }
     return views;

@@ -46,7 +46,7 @@ std::vector<Failure> droppedBy(const Oracle& oracle, SampleId sample);
 struct SampleView {
     SampleId id{};
     std::vector<Failure> dropped;
-    /// Between the ends of the piece, if that is below the base radius.
+    /// What a good sample gives between the ends of the piece, if that is below the base radius.
     Distance distance;
     bool lacksFailure = false;
     bool keepsPath = false;

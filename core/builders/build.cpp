@@ -3,6 +3,7 @@
 #include "core/builders/direct_builder.h"
 #include "core/builders/ren_builder.h"
 #include "core/oracle/parts.h"
+#include "core/paths/truncated_all_pairs.h"
 #include "core/support/parallel.h"
 
 #include <chrono>
@@ -24,20 +25,27 @@ Priorities prioritiesFor(const Graph& graph, const BuildOptions& options) {
     return options.priorities;
 }
 
-Oracle fill(std::shared_ptr<const Graph> graph, Method builder, const BuildOptions& options,
-            const Control& control) {
+void fill(Build& build, std::shared_ptr<const Graph> graph, const BuildOptions& options,
+          const Control& control) {
     const Stage whole{control};
     const Priorities priorities = prioritiesFor(*graph, options);
-    const double pathsShare = builder == Method::Ren ? 0.02 : 0.25;
-    auto parts =
-        std::make_shared<OracleParts>(std::move(graph), priorities, options.seed, options.tuning,
-                                      whole.part(Phase::ShortestPaths, 0, pathsShare));
+    const bool isRen = build.plan.method == Method::Ren;
+    const Multiplier multiplier(options.products, control);
+    const double pathsShare = isRen ? 0.02 : 0.25;
+    auto parts = std::make_shared<OracleParts>(
+        std::move(graph), priorities, options.seed, options.tuning,
+        whole.part(Phase::ShortestPaths, 0, pathsShare),
+        isRen && options.products != Products::Auto ? &multiplier : nullptr);
     const Stage rest = whole.part(Phase::Filling, pathsShare, 1);
-    if (builder == Method::Ren)
-        parts->ladder = climbLadder(parts->tables, parts->plan, rest);
-    else
+    if (isRen) {
+        parts->ladder = climbLadder(parts->tables, parts->plan, multiplier, rest);
+        build.products = {options.products,
+                          routineFor(parts->network, parts->plan.baseRadius(), options.products),
+                          multiplier.fellBack()};
+    } else {
         fillDirectly(parts->tables, parts->priorities, rest);
-    return Oracle(std::move(parts));
+    }
+    build.oracle = Oracle(std::move(parts));
 }
 
 } // namespace
@@ -83,9 +91,7 @@ Build buildOracle(std::shared_ptr<const Graph> graph, const BuildOptions& option
                                 control.report(progress);
                         }};
     try {
-        withThreads(options.threads, [&] {
-            build.oracle = fill(std::move(graph), build.plan.method, options, timed);
-        });
+        withThreads(options.threads, [&] { fill(build, std::move(graph), options, timed); });
     } catch (const std::bad_alloc&) {
         build.plan.method = Method::Search;
         build.plan.reason = BuildPlan::Reason::AllocationFailed;

@@ -3,6 +3,7 @@
 #include "core/builders/estimate.h"
 #include "core/oracle/oracle.h"
 #include "core/oracle/tuning.h"
+#include "core/products/choice.h"
 #include "core/support/control.h"
 
 #include <map>
@@ -21,6 +22,8 @@ struct BuildOptions {
     /// One for each vertex. Drawn from the seed, if empty.
     Priorities priorities;
     Tuning tuning;
+    /// For the paper's builder. Distances are the same whichever it is.
+    Products products = Products::Auto;
 };
 
 /// Which builder is to run, and why.
@@ -47,6 +50,8 @@ struct Build {
     std::optional<Oracle> oracle;
     double seconds = 0;
     std::map<Phase, double> phaseSeconds;
+    /// Only from the paper's builder.
+    std::optional<ProductUse> products;
 };
 
 BuildPlan planBuild(const Graph& graph, const BuildOptions& options);

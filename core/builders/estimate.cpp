@@ -33,7 +33,8 @@ Census::Census(const Network& network, const Priorities& priorities, Length base
         slots_ += weight * static_cast<double>(size.slotCount);
         keys_ += weight * static_cast<double>(size.keyCount);
         for (const TreeNode& node : tree)
-            nearPairs_ += node.distance < baseRadius && node.hops > 0 ? weight : 0;
+            nearFailures_ +=
+                node.distance < baseRadius && node.hops > 0 ? weight * (2 * node.hops - 1) : 0;
     }
 }
 
@@ -52,11 +53,13 @@ Estimate Census::ren(std::size_t samplesPerKind) const {
     // The base level is commonly redone once or twice.
     const double samples = 8 * static_cast<double>(samplesPerKind);
     const double bytes = tableBytes() + slots_ * Provenance::kBytesPerSlot +
-                         0.6 * samples * nearPairs_ * TruncatedAllPairs::kBytesPerEntry;
-    const double products = samples * vertices_ * (4 * vertices_ + nearPairs_);
+                         nearFailures_ * (sizeof(Samples::Finding) + 8 * sizeof(ArcId)) +
+                         vertices_ * vertices_ * (sizeof(std::uint32_t) + sizeof(Length));
+    const double products =
+        samples * (vertices_ * vertices_ * (2 + vertices_ / 100) + 8 * nearFailures_);
     const double bridges = slots_ * vertices_;
     const double checks = slots_ * arcs_ / std::max(vertices_, 1.0);
-    return {0.5e-9 * products + 4e-9 * bridges + 5e-9 * checks, static_cast<std::size_t>(bytes)};
+    return {0.5e-9 * products + 1.6e-9 * bridges + 5e-9 * checks, static_cast<std::size_t>(bytes)};
 }
 
 } // namespace byway

@@ -29,8 +29,8 @@ private:
     double slotWidth_;
     double slots_ = 0;
     double keys_ = 0;
-    /// The pairs within the base radius.
-    double nearPairs_ = 0;
+    /// The failures on paths within the base radius.
+    double nearFailures_ = 0;
 };
 
 } // namespace byway

@@ -1,16 +1,26 @@
 #include "core/builders/extend.h"
 
+#include "core/support/parallel.h"
+
+#include <array>
+#include <bit>
+#include <numeric>
+
 namespace byway {
 
 Extend::Extend(Fast lower, Length radius, std::vector<VertexId> bridgingSet, Control control)
     : lower_(std::move(lower)), radius_(radius), bridgingSet_(std::move(bridgingSet)),
-      control_(std::move(control)) {
+      distancesInto_(lower_.tables().paths().vertexCount()), control_(std::move(control)) {
     const Network& network = lower_.tables().network();
     for (const ArcId id : network.arcIds()) {
         const Length weight = network.arc(id).weight;
         if (weight > 2 * lower_.radius() - radius && weight < radius)
             heavyArcs_.push_back(id);
     }
+    parallelForVertices(network.vertexCount(), {{control_.stop, {}}}, [&](VertexId v) {
+        for (const VertexId u : network.vertexIds())
+            distancesInto_(v, u) = lower_.tables().paths().distance(u, v);
+    });
 }
 
 std::vector<Extend::Bridge> Extend::bridgesFrom(VertexId source) const {
@@ -29,31 +39,47 @@ std::vector<Extend::Bridge> Extend::bridgesFrom(VertexId source) const {
     return bridges;
 }
 
-void Extend::keepUseful(std::span<const Bridge> all, VertexId target,
-                        std::vector<Bridge>& useful) const {
-    const ShortestPaths& paths = lower_.tables().paths();
-    useful.clear();
-    for (const Bridge& bridge : all) {
-        const Length onward = paths.distance(bridge.exit, target);
-        if (onward < lower_.radius() && bridge.bound + onward < radius_) {
-            useful.push_back(bridge);
-            useful.back().bound += onward;
-        }
+void Extend::findCrossings(std::span<const Bridge> bridges, VertexId source, VertexId target,
+                           Crossings& crossings) const {
+    constexpr int kBandBits = 7;
+    auto& [unsorted, banded, bandWidth] = crossings;
+    unsorted.resize(bridges.size());
+    std::size_t count = 0;
+    for (const Bridge& bridge : bridges) {
+        const Length onward = distancesInto_(target, bridge.exit);
+        unsorted[count] = {&bridge, onward};
+        count += (onward < lower_.radius()) & (bridge.reach + onward < radius_) ? 1 : 0;
     }
-    std::ranges::stable_sort(useful, {}, &Bridge::bound);
+
+    const Length intact = distancesInto_(target, source);
+    const int shift =
+        std::max(0, static_cast<int>(std::bit_width(static_cast<std::uint64_t>(radius_ - intact))) -
+                        kBandBits);
+    bandWidth = Length{1} << shift;
+    const auto band = [&](const Crossing& crossing) {
+        return (crossing.bridge->reach + crossing.onward - intact) >> shift;
+    };
+    std::array<std::uint32_t, (1 << kBandBits) + 1> next{};
+    for (const Crossing& crossing : std::span(unsorted).first(count))
+        ++next[band(crossing) + 1];
+    std::partial_sum(next.begin(), next.end(), next.begin());
+    banded.resize(count);
+    for (const Crossing& crossing : std::span(unsorted).first(count))
+        banded[next[band(crossing)]++] = crossing;
 }
 
-void Extend::cross(VertexId source, std::span<const Bridge> bridges, auto fault,
+void Extend::cross(VertexId source, const Crossings& crossings, auto fault,
                    Question& question) const {
     const Length lo = lower_.radius();
     question.distance = radius_;
-    for (const Bridge& bridge : bridges) {
-        if (bridge.bound >= question.distance)
+    for (const auto& [over, onward] : crossings.banded) {
+        const Bridge& bridge = *over;
+        if (bridge.reach + onward - crossings.bandWidth + 1 >= question.distance)
             break;
-        if (bridge.witness == Witness(fault))
+        if (bridge.reach + onward >= question.distance || bridge.witness == Witness(fault))
             continue;
         const Length before = lower_.distance(source, bridge.entry, fault);
-        if (before >= lo)
+        if (before >= lo || before + bridge.weight + onward >= question.distance)
             continue;
         const Length after = lower_.distance(bridge.exit, question.target, fault);
         // A total below lo is one that an uncertified level missed. That level must stay as it is.
@@ -67,18 +93,18 @@ void Extend::cross(VertexId source, std::span<const Bridge> bridges, auto fault,
 
 void Extend::answer(VertexId source, std::span<Question> questions) const {
     const std::vector<Bridge> all = bridgesFrom(source);
-    std::vector<Bridge> useful;
-    std::optional<VertexId> usefulFor;
+    Crossings crossings;
+    std::optional<VertexId> foundFor;
     for (Question& question : questions) {
         question.distance = lower_.distance(source, question.target, question.fault);
         if (question.distance < lower_.radius())
             continue;
-        if (usefulFor != question.target) {
+        if (foundFor != question.target) {
             control_.throwIfCancelled();
-            usefulFor = question.target;
-            keepUseful(all, question.target, useful);
+            foundFor = question.target;
+            findCrossings(all, source, question.target, crossings);
         }
-        std::visit([&](auto fault) { cross(source, useful, fault, question); }, question.fault);
+        std::visit([&](auto fault) { cross(source, crossings, fault, question); }, question.fault);
     }
 }
 

@@ -21,21 +21,35 @@ private:
         VertexId entry;
         VertexId exit;
         Length weight;
-        /// The least that a path over it can be, failure or none.
-        Length bound;
+        /// From the source to its exit, with nothing failed.
+        Length reach;
         Witness witness;
+    };
+    /// A bridge that lies near enough to the way to one target.
+    struct Crossing {
+        const Bridge* bridge;
+        /// From its exit to the target, with nothing failed.
+        Length onward;
+    };
+    /// The crossings to one target, in bands of equal width by how far they are out of the way.
+    /// That is order enough to stop early by, and takes linear time.
+    struct Crossings {
+        std::vector<Crossing> unsorted;
+        std::vector<Crossing> banded;
+        Length bandWidth = 1;
     };
 
     std::vector<Bridge> bridgesFrom(VertexId source) const;
-    void keepUseful(std::span<const Bridge> all, VertexId target,
-                    std::vector<Bridge>& useful) const;
-    void cross(VertexId source, std::span<const Bridge> bridges, auto fault,
-               Question& question) const;
+    void findCrossings(std::span<const Bridge> bridges, VertexId source, VertexId target,
+                       Crossings& crossings) const;
+    void cross(VertexId source, const Crossings& crossings, auto fault, Question& question) const;
 
     Fast lower_;
     Length radius_;
     std::vector<VertexId> bridgingSet_;
     std::vector<ArcId> heavyArcs_;
+    /// Distances by target and then source: the order in which findCrossings() reads them.
+    PairTable<Length> distancesInto_;
     Control control_;
 };
 

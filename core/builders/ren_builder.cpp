@@ -17,20 +17,21 @@ public:
         : tables_(tables), plan_(plan), stage_(stage),
           ladder_{{}, {}, Provenance(tables, stage.part(Phase::KeyVertices, 0, 0.01))} {}
 
-    Ladder climb() && {
-        buildBase();
+    Ladder climb(const Multiplier& multiplier) && {
+        buildBase(multiplier);
         while (!complete_)
             buildNextLevel();
         return std::move(ladder_);
     }
 
 private:
-    void buildBase() {
+    void buildBase(const Multiplier& multiplier) {
         const Stage stage = stage_.part(Phase::Sampling, 0.01, kBaseShare);
         Level level{plan_.baseRadius(), {}};
-        for (std::size_t samples = plan_.samplesPerKind();; samples *= 2) {
-            SampledOracle base(tables_.paths(), level.radius, samples, plan_.sampleSeed(),
-                               stage.part(Phase::Sampling, 0, 0.8));
+        SampledOracle base(tables_.paths(), level.radius, plan_.sampleSeed());
+        // A second try keeps the first one's samples.
+        for (std::size_t taken = 0, wanted = plan_.samplesPerKind();; taken = wanted, wanted *= 2) {
+            base.addSamples(wanted - taken, multiplier, stage.part(Phase::Sampling, 0, 0.8));
             if (attempt(base, 0, level, stage.part(Phase::Filling, 0.8, 1))) {
                 ladder_.samples = std::move(base).takeSamples();
                 return;
@@ -96,8 +97,9 @@ private:
 
 } // namespace
 
-Ladder climbLadder(Tables& tables, const LadderPlan& plan, const Stage& stage) {
-    return Climber(tables, plan, stage).climb();
+Ladder climbLadder(Tables& tables, const LadderPlan& plan, const Multiplier& multiplier,
+                   const Stage& stage) {
+    return Climber(tables, plan, stage).climb(multiplier);
 }
 
 } // namespace byway

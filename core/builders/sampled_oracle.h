@@ -2,6 +2,7 @@
 
 #include "core/builders/truncated_oracle.h"
 #include "core/oracle/samples.h"
+#include "core/paths/truncated_all_pairs.h"
 
 namespace byway {
 
@@ -10,12 +11,16 @@ namespace byway {
 /// it the answer is too large, never too small.
 class SampledOracle final : public TruncatedOracle {
 public:
-    /// Takes `samplesPerKind` vertex samples and as many edge samples. `paths` must outlive this.
-    SampledOracle(const ShortestPaths& paths, Length radius, std::size_t samplesPerKind, Seed seed,
-                  const Stage& stage = {});
+    /// With no samples yet. `paths` must outlive this.
+    SampledOracle(const ShortestPaths& paths, Length radius, Seed seed);
+
+    /// Takes `perKind` more vertex samples, and as many edge samples.
+    void addSamples(std::size_t perKind, const Multiplier& multiplier, const Stage& stage = {});
 
     /// One element in this many is dropped: more than a path below `radius` can have arcs.
     static Length hopBound(const Network& network, Length radius);
+    /// How many samples' matrices are in memory at once.
+    static constexpr std::size_t kBatch = 8;
 
     Length radius() const override { return radius_; }
     void answer(VertexId source, std::span<Question> questions) const override;
@@ -23,13 +28,15 @@ public:
     Samples takeSamples() && { return std::move(samples_); }
 
 private:
-    std::span<const SampleId> samplesWithout(Fault fault) const;
+    struct Solved;
+    Solved solve(SampleId sample, const Multiplier& multiplier, AllPairsRoutine routine) const;
+    void harvest(VertexId u, std::span<const Solved> batch);
 
     const ShortestPaths* paths_;
     Length radius_;
+    /// A heavier arc is on no path below the radius.
+    std::vector<ArcId> lightArcs_;
     Samples samples_;
-    IdVector<VertexId, std::vector<SampleId>> withoutVertex_;
-    IdVector<ArcId, std::vector<SampleId>> withoutLink_;
 };
 
 } // namespace byway

@@ -50,6 +50,9 @@ Network::Network(const Graph& graph) : lift_(liftFactor(graph)) {
     }
     firstArc_.push_back(static_cast<std::uint32_t>(arcs_.size()));
 
+    isUndirected_ =
+        2 * std::ranges::count_if(arcIds(), [&](ArcId id) { return arcs_[id].link != id; }) ==
+        std::ssize(arcs_);
     if (!arcs_.empty())
         leastWeight_ = std::ranges::min(arcs_, {}, &Arc::weight).weight;
     out_ = groupArcs(&Arc::tail, &Arc::head);

@@ -60,6 +60,8 @@ public:
                std::views::transform([](std::uint32_t i) { return ArcId{i}; });
     }
 
+    /// Every arc has its reverse, and the two fail together.
+    bool isUndirected() const { return isUndirected_; }
     Length leastWeight() const { return leastWeight_; }
     /// At least the length of every simple path.
     Length pathBound() const { return pathBound_; }
@@ -92,6 +94,7 @@ private:
     Adjacency in_;
     IdVector<VertexId, VertexId> arrival_;
     IdVector<VertexId, VertexId> original_;
+    bool isUndirected_ = false;
     Length lift_ = 1;
     Length leastWeight_ = 1;
     Length pathBound_ = 0;

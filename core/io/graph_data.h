@@ -3,6 +3,7 @@
 #include "core/io/attributes.h"
 #include "core/oracle/explanation.h"
 #include "core/oracle/priorities.h"
+#include "core/products/choice.h"
 
 #include <QHash>
 #include <QPointF>
@@ -93,6 +94,7 @@ struct Settings {
     Seed seed = 1;
     /// Automatic, if not given.
     std::optional<Method> builder;
+    Products products = Products::Auto;
 
     bool operator==(const Settings&) const = default;
 };

@@ -14,6 +14,7 @@ const QString kLength = "byway.length";
 const QString kLengthAttribute = "byway.length_attribute";
 const QString kSeed = "byway.seed";
 const QString kBuilder = "byway.builder";
+const QString kProducts = "byway.products";
 const QString kZone = "byway.zone";
 const QString kPriority = "byway.priority";
 const QString kRole = "byway.role";
@@ -107,6 +108,11 @@ void unfoldSettings(GraphData& data) {
     if (!methodFromWord(builder))
         throw damaged(kBuilder, builder);
     data.settings.builder = *methodFromWord(builder);
+
+    const QString products = take(kProducts, "auto");
+    if (!productsFromWord(products))
+        throw damaged(kProducts, products);
+    data.settings.products = *productsFromWord(products);
 }
 
 } // namespace
@@ -118,6 +124,7 @@ GraphData foldOwnKeys(GraphData data) {
         data.attributes.set(kLengthAttribute, data.length.attribute);
     data.attributes.set(kSeed, QString::number(data.settings.seed));
     data.attributes.set(kBuilder, methodWord(data.settings.builder));
+    data.attributes.set(kProducts, productsWord(data.settings.products));
     for (VertexRecord& vertex : data.vertices) {
         foldPoint(vertex.attributes, kPosition, vertex.position);
         foldPoint(vertex.attributes, kHome, vertex.home);

@@ -30,6 +30,7 @@ Import Request::open(const Control& control) const {
     Import import = importFile(path, reading, control);
     GraphData data = import.snapshot.data();
     data.settings.builder = builder.value_or(data.settings.builder);
+    data.settings.products = products.value_or(data.settings.products);
     data.settings.seed = seed.value_or(data.settings.seed);
     if (!scenario.isEmpty())
         data.scenario = blaming(path, [&] { return scenario.resolve(import.snapshot); });

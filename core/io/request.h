@@ -32,6 +32,7 @@ struct Request {
     ReadOptions reading;
     /// These override what a saved document holds.
     std::optional<std::optional<Method>> builder;
+    std::optional<Products> products;
     std::optional<Seed> seed;
     NamedScenario scenario;
     /// These belong to the machine, and are never saved.

@@ -43,6 +43,7 @@ Snapshot Snapshot::rearranged(GraphData data) const {
 BuildOptions Snapshot::buildOptions() const {
     BuildOptions options;
     options.builder = data_.settings.builder;
+    options.products = data_.settings.products;
     options.seed = data_.settings.seed;
     options.priorities = priorities();
     return options;

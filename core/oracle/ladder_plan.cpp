@@ -8,6 +8,8 @@ namespace {
 
 /// The paper's a, in r = n^a.
 constexpr double kDirectedExponent = 0.276724;
+/// (3 - omega) / 2, for the omega that the paper cites.
+constexpr double kUndirectedExponent = 0.313568;
 constexpr Length kLeastBaseHops = 3;
 /// The paper's C. Its union bound over n^4 queries needs more than 4.
 constexpr double kPaperConstant = 5;
@@ -17,9 +19,10 @@ constexpr double kPaperConstant = 5;
 LadderPlan::LadderPlan(const Network& network, Seed seed, const Tuning& tuning)
     : seed_(seed), tuning_(tuning),
       logVertices_(std::log(static_cast<double>(network.vertexCount()) + 2)) {
-    const Length hops = std::max<Length>(
-        2, tuning.baseHops.value_or(std::max<Length>(
-               kLeastBaseHops, std::lround(std::exp(kDirectedExponent * logVertices_)))));
+    const double exponent = network.isUndirected() ? kUndirectedExponent : kDirectedExponent;
+    const Length hops =
+        std::max<Length>(2, tuning.baseHops.value_or(std::max<Length>(
+                                kLeastBaseHops, std::lround(std::exp(exponent * logVertices_)))));
     baseRadius_ =
         std::min(hops, network.pathBound() / network.leastWeight() + 2) * network.leastWeight();
     const double perHop = (tuning.paperConstants ? 8 * kPaperConstant : 2) * logVertices_;
@@ -43,9 +46,10 @@ LadderPlan::LadderPlan(const Network& network, Seed seed, const Tuning& tuning)
 
 BridgingSet LadderPlan::bridgingSet(std::size_t level, Length lo, Length hi) const {
     const double verticesInMiddle = static_cast<double>(2 * lo - hi + 1) / typicalWeight_;
-    const double usual = tuning_.paperConstants
-                             ? paperRate(lo)
-                             : std::min(1.0, 0.5 * logVertices_ / verticesInMiddle);
+    // A small graph is worth the gamble of a low rate. A large one has too many paths to miss.
+    const double hitsInMiddle = (logVertices_ < std::log(100) ? 0.5 : 1.1) * logVertices_;
+    const double usual =
+        tuning_.paperConstants ? paperRate(lo) : std::min(1.0, hitsInMiddle / verticesInMiddle);
     return {deriveSeed(seed_, {2, level}), std::clamp(tuning_.bridgingFactor * usual, 1e-6, 1.0)};
 }
 

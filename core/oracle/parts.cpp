@@ -10,9 +10,11 @@ Priorities networkPriorities(const Network& network, const Priorities& prioritie
 }
 
 OracleParts::OracleParts(std::shared_ptr<const Graph> source, const Priorities& given, Seed seed,
-                         const Tuning& tuning, const Stage& stage)
+                         const Tuning& tuning, const Stage& stage, const Multiplier* multiplier)
     : graph(std::move(source)), network(*graph), priorities(networkPriorities(network, given)),
-      paths(network, stage.part(Phase::ShortestPaths, 0, 0.7)),
+      paths(multiplier
+                ? ShortestPaths(network, *multiplier, stage.part(Phase::ShortestPaths, 0, 0.7))
+                : ShortestPaths(network, stage.part(Phase::ShortestPaths, 0, 0.7))),
       tables(paths, priorities, stage.part(Phase::KeyVertices, 0.7, 1)),
       plan(network, seed, tuning) {}
 

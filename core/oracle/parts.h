@@ -8,9 +8,10 @@ namespace byway {
 
 /// What an Oracle is made of. Each member points into those before it, so this never moves.
 struct OracleParts {
-    /// Finds the shortest paths and their keys; a builder then fills the tables.
+    /// Finds the shortest paths and their keys; a builder then fills the tables. The paths come
+    /// from products if there is a `multiplier`, and from searches if not.
     OracleParts(std::shared_ptr<const Graph> source, const Priorities& given, Seed seed,
-                const Tuning& tuning, const Stage& stage);
+                const Tuning& tuning, const Stage& stage, const Multiplier* multiplier = nullptr);
     OracleParts(const OracleParts&) = delete;
     OracleParts& operator=(const OracleParts&) = delete;
 

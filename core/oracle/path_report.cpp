@@ -88,7 +88,11 @@ private:
         };
         return std::visit(
             Overloaded{[&](SampleId sample) {
-                           ladder.samples.solved[sample].appendArcs(detour.from, detour.to, arcs_);
+                           const Samples& samples = ladder.samples;
+                           std::ranges::copy(
+                               samples.arcsOf(detour.from, samples.find(oracle_.paths, detour.from,
+                                                                        detour.to, fault)),
+                               std::back_inserter(arcs_));
                            return close(first, length,
                                         Piece::Sampled{sample, oracle_.failureOf(fault)});
                        },

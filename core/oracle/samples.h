@@ -1,16 +1,35 @@
 #pragma once
 
 #include "core/oracle/level.h"
-#include "core/paths/truncated_all_pairs.h"
+#include "core/paths/shortest_paths.h"
 
 namespace byway {
 
-/// The subgraphs of D^0 and their short paths. Even samples drop vertices, odd ones edges.
+/// The subgraphs of D^0, and what is kept of them. Even samples drop vertices, odd ones edges.
+///
+/// The paper keeps each sample's matrices. Only their answers about failures on short paths are
+/// ever wanted, so each such failure keeps the best path that any sample gave it, and no more.
 struct Samples {
+    struct Finding {
+        Length distance = kInfinite;
+        SampleId sample{};
+        /// In the source's `arcs`.
+        std::uint32_t firstArc = 0;
+        std::uint32_t hops = 0;
+    };
+    struct Source {
+        /// For each target within the radius: its path's arcs and inner vertices in order, from
+        /// here.
+        std::vector<std::uint32_t> firstFinding;
+        std::vector<Finding> findings;
+        std::vector<ArcId> arcs;
+    };
+
     Seed seed = 0;
     /// One element in this many is dropped.
     std::uint64_t oneIn = 2;
-    IdVector<SampleId, TruncatedAllPairs> solved;
+    std::size_t count = 0;
+    IdVector<VertexId, Source> sources;
 
     bool drops(SampleId sample, VertexId vertex) const {
         return index(sample) % 2 == 0 && isDrawn(sample, index(vertex));
@@ -18,14 +37,24 @@ struct Samples {
     bool drops(SampleId sample, const Arc& arc) const {
         return index(sample) % 2 == 1 && isDrawn(sample, index(arc.link));
     }
-    bool keeps(SampleId sample, const Arc& arc) const {
-        return !drops(sample, arc) && !drops(sample, arc.tail) && !drops(sample, arc.head);
+
+    /// `fault` must be strictly inside uv, which must be shorter than the radius.
+    const Finding& find(const ShortestPaths& paths, VertexId u, VertexId v, Fault fault) const {
+        const auto* arc = std::get_if<ArcId>(&fault);
+        const unsigned position =
+            paths.node(u, arc ? paths.network().arc(*arc).head : std::get<VertexId>(fault)).hops;
+        return sources[u]
+            .findings[sources[u].firstFinding[index(v)] + 2 * position - (arc ? 2 : 1)];
+    }
+    std::span<const ArcId> arcsOf(VertexId u, const Finding& finding) const {
+        return std::span(sources[u].arcs).subspan(finding.firstArc, finding.hops);
     }
 
     std::size_t bytes() const {
         std::size_t total = 0;
-        for (const TruncatedAllPairs& sample : solved)
-            total += sample.bytes();
+        for (const Source& source : sources)
+            total += std::span(source.firstFinding).size_bytes() +
+                     std::span(source.findings).size_bytes() + std::span(source.arcs).size_bytes();
         return total;
     }
 

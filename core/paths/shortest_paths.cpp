@@ -1,5 +1,6 @@
 #include "core/paths/shortest_paths.h"
 
+#include "core/paths/bottlenecks.h"
 #include "core/paths/dijkstra.h"
 #include "core/support/parallel.h"
 
@@ -33,7 +34,28 @@ ShortestPaths::ShortestPaths(const Network& network, const Stage& stage)
         }
     });
 
-    parallelForVertices(n, stage.part(stage.phase, 0.8, 1), [&](VertexId u) {
+    growTrees(bottleneck, stage.part(stage.phase, 0.8, 1));
+}
+
+ShortestPaths::ShortestPaths(const Network& network, const Multiplier& multiplier,
+                             const Stage& stage)
+    : network_(&network), trees_(checkedVertexCount(network)), lastArcs_(vertexCount()) {
+    const std::vector<ArcId> arcs(network.arcIds().begin(), network.arcIds().end());
+    // The seed decides how soon the distances are found, not what they are.
+    const TruncatedAllPairs all(network, arcs, network.pathBound() + 1, Seed{}, multiplier);
+    for (const VertexId u : network.vertexIds()) {
+        for (const VertexId v : network.vertexIds()) {
+            trees_(u, v).distance = all.distance(u, v);
+            lastArcs_(u, v) = kTied;
+        }
+    }
+    growTrees(bottlenecksByProducts(network, all, stage.part(stage.phase, 0.3, 0.9)),
+              stage.part(stage.phase, 0.9, 1));
+}
+
+void ShortestPaths::growTrees(const PairTable<ArcId>& bottleneck, const Stage& stage) {
+    const Network& network = *network_;
+    parallelForVertices(vertexCount(), stage, [&](VertexId u) {
         for (const VertexId v : network.vertexIds()) {
             if (v == u || distance(u, v) == kInfinite)
                 continue;

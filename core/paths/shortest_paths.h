@@ -6,6 +6,8 @@
 
 namespace byway {
 
+class Multiplier;
+
 /// The paper's "APSP data": one canonical shortest path uv for every pair, chosen by the
 /// bottleneck-edge rule. Every stretch of a canonical path is canonical, so the paths out of a
 /// vertex form a tree, and so do the paths into it.
@@ -13,6 +15,10 @@ class ShortestPaths {
 public:
     /// `network` must outlive this, and have at most kMostOracleVertices.
     explicit ShortestPaths(const Network& network, const Stage& stage = {});
+
+    /// The very same trees, as the paper finds them: Zwick's algorithm, then the appendix's
+    /// products.
+    ShortestPaths(const Network& network, const Multiplier& multiplier, const Stage& stage = {});
 
     const Network& network() const { return *network_; }
     std::size_t vertexCount() const { return network_->vertexCount(); }
@@ -47,6 +53,7 @@ public:
     static constexpr std::size_t kBytesPerPair = sizeof(TreeNode) + sizeof(ArcId);
 
 private:
+    void growTrees(const PairTable<ArcId>& bottleneck, const Stage& stage);
     const Network* network_;
     PairTable<TreeNode> trees_;
     PairTable<ArcId> lastArcs_;

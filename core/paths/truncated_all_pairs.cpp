@@ -1,89 +1,104 @@
 #include "core/paths/truncated_all_pairs.h"
 
-#include "core/paths/distance_product.h"
+#include "core/products/undirected.h"
+#include "core/products/zwick.h"
 
 #include <algorithm>
-#include <cmath>
 
 namespace byway {
+namespace {
+
+/// Past this, Shoshan and Zwick's weights are no longer small.
+constexpr Length kHeaviestSmallWeight = 256;
+
+} // namespace
+
+AllPairsRoutine routineFor(const Network& network, Length radius, Products products) {
+    // Truncated Zwick over minPlus() is the fastest at every size measured, undirected or not.
+    if (products == Products::Auto || !network.isUndirected())
+        return AllPairsRoutine::Zwick;
+    Length heaviest = 0;
+    for (const ArcId arc : network.arcIds())
+        if (network.arc(arc).weight < radius)
+            heaviest = std::max(heaviest, network.arc(arc).weight);
+    if (heaviest == 1 && products == Products::Algebraic)
+        return AllPairsRoutine::Seidel;
+    return heaviest <= kHeaviestSmallWeight ? AllPairsRoutine::ShoshanZwick
+                                            : AllPairsRoutine::Zwick;
+}
 
 TruncatedAllPairs::TruncatedAllPairs(const Network& network, std::span<const ArcId> arcs,
-                                     Length radius, Seed seed, const Control& control) {
-    if (radius < DistanceMatrix<std::int32_t>::kNone)
-        solve<std::int32_t>(network, arcs, radius, seed, control);
+                                     Length radius, Seed seed, const Multiplier& multiplier,
+                                     AllPairsRoutine routine)
+    : network_(&network), isKept_(network.arcCount(), false) {
+    if (radius <= kNoPath<std::uint8_t>)
+        solve<std::uint8_t>(arcs, radius, seed, multiplier, routine);
+    else if (radius <= kNoPath<std::uint16_t>)
+        solve<std::uint16_t>(arcs, radius, seed, multiplier, routine);
+    else if (radius <= kNoPath<std::uint32_t>)
+        solve<std::uint32_t>(arcs, radius, seed, multiplier, routine);
     else
-        solve<std::int64_t>(network, arcs, radius, seed, control);
+        solve<std::uint64_t>(arcs, radius, seed, multiplier, routine);
 }
 
 template <class Lane>
-void TruncatedAllPairs::solve(const Network& network, std::span<const ArcId> arcs, Length radius,
-                              Seed seed, const Control& control) {
-    const std::size_t n = network.vertexCount();
-    DistanceMatrix<Lane> matrix(n);
+void TruncatedAllPairs::solve(std::span<const ArcId> arcs, Length radius, Seed seed,
+                              const Multiplier& multiplier, AllPairsRoutine routine) {
+    const std::size_t n = network_->vertexCount();
+    const auto limit = static_cast<std::uint64_t>(radius);
+    auto& lengths = lengths_.emplace<Matrix<Lane>>(n, n, kNoPath<Lane>);
+    Lane heaviest = 1;
     for (std::size_t v = 0; v < n; ++v)
-        matrix.lengths[v * n + v] = 0;
+        lengths(v, v) = 0;
     for (const ArcId id : arcs) {
-        const Arc& arc = network.arc(id);
-        const std::size_t cell = index(arc.tail) * n + index(arc.head);
-        if (arc.weight < radius && arc.weight < matrix.lengths[cell]) {
-            matrix.lengths[cell] = static_cast<Lane>(arc.weight);
-            // Witnesses of products are not negative, so the sign tells an arc from a vertex.
-            matrix.witnesses[cell] = ~static_cast<Lane>(index(id));
+        if (const Arc& arc = network_->arc(id); arc.weight < radius) {
+            isKept_[id] = true;
+            Lane& cell = lengths(index(arc.tail), index(arc.head));
+            cell = std::min(cell, static_cast<Lane>(arc.weight));
+            heaviest = std::max(heaviest, static_cast<Lane>(arc.weight));
         }
     }
 
-    // After the round for `hops`, paths of that many arcs are right, with high probability.
-    const Length mostHops = std::min((radius - 1) / network.leastWeight(), static_cast<Length>(n));
-    Random random(seed);
-    for (double hops = 1; hops < static_cast<double>(mostHops);) {
-        control.throwIfCancelled();
-        hops *= 1.5;
-        std::vector<VertexId> bridges;
-        for (const VertexId v : network.vertexIds())
-            if (random.chance(9 * std::log(static_cast<double>(n)) / hops))
-                bridges.push_back(v);
-        if (!lowerByDistanceProduct<Lane>(matrix, bridges, static_cast<Lane>(radius)) &&
-            bridges.size() == n)
-            break;
+    if (routine == AllPairsRoutine::Zwick) {
+        zwick(lengths, limit, static_cast<std::uint64_t>(network_->leastWeight()), heaviest, seed,
+              multiplier);
+    } else {
+        constexpr std::uint32_t kNone = kNoPath<std::uint32_t>;
+        const Distances weights = tabulate(n, n, kNone, [&](auto i, auto j) {
+            return lengths(i, j) == kNoPath<Lane> ? kNone : lengths(i, j);
+        });
+        const Distances all =
+            routine == AllPairsRoutine::Seidel
+                ? seidel(weights, multiplier.control())
+                : shoshanZwick(weights, static_cast<std::uint32_t>(heaviest), multiplier);
+        lengths = tabulate(n, n, kNoPath<Lane>, [&](auto i, auto j) {
+            return all(i, j) != kNone && all(i, j) < limit ? all(i, j) : kNoPath<Lane>;
+        });
     }
 
-    for (std::size_t u = 0; u < n; ++u) {
-        firstEntry_.push_back(static_cast<std::uint32_t>(entries_.size()));
-        for (std::size_t v = 0; v < n; ++v) {
-            const Lane witness = matrix.witnesses[u * n + v];
-            if (u != v && matrix.lengths[u * n + v] < radius)
-                entries_.push_back({matrix.lengths[u * n + v],
-                                    static_cast<std::uint32_t>(witness < 0 ? ~witness : witness),
-                                    toSmall(v), witness < 0});
-        }
+    if (multiplier.isAlgebraic(limit - 1, n)) {
+        const Matrix<Lane> proper = tabulate(n, n, kNoPath<Lane>, [&](auto i, auto j) {
+            return i == j ? kNoPath<Lane> : lengths(i, j);
+        });
+        witnesses_ = algebraicWitnesses(proper, proper, lengths, limit - 1);
     }
-    firstEntry_.push_back(static_cast<std::uint32_t>(entries_.size()));
-    entries_.shrink_to_fit();
-}
-
-const TruncatedAllPairs::Entry* TruncatedAllPairs::find(VertexId u, VertexId v) const {
-    const std::span row(entries_.data() + firstEntry_[index(u)],
-                        entries_.data() + firstEntry_[index(u) + 1]);
-    const auto entry = std::ranges::lower_bound(row, toSmall(index(v)), {}, &Entry::target);
-    return entry != row.end() && entry->target == index(v) ? &*entry : nullptr;
-}
-
-Length TruncatedAllPairs::distance(VertexId u, VertexId v) const {
-    if (u == v)
-        return 0;
-    const Entry* entry = find(u, v);
-    return entry ? entry->distance : kInfinite;
 }
 
 void TruncatedAllPairs::appendArcs(VertexId u, VertexId v, std::vector<ArcId>& arcs) const {
-    const Entry* entry = find(u, v);
-    if (!entry)
+    if (u != v && witnesses_.rows() > 0 && witnesses_(index(u), index(v)) < witnesses_.rows()) {
+        const VertexId middle{witnesses_(index(u), index(v))};
+        appendArcs(u, middle, arcs);
+        appendArcs(middle, v, arcs);
         return;
-    if (entry->isArc) {
-        arcs.push_back(ArcId{entry->witness});
-    } else {
-        appendArcs(u, VertexId{entry->witness}, arcs);
-        appendArcs(VertexId{entry->witness}, v, arcs);
+    }
+    for (Length left = distance(u, v); u != v;) {
+        const Neighbour& step =
+            *std::ranges::find_if(network_->outArcs(u), [&](const Neighbour& next) {
+                return next.weight + distance(next.vertex, v) == left && isKept_[next.arc];
+            });
+        arcs.push_back(step.arc);
+        left -= step.weight;
+        u = step.vertex;
     }
 }
 

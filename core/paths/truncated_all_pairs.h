@@ -1,45 +1,49 @@
 #pragma once
 
 #include "core/graph/network.h"
-#include "core/paths/pair_table.h"
-#include "core/support/control.h"
+#include "core/products/multiplier.h"
 #include "core/support/random.h"
 
 namespace byway {
 
-/// The first rounds of Zwick's all-pairs algorithm, on the subgraph made of `arcs`: all distances
-/// below `radius`, with witnesses for their paths. Only those pairs take up memory.
+/// The routine that suits a network's subgraphs, for distances below `radius`.
+AllPairsRoutine routineFor(const Network& network, Length radius, Products products);
+
+/// All distances below `radius` in the subgraph made of `arcs`, by matrix products, in the
+/// narrowest lanes that hold them.
 class TruncatedAllPairs {
 public:
     TruncatedAllPairs() = default;
+    /// `network` must outlive this. For the undirected routines, `arcs` has both ways of each edge.
     TruncatedAllPairs(const Network& network, std::span<const ArcId> arcs, Length radius, Seed seed,
-                      const Control& control = {});
+                      const Multiplier& multiplier,
+                      AllPairsRoutine routine = AllPairsRoutine::Zwick);
 
     /// kInfinite unless it is below the radius.
-    Length distance(VertexId u, VertexId v) const;
+    Length distance(VertexId u, VertexId v) const {
+        return std::visit(
+            [&]<class Lane>(const Matrix<Lane>& lengths) {
+                const Lane length = lengths(index(u), index(v));
+                return length == kNoPath<Lane> ? kInfinite : static_cast<Length>(length);
+            },
+            lengths_);
+    }
     /// Appends the arcs of a path of that distance, which must be finite.
     void appendArcs(VertexId u, VertexId v, std::vector<ArcId>& arcs) const;
 
-    std::size_t bytes() const { return entries_.size() * kBytesPerEntry; }
-    static constexpr std::size_t kBytesPerEntry = 16;
-
 private:
-    struct Entry {
-        Length distance;
-        /// The arc itself, or a vertex in the middle of the path.
-        std::uint32_t witness;
-        Small target;
-        bool isArc;
-    };
-    static_assert(sizeof(Entry) == kBytesPerEntry);
-
     template <class Lane>
-    void solve(const Network& network, std::span<const ArcId> arcs, Length radius, Seed seed,
-               const Control& control);
-    const Entry* find(VertexId u, VertexId v) const;
+    void solve(std::span<const ArcId> arcs, Length radius, Seed seed, const Multiplier& multiplier,
+               AllPairsRoutine routine);
 
-    std::vector<std::uint32_t> firstEntry_;
-    std::vector<Entry> entries_;
+    const Network* network_ = nullptr;
+    IdVector<ArcId, bool> isKept_;
+    std::variant<Matrix<std::uint8_t>, Matrix<std::uint16_t>, Matrix<std::uint32_t>,
+                 Matrix<std::uint64_t>>
+        lengths_;
+    /// From algebraic products: a vertex inside each path. Without them a path is traced along its
+    /// arcs, which costs less than carrying witnesses through the vector kernel would.
+    Matrix<std::uint32_t> witnesses_;
 };
 
 } // namespace byway

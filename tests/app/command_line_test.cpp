@@ -44,6 +44,14 @@ private slots:
                     .out.contains("How the path unfolds"));
     }
 
+    void everyProductGivesTheSameAnswer() {
+        const QString query = "query FILE --from a --to d --fail-vertex b --json --products ";
+        for (const char* products : {"auto", "minplus", "algebraic"})
+            QCOMPARE(cli(query + products).json()["distance"], 4.3);
+        QVERIFY(cli(query + "algebraic").error.contains("fell back to min-plus"));
+        QVERIFY(cli(query + "fast").error.contains("--products takes"));
+    }
+
     void failuresAreNamedInThreeWays() {
         const auto ask = [](const QString& failures) {
             return cli("query FILE --from a --to d --json " + failures).json();

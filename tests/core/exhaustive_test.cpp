@@ -1,4 +1,5 @@
 #include "core/analysis/verify.h"
+#include "core/graph/generators.h"
 #include "tests/core/graphs.h"
 #include "tests/suite.h"
 
@@ -85,17 +86,29 @@ class ExhaustiveTest : public QObject {
         }
     }
 
+    static Oracle built(std::shared_ptr<const Graph> graph, Seed seed, Priorities priorities = {}) {
+        QFETCH_GLOBAL(Method, builder);
+        QFETCH_GLOBAL(Products, products);
+        return buildOracle(std::move(graph), {.builder = builder,
+                                              .seed = seed,
+                                              .priorities = std::move(priorities),
+                                              .products = products})
+            .oracle.value();
+    }
+
 private slots:
     void initTestCase_data() {
         QTest::addColumn<Method>("builder");
-        QTest::newRow("ren") << Method::Ren;
-        QTest::newRow("direct") << Method::Direct;
+        QTest::addColumn<Products>("products");
+        QTest::newRow("ren") << Method::Ren << Products::Auto;
+        QTest::newRow("ren minplus") << Method::Ren << Products::MinPlus;
+        QTest::newRow("ren algebraic") << Method::Ren << Products::Algebraic;
+        QTest::newRow("direct") << Method::Direct << Products::Auto;
     }
 
     void aBatchAgreesWithSingleQueries() {
-        QFETCH_GLOBAL(Method, builder);
         for (Seed seed = 0; seed < 40; ++seed) {
-            const Oracle oracle = oracleFor(awkwardGraph(seed), builder, seed);
+            const Oracle oracle = built(awkwardGraph(seed), seed);
             std::vector<SingleFailure> queries;
             for (const VertexId u : oracle.graph().vertexIds()) {
                 for (const VertexId v : oracle.graph().vertexIds()) {
@@ -113,8 +126,18 @@ private slots:
         }
     }
 
+    void undirectedGraphsAgreeWithDijkstra() {
+        for (Seed seed = 0; seed < 24; ++seed) {
+            Recipe recipe{seed % 2 == 0 ? Family::Grid : Family::Sparse, 9 + seed % 8, 1,
+                          Length(1 + seed % 3 * 2), Links::Undirected};
+            recipe.seed = seed;
+            QCOMPARE(
+                verifyAll(built(std::make_shared<const Graph>(generate(recipe).graph), seed)).wrong,
+                0U);
+        }
+    }
+
     void longSegmentsAgreeWithDijkstra() {
-        QFETCH_GLOBAL(Method, builder);
         // A ladder of two rails, on which only a few vertices rise above the lowest priority.
         constexpr int kRungs = 64;
         Random random(3);
@@ -127,14 +150,14 @@ private slots:
         Priorities priorities(2 * kRungs, 1);
         priorities[vertex(6)] = priorities[vertex(2 * kRungs - 10)] = 3;
         const auto graph = std::make_shared<const Graph>(priorities.size(), edges);
-        QCOMPARE(verifyAll(oracleFor(graph, builder, 1, priorities)).wrong, 0U);
+        QCOMPARE(verifyAll(built(graph, 1, priorities)).wrong, 0U);
     }
 
     void everyQueryAgreesWithDijkstra() {
         QFETCH_GLOBAL(Method, builder);
         std::size_t redone = 0;
         for (Seed seed = 0; seed < 400; ++seed) {
-            const Oracle oracle = oracleFor(awkwardGraph(seed), builder, seed);
+            const Oracle oracle = built(awkwardGraph(seed), seed);
             const Verification result = verifyAll(oracle);
             const std::size_t n = oracle.graph().vertexCount();
             QCOMPARE(result.queries, n * n * (n + oracle.graph().edgeCount()));
@@ -146,10 +169,9 @@ private slots:
     }
 
     void everyCaseOccursAndIsExplainedRightly() {
-        QFETCH_GLOBAL(Method, builder);
         Seen seen;
         for (Seed seed = 0; seed < 40 && !QTest::currentTestFailed(); ++seed)
-            explainAll(oracleFor(awkwardGraph(seed), builder, seed), seen);
+            explainAll(built(awkwardGraph(seed), seed), seen);
 
         using enum QueryCase;
         for (const QueryCase vertexOnly : {EndpointFailed, NoFailure, KeyVertex})

@@ -59,32 +59,6 @@ private slots:
             }
         }
     }
-
-    void zwickFindsEveryPathBelowTheRadius() {
-        for (Seed seed = 0; seed < 40; ++seed) {
-            const Network network(*plainGraph(seed));
-            const ShortestPaths paths(network);
-            const Length radius = Length(2 + seed % 9) * network.leastWeight();
-            const std::vector<ArcId> all(network.arcIds().begin(), network.arcIds().end());
-            const TruncatedAllPairs near(network, all, radius, seed);
-            for (const VertexId u : network.vertexIds()) {
-                for (const VertexId v : network.vertexIds()) {
-                    const Length expected = paths.distance(u, v);
-                    QCOMPARE(near.distance(u, v), expected < radius ? expected : kInfinite);
-                    if (expected >= radius)
-                        continue;
-                    VertexId at = u;
-                    Length length = 0;
-                    for (const ArcId arc : arcsOf(near, u, v)) {
-                        QCOMPARE(network.arc(arc).tail, std::exchange(at, network.arc(arc).head));
-                        length += network.arc(arc).weight;
-                    }
-                    QCOMPARE(at, v);
-                    QCOMPARE(length, expected);
-                }
-            }
-        }
-    }
 };
 
 BYWAY_TEST(ShortestPathsTest)

@@ -92,12 +92,19 @@ class TruncatedOraclesTest : public QObject {
         return errors.tooLarge == 0 && errors.tooSmall == 0;
     }
 
+    static SampledOracle sampled(const Bench& bench, Length radius, std::size_t perKind,
+                                 Seed seed) {
+        SampledOracle oracle(bench.parts.paths, radius, seed);
+        oracle.addSamples(perKind, Multiplier());
+        return oracle;
+    }
+
 private slots:
     void sampledOracleIsExactWithEnoughSamples() {
         for (Seed seed = 1; seed < 16; ++seed) {
             const Bench bench(plainGraph(seed));
             const Length radius = 5 * bench.parts.network.leastWeight();
-            QVERIFY(isExact(bench, SampledOracle(bench.parts.paths, radius, 250, seed)));
+            QVERIFY(isExact(bench, sampled(bench, radius, 250, seed)));
         }
     }
 
@@ -105,8 +112,7 @@ private slots:
         int misses = 0;
         for (Seed seed = 1; seed < 16; ++seed) {
             const Bench bench(plainGraph(seed));
-            const Errors errors =
-                compare(bench, SampledOracle(bench.parts.paths, bench.radiusAt(0.5), 2, seed));
+            const Errors errors = compare(bench, sampled(bench, bench.radiusAt(0.5), 2, seed));
             QCOMPARE(errors.tooSmall, 0);
             misses += errors.tooLarge;
         }
@@ -116,7 +122,7 @@ private slots:
     void samplesDropByHopsAndNotByRadius() {
         const Bench bench(digraph(4, {{0, 1, 1000}, {1, 3, 1000}, {0, 2, 1000}, {2, 3, 1500}}));
         QCOMPARE(SampledOracle::hopBound(bench.parts.network, 3000), 3);
-        QVERIFY(isExact(bench, SampledOracle(bench.parts.paths, 3000, 100, 1)));
+        QVERIFY(isExact(bench, sampled(bench, 3000, 100, 1)));
     }
 
     void fastIsExactAtAnyRadius() {

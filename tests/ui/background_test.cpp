@@ -101,6 +101,16 @@ private slots:
         QVERIFY(!user.canvas.overlay().hits.empty());
     }
 
+    void theUserChoosesTheProducts() {
+        Driver user;
+        user.openExample();
+        const QString distance = user.textOf("distance");
+        QTest::keyClick(user.find<QComboBox>("products"), Qt::Key_End);
+        user.settle();
+        QCOMPARE(user.workspace.engine.build()->products->asked, Products::Algebraic);
+        QCOMPARE(user.textOf("distance"), distance);
+    }
+
     void aGraphOverTheBudgetIsSearched() {
         Driver user;
         user.workspace.engine.setLimits({}, 1000);

@@ -26,6 +26,17 @@ OraclePanel::OraclePanel(Workspace& workspace)
         settings.builder = *io::methodFromWord(builder_->currentData().toString());
         workspace_.edit(edits::changeSettings(tr("Change Builder"), settings));
     });
+    builder->add(products_);
+    products_->setObjectName("products");
+    products_->setAccessibleName(tr("Matrix products"));
+    // In the order of Products.
+    products_->addItems({tr("Products: automatic"), tr("Products: min-plus, on vector lanes"),
+                         tr("Products: algebraic, over BLAS")});
+    connect(products_, &QComboBox::activated, this, [this](int row) {
+        io::Settings settings = workspace_.document.data().settings;
+        settings.products = static_cast<Products>(row);
+        workspace_.edit(edits::changeSettings(tr("Change Products"), settings));
+    });
     builder->add(plan_);
     builder->add(cost_);
 
@@ -64,14 +75,17 @@ OraclePanel::OraclePanel(Workspace& workspace)
 void OraclePanel::refresh() {
     const auto& build = workspace_.engine.build();
     const bool isBuilt = build && build->oracle;
-    builder_->setCurrentIndex(
-        builder_->findData(io::methodWord(workspace_.document.data().settings.builder)));
+    const io::Settings& settings = workspace_.document.data().settings;
+    builder_->setCurrentIndex(builder_->findData(io::methodWord(settings.builder)));
+    products_->setCurrentIndex(static_cast<int>(settings.products));
+    products_->setEnabled(settings.builder.value_or(Method::Ren) == Method::Ren);
     plan_->setText(workspace_.engine.stateText());
     cost_->setVisible(isBuilt);
     if (isBuilt)
         cost_->setText(
             tr("Built in %1; holds %2.")
-                .arg(io::secondsText(build->seconds), io::bytesText(build->oracle->bytes())));
+                .arg(io::secondsText(build->seconds), io::bytesText(build->oracle->bytes())) +
+            (build->products ? u' ' + io::productsText(*build->products) : QString()));
     fillLadder(isBuilt ? build->oracle->levels() : std::vector<Level>{});
 }
 

@@ -21,6 +21,7 @@ private:
 
     Workspace& workspace_;
     QComboBox* builder_ = new QComboBox;
+    QComboBox* products_ = new QComboBox;
     QLabel* plan_;
     QLabel* cost_;
     QWidget* ladderCard_;

@@ -26,6 +26,31 @@ std::optional<std::optional<Method>> methodFromWord(QStringView word) {
     return std::nullopt;
 }
 
+QString productsWord(Products products) {
+    static const QStringList words{"auto", "minplus", "algebraic"};
+    return words.at(static_cast<int>(products));
+}
+
+std::optional<Products> productsFromWord(QStringView word) {
+    for (const Products products : {Products::Auto, Products::MinPlus, Products::Algebraic})
+        if (word == productsWord(products))
+            return products;
+    return std::nullopt;
+}
+
+QString productsText(const ProductUse& use) {
+    const QStringList routines{tr("Zwick's algorithm"), tr("Seidel's algorithm"),
+                               tr("Shoshan and Zwick's algorithm")};
+    const QString text = (use.asked == Products::Algebraic
+                              ? tr("The samples were solved by %1, over ordinary products.")
+                              : tr("The samples were solved by %1, over min-plus products."))
+                             .arg(routines.at(static_cast<int>(use.routine)));
+    return use.fellBack ? text + u' ' +
+                              tr("Some lengths were too large for an ordinary product to be exact; "
+                                 "those products fell back to min-plus.")
+                        : text;
+}
+
 QString caseWord(QueryCase queryCase) {
     static const QStringList words{"endpoint_failed",   "unreachable", "no_failure",
                                    "off_path",          "key_vertex",  "covered_by_source",
