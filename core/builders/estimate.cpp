@@ -59,7 +59,7 @@ Estimate Census::ren(std::size_t samplesPerKind) const {
         samples * (vertices_ * vertices_ * (2 + vertices_ / 100) + 8 * nearFailures_);
     const double bridges = slots_ * vertices_;
     const double checks = slots_ * arcs_ / std::max(vertices_, 1.0);
-    return {0.5e-9 * products + 1.6e-9 * bridges + 5e-9 * checks, static_cast<std::size_t>(bytes)};
+    return {2e-3 + 0.5e-9 * products + 1.6e-9 * bridges + 5e-9 * checks, static_cast<std::size_t>(bytes)};
 }
 
 } // namespace byway

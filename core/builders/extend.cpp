@@ -48,7 +48,7 @@ void Extend::findCrossings(std::span<const Bridge> bridges, VertexId source, Ver
     for (const Bridge& bridge : bridges) {
         const Length onward = distancesInto_(target, bridge.exit);
         unsorted[count] = {&bridge, onward};
-        count += (onward < lower_.radius()) & (bridge.reach + onward < radius_) ? 1 : 0;
+        count += onward < std::min(lower_.radius(), radius_ - bridge.reach) ? 1 : 0;
     }
 
     const Length intact = distancesInto_(target, source);

@@ -39,8 +39,8 @@ public:
         // The head's parent nearly always tells, and saves a read of another table.
         const Arc& ends = network_->arc(arc);
         const TreeNode& head = node(u, ends.head);
-        return (head.hops > 0) & head.isAncestorOf(node(u, v)) &
-                   (head.parent == index(ends.tail)) &&
+        const bool isAbove = head.isAncestorOf(node(u, v));
+        return (head.hops > 0) & isAbove & (head.parent == index(ends.tail)) &&
                (!ends.hasParallel || lastArc(u, ends.head) == arc);
     }
     bool contains(VertexId u, VertexId v, Fault fault) const {

@@ -5,7 +5,7 @@
 namespace byway {
 
 /// From this size up, one level of Strassen's recursion beats BLAS alone; docs/performance.md.
-inline constexpr std::size_t kStrassenFrom = 4096;
+inline constexpr std::size_t kStrassenFrom = 8192;
 
 /// The ordinary product of two matrices of whole numbers, none negative, over BLAS.
 ///

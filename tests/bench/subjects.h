@@ -26,7 +26,7 @@ inline Recipe dense(std::size_t vertices) {
 
 /// Nothing, and the benchmark is skipped, if the public graphs are not here.
 inline std::optional<QString> publicFile(State& state, const char* name) {
-    const QString path = test::sharedGraphs() + u'/' + name;
+    QString path = test::sharedGraphs() + u'/' + name;
     if (QFile::exists(path))
         return path;
     state.SkipWithError("the public graphs are not here");

@@ -143,11 +143,11 @@ private slots:
         Random random(3);
         std::vector<Edge> edges;
         for (int v = 0; v < 2 * kRungs - 2; ++v) {
-            edges.push_back({vertex(v), vertex(v + 2), random.between(1, 3) + 2 * (v % 2)});
+            edges.push_back({vertex(v), vertex(v + 2), random.between(1, 3) + Length{2} * (v % 2)});
             if (v % 2 == 0 && (v < 8 || random.chance(0.3)))
                 edges.push_back({vertex(v), vertex(v + 1), random.between(1, 4), false});
         }
-        Priorities priorities(2 * kRungs, 1);
+        Priorities priorities(std::size_t{2} * kRungs, 1);
         priorities[vertex(6)] = priorities[vertex(2 * kRungs - 10)] = 3;
         const auto graph = std::make_shared<const Graph>(priorities.size(), edges);
         QCOMPARE(verifyAll(built(graph, 1, priorities)).wrong, 0U);

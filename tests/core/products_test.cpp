@@ -143,14 +143,14 @@ private slots:
             const auto entry = [&](std::size_t, std::size_t) { return random.below(most + 1); };
             const Matrix<double> a = tabulate(37, 51, 0.0, entry);
             const Matrix<double> b = tabulate(51, 29, 0.0, entry);
-            QVERIFY(ringProduct(a, b, 2) ==
-                    tabulate(37, 29, 0.0, [&](std::size_t i, std::size_t j) {
+            const auto expected = tabulate(37, 29, 0.0, [&](std::size_t i, std::size_t j) {
                         std::uint64_t sum = 0;
                         for (std::size_t k = 0; k < 51; ++k)
                             sum += static_cast<std::uint64_t>(a(i, k)) *
                                    static_cast<std::uint64_t>(b(k, j));
                         return sum;
-                    }));
+                    });
+            QVERIFY(ringProduct(a, b, 2) == expected);
         }
     }
 
@@ -179,7 +179,7 @@ private slots:
     void shoshanZwickMatchesDijkstra() {
         for (const Products products : {Products::MinPlus, Products::Algebraic})
             for (const Length heaviest : {1, 2, 3, 4, 7, 16, 200})
-                for (Seed seed = 0; seed < 15 && !QTest::currentTestFailed(); ++seed)
+                for (Seed seed = 0; seed < 15; ++seed)
                     checkAllPairs(Network(undirectedGraph(seed, heaviest)), 60'000, products,
                                   AllPairsRoutine::ShoshanZwick);
     }

@@ -5,6 +5,7 @@
 #include "ui/widgets.h"
 
 #include <QApplication>
+#include <QTimer>
 #include <QToolTip>
 
 namespace byway::ui {
@@ -35,7 +36,15 @@ Canvas::Canvas(Workspace& workspace) : workspace_(workspace) {
     connect(&workspace.engine, &Engine::previewChanged, this, repaint);
     connect(&workspace.view, &ViewState::layersChanged, this, repaint);
     connect(&workspace.view, &ViewState::levelChanged, this, repaint);
-    connect(&workspace.view, &ViewState::spotChanged, this, repaint);
+    // A preview mostly follows the spot at once, and one repaint serves for both.
+    auto* spotDelay = new QTimer(this);
+    spotDelay->setSingleShot(true);
+    connect(spotDelay, &QTimer::timeout, this, repaint);
+    connect(&workspace.view, &ViewState::spotChanged, this, [spotDelay] {
+        if (!spotDelay->isActive())
+            spotDelay->start(8);
+    });
+    connect(&workspace.engine, &Engine::previewChanged, spotDelay, &QTimer::stop);
     connect(&workspace.view, &ViewState::selectionChanged, this, repaint);
     connect(&workspace.view, &ViewState::centreWanted, this, &Canvas::centreOn);
     connect(&workspace.view, &ViewState::revealWanted, this, [this](Failure element) {
@@ -189,7 +198,6 @@ void Canvas::setHovered(std::optional<Failure> element) {
         return;
     workspace_.view.setSpot(element ? Spot{{*element}, {}} : Spot{});
     tool_->hover(element);
-    update();
 }
 
 void Canvas::mousePressEvent(QMouseEvent* event) {

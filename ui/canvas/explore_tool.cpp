@@ -53,14 +53,13 @@ void ExploreTool::click(const Pointer& pointer) {
 
 bool ExploreTool::press(const QKeyEvent& key) {
     const auto& profile = workspace_.engine.profile();
+    const bool hasPath = profile && !profile->entries.empty();
     if (key.key() == Qt::Key_Escape) {
         workspace_.view.select({});
         workspace_.document.setScenario({});
-    } else if (!profile || profile->entries.empty()) {
-        return false;
-    } else if (key.key() == Qt::Key_W) {
+    } else if (hasPath && key.key() == Qt::Key_W) {
         workspace_.fail({profile->worst()->element});
-    } else if (key.key() == Qt::Key_Right || key.key() == Qt::Key_Left) {
+    } else if (hasPath && (key.key() == Qt::Key_Right || key.key() == Qt::Key_Left)) {
         walk(key.key() == Qt::Key_Right ? 1 : -1);
     } else {
         return false;

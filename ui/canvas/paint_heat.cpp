@@ -22,6 +22,16 @@ void paintCutMark(QPainter& painter, const Theme& theme, QPointF centre, double 
     painter.drawConvexPolygon(corners.data(), int{corners.size()});
 }
 
+/// Marks by the hundred hide the map. Where `shown` has that many, the slightest kind is left out.
+double slightestCutLeftOut(const Heat& heat, std::span<const VertexId> shown) {
+    constexpr std::size_t kMostMarks = 150;
+    std::vector<float> cuts;
+    for (const VertexId vertex : shown)
+        cuts.push_back(heat.vertices[vertex].cut);
+    std::ranges::sort(cuts, std::greater());
+    return cuts.size() > kMostMarks && cuts[kMostMarks] < cuts.front() ? cuts[kMostMarks] : 0;
+}
+
 } // namespace
 
 void paintHeat(QPainter& painter, const Drawing& drawing, const Viewport& viewport,
@@ -52,11 +62,12 @@ void paintHeat(QPainter& painter, const Drawing& drawing, const Viewport& viewpo
     }
 
     const auto sizeOf = [&](double cut) { return (radius >= 8 ? 5 : 1.2) + 9 * cut; };
+    const double leftOut = radius < 4 ? slightestCutLeftOut(heat, vertices) : 0;
     for (const EdgeId edge : edges)
         if (const double cut = heat.edges[edge].cut; cut > (radius < 4 ? 0.35 : 0))
             paintCutMark(painter, theme, drawing.curve(edge, viewport).at(0.5), 0.7 * sizeOf(cut));
     for (const VertexId vertex : vertices)
-        if (const double cut = heat.vertices[vertex].cut; cut > 0)
+        if (const double cut = heat.vertices[vertex].cut; cut > leftOut)
             paintCutMark(painter, theme,
                          viewport.toScreen(drawing.point(vertex)) -
                              QPointF(0, radius >= 8 ? radius + 5 : 0),

@@ -21,6 +21,8 @@ namespace {
 constexpr int kMostBarsInView = 120;
 constexpr double kWidestColumn = 110;
 constexpr double kTextHeight = 20;
+/// In a column that is narrower than this.
+constexpr double kWidestText = 76;
 
 } // namespace
 
@@ -97,6 +99,9 @@ public:
         return {plot().left() + (bar - first()) * wide, 0, wide, double(height())};
     }
 
+/// A bar's column, with room for its text.
+    QRect surroundsOf(int bar) const { return columnOf(bar).adjusted(-kWidestText, 0, kWidestText, 0).toAlignedRect(); }
+
 protected:
     void resizeEvent(QResizeEvent* event) override {
         QChartView::resizeEvent(event);
@@ -114,13 +119,15 @@ protected:
             Glyphs(*painter, theme())
                 .text(rect(), owner_.placeholder_, sizedFont(13), theme().muted);
         LabelPlacer placer(rect());
-        for (const auto& bar : {owner_.lit_, owner_.chosen_})
-            if (bar >= first() && bar < first() + count())
-                label(*painter, placer, *bar);
+        if (isInView(owner_.chosen_))
+            label(*painter, placer, *owner_.chosen_);
         for (const Tone tone : {Tone::Alarm, Tone::Strong, Tone::Pale})
             for (int i = first(); i < first() + count(); ++i)
                 if (owner_.bars_.at(i).tone == tone)
                     label(*painter, placer, i);
+        // The lit bar's text goes over the rest and moves none of it, so a hover repaints little.
+        if (LabelPlacer onTop(rect()); isInView(owner_.lit_))
+            label(*painter, onTop, *owner_.lit_, theme().chip);
     }
 
     void mouseMoveEvent(QMouseEvent* event) override {
@@ -139,6 +146,8 @@ protected:
     void leaveEvent(QEvent* /*event*/) override { emit owner_.hovered(std::nullopt); }
 
 private:
+    bool isInView(std::optional<int> bar) const { return bar >= first() && bar < first() + count(); }
+
     QRectF plot() const {
         const double wide = std::min<double>(width(), kWidestColumn * std::max(count(), 1));
         return {(width() - wide) / 2, kTextHeight, wide, std::max(height() - 2 * kTextHeight, 1.0)};
@@ -157,7 +166,7 @@ private:
         return std::nullopt;
     }
 
-    void label(QPainter& painter, LabelPlacer& placer, int i) const {
+    void label(QPainter& painter, LabelPlacer& placer, int i, const QColor& backing = {}) const {
         const Bar& bar = owner_.bars_.at(i);
         const QRectF column = columnOf(i);
         const auto put = [&](const QString& text, double y, const QFont& font,
@@ -166,13 +175,16 @@ private:
             if (!placer.isFree({column.center().x() - 4, row, 8, kTextHeight - 1}))
                 return;
             const QString shown =
-                fitted(text, font, std::max(column.width() - 8, 76.0), Qt::ElideMiddle);
+                fitted(text, font, std::max(column.width() - 8, kWidestText), Qt::ElideMiddle);
             const double wide = textWidth(shown, font) + 6;
             const double left =
                 std::max(0.0, std::min(column.center().x() - wide / 2, width() - wide));
             // A whole column's worth is claimed, so that figures at different heights keep apart.
-            if (placer.claim({left, row, wide, kTextHeight - 1}))
-                Glyphs(painter, theme()).text({left, y, wide, kTextHeight}, shown, font, colour);
+            if (!placer.claim({left, row, wide, kTextHeight - 1}))
+                return;
+            if (backing.isValid())
+                painter.fillRect(QRectF(left, y + 1, wide, kTextHeight - 2), backing);
+            Glyphs(painter, theme()).text({left, y, wide, kTextHeight}, shown, font, colour);
         };
         put(bar.figure, plot().bottom() - plot().height() * heightOf(i) / top_ - kTextHeight,
             sizedFont(11, QFont::DemiBold),
@@ -216,8 +228,11 @@ void BarChart::setChosen(std::optional<int> bar) {
 }
 
 void BarChart::setLit(std::optional<int> bar) {
-    if (std::exchange(lit_, bar) != bar)
-        view_->viewport()->update();
+    if (lit_ == bar)
+        return;
+    for (const auto changed : {std::exchange(lit_, bar), bar})
+        if (changed)
+            view_->viewport()->update(view_->surroundsOf(*changed));
 }
 
 void BarChart::setPlaceholder(const QString& text) {

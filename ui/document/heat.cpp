@@ -1,5 +1,7 @@
 #include "ui/document/heat.h"
 
+#include "core/io/report/table_report.h"
+
 #include <cmath>
 
 namespace byway::ui {
@@ -25,7 +27,7 @@ std::shared_ptr<const Heat> heatOf(const io::Snapshot& snapshot, const WeakPoint
 
     Heat heat{IdVector<VertexId, Heat::Cell>(points.vertices.size()),
               IdVector<EdgeId, Heat::Cell>(points.edges.size()),
-              tr("Distance added over all pairs, if it fails"), snapshot.totalText(greatest),
+              tr("Distance added over all pairs, if it fails"), io::roughTotalText(snapshot, greatest),
               tr("single point of failure")};
     for (const auto* ranking : {&points.vertices, &points.edges}) {
         for (const Damage& damage : *ranking) {

@@ -21,7 +21,7 @@ protected:
 
 private:
     void refresh();
-    void showBlast(const Blast& blast);
+    void showBlast(const Blast& failedIncluded);
     void showStretch(const StretchCounts& counts);
 
     Workspace& workspace_;

@@ -70,9 +70,7 @@ QString RankingTable::textOf(const Row& row, int column) const {
         });
     case Added:
         return compared([](const io::Snapshot& snapshot, const Damage& damage) {
-            // Once a sum is large, its decimals only get in the way.
-            const QString exact = snapshot.totalText(damage.addedDistance);
-            return exact.indexOf(u'.') > 3 ? QString::number(exact.toDouble(), 'f', 0) : exact;
+            return io::roughTotalText(snapshot, damage.addedDistance);
         });
     case Stretch:
         return io::stretchText(*row.now);

@@ -73,6 +73,11 @@ QString stretchText(const Damage& damage) {
                                  : "×" + QString::number(stretch, 'f', stretch < 10 ? 2 : 0);
 }
 
+QString roughTotalText(const Snapshot& snapshot, Total total) {
+    const QString exact = snapshot.totalText(total);
+    return exact.indexOf(u'.') > 2 ? QString::number(exact.toDouble(), 'f', 0) : exact;
+}
+
 QString victimText(const Snapshot& snapshot, const Damage& damage) {
     return damage.worst
                ? tr("%1 to %2")

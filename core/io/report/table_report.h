@@ -14,6 +14,8 @@ QString alignedText(const TextTable& table);
 QString stretchText(const Damage& damage);
 /// "A to B", or empty.
 QString victimText(const Snapshot& snapshot, const Damage& damage);
+/// For the screen: once a sum is large, its decimals only get in the way.
+QString roughTotalText(const Snapshot& snapshot, Total total);
 
 /// Each takes the `top` worst vertices and the `top` worst edges.
 TextTable rankingTable(const Snapshot& snapshot, std::span<const Damage> ranking,
