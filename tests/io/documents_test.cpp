@@ -7,6 +7,8 @@
 #include <QDir>
 
 #include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 #include <csignal>
 
@@ -89,6 +91,25 @@ private slots:
         QVERIFY(complaint(">1</data>", ">2</data>")
                     .contains("a newer Byway saved this file, in format version 2"));
         QVERIFY(complaint("100.25", "wide").contains("“wide” of byway.x is damaged"));
+    }
+
+    void aKillDuringASaveLeavesAWholeFile() {
+        const Scratch scratch;
+        const std::array contents{QByteArray(1 << 20, 'a'), QByteArray(1 << 21, 'b')};
+        const QString path = scratch.write("a.graphml", contents[0]);
+        Random random(1);
+        for (int round = 0; round < 20; ++round) {
+            const pid_t saver = fork();
+            QVERIFY(saver >= 0);
+            for (std::size_t i = 1; saver == 0; ++i)
+                io::writeAtomically(path, contents.at(i % 2));
+            usleep(static_cast<useconds_t>(random.below(20'000)));
+            kill(saver, SIGKILL);
+            waitpid(saver, nullptr, 0);
+            QFile file(path);
+            QVERIFY(file.open(QIODevice::ReadOnly));
+            QCOMPARE(std::ranges::count(contents, file.readAll()), 1);
+        }
     }
 
     void aFullDiskLeavesTheOldFile() {

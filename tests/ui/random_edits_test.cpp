@@ -2,6 +2,10 @@
 #include "tests/ui/driver.h"
 #include "ui/document/edits.h"
 
+#include <QAction>
+#include <QComboBox>
+#include <QTabWidget>
+
 namespace byway::test {
 
 /// Edits, undos and cancels at random, without waiting for the background.
@@ -38,6 +42,57 @@ class RandomEditsTest : public QObject {
         actions.at(graph.edgeCount() < 5 ? 0 : random.below(actions.size()))();
     }
 
+    /// What hands can do, short of opening a dialog.
+    static void use(Driver& user, Random& random) {
+        const auto oneOf = [&](const auto& all) { return all.at(random.below(all.size())); };
+        const auto place = [&] {
+            const std::size_t vertices = user.snapshot().graph().vertexCount();
+            return (vertices > 0 && random.chance(0.6)
+                        ? user.canvas.placeOf(idAt<VertexId>(random.below(vertices)))
+                        : QPointF(user.canvas.width() * random.fraction(),
+                                  user.canvas.height() * random.fraction()))
+                .toPoint();
+        };
+        const auto click = [&] {
+            QTest::mouseClick(&user.canvas, Qt::LeftButton,
+                              oneOf(std::array<Qt::KeyboardModifiers, 4>{
+                                  {{}, {}, Qt::ShiftModifier, Qt::ControlModifier}}),
+                              place());
+        };
+        const std::vector<std::function<void()>> actions{
+            click,
+            click,
+            click,
+            [&] { user.drag(place(), place()); },
+            [&] {
+                QTest::keyClick(&user.canvas,
+                                oneOf(std::array{Qt::Key_W, Qt::Key_Left, Qt::Key_Right,
+                                                 Qt::Key_Escape, Qt::Key_Delete}));
+            },
+            [&] {
+                user.action(oneOf(QStringList{"Explore", "Explore", "Draw", "Next Step", "Fit",
+                                              "Circular"}))
+                    ->trigger();
+            },
+            [&] {
+                QTabWidget* tabs = oneOf(user.window.findChildren<QTabWidget*>());
+                tabs->setCurrentIndex(static_cast<int>(random.below(tabs->count())));
+            },
+            [&] {
+                QTest::keyClick(user.find<QComboBox>(oneOf(QStringList{"builder", "products"})),
+                                oneOf(std::array{Qt::Key_Up, Qt::Key_Down}));
+            },
+            [&] {
+                if (random.chance(0.15))
+                    user.workspace.loader.openGenerated(
+                        {oneOf(std::array{Family::Grid, Family::Sparse, Family::Layered}),
+                         10 + random.below(60)},
+                        "Generated");
+            },
+        };
+        random.chance(0.3) ? act(user.workspace, random) : oneOf(actions)();
+    }
+
     /// Whatever is on offer must be true of the graph as it is now.
     static void checkFresh(const ui::Workspace& workspace, int& answers) {
         const Graph& graph = workspace.document.snapshot().graph();
@@ -58,6 +113,22 @@ class RandomEditsTest : public QObject {
     }
 
 private slots:
+    // Each window is closed in the middle of whatever it was doing.
+    void aRandomUserIsNeverMisled() {
+        const int windows = std::max(4, qEnvironmentVariableIntValue("BYWAY_RANDOM_WINDOWS"));
+        int answers = 0;
+        for (int seed = 0; seed < windows; ++seed) {
+            Driver user;
+            user.openExample();
+            Random random(seed);
+            for (int step = 0; step < 250 && !QTest::currentTestFailed(); ++step) {
+                use(user, random);
+                random.chance(0.3) ? user.settle() : QCoreApplication::processEvents();
+                checkFresh(user.workspace, answers);
+            }
+        }
+        QVERIFY(answers > 100);
+    }
     void noAnswerIsEverStale() {
         Driver user;
         user.openExample();
