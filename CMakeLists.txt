@@ -4,6 +4,7 @@ project(Byway VERSION 0.1.0 LANGUAGES CXX
 
 option(BYWAY_APPS "Build byway and byway-cli, which need Qt" ${PROJECT_IS_TOP_LEVEL})
 option(BYWAY_TESTS "Build the tests" ${BYWAY_APPS})
+option(BYWAY_FUZZ "Build byway-fuzz, which needs Clang" OFF)
 option(BYWAY_WERROR "Treat compiler warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -17,6 +18,7 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-con
     -Wno-missing-field-initializers
     $<$<BOOL:${BYWAY_WERROR}>:-Werror>)
 
+include(GNUInstallDirs)
 add_subdirectory(core)
 
 if(BYWAY_APPS)
@@ -25,6 +27,10 @@ if(BYWAY_APPS)
     add_subdirectory(core/io)
     add_subdirectory(ui)
     add_subdirectory(app)
+endif()
+
+if(BYWAY_FUZZ)
+    add_subdirectory(tests/fuzz)
 endif()
 
 if(BYWAY_TESTS)

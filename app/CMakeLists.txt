@@ -8,3 +8,5 @@ target_link_libraries(byway-cli PRIVATE byway_arguments)
 file(GLOB sources CONFIGURE_DEPENDS gui/*.cpp)
 add_executable(byway ${sources})
 target_link_libraries(byway PRIVATE byway_arguments byway::ui)
+
+include(install.cmake)

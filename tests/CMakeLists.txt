@@ -31,4 +31,6 @@ byway_add_tests(ui byway::ui)
 byway_add_tests(app Qt6::Gui)
 add_dependencies(app_tests byway byway-cli)
 target_compile_definitions(app_tests PRIVATE BYWAY_PROGRAM_DIR="$<TARGET_FILE_DIR:byway>")
+add_test(NAME library.installed
+    COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/library/check installed ${PROJECT_BINARY_DIR})
 add_subdirectory(bench)

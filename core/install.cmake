@@ -1,0 +1,19 @@
+include(CMakePackageConfigHelpers)
+set(package ${CMAKE_INSTALL_LIBDIR}/cmake/Byway)
+set(include ${CMAKE_INSTALL_INCLUDEDIR}/byway)
+
+set_target_properties(byway_core PROPERTIES EXPORT_NAME core)
+install(TARGETS byway_core EXPORT BywayTargets ARCHIVE COMPONENT library INCLUDES DESTINATION ${include})
+install(EXPORT BywayTargets NAMESPACE byway:: DESTINATION ${package} COMPONENT library)
+write_basic_package_version_file(BywayConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES BywayConfig.cmake ${CMAKE_CURRENT_BINARY_DIR}/BywayConfigVersion.cmake
+    DESTINATION ${package} COMPONENT library)
+
+# byway.h, and what it needs to compile. The test library.installed fails if one is missing.
+install(FILES include/byway.h DESTINATION ${include} COMPONENT library)
+foreach(header builders/build builders/estimate graph/graph graph/ids graph/length graph/network
+        graph/path graph/query graph/search oracle/explanation oracle/level oracle/oracle
+        oracle/priorities oracle/tuning products/choice support/control support/random)
+    cmake_path(GET header PARENT_PATH folder)
+    install(FILES ${header}.h DESTINATION ${include}/core/${folder} COMPONENT library)
+endforeach()
