@@ -3,7 +3,7 @@
 
 using namespace byway;
 
-/// Any bytes, read as the format in BYWAY_FUZZ_FORMAT, give a graph or an InputError. What gives a
+/// Any bytes give a graph or an InputError. What gives a
 /// graph can be saved, and reads back with the same lengths.
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name.
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {

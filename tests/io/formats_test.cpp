@@ -1,3 +1,4 @@
+#include "core/io/save.h"
 #include "tests/files.h"
 #include "tests/io/described.h"
 #include "tests/suite.h"
@@ -13,6 +14,10 @@ class FormatsTest : public QObject {
     static void row(const char* quirk, const QString& name, const QString& text,
                     const QString& expected) {
         QTest::addRow("%s: %s", qPrintable(name), quirk) << name << text << expected;
+        // These are the fuzzer's seeds too.
+        if (const QString corpus = qEnvironmentVariable("BYWAY_FUZZ_CORPUS"); !corpus.isEmpty())
+            io::writeAtomically(QString("%1/%2-%3").arg(corpus).arg(qHash(text)).arg(name),
+                                text.toUtf8());
     }
     static void addColumns() {
         QTest::addColumn<QString>("name");
