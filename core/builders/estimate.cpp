@@ -26,6 +26,7 @@ Census::Census(const Network& network, const Priorities& priorities, Length base
     std::ranges::stable_sort(sources, {}, [&](VertexId v) { return priorities[v]; });
     const std::size_t count = std::min(n, kSourcesSampled);
     const double weight = vertices_ / static_cast<double>(std::max<std::size_t>(count, 1));
+    Length farthest = baseRadius;
     for (std::size_t i = 0; i < count; ++i) {
         const std::vector<TreeNode> tree =
             treeOf(network, shortestPathDag(network, sources[(2 * i + 1) * n / (2 * count)]));
@@ -33,9 +34,16 @@ Census::Census(const Network& network, const Priorities& priorities, Length base
         slots_ += weight * static_cast<double>(size.slotCount);
         keys_ += weight * static_cast<double>(size.keyCount);
         for (const TreeNode& node : tree)
+            if (node.isReachable())
+                farthest = std::max(farthest, node.distance);
+        for (const TreeNode& node : tree)
             nearFailures_ +=
                 node.distance < baseRadius && node.hops > 0 ? weight * (2 * node.hops - 1) : 0;
     }
+    levels_ +=
+        std::log(static_cast<double>(farthest) / static_cast<double>(baseRadius)) / std::log(1.5);
+    spurs_ = static_cast<double>(
+        std::ranges::count_if(sources, [&](VertexId v) { return network.inArcs(v).size() == 1; }));
 }
 
 double Census::tableBytes() const {
@@ -58,8 +66,11 @@ Estimate Census::ren(std::size_t samplesPerKind) const {
     const double products =
         samples * (vertices_ * vertices_ * (2 + vertices_ / 100) + 8 * nearFailures_);
     const double bridges = slots_ * vertices_;
+    // A pair that is cut off tries every bridge, at every level.
+    const double inVain = levels_ * spurs_ * vertices_ * vertices_;
     const double checks = slots_ * arcs_ / std::max(vertices_, 1.0);
-    return {2e-3 + 0.5e-9 * products + 1.6e-9 * bridges + 5e-9 * checks, static_cast<std::size_t>(bytes)};
+    return {2e-3 + 0.5e-9 * products + 1.6e-9 * bridges + 30e-9 * inVain + 5e-9 * checks,
+            static_cast<std::size_t>(bytes)};
 }
 
 } // namespace byway

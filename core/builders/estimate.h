@@ -31,6 +31,9 @@ private:
     double keys_ = 0;
     /// The failures on paths within the base radius.
     double nearFailures_ = 0;
+    double levels_ = 1;
+    /// The vertices with one way in, which a single failure cuts off.
+    double spurs_ = 0;
 };
 
 } // namespace byway

@@ -31,6 +31,20 @@ private slots:
         QCOMPARE(planBuild(*grid(4096), options).method, Method::Search);
     }
 
+    void spursCountAgainstRen() {
+        const auto choiceFor = [](bool hasSpurs) {
+            std::vector<Edge> edges;
+            for (int v = 1; v < 330; ++v) {
+                edges.push_back({vertex(v), vertex(0), v, false});
+                if (!hasSpurs)
+                    edges.push_back({vertex(v), vertex(0), v + 1, false});
+            }
+            return planBuild(Graph(330, edges), {}).method;
+        };
+        QCOMPARE(choiceFor(false), Method::Ren);
+        QCOMPARE(choiceFor(true), Method::Direct);
+    }
+
     void theEstimateIsNearTheTruth() {
         BuildOptions options;
         options.builder = Method::Direct;
