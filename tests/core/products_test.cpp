@@ -144,12 +144,12 @@ private slots:
             const Matrix<double> a = tabulate(37, 51, 0.0, entry);
             const Matrix<double> b = tabulate(51, 29, 0.0, entry);
             const auto expected = tabulate(37, 29, 0.0, [&](std::size_t i, std::size_t j) {
-                        std::uint64_t sum = 0;
-                        for (std::size_t k = 0; k < 51; ++k)
-                            sum += static_cast<std::uint64_t>(a(i, k)) *
-                                   static_cast<std::uint64_t>(b(k, j));
-                        return sum;
-                    });
+                std::uint64_t sum = 0;
+                for (std::size_t k = 0; k < 51; ++k)
+                    sum +=
+                        static_cast<std::uint64_t>(a(i, k)) * static_cast<std::uint64_t>(b(k, j));
+                return sum;
+            });
             QVERIFY(ringProduct(a, b, 2) == expected);
         }
     }

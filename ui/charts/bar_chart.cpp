@@ -99,8 +99,10 @@ public:
         return {plot().left() + (bar - first()) * wide, 0, wide, double(height())};
     }
 
-/// A bar's column, with room for its text.
-    QRect surroundsOf(int bar) const { return columnOf(bar).adjusted(-kWidestText, 0, kWidestText, 0).toAlignedRect(); }
+    /// A bar's column, with room for its text.
+    QRect surroundsOf(int bar) const {
+        return columnOf(bar).adjusted(-kWidestText, 0, kWidestText, 0).toAlignedRect();
+    }
 
 protected:
     void resizeEvent(QResizeEvent* event) override {
@@ -146,7 +148,9 @@ protected:
     void leaveEvent(QEvent* /*event*/) override { emit owner_.hovered(std::nullopt); }
 
 private:
-    bool isInView(std::optional<int> bar) const { return bar >= first() && bar < first() + count(); }
+    bool isInView(std::optional<int> bar) const {
+        return bar >= first() && bar < first() + count();
+    }
 
     QRectF plot() const {
         const double wide = std::min<double>(width(), kWidestColumn * std::max(count(), 1));
