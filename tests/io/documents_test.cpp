@@ -101,8 +101,9 @@ private slots:
         for (int round = 0; round < 20; ++round) {
             const pid_t saver = fork();
             QVERIFY(saver >= 0);
-            for (std::size_t i = 1; saver == 0; ++i)
-                io::writeAtomically(path, contents.at(i % 2));
+            if (saver == 0)
+                for (std::size_t i = 1;; ++i)
+                    io::writeAtomically(path, contents.at(i % 2));
             usleep(static_cast<useconds_t>(random.below(20'000)));
             kill(saver, SIGKILL);
             waitpid(saver, nullptr, 0);
