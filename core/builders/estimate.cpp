@@ -33,12 +33,12 @@ Census::Census(const Network& network, const Priorities& priorities, Length base
         const KeyIndex::RowSize size = KeyIndex::measure(tree, priorities);
         slots_ += weight * static_cast<double>(size.slotCount);
         keys_ += weight * static_cast<double>(size.keyCount);
-        for (const TreeNode& node : tree)
+        for (const TreeNode& node : tree) {
             if (node.isReachable())
                 farthest = std::max(farthest, node.distance);
-        for (const TreeNode& node : tree)
-            nearFailures_ +=
-                node.distance < baseRadius && node.hops > 0 ? weight * (2 * node.hops - 1) : 0;
+            if (node.distance < baseRadius && node.hops > 0)
+                nearFailures_ += weight * (2 * node.hops - 1);
+        }
     }
     levels_ +=
         std::log(static_cast<double>(farthest) / static_cast<double>(baseRadius)) / std::log(1.5);

@@ -51,10 +51,6 @@ public:
     KeyIndex(const ShortestPaths& paths, const Priorities& priorities, const Stage& stage = {});
 
     std::size_t slotCount() const { return firstSlot_.back(); }
-    /// All the slots of the pairs (u, *).
-    std::pair<Slot, Slot> slotRange(VertexId u) const {
-        return {firstSlot_[index(u)], firstSlot_[index(u) + 1]};
-    }
 
     PairSlots slotsOf(VertexId u, VertexId v) const {
         const Record& record = records_(u, v);
