@@ -1,4 +1,4 @@
-#include "core/io/native.h"
+#include "core/io/model/native.h"
 #include "core/io/save.h"
 #include "tests/files.h"
 #include "tests/io/described.h"
@@ -42,6 +42,12 @@ private slots:
         QCOMPARE(data.vertices[2].attributes.find(u"postcode"), "007");
         QCOMPARE(data.edges[2].id, "toll road");
         QCOMPARE(data.attributes.find(u"surveyed"), "1999");
+        QCOMPARE(data.settings.products, Products::MinPlus);
+        QVERIFY(data.vertices[1].priority == 9 && !data.vertices[0].priority);
+        QVERIFY((data.saved == QList<io::SavedScenario>{
+                                   {"Toll road shut", {VertexId{1}, VertexId{2}, {EdgeId{2}}}}}));
+        for (const char* name : {"version-1.csv", "version-1.dot", "version-1.json"})
+            QVERIFY2(io::importFile(fixture(name)).snapshot.data() == data, name);
     }
 
     void whatIsWrittenIsReadBackEqual_data() {
