@@ -5,6 +5,7 @@ project(Byway VERSION 0.1.0 LANGUAGES CXX
 option(BYWAY_APPS "Build byway and byway-cli, which need Qt" ${PROJECT_IS_TOP_LEVEL})
 option(BYWAY_TESTS "Build the tests" ${BYWAY_APPS})
 option(BYWAY_FUZZ "Build byway-fuzz, which needs Clang" OFF)
+option(BYWAY_PLAIN_THREADS "Run the tests on plain threads, for ThreadSanitizer" OFF)
 option(BYWAY_WERROR "Treat compiler warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -17,6 +18,12 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-con
     -Wold-style-cast -Wnon-virtual-dtor -Woverloaded-virtual -Wimplicit-fallthrough -Wformat=2
     -Wno-missing-field-initializers
     $<$<BOOL:${BYWAY_WERROR}>:-Werror>)
+
+function(byway_automoc target)
+    set_target_properties(${target} PROPERTIES AUTOMOC ON)
+    # CMake 3.25 does not run moc again for a file that a glob has just found.
+    file(REMOVE ${CMAKE_CURRENT_BINARY_DIR}/${target}_autogen/timestamp)
+endfunction()
 
 include(GNUInstallDirs)
 add_subdirectory(core)

@@ -1,6 +1,6 @@
 #include "app/arguments.h"
 
-#include "core/io/report/wording.h"
+#include "core/io/words/wording.h"
 
 #include <QRegularExpression>
 
@@ -85,6 +85,9 @@ void Arguments::addReading(io::Request& request) {
                 throw UsageError{"--missing-weight: " + *complaint};
             reading.missingWeight = words[0];
         });
+    addFlag("--estimate-places",
+            tr("for geo: put vertices with no coordinates among their neighbours"),
+            reading.estimatesPlaces);
     addTableOptions(reading);
 }
 

@@ -6,8 +6,9 @@ pkg_check_modules(OpenBLAS REQUIRED IMPORTED_TARGET GLOBAL openblas)
 
 file(GLOB sources CONFIGURE_DEPENDS
     analysis/*.cpp builders/*.cpp graph/*.cpp oracle/*.cpp paths/*.cpp products/*.cpp support/*.cpp)
-# It includes itself, once for each instruction set.
-set_source_files_properties(products/min_plus.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+# The first includes itself, once for each instruction set. Tests may link another for the second.
+set_source_files_properties(products/min_plus.cpp support/threads.cpp
+    PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 add_library(byway_core STATIC ${sources})
 add_library(byway::core ALIAS byway_core)
 target_compile_features(byway_core PUBLIC cxx_std_20)

@@ -11,7 +11,7 @@ install(FILES BywayConfig.cmake ${CMAKE_CURRENT_BINARY_DIR}/BywayConfigVersion.c
 
 # byway.h, and what it needs to compile. The test library.installed fails if one is missing.
 install(FILES include/byway.h DESTINATION ${include} COMPONENT library)
-foreach(header builders/build builders/estimate graph/graph graph/ids graph/length graph/network
+foreach(header builders/build graph/graph graph/ids graph/length
         graph/path graph/query graph/search oracle/explanation oracle/level oracle/oracle
         oracle/priorities oracle/tuning products/choice support/control support/random)
     cmake_path(GET header PARENT_PATH folder)

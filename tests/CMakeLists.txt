@@ -1,6 +1,9 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 include_directories(${PROJECT_SOURCE_DIR})
 
+add_library(plain_threads OBJECT EXCLUDE_FROM_ALL plain_threads.cpp)
+target_compile_features(plain_threads PRIVATE cxx_std_20)
+
 # One program for each folder, and one CTest entry for each file in it. The file some_thing_test.cpp
 # holds the class SomeThingTest.
 function(byway_add_tests folder)
@@ -10,12 +13,16 @@ function(byway_add_tests folder)
     endif()
     add_executable(${folder}_tests ${sources})
     target_link_libraries(${folder}_tests PRIVATE Qt6::Test ${ARGN})
+    if(BYWAY_PLAIN_THREADS)
+        target_link_libraries(${folder}_tests PRIVATE plain_threads)
+    endif()
     target_compile_definitions(${folder}_tests PRIVATE BYWAY_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
     target_precompile_headers(${folder}_tests PRIVATE <QtTest>)
     # Test code is compiled more often than it is the bottleneck.
-    target_compile_options(${folder}_tests PRIVATE $<$<CONFIG:Release>:-O0>)
+    target_compile_options(${folder}_tests PRIVATE $<$<CONFIG:Release,Instrumented>:-O0>)
     set_target_properties(${folder}_tests PROPERTIES
-        AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+        RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+    byway_automoc(${folder}_tests)
     foreach(source IN LISTS sources)
         if(source MATCHES "([a-z_]+)_test\\.cpp$")
             add_test(NAME ${folder}.${CMAKE_MATCH_1} COMMAND ${folder}_tests ${CMAKE_MATCH_1})

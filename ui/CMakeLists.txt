@@ -1,7 +1,7 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 add_library(byway_ui STATIC ${sources})
 add_library(byway::ui ALIAS byway_ui)
-set_target_properties(byway_ui PROPERTIES AUTOMOC ON)
+byway_automoc(byway_ui)
 target_link_libraries(byway_ui PUBLIC byway::io Qt6::Widgets PRIVATE Qt6::Charts Qt6::Svg)
 target_compile_definitions(byway_ui PRIVATE BOOST_ALLOW_DEPRECATED_HEADERS)
 # The window's time goes to Qt's own painting; more than this only slows the build.

@@ -69,6 +69,49 @@ void styleTable(QTableView* table, const QString& accessibleName) {
     table->setWordWrap(false);
 }
 
+void fitColumns(QTableView* table, int atLeast) {
+    const int leastForFirst = 8 * table->fontMetrics().height();
+    QHeaderView* header = table->horizontalHeader();
+    table->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    header->setResizeContentsPrecision(40);
+    int room = table->viewport()->width();
+    bool fits = true;
+    for (int column = 1; column < header->count(); ++column) {
+        header->showSection(column);
+        table->resizeColumnToContents(column);
+        fits = column < atLeast || (fits && room - header->sectionSize(column) >= leastForFirst);
+        header->setSectionHidden(column, !fits);
+        room -= header->sectionSize(column);
+    }
+    header->resizeSection(0, room);
+}
+
+QString rowTip(const QModelIndex& cell) {
+    QStringList lines;
+    for (int column = 0; column < cell.model()->columnCount(); ++column)
+        if (const QString text = cell.siblingAtColumn(column).data().toString(); !text.isEmpty())
+            lines << cell.model()->headerData(column, Qt::Horizontal).toString() + ": " + text;
+    return plainTip(lines.join(u'\n'));
+}
+
+void onEvent(QWidget* widget, QEvent::Type type, std::function<void()> react) {
+    struct Watcher : QObject {
+        QEvent::Type type = QEvent::None;
+        std::function<void()> react;
+
+        bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+            if (event->type() == type)
+                react();
+            return false;
+        }
+    };
+    auto* watcher = new Watcher;
+    watcher->setParent(widget);
+    watcher->type = type;
+    watcher->react = std::move(react);
+    widget->installEventFilter(watcher);
+}
+
 Card::Card(const QString& title) : column_(new QVBoxLayout(this)) {
     setProperty("role", "card");
     column_->setContentsMargins(14, 11, 14, 11);

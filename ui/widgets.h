@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QBoxLayout>
+#include <QEvent>
 #include <QFrame>
 #include <QLabel>
 #include <QTableView>
@@ -25,6 +26,17 @@ void complainAt(QWidget* field, const QString& complaint);
 
 /// Compact rows, selected whole, with no grid and no row numbers.
 void styleTable(QTableView* table, const QString& accessibleName);
+
+/// Shows the leading columns that fit at their full width, and `atLeast` of them in any case. The
+/// first takes the room that is left, so the table never scrolls sideways. Call it once the rows
+/// are in.
+void fitColumns(QTableView* table, int atLeast);
+
+/// A tooltip with the whole of a cell's row, of which a narrow table hides some.
+QString rowTip(const QModelIndex& cell);
+
+/// Calls `react` on each event of that type that `widget` gets.
+void onEvent(QWidget* widget, QEvent::Type type, std::function<void()> react);
 
 /// A rounded box with a column of widgets.
 class Card : public QFrame {

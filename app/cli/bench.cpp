@@ -1,7 +1,7 @@
 #include "app/cli/command.h"
 #include "core/analysis/benchmark.h"
-#include "core/io/report/json_writer.h"
-#include "core/io/report/wording.h"
+#include "core/io/text/json_writer.h"
+#include "core/io/words/wording.h"
 
 #include <sys/resource.h>
 

@@ -1,6 +1,6 @@
 #include "app/cli/command.h"
 
-#include "core/io/report/wording.h"
+#include "core/io/words/wording.h"
 
 #include <unistd.h>
 

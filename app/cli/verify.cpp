@@ -1,8 +1,8 @@
 #include "core/analysis/verify.h"
 
 #include "app/cli/command.h"
-#include "core/io/report/narrator.h"
-#include "core/io/report/wording.h"
+#include "core/io/words/narrator.h"
+#include "core/io/words/wording.h"
 #include "core/support/parallel.h"
 
 namespace byway::app {

@@ -1,6 +1,6 @@
 #include "app/cli/command.h"
 #include "core/io/report/table_report.h"
-#include "core/io/report/wording.h"
+#include "core/io/words/wording.h"
 #include "core/support/parallel.h"
 
 namespace byway::app {

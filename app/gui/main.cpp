@@ -1,5 +1,6 @@
 #include "app/arguments.h"
 #include "core/io/save.h"
+#include "ui/export/picture.h"
 #include "ui/window/habits.h"
 
 #include <QApplication>
@@ -50,7 +51,8 @@ std::optional<Launch> parseLaunch(const QStringList& words) {
 int writeOutputs(const Launch& launch, ui::MainWindow& window) {
     try {
         if (!launch.picture.isEmpty())
-            io::writeAtomically(launch.picture, window.canvas().picture().encode(launch.picture));
+            io::writeAtomically(launch.picture,
+                                ui::Picture(window.canvas()).encode(launch.picture));
         if (!launch.screenshot.isEmpty()) {
             QBuffer png;
             window.grab().save(&png, "PNG");

@@ -1,6 +1,6 @@
 #include "core/analysis/blast.h"
 
-#include "core/support/parallel.h"
+#include "core/graph/parallel_vertices.h"
 
 #include <mutex>
 

@@ -1,9 +1,9 @@
 #include "core/analysis/damage.h"
 
 #include "core/builders/subtree_search.h"
+#include "core/graph/parallel_vertices.h"
 #include "core/oracle/parts.h"
 #include "core/paths/dijkstra.h"
-#include "core/support/parallel.h"
 
 #include <limits>
 #include <mutex>

@@ -121,6 +121,11 @@ std::vector<SampleView> samplesFor(const Oracle& oracle, const Path& path, Failu
     return views;
 }
 
+double paperRate(const Oracle& oracle, std::size_t level) {
+    const OracleParts& parts = oracle.parts();
+    return parts.plan.paperRate(parts.ladder->levels.at(level - 1).radius);
+}
+
 std::vector<std::size_t> middleOf(const Graph& graph, const Path& path, Length lo) {
     std::vector<std::size_t> middle;
     Length before = 0;

@@ -56,6 +56,9 @@ struct SampleView {
 /// The samples of D^0 that drop the same kind of thing as `failure`, judged for `path`.
 std::vector<SampleView> samplesFor(const Oracle& oracle, const Path& path, Failure failure);
 
+/// The rate that the paper would give the bridging set of `level`, which is above 0.
+double paperRate(const Oracle& oracle, std::size_t level);
+
 /// The paper's mid(p): the positions on `path` that are less than `lo` from both ends.
 std::vector<std::size_t> middleOf(const Graph& graph, const Path& path, Length lo);
 

@@ -1,5 +1,6 @@
 #include "core/builders/build.h"
 
+#include "core/builders/census.h"
 #include "core/builders/direct_builder.h"
 #include "core/builders/ren_builder.h"
 #include "core/oracle/parts.h"
@@ -62,7 +63,7 @@ BuildPlan planBuild(const Graph& graph, const BuildOptions& options) {
     const LadderPlan ladder(network, options.seed, options.tuning);
     const Census census(network, networkPriorities(network, prioritiesFor(graph, options)),
                         ladder.baseRadius());
-    const Estimate ren = census.ren(ladder.samplesPerKind());
+    const Estimate ren = census.ren(ladder.samplesPerKind(), options.products);
     const bool suitsRen = ren.seconds <= kLongestAutomaticRen && ren.bytes <= budget;
     const Method method = options.builder.value_or(suitsRen ? Method::Ren : Method::Direct);
     const Estimate estimate = method == Method::Ren ? ren : census.direct();

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/builders/estimate.h"
 #include "core/oracle/oracle.h"
+#include "core/oracle/priorities.h"
 #include "core/oracle/tuning.h"
 #include "core/products/choice.h"
 #include "core/support/control.h"
@@ -24,6 +24,13 @@ struct BuildOptions {
     Tuning tuning;
     /// For the paper's builder. Distances are the same whichever it is.
     Products products = Products::Auto;
+};
+
+/// What a build would cost. It comes from counts alone, never from a clock, so it is repeatable.
+struct Estimate {
+    /// On two cores of a present-day desktop.
+    double seconds = 0;
+    std::size_t bytes = 0;
 };
 
 /// Which builder is to run, and why.

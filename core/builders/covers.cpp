@@ -1,7 +1,7 @@
 #include "core/builders/covers.h"
 
 #include "core/builders/subtree_search.h"
-#include "core/support/parallel.h"
+#include "core/graph/parallel_vertices.h"
 
 namespace byway {
 namespace {

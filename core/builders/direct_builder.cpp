@@ -2,8 +2,8 @@
 
 #include "core/builders/covers.h"
 #include "core/builders/segment_maxima.h"
+#include "core/graph/parallel_vertices.h"
 #include "core/paths/min_heap.h"
-#include "core/support/parallel.h"
 
 namespace byway {
 namespace {

@@ -1,6 +1,6 @@
 #include "core/builders/extend.h"
 
-#include "core/support/parallel.h"
+#include "core/graph/parallel_vertices.h"
 
 #include <array>
 #include <bit>

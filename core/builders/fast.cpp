@@ -1,7 +1,7 @@
 #include "core/builders/fast.h"
 
 #include "core/builders/segment_maxima.h"
-#include "core/support/parallel.h"
+#include "core/graph/parallel_vertices.h"
 
 namespace byway {
 namespace {

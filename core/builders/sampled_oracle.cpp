@@ -1,6 +1,6 @@
 #include "core/builders/sampled_oracle.h"
 
-#include "core/support/parallel.h"
+#include "core/graph/parallel_vertices.h"
 
 namespace byway {
 

@@ -73,6 +73,18 @@ SearchTree growTree(const Csr& csr, const Query& query, std::optional<VertexId> 
 
 struct Search::Data {
     Csr csr;
+    std::size_t edgeCount = 0;
+
+    void checkIds(const Query& query) const {
+        const auto isKnown = [&](Failure element) {
+            const auto* vertex = std::get_if<VertexId>(&element);
+            return vertex ? index(*vertex) < boost::num_vertices(csr)
+                          : index(std::get<EdgeId>(element)) < edgeCount;
+        };
+        if (!isKnown(query.source) || !isKnown(query.target) ||
+            !std::ranges::all_of(query.failures, isKnown))
+            throw std::out_of_range("the graph has no such vertex or edge");
+    }
 };
 
 Search::Search(const Graph& graph) {
@@ -90,10 +102,12 @@ Search::Search(const Graph& graph) {
     }
     data_ = std::make_shared<const Data>(
         Data{Csr(boost::edges_are_unsorted_multi_pass, ends.begin(), ends.end(), arcs.begin(),
-                 static_cast<std::uint32_t>(graph.vertexCount()))});
+                 static_cast<std::uint32_t>(graph.vertexCount())),
+             graph.edgeCount()});
 }
 
 std::optional<Path> Search::path(const Query& query) const {
+    data_->checkIds(query);
     const SearchTree tree = growTree(data_->csr, query, query.target);
     const Length length = tree.distance[index(query.target)];
     if (length == kInfinite)
@@ -112,7 +126,9 @@ std::optional<Path> Search::path(const Query& query) const {
 
 IdVector<VertexId, Distance> Search::distancesFrom(VertexId source,
                                                    std::vector<Failure> failures) const {
-    const SearchTree tree = growTree(data_->csr, {source, source, std::move(failures)}, {});
+    const Query query{source, source, std::move(failures)};
+    data_->checkIds(query);
+    const SearchTree tree = growTree(data_->csr, query, {});
     IdVector<VertexId, Distance> distances(tree.distance.size());
     std::ranges::transform(tree.distance, distances.begin(), toDistance);
     return distances;

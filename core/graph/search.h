@@ -7,7 +7,8 @@
 namespace byway {
 
 /// Boost.Graph's Dijkstra on "graph minus failures": the reference, and the fallback.
-/// It shares no code with the oracle. Any number of threads may use one Search.
+/// It shares no code with the oracle. Any number of threads may use one Search. An id that is not
+/// in the graph throws std::out_of_range.
 class Search {
 public:
     explicit Search(const Graph& graph);

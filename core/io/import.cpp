@@ -1,10 +1,10 @@
 #include "core/io/import.h"
 
-#include "core/io/coordinates.h"
 #include "core/io/formats/formats.h"
-#include "core/io/native.h"
-#include "core/io/report/wording.h"
-#include "core/io/structure.h"
+#include "core/io/model/coordinates.h"
+#include "core/io/model/missing_places.h"
+#include "core/io/model/native.h"
+#include "core/io/model/structure.h"
 
 namespace byway::io {
 namespace {
@@ -27,7 +27,9 @@ void chooseLength(Reading& reading) {
     if (!asked.isEmpty() || data.length.kind != LengthChoice::Kind::Hops || data.edges.isEmpty())
         return;
     if (const QStringList others = usableLengths(data); others.isEmpty())
-        reading.note(tr("The file gives no lengths, so each edge counts 1."));
+        reading.note(hasPlaces(data) ? tr("The file gives no lengths, so each edge counts 1; "
+                                          "great-circle kilometres could serve.")
+                                     : tr("The file gives no lengths, so each edge counts 1."));
     else
         reading.warn(
             tr("No attribute is named as a length, so each edge counts 1. These could serve: %1.")
@@ -83,6 +85,9 @@ Import importText(const QString& text, const QString& name, const ReadOptions& o
         if (const qsizetype filled = fillMissingLengths(reading.data, options.missingWeight))
             reading.note(tr("Edges given the length %1, as asked: %2.")
                              .arg(options.missingWeight, QString::number(filled)));
+        if (options.estimatesPlaces)
+            reading.note(tr("Vertices put among their neighbours, as asked: %1.")
+                             .arg(estimateMissingPlaces(reading.data)));
         if (options.mergeParallel)
             reading.note(tr("Parallel edges merged into the lightest: %1.")
                              .arg(mergeParallelEdges(reading.data)));

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/reading.h"
-#include "core/io/snapshot.h"
+#include "core/io/model/snapshot.h"
+#include "core/io/reading/reading.h"
 
 namespace byway::io {
 

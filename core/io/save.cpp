@@ -1,7 +1,8 @@
 #include "core/io/save.h"
 
 #include "core/io/formats/formats.h"
-#include "core/io/native.h"
+#include "core/io/model/native.h"
+#include "core/io/tables/csv.h"
 
 #include <QFileInfo>
 #include <QSaveFile>

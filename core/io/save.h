@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/graph_data.h"
+#include "core/io/model/graph_data.h"
 
 namespace byway::io {
 

@@ -1,6 +1,6 @@
 #include "core/oracle/key_index.h"
 
-#include "core/support/parallel.h"
+#include "core/graph/parallel_vertices.h"
 
 #include <numeric>
 

@@ -1,8 +1,8 @@
 #include "core/paths/shortest_paths.h"
 
+#include "core/graph/parallel_vertices.h"
 #include "core/paths/bottlenecks.h"
 #include "core/paths/dijkstra.h"
-#include "core/support/parallel.h"
 
 #include <algorithm>
 #include <limits>

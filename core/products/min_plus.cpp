@@ -1,6 +1,6 @@
 #include "core/products/min_plus.h"
 
-#include <oneapi/tbb/parallel_for.h>
+#include "core/support/threads.h"
 
 #include <algorithm>
 #include <array>
@@ -127,7 +127,8 @@ void multiply(const Matrix<Lane>& a, const Matrix<Lane>& b, Matrix<Lane>& c) {
     for (block.first = 0; block.first < b.rows(); block.first += kDepth) {
         block.depth = std::min(kDepth, b.rows() - block.first);
         pack(b, block);
-        tbb::parallel_for(std::size_t{0}, a.rows(), kRowsInTask, [&](std::size_t row) {
+        spreadOverThreads((a.rows() + kRowsInTask - 1) / kRowsInTask, [&](std::size_t task) {
+            const std::size_t row = task * kRowsInTask;
             lowerRows(a, block, c, row, std::min(row + kRowsInTask, a.rows()));
         });
     }

@@ -1,9 +1,5 @@
 #include "core/support/parallel.h"
 
-#include <oneapi/tbb/info.h>
-#include <oneapi/tbb/parallel_for.h>
-#include <oneapi/tbb/task_arena.h>
-
 #include <atomic>
 #include <mutex>
 
@@ -12,24 +8,23 @@ namespace byway {
 void parallelFor(std::size_t count, const Stage& stage,
                  const std::function<void(std::size_t)>& body) {
     const std::size_t reportEvery = count / 32 + 1;
+    // Relaxed, or counting would order the calls, and hide their races from ThreadSanitizer.
+    constexpr auto kUnordered = std::memory_order_relaxed;
     std::atomic<std::size_t> done = 0;
     std::mutex reporting;
     stage.control.throwIfCancelled();
-    tbb::parallel_for(std::size_t{0}, count, [&](std::size_t i) {
+    spreadOverThreads(count, [&](std::size_t i) {
         stage.control.throwIfCancelled();
         body(i);
-        if ((count - ++done) % reportEvery == 0 && stage.control.report) {
+        const std::size_t left = count - 1 - done.fetch_add(1, kUnordered);
+        if (left % reportEvery == 0 && stage.control.report) {
             const std::scoped_lock lock(reporting);
-            const double share = static_cast<double>(done) / static_cast<double>(count);
+            const double share =
+                static_cast<double>(done.load(kUnordered)) / static_cast<double>(count);
             stage.control.report(
                 {stage.phase, stage.level, stage.from + (stage.to - stage.from) * share});
         }
     });
-}
-
-void withThreads(std::optional<int> threads, const std::function<void()>& work) {
-    const int cores = tbb::info::default_concurrency();
-    tbb::task_arena(std::clamp(threads.value_or(cores), 1, cores)).execute(work);
 }
 
 } // namespace byway

@@ -27,9 +27,9 @@ public:
     /// Between two vertices far apart on screen, with the middle of the path failed.
     void chooseScenario() {
         const auto reach = workspace_.engine.solver()->search().distancesFrom(
-            canvas_.drawing().graph().edges().back().tail, {});
+            canvas_.drawing()->graph().edges().back().tail, {});
         std::vector<VertexId> ids;
-        std::ranges::copy_if(canvas_.drawing().graph().vertexIds(), std::back_inserter(ids),
+        std::ranges::copy_if(canvas_.drawing()->graph().vertexIds(), std::back_inserter(ids),
                              [&](VertexId v) { return reach[v].has_value(); });
         const auto [source, target] =
             std::ranges::minmax(ids, {}, [&](VertexId v) { return canvas_.placeOf(v).x(); });

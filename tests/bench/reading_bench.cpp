@@ -1,4 +1,4 @@
-#include "core/io/generated.h"
+#include "core/io/model/generated.h"
 #include "core/io/save.h"
 #include "tests/bench/subjects.h"
 

@@ -1,25 +1,81 @@
+#include "core/io/batch.h"
 #include "core/io/import.h"
+#include "core/io/report/summary.h"
 #include "core/io/save.h"
 
-using namespace byway;
+#include <condition_variable>
+#include <mutex>
+#include <thread>
 
-/// Any bytes give a graph or an InputError. What gives a
-/// graph can be saved, and reads back with the same lengths.
+namespace byway::test {
+namespace {
+
+/// A few bytes may rightly ask for millions of vertices. Such a read is cancelled, so that only
+/// one that cannot be cancelled counts as a hang.
+io::Import importBriefly(const QString& text, const io::ReadOptions& options) {
+    std::stop_source stop;
+    const std::jthread watchdog([&](const std::stop_token& finished) {
+        std::mutex unshared;
+        std::unique_lock lock(unshared);
+        std::condition_variable_any().wait_for(lock, finished, std::chrono::milliseconds(50),
+                                               [] { return false; });
+        stop.request_stop();
+    });
+    return io::importText(text, "input", options, {stop.get_token(), {}});
+}
+
+/// A writer may refuse a graph. What it does write must be read back equal.
+void checkWriter(const io::GraphData& data, const QString& name) {
+    QByteArray written;
+    try {
+        written = io::encodeGraph(data, name);
+    } catch (const io::InputError&) {
+        return;
+    }
+    QString fault = "it differs";
+    try {
+        if (io::importText(io::decode(written).text, name).snapshot.data() == data)
+            return;
+    } catch (const io::InputError& error) {
+        fault = error.message();
+    }
+    qFatal("%s is not read back equal: %s\n%s", qPrintable(name), qPrintable(fault),
+           written.constData());
+}
+
+void readAsGraph(const QString& text, const QString& format) {
+    constexpr qsizetype kLargestWritten = 300;
+    const io::Import read = importBriefly(text, {.format = format});
+    const io::GraphData& data = read.snapshot.data();
+    io::summaryJson(read);
+    if (data.vertices.size() + data.edges.size() <= kLargestWritten)
+        for (const char* name : {"a.graphml", "a.dot", "a.json", "a.csv"})
+            checkWriter(data, name);
+}
+
+void readAsBatch(const QString& text) {
+    static const io::Snapshot graph =
+        io::importText("graph { a -- b -- c -- a; b [label=x]; c [label=x] }", "a.dot").snapshot;
+    for (const Query& query : io::readBatch(text, graph))
+        io::batchLine(graph, graph.solver().path(query));
+}
+
+} // namespace
+} // namespace byway::test
+
+/// Any bytes give a result or an InputError. BYWAY_FUZZ_FORMAT is a word that --format takes, or
+/// batch; without it, the content decides.
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name.
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
-    io::ReadOptions options;
-    options.format = qEnvironmentVariable("BYWAY_FUZZ_FORMAT");
-    std::optional<io::Import> read;
-    QByteArray saved;
+    using namespace byway;
+    static const QString format = qEnvironmentVariable("BYWAY_FUZZ_FORMAT");
     try {
-        read =
-            io::importText(QString::fromUtf8(data, static_cast<qsizetype>(size)), "input", options);
-        saved = io::encodeGraph(read->snapshot.data(), "saved.graphml");
+        const QString text = io::decode(QByteArray(data, static_cast<qsizetype>(size))).text;
+        format == u"batch" ? test::readAsBatch(text) : test::readAsGraph(text, format);
     } catch (const io::InputError&) {
         return 0;
+    } catch (const Cancelled&) {
+        return -1; // Not to be kept in the corpus.
     }
-    if (io::importText(QString::fromUtf8(saved), "saved.graphml").snapshot.graph() !=
-        read->snapshot.graph())
-        std::abort();
     return 0;
 }

@@ -198,6 +198,30 @@ private slots:
                  "1-2 111.195");
     }
 
+    void missingPlacesAreEstimatedOnlyOnRequest() {
+        const QString pacific =
+            "graph { a [Lat=0 Lon=179]; d [Lat=0 Lon=-178]; a -- b -- c -- d; e }";
+        QVERIFY(complaintOf([&] {
+                    io::importText(pacific, "a.dot", {.weight = "geo"});
+                }).contains("--estimate-places"));
+        const io::Import read =
+            io::importText(pacific, "a.dot", {.weight = "geo", .estimatesPlaces = true});
+        QCOMPARE(edgesOf(read.snapshot), "a-b 111.195, b-c 111.195, c-d 111.195");
+        QCOMPARE(read.snapshot.data().vertices[3].attributes.find(u"Lon"), "-179.0000000");
+        QCOMPARE(read.snapshot.data().vertices[3].attributes.find(u"place_estimated"), "true");
+        QCOMPARE(read.snapshot.data().vertices[4].attributes.size(), 0);
+        QVERIFY(read.remarks.notes.contains("Vertices put among their neighbours, as asked: 2."));
+    }
+
+    void roughFiguresKeepThreeDigitsOrTheWholePart() {
+        const io::Snapshot fine = io::importText("a b 0.00001", "a.txt").snapshot;
+        QCOMPARE(fine.roughText(5721), "0.0572");
+        QCOMPARE(fine.roughText(3'693'430), "36.9");
+        QCOMPARE(fine.roughText(999'600), "10");
+        QCOMPARE(fine.roughText(1'215'650'000), "12157");
+        QCOMPARE(fine.roughText(1), "0.00001");
+    }
+
     void surprisesAreWarnedOf() {
         const auto warnings = [](const QString& text) {
             return io::importText(text, "a.csv").remarks.warnings.join(u' ');

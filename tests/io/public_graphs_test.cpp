@@ -1,5 +1,5 @@
 #include "core/io/batch.h"
-#include "core/io/structure.h"
+#include "core/io/model/structure.h"
 #include "core/oracle/solver.h"
 #include "tests/files.h"
 #include "tests/io/described.h"

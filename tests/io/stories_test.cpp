@@ -1,5 +1,5 @@
 #include "core/analysis/inspection.h"
-#include "core/io/generated.h"
+#include "core/io/model/generated.h"
 #include "core/io/story/facts.h"
 #include "tests/suite.h"
 

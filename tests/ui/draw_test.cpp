@@ -135,7 +135,7 @@ private slots:
         user.choose("Make Undirected");
         QVERIFY(edgesOf(user.snapshot()).endsWith("C>D 1, B.2-A.2 2"));
         user.choose("Cut");
-        QCOMPARE(user.snapshot().data().vertices.size(), 4);
+        QTRY_COMPARE(user.snapshot().data().vertices.size(), 4);
     }
 
     void theTablesKeepInStepWithTheCanvas() {

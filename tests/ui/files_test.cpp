@@ -5,12 +5,14 @@
 #include "tests/ui/driver.h"
 #include "ui/canvas/tooltip.h"
 #include "ui/document/edits.h"
+#include "ui/export/picture.h"
 #include "ui/widgets.h"
 #include "ui/window/habits.h"
 
 #include <QClipboard>
 #include <QComboBox>
 #include <QFileDialog>
+#include <QMenu>
 #include <QMessageBox>
 #include <QPushButton>
 #include <QStandardPaths>
@@ -83,6 +85,31 @@ private slots:
         QCOMPARE(user.snapshot().data().vertices.size(), 3);
     }
 
+    void whatCannotBeCopiedIsNotCut() {
+        const Scratch scratch;
+        Driver user;
+        user.open(scratch.write("a.csv", "from,to\nbell\a,b\n"));
+        user.choose("Select All");
+        user.choose("Cut");
+        QTRY_VERIFY(user.textOf("noticeDetails").contains("control character"));
+        QCOMPARE(user.snapshot().data().vertices.size(), 2);
+    }
+
+    void missingPlacesAreEstimatedOnRequest() {
+        const Scratch scratch;
+        Driver user;
+        user.open(
+            scratch.write("a.dot", "graph { a [lat=0 lon=0]; c [lat=0 lon=2]; a -- b -- c }"));
+        QMenu* lengths = user.find<QPushButton>("length")->menu();
+        emit lengths->aboutToShow();
+        lengths->actions().constLast()->trigger();
+        QVERIFY(user.textOf("noticeDetails").endsWith("first on the one from “a” to “b”"));
+        for (QPushButton* button : user.window.findChildren<QPushButton*>())
+            if (button->text().startsWith("Estimate"))
+                button->click();
+        QCOMPARE(edgesOf(user.snapshot()), "a-b 111.195, b-c 111.195");
+    }
+
     void aFailedSaveLosesNothing() {
         Driver user;
         change(user);
@@ -144,7 +171,7 @@ private slots:
         user.workspace.document.setScenario(
             {user.vertex("a"), user.vertex("d"), {user.vertex("b")}});
         user.settle();
-        const ui::Picture picture = user.canvas.picture();
+        const ui::Picture picture = ui::Picture(user.canvas);
 
         QStringList texts;
         QXmlStreamReader svg(picture.encode("a.svg"));

@@ -88,7 +88,7 @@ private slots:
         Driver user;
         user.openExample("islands");
         showPage(user, 1);
-        QTRY_VERIFY(user.textOf("blast").contains("farther: 0; cut off: 4"));
+        QTRY_VERIFY(user.textOf("blast").contains("Now farther: 0. Cut off: 4."));
         const auto heat = user.canvas.overlay().heat;
         QVERIFY(heat->vertices[user.vertex("H")].cut > 0 &&
                 heat->vertices[user.vertex("B")].cut == 0);
@@ -118,7 +118,7 @@ private slots:
 
         QVERIFY(user.workspace.edit(ui::edits::remove({user.vertex("D")})));
         QTRY_COMPARE(cell(1), "12");
-        QCOMPARE(cell(3), "S to T without B→C");
+        QCOMPARE(cell(4), "S to T without B→C");
     }
 };
 

@@ -79,13 +79,13 @@ Overlay Canvas::overlay() const {
     return result;
 }
 
-Picture Canvas::picture() const {
+Overlay Canvas::stillOverlay() const {
     Overlay still = overlay();
     still.preview.reset();
     if (!workspace_.view.marks())
         still.spot = {};
     still.selection.clear();
-    return {drawing_, std::move(still), theme(), viewport_.zoom};
+    return still;
 }
 
 QPointF Canvas::placeOf(Failure element) const {
@@ -94,26 +94,52 @@ QPointF Canvas::placeOf(Failure element) const {
     return drawing_->curve(std::get<EdgeId>(element), viewport_).at(0.5);
 }
 
-Legend Canvas::legend() const {
-    return {Legend::allLayers(), ownRect().width() - 2 * kInset};
+/// It lists what is on the canvas, and what has been switched off and may be wanted back.
+void Canvas::updateLegend(const Overlay& highlights) {
+    std::vector<Layer> layers = Legend::allLayers();
+    std::erase_if(layers, [&](Layer layer) {
+        return !highlights.has(layer) && workspace_.view.shows(layer);
+    });
+    legend_ = Legend(layers, ownRect().width() - 2 * kInset);
 }
 
 QRectF Canvas::legendBox() const {
-    const QSizeF size = legend().size();
+    const QSizeF size = legend_.size();
     return {QPointF(kInset, ownRect().height() - kInset - size.height()), size};
 }
 
 QRectF Canvas::legendEntry(Layer layer) const {
-    return legend().boxOf(layer).translated(legendBox().topLeft());
+    return legend_.boxOf(layer).translated(legendBox().topLeft());
+}
+
+void Canvas::frame(const QRectF& bounds) {
+    viewport_.area = ownRect();
+    // Room is kept for the fullest legend, so that the graph stays still as entries come and go.
+    const double legendHeight =
+        Legend(Legend::allLayers(), ownRect().width() - 2 * kInset).size().height();
+    const QRectF room = ownRect().adjusted(0, kHintHeight + 6, 0, -legendHeight - kInset);
+    viewport_.fit(bounds, room);
+    // Larger vertices, with their rings and captions, need a wider margin.
+    const double margin = 8 + 2 * viewport_.vertexRadius();
+    viewport_.fit(bounds, room.adjusted(margin + 12, margin - 4, -margin - 12, -margin));
+    update();
 }
 
 void Canvas::fit() {
-    viewport_.area = ownRect();
-    viewport_.fit(drawing_->bounds(),
-                  QRectF(QPointF(56, kHintHeight + 42),
-                         QPointF(ownRect().width() - 56, legendBox().top() - 44)));
+    frame(drawing_->bounds());
     keepsFitted_ = true;
-    update();
+}
+
+void Canvas::fitPaths() {
+    const auto& answer = workspace_.engine.answer();
+    if (!answer || !answer->intact)
+        return fit();
+    QPolygonF points;
+    for (const Path& path : {*answer->intact, answer->replacement.value_or(Path{})})
+        for (const VertexId vertex : path.vertices)
+            points << drawing_->point(vertex);
+    frame(points.boundingRect());
+    keepsFitted_ = false;
 }
 
 void Canvas::setMagnification(double factor) {
@@ -149,6 +175,7 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.scale(magnification_, magnification_);
     const Overlay highlights = overlay();
+    updateLegend(highlights);
     backdrop_.paint(painter, {drawing_, viewport_, &theme(), highlights.hasPath(),
                               devicePixelRatioF() * magnification_, highlights.heat});
     painter.setRenderHint(QPainter::Antialiasing);
@@ -158,8 +185,8 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
     if (highlights.heat)
         paintHeatScale(painter, legendBox().topLeft() - QPointF(0, kHeatScaleHeight + 4), theme(),
                        *highlights.heat);
-    legend().paint(painter, legendBox().topLeft(), theme(),
-                   [this](Layer layer) { return workspace_.view.shows(layer); });
+    legend_.paint(painter, legendBox().topLeft(), theme(),
+                  [this](Layer layer) { return workspace_.view.shows(layer); });
 
     // The corners are painted over, which is cheaper than clipping every line to them.
     const QRectF frame = ownRect().adjusted(0.5, 0.5, -0.5, -0.5);
@@ -240,7 +267,7 @@ void Canvas::mouseReleaseEvent(QMouseEvent* event) {
     } else if (gesture == Gesture::Pressed && !legendBox().contains(pointer.screen)) {
         tool_->click(pointer);
     } else if (gesture == Gesture::Pressed) {
-        if (const auto layer = legend().layerAt(pointer.screen - legendBox().topLeft()))
+        if (const auto layer = legend_.layerAt(pointer.screen - legendBox().topLeft()))
             workspace_.view.setShown(*layer, !workspace_.view.shows(*layer));
     }
     update();

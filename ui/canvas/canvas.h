@@ -1,9 +1,10 @@
 #pragma once
 
 #include "ui/canvas/backdrop.h"
+#include "ui/canvas/legend.h"
+#include "ui/canvas/scene.h"
 #include "ui/canvas/tool.h"
 #include "ui/document/workspace.h"
-#include "ui/export/picture.h"
 
 #include <QWidget>
 
@@ -20,12 +21,12 @@ public:
     void setTool(Tool* tool);
     QString hint() const { return tool_->hint(); }
 
-    const Drawing& drawing() const { return *drawing_; }
+    const std::shared_ptr<const Drawing>& drawing() const { return drawing_; }
     const Viewport& viewport() const { return viewport_; }
     /// Exactly what the next frame highlights.
     Overlay overlay() const;
     /// The same for export, less whatever only follows the pointer.
-    Picture picture() const;
+    Overlay stillOverlay() const;
     /// The middle of a vertex or an edge, on screen.
     QPointF placeOf(Failure element) const;
     QRectF legendEntry(Layer layer) const;
@@ -39,6 +40,8 @@ public:
     void setMagnification(double factor);
 
     void fit();
+    /// Zooms to the two paths; to the whole graph, if there are none.
+    void fitPaths();
     void zoomBy(double factor);
     void centreOn(Failure element);
 
@@ -66,7 +69,8 @@ private:
     QRectF ownRect() const { return {{0, 0}, QSizeF(size()) / magnification_}; }
     void pan(QPointF shift);
     void zoomAbout(QPointF screen, double factor);
-    Legend legend() const;
+    void frame(const QRectF& bounds);
+    void updateLegend(const Overlay& highlights);
     QRectF legendBox() const;
     void paintHint(QPainter& painter) const;
 
@@ -76,6 +80,8 @@ private:
     Viewport viewport_;
     double magnification_ = 1;
     Backdrop backdrop_;
+    /// As last painted.
+    Legend legend_{{}, 0};
     /// Until the user pans or zooms, the drawing stays fitted as the window changes.
     bool keepsFitted_ = true;
 

@@ -151,7 +151,7 @@ void DrawTool::join(VertexId tail, VertexId head, Links links) {
 }
 
 void DrawTool::selectBand(bool adds) {
-    const Drawing& drawing = canvas_.drawing();
+    const Drawing& drawing = *canvas_.drawing();
     const auto inside =
         drawing.verticesIn(canvas_.viewport(), QRectF(start_.screen, latest_.screen).normalized());
     std::vector<Failure> next = adds ? selection() : std::vector<Failure>{};

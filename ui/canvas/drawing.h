@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/snapshot.h"
+#include "core/io/model/snapshot.h"
 #include "ui/canvas/curve.h"
 #include "ui/canvas/viewport.h"
 

@@ -1,6 +1,6 @@
 #include "ui/canvas/explore_tool.h"
 
-#include "core/io/report/narrator.h"
+#include "core/io/words/narrator.h"
 
 namespace byway::ui {
 
@@ -22,8 +22,7 @@ QString ExploreTool::hint() const {
     if (scenario().failures.empty())
         return tr(
             "Click a vertex or an edge to fail it, or press W for the worst. Esc starts over.");
-    return tr(
-        "Click another vertex or edge to fail it instead; with Shift, as well. Esc starts over.");
+    return tr("Click to fail something else; with Shift, as well. Esc starts over.");
 }
 
 QCursor ExploreTool::cursor(const Pointer& pointer) const {

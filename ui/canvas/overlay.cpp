@@ -2,6 +2,30 @@
 
 namespace byway::ui {
 
+bool Overlay::has(Layer layer) const {
+    switch (layer) {
+    case Layer::Shortest:
+        return shortest.has_value();
+    case Layer::Replacement:
+        return replacement.has_value();
+    case Layer::Keys:
+        return !keys.empty();
+    case Layer::Priorities:
+        return priorities;
+    case Layer::BridgingSet:
+        return bridgingSet.has_value();
+    case Layer::Hits:
+        return !hits.empty() || !otherHits.empty();
+    case Layer::Failure:
+        return !failures.empty();
+    case Layer::Names:
+        return names;
+    case Layer::Weights:
+        break;
+    }
+    return weights;
+}
+
 Overlay overlayOf(const io::Scenario& scenario, const io::Marks& marks) {
     return {.source = scenario.source,
             .target = scenario.target,

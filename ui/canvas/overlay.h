@@ -35,6 +35,7 @@ struct Overlay {
     bool names = true;
     bool weights = true;
 
+    bool has(Layer layer) const;
     /// Does the rest of the graph recede behind a path?
     bool hasPath() const { return shortest || replacement || heat || !tree.empty(); }
 };

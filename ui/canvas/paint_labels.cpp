@@ -59,6 +59,8 @@ public:
         if (spacing_ >= kSpacingForNames)
             for (const VertexId vertex : inView_)
                 paintName(vertex);
+        else
+            paintLandmarks();
         if (spacing_ >= kSpacingForWeights && !inView_.empty()) {
             const auto edges = scene_.drawing.edgesNear(scene_.viewport, scene_.viewport.area);
             for (const EdgeId edge : edges)
@@ -143,11 +145,29 @@ private:
         return true;
     }
 
-    void paintName(VertexId vertex) {
-        if (!overlay_.names || !named_.insert(vertex).second || paintNameInside(vertex))
-            return;
+    /// Returns whether it found room.
+    bool paintName(VertexId vertex) {
+        if (!overlay_.names || !named_.insert(vertex).second)
+            return false;
         const bool isOnPath = pathVertices_.contains(vertex);
-        paintBeside(vertex, nameOf(vertex), isOnPath ? strong_ : plain_, colourOf(isOnPath), false);
+        return paintNameInside(vertex) ||
+               paintBeside(vertex, nameOf(vertex), isOnPath ? strong_ : plain_, colourOf(isOnPath),
+                           false);
+    }
+
+    /// From afar, a few of the labels, well apart, to find one's way by: those on the paths, if
+    /// there are any.
+    void paintLandmarks() {
+        constexpr QSizeF kTerritory(96, 44);
+        LabelPlacer territories(scene_.viewport.area.adjusted(-60, -60, 60, 60));
+        for (const VertexId vertex : named_)
+            territories.reserve(boxAt(scene_.at(vertex), kTerritory));
+        for (const VertexId vertex : inView_) {
+            const QString& label = snapshot_.data().vertex(vertex).label;
+            if (!label.isEmpty() && (!overlay_.hasPath() || pathVertices_.contains(vertex)) &&
+                territories.isFree(boxAt(scene_.at(vertex), kTerritory)) && paintName(vertex))
+                territories.reserve(boxAt(scene_.at(vertex), kTerritory));
+        }
     }
 
     /// Does a highlighted path leave or enter `vertex` in about this direction?
@@ -161,10 +181,10 @@ private:
                });
     }
 
-    void paintBeside(VertexId vertex, const QString& text, const QFont& font, const QColor& colour,
+    bool paintBeside(VertexId vertex, const QString& text, const QFont& font, const QColor& colour,
                      bool insist) {
         if (text.isEmpty())
-            return;
+            return false;
         const QSizeF size = sizeOf(text, font);
         const QPointF centre = scene_.at(vertex);
         const double down = reachOf(vertex) + size.height() / 2;
@@ -174,14 +194,14 @@ private:
                           QPointF(-aside, -down)};
         std::ranges::stable_partition(shifts,
                                       [&](QPointF shift) { return !liesOnPath(vertex, shift); });
-        for (const QPointF shift : shifts) {
-            if (placer_.claim(boxAt(centre + shift, size)))
-                return paintText(boxAt(centre + shift, size), text, font, colour);
-        }
-        if (insist) {
-            placer_.reserve(boxAt(centre + QPointF(0, down), size));
-            paintText(boxAt(centre + QPointF(0, down), size), text, font, colour);
-        }
+        const auto* free = std::ranges::find_if(
+            shifts, [&](QPointF shift) { return placer_.isFree(boxAt(centre + shift, size)); });
+        if (free == shifts.end() && !insist)
+            return false;
+        const QRectF box = boxAt(centre + (free == shifts.end() ? QPointF(0, down) : *free), size);
+        placer_.reserve(box);
+        paintText(box, text, font, colour);
+        return true;
     }
 
     void paintWeight(EdgeId edge) {

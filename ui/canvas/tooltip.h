@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/snapshot.h"
+#include "core/io/model/snapshot.h"
 
 namespace byway::ui {
 

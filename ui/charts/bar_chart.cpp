@@ -21,8 +21,7 @@ namespace {
 constexpr int kMostBarsInView = 120;
 constexpr double kWidestColumn = 110;
 constexpr double kTextHeight = 20;
-/// In a column that is narrower than this.
-constexpr double kWidestText = 76;
+constexpr double kWidestText = 110;
 
 } // namespace
 
@@ -173,14 +172,13 @@ private:
     void label(QPainter& painter, LabelPlacer& placer, int i, const QColor& backing = {}) const {
         const Bar& bar = owner_.bars_.at(i);
         const QRectF column = columnOf(i);
-        const auto put = [&](const QString& text, double y, const QFont& font,
+        const auto put = [&](const QString& text, double y, const QFont& face,
                              const QColor& colour) {
             const double row = y < plot().bottom() ? 0.0 : y;
             if (!placer.isFree({column.center().x() - 4, row, 8, kTextHeight - 1}))
                 return;
-            const QString shown =
-                fitted(text, font, std::max(column.width() - 8, kWidestText), Qt::ElideMiddle);
-            const double wide = textWidth(shown, font) + 6;
+            const QString shown = fitted(text, face, kWidestText, Qt::ElideMiddle);
+            const double wide = textWidth(shown, face) + 6;
             const double left =
                 std::max(0.0, std::min(column.center().x() - wide / 2, width() - wide));
             // A whole column's worth is claimed, so that figures at different heights keep apart.
@@ -188,13 +186,17 @@ private:
                 return;
             if (backing.isValid())
                 painter.fillRect(QRectF(left, y + 1, wide, kTextHeight - 2), backing);
-            Glyphs(painter, theme()).text({left, y, wide, kTextHeight}, shown, font, colour);
+            Glyphs(painter, theme()).text({left, y, wide, kTextHeight}, shown, face, colour);
         };
         put(bar.figure, plot().bottom() - plot().height() * heightOf(i) / top_ - kTextHeight,
             sizedFont(11, QFont::DemiBold),
             bar.tone == Tone::Alarm ? theme().failed : theme().text);
-        put(bar.name, plot().bottom(),
-            sizedFont(12, i == owner_.chosen_ ? QFont::DemiBold : QFont::Normal),
+        // A long name on a minor bar would only crowd out its neighbours'.
+        const QFont font = sizedFont(12, i == owner_.chosen_ ? QFont::DemiBold : QFont::Normal);
+        if (bar.isMinor && i != owner_.chosen_ && !backing.isValid() &&
+            textWidth(bar.name, font) > column.width())
+            return;
+        put(bar.name, plot().bottom(), font,
             bar.tone == Tone::Pale && i != owner_.chosen_ ? theme().muted : theme().text);
     }
 

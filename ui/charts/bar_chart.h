@@ -18,6 +18,8 @@ public:
         Tone tone = Tone::Strong;
         QString figure;
         QString name;
+        /// Its name is shown only where it fits, or while it is chosen or lit.
+        bool isMinor = false;
 
         bool operator==(const Bar&) const = default;
     };

@@ -1,6 +1,6 @@
 #include "ui/document/document.h"
 
-#include "core/io/structure.h"
+#include "core/io/model/structure.h"
 
 namespace byway::ui {
 

@@ -1,6 +1,6 @@
 #include "ui/document/edits.h"
 
-#include "core/io/structure.h"
+#include "core/io/model/structure.h"
 
 #include <QSet>
 

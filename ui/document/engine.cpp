@@ -1,6 +1,6 @@
 #include "ui/document/engine.h"
 
-#include "core/io/report/wording.h"
+#include "core/io/words/wording.h"
 
 namespace byway::ui {
 

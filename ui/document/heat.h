@@ -2,7 +2,7 @@
 
 #include "core/analysis/blast.h"
 #include "core/analysis/damage.h"
-#include "core/io/snapshot.h"
+#include "core/io/model/snapshot.h"
 
 namespace byway::ui {
 

@@ -1,6 +1,7 @@
 #include "ui/document/job.h"
 
-#include "core/io/input_error.h"
+#include "core/io/text/input_error.h"
+#include "ui/document/handover.h"
 
 #include <QThreadPool>
 
@@ -17,13 +18,12 @@ QThreadPool& workers() {
 
 /// The token is tested on the GUI thread, where jobs are cancelled, so nothing stale slips by.
 void deliver(const std::stop_token& token, std::function<void()> call) {
-    QMetaObject::invokeMethod(
-        QCoreApplication::instance(),
-        [token, call = std::move(call)] {
-            if (!token.stop_requested())
-                call();
-        },
-        Qt::QueuedConnection);
+    QMetaObject::invokeMethod(QCoreApplication::instance(),
+                              Handover([token, call = std::move(call)] {
+                                  if (!token.stop_requested())
+                                      call();
+                              }),
+                              Qt::QueuedConnection);
 }
 
 } // namespace
@@ -37,7 +37,7 @@ void Job::launch(std::function<std::function<void()>(const Control&)> work) {
             deliver(token, [this, progress] { onProgress(progress); });
         };
     }
-    workers().start([this, work = std::move(work), control] {
+    workers().start(Handover([this, work = std::move(work), control] {
         std::function<void()> finish;
         try {
             control.throwIfCancelled();
@@ -56,7 +56,7 @@ void Job::launch(std::function<std::function<void()>(const Control&)> work) {
             cancel();
             finish();
         });
-    });
+    }));
 }
 
 void Job::cancel() {
@@ -65,7 +65,7 @@ void Job::cancel() {
 }
 
 void Job::disposeOf(std::shared_ptr<void> garbage) {
-    workers().start([held = std::move(garbage)]() mutable { held.reset(); });
+    workers().start(Handover([held = std::move(garbage)]() mutable { held.reset(); }));
 }
 
 void Job::waitForWorkers() {

@@ -1,6 +1,6 @@
 #include "ui/document/loader.h"
 
-#include "core/io/generated.h"
+#include "core/io/model/generated.h"
 #include "core/io/report/summary.h"
 
 #include <QDir>

@@ -1,9 +1,9 @@
 #pragma once
 
+#include "ui/document/arranger.h"
 #include "ui/document/loader.h"
 #include "ui/document/saver.h"
 #include "ui/document/view_state.h"
-#include "ui/layout/arranger.h"
 
 namespace byway::ui {
 

@@ -1,6 +1,6 @@
 #include "ui/export/picture.h"
 
-#include "core/io/text.h"
+#include "core/io/text/text.h"
 #include "ui/export/pdf.h"
 #include "ui/export/tikz.h"
 
@@ -15,22 +15,6 @@ constexpr double kLongestSide = 3000;
 constexpr double kLeastWidth = 420;
 constexpr double kLeastWidthForHeat = 740;
 constexpr double kLegendInset = 12;
-
-std::vector<Layer> layersIn(const Overlay& overlay) {
-    const std::initializer_list<std::pair<Layer, bool>> all{
-        {Layer::Shortest, overlay.shortest.has_value()},
-        {Layer::Replacement, overlay.replacement.has_value()},
-        {Layer::Keys, !overlay.keys.empty()},
-        {Layer::Priorities, overlay.priorities},
-        {Layer::BridgingSet, overlay.bridgingSet.has_value()},
-        {Layer::Hits, !overlay.hits.empty() || !overlay.otherHits.empty()},
-        {Layer::Failure, !overlay.failures.empty()}};
-    std::vector<Layer> used;
-    for (const auto& [layer, isUsed] : all)
-        if (isUsed)
-            used.push_back(layer);
-    return used;
-}
 
 } // namespace
 
@@ -47,7 +31,9 @@ Picture::Picture(std::shared_ptr<const Drawing> drawing, Overlay overlay, const 
                       (bounds.size() * viewport_.zoom + 2 * margin)
                           .expandedTo({overlay_.heat ? kLeastWidthForHeat : kLeastWidth, 0})};
     viewport_.offset = viewport_.area.center() - bounds.center() * viewport_.zoom;
-    legend_ = Legend(layersIn(overlay_), viewport_.area.width() - 2 * kLegendInset);
+    std::vector<Layer> layers = Legend::allLayers();
+    std::erase_if(layers, [this](Layer layer) { return !overlay_.has(layer); });
+    legend_ = Legend(layers, viewport_.area.width() - 2 * kLegendInset);
     size_ = (viewport_.area.size() + QSizeF(0, legend_.size().height() + kLegendInset)).toSize();
 }
 

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "ui/canvas/legend.h"
-#include "ui/canvas/scene.h"
+#include "ui/canvas/canvas.h"
 
 #include <QImage>
 
@@ -14,6 +13,9 @@ public:
     /// At `zoom`, unless that would make it too large.
     Picture(std::shared_ptr<const Drawing> drawing, Overlay overlay, const Theme& theme,
             double zoom);
+
+    explicit Picture(const Canvas& canvas)
+        : Picture(canvas.drawing(), canvas.stillOverlay(), theme(), canvas.viewport().zoom) {}
 
     /// In pixels at 96 to the inch.
     QSize size() const { return size_; }

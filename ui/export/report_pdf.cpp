@@ -1,6 +1,6 @@
 #include "ui/export/report_pdf.h"
 
-#include "core/io/report/wording.h"
+#include "core/io/words/wording.h"
 #include "ui/canvas/text_cache.h"
 #include "ui/export/pdf.h"
 #include "ui/export/picture.h"
@@ -51,7 +51,7 @@ QByteArray reportPdf(const QString& title, const io::Snapshot& snapshot, const W
     for (qsizetype first = 1; first < scenarios.size(); first += kRowsOnSheet)
         sheets.append({tr("Saved scenarios"),
                        scenarios.first(1) + scenarios.mid(first, kRowsOnSheet),
-                       {0.22, 0.11, 0.11, 0.45, 0.11}});
+                       {0.22, 0.11, 0.11, 0.11, 0.45}});
 
     return pdfOf(kSheet, 1 + static_cast<int>(sheets.size()), [&](QPainter& painter, int page) {
         if (page > 0)

@@ -1,7 +1,7 @@
 #include "ui/layout/graphviz.h"
 
-#include "core/io/input_error.h"
-#include "core/io/text.h"
+#include "core/io/text/input_error.h"
+#include "core/io/text/text.h"
 
 #include <QProcess>
 #include <QStandardPaths>

@@ -1,6 +1,6 @@
 #include "ui/layout/layout.h"
 
-#include "core/io/coordinates.h"
+#include "core/io/model/coordinates.h"
 #include "ui/layout/graphviz.h"
 #include "ui/layout/neighbours.h"
 #include "ui/layout/springs.h"

@@ -1,6 +1,6 @@
 #include "ui/panels/answer_panel.h"
 
-#include "core/io/report/narrator.h"
+#include "core/io/words/narrator.h"
 #include "ui/panels/hits_card.h"
 #include "ui/panels/why_card.h"
 
@@ -8,7 +8,9 @@ namespace byway::ui {
 
 AnswerPanel::AnswerPanel(Workspace& workspace)
     : workspace_(workspace), question_(paragraph({}, "muted")), distance_(plainLabel()),
-      change_(paragraph({}, "muted")), path_(new PathLabel(workspace)), credit_(paragraph()) {
+      change_(paragraph({}, "muted")), path_(new PathLabel(workspace)), cutOff_(paragraph()),
+      credit_(paragraph()) {
+    cutOff_->setObjectName("cutOff");
     question_->setObjectName("question");
     distance_->setObjectName("distance");
     credit_->setObjectName("credit");
@@ -21,6 +23,7 @@ AnswerPanel::AnswerPanel(Workspace& workspace)
     figures->setSpacing(14);
     card->column()->addLayout(figures);
     card->add(path_);
+    card->add(cutOff_);
     card->add(credit_);
 
     QVBoxLayout* column = columnIn(this);
@@ -39,6 +42,7 @@ void AnswerPanel::refresh() {
     const auto& answer = engine.answer();
     for (QLabel* label : {distance_, change_, credit_})
         label->setVisible(answer.has_value());
+    cutOff_->hide();
     path_->setPath(answer && answer->replacement ? answer->replacement->vertices
                                                  : std::vector<VertexId>{});
     if (!answer) {
@@ -56,7 +60,10 @@ void AnswerPanel::refresh() {
     question_->setText(narrator.question());
     distance_->setText(answer->distance() ? snapshot.text(answer->distance()) : tr("No path"));
     setRole(distance_, distance_->text().size() > 6 ? "longFigure" : "figure");
-    change_->setText(narrator.change());
+    // It wraps at its dots, and nowhere else.
+    change_->setText(narrator.change().replace(u' ', u'\u00a0').replace("·\u00a0", "· "));
+    cutOff_->setText(narrator.cutOff());
+    cutOff_->setVisible(!cutOff_->text().isEmpty());
     const bool agrees = answer->check == Check::Agrees;
     credit_->setText((agrees ? "✓ " : "") + narrator.credit());
     credit_->setToolTip(plainTip(engine.stateText()));

@@ -19,6 +19,7 @@ private:
     QLabel* distance_;
     QLabel* change_;
     PathLabel* path_;
+    QLabel* cutOff_;
     QLabel* credit_;
 };
 

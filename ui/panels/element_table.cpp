@@ -1,6 +1,6 @@
 #include "ui/panels/element_table.h"
 
-#include "core/io/text.h"
+#include "core/io/text/text.h"
 #include "ui/document/edits.h"
 
 namespace byway::ui {

@@ -1,6 +1,6 @@
 #include "ui/panels/hits_card.h"
 
-#include "core/io/report/narrator.h"
+#include "core/io/words/narrator.h"
 #include "ui/theme.h"
 
 #include <QEvent>
@@ -32,12 +32,18 @@ private:
     QTreeView* tree_;
 };
 
+/// Asks for a few rows, and grows into whatever room there is.
+class ModestTree : public QTreeWidget {
+public:
+    ModestTree() { setSizePolicy(QSizePolicy::Ignored, QSizePolicy::MinimumExpanding); }
+    QSize sizeHint() const override { return {0, 5 * fontMetrics().height()}; }
+};
+
 } // namespace
 
 HitsCard::HitsCard(Workspace& workspace)
     : Card(tr("Bridging hits")), workspace_(workspace), lead_(add(paragraph())),
-      levels_(add(new QTabBar)), tree_(add(new QTreeWidget, 1)),
-      note_(add(paragraph({}, "muted"))) {
+      levels_(add(new QTabBar)), tree_(add(new ModestTree, 1)), note_(add(paragraph({}, "muted"))) {
     lead_->setObjectName("unfolding");
     setRole(levels_, "levels");
 
@@ -48,14 +54,12 @@ HitsCard::HitsCard(Workspace& workspace)
     tree_->setHeaderHidden(true);
     tree_->setIndentation(13);
     tree_->setMouseTracking(true);
-    tree_->setMinimumHeight(76);
-    tree_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     tree_->setWordWrap(true);
     tree_->setItemDelegate(new WrappingDelegate(tree_));
     tree_->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
     connect(tree_->header(), &QHeaderView::sectionResized, tree_, &QTreeView::doItemsLayout,
             Qt::QueuedConnection);
-    tree_->installEventFilter(this);
+    onEvent(tree_, QEvent::Leave, [this] { workspace_.view.setSpot({}); });
 
     connect(levels_, &QTabBar::currentChanged, this,
             [this](int level) { workspace_.view.setLevel(static_cast<std::size_t>(level)); });
@@ -90,22 +94,23 @@ void HitsCard::refresh() {
 
 void HitsCard::fillLevels(const Explanation& answer) {
     const QSignalBlocker quiet(levels_);
+    const io::Snapshot& snapshot = workspace_.document.snapshot();
     const auto hits = answer.bridgingHits();
     const int count = static_cast<int>(answer.levels.size());
     while (levels_->count() > count)
         levels_->removeTab(levels_->count() - 1);
     for (int i = 0; i < count; ++i) {
         const auto level = static_cast<std::size_t>(i);
-        const QString radius = workspace_.document.snapshot().text(answer.levels[level].radius);
+        const Length radius = answer.levels[level].radius;
         const auto here = std::ranges::count(hits, level, &Piece::Bridged::level);
-        const QString text = (here > 0 ? "• r=" : "r=") + radius;
+        const QString text = (here > 0 ? "• r=" : "r=") + snapshot.roughText(radius);
         if (i == levels_->count())
             levels_->addTab(text);
         else if (levels_->tabText(i) != text)
             levels_->setTabText(i, text);
-        levels_->setTabToolTip(i,
-                               tr("Level %1 knows every distance below %2. Hits on this path: %3.")
-                                   .arg(QString::number(i), radius, QString::number(here)));
+        levels_->setTabToolTip(
+            i, tr("Level %1 knows every distance below %2. Hits on this path: %3.")
+                   .arg(QString::number(i), snapshot.text(radius), QString::number(here)));
     }
 }
 
@@ -150,12 +155,6 @@ void HitsCard::light() {
                                    ? QBrush(theme().bridgeFill)
                                    : QBrush());
     }
-}
-
-bool HitsCard::eventFilter(QObject* /*watched*/, QEvent* event) {
-    if (event->type() == QEvent::Leave)
-        workspace_.view.setSpot({});
-    return false;
 }
 
 } // namespace byway::ui

@@ -15,9 +15,6 @@ class HitsCard : public Card {
 public:
     explicit HitsCard(Workspace& workspace);
 
-protected:
-    bool eventFilter(QObject* watched, QEvent* event) override;
-
 private:
     void refresh();
     void fillLevels(const Explanation& answer);

@@ -1,6 +1,6 @@
 #include "ui/panels/oracle_panel.h"
 
-#include "core/io/report/wording.h"
+#include "core/io/words/wording.h"
 #include "ui/document/edits.h"
 #include "ui/teaching/experiments_card.h"
 #include "ui/widgets.h"

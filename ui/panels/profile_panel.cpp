@@ -43,12 +43,12 @@ void ProfilePanel::refresh() {
                      !distance ? BarChart::Tone::Alarm
                      : vertex  ? BarChart::Tone::Strong
                                : BarChart::Tone::Pale,
-                     distance ? u'+' + snapshot.text(added) : tr("cut off"),
-                     isKey ? "◇ " + name : name});
+                     distance ? u'+' + snapshot.roughText(added) : tr("cut off"),
+                     isKey ? "◇ " + name : name, vertex == nullptr});
     }
     hint_->setText(bars.isEmpty() ? QString()
                    : profile->answeredBy == Method::Search
-                       ? tr("by Dijkstra's search · click a bar to fail that element")
+                       ? tr("by Dijkstra's search · click a bar to fail it")
                        : tr("click a bar to fail that element"));
     chart_->setBars(std::move(bars));
     chart_->setPlaceholder(!workspace_.document.scenario().query()

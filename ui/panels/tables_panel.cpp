@@ -1,6 +1,6 @@
 #include "ui/panels/tables_panel.h"
 
-#include "ui/window/element_field.h"
+#include "ui/panels/element_field.h"
 
 #include <QCollator>
 #include <QHeaderView>
@@ -90,7 +90,14 @@ TablesPanel::Table TablesPanel::addTable(ElementTable::Rows rows, const QString&
     view->setObjectName(rows == ElementTable::Rows::Vertices ? "vertices" : "edges");
     view->setItemDelegate(new InsistentDelegate(*table.model, view));
     styleTable(view, title);
-    view->horizontalHeader()->setDefaultSectionSize(82);
+    view->horizontalHeader()->setResizeContentsPrecision(60);
+    connect(table.sorted, &QAbstractItemModel::modelReset, view, [view] {
+        constexpr int kWidestAtFirst = 150;
+        for (int column = 0; column < view->model()->columnCount(); ++column) {
+            view->resizeColumnToContents(column);
+            view->setColumnWidth(column, std::min(view->columnWidth(column), kWidestAtFirst));
+        }
+    });
     view->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     view->horizontalHeader()->setSortIndicatorClearable(true);
     view->setSortingEnabled(true);

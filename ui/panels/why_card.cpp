@@ -1,6 +1,6 @@
 #include "ui/panels/why_card.h"
 
-#include "core/io/report/narrator.h"
+#include "core/io/words/narrator.h"
 
 #include <QEvent>
 
@@ -9,12 +9,14 @@ namespace byway::ui {
 WhyCard::WhyCard(Workspace& workspace)
     : Card(tr("Why")), workspace_(workspace), sentence_(add(paragraph())) {
     sentence_->setObjectName("why");
-    for (Row& row : rows_) {
+    for (std::size_t term = 0; Row & row : rows_) {
         row = {add(new QFrame), paragraph(), plainLabel({}, "muted"), plainLabel({}, "strong")};
         row.frame->setLayout(rowOf({row.title, row.sum, row.total}, row.title));
         row.frame->layout()->setContentsMargins(10, 7, 10, 7);
         row.frame->setObjectName("term");
-        row.frame->installEventFilter(this);
+        onEvent(row.frame, QEvent::Enter, [this, term] { workspace_.view.setSpot(spotOf(term)); });
+        onEvent(row.frame, QEvent::Leave, [this] { workspace_.view.setSpot({}); });
+        ++term;
     }
     connect(&workspace.engine, &Engine::answerChanged, this, &WhyCard::refresh);
     connect(&workspace.view, &ViewState::spotChanged, this, &WhyCard::light);
@@ -59,16 +61,6 @@ void WhyCard::light() {
                          spot.route ? spot == own
                                     : !own.elements.empty() && spot.elements == own.elements);
     }
-}
-
-bool WhyCard::eventFilter(QObject* watched, QEvent* event) {
-    if (event->type() == QEvent::Enter) {
-        const auto term = std::ranges::find(rows_, watched, &Row::frame) - rows_.begin();
-        workspace_.view.setSpot(spotOf(static_cast<std::size_t>(term)));
-    } else if (event->type() == QEvent::Leave) {
-        workspace_.view.setSpot({});
-    }
-    return false;
 }
 
 } // namespace byway::ui

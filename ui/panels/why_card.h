@@ -12,9 +12,6 @@ class WhyCard : public Card {
 public:
     explicit WhyCard(Workspace& workspace);
 
-protected:
-    bool eventFilter(QObject* watched, QEvent* event) override;
-
 private:
     struct Row {
         QFrame* frame;

@@ -1,7 +1,7 @@
 #include "ui/teaching/charts_window.h"
 
-#include "core/io/report/wording.h"
-#include "core/oracle/parts.h"
+#include "core/analysis/inspection.h"
+#include "core/io/words/wording.h"
 #include "ui/theme.h"
 #include "ui/widgets.h"
 
@@ -46,6 +46,7 @@ ChartsWindow::ChartsWindow(Workspace& workspace, QWidget* parent)
         refresh();
     };
     connect(topics_, &QListWidget::currentRowChanged, this, restart);
+    onEvent(this, QEvent::PaletteChange, [this] { refresh(); });
     connect(run_, &QPushButton::clicked, this, &ChartsWindow::toggleRun);
     connect(&workspace.engine, &Engine::stateChanged, this, [this, restart] {
         wrong_.clear();
@@ -61,6 +62,14 @@ void ChartsWindow::hideEvent(QHideEvent* /*event*/) {
 
 void ChartsWindow::plot(const Plot::Axis& across, const Plot::Axis& up,
                         const QList<Plot::Series>& series) {
+    if (std::ranges::all_of(series, [](const auto& each) { return each.points.isEmpty(); })) {
+        bars_->setBars({});
+        bars_->setPlaceholder(topic() < Topic::Wrong   ? tr("There is nothing to chart.")
+                              : measuring_.isRunning() ? tr("Measuring…")
+                                                       : tr("Choose Run to measure."));
+        bars_->show();
+        return;
+    }
     plot_->setData(across, up, series);
     plot_->show();
 }
@@ -102,8 +111,7 @@ void ChartsWindow::drawPriorities() {
 }
 
 void ChartsWindow::drawLevels(const Oracle& oracle) {
-    const OracleParts& parts = oracle.parts();
-    const std::vector<Level>& levels = parts.ladder->levels;
+    const std::vector<Level> levels = oracle.levels();
     const std::size_t n = oracle.graph().vertexCount();
     QList<Plot::Series> sets{{tr("drawn"), {}},
                              {tr("expected at the rate used"), {}, true},
@@ -115,7 +123,7 @@ void ChartsWindow::drawLevels(const Oracle& oracle) {
             continue;
         sets[0].points.append({double(i), double(levels[i].bridgingSet.members(n).size())});
         sets[1].points.append({double(i), levels[i].bridgingSet.rate * double(n)});
-        sets[2].points.append({double(i), parts.plan.paperRate(levels[i - 1].radius) * double(n)});
+        sets[2].points.append({double(i), paperRate(oracle, i) * double(n)});
     }
     const Plot::Axis across{tr("level"), Plot::Scale::Whole};
     if (topic() == Topic::Settled) {

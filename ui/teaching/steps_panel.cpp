@@ -33,6 +33,11 @@ StepsPanel::StepsPanel(Workspace& workspace)
     column->addWidget(step, 1);
     column->addWidget(code);
 
+    // The pseudocode's colours are in its text.
+    onEvent(this, QEvent::PaletteChange, [this] {
+        if (isVisible())
+            showStep();
+    });
     player_.setInterval(kPauseMilliseconds);
     connect(&player_, &QTimer::timeout, this, [this] {
         advance(1);
@@ -136,6 +141,7 @@ void StepsPanel::showStep() {
                     .arg((line == step.line ? theme().text : theme().muted).name(),
                          (line == step.line ? theme().replacementFill : theme().card).name(),
                          story_.pseudocode[line].toHtmlEscaped());
+    pseudocode_->parentWidget()->setVisible(!story_.pseudocode.isEmpty());
     pseudocode_->setText("<table width='100%' cellspacing='0'>" + code + "</table>");
     workspace_.view.setMarks(story_.pseudocode.isEmpty() ? std::nullopt
                                                          : std::optional(step.marks));

@@ -68,7 +68,7 @@ void BlastPage::showBlast(const Blast& failedIncluded) {
         return QString::number(std::ranges::count_if(snapshot.graph().vertexIds(), test));
     };
     fromSource_->setText(
-        tr("Of the %1 vertices that %2 reaches, farther: %3; cut off: %4. %5")
+        tr("Vertices that %2 reaches: %1.\nNow farther: %3. Cut off: %4. %5")
             .arg(count([&](VertexId v) {
                      return blast.before[v] && v != snapshot.data().scenario.source;
                  }),

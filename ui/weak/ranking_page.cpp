@@ -1,11 +1,14 @@
 #include "ui/weak/ranking_page.h"
 
-#include "core/io/report/wording.h"
+#include "core/io/words/wording.h"
 #include "ui/widgets.h"
 
 #include <QHeaderView>
 
 namespace byway::ui {
+
+/// The element, the pairs cut and the distance added.
+constexpr int kLeastColumns = 3;
 
 RankingPage::RankingPage(Workspace& workspace)
     : workspace_(workspace), status_(paragraph({}, "muted")) {
@@ -15,8 +18,8 @@ RankingPage::RankingPage(Workspace& workspace)
     table_->setModel(model_);
     styleTable(table_, tr("Failures, worst first"));
     table_->setSelectionMode(QAbstractItemView::SingleSelection);
-    table_->horizontalHeader()->setResizeContentsPrecision(40);
-    table_->horizontalHeader()->setMaximumSectionSize(150);
+    onEvent(table_->viewport(), QEvent::Resize, [this] { fitColumns(table_, kLeastColumns); });
+    onEvent(table_, QEvent::Leave, [this] { workspace_.view.setSpot({}); });
     table_->horizontalHeader()->setSortIndicator(1, Qt::DescendingOrder);
     table_->setSortingEnabled(true);
     table_->setMouseTracking(true);
@@ -124,7 +127,7 @@ void RankingPage::adopt(std::shared_ptr<const Survey> survey) {
     emit surveyChanged();
     if (!survey_)
         return;
-    table_->resizeColumnsToContents();
+    fitColumns(table_, kLeastColumns);
     const WeakPoints& points = survey_->points;
     const auto cuts = [](const WeakPoints& of) {
         const auto isCut = [](const Damage& damage) { return damage.pairsCut > 0; };

@@ -47,7 +47,14 @@ int RankingTable::columnCount(const QModelIndex& parent) const {
     return parent.isValid() ? 0 : ColumnCount;
 }
 
+QVariant RankingTable::alignmentOf(int column) {
+    const bool isFigure = column != Element && column != Victim;
+    return (Qt::AlignVCenter | (isFigure ? Qt::AlignRight : Qt::AlignLeft)).toInt();
+}
+
 QVariant RankingTable::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation == Qt::Horizontal && role == Qt::TextAlignmentRole)
+        return alignmentOf(section);
     if (orientation != Qt::Horizontal || role != Qt::DisplayRole)
         return {};
     return QStringList{tr("If this fails"), tr("Pairs cut"), tr("Added"), tr("Stretch"),
@@ -70,7 +77,7 @@ QString RankingTable::textOf(const Row& row, int column) const {
         });
     case Added:
         return compared([](const io::Snapshot& snapshot, const Damage& damage) {
-            return io::roughTotalText(snapshot, damage.addedDistance);
+            return snapshot.roughText(damage.addedDistance);
         });
     case Stretch:
         return io::stretchText(*row.now);
@@ -85,8 +92,10 @@ QVariant RankingTable::data(const QModelIndex& cell, int role) const {
     const Row& row = rows_.at(static_cast<std::size_t>(cell.row()));
     if (role == Qt::DisplayRole)
         return textOf(row, cell.column());
+    if (role == Qt::TextAlignmentRole)
+        return alignmentOf(cell.column());
     if (role == Qt::ToolTipRole)
-        return plainTip(textOf(row, cell.column()));
+        return rowTip(cell);
     if (role == Qt::ForegroundRole && row.before &&
         (cell.column() == Cut || cell.column() == Added)) {
         const auto severity = [](const Survey& survey, const Damage& damage) {

@@ -38,6 +38,7 @@ private:
         const Damage* before;
     };
 
+    static QVariant alignmentOf(int column);
     QString textOf(const Row& row, int column) const;
     void sortRows();
 

@@ -6,6 +6,9 @@
 
 namespace byway::ui {
 
+/// The name, the two distances, and who answered.
+constexpr int kLeastScenarioColumns = 4;
+
 ScenariosPage::ScenariosPage(Workspace& workspace) : workspace_(workspace) {
     auto* forget = new QPushButton(tr("Remove"));
     name_->setObjectName("scenarioName");
@@ -14,6 +17,8 @@ ScenariosPage::ScenariosPage(Workspace& workspace) : workspace_(workspace) {
     table_->setObjectName("scenarios");
     styleTable(table_, tr("Saved scenarios"));
     table_->setSelectionMode(QAbstractItemView::SingleSelection);
+    onEvent(table_->viewport(), QEvent::Resize,
+            [this] { fitColumns(table_, kLeastScenarioColumns); });
     forget->setEnabled(false);
     QVBoxLayout* column = columnIn(this, 6);
     column->addLayout(rowOf({name_, keep_}, name_));
@@ -81,7 +86,10 @@ void ScenariosPage::fill(const QList<QStringList>& rows) {
             table_->setItem(row, column, item);
         }
     }
-    table_->resizeColumnsToContents();
+    for (int row = 0; row < table_->rowCount(); ++row)
+        for (int column = 0; column < table_->columnCount(); ++column)
+            table_->item(row, column)->setToolTip(rowTip(table_->model()->index(row, column)));
+    fitColumns(table_, kLeastScenarioColumns);
 }
 
 } // namespace byway::ui

@@ -30,6 +30,7 @@ WeakPanel::WeakPanel(Workspace& workspace, AskWhere askWhere)
 
     auto* button = new QPushButton(tr("Export"));
     auto* menu = new QMenu(button);
+    button->setObjectName("export");
     button->setMenu(menu);
     column()->addLayout(rowOf({nullptr, button}));
     const QList<QAction*> needRanking{

@@ -1,7 +1,8 @@
 #include "ui/window/edit_commands.h"
 
-#include "core/io/save.h"
-#include "core/io/structure.h"
+#include "core/io/formats/formats.h"
+#include "core/io/model/native.h"
+#include "core/io/model/structure.h"
 #include "ui/document/edits.h"
 #include "ui/window/import_help.h"
 
@@ -19,13 +20,14 @@ EditCommands::EditCommands(Workspace& workspace, Canvas& canvas, Modes& modes, Q
     };
     addHistory(menu);
     menu.addSeparator();
-    forAnything_ << menu.addAction(tr("Cu&t"), QKeySequence::Cut, this, [this, remove] {
-        copy();
-        remove();
+    forAnything_ << menu.addAction(tr("Cu&t"), QKeySequence::Cut, this, [this] {
+        copy([this, cut = selection(), revision = workspace_.document.revision()] {
+            if (workspace_.document.revision() == revision)
+                workspace_.edit(edits::remove(cut));
+        });
     });
-    forAnything_ << menu.addAction(tr("&Copy"), QKeySequence::Copy, this, &EditCommands::copy);
-    paste_ = menu.addAction(tr("&Paste"), QKeySequence::Paste, this,
-                            [this] { paste(QGuiApplication::clipboard()->text(), {}); });
+    forAnything_ << menu.addAction(tr("&Copy"), QKeySequence::Copy, this, [this] { copy({}); });
+    paste_ = menu.addAction(tr("&Paste"), QKeySequence::Paste, this, &EditCommands::pasteClipboard);
     forAnything_ << menu.addAction(tr("&Delete"), QKeySequence::Delete, this, remove);
     menu.addAction(tr("Select &All"), QKeySequence::SelectAll, this,
                    [this] { workspace_.view.select(everything()); });
@@ -69,9 +71,29 @@ std::vector<Failure> EditCommands::everything() const {
     return all;
 }
 
-void EditCommands::copy() const {
-    QGuiApplication::clipboard()->setText(QString::fromUtf8(
-        io::encodeGraph(edits::excerpt(workspace_.document.data(), selection()), ".graphml")));
+void EditCommands::copy(const std::function<void()>& then) {
+    pasteIsWaiting_ = false;
+    copying_.onFailure = [this](const std::exception_ptr& failure) {
+        workspace_.notices.error(tr("Nothing was copied."), messageOf(failure));
+    };
+    copying_.start(
+        [data = workspace_.document.data(), chosen = selection()](const Control&) {
+            return QString::fromUtf8(
+                io::writeGraphMl(io::foldOwnKeys(edits::excerpt(data, chosen))));
+        },
+        [this, then](const QString& text) {
+            QGuiApplication::clipboard()->setText(text);
+            if (then)
+                then();
+            if (pasteIsWaiting_)
+                pasteClipboard();
+        });
+}
+
+void EditCommands::pasteClipboard() {
+    pasteIsWaiting_ = copying_.isRunning();
+    if (!pasteIsWaiting_)
+        paste(QGuiApplication::clipboard()->text(), {});
 }
 
 void EditCommands::paste(const QString& text, const io::ReadOptions& options) {
@@ -167,6 +189,7 @@ void EditCommands::showContextMenu(const Pointer& pointer) {
                         [this, at = pointer.drawing] { workspace_.edit(edits::addVertex(at)); });
         menu->addAction(paste_);
         menu->addAction(tr("Fit"), &canvas_, &Canvas::fit);
+        menu->addAction(tr("Fit the Paths"), &canvas_, &Canvas::fitPaths);
         menu->addAction(tr("Start Over"), this, [this] { workspace_.document.setScenario({}); });
     }
     menu->popup(canvas_.mapToGlobal((pointer.screen * canvas_.magnification()).toPoint()));

@@ -17,7 +17,9 @@ private:
     const std::vector<Failure>& selection() const { return workspace_.view.selection(); }
     std::vector<Failure> everything() const;
     void addHistory(QMenu& menu);
-    void copy() const;
+    /// `then` runs only once the selection is on the clipboard.
+    void copy(const std::function<void()>& then);
+    void pasteClipboard();
     void paste(const QString& text, const io::ReadOptions& options);
     void place(const io::Import& import);
     void enable();
@@ -33,6 +35,9 @@ private:
     QAction* paste_ = nullptr;
     /// Each paste of one copy lands a little further on.
     int pastes_ = 0;
+    /// A paste was asked for while a copy was still under way.
+    bool pasteIsWaiting_ = false;
+    Job copying_;
     Job pasting_;
 };
 

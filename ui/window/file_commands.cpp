@@ -2,6 +2,7 @@
 
 #include "core/io/formats/formats.h"
 #include "core/io/save.h"
+#include "ui/export/picture.h"
 #include "ui/widgets.h"
 #include "ui/window/generator_dialog.h"
 #include "ui/window/import_help.h"
@@ -170,14 +171,14 @@ void FileCommands::exportPicture() {
                     {tr("SVG (*.svg)"), tr("PDF (*.pdf)"), tr("PNG (*.png)"), tr("TikZ (*.tex)")},
                     {}, [this](const QString& path) {
                         workspace_.saver.write(path,
-                                               [picture = canvas_.picture(), path](const Control&) {
+                                               [picture = Picture(canvas_), path](const Control&) {
                                                    return picture.encode(path);
                                                });
                     });
 }
 
 void FileCommands::copyPicture() {
-    copying_.start([picture = canvas_.picture()](
+    copying_.start([picture = Picture(canvas_)](
                        const Control&) { return std::pair(picture.toImage(), picture.toSvg()); },
                    [](const std::pair<QImage, QByteArray>& forms) {
                        auto* data = new QMimeData;

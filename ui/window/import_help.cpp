@@ -15,10 +15,16 @@ QList<Notice::Choice> lengthChoices(const io::LengthError& error, const io::Read
         options.*option = value;
         choices.append({text, [retry, options] { retry(options); }});
     };
+    if (error.lack == io::LengthError::Lack::Places && !tried.estimatesPlaces) {
+        io::ReadOptions options = tried;
+        options.estimatesPlaces = true;
+        choices.append(
+            {tr("Estimate Places from Neighbours"), [retry, options] { retry(options); }});
+    }
     for (const QString& name : error.alternatives.mid(0, kMostOffered))
         offer(tr("Use %1").arg(io::quoted(name.left(20))), &io::ReadOptions::weight, name);
     offer(tr("Count Hops"), &io::ReadOptions::weight, "hops");
-    if (error.isLacking)
+    if (error.lack == io::LengthError::Lack::Lengths)
         for (const char* length : {"1", "0"})
             offer(tr("Give Those %1").arg(length), &io::ReadOptions::missingWeight, length);
     return choices;
@@ -29,10 +35,11 @@ QList<Notice::Choice> lengthChoices(const io::LengthError& error, const io::Read
 void explainRefusal(Workspace& workspace, QWidget* window, const QString& headline,
                     const std::exception_ptr& failure, const io::ReadOptions& tried,
                     const std::function<void(const io::ReadOptions&)>& retry) {
-    Notice notice{Notice::Kind::Error, headline, {messageOf(failure)}, {}};
+    Notice notice{Notice::Kind::Error, headline, {}, {}};
     try {
         std::rethrow_exception(failure);
     } catch (const io::LengthError& error) {
+        notice.details << error.complaint();
         notice.choices = lengthChoices(error, tried, retry);
     } catch (const io::ColumnError& error) {
         auto* dialog = new ColumnDialog(error, window);
@@ -41,7 +48,7 @@ void explainRefusal(Workspace& workspace, QWidget* window, const QString& headli
                          [dialog, tried, retry] { retry(dialog->applyTo(tried)); });
         return dialog->open();
     } catch (const std::exception&) {
-        notice.choices.clear();
+        notice.details << messageOf(failure);
     }
     workspace.notices.post(notice);
 }

@@ -1,6 +1,7 @@
 #include "ui/window/length_button.h"
 
-#include "core/io/report/wording.h"
+#include "core/io/model/missing_places.h"
+#include "core/io/words/wording.h"
 #include "ui/widgets.h"
 #include "ui/window/import_help.h"
 
@@ -36,12 +37,13 @@ void LengthButton::fillMenu() {
                                             [this, choice] { choose({.weight = choice.name()}); });
         action->setCheckable(true);
         action->setChecked(choice == graph.length);
+        return action;
     };
     for (const QString& name : std::as_const(numeric))
         add(io::LengthChoice::of(name));
     menu()->addSeparator();
     add({io::LengthChoice::Kind::Hops, {}});
-    add({io::LengthChoice::Kind::GreatCircle, {}});
+    add({io::LengthChoice::Kind::GreatCircle, {}})->setEnabled(io::hasPlaces(graph));
 }
 
 void LengthButton::choose(const io::ReadOptions& options) {
@@ -50,6 +52,8 @@ void LengthButton::choose(const io::ReadOptions& options) {
             {tr("Change What Counts as Length"), [options](io::GraphData& graph) {
                  graph.length = io::namedLength(graph, options.weight);
                  io::fillMissingLengths(graph, options.missingWeight);
+                 if (options.estimatesPlaces)
+                     io::estimateMissingPlaces(graph);
              }});
         const auto rounding = io::roundingText(workspace_.document.snapshot().weighing());
         workspace_.notices.post(

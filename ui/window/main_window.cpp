@@ -21,6 +21,8 @@ namespace byway::ui {
 namespace {
 
 constexpr int kSidePane = 376;
+constexpr int kBottomPane = 144;
+constexpr QSize kUsualSize(1440, 900);
 
 QSplitter* split(Qt::Orientation orientation, QWidget* main, QWidget* side, int sideSize) {
     auto* splitter = new QSplitter(orientation);
@@ -47,11 +49,20 @@ MainWindow::MainWindow(Workspace& workspace)
     addMenus();
     setAcceptDrops(true);
     setWindowIcon(QIcon(":/icons/byway.svg"));
-    const bool isOffscreen = QGuiApplication::platformName() == u"offscreen";
-    resize(isOffscreen ? QSize(1440, 900) : screen()->availableSize().boundedTo({1440, 900}));
+    takeFirstSize();
     canvas_->setFocus();
     connect(&workspace.document, &Document::statusChanged, this, &MainWindow::showTitle);
     showTitle();
+}
+
+void MainWindow::takeFirstSize() {
+    constexpr QSize kFrame(8, 40);
+    const QSize room = QGuiApplication::platformName() == u"offscreen"
+                           ? kUsualSize
+                           : screen()->availableSize() - kFrame;
+    resize(kUsualSize.boundedTo(room));
+    if (size() != kUsualSize)
+        setWindowState(Qt::WindowMaximized);
 }
 
 void MainWindow::arrangeParts() {
@@ -73,8 +84,10 @@ void MainWindow::arrangeParts() {
     panels_->addTab(scrolling(new OraclePanel(workspace_)), tr("Oracle"));
     panels_->addTab(new TablesPanel(workspace_), tr("Tables"));
 
-    QSplitter* whole = split(Qt::Vertical, split(Qt::Horizontal, stage, panels_, kSidePane),
-                             new ProfilePanel(workspace_), 160);
+    // The tabs have the window's whole height, which they need on a small screen.
+    QSplitter* whole =
+        split(Qt::Horizontal, split(Qt::Vertical, stage, new ProfilePanel(workspace_), kBottomPane),
+              panels_, kSidePane);
     whole->setContentsMargins(10, 2, 10, 0);
     setCentralWidget(whole);
     setStatusBar(new StatusStrip(workspace_));

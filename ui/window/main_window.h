@@ -32,6 +32,7 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
+    void takeFirstSize();
     void arrangeParts();
     void addMenus();
     void showTitle();

@@ -49,6 +49,7 @@ void showControls(QWidget* window) {
         {tr("Shift-click; Ctrl-click"), tr("fail this as well; fail an arc and its opposite")},
         {tr("Drag, or two fingers"), tr("pan; in Draw, use the middle button")},
         {tr("Wheel, or pinch"), tr("zoom")},
+        {tr("Ctrl+0, Ctrl+9"), tr("fit the graph, or the paths")},
         {tr("Drag a vertex, in Draw"), tr("onto another for an edge; elsewhere to move it")},
         {tr("Drag on empty space, in Draw"), tr("select")},
         {tr("Double-click, or just type"), tr("change a name or a length")},
@@ -70,6 +71,7 @@ void fillViewMenu(QMenu& menu, Workspace& workspace, Canvas& canvas, const Modes
     menu.addAction(tr("Zoom &Out"), QKeySequence::ZoomOut, &canvas,
                    [&canvas] { canvas.zoomBy(1 / kZoomStep); });
     menu.addAction(tr("&Fit"), QKeySequence(tr("Ctrl+0")), &canvas, &Canvas::fit);
+    menu.addAction(tr("Fit the &Paths"), QKeySequence(tr("Ctrl+9")), &canvas, &Canvas::fitPaths);
     menu.addSeparator();
     fillLayoutMenu(*menu.addMenu(tr("&Layout")), workspace);
     fillLayerMenu(*menu.addMenu(tr("&Show")), workspace.view);

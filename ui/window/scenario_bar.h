@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/window/element_field.h"
+#include "ui/panels/element_field.h"
 #include "ui/window/modes.h"
 
 #include <QBoxLayout>

@@ -1,6 +1,6 @@
 #include "ui/window/status_strip.h"
 
-#include "core/io/report/wording.h"
+#include "core/io/words/wording.h"
 #include "ui/widgets.h"
 #include "ui/window/length_button.h"
 

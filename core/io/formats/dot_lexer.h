@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/formats/scanner.h"
+#include "core/io/reading/scanner.h"
 
 namespace byway::io {
 

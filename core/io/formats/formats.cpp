@@ -1,5 +1,9 @@
 #include "core/io/formats/formats.h"
 
+#include "core/io/tables/csv.h"
+#include "core/io/tables/edge_table.h"
+#include "core/io/tables/matrix.h"
+
 #include <QFileInfo>
 #include <QRegularExpression>
 

@@ -1,11 +1,10 @@
 #pragma once
 
-#include "core/io/reading.h"
+#include "core/io/reading/reading.h"
 
 namespace byway::io {
 
 // Each of these is in a file of its own. A reader throws InputError.
-void readAdjacencyMatrix(Reading& reading);
 void readDimacs(Reading& reading);
 void readDot(Reading& reading);
 void readGexf(Reading& reading);
@@ -15,13 +14,10 @@ void readJson(Reading& reading);
 void readMatrixMarket(Reading& reading);
 void readPajek(Reading& reading);
 void readRepetita(Reading& reading);
-/// A list of edges; or an adjacency matrix, if that is what the table turns out to be.
-void readTable(Reading& reading);
 void readTgf(Reading& reading);
 void readTntp(Reading& reading);
 
 // A writer is given data with Byway's own keys folded in.
-QByteArray writeCsv(const GraphData& data);
 QByteArray writeDot(const GraphData& data);
 QByteArray writeGraphMl(const GraphData& data);
 QByteArray writeJson(const GraphData& data);

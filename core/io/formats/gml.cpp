@@ -1,5 +1,5 @@
 #include "core/io/formats/formats.h"
-#include "core/io/formats/scanner.h"
+#include "core/io/reading/scanner.h"
 
 #include <QRegularExpression>
 
@@ -12,17 +12,13 @@ QString withoutEntities(QStringView text) {
     // From U+00A0 on, in order.
     static const QStringList latin =
         QString(
-            "nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr deg "
-            "plusmn sup2 sup3 acute micro para middot cedil sup1 ordm raquo frac14 frac12 frac34 "
-            "iquest "
-            "Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml Igrave "
-            "Iacute "
-            "Icirc Iuml ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute "
-            "Ucirc "
-            "Uuml Yacute THORN szlig agrave aacute acirc atilde auml aring aelig ccedil egrave "
-            "eacute "
-            "ecirc euml igrave iacute icirc iuml eth ntilde ograve oacute ocirc otilde ouml divide "
-            "oslash ugrave uacute ucirc uuml yacute thorn yuml")
+            "nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr "
+            "deg plusmn sup2 sup3 acute micro para middot cedil sup1 ordm raquo frac14 frac12 "
+            "frac34 iquest Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc "
+            "Euml Igrave Iacute Icirc Iuml ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash "
+            "Ugrave Uacute Ucirc Uuml Yacute THORN szlig agrave aacute acirc atilde auml aring "
+            "aelig ccedil egrave eacute ecirc euml igrave iacute icirc iuml eth ntilde ograve "
+            "oacute ocirc otilde ouml divide oslash ugrave uacute ucirc uuml yacute thorn yuml")
             .split(u' ');
     static const QHash<QString, char32_t> basic{
         {"amp", U'&'}, {"quot", U'"'}, {"lt", U'<'}, {"gt", U'>'}, {"apos", U'\''}};

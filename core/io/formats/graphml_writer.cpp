@@ -125,8 +125,8 @@ QByteArray writeGraphMl(const GraphData& data) {
     }
     xml.writeEndDocument();
     if (xml.hasError())
-        throw InputError(
-            tr("a name or a value holds a control character, which GraphML cannot store"));
+        throw InputError(tr(
+            "a name or a value holds a control character, which GraphML cannot store; JSON can"));
     return bytes;
 }
 

@@ -1,7 +1,7 @@
 #include "core/io/formats/json_tree.h"
 
-#include "core/io/limits.h"
-#include "core/io/report/json_writer.h"
+#include "core/io/text/json_writer.h"
+#include "core/io/text/limits.h"
 
 #include <nlohmann/json.hpp>
 

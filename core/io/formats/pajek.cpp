@@ -1,5 +1,5 @@
 #include "core/io/formats/formats.h"
-#include "core/io/formats/scanner.h"
+#include "core/io/reading/scanner.h"
 
 namespace byway::io {
 namespace {

@@ -1,5 +1,5 @@
 #include "core/io/formats/formats.h"
-#include "core/io/limits.h"
+#include "core/io/text/limits.h"
 
 namespace byway::io {
 

@@ -1,6 +1,6 @@
 #include "core/io/formats/xml.h"
 
-#include "core/io/limits.h"
+#include "core/io/text/limits.h"
 
 namespace byway::io {
 

@@ -1,7 +1,7 @@
 #include "core/io/report/answer_report.h"
 
-#include "core/io/report/narrator.h"
-#include "core/io/report/wording.h"
+#include "core/io/words/narrator.h"
+#include "core/io/words/wording.h"
 
 #include <set>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/report/json_writer.h"
 #include "core/io/story/story.h"
+#include "core/io/text/json_writer.h"
 
 namespace byway::io {
 

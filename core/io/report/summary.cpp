@@ -1,7 +1,7 @@
 #include "core/io/report/summary.h"
 
-#include "core/io/report/wording.h"
-#include "core/io/structure.h"
+#include "core/io/model/structure.h"
+#include "core/io/words/wording.h"
 
 namespace byway::io {
 

@@ -1,9 +1,9 @@
 #include "core/io/report/table_report.h"
 
 #include "core/io/report/answer_report.h"
-#include "core/io/report/narrator.h"
-#include "core/io/report/wording.h"
 #include "core/io/tables/csv.h"
+#include "core/io/words/narrator.h"
+#include "core/io/words/wording.h"
 
 #include <cmath>
 
@@ -73,11 +73,6 @@ QString stretchText(const Damage& damage) {
                                  : "×" + QString::number(stretch, 'f', stretch < 10 ? 2 : 0);
 }
 
-QString roughTotalText(const Snapshot& snapshot, Total total) {
-    const QString exact = snapshot.totalText(total);
-    return exact.indexOf(u'.') > 2 ? QString::number(exact.toDouble(), 'f', 0) : exact;
-}
-
 QString victimText(const Snapshot& snapshot, const Damage& damage) {
     return damage.worst
                ? tr("%1 to %2")
@@ -130,15 +125,15 @@ Outcomes outcomesOf(const Snapshot& snapshot, const Solver& solver, const Contro
 
 TextTable scenarioTable(const Snapshot& snapshot, const Outcomes& outcomes) {
     TextTable table{
-        {tr("Scenario"), tr("Distance"), tr("Intact"), tr("Question"), tr("Answered by")}};
+        {tr("Scenario"), tr("Distance"), tr("Intact"), tr("Answered by"), tr("Question")}};
     for (qsizetype i = 0; const auto& answer : outcomes) {
         const QString& name = snapshot.data().saved.at(i++).name;
         table << (answer
                       ? QStringList{name, snapshot.text(answer->distance()),
                                     snapshot.text(answer->intactDistance()),
-                                    Narrator(snapshot, *answer).question(),
-                                    methodWord(answer->answeredBy)}
-                      : QStringList{name, {}, {}, tr("its source or target has been deleted"), {}});
+                                    methodWord(answer->answeredBy),
+                                    Narrator(snapshot, *answer).question()}
+                      : QStringList{name, {}, {}, {}, tr("its source or target has been deleted")});
     }
     return table;
 }

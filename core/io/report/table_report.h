@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/analysis/damage.h"
-#include "core/io/report/json_writer.h"
-#include "core/io/snapshot.h"
+#include "core/io/model/snapshot.h"
+#include "core/io/text/json_writer.h"
 
 namespace byway::io {
 
@@ -14,8 +14,6 @@ QString alignedText(const TextTable& table);
 QString stretchText(const Damage& damage);
 /// "A to B", or empty.
 QString victimText(const Snapshot& snapshot, const Damage& damage);
-/// For the screen: once a sum is large, its decimals only get in the way.
-QString roughTotalText(const Snapshot& snapshot, Total total);
 
 /// Each takes the `top` worst vertices and the `top` worst edges.
 TextTable rankingTable(const Snapshot& snapshot, std::span<const Damage> ranking,

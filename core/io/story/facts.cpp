@@ -2,8 +2,8 @@
 
 #include "core/analysis/failure_profile.h"
 #include "core/analysis/inspection.h"
-#include "core/io/report/narrator.h"
-#include "core/io/report/wording.h"
+#include "core/io/words/narrator.h"
+#include "core/io/words/wording.h"
 
 #include <QRegularExpression>
 

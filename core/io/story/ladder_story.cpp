@@ -1,6 +1,6 @@
 #include "core/analysis/inspection.h"
-#include "core/io/report/narrator.h"
 #include "core/io/story/story.h"
+#include "core/io/words/narrator.h"
 
 namespace byway::io {
 namespace {

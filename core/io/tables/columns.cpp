@@ -1,6 +1,6 @@
 #include "core/io/tables/columns.h"
 
-#include "core/io/lengths.h"
+#include "core/io/model/lengths.h"
 #include "core/io/tables/numbers.h"
 
 #include <QRegularExpression>

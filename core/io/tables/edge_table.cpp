@@ -1,9 +1,10 @@
-#include "core/io/formats/formats.h"
-#include "core/io/limits.h"
+#include "core/io/tables/edge_table.h"
+
 #include "core/io/tables/columns.h"
 #include "core/io/tables/csv.h"
 #include "core/io/tables/matrix.h"
 #include "core/io/tables/numbers.h"
+#include "core/io/text/limits.h"
 
 #include <QRegularExpression>
 

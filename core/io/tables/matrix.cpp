@@ -1,6 +1,5 @@
 #include "core/io/tables/matrix.h"
 
-#include "core/io/formats/formats.h"
 #include "core/io/tables/columns.h"
 #include "core/io/tables/numbers.h"
 

@@ -4,6 +4,8 @@
 
 namespace byway::io {
 
+void readAdjacencyMatrix(Reading& reading);
+
 /// Reads `table` as an adjacency matrix and returns true, if that is what it is.
 /// With `insist`, a small square of numbers is one, though it could be a list of edges.
 bool readAsMatrix(Reading& reading, const Table& table, bool insist);

@@ -1,6 +1,6 @@
 #include "core/io/tables/table.h"
 
-#include "core/io/formats/scanner.h"
+#include "core/io/reading/scanner.h"
 #include "core/io/tables/columns.h"
 #include "core/io/tables/csv.h"
 #include "core/io/tables/numbers.h"
@@ -150,8 +150,8 @@ Table splitTable(const Reading& reading) {
                 best = candidate;
             }
         } catch (const InputError&) {
-            continue; // Its quotes do not pair up this way; if no way works, the last split says
-                      // so.
+            // Its quotes do not pair up this way. If no way works, the last split says so.
+            continue;
         }
     }
     Table table = Splitter(reading, best, isOwn).split(std::numeric_limits<qsizetype>::max());

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/io/model/graph_data.h"
+
+namespace byway::io {
+
+/// Does some vertex have a place on the globe?
+bool hasPlaces(const GraphData& data);
+
+/// Gives each vertex that has no latitude and longitude those of the middle of its neighbours, and
+/// marks it with the attribute `place_estimated`. One that is joined to no placed vertex gets none.
+/// Returns how many were estimated.
+qsizetype estimateMissingPlaces(GraphData& data);
+
+} // namespace byway::io

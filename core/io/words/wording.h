@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/io/model/setting_words.h"
+#include "core/io/model/snapshot.h"
+
+namespace byway::io {
+
+/// The words that JSON gives for these.
+QString caseWord(QueryCase queryCase);
+QString termWord(TermKind kind);
+
+QString bytesText(std::size_t bytes);
+QString secondsText(double seconds);
+QString progressText(const Progress& progress);
+/// Which builder was chosen, and why.
+QString planText(const BuildPlan& plan);
+
+/// How the products were taken, and whether that was as asked.
+QString productsText(const ProductUse& use);
+
+/// What ranking by search will cost, from sweepSeconds().
+QString sweepText(std::optional<double> seconds);
+QString lengthText(const LengthChoice& length);
+/// "32 vertices · 47 edges · directed"
+QString sizeText(const GraphData& data);
+
+} // namespace byway::io

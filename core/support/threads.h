@@ -1,0 +1,17 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+
+// All that the library asks of oneTBB.
+
+namespace byway {
+
+/// Calls `body(i)` for each i below `count`, on all threads. Calls may nest. If one throws, the
+/// rest are given up, and the exception comes out here.
+void spreadOverThreads(std::size_t count, const std::function<void(std::size_t)>& body);
+
+/// Runs `work` with its loops limited to `threads`, or on every core if that is not given.
+void withThreads(std::optional<int> threads, const std::function<void()>& work);
+
+} // namespace byway

@@ -1,0 +1,94 @@
+#include "tests/suite.h"
+
+#include <byway.h>
+
+namespace byway::test {
+
+/// A program written against the first release, through <byway.h> alone. It must keep compiling
+/// and passing as it is: add to it, and change nothing in it.
+class InterfaceTest : public QObject {
+    Q_OBJECT
+
+    static constexpr VertexId kA{0}, kB{1}, kC{2}, kD{3};
+
+    static std::shared_ptr<const Graph> diamond() {
+        const std::array zones{kA};
+        return std::make_shared<Graph>(
+            4,
+            std::vector<Edge>{{kA, kB, 1},
+                              {kB, kD, 1},
+                              {kA, kC, 3},
+                              {.tail = kD, .head = kC, .weight = 4, .directed = false}},
+            zones);
+    }
+
+private slots:
+    void aGraphIsRead() {
+        const auto graph = diamond();
+        QCOMPARE(graph->vertexCount(), 4U);
+        QCOMPARE(graph->edgeCount(), graph->edges().size());
+        QCOMPARE(graph->edge(EdgeId{2}).weight, Length{3});
+        QCOMPARE(index(*graph->vertexIds().begin()) + index(*graph->edgeIds().begin()), 0U);
+        QVERIFY(graph->isZone(kA));
+    }
+
+    void anOracleIsBuiltAndAsked() {
+        const BuildOptions options{.builder = Method::Ren,
+                                   .seed = 7,
+                                   .threads = 1,
+                                   .memoryBudget = 1 << 20,
+                                   .priorities = {1, 2, 1, 1},
+                                   .products = Products::MinPlus};
+        const BuildPlan plan = planBuild(*diamond(), options);
+        QVERIFY(plan.method == Method::Ren && plan.reason == BuildPlan::Reason::Requested);
+        QVERIFY(plan.estimate.bytes < plan.memoryBudget && plan.estimate.seconds > 0);
+
+        const Build build = buildOracle(diamond(), options);
+        const Oracle& oracle = build.oracle.value();
+        QCOMPARE(oracle.builder(), Method::Ren);
+        QVERIFY(oracle.graph() == *diamond() && oracle.bytes() > 0 && build.seconds > 0);
+        QCOMPARE(oracle.distance(kA, kD), Distance(2));
+        QCOMPARE(oracle.distance(kD, kA), std::nullopt);
+        const Path path = oracle.path(kA, kD, Failure(EdgeId{1})).value();
+        QVERIFY((path.vertices == std::vector{kA, kC, kD}));
+        QVERIFY((path.edges == std::vector{EdgeId{2}, EdgeId{3}}));
+        QCOMPARE(path.length, 7);
+
+        const std::array<SingleFailure, 2> queries{{{kA, kD, kB}, {kB, kC, EdgeId{3}}}};
+        std::array<Distance, 2> answers;
+        oracle.distances(queries, answers);
+        QVERIFY(answers[0] == 7 && !answers[1]);
+
+        const Explanation answer = oracle.explain(kA, kD, kB);
+        QVERIFY(answer.answeredBy == Method::Ren && answer.queryCase == QueryCase::KeyVertex);
+        QVERIFY(answer.distance() == 7 && answer.intactDistance() == 2);
+        QVERIFY(answer.replacement == path && answer.keyVertices == answer.intact->vertices);
+        QVERIFY(!answer.segment && !answer.bridgingHits().empty());
+    }
+
+    void aBuildIsWatchedAndStopped() {
+        std::stop_source stop;
+        const Control control{stop.get_token(), [&](const Progress& progress) {
+                                  if (progress.phase == Phase::ShortestPaths &&
+                                      progress.fraction < 1)
+                                      stop.request_stop();
+                              }};
+        QVERIFY_THROWS_EXCEPTION(Cancelled, buildOracle(diamond(), {}, control));
+    }
+
+    void aSearchTakesSeveralFailures() {
+        const Search search(*diamond());
+        QCOMPARE(search.path(Query{kA, kD, {kB}})->length, 7);
+        QVERIFY(!search.path({kA, kD, {kB, EdgeId{3}}}));
+        QCOMPARE(search.distancesFrom(kA, {kB})[kD], 7);
+        QVERIFY_THROWS_EXCEPTION(std::out_of_range, search.path({kA, VertexId{4}, {}}));
+        QVERIFY_THROWS_EXCEPTION(std::out_of_range, search.distancesFrom(VertexId{4}, {}));
+        QVERIFY_THROWS_EXCEPTION(std::out_of_range, search.path({kA, kD, {EdgeId{4}}}));
+    }
+};
+
+BYWAY_TEST(InterfaceTest)
+
+} // namespace byway::test
+
+#include "interface_test.moc"

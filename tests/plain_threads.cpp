@@ -1,0 +1,52 @@
+#include "core/support/threads.h"
+
+#include <atomic>
+#include <future>
+#include <utility>
+#include <vector>
+
+// Linked in place of threads.cpp under ThreadSanitizer, which cannot see how a packaged oneTBB
+// orders its tasks, and would take every loop for a race.
+
+namespace byway {
+namespace {
+
+constexpr int kUsualThreads = 3;
+thread_local int allowedThreads = kUsualThreads;
+
+} // namespace
+
+void spreadOverThreads(std::size_t count, const std::function<void(std::size_t)>& body) {
+    const auto threads = std::min(static_cast<std::size_t>(allowedThreads), count);
+    std::atomic<bool> hasFailed = false;
+    // Neighbouring indices go to different threads, where a race between them shows.
+    const auto takeShare = [&](std::size_t first) {
+        try {
+            withThreads(1, [&] {
+                for (std::size_t i = first; i < count && !hasFailed; i += threads)
+                    body(i);
+            });
+        } catch (...) {
+            hasFailed = true;
+            throw;
+        }
+    };
+    std::vector<std::future<void>> others;
+    for (std::size_t first = 1; first < threads; ++first)
+        others.push_back(std::async(std::launch::async, takeShare, first));
+    takeShare(0);
+    for (std::future<void>& other : others)
+        other.get();
+}
+
+void withThreads(std::optional<int> threads, const std::function<void()>& work) {
+    struct Restorer {
+        int before;
+        ~Restorer() { allowedThreads = before; }
+    };
+    const Restorer restorer{
+        std::exchange(allowedThreads, std::max(threads.value_or(kUsualThreads), 1))};
+    work();
+}
+
+} // namespace byway

@@ -1,0 +1,118 @@
+#include "tests/files.h"
+#include "tests/suite.h"
+#include "tests/ui/driver.h"
+#include "ui/document/edits.h"
+#include "ui/weak/ranking_page.h"
+
+#include <QHeaderView>
+#include <QLayout>
+
+namespace byway::test {
+
+/// The window as it is on a screen of 1280 by 720, and a little less.
+class SmallScreenTest : public QObject {
+    Q_OBJECT
+
+    /// Long names, long decimals, and a scenario with hits.
+    void openRoads(Driver& user) {
+        QByteArray table = "from,to,length\n";
+        Random random(3);
+        const auto name = [](int v) {
+            return "Junction of the ring road " + QByteArray::number(v);
+        };
+        for (int v = 0; v < 30; ++v)
+            for (const int step : {1, 7})
+                table += name(v) + ',' + name((v + step) % 30) + ',' +
+                         QByteArray::number(1 + 9 * random.fraction(), 'f', 5) + '\n';
+        user.open(scratch_.write("roads.csv", table));
+        user.workspace.document.setScenario({VertexId{0}, VertexId{27}, {}});
+        user.settle();
+        user.workspace.fail({user.workspace.engine.answer()->intact->vertices.at(2)});
+        user.settle();
+    }
+
+    /// The classes of two widgets of one card that lie on each other; empty if none do.
+    static QString overlapIn(const QWidget& window) {
+        for (const QFrame* card : window.findChildren<QFrame*>()) {
+            if (!card->isVisible() || card->property("role") != "card")
+                continue;
+            const auto parts = card->findChildren<QWidget*>(Qt::FindDirectChildrenOnly);
+            for (const QWidget* a : parts)
+                for (const QWidget* b : parts)
+                    if (a != b && a->isVisible() && b->isVisible() && !a->isWindow() &&
+                        !b->isWindow() && a->geometry().intersects(b->geometry()))
+                        return QString("%1, %2").arg(a->metaObject()->className(),
+                                                     b->metaObject()->className());
+        }
+        return {};
+    }
+
+    Scratch scratch_;
+
+private slots:
+    void nothingInAPanelLiesOnAnythingElse() {
+        Driver user;
+        openRoads(user);
+        QVERIFY(!user.workspace.engine.answer()->bridgingHits().empty());
+        auto* tabs = user.find<QTabWidget>("panels");
+        for (int tab = 0; tab < tabs->count(); ++tab) {
+            tabs->setCurrentIndex(tab);
+            for (int height = 520; height <= 720; height += 25) {
+                user.window.resize(1280, height);
+                user.settle();
+                QCOMPARE(user.window.size(), QSize(1280, height));
+                QCOMPARE(overlapIn(user.window), "");
+            }
+        }
+    }
+
+    void theRankingFitsItsPaneAndShowsMoreInAWiderOne() {
+        Driver user;
+        openRoads(user);
+        user.choose("Weak points");
+        QTRY_VERIFY(user.find<ui::RankingPage>()->survey());
+        auto* table = user.find<QTableView>("ranking");
+        QCOMPARE(table->horizontalHeader()->length(), table->viewport()->width());
+        QVERIFY(!table->isColumnHidden(2) && table->isColumnHidden(4));
+        QVERIFY(table->model()
+                    ->index(0, 0)
+                    .data(Qt::ToolTipRole)
+                    .toString()
+                    .contains("Worst for: Junction"));
+
+        user.find<QTabWidget>("panels")->setMinimumWidth(900);
+        QTRY_VERIFY(!table->isColumnHidden(4));
+        QCOMPARE(table->horizontalHeader()->length(), table->viewport()->width());
+    }
+
+    void theLegendListsWhatIsShownAndWhatWasSwitchedOff() {
+        Driver user;
+        user.openExample();
+        user.workspace.view.setShown(ui::Layer::Keys, false);
+        user.workspace.document.setScenario({});
+        user.settle();
+        user.canvas.repaint();
+        QVERIFY(user.canvas.legendEntry(ui::Layer::Replacement).isEmpty());
+        QVERIFY(!user.canvas.legendEntry(ui::Layer::Priorities).isEmpty());
+        QVERIFY(!user.canvas.legendEntry(ui::Layer::Keys).isEmpty());
+    }
+
+    void thePathsCanFillTheCanvas() {
+        Driver user;
+        user.workspace.loader.openGenerated({Family::Grid, 225, 1, 1}, "Grid");
+        user.settle();
+        user.workspace.document.setScenario({VertexId{0}, VertexId{2}, {VertexId{1}}});
+        user.settle();
+        const double whole = user.canvas.viewport().zoom;
+        user.choose("Fit the Paths");
+        QVERIFY(user.canvas.viewport().zoom > 2 * whole);
+        for (const VertexId vertex : user.workspace.engine.answer()->replacement->vertices)
+            QVERIFY(user.canvas.viewport().area.contains(user.canvas.placeOf(vertex)));
+    }
+};
+
+BYWAY_TEST(SmallScreenTest)
+
+} // namespace byway::test
+
+#include "small_screen_test.moc"
