@@ -4,6 +4,7 @@
 #include "core/io/model/coordinates.h"
 #include "core/io/model/missing_places.h"
 #include "core/io/model/native.h"
+#include "core/io/model/storable.h"
 #include "core/io/model/structure.h"
 
 namespace byway::io {
@@ -73,7 +74,13 @@ Import importText(const QString& text, const QString& name, const ReadOptions& o
         guessed.read(reading);
         const Format& format =
             reading.actualFormat.isEmpty() ? guessed : formatNamed(reading.actualFormat);
+        if (makeStorable(reading.data))
+            reading.warn(tr("Control characters, which a document cannot hold, were replaced by "
+                            "signs such as ␇."));
         const bool isDocument = unfoldOwnKeys(reading.data);
+        if (setAsideStrayKeys(reading.data))
+            reading.warn(tr("Some keys named byway.* are no part of a whole document. They were "
+                            "kept as plain attributes, named old.byway.*."));
         if (!isDocument) {
             placeFromFile(reading.data);
             labelByName(reading.data);

@@ -24,6 +24,13 @@ io::Import importBriefly(const QString& text, const io::ReadOptions& options) {
     return io::importText(text, "input", options, {stop.get_token(), {}});
 }
 
+QString firstDifference(const io::GraphData& before, const io::GraphData& after) {
+    const QByteArrayList was = io::encodeGraph(before, "a.dot").split('\n');
+    const QByteArrayList now = io::encodeGraph(after, "a.dot").split('\n');
+    const qsizetype line = std::ranges::mismatch(was, now).in1 - was.begin();
+    return QString::fromUtf8(was.value(line) + " became " + now.value(line));
+}
+
 /// A writer may refuse a graph. What it does write must be read back equal.
 void checkWriter(const io::GraphData& data, const QString& name) {
     QByteArray written;
@@ -32,15 +39,16 @@ void checkWriter(const io::GraphData& data, const QString& name) {
     } catch (const io::InputError&) {
         return;
     }
-    QString fault = "it differs";
+    QString fault;
     try {
-        if (io::importText(io::decode(written).text, name).snapshot.data() == data)
+        const io::GraphData read = io::importText(io::decode(written).text, name).snapshot.data();
+        if (read == data)
             return;
+        fault = firstDifference(data, read);
     } catch (const io::InputError& error) {
         fault = error.message();
     }
-    qFatal("%s is not read back equal: %s\n%s", qPrintable(name), qPrintable(fault),
-           written.constData());
+    qFatal("%s is not read back equal: %s", qPrintable(name), qPrintable(fault));
 }
 
 void readAsGraph(const QString& text, const QString& format) {

@@ -86,13 +86,14 @@ private slots:
     }
 
     void whatCannotBeCopiedIsNotCut() {
-        const Scratch scratch;
         Driver user;
-        user.open(scratch.write("a.csv", "from,to\nbell\a,b\n"));
+        QVERIFY(user.workspace.edit({"Add", [](io::GraphData& data) {
+                                         data.vertices = {{.id = "bell\a", .position = QPointF()}};
+                                     }}));
         user.choose("Select All");
         user.choose("Cut");
         QTRY_VERIFY(user.textOf("noticeDetails").contains("control character"));
-        QCOMPARE(user.snapshot().data().vertices.size(), 2);
+        QCOMPARE(user.snapshot().data().vertices.size(), 1);
     }
 
     void missingPlacesAreEstimatedOnRequest() {

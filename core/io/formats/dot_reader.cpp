@@ -1,4 +1,5 @@
 #include "core/io/formats/dot_lexer.h"
+#include "core/io/formats/dot_names.h"
 #include "core/io/formats/formats.h"
 
 #include <map>
@@ -202,6 +203,9 @@ private:
             reading_.warn(
                 tr("dir=%1 only moves an arrowhead; such edges were read as written.").arg(arrows));
         }
+        for (const QStringView name : kTakenInDot)
+            if (const auto value = edge.attributes.take(kPlainInDot + name.toString()))
+                edge.attributes.set(name.toString(), *value);
     }
 
     Reading& reading_;

@@ -1,3 +1,4 @@
+#include "core/io/formats/dot_names.h"
 #include "core/io/formats/formats.h"
 
 namespace byway::io {
@@ -23,13 +24,17 @@ QByteArray writeDot(const GraphData& data) {
     for (const VertexRecord& vertex : data.vertices)
         dot += "  " + dotString(vertex.id) + dotSettings(vertex.labelledAttributes());
     for (const EdgeRecord& edge : data.edges) {
+        Attributes attributes = edge.attributes;
+        for (const QStringView name : kTakenInDot)
+            if (const auto value = attributes.take(name))
+                attributes.set(kPlainInDot + name.toString(), *value);
         QStringList own;
         if (!edge.id.isEmpty())
             own << "id=" + dotString(edge.id);
         if (edge.directed != directed)
             own << "dir=none";
         dot += "  " + dotString(data.vertex(edge.tail).id) + (directed ? " -> " : " -- ") +
-               dotString(data.vertex(edge.head).id) + dotSettings(edge.attributes, own);
+               dotString(data.vertex(edge.head).id) + dotSettings(attributes, own);
     }
     return (dot + "}\n").toUtf8();
 }

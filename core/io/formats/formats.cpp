@@ -63,6 +63,9 @@ const Format& formatOf(const Reading& reading) {
     constexpr qsizetype kSniffedLength = 1 << 16;
     if (!reading.options.format.isEmpty())
         return formatNamed(reading.options.format);
+    // Its cells may hold lines that look like another format's.
+    if (reading.text.startsWith(u"Source") && isOwnCsv(reading.text))
+        return formatNamed("csv");
     const QString start = reading.text.left(kSniffedLength);
     const auto flags =
         QRegularExpression::MultilineOption | QRegularExpression::CaseInsensitiveOption;

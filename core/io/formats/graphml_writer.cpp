@@ -42,13 +42,7 @@ public:
         for (const auto& [name, value] : attributes) {
             xml.writeStartElement("data");
             xml.writeAttribute("key", idOf(name));
-            // A bare carriage return would be read back as a line feed.
-            const QStringList parts = value.split(u'\r');
-            for (qsizetype i = 0; i < parts.size(); ++i) {
-                if (i > 0)
-                    xml.writeEntityReference("#13");
-                xml.writeCharacters(parts[i]);
-            }
+            xml.writeCharacters(value);
             xml.writeEndElement();
         }
     }
@@ -125,8 +119,8 @@ QByteArray writeGraphMl(const GraphData& data) {
     }
     xml.writeEndDocument();
     if (xml.hasError())
-        throw InputError(tr(
-            "a name or a value holds a control character, which GraphML cannot store; JSON can"));
+        throw InputError(
+            tr("a name or a value holds a control character, which GraphML cannot store"));
     return bytes;
 }
 

@@ -22,7 +22,8 @@ const QString kPriority = "byway.priority";
 const QString kRole = "byway.role";
 const QString kSavedName = "byway.scenario.%1";
 const QString kSavedRole = "byway.role.%1";
-const QString kPosition = "byway.";
+const QString kPrefix = "byway.";
+const QString kPosition = kPrefix;
 const QString kHome = "byway.home_";
 /// In the order of LengthChoice::Kind.
 const QStringList kLengthKinds{"attribute", "hops", "geo"};
@@ -97,8 +98,9 @@ void unfoldSettings(GraphData& data) {
     const QString kind = take(kLength, "hops");
     if (!kLengthKinds.contains(kind))
         throw damaged(kLength, kind);
-    data.length = {static_cast<LengthChoice::Kind>(kLengthKinds.indexOf(kind)),
-                   take(kLengthAttribute, "")};
+    data.length = {static_cast<LengthChoice::Kind>(kLengthKinds.indexOf(kind)), {}};
+    if (data.length.kind == LengthChoice::Kind::Attribute)
+        data.length.attribute = take(kLengthAttribute, "");
 
     const QString seed = take(kSeed, "1");
     bool isNumber = false;
@@ -171,6 +173,25 @@ bool unfoldOwnKeys(GraphData& data) {
     while (const auto name = data.attributes.take(kSavedName.arg(data.saved.size() + 1)))
         data.saved.append({*name, unfoldScenario(data, kSavedRole.arg(data.saved.size() + 1))});
     return true;
+}
+
+bool setAsideStrayKeys(GraphData& data) {
+    bool found = false;
+    const auto setAside = [&](Attributes& attributes) {
+        for (const auto& [name, value] : Attributes(attributes)) {
+            if (name.startsWith(kPrefix)) {
+                attributes.take(name);
+                attributes.set("old." + name, value);
+                found = true;
+            }
+        }
+    };
+    setAside(data.attributes);
+    for (VertexRecord& vertex : data.vertices)
+        setAside(vertex.attributes);
+    for (EdgeRecord& edge : data.edges)
+        setAside(edge.attributes);
+    return found;
 }
 
 } // namespace byway::io

@@ -15,4 +15,9 @@ GraphData foldOwnKeys(GraphData data);
 /// The reverse. Returns whether `data` was written by Byway; throws InputError if by a newer one.
 bool unfoldOwnKeys(GraphData& data);
 
+/// Puts `old.` before each `byway.*` name that is left, which the next save would take for its own.
+/// A tool that drops the graph's attributes, and so the version, leaves such keys. Returns whether
+/// there were any.
+bool setAsideStrayKeys(GraphData& data);
+
 } // namespace byway::io

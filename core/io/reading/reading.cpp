@@ -89,7 +89,7 @@ void Reading::set(Attributes& attributes, const QString& name, QStringView value
                              .arg(kMostAttributes)
                              .arg(kMostAttributeValues),
                          line);
-    attributes.set(name, value.toString());
+    attributes.set(name.isEmpty() ? QStringLiteral("unnamed") : name, value.toString());
 }
 
 qint64 Reading::headerCount(QStringView word, qint64 limit, int line) {

@@ -132,9 +132,20 @@ qsizetype usualWidth(const QList<Row>& rows) {
         ->first;
 }
 
+bool isOwnCsv(QStringView text) {
+    // A line end inside quotes does not end the header.
+    bool isQuoted = false;
+    const auto* end = std::ranges::find_if(text, [&](QChar c) {
+        isQuoted = isQuoted != (c == u'"');
+        return c == u'\n' && !isQuoted;
+    });
+    const QStringView header(text.begin(), end);
+    return header.contains(kGraphColumn);
+}
+
 Table splitTable(const Reading& reading) {
     const QStringView firstLine = QStringView(reading.text).left(reading.text.indexOf(u'\n'));
-    const bool isOwn = firstLine.contains(kGraphColumn);
+    const bool isOwn = isOwnCsv(reading.text);
     // Excel's way of naming the delimiter.
     static const QRegularExpression declared(R"re(\A"?sep=(.)"?\z)re");
     const QString named = declared.match(firstLine.left(10).toString()).captured(1);

@@ -23,6 +23,9 @@ struct Table {
     bool isOwn = false;
 };
 
+/// Does its header have Byway's own columns?
+bool isOwnCsv(QStringView text);
+
 /// Finds the delimiter that makes the most sense of the text. Throws InputError.
 Table splitTable(const Reading& reading);
 
