@@ -18,14 +18,15 @@ public:
     void operator()() const {
         open();
         call_();
+        seal(); // The sender may be the one to destroy it.
     }
 
 private:
-    void seal() { flag_.store(true, std::memory_order_release); }
+    void seal() const { flag_.store(true, std::memory_order_release); }
     void open() const { static_cast<void>(flag_.load(std::memory_order_acquire)); }
 
     std::function<void()> call_;
-    std::atomic<bool> flag_ = false;
+    mutable std::atomic<bool> flag_ = false;
 };
 
 } // namespace byway::ui
