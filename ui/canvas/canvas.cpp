@@ -97,8 +97,11 @@ QPointF Canvas::placeOf(Failure element) const {
 /// It lists what is on the canvas, and what has been switched off and may be wanted back.
 void Canvas::updateLegend(const Overlay& highlights) {
     std::vector<Layer> layers = Legend::allLayers();
+    const bool showsBadges =
+        !highlights.keys.empty() || viewport_.spacing() >= kSpacingForPriorities;
     std::erase_if(layers, [&](Layer layer) {
-        return !highlights.has(layer) && workspace_.view.shows(layer);
+        const bool isDrawn = highlights.has(layer) && (layer != Layer::Priorities || showsBadges);
+        return !isDrawn && workspace_.view.shows(layer);
     });
     legend_ = Legend(layers, ownRect().width() - 2 * kInset);
 }
@@ -120,8 +123,8 @@ void Canvas::frame(const QRectF& bounds) {
     const QRectF room = ownRect().adjusted(0, kHintHeight + 6, 0, -legendHeight - kInset);
     viewport_.fit(bounds, room);
     // Larger vertices, with their rings and captions, need a wider margin.
-    const double margin = 8 + 2 * viewport_.vertexRadius();
-    viewport_.fit(bounds, room.adjusted(margin + 12, margin - 4, -margin - 12, -margin));
+    const double margin = 20 + 1.4 * viewport_.vertexRadius();
+    viewport_.fit(bounds, room.adjusted(margin + 8, margin - 12, -margin - 8, -margin));
     update();
 }
 

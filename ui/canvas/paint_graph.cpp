@@ -34,7 +34,10 @@ void paintLines(QPainter& painter, const Drawing& drawing, const Viewport& viewp
     // Where lines would cover the canvas, they go faint, and their density shows instead.
     const double cover = ink / std::max(viewport.area.width() * viewport.area.height(), 1.0);
     colour.setAlphaF(static_cast<float>(std::clamp(0.25 / std::max(cover, 1e-3), 0.2, 1.0)));
-    painter.setPen(QPen(colour, 0));
+    // A hairline is far quicker, but on a dense screen it is half as wide, and hard to see.
+    constexpr std::size_t kMostFullLines = 5000;
+    painter.setPen(
+        QPen(colour, lines.size() <= kMostFullLines ? 1 : 0, Qt::SolidLine, Qt::FlatCap));
     painter.drawLines(lines.data(), static_cast<int>(lines.size()));
 }
 

@@ -10,10 +10,10 @@ namespace {
 // The spacing in pixels from which each kind of label is worth trying, off the paths and on them.
 constexpr double kSpacingForNames = 30;
 constexpr double kSpacingForWeights = 62;
-constexpr double kSpacingForPriorities = 62;
 constexpr double kSpacingOnPaths = 34;
 /// With more vertices than this in view, only those on the paths are labelled.
 constexpr std::size_t kMostLabelled = 400;
+constexpr std::size_t kMostLabelledBesidePaths = 120;
 constexpr double kWidestName = 170;
 
 QRectF boxAt(QPointF centre, QSizeF size) {
@@ -39,6 +39,9 @@ public:
             reserveDisc(vertex);
         for (const VertexId vertex : pathVertices_)
             reserveDisc(vertex);
+        for (const auto& end : {overlay_.source, overlay_.target})
+            if (end && scene.roleRadius() <= 9)
+                badges_.reserve(boxAt(scene.at(*end), QSizeF(1.6, 1.6) * scene.roleRadius()));
     }
 
     void paint() {
@@ -53,6 +56,9 @@ public:
             for (const EdgeId edge : pathEdges_)
                 paintWeight(edge);
         }
+        if (!pathVertices_.empty() && inView_.size() > kMostLabelledBesidePaths)
+            std::erase_if(inView_,
+                          [this](VertexId vertex) { return !pathVertices_.contains(vertex); });
         if (spacing_ >= kSpacingForPriorities)
             for (const VertexId vertex : inView_)
                 paintPriority(vertex);
@@ -163,8 +169,9 @@ private:
         for (const VertexId vertex : named_)
             territories.reserve(boxAt(scene_.at(vertex), kTerritory));
         for (const VertexId vertex : inView_) {
-            const QString& label = snapshot_.data().vertex(vertex).label;
-            if (!label.isEmpty() && (!overlay_.hasPath() || pathVertices_.contains(vertex)) &&
+            const bool hasOwnLabel =
+                snapshot_.data().vertex(vertex).label == snapshot_.name(vertex);
+            if (hasOwnLabel && (!overlay_.hasPath() || pathVertices_.contains(vertex)) &&
                 territories.isFree(boxAt(scene_.at(vertex), kTerritory)) && paintName(vertex))
                 territories.reserve(boxAt(scene_.at(vertex), kTerritory));
         }
@@ -194,10 +201,16 @@ private:
                           QPointF(-aside, -down)};
         std::ranges::stable_partition(shifts,
                                       [&](QPointF shift) { return !liesOnPath(vertex, shift); });
-        const auto* free = std::ranges::find_if(
-            shifts, [&](QPointF shift) { return placer_.isFree(boxAt(centre + shift, size)); });
+        const auto freeIn = [&](LabelPlacer& placer) {
+            return std::ranges::find_if(
+                shifts, [&](QPointF shift) { return placer.isFree(boxAt(centre + shift, size)); });
+        };
+        const auto* free = freeIn(placer_);
         if (free == shifts.end() && !insist)
             return false;
+        // One that must be shown may cover plain vertices, sooner than other labels or the ends.
+        if (free == shifts.end())
+            free = freeIn(badges_);
         const QRectF box = boxAt(centre + (free == shifts.end() ? QPointF(0, down) : *free), size);
         placer_.reserve(box);
         paintText(box, text, font, colour);

@@ -6,8 +6,7 @@ namespace byway::ui {
 namespace {
 
 /// More rings than this in view would hide the graph; then only those on the paths are drawn.
-constexpr std::size_t kMostRings = 300;
-constexpr std::size_t kMostSmallRings = 40;
+constexpr std::size_t kMostRings = 50;
 constexpr std::size_t kMostSelected = 2000;
 
 class OverlayPainter {
@@ -175,11 +174,11 @@ private:
         if (overlay_.bridgingSet) {
             auto members = scene_.drawing.verticesIn(scene_.viewport, scene_.viewport.area);
             std::erase_if(members, [&](VertexId v) { return !overlay_.bridgingSet->contains(v); });
-            if (members.size() > (radius_ < 8 ? kMostSmallRings : kMostRings))
+            if (members.size() > kMostRings)
                 std::erase_if(members, [&](VertexId v) {
                     return !overlay_.replacement || !overlay_.replacement->contains(v);
                 });
-            if (isDistant() && members.size() > kMostSmallRings)
+            if (isDistant() && members.size() > kMostRings)
                 members.clear();
             for (const VertexId vertex : members)
                 glyphs_.bridging(scene_.at(vertex), radius_);

@@ -6,6 +6,9 @@
 
 namespace byway::ui {
 
+/// The spacing in pixels from which vertices off the paths show their priorities.
+inline constexpr double kSpacingForPriorities = 62;
+
 /// One picture. The screen and every export paint it with the same two functions.
 struct Scene {
     const Drawing& drawing;

@@ -43,7 +43,7 @@ public:
 
 HitsCard::HitsCard(Workspace& workspace)
     : Card(tr("Bridging hits")), workspace_(workspace), lead_(add(paragraph())),
-      levels_(add(new QTabBar)), tree_(add(new ModestTree, 1)), note_(add(paragraph({}, "muted"))) {
+      levels_(add(new QTabBar)), note_(add(paragraph({}, "muted"))), tree_(add(new ModestTree, 1)) {
     lead_->setObjectName("unfolding");
     setRole(levels_, "levels");
 

@@ -26,8 +26,8 @@ private:
     Workspace& workspace_;
     QLabel* lead_;
     QTabBar* levels_;
-    QTreeWidget* tree_;
     QLabel* note_;
+    QTreeWidget* tree_;
     /// Into the engine's answer, and rebuilt with it.
     QHash<QTreeWidgetItem*, const Piece*> pieces_;
 };

@@ -43,6 +43,7 @@ void PathLabel::refresh() {
                           workspace_.document.snapshot()
                               .name(vertices_[i])
                               .left(kLongestName)
+                              .replace(u' ', u'\u00a0')
                               .toHtmlEscaped());
     }
     setText(names.join("&nbsp;› "));

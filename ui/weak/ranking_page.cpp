@@ -19,9 +19,13 @@ RankingPage::RankingPage(Workspace& workspace)
     styleTable(table_, tr("Failures, worst first"));
     table_->setSelectionMode(QAbstractItemView::SingleSelection);
     onEvent(table_->viewport(), QEvent::Resize, [this] { fitColumns(table_, kLeastColumns); });
+    connect(model_, &QAbstractItemModel::modelReset, this,
+            [this] { fitColumns(table_, kLeastColumns); });
     onEvent(table_, QEvent::Leave, [this] { workspace_.view.setSpot({}); });
     table_->horizontalHeader()->setSortIndicator(1, Qt::DescendingOrder);
     table_->setSortingEnabled(true);
+    // Qt's arrow lies over a heading that is set to the right; the model gives its own.
+    table_->horizontalHeader()->setSortIndicatorShown(false);
     table_->setMouseTracking(true);
     heat_->setChecked(true);
     QVBoxLayout* column = columnIn(this, 6);
@@ -127,7 +131,6 @@ void RankingPage::adopt(std::shared_ptr<const Survey> survey) {
     emit surveyChanged();
     if (!survey_)
         return;
-    fitColumns(table_, kLeastColumns);
     const WeakPoints& points = survey_->points;
     const auto cuts = [](const WeakPoints& of) {
         const auto isCut = [](const Damage& damage) { return damage.pairsCut > 0; };

@@ -6,6 +6,14 @@
 namespace byway::ui {
 namespace {
 
+/// Thin spaces between the thousands of a long whole number.
+QString grouped(QString digits) {
+    if (digits.size() > 4 && !digits.contains(u'.'))
+        for (qsizetype at = digits.size() - 3; at > 0; at -= 3)
+            digits.insert(at, u'\u2009');
+    return digits;
+}
+
 /// What tells an element from the others across edits.
 QString identityOf(const io::GraphData& graph, Failure element) {
     const auto* vertex = std::get_if<VertexId>(&element);
@@ -57,9 +65,12 @@ QVariant RankingTable::headerData(int section, Qt::Orientation orientation, int 
         return alignmentOf(section);
     if (orientation != Qt::Horizontal || role != Qt::DisplayRole)
         return {};
-    return QStringList{tr("If this fails"), tr("Pairs cut"), tr("Added"), tr("Stretch"),
-                       tr("Worst for")}
-        .value(section);
+    const QString arrow = section != sortColumn_             ? ""
+                          : sortOrder_ == Qt::AscendingOrder ? "↑ "
+                                                             : "↓ ";
+    return arrow + QStringList{tr("If this fails"), tr("Pairs cut"), tr("Added"), tr("Stretch"),
+                               tr("Worst for")}
+                       .value(section);
 }
 
 QString RankingTable::textOf(const Row& row, int column) const {
@@ -73,11 +84,11 @@ QString RankingTable::textOf(const Row& row, int column) const {
         return (row.now->pairsCut > 0 ? "▲ " : "") + now_->snapshot.name(row.now->element);
     case Cut:
         return compared([](const io::Snapshot&, const Damage& damage) {
-            return QString::number(damage.pairsCut);
+            return grouped(QString::number(damage.pairsCut));
         });
     case Added:
         return compared([](const io::Snapshot& snapshot, const Damage& damage) {
-            return snapshot.roughText(damage.addedDistance);
+            return grouped(snapshot.roughText(damage.addedDistance));
         });
     case Stretch:
         return io::stretchText(*row.now);
