@@ -41,3 +41,4 @@ target_compile_definitions(app_tests PRIVATE BYWAY_PROGRAM_DIR="$<TARGET_FILE_DI
 add_test(NAME library.installed
     COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/library/check installed ${PROJECT_BINARY_DIR})
 add_subdirectory(bench)
+add_subdirectory(screenshots)

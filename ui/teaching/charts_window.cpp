@@ -47,6 +47,10 @@ ChartsWindow::ChartsWindow(Workspace& workspace, QWidget* parent)
     };
     connect(topics_, &QListWidget::currentRowChanged, this, restart);
     onEvent(this, QEvent::PaletteChange, [this] { refresh(); });
+    // A click beside the entries would leave none marked.
+    connect(
+        topics_, &QListWidget::itemSelectionChanged, this,
+        [this] { topics_->currentItem()->setSelected(true); }, Qt::QueuedConnection);
     connect(run_, &QPushButton::clicked, this, &ChartsWindow::toggleRun);
     connect(&workspace.engine, &Engine::stateChanged, this, [this, restart] {
         wrong_.clear();

@@ -1,0 +1,47 @@
+#include "tests/ui/driver.h"
+#include "tests/ui/offscreen.h"
+#include "ui/teaching/steps_panel.h"
+#include "ui/weak/ranking_page.h"
+
+namespace byway::test {
+namespace {
+
+void shoot(QWidget& window, const QString& name, const std::function<bool()>& isReady) {
+    const bool becameReady = QTest::qWaitFor(isReady, 60'000);
+    QTest::qWait(200); // The widgets take their places.
+    if (!becameReady || !window.grab().save(name))
+        qFatal("%s was not written.", qPrintable(name));
+}
+
+int shootAll() {
+    Driver user;
+    user.window.resize(1280, 760);
+    user.openExample();
+    shoot(user.window, "window.png", [&] { return user.window.isSettled(); });
+
+    user.choose("Steps");
+    auto* steps = user.find<ui::StepsPanel>();
+    shoot(user.window, "steps.png", [&] {
+        if (steps->isBusy())
+            return false;
+        steps->advance(
+            static_cast<int>(steps->story().find("segment") - steps->story().steps.data()));
+        return true;
+    });
+
+    ui::applyTheme(ui::Theme::dark());
+    user.workspace.loader.openGenerated({Family::Geometric, 324}, "Random geometric");
+    user.settle();
+    user.choose("Weak points");
+    shoot(user.window, "weak-points.png",
+          [&] { return user.find<ui::RankingPage>()->survey() != nullptr; });
+    return 0;
+}
+
+} // namespace
+} // namespace byway::test
+
+/// Writes the manual's pictures into the working folder.
+int main(int argc, char** argv) {
+    return byway::test::runOffscreen(argc, argv, byway::test::shootAll);
+}
