@@ -51,9 +51,8 @@ QString styleSheetOf(const Theme& t) {
         {"failedFill", t.failedFill}};
     for (const auto& [name, colour] : colours)
         sheet.replace("${" + name + u'}', colour.name());
-    // A header keeps the last size that a sheet gave it, so it is always given one.
-    sheet.prepend(QString("%1 { font-size: %2pt; }\n")
-                      .arg(currentScale != 1 ? "QWidget" : "QHeaderView, QHeaderView QWidget")
+    // Some widgets keep the last size that a sheet gave them, so all are always given one.
+    sheet.prepend(QString("QWidget { font-size: %1pt; }\n")
                       .arg(QApplication::font().pointSizeF() * currentScale));
     return sheet;
 }

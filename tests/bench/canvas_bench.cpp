@@ -1,4 +1,5 @@
 #include "tests/bench/subjects.h"
+#include "ui/document/edits.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>
@@ -65,6 +66,12 @@ public:
         });
     }
 
+    /// How long the GUI thread takes over one change of a length, in milliseconds.
+    double edit() {
+        return 1000 *
+               secondsTakenBy([&] { workspace_.edit(ui::edits::setLength({EdgeId{0}}, "7")); });
+    }
+
 private:
     static constexpr int kFrames = 60;
 
@@ -120,6 +127,7 @@ void canvas(State& state, const Subject& subject) {
         state.counters["hover_ms"] = session.hover();
         state.counters["pan_ms"] = session.pan();
         state.counters["zoom_ms"] = session.zoom();
+        state.counters["edit_ms"] = session.edit();
     }
 }
 

@@ -97,6 +97,34 @@ private slots:
         QVERIFY(!user.canvas.legendEntry(ui::Layer::Keys).isEmpty());
     }
 
+    void theWindowFitsHalfOfAWideScreen() {
+        Driver user;
+        user.workspace.engine.setLimits({}, 1000);
+        openRoads(user);
+        user.window.resize(950, 700);
+        user.settle();
+        QCOMPARE(user.window.width(), 950);
+    }
+
+    void aPresentationLeavesNoLargeTypeBehind() {
+        Driver user;
+        user.openExample();
+        user.choose("Oracle");
+        const auto sizes = [&] {
+            QList<int> heights;
+            for (const QWidget* widget : user.find<QTabWidget>("panels")->findChildren<QWidget*>())
+                if (widget->isVisible())
+                    heights << widget->fontMetrics().height();
+            std::ranges::sort(heights);
+            return std::pair(heights.first(), heights.last());
+        };
+        const auto before = sizes();
+        user.choose("Presentation Mode");
+        QVERIFY(sizes().first > before.first);
+        user.choose("Presentation Mode");
+        QCOMPARE(sizes(), before);
+    }
+
     void thePathsCanFillTheCanvas() {
         Driver user;
         user.workspace.loader.openGenerated({Family::Grid, 225, 1, 1}, "Grid");

@@ -37,6 +37,18 @@ class TeachingTest : public QObject {
     }
 
 private slots:
+    void theEdgesOfADroppedVertexFadeWithIt() {
+        Driver user;
+        user.openExample();
+        const auto colourWith = [&](std::vector<Failure> faded) {
+            user.workspace.view.setMarks(io::Marks{
+                .route = user.workspace.engine.answer()->replacement, .faded = std::move(faded)});
+            return user.canvas.grab().toImage().pixelColor(
+                user.canvas.placeOf(user.edge("A4", "A5")).toPoint());
+        };
+        QCOMPARE(colourWith({}), ui::theme().replacement);
+        QVERIFY(colourWith({user.vertex("A5")}).lightness() > 220);
+    }
     void everyLessonPlaysAndWhatItSaysHolds() {
         Driver user;
         QVERIFY(user.workspace.edit(ui::edits::addVertex({})));

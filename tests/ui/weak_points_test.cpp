@@ -1,10 +1,12 @@
 #include "tests/files.h"
 #include "tests/suite.h"
 #include "tests/ui/driver.h"
+#include "ui/charts/bar_chart.h"
 #include "ui/document/edits.h"
 #include "ui/weak/ranking_page.h"
 
 #include <QAbstractItemModelTester>
+#include <QLineEdit>
 #include <QTableWidget>
 
 namespace byway::test {
@@ -46,6 +48,49 @@ private slots:
         QVERIFY(user.textOf("credit").startsWith("From Dijkstra's search"));
     }
 
+    void linksAndListsCanBeTyped() {
+        Driver user;
+        user.workspace.loader.openGenerated({Family::Grid, 9, 1, 1}, "Grid");
+        user.settle();
+        const auto enter = [&](const QString& text) {
+            user.type(text);
+            user.press(Qt::Key_Return);
+        };
+        user.find<QLineEdit>("source")->setFocus();
+        enter("1");
+        enter("3");
+        QTRY_VERIFY(user.canvas.hasFocus());
+        const auto fail = [&](const QString& text) {
+            // Off screen, the list of suggestions takes the window's activation with it.
+            user.window.activateWindow();
+            QVERIFY(QTest::qWaitForWindowActive(&user.window));
+            user.find<QLineEdit>("failure")->setFocus();
+            user.find<QLineEdit>("failure")->selectAll();
+            enter(text);
+        };
+        fail("3 <> 2");
+        QCOMPARE(user.textOf("question"), "1 to 3 without 3→2 and 2→3");
+        QCOMPARE(user.find<ui::BarChart>("profile")->chosen(), 2);
+        QVERIFY(!user.textOf("why").contains("3→2"));
+        fail("2->3, 5, 5");
+
+        QCOMPARE(user.textOf("distance"), "6");
+        fail("2, 6");
+        QCOMPARE(user.textOf("cutOff"), "Every path between the two needs one of 2 and 6.");
+        fail("5, x");
+        QVERIFY(user.find<QLineEdit>("failure")->accessibleDescription().contains("no vertex “x”"));
+        QCOMPARE(user.textOf("question"), "1 to 3 without 2 and 6");
+    }
+
+    void anUndirectedGraphIsMendedByUndirectedEdges() {
+        Driver user;
+        user.openExample("islands");
+        user.choose("Draw");
+        user.drag(user.canvas.placeOf(user.vertex("C")), user.canvas.placeOf(user.vertex("G")));
+        QCOMPARE(user.snapshot().name(idAt<EdgeId>(user.snapshot().graph().edgeCount() - 1)),
+                 "C–G");
+    }
+
     void theRankingShowsTheWorstCaseAndWhetherAFixHelped() {
         Driver user;
         user.openExample("islands");
@@ -69,7 +114,11 @@ private slots:
         QTRY_VERIFY(user.textOf("sweepStatus").contains("0, was 3"));
         const auto bridge = table->model()->match(table->model()->index(0, 0), Qt::DisplayRole,
                                                   "D–E", 1, Qt::MatchExactly);
-        QCOMPARE(cell(bridge.at(0).row(), 1), "0 (was 32)");
+        QCOMPARE(cell(bridge.at(0).row(), 1), "0\nwas 32");
+        user.find<QComboBox>("filter")->setCurrentText("Those that edits mended");
+        QCOMPARE(table->model()->rowCount(), 3);
+        user.find<QComboBox>("filter")->setCurrentText("Vertices");
+        QCOMPARE(table->model()->rowCount(), 8);
         user.choose("Answer");
         QVERIFY(!user.canvas.overlay().heat);
     }

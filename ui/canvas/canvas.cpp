@@ -15,6 +15,11 @@ constexpr double kInset = 10;
 constexpr double kHintHeight = 26;
 constexpr double kClickSlack = 5;
 
+QMarginsF roomWantedBy(const Overlay& overlay) {
+    return {0, overlay.isUncertified ? kStampHeight + 4 : 0, 0,
+            overlay.heat ? kHeatScaleHeight : 0};
+}
+
 } // namespace
 
 Canvas::Canvas(Workspace& workspace) : workspace_(workspace) {
@@ -116,11 +121,12 @@ QRectF Canvas::legendEntry(Layer layer) const {
 }
 
 void Canvas::frame(const QRectF& bounds) {
+    spared_ = roomWantedBy(overlay());
     viewport_.area = ownRect();
     // Room is kept for the fullest legend, so that the graph stays still as entries come and go.
     const double legendHeight =
         Legend(Legend::allLayers(), ownRect().width() - 2 * kInset).size().height();
-    const QRectF room = ownRect().adjusted(0, kHintHeight + 6, 0, -legendHeight - kInset);
+    const QRectF room = ownRect().adjusted(0, kHintHeight + 6, 0, -legendHeight - kInset) - spared_;
     viewport_.fit(bounds, room);
     // Larger vertices, with their rings and captions, need a wider margin.
     const double margin = 20 + 1.4 * viewport_.vertexRadius();
@@ -178,6 +184,10 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.scale(magnification_, magnification_);
     const Overlay highlights = overlay();
+    // Room is made, but not taken back, or the graph would jump at each rebuild.
+    if (const QMarginsF wanted = roomWantedBy(highlights);
+        keepsFitted_ && (wanted.top() > spared_.top() || wanted.bottom() > spared_.bottom()))
+        fit();
     updateLegend(highlights);
     backdrop_.paint(painter, {drawing_, viewport_, &theme(), highlights.hasPath(),
                               devicePixelRatioF() * magnification_, highlights.heat});

@@ -84,6 +84,8 @@ private:
     Legend legend_{{}, 0};
     /// Until the user pans or zooms, the drawing stays fitted as the window changes.
     bool keepsFitted_ = true;
+    /// What the last fit left free for the stamp and the heat scale.
+    QMarginsF spared_;
 
     Gesture gesture_ = Gesture::None;
     QPointF pressedAt_;

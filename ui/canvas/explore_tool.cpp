@@ -8,10 +8,12 @@ QString ExploreTool::hint() const {
     const io::Snapshot& snapshot = workspace_.document.snapshot();
     if (const auto& preview = workspace_.engine.preview()) {
         const io::Narrator narrator(snapshot, *preview);
-        return tr("Click to fail %1: %2 · %3%4")
-            .arg(snapshot.name(preview->query.failures.front()), snapshot.text(preview->distance()),
-                 narrator.change(),
-                 preview->answeredBy == Method::Search ? tr(" · by Dijkstra") : QString());
+        const Failure element = preview->query.failures.front();
+        return tr("Click to fail %1: %2 · %3%4%5")
+            .arg(snapshot.name(element), snapshot.text(preview->distance()), narrator.change(),
+                 preview->answeredBy == Method::Search ? tr(" · by Dijkstra") : QString(),
+                 workspace_.withOpposite(element).size() > 1 ? tr(" · with Ctrl, both ways")
+                                                             : QString());
     }
     if (snapshot.data().vertices.isEmpty())
         return tr("Open a file, drop one here, or choose Draw.");

@@ -1,5 +1,7 @@
 #include "ui/canvas/overlay.h"
 
+#include <set>
+
 namespace byway::ui {
 
 bool Overlay::has(Layer layer) const {
@@ -24,6 +26,17 @@ bool Overlay::has(Layer layer) const {
         break;
     }
     return weights;
+}
+
+std::vector<EdgeId> Overlay::fadedEdges(const Graph& graph) const {
+    const std::set<Failure> gone(faded.begin(), faded.end());
+    std::vector<EdgeId> edges;
+    if (!gone.empty())
+        std::ranges::copy_if(graph.edgeIds(), std::back_inserter(edges), [&](EdgeId id) {
+            return gone.contains(id) || gone.contains(graph.edge(id).tail) ||
+                   gone.contains(graph.edge(id).head);
+        });
+    return edges;
 }
 
 Overlay overlayOf(const io::Scenario& scenario, const io::Marks& marks) {

@@ -36,6 +36,8 @@ struct Overlay {
     bool weights = true;
 
     bool has(Layer layer) const;
+    /// The edges that are faded, or that have a faded end, in order.
+    std::vector<EdgeId> fadedEdges(const Graph& graph) const;
     /// Does the rest of the graph recede behind a path?
     bool hasPath() const { return shortest || replacement || heat || !tree.empty(); }
 };

@@ -171,7 +171,7 @@ private:
         for (const VertexId vertex : inView_) {
             const bool hasOwnLabel =
                 snapshot_.data().vertex(vertex).label == snapshot_.name(vertex);
-            if (hasOwnLabel && (!overlay_.hasPath() || pathVertices_.contains(vertex)) &&
+            if (hasOwnLabel && (pathVertices_.empty() || pathVertices_.contains(vertex)) &&
                 territories.isFree(boxAt(scene_.at(vertex), kTerritory)) && paintName(vertex))
                 territories.reserve(boxAt(scene_.at(vertex), kTerritory));
         }
@@ -218,7 +218,8 @@ private:
     }
 
     void paintWeight(EdgeId edge) {
-        if (!overlay_.weights || snapshot_.data().length.kind == io::LengthChoice::Kind::Hops)
+        if (!overlay_.weights || std::ranges::binary_search(fadedEdges_, edge) ||
+            snapshot_.data().length.kind == io::LengthChoice::Kind::Hops)
             return;
         const bool isOnPath = pathEdges_.contains(edge);
         const QFont& font = isOnPath ? strong_ : plain_;
@@ -275,6 +276,7 @@ private:
     std::vector<VertexId> inView_;
     std::set<VertexId> pathVertices_;
     std::set<EdgeId> pathEdges_;
+    std::vector<EdgeId> fadedEdges_ = overlay_.fadedEdges(snapshot_.graph());
     std::set<VertexId> named_;
     std::set<VertexId> badged_;
     QFont plain_ = sizedFont(12);

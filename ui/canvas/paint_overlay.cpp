@@ -1,7 +1,5 @@
 #include "ui/canvas/scene.h"
 
-#include <set>
-
 namespace byway::ui {
 namespace {
 
@@ -20,6 +18,9 @@ public:
         paintUnderlays();
         if (overlay_.shortest)
             paintArrows(*overlay_.shortest, theme_.accent, 1.5 * scale_, 9, Qt::SolidLine);
+        // A heat map has oranges of its own; a casing sets the path apart from them.
+        if (overlay_.replacement && overlay_.heat)
+            paintArrows(*overlay_.replacement, theme_.text, 4.2 * scale_ + 2.5, 13, Qt::SolidLine);
         if (overlay_.replacement)
             paintArrows(*overlay_.replacement, theme_.replacement, 4.2 * scale_, 13, Qt::SolidLine);
         for (const auto* route : {&overlay_.preview, &overlay_.spot.route})
@@ -27,6 +28,10 @@ public:
                 paintArrows(**route, theme_.text, 1.7, 9, Qt::DashLine);
         if (overlay_.missed)
             paintArrows(*overlay_.missed, theme_.failed, 3, 12, Qt::DashLine);
+        for (const EdgeId id : overlay_.fadedEdges(scene_.drawing.graph()))
+            glyphs_.line(
+                scene_.drawing.curve(id, scene_.viewport).trimmed(radius_ + 7, radius_ + 7), veil(),
+                12);
         paintRings();
         paintVertices();
         paintSelection();
@@ -36,26 +41,21 @@ public:
 
     /// Over the labels too, so that those fade with what they name.
     void paintVeil() const {
-        QColor veil = theme_.card;
-        veil.setAlpha(205);
-        const std::set<Failure> faded(overlay_.faded.begin(), overlay_.faded.end());
-        for (const EdgeId id :
-             scene_.drawing.graph().edgeIds() | std::views::take(faded.empty() ? 0 : kInfinite)) {
-            const Edge& edge = scene_.drawing.graph().edge(id);
-            if (faded.contains(id) || faded.contains(edge.tail) || faded.contains(edge.head))
-                glyphs_.line(
-                    scene_.drawing.curve(id, scene_.viewport).trimmed(radius_ + 6, radius_ + 6),
-                    veil, 10);
-        }
-        for (const Failure element : faded)
+        for (const Failure element : overlay_.faded)
             if (const auto* vertex = std::get_if<VertexId>(&element))
-                glyphs_.disc(scene_.at(*vertex), radius_ + 1.5, veil, {}, 0);
+                glyphs_.disc(scene_.at(*vertex), radius_ + 1.5, veil(), {}, 0);
         for (const Failure failure : overlay_.failures)
-            if (faded.contains(failure))
+            if (std::ranges::count(overlay_.faded, failure) != 0)
                 glyphs_.cross(scene_.crossOf(failure), 5.5);
     }
 
 private:
+    QColor veil() const {
+        QColor colour = theme_.card;
+        colour.setAlpha(205);
+        return colour;
+    }
+
     Curve stepOf(const Path& path, std::size_t i) const {
         const Curve curve = scene_.drawing.curve(path.edges[i], scene_.viewport);
         const bool forward = scene_.drawing.graph().edge(path.edges[i]).tail == path.vertices[i];
@@ -243,7 +243,7 @@ void paintOverlay(QPainter& painter, const Scene& scene) {
     overlay.paintVeil();
     if (scene.overlay.isUncertified) {
         const QRectF& area = scene.viewport.area;
-        const QRectF stamp(area.left(), area.top() + 34, area.width(), 24);
+        const QRectF stamp(area.left(), area.top() + 34, area.width(), kStampHeight);
         painter.fillRect(stamp, scene.theme.failed);
         Glyphs(painter, scene.theme)
             .text(stamp, tr("EXPERIMENT: certification is off, and answers may be wrong"),

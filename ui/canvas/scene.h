@@ -37,6 +37,8 @@ void paintHeat(QPainter& painter, const Drawing& drawing, const Viewport& viewpo
                const Theme& theme, const Heat& heat);
 void paintHeatScale(QPainter& painter, QPointF topLeft, const Theme& theme, const Heat& heat);
 inline constexpr double kHeatScaleHeight = 28;
+/// Of the warning across the top of an uncertified answer.
+inline constexpr double kStampHeight = 24;
 
 /// The highlights, and then all text.
 void paintOverlay(QPainter& painter, const Scene& scene);

@@ -1,6 +1,6 @@
 #include "ui/document/heat.h"
 
-#include "core/io/text/tr.h"
+#include "core/io/words/wording.h"
 
 #include <cmath>
 
@@ -27,8 +27,8 @@ std::shared_ptr<const Heat> heatOf(const io::Snapshot& snapshot, const WeakPoint
 
     Heat heat{IdVector<VertexId, Heat::Cell>(points.vertices.size()),
               IdVector<EdgeId, Heat::Cell>(points.edges.size()),
-              tr("Distance added over all pairs, if it fails"), snapshot.roughText(greatest),
-              tr("single point of failure")};
+              tr("Distance added over all pairs, if it fails"),
+              io::grouped(snapshot.roughText(greatest)), tr("single point of failure")};
     for (const auto* ranking : {&points.vertices, &points.edges}) {
         for (const Damage& damage : *ranking) {
             const auto* vertex = std::get_if<VertexId>(&damage.element);

@@ -46,6 +46,7 @@ void Saver::startNext() {
         },
         [this](bool) {
             const std::function<void()> then = queue_.front().then;
+            emit written(queue_.front().path);
             finishFirst();
             if (then)
                 then();

@@ -25,6 +25,8 @@ public:
 
 signals:
     void busyChanged();
+    /// For any file; and then, if it was the document, saved().
+    void written(const QString& path);
     void saved(const QString& path);
     void failed(const QString& message);
 

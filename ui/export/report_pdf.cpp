@@ -1,5 +1,6 @@
 #include "ui/export/report_pdf.h"
 
+#include "core/io/model/missing_places.h"
 #include "core/io/words/wording.h"
 #include "ui/canvas/text_cache.h"
 #include "ui/export/pdf.h"
@@ -19,6 +20,27 @@ struct Sheet {
     std::array<double, 5> columns;
 };
 
+/// The heat map, with the worst few vertices named on it.
+Overlay mapOf(const io::Snapshot& snapshot, const WeakPoints& points) {
+    constexpr std::size_t kNamed = 3;
+    Overlay overlay{.heat = heatOf(snapshot, points)};
+    for (const Damage& damage : points.vertices | std::views::take(kNamed))
+        if (damage.worst)
+            overlay.spot.elements.push_back(damage.element);
+    return overlay;
+}
+
+QString caveatOn(const io::GraphData& data) {
+    const auto guessed = std::ranges::count_if(data.vertices, [](const io::VertexRecord& vertex) {
+        return vertex.attributes.find(io::kPlaceEstimated).has_value();
+    });
+    return guessed > 0 && data.length.kind == io::LengthChoice::Kind::GreatCircle
+               ? tr("\nVertices whose place is estimated, so that the lengths of their edges are "
+                    "guesses: %1.")
+                     .arg(guessed)
+               : QString();
+}
+
 void paintSheet(QPainter& painter, const Sheet& sheet) {
     const Theme& colours = Theme::light();
     TextColumn column(painter, kSheetBody);
@@ -30,8 +52,14 @@ void paintSheet(QPainter& painter, const Sheet& sheet) {
             painter.fillRect(cell.adjusted(-6, 0, 6, 0), colours.chip);
         for (qsizetype j = 0; j < sheet.table[i].size(); ++j) {
             cell.setWidth(kSheetBody.width() * sheet.columns.at(static_cast<std::size_t>(j)));
-            TextColumn(painter, cell.translated(0, 4))
-                .write(fitted(sheet.table[i][j], font, cell.width() - 12), font, colours.text, 0);
+            const bool isFigure = j == 1 || j == 2;
+            const QString& text = sheet.table[i][j];
+            painter.setFont(font);
+            painter.drawText(cell.adjusted(0, 0, -24, 0),
+                             Qt::AlignVCenter | (isFigure ? Qt::AlignRight : Qt::AlignLeft),
+                             isFigure && io::toDecimal(text)
+                                 ? io::grouped(text)
+                                 : fitted(text, font, cell.width() - 24));
             cell.moveLeft(cell.right());
         }
     }
@@ -41,7 +69,7 @@ void paintSheet(QPainter& painter, const Sheet& sheet) {
 
 QByteArray reportPdf(const QString& title, const io::Snapshot& snapshot, const WeakPoints& points,
                      const io::Outcomes& outcomes) {
-    constexpr std::array kRankingColumns{0.32, 0.1, 0.15, 0.11, 0.32};
+    constexpr std::array kRankingColumns{0.3, 0.1, 0.17, 0.13, 0.3};
     QList<Sheet> sheets{
         {tr("The most damaging vertices"),
          io::rankingTable(snapshot, points.vertices, tr("Vertex"), kRowsOnSheet), kRankingColumns},
@@ -51,7 +79,7 @@ QByteArray reportPdf(const QString& title, const io::Snapshot& snapshot, const W
     for (qsizetype first = 1; first < scenarios.size(); first += kRowsOnSheet)
         sheets.append({tr("Saved scenarios"),
                        scenarios.first(1) + scenarios.mid(first, kRowsOnSheet),
-                       {0.22, 0.11, 0.11, 0.11, 0.45}});
+                       {0.2, 0.13, 0.13, 0.12, 0.42}});
 
     return pdfOf(kSheet, 1 + static_cast<int>(sheets.size()), [&](QPainter& painter, int page) {
         if (page > 0)
@@ -60,12 +88,13 @@ QByteArray reportPdf(const QString& title, const io::Snapshot& snapshot, const W
         column.write(tr("Weak points of %1").arg(title), sizedFont(24, QFont::Bold),
                      Theme::light().text, 4);
         column.write(tr("%1 · length: %2 · answered by: %3")
-                         .arg(io::sizeText(snapshot.data()), io::lengthText(snapshot.data().length),
-                              io::methodWord(points.answeredBy)),
+                             .arg(io::sizeText(snapshot.data()),
+                                  io::lengthText(snapshot.data().length),
+                                  io::answererText(points.answeredBy)) +
+                         caveatOn(snapshot.data()),
                      sizedFont(13), Theme::light().muted, 4);
         Picture::paintInto(painter, column.take(column.room(), 0),
-                           std::make_shared<const Drawing>(snapshot),
-                           {.heat = heatOf(snapshot, points)});
+                           std::make_shared<const Drawing>(snapshot), mapOf(snapshot, points));
     });
 }
 

@@ -32,6 +32,7 @@ QString texText(const QString& text) {
         {u'\'', "\\textquotesingle{}"},
         {u'`', "\\textasciigrave{}"},
         {u'|', "\\textbar{}"},
+        {u'\u2009', "\\,"},
         {u'-', "-{}"},
         {u',', ",{}"}}; // The last two would join into ligatures.
     QString escaped;

@@ -50,7 +50,7 @@ void AnswerPanel::refresh() {
             workspace_.document.scenario().query()
                 ? tr("Working it out…")
                 : tr("Choose a source and a target, then a vertex or an edge to "
-                     "fail. Click them on the graph, or type their names above it."));
+                     "fail. In Explore, click them on the graph; or type their names above it."));
         distance_->clear();
         return;
     }

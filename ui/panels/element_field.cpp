@@ -79,7 +79,7 @@ ElementField::ElementField(const Document& document, Takes takes)
             [this, suggestions](const QModelIndex& index) {
                 if (index.isValid()) {
                     setModified(false);
-                    emit chosen(suggestions->element(index.row()));
+                    emit chosen({suggestions->element(index.row())});
                 }
             });
     connect(this, &QLineEdit::editingFinished, this, &ElementField::commit);
@@ -92,35 +92,59 @@ void ElementField::showElements(const std::vector<Failure>& elements) {
     setText(names.join(", "));
     setCursorPosition(0);
     complainAt(this, {});
+    setToolTip(plainTip(text()));
 }
 
 void ElementField::commit() {
     if (!isModified())
         return;
     try {
-        const QString typed = text().trimmed();
-        const auto element = typed.isEmpty() ? std::nullopt : std::optional(parse(typed));
+        const std::vector<Failure> elements = parse(text().trimmed());
         setModified(false);
-        emit chosen(element);
+        emit chosen(elements);
     } catch (const io::InputError& error) {
         complainAt(this, error.cause());
     }
 }
 
-Failure ElementField::parse(const QString& text) const {
-    static const QRegularExpression arrow(R"(\s*(->|--|[>→–])\s*|\s+(-|to)\s+|\s+)");
+std::vector<Failure> ElementField::parse(const QString& text) const {
+    const io::Names& names = document_.snapshot().names();
+    if (text.isEmpty())
+        return {};
+    if (takes_ == Takes::Vertices)
+        return {names.vertex(text)};
+    // A name may itself hold a comma, so parts are joined until they make sense.
+    std::vector<Failure> elements = parseOne(text);
+    QStringList pending;
+    for (const QString& part : elements.empty() ? text.split(u',') : QStringList()) {
+        pending << part;
+        for (const Failure element : parseOne(pending.join(u',').trimmed())) {
+            if (std::ranges::count(elements, element) == 0)
+                elements.push_back(element);
+            pending.clear();
+        }
+    }
+    if (!pending.isEmpty())
+        names.vertex(pending.join(u',').trimmed()); // It throws, and suggests the near names.
+    return elements;
+}
+
+std::vector<Failure> ElementField::parseOne(const QString& text) const {
+    static const QRegularExpression arrow(R"(\s*(?:(<->|<>|⇄)|->|--|[>→–])\s*|\s+(?:-|to)\s+|\s+)");
     const io::Snapshot& snapshot = document_.snapshot();
-    const io::Names& names = snapshot.names();
-    if (takes_ == Takes::Vertices || names.find(text))
-        return names.vertex(text);
+    if (const auto vertex = snapshot.names().find(text))
+        return {*vertex};
     // A name may itself hold a blank or an arrow, so each place to split is tried.
     for (const QRegularExpressionMatch& match : arrow.globalMatch(text)) {
-        const auto tail = names.find(text.left(match.capturedStart()));
-        const auto head = names.find(text.mid(match.capturedEnd()));
-        if (tail && head)
-            return snapshot.edgeBetween(*tail, *head);
+        const auto tail = snapshot.names().find(text.left(match.capturedStart()));
+        const auto head = snapshot.names().find(text.mid(match.capturedEnd()));
+        if (!tail || !head)
+            continue;
+        const EdgeId there = snapshot.edgeBetween(*tail, *head);
+        const EdgeId back = match.hasCaptured(1) ? snapshot.edgeBetween(*head, *tail) : there;
+        return there == back ? std::vector<Failure>{there} : std::vector<Failure>{there, back};
     }
-    return names.vertex(text);
+    return {};
 }
 
 } // namespace byway::ui

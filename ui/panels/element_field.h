@@ -6,7 +6,8 @@
 
 namespace byway::ui {
 
-/// A box for typing the name of a vertex, or of an edge as `A > B`, with completion.
+/// A box for typing the name of a vertex, with completion. One that takes edges takes `A > B`, `A
+/// <> B` for both ways, and lists with commas.
 class ElementField : public QLineEdit {
     Q_OBJECT
 
@@ -18,12 +19,14 @@ public:
     void showElements(const std::vector<Failure>& elements);
 
 signals:
-    /// Nothing if the box was emptied.
-    void chosen(std::optional<byway::Failure> element);
+    /// None if the box was emptied.
+    void chosen(const std::vector<byway::Failure>& elements);
 
 private:
     void commit();
-    Failure parse(const QString& text) const;
+    std::vector<Failure> parse(const QString& text) const;
+    /// Empty if `text` is neither a vertex nor two with an arrow between.
+    std::vector<Failure> parseOne(const QString& text) const;
 
     const Document& document_;
     Takes takes_;

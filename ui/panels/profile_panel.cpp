@@ -10,6 +10,7 @@ ProfilePanel::ProfilePanel(Workspace& workspace)
     column()->setContentsMargins(14, 9, 14, 6);
     column()->setSpacing(0);
     add(chart_, 1);
+    hint_->setMinimumWidth(1);
     chart_->setObjectName("profile");
     chart_->setAccessibleName(tr("Cost of each failure along the path"));
 
@@ -56,7 +57,10 @@ void ProfilePanel::refresh() {
                            : answer && !answer->intact ? tr("There is no path to break.")
                            : profile                   ? tr("The path has no edges.")
                                                        : tr("Working it out…"));
-    chart_->setChosen(answer ? barOf(answer->query.failures) : std::nullopt);
+    // A link's two arcs cost what the one on the path does.
+    const bool isOne =
+        answer && (answer->query.failures.size() == 1 || answer->answeredBy != Method::Search);
+    chart_->setChosen(isOne ? barOf(answer->query.failures) : std::nullopt);
     mark();
 }
 
@@ -65,8 +69,8 @@ void ProfilePanel::mark() {
 }
 
 std::optional<int> ProfilePanel::barOf(const std::vector<Failure>& elements) const {
-    for (int bar = 0; elements.size() == 1 && bar < chart_->bars().size(); ++bar)
-        if (elementOf(bar) == elements.front())
+    for (int bar = 0; bar < chart_->bars().size(); ++bar)
+        if (std::ranges::count(elements, elementOf(bar)) != 0)
             return bar;
     return std::nullopt;
 }

@@ -71,10 +71,10 @@ TablesPanel::TablesPanel(Workspace& workspace) : workspace_(workspace), tabs_(ne
     tables_ = {addTable(ElementTable::Rows::Vertices, tr("Vertices")),
                addTable(ElementTable::Rows::Edges, tr("Edges"))};
 
-    connect(find, &ElementField::chosen, this, [this](std::optional<Failure> element) {
-        if (element) {
-            workspace_.view.select({*element});
-            emit workspace_.view.centreWanted(*element);
+    connect(find, &ElementField::chosen, this, [this](const std::vector<Failure>& elements) {
+        if (!elements.empty()) {
+            workspace_.view.select(elements);
+            emit workspace_.view.centreWanted(elements.front());
         }
     });
     connect(&workspace.document, &Document::changed, this, &TablesPanel::refresh);

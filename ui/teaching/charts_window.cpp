@@ -181,21 +181,22 @@ void ChartsWindow::drawWrong() {
 void ChartsWindow::drawRace() {
     QList<Plot::Series> series{
         {tr("Ren"), {}}, {tr("direct"), {}}, {tr("bidirectional Dijkstra"), {}}};
-    QStringList winners;
+    QString verdict;
     for (const RaceResult& result : std::as_const(race_)) {
         const std::array seconds{result.ren.value_or(kInfinite), result.direct, result.dijkstra};
         for (int i = result.ren ? 0 : 1; i < series.size(); ++i)
             series[i].points.append(
                 {double(result.vertices), seconds.at(static_cast<std::size_t>(i))});
         const QString& winner = series[std::ranges::min_element(seconds) - seconds.begin()].name;
-        if (winners.isEmpty() || !winners.last().startsWith(winner))
-            winners << tr("%1 from %2 vertices").arg(winner, QString::number(result.vertices));
+        verdict = tr(" Fastest: %1, at %2 vertices.").arg(winner, QString::number(result.vertices));
+        if (!result.ren)
+            verdict += tr(" Ren's builder sits out the sizes that would take it long.");
     }
     caption_->setText(
         tr("The time to build, and then to answer %1 queries, on grids. The paper's bound rests on "
            "matrix products that pay only at sizes far beyond these.")
             .arg(kRaceQueries) +
-        (winners.isEmpty() ? QString() : u' ' + tr("Fastest: %1.").arg(winners.join(", "))));
+        verdict);
     plot({tr("vertices"), Plot::Scale::Logarithmic}, {tr("seconds"), Plot::Scale::Logarithmic},
          series);
 }

@@ -6,7 +6,7 @@
 
 namespace byway::ui {
 
-/// Text may quote a fact of the oracle's as `{name}`. docs/teaching.md gives the file's form.
+/// Text may quote a fact of the oracle's as `{name}`. docs/lesson-files.md gives the file's form.
 struct LessonPage {
     /// Where a page gives none, those of the page before hold.
     QString example;

@@ -30,7 +30,9 @@ RankingPage::RankingPage(Workspace& workspace)
     heat_->setChecked(true);
     QVBoxLayout* column = columnIn(this, 6);
     column->addWidget(status_);
-    column->addLayout(rowOf({heat_, action_}, heat_));
+    column->addWidget(action_);
+    QComboBox* filter = makeFilter();
+    column->addLayout(rowOf({filter, heat_}, filter));
     column->addWidget(table_, 1);
 
     sweeping_.onProgress = [this](const Progress& progress) {
@@ -67,12 +69,30 @@ RankingPage::RankingPage(Workspace& workspace)
         adopt(nullptr);
         followEngine();
     });
+    connect(&workspace.document, &Document::scenarioChanged, this, [this] {
+        const QModelIndexList rows = table_->selectionModel()->selectedRows();
+        if (!rows.isEmpty() && workspace_.document.scenario().failures !=
+                                   std::vector{model_->damageAt(rows.first().row()).element})
+            table_->clearSelection();
+    });
     // A new name changes no figure.
     connect(&workspace.document, &Document::edited, this, [this] {
         if (survey_ && &survey_->snapshot.graph() != &workspace_.document.snapshot().graph())
             adopt(std::make_shared<const Survey>(
                 Survey{workspace_.document.snapshot(), survey_->points}));
     });
+}
+
+QComboBox* RankingPage::makeFilter() {
+    auto* filter = new QComboBox;
+    filter->setObjectName("filter");
+    filter->setAccessibleName(tr("Which failures to list"));
+    // In the order of RankingTable::Filter.
+    filter->addItems({tr("All failures"), tr("Vertices"), tr("Edges"),
+                      tr("Those that cut nothing off"), tr("Those that edits mended")});
+    connect(filter, &QComboBox::currentIndexChanged, this,
+            [this](int row) { model_->setFilter(static_cast<RankingTable::Filter>(row)); });
+    return filter;
 }
 
 void RankingPage::showEvent(QShowEvent* /*event*/) {
@@ -138,6 +158,9 @@ void RankingPage::adopt(std::shared_ptr<const Survey> survey) {
                                std::ranges::count_if(of.edges, isCut));
     };
     const bool isCompared = !baseline_->snapshot.answersLike(survey_->snapshot);
+    // What a figure was goes on a line below it.
+    table_->verticalHeader()->setDefaultSectionSize(
+        (isCompared ? 2 : 1) * table_->fontMetrics().height() + 7);
     status_->setText(
         tr("Single points of failure: %1. %2 Click a row for its worst case.")
             .arg(isCompared ? tr("%1, was %2").arg(cuts(points), cuts(baseline_->points))

@@ -4,6 +4,7 @@
 #include "ui/weak/ranking_table.h"
 
 #include <QCheckBox>
+#include <QComboBox>
 #include <QLabel>
 #include <QPushButton>
 #include <QTableView>
@@ -32,6 +33,7 @@ private:
     void followEngine();
     void sweep();
     void adopt(std::shared_ptr<const Survey> survey);
+    QComboBox* makeFilter();
     void showHeat();
     void setUpWorstCase(int row);
 

@@ -1,18 +1,11 @@
 #include "ui/weak/ranking_table.h"
 
+#include "core/io/words/wording.h"
 #include "ui/theme.h"
 #include "ui/widgets.h"
 
 namespace byway::ui {
 namespace {
-
-/// Thin spaces between the thousands of a long whole number.
-QString grouped(QString digits) {
-    if (digits.size() > 4 && !digits.contains(u'.'))
-        for (qsizetype at = digits.size() - 3; at > 0; at -= 3)
-            digits.insert(at, u'\u2009');
-    return digits;
-}
 
 /// What tells an element from the others across edits.
 QString identityOf(const io::GraphData& graph, Failure element) {
@@ -31,6 +24,34 @@ void RankingTable::setSurveys(std::shared_ptr<const Survey> now,
     beginResetModel();
     now_ = std::move(now);
     before_ = before == now_ ? nullptr : std::move(before);
+    listRows();
+    endResetModel();
+}
+
+void RankingTable::setFilter(Filter filter) {
+    beginResetModel();
+    filter_ = filter;
+    listRows();
+    endResetModel();
+}
+
+bool RankingTable::passes(const Row& row) const {
+    switch (filter_) {
+    case Filter::Vertices:
+        return std::holds_alternative<VertexId>(row.now->element);
+    case Filter::Edges:
+        return std::holds_alternative<EdgeId>(row.now->element);
+    case Filter::Detours:
+        return row.now->pairsCut == 0;
+    case Filter::Mended:
+        return row.before && row.now->pairsCut < row.before->pairsCut;
+    case Filter::All:
+        break;
+    }
+    return true;
+}
+
+void RankingTable::listRows() {
     rows_.clear();
     QHash<QString, const Damage*> earlier;
     if (now_ && before_)
@@ -43,8 +64,8 @@ void RankingTable::setSurveys(std::shared_ptr<const Survey> now,
                 rows_.push_back({&damage, before_ ? earlier.value(identityOf(now_->snapshot.data(),
                                                                              damage.element))
                                                   : nullptr});
+    std::erase_if(rows_, [this](const Row& row) { return !passes(row); });
     sortRows();
-    endResetModel();
 }
 
 int RankingTable::rowCount(const QModelIndex& parent) const {
@@ -63,6 +84,8 @@ QVariant RankingTable::alignmentOf(int column) {
 QVariant RankingTable::headerData(int section, Qt::Orientation orientation, int role) const {
     if (orientation == Qt::Horizontal && role == Qt::TextAlignmentRole)
         return alignmentOf(section);
+    if (role == Qt::InitialSortOrderRole)
+        return section == Element || section == Victim ? Qt::AscendingOrder : Qt::DescendingOrder;
     if (orientation != Qt::Horizontal || role != Qt::DisplayRole)
         return {};
     const QString arrow = section != sortColumn_             ? ""
@@ -77,18 +100,18 @@ QString RankingTable::textOf(const Row& row, int column) const {
     const auto compared = [&](auto figure) {
         const QString text = figure(now_->snapshot, *row.now);
         const QString was = row.before ? figure(before_->snapshot, *row.before) : text;
-        return was == text ? text : tr("%1 (was %2)").arg(text, was);
+        return was == text ? text : tr("%1\nwas %2").arg(text, was);
     };
     switch (column) {
     case Element:
         return (row.now->pairsCut > 0 ? "▲ " : "") + now_->snapshot.name(row.now->element);
     case Cut:
         return compared([](const io::Snapshot&, const Damage& damage) {
-            return grouped(QString::number(damage.pairsCut));
+            return io::grouped(QString::number(damage.pairsCut));
         });
     case Added:
         return compared([](const io::Snapshot& snapshot, const Damage& damage) {
-            return grouped(snapshot.roughText(damage.addedDistance));
+            return io::grouped(snapshot.roughText(damage.addedDistance));
         });
     case Stretch:
         return io::stretchText(*row.now);
@@ -109,9 +132,10 @@ QVariant RankingTable::data(const QModelIndex& cell, int role) const {
         return rowTip(cell);
     if (role == Qt::ForegroundRole && row.before &&
         (cell.column() == Cut || cell.column() == Added)) {
-        const auto severity = [](const Survey& survey, const Damage& damage) {
-            return std::pair(damage.pairsCut,
-                             survey.snapshot.totalText(damage.addedDistance).toDouble());
+        const auto severity = [&](const Survey& survey, const Damage& damage) {
+            return cell.column() == Cut
+                       ? static_cast<double>(damage.pairsCut)
+                       : survey.snapshot.totalText(damage.addedDistance).toDouble();
         };
         if (const auto change = severity(*now_, *row.now) <=> severity(*before_, *row.before);
             std::is_neq(change))

@@ -19,6 +19,9 @@ class RankingTable : public QAbstractTableModel {
 public:
     using QAbstractTableModel::QAbstractTableModel;
 
+    /// Detours cut no pair off. Mended ones cut off fewer than in the earlier survey.
+    enum class Filter { All, Vertices, Edges, Detours, Mended };
+    void setFilter(Filter filter);
     /// Either may be null.
     void setSurveys(std::shared_ptr<const Survey> now, std::shared_ptr<const Survey> before);
     const Damage& damageAt(int row) const { return *rows_.at(static_cast<std::size_t>(row)).now; }
@@ -40,11 +43,14 @@ private:
 
     static QVariant alignmentOf(int column);
     QString textOf(const Row& row, int column) const;
+    bool passes(const Row& row) const;
+    void listRows();
     void sortRows();
 
     std::shared_ptr<const Survey> now_;
     std::shared_ptr<const Survey> before_;
     std::vector<Row> rows_;
+    Filter filter_ = Filter::All;
     int sortColumn_ = Cut;
     Qt::SortOrder sortOrder_ = Qt::DescendingOrder;
 };

@@ -39,6 +39,8 @@ void explainRefusal(Workspace& workspace, QWidget* window, const QString& headli
     try {
         std::rethrow_exception(failure);
     } catch (const io::LengthError& error) {
+        if (error.lack != io::LengthError::Lack::Nothing)
+            notice.kind = Notice::Kind::Warning; // It needs only a decision.
         notice.details << error.complaint();
         notice.choices = lengthChoices(error, tried, retry);
     } catch (const io::ColumnError& error) {

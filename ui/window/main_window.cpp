@@ -68,7 +68,9 @@ void MainWindow::takeFirstSize() {
 void MainWindow::arrangeParts() {
     auto* stage = new QWidget;
     QVBoxLayout* column = columnIn(stage);
-    column->addWidget(new ScenarioBar(workspace_, *modes_));
+    auto* bar = new ScenarioBar(workspace_, *modes_);
+    connect(bar, &ScenarioBar::entered, canvas_, qOverload<>(&QWidget::setFocus));
+    column->addWidget(bar);
     column->addWidget(new NoticeBanner(workspace_.notices, "noticeDetails"));
     column->addWidget(new NoticeBanner(workspace_.reminders, "reminderDetails"));
     column->addWidget(canvas_, 1);
@@ -122,8 +124,9 @@ void MainWindow::showPanel(QWidget* panel) {
 }
 
 void MainWindow::setPresenting(bool presents) {
-    constexpr double kLargeType = 1.4;
-    setTypeScale(presents ? kLargeType : 1);
+    // On a small screen, type as large as on a wide one would leave the graph no room.
+    const double largeType = std::clamp(screen()->size().width() / 1100.0, 1.15, 1.4);
+    setTypeScale(presents ? largeType : 1);
     canvas_->setMagnification(typeScale());
     for (QWidget* part : std::initializer_list<QWidget*>{findChild<ProfilePanel*>(),
                                                          findChild<ScenarioBar*>(), statusBar()})

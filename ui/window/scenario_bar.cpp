@@ -8,8 +8,12 @@
 namespace byway::ui {
 namespace {
 
-std::optional<VertexId> asVertex(std::optional<Failure> element) {
-    return element ? std::optional(std::get<VertexId>(*element)) : std::nullopt;
+/// In less than this, the switches give way to the names. The legend switches the same things.
+constexpr int kLeastWidthForSwitches = 800;
+constexpr int kLeastBarWidth = 560;
+
+std::optional<VertexId> asVertex(const std::vector<Failure>& elements) {
+    return elements.empty() ? std::nullopt : std::optional(std::get<VertexId>(elements.front()));
 }
 
 std::vector<Failure> asList(std::optional<Failure> element) {
@@ -19,7 +23,8 @@ std::vector<Failure> asList(std::optional<Failure> element) {
 } // namespace
 
 ScenarioBar::ScenarioBar(Workspace& workspace, Modes& modes)
-    : workspace_(workspace), row_(rowOf({})) {
+    : workspace_(workspace), modes_(modes), row_(rowOf({})), links_(linksChooser()) {
+    setMinimumWidth(kLeastBarWidth);
     using enum ElementField::Takes;
     setLayout(row_);
     for (QAction* mode : {modes.explore, modes.draw}) {
@@ -28,35 +33,45 @@ ScenarioBar::ScenarioBar(Workspace& workspace, Modes& modes)
         button->setDefaultAction(mode);
         row_->addWidget(button);
     }
-    source_ = addField(tr("Fr&om"), "source", Vertices,
-                       [](io::Scenario& s, auto element) { s.source = asVertex(element); });
-    target_ = addField(tr("&To"), "target", Vertices,
-                       [](io::Scenario& s, auto element) { s.target = asVertex(element); });
+    source_ = addField(tr("Fr&om"), "source", Vertices, [](io::Scenario& s, const auto& elements) {
+        s.source = asVertex(elements);
+    });
+    target_ = addField(tr("&To"), "target", Vertices, [](io::Scenario& s, const auto& elements) {
+        s.target = asVertex(elements);
+    });
     failure_ = addField(tr("F&ails"), "failure", VerticesAndEdges,
-                        [](io::Scenario& s, auto element) { s.failures = asList(element); });
+                        [](io::Scenario& s, const auto& elements) { s.failures = elements; });
     failure_->setPlaceholderText(tr("X, or A > B"));
     row_->addStretch();
-    const std::array switches{addSwitch(tr("Keys"), {Layer::Keys}),
-                              addSwitch(tr("Priorities"), {Layer::Priorities}),
-                              addSwitch(tr("Bridging"), {Layer::BridgingSet, Layer::Hits})};
-    QComboBox* links = linksChooser();
-    row_->addWidget(links);
-    links->hide();
-    connect(links, &QComboBox::currentIndexChanged, this, [links, &modes] {
-        modes.drawTool().setLinks(static_cast<Links>(links->currentData().toInt()));
+    switches_ = {addSwitch(tr("Keys"), {Layer::Keys}),
+                 addSwitch(tr("Priorities"), {Layer::Priorities}),
+                 addSwitch(tr("Bridging"), {Layer::BridgingSet, Layer::Hits})};
+    row_->addWidget(links_);
+    showSwitches();
+
+    connect(links_, &QComboBox::currentIndexChanged, this, [this, &modes] {
+        modes.drawTool().setLinks(static_cast<Links>(links_->currentData().toInt()));
     });
-    connect(modes.draw, &QAction::toggled, this, [links, switches](bool isDrawing) {
-        for (QWidget* button : switches)
-            button->setVisible(!isDrawing);
-        links->setVisible(isDrawing);
+    connect(&workspace.document, &Document::replaced, this, [this] {
+        const Links usual =
+            workspace_.document.data().isDirected() ? Links::OneArc : Links::Undirected;
+        links_->setCurrentIndex(links_->findData(static_cast<int>(usual)));
     });
+    connect(modes.draw, &QAction::toggled, this, &ScenarioBar::showSwitches);
+    onEvent(this, QEvent::Resize, [this] { showSwitches(); });
     connect(&workspace.document, &Document::scenarioChanged, this, &ScenarioBar::refresh);
     connect(&workspace.document, &Document::changed, this, &ScenarioBar::refresh);
 }
 
-ElementField*
-ScenarioBar::addField(const QString& caption, const char* name, ElementField::Takes takes,
-                      const std::function<void(io::Scenario&, std::optional<Failure>)>& apply) {
+void ScenarioBar::showSwitches() {
+    for (QWidget* button : std::as_const(switches_))
+        button->setVisible(!modes_.draw->isChecked() && width() >= kLeastWidthForSwitches);
+    links_->setVisible(modes_.draw->isChecked());
+}
+
+ElementField* ScenarioBar::addField(
+    const QString& caption, const char* name, ElementField::Takes takes,
+    const std::function<void(io::Scenario&, const std::vector<Failure>&)>& apply) {
     auto* field = new ElementField(workspace_.document, takes);
     field->setObjectName(name);
     field->setAccessibleName(QString(caption).remove(u'&'));
@@ -66,11 +81,24 @@ ScenarioBar::addField(const QString& caption, const char* name, ElementField::Ta
     row_->addSpacing(4);
     row_->addWidget(label);
     row_->addWidget(field, 10);
-    connect(field, &ElementField::chosen, this, [this, apply](std::optional<Failure> element) {
-        io::Scenario scenario = workspace_.document.scenario();
-        apply(scenario, element);
-        workspace_.document.setScenario(scenario);
-    });
+    connect(field, &ElementField::chosen, this,
+            [this, apply](const std::vector<Failure>& elements) {
+                io::Scenario scenario = workspace_.document.scenario();
+                apply(scenario, elements);
+                workspace_.document.setScenario(scenario);
+            });
+    // Queued, since Enter is heard before the text is taken.
+    connect(
+        field, &QLineEdit::returnPressed, this,
+        [this, field] {
+            if (field->isModified() || !field->hasFocus())
+                return;
+            if (field == source_ && target_->text().isEmpty())
+                target_->setFocus();
+            else
+                emit entered();
+        },
+        Qt::QueuedConnection);
     return field;
 }
 

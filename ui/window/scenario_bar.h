@@ -14,14 +14,23 @@ class ScenarioBar : public QWidget {
 public:
     ScenarioBar(Workspace& workspace, Modes& modes);
 
+signals:
+    /// The user has finished typing, and the keys should go back to the canvas.
+    void entered();
+
 private:
-    ElementField* addField(const QString& caption, const char* name, ElementField::Takes takes,
-                           const std::function<void(io::Scenario&, std::optional<Failure>)>& apply);
+    void showSwitches();
+    ElementField*
+    addField(const QString& caption, const char* name, ElementField::Takes takes,
+             const std::function<void(io::Scenario&, const std::vector<Failure>&)>& apply);
     QWidget* addSwitch(const QString& caption, const std::vector<Layer>& layers);
     void refresh();
 
     Workspace& workspace_;
+    const Modes& modes_;
     QHBoxLayout* row_;
+    QList<QWidget*> switches_;
+    QComboBox* links_;
     ElementField* source_ = nullptr;
     ElementField* target_ = nullptr;
     ElementField* failure_ = nullptr;

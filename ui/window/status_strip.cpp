@@ -4,6 +4,8 @@
 #include "ui/widgets.h"
 #include "ui/window/length_button.h"
 
+#include <QFileInfo>
+
 namespace byway::ui {
 
 StatusStrip::StatusStrip(Workspace& workspace)
@@ -14,6 +16,7 @@ StatusStrip::StatusStrip(Workspace& workspace)
     // As tall with the button as without it, so that the canvas keeps still.
     setMinimumHeight(fontMetrics().height() + 14);
     work_->setObjectName("work");
+    work_->setMinimumWidth(1); // A long reason must not widen the window.
     cancel_->setObjectName("cancel");
     progress_->setTextVisible(false);
     progress_->setFixedWidth(140);
@@ -30,6 +33,10 @@ StatusStrip::StatusStrip(Workspace& workspace)
     connect(&workspace.loader, &Loader::busyChanged, this, &StatusStrip::describeWork);
     connect(&workspace.arranger, &Arranger::busyChanged, this, &StatusStrip::describeWork);
     connect(&workspace.saver, &Saver::busyChanged, this, &StatusStrip::describeWork);
+    connect(&workspace.saver, &Saver::written, this, [this](const QString& path) {
+        constexpr int kMilliseconds = 4000;
+        showMessage(tr("Wrote %1.").arg(io::quoted(QFileInfo(path).fileName())), kMilliseconds);
+    });
     describeGraph();
     describeWork();
 }

@@ -15,7 +15,7 @@ constexpr std::array<QStringView, 5> kLengthNames{u"length", u"distance", u"dist
 
 QString describeEdge(const GraphData& data, const EdgeRecord& edge) {
     return tr("from %1 to %2")
-        .arg(quoted(data.vertex(edge.tail).id), quoted(data.vertex(edge.head).id));
+        .arg(quoted(data.vertex(edge.tail).name()), quoted(data.vertex(edge.head).name()));
 }
 
 /// `lengthOf` gives an edge's length, or nothing if it has none. `lack` names what is missing.

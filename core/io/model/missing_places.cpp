@@ -59,7 +59,7 @@ qsizetype estimateMissingPlaces(GraphData& data) {
         setGeoPoints(data, places);
     for (const auto& [vertex, around] : neighbours)
         if (places.at(index(vertex)))
-            data.vertex(vertex).attributes.set("place_estimated", "true");
+            data.vertex(vertex).attributes.set(kPlaceEstimated, "true");
     return count;
 }
 

@@ -7,8 +7,10 @@ namespace byway::io {
 /// Does some vertex have a place on the globe?
 bool hasPlaces(const GraphData& data);
 
+inline const QString kPlaceEstimated = "place_estimated";
+
 /// Gives each vertex that has no latitude and longitude those of the middle of its neighbours, and
-/// marks it with the attribute `place_estimated`. One that is joined to no placed vertex gets none.
+/// marks it with kPlaceEstimated. One that is joined to no placed vertex gets none.
 /// Returns how many were estimated.
 qsizetype estimateMissingPlaces(GraphData& data);
 

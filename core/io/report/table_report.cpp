@@ -83,7 +83,7 @@ QString victimText(const Snapshot& snapshot, const Damage& damage) {
 TextTable rankingTable(const Snapshot& snapshot, std::span<const Damage> ranking,
                        const QString& heading, std::size_t top) {
     TextTable table{
-        {heading, tr("Pairs cut"), tr("Added distance"), tr("Worst stretch"), tr("Suffered by")}};
+        {heading, tr("Pairs cut"), tr("Added distance"), tr("Worst stretch"), tr("For example")}};
     for (const Damage& damage : ranking.first(std::min(top, ranking.size())))
         table.append({snapshot.name(damage.element), QString::number(damage.pairsCut),
                       snapshot.totalText(damage.addedDistance), stretchText(damage),
@@ -131,7 +131,7 @@ TextTable scenarioTable(const Snapshot& snapshot, const Outcomes& outcomes) {
         table << (answer
                       ? QStringList{name, snapshot.text(answer->distance()),
                                     snapshot.text(answer->intactDistance()),
-                                    methodWord(answer->answeredBy),
+                                    answererText(answer->answeredBy),
                                     Narrator(snapshot, *answer).question()}
                       : QStringList{name, {}, {}, {}, tr("its source or target has been deleted")});
     }
@@ -139,8 +139,11 @@ TextTable scenarioTable(const Snapshot& snapshot, const Outcomes& outcomes) {
 }
 
 QString scenarioCsv(const Snapshot& snapshot, const Outcomes& outcomes) {
-    QStringList lines;
-    for (QStringList row : scenarioTable(snapshot, outcomes)) {
+    const TextTable table = scenarioTable(snapshot, outcomes);
+    QStringList lines{"name,distance,intact_distance,answered_by,question"};
+    for (qsizetype i = 1; const auto& answer : outcomes) {
+        QStringList row = table.at(i++);
+        row[3] = answer ? methodWord(answer->answeredBy) : QString();
         std::ranges::transform(row, row.begin(), csvText);
         lines << row.join(u',');
     }

@@ -11,7 +11,7 @@ struct Fact {
     std::vector<Failure> elements;
 };
 
-/// By name; a fact that does not apply to this scenario is absent. docs/teaching.md lists them.
+/// By name; a fact that does not apply to this scenario is absent. docs/lesson-files.md lists them.
 QHash<QString, Fact> factsOf(const Telling& telling);
 
 /// Replaces each `{name}` in `text`. One that is no fact is left as it is.

@@ -6,7 +6,19 @@
 namespace byway::io {
 namespace {
 
-enum QueryLine { OnPath, FindKeys, Stored, Locate, Rejoin, Leave, Bypass, Least, Split, Leaf };
+enum QueryLine {
+    Heading,
+    OnPath,
+    FindKeys,
+    Stored,
+    Locate,
+    Rejoin,
+    Leave,
+    Bypass,
+    Least,
+    Split,
+    Leaf
+};
 
 class QueryTeller {
 public:
@@ -15,13 +27,14 @@ public:
           narrator_(snapshot_, answer_) {}
 
     Story tell() && {
-        story_.pseudocode = {tr("if f is off the shortest path: return it"),
+        story_.pseudocode = {tr("d(u,v,f), from u to v without f:"),
+                             tr("if f is off the shortest path: return it"),
                              tr("find the path's key vertices"),
                              tr("if f is a key, or covered: look it up"),
                              tr("s, t ← the keys on each side of f"),
                              tr("rejoin ← d(u,t,f) + d(t,v)"),
                              tr("leave ← d(u,s) + d(s,v,f)"),
-                             tr("bypass ← d(u,v,y)"),
+                             tr("bypass ← d(u,v,y), y the worst from s to t"),
                              tr("return the least of the three"),
                              tr("split the stored stretch at its hit"),
                              tr("until each piece is known outright")};
@@ -29,7 +42,7 @@ public:
             add("shortest", tr("The shortest path"),
                 tr("With nothing failed, the shortest path is %1, of length %2.")
                     .arg(narrator_.path(*answer_.intact), snapshot_.text(answer_.intactDistance())),
-                "uv = ρ(u, v)", OnPath);
+                "uv = ρ(u, v)", Heading);
         if (answer_.queryCase < QueryCase::KeyVertex) {
             add("answer", tr("The answer"), narrator_.why(), tr("‖uv ⋄ f‖ = ‖uv‖ if f ∉ uv"),
                 OnPath)

@@ -40,11 +40,15 @@ Story searchStory(const Telling& telling) {
     std::size_t best = s;
     for (const Probe& probe : probesForY(*telling.solver.oracle(), answer)) {
         best = probe.isBestSoFar ? probe.y : best;
+        const QString choice =
+            probe.first == probe.middle
+                ? tr("This half holds only %1.").arg(nameAt(probe.y))
+                : tr("From %1 to %2, the costliest vertex to get round by way of %3 is %4.")
+                      .arg(nameAt(probe.first), nameAt(probe.middle), nameAt(t), nameAt(probe.y));
         const QString found =
-            tr("From %1 to %2, the costliest to get round by way of %3 is %4: %5 that way, against "
-               "%6 by way of %7.")
-                .arg(nameAt(probe.first), nameAt(probe.middle), nameAt(t), nameAt(probe.y),
-                     snapshot.text(probe.rejoin), snapshot.text(probe.leave), nameAt(s));
+            choice + u' ' +
+            tr("Without it, the best way through %1 is: %2. Through %3: %4.")
+                .arg(nameAt(t), snapshot.text(probe.rejoin), nameAt(s), snapshot.text(probe.leave));
         const QString next =
             probe.movesRight
                 ? tr("So nothing else in this half can cost more, and the search goes right.")

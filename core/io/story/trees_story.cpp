@@ -6,7 +6,7 @@ namespace {
 
 void tellTie(const Snapshot& snapshot, const Tie& tie, Story& story) {
     const auto numbered = [&](EdgeId edge) {
-        return tr("%1, number %2").arg(snapshot.name(edge), QString::number(index(edge) + 1));
+        return tr("%1, of rank %2").arg(snapshot.name(edge), QString::number(index(edge) + 1));
     };
     const auto [first, second] =
         std::minmax({tie.chosenLowest, tie.rivalLowest},
@@ -14,7 +14,7 @@ void tellTie(const Snapshot& snapshot, const Tie& tie, Story& story) {
     story.steps.append(
         {"tie",
          tr("A tie"),
-         tr("Two ways from %1 to %2 both have length %3. The lowest-numbered edge on one is %4, "
+         tr("Two ways from %1 to %2 both have length %3. The lowest-ranked edge on one is %4, "
             "and on the other %5.")
              .arg(snapshot.name(tie.chosen.vertices.front()),
                   snapshot.name(tie.chosen.vertices.back()), snapshot.text(tie.chosen.length),
@@ -25,7 +25,7 @@ void tellTie(const Snapshot& snapshot, const Tie& tie, Story& story) {
          {}});
     story.steps.append({"settled",
                         tr("The tie is settled"),
-                        tr("The way whose lowest number is higher wins: the one with %1.")
+                        tr("The way whose lowest rank is higher wins: the one with %1.")
                             .arg(numbered(tie.chosenLowest)),
                         tr("w(u, v) is the largest bottleneck of any shortest path"),
                         3,
@@ -74,7 +74,9 @@ Story treesStory(const Telling& telling) {
          {}},
         {"in",
          tr("The tree into %1").arg(name),
-         tr("The chosen shortest paths to %1 form a tree as well.").arg(name),
+         (trees.in.empty() ? tr("No path leads to %1, so the tree into it is that vertex alone.")
+                           : tr("The chosen shortest paths to %1 form a tree as well."))
+             .arg(name),
          "Tⁱⁿ(u)",
          1,
          {.lit = {root}, .tree = trees.in},

@@ -62,7 +62,11 @@ QString Narrator::why() const {
     const Query& query = answer_.query;
     const QString source = snapshot_.name(query.source);
     const QString target = snapshot_.name(query.target);
-    const QString failed = failures();
+    // Of a link's two arcs, the oracle was asked about the one on the path.
+    std::vector<Failure> onPath = query.failures;
+    if (answer_.answeredBy != Method::Search && answer_.intact)
+        std::erase_if(onPath, [this](Failure f) { return !answer_.intact->contains(f); });
+    const QString failed = list(onPath);
     switch (answer_.queryCase) {
     case QueryCase::EndpointFailed:
         return query.fails(query.source) ? tr("The source itself failed, so there is no path.")
@@ -100,7 +104,8 @@ QString Narrator::why() const {
 }
 
 QString Narrator::cutOff() const {
-    if (answer_.distance() || !answer_.intact || answer_.queryCase == QueryCase::EndpointFailed)
+    if (answer_.distance() || !answer_.intact || answer_.queryCase == QueryCase::EndpointFailed ||
+        answer_.check == Check::Disagrees)
         return {};
     return (answer_.query.failures.size() == 1 ? tr("Every path between the two needs %1.")
                                                : tr("Every path between the two needs one of %1."))

@@ -28,6 +28,17 @@ QString termWord(TermKind kind) {
     return QStringList{"rejoin", "leave", "bypass"}.at(static_cast<int>(kind));
 }
 
+QString answererText(Method method) {
+    return method == Method::Search ? tr("search") : tr("the oracle");
+}
+
+QString grouped(QString number) {
+    const qsizetype whole = number.contains(u'.') ? number.indexOf(u'.') : number.size();
+    for (qsizetype at = whole - 3; whole > 4 && at > 0; at -= 3)
+        number.insert(at, u'\u2009');
+    return number;
+}
+
 QString bytesText(std::size_t bytes) {
     return QLocale::c().formattedDataSize(static_cast<qint64>(bytes), 1);
 }

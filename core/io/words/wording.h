@@ -9,6 +9,10 @@ namespace byway::io {
 QString caseWord(QueryCase queryCase);
 QString termWord(TermKind kind);
 
+/// "the oracle" or "search".
+QString answererText(Method method);
+/// A number with thin spaces between its thousands, if it is long.
+QString grouped(QString number);
 QString bytesText(std::size_t bytes);
 QString secondsText(double seconds);
 QString progressText(const Progress& progress);
