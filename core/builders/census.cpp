@@ -71,7 +71,7 @@ Estimate Census::surcharge(double samples, Products products) const {
     if (products == Products::MinPlus)
         return {trees, static_cast<std::size_t>(pairs * bits)};
     // Each thread holds six matrices of doubles, and each sample of a batch its witnesses.
-    const double workspace = 2 * 6 * sizeof(double) + SampledOracle::kBatch * sizeof(std::uint32_t);
+    const double workspace = sizeof(double) * 6 * 2 + SampledOracle::kBatch * sizeof(std::uint32_t);
     return {trees + samples * pairs * (15e-9 + 0.05e-9 * vertices_),
             static_cast<std::size_t>(pairs * (bits + workspace))};
 }
