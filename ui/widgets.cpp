@@ -70,6 +70,7 @@ void styleTable(QTableView* table, const QString& accessibleName) {
 }
 
 void fitColumns(QTableView* table, int atLeast) {
+    constexpr int kGap = 8; // Or two figures side by side read as one.
     const int leastForFirst = 8 * table->fontMetrics().height();
     QHeaderView* header = table->horizontalHeader();
     table->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -79,6 +80,7 @@ void fitColumns(QTableView* table, int atLeast) {
     for (int column = 1; column < header->count(); ++column) {
         header->showSection(column);
         table->resizeColumnToContents(column);
+        header->resizeSection(column, header->sectionSize(column) + kGap);
         fits = column < atLeast || (fits && room - header->sectionSize(column) >= leastForFirst);
         header->setSectionHidden(column, !fits);
         room -= header->sectionSize(column);
