@@ -1,7 +1,7 @@
 #include "core/support/threads.h"
 
 #include <atomic>
-#include <future>
+#include <thread>
 #include <utility>
 #include <vector>
 
@@ -19,6 +19,7 @@ thread_local int allowedThreads = kUsualThreads;
 void spreadOverThreads(std::size_t count, const std::function<void(std::size_t)>& body) {
     const auto threads = std::min(static_cast<std::size_t>(allowedThreads), count);
     std::atomic<bool> hasFailed = false;
+    std::exception_ptr failure;
     // Neighbouring indices go to different threads, where a race between them shows.
     const auto takeShare = [&](std::size_t first) {
         try {
@@ -27,16 +28,18 @@ void spreadOverThreads(std::size_t count, const std::function<void(std::size_t)>
                     body(i);
             });
         } catch (...) {
-            hasFailed = true;
-            throw;
+            if (!hasFailed.exchange(true))
+                failure = std::current_exception();
         }
     };
-    std::vector<std::future<void>> others;
+    // Not std::async, which works inside pthread_once, where ThreadSanitizer is told not to look.
+    std::vector<std::jthread> others;
     for (std::size_t first = 1; first < threads; ++first)
-        others.push_back(std::async(std::launch::async, takeShare, first));
+        others.emplace_back(takeShare, first);
     takeShare(0);
-    for (std::future<void>& other : others)
-        other.get();
+    others.clear();
+    if (failure)
+        std::rethrow_exception(failure);
 }
 
 void withThreads(std::optional<int> threads, const std::function<void()>& work) {
