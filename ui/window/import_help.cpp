@@ -9,18 +9,13 @@ QList<Notice::Choice> lengthChoices(const io::LengthError& error, const io::Read
                                     const std::function<void(const io::ReadOptions&)>& retry) {
     constexpr qsizetype kMostOffered = 3;
     QList<Notice::Choice> choices;
-    const auto offer = [&](const QString& text, QString io::ReadOptions::* option,
-                           const QString& value) {
+    const auto offer = [&](const QString& text, auto option, const auto& value) {
         io::ReadOptions options = tried;
         options.*option = value;
         choices.append({text, [retry, options] { retry(options); }});
     };
-    if (error.lack == io::LengthError::Lack::Places && !tried.estimatesPlaces) {
-        io::ReadOptions options = tried;
-        options.estimatesPlaces = true;
-        choices.append(
-            {tr("Estimate Places from Neighbours"), [retry, options] { retry(options); }});
-    }
+    if (error.lack == io::LengthError::Lack::Places && !tried.estimatesPlaces)
+        offer(tr("Estimate Places from Neighbours"), &io::ReadOptions::estimatesPlaces, true);
     for (const QString& name : error.alternatives.mid(0, kMostOffered))
         offer(tr("Use %1").arg(io::quoted(name.left(20))), &io::ReadOptions::weight, name);
     offer(tr("Count Hops"), &io::ReadOptions::weight, "hops");

@@ -5,8 +5,8 @@
 namespace byway::io {
 
 /// DOT gives an edge's `id` and `dir` meanings of its own. A plain attribute of either name is
-/// written with this in front.
-inline const QString kPlainInDot = "byway.plain.";
-inline constexpr std::array kTakenInDot{u"id", u"dir"};
+/// written under the second name of its pair.
+inline const std::array<std::pair<QString, QString>, 2> kTakenInDot{
+    {{"id", "byway.plain.id"}, {"dir", "byway.plain.dir"}}};
 
 } // namespace byway::io

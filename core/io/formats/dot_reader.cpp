@@ -203,9 +203,9 @@ private:
             reading_.warn(
                 tr("dir=%1 only moves an arrowhead; such edges were read as written.").arg(arrows));
         }
-        for (const QStringView name : kTakenInDot)
-            if (const auto value = edge.attributes.take(kPlainInDot + name.toString()))
-                edge.attributes.set(name.toString(), *value);
+        for (const auto& [name, written] : kTakenInDot)
+            if (const auto value = edge.attributes.take(written))
+                edge.attributes.set(name, *value);
     }
 
     Reading& reading_;

@@ -25,9 +25,9 @@ QByteArray writeDot(const GraphData& data) {
         dot += "  " + dotString(vertex.id) + dotSettings(vertex.labelledAttributes());
     for (const EdgeRecord& edge : data.edges) {
         Attributes attributes = edge.attributes;
-        for (const QStringView name : kTakenInDot)
+        for (const auto& [name, written] : kTakenInDot)
             if (const auto value = attributes.take(name))
-                attributes.set(kPlainInDot + name.toString(), *value);
+                attributes.set(written, *value);
         QStringList own;
         if (!edge.id.isEmpty())
             own << "id=" + dotString(edge.id);
