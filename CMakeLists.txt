@@ -11,6 +11,11 @@ option(BYWAY_WERROR "Treat compiler warnings as errors" OFF)
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
 endif()
+# Most of a file's compile time goes to headers, which a batch of files parses only once.
+if(NOT DEFINED CMAKE_UNITY_BUILD)
+    set(CMAKE_UNITY_BUILD ON)
+    set(CMAKE_UNITY_BUILD_BATCH_SIZE 24)
+endif()
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
@@ -25,13 +30,30 @@ function(byway_automoc target)
     file(REMOVE ${CMAKE_CURRENT_BINARY_DIR}/${target}_autogen/timestamp)
 endfunction()
 
+# Compiles every source under the current folder into byway::NAME.
+function(byway_add_library name)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
+    add_library(byway_${name} STATIC ${sources})
+    add_library(byway::${name} ALIAS byway_${name})
+endfunction()
+
+function(byway_optimise target level)
+    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:${level}>)
+endfunction()
+
+# Release builds use -O2, and a target asks for more or less where that was measured to pay.
+add_compile_options($<$<CONFIG:Release>:-O2>)
+
 include(GNUInstallDirs)
 add_subdirectory(core)
 
 if(BYWAY_APPS)
     find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Charts Svg)
     add_compile_definitions(QT_NO_CAST_TO_ASCII QT_NO_FOREACH BYWAY_VERSION="${PROJECT_VERSION}")
+    add_subdirectory(core/model)
     add_subdirectory(core/io)
+    add_subdirectory(core/report)
+    add_subdirectory(core/teaching)
     add_subdirectory(ui)
     add_subdirectory(app)
 endif()

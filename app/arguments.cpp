@@ -1,6 +1,6 @@
 #include "app/arguments.h"
 
-#include "core/io/words/wording.h"
+#include "core/model/setting_names.h"
 
 #include <QRegularExpression>
 
@@ -15,7 +15,7 @@ quint64 wholeNumber(const QString& option, const QString& word, quint64 least) {
     const quint64 value = word.toULongLong(&ok);
     if (!ok || value < least)
         throw UsageError{tr("%1 takes a whole number from %2, not %3")
-                             .arg(option, QString::number(least), io::quoted(word))};
+                             .arg(option, QString::number(least), quoted(word))};
     return value;
 }
 
@@ -24,8 +24,7 @@ std::size_t memorySize(const QString& word) {
                                          QRegularExpression::CaseInsensitiveOption);
     const auto match = size.match(word);
     if (!match.hasMatch())
-        throw UsageError{
-            tr("--memory takes a size such as 500M or 2G, not %1").arg(io::quoted(word))};
+        throw UsageError{tr("--memory takes a size such as 500M or 2G, not %1").arg(quoted(word))};
     const auto power = static_cast<double>(QString(" KMGT").indexOf(match.captured(2).toUpper()));
     return static_cast<std::size_t>(
         std::min(match.captured(1).toDouble() * std::pow(1024, power), 1e18));
@@ -81,13 +80,13 @@ void Arguments::addReading(io::Request& request) {
             reading.mergeParallel);
     add("--missing-weight", "N", tr("the length of the edges that lack one"),
         [&reading](const QStringList& words) {
-            if (const auto complaint = io::complaintAboutLength(words[0]))
+            if (const auto complaint = lengthProblem(words[0]))
                 throw UsageError{"--missing-weight: " + *complaint};
             reading.missingWeight = words[0];
         });
     addFlag("--estimate-places",
             tr("for geo: put vertices with no coordinates among their neighbours"),
-            reading.estimatesPlaces);
+            reading.estimatesCoordinates);
     addTableOptions(reading);
 }
 
@@ -112,22 +111,22 @@ void Arguments::addTableOptions(io::ReadOptions& reading) {
         [&reading](const QStringList&) { reading.hasHeader = false; });
     add("--decimal", "point|comma", tr("a table's decimal mark"),
         [&reading](const QStringList& words) {
-            if (!io::isOneOf(words[0], {u"point", u"comma"}))
+            if (!isOneOf(words[0], {u"point", u"comma"}))
                 throw UsageError{tr("--decimal takes point or comma")};
-            reading.decimalMark = io::isOneOf(words[0], {u"point"}) ? u'.' : u',';
+            reading.decimalMark = isOneOf(words[0], {u"point"}) ? u'.' : u',';
         });
 }
 
 void Arguments::addBuilding(io::Request& request) {
     add("--builder", "auto|ren|direct|search", tr("how to build the oracle; search builds none"),
         [&request](const QStringList& words) {
-            request.builder = io::methodFromWord(words[0]);
+            request.builder = methodFromName(words[0]);
             if (!request.builder)
-                throw UsageError{tr("%1 is not a builder").arg(io::quoted(words[0]))};
+                throw UsageError{tr("%1 is not a builder").arg(quoted(words[0]))};
         });
     add("--products", "auto|minplus|algebraic", tr("how the ren builder multiplies matrices"),
         [&request](const QStringList& words) {
-            request.products = io::productsFromWord(words[0]);
+            request.products = productsFromName(words[0]);
             if (!request.products)
                 throw UsageError{tr("--products takes auto, minplus or algebraic")};
         });
@@ -174,7 +173,7 @@ QStringList Arguments::parse(QStringList words) const {
         const QString name = word == u"-h" ? "--help" : word.section(u'=', 0, 0);
         const auto option = std::ranges::find(options_, name, &Option::name);
         if (option == options_.end())
-            throw UsageError{tr("%1 is not an option here").arg(io::quoted(name))};
+            throw UsageError{tr("%1 is not an option here").arg(quoted(name))};
         const qsizetype count = option->values.split(u' ', Qt::SkipEmptyParts).size();
         if (word.contains(u'=') && count == 0)
             throw UsageError{tr("%1 takes no value").arg(name)};

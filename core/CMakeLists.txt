@@ -7,7 +7,9 @@ pkg_check_modules(OpenBLAS REQUIRED IMPORTED_TARGET GLOBAL openblas)
 file(GLOB sources CONFIGURE_DEPENDS
     analysis/*.cpp builders/*.cpp graph/*.cpp oracle/*.cpp paths/*.cpp products/*.cpp support/*.cpp)
 # The first includes itself, once for each instruction set. Tests may link another for the second.
+# GCC takes the private types of the last two for mistakes when they are included in a batch.
 set_source_files_properties(products/min_plus.cpp support/threads.cpp
+    analysis/baselines.cpp graph/search.cpp
     PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 add_library(byway_core STATIC ${sources})
 add_library(byway::core ALIAS byway_core)

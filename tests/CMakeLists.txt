@@ -17,7 +17,6 @@ function(byway_add_tests folder)
         target_link_libraries(${folder}_tests PRIVATE plain_threads)
     endif()
     target_compile_definitions(${folder}_tests PRIVATE BYWAY_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-    target_precompile_headers(${folder}_tests PRIVATE <QtTest>)
     # Test code is compiled more often than it is the bottleneck.
     target_compile_options(${folder}_tests PRIVATE $<$<CONFIG:Release,Instrumented>:-O0>)
     set_target_properties(${folder}_tests PROPERTIES
@@ -33,7 +32,8 @@ function(byway_add_tests folder)
 endfunction()
 
 byway_add_tests(core byway::core)
-byway_add_tests(io byway::io)
+byway_add_tests(io byway::io byway::report)
+byway_add_tests(teaching byway::teaching)
 byway_add_tests(ui byway::ui)
 byway_add_tests(app Qt6::Gui)
 add_dependencies(app_tests byway byway-cli)

@@ -32,7 +32,8 @@ void spreadOverThreads(std::size_t count, const std::function<void(std::size_t)>
                 failure = std::current_exception();
         }
     };
-    // Not std::async, which works inside pthread_once, where ThreadSanitizer is told not to look.
+    // Not std::async, which works inside pthread_once, where ThreadSanitizer is content not to
+    // look.
     std::vector<std::jthread> others;
     for (std::size_t first = 1; first < threads; ++first)
         others.emplace_back(takeShare, first);

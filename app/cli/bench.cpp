@@ -1,7 +1,7 @@
 #include "app/cli/command.h"
 #include "core/analysis/benchmark.h"
-#include "core/io/text/json_writer.h"
-#include "core/io/words/wording.h"
+#include "core/io/writer/json_writer.h"
+#include "core/report/wording.h"
 
 #include <sys/resource.h>
 
@@ -26,12 +26,12 @@ public:
     }
 
     int run(const QStringList& /*files*/) override {
-        const io::Snapshot snapshot = open().snapshot;
+        const Snapshot snapshot = open().snapshot;
         const std::size_t before = peakMemory();
         const Build built = build(snapshot);
         const std::size_t peak = peakMemory() - before;
         if (!built.oracle)
-            throw io::InputError(tr("No oracle was built, so there is nothing to time."));
+            throw InputError(tr("No oracle was built, so there is nothing to time."));
         const Benchmark timed = benchmark(
             *built.oracle, std::min(queries_.value_or(kUsualQueries), std::size_t{1} << 30),
             snapshot.data().settings.seed);
@@ -43,7 +43,7 @@ private:
     static io::Json asJson(const Build& built, std::size_t peak, const Benchmark& timed) {
         using io::Json;
         return Json::object({
-            {"builder", Json::string(io::methodWord(built.plan.method))},
+            {"builder", Json::string(methodName(built.plan.method))},
             {"build_seconds", Json::real(built.seconds)},
             {"estimated_seconds", Json::real(built.plan.estimate.seconds)},
             {"oracle_bytes", Json::number(built.oracle->bytes())},
@@ -63,14 +63,13 @@ private:
         const auto pairs = std::pow(static_cast<double>(built.oracle->graph().vertexCount()), 2);
         QStringList lines{
             tr("Build (%1): %2, which is %3 times all-pairs (%4); the estimate was %5")
-                .arg(io::methodWord(built.plan.method), io::secondsText(built.seconds),
+                .arg(methodName(built.plan.method), secondsText(built.seconds),
                      QString::number(built.seconds / timed.allPairsSeconds, 'f', 1),
-                     io::secondsText(timed.allPairsSeconds),
-                     io::secondsText(built.plan.estimate.seconds)),
+                     secondsText(timed.allPairsSeconds), secondsText(built.plan.estimate.seconds)),
             tr("Memory: %1; at peak %2, or %3 bytes a pair; the estimate was %4")
-                .arg(io::bytesText(built.oracle->bytes()), io::bytesText(peak),
+                .arg(bytesText(built.oracle->bytes()), bytesText(peak),
                      whole(static_cast<double>(peak) / std::max(pairs, 1.0)),
-                     io::bytesText(built.plan.estimate.bytes))};
+                     bytesText(built.plan.estimate.bytes))};
         if (timed.queries == 0)
             return lines.join(u'\n');
         lines << tr("Search: Dijkstra %1 ns, bidirectional %2 ns")

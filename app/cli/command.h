@@ -21,8 +21,8 @@ protected:
     /// Reads the file, and prints its warnings.
     io::Import open() const;
     /// Builds the oracle; says so if there is to be none although one was wanted.
-    Build build(const io::Snapshot& snapshot) const;
-    Solver solve(const io::Snapshot& snapshot) const {
+    Build build(const Snapshot& snapshot) const;
+    Solver solve(const Snapshot& snapshot) const {
         return snapshot.solver().with(build(snapshot).oracle);
     }
 };

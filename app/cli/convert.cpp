@@ -13,8 +13,7 @@ public:
     int run(const QStringList& files) override {
         const io::Import import = open();
         if (!import.isDocument && QFileInfo(files[0]) == QFileInfo(request.path))
-            throw io::InputError(
-                tr("%1: this would overwrite the file being converted").arg(files[0]));
+            throw InputError(tr("%1: this would overwrite the file being converted").arg(files[0]));
         io::saveGraph(import.snapshot.data(), files[0]);
         return 0;
     }

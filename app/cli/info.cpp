@@ -1,5 +1,5 @@
 #include "app/cli/command.h"
-#include "core/io/report/summary.h"
+#include "core/report/summary.h"
 
 namespace byway::app {
 namespace {
@@ -11,7 +11,7 @@ public:
     }
 
     int run(const QStringList& /*files*/) override {
-        print(json_ ? io::summaryJson(open()).text : io::summaryLines(request.open()).join(u'\n'));
+        print(json_ ? summaryJson(open()).text : summaryLines(request.open()).join(u'\n'));
         return 0;
     }
 

@@ -66,7 +66,7 @@ int dispatch(QStringList words) {
     for (const CommandEntry& entry : commandEntries())
         if (entry.name == name)
             return runCommand(entry, words);
-    throw UsageError{tr("%1 is not a command").arg(io::quoted(name))};
+    throw UsageError{tr("%1 is not a command").arg(quoted(name))};
 }
 
 } // namespace
@@ -79,12 +79,12 @@ int main(int argc, char** argv) {
     try {
         const int status = dispatch(QCoreApplication::arguments().mid(1));
         if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0)
-            throw io::InputError(tr("byway-cli: the output could not be written"));
+            throw InputError(tr("byway-cli: the output could not be written"));
         return status;
     } catch (const UsageError& error) {
         printError(tr("byway-cli: %1\nSee byway-cli --help.").arg(error.message));
         return kBadUsage;
-    } catch (const io::InputError& error) {
+    } catch (const InputError& error) {
         printError(error.message());
     } catch (const std::bad_alloc&) {
         printError(tr("byway-cli: out of memory"));

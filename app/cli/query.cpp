@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 #include "core/io/batch.h"
-#include "core/io/report/answer_report.h"
+#include "core/report/answer_report.h"
+#include "core/teaching/walkthrough.h"
 
 namespace byway::app {
 namespace {
@@ -21,20 +22,20 @@ private:
     int one() const {
         if (!request.scenario.source || !request.scenario.target)
             throw UsageError{tr("query needs --from and --to, or --batch")};
-        const io::Snapshot snapshot = open().snapshot;
+        const Snapshot snapshot = open().snapshot;
         const Solver solver = solve(snapshot);
         const Explanation answer = solver.explain(*snapshot.data().scenario.query());
-        print(json_ ? io::answerJson(snapshot, answer).text : io::answerText(snapshot, answer));
+        print(json_ ? answerJson(snapshot, answer).text : answerSummary(snapshot, answer));
         if (explain_ && !json_)
-            print(u'\n' + io::explanationText({snapshot, solver, answer, answer.query.source}));
+            print(u'\n' + explanationText({snapshot, solver, answer, answer.query.source}));
         return answer.check == Check::Disagrees ? kBadInput : 0;
     }
 
     int many() const {
         if (!request.scenario.isEmpty() || explain_ || json_)
             throw UsageError{tr("--batch goes with no scenario, --explain or --json")};
-        const io::Snapshot snapshot = open().snapshot;
-        const std::vector<Query> queries = io::blaming(
+        const Snapshot snapshot = open().snapshot;
+        const std::vector<Query> queries = withFileName(
             batch_, [&] { return io::readBatch(io::readTextFile(batch_).text, snapshot); });
         const Solver solver = solve(snapshot);
         for (const Query& query : queries)

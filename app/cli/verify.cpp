@@ -1,8 +1,8 @@
 #include "core/analysis/verify.h"
 
 #include "app/cli/command.h"
-#include "core/io/words/narrator.h"
-#include "core/io/words/wording.h"
+#include "core/report/answer_text.h"
+#include "core/report/wording.h"
 #include "core/support/parallel.h"
 
 namespace byway::app {
@@ -20,7 +20,7 @@ public:
     }
 
     int run(const QStringList& /*files*/) override {
-        const io::Snapshot snapshot = open().snapshot;
+        const Snapshot snapshot = open().snapshot;
         const std::optional<Oracle> oracle = solve(snapshot).oracle();
         if (!oracle) {
             printError(tr("No oracle was built, so there is nothing to verify."));
@@ -29,11 +29,11 @@ public:
         const Verification result = check(*oracle, snapshot.data().settings.seed);
         print(tr("%1 queries checked against Dijkstra, distances and paths: %2 wrong (%3 builder).")
                   .arg(QString::number(result.queries), QString::number(result.wrong),
-                       io::methodWord(oracle->builder())));
+                       methodName(oracle->builder())));
         if (const auto& first = result.firstMismatch) {
             const Explanation asked{first->query};
             print(tr("%1: the oracle says %2, Dijkstra %3.")
-                      .arg(io::Narrator(snapshot, asked).question(), snapshot.text(first->oracle),
+                      .arg(AnswerText(snapshot, asked).question(), snapshot.text(first->oracle),
                            snapshot.text(first->dijkstra)));
         }
         return result.wrong == 0 ? 0 : kBadInput;

@@ -1,6 +1,6 @@
 #include "app/cli/command.h"
-#include "core/io/report/table_report.h"
-#include "core/io/words/wording.h"
+#include "core/report/table_report.h"
+#include "core/report/wording.h"
 #include "core/support/parallel.h"
 
 namespace byway::app {
@@ -20,23 +20,21 @@ public:
         constexpr std::size_t kTopAsText = 10;
         if (json_ && csv_)
             throw UsageError{tr("--json and --csv exclude each other")};
-        const io::Snapshot snapshot = open().snapshot;
+        const Snapshot snapshot = open().snapshot;
         const Solver solver = solve(snapshot);
         if (!solver.oracle())
-            printError(io::sweepText(sweepSeconds(solver.graph())));
+            printError(sweepText(sweepSeconds(solver.graph())));
         WeakPoints points;
         withThreads(request.threads,
                     [&] { points = findWeakPoints(solver, TerminalProgress().control); });
 
         const std::size_t top =
             top_.value_or(json_ || csv_ ? std::numeric_limits<std::size_t>::max() : kTopAsText);
-        print(
-            json_ ? io::rankingJson(snapshot, points, top).text
-            : csv_
-                ? io::rankingCsv(snapshot, points, top)
-                : io::alignedText(io::rankingTable(snapshot, points.vertices, tr("Vertex"), top)) +
-                      "\n\n" +
-                      io::alignedText(io::rankingTable(snapshot, points.edges, tr("Edge"), top)));
+        print(json_  ? rankingJson(snapshot, points, top).text
+              : csv_ ? rankingCsv(snapshot, points, top)
+                     : alignedText(rankingTable(snapshot, points.vertices, tr("Vertex"), top)) +
+                           "\n\n" +
+                           alignedText(rankingTable(snapshot, points.edges, tr("Edge"), top)));
         return 0;
     }
 

@@ -1,7 +1,7 @@
 #include "app/arguments.h"
 #include "core/io/save.h"
 #include "ui/export/picture.h"
-#include "ui/window/habits.h"
+#include "ui/window/window_settings.h"
 
 #include <QApplication>
 #include <QBuffer>
@@ -58,7 +58,7 @@ int writeOutputs(const Launch& launch, ui::MainWindow& window) {
             window.grab().save(&png, "PNG");
             io::writeAtomically(launch.screenshot, png.data());
         }
-    } catch (const io::InputError& error) {
+    } catch (const InputError& error) {
         printError(error.message());
         return kBadInput;
     }
@@ -66,13 +66,14 @@ int writeOutputs(const Launch& launch, ui::MainWindow& window) {
 }
 
 int runWindow(const Launch& launch) {
-    ui::applyTheme(launch.isUnattended() ? ui::Theme::light() : ui::Habits::preferredTheme());
+    ui::applyTheme(launch.isUnattended() ? ui::Theme::light()
+                                         : ui::WindowSettings::preferredTheme());
     ui::Workspace workspace;
     workspace.engine.setLimits(launch.request.threads, launch.request.memoryBudget);
     ui::MainWindow window(workspace);
-    std::optional<ui::Habits> habits;
+    std::optional<ui::WindowSettings> settings;
     if (!launch.isUnattended())
-        habits.emplace(window, workspace);
+        settings.emplace(window, workspace);
     if (launch.request.path.isEmpty())
         workspace.loader.openExample("harbour", launch.request);
     else

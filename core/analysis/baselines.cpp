@@ -18,8 +18,8 @@ using NetworkCsr =
                                        boost::no_property, std::uint32_t, std::uint32_t>;
 
 /// A failure as two numbers, one of which matches nothing.
-struct Gap {
-    explicit Gap(Failure failure) {
+struct FailureIds {
+    explicit FailureIds(Failure failure) {
         if (const auto* failed = std::get_if<VertexId>(&failure))
             vertex = *failed;
         else
@@ -33,7 +33,7 @@ struct Gap {
 /// exception, which costs microseconds; an overtaken queue drains in less.
 struct OpenArc {
     const NetworkCsr* csr = nullptr;
-    const Gap* gap = nullptr;
+    const FailureIds* gap = nullptr;
     const Length* distance = nullptr;
     std::uint32_t target = 0;
 
@@ -100,7 +100,7 @@ Baselines::Baselines(const Graph& graph) : state_(std::make_unique<State>(State{
 Baselines::~Baselines() = default;
 
 Distance Baselines::dijkstra(const SingleFailure& query) {
-    const Gap gap(query.failure);
+    const FailureIds gap(query.failure);
     if (gap.vertex == query.source || gap.vertex == query.target)
         return std::nullopt;
     const std::uint32_t target = index(state_->network.arrival(query.source, query.target));
@@ -112,7 +112,7 @@ Distance Baselines::dijkstra(const SingleFailure& query) {
 
 Distance Baselines::bidirectional(const SingleFailure& query) {
     const Network& network = state_->network;
-    const Gap gap(query.failure);
+    const FailureIds gap(query.failure);
     if (gap.vertex == query.source || gap.vertex == query.target)
         return std::nullopt;
     const auto* edge = std::get_if<EdgeId>(&query.failure);

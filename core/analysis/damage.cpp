@@ -12,8 +12,8 @@
 namespace byway {
 namespace {
 
-bool isWorse(const Victim& a, const Victim& b) {
-    const auto severity = [](const Victim& v) { return std::pair(!v.after, v.stretch()); };
+bool isWorse(const AffectedPair& a, const AffectedPair& b) {
+    const auto severity = [](const AffectedPair& v) { return std::pair(!v.after, v.stretch()); };
     return severity(a) != severity(b)
                ? severity(a) > severity(b)
                : std::pair(a.source, a.target) < std::pair(b.source, b.target);
@@ -49,7 +49,7 @@ public:
 private:
     struct Entry {
         Damage damage;
-        /// Just under the worst victim's stretch less one; a cheap first test for the next.
+        /// Just under the worst pair's stretch less one; a cheap first test for the next.
         double bar = 0;
     };
 
@@ -58,13 +58,13 @@ private:
             if (entry.damage.pairsCut > 0 && entry.damage.worst->target < target_)
                 ++entry.damage.pairsCut;
             else
-                entry.damage.add(Victim{source_, target_, before_, std::nullopt});
+                entry.damage.add(AffectedPair{source_, target_, before_, std::nullopt});
             entry.bar = std::numeric_limits<double>::infinity();
             return;
         }
         const Length added = network_.unlift(intact_ + excess) - before_;
         if (const double share = static_cast<double>(added) * perLength_; share > entry.bar) {
-            entry.damage.add(Victim{source_, target_, before_, before_ + added});
+            entry.damage.add(AffectedPair{source_, target_, before_, before_ + added});
             entry.bar = std::max(entry.bar, std::min(share * (1 - 1e-9) - 1e-15, 1e29));
         } else {
             entry.damage.addedDistance += added;
@@ -149,15 +149,15 @@ void tallyBySearch(const Network& network, const SourceDag& dag, SourceTally& ta
 
 } // namespace
 
-double Victim::stretch() const {
+double AffectedPair::stretch() const {
     return after && before > 0 ? static_cast<double>(*after) / static_cast<double>(before)
                                : std::numeric_limits<double>::infinity();
 }
 
-void Damage::add(const Victim& victim) {
-    if (victim.after != victim.before)
-        add(Damage{element, victim.after ? 0U : 1U,
-                   victim.after.value_or(victim.before) - victim.before, victim});
+void Damage::add(const AffectedPair& pair) {
+    if (pair.after != pair.before)
+        add(Damage{element, pair.after ? 0U : 1U, pair.after.value_or(pair.before) - pair.before,
+                   pair});
 }
 
 void Damage::add(const Damage& other) {

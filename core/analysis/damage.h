@@ -6,7 +6,7 @@
 namespace byway {
 
 /// A pair, and what a failure does to it.
-struct Victim {
+struct AffectedPair {
     VertexId source{};
     VertexId target{};
     Length before = 0;
@@ -14,7 +14,7 @@ struct Victim {
 
     /// after / before; infinite for a pair that is cut off, or that was no distance apart.
     double stretch() const;
-    bool operator==(const Victim&) const = default;
+    bool operator==(const AffectedPair&) const = default;
 };
 
 /// What one failure does to the ordered pairs that were connected before it, other than those that
@@ -26,10 +26,10 @@ struct Damage {
     Total addedDistance = 0;
     /// A pair that is cut off, if any is; else that of the greatest stretch; nothing if none
     /// suffers.
-    std::optional<Victim> worst;
+    std::optional<AffectedPair> worst;
 
     /// Counts one pair in. Of equal victims the first by ids is kept, whatever the order of calls.
-    void add(const Victim& victim);
+    void add(const AffectedPair& pair);
     void add(const Damage& other);
 };
 

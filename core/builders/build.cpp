@@ -1,8 +1,8 @@
 #include "core/builders/build.h"
 
-#include "core/builders/census.h"
 #include "core/builders/direct_builder.h"
 #include "core/builders/ren_builder.h"
+#include "core/builders/size_estimator.h"
 #include "core/oracle/parts.h"
 #include "core/paths/truncated_all_pairs.h"
 #include "core/support/parallel.h"
@@ -39,7 +39,7 @@ void fill(Build& build, std::shared_ptr<const Graph> graph, const BuildOptions& 
         isRen && options.products != Products::Auto ? &multiplier : nullptr);
     const Stage rest = whole.part(Phase::Filling, pathsShare, 1);
     if (isRen) {
-        parts->ladder = climbLadder(parts->tables, parts->plan, multiplier, rest);
+        parts->ladder = buildLadder(parts->tables, parts->plan, multiplier, rest);
         build.products = {options.products,
                           routineFor(parts->network, parts->plan.baseRadius(), options.products),
                           multiplier.fellBack()};
@@ -61,12 +61,12 @@ BuildPlan planBuild(const Graph& graph, const BuildOptions& options) {
 
     const Network network(graph);
     const LadderPlan ladder(network, options.seed, options.tuning);
-    const Census census(network, networkPriorities(network, prioritiesFor(graph, options)),
-                        ladder.baseRadius());
-    const Estimate ren = census.ren(ladder.samplesPerKind(), options.products);
+    const SizeEstimator estimator(
+        network, networkPriorities(network, prioritiesFor(graph, options)), ladder.baseRadius());
+    const Estimate ren = estimator.ren(ladder.samplesPerKind(), options.products);
     const bool suitsRen = ren.seconds <= kLongestAutomaticRen && ren.bytes <= budget;
     const Method method = options.builder.value_or(suitsRen ? Method::Ren : Method::Direct);
-    const Estimate estimate = method == Method::Ren ? ren : census.direct();
+    const Estimate estimate = method == Method::Ren ? ren : estimator.direct();
     if (estimate.bytes > budget || network.vertexCount() > kMostOracleVertices)
         return {Method::Search, TooLarge, estimate, budget};
     return {method,

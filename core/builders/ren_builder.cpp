@@ -11,13 +11,13 @@ namespace {
 
 constexpr double kBaseShare = 0.1;
 
-class Climber {
+class LadderBuilder {
 public:
-    Climber(Tables& tables, const LadderPlan& plan, const Stage& stage)
+    LadderBuilder(Tables& tables, const LadderPlan& plan, const Stage& stage)
         : tables_(tables), plan_(plan), stage_(stage),
           ladder_{{}, {}, Provenance(tables, stage.part(Phase::KeyVertices, 0, 0.01))} {}
 
-    Ladder climb(const Multiplier& multiplier) && {
+    Ladder build(const Multiplier& multiplier) && {
         buildBase(multiplier);
         while (!complete_)
             buildNextLevel();
@@ -97,9 +97,9 @@ private:
 
 } // namespace
 
-Ladder climbLadder(Tables& tables, const LadderPlan& plan, const Multiplier& multiplier,
+Ladder buildLadder(Tables& tables, const LadderPlan& plan, const Multiplier& multiplier,
                    const Stage& stage) {
-    return Climber(tables, plan, stage).climb(multiplier);
+    return LadderBuilder(tables, plan, stage).build(multiplier);
 }
 
 } // namespace byway

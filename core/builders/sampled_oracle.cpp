@@ -53,7 +53,7 @@ SampledOracle::Solved SampledOracle::solve(SampleId sample, const Multiplier& mu
 }
 
 /// In order of sample, and only for the strictly better, so that threads change nothing.
-void SampledOracle::harvest(VertexId u, std::span<const Solved> batch) {
+void SampledOracle::collectFindings(VertexId u, std::span<const Solved> batch) {
     Samples::Source& source = samples_.sources[u];
     for (const VertexId v : paths_->network().vertexIds()) {
         const TreeNode& target = paths_->node(u, v);
@@ -102,7 +102,7 @@ void SampledOracle::addSamples(std::size_t perKind, const Multiplier& multiplier
                         batch[i] = solve(idAt<SampleId>(samples_.count + i), multiplier, routine);
                     });
         parallelForVertices(paths_->vertexCount(), {{stage.control.stop, {}}},
-                            [&](VertexId u) { harvest(u, batch); });
+                            [&](VertexId u) { collectFindings(u, batch); });
         samples_.count += batch.size();
     }
 }

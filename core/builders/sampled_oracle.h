@@ -30,7 +30,7 @@ public:
 private:
     struct Solved;
     Solved solve(SampleId sample, const Multiplier& multiplier, AllPairsRoutine routine) const;
-    void harvest(VertexId u, std::span<const Solved> batch);
+    void collectFindings(VertexId u, std::span<const Solved> batch);
 
     const ShortestPaths* paths_;
     Length radius_;

@@ -10,7 +10,7 @@ namespace {
 
 class Generator {
 public:
-    explicit Generator(const Recipe& recipe)
+    explicit Generator(const GeneratorOptions& recipe)
         : recipe_(recipe), n_(std::max<std::size_t>(recipe.vertices, 2)), random_(recipe.seed) {}
 
     Generated run() && {
@@ -141,7 +141,7 @@ private:
         }
     }
 
-    const Recipe& recipe_;
+    const GeneratorOptions& recipe_;
     std::size_t n_;
     Random random_;
     std::vector<Edge> edges_;
@@ -150,7 +150,7 @@ private:
 
 } // namespace
 
-Generated generate(const Recipe& recipe) {
+Generated generate(const GeneratorOptions& recipe) {
     return Generator(recipe).run();
 }
 

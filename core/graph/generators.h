@@ -10,7 +10,7 @@ enum class Family { Grid, RingWithChords, Geometric, Layered, Dense, Sparse };
 /// How each link of a generated graph runs.
 enum class Links { TwoArcs, OneArc, Undirected };
 
-struct Recipe {
+struct GeneratorOptions {
     Family family = Family::Grid;
     /// A grid or a layered graph takes the nearest size that fills its rows.
     std::size_t vertices = 36;
@@ -33,6 +33,6 @@ struct Generated {
 };
 
 /// Sparse has five arcs a vertex, and Dense half of all possible arcs.
-Generated generate(const Recipe& recipe);
+Generated generate(const GeneratorOptions& recipe);
 
 } // namespace byway

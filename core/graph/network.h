@@ -32,7 +32,8 @@ struct Neighbour {
     Length weight = 0;
 };
 
-/// The oracle's door: a Graph as the paper wants it, a digraph with positive integer weights.
+/// Weight scaling and zone splitting give a Graph as the paper wants it, a digraph with positive
+/// integer weights.
 ///
 /// Loops are dropped. A zone keeps its outgoing arcs, and its incoming ones go to an extra vertex,
 /// so no path can pass through. Zero weights are lifted to `w * K + (w == 0)`, where K exceeds the

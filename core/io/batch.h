@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/model/snapshot.h"
+#include "core/model/snapshot.h"
 
 namespace byway::io {
 

@@ -1,38 +1,39 @@
 #include "core/io/import.h"
 
+#include "core/io/document_keys.h"
 #include "core/io/formats/formats.h"
-#include "core/io/model/coordinates.h"
-#include "core/io/model/missing_places.h"
-#include "core/io/model/native.h"
-#include "core/io/model/storable.h"
-#include "core/io/model/structure.h"
+#include "core/io/sanitize.h"
+#include "core/model/coordinates.h"
+#include "core/model/missing_coordinates.h"
+#include "core/model/structure.h"
 
 namespace byway::io {
 namespace {
 
-void overrideDirection(Reading& reading, bool directed) {
+void overrideDirection(ImportContext& context, bool directed) {
     qsizetype changed = 0;
-    for (EdgeRecord& edge : reading.data.edges)
+    for (EdgeRecord& edge : context.data.edges)
         changed += std::exchange(edge.directed, directed) != directed ? 1 : 0;
     if (changed > 0)
-        reading.note((directed ? tr("Edges made directed, as asked: %1.")
+        context.note((directed ? tr("Edges made directed, as asked: %1.")
                                : tr("Edges made undirected, as asked: %1."))
                          .arg(changed));
 }
 
-void chooseLength(Reading& reading) {
-    GraphData& data = reading.data;
+void chooseLength(ImportContext& context) {
+    GraphData& data = context.data;
     const QString& asked =
-        reading.options.weight.isEmpty() ? reading.suggestedWeight : reading.options.weight;
+        context.options.weight.isEmpty() ? context.suggestedWeight : context.options.weight;
     data.length = asked.isEmpty() ? defaultLength(data) : namedLength(data, asked);
     if (!asked.isEmpty() || data.length.kind != LengthChoice::Kind::Hops || data.edges.isEmpty())
         return;
     if (const QStringList others = usableLengths(data); others.isEmpty())
-        reading.note(hasPlaces(data) ? tr("The file gives no lengths, so each edge counts 1; "
-                                          "great-circle kilometres could serve.")
-                                     : tr("The file gives no lengths, so each edge counts 1."));
+        context.note(hasCoordinates(data)
+                         ? tr("The file gives no lengths, so each edge counts 1; "
+                              "great-circle kilometres could serve.")
+                         : tr("The file gives no lengths, so each edge counts 1."));
     else
-        reading.warn(
+        context.warn(
             tr("No attribute is named as a length, so each edge counts 1. These could serve: %1.")
                 .arg(others.mid(0, 12).join(", ")));
 }
@@ -45,63 +46,63 @@ void labelByName(GraphData& data) {
             vertex.label = vertex.attributes.findAny({u"label", u"name"}).value_or(QString());
 }
 
-void remarkOnGraph(Reading& reading, const Snapshot& snapshot) {
+void describeStructure(ImportContext& context, const Snapshot& snapshot) {
     const Structure structure = structureOf(snapshot.graph());
     if (structure.parallel > 0)
-        reading.note(tr("Parallel edges kept: %1.").arg(structure.parallel));
+        context.note(tr("Parallel edges kept: %1.").arg(structure.parallel));
     if (structure.loops > 0)
-        reading.note(tr("Loops kept: %1.").arg(structure.loops));
+        context.note(tr("Loops kept: %1.").arg(structure.loops));
     if (structure.zeros > 0)
-        reading.note(tr("Edges of length zero: %1.").arg(structure.zeros));
+        context.note(tr("Edges of length zero: %1.").arg(structure.zeros));
     if (structure.zones > 0)
-        reading.note(tr("Zones, which no path passes through: %1.").arg(structure.zones));
+        context.note(tr("Zones, which no path passes through: %1.").arg(structure.zones));
     if (structure.everyEdgeTwice)
-        reading.warn(tr("Every edge is listed twice, so no single edge failure changes anything. "
+        context.warn(tr("Every edge is listed twice, so no single edge failure changes anything. "
                         "Merge parallel edges (--merge-parallel) to see them."));
-    if (const auto rounding = roundingText(snapshot.weighing()))
-        reading.warn(*rounding);
+    if (const auto rounding = roundingText(snapshot.scaled()))
+        context.warn(*rounding);
 }
 
 } // namespace
 
 Import importText(const QString& text, const QString& name, const ReadOptions& options,
                   const Control& control) {
-    return blaming(name, [&] {
+    return withFileName(name, [&] {
         if (QStringView(text).trimmed().isEmpty())
             throw InputError(tr("the file is empty"), 1);
-        Reading reading(name, text, options, control);
-        const Format& guessed = formatOf(reading);
-        guessed.read(reading);
+        ImportContext context(name, text, options, control);
+        const Format& guessed = formatOf(context);
+        guessed.read(context);
         const Format& format =
-            reading.actualFormat.isEmpty() ? guessed : formatNamed(reading.actualFormat);
-        if (makeStorable(reading.data))
-            reading.warn(tr("Control characters, which a document cannot hold, were replaced by "
+            context.actualFormat.isEmpty() ? guessed : formatNamed(context.actualFormat);
+        if (sanitizeText(context.data))
+            context.warn(tr("Control characters, which a document cannot hold, were replaced by "
                             "signs such as ␇."));
-        const bool isDocument = unfoldOwnKeys(reading.data);
-        if (setAsideStrayKeys(reading.data))
-            reading.warn(tr("Some keys named byway.* are no part of a whole document. They were "
+        const bool isDocument = takeDocumentKeys(context.data);
+        if (renameStrayKeys(context.data))
+            context.warn(tr("Some keys named byway.* are no part of a whole document. They were "
                             "kept as plain attributes, named old.byway.*."));
         if (!isDocument) {
-            placeFromFile(reading.data);
-            labelByName(reading.data);
+            setPositionsFromFile(context.data);
+            labelByName(context.data);
         }
         if (options.directed)
-            overrideDirection(reading, *options.directed);
+            overrideDirection(context, *options.directed);
         if (!isDocument || !options.weight.isEmpty())
-            chooseLength(reading);
-        if (const qsizetype filled = fillMissingLengths(reading.data, options.missingWeight))
-            reading.note(tr("Edges given the length %1, as asked: %2.")
+            chooseLength(context);
+        if (const qsizetype filled = fillMissingLengths(context.data, options.missingWeight))
+            context.note(tr("Edges given the length %1, as asked: %2.")
                              .arg(options.missingWeight, QString::number(filled)));
-        if (options.estimatesPlaces)
-            reading.note(tr("Vertices put among their neighbours, as asked: %1.")
-                             .arg(estimateMissingPlaces(reading.data)));
+        if (options.estimatesCoordinates)
+            context.note(tr("Vertices put among their neighbours, as asked: %1.")
+                             .arg(estimateMissingCoordinates(context.data)));
         if (options.mergeParallel)
-            reading.note(tr("Parallel edges merged into the lightest: %1.")
-                             .arg(mergeParallelEdges(reading.data)));
+            context.note(tr("Parallel edges merged into the lightest: %1.")
+                             .arg(mergeParallelEdges(context.data)));
         control.throwIfCancelled();
-        Snapshot snapshot(reading.data);
-        remarkOnGraph(reading, snapshot);
-        return Import{std::move(snapshot), format.names.first(), format.title, reading.remarks,
+        Snapshot snapshot(context.data);
+        describeStructure(context, snapshot);
+        return Import{std::move(snapshot), format.names.first(), format.title, context.messages,
                       isDocument};
     });
 }
@@ -110,7 +111,7 @@ Import importFile(const QString& path, const ReadOptions& options, const Control
     const DecodedText decoded = readTextFile(path);
     Import result = importText(decoded.text, path, options, control);
     if (!decoded.warning.isEmpty())
-        result.remarks.warnings.prepend(decoded.warning);
+        result.messages.warnings.prepend(decoded.warning);
     return result;
 }
 

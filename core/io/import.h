@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/model/snapshot.h"
-#include "core/io/reading/reading.h"
+#include "core/io/reader/import_context.h"
+#include "core/model/snapshot.h"
 
 namespace byway::io {
 
@@ -11,7 +11,7 @@ struct Import {
     /// The word that `--format` takes, and the format's full name.
     QString format;
     QString formatTitle;
-    Remarks remarks;
+    ImportMessages messages;
     /// Byway saved it, so it brings its own positions, length, settings and scenario.
     bool isDocument = false;
 };

@@ -33,7 +33,7 @@ Import Request::open(const Control& control) const {
     data.settings.products = products.value_or(data.settings.products);
     data.settings.seed = seed.value_or(data.settings.seed);
     if (!scenario.isEmpty())
-        data.scenario = blaming(path, [&] { return scenario.resolve(import.snapshot); });
+        data.scenario = withFileName(path, [&] { return scenario.resolve(import.snapshot); });
     import.snapshot = data.settings == import.snapshot.data().settings
                           ? import.snapshot.rearranged(data)
                           : Snapshot(data);

@@ -1,7 +1,7 @@
 #include "core/io/save.h"
 
+#include "core/io/document_keys.h"
 #include "core/io/formats/formats.h"
-#include "core/io/model/native.h"
 #include "core/io/tables/csv.h"
 
 #include <QFileInfo>
@@ -10,7 +10,7 @@
 namespace byway::io {
 
 void writeAtomically(const QString& path, const QByteArray& bytes) {
-    blaming(path, [&] {
+    withFileName(path, [&] {
         if (const QFileInfo existing(path); existing.exists() && !existing.isFile())
             throw InputError(tr("cannot be written: it is not a plain file"));
         QSaveFile file(path);
@@ -22,7 +22,7 @@ void writeAtomically(const QString& path, const QByteArray& bytes) {
 }
 
 QByteArray encodeGraph(const GraphData& data, const QString& path) {
-    return blaming(path, [&] {
+    return withFileName(path, [&] {
         QStringList endings;
         for (const Format& format : formats()) {
             if (!format.write)
@@ -31,7 +31,7 @@ QByteArray encodeGraph(const GraphData& data, const QString& path) {
             const QStringList written =
                 format.write == writeCsv ? format.extensions.first(1) : format.extensions;
             if (written.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive))
-                return format.write(foldOwnKeys(data));
+                return format.write(addDocumentKeys(data));
             endings << u'.' + format.extensions.first();
         }
         throw InputError(tr("the name must end in one of %1").arg(endings.join(", ")));

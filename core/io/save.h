@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/model/graph_data.h"
+#include "core/model/graph_data.h"
 
 namespace byway::io {
 

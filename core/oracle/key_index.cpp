@@ -7,9 +7,9 @@
 namespace byway {
 
 /// The running maxima of priority along every path of one out-tree, in one pass down it.
-class KeyIndex::Skyline {
+class KeyIndex::RunningMaxima {
 public:
-    Skyline(std::span<const TreeNode> tree, const Priorities& priorities)
+    RunningMaxima(std::span<const TreeNode> tree, const Priorities& priorities)
         : tree_(tree), marks_(tree.size()) {
         for (const VertexId vertex : preorder(tree)) {
             const Small v = toSmall(index(vertex));
@@ -105,7 +105,7 @@ KeyIndex::KeyIndex(const ShortestPaths& paths, const Priorities& priorities, con
       firstKey_(paths.vertexCount() + 1) {
     const std::size_t n = paths.vertexCount();
     parallelForVertices(n, stage.part(stage.phase, 0, 0.5), [&](VertexId u) {
-        const RowSize size = Skyline(paths.outTree(u), priorities).describe(records_.row(u));
+        const RowSize size = RunningMaxima(paths.outTree(u), priorities).describe(records_.row(u));
         firstSlot_[index(u) + 1] = size.slotCount;
         firstKey_[index(u) + 1] = size.keyCount;
     });
@@ -114,7 +114,7 @@ KeyIndex::KeyIndex(const ShortestPaths& paths, const Priorities& priorities, con
 
     keys_ = Buffer<Key>(firstKey_.back());
     parallelForVertices(n, stage.part(stage.phase, 0.5, 1), [&](VertexId u) {
-        const Skyline skyline(paths.outTree(u), priorities);
+        const RunningMaxima skyline(paths.outTree(u), priorities);
         const auto records = records_.row(u);
         Key* keys = keys_.data() + firstKey_[index(u)];
         for (std::size_t v = 0; v < n; ++v)
@@ -124,7 +124,7 @@ KeyIndex::KeyIndex(const ShortestPaths& paths, const Priorities& priorities, con
 
 KeyIndex::RowSize KeyIndex::measure(std::span<const TreeNode> tree, const Priorities& priorities) {
     std::vector<Record> records(tree.size());
-    return Skyline(tree, priorities).describe(records);
+    return RunningMaxima(tree, priorities).describe(records);
 }
 
 } // namespace byway

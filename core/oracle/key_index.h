@@ -100,7 +100,7 @@ private:
         unsigned slotCount() const { return prefix + suffix + std::max(2U * keyCount, 3U) - 2; }
     };
     static_assert(sizeof(Record) == kBytesPerPair);
-    class Skyline;
+    class RunningMaxima;
 
     PairTable<Record> records_;
     Buffer<Key> keys_;

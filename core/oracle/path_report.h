@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/oracle/detour.h"
 #include "core/oracle/parts.h"
-#include "core/oracle/route.h"
 
 namespace byway {
 

@@ -48,19 +48,18 @@ private:
     std::pair<std::size_t, std::size_t> findHit(const Piece& piece, std::size_t level) {
         const Length lo = levels[level - 1].radius;
         BridgingSet& set = levels[level].bridgingSet;
-        std::optional<std::size_t> luckiest;
+        std::optional<std::size_t> best;
         std::size_t i = piece.first;
         for (; reach_[i] - reach_[piece.first] < lo; ++i)
             if (reach_[piece.last] - reach_[i] < lo &&
-                (!luckiest ||
-                 set.ticket(path_.vertices[i]) < set.ticket(path_.vertices[*luckiest])))
-                luckiest = i;
-        if (!luckiest)
+                (!best || set.ticket(path_.vertices[i]) < set.ticket(path_.vertices[*best])))
+                best = i;
+        if (!best)
             return {i - 1, i};
         // On a miss the builder would have doubled the rate.
-        while (!set.contains(path_.vertices[*luckiest]))
+        while (!set.contains(path_.vertices[*best]))
             set.rate = std::min(1.0, 2 * set.rate);
-        return {*luckiest, *luckiest};
+        return {*best, *best};
     }
 
     const Network& network_;

@@ -33,7 +33,7 @@ public:
         std::ranges::copy_if(canvas_.drawing()->graph().vertexIds(), std::back_inserter(ids),
                              [&](VertexId v) { return reach[v].has_value(); });
         const auto [source, target] =
-            std::ranges::minmax(ids, {}, [&](VertexId v) { return canvas_.placeOf(v).x(); });
+            std::ranges::minmax(ids, {}, [&](VertexId v) { return canvas_.screenPosition(v).x(); });
         workspace_.document.setScenario({source, target, {}});
         settle();
         path_ = workspace_.engine.answer().value().intact.value().vertices;
@@ -60,7 +60,8 @@ public:
     double hover() {
         return frames([&](int i) {
             mouse(QEvent::MouseMove,
-                  canvas_.placeOf(path_[static_cast<std::size_t>(i) % path_.size()]), Qt::NoButton);
+                  canvas_.screenPosition(path_[static_cast<std::size_t>(i) % path_.size()]),
+                  Qt::NoButton);
             while (!workspace_.engine.isIdle())
                 QCoreApplication::processEvents();
         });
@@ -120,7 +121,7 @@ void canvas(State& state, const Subject& subject) {
         state.SetIterationTime(secondsTakenBy([&] {
             state.counters["stall_ms"] = session.open([&](ui::Loader& loader) {
                 path ? loader.open({.path = *path})
-                     : loader.openGenerated(std::get<Recipe>(subject), "Generated");
+                     : loader.openGenerated(std::get<GeneratorOptions>(subject), "Generated");
             });
         }));
         session.chooseScenario();
@@ -134,7 +135,7 @@ void canvas(State& state, const Subject& subject) {
 BENCHMARK_CAPTURE(canvas, rome, "dimacs/rome99.gr")->Apply(timedOnce);
 BENCHMARK_CAPTURE(canvas, as2000, "edgelist/as20000102.txt")->Apply(timedOnce);
 BENCHMARK_CAPTURE(canvas, roads100000,
-                  Recipe{Family::Geometric, 100'000, 1, 100, Links::Undirected})
+                  GeneratorOptions{Family::Geometric, 100'000, 1, 100, Links::Undirected})
     ->Apply(timedOnce);
 
 } // namespace

@@ -1,5 +1,5 @@
 #include "ui/document/job.h"
-#include "ui/theme.h"
+#include "ui/widgets/theme.h"
 
 #include <QApplication>
 

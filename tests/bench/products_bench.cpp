@@ -95,9 +95,9 @@ void minplusOverTheRest(State& state) {
 }
 
 /// The slope of log time against log n, between two sizes.
-void exponent(State& state, Recipe small, Recipe large) {
+void exponent(State& state, GeneratorOptions small, GeneratorOptions large) {
     for ([[maybe_unused]] auto iteration : state) {
-        const auto seconds = [&](const Recipe& recipe) {
+        const auto seconds = [&](const GeneratorOptions& recipe) {
             return buildOracle(graphOf(state, recipe), onTwoThreads(Method::Ren)).seconds;
         };
         const double time = seconds(large);
@@ -107,7 +107,7 @@ void exponent(State& state, Recipe small, Recipe large) {
     }
 }
 
-Recipe undirected(Recipe recipe) {
+GeneratorOptions undirected(GeneratorOptions recipe) {
     recipe.links = Links::Undirected;
     return recipe;
 }

@@ -1,5 +1,5 @@
-#include "core/io/model/generated.h"
 #include "core/io/save.h"
+#include "core/model/generated.h"
 #include "tests/bench/subjects.h"
 
 namespace byway::bench {
@@ -7,11 +7,11 @@ namespace {
 
 /// A plain list of edges for "txt"; else what Byway writes under that extension.
 QByteArray fileWith(std::size_t edges, const QString& extension) {
-    const io::GraphData data = io::generatedData(sparse(edges / 5));
+    const GraphData data = generatedData(sparse(edges / 5));
     if (extension != u"txt")
         return io::encodeGraph(data, "a." + extension);
     QString text;
-    for (const io::EdgeRecord& edge : data.edges)
+    for (const EdgeRecord& edge : data.edges)
         text += data.vertex(edge.tail).id + u' ' + data.vertex(edge.head).id + u' ' +
                 edge.attributes.begin()->value + u'\n';
     return text.toUtf8();

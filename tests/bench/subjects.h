@@ -12,15 +12,15 @@ namespace byway::bench {
 
 using State = ::benchmark::State;
 /// A generated graph, or a public one by its path among them.
-using Subject = std::variant<Recipe, const char*>;
+using Subject = std::variant<GeneratorOptions, const char*>;
 
-inline Recipe grid(std::size_t side) {
+inline GeneratorOptions grid(std::size_t side) {
     return {Family::Grid, side * side, 1, 100};
 }
-inline Recipe sparse(std::size_t vertices) {
+inline GeneratorOptions sparse(std::size_t vertices) {
     return {Family::Sparse, vertices, 1, 100};
 }
-inline Recipe dense(std::size_t vertices) {
+inline GeneratorOptions dense(std::size_t vertices) {
     return {Family::Dense, vertices, 1, 8};
 }
 
@@ -34,10 +34,10 @@ inline std::optional<QString> publicFile(State& state, const char* name) {
 }
 
 inline std::shared_ptr<const Graph> graphOf(State& state, const Subject& subject) {
-    if (const auto* recipe = std::get_if<Recipe>(&subject))
+    if (const auto* recipe = std::get_if<GeneratorOptions>(&subject))
         return std::make_shared<const Graph>(generate(*recipe).graph);
     const auto path = publicFile(state, std::get<const char*>(subject));
-    return path ? io::importFile(*path).snapshot.weighing().graph : nullptr;
+    return path ? io::importFile(*path).snapshot.scaled().graph : nullptr;
 }
 
 inline BuildOptions onTwoThreads(Method builder) {

@@ -1,5 +1,5 @@
-#include "core/analysis/blast.h"
 #include "core/analysis/damage.h"
+#include "core/analysis/source_impact.h"
 #include "tests/core/graphs.h"
 #include "tests/suite.h"
 
@@ -26,15 +26,15 @@ class DamageTest : public QObject {
                 cut += after[v] ? 0 : 1;
                 added += after[v].value_or(*before[v]) - *before[v];
                 if (after[v] != before[v])
-                    worst = std::max(worst, Victim{u, v, *before[v], after[v]}.stretch());
+                    worst = std::max(worst, AffectedPair{u, v, *before[v], after[v]}.stretch());
             }
         }
         QCOMPARE(damage.pairsCut, cut);
         QVERIFY(damage.addedDistance == added);
         QCOMPARE(damage.worst ? damage.worst->stretch() : 1, worst);
-        if (const auto& victim = damage.worst)
-            QCOMPARE(victim->after, lengthOf(solver.search().path(
-                                        {victim->source, victim->target, {damage.element}})));
+        if (const auto& pair = damage.worst)
+            QCOMPARE(pair->after, lengthOf(solver.search().path(
+                                      {pair->source, pair->target, {damage.element}})));
         const StretchCounts counts = stretchOverAllPairs(solver, {damage.element});
         QCOMPARE(counts.cut, cut);
         QCOMPARE(std::accumulate(counts.pairs.begin(), counts.pairs.end(), cut), pairs);

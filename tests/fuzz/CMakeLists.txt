@@ -1,3 +1,3 @@
 add_executable(byway-fuzz readers.cpp)
-target_link_libraries(byway-fuzz PRIVATE byway::io)
+target_link_libraries(byway-fuzz PRIVATE byway::io byway::report)
 target_link_options(byway-fuzz PRIVATE -fsanitize=fuzzer)

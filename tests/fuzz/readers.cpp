@@ -1,7 +1,7 @@
 #include "core/io/batch.h"
 #include "core/io/import.h"
-#include "core/io/report/summary.h"
 #include "core/io/save.h"
+#include "core/report/summary.h"
 
 #include <condition_variable>
 #include <mutex>
@@ -24,7 +24,7 @@ io::Import importBriefly(const QString& text, const io::ReadOptions& options) {
     return io::importText(text, "input", options, {stop.get_token(), {}});
 }
 
-QString firstDifference(const io::GraphData& before, const io::GraphData& after) {
+QString firstDifference(const GraphData& before, const GraphData& after) {
     const QByteArrayList was = io::encodeGraph(before, "a.dot").split('\n');
     const QByteArrayList now = io::encodeGraph(after, "a.dot").split('\n');
     const qsizetype line = std::ranges::mismatch(was, now).in1 - was.begin();
@@ -32,20 +32,20 @@ QString firstDifference(const io::GraphData& before, const io::GraphData& after)
 }
 
 /// A writer may refuse a graph. What it does write must be read back equal.
-void checkWriter(const io::GraphData& data, const QString& name) {
+void checkWriter(const GraphData& data, const QString& name) {
     QByteArray written;
     try {
         written = io::encodeGraph(data, name);
-    } catch (const io::InputError&) {
+    } catch (const InputError&) {
         return;
     }
     QString fault;
     try {
-        const io::GraphData read = io::importText(io::decode(written).text, name).snapshot.data();
+        const GraphData read = io::importText(io::decode(written).text, name).snapshot.data();
         if (read == data)
             return;
         fault = firstDifference(data, read);
-    } catch (const io::InputError& error) {
+    } catch (const InputError& error) {
         fault = error.message();
     }
     qFatal("%s is not read back equal: %s", qPrintable(name), qPrintable(fault));
@@ -54,15 +54,15 @@ void checkWriter(const io::GraphData& data, const QString& name) {
 void readAsGraph(const QString& text, const QString& format) {
     constexpr qsizetype kLargestWritten = 300;
     const io::Import read = importBriefly(text, {.format = format});
-    const io::GraphData& data = read.snapshot.data();
-    io::summaryJson(read);
+    const GraphData& data = read.snapshot.data();
+    summaryJson(read);
     if (data.vertices.size() + data.edges.size() <= kLargestWritten)
         for (const char* name : {"a.graphml", "a.dot", "a.json", "a.csv"})
             checkWriter(data, name);
 }
 
 void readAsBatch(const QString& text) {
-    static const io::Snapshot graph =
+    static const Snapshot graph =
         io::importText("graph { a -- b -- c -- a; b [label=x]; c [label=x] }", "a.dot").snapshot;
     for (const Query& query : io::readBatch(text, graph))
         io::batchLine(graph, graph.solver().path(query));
@@ -80,7 +80,7 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
     try {
         const QString text = io::decode(QByteArray(data, static_cast<qsizetype>(size))).text;
         format == u"batch" ? test::readAsBatch(text) : test::readAsGraph(text, format);
-    } catch (const io::InputError&) {
+    } catch (const InputError&) {
         return 0;
     } catch (const Cancelled&) {
         return -1; // Not to be kept in the corpus.

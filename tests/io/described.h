@@ -5,7 +5,7 @@
 namespace byway::test {
 
 /// "a>b 3, b-c 0.5": each edge by the ids of its ends, with its direction and length.
-inline QString edgesOf(const io::Snapshot& snapshot) {
+inline QString edgesOf(const Snapshot& snapshot) {
     QStringList edges;
     for (const Edge& edge : snapshot.graph().edges())
         edges << snapshot.data().vertex(edge.tail).id + (edge.directed ? u'>' : u'-') +
@@ -14,10 +14,10 @@ inline QString edgesOf(const io::Snapshot& snapshot) {
 }
 
 /// The message of the InputError that `work` throws, or an empty string.
-QString complaintOf(auto work) {
+QString errorOf(auto work) {
     try {
         work();
-    } catch (const io::InputError& error) {
+    } catch (const InputError& error) {
         return error.message();
     }
     return {};

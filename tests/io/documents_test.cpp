@@ -1,4 +1,4 @@
-#include "core/io/model/native.h"
+#include "core/io/document_keys.h"
 #include "core/io/save.h"
 #include "tests/files.h"
 #include "tests/io/described.h"
@@ -17,7 +17,7 @@ namespace byway::test {
 class DocumentsTest : public QObject {
     Q_OBJECT
 
-    static io::GraphData versionOne() {
+    static GraphData versionOne() {
         return io::importFile(fixture("version-1.graphml")).snapshot.data();
     }
 
@@ -28,13 +28,12 @@ private slots:
     }
 
     void versionOneOpensWhole() {
-        const io::GraphData data = versionOne();
-        QCOMPARE(edgesOf(io::Snapshot(data)), "a>b 1.5, b-c 0, a>c 12");
+        const GraphData data = versionOne();
+        QCOMPARE(edgesOf(Snapshot(data)), "a>b 1.5, b-c 0, a>c 12");
         QCOMPARE(data.length.name(), "minutes");
         QCOMPARE(data.settings.seed, 42U);
         QCOMPARE(data.settings.builder, Method::Ren);
-        QVERIFY(
-            (data.scenario == io::Scenario{VertexId{0}, VertexId{2}, {EdgeId{1}, VertexId{1}}}));
+        QVERIFY((data.scenario == Scenario{VertexId{0}, VertexId{2}, {EdgeId{1}, VertexId{1}}}));
         QCOMPARE(data.vertices[0].label, "Quay <1>");
         QVERIFY(data.vertices[0].zone && !data.vertices[1].zone);
         QCOMPARE(data.vertices[1].position, QPointF(100.25, -40));
@@ -44,7 +43,7 @@ private slots:
         QCOMPARE(data.attributes.find(u"surveyed"), "1999");
         QCOMPARE(data.settings.products, Products::MinPlus);
         QVERIFY(data.vertices[1].priority == 9 && !data.vertices[0].priority);
-        QVERIFY((data.saved == QList<io::SavedScenario>{
+        QVERIFY((data.saved == QList<SavedScenario>{
                                    {"Toll road shut", {VertexId{1}, VertexId{2}, {EdgeId{2}}}}}));
         for (const char* name : {"version-1.csv", "version-1.dot", "version-1.json"})
             QVERIFY2(io::importFile(fixture(name)).snapshot.data() == data, name);
@@ -59,7 +58,7 @@ private slots:
     void whatIsWrittenIsReadBackEqual() {
         QFETCH(QString, name);
         const Scratch scratch;
-        io::GraphData awkward = versionOne();
+        GraphData awkward = versionOne();
         awkward.vertices[1].id = "=1+1, \"é\"; <x> -> \\";
         awkward.vertices[2].label = " two\nlines\t\\n\\\" ";
         awkward.vertices.append({.id = "alone", .priority = 7});
@@ -69,9 +68,8 @@ private slots:
         awkward.edges[1].attributes.set("length", "-007.50");
         awkward.edges[1].attributes.set("Source", "'survey");
         awkward.edges[2].attributes.set("label", "#1");
-        for (const io::GraphData& data :
-             {versionOne(), awkward, io::GraphData(),
-              io::importFile(fixture("ferry.graphml")).snapshot.data()}) {
+        for (const GraphData& data : {versionOne(), awkward, GraphData(),
+                                      io::importFile(fixture("ferry.graphml")).snapshot.data()}) {
             io::saveGraph(data, scratch.path(name));
             QVERIFY2(io::importFile(scratch.path(name)).snapshot.data() == data,
                      contentsOf(scratch.path(name)));
@@ -88,7 +86,7 @@ private slots:
 
     void aNewerOrDamagedDocumentIsRefused() {
         const auto complaint = [](const QString& from, const QString& to) {
-            return complaintOf([&] {
+            return errorOf([&] {
                 io::importText(
                     QString::fromUtf8(contentsOf(fixture("version-1.graphml"))).replace(from, to),
                     "a");
@@ -127,7 +125,7 @@ private slots:
         const rlimit tiny{100, usual.rlim_max};
         const auto handler = std::signal(SIGXFSZ, SIG_IGN);
         setrlimit(RLIMIT_FSIZE, &tiny);
-        const QString complaint = complaintOf([&] { io::saveGraph(versionOne(), path); });
+        const QString complaint = errorOf([&] { io::saveGraph(versionOne(), path); });
         setrlimit(RLIMIT_FSIZE, &usual);
         std::signal(SIGXFSZ, handler);
 

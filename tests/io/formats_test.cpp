@@ -47,7 +47,7 @@ private slots:
             "a>a 12");
         row("comments between", "a.gr", "c hi\np sp 3 2\na 1 2 5\nc there\na 3 1 0\n",
             "1>2 5, 3>1 0");
-        row("told by content", "a.txt", "p edge 3 2\ne 1 2\ne 2 3\n", "1-2 1, 2-3 1");
+        row("content by content", "a.txt", "p edge 3 2\ne 1 2\ne 2 3\n", "1-2 1, 2-3 1");
         row("standard columns", "a.tntp",
             "<NUMBER OF NODES> 2\n<END OF METADATA>\n1 2 900 4.50 3 ;\n2\t1\t900\t6\t3;\n",
             "1>2 4.5, 2>1 6");
@@ -178,7 +178,7 @@ private slots:
     }
 
     void mixedEncodingsAreRefused() {
-        QCOMPARE(complaintOf([] { io::decode("Köln,Zürich\nK\xf6ln,Ulm"); }).left(31),
+        QCOMPARE(errorOf([] { io::decode("Köln,Zürich\nK\xf6ln,Ulm"); }).left(31),
                  "line 2: this line is not UTF-8,");
     }
 
@@ -198,23 +198,23 @@ private slots:
                  "1-2 111.195");
     }
 
-    void missingPlacesAreEstimatedOnlyOnRequest() {
+    void missingCoordinatesAreEstimatedOnlyOnRequest() {
         const QString pacific =
             "graph { a [Lat=0 Lon=179]; d [Lat=0 Lon=-178]; a -- b -- c -- d; e }";
-        QVERIFY(complaintOf([&] {
+        QVERIFY(errorOf([&] {
                     io::importText(pacific, "a.dot", {.weight = "geo"});
                 }).contains("--estimate-places"));
         const io::Import read =
-            io::importText(pacific, "a.dot", {.weight = "geo", .estimatesPlaces = true});
+            io::importText(pacific, "a.dot", {.weight = "geo", .estimatesCoordinates = true});
         QCOMPARE(edgesOf(read.snapshot), "a-b 111.195, b-c 111.195, c-d 111.195");
         QCOMPARE(read.snapshot.data().vertices[3].attributes.find(u"Lon"), "-179.0000000");
         QCOMPARE(read.snapshot.data().vertices[3].attributes.find(u"place_estimated"), "true");
         QCOMPARE(read.snapshot.data().vertices[4].attributes.size(), 0);
-        QVERIFY(read.remarks.notes.contains("Vertices put among their neighbours, as asked: 2."));
+        QVERIFY(read.messages.notes.contains("Vertices put among their neighbours, as asked: 2."));
     }
 
     void roughFiguresKeepThreeDigitsOrTheWholePart() {
-        const io::Snapshot fine = io::importText("a b 0.00001", "a.txt").snapshot;
+        const Snapshot fine = io::importText("a b 0.00001", "a.txt").snapshot;
         QCOMPARE(fine.roughText(5721), "0.0572");
         QCOMPARE(fine.roughText(3'693'430), "36.9");
         QCOMPARE(fine.roughText(999'600), "10");
@@ -224,7 +224,7 @@ private slots:
 
     void surprisesAreWarnedOf() {
         const auto warnings = [](const QString& text) {
-            return io::importText(text, "a.csv").remarks.warnings.join(u' ');
+            return io::importText(text, "a.csv").messages.warnings.join(u' ');
         };
         QVERIFY(warnings("# undirected\na b\nb a\nb c\nc b").contains("listed twice"));
         QVERIFY(warnings("from,to,km\na,b,3").contains("These could serve: km"));
@@ -299,7 +299,7 @@ private slots:
         QFETCH(QString, name);
         QFETCH(QString, text);
         QFETCH(QString, expected);
-        QCOMPARE(complaintOf([&] { io::importText(text, name); }).left(expected.size()), expected);
+        QCOMPARE(errorOf([&] { io::importText(text, name); }).left(expected.size()), expected);
     }
 
     void companionFilesGiveCoordinatesNorthUp() {
@@ -309,7 +309,7 @@ private slots:
         for (const QString& path :
              {scratch.write("a.gr", "p sp 2 1\na 1 2 3"),
               scratch.write("b_net.tntp", "<NUMBER OF NODES> 2\n1 2 0 3 ;")}) {
-            const io::GraphData data = io::importFile(path).snapshot.data();
+            const GraphData data = io::importFile(path).snapshot.data();
             QVERIFY(data.vertices[1].position.value().y() < data.vertices[0].position.value().y());
         }
     }
@@ -320,7 +320,7 @@ private slots:
             "a.tntp");
         QVERIFY(read.snapshot.graph().isZone(VertexId{1}) &&
                 !read.snapshot.graph().isZone(VertexId{2}));
-        QCOMPARE(read.remarks.warnings,
+        QCOMPARE(read.messages.warnings,
                  QStringList{"The header gives the number of edges as 5, but the file has 2."});
     }
 };

@@ -1,5 +1,5 @@
 #include "core/io/batch.h"
-#include "core/io/model/structure.h"
+#include "core/model/structure.h"
 #include "core/oracle/solver.h"
 #include "tests/files.h"
 #include "tests/io/described.h"
@@ -37,12 +37,12 @@ private slots:
         const QString& file = facts[0];
         const io::Import read = io::importFile(
             sharedGraphs() + u'/' + file, {.weight = file.contains("mine_ventilation") ? "L" : ""});
-        const io::Snapshot& snapshot = read.snapshot;
-        const qsizetype directed = io::structureOf(snapshot.graph()).directed;
+        const Snapshot& snapshot = read.snapshot;
+        const qsizetype directed = structureOf(snapshot.graph()).directed;
         QCOMPARE(snapshot.data().vertices.size(), facts[2].toInt());
         QCOMPARE(snapshot.data().edges.size(), facts[3].toInt());
         QCOMPARE(directed == 0 ? "no" : directed == facts[3].toInt() ? "yes" : "mixed", facts[4]);
-        QCOMPARE(snapshot.data().length.kind == io::LengthChoice::Kind::Hops, facts[5] == u"none");
+        QCOMPARE(snapshot.data().length.kind == LengthChoice::Kind::Hops, facts[5] == u"none");
         const auto placed = std::ranges::count_if(
             snapshot.data().vertices, [](const auto& v) { return v.position.has_value(); });
         QCOMPARE(placed == 0                  ? "no"
@@ -56,8 +56,8 @@ private slots:
         BuildOptions options = snapshot.buildOptions();
         options.memoryBudget = 200 << 20;
 
-        const Solver solver = Solver(snapshot.weighing().graph, snapshot.priorities())
-                                  .with(buildOracle(snapshot.weighing().graph, options).oracle);
+        const Solver solver = Solver(snapshot.scaled().graph, snapshot.priorities())
+                                  .with(buildOracle(snapshot.scaled().graph, options).oracle);
         QCOMPARE(solver.oracle().has_value(), facts[2].toInt() < 1000);
         int asked = 0;
         for (const QStringList& row : rowsOf("answers.tsv")) {
@@ -67,7 +67,7 @@ private slots:
                 solver.explain(io::readBatch(row.mid(2).join(u'\t'), snapshot).at(0));
             const QString found = io::batchLine(snapshot, answer.replacement).section(u'\t', 0, 0);
             QVERIFY(answer.check != Check::Disagrees);
-            if (snapshot.weighing().rounded > 0 && row[1] != u"inf")
+            if (snapshot.scaled().rounded > 0 && row[1] != u"inf")
                 QVERIFY(std::abs(found.toDouble() - row[1].toDouble()) <= 1e-6 * row[1].toDouble());
             else
                 QCOMPARE(found, row[1]);

@@ -1,5 +1,5 @@
 #include "core/io/save.h"
-#include "core/io/text/json_writer.h"
+#include "core/io/writer/json_writer.h"
 #include "tests/files.h"
 #include "tests/io/described.h"
 #include "tests/suite.h"
@@ -13,10 +13,10 @@ class RoundTripTest : public QObject {
     Q_OBJECT
 
     /// The formats in which `data` does not come back, with what happened instead.
-    static QStringList losses(const io::GraphData& data) {
+    static QStringList losses(const GraphData& data) {
         QStringList found;
         for (const QString name : {"a.graphml", "a.dot", "a.json", "a.csv"}) {
-            const QString complaint = complaintOf([&] {
+            const QString complaint = errorOf([&] {
                 const QString text = io::decode(io::encodeGraph(data, name)).text;
                 if (io::importText(text, name).snapshot.data() != data)
                     found << name + " differs";
@@ -86,8 +86,8 @@ private slots:
     void controlCharactersAreMadeVisible() {
         const io::Import read = io::importText("from,to\nbell\a,b", "a.csv");
         QCOMPARE(edgesOf(read.snapshot), "bell␇>b 1");
-        QVERIFY(read.remarks.warnings.join(u' ').contains("Control characters"));
-        QVERIFY(complaintOf([] {
+        QVERIFY(read.messages.warnings.join(u' ').contains("Control characters"));
+        QVERIFY(errorOf([] {
                     io::importText("from,to\nbell\a,bell␇", "a.csv");
                 }).contains("differ only in control characters"));
     }
@@ -96,7 +96,7 @@ private slots:
         const QString document = QString::fromUtf8(contentsOf(fixture("version-1.graphml")));
         for (const QString key : {"byway.version\"", "byway.length\"", "byway.scenario.1\""}) {
             const io::Import read = io::importText(QString(document).replace(key, "lost\""), "a");
-            QVERIFY(read.remarks.warnings.join(u' ').contains("old.byway.*"));
+            QVERIFY(read.messages.warnings.join(u' ').contains("old.byway.*"));
             QCOMPARE(losses(read.snapshot.data()), QStringList());
         }
         const io::Import stray = io::importText("graph { a [\"byway.x\"=wide] }", "a.dot");

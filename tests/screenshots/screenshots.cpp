@@ -1,7 +1,7 @@
 #include "tests/ui/driver.h"
 #include "tests/ui/offscreen.h"
+#include "ui/network/ranking_page.h"
 #include "ui/teaching/steps_panel.h"
-#include "ui/weak/ranking_page.h"
 
 namespace byway::test {
 namespace {
@@ -24,17 +24,17 @@ int shootAll() {
     shoot(user.window, "steps.png", [&] {
         if (steps->isBusy())
             return false;
-        steps->advance(
-            static_cast<int>(steps->story().find("segment") - steps->story().steps.data()));
+        steps->advance(static_cast<int>(steps->walkthrough().find("segment") -
+                                        steps->walkthrough().steps.data()));
         return true;
     });
 
     ui::applyTheme(ui::Theme::dark());
     user.workspace.loader.openGenerated({Family::Geometric, 324}, "Random geometric");
     user.settle();
-    user.choose("Weak points");
+    user.choose("Network");
     shoot(user.window, "weak-points.png",
-          [&] { return user.find<ui::RankingPage>()->survey() != nullptr; });
+          [&] { return user.find<ui::RankingPage>()->ranking() != nullptr; });
     return 0;
 }
 

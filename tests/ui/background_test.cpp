@@ -52,7 +52,7 @@ private slots:
         job.start([](const Control&) -> int { throw Cancelled(); }, [](int) {});
         ui::Job::waitForWorkers();
         QCoreApplication::processEvents();
-        job.start([](const Control&) -> int { throw io::InputError("no good"); }, [](int) {});
+        job.start([](const Control&) -> int { throw InputError("no good"); }, [](int) {});
         QTRY_VERIFY(!job.isRunning());
         QCOMPARE(failures, QStringList{"no good"});
     }
@@ -62,7 +62,7 @@ private slots:
         startLongBuild(user);
         const ui::Engine& engine = user.workspace.engine;
         user.workspace.document.setScenario({VertexId{0}, VertexId{899}, {}});
-        QTRY_VERIFY(engine.answer() && !user.workspace.arranger.isBusy());
+        QTRY_VERIFY(engine.answer() && !user.workspace.layouts.isBusy());
         QCOMPARE(user.textOf("credit"), "From Dijkstra's search, not the oracle");
         QVERIFY(user.textOf("work").startsWith("Building the oracle · "));
 
@@ -88,7 +88,7 @@ private slots:
         {
             Driver user;
             startLongBuild(user);
-            graph = user.snapshot().weighing().graph;
+            graph = user.snapshot().scaled().graph;
         }
         ui::Job::waitForWorkers();
         QTRY_VERIFY(graph.expired());

@@ -3,7 +3,7 @@
 #include "tests/io/described.h"
 #include "tests/suite.h"
 #include "tests/ui/driver.h"
-#include "ui/panels/element_table.h"
+#include "ui/tables/element_table.h"
 
 #include <QAbstractItemModelTester>
 #include <QTableView>
@@ -15,8 +15,8 @@ class DrawTest : public QObject {
 
     static void join(Driver& user, const QString& tail, const QString& head, const QString& length,
                      Qt::KeyboardModifiers modifiers = {}) {
-        user.drag(user.canvas.placeOf(user.vertex(tail)), user.canvas.placeOf(user.vertex(head)),
-                  modifiers);
+        user.drag(user.canvas.screenPosition(user.vertex(tail)),
+                  user.canvas.screenPosition(user.vertex(head)), modifiers);
         user.type(length);
         user.press(Qt::Key_Return);
     }
@@ -50,7 +50,7 @@ private slots:
         ask();
         QCOMPARE(user.idsOf(user.canvas.overlay().replacement), "A C D");
         QCOMPARE(user.textOf("distance"), "5");
-        const io::GraphData drawn = user.snapshot().data();
+        const GraphData drawn = user.snapshot().data();
 
         while (user.find<QAction>("undo")->isEnabled())
             user.press(Qt::Key_Z, Qt::ControlModifier);
@@ -97,10 +97,10 @@ private slots:
         const QString question = user.textOf("question");
         const Priority priority = user.snapshot().priorities()[user.vertex("D8")];
         user.choose("Draw");
-        const QPointF corner = user.canvas.placeOf(user.vertex("A1"));
+        const QPointF corner = user.canvas.screenPosition(user.vertex("A1"));
         user.drag(corner, corner + QPointF(30, 30));
-        QVERIFY(ui::lengthOf(user.canvas.placeOf(user.vertex("A1")) - corner - QPointF(30, 30)) <
-                2);
+        QVERIFY(ui::lengthOf(user.canvas.screenPosition(user.vertex("A1")) - corner -
+                             QPointF(30, 30)) < 2);
         QCOMPARE(&oracle().parts(), &first.parts());
 
         user.click(user.vertex("A1"));
@@ -126,7 +126,7 @@ private slots:
 
         const int steps = user.workspace.document.history().count();
         user.drag({150, 250}, {190, 270});
-        QCOMPARE(user.canvas.placeOf(user.vertex("B")).toPoint(), QPoint(390, 140));
+        QCOMPARE(user.canvas.screenPosition(user.vertex("B")).toPoint(), QPoint(390, 140));
         QCOMPARE(user.workspace.document.history().count(), steps + 1);
 
         user.choose("Copy");
@@ -147,7 +147,8 @@ private slots:
         const QAbstractItemModelTester vertexTester(user.find<QTableView>("vertices")->model());
         user.type("C");
         user.press(Qt::Key_Return);
-        QCOMPARE(user.canvas.placeOf(user.vertex("C")), user.canvas.viewport().area.center());
+        QCOMPARE(user.canvas.screenPosition(user.vertex("C")),
+                 user.canvas.viewport().area.center());
         QCOMPARE(user.find<QTableView>("vertices")->selectionModel()->selectedRows().at(0).data(),
                  "C");
 
@@ -174,9 +175,9 @@ private slots:
         Driver user;
         user.workspace.loader.openGenerated({Family::Layered, 20}, "Layered");
         user.settle();
-        const io::GraphData own = user.snapshot().data();
+        const GraphData own = user.snapshot().data();
         for (const char* layout : {"Force", "Layered", "Circular"}) {
-            const io::GraphData before = user.snapshot().data();
+            const GraphData before = user.snapshot().data();
             user.choose(layout);
             QVERIFY2(user.snapshot().data() != before, layout);
         }
@@ -185,7 +186,7 @@ private slots:
         QCOMPARE(user.workspace.document.history().count(), 4);
 
         user.action("Force")->trigger();
-        user.workspace.arranger.cancel();
+        user.workspace.layouts.cancel();
         ui::Job::waitForWorkers();
         user.settle();
         QVERIFY(user.snapshot().data() == own);
@@ -199,11 +200,11 @@ private slots:
         qputenv("PATH", "/nowhere");
         user.choose("Force");
         QVERIFY(user.textOf("noticeDetails").contains("graphviz"));
-        const io::GraphData& data = user.snapshot().data();
-        for (const io::EdgeRecord& edge : data.edges) {
+        const GraphData& data = user.snapshot().data();
+        for (const EdgeRecord& edge : data.edges) {
             const double length =
                 ui::lengthOf(*data.vertex(edge.tail).position - *data.vertex(edge.head).position);
-            QVERIFY(length > 0.3 * io::kSpacing && length < 4 * io::kSpacing);
+            QVERIFY(length > 0.3 * kSpacing && length < 4 * kSpacing);
         }
     }
 

@@ -66,7 +66,7 @@ void Driver::click(QPointF point, Qt::KeyboardModifiers modifiers) {
 }
 
 void Driver::click(Failure element, Qt::KeyboardModifiers modifiers) {
-    click(canvas.placeOf(element), modifiers);
+    click(canvas.screenPosition(element), modifiers);
 }
 
 void Driver::hover(QPointF point) {

@@ -20,7 +20,7 @@ public:
     void open(const QString& path);
     void openExample(const QString& name = "harbour");
 
-    const io::Snapshot& snapshot() const { return workspace.document.snapshot(); }
+    const Snapshot& snapshot() const { return workspace.document.snapshot(); }
     VertexId vertex(const QString& name) const { return snapshot().names().vertex(name); }
     EdgeId edge(const QString& tail, const QString& head) const;
     /// "a b c", by ids; empty for no path.

@@ -2,7 +2,7 @@
 #include "tests/suite.h"
 #include "tests/ui/driver.h"
 #include "ui/charts/bar_chart.h"
-#include "ui/panels/path_label.h"
+#include "ui/route/path_label.h"
 
 #include <QLineEdit>
 #include <QMimeData>
@@ -69,7 +69,7 @@ private slots:
         user.click(user.canvas.legendEntry(ui::Layer::Hits).center());
         const auto colourOnDetour = [&] {
             return user.canvas.grab().toImage().pixelColor(
-                user.canvas.placeOf(user.edge("a", "c")).toPoint());
+                user.canvas.screenPosition(user.edge("a", "c")).toPoint());
         };
         QCOMPARE(colourOnDetour(), ui::theme().replacement);
         user.click(user.canvas.legendEntry(ui::Layer::Replacement).center());
@@ -115,7 +115,7 @@ private slots:
         Driver user;
         chooseFerryRoute(user);
         const QString unlit = user.find<ui::PathLabel>()->text();
-        user.hover(user.canvas.placeOf(user.vertex("b")));
+        user.hover(user.canvas.screenPosition(user.vertex("b")));
         QCOMPARE(user.idsOf(user.canvas.overlay().preview), "a c d");
         QVERIFY(user.canvas.hint().contains("4.3"));
         QVERIFY(user.find<ui::PathLabel>()->text() != unlit);
@@ -124,21 +124,21 @@ private slots:
         const Segment& segment = *user.workspace.engine.answer()->segment;
         QEnterEvent enter({}, {}, {});
         QCoreApplication::sendEvent(user.find<QFrame>("term"), &enter);
-        QVERIFY(user.canvas.overlay().spot.holds(segment.last));
-        QCOMPARE(lengthOf(user.canvas.overlay().spot.route), segment.terms[0].total());
+        QVERIFY(user.canvas.overlay().highlight.holds(segment.last));
+        QCOMPARE(lengthOf(user.canvas.overlay().highlight.route), segment.terms[0].total());
     }
 
     void theViewPansZoomsAndFits() {
         Driver user;
         user.openExample();
-        const QPointF before = user.canvas.placeOf(VertexId{0});
+        const QPointF before = user.canvas.screenPosition(VertexId{0});
         user.drag({20, 60}, {70, 90});
-        QCOMPARE(user.canvas.placeOf(VertexId{0}), before + QPointF(50, 30));
+        QCOMPARE(user.canvas.screenPosition(VertexId{0}), before + QPointF(50, 30));
         const double zoom = user.canvas.viewport().zoom;
         user.choose("Zoom In");
         QVERIFY(user.canvas.viewport().zoom > zoom);
         user.choose("Fit");
-        QCOMPARE(user.canvas.placeOf(VertexId{0}), before);
+        QCOMPARE(user.canvas.screenPosition(VertexId{0}), before);
     }
 
     void aDroppedFileOpensAndABadOneChangesNothing() {
@@ -150,7 +150,7 @@ private slots:
         QCoreApplication::sendEvent(&user.window, &enter);
         QCoreApplication::sendEvent(&user.window, &drop);
         user.settle();
-        const io::GraphData before = user.snapshot().data();
+        const GraphData before = user.snapshot().data();
         QCOMPARE(before.vertices.size(), 5);
         QVERIFY(before.vertices[0].position != before.vertices[1].position);
 

@@ -6,8 +6,8 @@
 #include "ui/canvas/tooltip.h"
 #include "ui/document/edits.h"
 #include "ui/export/picture.h"
-#include "ui/widgets.h"
-#include "ui/window/habits.h"
+#include "ui/widgets/widgets.h"
+#include "ui/window/window_settings.h"
 
 #include <QClipboard>
 #include <QComboBox>
@@ -87,7 +87,7 @@ private slots:
 
     void whatCannotBeCopiedIsNotCut() {
         Driver user;
-        QVERIFY(user.workspace.edit({"Add", [](io::GraphData& data) {
+        QVERIFY(user.workspace.edit({"Add", [](GraphData& data) {
                                          data.vertices = {{.id = "bell\a", .position = QPointF()}};
                                      }}));
         user.choose("Select All");
@@ -136,16 +136,16 @@ private slots:
     }
 
     void unsavedWorkIsRecovered() {
-        io::GraphData lost;
+        GraphData lost;
         const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) +
                           "/recovery");
         {
             Driver user;
-            const ui::Habits habits(user.window, user.workspace);
+            const ui::WindowSettings settings(user.window, user.workspace);
             user.openExample();
             change(user);
             lost = user.snapshot().data();
-            QTRY_VERIFY(!habits.recovery().isBusy());
+            QTRY_VERIFY(!settings.recovery().isBusy());
             QVERIFY(ui::Recovery::leftovers().isEmpty()); // Its owner is alive.
             // What a crash leaves is the same files, without a live lock.
             const QString copy = folder.entryInfoList({"*.graphml"}).at(0).filePath();
@@ -154,13 +154,13 @@ private slots:
         }
         {
             Driver user;
-            const ui::Habits habits(user.window, user.workspace);
+            const ui::WindowSettings settings(user.window, user.workspace);
             user.workspace.reminders.current().value().choices.at(0).take();
             user.settle();
             QVERIFY(user.snapshot().data() == lost);
             QCOMPARE(user.window.windowTitle(), "Harbour town[*]");
             QVERIFY(user.window.isWindowModified());
-            QTRY_VERIFY(!habits.recovery().isBusy());
+            QTRY_VERIFY(!settings.recovery().isBusy());
         }
         QVERIFY(folder.isEmpty());
     }

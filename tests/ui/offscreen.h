@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/document/job.h"
-#include "ui/theme.h"
+#include "ui/widgets/theme.h"
 
 #include <QApplication>
 #include <QTemporaryDir>

@@ -48,7 +48,7 @@ class RandomEditsTest : public QObject {
         const auto place = [&] {
             const std::size_t vertices = user.snapshot().graph().vertexCount();
             return (vertices > 0 && random.chance(0.6)
-                        ? user.canvas.placeOf(idAt<VertexId>(random.below(vertices)))
+                        ? user.canvas.screenPosition(idAt<VertexId>(random.below(vertices)))
                         : QPointF(user.canvas.width() * random.fraction(),
                                   user.canvas.height() * random.fraction()))
                 .toPoint();

@@ -2,7 +2,7 @@
 #include "tests/suite.h"
 #include "tests/ui/driver.h"
 #include "ui/document/edits.h"
-#include "ui/weak/ranking_page.h"
+#include "ui/network/ranking_page.h"
 
 #include <QHeaderView>
 #include <QLayout>
@@ -69,8 +69,8 @@ private slots:
     void theRankingFitsItsPaneAndShowsMoreInAWiderOne() {
         Driver user;
         openRoads(user);
-        user.choose("Weak points");
-        QTRY_VERIFY(user.find<ui::RankingPage>()->survey());
+        user.choose("Network");
+        QTRY_VERIFY(user.find<ui::RankingPage>()->ranking());
         auto* table = user.find<QTableView>("ranking");
         QCOMPARE(table->horizontalHeader()->length(), table->viewport()->width());
         QVERIFY(!table->isColumnHidden(2) && table->isColumnHidden(4));
@@ -135,7 +135,7 @@ private slots:
         user.choose("Fit the Paths");
         QVERIFY(user.canvas.viewport().zoom > 2 * whole);
         for (const VertexId vertex : user.workspace.engine.answer()->replacement->vertices)
-            QVERIFY(user.canvas.viewport().area.contains(user.canvas.placeOf(vertex)));
+            QVERIFY(user.canvas.viewport().area.contains(user.canvas.screenPosition(vertex)));
     }
 };
 

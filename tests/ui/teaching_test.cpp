@@ -21,13 +21,14 @@ class TeachingTest : public QObject {
         for (const QString& name : {page.show, page.reveal})
             QVERIFY2(name.isEmpty() || lesson.step(name), qPrintable(name));
         for (const QString& text : {page.text, page.question, page.then})
-            QVERIFY2(!io::withFacts(text, lesson.facts()).contains(u'{'), qPrintable(text));
+            QVERIFY2(!withFacts(text, lesson.facts()).contains(u'{'), qPrintable(text));
         if (page.answer.isEmpty())
             return;
 
         auto* canvas = lesson.findChild<ui::Canvas*>();
         const auto verdictOn = [&](Failure element) {
-            QTest::mouseClick(canvas, Qt::LeftButton, {}, canvas->placeOf(element).toPoint());
+            QTest::mouseClick(canvas, Qt::LeftButton, {},
+                              canvas->screenPosition(element).toPoint());
             return lesson.findChild<QLabel*>("verdict")->text();
         };
         QVERIFY(verdictOn(lesson.facts()["target"].elements.at(0)).startsWith("Not "));
@@ -41,10 +42,10 @@ private slots:
         Driver user;
         user.openExample();
         const auto colourWith = [&](std::vector<Failure> faded) {
-            user.workspace.view.setMarks(io::Marks{
-                .route = user.workspace.engine.answer()->replacement, .faded = std::move(faded)});
+            user.workspace.view.setMarks(Marks{.route = user.workspace.engine.answer()->replacement,
+                                               .faded = std::move(faded)});
             return user.canvas.grab().toImage().pixelColor(
-                user.canvas.placeOf(user.edge("A4", "A5")).toPoint());
+                user.canvas.screenPosition(user.edge("A4", "A5")).toPoint());
         };
         QCOMPARE(colourWith({}), ui::theme().replacement);
         QVERIFY(colourWith({user.vertex("A5")}).lightness() > 220);
@@ -79,7 +80,7 @@ private slots:
         QTRY_VERIFY(!steps->isBusy());
         QVERIFY(user.canvas.overlay().shortest && !user.canvas.overlay().replacement);
         const Segment segment = *user.workspace.engine.answer()->segment;
-        for (const io::Step& step : steps->story().steps) {
+        for (const Step& step : steps->walkthrough().steps) {
             QCOMPARE(user.textOf("sentence"), step.sentence);
             if (step.key == u"bypass")
                 QCOMPARE(lengthOf(user.canvas.overlay().replacement),
@@ -91,8 +92,8 @@ private slots:
         user.choose("Export Steps");
         user.answerFileDialog(scratch.path("steps.pdf"));
         QCOMPARE(contentsOf(scratch.path("steps.pdf")).count("/Type /Page\n"),
-                 steps->story().steps.size());
-        user.choose("Answer");
+                 steps->walkthrough().steps.size());
+        user.choose("Route");
         QVERIFY(user.canvas.overlay().replacement == user.workspace.engine.answer()->replacement);
     }
 
@@ -162,7 +163,7 @@ private slots:
         user.choose("Presentation Mode");
         const auto restore = qScopeGuard([&] { user.choose("Presentation Mode"); });
         QVERIFY(user.canvas.magnification() > 1);
-        user.click(user.canvas.placeOf(user.vertex("B4")) * user.canvas.magnification());
+        user.click(user.canvas.screenPosition(user.vertex("B4")) * user.canvas.magnification());
         QCOMPARE(user.textOf("question"), "B1 to C8 without B4");
     }
 };

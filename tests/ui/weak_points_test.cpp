@@ -3,7 +3,7 @@
 #include "tests/ui/driver.h"
 #include "ui/charts/bar_chart.h"
 #include "ui/document/edits.h"
-#include "ui/weak/ranking_page.h"
+#include "ui/network/ranking_page.h"
 
 #include <QAbstractItemModelTester>
 #include <QLineEdit>
@@ -15,7 +15,7 @@ class WeakPointsTest : public QObject {
     Q_OBJECT
 
     static void showPage(Driver& user, int page) {
-        user.choose("Weak points");
+        user.choose("Network");
         user.find<QTabWidget>("weakPages")->setCurrentIndex(page);
     }
 
@@ -86,7 +86,8 @@ private slots:
         Driver user;
         user.openExample("islands");
         user.choose("Draw");
-        user.drag(user.canvas.placeOf(user.vertex("C")), user.canvas.placeOf(user.vertex("G")));
+        user.drag(user.canvas.screenPosition(user.vertex("C")),
+                  user.canvas.screenPosition(user.vertex("G")));
         QCOMPARE(user.snapshot().name(idAt<EdgeId>(user.snapshot().graph().edgeCount() - 1)),
                  "C–G");
     }
@@ -115,11 +116,11 @@ private slots:
         const auto bridge = table->model()->match(table->model()->index(0, 0), Qt::DisplayRole,
                                                   "D–E", 1, Qt::MatchExactly);
         QCOMPARE(cell(bridge.at(0).row(), 1), "0\nwas 32");
-        user.find<QComboBox>("filter")->setCurrentText("Those that edits mended");
+        user.find<QComboBox>("filter")->setCurrentText("Those that edits restored");
         QCOMPARE(table->model()->rowCount(), 3);
         user.find<QComboBox>("filter")->setCurrentText("Vertices");
         QCOMPARE(table->model()->rowCount(), 8);
-        user.choose("Answer");
+        user.choose("Route");
         QVERIFY(!user.canvas.overlay().heat);
     }
 
@@ -137,7 +138,7 @@ private slots:
         Driver user;
         user.openExample("islands");
         showPage(user, 1);
-        QTRY_VERIFY(user.textOf("blast").contains("Now farther: 0. Cut off: 4."));
+        QTRY_VERIFY(user.textOf("impact").contains("Now farther: 0. Cut off: 4."));
         const auto heat = user.canvas.overlay().heat;
         QVERIFY(heat->vertices[user.vertex("H")].cut > 0 &&
                 heat->vertices[user.vertex("B")].cut == 0);
@@ -148,7 +149,7 @@ private slots:
         Driver user;
         user.openExample("detour");
         showPage(user, 0);
-        QTRY_VERIFY(user.find<ui::RankingPage>()->survey());
+        QTRY_VERIFY(user.find<ui::RankingPage>()->ranking());
         showPage(user, 2);
         user.find<QLineEdit>("scenarioName")->setFocus();
         user.type("=works");

@@ -2,7 +2,7 @@
 
 #include "ui/canvas/text_cache.h"
 #include "ui/canvas/tooltip.h"
-#include "ui/widgets.h"
+#include "ui/widgets/widgets.h"
 
 #include <QApplication>
 #include <QTimer>
@@ -36,24 +36,24 @@ Canvas::Canvas(Workspace& workspace) : workspace_(workspace) {
     backdrop_.onRefreshed = [this] { update(); };
     setAttribute(Qt::WA_OpaquePaintEvent);
     connect(&workspace.document, &Document::scenarioChanged, this, repaint);
-    connect(&workspace.arranger, &Arranger::arranged, this, &Canvas::fit);
+    connect(&workspace.layouts, &LayoutRunner::arranged, this, &Canvas::fit);
     connect(&workspace.engine, &Engine::answerChanged, this, repaint);
     connect(&workspace.engine, &Engine::previewChanged, this, repaint);
     connect(&workspace.view, &ViewState::layersChanged, this, repaint);
     connect(&workspace.view, &ViewState::levelChanged, this, repaint);
-    // A preview mostly follows the spot at once, and one repaint serves for both.
-    auto* spotDelay = new QTimer(this);
-    spotDelay->setSingleShot(true);
-    connect(spotDelay, &QTimer::timeout, this, repaint);
-    connect(&workspace.view, &ViewState::spotChanged, this, [spotDelay] {
-        if (!spotDelay->isActive())
-            spotDelay->start(8);
+    // A preview mostly follows the highlight at once, and one repaint serves for both.
+    auto* highlightDelay = new QTimer(this);
+    highlightDelay->setSingleShot(true);
+    connect(highlightDelay, &QTimer::timeout, this, repaint);
+    connect(&workspace.view, &ViewState::highlightChanged, this, [highlightDelay] {
+        if (!highlightDelay->isActive())
+            highlightDelay->start(8);
     });
-    connect(&workspace.engine, &Engine::previewChanged, spotDelay, &QTimer::stop);
+    connect(&workspace.engine, &Engine::previewChanged, highlightDelay, &QTimer::stop);
     connect(&workspace.view, &ViewState::selectionChanged, this, repaint);
     connect(&workspace.view, &ViewState::centreWanted, this, &Canvas::centreOn);
     connect(&workspace.view, &ViewState::revealWanted, this, [this](Failure element) {
-        if (!viewport_.area.contains(placeOf(element)))
+        if (!viewport_.area.contains(screenPosition(element)))
             centreOn(element);
     });
     followDocument();
@@ -88,12 +88,12 @@ Overlay Canvas::stillOverlay() const {
     Overlay still = overlay();
     still.preview.reset();
     if (!workspace_.view.marks())
-        still.spot = {};
+        still.highlight = {};
     still.selection.clear();
     return still;
 }
 
-QPointF Canvas::placeOf(Failure element) const {
+QPointF Canvas::screenPosition(Failure element) const {
     if (const auto* vertex = std::get_if<VertexId>(&element))
         return viewport_.toScreen(drawing_->point(*vertex));
     return drawing_->curve(std::get<EdgeId>(element), viewport_).at(0.5);
@@ -168,7 +168,7 @@ void Canvas::zoomAbout(QPointF screen, double factor) {
 void Canvas::centreOn(Failure element) {
     constexpr double kReadableZoom = 0.6;
     zoomBy(std::max(1.0, kReadableZoom / viewport_.zoom));
-    pan(viewport_.area.center() - placeOf(element));
+    pan(viewport_.area.center() - screenPosition(element));
 }
 
 void Canvas::pan(QPointF shift) {
@@ -236,7 +236,7 @@ Pointer Canvas::pointerAt(QPointF screen, Qt::KeyboardModifiers modifiers) const
 void Canvas::setHovered(std::optional<Failure> element) {
     if (std::exchange(hovered_, element) == element)
         return;
-    workspace_.view.setSpot(element ? Spot{{*element}, {}} : Spot{});
+    workspace_.view.setHighlight(element ? Highlight{{*element}, {}} : Highlight{});
     tool_->hover(element);
 }
 

@@ -28,14 +28,14 @@ public:
     /// The same for export, less whatever only follows the pointer.
     Overlay stillOverlay() const;
     /// The middle of a vertex or an edge, on screen.
-    QPointF placeOf(Failure element) const;
+    QPointF screenPosition(Failure element) const;
     QRectF legendEntry(Layer layer) const;
 
     /// Is a sharper image of a large graph on its way?
     bool isBusy() const { return backdrop_.isBusy(); }
 
-    /// Everything on the canvas is this many times larger. Its own coordinates, as placeOf() gives
-    /// them, are the widget's divided by that.
+    /// Everything on the canvas is this many times larger. Its own coordinates, as screenPosition()
+    /// gives them, are the widget's divided by that.
     double magnification() const { return magnification_; }
     void setMagnification(double factor);
 

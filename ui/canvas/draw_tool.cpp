@@ -38,7 +38,7 @@ DrawTool::DrawTool(Workspace& workspace, Canvas& canvas)
 }
 
 QString DrawTool::hint() const {
-    const io::GraphData& data = workspace_.document.data();
+    const GraphData& data = workspace_.document.data();
     if (editor_->isVisible())
         return tr("Type, then press Enter. Esc leaves it as it was.");
     if (drag_ == Drag::Vertex)
@@ -85,7 +85,8 @@ void DrawTool::editInPlace(const std::vector<Failure>& elements) {
     if (edge != elements.end()) {
         const Length length = document.snapshot().graph().edge(std::get<EdgeId>(*edge)).weight;
         editor_->open(
-            canvas_.placeOf(*edge) * canvas_.magnification(), document.snapshot().text(length),
+            canvas_.screenPosition(*edge) * canvas_.magnification(),
+            document.snapshot().text(length),
             [&document, elements, shown = document.snapshot().text(length)](const QString& text) {
                 return text == shown && elements.size() == 1
                            ? std::nullopt
@@ -93,7 +94,7 @@ void DrawTool::editInPlace(const std::vector<Failure>& elements) {
             });
     } else if (elements.size() == 1) {
         const VertexId vertex = std::get<VertexId>(elements.front());
-        editor_->open(canvas_.placeOf(vertex) * canvas_.magnification(),
+        editor_->open(canvas_.screenPosition(vertex) * canvas_.magnification(),
                       document.data().vertex(vertex).name(),
                       [&document, vertex](const QString& text) {
                           return document.apply(edits::rename(vertex, text));
@@ -146,7 +147,7 @@ void DrawTool::join(VertexId tail, VertexId head, Links links) {
     for (qsizetype i = before; i < workspace_.document.data().edges.size(); ++i)
         added.emplace_back(idAt<EdgeId>(i));
     workspace_.view.select({added.front()});
-    if (workspace_.document.data().length.kind == io::LengthChoice::Kind::Attribute)
+    if (workspace_.document.data().length.kind == LengthChoice::Kind::Attribute)
         editInPlace(added);
 }
 
@@ -198,9 +199,9 @@ void DrawTool::paint(QPainter& painter) const {
         painter.drawRect(QRectF(start_.screen, latest_.screen));
     } else if (drag_ == Drag::Vertex) {
         const double radius = canvas_.viewport().vertexRadius();
-        const QPointF from = canvas_.placeOf(*start_.element);
-        const QPointF to =
-            dropTarget() ? canvas_.placeOf(*dropTarget()) : from + latest_.screen - start_.screen;
+        const QPointF from = canvas_.screenPosition(*start_.element);
+        const QPointF to = dropTarget() ? canvas_.screenPosition(*dropTarget())
+                                        : from + latest_.screen - start_.screen;
         const Curve line = Curve::between(from, to, 0).trimmed(radius, radius);
         glyphs.disc(to, radius, wash, theme().accent, 1.5);
         if (dropTarget() && links_ != Links::Undirected)

@@ -23,10 +23,10 @@ QRectF squareAround(QPointF centre, double reach) {
 
 } // namespace
 
-Drawing::Drawing(io::Snapshot snapshot) : snapshot_(std::move(snapshot)) {
+Drawing::Drawing(Snapshot snapshot) : snapshot_(std::move(snapshot)) {
     for (const VertexId vertex : graph().vertexIds()) {
         const auto& position = snapshot_.data().vertex(vertex).position;
-        points_.push_back(position ? *position : waitingPlace(vertex));
+        points_.push_back(position ? *position : provisionalPosition(vertex));
     }
     bounds_ = QPolygonF(QList<QPointF>(points_.begin(), points_.end())).boundingRect();
     assignLanes();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/model/snapshot.h"
+#include "core/model/snapshot.h"
 #include "ui/canvas/curve.h"
 #include "ui/canvas/viewport.h"
 
@@ -10,9 +10,9 @@ namespace byway::ui {
 /// opposite and parallel ones stay apart. Immutable.
 class Drawing {
 public:
-    explicit Drawing(io::Snapshot snapshot);
+    explicit Drawing(Snapshot snapshot);
 
-    const io::Snapshot& snapshot() const { return snapshot_; }
+    const Snapshot& snapshot() const { return snapshot_; }
     const Graph& graph() const { return snapshot_.graph(); }
     QPointF point(VertexId vertex) const { return points_[vertex]; }
     const QRectF& bounds() const { return bounds_; }
@@ -36,7 +36,7 @@ private:
     };
     void assignLanes();
 
-    io::Snapshot snapshot_;
+    Snapshot snapshot_;
     IdVector<VertexId, QPointF> points_;
     IdVector<EdgeId, Lane> lanes_;
     QRectF bounds_;

@@ -1,16 +1,16 @@
 #include "ui/canvas/explore_tool.h"
 
-#include "core/io/words/narrator.h"
+#include "core/report/answer_text.h"
 
 namespace byway::ui {
 
 QString ExploreTool::hint() const {
-    const io::Snapshot& snapshot = workspace_.document.snapshot();
+    const Snapshot& snapshot = workspace_.document.snapshot();
     if (const auto& preview = workspace_.engine.preview()) {
-        const io::Narrator narrator(snapshot, *preview);
+        const AnswerText wording(snapshot, *preview);
         const Failure element = preview->query.failures.front();
         return tr("Click to fail %1: %2 · %3%4%5")
-            .arg(snapshot.name(element), snapshot.text(preview->distance()), narrator.change(),
+            .arg(snapshot.name(element), snapshot.text(preview->distance()), wording.change(),
                  preview->answeredBy == Method::Search ? tr(" · by Dijkstra") : QString(),
                  workspace_.withOpposite(element).size() > 1 ? tr(" · with Ctrl, both ways")
                                                              : QString());
@@ -46,7 +46,7 @@ void ExploreTool::click(const Pointer& pointer) {
                                           : std::vector{*pointer.element},
                                       pointer.modifiers.testFlag(Qt::ShiftModifier));
     } else if (pointer.vertex()) {
-        io::Scenario next = scenario();
+        Scenario next = scenario();
         (next.source ? next.target : next.source) = pointer.vertex();
         workspace_.document.setScenario(next);
     }

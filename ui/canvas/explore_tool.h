@@ -19,7 +19,7 @@ public:
 
 private:
     void walk(int step);
-    const io::Scenario& scenario() const { return workspace_.document.scenario(); }
+    const Scenario& scenario() const { return workspace_.document.scenario(); }
 
     Workspace& workspace_;
 };

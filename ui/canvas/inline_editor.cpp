@@ -1,6 +1,6 @@
 #include "ui/canvas/inline_editor.h"
 
-#include "ui/widgets.h"
+#include "ui/widgets/widgets.h"
 
 #include <QKeyEvent>
 
@@ -10,12 +10,12 @@ InlineEditor::InlineEditor(QWidget* canvas) : QLineEdit(canvas) {
     setAlignment(Qt::AlignCenter);
     setAccessibleName(tr("New value"));
     hide();
-    connect(this, &QLineEdit::textEdited, this, [this] { complainAt(this, {}); });
+    connect(this, &QLineEdit::textEdited, this, [this] { showFieldError(this, {}); });
 }
 
 void InlineEditor::open(QPointF centre, const QString& text, Accept accept) {
     accept_ = std::move(accept);
-    complainAt(this, {});
+    showFieldError(this, {});
     setText(text);
     selectAll();
     QRect box(0, 0, std::clamp(fontMetrics().horizontalAdvance(text) + 40, 84, 240),
@@ -39,7 +39,7 @@ void InlineEditor::commit() {
     const Accept accept = std::exchange(accept_, nullptr);
     if (const auto complaint = accept ? accept(text()) : std::nullopt) {
         accept_ = accept;
-        complainAt(this, *complaint);
+        showFieldError(this, *complaint);
     } else {
         dismiss();
     }

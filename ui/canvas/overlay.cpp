@@ -39,7 +39,7 @@ std::vector<EdgeId> Overlay::fadedEdges(const Graph& graph) const {
     return edges;
 }
 
-Overlay overlayOf(const io::Scenario& scenario, const io::Marks& marks) {
+Overlay overlayOf(const Scenario& scenario, const Marks& marks) {
     return {.source = scenario.source,
             .target = scenario.target,
             .failures = scenario.failures,
@@ -51,19 +51,19 @@ Overlay overlayOf(const io::Scenario& scenario, const io::Marks& marks) {
             .keys = marks.keys,
             .bridgingSet = marks.bridgingSet,
             .hits = marks.hits,
-            .spot = {marks.lit, {}},
+            .highlight = {marks.highlighted, {}},
             .priorities = marks.priorities};
 }
 
-Overlay overlayOf(const io::Scenario& scenario, const std::optional<Explanation>& answer,
+Overlay overlayOf(const Scenario& scenario, const std::optional<Explanation>& answer,
                   const ViewState& view) {
-    Overlay overlay = overlayOf(scenario, view.marks().value_or(io::Marks{}));
+    Overlay overlay = overlayOf(scenario, view.marks().value_or(Marks{}));
     overlay.isUncertified = answer && !answer->isCertified;
     if (view.marks())
         return overlay;
     if (!view.shows(Layer::Failure))
         overlay.failures.clear();
-    overlay.spot = view.spot();
+    overlay.highlight = view.highlight();
     overlay.selection = view.selection();
     // Under a heat map, the oracle's own marks would only be clutter.
     overlay.heat = view.heat();

@@ -18,7 +18,7 @@ struct Overlay {
     /// The true path, where the oracle is wrong.
     std::optional<Path> missed;
     bool isUncertified = false;
-    /// From a story's step: see io::Marks.
+    /// From a walkthrough's step: see Marks.
     std::vector<Path> bands;
     std::vector<Failure> faded;
     std::vector<EdgeId> tree;
@@ -28,7 +28,7 @@ struct Overlay {
     /// Those of the chosen level, and those of the others.
     std::vector<Failure> hits;
     std::vector<Failure> otherHits;
-    Spot spot;
+    Highlight highlight;
     std::vector<Failure> selection;
 
     bool priorities = false;
@@ -42,10 +42,10 @@ struct Overlay {
     bool hasPath() const { return shortest || replacement || heat || !tree.empty(); }
 };
 
-Overlay overlayOf(const io::Scenario& scenario, const io::Marks& marks);
+Overlay overlayOf(const Scenario& scenario, const Marks& marks);
 
 /// `answer` may lag a moment behind `scenario`, but is for the same graph.
-Overlay overlayOf(const io::Scenario& scenario, const std::optional<Explanation>& answer,
+Overlay overlayOf(const Scenario& scenario, const std::optional<Explanation>& answer,
                   const ViewState& view);
 
 } // namespace byway::ui

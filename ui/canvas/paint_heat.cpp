@@ -5,11 +5,11 @@ namespace byway::ui {
 namespace {
 
 /// Lightness runs one way along it, so it reads without its hues.
-QColor heatColour(const Theme& theme, double warmth) {
+QColor heatColour(const Theme& theme, double intensity) {
     const std::array<QColor, 4> stops =
         theme.isDark ? std::array<QColor, 4>{0x3a3452, 0xa3337a, 0xf2793b, 0xfdf0a0}
                      : std::array<QColor, 4>{0xfbeec4, 0xf9a245, 0xd13a45, 0x4a0c5e};
-    const double at = std::clamp(warmth, 0.0, 0.999) * 3;
+    const double at = std::clamp(intensity, 0.0, 0.999) * 3;
     const auto stop = static_cast<std::size_t>(at);
     return mix(stops.at(stop), stops.at(stop + 1), at - static_cast<double>(stop));
 }
@@ -43,20 +43,20 @@ void paintHeat(QPainter& painter, const Drawing& drawing, const Viewport& viewpo
     auto edges =
         heat.edges.empty() ? std::vector<EdgeId>{} : drawing.edgesNear(viewport, viewport.area);
     auto vertices = drawing.verticesIn(viewport, viewport.area.adjusted(-30, -30, 30, 30));
-    std::ranges::sort(edges, {}, [&](EdgeId e) { return heat.edges[e].warmth; });
-    std::ranges::sort(vertices, {}, [&](VertexId v) { return heat.vertices[v].warmth; });
+    std::ranges::sort(edges, {}, [&](EdgeId e) { return heat.edges[e].intensity; });
+    std::ranges::sort(vertices, {}, [&](VertexId v) { return heat.vertices[v].intensity; });
 
     for (const EdgeId edge : edges)
-        if (const double warmth = heat.edges[edge].warmth; warmth > 0.05)
+        if (const double intensity = heat.edges[edge].intensity; intensity > 0.05)
             glyphs.line(drawing.curve(edge, viewport).trimmed(radius, radius),
-                        heatColour(theme, warmth), (1 + 8 * warmth) * scale);
+                        heatColour(theme, intensity), (1 + 8 * intensity) * scale);
     for (const VertexId vertex : vertices) {
-        const double warmth = heat.vertices[vertex].warmth;
+        const double intensity = heat.vertices[vertex].intensity;
         const QPointF centre = viewport.toScreen(drawing.point(vertex));
-        const double reach = radius + (1 + 6 * warmth) * scale;
-        if (warmth > 0.05)
-            glyphs.disc(centre, reach, heatColour(theme, warmth), {}, 0);
-        if (warmth > 0.05 && radius >= 8) // Room for its name.
+        const double reach = radius + (1 + 6 * intensity) * scale;
+        if (intensity > 0.05)
+            glyphs.disc(centre, reach, heatColour(theme, intensity), {}, 0);
+        if (intensity > 0.05 && radius >= 8) // Room for its name.
             glyphs.vertex(centre, radius, drawing.graph().isZone(vertex), theme.card, theme.card,
                           0);
     }

@@ -123,7 +123,7 @@ private:
             caption(*overlay_.source, tr("source"), theme_.text);
         if (overlay_.target)
             caption(*overlay_.target, tr("target"), theme_.text);
-        for (const Failure element : overlay_.spot.elements)
+        for (const Failure element : overlay_.highlight.elements)
             if (const auto* vertex = std::get_if<VertexId>(&element))
                 caption(*vertex, {}, theme_.text);
     }
@@ -219,7 +219,7 @@ private:
 
     void paintWeight(EdgeId edge) {
         if (!overlay_.weights || std::ranges::binary_search(fadedEdges_, edge) ||
-            snapshot_.data().length.kind == io::LengthChoice::Kind::Hops)
+            snapshot_.data().length.kind == LengthChoice::Kind::Hops)
             return;
         const bool isOnPath = pathEdges_.contains(edge);
         const QFont& font = isOnPath ? strong_ : plain_;
@@ -267,7 +267,7 @@ private:
     const Scene& scene_;
     const Overlay& overlay_;
     const Theme& theme_;
-    const io::Snapshot& snapshot_;
+    const Snapshot& snapshot_;
     Glyphs glyphs_;
     LabelPlacer placer_;
     LabelPlacer badges_{scene_.viewport.area};

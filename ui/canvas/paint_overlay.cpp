@@ -23,15 +23,15 @@ public:
             paintArrows(*overlay_.replacement, theme_.text, 4.2 * scale_ + 2.5, 13, Qt::SolidLine);
         if (overlay_.replacement)
             paintArrows(*overlay_.replacement, theme_.replacement, 4.2 * scale_, 13, Qt::SolidLine);
-        for (const auto* route : {&overlay_.preview, &overlay_.spot.route})
+        for (const auto* route : {&overlay_.preview, &overlay_.highlight.route})
             if (*route)
                 paintArrows(**route, theme_.text, 1.7, 9, Qt::DashLine);
         if (overlay_.missed)
             paintArrows(*overlay_.missed, theme_.failed, 3, 12, Qt::DashLine);
         for (const EdgeId id : overlay_.fadedEdges(scene_.drawing.graph()))
             glyphs_.line(
-                scene_.drawing.curve(id, scene_.viewport).trimmed(radius_ + 7, radius_ + 7), veil(),
-                12);
+                scene_.drawing.curve(id, scene_.viewport).trimmed(radius_ + 7, radius_ + 7),
+                fadeColour(), 12);
         paintRings();
         paintVertices();
         paintSelection();
@@ -40,17 +40,17 @@ public:
     }
 
     /// Over the labels too, so that those fade with what they name.
-    void paintVeil() const {
+    void paintFaded() const {
         for (const Failure element : overlay_.faded)
             if (const auto* vertex = std::get_if<VertexId>(&element))
-                glyphs_.disc(scene_.at(*vertex), radius_ + 1.5, veil(), {}, 0);
+                glyphs_.disc(scene_.at(*vertex), radius_ + 1.5, fadeColour(), {}, 0);
         for (const Failure failure : overlay_.failures)
             if (std::ranges::count(overlay_.faded, failure) != 0)
                 glyphs_.cross(scene_.crossOf(failure), 5.5);
     }
 
 private:
-    QColor veil() const {
+    QColor fadeColour() const {
         QColor colour = theme_.card;
         colour.setAlpha(205);
         return colour;
@@ -86,7 +86,7 @@ private:
         }
     }
 
-    void paintStory() const {
+    void paintWalkthrough() const {
         const QColor grey = mix(theme_.card, theme_.text, 0.13);
         for (const Path& band : overlay_.bands) {
             for (std::size_t i = 0; i < band.edges.size(); ++i)
@@ -106,10 +106,10 @@ private:
     }
 
     void paintUnderlays() const {
-        paintStory();
+        paintWalkthrough();
         QColor lit = theme_.text;
         lit.setAlpha(48);
-        for (const Failure element : overlay_.spot.elements)
+        for (const Failure element : overlay_.highlight.elements)
             paintBand(element, lit, 20 * scale_);
         for (const auto* hits : {&overlay_.otherHits, &overlay_.hits}) {
             for (const Failure hit : *hits) {
@@ -121,7 +121,7 @@ private:
             }
         }
         if (overlay_.shortest && isDistant())
-            paintThread(*overlay_.shortest, theme_.band, 13 * scale_, Qt::SolidLine);
+            paintPolyline(*overlay_.shortest, theme_.band, 13 * scale_, Qt::SolidLine);
         else if (overlay_.shortest)
             for (std::size_t i = 0; i < overlay_.shortest->edges.size(); ++i)
                 if (const Curve step = stepOf(*overlay_.shortest, i); isInView(step))
@@ -138,8 +138,8 @@ private:
     }
 
     /// The whole path as one stroke, without the bends that are too small to see.
-    void paintThread(const Path& path, const QColor& colour, double width,
-                     Qt::PenStyle style) const {
+    void paintPolyline(const Path& path, const QColor& colour, double width,
+                       Qt::PenStyle style) const {
         QPolygonF corners;
         for (const VertexId vertex : path.vertices)
             if (corners.isEmpty() || vertex == path.vertices.back() ||
@@ -152,7 +152,7 @@ private:
     void paintArrows(const Path& path, const QColor& colour, double width, double head,
                      Qt::PenStyle style) const {
         if (isDistant())
-            return paintThread(path, colour, width, style);
+            return paintPolyline(path, colour, width, style);
         for (std::size_t i = 0; i < path.edges.size(); ++i) {
             const Curve step = stepOf(path, i);
             if (!isInView(step))
@@ -206,7 +206,7 @@ private:
             if (*path && !isDistant())
                 for (const VertexId vertex : (*path)->vertices)
                     paintVertex(vertex, radius_, theme_.card, theme_.text);
-        for (const Failure element : overlay_.spot.elements)
+        for (const Failure element : overlay_.highlight.elements)
             if (const auto* vertex = std::get_if<VertexId>(&element))
                 paintVertex(*vertex, radius_, theme_.card, theme_.text);
         for (const auto& end : {overlay_.source, overlay_.target})
@@ -240,7 +240,7 @@ void paintOverlay(QPainter& painter, const Scene& scene) {
     const OverlayPainter overlay(painter, scene);
     overlay.paint();
     paintLabels(painter, scene);
-    overlay.paintVeil();
+    overlay.paintFaded();
     if (scene.overlay.isUncertified) {
         const QRectF& area = scene.viewport.area;
         const QRectF stamp(area.left(), area.top() + 34, area.width(), kStampHeight);

@@ -2,11 +2,11 @@
 
 namespace byway::ui {
 
-QString describeElement(const io::Snapshot& snapshot, Failure element) {
+QString describeElement(const Snapshot& snapshot, Failure element) {
     constexpr qsizetype kMostLines = 10;
     constexpr qsizetype kLongestValue = 60;
     QStringList lines{snapshot.name(element)};
-    io::Attributes attributes;
+    Attributes attributes;
     if (const auto* vertex = std::get_if<VertexId>(&element)) {
         lines << tr("Priority %1").arg(int{snapshot.priorities()[*vertex]});
         if (snapshot.graph().isZone(*vertex))

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/model/graph_data.h"
+#include "core/model/graph_data.h"
 
 #include <QRectF>
 
@@ -18,7 +18,7 @@ struct Viewport {
     QPointF toDrawing(QPointF point) const { return (point - offset) / zoom; }
 
     /// The pixels between neighbouring vertices, which set the level of detail.
-    double spacing() const { return io::kSpacing * zoom; }
+    double spacing() const { return kSpacing * zoom; }
     double vertexRadius() const { return std::clamp(0.16 * spacing(), 1.0, 18.0); }
 
     void zoomAbout(QPointF screenPoint, double factor) {

@@ -3,7 +3,7 @@
 #include "ui/canvas/glyphs.h"
 #include "ui/canvas/label_placer.h"
 #include "ui/canvas/text_cache.h"
-#include "ui/widgets.h"
+#include "ui/widgets/widgets.h"
 
 #include <QBarSet>
 #include <QChartView>

@@ -1,13 +1,13 @@
 #include "ui/document/document.h"
 
-#include "core/io/model/structure.h"
+#include "core/model/structure.h"
 
 namespace byway::ui {
 
 /// Holds the document before and after an edit. Snapshots share whatever the edit left alone.
 class Document::Step : public QUndoCommand {
 public:
-    Step(Document& document, const Edit& edit, io::Snapshot result)
+    Step(Document& document, const Edit& edit, Snapshot result)
         : QUndoCommand(edit.verb), document_(document), series_(edit.series),
           before_{document.snapshot_, document.revision_},
           after_{std::move(result), ++document.latest_} {}
@@ -25,15 +25,15 @@ public:
 
 private:
     struct State {
-        io::Snapshot snapshot;
+        Snapshot snapshot;
         Revision revision;
     };
 
     /// A scenario chosen since is kept; otherwise the one that goes with `to` comes back.
     void go(const State& from, const State& to) {
-        io::GraphData data = to.snapshot.data();
+        GraphData data = to.snapshot.data();
         if (document_.scenario() != from.snapshot.data().scenario)
-            data.scenario = io::carryOver(document_.scenario(), document_.data(), data);
+            data.scenario = carryOver(document_.scenario(), document_.data(), data);
         document_.snapshot_ = to.snapshot.rearranged(std::move(data));
         document_.revision_ = to.revision;
         emit document_.changed();
@@ -49,7 +49,7 @@ private:
 
 Document::Document() : snapshot_(blankGraph()), origin_{tr("Untitled"), {}} {}
 
-void Document::replace(io::Snapshot snapshot, Origin origin) {
+void Document::replace(Snapshot snapshot, Origin origin) {
     // Each step may hold a copy of the graph, so a large one gets a shorter history.
     constexpr qsizetype kElementsRemembered = 10'000'000;
     snapshot_ = std::move(snapshot);
@@ -67,35 +67,35 @@ void Document::replace(io::Snapshot snapshot, Origin origin) {
 std::optional<QString> Document::apply(const Edit& edit) {
     try {
         applyOrThrow(edit);
-    } catch (const io::InputError& error) {
+    } catch (const InputError& error) {
         return error.cause();
     }
     return std::nullopt;
 }
 
 void Document::applyOrThrow(const Edit& edit) {
-    const io::Scenario before = scenario();
-    io::GraphData next = data();
+    const Scenario before = scenario();
+    GraphData next = data();
     edit.change(next);
     if (next == data())
         return;
-    history_.push(new Step(*this, edit,
-                           edit.onlyRearranges ? snapshot_.rearranged(next) : io::Snapshot(next)));
+    history_.push(
+        new Step(*this, edit, edit.onlyRearranges ? snapshot_.rearranged(next) : Snapshot(next)));
     if (scenario() != before)
         emit scenarioChanged();
 }
 
-void Document::setScenario(const io::Scenario& scenario) {
+void Document::setScenario(const Scenario& scenario) {
     if (scenario == data().scenario)
         return;
-    io::GraphData next = data();
+    GraphData next = data();
     next.scenario = scenario;
     snapshot_ = snapshot_.rearranged(std::move(next));
     emit scenarioChanged();
 }
 
-void Document::placeUnplaced(const QList<QPointF>& positions) {
-    io::GraphData next = data();
+void Document::setMissingPositions(const QList<QPointF>& positions) {
+    GraphData next = data();
     for (qsizetype i = 0; i < positions.size(); ++i)
         next.vertices[i].position = next.vertices[i].position.value_or(positions[i]);
     snapshot_ = snapshot_.rearranged(std::move(next));
@@ -108,9 +108,9 @@ void Document::markSaved(std::optional<Revision> revision, Origin origin) {
     emit statusChanged();
 }
 
-io::GraphData blankGraph() {
-    io::GraphData data;
-    data.length = io::LengthChoice::of("weight");
+GraphData blankGraph() {
+    GraphData data;
+    data.length = LengthChoice::of("weight");
     return data;
 }
 

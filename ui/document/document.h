@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/model/snapshot.h"
+#include "core/model/snapshot.h"
 
 #include <QObject>
 #include <QUndoStack>
@@ -22,7 +22,7 @@ struct Edit {
     /// For the Undo menu item: "Add Vertex".
     QString verb;
     /// May throw InputError, to refuse.
-    std::function<void(io::GraphData&)> change;
+    std::function<void(GraphData&)> change;
     /// It changes nothing that an answer or a name depends on.
     bool onlyRearranges = false;
     /// Edits in a row with the same series, other than 0, are undone as one.
@@ -39,13 +39,13 @@ public:
 
     Document();
 
-    const io::Snapshot& snapshot() const { return snapshot_; }
-    const io::GraphData& data() const { return snapshot_.data(); }
-    const io::Scenario& scenario() const { return data().scenario; }
+    const Snapshot& snapshot() const { return snapshot_; }
+    const GraphData& data() const { return snapshot_.data(); }
+    const Scenario& scenario() const { return data().scenario; }
     const Origin& origin() const { return origin_; }
     QUndoStack& history() { return history_; }
 
-    void replace(io::Snapshot snapshot, Origin origin);
+    void replace(Snapshot snapshot, Origin origin);
     /// Returns the reason if the edit was refused, in which case nothing has changed.
     [[nodiscard]] std::optional<QString> apply(const Edit& edit);
 
@@ -53,8 +53,8 @@ public:
     void applyOrThrow(const Edit& edit);
 
     /// Neither of these is an edit: they are saved, but not undone, and leave the document clean.
-    void setScenario(const io::Scenario& scenario);
-    void placeUnplaced(const QList<QPointF>& positions);
+    void setScenario(const Scenario& scenario);
+    void setMissingPositions(const QList<QPointF>& positions);
 
     Revision revision() const { return revision_; }
     bool isModified() const { return revision_ != saved_; }
@@ -74,7 +74,7 @@ signals:
 private:
     class Step;
 
-    io::Snapshot snapshot_;
+    Snapshot snapshot_;
     Origin origin_;
     Revision revision_ = 0;
     Revision latest_ = 0;
@@ -83,6 +83,6 @@ private:
 };
 
 /// No vertices yet, and lengths in an attribute named weight.
-io::GraphData blankGraph();
+GraphData blankGraph();
 
 } // namespace byway::ui

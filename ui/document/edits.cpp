@@ -1,6 +1,6 @@
 #include "ui/document/edits.h"
 
-#include "core/io/model/structure.h"
+#include "core/model/structure.h"
 
 #include <QSet>
 
@@ -9,12 +9,11 @@
 namespace byway::ui::edits {
 namespace {
 
-using io::GraphData;
-using Kind = io::LengthChoice::Kind;
+using Kind = LengthChoice::Kind;
 
 QSet<QString> takenNames(const GraphData& data) {
     QSet<QString> taken;
-    for (const io::VertexRecord& vertex : data.vertices)
+    for (const VertexRecord& vertex : data.vertices)
         taken << vertex.id << vertex.label;
     return taken;
 }
@@ -35,7 +34,7 @@ QString freshId(const GraphData& data) {
 quint32 freshSerial(const GraphData& data) {
     return data.edges.isEmpty()
                ? 0
-               : std::ranges::max_element(data.edges, {}, &io::EdgeRecord::serial)->serial + 1;
+               : std::ranges::max_element(data.edges, {}, &EdgeRecord::serial)->serial + 1;
 }
 
 /// Typed text, on one line and with nothing that a file could not store.
@@ -47,15 +46,15 @@ QString cleaned(QString text) {
 /// Makes sure that lengths live in an attribute, and returns its name.
 QString lengthAttribute(GraphData& data) {
     if (data.length.kind == Kind::GreatCircle)
-        throw io::InputError(tr("lengths come from the map here; choose another length first"));
+        throw InputError(tr("lengths come from the map here; choose another length first"));
     if (data.length.kind == Kind::Hops) {
-        const QStringList names = io::attributeNames(data.edges);
+        const QStringList names = attributeNames(data.edges);
         QString name = "weight";
         for (int i = 2; names.contains(name); ++i)
             name = QString("weight%1").arg(i);
-        for (io::EdgeRecord& edge : data.edges)
+        for (EdgeRecord& edge : data.edges)
             edge.attributes.set(name, "1");
-        data.length = io::LengthChoice::of(name);
+        data.length = LengthChoice::of(name);
     }
     return data.length.attribute;
 }
@@ -80,7 +79,7 @@ Edit addVertex(QPointF position) {
 
 Edit addEdge(VertexId tail, VertexId head, Links links) {
     return {tr("Add Edge"), [=](GraphData& data) {
-                io::EdgeRecord edge{tail, head, links != Links::Undirected};
+                EdgeRecord edge{tail, head, links != Links::Undirected};
                 edge.serial = freshSerial(data);
                 if (data.length.kind == Kind::Attribute)
                     edge.attributes.set(data.length.attribute, "1");
@@ -94,9 +93,8 @@ Edit addEdge(VertexId tail, VertexId head, Links links) {
 }
 
 Edit remove(Elements elements) {
-    return {tr("Delete"), [elements = std::move(elements)](GraphData& data) {
-                io::removeElements(data, elements);
-            }};
+    return {tr("Delete"),
+            [elements = std::move(elements)](GraphData& data) { removeElements(data, elements); }};
 }
 
 Edit rename(VertexId vertex, const QString& name) {
@@ -115,8 +113,8 @@ Edit setZone(Elements vertices, bool isZone) {
 Edit setLength(Elements edges, const QString& text) {
     return forEach<EdgeId>(tr("Change Length"), std::move(edges),
                            [length = text.trimmed()](GraphData& data, EdgeId id) {
-                               if (const auto complaint = io::complaintAboutLength(length))
-                                   throw io::InputError(*complaint);
+                               if (const auto complaint = lengthProblem(length))
+                                   throw InputError(*complaint);
                                if (data.length.kind == Kind::Hops && length == u"1")
                                    return;
                                const QString name = lengthAttribute(data);
@@ -135,7 +133,7 @@ Edit setAttribute(Failure element, const QString& name, const QString& value) {
 
 Edit reverse(Elements edges) {
     return forEach<EdgeId>(tr("Reverse"), std::move(edges), [](GraphData& data, EdgeId id) {
-        if (io::EdgeRecord& edge = data.edge(id); edge.directed)
+        if (EdgeRecord& edge = data.edge(id); edge.directed)
             std::swap(edge.tail, edge.head);
     });
 }
@@ -170,7 +168,7 @@ Edit setPriority(Elements vertices, std::optional<Priority> priority) {
     return forEach<VertexId>(
         tr("Set Priority"), std::move(vertices), [priority](GraphData& data, VertexId id) {
             if (priority && (*priority < 1 || *priority > kTopPriority))
-                throw io::InputError(
+                throw InputError(
                     tr("a priority is a whole number from 1 to %1").arg(int{kTopPriority}));
             data.vertex(id).priority = priority;
         });
@@ -186,7 +184,7 @@ Edit keepScenario(const QString& name) {
                 // Each is an attribute in the file, and a file's attributes are limited.
                 constexpr qsizetype kMostScenarios = 200;
                 if (data.saved.size() >= kMostScenarios)
-                    throw io::InputError(
+                    throw InputError(
                         tr("a document holds at most %1 scenarios").arg(kMostScenarios));
                 data.saved.append(
                     {given.isEmpty() ? tr("Scenario %1").arg(data.saved.size() + 1) : given,
@@ -199,7 +197,7 @@ Edit renameScenario(qsizetype which, const QString& name) {
     return {tr("Rename Scenario"),
             [which, given = cleaned(name)](GraphData& data) {
                 if (given.isEmpty())
-                    throw io::InputError(tr("a scenario needs a name"));
+                    throw InputError(tr("a scenario needs a name"));
                 data.saved[which].name = given;
             },
             true};
@@ -209,7 +207,7 @@ Edit forgetScenario(qsizetype which) {
     return {tr("Remove Scenario"), [which](GraphData& data) { data.saved.remove(which); }, true};
 }
 
-Edit changeSettings(const QString& verb, io::Settings settings) {
+Edit changeSettings(const QString& verb, Settings settings) {
     return {verb, [settings](GraphData& data) { data.settings = settings; }};
 }
 
@@ -218,7 +216,7 @@ GraphData excerpt(const GraphData& data, const Elements& elements) {
     std::set<Failure> kept = chosen;
     Elements unwanted;
     for (const EdgeId id : data.edgeIds()) {
-        const io::EdgeRecord& edge = data.edge(id);
+        const EdgeRecord& edge = data.edge(id);
         if (chosen.contains(id))
             kept.insert({edge.tail, edge.head});
         else if (!chosen.contains(edge.tail) || !chosen.contains(edge.head))
@@ -230,16 +228,16 @@ GraphData excerpt(const GraphData& data, const Elements& elements) {
     GraphData piece = data;
     piece.scenario = {};
     piece.saved.clear();
-    io::removeElements(piece, unwanted);
+    removeElements(piece, unwanted);
     return piece;
 }
 
-Edit paste(const io::Snapshot& piece, QPointF shift, bool joins) {
+Edit paste(const Snapshot& piece, QPointF shift, bool joins) {
     return {tr("Paste"), [piece, shift, joins](GraphData& data) {
                 QSet<QString> taken = takenNames(data);
-                const io::Names known(data);
+                const Names known(data);
                 IdVector<VertexId, VertexId> placed;
-                for (io::VertexRecord vertex : piece.data().vertices) {
+                for (VertexRecord vertex : piece.data().vertices) {
                     const auto same = joins ? known.find(vertex.id) : std::nullopt;
                     placed.push_back(same.value_or(idAt<VertexId>(data.vertices.size())));
                     if (same)
@@ -261,8 +259,8 @@ Edit paste(const io::Snapshot& piece, QPointF shift, bool joins) {
                 const QString attribute = hasLengths ? lengthAttribute(data) : QString();
                 quint32 serial = freshSerial(data);
                 for (const EdgeId id : piece.data().edgeIds()) {
-                    const io::EdgeRecord& old = piece.data().edge(id);
-                    io::EdgeRecord edge{
+                    const EdgeRecord& old = piece.data().edge(id);
+                    EdgeRecord edge{
                         placed[old.tail], placed[old.head], old.directed, {}, old.attributes, {},
                         serial++};
                     if (hasLengths)

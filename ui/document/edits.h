@@ -34,11 +34,11 @@ Edit reroll();
 Edit keepScenario(const QString& name);
 Edit renameScenario(qsizetype which, const QString& name);
 Edit forgetScenario(qsizetype which);
-Edit changeSettings(const QString& verb, io::Settings settings);
+Edit changeSettings(const QString& verb, Settings settings);
 
 /// The selected vertices, the edges among them, and the selected edges with their ends.
-io::GraphData excerpt(const io::GraphData& data, const Elements& elements);
+GraphData excerpt(const GraphData& data, const Elements& elements);
 /// Adds `piece`, shifted. A vertex whose id is taken is that vertex if `joins`, and else a copy.
-Edit paste(const io::Snapshot& piece, QPointF shift, bool joins);
+Edit paste(const Snapshot& piece, QPointF shift, bool joins);
 
 } // namespace byway::ui::edits

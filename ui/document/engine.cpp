@@ -1,6 +1,6 @@
 #include "ui/document/engine.h"
 
-#include "core/io/words/wording.h"
+#include "core/report/wording.h"
 
 namespace byway::ui {
 
@@ -71,7 +71,7 @@ BuildOptions Engine::buildOptions() const {
 }
 
 void Engine::startBuild() {
-    building_.start([graph = subject_->weighing().graph, options = buildOptions()](
+    building_.start([graph = subject_->scaled().graph, options = buildOptions()](
                         const Control& control) { return buildOracle(graph, options, control); },
                     [this](Build build) {
                         build_ = std::move(build);
@@ -166,7 +166,7 @@ QString Engine::stateText() const {
     case State::SearchOnly:
         break;
     }
-    return io::planText(build_->plan);
+    return planText(build_->plan);
 }
 
 void Engine::setState(State state) {

@@ -62,7 +62,7 @@ private:
 
     const Document& document_;
     /// What the solver was, or is being, made for.
-    std::optional<io::Snapshot> subject_;
+    std::optional<Snapshot> subject_;
     std::optional<int> threads_;
     std::optional<std::size_t> memoryBudget_;
 

@@ -1,6 +1,6 @@
 #include "ui/document/heat.h"
 
-#include "core/io/words/wording.h"
+#include "core/report/wording.h"
 
 #include <cmath>
 
@@ -13,7 +13,7 @@ float rootShare(double value, double greatest) {
 
 } // namespace
 
-std::shared_ptr<const Heat> heatOf(const io::Snapshot& snapshot, const WeakPoints& points) {
+std::shared_ptr<const Heat> heatOf(const Snapshot& snapshot, const WeakPoints& points) {
     Total greatest = 0;
     double mostCut = 0;
     for (const auto* ranking : {&points.vertices, &points.edges}) {
@@ -28,7 +28,7 @@ std::shared_ptr<const Heat> heatOf(const io::Snapshot& snapshot, const WeakPoint
     Heat heat{IdVector<VertexId, Heat::Cell>(points.vertices.size()),
               IdVector<EdgeId, Heat::Cell>(points.edges.size()),
               tr("Distance added over all pairs, if it fails"),
-              io::grouped(snapshot.roughText(greatest)), tr("single point of failure")};
+              grouped(snapshot.roughText(greatest)), tr("single point of failure")};
     for (const auto* ranking : {&points.vertices, &points.edges}) {
         for (const Damage& damage : *ranking) {
             const auto* vertex = std::get_if<VertexId>(&damage.element);
@@ -40,9 +40,9 @@ std::shared_ptr<const Heat> heatOf(const io::Snapshot& snapshot, const WeakPoint
     return std::make_shared<const Heat>(std::move(heat));
 }
 
-std::shared_ptr<const Heat> heatOf(const io::Snapshot& snapshot, const Blast& blast) {
+std::shared_ptr<const Heat> heatOf(const Snapshot& snapshot, const SourceImpact& impact) {
     const auto addedAt = [&](VertexId v) {
-        return blast.after[v] ? *blast.after[v] - *blast.before[v] : 0;
+        return impact.after[v] ? *impact.after[v] - *impact.before[v] : 0;
     };
     Length greatest = 0;
     for (const VertexId v : snapshot.graph().vertexIds())
@@ -51,7 +51,7 @@ std::shared_ptr<const Heat> heatOf(const io::Snapshot& snapshot, const Blast& bl
     for (const VertexId v : snapshot.graph().vertexIds())
         heat.vertices.push_back(
             {rootShare(static_cast<double>(addedAt(v)), static_cast<double>(greatest)),
-             blast.before[v] && !blast.after[v] ? 0.3F : 0});
+             impact.before[v] && !impact.after[v] ? 0.3F : 0});
     return std::make_shared<const Heat>(std::move(heat));
 }
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/analysis/blast.h"
 #include "core/analysis/damage.h"
-#include "core/io/model/snapshot.h"
+#include "core/analysis/source_impact.h"
+#include "core/model/snapshot.h"
 
 namespace byway::ui {
 
@@ -10,7 +10,7 @@ namespace byway::ui {
 struct Heat {
     struct Cell {
         /// From 0 to 1, as the square root of its share of the greatest.
-        float warmth = 0;
+        float intensity = 0;
         /// From just above 0 to 1; 0 for no mark.
         float cut = 0;
     };
@@ -23,7 +23,7 @@ struct Heat {
     QString cutMeaning;
 };
 
-std::shared_ptr<const Heat> heatOf(const io::Snapshot& snapshot, const WeakPoints& points);
-std::shared_ptr<const Heat> heatOf(const io::Snapshot& snapshot, const Blast& blast);
+std::shared_ptr<const Heat> heatOf(const Snapshot& snapshot, const WeakPoints& points);
+std::shared_ptr<const Heat> heatOf(const Snapshot& snapshot, const SourceImpact& impact);
 
 } // namespace byway::ui

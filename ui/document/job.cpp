@@ -1,7 +1,7 @@
 #include "ui/document/job.h"
 
-#include "core/io/text/input_error.h"
-#include "ui/document/handover.h"
+#include "core/model/input_error.h"
+#include "ui/document/cross_thread_call.h"
 
 #include <QThreadPool>
 
@@ -19,7 +19,7 @@ QThreadPool& workers() {
 /// The token is tested on the GUI thread, where jobs are cancelled, so nothing stale slips by.
 void deliver(const std::stop_token& token, std::function<void()> call) {
     QMetaObject::invokeMethod(QCoreApplication::instance(),
-                              Handover([token, call = std::move(call)] {
+                              CrossThreadCall([token, call = std::move(call)] {
                                   if (!token.stop_requested())
                                       call();
                               }),
@@ -37,7 +37,7 @@ void Job::launch(std::function<std::function<void()>(const Control&)> work) {
             deliver(token, [this, progress] { onProgress(progress); });
         };
     }
-    workers().start(Handover([this, work = std::move(work), control] {
+    workers().start(CrossThreadCall([this, work = std::move(work), control] {
         std::function<void()> finish;
         try {
             control.throwIfCancelled();
@@ -65,7 +65,7 @@ void Job::cancel() {
 }
 
 void Job::disposeOf(std::shared_ptr<void> garbage) {
-    workers().start(Handover([held = std::move(garbage)]() mutable { held.reset(); }));
+    workers().start(CrossThreadCall([held = std::move(garbage)]() mutable { held.reset(); }));
 }
 
 void Job::waitForWorkers() {
@@ -75,7 +75,7 @@ void Job::waitForWorkers() {
 QString messageOf(const std::exception_ptr& failure) {
     try {
         std::rethrow_exception(failure);
-    } catch (const io::InputError& error) {
+    } catch (const InputError& error) {
         return error.message();
     } catch (const std::bad_alloc&) {
         return tr("There is not enough memory.");

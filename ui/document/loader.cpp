@@ -1,7 +1,7 @@
 #include "ui/document/loader.h"
 
-#include "core/io/model/generated.h"
-#include "core/io/report/summary.h"
+#include "core/model/generated.h"
+#include "core/report/summary.h"
 
 #include <QDir>
 
@@ -11,7 +11,7 @@ const QList<Example>& examples() {
     static const QList<Example> all = [] {
         QList<Example> found;
         for (const QFileInfo& file : QDir(":/examples").entryInfoList(QDir::Files, QDir::Name)) {
-            const io::Attributes about = io::importFile(file.filePath()).snapshot.data().attributes;
+            const Attributes about = io::importFile(file.filePath()).snapshot.data().attributes;
             found.append({file.baseName(), about.find(u"title").value_or(file.baseName()),
                           about.find(u"description").value_or(QString())});
         }
@@ -21,8 +21,8 @@ const QList<Example>& examples() {
 }
 
 Notice summaryNotice(const io::Import& import) {
-    const QStringList lines = io::summaryLines(import);
-    return {import.remarks.warnings.isEmpty() ? Notice::Kind::Information : Notice::Kind::Warning,
+    const QStringList lines = summaryLines(import);
+    return {import.messages.warnings.isEmpty() ? Notice::Kind::Information : Notice::Kind::Warning,
             lines.first(),
             lines.mid(1),
             {}};
@@ -45,7 +45,7 @@ void Loader::open(const io::Request& request) {
                    const bool isOwn =
                        import.isDocument && import.format == u"graphml" && !isAltered;
                    adopt(import.snapshot, {file.fileName(), file.absoluteFilePath(), isOwn},
-                         isOwn && import.remarks.warnings.isEmpty()
+                         isOwn && import.messages.warnings.isEmpty()
                              ? std::nullopt
                              : std::optional(summaryNotice(import)));
                });
@@ -61,7 +61,7 @@ void Loader::openExample(const QString& name, io::Request request, std::function
 void Loader::openAs(const io::Request& request, const Origin& origin, std::function<void()> then) {
     request_ = request;
     job_.start([request](const Control& control) { return request.open(control).snapshot; },
-               [this, origin, then = std::move(then)](const io::Snapshot& snapshot) {
+               [this, origin, then = std::move(then)](const Snapshot& snapshot) {
                    adopt(snapshot, origin, std::nullopt);
                    if (then)
                        then();
@@ -69,17 +69,16 @@ void Loader::openAs(const io::Request& request, const Origin& origin, std::funct
     emit busyChanged();
 }
 
-void Loader::openGenerated(const Recipe& recipe, const QString& title) {
-    job_.start([recipe](const Control&) { return io::Snapshot(io::generatedData(recipe)); },
-               [this, title](const io::Snapshot& snapshot) {
-                   adopt(snapshot, {title, {}}, std::nullopt);
-               });
+void Loader::openGenerated(const GeneratorOptions& recipe, const QString& title) {
+    job_.start(
+        [recipe](const Control&) { return Snapshot(generatedData(recipe)); },
+        [this, title](const Snapshot& snapshot) { adopt(snapshot, {title, {}}, std::nullopt); });
     emit busyChanged();
 }
 
 void Loader::openBlank() {
     job_.cancel();
-    adopt(io::Snapshot(blankGraph()), {tr("Untitled"), {}}, std::nullopt);
+    adopt(Snapshot(blankGraph()), {tr("Untitled"), {}}, std::nullopt);
 }
 
 void Loader::cancel() {
@@ -87,8 +86,7 @@ void Loader::cancel() {
     emit busyChanged();
 }
 
-void Loader::adopt(const io::Snapshot& snapshot, const Origin& origin,
-                   std::optional<Notice> notice) {
+void Loader::adopt(const Snapshot& snapshot, const Origin& origin, std::optional<Notice> notice) {
     document_.replace(snapshot, origin);
     notices_.post(std::move(notice));
     emit busyChanged();

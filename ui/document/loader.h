@@ -33,7 +33,7 @@ public:
                      std::function<void()> then = {});
     /// A file that is to pass for another, and needs no summary.
     void openAs(const io::Request& request, const Origin& origin, std::function<void()> then = {});
-    void openGenerated(const Recipe& recipe, const QString& title);
+    void openGenerated(const GeneratorOptions& recipe, const QString& title);
     void openBlank();
 
     void cancel();
@@ -45,7 +45,7 @@ signals:
     void failed(const std::exception_ptr& failure, const byway::io::Request& request);
 
 private:
-    void adopt(const io::Snapshot& snapshot, const Origin& origin, std::optional<Notice> notice);
+    void adopt(const Snapshot& snapshot, const Origin& origin, std::optional<Notice> notice);
 
     Document& document_;
     Notices& notices_;

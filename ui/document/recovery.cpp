@@ -78,8 +78,8 @@ void Recovery::catchUp() {
         });
 }
 
-QList<Recovery::Leftover> Recovery::leftovers() {
-    QList<Leftover> found;
+QList<Recovery::Copy> Recovery::leftovers() {
+    QList<Copy> found;
     for (const QFileInfo& file :
          recoveryFolder().entryInfoList({"*.graphml"}, QDir::Files, QDir::Time)) {
         QLockFile lock(file.filePath() + ".lock");
@@ -96,7 +96,7 @@ QList<Recovery::Leftover> Recovery::leftovers() {
     return found;
 }
 
-void Recovery::discard(const Leftover& leftover) {
+void Recovery::discard(const Copy& leftover) {
     removeCopy(leftover.copy);
 }
 

@@ -16,7 +16,7 @@ class Recovery : public QObject {
     Q_OBJECT
 
 public:
-    struct Leftover {
+    struct Copy {
         QString copy;
         Origin origin;
     };
@@ -25,8 +25,8 @@ public:
     ~Recovery() override;
 
     /// Newest first.
-    static QList<Leftover> leftovers();
-    static void discard(const Leftover& leftover);
+    static QList<Copy> leftovers();
+    static void discard(const Copy& leftover);
 
     bool isBusy() const { return pause_.isActive() || job_.isRunning(); }
 

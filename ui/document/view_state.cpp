@@ -7,7 +7,7 @@ ViewState::ViewState(const Document& document, const Engine& engine) {
         const Graph& graph = document.snapshot().graph();
         const std::pair size(graph.vertexCount(), graph.edgeCount());
         // Quietly: the views are about to hear of the change itself, and are not ready before.
-        spot_ = {};
+        highlight_ = {};
         if (std::exchange(graphSize_, size) != size)
             selection_.clear();
     });
@@ -38,7 +38,7 @@ void ViewState::setLevel(std::optional<std::size_t> level) {
         emit levelChanged();
 }
 
-void ViewState::setMarks(std::optional<io::Marks> marks) {
+void ViewState::setMarks(std::optional<Marks> marks) {
     marks_ = std::move(marks);
     emit layersChanged();
 }
@@ -57,10 +57,10 @@ void ViewState::select(std::vector<Failure> elements) {
     }
 }
 
-void ViewState::setSpot(Spot spot) {
-    if (spot != spot_) {
-        spot_ = std::move(spot);
-        emit spotChanged();
+void ViewState::setHighlight(Highlight highlight) {
+    if (highlight != highlight_) {
+        highlight_ = std::move(highlight);
+        emit highlightChanged();
     }
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/story/story.h"
+#include "core/teaching/walkthrough.h"
 #include "ui/document/engine.h"
 #include "ui/document/heat.h"
 
@@ -23,15 +23,15 @@ enum class Layer {
 inline constexpr std::size_t kLayerCount = 9;
 
 /// What the pointer is on, wherever that is. Every view lights it.
-struct Spot {
+struct Highlight {
     std::vector<Failure> elements;
     std::optional<Path> route;
 
     bool holds(Failure element) const { return std::ranges::count(elements, element) != 0; }
-    bool operator==(const Spot&) const = default;
+    bool operator==(const Highlight&) const = default;
 };
 
-/// What the views share besides the document: the layers, the ladder's level, the spot and the
+/// What the views share besides the document: the layers, the ladder's level, the highlight and the
 /// selection.
 class ViewState : public QObject {
     Q_OBJECT
@@ -46,12 +46,12 @@ public:
     std::optional<std::size_t> level() const { return level_; }
     void setLevel(std::optional<std::size_t> level);
 
-    const Spot& spot() const { return spot_; }
-    void setSpot(Spot spot);
+    const Highlight& highlight() const { return highlight_; }
+    void setHighlight(Highlight highlight);
 
-    /// While a story's step is showing, these stand in for the answer's own overlays.
-    const std::optional<io::Marks>& marks() const { return marks_; }
-    void setMarks(std::optional<io::Marks> marks);
+    /// While a walkthrough's step is showing, these stand in for the answer's own overlays.
+    const std::optional<Marks>& marks() const { return marks_; }
+    void setMarks(std::optional<Marks> marks);
 
     /// Null for none. It is dropped as soon as the graph changes.
     const std::shared_ptr<const Heat>& heat() const { return heat_; }
@@ -64,7 +64,7 @@ public:
 signals:
     void layersChanged();
     void levelChanged();
-    void spotChanged();
+    void highlightChanged();
     void selectionChanged();
     /// Asks the canvas to centre on an element; or to do so only if it is out of sight.
     void centreWanted(byway::Failure element);
@@ -73,8 +73,8 @@ signals:
 private:
     std::bitset<kLayerCount> hidden_;
     std::optional<std::size_t> level_;
-    Spot spot_;
-    std::optional<io::Marks> marks_;
+    Highlight highlight_;
+    std::optional<Marks> marks_;
     std::shared_ptr<const Heat> heat_;
     std::vector<Failure> selection_;
     std::pair<std::size_t, std::size_t> graphSize_;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document/arranger.h"
+#include "ui/document/layout_runner.h"
 #include "ui/document/loader.h"
 #include "ui/document/saver.h"
 #include "ui/document/view_state.h"
@@ -16,24 +16,24 @@ struct Workspace {
     Document document;
     Engine engine{document};
     ViewState view{document, engine};
-    Arranger arranger{document, notices};
+    LayoutRunner layouts{document, notices};
     Loader loader{document, notices};
     Saver saver{document, notices};
 
     /// Is all that the window will show already there?
     bool isSettled() const {
-        return !loader.isBusy() && !saver.isBusy() && !arranger.isBusy() && engine.isIdle();
+        return !loader.isBusy() && !saver.isBusy() && !layouts.isBusy() && engine.isIdle();
     }
 
-    /// All that a story needs, once there is an answer. Its vertex is the selected one, or the
-    /// source.
-    std::optional<io::Telling> telling() const {
+    /// All that a walkthrough needs, once there is an answer. Its vertex is the selected one, or
+    /// the source.
+    std::optional<WalkthroughInput> walkthroughInput() const {
         if (!engine.answer())
             return std::nullopt;
         const auto* chosen =
             view.selection().empty() ? nullptr : std::get_if<VertexId>(&view.selection().front());
-        return io::Telling{document.snapshot(), *engine.solver(), *engine.answer(),
-                           chosen ? *chosen : engine.answer()->query.source};
+        return WalkthroughInput{document.snapshot(), *engine.solver(), *engine.answer(),
+                                chosen ? *chosen : engine.answer()->query.source};
     }
 
     /// Applies `change`, or tells the user why not.
@@ -55,9 +55,9 @@ struct Workspace {
         std::vector<Failure> next = besides || std::ranges::is_permutation(failed, elements)
                                         ? failed
                                         : std::vector<Failure>{};
-        const std::size_t mended =
+        const std::size_t restored =
             std::erase_if(next, [&](Failure f) { return std::ranges::count(elements, f) != 0; });
-        if (mended < elements.size())
+        if (restored < elements.size())
             next.insert(next.end(), elements.begin(), elements.end());
         fail(std::move(next));
     }

@@ -1,6 +1,6 @@
 #include "ui/export/picture.h"
 
-#include "core/io/text/text.h"
+#include "core/model/text.h"
 #include "ui/export/pdf.h"
 #include "ui/export/tikz.h"
 
@@ -93,12 +93,12 @@ QByteArray Picture::toPdf() const {
 }
 
 bool Picture::canEncode(const QString& path) {
-    return io::isOneOf(QFileInfo(path).suffix(), {u"svg", u"pdf", u"png", u"tex", u"tikz"});
+    return isOneOf(QFileInfo(path).suffix(), {u"svg", u"pdf", u"png", u"tex", u"tikz"});
 }
 
 QByteArray Picture::encode(const QString& path) const {
     if (!canEncode(path))
-        throw io::InputError(tr("%1: the name must end in .svg, .pdf, .png or .tex").arg(path));
+        throw InputError(tr("%1: the name must end in .svg, .pdf, .png or .tex").arg(path));
     const QString suffix = QFileInfo(path).suffix().toLower();
     if (suffix == u"svg")
         return toSvg();

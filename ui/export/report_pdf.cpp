@@ -1,7 +1,7 @@
 #include "ui/export/report_pdf.h"
 
-#include "core/io/model/missing_places.h"
-#include "core/io/words/wording.h"
+#include "core/model/missing_coordinates.h"
+#include "core/report/wording.h"
 #include "ui/canvas/text_cache.h"
 #include "ui/export/pdf.h"
 #include "ui/export/picture.h"
@@ -16,26 +16,27 @@ constexpr qsizetype kRowsOnSheet = 28;
 
 struct Sheet {
     QString heading;
-    io::TextTable table;
+    TextTable table;
     std::array<double, 5> columns;
 };
 
 /// The heat map, with the worst few vertices named on it.
-Overlay mapOf(const io::Snapshot& snapshot, const WeakPoints& points) {
+Overlay mapOf(const Snapshot& snapshot, const WeakPoints& points) {
     constexpr std::size_t kNamed = 3;
     Overlay overlay{.heat = heatOf(snapshot, points)};
     for (const Damage& damage : points.vertices | std::views::take(kNamed))
         if (damage.worst)
-            overlay.spot.elements.push_back(damage.element);
+            overlay.highlight.elements.push_back(damage.element);
     return overlay;
 }
 
-QString caveatOn(const io::GraphData& data) {
-    const auto guessed = std::ranges::count_if(data.vertices, [](const io::VertexRecord& vertex) {
-        return vertex.attributes.find(io::kPlaceEstimated).has_value();
+QString caveatOn(const GraphData& data) {
+    const auto guessed = std::ranges::count_if(data.vertices, [](const VertexRecord& vertex) {
+        return vertex.attributes.find(kEstimatedAttribute).has_value();
     });
-    return guessed > 0 && data.length.kind == io::LengthChoice::Kind::GreatCircle
-               ? tr("\nVertices whose place is estimated, so that the lengths of their edges are "
+    return guessed > 0 && data.length.kind == LengthChoice::Kind::GreatCircle
+               ? tr("\nVertices whose coordinates are estimated, so that the lengths of their "
+                    "edges are "
                     "guesses: %1.")
                      .arg(guessed)
                : QString();
@@ -57,9 +58,8 @@ void paintSheet(QPainter& painter, const Sheet& sheet) {
             painter.setFont(font);
             painter.drawText(cell.adjusted(0, 0, -24, 0),
                              Qt::AlignVCenter | (isFigure ? Qt::AlignRight : Qt::AlignLeft),
-                             isFigure && io::toDecimal(text)
-                                 ? io::grouped(text)
-                                 : fitted(text, font, cell.width() - 24));
+                             isFigure && toDecimal(text) ? grouped(text)
+                                                         : fitted(text, font, cell.width() - 24));
             cell.moveLeft(cell.right());
         }
     }
@@ -67,15 +67,15 @@ void paintSheet(QPainter& painter, const Sheet& sheet) {
 
 } // namespace
 
-QByteArray reportPdf(const QString& title, const io::Snapshot& snapshot, const WeakPoints& points,
-                     const io::Outcomes& outcomes) {
+QByteArray reportPdf(const QString& title, const Snapshot& snapshot, const WeakPoints& points,
+                     const ScenarioAnswers& outcomes) {
     constexpr std::array kRankingColumns{0.3, 0.1, 0.17, 0.13, 0.3};
     QList<Sheet> sheets{
         {tr("The most damaging vertices"),
-         io::rankingTable(snapshot, points.vertices, tr("Vertex"), kRowsOnSheet), kRankingColumns},
+         rankingTable(snapshot, points.vertices, tr("Vertex"), kRowsOnSheet), kRankingColumns},
         {tr("The most damaging edges"),
-         io::rankingTable(snapshot, points.edges, tr("Edge"), kRowsOnSheet), kRankingColumns}};
-    const io::TextTable scenarios = io::scenarioTable(snapshot, outcomes);
+         rankingTable(snapshot, points.edges, tr("Edge"), kRowsOnSheet), kRankingColumns}};
+    const TextTable scenarios = scenarioTable(snapshot, outcomes);
     for (qsizetype first = 1; first < scenarios.size(); first += kRowsOnSheet)
         sheets.append({tr("Saved scenarios"),
                        scenarios.first(1) + scenarios.mid(first, kRowsOnSheet),
@@ -88,9 +88,8 @@ QByteArray reportPdf(const QString& title, const io::Snapshot& snapshot, const W
         column.write(tr("Weak points of %1").arg(title), sizedFont(24, QFont::Bold),
                      Theme::light().text, 4);
         column.write(tr("%1 · length: %2 · answered by: %3")
-                             .arg(io::sizeText(snapshot.data()),
-                                  io::lengthText(snapshot.data().length),
-                                  io::answererText(points.answeredBy)) +
+                             .arg(sizeText(snapshot.data()), lengthText(snapshot.data().length),
+                                  answererText(points.answeredBy)) +
                          caveatOn(snapshot.data()),
                      sizedFont(13), Theme::light().muted, 4);
         Picture::paintInto(painter, column.take(column.room(), 0),

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "core/io/report/table_report.h"
+#include "core/report/table_report.h"
 
 namespace byway::ui {
 
 /// The heat map on the first page; then the worst vertices and edges, and the saved scenarios.
-QByteArray reportPdf(const QString& title, const io::Snapshot& snapshot, const WeakPoints& points,
-                     const io::Outcomes& outcomes);
+QByteArray reportPdf(const QString& title, const Snapshot& snapshot, const WeakPoints& points,
+                     const ScenarioAnswers& outcomes);
 
 } // namespace byway::ui

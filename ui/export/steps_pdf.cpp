@@ -10,12 +10,12 @@ constexpr QSize kSlide(1280, 720);
 constexpr QRectF kSlideGraph(20, 20, 830, 680);
 constexpr QRectF kSlideText(870, 44, 380, 640);
 
-void paintSlideBars(QPainter& painter, const QList<io::StepBar>& bars, const QRectF& box) {
+void paintSlideBars(QPainter& painter, const QList<StepBar>& bars, const QRectF& box) {
     const Theme& colours = Theme::light();
     const Glyphs glyphs(painter, colours);
-    const double top = std::max(std::ranges::max(bars, {}, &io::StepBar::value).value, 1.0);
+    const double top = std::max(std::ranges::max(bars, {}, &StepBar::value).value, 1.0);
     const double wide = std::min(box.width() / double(bars.size()), 70.0);
-    for (double left = box.left(); const io::StepBar& bar : bars) {
+    for (double left = box.left(); const StepBar& bar : bars) {
         const double tall = std::max((box.height() - 36) * bar.value / top, 2.0);
         const QRectF column(left + 0.15 * wide, box.bottom() - 18 - tall, 0.7 * wide, tall);
         painter.fillRect(column,
@@ -32,7 +32,7 @@ void paintSlideBars(QPainter& painter, const QList<io::StepBar>& bars, const QRe
     }
 }
 
-void paintSlideText(QPainter& painter, const io::Story& story, const io::Step& step) {
+void paintSlideText(QPainter& painter, const Walkthrough& walkthrough, const Step& step) {
     const Theme& colours = Theme::light();
     TextColumn column(painter, kSlideText);
     column.write(step.title, sizedFont(26, QFont::Bold), colours.text, 12);
@@ -40,27 +40,28 @@ void paintSlideText(QPainter& painter, const io::Story& story, const io::Step& s
     column.write(step.notation, sizedFont(14), colours.muted, 14);
     if (!step.bars.isEmpty())
         paintSlideBars(painter, step.bars, column.take(120, 16));
-    for (int line = 0; line < story.pseudocode.size(); ++line) {
+    for (int line = 0; line < walkthrough.pseudocode.size(); ++line) {
         const QRectF row = column.take(23, 0);
         if (line == step.line)
             painter.fillRect(row.adjusted(-6, 0, 0, 0), colours.replacementFill);
         TextColumn(painter, row.translated(0, 3))
-            .write(story.pseudocode[line], sizedFont(14),
+            .write(walkthrough.pseudocode[line], sizedFont(14),
                    line == step.line ? colours.text : colours.muted, 0);
     }
 }
 
 } // namespace
 
-QByteArray stepsPdf(const std::shared_ptr<const Drawing>& drawing, const io::Story& story,
+QByteArray stepsPdf(const std::shared_ptr<const Drawing>& drawing, const Walkthrough& walkthrough,
                     const Control& control) {
-    return pdfOf(kSlide, static_cast<int>(story.steps.size()), [&](QPainter& painter, int page) {
-        control.throwIfCancelled();
-        const io::Step& step = story.steps.at(page);
-        paintSlideText(painter, story, step);
-        Picture::paintInto(painter, kSlideGraph, drawing,
-                           overlayOf(drawing->snapshot().data().scenario, step.marks));
-    });
+    return pdfOf(kSlide, static_cast<int>(walkthrough.steps.size()),
+                 [&](QPainter& painter, int page) {
+                     control.throwIfCancelled();
+                     const Step& step = walkthrough.steps.at(page);
+                     paintSlideText(painter, walkthrough, step);
+                     Picture::paintInto(painter, kSlideGraph, drawing,
+                                        overlayOf(drawing->snapshot().data().scenario, step.marks));
+                 });
 }
 
 } // namespace byway::ui

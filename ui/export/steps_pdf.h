@@ -1,12 +1,12 @@
 #pragma once
 
-#include "core/io/story/story.h"
+#include "core/teaching/walkthrough.h"
 #include "ui/canvas/drawing.h"
 
 namespace byway::ui {
 
 /// One step a page, as slides: the graph, the sentence, the bars and the lit pseudocode.
-QByteArray stepsPdf(const std::shared_ptr<const Drawing>& drawing, const io::Story& story,
+QByteArray stepsPdf(const std::shared_ptr<const Drawing>& drawing, const Walkthrough& walkthrough,
                     const Control& control);
 
 } // namespace byway::ui

@@ -1,7 +1,7 @@
 #include "ui/layout/graphviz.h"
 
-#include "core/io/text/input_error.h"
-#include "core/io/text/text.h"
+#include "core/model/input_error.h"
+#include "core/model/text.h"
 
 #include <QProcess>
 #include <QStandardPaths>
@@ -12,14 +12,14 @@ namespace byway::ui {
 namespace {
 
 /// Vertices go by number, so no text of the user's reaches Graphviz.
-QByteArray bareDot(const io::GraphData& data, bool directed) {
+QByteArray bareDot(const GraphData& data, bool directed) {
     QByteArray dot = directed ? "digraph { rankdir=LR; nodesep=0.7; ranksep=0.9; "
                               : "graph { pack=true; overlap=true; ";
     dot += "splines=none; node [shape=point, width=0.1];\n";
     for (const VertexId vertex : data.vertexIds())
         dot += QByteArray::number(index(vertex)) + '\n';
     std::set<std::pair<VertexId, VertexId>> joined;
-    for (const io::EdgeRecord& edge : data.edges)
+    for (const EdgeRecord& edge : data.edges)
         if (edge.tail != edge.head && joined.insert(std::minmax(edge.tail, edge.head)).second)
             dot += QByteArray::number(index(edge.tail)) + (directed ? "->" : "--") +
                    QByteArray::number(index(edge.head)) + '\n';
@@ -28,7 +28,7 @@ QByteArray bareDot(const io::GraphData& data, bool directed) {
 
 } // namespace
 
-std::optional<Points> runGraphviz(const QString& program, const io::GraphData& data,
+std::optional<Points> runGraphviz(const QString& program, const GraphData& data,
                                   const Control& control) {
     constexpr int kPollMilliseconds = 20;
     const QString executable = QStandardPaths::findExecutable(program);
@@ -47,13 +47,13 @@ std::optional<Points> runGraphviz(const QString& program, const io::GraphData& d
 
     Points points(data.vertices.size());
     const QString output = QString::fromLatin1(process.readAllStandardOutput());
-    for (const io::Line& line : io::linesOf(output)) {
-        const auto words = io::wordsOf(line.text);
+    for (const Line& line : linesOf(output)) {
+        const auto words = wordsOf(line.text);
         if (words.size() > 3 && words[0] == u"node" && words[1].toUInt() < points.size())
             points[words[1].toUInt()] = QPointF(words[2].toDouble(), -words[3].toDouble());
     }
     if (points.contains(std::nullopt))
-        throw io::InputError(
+        throw InputError(
             tr("Graphviz's %1 gave no layout. %2")
                 .arg(program, QString::fromUtf8(process.readAllStandardError().left(300))));
     return points;

@@ -1,9 +1,9 @@
 #include "ui/layout/layout.h"
 
-#include "core/io/model/coordinates.h"
+#include "core/model/coordinates.h"
+#include "ui/layout/force_layout.h"
 #include "ui/layout/graphviz.h"
 #include "ui/layout/neighbours.h"
-#include "ui/layout/springs.h"
 
 #include <numbers>
 
@@ -13,7 +13,7 @@ namespace {
 constexpr qsizetype kLargestForNeato = 1000;
 
 /// In depth-first order, so that paths run along the rim.
-Points onCircle(const io::GraphData& data) {
+Points onCircle(const GraphData& data) {
     const auto neighbours = neighbourLists(data);
     const auto n = static_cast<double>(data.vertices.size());
     Points points(data.vertices.size());
@@ -26,23 +26,23 @@ Points onCircle(const io::GraphData& data) {
             continue;
         const double angle = 2 * std::numbers::pi * placed++ / n;
         points[index(vertex)] =
-            QPointF(std::sin(angle), -std::cos(angle)) * std::max(1.0, n / 8) * io::kSpacing;
+            QPointF(std::sin(angle), -std::cos(angle)) * std::max(1.0, n / 8) * kSpacing;
         stack.insert(stack.end(), neighbours[vertex].rbegin(), neighbours[vertex].rend());
     }
     return points;
 }
 
-Layout byProgram(const io::GraphData& data, const QString& program, const Control& control) {
+Layout byProgram(const GraphData& data, const QString& program, const Control& control) {
     const std::optional<Points> laidOut = runGraphviz(program, data, control);
-    Points points = laidOut ? *laidOut : springLayout(data, control);
-    io::normaliseSpacing(data, points);
+    Points points = laidOut ? *laidOut : forceLayout(data, control);
+    normaliseSpacing(data, points);
     return {placeAmongNeighbours(data, points, control), !laidOut};
 }
 
-Layout around(const io::GraphData& data, std::optional<QPointF> io::VertexRecord::* known,
+Layout around(const GraphData& data, std::optional<QPointF> VertexRecord::* known,
               const Control& control) {
     Points points;
-    for (const io::VertexRecord& vertex : data.vertices)
+    for (const VertexRecord& vertex : data.vertices)
         points << vertex.*known;
     if (points.count(std::nullopt) == points.size())
         return layOut(data, LayoutKind::Force, control);
@@ -51,7 +51,7 @@ Layout around(const io::GraphData& data, std::optional<QPointF> io::VertexRecord
 
 } // namespace
 
-Layout layOut(const io::GraphData& data, LayoutKind kind, const Control& control) {
+Layout layOut(const GraphData& data, LayoutKind kind, const Control& control) {
     if (data.vertices.isEmpty())
         return {};
     switch (kind) {
@@ -64,18 +64,18 @@ Layout layOut(const io::GraphData& data, LayoutKind kind, const Control& control
     case LayoutKind::FromFile:
         break;
     }
-    return around(data, &io::VertexRecord::home, control);
+    return around(data, &VertexRecord::home, control);
 }
 
-Layout completeLayout(const io::GraphData& data, const Control& control) {
-    return around(data, &io::VertexRecord::position, control);
+Layout completeLayout(const GraphData& data, const Control& control) {
+    return around(data, &VertexRecord::position, control);
 }
 
-QPointF waitingPlace(VertexId vertex) {
+QPointF provisionalPosition(VertexId vertex) {
     constexpr double kGoldenAngle = 2.399963;
     const double i = index(vertex);
     return QPointF(std::cos(i * kGoldenAngle), std::sin(i * kGoldenAngle)) * std::sqrt(i) * 0.6 *
-           io::kSpacing;
+           kSpacing;
 }
 
 } // namespace byway::ui

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/model/graph_data.h"
+#include "core/model/graph_data.h"
 #include "core/support/control.h"
 
 namespace byway::ui {
@@ -14,13 +14,13 @@ struct Layout {
 };
 
 /// Throws Cancelled, or InputError if Graphviz fails.
-Layout layOut(const io::GraphData& data, LayoutKind kind, const Control& control);
+Layout layOut(const GraphData& data, LayoutKind kind, const Control& control);
 
 /// Keeps each position that there is, and puts the other vertices among their neighbours.
 /// With no position at all, it is a force layout.
-Layout completeLayout(const io::GraphData& data, const Control& control);
+Layout completeLayout(const GraphData& data, const Control& control);
 
 /// A spiral that leaves room for each vertex: where one waits for its layout.
-QPointF waitingPlace(VertexId vertex);
+QPointF provisionalPosition(VertexId vertex);
 
 } // namespace byway::ui

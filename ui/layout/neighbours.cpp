@@ -8,7 +8,7 @@ namespace byway::ui {
 namespace {
 
 constexpr int kSmoothingRounds = 20;
-constexpr double kClearance = 0.3 * io::kSpacing;
+constexpr double kClearance = 0.3 * kSpacing;
 
 /// Which cells of a fine grid hold a vertex.
 class Occupancy {
@@ -20,7 +20,7 @@ public:
         constexpr int kMostTries = 400;
         QPointF point = wish;
         for (int i = 1; i < kMostTries && !isClear(point); ++i)
-            point = wish + waitingPlace(idAt<VertexId>(i)) / 2;
+            point = wish + provisionalPosition(idAt<VertexId>(i)) / 2;
         add(point);
         return point;
     }
@@ -42,9 +42,9 @@ private:
 
 } // namespace
 
-IdVector<VertexId, std::vector<VertexId>> neighbourLists(const io::GraphData& data) {
+IdVector<VertexId, std::vector<VertexId>> neighbourLists(const GraphData& data) {
     IdVector<VertexId, std::vector<VertexId>> lists(data.vertices.size());
-    for (const io::EdgeRecord& edge : data.edges) {
+    for (const EdgeRecord& edge : data.edges) {
         if (edge.tail != edge.head) {
             lists[edge.tail].push_back(edge.head);
             lists[edge.head].push_back(edge.tail);
@@ -57,8 +57,7 @@ IdVector<VertexId, std::vector<VertexId>> neighbourLists(const io::GraphData& da
     return lists;
 }
 
-QList<QPointF> placeAmongNeighbours(const io::GraphData& data, Points points,
-                                    const Control& control) {
+QList<QPointF> placeAmongNeighbours(const GraphData& data, Points points, const Control& control) {
     const auto neighbours = neighbourLists(data);
     Occupancy occupancy;
     std::vector<VertexId> reached;
@@ -67,8 +66,7 @@ QList<QPointF> placeAmongNeighbours(const io::GraphData& data, Points points,
         if (const auto& point = points.at(index(vertex))) {
             reached.push_back(vertex);
             occupancy.add(*point);
-            below = {std::min(below.x(), point->x()),
-                     std::max(below.y(), point->y() + io::kSpacing)};
+            below = {std::min(below.x(), point->x()), std::max(below.y(), point->y() + kSpacing)};
         }
     }
     if (reached.empty())
@@ -81,7 +79,7 @@ QList<QPointF> placeAmongNeighbours(const io::GraphData& data, Points points,
         for (const bool afterStray : {false, true}) {
             if (afterStray && !points[index(stray)]) {
                 points[index(stray)] = below;
-                below.rx() += io::kSpacing;
+                below.rx() += kSpacing;
                 reached.push_back(stray);
             }
             for (; next < reached.size(); ++next) {

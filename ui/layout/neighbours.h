@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/model/graph_data.h"
+#include "core/model/graph_data.h"
 #include "core/support/control.h"
 
 namespace byway::ui {
@@ -8,11 +8,10 @@ namespace byway::ui {
 using Points = QList<std::optional<QPointF>>;
 
 /// Whatever the direction; each neighbour once, and no vertex its own.
-IdVector<VertexId, std::vector<VertexId>> neighbourLists(const io::GraphData& data);
+IdVector<VertexId, std::vector<VertexId>> neighbourLists(const GraphData& data);
 
 /// Fills the gaps in `points`: each such vertex goes near the middle of its neighbours, clear of
 /// other vertices. One with no way to a placed vertex goes in a row below the rest.
-QList<QPointF> placeAmongNeighbours(const io::GraphData& data, Points points,
-                                    const Control& control);
+QList<QPointF> placeAmongNeighbours(const GraphData& data, Points points, const Control& control);
 
 } // namespace byway::ui

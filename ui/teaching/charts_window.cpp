@@ -1,9 +1,9 @@
 #include "ui/teaching/charts_window.h"
 
 #include "core/analysis/inspection.h"
-#include "core/io/words/wording.h"
-#include "ui/theme.h"
-#include "ui/widgets.h"
+#include "core/report/wording.h"
+#include "ui/widgets/theme.h"
+#include "ui/widgets/widgets.h"
 
 namespace byway::ui {
 namespace {
@@ -11,7 +11,7 @@ namespace {
 constexpr std::array kRateFactors{0.03, 0.06, 0.125, 0.25, 0.5, 1.0, 2.0};
 constexpr std::array<std::size_t, 8> kRaceSides{4, 6, 8, 12, 16, 22, 30, 42};
 /// Once the paper's builder has taken this long, it sits out the larger sizes.
-constexpr double kRenPatience = 1.5;
+constexpr double kLongestRenSeconds = 1.5;
 
 } // namespace
 
@@ -149,11 +149,11 @@ void ChartsWindow::drawCosts(const Build& build) {
                                 tr("filling"),        tr("certifying"),   tr("covers"),
                                 tr("segments")};
         for (const auto& [phase, seconds] : build.phaseSeconds)
-            bars.append({seconds, BarChart::Tone::Strong, io::secondsText(seconds),
+            bars.append({seconds, BarChart::Tone::Strong, secondsText(seconds),
                          names.value(static_cast<int>(phase))});
         caption_->setText(
             tr("The build took %1, where the estimate was %2.")
-                .arg(io::secondsText(build.seconds), io::secondsText(build.plan.estimate.seconds)));
+                .arg(secondsText(build.seconds), secondsText(build.plan.estimate.seconds)));
     } else {
         const OracleSize size = build.oracle->size();
         for (const auto& [bytes, name] :
@@ -161,10 +161,10 @@ void ChartsWindow::drawCosts(const Build& build) {
               std::pair(size.values, tr("stored values")), std::pair(size.witnesses, tr("hits")),
               std::pair(size.samples, tr("samples"))})
             if (bytes > 0)
-                bars.append({double(bytes), BarChart::Tone::Strong, io::bytesText(bytes), name});
-        caption_->setText(tr("The oracle holds %1, where the estimate for its peak was %2.")
-                              .arg(io::bytesText(build.oracle->bytes()),
-                                   io::bytesText(build.plan.estimate.bytes)));
+                bars.append({double(bytes), BarChart::Tone::Strong, bytesText(bytes), name});
+        caption_->setText(
+            tr("The oracle holds %1, where the estimate for its peak was %2.")
+                .arg(bytesText(build.oracle->bytes()), bytesText(build.plan.estimate.bytes)));
     }
     bars_->setBars(bars);
     bars_->show();
@@ -218,7 +218,7 @@ void ChartsWindow::measureWrong() {
     if (wrong_.size() < std::ssize(kRateFactors)) {
         const double factor = kRateFactors.at(static_cast<std::size_t>(wrong_.size()));
         measuring_.start(
-            [graph = workspace_.document.snapshot().weighing().graph,
+            [graph = workspace_.document.snapshot().scaled().graph,
              options = workspace_.engine.buildOptions(), factor](const Control& control) {
                 return wrongShare(graph, options, factor, control);
             },
@@ -233,7 +233,7 @@ void ChartsWindow::measureWrong() {
 void ChartsWindow::measureRace() {
     if (race_.size() < std::ssize(kRaceSides)) {
         const bool withRen =
-            race_.isEmpty() || race_.last().ren.value_or(kRenPatience) < kRenPatience;
+            race_.isEmpty() || race_.last().ren.value_or(kLongestRenSeconds) < kLongestRenSeconds;
         measuring_.start([side = kRaceSides.at(static_cast<std::size_t>(race_.size())),
                           withRen](const Control& control) { return race(side, withRen, control); },
                          [this](const RaceResult& result) {

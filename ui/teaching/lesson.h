@@ -13,7 +13,7 @@ struct LessonPage {
     io::NamedScenario scenario;
 
     QString text;
-    /// "story/step": whose marks the canvas shows. Empty for none.
+    /// "walkthrough/step": whose marks the canvas shows. Empty for none.
     QString show;
     /// Also quote that step's sentence.
     bool quotes = false;

@@ -1,7 +1,7 @@
 #include "ui/teaching/lesson_window.h"
 
 #include "ui/teaching/step_bars.h"
-#include "ui/widgets.h"
+#include "ui/widgets/widgets.h"
 
 #include <QScreen>
 
@@ -24,7 +24,7 @@ LessonWindow::LessonWindow(QWidget* parent)
 
     connect(back_, &QPushButton::clicked, this, [this] { turn(-1); });
     connect(next_, &QPushButton::clicked, this, [this] { turn(1); });
-    connect(&workspace_.engine, &Engine::answerChanged, this, &LessonWindow::consult);
+    connect(&workspace_.engine, &Engine::answerChanged, this, &LessonWindow::loadContent);
 }
 
 LessonWindow::~LessonWindow() {
@@ -55,8 +55,8 @@ void LessonWindow::turnTo(qsizetype lesson, qsizetype page) {
     lesson_ = lesson;
     page_ = page;
     isAnswered_ = false;
-    told_.reset();
-    consulting_.cancel();
+    content_.reset();
+    contentJob_.cancel();
     verdict_->clear();
     refresh();
     io::Request request;
@@ -64,33 +64,33 @@ void LessonWindow::turnTo(qsizetype lesson, qsizetype page) {
     request.builder = Method::Ren;
     workspace_.loader.openExample(this->page().example, request, [this] {
         // The same graph again is not rebuilt, and shows nothing until the page says what.
-        workspace_.view.setMarks(io::Marks{});
+        workspace_.view.setMarks(Marks{});
     });
 }
 
-void LessonWindow::consult() {
-    const auto telling = workspace_.telling();
-    workspace_.view.setMarks(io::Marks{});
-    if (!telling || telling->answer.answeredBy != Method::Ren || workspace_.loader.isBusy())
+void LessonWindow::loadContent() {
+    const auto input = workspace_.walkthroughInput();
+    workspace_.view.setMarks(Marks{});
+    if (!input || input->answer.answeredBy != Method::Ren || workspace_.loader.isBusy())
         return;
-    consulting_.start(
-        [telling](const Control&) {
-            Told told{io::factsOf(*telling), {}};
-            for (const io::StoryKind& kind : io::storyKinds())
-                told.stories.insert(kind.key, kind.tell(*telling));
-            return told;
+    contentJob_.start(
+        [input](const Control&) {
+            PageContent content{factsOf(*input), {}};
+            for (const WalkthroughKind& kind : walkthroughKinds())
+                content.walkthroughs.insert(kind.key, kind.make(*input));
+            return content;
         },
-        [this](Told told) {
-            told_ = std::move(told);
+        [this](PageContent content) {
+            content_ = std::move(content);
             refresh();
         });
 }
 
-const io::Step* LessonWindow::step(const QString& name) const {
-    const auto story = told_->stories.constFind(name.section(u'/', 0, 0));
-    return story == told_->stories.constEnd()
+const Step* LessonWindow::step(const QString& name) const {
+    const auto walkthrough = content_->walkthroughs.constFind(name.section(u'/', 0, 0));
+    return walkthrough == content_->walkthroughs.constEnd()
                ? nullptr
-               : story->find(io::withFacts(name.section(u'/', 1), facts()));
+               : walkthrough->find(withFacts(name.section(u'/', 1), facts()));
 }
 
 void LessonWindow::refresh() {
@@ -110,18 +110,18 @@ void LessonWindow::refresh() {
     if (!isReady())
         return;
 
-    const io::Step* first = step(page().show);
-    const io::Step* shown = isAnswered_ && !page().reveal.isEmpty() ? step(page().reveal) : first;
+    const Step* first = step(page().show);
+    const Step* shown = isAnswered_ && !page().reveal.isEmpty() ? step(page().reveal) : first;
     const auto put = [this](QLabel* label, const QString& text) {
-        label->setText(io::withFacts(text, facts()));
+        label->setText(withFacts(text, facts()));
         label->setVisible(!text.isEmpty());
     };
     put(text_, page().text + (page().quotes && first ? "\n\n" + first->sentence : QString()));
     put(question_, page().question);
     put(verdict_, verdict_->text());
     put(then_, isAnswered_ ? page().then : QString());
-    showStepBars(*bars_, shown && page().showsBars ? shown->bars : QList<io::StepBar>{});
-    io::Marks marks = shown ? shown->marks : io::Marks{};
+    showStepBars(*bars_, shown && page().showsBars ? shown->bars : QList<StepBar>{});
+    Marks marks = shown ? shown->marks : Marks{};
     // What is asked for is not given away.
     if (isAsking())
         marks.hits.clear();

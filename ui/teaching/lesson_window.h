@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/story/facts.h"
+#include "core/teaching/facts.h"
 #include "ui/canvas/canvas.h"
 #include "ui/charts/bar_chart.h"
 #include "ui/teaching/lesson.h"
@@ -20,16 +20,16 @@ public:
 
     void turnTo(qsizetype lesson, qsizetype page);
     /// Has the oracle spoken on this page?
-    bool isReady() const { return told_.has_value(); }
+    bool isReady() const { return content_.has_value(); }
     const LessonPage& page() const { return lessons().at(lesson_).pages.at(page_); }
-    const QHash<QString, io::Fact>& facts() const { return told_->facts; }
+    const QHash<QString, Fact>& facts() const { return content_->facts; }
     /// Null if there is no such step.
-    const io::Step* step(const QString& name) const;
+    const Step* step(const QString& name) const;
 
 private:
-    struct Told {
-        QHash<QString, io::Fact> facts;
-        QHash<QString, io::Story> stories;
+    struct PageContent {
+        QHash<QString, Fact> facts;
+        QHash<QString, Walkthrough> walkthroughs;
     };
 
     QString hint() const override;
@@ -40,7 +40,7 @@ private:
 
     QWidget* makePage();
     bool isAsking() const { return isReady() && !page().answer.isEmpty() && !isAnswered_; }
-    void consult();
+    void loadContent();
     void turn(qsizetype pages);
     void reveal(const QString& verdict, bool wasRight);
     void refresh();
@@ -50,8 +50,8 @@ private:
     qsizetype lesson_ = 0;
     qsizetype page_ = 0;
     bool isAnswered_ = false;
-    std::optional<Told> told_;
-    Job consulting_;
+    std::optional<PageContent> content_;
+    Job contentJob_;
 
     QLabel* place_;
     QLabel* title_;

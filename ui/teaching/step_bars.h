@@ -1,16 +1,16 @@
 #pragma once
 
-#include "core/io/story/story.h"
+#include "core/teaching/walkthrough.h"
 #include "ui/charts/bar_chart.h"
 
 namespace byway::ui {
 
 /// Shows a step's bars in `chart`, or hides it if there are none.
-inline void showStepBars(BarChart& chart, const QList<io::StepBar>& stepBars) {
-    using enum io::StepBar::Emphasis;
+inline void showStepBars(BarChart& chart, const QList<StepBar>& stepBars) {
+    using enum StepBar::Emphasis;
     QList<BarChart::Bar> bars;
     std::optional<int> chosen;
-    for (const io::StepBar& bar : stepBars) {
+    for (const StepBar& bar : stepBars) {
         if (bar.emphasis == Chosen)
             chosen = static_cast<int>(bars.size());
         bars.append({bar.value,

@@ -1,7 +1,7 @@
 #include "ui/teaching/steps_panel.h"
 
 #include "ui/teaching/step_bars.h"
-#include "ui/widgets.h"
+#include "ui/widgets/widgets.h"
 
 namespace byway::ui {
 
@@ -46,21 +46,21 @@ StepsPanel::StepsPanel(Workspace& workspace)
     connect(save, &QPushButton::clicked, this, &StepsPanel::exportWanted);
     connect(wantsNotation_, &QCheckBox::toggled, this, &StepsPanel::showStep);
     connect(bars_, &BarChart::clicked, this, [this](int bar) {
-        if (bars_->bars().size() == story_.steps.size())
+        if (bars_->bars().size() == walkthrough_.steps.size())
             scrubber_->setValue(bar);
     });
-    connect(&workspace.engine, &Engine::answerChanged, this, &StepsPanel::retell);
-    connect(&workspace.document, &Document::edited, this, &StepsPanel::retell);
+    connect(&workspace.engine, &Engine::answerChanged, this, &StepsPanel::rebuild);
+    connect(&workspace.document, &Document::edited, this, &StepsPanel::rebuild);
     connect(&workspace.view, &ViewState::selectionChanged, this, [this] {
         if (kind_->currentData() == "trees")
-            retell();
+            rebuild();
     });
 }
 
 QWidget* StepsPanel::makeControls() {
-    kind_->setObjectName("story");
+    kind_->setObjectName("walkthrough");
     kind_->setAccessibleName(tr("What to step through"));
-    for (const io::StoryKind& kind : io::storyKinds())
+    for (const WalkthroughKind& kind : walkthroughKinds())
         kind_->addItem(kind.title, kind.key);
     scrubber_->setObjectName("scrubber");
     scrubber_->setAccessibleName(tr("Step"));
@@ -74,7 +74,7 @@ QWidget* StepsPanel::makeControls() {
         return button;
     };
 
-    connect(kind_, &QComboBox::currentIndexChanged, this, &StepsPanel::retell);
+    connect(kind_, &QComboBox::currentIndexChanged, this, &StepsPanel::rebuild);
     connect(scrubber_, &QSlider::valueChanged, this, &StepsPanel::showStep);
     connect(play_, &QPushButton::toggled, this, [this](bool plays) {
         play_->setText(plays ? tr("Pause") : tr("Play"));
@@ -92,59 +92,59 @@ QWidget* StepsPanel::makeControls() {
 }
 
 void StepsPanel::showEvent(QShowEvent* /*event*/) {
-    retell();
+    rebuild();
 }
 
 void StepsPanel::hideEvent(QHideEvent* /*event*/) {
-    telling_.cancel();
+    input_.cancel();
     play_->setChecked(false);
     workspace_.view.setMarks(std::nullopt);
 }
 
-void StepsPanel::retell() {
+void StepsPanel::rebuild() {
     if (!isVisible())
         return;
-    telling_.cancel();
-    const auto telling = workspace_.telling();
-    setStory(io::Story::saying(workspace_.document.scenario().query()
-                                   ? tr("Working it out…")
-                                   : tr("Choose a source and a target first.")));
-    if (telling)
-        telling_.start([telling, tell = io::storyKinds().at(kind_->currentIndex()).tell](
-                           const Control&) { return tell(*telling); },
-                       [this](io::Story story) { setStory(std::move(story)); });
+    input_.cancel();
+    const auto input = workspace_.walkthroughInput();
+    setWalkthrough(Walkthrough::message(workspace_.document.scenario().query()
+                                            ? tr("Working it out…")
+                                            : tr("Choose a source and a target first.")));
+    if (input)
+        input_.start([input, make = walkthroughKinds().at(kind_->currentIndex()).make](
+                         const Control&) { return make(*input); },
+                     [this](Walkthrough walkthrough) { setWalkthrough(std::move(walkthrough)); });
 }
 
-void StepsPanel::setStory(io::Story story) {
-    story_ = std::move(story);
+void StepsPanel::setWalkthrough(Walkthrough walkthrough) {
+    walkthrough_ = std::move(walkthrough);
     const QSignalBlocker quiet(scrubber_);
-    scrubber_->setRange(0, static_cast<int>(story_.steps.size()) - 1);
+    scrubber_->setRange(0, static_cast<int>(walkthrough_.steps.size()) - 1);
     scrubber_->setValue(0);
     showStep();
 }
 
 void StepsPanel::showStep() {
-    if (story_.steps.isEmpty())
+    if (walkthrough_.steps.isEmpty())
         return;
-    const io::Step& step = story_.steps.at(scrubber_->value());
+    const Step& step = walkthrough_.steps.at(scrubber_->value());
     title_->setText(step.title);
-    count_->setText(tr("%1 of %2").arg(scrubber_->value() + 1).arg(story_.steps.size()));
+    count_->setText(tr("%1 of %2").arg(scrubber_->value() + 1).arg(walkthrough_.steps.size()));
     sentence_->setText(step.sentence);
     notation_->setText(step.notation);
     notation_->setVisible(wantsNotation_->isChecked() && !step.notation.isEmpty());
     showStepBars(*bars_, step.bars);
 
     QString code;
-    for (int line = 0; line < story_.pseudocode.size(); ++line)
+    for (int line = 0; line < walkthrough_.pseudocode.size(); ++line)
         code += QString("<tr><td style='white-space:pre-wrap; padding:1px 6px; color:%1; "
                         "background:%2'>%3</td></tr>")
                     .arg((line == step.line ? theme().text : theme().muted).name(),
                          (line == step.line ? theme().replacementFill : theme().card).name(),
-                         story_.pseudocode[line].toHtmlEscaped());
-    pseudocode_->parentWidget()->setVisible(!story_.pseudocode.isEmpty());
+                         walkthrough_.pseudocode[line].toHtmlEscaped());
+    pseudocode_->parentWidget()->setVisible(!walkthrough_.pseudocode.isEmpty());
     pseudocode_->setText("<table width='100%' cellspacing='0'>" + code + "</table>");
-    workspace_.view.setMarks(story_.pseudocode.isEmpty() ? std::nullopt
-                                                         : std::optional(step.marks));
+    workspace_.view.setMarks(walkthrough_.pseudocode.isEmpty() ? std::nullopt
+                                                               : std::optional(step.marks));
 }
 
 } // namespace byway::ui

@@ -12,16 +12,16 @@
 
 namespace byway::ui {
 
-/// Plays one story of the scenario on screen. While it shows, its step decides what the canvas
-/// marks.
+/// Plays one walkthrough of the scenario on screen. While it shows, its step decides what the
+/// canvas marks.
 class StepsPanel : public QWidget {
     Q_OBJECT
 
 public:
     explicit StepsPanel(Workspace& workspace);
 
-    const io::Story& story() const { return story_; }
-    bool isBusy() const { return telling_.isRunning(); }
+    const Walkthrough& walkthrough() const { return walkthrough_; }
+    bool isBusy() const { return input_.isRunning(); }
     /// Moves forward, or back.
     void advance(int steps) { scrubber_->setValue(scrubber_->value() + steps); }
 
@@ -34,12 +34,12 @@ protected:
 
 private:
     QWidget* makeControls();
-    void retell();
-    void setStory(io::Story story);
+    void rebuild();
+    void setWalkthrough(Walkthrough walkthrough);
     void showStep();
 
     Workspace& workspace_;
-    io::Story story_;
+    Walkthrough walkthrough_;
     QComboBox* kind_ = new QComboBox;
     QSlider* scrubber_ = new QSlider(Qt::Horizontal);
     QPushButton* play_ = new QPushButton(tr("Play"));
@@ -51,7 +51,7 @@ private:
     QLabel* notation_;
     QLabel* pseudocode_ = new QLabel;
     QTimer player_;
-    Job telling_;
+    Job input_;
 };
 
 } // namespace byway::ui

@@ -1,10 +1,10 @@
 #include "ui/window/edit_commands.h"
 
+#include "core/io/document_keys.h"
 #include "core/io/formats/formats.h"
-#include "core/io/model/native.h"
-#include "core/io/model/structure.h"
+#include "core/model/structure.h"
 #include "ui/document/edits.h"
-#include "ui/window/import_help.h"
+#include "ui/window/import_errors.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -43,9 +43,8 @@ EditCommands::EditCommands(Workspace& workspace, Canvas& canvas, Modes& modes, Q
     });
     zone_->setCheckable(true);
 
-    menu.addAction(tr("&Merge Parallel Edges"), this, [this] {
-        workspace_.edit({tr("Merge Parallel Edges"), io::mergeParallelEdges});
-    });
+    menu.addAction(tr("&Merge Parallel Edges"), this,
+                   [this] { workspace_.edit({tr("Merge Parallel Edges"), mergeParallelEdges}); });
     connect(QGuiApplication::clipboard(), &QClipboard::dataChanged, this, [this] { pastes_ = 0; });
     connect(&workspace.document, &Document::replaced, this, [this] { pasting_.cancel(); });
     connect(&workspace.document, &Document::changed, this, &EditCommands::enable);
@@ -65,7 +64,7 @@ void EditCommands::addHistory(QMenu& menu) {
 }
 
 std::vector<Failure> EditCommands::everything() const {
-    const io::GraphData& data = workspace_.document.data();
+    const GraphData& data = workspace_.document.data();
     std::vector<Failure> all(data.vertexIds().begin(), data.vertexIds().end());
     all.insert(all.end(), data.edgeIds().begin(), data.edgeIds().end());
     return all;
@@ -79,7 +78,7 @@ void EditCommands::copy(const std::function<void()>& then) {
     copying_.start(
         [data = workspace_.document.data(), chosen = selection()](const Control&) {
             return QString::fromUtf8(
-                io::writeGraphMl(io::foldOwnKeys(edits::excerpt(data, chosen))));
+                io::writeGraphMl(io::addDocumentKeys(edits::excerpt(data, chosen))));
         },
         [this, then](const QString& text) {
             QGuiApplication::clipboard()->setText(text);
@@ -98,8 +97,8 @@ void EditCommands::pasteClipboard() {
 
 void EditCommands::paste(const QString& text, const io::ReadOptions& options) {
     pasting_.onFailure = [this, text, options](const std::exception_ptr& failure) {
-        explainRefusal(workspace_, canvas_.window(), tr("Nothing was pasted."), failure, options,
-                       [this, text](const io::ReadOptions& next) { paste(text, next); });
+        showImportError(workspace_, canvas_.window(), tr("Nothing was pasted."), failure, options,
+                        [this, text](const io::ReadOptions& next) { paste(text, next); });
     };
     pasting_.start(
         [text, options](const Control& control) {
@@ -110,11 +109,11 @@ void EditCommands::paste(const QString& text, const io::ReadOptions& options) {
 }
 
 void EditCommands::place(const io::Import& import) {
-    const io::Snapshot& piece = import.snapshot;
-    const io::GraphData before = workspace_.document.data();
+    const Snapshot& piece = import.snapshot;
+    const GraphData before = workspace_.document.data();
     const Viewport& viewport = canvas_.viewport();
     const QPointF centre = Drawing(piece).bounds().center();
-    QPointF shift = QPointF(0.4, 0.4) * io::kSpacing * ++pastes_;
+    QPointF shift = QPointF(0.4, 0.4) * kSpacing * ++pastes_;
     if (!viewport.area.contains(viewport.toScreen(centre + shift)))
         shift += viewport.toDrawing(viewport.area.center()) - centre;
     if (!workspace_.edit(edits::paste(piece, shift, !import.isDocument)))
@@ -161,16 +160,16 @@ void EditCommands::showContextMenu(const Pointer& pointer) {
     if (const auto element = pointer.element) {
         if (std::ranges::count(selection(), *element) == 0)
             workspace_.view.select({*element});
-        const auto setEnd = [this, pointer](std::optional<VertexId> io::Scenario::* end) {
-            io::Scenario scenario = workspace_.document.scenario();
+        const auto setEnd = [this, pointer](std::optional<VertexId> Scenario::* end) {
+            Scenario scenario = workspace_.document.scenario();
             scenario.*end = pointer.vertex();
             workspace_.document.setScenario(scenario);
         };
         if (pointer.vertex()) {
-            menu->addAction(tr("Start Here"), this, [setEnd] { setEnd(&io::Scenario::source); });
-            menu->addAction(tr("Go Here"), this, [setEnd] { setEnd(&io::Scenario::target); });
+            menu->addAction(tr("Start Here"), this, [setEnd] { setEnd(&Scenario::source); });
+            menu->addAction(tr("Go Here"), this, [setEnd] { setEnd(&Scenario::target); });
         }
-        menu->addAction(tr("Fail or Mend"), this,
+        menu->addAction(tr("Fail or Restore"), this,
                         [this, element] { workspace_.toggleFailures({*element}); });
         menu->addAction(tr("Fail as Well"), this,
                         [this, element] { workspace_.toggleFailures({*element}, true); });

@@ -3,9 +3,9 @@
 #include "core/io/formats/formats.h"
 #include "core/io/save.h"
 #include "ui/export/picture.h"
-#include "ui/widgets.h"
+#include "ui/widgets/widgets.h"
 #include "ui/window/generator_dialog.h"
-#include "ui/window/import_help.h"
+#include "ui/window/import_errors.h"
 
 #include <QClipboard>
 #include <QFileDialog>
@@ -53,13 +53,13 @@ FileCommands::FileCommands(Workspace& workspace, Canvas& canvas, QMenu& menu, QW
 
     connect(&workspace.loader, &Loader::failed, this,
             [this](const std::exception_ptr& failure, const io::Request& request) {
-                explainRefusal(workspace_, window_, tr("The file was not opened."), failure,
-                               request.reading, [this, request](const io::ReadOptions& options) {
-                                   io::Request again = request;
-                                   again.reading = options;
-                                   afterSavingWork(
-                                       [this, again] { workspace_.loader.open(again); });
-                               });
+                showImportError(workspace_, window_, tr("The file was not opened."), failure,
+                                request.reading, [this, request](const io::ReadOptions& options) {
+                                    io::Request again = request;
+                                    again.reading = options;
+                                    afterSavingWork(
+                                        [this, again] { workspace_.loader.open(again); });
+                                });
             });
     connect(&workspace.saver, &Saver::saved, this, &FileCommands::remember);
 }
@@ -77,7 +77,7 @@ void FileCommands::afterSavingWork(const std::function<void()>& proceed) {
         return proceed();
     auto* box = selfDeleting(new QMessageBox(
         QMessageBox::Warning, tr("Unsaved Work"),
-        tr("Save the changes to %1?").arg(io::quoted(workspace_.document.origin().title)),
+        tr("Save the changes to %1?").arg(quoted(workspace_.document.origin().title)),
         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_));
     box->setTextFormat(Qt::PlainText);
     box->setDefaultButton(QMessageBox::Save);

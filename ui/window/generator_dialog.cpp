@@ -14,7 +14,7 @@ GeneratorDialog::GeneratorDialog(QWidget* parent) : QDialog(parent), links_(link
     // In the order of Family.
     family_->addItems({tr("Grid"), tr("Ring with chords"), tr("Random geometric"), tr("Layered"),
                        tr("Dense random"), tr("Sparse random")});
-    const Recipe usual;
+    const GeneratorOptions usual;
     vertices_->setRange(2, kMostVertices);
     vertices_->setValue(static_cast<int>(usual.vertices));
     least_->setRange(0, kHeaviest);
@@ -44,7 +44,7 @@ GeneratorDialog::GeneratorDialog(QWidget* parent) : QDialog(parent), links_(link
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 }
 
-Recipe GeneratorDialog::recipe() const {
+GeneratorOptions GeneratorDialog::recipe() const {
     return {static_cast<Family>(family_->currentIndex()),
             static_cast<std::size_t>(vertices_->value()),
             least_->value(),

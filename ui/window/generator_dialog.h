@@ -14,7 +14,7 @@ class GeneratorDialog : public QDialog {
 public:
     explicit GeneratorDialog(QWidget* parent);
 
-    Recipe recipe() const;
+    GeneratorOptions recipe() const;
     QString title() const { return family_->currentText(); }
 
 private:

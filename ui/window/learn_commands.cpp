@@ -10,7 +10,7 @@ namespace {
 
 /// Brings up the one window of its kind, making it first if need be.
 template <class Window, class... Arguments>
-Window* summon(MainWindow& parent, Arguments&... arguments) {
+Window* showWindow(MainWindow& parent, Arguments&... arguments) {
     auto* window = parent.findChild<Window*>();
     if (!window) {
         window = new Window(arguments..., &parent);
@@ -27,8 +27,9 @@ void exportSteps(MainWindow& window, Workspace& workspace, const StepsPanel& ste
         tr("Export Steps"), {tr("PDF (*.pdf)")}, "-steps",
         [&workspace, &steps](const QString& path) {
             workspace.saver.write(path, [snapshot = workspace.document.snapshot(),
-                                         story = steps.story()](const Control& control) {
-                return stepsPdf(std::make_shared<const Drawing>(snapshot), story, control);
+                                         walkthrough =
+                                             steps.walkthrough()](const Control& control) {
+                return stepsPdf(std::make_shared<const Drawing>(snapshot), walkthrough, control);
             });
         });
 }
@@ -38,7 +39,7 @@ void exportSteps(MainWindow& window, Workspace& workspace, const StepsPanel& ste
 void fillLearnMenu(QMenu& menu, MainWindow& window, Workspace& workspace, StepsPanel& steps) {
     for (qsizetype i = 0; i < lessons().size(); ++i)
         menu.addAction(QString("&%1  %2").arg(QString::number(i + 1), lessons()[i].title), &window,
-                       [&window, i] { summon<LessonWindow>(window)->turnTo(i, 0); });
+                       [&window, i] { showWindow<LessonWindow>(window)->turnTo(i, 0); });
     menu.addSeparator();
     const auto step = [&window, &steps](int by) {
         steps.isVisible() ? steps.advance(by) : window.showPanel(&steps);
@@ -54,7 +55,7 @@ void fillLearnMenu(QMenu& menu, MainWindow& window, Workspace& workspace, StepsP
     QObject::connect(&steps, &StepsPanel::exportWanted, save, &QAction::trigger);
     menu.addSeparator();
     menu.addAction(tr("&Charts"), &window,
-                   [&window, &workspace] { summon<ChartsWindow>(window, workspace); });
+                   [&window, &workspace] { showWindow<ChartsWindow>(window, workspace); });
     menu.addAction(tr("&Presentation Mode"), QKeySequence(Qt::Key_F11), &window,
                    &MainWindow::setPresenting)
         ->setCheckable(true);

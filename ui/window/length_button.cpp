@@ -1,9 +1,9 @@
 #include "ui/window/length_button.h"
 
-#include "core/io/model/missing_places.h"
-#include "core/io/words/wording.h"
-#include "ui/widgets.h"
-#include "ui/window/import_help.h"
+#include "core/model/missing_coordinates.h"
+#include "core/report/wording.h"
+#include "ui/widgets/widgets.h"
+#include "ui/window/import_errors.h"
 
 #include <QMenu>
 
@@ -16,7 +16,7 @@ LengthButton::LengthButton(Workspace& workspace) : workspace_(workspace) {
     connect(menu(), &QMenu::aboutToShow, this, &LengthButton::fillMenu);
     const auto retitle = [this] {
         setText(plainMenuText(
-            tr("length: %1").arg(io::lengthText(workspace_.document.data().length).left(40))));
+            tr("length: %1").arg(lengthText(workspace_.document.data().length).left(40))));
     };
     connect(&workspace.document, &Document::changed, this, retitle);
     retitle();
@@ -24,45 +24,45 @@ LengthButton::LengthButton(Workspace& workspace) : workspace_(workspace) {
 
 void LengthButton::fillMenu() {
     constexpr qsizetype kEdgesJudged = 2000;
-    const io::GraphData& graph = workspace_.document.data();
+    const GraphData& graph = workspace_.document.data();
     QStringList numeric;
-    for (const io::EdgeRecord& edge : graph.edges.mid(0, kEdgesJudged))
+    for (const EdgeRecord& edge : graph.edges.mid(0, kEdgesJudged))
         for (const auto& [name, value] : edge.attributes)
-            if (!numeric.contains(name) && io::toDecimal(value))
+            if (!numeric.contains(name) && toDecimal(value))
                 numeric << name;
 
     menu()->clear();
-    const auto add = [&](const io::LengthChoice& choice) {
-        QAction* action = menu()->addAction(plainMenuText(io::lengthText(choice)), this,
+    const auto add = [&](const LengthChoice& choice) {
+        QAction* action = menu()->addAction(plainMenuText(lengthText(choice)), this,
                                             [this, choice] { choose({.weight = choice.name()}); });
         action->setCheckable(true);
         action->setChecked(choice == graph.length);
         return action;
     };
     for (const QString& name : std::as_const(numeric))
-        add(io::LengthChoice::of(name));
+        add(LengthChoice::of(name));
     menu()->addSeparator();
-    add({io::LengthChoice::Kind::Hops, {}});
-    add({io::LengthChoice::Kind::GreatCircle, {}})->setEnabled(io::hasPlaces(graph));
+    add({LengthChoice::Kind::Hops, {}});
+    add({LengthChoice::Kind::GreatCircle, {}})->setEnabled(hasCoordinates(graph));
 }
 
 void LengthButton::choose(const io::ReadOptions& options) {
     try {
         workspace_.document.applyOrThrow(
-            {tr("Change What Counts as Length"), [options](io::GraphData& graph) {
-                 graph.length = io::namedLength(graph, options.weight);
-                 io::fillMissingLengths(graph, options.missingWeight);
-                 if (options.estimatesPlaces)
-                     io::estimateMissingPlaces(graph);
+            {tr("Change What Counts as Length"), [options](GraphData& graph) {
+                 graph.length = namedLength(graph, options.weight);
+                 fillMissingLengths(graph, options.missingWeight);
+                 if (options.estimatesCoordinates)
+                     estimateMissingCoordinates(graph);
              }});
-        const auto rounding = io::roundingText(workspace_.document.snapshot().weighing());
+        const auto rounding = roundingText(workspace_.document.snapshot().scaled());
         workspace_.notices.post(
             rounding ? std::optional(Notice{Notice::Kind::Warning, *rounding, {}, {}})
                      : std::nullopt);
-    } catch (const io::InputError&) {
-        explainRefusal(workspace_, window(), tr("The length was not changed."),
-                       std::current_exception(), options,
-                       [this](const io::ReadOptions& next) { choose(next); });
+    } catch (const InputError&) {
+        showImportError(workspace_, window(), tr("The length was not changed."),
+                        std::current_exception(), options,
+                        [this](const io::ReadOptions& next) { choose(next); });
     }
 }
 

@@ -1,10 +1,10 @@
 #include "ui/window/main_window.h"
 
-#include "ui/panels/answer_panel.h"
-#include "ui/panels/oracle_panel.h"
-#include "ui/panels/profile_panel.h"
-#include "ui/panels/tables_panel.h"
-#include "ui/weak/weak_panel.h"
+#include "ui/network/network_panel.h"
+#include "ui/oracle/oracle_panel.h"
+#include "ui/route/profile_panel.h"
+#include "ui/route/route_panel.h"
+#include "ui/tables/tables_panel.h"
 #include "ui/window/edit_commands.h"
 #include "ui/window/learn_commands.h"
 #include "ui/window/menus.h"
@@ -77,12 +77,13 @@ void MainWindow::arrangeParts() {
 
     panels_->setObjectName("panels");
     panels_->setMinimumWidth(300);
-    panels_->addTab(scrolling(new AnswerPanel(workspace_)), tr("Answer"));
+    panels_->addTab(scrolling(new RoutePanel(workspace_)), tr("Route"));
     panels_->addTab(scrolling(new StepsPanel(workspace_)), tr("Steps"));
-    panels_->addTab(
-        new WeakPanel(workspace_,
-                      [this](const auto&... arguments) { files_->askWhereToWrite(arguments...); }),
-        tr("Weak points"));
+    panels_->addTab(new NetworkPanel(workspace_,
+                                     [this](const auto&... arguments) {
+                                         files_->askWhereToWrite(arguments...);
+                                     }),
+                    tr("Network"));
     panels_->addTab(scrolling(new OraclePanel(workspace_)), tr("Oracle"));
     panels_->addTab(new TablesPanel(workspace_), tr("Tables"));
 

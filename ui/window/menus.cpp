@@ -12,8 +12,7 @@ namespace {
 
 void fillLayoutMenu(QMenu& menu, Workspace& workspace) {
     const auto add = [&](const QString& text, LayoutKind kind) {
-        return menu.addAction(text, &menu,
-                              [&workspace, kind] { workspace.arranger.arrange(kind); });
+        return menu.addAction(text, &menu, [&workspace, kind] { workspace.layouts.arrange(kind); });
     };
     add(tr("&Force"), LayoutKind::Force)->setShortcut(QKeySequence(tr("Ctrl+L")));
     add(tr("&Layered"), LayoutKind::Layered);

@@ -1,6 +1,6 @@
 #include "ui/window/notice_banner.h"
 
-#include "ui/widgets.h"
+#include "ui/widgets/widgets.h"
 
 #include <QPushButton>
 #include <QToolButton>

@@ -1,6 +1,6 @@
 #include "ui/window/scenario_bar.h"
 
-#include "ui/widgets.h"
+#include "ui/widgets/widgets.h"
 #include "ui/window/generator_dialog.h"
 
 #include <QToolButton>
@@ -33,14 +33,12 @@ ScenarioBar::ScenarioBar(Workspace& workspace, Modes& modes)
         button->setDefaultAction(mode);
         row_->addWidget(button);
     }
-    source_ = addField(tr("Fr&om"), "source", Vertices, [](io::Scenario& s, const auto& elements) {
-        s.source = asVertex(elements);
-    });
-    target_ = addField(tr("&To"), "target", Vertices, [](io::Scenario& s, const auto& elements) {
-        s.target = asVertex(elements);
-    });
+    source_ = addField(tr("Fr&om"), "source", Vertices,
+                       [](Scenario& s, const auto& elements) { s.source = asVertex(elements); });
+    target_ = addField(tr("&To"), "target", Vertices,
+                       [](Scenario& s, const auto& elements) { s.target = asVertex(elements); });
     failure_ = addField(tr("F&ails"), "failure", VerticesAndEdges,
-                        [](io::Scenario& s, const auto& elements) { s.failures = elements; });
+                        [](Scenario& s, const auto& elements) { s.failures = elements; });
     failure_->setPlaceholderText(tr("X, or A > B"));
     row_->addStretch();
     switches_ = {addSwitch(tr("Keys"), {Layer::Keys}),
@@ -69,9 +67,9 @@ void ScenarioBar::showSwitches() {
     links_->setVisible(modes_.draw->isChecked());
 }
 
-ElementField* ScenarioBar::addField(
-    const QString& caption, const char* name, ElementField::Takes takes,
-    const std::function<void(io::Scenario&, const std::vector<Failure>&)>& apply) {
+ElementField*
+ScenarioBar::addField(const QString& caption, const char* name, ElementField::Takes takes,
+                      const std::function<void(Scenario&, const std::vector<Failure>&)>& apply) {
     auto* field = new ElementField(workspace_.document, takes);
     field->setObjectName(name);
     field->setAccessibleName(QString(caption).remove(u'&'));
@@ -83,7 +81,7 @@ ElementField* ScenarioBar::addField(
     row_->addWidget(field, 10);
     connect(field, &ElementField::chosen, this,
             [this, apply](const std::vector<Failure>& elements) {
-                io::Scenario scenario = workspace_.document.scenario();
+                Scenario scenario = workspace_.document.scenario();
                 apply(scenario, elements);
                 workspace_.document.setScenario(scenario);
             });
@@ -123,7 +121,7 @@ QWidget* ScenarioBar::addSwitch(const QString& caption, const std::vector<Layer>
 }
 
 void ScenarioBar::refresh() {
-    const io::Scenario& scenario = workspace_.document.scenario();
+    const Scenario& scenario = workspace_.document.scenario();
     source_->showElements(asList(scenario.source));
     target_->showElements(asList(scenario.target));
     failure_->showElements(scenario.failures);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/panels/element_field.h"
+#include "ui/tables/element_field.h"
 #include "ui/window/modes.h"
 
 #include <QBoxLayout>
@@ -22,7 +22,7 @@ private:
     void showSwitches();
     ElementField*
     addField(const QString& caption, const char* name, ElementField::Takes takes,
-             const std::function<void(io::Scenario&, const std::vector<Failure>&)>& apply);
+             const std::function<void(Scenario&, const std::vector<Failure>&)>& apply);
     QWidget* addSwitch(const QString& caption, const std::vector<Layer>& layers);
     void refresh();
 

@@ -1,7 +1,7 @@
 #include "ui/window/status_strip.h"
 
-#include "core/io/words/wording.h"
-#include "ui/widgets.h"
+#include "core/report/wording.h"
+#include "ui/widgets/widgets.h"
 #include "ui/window/length_button.h"
 
 #include <QFileInfo>
@@ -31,27 +31,27 @@ StatusStrip::StatusStrip(Workspace& workspace)
     connect(&workspace.engine, &Engine::stateChanged, this, &StatusStrip::describeWork);
     connect(&workspace.engine, &Engine::progressed, this, &StatusStrip::describeWork);
     connect(&workspace.loader, &Loader::busyChanged, this, &StatusStrip::describeWork);
-    connect(&workspace.arranger, &Arranger::busyChanged, this, &StatusStrip::describeWork);
+    connect(&workspace.layouts, &LayoutRunner::busyChanged, this, &StatusStrip::describeWork);
     connect(&workspace.saver, &Saver::busyChanged, this, &StatusStrip::describeWork);
     connect(&workspace.saver, &Saver::written, this, [this](const QString& path) {
         constexpr int kMilliseconds = 4000;
-        showMessage(tr("Wrote %1.").arg(io::quoted(QFileInfo(path).fileName())), kMilliseconds);
+        showMessage(tr("Wrote %1.").arg(quoted(QFileInfo(path).fileName())), kMilliseconds);
     });
     describeGraph();
     describeWork();
 }
 
 void StatusStrip::describeGraph() {
-    graph_->setText(io::sizeText(workspace_.document.data()));
+    graph_->setText(sizeText(workspace_.document.data()));
 }
 
 void StatusStrip::describeWork() {
     const Engine& engine = workspace_.engine;
     const bool isBuilding = engine.state() == Engine::State::Building;
-    const QString other = workspace_.loader.isBusy()     ? tr("Reading the file")
-                          : workspace_.arranger.isBusy() ? tr("Laying out the graph")
-                          : workspace_.saver.isBusy()    ? tr("Writing the file")
-                                                         : QString();
+    const QString other = workspace_.loader.isBusy()    ? tr("Reading the file")
+                          : workspace_.layouts.isBusy() ? tr("Laying out the graph")
+                          : workspace_.saver.isBusy()   ? tr("Writing the file")
+                                                        : QString();
     work_->setText(other.isEmpty() ? oracleText() : other);
     work_->setToolTip(plainTip(engine.stateText()));
     progress_->setRange(0, other.isEmpty() ? 100 : 0);
@@ -64,13 +64,12 @@ QString StatusStrip::oracleText() const {
     const Engine& engine = workspace_.engine;
     switch (engine.state()) {
     case Engine::State::Building:
-        return tr("Building the oracle · %1").arg(io::progressText(engine.progress()));
+        return tr("Building the oracle · %1").arg(progressText(engine.progress()));
     case Engine::State::Ready:
         if (!engine.build()->oracle->isCertified())
             return tr("Oracle ready · Ren · NOT CERTIFIED");
         if (engine.build()->plan.method == Method::Direct)
-            return tr("Oracle ready · direct · %1")
-                .arg(io::bytesText(engine.build()->oracle->bytes()));
+            return tr("Oracle ready · direct · %1").arg(bytesText(engine.build()->oracle->bytes()));
         return tr("Oracle ready · Ren · %1 · certified")
             .arg(counted(engine.build()->oracle->levels().size(), tr("%1 level"), tr("%1 levels")));
     case Engine::State::SearchOnly:
@@ -84,8 +83,8 @@ QString StatusStrip::oracleText() const {
 void StatusStrip::cancelWork() {
     if (workspace_.loader.isBusy())
         workspace_.loader.cancel();
-    else if (workspace_.arranger.isBusy())
-        workspace_.arranger.cancel();
+    else if (workspace_.layouts.isBusy())
+        workspace_.layouts.cancel();
     else
         workspace_.engine.cancelBuild();
 }

@@ -1,5 +1,5 @@
 #include "core/io/formats/formats.h"
-#include "core/io/text/limits.h"
+#include "core/io/reader/limits.h"
 
 #include <QFileInfo>
 
@@ -15,7 +15,7 @@ QStringList dimacsColumns(QStringView problem) {
     return {"weight"};
 }
 
-void readDimacsCoordinates(Reading& reading, QStringView text) {
+void readDimacsCoordinates(ImportContext& context, QStringView text) {
     for (const auto& [line, content] : linesOf(text)) {
         const auto words = wordsOf(content);
         if (!isOneOf(words[0], {u"v"}))
@@ -23,27 +23,27 @@ void readDimacsCoordinates(Reading& reading, QStringView text) {
         if (words.size() < 4 || !toReal(words[2]) || !toReal(words[3]))
             throw InputError(tr("expected “v vertex x y”"), line);
         Attributes& attributes =
-            reading.data.vertex(reading.numberedVertex(words[1], line)).attributes;
-        reading.set(attributes, QStringLiteral("x"), words[2], line);
-        reading.set(attributes, QStringLiteral("y"), words[3], line);
+            context.data.vertex(context.numberedVertex(words[1], line)).attributes;
+        context.set(attributes, QStringLiteral("x"), words[2], line);
+        context.set(attributes, QStringLiteral("y"), words[3], line);
     }
 }
 
 } // namespace
 
-void readDimacs(Reading& reading) {
+void readDimacs(ImportContext& context) {
     std::optional<qint64> statedEdges;
     QStringList columns;
-    for (const auto& [line, content] : linesOf(reading.text)) {
+    for (const auto& [line, content] : linesOf(context.text)) {
         if (isOneOf(content.left(1), {u"c", u"n"}))
             continue;
         const auto words = wordsOf(content);
         if (isOneOf(words[0], {u"p"})) {
             if (statedEdges || words.size() != 4)
                 throw InputError(tr("expected a single “p sp vertices arcs” line"), line);
-            statedEdges = Reading::headerCount(words[3], kMostEdges, line);
-            reading.addNumberedVertices(Reading::headerCount(words[2], kMostVertices, line), 1,
-                                        line);
+            statedEdges = ImportContext::headerCount(words[3], kMostEdges, line);
+            context.addNumberedVertices(ImportContext::headerCount(words[2], kMostVertices, line),
+                                        1, line);
             columns = dimacsColumns(words[1]);
             continue;
         }
@@ -56,18 +56,18 @@ void readDimacs(Reading& reading) {
         if (words.size() != 3 + columns.size() && (isArc || words.size() != 3))
             throw InputError(tr("expected “%1 tail head %2”").arg(words[0], columns.join(u' ')),
                              line);
-        EdgeRecord& edge = reading.addEdge(reading.numberedVertex(words[1], line),
-                                           reading.numberedVertex(words[2], line), isArc, line);
+        EdgeRecord& edge = context.addEdge(context.numberedVertex(words[1], line),
+                                           context.numberedVertex(words[2], line), isArc, line);
         for (qsizetype i = 3; i < words.size(); ++i)
-            reading.set(edge.attributes, columns.at(i - 3), words[i], line);
+            context.set(edge.attributes, columns.at(i - 3), words[i], line);
     }
     if (!statedEdges)
         throw InputError(tr("there is no “p sp vertices arcs” line"), 1);
-    reading.expectEdges(*statedEdges);
+    context.expectEdges(*statedEdges);
 
-    const QFileInfo file(reading.path);
-    reading.readCompanion(file.path() + u'/' + file.completeBaseName() + ".co",
-                          [&](QStringView text) { readDimacsCoordinates(reading, text); });
+    const QFileInfo file(context.path);
+    context.readCompanion(file.path() + u'/' + file.completeBaseName() + ".co",
+                          [&](QStringView text) { readDimacsCoordinates(context, text); });
 }
 
 } // namespace byway::io

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/reading/scanner.h"
+#include "core/io/reader/scanner.h"
 
 namespace byway::io {
 

@@ -12,7 +12,7 @@ namespace {
 
 class DotReader {
 public:
-    explicit DotReader(Reading& reading) : reading_(reading), lexer_(reading.text) {}
+    explicit DotReader(ImportContext& context) : context_(context), lexer_(context.text) {}
 
     void read() {
         isStrict_ = lexer_.peek().isKeyword(u"strict") && lexer_.take().isId();
@@ -26,12 +26,12 @@ public:
         readBody(top, true);
         lexer_.skip(u";");
         if (lexer_.peek().isId())
-            reading_.expectOneGraph(2, lexer_.peek().line);
+            context_.expectOneGraph(2, lexer_.peek().line);
         else if (lexer_.peek().kind != DotToken::Kind::End)
             throw unexpected(tr("the end of the file"));
-        for (VertexRecord& vertex : reading_.data.vertices)
+        for (VertexRecord& vertex : context_.data.vertices)
             finish(vertex);
-        for (EdgeRecord& edge : reading_.data.edges)
+        for (EdgeRecord& edge : context_.data.edges)
             finish(edge);
     }
 
@@ -94,12 +94,12 @@ private:
                                                         : token.label(owner);
             if (value.isEmpty())
                 attributes.take(name);
-            reading_.set(attributes, name, value, token.line);
+            context_.set(attributes, name, value, token.line);
         }
     }
 
     void readStatement(Scope& scope, bool isTop) {
-        reading_.throwIfCancelled();
+        context_.throwIfCancelled();
         Settings settings;
         std::optional<DotToken> first;
         if (lexer_.peek().isId() && !lexer_.peek().isKeyword(u"subgraph"))
@@ -113,7 +113,7 @@ private:
         else
             return readChain(scope, first);
         if (isTop)
-            apply(settings, reading_.data.attributes);
+            apply(settings, context_.data.attributes);
     }
 
     void readChain(Scope& scope, const std::optional<DotToken>& first) {
@@ -128,10 +128,10 @@ private:
         readSettings(settings);
         if (groups.size() == 1 && first)
             for (const VertexId id : groups.front())
-                apply(settings, reading_.data.vertex(id).attributes, reading_.data.vertex(id).id);
+                apply(settings, context_.data.vertex(id).attributes, context_.data.vertex(id).id);
         for (std::size_t i = 0; i < lines.size(); ++i) {
             if (std::ssize(groups[i]) * std::ssize(groups[i + 1]) >
-                kMostEdges - reading_.data.edges.size())
+                kMostEdges - context_.data.edges.size())
                 throw InputError(tr("more than %1 edges").arg(kMostEdges), lines[i]);
             for (const VertexId tail : groups[i])
                 for (const VertexId head : groups[i + 1])
@@ -145,10 +145,10 @@ private:
         std::vector<VertexId> group;
         do {
             const DotToken name = first ? *std::exchange(first, std::nullopt) : takeId();
-            const bool isNew = !reading_.findVertex(name.text());
-            group.push_back(reading_.vertex(name.text(), name.line));
+            const bool isNew = !context_.findVertex(name.text());
+            group.push_back(context_.vertex(name.text(), name.line));
             if (isNew)
-                apply(scope.node, reading_.data.vertex(group.back()).attributes, name.text());
+                apply(scope.node, context_.data.vertex(group.back()).attributes, name.text());
             scope.members.insert(group.back());
             while (lexer_.skip(u":")) // A port.
                 takeId();
@@ -171,19 +171,19 @@ private:
 
     void addEdge(VertexId tail, VertexId head, const Scope& scope, const Settings& settings,
                  int line) {
-        auto id = idAt<EdgeId>(reading_.data.edges.size());
+        auto id = idAt<EdgeId>(context_.data.edges.size());
         if (isStrict_)
             id = simpleEdges_
                      .try_emplace(isDigraph_ || tail < head ? std::pair(tail, head)
                                                             : std::pair(head, tail),
                                   id)
                      .first->second;
-        if (index(id) == reading_.data.edges.size())
-            apply(scope.edge, reading_.addEdge(tail, head, isDigraph_, line).attributes);
+        if (index(id) == context_.data.edges.size())
+            apply(scope.edge, context_.addEdge(tail, head, isDigraph_, line).attributes);
         else
-            reading_.note(
+            context_.note(
                 tr("The graph is strict, so a repeated edge changed the first and added none."));
-        apply(settings, reading_.data.edge(id).attributes);
+        apply(settings, context_.data.edge(id).attributes);
     }
 
     static void finish(VertexRecord& vertex) {
@@ -198,9 +198,9 @@ private:
         if (isDigraph_ && isOneOf(arrows, {u"none", u"both"})) {
             edge.attributes.take(u"dir");
             edge.directed = false;
-            reading_.note(tr("Edges with dir=none or dir=both were read as undirected."));
+            context_.note(tr("Edges with dir=none or dir=both were read as undirected."));
         } else if (isOneOf(arrows, {u"back"}) || (!isDigraph_ && isOneOf(arrows, {u"forward"}))) {
-            reading_.warn(
+            context_.warn(
                 tr("dir=%1 only moves an arrowhead; such edges were read as written.").arg(arrows));
         }
         for (const auto& [name, written] : kTakenInDot)
@@ -208,7 +208,7 @@ private:
                 edge.attributes.set(name, *value);
     }
 
-    Reading& reading_;
+    ImportContext& context_;
     DotLexer lexer_;
     bool isStrict_ = false;
     bool isDigraph_ = false;
@@ -218,8 +218,8 @@ private:
 
 } // namespace
 
-void readDot(Reading& reading) {
-    DotReader(reading).read();
+void readDot(ImportContext& context) {
+    DotReader(context).read();
 }
 
 } // namespace byway::io

@@ -59,14 +59,14 @@ const Format& formatNamed(const QString& name) {
         tr("%1 is not a format; the formats are %2").arg(quoted(name), names.join(", ")));
 }
 
-const Format& formatOf(const Reading& reading) {
+const Format& formatOf(const ImportContext& context) {
     constexpr qsizetype kSniffedLength = 1 << 16;
-    if (!reading.options.format.isEmpty())
-        return formatNamed(reading.options.format);
+    if (!context.options.format.isEmpty())
+        return formatNamed(context.options.format);
     // Its cells may hold lines that look like another format's.
-    if (reading.text.startsWith(u"Source") && isOwnCsv(reading.text))
+    if (context.text.startsWith(u"Source") && isOwnCsv(context.text))
         return formatNamed("csv");
-    const QString start = reading.text.left(kSniffedLength);
+    const QString start = context.text.left(kSniffedLength);
     const auto flags =
         QRegularExpression::MultilineOption | QRegularExpression::CaseInsensitiveOption;
     for (const Format& format : formats())
@@ -74,7 +74,7 @@ const Format& formatOf(const Reading& reading) {
             QRegularExpression(format.signature, flags).match(start).hasMatch())
             return format;
     for (const Format& format : formats())
-        if (format.extensions.contains(QFileInfo(reading.path).suffix(), Qt::CaseInsensitive))
+        if (format.extensions.contains(QFileInfo(context.path).suffix(), Qt::CaseInsensitive))
             return format;
     static const QRegularExpression markup(R"(\A\s*+(<[?!]|<html|\[\s*+[\[{]))");
     if (markup.match(start).hasMatch())

@@ -1,21 +1,21 @@
 #pragma once
 
-#include "core/io/reading/reading.h"
+#include "core/io/reader/import_context.h"
 
 namespace byway::io {
 
 // Each of these is in a file of its own. A reader throws InputError.
-void readDimacs(Reading& reading);
-void readDot(Reading& reading);
-void readGexf(Reading& reading);
-void readGml(Reading& reading);
-void readGraphMl(Reading& reading);
-void readJson(Reading& reading);
-void readMatrixMarket(Reading& reading);
-void readPajek(Reading& reading);
-void readRepetita(Reading& reading);
-void readTgf(Reading& reading);
-void readTntp(Reading& reading);
+void readDimacs(ImportContext& context);
+void readDot(ImportContext& context);
+void readGexf(ImportContext& context);
+void readGml(ImportContext& context);
+void readGraphMl(ImportContext& context);
+void readJson(ImportContext& context);
+void readMatrixMarket(ImportContext& context);
+void readPajek(ImportContext& context);
+void readRepetita(ImportContext& context);
+void readTgf(ImportContext& context);
+void readTntp(ImportContext& context);
 
 // A writer is given data with Byway's own keys folded in.
 QByteArray writeDot(const GraphData& data);
@@ -29,7 +29,7 @@ struct Format {
     QStringList extensions;
     /// Matches the start of a file that can only be of this format; empty if nothing does.
     QString signature;
-    void (*read)(Reading&);
+    void (*read)(ImportContext&);
     QByteArray (*write)(const GraphData&) = nullptr;
 };
 
@@ -37,7 +37,7 @@ const QList<Format>& formats();
 /// Throws InputError.
 const Format& formatNamed(const QString& name);
 
-/// By `reading.options.format`, else by content, else by extension. Throws InputError.
-const Format& formatOf(const Reading& reading);
+/// By `context.options.format`, else by content, else by extension. Throws InputError.
+const Format& formatOf(const ImportContext& context);
 
 } // namespace byway::io

@@ -6,7 +6,7 @@ namespace {
 
 class GexfReader {
 public:
-    explicit GexfReader(Reading& reading) : reading_(reading), xml_(reading, u"gexf") {}
+    explicit GexfReader(ImportContext& context) : context_(context), xml_(context, u"gexf") {}
 
     void read() {
         int graphs = 0;
@@ -14,16 +14,16 @@ public:
             if (element != u"graph" || ++graphs > 1)
                 return;
             if (isOneOf(xml_.attribute("mode"), {u"dynamic"}))
-                reading_.warn(tr("The graph changes over time. All of it was read as one, with "
+                context_.warn(tr("The graph changes over time. All of it was read as one, with "
                                  "each attribute's last value."));
             const QString stated = xml_.attribute("defaultedgetype");
-            directed_ = stated.isEmpty() ? reading_.assumeDirection(false) : isDirected(stated);
+            directed_ = stated.isEmpty() ? context_.assumeDirection(false) : isDirected(stated);
             xml_.forEachChild([&](const QString& child) { readPart(child); });
         });
         xml_.finish();
-        reading_.expectOneGraph(graphs, xml_.line());
-        reading_.warnOfUndeclared();
-        reading_.defaultWeightToOne();
+        context_.expectOneGraph(graphs, xml_.line());
+        context_.warnOfUndeclared();
+        context_.defaultWeightToOne();
     }
 
 private:
@@ -62,13 +62,13 @@ private:
         });
     }
 
-    /// Reads the current element's values; `other` is told of each child that holds none.
+    /// Reads the current element's values; `other` is content of each child that holds none.
     Attributes readValues(const QString& domain, Attributes attributes,
                           const std::function<void(const QString&)>& other) {
         const Columns columns = columns_.value(domain);
         for (const auto& [name, value] : columns.defaults)
             if (!attributes.find(name))
-                reading_.set(attributes, name, value, xml_.line());
+                context_.set(attributes, name, value, xml_.line());
         xml_.forEachChild([&](const QString& element) {
             if (element != u"attvalues")
                 return other(element);
@@ -76,7 +76,7 @@ private:
                 // GEXF 1.0 says id, where later versions say for.
                 const QString key = xml_.attribute("id").isEmpty() ? xml_.requiredAttribute("for")
                                                                    : xml_.attribute("id");
-                reading_.set(attributes, columns.titles.value(key, key), xml_.attribute("value"),
+                context_.set(attributes, columns.titles.value(key, key), xml_.attribute("value"),
                              xml_.line());
             });
         });
@@ -84,7 +84,7 @@ private:
     }
 
     void readNode() {
-        const VertexId id = reading_.declareVertex(xml_.requiredAttribute("id"), xml_.line());
+        const VertexId id = context_.declareVertex(xml_.requiredAttribute("id"), xml_.line());
         const QString label = xml_.attribute("label");
         std::optional<QPointF> place;
         Attributes attributes = readValues("node", {}, [&](const QString& element) {
@@ -93,7 +93,7 @@ private:
             else
                 readPart(element);
         });
-        VertexRecord& vertex = reading_.data.vertex(id);
+        VertexRecord& vertex = context_.data.vertex(id);
         const QString valued = attributes.take(u"label").value_or(QString());
         vertex.label = label.isEmpty() ? valued : label;
         vertex.home = place;
@@ -102,18 +102,18 @@ private:
 
     void readEdge() {
         const int line = xml_.line();
-        const VertexId tail = reading_.vertex(xml_.requiredAttribute("source"), line);
-        const VertexId head = reading_.vertex(xml_.requiredAttribute("target"), line);
+        const VertexId tail = context_.vertex(xml_.requiredAttribute("source"), line);
+        const VertexId head = context_.vertex(xml_.requiredAttribute("target"), line);
         const QString type = xml_.attribute("type");
         EdgeRecord& edge =
-            reading_.addEdge(tail, head, type.isEmpty() ? directed_ : isDirected(type), line);
+            context_.addEdge(tail, head, type.isEmpty() ? directed_ : isDirected(type), line);
         edge.id = xml_.attribute("id");
         for (const char* name : {"weight", "label", "kind"})
-            reading_.set(edge.attributes, name, xml_.attribute(name), line);
+            context_.set(edge.attributes, name, xml_.attribute(name), line);
         edge.attributes = readValues("edge", edge.attributes, [](const QString&) {});
     }
 
-    Reading& reading_;
+    ImportContext& context_;
     XmlReader xml_;
     QHash<QString, Columns> columns_;
     bool directed_ = false;
@@ -121,8 +121,8 @@ private:
 
 } // namespace
 
-void readGexf(Reading& reading) {
-    GexfReader(reading).read();
+void readGexf(ImportContext& context) {
+    GexfReader(context).read();
 }
 
 } // namespace byway::io

@@ -1,5 +1,5 @@
 #include "core/io/formats/formats.h"
-#include "core/io/reading/scanner.h"
+#include "core/io/reader/scanner.h"
 
 #include <QRegularExpression>
 
@@ -42,7 +42,7 @@ QString withoutEntities(QStringView text) {
 
 class GmlReader {
 public:
-    explicit GmlReader(Reading& reading) : reading_(reading), scanner_(reading.text) {}
+    explicit GmlReader(ImportContext& context) : context_(context), scanner_(context.text) {}
 
     void read() {
         int graphs = 0;
@@ -54,8 +54,8 @@ public:
             else
                 readValue(key, ignored, false);
         }
-        reading_.expectOneGraph(graphs, scanner_.line());
-        reading_.warnOfUndeclared();
+        context_.expectOneGraph(graphs, scanner_.line());
+        context_.warnOfUndeclared();
     }
 
 private:
@@ -70,7 +70,7 @@ private:
     }
 
     QString readKey() {
-        reading_.throwIfCancelled();
+        context_.throwIfCancelled();
         const QStringView key = readWord();
         if (key.isEmpty() || !(key[0].isLetter() || key[0] == u'_'))
             throw InputError(
@@ -105,7 +105,7 @@ private:
         if (!isString && value.isEmpty())
             throw InputError(tr("%1 has no value").arg(quoted(key)), line);
         if (keeps)
-            reading_.set(attributes, key, value, line);
+            context_.set(attributes, key, value, line);
     }
 
     Attributes readAttributes() {
@@ -121,7 +121,7 @@ private:
     }
 
     void readGraph() {
-        GraphData& data = reading_.data;
+        GraphData& data = context_.data;
         readList([&](const QString& key) {
             if (isOneOf(key, {u"node"}))
                 readNode();
@@ -131,7 +131,7 @@ private:
                 readValue(key, data.attributes, true);
         });
         const auto stated = data.attributes.take(u"directed", Qt::CaseInsensitive);
-        const auto directed = stated ? toBoolean(*stated) : reading_.assumeDirection(false);
+        const auto directed = stated ? toBoolean(*stated) : context_.assumeDirection(false);
         if (!directed)
             throw InputError(tr("directed is %1, not 0 or 1").arg(quoted(*stated)),
                              scanner_.line());
@@ -142,8 +142,8 @@ private:
     void readNode() {
         const int line = scanner_.line();
         Attributes attributes = readAttributes();
-        VertexRecord& vertex = reading_.data.vertex(
-            reading_.declareVertex(takeRequired(attributes, u"id", line), line));
+        VertexRecord& vertex = context_.data.vertex(
+            context_.declareVertex(takeRequired(attributes, u"id", line), line));
         vertex.label = attributes.take(u"label", Qt::CaseInsensitive).value_or(QString());
         vertex.home = toPoint(attributes.find(u"graphics.x").value_or(QString()),
                               attributes.find(u"graphics.y").value_or(QString()));
@@ -153,21 +153,21 @@ private:
     void readEdge() {
         const int line = scanner_.line();
         Attributes attributes = readAttributes();
-        const VertexId tail = reading_.vertex(takeRequired(attributes, u"source", line), line);
-        EdgeRecord& edge = reading_.addEdge(
-            tail, reading_.vertex(takeRequired(attributes, u"target", line), line), false, line);
+        const VertexId tail = context_.vertex(takeRequired(attributes, u"source", line), line);
+        EdgeRecord& edge = context_.addEdge(
+            tail, context_.vertex(takeRequired(attributes, u"target", line), line), false, line);
         edge.id = attributes.take(u"id").value_or(QString());
         edge.attributes = attributes;
     }
 
-    Reading& reading_;
+    ImportContext& context_;
     Scanner scanner_;
 };
 
 } // namespace
 
-void readGml(Reading& reading) {
-    GmlReader(reading).read();
+void readGml(ImportContext& context) {
+    GmlReader(context).read();
 }
 
 } // namespace byway::io

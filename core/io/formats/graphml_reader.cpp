@@ -6,7 +6,7 @@ namespace {
 
 class GraphMlReader {
 public:
-    explicit GraphMlReader(Reading& reading) : reading_(reading), xml_(reading, u"graphml") {}
+    explicit GraphMlReader(ImportContext& context) : context_(context), xml_(context, u"graphml") {}
 
     void read() {
         int graphs = 0;
@@ -17,8 +17,8 @@ public:
                 readGraph(true, true);
         });
         xml_.finish();
-        reading_.expectOneGraph(graphs, xml_.line());
-        reading_.warnOfUndeclared();
+        context_.expectOneGraph(graphs, xml_.line());
+        context_.warnOfUndeclared();
     }
 
 private:
@@ -53,7 +53,7 @@ private:
         for (const QString& domain : domains) {
             keyNames_.insert(domain + u'/' + id, name);
             if (!type.isEmpty())
-                reading_.data.declaredTypes.insert(domain + u'/' + name, type);
+                context_.data.declaredTypes.insert(domain + u'/' + name, type);
             if (!fallback.trimmed().isEmpty())
                 defaults_.append({domain, name, fallback});
         }
@@ -66,7 +66,7 @@ private:
                 tr("edgedefault is %1, not directed or undirected").arg(quoted(stated)),
                 xml_.line());
         if (stated.isEmpty() && isTop)
-            reading_.assumeDirection(parentDirected);
+            context_.assumeDirection(parentDirected);
         const bool directed = stated.isEmpty() ? parentDirected : isOneOf(stated, {u"directed"});
 
         Attributes attributes = defaultsFor("graph");
@@ -82,14 +82,14 @@ private:
                 throw InputError(tr("hyperedges have no length between two vertices"), xml_.line());
         });
         if (isTop)
-            reading_.data.attributes = attributes;
+            context_.data.attributes = attributes;
     }
 
     void readNode(bool directed) {
-        const VertexId id = reading_.declareVertex(xml_.requiredAttribute("id"), xml_.line());
+        const VertexId id = context_.declareVertex(xml_.requiredAttribute("id"), xml_.line());
         Graphics graphics;
         Attributes attributes = readContent("node", directed, graphics);
-        VertexRecord& vertex = reading_.data.vertex(id);
+        VertexRecord& vertex = context_.data.vertex(id);
         vertex.label = attributes.take(u"label").value_or(graphics.label);
         vertex.home = graphics.centre;
         vertex.attributes = std::move(attributes);
@@ -97,8 +97,8 @@ private:
 
     void readEdge(bool graphDirected) {
         const int line = xml_.line();
-        const VertexId tail = reading_.vertex(xml_.requiredAttribute("source"), line);
-        const VertexId head = reading_.vertex(xml_.requiredAttribute("target"), line);
+        const VertexId tail = context_.vertex(xml_.requiredAttribute("source"), line);
+        const VertexId head = context_.vertex(xml_.requiredAttribute("target"), line);
         const QString id = xml_.attribute("id");
         const QString stated = xml_.attribute("directed");
         const auto directed = stated.isEmpty() ? graphDirected : toBoolean(stated);
@@ -108,8 +108,8 @@ private:
         Graphics graphics;
         Attributes attributes = readContent("edge", graphDirected, graphics);
         if (!attributes.find(u"label"))
-            reading_.set(attributes, QStringLiteral("label"), graphics.label, line);
-        EdgeRecord& edge = reading_.addEdge(tail, head, *directed, line);
+            context_.set(attributes, QStringLiteral("label"), graphics.label, line);
+        EdgeRecord& edge = context_.addEdge(tail, head, *directed, line);
         edge.id = id;
         edge.attributes = std::move(attributes);
     }
@@ -129,7 +129,7 @@ private:
         Attributes attributes;
         for (const Default& item : std::as_const(defaults_))
             if (item.domain == domain)
-                reading_.set(attributes, item.name, item.value, xml_.line());
+                context_.set(attributes, item.name, item.value, xml_.line());
         return attributes;
     }
 
@@ -145,7 +145,7 @@ private:
             return;
         if (value.isEmpty())
             attributes.take(name);
-        reading_.set(attributes, name, value, xml_.line());
+        context_.set(attributes, name, value, xml_.line());
     }
 
     void readGraphics(const QString& element, Graphics& graphics) {
@@ -159,7 +159,7 @@ private:
             xml_.forEachChild([&](const QString& child) { readGraphics(child, graphics); });
     }
 
-    Reading& reading_;
+    ImportContext& context_;
     XmlReader xml_;
     QHash<QString, QString> keyNames_;
     QList<Default> defaults_;
@@ -167,8 +167,8 @@ private:
 
 } // namespace
 
-void readGraphMl(Reading& reading) {
-    GraphMlReader(reading).read();
+void readGraphMl(ImportContext& context) {
+    GraphMlReader(context).read();
 }
 
 } // namespace byway::io

@@ -1,7 +1,7 @@
 #include "core/io/formats/json_tree.h"
 
-#include "core/io/text/json_writer.h"
-#include "core/io/text/limits.h"
+#include "core/io/reader/limits.h"
+#include "core/io/writer/json_writer.h"
 
 #include <nlohmann/json.hpp>
 
@@ -31,7 +31,7 @@ struct LineCountingIterator {
 
 class TreeBuilder final : public nlohmann::json_sax<nlohmann::json> {
 public:
-    explicit TreeBuilder(const Reading& reading) : reading_(reading) {}
+    explicit TreeBuilder(const ImportContext& context) : context_(context) {}
 
     int line = 1;
     /// The containers being filled; the first holds the whole document.
@@ -78,7 +78,7 @@ private:
         return true;
     }
     bool start(JsonNode::Kind kind) {
-        reading_.throwIfCancelled();
+        context_.throwIfCancelled();
         if (std::ssize(open) > kDeepestNesting)
             throw InputError(tr("brackets nest more than %1 deep").arg(kDeepestNesting), line);
         open.push_back({kind, line, std::exchange(key_, {}), {}, {}});
@@ -90,7 +90,7 @@ private:
         return true;
     }
 
-    const Reading& reading_;
+    const ImportContext& context_;
     QString key_;
     QSet<QString> keys_;
 };
@@ -121,9 +121,9 @@ QString JsonNode::asText() const {
     return kind == Kind::Array || kind == Kind::Object ? compactJson(*this) : text;
 }
 
-JsonNode parseJson(const Reading& reading) {
-    const QByteArray bytes = reading.text.toUtf8();
-    TreeBuilder builder(reading);
+JsonNode parseJson(const ImportContext& context) {
+    const QByteArray bytes = context.text.toUtf8();
+    TreeBuilder builder(context);
     nlohmann::json::sax_parse(LineCountingIterator{bytes.begin(), &builder.line},
                               LineCountingIterator{bytes.end(), &builder.line}, &builder);
     return std::move(builder.open.front().children.front());

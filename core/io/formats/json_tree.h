@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/reading/reading.h"
+#include "core/io/reader/import_context.h"
 
 namespace byway::io {
 
@@ -22,6 +22,6 @@ struct JsonNode {
 };
 
 /// Throws InputError.
-JsonNode parseJson(const Reading& reading);
+JsonNode parseJson(const ImportContext& context);
 
 } // namespace byway::io

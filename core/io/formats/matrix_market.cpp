@@ -1,5 +1,5 @@
 #include "core/io/formats/formats.h"
-#include "core/io/text/limits.h"
+#include "core/io/reader/limits.h"
 
 namespace byway::io {
 namespace {
@@ -25,7 +25,7 @@ Banner readBanner(const Line& line) {
             isOneOf(words[4], {u"symmetric"})};
 }
 
-void readEntries(Reading& reading, const Banner& banner, const QList<Line>& lines) {
+void readEntries(ImportContext& context, const Banner& banner, const QList<Line>& lines) {
     for (const auto& [line, content] : lines) {
         const auto words = wordsOf(content);
         if (words.size() != (banner.isPattern ? 2 : 3))
@@ -33,15 +33,16 @@ void readEntries(Reading& reading, const Banner& banner, const QList<Line>& line
                                               : tr("expected “row column value”"),
                              line);
         EdgeRecord& edge =
-            reading.addEdge(reading.numberedVertex(words[0], line),
-                            reading.numberedVertex(words[1], line), !banner.isSymmetric, line);
-        reading.set(edge.attributes, QStringLiteral("weight"), words.value(2), line);
+            context.addEdge(context.numberedVertex(words[0], line),
+                            context.numberedVertex(words[1], line), !banner.isSymmetric, line);
+        context.set(edge.attributes, QStringLiteral("weight"), words.value(2), line);
     }
 }
 
 /// Column by column; of a symmetric matrix, only from the diagonal down.
-void readArray(Reading& reading, const Banner& banner, const QList<Line>& lines, int sizeLine) {
-    const qsizetype n = reading.data.vertices.size();
+void readArray(ImportContext& context, const Banner& banner, const QList<Line>& lines,
+               int sizeLine) {
+    const qsizetype n = context.data.vertices.size();
     qsizetype row = 0;
     qsizetype column = 0;
     for (const auto& [line, content] : lines) {
@@ -49,7 +50,7 @@ void readArray(Reading& reading, const Banner& banner, const QList<Line>& lines,
             if (column == n)
                 throw InputError(tr("the matrix has too many values"), line);
             if (toReal(value) != 0.0)
-                reading.set(reading
+                context.set(context
                                 .addEdge(idAt<VertexId>(row), idAt<VertexId>(column),
                                          !banner.isSymmetric, line)
                                 .attributes,
@@ -63,30 +64,30 @@ void readArray(Reading& reading, const Banner& banner, const QList<Line>& lines,
     if (column < n)
         throw InputError(tr("the matrix has too few values"),
                          lines.isEmpty() ? sizeLine : lines.last().number);
-    reading.note(tr("In the matrix, 0 means no edge."));
+    context.note(tr("In the matrix, 0 means no edge."));
 }
 
 } // namespace
 
-void readMatrixMarket(Reading& reading) {
-    QList<Line> lines = linesOf(reading.text);
+void readMatrixMarket(ImportContext& context) {
+    QList<Line> lines = linesOf(context.text);
     const Banner banner = readBanner(lines.first());
     lines.removeIf([](const Line& line) { return line.text.startsWith(u'%'); });
     if (lines.isEmpty())
         throw InputError(tr("the matrix's size is missing"), 1);
     const auto [line, content] = lines.takeFirst();
     const auto size = wordsOf(content);
-    const qint64 rows = Reading::headerCount(size[0], kMostVertices, line);
-    if (Reading::headerCount(size.value(1), kMostVertices, line) != rows)
+    const qint64 rows = ImportContext::headerCount(size[0], kMostVertices, line);
+    if (ImportContext::headerCount(size.value(1), kMostVertices, line) != rows)
         throw InputError(tr("the matrix is %1 by %2; a graph's is square").arg(size[0], size[1]),
                          line);
     const qint64 stated =
-        banner.isArray ? 0 : Reading::headerCount(size.value(2), kMostEdges, line);
-    reading.addNumberedVertices(rows, 1, line);
+        banner.isArray ? 0 : ImportContext::headerCount(size.value(2), kMostEdges, line);
+    context.addNumberedVertices(rows, 1, line);
     if (banner.isArray)
-        return readArray(reading, banner, lines, line);
-    readEntries(reading, banner, lines);
-    reading.expectEdges(stated);
+        return readArray(context, banner, lines, line);
+    readEntries(context, banner, lines);
+    context.expectEdges(stated);
 }
 
 } // namespace byway::io

@@ -8,7 +8,7 @@ using Kind = JsonNode::Kind;
 
 class NodeLinkReader {
 public:
-    explicit NodeLinkReader(Reading& reading) : reading_(reading) {}
+    explicit NodeLinkReader(ImportContext& context) : context_(context) {}
 
     void read(const JsonNode& root) {
         // The JSON Graph Format, and Cytoscape, wrap the same lists in one more object.
@@ -20,10 +20,10 @@ public:
             throw InputError(tr("expected an object with a list of “links” or “edges”"), root.line);
 
         if (const JsonNode* about = graph.member({u"graph"}); about && about->kind == Kind::Object)
-            reading_.data.attributes = attributesOf(*about, {});
+            context_.data.attributes = attributesOf(*about, {});
         const JsonNode* stated =
             graph.member({u"directed"}) ? graph.member({u"directed"}) : root.member({u"directed"});
-        directed_ = stated ? truthOf(*stated) : reading_.assumeDirection(isWrapped);
+        directed_ = stated ? truthOf(*stated) : context_.assumeDirection(isWrapped);
         const JsonNode* nodes = graph.member({u"nodes"});
         if (nodes) {
             for (const JsonNode& node : nodes->children)
@@ -33,7 +33,7 @@ public:
         for (const JsonNode& link : links->children)
             readLink(unwrapped(link));
         if (nodes)
-            reading_.warnOfUndeclared();
+            context_.warnOfUndeclared();
     }
 
 private:
@@ -66,9 +66,9 @@ private:
             if (member.kind == Kind::Object &&
                 isOneOf(member.name, {u"attributes", u"metadata", u"data"})) {
                 for (const JsonNode& inner : member.children)
-                    reading_.set(attributes, inner.name, inner.asText(), inner.line);
+                    context_.set(attributes, inner.name, inner.asText(), inner.line);
             } else if (std::ranges::count(used, &member) == 0) {
-                reading_.set(attributes, member.name, member.asText(), member.line);
+                context_.set(attributes, member.name, member.asText(), member.line);
             }
         }
         return attributes;
@@ -81,20 +81,20 @@ private:
         const QString name = id ? id->asText()
                              : !item.name.isEmpty()
                                  ? item.name
-                                 : QString::number(reading_.data.vertices.size());
-        const VertexId declared = reading_.declareVertex(name, node.line);
+                                 : QString::number(context_.data.vertices.size());
+        const VertexId declared = context_.declareVertex(name, node.line);
         if (!isObject)
             return;
-        VertexRecord& vertex = reading_.data.vertex(declared);
+        VertexRecord& vertex = context_.data.vertex(declared);
         vertex.attributes = attributesOf(node, {id});
         vertex.label = vertex.attributes.take(u"label").value_or(QString());
         if (const JsonNode* given = node.member({u"name"}); given && !id)
             byName_.insert(given->asText(), declared);
         if (const JsonNode* place = item.member({u"pos", u"position"});
             place && place->children.size() >= 2) {
-            reading_.set(vertex.attributes, QStringLiteral("x"), place->children[0].text,
+            context_.set(vertex.attributes, QStringLiteral("x"), place->children[0].text,
                          node.line);
-            reading_.set(vertex.attributes, QStringLiteral("y"), place->children[1].text,
+            context_.set(vertex.attributes, QStringLiteral("y"), place->children[1].text,
                          node.line);
         }
     }
@@ -107,13 +107,13 @@ private:
             for (const bool isTail : {true, false}) {
                 const JsonNode& end = endOf(unwrapped(link), isTail);
                 if (end.kind != Kind::Literal ||
-                    toCount(end.text).value_or(kInfinite) >= reading_.data.vertices.size())
+                    toCount(end.text).value_or(kInfinite) >= context_.data.vertices.size())
                     return false;
-                allAreIds = allAreIds && reading_.findVertex(end.text);
+                allAreIds = allAreIds && context_.findVertex(end.text);
             }
         }
         if (!allAreIds)
-            reading_.warn(tr("The links do not give the nodes' ids, so they were read as positions "
+            context_.warn(tr("The links do not give the nodes' ids, so they were read as positions "
                              "in the list."));
         return !allAreIds;
     }
@@ -123,21 +123,21 @@ private:
             return idAt<VertexId>(*toCount(end.text));
         if (end.kind == Kind::String && byName_.contains(end.text))
             return byName_.value(end.text);
-        return reading_.vertex(end.asText(), end.line);
+        return context_.vertex(end.asText(), end.line);
     }
 
     void readLink(const JsonNode& link) {
         const JsonNode* directed = link.member({u"directed"});
         const JsonNode* id = link.member({u"id"});
         const VertexId tail = vertexAt(endOf(link, true));
-        EdgeRecord& edge = reading_.addEdge(tail, vertexAt(endOf(link, false)),
+        EdgeRecord& edge = context_.addEdge(tail, vertexAt(endOf(link, false)),
                                             directed ? truthOf(*directed) : directed_, link.line);
         edge.id = id ? id->asText() : QString();
         edge.attributes = attributesOf(link, {link.member({u"source", u"from"}),
                                               link.member({u"target", u"to"}), directed, id});
     }
 
-    Reading& reading_;
+    ImportContext& context_;
     bool directed_ = false;
     bool byPosition_ = false;
     /// Nodes that have a name and no id.
@@ -146,8 +146,8 @@ private:
 
 } // namespace
 
-void readJson(Reading& reading) {
-    NodeLinkReader(reading).read(parseJson(reading));
+void readJson(ImportContext& context) {
+    NodeLinkReader(context).read(parseJson(context));
 }
 
 } // namespace byway::io

@@ -1,5 +1,5 @@
 #include "core/io/formats/formats.h"
-#include "core/io/text/json_writer.h"
+#include "core/io/writer/json_writer.h"
 
 #include <QRegularExpression>
 

@@ -1,5 +1,5 @@
 #include "core/io/formats/formats.h"
-#include "core/io/reading/scanner.h"
+#include "core/io/reader/scanner.h"
 
 namespace byway::io {
 namespace {
@@ -23,10 +23,10 @@ QList<QStringView> pajekWords(QStringView line) {
 
 class PajekReader {
 public:
-    explicit PajekReader(Reading& reading) : reading_(reading) {}
+    explicit PajekReader(ImportContext& context) : context_(context) {}
 
     void read() {
-        for (const auto& [line, content] : linesOf(reading_.text)) {
+        for (const auto& [line, content] : linesOf(context_.text)) {
             line_ = line;
             if (content.startsWith(u'%') || content.startsWith(u"/*"))
                 continue;
@@ -44,8 +44,8 @@ public:
         checkMatrixIsWhole();
         if (!hasVertices_)
             throw InputError(tr("there is no *Vertices line"), 1);
-        reading_.expectOneGraph(std::max(networks_, 1), line_);
-        reading_.defaultWeightToOne();
+        context_.expectOneGraph(std::max(networks_, 1), line_);
+        context_.defaultWeightToOne();
     }
 
 private:
@@ -69,11 +69,11 @@ private:
     void startVertices(const QList<QStringView>& words) {
         if (std::exchange(hasVertices_, true))
             throw InputError(tr("this is a second *Vertices line"), line_);
-        const qint64 count = Reading::headerCount(words.value(1), kMostVertices, line_);
+        const qint64 count = ImportContext::headerCount(words.value(1), kMostVertices, line_);
         firstMode_ = words.size() > 2 && toCount(words[2])
-                         ? Reading::headerCount(words[2], count, line_)
+                         ? ImportContext::headerCount(words[2], count, line_)
                          : 0;
-        reading_.addNumberedVertices(count, 1, line_);
+        context_.addNumberedVertices(count, 1, line_);
         section_ = Section::Vertices;
     }
 
@@ -97,21 +97,21 @@ private:
 
     VertexId vertex(QStringView number) {
         // In a list, a minus sign only asks for a dotted line.
-        return reading_.growingVertex(
+        return context_.growingVertex(
             section_ == Section::Lists && number.startsWith(u'-') ? number.mid(1) : number, line_);
     }
 
     void readVertex(const QList<QStringView>& words) {
-        VertexRecord& record = reading_.data.vertex(vertex(words[0]));
+        VertexRecord& record = context_.data.vertex(vertex(words[0]));
         record.label = words.value(1).toString();
         record.home = toPoint(words.value(2), words.value(3));
     }
 
     EdgeRecord& addEdge(VertexId tail, VertexId head, const QString& relation) {
-        EdgeRecord& edge = reading_.addEdge(tail, head, directed_, line_);
-        reading_.set(edge.attributes, QStringLiteral("relation"), relation, line_);
+        EdgeRecord& edge = context_.addEdge(tail, head, directed_, line_);
+        context_.set(edge.attributes, QStringLiteral("relation"), relation, line_);
         if (!relation.isEmpty())
-            reading_.note(tr("All relations were read as one graph; each edge's is in the "
+            context_.note(tr("All relations were read as one graph; each edge's is in the "
                              "attribute “relation”."));
         return edge;
     }
@@ -130,10 +130,10 @@ private:
         const bool hasWeight = words.size() > 2 && !words[2].startsWith(u'[') &&
                                (words.size() == 3 || !words[2].front().isLetter());
         if (hasWeight)
-            reading_.set(edge.attributes, QStringLiteral("weight"), words[2], line_);
+            context_.set(edge.attributes, QStringLiteral("weight"), words[2], line_);
         for (qsizetype i = hasWeight ? 3 : 2; i + 1 < words.size(); i += 2)
             if (words[i] == u"l")
-                reading_.set(edge.attributes, QStringLiteral("label"), words[i + 1], line_);
+                context_.set(edge.attributes, QStringLiteral("label"), words[i + 1], line_);
     }
 
     void readList(const QList<QStringView>& words) {
@@ -142,7 +142,7 @@ private:
             addEdge(tail, vertex(head), relation_);
     }
 
-    qint64 matrixColumns() const { return reading_.data.vertices.size() - firstMode_; }
+    qint64 matrixColumns() const { return context_.data.vertices.size() - firstMode_; }
     qint64 matrixCells() const {
         return matrixColumns() * (firstMode_ > 0 ? firstMode_ : matrixColumns());
     }
@@ -152,7 +152,7 @@ private:
             if (cell_ == matrixCells())
                 throw InputError(tr("the matrix has more than its %1 values").arg(cell_), line_);
             if (toReal(value) != 0.0)
-                reading_.set(addEdge(idAt<VertexId>(cell_ / matrixColumns()),
+                context_.set(addEdge(idAt<VertexId>(cell_ / matrixColumns()),
                                      idAt<VertexId>(firstMode_ + cell_ % matrixColumns()),
                                      relation_)
                                  .attributes,
@@ -168,7 +168,7 @@ private:
                 line_);
     }
 
-    Reading& reading_;
+    ImportContext& context_;
     int line_ = 1;
     Section section_ = Section::Skipped;
     int networks_ = 0;
@@ -184,8 +184,8 @@ private:
 
 } // namespace
 
-void readPajek(Reading& reading) {
-    PajekReader(reading).read();
+void readPajek(ImportContext& context) {
+    PajekReader(context).read();
 }
 
 } // namespace byway::io

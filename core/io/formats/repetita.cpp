@@ -1,18 +1,18 @@
 #include "core/io/formats/formats.h"
-#include "core/io/text/limits.h"
+#include "core/io/reader/limits.h"
 
 namespace byway::io {
 
-void readRepetita(Reading& reading) {
+void readRepetita(ImportContext& context) {
     std::optional<qint64> statedVertices;
     std::optional<qint64> statedEdges;
     QStringList columns;
-    for (const auto& [line, content] : linesOf(reading.text)) {
+    for (const auto& [line, content] : linesOf(context.text)) {
         const auto words = wordsOf(content);
         if (words.size() == 2 && isOneOf(words[0], {u"NODES", u"EDGES"})) {
             const bool isEdges = isOneOf(words[0], {u"EDGES"});
             (isEdges ? statedEdges : statedVertices) =
-                Reading::headerCount(words[1], isEdges ? kMostEdges : kMostVertices, line);
+                ImportContext::headerCount(words[1], isEdges ? kMostEdges : kMostVertices, line);
             columns.clear();
             continue;
         }
@@ -30,25 +30,25 @@ void readRepetita(Reading& reading) {
 
         Attributes values;
         for (qsizetype i = 0; i < words.size(); ++i)
-            reading.set(values, columns[i], words[i], line);
+            context.set(values, columns[i], words[i], line);
         const QString label = *values.take(u"label");
         if (statedEdges) {
-            const VertexId tail = reading.numberedVertex(*values.take(u"src"), line);
-            EdgeRecord& edge = reading.addEdge(
-                tail, reading.numberedVertex(*values.take(u"dest"), line), true, line);
+            const VertexId tail = context.numberedVertex(*values.take(u"src"), line);
+            EdgeRecord& edge = context.addEdge(
+                tail, context.numberedVertex(*values.take(u"dest"), line), true, line);
             edge.id = label;
             edge.attributes = values;
         } else {
             // Edges name a vertex by its place in the list, so that is its id.
-            reading.addNumberedVertices(reading.data.vertices.size() + 1, 0, line);
-            reading.data.vertices.last().label = label;
-            reading.data.vertices.last().attributes = values;
+            context.addNumberedVertices(context.data.vertices.size() + 1, 0, line);
+            context.data.vertices.last().label = label;
+            context.data.vertices.last().attributes = values;
         }
     }
     if (!statedVertices || !statedEdges)
         throw InputError(tr("expected a NODES section and an EDGES section"), 1);
-    reading.expectVertices(*statedVertices);
-    reading.expectEdges(*statedEdges);
+    context.expectVertices(*statedVertices);
+    context.expectEdges(*statedEdges);
 }
 
 } // namespace byway::io

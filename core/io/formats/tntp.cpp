@@ -1,5 +1,5 @@
 #include "core/io/formats/formats.h"
-#include "core/io/text/limits.h"
+#include "core/io/reader/limits.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -24,10 +24,10 @@ QStringList tntpColumnNames(QStringView header) {
 
 class TntpReader {
 public:
-    explicit TntpReader(Reading& reading) : reading_(reading) {}
+    explicit TntpReader(ImportContext& context) : context_(context) {}
 
     void read() {
-        for (const auto& [line, content] : linesOf(reading_.text)) {
+        for (const auto& [line, content] : linesOf(context_.text)) {
             if (content.startsWith(u'<'))
                 readMetadata(content, line);
             else if (content.startsWith(u'~'))
@@ -35,19 +35,19 @@ public:
             else if (const auto words = wordsOf(beforeSemicolon(content)); !words.isEmpty())
                 readLink(words, line);
         }
-        if (reading_.data.edges.isEmpty())
+        if (context_.data.edges.isEmpty())
             throw InputError(tr("there are no links; open the network's _net file"), 1);
 
         if (statedLinks_)
-            reading_.expectEdges(*statedLinks_);
-        for (qint64 i = 0; i < std::min<qint64>(firstThrough_ - 1, reading_.data.vertices.size());
+            context_.expectEdges(*statedLinks_);
+        for (qint64 i = 0; i < std::min<qint64>(firstThrough_ - 1, context_.data.vertices.size());
              ++i)
-            reading_.data.vertices[i].zone = true;
+            context_.data.vertices[i].zone = true;
 
         static const QRegularExpression net(R"(net(?=\.[^./]*$))",
                                             QRegularExpression::CaseInsensitiveOption);
         for (const char* word : {"node", "Node", "nodes"})
-            reading_.readCompanion(QString(reading_.path).replace(net, word),
+            context_.readCompanion(QString(context_.path).replace(net, word),
                                    [&](QStringView text) { readNodes(text); });
     }
 
@@ -59,11 +59,12 @@ private:
         const QString tag = content.mid(1, close - 1).toString().simplified().toUpper();
         const QStringView value = wordsOf(content.mid(close + 1)).value(0);
         if (tag == u"NUMBER OF NODES") {
-            reading_.addNumberedVertices(Reading::headerCount(value, kMostVertices, line), 1, line);
+            context_.addNumberedVertices(ImportContext::headerCount(value, kMostVertices, line), 1,
+                                         line);
         } else if (tag == u"NUMBER OF LINKS") {
-            statedLinks_ = Reading::headerCount(value, kMostEdges, line);
+            statedLinks_ = ImportContext::headerCount(value, kMostEdges, line);
         } else if (tag == u"FIRST THRU NODE") {
-            firstThrough_ = Reading::headerCount(value, kMostVertices, line);
+            firstThrough_ = ImportContext::headerCount(value, kMostVertices, line);
         } else if (tag == u"TOTAL OD FLOW") {
             throw InputError(tr("this is a table of trips; open the network's _net file"), line);
         }
@@ -93,12 +94,12 @@ private:
                                  .arg(words.size())
                                  .arg(words.size() != *width_ ? *width_ : columns_.size()),
                              line);
-        const VertexId tail = reading_.growingVertex(words[tailColumn_], line);
+        const VertexId tail = context_.growingVertex(words[tailColumn_], line);
         EdgeRecord& edge =
-            reading_.addEdge(tail, reading_.growingVertex(words[headColumn_], line), true, line);
+            context_.addEdge(tail, context_.growingVertex(words[headColumn_], line), true, line);
         for (qsizetype i = 0; i < std::min(words.size(), columns_.size()); ++i)
             if (i != tailColumn_ && i != headColumn_)
-                reading_.set(edge.attributes, columns_.at(i), words[i], line);
+                context_.set(edge.attributes, columns_.at(i), words[i], line);
     }
 
     void readNodes(QStringView text) {
@@ -109,13 +110,13 @@ private:
             if (words.size() < 3 || !toReal(words[1]) || !toReal(words[2]))
                 throw InputError(tr("expected “node x y”"), line);
             Attributes& attributes =
-                reading_.data.vertex(reading_.numberedVertex(words[0], line)).attributes;
-            reading_.set(attributes, QStringLiteral("x"), words[1], line);
-            reading_.set(attributes, QStringLiteral("y"), words[2], line);
+                context_.data.vertex(context_.numberedVertex(words[0], line)).attributes;
+            context_.set(attributes, QStringLiteral("x"), words[1], line);
+            context_.set(attributes, QStringLiteral("y"), words[2], line);
         }
     }
 
-    Reading& reading_;
+    ImportContext& context_;
     QStringList columns_{"init_node", "term_node", "capacity", "length", "free_flow_time",
                          "b",         "power",     "speed",    "toll",   "link_type"};
     qsizetype tailColumn_ = 0;
@@ -128,8 +129,8 @@ private:
 
 } // namespace
 
-void readTntp(Reading& reading) {
-    TntpReader(reading).read();
+void readTntp(ImportContext& context) {
+    TntpReader(context).read();
 }
 
 } // namespace byway::io

@@ -1,12 +1,12 @@
 #include "core/io/formats/xml.h"
 
-#include "core/io/text/limits.h"
+#include "core/io/reader/limits.h"
 
 namespace byway::io {
 
-XmlReader::XmlReader(const Reading& reading, QStringView root) : reading_(reading) {
+XmlReader::XmlReader(const ImportContext& context, QStringView root) : context_(context) {
     // XML allows nothing before its declaration, but blank lines get there.
-    const QString& text = reading.text;
+    const QString& text = context.text;
     const qsizetype start =
         std::ranges::find_if_not(text, [](QChar c) { return c.isSpace(); }) - text.begin();
     skippedLines_ = static_cast<int>(QStringView(text).left(start).count(u'\n'));
@@ -23,7 +23,7 @@ XmlReader::XmlReader(const Reading& reading, QStringView root) : reading_(readin
 }
 
 QXmlStreamReader::TokenType XmlReader::next() {
-    reading_.throwIfCancelled();
+    context_.throwIfCancelled();
     const auto token = xml_.readNext();
     if (xml_.error() == QXmlStreamReader::PrematureEndOfDocumentError)
         throw InputError(tr("the file ends in the middle of its XML"), line());

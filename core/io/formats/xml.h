@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/reading/reading.h"
+#include "core/io/reader/import_context.h"
 
 #include <QXmlStreamReader>
 
@@ -10,7 +10,7 @@ namespace byway::io {
 class XmlReader {
 public:
     /// Moves to the root element, which must be `root`. A DTD that declares entities is refused.
-    XmlReader(const Reading& reading, QStringView root);
+    XmlReader(const ImportContext& context, QStringView root);
 
     /// Calls `visit` with the name of each child element, and skips whatever it leaves unread.
     void forEachChild(const std::function<void(const QString&)>& visit);
@@ -27,7 +27,7 @@ private:
     QXmlStreamReader::TokenType next();
     void walk(const std::function<void(const QString&)>& visit, QString* text);
 
-    const Reading& reading_;
+    const ImportContext& context_;
     QXmlStreamReader xml_;
     int skippedLines_ = 0;
     int depth_ = 0;

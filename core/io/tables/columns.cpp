@@ -1,7 +1,7 @@
 #include "core/io/tables/columns.h"
 
-#include "core/io/model/lengths.h"
 #include "core/io/tables/numbers.h"
+#include "core/model/lengths.h"
 
 #include <QRegularExpression>
 
@@ -49,8 +49,8 @@ bool recursBelow(const QList<Row>& rows, qsizetype at) {
 
 class ColumnFinder {
 public:
-    ColumnFinder(Reading& reading, Table& table)
-        : reading_(reading), table_(table), rows_(table.rows) {}
+    ColumnFinder(ImportContext& context, Table& table)
+        : context_(context), table_(table), rows_(table.rows) {}
 
     Columns find(bool thirdIsWeight) {
         takeHeader();
@@ -62,7 +62,7 @@ public:
                 name.isEmpty() || columns_.names.indexOf(name) < i)
                 name = QString("column%1").arg(i + 1);
 
-        if (const auto& chosen = reading_.options.columns)
+        if (const auto& chosen = context_.options.columns)
             takeChoice(*chosen);
         else if (isNamed)
             findEndsByName();
@@ -82,14 +82,14 @@ private:
 
     void skipTitle(qsizetype count) {
         if (count > 0)
-            reading_.warn(
+            context_.warn(
                 tr("Lines skipped above the table: %1, from %2 on.")
                     .arg(QString::number(count), quoted(rows_[0].cells.join(u' ').trimmed())));
         rows_.remove(0, count);
     }
 
     void takeHeader() {
-        const std::optional<bool> stated = reading_.options.hasHeader;
+        const std::optional<bool> stated = context_.options.hasHeader;
         for (qsizetype i = 0; stated != false && i < std::min(rows_.size(), kRowsBeforeHeader);
              ++i) {
             if (namesBothEnds(rows_[i].cells) && !isEdge(i) &&
@@ -150,7 +150,7 @@ private:
                              rows_.value(0).line);
         columns_.source = chosen.source;
         columns_.target = chosen.target;
-        reading_.suggestedWeight = chosen.length ? columns_.names[*chosen.length] : QString("hops");
+        context_.suggestedWeight = chosen.length ? columns_.names[*chosen.length] : QString("hops");
     }
 
     void findEndsByName() {
@@ -162,7 +162,7 @@ private:
         QList<qsizetype> others;
         QList<qsizetype> textual;
         for (qsizetype i = 0; i < columns_.names.size(); ++i) {
-            if (isLengthName(columns_.names[i]) || columns_.names[i] == reading_.options.weight ||
+            if (isLengthName(columns_.names[i]) || columns_.names[i] == context_.options.weight ||
                 isOneOf(columns_.names[i], {u"type"}))
                 continue;
             others << i;
@@ -174,7 +174,7 @@ private:
             throw unclear(tr("it is not clear which columns are the two ends of an edge"));
         columns_.source = ends[0];
         columns_.target = ends[1];
-        reading_.warn(tr("Edges were read as leading from %1 to %2.")
+        context_.warn(tr("Edges were read as leading from %1 to %2.")
                           .arg(quoted(columns_.names[ends[0]]), quoted(columns_.names[ends[1]])));
     }
 
@@ -183,7 +183,7 @@ private:
             throw InputError(
                 tr("expected an edge, as two names with a comma, a tab or a blank between"),
                 rows_[0].line);
-        reading_.note(tr("The table has no header; its first two columns were read as the ends."));
+        context_.note(tr("The table has no header; its first two columns were read as the ends."));
         // A weight on a few rows only is still a weight, which the others lack.
         if (std::ranges::any_of(rows_, [](const Row& row) { return row.width() == 3; }) &&
             columns_.names.size() == 2)
@@ -195,10 +195,10 @@ private:
         const QString third = rows_[0].cells.value(2);
         if (!numeric.isEmpty() && (thirdIsWeight || numeric.size() == 1))
             columns_.names[numeric[0]] = "weight";
-        else if (reading_.options.weight.isEmpty() && !numeric.isEmpty())
+        else if (context_.options.weight.isEmpty() && !numeric.isEmpty())
             throw unclear(tr("the table has no header, and several columns of numbers that could "
                              "be the length"));
-        else if (reading_.options.weight.isEmpty() && columns_.names.size() > 2 &&
+        else if (context_.options.weight.isEmpty() && columns_.names.size() > 2 &&
                  !third.startsWith(u'{') && !directionIn(third))
             throw unclear(tr("the table has no header, and its third column holds no numbers"));
     }
@@ -220,7 +220,7 @@ private:
         }
     }
 
-    Reading& reading_;
+    ImportContext& context_;
     Table& table_;
     QList<Row>& rows_;
     std::optional<Row> header_;
@@ -247,8 +247,8 @@ std::optional<bool> directionIn(QStringView cell) {
     return toBoolean(cell);
 }
 
-Columns findColumns(Reading& reading, Table& table, bool thirdIsWeight) {
-    return ColumnFinder(reading, table).find(thirdIsWeight);
+Columns findColumns(ImportContext& context, Table& table, bool thirdIsWeight) {
+    return ColumnFinder(context, table).find(thirdIsWeight);
 }
 
 } // namespace byway::io

@@ -35,6 +35,6 @@ std::optional<bool> directionIn(QStringView cell);
 
 /// Takes the title and the header, if there are any, off `table.rows`. `thirdIsWeight` is for lists
 /// that say so in a comment. Throws ColumnError.
-Columns findColumns(Reading& reading, Table& table, bool thirdIsWeight);
+Columns findColumns(ImportContext& context, Table& table, bool thirdIsWeight);
 
 } // namespace byway::io

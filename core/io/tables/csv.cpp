@@ -32,10 +32,10 @@ QJsonObject toJsonObject(const Attributes& attributes) {
     return object;
 }
 
-Attributes fromJsonObject(Reading& reading, const QJsonObject& object, int line) {
+Attributes fromJsonObject(ImportContext& context, const QJsonObject& object, int line) {
     Attributes attributes;
     for (auto member = object.begin(); member != object.end(); ++member)
-        reading.set(attributes, member.key(), member.value().toString(), line);
+        context.set(attributes, member.key(), member.value().toString(), line);
     return attributes;
 }
 
@@ -51,7 +51,7 @@ QJsonDocument parseCell(const Row& row, qsizetype column) {
     return document;
 }
 
-void readOwnVertices(Reading& reading, const Table& table, qsizetype column) {
+void readOwnVertices(ImportContext& context, const Table& table, qsizetype column) {
     // Each is [place, id, attributes]; a spreadsheet may have sorted the rows.
     std::multimap<int, std::pair<QJsonArray, int>> vertices;
     for (const Row& row : table.rows.mid(1)) {
@@ -61,8 +61,8 @@ void readOwnVertices(Reading& reading, const Table& table, qsizetype column) {
     }
     for (const auto& [place, entry] : vertices) {
         const auto& [fields, line] = entry;
-        VertexRecord& vertex = reading.data.vertex(reading.vertex(fields.at(1).toString(), line));
-        vertex.attributes = fromJsonObject(reading, fields.at(2).toObject(), line);
+        VertexRecord& vertex = context.data.vertex(context.vertex(fields.at(1).toString(), line));
+        vertex.attributes = fromJsonObject(context, fields.at(2).toObject(), line);
         vertex.label = vertex.attributes.take(u"label").value_or(QString());
     }
 }
@@ -114,7 +114,7 @@ QByteArray writeCsv(const GraphData& data) {
     return csv.toUtf8();
 }
 
-void readOwnCsv(Reading& reading, const Table& table) {
+void readOwnCsv(ImportContext& context, const Table& table) {
     const QStringList& header = table.rows.first().cells;
     const qsizetype verticesColumn = header.indexOf(kVerticesColumn);
     const qsizetype graphColumn = header.indexOf(kGraphColumn);
@@ -123,23 +123,23 @@ void readOwnCsv(Reading& reading, const Table& table) {
         throw InputError(
             tr("Byway's own columns have been moved; put them back, or delete those named byway.*"),
             1);
-    readOwnVertices(reading, table, verticesColumn);
+    readOwnVertices(context, table, verticesColumn);
     for (const Row& row : table.rows.mid(1)) {
         if (const QJsonDocument graph = parseCell(row, graphColumn); graph.isObject())
-            reading.data.attributes = fromJsonObject(reading, graph.object(), row.line);
+            context.data.attributes = fromJsonObject(context, graph.object(), row.line);
         const auto cell = [&](qsizetype column) { return unguarded(row.cells.value(column)); };
         if (cell(0).isEmpty() && cell(1).isEmpty())
             continue;
         const auto directed = directionIn(cell(2));
         if (!directed || row.width() > header.size())
             throw InputError(tr("this row does not match the header"), row.line);
-        const VertexId tail = reading.vertex(cell(0), row.line);
+        const VertexId tail = context.vertex(cell(0), row.line);
         EdgeRecord& edge =
-            reading.addEdge(tail, reading.vertex(cell(1), row.line), *directed, row.line);
+            context.addEdge(tail, context.vertex(cell(1), row.line), *directed, row.line);
         edge.id = cell(3);
         for (qsizetype i = kLeadingColumns; i < header.size(); ++i)
             if (i != verticesColumn && i != graphColumn)
-                reading.set(edge.attributes, unguarded(header[i]), cell(i), row.line);
+                context.set(edge.attributes, unguarded(header[i]), cell(i), row.line);
     }
 }
 

@@ -10,7 +10,7 @@ inline const QString kVerticesColumn = "byway.vertices";
 inline const QString kGraphColumn = "byway.graph";
 
 QByteArray writeCsv(const GraphData& data);
-void readOwnCsv(Reading& reading, const Table& table);
+void readOwnCsv(ImportContext& context, const Table& table);
 
 /// A cell that a spreadsheet shows as text: never as a formula, whatever it starts with.
 QString csvText(QString text);

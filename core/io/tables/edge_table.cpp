@@ -1,10 +1,10 @@
 #include "core/io/tables/edge_table.h"
 
+#include "core/io/reader/limits.h"
 #include "core/io/tables/columns.h"
 #include "core/io/tables/csv.h"
 #include "core/io/tables/matrix.h"
 #include "core/io/tables/numbers.h"
-#include "core/io/text/limits.h"
 
 #include <QRegularExpression>
 
@@ -13,26 +13,27 @@ namespace {
 
 class EdgeTableReader {
 public:
-    EdgeTableReader(Reading& reading, Table table) : reading_(reading), table_(std::move(table)) {}
+    EdgeTableReader(ImportContext& context, Table table)
+        : context_(context), table_(std::move(table)) {}
 
     void read() {
         readComments();
         const bool isCounted = readCounts();
         if (!table_.rows.isEmpty()) {
-            columns_ = findColumns(reading_, table_, isKonect_);
-            settleNumbers(reading_, table_.rows, table_.delimiter,
+            columns_ = findColumns(context_, table_, isKonect_);
+            settleNumbers(context_, table_.rows, table_.delimiter,
                           [&](qsizetype column) { return columns_.isAttribute(column); });
         }
         if (isCounted)
             addCountedVertices();
         if (!directed_ && !columns_.direction)
-            directed_ = reading_.assumeDirection(true);
+            directed_ = context_.assumeDirection(true);
         for (const Row& row : std::as_const(table_.rows))
             readRow(row);
         if (statedVertices_)
-            reading_.expectVertices(*statedVertices_);
+            context_.expectVertices(*statedVertices_);
         if (statedEdges_)
-            reading_.expectEdges(*statedEdges_);
+            context_.expectEdges(*statedEdges_);
     }
 
 private:
@@ -66,10 +67,10 @@ private:
             }
         }
         if (directed_)
-            reading_.note(*directed_ ? tr("A comment says that the graph is directed.")
+            context_.note(*directed_ ? tr("A comment says that the graph is directed.")
                                      : tr("A comment says that the graph is undirected."));
         if (isBipartite_)
-            reading_.note(tr(
+            context_.note(tr(
                 "The two sides are numbered apart, so the second's ids were given an R in front."));
     }
 
@@ -85,11 +86,11 @@ private:
                                toCount(rows[0].cells[1]) == rows.size() - 1;
         if (!onTwoLines && !onOneLine)
             return false;
-        statedVertices_ = Reading::headerCount(rows[0].cells[0], kMostVertices, rows[0].line);
-        statedEdges_ = Reading::headerCount(onTwoLines ? rows[1].cells[0] : rows[0].cells[1],
-                                            kMostEdges, rows[onTwoLines ? 1 : 0].line);
+        statedVertices_ = ImportContext::headerCount(rows[0].cells[0], kMostVertices, rows[0].line);
+        statedEdges_ = ImportContext::headerCount(onTwoLines ? rows[1].cells[0] : rows[0].cells[1],
+                                                  kMostEdges, rows[onTwoLines ? 1 : 0].line);
         rows.remove(0, onTwoLines ? 2 : 1);
-        reading_.note(tr("The file starts with its counts of vertices and edges."));
+        context_.note(tr("The file starts with its counts of vertices and edges."));
         return true;
     }
 
@@ -108,7 +109,7 @@ private:
         }
         const qint64 first = least == 1 && most == *statedVertices_ ? 1 : 0;
         for (qint64 i = 0; i < *statedVertices_; ++i)
-            reading_.vertex(QString::number(first + i), 1);
+            context_.vertex(QString::number(first + i), 1);
     }
 
     void readRow(const Row& row) {
@@ -128,9 +129,9 @@ private:
         if (!directed)
             throw InputError(tr("%1 is not Directed or Undirected").arg(quoted(stated)), row.line);
 
-        const VertexId tail = reading_.vertex(source, row.line);
+        const VertexId tail = context_.vertex(source, row.line);
         EdgeRecord& edge =
-            reading_.addEdge(tail, reading_.vertex(isBipartite_ ? u'R' + target : target, row.line),
+            context_.addEdge(tail, context_.vertex(isBipartite_ ? u'R' + target : target, row.line),
                              *directed, row.line);
         if (columns_.id)
             edge.id = row.cells.value(*columns_.id);
@@ -139,7 +140,7 @@ private:
                 row.cells[i].endsWith(u'}'))
                 readDictionary(row.cells[i], edge);
             else if (columns_.isAttribute(i))
-                reading_.set(edge.attributes, columns_.names[i], row.cells[i], row.line);
+                context_.set(edge.attributes, columns_.names[i], row.cells[i], row.line);
         }
     }
 
@@ -148,11 +149,11 @@ private:
         static const QRegularExpression item(
             R"re(['"]([^'"]++)['"]\s*+:\s*+(?|'([^']*+)'|"([^"]*+)"|np\.\w+\(([^)]*+)\)|(\[[^\]]*+\]|\([^)]*+\)|\{[^}]*+\}|[^,}]*+)))re");
         for (const QRegularExpressionMatch& match : item.globalMatch(text))
-            reading_.set(edge.attributes, match.captured(1), match.capturedView(2).trimmed(),
+            context_.set(edge.attributes, match.captured(1), match.capturedView(2).trimmed(),
                          *edge.line);
     }
 
-    Reading& reading_;
+    ImportContext& context_;
     Table table_;
     Columns columns_;
     std::optional<bool> directed_;
@@ -164,15 +165,15 @@ private:
 
 } // namespace
 
-void readTable(Reading& reading) {
-    Table table = splitTable(reading);
+void readTable(ImportContext& context) {
+    Table table = splitTable(context);
     const bool mayBeMatrix =
-        !reading.options.columns &&
-        (reading.options.format.isEmpty() || isOneOf(reading.options.format, {u"csv", u"tsv"}));
+        !context.options.columns &&
+        (context.options.format.isEmpty() || isOneOf(context.options.format, {u"csv", u"tsv"}));
     if (table.isOwn)
-        readOwnCsv(reading, table);
-    else if (!mayBeMatrix || !readAsMatrix(reading, table, false))
-        EdgeTableReader(reading, std::move(table)).read();
+        readOwnCsv(context, table);
+    else if (!mayBeMatrix || !readAsMatrix(context, table, false))
+        EdgeTableReader(context, std::move(table)).read();
 }
 
 } // namespace byway::io

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/io/reading/reading.h"
+#include "core/io/reader/import_context.h"
 
 namespace byway::io {
 
 /// A list of edges; or an adjacency matrix, if that is what the table turns out to be.
-void readTable(Reading& reading);
+void readTable(ImportContext& context);
 
 } // namespace byway::io

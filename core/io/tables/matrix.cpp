@@ -77,7 +77,7 @@ std::optional<Matrix> matrixIn(const QList<Row>& rows) {
 }
 
 /// Three rows of three numbers may as well be three edges. An empty diagonal speaks for a matrix.
-bool isSurelyMatrix(Reading& reading, const Matrix& matrix, bool isBare) {
+bool isSurelyMatrix(ImportContext& context, const Matrix& matrix, bool isBare) {
     const qsizetype n = matrix.rows.size();
     if (!isBare || n > 3)
         return true;
@@ -85,18 +85,18 @@ bool isSurelyMatrix(Reading& reading, const Matrix& matrix, bool isBare) {
     for (qsizetype i = 0; i < n; ++i)
         isHollow = isHollow && gapIn(matrix.rows[i].cells.value(i));
     if (n == 3 || n == 2)
-        reading.warn(
+        context.warn(
             isHollow
                 ? tr("This was read as a matrix. If it is three edges, say --format edgelist.")
                 : tr("This was read as a list of edges. If it is a matrix, say --format matrix."));
     return isHollow;
 }
 
-void addMatrix(Reading& reading, Matrix& matrix, QChar delimiter) {
+void addMatrix(ImportContext& context, Matrix& matrix, QChar delimiter) {
     const qsizetype n = matrix.rows.size();
-    settleNumbers(reading, matrix.rows, delimiter, [](qsizetype) { return true; });
+    settleNumbers(context, matrix.rows, delimiter, [](qsizetype) { return true; });
     for (qsizetype i = 0; i < n; ++i)
-        reading.declareVertex(matrix.rowNames[i], matrix.rows[i].line);
+        context.declareVertex(matrix.rowNames[i], matrix.rows[i].line);
     bool isSymmetric = matrix.rowNames == matrix.columnNames;
     for (qsizetype i = 0; i < n; ++i) {
         const Row& row = matrix.rows.at(i);
@@ -107,35 +107,35 @@ void addMatrix(Reading& reading, Matrix& matrix, QChar delimiter) {
         for (qsizetype j = 0; isSymmetric && j < i; ++j)
             isSymmetric = row.cells.value(j) == matrix.rows.at(j).cells.value(i);
     }
-    const bool onceEach = isSymmetric && reading.options.directed == false;
+    const bool onceEach = isSymmetric && context.options.directed == false;
 
     QStringList gaps;
     for (qsizetype i = 0; i < n; ++i) {
         const Row& row = matrix.rows.at(i);
         for (qsizetype j = onceEach ? i : 0; j < n; ++j) {
-            const VertexId head = *reading.findVertex(matrix.columnNames[j]);
+            const VertexId head = *context.findVertex(matrix.columnNames[j]);
             if (const auto gap = gapIn(row.cells.value(j)); !gap)
-                reading.set(reading.addEdge(idAt<VertexId>(i), head, true, row.line).attributes,
+                context.set(context.addEdge(idAt<VertexId>(i), head, true, row.line).attributes,
                             QStringLiteral("weight"), row.cells[j], row.line);
             else if (index(head) != i && !gaps.contains(*gap))
                 gaps << *gap;
         }
     }
     if (gaps.size() > 1 && gaps.contains("0"))
-        reading.warn(tr("In the matrix, all of these mean no edge: %1. An edge of length 0 needs a "
+        context.warn(tr("In the matrix, all of these mean no edge: %1. An edge of length 0 needs a "
                         "list of edges.")
                          .arg(gaps.join(", ")));
     else if (!gaps.isEmpty())
-        reading.note(tr("In the matrix, %1 means no edge.").arg(gaps.join(tr(" or "))));
-    if (!reading.options.directed)
-        reading.note(isSymmetric ? tr("The matrix is symmetric, and was read as arcs both ways; "
+        context.note(tr("In the matrix, %1 means no edge.").arg(gaps.join(tr(" or "))));
+    if (!context.options.directed)
+        context.note(isSymmetric ? tr("The matrix is symmetric, and was read as arcs both ways; "
                                       "--undirected makes each pair one edge.")
                                  : tr("Each edge leads from its row to its column."));
 }
 
 } // namespace
 
-bool readAsMatrix(Reading& reading, const Table& table, bool insist) {
+bool readAsMatrix(ImportContext& context, const Table& table, bool insist) {
     constexpr qsizetype kMostTitles = 5;
     // A matrix is about as wide as it is long; this spares a long list of edges the search.
     const qsizetype widest = std::ranges::max_element(table.rows, {}, [](const Row& row) {
@@ -147,11 +147,11 @@ bool readAsMatrix(Reading& reading, const Table& table, bool insist) {
         auto matrix = matrixIn(table.rows.mid(titles));
         if (matrix &&
             (insist ||
-             isSurelyMatrix(reading, *matrix, matrix->rows.size() + titles == table.rows.size()))) {
+             isSurelyMatrix(context, *matrix, matrix->rows.size() + titles == table.rows.size()))) {
             if (titles > 0)
-                reading.warn(tr("Lines skipped above the matrix: %1.").arg(titles));
-            addMatrix(reading, *matrix, table.delimiter);
-            reading.actualFormat = "matrix";
+                context.warn(tr("Lines skipped above the matrix: %1.").arg(titles));
+            addMatrix(context, *matrix, table.delimiter);
+            context.actualFormat = "matrix";
             return true;
         }
         if (const Row& row = table.rows[titles];
@@ -163,9 +163,9 @@ bool readAsMatrix(Reading& reading, const Table& table, bool insist) {
     return false;
 }
 
-void readAdjacencyMatrix(Reading& reading) {
-    const Table table = splitTable(reading);
-    if (!readAsMatrix(reading, table, true))
+void readAdjacencyMatrix(ImportContext& context) {
+    const Table table = splitTable(context);
+    if (!readAsMatrix(context, table, true))
         throw InputError(
             tr("this is not a square matrix, or its rows and columns have different names"),
             table.rows.first().line);

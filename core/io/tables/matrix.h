@@ -4,10 +4,10 @@
 
 namespace byway::io {
 
-void readAdjacencyMatrix(Reading& reading);
+void readAdjacencyMatrix(ImportContext& context);
 
 /// Reads `table` as an adjacency matrix and returns true, if that is what it is.
 /// With `insist`, a small square of numbers is one, though it could be a list of edges.
-bool readAsMatrix(Reading& reading, const Table& table, bool insist);
+bool readAsMatrix(ImportContext& context, const Table& table, bool insist);
 
 } // namespace byway::io

@@ -50,7 +50,8 @@ Evidence weighEvidence(const QList<Row>& rows, const std::function<bool(qsizetyp
     return evidence;
 }
 
-std::optional<QChar> decimalMark(Reading& reading, const Evidence& evidence, QChar delimiter) {
+std::optional<QChar> decimalMark(ImportContext& context, const Evidence& evidence,
+                                 QChar delimiter) {
     if (evidence.forPoint != evidence.forComma)
         return evidence.forPoint ? u'.' : u',';
     if (evidence.forPoint)
@@ -61,7 +62,7 @@ std::optional<QChar> decimalMark(Reading& reading, const Evidence& evidence, QCh
     const QChar mark = cell.contains(u',') ? u',' : u'.';
     if (delimiter != u';')
         return mark == u'.' ? std::optional(mark) : std::nullopt;
-    reading.warn(tr("%1 on line %2 was read as a decimal. If its mark separates thousands, say so "
+    context.warn(tr("%1 on line %2 was read as a decimal. If its mark separates thousands, say so "
                     "with --decimal %3.")
                      .arg(quoted(cell), QString::number(line), mark == u',' ? "point" : "comma"));
     return mark;
@@ -73,16 +74,16 @@ bool looksNumeric(QStringView cell) {
     return toDecimal(cell) || readWith(cell.toString(), u',') || readWith(cell.toString(), u'.');
 }
 
-void settleNumbers(Reading& reading, QList<Row>& rows, QChar delimiter,
+void settleNumbers(ImportContext& context, QList<Row>& rows, QChar delimiter,
                    const std::function<bool(qsizetype)>& isValue) {
-    const auto mark = reading.options.decimalMark
-                          ? reading.options.decimalMark
-                          : decimalMark(reading, weighEvidence(rows, isValue), delimiter);
+    const auto mark = context.options.decimalMark
+                          ? context.options.decimalMark
+                          : decimalMark(context, weighEvidence(rows, isValue), delimiter);
     if (!mark)
         return;
     bool changed = false;
     for (Row& row : rows) {
-        reading.throwIfCancelled();
+        context.throwIfCancelled();
         for (qsizetype i = 0; i < row.cells.size(); ++i) {
             QString& cell = row.cells[i];
             if (!isValue(i) || isPlainWhole(cell) || (mark == u'.' && toDecimal(cell)))
@@ -94,7 +95,7 @@ void settleNumbers(Reading& reading, QList<Row>& rows, QChar delimiter,
         }
     }
     if (changed)
-        reading.note(mark == u',' ? tr("Numbers were read with a decimal comma.")
+        context.note(mark == u',' ? tr("Numbers were read with a decimal comma.")
                                   : tr("Marks between thousands were dropped."));
 }
 

@@ -10,7 +10,7 @@ bool looksNumeric(QStringView cell);
 /// Rewrites the numbers in `rows` with a decimal point and no thousands marks, where they show
 /// which mark is which, or `--decimal` says. What stays unclear is left, to be refused if it is
 /// used as a length. `isValue` picks the columns.
-void settleNumbers(Reading& reading, QList<Row>& rows, QChar delimiter,
+void settleNumbers(ImportContext& context, QList<Row>& rows, QChar delimiter,
                    const std::function<bool(qsizetype)>& isValue);
 
 } // namespace byway::io

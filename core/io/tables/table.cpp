@@ -1,6 +1,6 @@
 #include "core/io/tables/table.h"
 
-#include "core/io/reading/scanner.h"
+#include "core/io/reader/scanner.h"
 #include "core/io/tables/columns.h"
 #include "core/io/tables/csv.h"
 #include "core/io/tables/numbers.h"
@@ -16,12 +16,12 @@ constexpr qsizetype kRowsSampled = 200;
 
 class Splitter {
 public:
-    Splitter(const Reading& reading, QChar delimiter, bool isOwn)
-        : reading_(reading), scanner_(reading.text), table_{delimiter, {}, {}, isOwn} {}
+    Splitter(const ImportContext& context, QChar delimiter, bool isOwn)
+        : context_(context), scanner_(context.text), table_{delimiter, {}, {}, isOwn} {}
 
     Table split(qsizetype mostRows) && {
         while (!scanner_.atEnd() && table_.rows.size() < mostRows) {
-            reading_.throwIfCancelled();
+            context_.throwIfCancelled();
             const int line = scanner_.line();
             skipPadding();
             if (atComment()) {
@@ -88,7 +88,7 @@ private:
                             : std::move(cell).trimmed().normalized(QString::NormalizationForm_C);
     }
 
-    const Reading& reading_;
+    const ImportContext& context_;
     Scanner scanner_;
     Table table_;
 };
@@ -143,9 +143,9 @@ bool isOwnCsv(QStringView text) {
     return header.contains(kGraphColumn);
 }
 
-Table splitTable(const Reading& reading) {
-    const QStringView firstLine = QStringView(reading.text).left(reading.text.indexOf(u'\n'));
-    const bool isOwn = isOwnCsv(reading.text);
+Table splitTable(const ImportContext& context) {
+    const QStringView firstLine = QStringView(context.text).left(context.text.indexOf(u'\n'));
+    const bool isOwn = isOwnCsv(context.text);
     // Excel's way of naming the delimiter.
     static const QRegularExpression declared(R"re(\A"?sep=(.)"?\z)re");
     const QString named = declared.match(firstLine.left(10).toString()).captured(1);
@@ -155,7 +155,7 @@ Table splitTable(const Reading& reading) {
     for (const QChar candidate : QStringView(named.isEmpty() ? u"\t;,| " : u"")) {
         try {
             const double score =
-                plausibility(Splitter(reading, candidate, isOwn).split(kRowsSampled).rows);
+                plausibility(Splitter(context, candidate, isOwn).split(kRowsSampled).rows);
             if (score > bestScore) {
                 bestScore = score;
                 best = candidate;
@@ -165,7 +165,7 @@ Table splitTable(const Reading& reading) {
             continue;
         }
     }
-    Table table = Splitter(reading, best, isOwn).split(std::numeric_limits<qsizetype>::max());
+    Table table = Splitter(context, best, isOwn).split(std::numeric_limits<qsizetype>::max());
     if (!named.isEmpty())
         table.rows.removeIf([](const Row& row) { return row.line == 1; });
     if (table.rows.isEmpty())

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/reading/reading.h"
+#include "core/io/reader/import_context.h"
 
 namespace byway::io {
 
@@ -27,7 +27,7 @@ struct Table {
 bool isOwnCsv(QStringView text);
 
 /// Finds the delimiter that makes the most sense of the text. Throws InputError.
-Table splitTable(const Reading& reading);
+Table splitTable(const ImportContext& context);
 
 /// The width that most rows have.
 qsizetype usualWidth(const QList<Row>& rows);

@@ -1,0 +1,183 @@
+#include "core/io/reader/import_context.h"
+
+#include "core/io/reader/limits.h"
+
+#include <QFileInfo>
+
+namespace byway::io {
+namespace {
+
+InputError tooManyVertices(int line) {
+    return InputError(tr("more than %1 vertices").arg(kMostVertices), line);
+}
+
+} // namespace
+
+ImportContext::ImportContext(QString filePath, QString fileText, ReadOptions readOptions,
+                             Control control)
+    : path(std::move(filePath)), text(std::move(fileText)), options(std::move(readOptions)),
+      control_(std::move(control)) {}
+
+std::optional<VertexId> ImportContext::findVertex(QStringView id) const {
+    const auto found = vertexById_.constFind(QString::fromRawData(id.data(), id.size()));
+    return found == vertexById_.constEnd() ? std::nullopt : std::optional(*found);
+}
+
+VertexId ImportContext::vertex(QStringView id, int line) {
+    if (const auto known = findVertex(id))
+        return *known;
+    throwIfCancelled();
+    if (id.isEmpty())
+        throw InputError(tr("a vertex has no name"), line);
+    if (data.vertices.size() >= kMostVertices)
+        throw tooManyVertices(line);
+    const auto added = idAt<VertexId>(data.vertices.size());
+    data.vertices.append({.id = id.toString()});
+    vertexById_.insert(data.vertices.last().id, added);
+    declared_.push_back(false);
+    return added;
+}
+
+VertexId ImportContext::declareVertex(QStringView id, int line) {
+    const VertexId declared = vertex(id, line);
+    if (declared_[declared])
+        throw InputError(tr("two vertices have the id %1").arg(quoted(id)), line);
+    declared_[declared] = true;
+    return declared;
+}
+
+void ImportContext::addNumberedVertices(qint64 count, int first, int line) {
+    if (count > kMostVertices)
+        throw tooManyVertices(line);
+    firstNumber_ = first;
+    for (qint64 i = data.vertices.size(); i < count; ++i) {
+        throwIfCancelled();
+        data.vertices.append({.id = QString::number(first + i)});
+    }
+}
+
+VertexId ImportContext::numberedVertex(QStringView number, int line) const {
+    const auto value = toCount(number);
+    if (!value || *value < firstNumber_ || *value - firstNumber_ >= data.vertices.size())
+        throw InputError(tr("%1 is not a vertex number from %2 to %3")
+                             .arg(quoted(number), QString::number(firstNumber_),
+                                  QString::number(firstNumber_ + data.vertices.size() - 1)),
+                         line);
+    return idAt<VertexId>(*value - firstNumber_);
+}
+
+VertexId ImportContext::growingVertex(QStringView number, int line) {
+    if (const auto count = toCount(number); count > data.vertices.size()) {
+        addNumberedVertices(*count, 1, line);
+        warn(tr("The file has more vertices than its header says."));
+    }
+    return numberedVertex(number, line);
+}
+
+EdgeRecord& ImportContext::addEdge(VertexId tail, VertexId head, bool directed, int line) {
+    throwIfCancelled();
+    if (data.edges.size() >= kMostEdges)
+        throw InputError(tr("more than %1 edges").arg(kMostEdges), line);
+    data.edges.append({tail, head, directed, {}, {}, line, quint32(data.edges.size())});
+    return data.edges.last();
+}
+
+void ImportContext::set(Attributes& attributes, const QString& name, QStringView value, int line) {
+    if (value.isEmpty())
+        return;
+    if (++attributeValues_ > kMostAttributeValues || attributes.size() >= kMostAttributes)
+        throw InputError(tr("too many attributes: the limit is %1 on one element, and %2 in all")
+                             .arg(kMostAttributes)
+                             .arg(kMostAttributeValues),
+                         line);
+    attributes.set(name.isEmpty() ? QStringLiteral("unnamed") : name, value.toString());
+}
+
+qint64 ImportContext::headerCount(QStringView word, qint64 limit, int line) {
+    const auto count = toCount(word);
+    if (!count)
+        throw InputError(tr("%1 is not a count").arg(quoted(word)), line);
+    if (*count > limit)
+        throw InputError(
+            tr("the count %1 is over the limit of %2").arg(quoted(word), QString::number(limit)),
+            line);
+    return *count;
+}
+
+void ImportContext::expectVertices(qint64 stated) {
+    if (stated != data.vertices.size())
+        warn(tr("The header gives the number of vertices as %1, but the file has %2.")
+                 .arg(stated)
+                 .arg(data.vertices.size()));
+}
+
+void ImportContext::expectEdges(qint64 stated) {
+    if (stated != data.edges.size())
+        warn(tr("The header gives the number of edges as %1, but the file has %2.")
+                 .arg(stated)
+                 .arg(data.edges.size()));
+}
+
+void ImportContext::warnOfUndeclared() {
+    const auto first = std::ranges::find(declared_, false);
+    if (first != declared_.end())
+        warn(tr("Edges name vertices that the file does not list, such as %1. They were added: %2 "
+                "in all.")
+                 .arg(quoted(data.vertices.at(first - declared_.begin()).id),
+                      QString::number(std::count(first, declared_.end(), false))));
+}
+
+void ImportContext::expectOneGraph(int count, int line) {
+    if (count == 0)
+        throw InputError(tr("the file holds no graph"), line);
+    if (count > 1)
+        warn(tr("The file holds more than one graph; only the first was read."));
+}
+
+bool ImportContext::assumeDirection(bool directed) {
+    if (!options.directed)
+        note(directed ? tr("The file gives no direction; edges were read as directed.")
+                      : tr("The file gives no direction; edges were read as undirected, as is "
+                           "usual in this format."));
+    return directed;
+}
+
+void ImportContext::defaultWeightToOne() {
+    const auto lacking =
+        std::ranges::count_if(std::as_const(data.edges), [](const EdgeRecord& edge) {
+            return !edge.attributes.find(u"weight", Qt::CaseInsensitive);
+        });
+    if (lacking == 0 || lacking == data.edges.size())
+        return;
+    for (EdgeRecord& edge : data.edges)
+        if (!edge.attributes.find(u"weight", Qt::CaseInsensitive))
+            edge.attributes.set(QStringLiteral("weight"), QStringLiteral("1"));
+    note(tr("Edges that give no weight, which this format defines as 1: %1.").arg(lacking));
+}
+
+void ImportContext::note(const QString& message) {
+    if (!messages.notes.contains(message))
+        messages.notes << message;
+}
+
+void ImportContext::warn(const QString& message) {
+    if (!messages.warnings.contains(message))
+        messages.warnings << message;
+}
+
+void ImportContext::readCompanion(const QString& companion,
+                                  const std::function<void(QStringView)>& read) {
+    if (companion == path || !QFileInfo(companion).isFile())
+        return;
+    const QString name = QFileInfo(companion).fileName();
+    const QList<VertexRecord> before = data.vertices;
+    try {
+        withFileName(name, [&] { read(readTextFile(companion).text); });
+        note(tr("Coordinates come from %1.").arg(name));
+    } catch (const InputError& error) {
+        data.vertices = before;
+        warn(tr("Coordinates were not read. %1").arg(error.message()));
+    }
+}
+
+} // namespace byway::io

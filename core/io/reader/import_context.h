@@ -1,0 +1,106 @@
+#pragma once
+
+#include "core/io/reader/decode.h"
+#include "core/model/graph_data.h"
+#include "core/model/input_error.h"
+#include "core/model/text.h"
+#include "core/support/control.h"
+
+#include <QStringList>
+
+namespace byway::io {
+
+/// Columns of a table, counted from 0.
+struct ColumnChoice {
+    qsizetype source = 0;
+    qsizetype target = 1;
+    std::optional<qsizetype> length;
+};
+
+struct ReadOptions {
+    /// PageContent from the content and the file's name, if empty.
+    QString format;
+    /// An attribute, `hops` or `geo`. Chosen by the attributes' names, if empty.
+    QString weight;
+    /// Overrides the file.
+    std::optional<bool> directed;
+    bool mergeParallel = false;
+    /// The length of the edges that lack one. If empty, they are an error.
+    QString missingWeight;
+    /// For great-circle lengths: see estimateMissingCoordinates().
+    bool estimatesCoordinates = false;
+    /// For tables that do not make these plain.
+    std::optional<ColumnChoice> columns;
+    std::optional<bool> hasHeader;
+    std::optional<QChar> decimalMark;
+};
+
+/// What a reader has to say besides the graph.
+struct ImportMessages {
+    /// What was assumed or changed.
+    QStringList notes;
+    /// What may be a mistake in the file.
+    QStringList warnings;
+};
+
+/// One file being read: what every format's reader takes its text from and gives its graph to.
+/// It keeps the limits, and notices a request to stop.
+class ImportContext {
+public:
+    ImportContext(QString filePath, QString fileText, ReadOptions readOptions,
+                  Control control = {});
+
+    const QString path;
+    const QString text;
+    const ReadOptions options;
+    GraphData data;
+    ImportMessages messages;
+    /// Set by a reader that knows better than the rule for names, or than the guess at the format.
+    QString suggestedWeight;
+    QString actualFormat;
+
+    /// The vertex with this id, which is added if it is new.
+    VertexId vertex(QStringView id, int line);
+    std::optional<VertexId> findVertex(QStringView id) const;
+    /// For formats that list their vertices: listing one twice is an error.
+    VertexId declareVertex(QStringView id, int line);
+    /// For formats that number their vertices, from `first`.
+    void addNumberedVertices(qint64 count, int first, int line);
+    VertexId numberedVertex(QStringView number, int line) const;
+
+    /// The same, but a number past the last adds vertices, with a warning.
+    VertexId growingVertex(QStringView number, int line);
+
+    EdgeRecord& addEdge(VertexId tail, VertexId head, bool directed, int line);
+    /// An empty value is no value.
+    void set(Attributes& attributes, const QString& name, QStringView value, int line);
+
+    /// A count in a header: refused if it is no count, or over `limit`.
+    static qint64 headerCount(QStringView word, qint64 limit, int line);
+    /// These warn where a header disagrees with the body.
+    void expectVertices(qint64 stated);
+    void expectEdges(qint64 stated);
+    /// Warns of the vertices that edges name but the file's list leaves out.
+    void warnOfUndeclared();
+    /// None is an error, and more than one a warning.
+    void expectOneGraph(int count, int line);
+    /// For a file that does not say: notes the assumption, and returns it.
+    bool assumeDirection(bool directed);
+    /// For formats in which an omitted weight is 1 by definition.
+    void defaultWeightToOne();
+    void note(const QString& message);
+    void warn(const QString& message);
+
+    /// Reads a companion file, if there is one. A fault in it is only a warning.
+    void readCompanion(const QString& companion, const std::function<void(QStringView)>& read);
+    void throwIfCancelled() const { control_.throwIfCancelled(); }
+
+private:
+    Control control_;
+    QHash<QString, VertexId> vertexById_;
+    IdVector<VertexId, bool> declared_;
+    int firstNumber_ = 0;
+    qint64 attributeValues_ = 0;
+};
+
+} // namespace byway::io

@@ -1,0 +1,78 @@
+#pragma once
+
+#include <QList>
+#include <QSet>
+#include <QStringList>
+
+#include <algorithm>
+#include <optional>
+
+namespace byway {
+
+/// The named values of a vertex, an edge or a graph, as text, exactly as the file gave them.
+class Attributes {
+public:
+    struct Item {
+        QString name;
+        QString value;
+        bool operator==(const Item&) const = default;
+    };
+
+    std::optional<QString> find(QStringView name,
+                                Qt::CaseSensitivity cs = Qt::CaseSensitive) const {
+        for (const Item& item : items_)
+            if (item.name.size() == name.size() && name.compare(item.name, cs) == 0)
+                return item.value;
+        return std::nullopt;
+    }
+    /// The value of the first of `names` that is present, in any letter case.
+    std::optional<QString> findAny(std::initializer_list<QStringView> names) const {
+        for (const QStringView name : names)
+            if (auto value = find(name, Qt::CaseInsensitive))
+                return value;
+        return std::nullopt;
+    }
+
+    void set(const QString& name, const QString& value) {
+        const auto item = std::ranges::find(items_, name, &Item::name);
+        if (item == items_.end())
+            items_.append({name, value});
+        else
+            item->value = value;
+    }
+    std::optional<QString> take(QStringView name, Qt::CaseSensitivity cs = Qt::CaseSensitive) {
+        for (qsizetype i = 0; i < items_.size(); ++i)
+            if (name.compare(items_.at(i).name, cs) == 0)
+                return items_.takeAt(i).value;
+        return std::nullopt;
+    }
+
+    auto begin() const { return items_.begin(); }
+    auto end() const { return items_.end(); }
+    qsizetype size() const { return items_.size(); }
+
+    /// Order does not count.
+    bool operator==(const Attributes& other) const {
+        return std::ranges::is_permutation(items_, other.items_);
+    }
+
+private:
+    QList<Item> items_;
+};
+
+/// The names of all the attributes of some vertices or edges, in order of first use.
+QStringList attributeNames(const auto& records) {
+    QStringList names;
+    QSet<QString> seen;
+    for (const auto& record : records) {
+        for (const auto& [name, value] : record.attributes) {
+            if (!seen.contains(name)) {
+                seen.insert(name);
+                names << name;
+            }
+        }
+    }
+    return names;
+}
+
+} // namespace byway

@@ -1,0 +1,199 @@
+#include "core/model/coordinates.h"
+
+#include "core/model/declutter.h"
+#include "core/model/text.h"
+
+#include <QLineF>
+#include <QRectF>
+#include <QtMath>
+
+namespace byway {
+namespace {
+
+using Points = QList<std::optional<QPointF>>;
+using Spellings = std::initializer_list<QStringView>;
+
+const Spellings kLongitudeNames{u"longitude", u"lon", u"lng", u"long"};
+const Spellings kLatitudeNames{u"latitude", u"lat"};
+
+constexpr double kEarthRadiusKilometres = 6371.0088;
+/// Beyond this, a coordinate is a fault and its square may overflow.
+constexpr double kFarthest = 1e15;
+
+Points pointsFrom(const GraphData& data, Spellings xNames, Spellings yNames) {
+    Points points;
+    for (const VertexRecord& vertex : data.vertices) {
+        points << toPoint(vertex.attributes.findAny(xNames).value_or(QString()),
+                          vertex.attributes.findAny(yNames).value_or(QString()));
+    }
+    return points;
+}
+
+std::optional<QRectF> boundsOf(const Points& points) {
+    std::optional<QRectF> box;
+    for (const auto& p : points) {
+        if (p && box)
+            box->setCoords(std::min(box->left(), p->x()), std::min(box->top(), p->y()),
+                           std::max(box->right(), p->x()), std::max(box->bottom(), p->y()));
+        else if (p)
+            box = QRectF(*p, *p);
+    }
+    return box;
+}
+
+bool isSpreadOut(const Points& points) {
+    const auto box = boundsOf(points);
+    return box && box->width() + box->height() > 0;
+}
+
+bool isOnGlobe(QPointF p) {
+    return std::abs(p.x()) <= 360 && std::abs(p.y()) <= 90;
+}
+
+Points namedDegrees(const GraphData& data) {
+    Points points = pointsFrom(data, kLongitudeNames, kLatitudeNames);
+    for (auto& point : points)
+        if (point && !isOnGlobe(*point))
+            point.reset();
+    return points;
+}
+
+/// Whole numbers are a drawing's; and so, far more often than not, is all near the origin.
+bool looksLikeDegrees(const Points& points) {
+    const auto any = [&](auto test) {
+        return std::ranges::any_of(points, [&](const auto& p) { return p && test(*p); });
+    };
+    return !any([](QPointF p) { return !isOnGlobe(p); }) &&
+           any([](QPointF p) { return p.x() != std::round(p.x()); }) &&
+           any([](QPointF p) { return std::abs(p.y()) > 10 || std::abs(p.x()) > 10; });
+}
+
+/// From x and y; or else from the ends of each edge's line, which street maps give as WKT.
+Points plainPoints(const GraphData& data) {
+    Points points = pointsFrom(data, {u"x"}, {u"y"});
+    if (isSpreadOut(points))
+        return points;
+    for (const EdgeRecord& edge : data.edges) {
+        const QString line = edge.attributes.find(u"geometry").value_or(QString());
+        if (!line.startsWith(u"LINESTRING") || !line.endsWith(u')'))
+            continue;
+        const QList<QStringView> corners =
+            QStringView(line).mid(line.indexOf(u'(') + 1).chopped(1).split(u',');
+        for (const auto& [end, corner] :
+             {std::pair(edge.tail, corners.first()), std::pair(edge.head, corners.last())})
+            points[index(end)] = toPoint(wordsOf(corner).value(0), wordsOf(corner).value(1));
+    }
+    return points;
+}
+
+Points degreesOf(const GraphData& data) {
+    if (Points named = namedDegrees(data); isSpreadOut(named))
+        return named;
+    const Points plain = plainPoints(data);
+    return looksLikeDegrees(plain) ? plain : Points(plain.size());
+}
+
+/// Equirectangular, true to scale along the middle parallel.
+Points projected(Points degrees) {
+    const double squeeze = std::cos(qDegreesToRadians(boundsOf(degrees)->center().y()));
+    for (auto& point : degrees)
+        if (point)
+            *point = {point->x() * std::max(squeeze, 0.1), -point->y()};
+    return degrees;
+}
+
+Points filePoints(const GraphData& data) {
+    if (const Points degrees = degreesOf(data); isSpreadOut(degrees))
+        return projected(degrees);
+    Points drawn;
+    for (const VertexRecord& vertex : data.vertices)
+        drawn << vertex.home;
+    if (isSpreadOut(drawn))
+        return drawn;
+    Points plain = plainPoints(data);
+    for (auto& point : plain)
+        if (point)
+            point->ry() *= -1;
+    return isSpreadOut(plain) ? plain : Points(plain.size());
+}
+
+} // namespace
+
+QList<std::optional<GeoPoint>> geoPoints(const GraphData& data) {
+    QList<std::optional<GeoPoint>> result;
+    for (const auto& point : degreesOf(data))
+        result << (point ? std::optional(GeoPoint{point->y(), point->x()}) : std::nullopt);
+    return result;
+}
+
+void setGeoPoints(GraphData& data, const QList<std::optional<GeoPoint>>& coordinates) {
+    const QStringList names = attributeNames(data.vertices);
+    const auto spelled = [&](Spellings spellings) {
+        const auto name =
+            std::ranges::find_if(names, [&](const QString& n) { return isOneOf(n, spellings); });
+        return name == names.end() ? spellings.begin()->toString() : *name;
+    };
+    const QString longitude = spelled(kLongitudeNames);
+    const QString latitude = spelled(kLatitudeNames);
+    const Points named = namedDegrees(data);
+    for (qsizetype i = 0; i < coordinates.size(); ++i) {
+        if (coordinates[i] && !named[i]) {
+            data.vertices[i].attributes.set(longitude,
+                                            QString::number(coordinates[i]->longitude, 'f', 7));
+            data.vertices[i].attributes.set(latitude,
+                                            QString::number(coordinates[i]->latitude, 'f', 7));
+        }
+    }
+}
+
+double greatCircleKilometres(GeoPoint a, GeoPoint b) {
+    const auto haversine = [](double degrees) {
+        return std::pow(std::sin(qDegreesToRadians(degrees) / 2), 2);
+    };
+    const double h =
+        haversine(a.latitude - b.latitude) + std::cos(qDegreesToRadians(a.latitude)) *
+                                                 std::cos(qDegreesToRadians(b.latitude)) *
+                                                 haversine(a.longitude - b.longitude);
+    return 2 * kEarthRadiusKilometres * std::asin(std::sqrt(std::clamp(h, 0.0, 1.0)));
+}
+
+void normaliseSpacing(const GraphData& data, Points& points) {
+    for (auto& point : points)
+        if (point && !(point->manhattanLength() < kFarthest))
+            point.reset();
+    const auto box = boundsOf(points);
+    if (!box)
+        return;
+    std::vector<double> lengths;
+    for (const EdgeRecord& edge : data.edges) {
+        const auto& tail = points.at(index(edge.tail));
+        const auto& head = points.at(index(edge.head));
+        if (tail && head && *tail != *head)
+            lengths.push_back(QLineF(*tail, *head).length());
+    }
+    // In a dense graph edges are long, and it is the room for each vertex that counts.
+    const double side = std::max(box->width(), box->height());
+    double typical = 1.2 * side / std::sqrt(static_cast<double>(points.size()));
+    if (!lengths.empty()) {
+        const auto middle = lengths.begin() + std::ssize(lengths) / 2;
+        std::ranges::nth_element(lengths, middle);
+        typical = std::clamp(*middle, typical / 100, typical);
+    }
+    const double factor = typical > 0 ? kSpacing / typical : 1;
+    for (auto& point : points)
+        if (point)
+            *point = (*point - box->topLeft()) * factor;
+    declutter(points);
+    for (auto& point : points)
+        if (point)
+            *point = QPointF(std::round(point->x() * 100), std::round(point->y() * 100)) / 100;
+}
+
+void setPositionsFromFile(GraphData& data) {
+    Points points = filePoints(data);
+    normaliseSpacing(data, points);
+    for (qsizetype i = 0; i < points.size(); ++i)
+        data.vertices[i].position = data.vertices[i].home = points.at(i);
+}
+
+} // namespace byway

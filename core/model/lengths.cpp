@@ -1,0 +1,229 @@
+#include "core/model/lengths.h"
+
+#include "core/model/coordinates.h"
+#include "core/model/missing_coordinates.h"
+#include "core/model/text.h"
+
+namespace byway {
+namespace {
+
+/// Great-circle lengths are kept to the metre.
+constexpr int kGeoPlaces = 3;
+
+constexpr std::array<QStringView, 5> kLengthNames{u"length", u"distance", u"dist", u"cost",
+                                                  u"weight"};
+
+QString describeEdge(const GraphData& data, const EdgeRecord& edge) {
+    return tr("from %1 to %2")
+        .arg(quoted(data.vertex(edge.tail).name()), quoted(data.vertex(edge.head).name()));
+}
+
+/// `lengthOf` gives an edge's length, or nothing if it has none. `lack` names what is missing.
+std::vector<Decimal> collect(const GraphData& data, const QString& lack, auto lengthOf) {
+    std::vector<Decimal> weights;
+    const EdgeRecord* firstLacking = nullptr;
+    for (const EdgeRecord& edge : data.edges) {
+        if (const std::optional<Decimal> weight = lengthOf(edge))
+            weights.push_back(*weight);
+        else if (!firstLacking)
+            firstLacking = &edge;
+    }
+    if (firstLacking)
+        throw LengthError(
+            data,
+            tr("%1 is missing on %2 of %3 edges, first on the one %4")
+                .arg(lack, QString::number(data.edges.size() - std::ssize(weights)),
+                     QString::number(data.edges.size()), describeEdge(data, *firstLacking)),
+            firstLacking->line,
+            data.length.kind == LengthChoice::Kind::Attribute ? LengthError::Missing::Lengths
+            : hasCoordinates(data)                            ? LengthError::Missing::Coordinates
+                                                              : LengthError::Missing::Nothing);
+    return weights;
+}
+
+std::vector<Decimal> attributeLengths(const GraphData& data) {
+    const QString& name = data.length.attribute;
+    return collect(data, quoted(name), [&](const EdgeRecord& edge) -> std::optional<Decimal> {
+        const auto text = edge.attributes.find(name);
+        if (!text)
+            return std::nullopt;
+        if (const auto weight = toDecimal(*text); weight && weight->digits >= 0)
+            return weight;
+        throw LengthError(data,
+                          tr("%1 on the edge %2: %3")
+                              .arg(quoted(name), describeEdge(data, edge), *lengthProblem(*text)),
+                          edge.line);
+    });
+}
+
+std::vector<Decimal> greatCircleLengths(const GraphData& data) {
+    const auto places = geoPoints(data);
+    return collect(data, tr("the latitude or longitude of an end"), [&](const EdgeRecord& edge) {
+        const auto& tail = places.at(index(edge.tail));
+        const auto& head = places.at(index(edge.head));
+        return tail && head ? toDecimal(QString::number(greatCircleKilometres(*tail, *head), 'f',
+                                                        kGeoPlaces))
+                            : std::nullopt;
+    });
+}
+
+QString adviceOn(LengthError::Missing lack) {
+    switch (lack) {
+    case LengthError::Missing::Lengths:
+        return tr("Give those a length (--missing-weight), or choose another (--weight): %1.");
+    case LengthError::Missing::Coordinates:
+        return tr("Put such vertices among their neighbours (--estimate-places), or choose another "
+                  "length (--weight): %1.");
+    case LengthError::Missing::Nothing:
+        break;
+    }
+    return tr("Other lengths to choose from (--weight): %1.");
+}
+
+std::vector<Decimal> chosenLengths(const GraphData& data) {
+    switch (data.length.kind) {
+    case LengthChoice::Kind::Attribute:
+        return attributeLengths(data);
+    case LengthChoice::Kind::GreatCircle:
+        return greatCircleLengths(data);
+    case LengthChoice::Kind::Hops:
+        break;
+    }
+    return std::vector<Decimal>(static_cast<std::size_t>(data.edges.size()), Decimal{1});
+}
+
+} // namespace
+
+LengthError::LengthError(const GraphData& data, const QString& cause, std::optional<int> line,
+                         Missing lacks)
+    : LengthError(usableLengths(data), cause, line, lacks) {}
+
+LengthError::LengthError(const QStringList& others, const QString& cause, std::optional<int> line,
+                         Missing lacks)
+    : InputError(cause, line, adviceOn(lacks).arg((others.mid(0, 12) << "hops").join(", "))),
+      alternatives(others), lack(lacks) {}
+
+qsizetype fillMissingLengths(GraphData& data, const QString& length) {
+    if (length.isEmpty() || data.length.kind != LengthChoice::Kind::Attribute)
+        return 0;
+    qsizetype filled = 0;
+    for (EdgeRecord& edge : data.edges) {
+        if (!edge.attributes.find(data.length.attribute)) {
+            edge.attributes.set(data.length.attribute, length);
+            ++filled;
+        }
+    }
+    return filled;
+}
+
+bool isLengthName(QStringView name) {
+    return std::ranges::any_of(kLengthNames,
+                               [&](QStringView usual) { return isOneOf(name, {usual}); });
+}
+
+ScaledGraph scaleWeights(const GraphData& data) {
+    const std::vector<Decimal> weights = chosenLengths(data);
+    ScaledGraph result{nullptr, WeightScale::fitting(weights)};
+    const auto tooLarge = [&](const EdgeRecord& edge) {
+        return LengthError(
+            data,
+            tr("the length of the edge %1 is too large to add up exactly at %2 decimal places")
+                .arg(describeEdge(data, edge), QString::number(result.scale.places())),
+            edge.line);
+    };
+
+    std::vector<Edge> edges;
+    edges.reserve(weights.size());
+    for (const EdgeRecord& edge : data.edges) {
+        const Decimal& weight = weights[edges.size()];
+        const auto units = result.scale.toUnits(weight);
+        if (!units)
+            throw tooLarge(edge);
+        result.rounded += result.scale.isExact(weight) ? 0 : 1;
+        edges.push_back({edge.tail, edge.head, *units, edge.directed});
+    }
+    std::vector<VertexId> zones;
+    std::ranges::copy_if(data.vertexIds(), std::back_inserter(zones),
+                         [&](VertexId vertex) { return data.vertex(vertex).zone; });
+    const auto heaviest = std::ranges::max_element(edges, {}, &Edge::weight) - edges.begin();
+    try {
+        result.graph = std::make_shared<const Graph>(data.vertices.size(), std::move(edges), zones);
+    } catch (const std::invalid_argument&) {
+        throw tooLarge(data.edges.at(heaviest));
+    }
+    return result;
+}
+
+std::optional<QString> lengthProblem(QStringView text) {
+    const auto weight = toDecimal(text);
+    if (!weight && toDecimal(text.toString().replace(u',', u'.')))
+        return tr("%1 is not a number; write decimals with a point and no thousands mark, or for a "
+                  "table give --decimal")
+            .arg(quoted(text));
+    if (!weight)
+        return tr("%1 is not a number").arg(quoted(text));
+    if (weight->digits < 0)
+        return tr("%1 is negative, which a length cannot be").arg(quoted(text));
+    return std::nullopt;
+}
+
+LengthChoice defaultLength(const GraphData& data) {
+    const QStringList names = attributeNames(data.edges);
+    for (const QStringView usual : kLengthNames)
+        for (const QString& name : names)
+            if (isOneOf(name, {usual}))
+                return LengthChoice::of(name);
+
+    // Where most labels are numbers, one that is not is a fault to report, not a reason for hops.
+    for (const QString& name : names) {
+        if (!isOneOf(name, {u"label"}))
+            continue;
+        qsizetype balance = 0;
+        for (const EdgeRecord& edge : data.edges)
+            if (auto label = edge.attributes.find(name))
+                balance += toDecimal(label->replace(u',', u'.')) ? 1 : -1;
+        if (balance >= 0)
+            return LengthChoice::of(name);
+    }
+    return {};
+}
+
+LengthChoice namedLength(const GraphData& data, const QString& name) {
+    if (name == u"hops")
+        return {};
+    if (name == u"geo")
+        return {LengthChoice::Kind::GreatCircle, {}};
+    const QStringList names = attributeNames(data.edges);
+    for (const Qt::CaseSensitivity cs : {Qt::CaseSensitive, Qt::CaseInsensitive})
+        for (const QString& candidate : names)
+            if (candidate.compare(name, cs) == 0)
+                return LengthChoice::of(candidate);
+    throw LengthError(data, tr("no edge has the attribute %1").arg(quoted(name)));
+}
+
+QStringList usableLengths(const GraphData& data) {
+    QStringList names = attributeNames(data.edges);
+    names.removeIf([&](const QString& name) {
+        bool allZero = true;
+        for (const EdgeRecord& edge : data.edges) {
+            const auto weight = toDecimal(edge.attributes.find(name).value_or(QString()));
+            if (!weight || weight->digits < 0)
+                return true;
+            allZero &= weight->digits == 0;
+        }
+        // NetworkX numbers parallel edges with a key.
+        return allZero || name == u"key";
+    });
+    return names;
+}
+
+std::optional<QString> roundingText(const ScaledGraph& scaled) {
+    if (scaled.rounded == 0)
+        return std::nullopt;
+    return tr("Lengths rounded to %1 decimal places: %2. Distances stay within one part in a "
+              "million.")
+        .arg(scaled.scale.places())
+        .arg(scaled.rounded);
+}
+
+} // namespace byway

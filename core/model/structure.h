@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/model/graph_data.h"
+
+namespace byway {
+
+/// The features of a graph that surprise people. Two edges are parallel if they have the same
+/// direction and the same ends.
+struct Structure {
+    qsizetype directed = 0;
+    qsizetype parallel = 0;
+    qsizetype loops = 0;
+    qsizetype zeros = 0;
+    qsizetype zones = 0;
+    bool everyEdgeTwice = false;
+};
+
+Structure structureOf(const Graph& graph);
+
+/// Keeps the lightest of each set of parallel edges, and returns how many went.
+qsizetype mergeParallelEdges(GraphData& data);
+
+/// Removes vertices, with their edges, and edges; the rest and the scenario are renumbered.
+void removeElements(GraphData& data, std::span<const Failure> elements);
+
+/// `scenario`, which is in the ids of `from`, in the ids of `to`. What is gone is left out.
+Scenario carryOver(const Scenario& scenario, const GraphData& from, const GraphData& to);
+
+} // namespace byway

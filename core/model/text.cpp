@@ -1,0 +1,71 @@
+#include "core/model/text.h"
+
+#include <cmath>
+
+namespace byway {
+
+QList<Line> linesOf(QStringView text) {
+    QList<Line> lines;
+    int number = 0;
+    for (const QStringView line : text.tokenize(u'\n')) {
+        ++number;
+        if (const QStringView trimmed = line.trimmed(); !trimmed.isEmpty())
+            lines.append({number, trimmed});
+    }
+    return lines;
+}
+
+QList<QStringView> wordsOf(QStringView line) {
+    QList<QStringView> words;
+    words.reserve(4);
+    const auto isBlank = [](QChar c) { return c.isSpace(); };
+    for (const auto* at = line.begin(); at != line.end();) {
+        const auto* first = std::find_if_not(at, line.end(), isBlank);
+        at = std::find_if(first, line.end(), isBlank);
+        if (first != at)
+            words.append(QStringView(first, at));
+    }
+    return words;
+}
+
+std::optional<Decimal> toDecimal(QStringView text) {
+    std::string ascii;
+    for (const QChar c : text.trimmed())
+        ascii += c == u'−' ? '-' : c.toLatin1();
+    return Decimal::parse(ascii);
+}
+
+std::optional<double> toReal(QStringView text) {
+    bool ok = false;
+    const double value = text.toDouble(&ok);
+    return ok && std::isfinite(value) ? std::optional(value) : std::nullopt;
+}
+
+std::optional<qint64> toCount(QStringView text) {
+    const auto number = toDecimal(text);
+    if (!number || number->digits < 0 || number->exponent < 0)
+        return std::nullopt;
+    return WeightScale().toUnits(*number).value_or(kLongestPath);
+}
+
+std::optional<bool> toBoolean(QStringView text) {
+    if (isOneOf(text.trimmed(), {u"true", u"yes", u"1"}))
+        return true;
+    if (isOneOf(text.trimmed(), {u"false", u"no", u"0"}))
+        return false;
+    return std::nullopt;
+}
+
+std::optional<QPointF> toPoint(QStringView x, QStringView y, YAxis axis) {
+    const auto across = toReal(x);
+    const auto down = toReal(y);
+    return across && down ? std::optional(QPointF(*across, axis == YAxis::Up ? -*down : *down))
+                          : std::nullopt;
+}
+
+bool isOneOf(QStringView text, std::initializer_list<QStringView> words) {
+    return std::ranges::any_of(
+        words, [&](QStringView word) { return text.compare(word, Qt::CaseInsensitive) == 0; });
+}
+
+} // namespace byway

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/graph/decimal.h"
+
+#include <QList>
+#include <QPointF>
+#include <QString>
+
+namespace byway {
+
+struct Line {
+    int number = 0;
+    /// Trimmed, and never empty.
+    QStringView text;
+};
+QList<Line> linesOf(QStringView text);
+
+/// Splits at blanks of any kind.
+QList<QStringView> wordsOf(QStringView line);
+
+std::optional<Decimal> toDecimal(QStringView text);
+/// Nothing unless it is a finite number.
+std::optional<double> toReal(QStringView text);
+/// Nothing unless it is a whole number, 0 or more.
+std::optional<qint64> toCount(QStringView text);
+/// true, yes, 1 and their opposites, in any letter case.
+std::optional<bool> toBoolean(QStringView text);
+
+enum class YAxis { Down, Up };
+/// With y downwards, whichever way the file has it.
+std::optional<QPointF> toPoint(QStringView x, QStringView y, YAxis axis = YAxis::Down);
+
+/// Is `text` one of `words`, in any letter case?
+bool isOneOf(QStringView text, std::initializer_list<QStringView> words);
+
+} // namespace byway

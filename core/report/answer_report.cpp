@@ -1,0 +1,109 @@
+#include "core/report/answer_report.h"
+
+#include "core/report/answer_text.h"
+#include "core/report/wording.h"
+
+#include <set>
+
+namespace byway {
+
+using io::Json;
+
+namespace {
+
+class AnswerEncoder {
+public:
+    AnswerEncoder(const Snapshot& snapshot, const Explanation& answer)
+        : snapshot_(snapshot), answer_(answer) {}
+
+    Json encode() const {
+
+        return Json::object({
+            {"distance", distance(answer_.distance())},
+            {"path", path(answer_.replacement)},
+            {"intact_distance", distance(answer_.intactDistance())},
+            {"intact_path", path(answer_.intact)},
+            {"answered_by", Json::string(methodName(answer_.answeredBy))},
+            {"case", Json::string(caseName(answer_.queryCase))},
+            {"key_vertices", ids(answer_.keyVertices)},
+            {"priorities", priorities()},
+            {"segment", segment()},
+            {"bridging_hits", hits()},
+            {"hits_replayed", Json::boolean(answer_.isReplayed)},
+        });
+    }
+
+private:
+    Json id(VertexId vertex) const { return Json::string(snapshot_.data().vertex(vertex).id); }
+    Json ids(const std::vector<VertexId>& vertices) const {
+        QList<Json> items;
+        for (const VertexId vertex : vertices)
+            items << id(vertex);
+        return Json::array(items);
+    }
+    Json path(const std::optional<Path>& route) const {
+        return route ? ids(route->vertices) : Json{};
+    }
+    Json distance(Distance value) const {
+        return value ? Json::exact(snapshot_.text(value)) : Json{};
+    }
+
+    Json priorities() const {
+        std::set<VertexId> vertices;
+        for (const auto* route : {&answer_.intact, &answer_.replacement})
+            if (*route)
+                vertices.insert((*route)->vertices.begin(), (*route)->vertices.end());
+        QList<std::pair<QString, Json>> members;
+        for (const VertexId vertex : vertices)
+            members.append({snapshot_.data().vertex(vertex).id,
+                            Json::number(int{snapshot_.priorities()[vertex]})});
+        return Json::object(members);
+    }
+
+    Json segment() const {
+        if (!answer_.segment)
+            return {};
+        const Segment& found = *answer_.segment;
+
+        QList<std::pair<QString, Json>> members{
+            {"first", id(found.first)}, {"last", id(found.last)}, {"y", id(found.y)}};
+        for (const TermKind kind : kTermKinds)
+            members.append({termName(kind), distance(found.term(kind).total())});
+        members.append({"winner", found.winner ? Json::string(termName(*found.winner)) : Json{}});
+        return Json::object(members);
+    }
+
+    Json hits() const {
+        QList<Json> items;
+        for (const Piece::Bridged& hit : answer_.bridgingHits())
+            items << Json::object(
+                {{"level", Json::number(hit.level)},
+                 {"radius", distance(answer_.levels.at(hit.level).radius)},
+                 {"rate", Json::real(answer_.levels.at(hit.level).bridgingSet.rate)},
+                 hit.edge ? std::pair(QString("edge"), ids({hit.tail, hit.head}))
+                          : std::pair(QString("vertex"), id(hit.tail))});
+        return Json::array(items);
+    }
+
+    const Snapshot& snapshot_;
+    const Explanation& answer_;
+};
+
+} // namespace
+
+QString answerSummary(const Snapshot& snapshot, const Explanation& answer) {
+    const AnswerText wording(snapshot, answer);
+    QStringList lines{wording.question() + ": " + snapshot.text(answer.distance())};
+    if (!wording.change().isEmpty())
+        lines.last() += " · " + wording.change();
+    if (answer.replacement)
+        lines << wording.path(*answer.replacement);
+    lines << wording.credit();
+    return lines.join(u'\n');
+}
+
+Json answerJson(const Snapshot& snapshot, const Explanation& answer) {
+    return AnswerEncoder(snapshot, answer).encode();
+}
+
+} // namespace byway

@@ -1,0 +1,194 @@
+#include "core/report/answer_text.h"
+
+#include "core/support/overloaded.h"
+
+namespace byway {
+
+QString AnswerText::question() const {
+    const QString source = snapshot_.name(answer_.query.source);
+    const QString target = snapshot_.name(answer_.query.target);
+    return answer_.query.failures.empty()
+               ? tr("%1 to %2").arg(source, target)
+               : tr("%1 to %2 without %3").arg(source, target, failures());
+}
+
+QString AnswerText::change() const {
+    const Distance before = answer_.intactDistance();
+    const Distance after = answer_.distance();
+    if (!before)
+        return answer_.query.failures.empty() ? QString() : tr("even with nothing failed");
+    if (answer_.query.failures.empty())
+        return tr("nothing has failed");
+    if (!after)
+        return tr("was %1").arg(snapshot_.text(before));
+    if (after == before)
+        return tr("unchanged");
+    QString text = tr("was %1 · +%2").arg(snapshot_.text(before), snapshot_.text(*after - *before));
+    if (*before > 0) {
+        const double percent = 100 * double(*after - *before) / double(*before);
+        text += percent < 0.5 ? tr(" (under 1%)") : tr(" (+%1%)").arg(percent, 0, 'f', 0);
+    }
+    return text;
+}
+
+QString AnswerText::path(const Path& path) const {
+    QStringList names;
+    for (const VertexId vertex : path.vertices)
+        names << snapshot_.name(vertex);
+    return names.join(" › ");
+}
+
+QString AnswerText::credit() const {
+    if (answer_.answeredBy == Method::Search)
+        return answer_.query.failures.size() > 1
+                   ? tr("From Dijkstra's search: the oracle takes one failure at a time")
+                   : tr("From Dijkstra's search, not the oracle");
+    switch (answer_.check) {
+    case Check::Agrees:
+        return answer_.isCertified ? tr("From the oracle; Dijkstra agrees")
+                                   : tr("From an uncertified oracle; Dijkstra agrees this time");
+    case Check::Disagrees:
+        return tr("The oracle is wrong here. Dijkstra finds %1")
+            .arg(answer_.missed
+                     ? snapshot_.text(answer_.missed->length) + ": " + path(*answer_.missed)
+                     : tr("no path"));
+    case Check::NotChecked:
+        break;
+    }
+    return tr("From the oracle");
+}
+
+QString AnswerText::why() const {
+    const Query& query = answer_.query;
+    const QString source = snapshot_.name(query.source);
+    const QString target = snapshot_.name(query.target);
+    // Of a link's two arcs, the oracle was asked about the one on the path.
+    std::vector<Failure> onPath = query.failures;
+    if (answer_.answeredBy != Method::Search && answer_.intact)
+        std::erase_if(onPath, [this](Failure f) { return !answer_.intact->contains(f); });
+    const QString failed = list(onPath);
+    switch (answer_.queryCase) {
+    case QueryCase::EndpointFailed:
+        return query.fails(query.source) ? tr("The source itself failed, so there is no path.")
+                                         : tr("The target itself failed, so there is no path.");
+    case QueryCase::Unreachable:
+        return tr("There is no path from %1 to %2, even with nothing failed.").arg(source, target);
+    case QueryCase::NoFailure:
+        return query.source == query.target ? tr("The source is the target.")
+                                            : tr("Nothing has failed: this is the shortest path.");
+    case QueryCase::OffPath:
+        return query.failures.size() == 1
+                   ? tr("The failure is not on the path, so the shortest path stands.")
+                   : tr("The failures are not on the path, so the shortest path stands.");
+    case QueryCase::KeyVertex:
+        return tr("%1 is a key vertex of the path, so the oracle stores this very answer.")
+            .arg(failed);
+    case QueryCase::CoveredBySource:
+        return tr("No vertex between %1 and %2 has a higher priority than the source. The source "
+                  "covers that stretch, so the oracle stores this answer.")
+            .arg(source, failed);
+    case QueryCase::CoveredByTarget:
+        return tr("No vertex between %1 and %2 has a higher priority than the target. The target "
+                  "covers that stretch, so the oracle stores this answer.")
+            .arg(failed, target);
+    case QueryCase::ThreeTerms:
+        return tr("%1 lies between key vertices %2 and %3. The answer is the least of three "
+                  "stored values:")
+            .arg(failed, snapshot_.name(answer_.segment->first),
+                 snapshot_.name(answer_.segment->last));
+    case QueryCase::Searched:
+        break;
+    }
+    return tr("The shortest path is broken, so Dijkstra searched the graph without %1.")
+        .arg(failed);
+}
+
+QString AnswerText::cutOff() const {
+    if (answer_.distance() || !answer_.intact || answer_.queryCase == QueryCase::EndpointFailed ||
+        answer_.check == Check::Disagrees)
+        return {};
+    return (answer_.query.failures.size() == 1 ? tr("Every path between the two needs %1.")
+                                               : tr("Every path between the two needs one of %1."))
+        .arg(failures());
+}
+
+QString AnswerText::termTitle(TermKind kind) const {
+    switch (kind) {
+    case TermKind::Rejoin:
+        return tr("Rejoin by %1").arg(snapshot_.name(answer_.segment->last));
+    case TermKind::Leave:
+        return tr("Leave at or after %1").arg(snapshot_.name(answer_.segment->first));
+    case TermKind::Bypass:
+        break;
+    }
+    return tr("Bypass the whole stretch");
+}
+
+QString AnswerText::termSum(TermKind kind) const {
+    const Term& term = answer_.segment->term(kind);
+    if (!term.stored || kind == TermKind::Bypass)
+        return {};
+    const QString stored = snapshot_.text(term.stored);
+    const QString intact = snapshot_.text(term.intact);
+    return kind == TermKind::Rejoin ? stored + " + " + intact + " ="
+                                    : intact + " + " + stored + " =";
+}
+
+QString AnswerText::termNotation(TermKind kind) const {
+    const QString u = snapshot_.name(answer_.query.source);
+    const QString v = snapshot_.name(answer_.query.target);
+    const Segment& segment = *answer_.segment;
+    switch (kind) {
+    case TermKind::Rejoin:
+        return QString("‖%1 %2 ⋄ %3‖ + ‖%2 %4‖")
+            .arg(u, snapshot_.name(segment.last), failures(), v);
+    case TermKind::Leave:
+        return QString("‖%1 %2‖ + ‖%2 %3 ⋄ %4‖")
+            .arg(u, snapshot_.name(segment.first), v, failures());
+    case TermKind::Bypass:
+        break;
+    }
+    return tr("‖%1 %2 ⋄ y‖, where y = %3 is the stretch's most costly vertex to lose")
+        .arg(u, v, snapshot_.name(segment.y));
+}
+
+QString AnswerText::piece(const Piece& piece) const {
+    const std::vector<VertexId>& vertices = answer_.replacement->vertices;
+    const QString span =
+        tr("%1 to %2 = %3")
+            .arg(snapshot_.name(vertices[piece.first]), snapshot_.name(vertices[piece.last]),
+                 snapshot_.text(piece.length));
+    return std::visit(
+        Overloaded{
+            [&](Piece::Intact) { return tr("%1, a shortest path").arg(span); },
+            [&](Piece::Joined) { return QString(span); },
+            [&](Piece::Traced) { return QString(span); },
+            [&](Piece::Sampled found) {
+                return tr("%1, from sample %2").arg(span, QString::number(index(found.sample) + 1));
+            },
+            [&](const Piece::Bridged& hit) {
+                return hit.edge ? tr("%1, over heavy edge %2").arg(span, snapshot_.name(*hit.edge))
+                                : tr("%1, joined at %2").arg(span, snapshot_.name(hit.tail));
+            }},
+        piece.origin);
+}
+
+QString AnswerText::unfoldingLead(Length length) const {
+    return (answer_.isReplayed
+                ? tr("Replayed, not stored. How the paper's builder would have found the %1:")
+                : tr("Where the stored %1 came from:"))
+        .arg(snapshot_.text(length));
+}
+
+QString AnswerText::bridgingSet(std::size_t level) const {
+    if (level == 0)
+        return tr("The lowest level has sampled subgraphs in place of a bridging set.");
+    const std::size_t n = snapshot_.graph().vertexCount();
+    const std::size_t size = answer_.levels.at(level).bridgingSet.members(n).size();
+    if (size == n)
+        return tr("Every vertex is in this level's bridging set: paths this short have few "
+                  "vertices to hit.");
+    return tr("In this level's bridging set: %1 of %2 vertices.").arg(size).arg(n);
+}
+
+} // namespace byway

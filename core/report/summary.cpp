@@ -1,0 +1,42 @@
+#include "core/report/summary.h"
+
+#include "core/model/structure.h"
+#include "core/report/wording.h"
+
+namespace byway {
+
+using io::Json;
+
+QStringList summaryLines(const io::Import& import) {
+    const GraphData& data = import.snapshot.data();
+    QStringList lines{tr("%1 · %2 · length: %3")
+                          .arg(import.formatTitle, sizeText(data), lengthText(data.length))};
+    for (const QString& warning : import.messages.warnings)
+        lines << tr("Warning: %1").arg(warning);
+    return lines << import.messages.notes;
+}
+
+Json summaryJson(const io::Import& import) {
+    const GraphData& data = import.snapshot.data();
+    const Structure structure = structureOf(import.snapshot.graph());
+    const auto placed = std::ranges::count_if(
+        data.vertices, [](const VertexRecord& vertex) { return vertex.position.has_value(); });
+    return Json::object({
+        {"format", Json::string(import.format)},
+        {"vertices", Json::number(data.vertices.size())},
+        {"edges", Json::number(data.edges.size())},
+        {"directed", Json::boolean(structure.directed > 0)},
+        {"directed_edges", Json::number(structure.directed)},
+        {"weight", Json::string(data.length.name())},
+        {"usable_weights", Json::strings(usableLengths(data))},
+        {"parallel_edges", Json::number(structure.parallel)},
+        {"loops", Json::number(structure.loops)},
+        {"zero_weights", Json::number(structure.zeros)},
+        {"zones", Json::number(structure.zones)},
+        {"vertices_with_coordinates", Json::number(placed)},
+        {"notes", Json::strings(import.messages.notes)},
+        {"warnings", Json::strings(import.messages.warnings)},
+    });
+}
+
+} // namespace byway

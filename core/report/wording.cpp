@@ -1,0 +1,134 @@
+#include "core/report/wording.h"
+
+#include <QLocale>
+
+namespace byway {
+
+QString productsText(const ProductUse& use) {
+    const QStringList routines{tr("Zwick's algorithm"), tr("Seidel's algorithm"),
+                               tr("Shoshan and Zwick's algorithm")};
+    const QString text = (use.asked == Products::Algebraic
+                              ? tr("The samples were solved by %1, over ordinary products.")
+                              : tr("The samples were solved by %1, over min-plus products."))
+                             .arg(routines.at(static_cast<int>(use.routine)));
+    return use.fellBack ? text + u' ' +
+                              tr("Some lengths were too large for an ordinary product to be exact; "
+                                 "those products fell back to min-plus.")
+                        : text;
+}
+
+QString caseName(QueryCase queryCase) {
+    static const QStringList words{"endpoint_failed",   "unreachable", "no_failure",
+                                   "off_path",          "key_vertex",  "covered_by_source",
+                                   "covered_by_target", "three_terms", "searched"};
+    return words.at(static_cast<int>(queryCase));
+}
+
+QString termName(TermKind kind) {
+    return QStringList{"rejoin", "leave", "bypass"}.at(static_cast<int>(kind));
+}
+
+QString answererText(Method method) {
+    return method == Method::Search ? tr("search") : tr("the oracle");
+}
+
+QString grouped(QString number) {
+    const qsizetype whole = number.contains(u'.') ? number.indexOf(u'.') : number.size();
+    for (qsizetype at = whole - 3; whole > 4 && at > 0; at -= 3)
+        number.insert(at, u'\u2009');
+    return number;
+}
+
+QString bytesText(std::size_t bytes) {
+    return QLocale::c().formattedDataSize(static_cast<qint64>(bytes), 1);
+}
+
+QString secondsText(double seconds) {
+    if (seconds < 1)
+        return tr("%1 ms").arg(std::max(0.1, seconds * 1000), 0, 'f', seconds < 0.01 ? 1 : 0);
+    if (seconds < 120)
+        return tr("%1 s").arg(seconds, 0, 'f', seconds < 10 ? 1 : 0);
+    return seconds < 7200 ? tr("%1 min").arg(seconds / 60, 0, 'f', 0)
+                          : tr("%1 h").arg(seconds / 3600, 0, 'f', 0);
+}
+
+QString progressText(const Progress& progress) {
+    switch (progress.phase) {
+    case Phase::ShortestPaths:
+        return tr("Finding shortest paths");
+    case Phase::KeyVertices:
+        return tr("Finding key vertices");
+    case Phase::Sampling:
+        return tr("Solving sampled subgraphs");
+    case Phase::Filling:
+        return tr("Filling level %1").arg(progress.level);
+    case Phase::Certifying:
+        return tr("Certifying level %1").arg(progress.level);
+    case Phase::Covering:
+        return tr("Failing the covered vertices");
+    case Phase::Segments:
+        return tr("Finding the segments' maxima");
+    case Phase::Ranking:
+        return tr("Ranking every failure");
+    case Phase::Checking:
+        break;
+    }
+    return tr("Checking against Dijkstra");
+}
+
+QString planText(const BuildPlan& plan) {
+    const QString time = secondsText(plan.estimate.seconds);
+    const QString memory = bytesText(plan.estimate.bytes);
+    switch (plan.reason) {
+    case BuildPlan::Reason::Requested:
+        return plan.method == Method::Search ? tr("No oracle is built, as asked; Dijkstra answers.")
+                                             : tr("The %1 builder was asked for: about %2 and %3.")
+                                                   .arg(methodName(plan.method), time, memory);
+    case BuildPlan::Reason::SmallEnough:
+        return tr("The graph is small enough for the paper's own builder: about %1 and %2.")
+            .arg(time, memory);
+    case BuildPlan::Reason::TooSlowForRen:
+        return tr("The graph is past what the paper's own builder does at once, so Bernstein and "
+                  "Karger's fills the same tables: about %1 and %2.")
+            .arg(time, memory);
+    case BuildPlan::Reason::TooLarge:
+        return tr("An oracle would need about %1 and the budget is %2, so Dijkstra answers.")
+            .arg(memory, bytesText(plan.memoryBudget));
+    case BuildPlan::Reason::WeightsTooLarge:
+        return tr("These lengths, with zeros among them, are too large for the oracle's tables, "
+                  "so Dijkstra answers.");
+    case BuildPlan::Reason::AllocationFailed:
+        break;
+    }
+    return tr("Memory ran out while the oracle was being built, so Dijkstra answers.");
+}
+
+QString sweepText(std::optional<double> seconds) {
+    return seconds ? tr("There is no oracle, so ranking by search will take about %1.")
+                         .arg(secondsText(*seconds))
+                   : tr("There is no oracle, and the graph is too large to rank by search.");
+}
+
+QString lengthText(const LengthChoice& length) {
+    switch (length.kind) {
+    case LengthChoice::Kind::Attribute:
+        return length.attribute;
+    case LengthChoice::Kind::Hops:
+        return tr("hops");
+    case LengthChoice::Kind::GreatCircle:
+        break;
+    }
+    return tr("great-circle km");
+}
+
+QString sizeText(const GraphData& data) {
+    const auto directed = std::ranges::count(data.edges, true, &EdgeRecord::directed);
+    return QStringList{counted(data.vertices.size(), tr("%1 vertex"), tr("%1 vertices")),
+                       counted(data.edges.size(), tr("%1 edge"), tr("%1 edges")),
+                       directed == data.edges.size() ? tr("directed")
+                       : directed == 0               ? tr("undirected")
+                                                     : tr("mixed")}
+        .join(" · ");
+}
+
+} // namespace byway

@@ -1,0 +1,38 @@
+#include "core/report/answer_text.h"
+#include "core/teaching/walkthrough.h"
+
+namespace byway {
+namespace {
+
+void describePiece(const AnswerText& wording, const Piece& piece, int depth, QStringList& lines) {
+    QString line = QString(2 * qsizetype{depth}, u' ') + wording.piece(piece);
+    if (const auto* hit = std::get_if<Piece::Bridged>(&piece.origin))
+        line += tr(" (level %1)").arg(hit->level);
+    lines << line;
+    for (const Piece& part : piece.parts)
+        describePiece(wording, part, depth + 1, lines);
+}
+
+} // namespace
+
+QString explanationText(const WalkthroughInput& input) {
+    QStringList lines;
+    for (int number = 1; const Step& step : queryWalkthrough(input).steps) {
+        lines << QString("%1. %2").arg(QString::number(number++), step.title)
+              << "   " + step.sentence;
+        QStringList bars;
+        for (const StepBar& bar : step.bars)
+            bars << bar.name + " [" + bar.figure + u']';
+        if (step.key == u"keys")
+            lines << "   " + bars.join(u' ');
+    }
+    if (const auto& whole = input.answer.unfolding) {
+        lines << QString()
+              << (input.answer.isReplayed ? tr("How the path unfolds (replayed, not stored):")
+                                          : tr("How the path unfolds:"));
+        describePiece(AnswerText(input.snapshot, input.answer), *whole, 1, lines);
+    }
+    return lines.join(u'\n');
+}
+
+} // namespace byway

@@ -1,0 +1,248 @@
+#include "core/analysis/inspection.h"
+#include "core/report/answer_text.h"
+#include "core/support/overloaded.h"
+#include "core/teaching/walkthrough.h"
+
+namespace byway {
+namespace {
+
+enum QueryLine {
+    Heading,
+    OnPath,
+    FindKeys,
+    Stored,
+    Locate,
+    Rejoin,
+    Leave,
+    Bypass,
+    Least,
+    Split,
+    Leaf
+};
+
+class QuerySteps {
+public:
+    explicit QuerySteps(const WalkthroughInput& input)
+        : snapshot_(input.snapshot), answer_(input.answer), oracle_(input.solver.oracle()),
+          wording_(snapshot_, answer_) {}
+
+    Walkthrough make() && {
+        walkthrough_.pseudocode = {tr("d(u,v,f), from u to v without f:"),
+                                   tr("if f is off the shortest path: return it"),
+                                   tr("find the path's key vertices"),
+                                   tr("if f is a key, or covered: look it up"),
+                                   tr("s, t ← the keys on each side of f"),
+                                   tr("rejoin ← d(u,t,f) + d(t,v)"),
+                                   tr("leave ← d(u,s) + d(s,v,f)"),
+                                   tr("bypass ← d(u,v,y), y the worst from s to t"),
+                                   tr("return the least of the three"),
+                                   tr("split the stored stretch at its hit"),
+                                   tr("until each piece is known outright")};
+        if (answer_.intact)
+            add("shortest", tr("The shortest path"),
+                tr("With nothing failed, the shortest path is %1, of length %2.")
+                    .arg(wording_.path(*answer_.intact), snapshot_.text(answer_.intactDistance())),
+                "uv = ρ(u, v)", Heading);
+        if (answer_.queryCase < QueryCase::KeyVertex) {
+            add("answer", tr("The answer"), wording_.why(), tr("‖uv ⋄ f‖ = ‖uv‖ if f ∉ uv"), OnPath)
+                .marks.route = answer_.replacement;
+            return std::move(walkthrough_);
+        }
+        add("on-path", tr("Is the failure on it?"),
+            tr("Yes: without %1 that path is broken, and another is needed.")
+                .arg(wording_.failures()),
+            "f ∈ uv", OnPath)
+            .marks.highlighted = answer_.query.failures;
+        addKeySteps();
+        if (answer_.segment)
+            addTermSteps(*answer_.segment);
+        else
+            addLookupStep();
+        if (answer_.unfolding)
+            addPieceSteps(answer_.unfolding->storedPart());
+        return std::move(walkthrough_);
+    }
+
+private:
+    Step& add(const QString& key, const QString& title, const QString& sentence,
+              const QString& notation, QueryLine line) {
+        walkthrough_.steps.append(
+            {key, title, sentence, notation, line, {.shortest = answer_.intact}, {}});
+        return walkthrough_.steps.last();
+    }
+
+    void addPriorityBars(Step& step, bool showsKeys) const {
+        step.marks.priorities = true;
+        if (showsKeys)
+            step.marks.keys = answer_.keyVertices;
+        for (const VertexId vertex : answer_.intact->vertices) {
+            const int priority = snapshot_.priorities()[vertex];
+            const bool isKey = std::ranges::count(step.marks.keys, vertex) != 0;
+            step.bars.append({double(priority), QString::number(priority),
+                              (isKey ? "◇" : "") + snapshot_.name(vertex),
+                              isKey ? StepBar::Emphasis::Strong : StepBar::Emphasis::Plain});
+        }
+    }
+
+    void addKeySteps() {
+        addPriorityBars(
+            add("priorities", tr("Priorities"),
+                tr("Every vertex has drawn a priority at random; along the path they make a "
+                   "skyline."),
+                tr("c(x) = c with probability 1/2ᶜ"), FindKeys),
+            false);
+        addPriorityBars(
+            add("keys", tr("Key vertices"),
+                tr("The keys are those you could see from one end, because nothing as tall "
+                   "stands in front: %1.")
+                    .arg(wording_.list(answer_.keyVertices)),
+                "u = k₀ ⇝ k₁ ⇝ … ⇝ v;  kᵢ = CL[u,v,c] or CR[u,v,c]", FindKeys),
+            true);
+    }
+
+    QString outcome() const {
+        return answer_.distance() ? tr("The answer is %1.").arg(snapshot_.text(answer_.distance()))
+                                  : tr("There is no way round.");
+    }
+
+    void addLookupStep() {
+        const bool isSearch = answer_.queryCase == QueryCase::Searched;
+        Step& step = add("answer", isSearch ? tr("Searched, not looked up") : tr("Looked up"),
+                         wording_.why() + u' ' + outcome(),
+                         isSearch                                    ? QString()
+                         : answer_.queryCase == QueryCase::KeyVertex ? "Data (c): ‖uv ⋄ kᵢ‖"
+                                                                     : "Data (a): ‖uv ⋄ xᵢ‖",
+                         Stored);
+        step.marks.route = answer_.replacement;
+    }
+
+    QString termSentence(const Segment& segment, TermKind kind) const {
+        const QString s = snapshot_.name(segment.first);
+        const QString t = snapshot_.name(segment.last);
+        const QString total =
+            (wording_.termSum(kind) + u' ' + snapshot_.text(segment.term(kind).total())).trimmed();
+        switch (kind) {
+        case TermKind::Rejoin:
+            return tr("The way round might pass %1: take the stored best way there without %2, and "
+                      "the old path on from it: %3.")
+                .arg(t, wording_.failures(), total);
+        case TermKind::Leave:
+            return tr("It might pass %1: keep to the old path that far, and take the stored best "
+                      "way on without %2: %3.")
+                .arg(s, wording_.failures(), total);
+        case TermKind::Bypass:
+            break;
+        }
+        return tr("Or it misses the whole stretch, and then costs just what losing the stretch's "
+                  "costliest vertex, %1, would: %2.")
+            .arg(snapshot_.name(segment.y), total);
+    }
+
+    void addTermSteps(const Segment& segment) {
+        const Path& intact = *answer_.intact;
+        const Path stretch = stretchOf(snapshot_.graph(), intact, intact.positionOf(segment.first),
+                                       intact.positionOf(segment.last));
+        Step& located = add("segment", tr("The segment"),
+                            tr("%1 lies between the keys %2 and %3, and any way round passes one "
+                               "of the two, or neither.")
+                                .arg(wording_.failures(), snapshot_.name(segment.first),
+                                     snapshot_.name(segment.last)),
+                            "f ∈ kᵢ kᵢ₊₁", Locate);
+        addPriorityBars(located, true);
+        located.marks.bands = {stretch};
+
+        QList<StepBar> bars;
+        const QStringList keys{"rejoin", "leave", "bypass"};
+        const QStringList names{tr("rejoin"), tr("leave"), tr("bypass")};
+        for (int i = 0; i < keys.size(); ++i) {
+            const auto kind = static_cast<TermKind>(i);
+            const Term& term = segment.term(kind);
+            bars.append({double(term.total().value_or(0)), snapshot_.text(term.total()), names[i],
+                         StepBar::Emphasis::Strong});
+            Step& step = add(keys[i], wording_.termTitle(kind), termSentence(segment, kind),
+                             wording_.termNotation(kind), static_cast<QueryLine>(Rejoin + i));
+            step.marks = {.shortest = intact,
+                          .route = term.route,
+                          .keys = {segment.first, segment.last},
+                          .highlighted = {segment.anchor(kind)}};
+            step.bars = bars;
+        }
+        Step& least =
+            add("answer", tr("The least wins"),
+                segment.winner ? tr("“%1” is the shortest of the three. %2")
+                                     .arg(wording_.termTitle(*segment.winner), outcome())
+                               : tr("None of the three has a path. %1").arg(outcome()),
+                "‖uv ⋄ f‖ = min{ ‖ukᵢ₊₁ ⋄ f‖ + ‖kᵢ₊₁v‖, ‖ukᵢ‖ + ‖kᵢv ⋄ f‖, ‖uv ⋄ y‖ }", Least);
+        if (segment.winner)
+            bars[static_cast<int>(*segment.winner)].emphasis = StepBar::Emphasis::Chosen;
+        least.marks.route = answer_.replacement;
+        least.bars = bars;
+    }
+
+    void addPieceSteps(const Piece& piece) {
+        const Path stretch =
+            stretchOf(snapshot_.graph(), *answer_.replacement, piece.first, piece.last);
+        const QString span =
+            tr("The stretch from %1 to %2, of length %3,")
+                .arg(snapshot_.name(stretch.vertices.front()),
+                     snapshot_.name(stretch.vertices.back()), snapshot_.text(piece.length));
+        const auto step = [&](const QString& key, const QString& title, const QString& rest,
+                              const QString& notation, QueryLine line) -> Marks& {
+            return add(key, answer_.isReplayed ? tr("%1 (replayed)").arg(title) : title,
+                       span + u' ' + rest, notation, line)
+                       .marks = {.route = answer_.replacement, .bands = {stretch}};
+        };
+        std::visit(
+            Overloaded{
+                [](Piece::Joined) {},
+                [&](Piece::Intact) {
+                    step("intact", tr("A shortest path"),
+                         tr("is a shortest path that the failure does not touch."), "ab ⋄ f = ab",
+                         Leaf);
+                },
+                [&](Piece::Traced) {
+                    step("traced", tr("A last piece"),
+                         tr("is not split further: no samples were drawn for this answer."), {},
+                         Leaf);
+                },
+                [&](Piece::Sampled found) {
+                    step("sampled", tr("Caught by a sample"),
+                         tr("is short enough to have turned up in sample %1, a random part of the "
+                            "graph that lacks the failure.")
+                             .arg(index(found.sample) + 1),
+                         "𝒟⁰(a, b, f)", Leaf)
+                        .faded = droppedBy(*oracle_, found.sample);
+                },
+                [&](const Piece::Bridged& hit) {
+                    const QString radius = snapshot_.text(answer_.levels.at(hit.level - 1).radius);
+                    Marks& marks =
+                        step("hit", tr("A bridging hit"),
+                             hit.edge ? tr("joins pieces shorter than %1 across the heavy edge %2.")
+                                            .arg(radius, snapshot_.name(*hit.edge))
+                                      : tr("is two pieces shorter than %1 that meet at %2, a "
+                                           "vertex of level %3's bridging set.")
+                                            .arg(radius, snapshot_.name(hit.tail),
+                                                 QString::number(hit.level)),
+                             "Extend(𝒟)(a, b, f) = 𝒟(a, h, f) + 𝒟(h, b, f), h ∈ H", Split);
+                    marks.hits = {hit.element()};
+                    marks.bridgingSet = answer_.levels[hit.level].bridgingSet;
+                }},
+            piece.origin);
+        for (const Piece& part : piece.parts)
+            addPieceSteps(part);
+    }
+
+    const Snapshot& snapshot_;
+    const Explanation& answer_;
+    const std::optional<Oracle>& oracle_;
+    AnswerText wording_;
+    Walkthrough walkthrough_;
+};
+
+} // namespace
+
+Walkthrough queryWalkthrough(const WalkthroughInput& input) {
+    return QuerySteps(input).make();
+}
+
+} // namespace byway

@@ -1,0 +1,81 @@
+#include "core/analysis/inspection.h"
+#include "core/teaching/walkthrough.h"
+
+namespace byway {
+
+Walkthrough searchWalkthrough(const WalkthroughInput& input) {
+    const Snapshot& snapshot = input.snapshot;
+    const Explanation& answer = input.answer;
+    if (!answer.segment)
+        return Walkthrough::message(
+            tr("This search runs between two key vertices. Fail something between "
+               "two diamonds, neither of them an end of the path."));
+    const Path& path = *answer.intact;
+    const Segment& segment = *answer.segment;
+    const auto nameAt = [&](std::size_t position) {
+        return snapshot.name(path.vertices[position]);
+    };
+    const auto marksFor = [&](std::size_t first, std::size_t last, std::vector<Failure> lit) {
+        return Marks{.shortest = path,
+                     .bands = {stretchOf(snapshot.graph(), path, first, last)},
+                     .keys = {segment.first, segment.last},
+                     .highlighted = std::move(lit)};
+    };
+    const std::size_t s = path.positionOf(segment.first);
+    const std::size_t t = path.positionOf(segment.last);
+
+    Walkthrough walkthrough{{tr("look in the first half of what is left"),
+                             tr("y ← its costliest vertex to rejoin by t"),
+                             tr("if rejoining is the better way: go right"),
+                             tr("else: go left of y"), tr("return the best y seen")},
+                            {}};
+    walkthrough.steps.append(
+        {"start",
+         tr("What is sought"),
+         tr("The builder needs the vertex from %1 to %2 that is costliest to lose, "
+            "and halves the stretch to avoid trying each.")
+             .arg(nameAt(s), nameAt(t)),
+         "h(y) = min{ ‖ut ⋄ y‖ + ‖tv‖, ‖us‖ + ‖sv ⋄ y‖ }",
+         0,
+         marksFor(s, t, {}),
+         {}});
+    std::size_t best = s;
+    for (const Probe& probe : probesForY(*input.solver.oracle(), answer)) {
+        best = probe.isBestSoFar ? probe.y : best;
+        const QString choice =
+            probe.first == probe.middle
+                ? tr("This half holds only %1.").arg(nameAt(probe.y))
+                : tr("From %1 to %2, the costliest vertex to get round by way of %3 is %4.")
+                      .arg(nameAt(probe.first), nameAt(probe.middle), nameAt(t), nameAt(probe.y));
+        const QString found =
+            choice + u' ' +
+            tr("Without it, the best way through %1 is: %2. Through %3: %4.")
+                .arg(nameAt(t), snapshot.text(probe.rejoin), nameAt(s), snapshot.text(probe.leave));
+        const QString next =
+            probe.movesRight
+                ? tr("So nothing else in this half can cost more, and the search goes right.")
+                : tr("That second way clears all that follows, so the search goes left.");
+        walkthrough.steps.append({"probe",
+                                  tr("Trying %1").arg(nameAt(probe.y)),
+                                  found + u' ' + next,
+                                  tr("y maximises ‖ut ⋄ y‖ over [s′, q], by a range-maximum query"),
+                                  probe.movesRight ? 2 : 3,
+                                  marksFor(probe.first, probe.last, {path.vertices[probe.y]}),
+                                  {}});
+    }
+    const Distance cost =
+        input.solver.distance({answer.query.source, answer.query.target, {path.vertices[best]}});
+    walkthrough.steps.append(
+        {"found",
+         tr("The best seen"),
+         tr("Of those tried, %1 is the costliest. The oracle stores the distance "
+            "without it, %2, for the whole stretch.")
+             .arg(nameAt(best), snapshot.text(cost)),
+         "Data (b): ‖uv ⋄ y‖",
+         4,
+         marksFor(s, t, {path.vertices[best]}),
+         {}});
+    return walkthrough;
+}
+
+} // namespace byway

@@ -1,0 +1,91 @@
+#pragma once
+
+#include "core/model/snapshot.h"
+
+namespace byway {
+
+/// What one step highlights on the graph, besides the source, the target and the failure.
+struct Marks {
+    std::optional<Path> shortest;
+    /// Drawn as a replacement path is.
+    std::optional<Path> route;
+    /// Stretches that the step is about, as a broad band.
+    std::vector<Path> bands;
+    std::vector<VertexId> keys;
+    bool priorities = false;
+    std::optional<BridgingSet> bridgingSet;
+    std::vector<Failure> hits;
+    std::vector<Failure> highlighted;
+    std::vector<Failure> faded;
+    std::vector<EdgeId> tree;
+};
+
+struct StepBar {
+    enum class Emphasis { Plain, Strong, Chosen };
+
+    double value = 0;
+    QString figure;
+    QString name;
+    Emphasis emphasis = Emphasis::Plain;
+};
+
+struct Step {
+    /// Names it for a lesson, or a test.
+    QString key;
+    QString title;
+    QString sentence;
+    /// The same in the paper's notation.
+    QString notation;
+    /// Of the walkthrough's pseudocode.
+    int line = 0;
+    Marks marks;
+    QList<StepBar> bars;
+};
+
+/// One part of the algorithm, run on the graph and the scenario at hand. It has at least one step,
+/// which says so where there is nothing to tell. All is plain text.
+struct Walkthrough {
+    QStringList pseudocode;
+    QList<Step> steps;
+
+    const Step* find(const QString& key) const {
+        const auto step = std::ranges::find(steps, key, &Step::key);
+        return step == steps.end() ? nullptr : &*step;
+    }
+    static Walkthrough message(const QString& sentence) {
+        return {{}, {{"nothing", tr("Nothing to show"), sentence}}};
+    }
+};
+
+/// What a walkthrough is content about. The solver is the one that gave the answer.
+struct WalkthroughInput {
+    Snapshot snapshot;
+    Solver solver;
+    Explanation answer;
+    /// Whose trees to show.
+    VertexId vertex{};
+};
+
+Walkthrough queryWalkthrough(const WalkthroughInput& input);
+Walkthrough ladderWalkthrough(const WalkthroughInput& input);
+Walkthrough samplesWalkthrough(const WalkthroughInput& input);
+Walkthrough searchWalkthrough(const WalkthroughInput& input);
+Walkthrough treesWalkthrough(const WalkthroughInput& input);
+
+/// Returns the steps of the query, and the tree of its pieces, as plain text.
+QString explanationText(const WalkthroughInput& input);
+
+struct WalkthroughKind {
+    QString key;
+    QString title;
+    Walkthrough (*make)(const WalkthroughInput&);
+};
+inline QList<WalkthroughKind> walkthroughKinds() {
+    return {{"query", tr("The query, step by step"), queryWalkthrough},
+            {"ladder", tr("The ladder, level by level"), ladderWalkthrough},
+            {"samples", tr("The samples at its foot"), samplesWalkthrough},
+            {"search", tr("The search for the costliest vertex"), searchWalkthrough},
+            {"trees", tr("Trees, covers and ties"), treesWalkthrough}};
+}
+
+} // namespace byway

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "ui/document/workspace.h"
+#include "ui/network/ranking_table.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QLabel>
+#include <QPushButton>
+#include <QTableView>
+
+namespace byway::ui {
+
+/// Every failure, ranked. While it shows, it keeps up with the document and colours the canvas.
+class RankingPage : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit RankingPage(Workspace& workspace);
+
+    /// Null until the present graph has been swept.
+    const std::shared_ptr<const Ranking>& ranking() const { return current_; }
+    bool isBusy() const { return sweeping_.isRunning(); }
+
+signals:
+    void rankingChanged();
+
+protected:
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+
+private:
+    void followEngine();
+    void startSweep();
+    void adopt(std::shared_ptr<const Ranking> sweep);
+    QComboBox* makeFilter();
+    void showHeat();
+    void setUpWorstCase(int row);
+
+    Workspace& workspace_;
+    std::shared_ptr<const Ranking> current_;
+    /// What later surveys are compared with: the document's first, until the user says otherwise.
+    std::shared_ptr<const Ranking> baseline_;
+    RankingTable* model_ = new RankingTable(this);
+    QTableView* table_ = new QTableView;
+    QLabel* status_;
+    QPushButton* action_ = new QPushButton;
+    QCheckBox* heat_ = new QCheckBox(tr("Heat map"));
+    Job sweeping_;
+    Job estimating_;
+};
+
+} // namespace byway::ui

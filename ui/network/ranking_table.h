@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/report/table_report.h"
+
+#include <QAbstractTableModel>
+
+namespace byway::ui {
+
+/// A sweep of the graph, with the snapshot whose ids it is in.
+struct Ranking {
+    Snapshot snapshot;
+    WeakPoints points;
+};
+
+/// Vertices and edges together, worst first; beside each figure, what it was in an earlier sweep.
+class RankingTable : public QAbstractTableModel {
+    Q_OBJECT
+
+public:
+    using QAbstractTableModel::QAbstractTableModel;
+
+    /// Detours cut no pair off. Fixed ones cut off fewer than in the earlier sweep.
+    enum class Filter { All, Vertices, Edges, Detours, Fixed };
+    void setFilter(Filter filter);
+    /// Either may be null.
+    void setRankings(std::shared_ptr<const Ranking> now, std::shared_ptr<const Ranking> before);
+    const Damage& damageAt(int row) const { return *rows_.at(static_cast<std::size_t>(row)).now; }
+
+    int rowCount(const QModelIndex& parent = {}) const override;
+    int columnCount(const QModelIndex& parent = {}) const override;
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+    QVariant data(const QModelIndex& cell, int role) const override;
+
+    void sort(int column, Qt::SortOrder order) override;
+
+private:
+    enum Column { Element, Cut, Added, Stretch, AffectedPair, ColumnCount };
+    struct Row {
+        const Damage* now;
+        /// Null if there is no earlier sweep, or the element is new.
+        const Damage* before;
+    };
+
+    static QVariant alignmentOf(int column);
+    QString textOf(const Row& row, int column) const;
+    bool passes(const Row& row) const;
+    void listRows();
+    void sortRows();
+
+    std::shared_ptr<const Ranking> now_;
+    std::shared_ptr<const Ranking> before_;
+    std::vector<Row> rows_;
+    Filter filter_ = Filter::All;
+    int sortColumn_ = Cut;
+    Qt::SortOrder sortOrder_ = Qt::DescendingOrder;
+};
+
+} // namespace byway::ui

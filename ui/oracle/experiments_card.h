@@ -1,0 +1,36 @@
+#pragma once
+
+#include "ui/document/workspace.h"
+#include "ui/widgets/widgets.h"
+
+#include <QCheckBox>
+#include <QPushButton>
+#include <QSpinBox>
+
+namespace byway::ui {
+
+/// The dials of the paper's builder, and the hunt for what they break.
+class ExperimentsCard : public Card {
+    Q_OBJECT
+
+public:
+    explicit ExperimentsCard(Workspace& workspace);
+
+private:
+    void apply();
+    void refresh();
+    void findWrongAnswer();
+
+    Workspace& workspace_;
+    QLabel* seed_ = plainLabel();
+    QSpinBox* base_ = new QSpinBox;
+    QSpinBox* samples_ = new QSpinBox;
+    QSpinBox* bridging_ = new QSpinBox;
+    QCheckBox* paper_ = new QCheckBox(tr("The paper's own constants"));
+    QCheckBox* certifies_ = new QCheckBox(tr("Certify each level"));
+    QPushButton* findWrong_ = new QPushButton;
+    QLabel* outcome_ = paragraph({}, "muted");
+    Job searchJob_;
+};
+
+} // namespace byway::ui

@@ -1,0 +1,115 @@
+#include "ui/oracle/oracle_panel.h"
+
+#include "core/report/wording.h"
+#include "ui/document/edits.h"
+#include "ui/oracle/experiments_card.h"
+#include "ui/widgets/widgets.h"
+
+#include <QHeaderView>
+
+namespace byway::ui {
+
+OraclePanel::OraclePanel(Workspace& workspace)
+    : workspace_(workspace), plan_(paragraph()), cost_(paragraph({}, "muted")),
+      ladder_(new QTableWidget) {
+    plan_->setObjectName("plan");
+    auto* builder = new Card(tr("Builder"));
+    builder->add(builder_);
+    builder_->setObjectName("builder");
+    builder_->setAccessibleName(tr("Builder"));
+    builder_->addItem(tr("Automatic"), "auto");
+    builder_->addItem(tr("Ren: the paper's ladder, for teaching"), "ren");
+    builder_->addItem(tr("Direct: Bernstein and Karger, faster"), "direct");
+    builder_->addItem(tr("Search: no oracle"), "search");
+    connect(builder_, &QComboBox::activated, this, [this] {
+        Settings settings = workspace_.document.data().settings;
+        settings.builder = *methodFromName(builder_->currentData().toString());
+        workspace_.edit(edits::changeSettings(tr("Change Builder"), settings));
+    });
+    builder->add(products_);
+    products_->setObjectName("products");
+    products_->setAccessibleName(tr("Matrix products"));
+    // In the order of Products.
+    products_->addItems({tr("Products: automatic"), tr("Products: min-plus, on vector lanes"),
+                         tr("Products: algebraic, over BLAS")});
+    connect(products_, &QComboBox::activated, this, [this](int row) {
+        Settings settings = workspace_.document.data().settings;
+        settings.products = static_cast<Products>(row);
+        workspace_.edit(edits::changeSettings(tr("Change Products"), settings));
+    });
+    builder->add(plan_);
+    builder->add(cost_);
+
+    auto* levels = new Card(tr("The ladder"));
+    ladderCard_ = levels;
+    levels->add(paragraph(tr("Each level knows the distances below its radius. One that the "
+                             "certificate faults is tried again at twice the rate."),
+                          "muted"));
+    levels->add(ladder_, 1);
+    styleTable(ladder_, tr("Levels of the ladder"));
+    ladder_->verticalHeader()->show();
+    ladder_->setColumnCount(4);
+    ladder_->setHorizontalHeaderLabels({tr("Radius"), tr("Bridging"), tr("Settled"), tr("Tries")});
+    ladder_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    ladder_->horizontalHeader()->setDefaultAlignment(Qt::AlignRight | Qt::AlignVCenter);
+
+    ladder_->setEditTriggers(QAbstractItemView::NoEditTriggers);
+
+    ladder_->setSelectionMode(QAbstractItemView::SingleSelection);
+
+    QVBoxLayout* column = columnIn(this);
+    column->addWidget(builder);
+    column->addWidget(new ExperimentsCard(workspace));
+    column->addWidget(levels, 100);
+    ladder_->setMinimumHeight(150);
+    column->addStretch(1);
+
+    connect(ladder_, &QTableWidget::currentCellChanged, this, [this](int row) {
+        if (row >= 0)
+            workspace_.view.setLevel(static_cast<std::size_t>(row));
+    });
+    connect(&workspace.engine, &Engine::stateChanged, this, &OraclePanel::refresh);
+    refresh();
+}
+
+void OraclePanel::refresh() {
+    const auto& build = workspace_.engine.build();
+    const bool isBuilt = build && build->oracle;
+    const Settings& settings = workspace_.document.data().settings;
+    builder_->setCurrentIndex(builder_->findData(methodName(settings.builder)));
+    products_->setCurrentIndex(static_cast<int>(settings.products));
+    products_->setEnabled(settings.builder.value_or(Method::Ren) == Method::Ren);
+    plan_->setText(workspace_.engine.stateText());
+    cost_->setVisible(isBuilt);
+    if (isBuilt)
+        cost_->setText(tr("Built in %1; holds %2.")
+                           .arg(secondsText(build->seconds), bytesText(build->oracle->bytes())) +
+                       (build->products ? u' ' + productsText(*build->products) : QString()));
+    fillLadder(isBuilt ? build->oracle->levels() : std::vector<Level>{});
+}
+
+void OraclePanel::fillLadder(const std::vector<Level>& levels) {
+    const QSignalBlocker quiet(ladder_);
+    const Snapshot& snapshot = workspace_.document.snapshot();
+    ladderCard_->setVisible(!levels.empty());
+    ladder_->setRowCount(static_cast<int>(levels.size()));
+    for (int row = 0; const Level& level : levels) {
+        const std::size_t members =
+            level.bridgingSet.members(snapshot.graph().vertexCount()).size();
+        const QStringList cells{snapshot.text(level.radius),
+                                row == 0 ? tr("samples")
+                                : members == snapshot.graph().vertexCount()
+                                    ? tr("all")
+                                    : QString::number(members),
+                                QString::number(level.settled), QString::number(level.attempts)};
+        for (int column = 0; column < cells.size(); ++column) {
+            auto* item = new QTableWidgetItem(cells[column]);
+            item->setTextAlignment(Qt::AlignRight | Qt::AlignVCenter);
+            ladder_->setItem(row, column, item);
+        }
+        ladder_->setVerticalHeaderItem(row, new QTableWidgetItem(QString::number(row)));
+        ++row;
+    }
+}
+
+} // namespace byway::ui

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "ui/document/workspace.h"
+#include "ui/widgets/widgets.h"
+
+#include <QTabBar>
+#include <QTreeWidget>
+
+namespace byway::ui {
+
+/// The ladder's levels, and the tree of bridging hits that the path unfolds through.
+class HitsCard : public Card {
+    Q_OBJECT
+
+public:
+    explicit HitsCard(Workspace& workspace);
+
+private:
+    void refresh();
+    void fillLevels(const Explanation& answer);
+    void addPiece(const Piece& piece, QTreeWidgetItem* parent);
+    void showLevel();
+    void light();
+    Highlight highlightOf(const Piece& piece) const;
+
+    Workspace& workspace_;
+    QLabel* lead_;
+    QTabBar* levels_;
+    QLabel* note_;
+    QTreeWidget* tree_;
+    /// Into the engine's answer, and rebuilt with it.
+    QHash<QTreeWidgetItem*, const Piece*> pieces_;
+};
+
+} // namespace byway::ui

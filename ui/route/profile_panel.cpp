@@ -1,0 +1,82 @@
+#include "ui/route/profile_panel.h"
+
+namespace byway::ui {
+
+ProfilePanel::ProfilePanel(Workspace& workspace)
+    : workspace_(workspace), hint_(plainLabel({}, "muted")), chart_(new BarChart) {
+    column()->addLayout(
+        rowOf({plainLabel(tr("What each failure along the shortest path costs"), "heading"),
+               nullptr, hint_}));
+    column()->setContentsMargins(14, 9, 14, 6);
+    column()->setSpacing(0);
+    add(chart_, 1);
+    hint_->setMinimumWidth(1);
+    chart_->setObjectName("profile");
+    chart_->setAccessibleName(tr("Cost of each failure along the path"));
+
+    connect(chart_, &BarChart::clicked, this,
+            [this](int bar) { workspace_.toggleFailures({elementOf(bar)}); });
+    connect(chart_, &BarChart::hovered, this, [this](std::optional<int> bar) {
+        workspace_.view.setHighlight(bar ? Highlight{{elementOf(*bar)}, {}} : Highlight{});
+        workspace_.engine.setPreview(bar ? std::optional(elementOf(*bar)) : std::nullopt);
+    });
+    connect(&workspace.engine, &Engine::profileChanged, this, &ProfilePanel::refresh);
+    connect(&workspace.engine, &Engine::answerChanged, this, &ProfilePanel::refresh);
+    connect(&workspace.view, &ViewState::highlightChanged, this, &ProfilePanel::mark);
+    refresh();
+}
+
+void ProfilePanel::refresh() {
+    const Snapshot& snapshot = workspace_.document.snapshot();
+    const auto& profile = workspace_.engine.profile();
+    const auto& answer = workspace_.engine.answer();
+    QList<BarChart::Bar> bars;
+    for (std::size_t i = 0; profile && answer && i < profile->entries.size(); ++i) {
+        const auto& [element, distance] = profile->entries[i];
+        const auto* vertex = std::get_if<VertexId>(&element);
+        const bool isKey = vertex && std::ranges::count(answer->keyVertices, *vertex) != 0;
+        // An undirected edge is named in the direction that the path takes it.
+        const QString name = vertex ? snapshot.name(*vertex)
+                                    : snapshot.name(profile->path.vertices[i / 2]) + u'→' +
+                                          snapshot.name(profile->path.vertices[i / 2 + 1]);
+        const Length added = distance.value_or(profile->path.length) - profile->path.length;
+        bars.append({static_cast<double>(added),
+                     !distance ? BarChart::Tone::Alarm
+                     : vertex  ? BarChart::Tone::Strong
+                               : BarChart::Tone::Pale,
+                     distance ? u'+' + snapshot.roughText(added) : tr("cut off"),
+                     isKey ? "◇ " + name : name, vertex == nullptr});
+    }
+    hint_->setText(bars.isEmpty() ? QString()
+                   : profile->answeredBy == Method::Search
+                       ? tr("by Dijkstra's search · click a bar to fail it")
+                       : tr("click a bar to fail that element"));
+    chart_->setBars(std::move(bars));
+    chart_->setPlaceholder(!workspace_.document.scenario().query()
+                               ? tr("Choose a source and a target.")
+                           : answer && !answer->intact ? tr("There is no path to break.")
+                           : profile                   ? tr("The path has no edges.")
+                                                       : tr("Working it out…"));
+    // A link's two arcs cost what the one on the path does.
+    const bool isOne =
+        answer && (answer->query.failures.size() == 1 || answer->answeredBy != Method::Search);
+    chart_->setChosen(isOne ? barOf(answer->query.failures) : std::nullopt);
+    mark();
+}
+
+void ProfilePanel::mark() {
+    chart_->setLit(barOf(workspace_.view.highlight().elements));
+}
+
+std::optional<int> ProfilePanel::barOf(const std::vector<Failure>& elements) const {
+    for (int bar = 0; bar < chart_->bars().size(); ++bar)
+        if (std::ranges::count(elements, elementOf(bar)) != 0)
+            return bar;
+    return std::nullopt;
+}
+
+Failure ProfilePanel::elementOf(int bar) const {
+    return workspace_.engine.profile()->entries.at(static_cast<std::size_t>(bar)).element;
+}
+
+} // namespace byway::ui

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "ui/charts/bar_chart.h"
+#include "ui/document/workspace.h"
+#include "ui/widgets/widgets.h"
+
+namespace byway::ui {
+
+/// What each failure along the shortest path costs. A click on a bar fails that element.
+class ProfilePanel : public Card {
+    Q_OBJECT
+
+public:
+    explicit ProfilePanel(Workspace& workspace);
+
+private:
+    void refresh();
+    void mark();
+    std::optional<int> barOf(const std::vector<Failure>& elements) const;
+    Failure elementOf(int bar) const;
+
+    Workspace& workspace_;
+    QLabel* hint_;
+    BarChart* chart_;
+};
+
+} // namespace byway::ui

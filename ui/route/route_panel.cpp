@@ -1,0 +1,73 @@
+#include "ui/route/route_panel.h"
+
+#include "core/report/answer_text.h"
+#include "ui/route/hits_card.h"
+#include "ui/route/why_card.h"
+
+namespace byway::ui {
+
+RoutePanel::RoutePanel(Workspace& workspace)
+    : workspace_(workspace), question_(paragraph({}, "muted")), distance_(plainLabel()),
+      change_(paragraph({}, "muted")), path_(new PathLabel(workspace)), cutOff_(paragraph()),
+      credit_(paragraph()) {
+    cutOff_->setObjectName("cutOff");
+    question_->setObjectName("question");
+    distance_->setObjectName("distance");
+    credit_->setObjectName("credit");
+    distance_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    distance_->setAccessibleName(tr("Distance"));
+
+    auto* card = new Card;
+    card->add(question_);
+    QHBoxLayout* figures = rowOf({distance_, change_}, change_);
+    figures->setSpacing(14);
+    card->column()->addLayout(figures);
+    card->add(path_);
+    card->add(cutOff_);
+    card->add(credit_);
+
+    QVBoxLayout* column = columnIn(this);
+    column->addWidget(card);
+    column->addWidget(new WhyCard(workspace));
+    column->addWidget(new HitsCard(workspace), 100);
+    column->addStretch(1);
+
+    connect(&workspace.engine, &Engine::answerChanged, this, &RoutePanel::refresh);
+    connect(&workspace.engine, &Engine::stateChanged, this, &RoutePanel::refresh);
+    refresh();
+}
+
+void RoutePanel::refresh() {
+    const Engine& engine = workspace_.engine;
+    const auto& answer = engine.answer();
+    for (QLabel* label : {distance_, change_, credit_})
+        label->setVisible(answer.has_value());
+    cutOff_->hide();
+    path_->setPath(answer && answer->replacement ? answer->replacement->vertices
+                                                 : std::vector<VertexId>{});
+    if (!answer) {
+        question_->setText(
+            workspace_.document.scenario().query()
+                ? tr("Working it out…")
+                : tr("Choose a source and a target, then a vertex or an edge to "
+                     "fail. In Explore, click them on the graph; or type their names above it."));
+        distance_->clear();
+        return;
+    }
+
+    const Snapshot& snapshot = workspace_.document.snapshot();
+    const AnswerText wording(snapshot, *answer);
+    question_->setText(wording.question());
+    distance_->setText(answer->distance() ? snapshot.text(answer->distance()) : tr("No path"));
+    setRole(distance_, distance_->text().size() > 6 ? "longFigure" : "figure");
+    // It wraps at its dots, and nowhere else.
+    change_->setText(wording.change().replace(u' ', u'\u00a0').replace("·\u00a0", "· "));
+    cutOff_->setText(wording.cutOff());
+    cutOff_->setVisible(!cutOff_->text().isEmpty());
+    const bool agrees = answer->check == Check::Agrees;
+    credit_->setText((agrees ? "✓ " : "") + wording.credit());
+    credit_->setToolTip(plainTip(engine.stateText()));
+    setRole(credit_, agrees ? "good" : answer->check == Check::Disagrees ? "bad" : "muted");
+}
+
+} // namespace byway::ui

@@ -1,0 +1,155 @@
+#include "ui/widgets/widgets.h"
+
+#include <QHeaderView>
+#include <QScrollArea>
+#include <QStyle>
+#include <QToolTip>
+
+namespace byway::ui {
+
+void setStyleProperty(QWidget* widget, const char* name, const QVariant& value) {
+    if (widget->property(name) == value)
+        return;
+    widget->setProperty(name, value);
+    // A style sheet is not read again by itself, and a rule may depend on a parent's property.
+    for (QWidget* each : widget->findChildren<QWidget*>() + QList{widget}) {
+        each->style()->unpolish(each);
+        each->style()->polish(each);
+    }
+    widget->update();
+}
+
+void setRole(QWidget* widget, const char* role) {
+    setStyleProperty(widget, "role", QString::fromLatin1(role));
+}
+
+QLabel* plainLabel(const QString& text, const char* role) {
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    label->setProperty("role", QString::fromLatin1(role));
+    return label;
+}
+
+QLabel* paragraph(const QString& text, const char* role) {
+    QLabel* label = plainLabel(text, role);
+    label->setWordWrap(true);
+    label->setMinimumWidth(40);
+    return label;
+}
+
+QString plainTip(const QString& text) {
+    return text.isEmpty() ? text : "<qt>" + text.toHtmlEscaped().replace(u'\n', "<br>") + "</qt>";
+}
+
+QString plainMenuText(QString text) {
+    return text.replace(u'&', "&&").replace(u'\t', u' ');
+}
+
+void showFieldError(QWidget* field, const QString& complaint) {
+    if (complaint.isEmpty() && !field->accessibleDescription().isEmpty())
+        QToolTip::hideText();
+    setRole(field, complaint.isEmpty() ? "" : "bad");
+    field->setAccessibleDescription(complaint);
+    field->setToolTip(plainTip(complaint));
+    if (!complaint.isEmpty())
+        QToolTip::showText(field->mapToGlobal(QPoint(0, field->height() / 2)), field->toolTip(),
+                           field);
+}
+
+void styleTable(QTableView* table, const QString& accessibleName) {
+    table->setAccessibleName(accessibleName);
+    table->verticalHeader()->hide();
+    table->verticalHeader()->setDefaultSectionSize(table->fontMetrics().height() + 7);
+    table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+    table->horizontalHeader()->setHighlightSections(false);
+    table->setSelectionBehavior(QAbstractItemView::SelectRows);
+    table->setTabKeyNavigation(false);
+    table->setShowGrid(false);
+    table->setWordWrap(false);
+}
+
+void fitColumns(QTableView* table, int atLeast) {
+    constexpr int kGap = 8; // Or two figures side by side read as one.
+    const int leastForFirst = 8 * table->fontMetrics().height();
+    QHeaderView* header = table->horizontalHeader();
+    table->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    header->setResizeContentsPrecision(40);
+    int room = table->viewport()->width();
+    bool fits = true;
+    for (int column = 1; column < header->count(); ++column) {
+        header->showSection(column);
+        table->resizeColumnToContents(column);
+        header->resizeSection(column, header->sectionSize(column) + kGap);
+        fits = column < atLeast || (fits && room - header->sectionSize(column) >= leastForFirst);
+        header->setSectionHidden(column, !fits);
+        room -= header->sectionSize(column);
+    }
+    header->resizeSection(0, room);
+}
+
+QString rowTip(const QModelIndex& cell) {
+    QStringList lines;
+    for (int column = 0; column < cell.model()->columnCount(); ++column)
+        if (const QString text = cell.siblingAtColumn(column).data().toString(); !text.isEmpty())
+            lines << cell.model()->headerData(column, Qt::Horizontal).toString() + ": " + text;
+    return plainTip(lines.join(u'\n'));
+}
+
+void onEvent(QWidget* widget, QEvent::Type type, std::function<void()> react) {
+    struct Watcher : QObject {
+        QEvent::Type type = QEvent::None;
+        std::function<void()> react;
+
+        bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+            if (event->type() == type)
+                react();
+            return false;
+        }
+    };
+    auto* watcher = new Watcher;
+    watcher->setParent(widget);
+    watcher->type = type;
+    watcher->react = std::move(react);
+    widget->installEventFilter(watcher);
+}
+
+Card::Card(const QString& title) : column_(new QVBoxLayout(this)) {
+    setProperty("role", "card");
+    column_->setContentsMargins(14, 11, 14, 11);
+    column_->setSpacing(6);
+    if (!title.isEmpty())
+        add(plainLabel(title, "heading"));
+}
+
+QVBoxLayout* columnIn(QWidget* parent, int spacing) {
+    auto* column = new QVBoxLayout(parent);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(spacing);
+    return column;
+}
+
+QHBoxLayout* rowOf(std::initializer_list<QWidget*> widgets, QWidget* stretched) {
+    auto* row = new QHBoxLayout;
+    row->setContentsMargins(0, 0, 0, 0);
+    row->setSpacing(6);
+    for (QWidget* widget : widgets) {
+        if (widget)
+            row->addWidget(widget, widget == stretched ? 1 : 0);
+        else
+            row->addStretch(1);
+    }
+    return row;
+}
+
+QWidget* scrolling(QWidget* content) {
+    auto* area = new QScrollArea;
+    area->setWidget(content);
+    area->setWidgetResizable(true);
+    area->setFrameShape(QFrame::NoFrame);
+    area->setFocusPolicy(Qt::NoFocus);
+    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    return area;
+}
+
+} // namespace byway::ui

@@ -1,0 +1,54 @@
+#include "ui/window/import_errors.h"
+
+#include "ui/window/column_dialog.h"
+
+namespace byway::ui {
+namespace {
+
+QList<Notice::Choice> lengthChoices(const LengthError& error, const io::ReadOptions& tried,
+                                    const std::function<void(const io::ReadOptions&)>& retry) {
+    constexpr qsizetype kMostOffered = 3;
+    QList<Notice::Choice> choices;
+    const auto offer = [&](const QString& text, auto option, const auto& value) {
+        io::ReadOptions options = tried;
+        options.*option = value;
+        choices.append({text, [retry, options] { retry(options); }});
+    };
+    if (error.lack == LengthError::Missing::Coordinates && !tried.estimatesCoordinates)
+        offer(tr("Estimate Coordinates from Neighbours"), &io::ReadOptions::estimatesCoordinates,
+              true);
+    for (const QString& name : error.alternatives.mid(0, kMostOffered))
+        offer(tr("Use %1").arg(quoted(name.left(20))), &io::ReadOptions::weight, name);
+    offer(tr("Count Hops"), &io::ReadOptions::weight, "hops");
+    if (error.lack == LengthError::Missing::Lengths)
+        for (const char* length : {"1", "0"})
+            offer(tr("Give Those %1").arg(length), &io::ReadOptions::missingWeight, length);
+    return choices;
+}
+
+} // namespace
+
+void showImportError(Workspace& workspace, QWidget* window, const QString& headline,
+                     const std::exception_ptr& failure, const io::ReadOptions& tried,
+                     const std::function<void(const io::ReadOptions&)>& retry) {
+    Notice notice{Notice::Kind::Error, headline, {}, {}};
+    try {
+        std::rethrow_exception(failure);
+    } catch (const LengthError& error) {
+        if (error.lack != LengthError::Missing::Nothing)
+            notice.kind = Notice::Kind::Warning; // It needs only a decision.
+        notice.details << error.complaint();
+        notice.choices = lengthChoices(error, tried, retry);
+    } catch (const io::ColumnError& error) {
+        auto* dialog = new ColumnDialog(error, window);
+        dialog->setAttribute(Qt::WA_DeleteOnClose);
+        QObject::connect(dialog, &QDialog::accepted, window,
+                         [dialog, tried, retry] { retry(dialog->applyTo(tried)); });
+        return dialog->open();
+    } catch (const std::exception&) {
+        notice.details << messageOf(failure);
+    }
+    workspace.notices.post(notice);
+}
+
+} // namespace byway::ui
