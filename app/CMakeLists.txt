@@ -1,4 +1,4 @@
-add_library(byway_arguments STATIC arguments.cpp)
+add_library(byway_arguments STATIC arguments.cpp console.cpp)
 target_link_libraries(byway_arguments PUBLIC byway::core byway::model byway::io Qt6::Core)
 
 file(GLOB sources CONFIGURE_DEPENDS cli/*.cpp)

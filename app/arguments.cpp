@@ -30,11 +30,6 @@ std::size_t memorySize(const QString& word) {
         std::min(match.captured(1).toDouble() * std::pow(1024, power), 1e18));
 }
 
-void writeLine(std::FILE* stream, const QString& line) {
-    const QByteArray bytes = line.toUtf8() + '\n';
-    std::fwrite(bytes.constData(), 1, static_cast<std::size_t>(bytes.size()), stream);
-}
-
 } // namespace
 
 void Arguments::add(const QString& name, const QString& values, const QString& help,
@@ -118,7 +113,10 @@ void Arguments::addTableOptions(io::ReadOptions& reading) {
 }
 
 void Arguments::addBuilding(io::Request& request) {
-    add("--builder", "auto|ren|direct|search", tr("how to build the oracle; search builds none"),
+    QStringList names;
+    for (const auto method : methodChoices())
+        names << methodName(method);
+    add("--builder", names.join(u'|'), tr("how to build the oracle; search builds none"),
         [&request](const QStringList& words) {
             request.builder = methodFromName(words[0]);
             if (!request.builder)
@@ -133,7 +131,7 @@ void Arguments::addBuilding(io::Request& request) {
     add("--seed", "N", tr("the seed of every random choice"), [&request](const QStringList& words) {
         request.seed = wholeNumber("--seed", words[0], 0);
     });
-    add("--threads", "N", tr("how many threads to build on"), [&request](const QStringList& words) {
+    add("--threads", "N", tr("how many threads to work on"), [&request](const QStringList& words) {
         request.threads = int(std::min<quint64>(wholeNumber("--threads", words[0], 1), 4096));
     });
     add("--memory", "SIZE", tr("the most that the oracle may take, such as 2G"),
@@ -192,14 +190,6 @@ QString Arguments::help() const {
     for (const Option& option : options_)
         lines << "  " + (option.name + u' ' + option.values + "  ").leftJustified(36) + option.help;
     return lines.join(u'\n');
-}
-
-void print(const QString& line) {
-    writeLine(stdout, line);
-}
-
-void printError(const QString& line) {
-    writeLine(stderr, line);
 }
 
 } // namespace byway::app

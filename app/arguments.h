@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/console.h"
 #include "core/io/request.h"
 
 namespace byway::app {
@@ -41,9 +42,5 @@ private:
     };
     QList<Option> options_;
 };
-
-/// Writes one line, in UTF-8.
-void print(const QString& line);
-void printError(const QString& line);
 
 } // namespace byway::app

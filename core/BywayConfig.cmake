@@ -1,6 +1,4 @@
 include(CMakeFindDependencyMacro)
 find_dependency(TBB)
 find_dependency(hwy)
-find_dependency(PkgConfig)
-pkg_check_modules(OpenBLAS REQUIRED QUIET IMPORTED_TARGET openblas)
 include(${CMAKE_CURRENT_LIST_DIR}/BywayTargets.cmake)

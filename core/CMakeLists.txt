@@ -5,11 +5,12 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(OpenBLAS REQUIRED IMPORTED_TARGET GLOBAL openblas)
 
 file(GLOB sources CONFIGURE_DEPENDS
-    analysis/*.cpp builders/*.cpp graph/*.cpp oracle/*.cpp paths/*.cpp products/*.cpp support/*.cpp)
+    analysis/*.cpp builders/*.cpp graph/*.cpp oracle/*.cpp paths/*.cpp products/*.cpp
+    registry/*.cpp routing/*.cpp support/*.cpp)
 # The first includes itself, once for each instruction set. Tests may link another for the second.
 # GCC takes the private types of the last two for mistakes when they are included in a batch.
 set_source_files_properties(products/min_plus.cpp support/threads.cpp
-    analysis/baselines.cpp graph/search.cpp
+    analysis/baselines.cpp routing/search.cpp
     PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 add_library(byway_core STATIC ${sources})
 add_library(byway::core ALIAS byway_core)
@@ -17,8 +18,11 @@ target_compile_features(byway_core PUBLIC cxx_std_20)
 target_include_directories(byway_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
 target_include_directories(byway_core INTERFACE $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
 target_link_libraries(byway_core PRIVATE
-    $<BUILD_INTERFACE:Boost::headers> TBB::tbb hwy::hwy PkgConfig::OpenBLAS)
-target_compile_definitions(byway_core PRIVATE BOOST_ALLOW_DEPRECATED_HEADERS)
+    $<BUILD_INTERFACE:Boost::headers> TBB::tbb hwy::hwy ${CMAKE_DL_LIBS})
+# OpenBLAS is loaded at run time, so only its header is needed here.
+target_include_directories(byway_core SYSTEM PRIVATE ${OpenBLAS_INCLUDE_DIRS})
+target_compile_definitions(byway_core PRIVATE BOOST_ALLOW_DEPRECATED_HEADERS
+    BYWAY_OPENBLAS="libopenblas.so.0")
 # Every query counts bits. x86 processors have had the instruction since 2008.
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
     target_compile_options(byway_core PRIVATE -mpopcnt)

@@ -11,9 +11,10 @@ install(FILES BywayConfig.cmake ${CMAKE_CURRENT_BINARY_DIR}/BywayConfigVersion.c
 
 # byway.h, and what it needs to compile. The test library.installed fails if one is missing.
 install(FILES include/byway.h DESTINATION ${include} COMPONENT library)
-foreach(header builders/build graph/graph graph/ids graph/length
-        graph/path graph/query graph/search oracle/explanation oracle/level oracle/oracle
-        oracle/priorities oracle/tuning products/choice support/control support/random)
+foreach(header graph/graph graph/ids graph/length graph/path graph/query
+        oracle/explanation oracle/level oracle/priorities oracle/tuning products/choice
+        registry/build routing/builder routing/oracle routing/router routing/search
+        support/control support/random)
     cmake_path(GET header PARENT_PATH folder)
     install(FILES ${header}.h DESTINATION ${include}/core/${folder} COMPONENT library)
 endforeach()

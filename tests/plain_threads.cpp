@@ -12,12 +12,14 @@ namespace byway {
 namespace {
 
 constexpr int kUsualThreads = 3;
+std::atomic<int> processLimit = kUsualThreads;
 thread_local int allowedThreads = kUsualThreads;
 
 } // namespace
 
 void spreadOverThreads(std::size_t count, const std::function<void(std::size_t)>& body) {
-    const auto threads = std::min(static_cast<std::size_t>(allowedThreads), count);
+    const auto threads =
+        std::min(static_cast<std::size_t>(std::min(allowedThreads, processLimit.load())), count);
     std::atomic<bool> hasFailed = false;
     std::exception_ptr failure;
     // Neighbouring indices go to different threads, where a race between them shows.
@@ -51,6 +53,11 @@ void withThreads(std::optional<int> threads, const std::function<void()>& work) 
     const Restorer restorer{
         std::exchange(allowedThreads, std::max(threads.value_or(kUsualThreads), 1))};
     work();
+}
+
+std::shared_ptr<void> limitThreads(int threads) {
+    return {&processLimit,
+            [before = processLimit.exchange(threads)](void*) { processLimit = before; }};
 }
 
 } // namespace byway

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/arguments.h"
-#include "core/oracle/solver.h"
+#include "core/routing/solver.h"
 
 namespace byway::app {
 

@@ -1,4 +1,5 @@
 #include "app/cli/command.h"
+#include "core/support/threads.h"
 
 #include <cstdio>
 
@@ -50,6 +51,7 @@ int runCommand(const CommandEntry& entry, const QStringList& words) {
     if (files.size() != entry.files.count(u' ') + 1)
         throw UsageError{tr("%1 takes %2").arg(entry.name, entry.files)};
     command->request.path = files.takeFirst();
+    const auto limit = command->request.threads ? limitThreads(*command->request.threads) : nullptr;
     return command->run(files);
 }
 
@@ -75,6 +77,7 @@ int dispatch(QStringList words) {
 int main(int argc, char** argv) {
     using namespace byway;
     using namespace byway::app;
+    useUtf8Locale();
     const QCoreApplication application(argc, argv);
     try {
         const int status = dispatch(QCoreApplication::arguments().mid(1));

@@ -23,7 +23,10 @@ private:
         if (!request.scenario.source || !request.scenario.target)
             throw UsageError{tr("query needs --from and --to, or --batch")};
         const Snapshot snapshot = open().snapshot;
-        const Solver solver = solve(snapshot);
+        // No oracle takes several failures, so none is built for them.
+        const Solver solver = isSingleFailure(snapshot.graph(), snapshot.data().scenario.failures)
+                                  ? solve(snapshot)
+                                  : snapshot.solver();
         const Explanation answer = solver.explain(*snapshot.data().scenario.query());
         print(json_ ? answerJson(snapshot, answer).text : answerSummary(snapshot, answer));
         if (explain_ && !json_)

@@ -3,7 +3,6 @@
 #include "app/cli/command.h"
 #include "core/report/answer_text.h"
 #include "core/report/wording.h"
-#include "core/support/parallel.h"
 
 namespace byway::app {
 namespace {
@@ -44,14 +43,10 @@ private:
         const auto n = static_cast<double>(oracle.graph().vertexCount());
         const double all = n * n * (n + static_cast<double>(oracle.graph().edgeCount()));
         const TerminalProgress progress;
-        Verification result;
-        withThreads(request.threads, [&] {
-            result = !samples_ && all <= kMostExhaustiveQueries
-                         ? verifyAll(oracle, progress.control)
-                         : verifySample(oracle, samples_.value_or(kDefaultSamples), seed,
-                                        progress.control);
-        });
-        return result;
+        return !samples_ && all <= kMostExhaustiveQueries
+                   ? verifyAll(oracle, progress.control)
+                   : verifySample(oracle, samples_.value_or(kDefaultSamples), seed,
+                                  progress.control);
     }
 
     std::optional<std::size_t> samples_;

@@ -1,7 +1,6 @@
 #include "app/cli/command.h"
 #include "core/report/table_report.h"
 #include "core/report/wording.h"
-#include "core/support/parallel.h"
 
 namespace byway::app {
 namespace {
@@ -24,9 +23,7 @@ public:
         const Solver solver = solve(snapshot);
         if (!solver.oracle())
             printError(sweepText(sweepSeconds(solver.graph())));
-        WeakPoints points;
-        withThreads(request.threads,
-                    [&] { points = findWeakPoints(solver, TerminalProgress().control); });
+        const WeakPoints points = findWeakPoints(solver, TerminalProgress().control);
 
         const std::size_t top =
             top_.value_or(json_ || csv_ ? std::numeric_limits<std::size_t>::max() : kTopAsText);

@@ -82,16 +82,17 @@ int runWindow(const Launch& launch) {
 
     QTimer watch;
     bool wasSettled = false;
-    QObject::connect(&workspace.loader, &ui::Loader::failed, &window,
-                     [&](const std::exception_ptr& failure) {
-                         printError(ui::messageOf(failure));
-                         if (launch.isUnattended()) {
-                             watch.stop();
-                             QCoreApplication::exit(kBadInput);
-                         }
-                     });
+    const auto report = [&](const std::exception_ptr& failure) {
+        printError(ui::messageOf(failure));
+        if (launch.isUnattended()) {
+            watch.stop();
+            QCoreApplication::exit(kBadInput);
+        }
+    };
+    QObject::connect(&workspace.loader, &ui::Loader::failed, &window, report);
+    QObject::connect(&workspace.layouts, &ui::LayoutRunner::failed, &window, report);
     QObject::connect(&watch, &QTimer::timeout, &window, [&] {
-        // One more beat lets the widgets take their places.
+        // The widgets need one more tick to finish their layout.
         if (std::exchange(wasSettled, window.isSettled()) && wasSettled) {
             watch.stop();
             QCoreApplication::exit(writeOutputs(launch, window));
@@ -121,6 +122,7 @@ bool hasDisplay() {
 int main(int argc, char** argv) {
     using namespace byway;
     using namespace byway::app;
+    useUtf8Locale();
     std::optional<Launch> launch;
     try {
         QStringList words;

@@ -1,7 +1,6 @@
 #include "core/analysis/benchmark.h"
 
 #include "core/analysis/baselines.h"
-#include "core/oracle/parts.h"
 
 #include <chrono>
 #include <stdexcept>

@@ -1,8 +1,8 @@
 #include "core/analysis/damage.h"
 
 #include "core/builders/subtree_search.h"
+#include "core/builders/table_oracle.h"
 #include "core/graph/parallel_vertices.h"
-#include "core/oracle/parts.h"
 #include "core/paths/dijkstra.h"
 
 #include <limits>
@@ -187,7 +187,7 @@ std::optional<double> sweepSeconds(const Graph& graph) {
 
 WeakPoints findWeakPoints(const Solver& solver, const Control& control) {
     const Graph& graph = solver.graph();
-    const OracleParts* parts = solver.oracle() ? &solver.oracle()->parts() : nullptr;
+    const OracleParts* parts = solver.oracle() ? tablesOf(*solver.oracle()) : nullptr;
     if (!parts && !sweepSeconds(graph))
         throw std::length_error("the graph is too large for every failure to be ranked");
     const Network network(graph);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/oracle/solver.h"
+#include "core/routing/solver.h"
 #include "core/support/control.h"
 
 namespace byway {

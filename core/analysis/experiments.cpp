@@ -4,7 +4,7 @@
 #include "core/analysis/benchmark.h"
 #include "core/analysis/verify.h"
 #include "core/graph/generators.h"
-#include "core/graph/search.h"
+#include "core/routing/search.h"
 
 namespace byway {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/builders/build.h"
+#include "core/registry/build.h"
 
 namespace byway {
 

@@ -8,7 +8,7 @@ FailureProfile failureProfile(const Solver& solver, const Path& path, const Cont
     const auto add = [&](Failure element) {
         control.throwIfCancelled();
         query.failures = {element};
-        profile.entries.push_back({element, solver.distance(query)});
+        profile.entries.push_back({element, solver.distance(query, control)});
     };
     for (std::size_t i = 0; i < path.edges.size(); ++i) {
         if (i > 0)

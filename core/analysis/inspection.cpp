@@ -1,7 +1,7 @@
 #include "core/analysis/inspection.h"
 
 #include "core/builders/segment_maxima.h"
-#include "core/oracle/parts.h"
+#include "core/builders/table_oracle.h"
 
 namespace byway {
 namespace {
@@ -35,12 +35,15 @@ std::optional<Tie> tieAt(const OracleParts& parts, VertexId u, VertexId v) {
 
 } // namespace
 
+bool hasTables(const Oracle& oracle) {
+    return tablesOf(oracle) != nullptr;
+}
+
 Trees treesOf(const Oracle& oracle, VertexId vertex) {
-    const OracleParts& parts = oracle.parts();
+    const Priorities& priorities = oracle.router().priorities();
     const auto coversEnd = [&](const Path& path) {
-        return std::all_of(path.vertices.begin() + 1, path.vertices.end() - 1, [&](VertexId x) {
-            return parts.priorities[x] <= parts.priorities[vertex];
-        });
+        return std::all_of(path.vertices.begin() + 1, path.vertices.end() - 1,
+                           [&](VertexId x) { return priorities[x] <= priorities[vertex]; });
     };
     Trees trees;
     for (const VertexId other : oracle.graph().vertexIds()) {
@@ -59,7 +62,9 @@ Trees treesOf(const Oracle& oracle, VertexId vertex) {
 }
 
 std::optional<Tie> findTie(const Oracle& oracle, VertexId source, VertexId target) {
-    const OracleParts& parts = oracle.parts();
+    if (!hasTables(oracle))
+        return std::nullopt;
+    const OracleParts& parts = *tablesOf(oracle);
     std::vector<VertexId> candidates = oracle.path(source, target).value_or(Path{}).vertices;
     std::ranges::copy(oracle.graph().vertexIds(), std::back_inserter(candidates));
     for (const VertexId v : candidates)
@@ -69,7 +74,7 @@ std::optional<Tie> findTie(const Oracle& oracle, VertexId source, VertexId targe
 }
 
 std::vector<Probe> probesForY(const Oracle& oracle, const Explanation& answer) {
-    const OracleParts& parts = oracle.parts();
+    const OracleParts& parts = *tablesOf(oracle);
     const VertexId u = answer.query.source;
     const VertexId v = parts.network.arrival(u, answer.query.target);
     const auto keyAt = [&](VertexId key) {
@@ -90,8 +95,8 @@ std::vector<Probe> probesForY(const Oracle& oracle, const Explanation& answer) {
 }
 
 std::vector<Failure> droppedBy(const Oracle& oracle, SampleId sample) {
-    const Network& network = oracle.parts().network;
-    const Samples& samples = oracle.parts().ladder->samples;
+    const Network& network = tablesOf(oracle)->network;
+    const Samples& samples = tablesOf(oracle)->ladder->samples;
     std::vector<Failure> dropped;
     for (const VertexId vertex : oracle.graph().vertexIds())
         if (samples.drops(sample, vertex))
@@ -104,7 +109,7 @@ std::vector<Failure> droppedBy(const Oracle& oracle, SampleId sample) {
 }
 
 std::vector<SampleView> samplesFor(const Oracle& oracle, const Path& path, Failure failure) {
-    const OracleParts& parts = oracle.parts();
+    const OracleParts& parts = *tablesOf(oracle);
     const Samples& samples = parts.ladder->samples;
     const Length radius = oracle.levels().front().radius;
     std::vector<SampleView> views;
@@ -122,7 +127,7 @@ std::vector<SampleView> samplesFor(const Oracle& oracle, const Path& path, Failu
 }
 
 double paperRate(const Oracle& oracle, std::size_t level) {
-    const OracleParts& parts = oracle.parts();
+    const OracleParts& parts = *tablesOf(oracle);
     return parts.plan.paperRate(parts.ladder->levels.at(level - 1).radius);
 }
 

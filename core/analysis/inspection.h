@@ -1,10 +1,14 @@
 #pragma once
 
-#include "core/oracle/oracle.h"
+#include "core/routing/oracle.h"
 
 // Looks inside a built oracle, for teaching. All ids and lengths are the graph's own.
 
 namespace byway {
+
+/// Returns whether `oracle` holds the paper's tables. Everything below that takes an oracle, except
+/// treesOf() and findTie(), needs them.
+bool hasTables(const Oracle& oracle);
 
 struct Trees {
     std::vector<EdgeId> out;

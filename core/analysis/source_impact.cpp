@@ -7,35 +7,26 @@
 namespace byway {
 
 SourceImpact impactFromSource(const Solver& solver, VertexId source,
-                              const std::vector<Failure>& failures) {
-    Query query{source, source, failures};
-    SourceImpact impact{solver.methodFor(query), {}, {}};
-    if (impact.answeredBy == Method::Search)
-        return {Method::Search, solver.search().distancesFrom(source, {}),
-                solver.search().distancesFrom(source, failures)};
-    for (const VertexId target : solver.graph().vertexIds()) {
-        query.target = target;
-        impact.before.push_back(solver.oracle()->distance(source, target));
-        impact.after.push_back(solver.distance(query));
-    }
-    return impact;
+                              const std::vector<Failure>& failures, const Control& control) {
+    return {solver.methodFor({source, source, failures}), solver.distancesFrom(source, {}, control),
+            solver.distancesFrom(source, failures, control)};
 }
 
 StretchCounts stretchOverAllPairs(const Solver& solver, const std::vector<Failure>& failures,
                                   const Control& control) {
     StretchCounts counts;
     std::mutex counting;
-    const Query failed{{}, {}, failures};
+    const FailureSet failed(failures);
     parallelForVertices(
         solver.graph().vertexCount(), {control, Phase::Ranking}, [&](VertexId source) {
-            if (failed.fails(source))
+            if (failed.contains(source))
                 return;
-            const SourceImpact impact = impactFromSource(solver, source, failures);
+            const SourceImpact impact = impactFromSource(solver, source, failures, control);
             const std::scoped_lock lock(counting);
             for (const VertexId target : solver.graph().vertexIds()) {
                 const Distance before = impact.before[target];
                 const Distance after = impact.after[target];
-                if (!before || target == source || failed.fails(target))
+                if (!before || target == source || failed.contains(target))
                     continue;
                 const auto* range = std::ranges::find_if(StretchCounts::kBounds, [&](int percent) {
                     return after && Total{*after - *before} * 100 <= Total{*before} * percent;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/oracle/solver.h"
+#include "core/routing/solver.h"
 #include "core/support/control.h"
 
 namespace byway {
@@ -12,7 +12,7 @@ struct SourceImpact {
     IdVector<VertexId, Distance> after;
 };
 SourceImpact impactFromSource(const Solver& solver, VertexId source,
-                              const std::vector<Failure>& failures);
+                              const std::vector<Failure>& failures, const Control& control = {});
 
 /// How many of the pairs that Damage counts fall in each range of stretch.
 struct StretchCounts {

@@ -1,6 +1,6 @@
 #include "core/analysis/verify.h"
 
-#include "core/graph/search.h"
+#include "core/routing/search.h"
 #include "core/support/parallel.h"
 
 namespace byway {
@@ -62,7 +62,7 @@ Verification verifyAll(const Oracle& oracle, const Control& control) {
         for (std::size_t f = 0; f < graph.vertexCount() + graph.edgeCount(); ++f) {
             control.throwIfCancelled();
             Query query{idAt<VertexId>(u), {}, {elementAt(graph, f)}};
-            const auto expected = search.distancesFrom(query.source, query.failures);
+            const auto expected = search.distancesFrom(query.source, query.failures, control);
             for (const VertexId v : graph.vertexIds()) {
                 query.target = v;
                 check(oracle, query, expected[v], tally);
@@ -82,7 +82,7 @@ Verification verifySample(const Oracle& oracle, std::size_t samples, Seed seed,
         for (std::size_t i = batch; i < samples; i += batches) {
             control.throwIfCancelled();
             const Query query = randomQuery(oracle, random);
-            check(oracle, query, lengthOf(search.path(query)), tally);
+            check(oracle, query, lengthOf(search.path(query, control)), tally);
         }
     });
 }

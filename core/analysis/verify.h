@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/oracle/oracle.h"
+#include "core/routing/oracle.h"
 #include "core/support/control.h"
 
 namespace byway {

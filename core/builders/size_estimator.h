@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/builders/build.h"
 #include "core/graph/network.h"
+#include "core/routing/builder.h"
 
 namespace byway {
 

@@ -6,14 +6,11 @@
 #include <utility>
 
 namespace byway {
-namespace {
 
-Length liftFactor(const Graph& graph) {
+Length Network::liftFactor(const Graph& graph) {
     const Length zeros = std::ranges::count(graph.edges(), 0, &Edge::weight);
     return std::min(zeros, static_cast<Length>(graph.vertexCount())) + 1;
 }
-
-} // namespace
 
 bool Network::fits(const Graph& graph) {
     return graph.pathBound() < kLongestPath / liftFactor(graph);

@@ -45,6 +45,8 @@ public:
 
     /// Do the lifted lengths stay within kLongestPath?
     static bool fits(const Graph& graph);
+    /// Returns K, which is 1 if no weight is zero.
+    static Length liftFactor(const Graph& graph);
 
     std::size_t vertexCount() const { return original_.size(); }
     std::size_t arcCount() const { return arcs_.size(); }

@@ -8,6 +8,11 @@ bool Path::contains(Failure element) const {
     return std::ranges::find(edges, std::get<EdgeId>(element)) != edges.end();
 }
 
+bool Path::containsAny(const FailureSet& failures) const {
+    const auto isFailed = [&](Failure element) { return failures.contains(element); };
+    return std::ranges::any_of(vertices, isFailed) || std::ranges::any_of(edges, isFailed);
+}
+
 Path stretchOf(const Graph& graph, const Path& path, std::size_t first, std::size_t last) {
     Path stretch{{path.vertices.data() + first, path.vertices.data() + last + 1},
                  {path.edges.data() + first, path.edges.data() + last},
@@ -21,7 +26,7 @@ bool isValidPath(const Graph& graph, const Query& query, const Path& path) {
     if (path.vertices.size() != path.edges.size() + 1 || path.vertices.front() != query.source ||
         path.vertices.back() != query.target)
         return false;
-    if (std::ranges::any_of(query.failures, [&](Failure f) { return path.contains(f); }))
+    if (path.containsAny(FailureSet(query.failures)))
         return false;
 
     Length length = 0;

@@ -12,6 +12,7 @@ struct Path {
     Length length = 0;
 
     bool contains(Failure element) const;
+    bool containsAny(const FailureSet& failures) const;
     /// Of a vertex that it contains.
     std::size_t positionOf(VertexId vertex) const {
         return static_cast<std::size_t>(std::ranges::find(vertices, vertex) - vertices.begin());

@@ -2,5 +2,5 @@
 
 // The public interface of byway::core. The headers that this one brings in may move.
 
-#include "core/builders/build.h"
-#include "core/graph/search.h"
+#include "core/registry/build.h"
+#include "core/routing/search.h"

@@ -11,6 +11,7 @@ Scenario NamedScenario::resolve(const Snapshot& snapshot) const {
         scenario.source = names.vertex(*source);
     if (target)
         scenario.target = names.vertex(*target);
+    FailureSet seen;
     for (const auto& named : failures) {
         const Failure failure = std::visit(
             Overloaded{[&](const Vertex& vertex) { return Failure(names.vertex(vertex.name)); },
@@ -20,7 +21,7 @@ Scenario NamedScenario::resolve(const Snapshot& snapshot) const {
                        },
                        [&](const EdgeById& edge) { return Failure(snapshot.edgeWithId(edge.id)); }},
             named);
-        if (std::ranges::count(scenario.failures, failure) == 0)
+        if (seen.insert(failure))
             scenario.failures.push_back(failure);
     }
     return scenario;
@@ -42,7 +43,7 @@ Import Request::open(const Control& control) const {
 
 BuildOptions Request::buildOptions(const Snapshot& snapshot) const {
     BuildOptions options = snapshot.buildOptions();
-    options.threads = threads;
+
     options.memoryBudget = memoryBudget;
     return options;
 }

@@ -1,5 +1,7 @@
 #include "core/model/setting_names.h"
 
+#include "core/registry/builders.h"
+
 #include <QStringList>
 
 namespace byway {
@@ -7,20 +9,19 @@ namespace byway {
 QString methodName(std::optional<Method> method) {
     if (!method)
         return "auto";
-    switch (*method) {
-    case Method::Ren:
-        return "ren";
-    case Method::Direct:
-        return "direct";
-    case Method::Search:
-        break;
-    }
-    return "search";
+    return method == Method::Search ? "search" : builderFor(*method).name;
+}
+
+std::vector<std::optional<Method>> methodChoices() {
+    std::vector<std::optional<Method>> choices{std::nullopt};
+    for (const Builder& builder : builders())
+        choices.emplace_back(builder.method);
+    choices.emplace_back(Method::Search);
+    return choices;
 }
 
 std::optional<std::optional<Method>> methodFromName(QStringView word) {
-    for (const std::optional<Method> method : std::initializer_list<std::optional<Method>>{
-             std::nullopt, Method::Ren, Method::Direct, Method::Search})
+    for (const std::optional<Method> method : methodChoices())
         if (word == methodName(method))
             return std::make_optional(method);
     return std::nullopt;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/builders/build.h"
+#include "core/registry/build.h"
 
 #include <QString>
 
@@ -8,6 +8,8 @@ namespace byway {
 
 /// The word that `--builder` takes, a document holds, and `answered_by` gives.
 QString methodName(std::optional<Method> method);
+/// Lists the automatic choice, every builder, and search.
+std::vector<std::optional<Method>> methodChoices();
 /// The reverse: `auto` is a builder too, the one that is not yet chosen.
 std::optional<std::optional<Method>> methodFromName(QStringView word);
 

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/builders/build.h"
 #include "core/model/lengths.h"
 #include "core/model/names.h"
-#include "core/oracle/solver.h"
+#include "core/registry/build.h"
+#include "core/routing/solver.h"
 
 namespace byway {
 

@@ -55,18 +55,6 @@ Segment describeSegment(const OracleParts& oracle, VertexId u, VertexId v, const
 
 } // namespace
 
-std::optional<QueryCase> plainCase(const Query& query, const std::optional<Path>& intact) {
-    if (query.fails(query.source) || query.fails(query.target))
-        return QueryCase::EndpointFailed;
-    if (!intact)
-        return QueryCase::Unreachable;
-    if (query.failures.empty())
-        return QueryCase::NoFailure;
-    if (std::ranges::none_of(query.failures, [&](Failure f) { return intact->contains(f); }))
-        return QueryCase::OffPath;
-    return std::nullopt;
-}
-
 void explainDetour(const OracleParts& oracle, Explanation& explanation) {
     const VertexId u = explanation.query.source;
     const VertexId v = oracle.network.arrival(u, explanation.query.target);

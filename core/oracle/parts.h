@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/oracle/explanation.h"
 #include "core/oracle/ladder.h"
 #include "core/oracle/ladder_plan.h"
-#include "core/oracle/oracle.h"
 
 namespace byway {
 

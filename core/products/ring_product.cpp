@@ -1,10 +1,9 @@
 #include "core/products/ring_product.h"
 
-#include <cblas.h>
+#include "core/products/blas.h"
 
 #include <algorithm>
 #include <cmath>
-#include <mutex>
 
 namespace byway {
 namespace {
@@ -14,9 +13,9 @@ using Reals = Matrix<double>;
 void byBlas(const Reals& a, const Reals& b, Reals& c) {
     const auto size = [](std::size_t value) { return static_cast<int>(value); };
     if (a.rows() * a.columns() * b.columns() > 0)
-        cblas_dgemm(CblasRowMajor, CblasNoTrans, CblasNoTrans, size(a.rows()), size(b.columns()),
-                    size(a.columns()), 1, a.data(), size(a.stride()), b.data(), size(b.stride()), 0,
-                    c.data(), size(c.stride()));
+        Blas::load().dgemm(CblasRowMajor, CblasNoTrans, CblasNoTrans, size(a.rows()),
+                           size(b.columns()), size(a.columns()), 1, a.data(), size(a.stride()),
+                           b.data(), size(b.stride()), 0, c.data(), size(c.stride()));
 }
 
 /// A quarter of a matrix, 0 to 3 in reading order, with a sign.
@@ -37,8 +36,8 @@ auto rowOf(auto& whole, const Reals& part, Quarter quarter, std::size_t i) {
 }
 
 void addInto(std::span<double> to, double sign, std::span<const double> from) {
-    cblas_daxpy(static_cast<int>(std::min(to.size(), from.size())), sign, from.data(), 1, to.data(),
-                1);
+    Blas::load().daxpy(static_cast<int>(std::min(to.size(), from.size())), sign, from.data(), 1,
+                       to.data(), 1);
 }
 
 void sumInto(Reals& sum, const Reals& whole, Quarters quarters) {
@@ -100,9 +99,7 @@ int exactLevels(const Reals& a, const Reals& b) {
 
 Matrix<double> ringProduct(const Matrix<double>& a, const Matrix<double>& b,
                            std::size_t strassenFrom) {
-    // The builder has its own threads, each with products of its own.
-    static std::once_flag once;
-    std::call_once(once, openblas_set_num_threads, 1);
+
     const bool isLarge =
         std::min({a.rows(), a.columns(), b.columns()}) >= std::max<std::size_t>(strassenFrom, 1);
     Reals c(a.rows(), b.columns(), 0);

@@ -122,7 +122,7 @@ ScenarioAnswers answerScenarios(const Snapshot& snapshot, const Solver& solver,
     for (const SavedScenario& saved : snapshot.data().saved) {
         control.throwIfCancelled();
         const auto query = saved.scenario.query();
-        outcomes.push_back(query ? std::optional(solver.explain(*query)) : std::nullopt);
+        outcomes.push_back(query ? std::optional(solver.explain(*query, control)) : std::nullopt);
     }
     return outcomes;
 }

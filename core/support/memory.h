@@ -7,9 +7,6 @@
 
 namespace byway {
 
-/// The bytes that this process could still use, a container's limit included.
-std::size_t freeMemory();
-
 /// Zeroed memory that is not touched until it is used, so threads share the cost of faulting it
 /// in and a cancel need not wait for it. Throws std::bad_alloc.
 std::shared_ptr<void> allocateZeroed(std::size_t bytes);

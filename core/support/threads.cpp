@@ -1,20 +1,38 @@
 #include "core/support/threads.h"
 
+#include "core/support/memory_limits.h"
+
 #include <oneapi/tbb/info.h>
 #include <oneapi/tbb/parallel_for.h>
 #include <oneapi/tbb/task_arena.h>
+#include <tbb/global_control.h>
 
 #include <algorithm>
+#include <thread>
 
 namespace byway {
 
 void spreadOverThreads(std::size_t count, const std::function<void(std::size_t)>& body) {
-    tbb::parallel_for(std::size_t{0}, count, body);
+    // oneTBB ends the process if it cannot start a thread, so none is asked for without room for
+    // its stack and its heap.
+    constexpr std::size_t kBytesPerThread = std::size_t{96} << 20;
+    static const bool hasRoom =
+        freeAddressSpace().value_or(std::numeric_limits<std::size_t>::max()) / kBytesPerThread >=
+        std::thread::hardware_concurrency();
+    if (hasRoom)
+        return tbb::parallel_for(std::size_t{0}, count, body);
+    for (std::size_t i = 0; i < count; ++i)
+        body(i);
 }
 
 void withThreads(std::optional<int> threads, const std::function<void()>& work) {
     const int cores = tbb::info::default_concurrency();
     tbb::task_arena(std::clamp(threads.value_or(cores), 1, cores)).execute(work);
+}
+
+std::shared_ptr<void> limitThreads(int threads) {
+    return std::make_shared<tbb::global_control>(tbb::global_control::max_allowed_parallelism,
+                                                 std::max(threads, 1));
 }
 
 } // namespace byway

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 #include <optional>
 
 // All that the library asks of oneTBB.
@@ -13,5 +14,8 @@ void spreadOverThreads(std::size_t count, const std::function<void(std::size_t)>
 
 /// Runs `work` with its loops limited to `threads`, or on every core if that is not given.
 void withThreads(std::optional<int> threads, const std::function<void()>& work);
+
+/// Limits every loop in the process to `threads`, for as long as the result is held.
+[[nodiscard]] std::shared_ptr<void> limitThreads(int threads);
 
 } // namespace byway

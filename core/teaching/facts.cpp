@@ -55,7 +55,7 @@ private:
             name("inner-keys", {keys.begin() + 1, keys.end() - 1});
             name("first-key", {keys[1]});
         }
-        const FailureProfile profile = failureProfile(input_.solver, path);
+        const FailureProfile profile = failureProfile(input_.solver, path, input_.control);
         if (const auto worst = profile.worst()) {
             std::vector<Failure> equals;
             for (const auto& entry : profile.entries)

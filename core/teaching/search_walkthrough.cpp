@@ -10,6 +10,9 @@ Walkthrough searchWalkthrough(const WalkthroughInput& input) {
         return Walkthrough::message(
             tr("This search runs between two key vertices. Fail something between "
                "two diamonds, neither of them an end of the path."));
+    if (!hasTables(*input.solver.oracle()))
+        return Walkthrough::message(tr("Only the paper's tables are filled by this search. Choose "
+                                       "Ren's builder in the Oracle tab."));
     const Path& path = *answer.intact;
     const Segment& segment = *answer.segment;
     const auto nameAt = [&](std::size_t position) {

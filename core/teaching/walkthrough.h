@@ -64,6 +64,7 @@ struct WalkthroughInput {
     Explanation answer;
     /// Whose trees to show.
     VertexId vertex{};
+    Control control;
 };
 
 Walkthrough queryWalkthrough(const WalkthroughInput& input);

@@ -162,7 +162,7 @@ private slots:
     void aWrongTableIsCaught() {
         const auto graph = digraph(3, {{0, 1, 1}, {1, 2, 1}, {0, 2, 5}});
         const Oracle oracle = oracleFor(graph, Method::Ren);
-        auto& tables = const_cast<Tables&>(oracle.parts().tables);
+        auto& tables = const_cast<Tables&>(tablesOf(oracle)->tables);
         tables.setExcess(tables.locate(vertex(0), vertex(2), vertex(1)).slot, kInfinite);
         const Solver solver = Solver(graph, drawPriorities(1, 3)).with(oracle);
         QCOMPARE(solver.explain({vertex(0), vertex(2), {vertex(1)}}).check, Check::Disagrees);

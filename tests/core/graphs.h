@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/builders/build.h"
-#include "core/graph/search.h"
-#include "core/oracle/parts.h"
+#include "core/builders/table_oracle.h"
+#include "core/registry/build.h"
+#include "core/routing/search.h"
 
 namespace byway::test {
 

@@ -28,7 +28,7 @@ private slots:
         for (Seed seed = 0; seed < 40; ++seed) {
             const Oracle oracle = oracleFor(plainGraph(seed), Method::Ren, seed);
             for (const VertexId v : oracle.graph().vertexIds()) {
-                const auto stored = oracle.parts().tables.slotsOf(vertex(0), v).keys;
+                const auto stored = tablesOf(oracle)->tables.slotsOf(vertex(0), v).keys;
                 if (stored.empty())
                     continue;
                 std::vector keys{vertex(0)};
@@ -86,7 +86,7 @@ private slots:
                     };
                     // y was chosen by the level that settled its value, which sees h up to its
                     // radius.
-                    const Ladder& ladder = *oracle.parts().ladder;
+                    const Ladder& ladder = *tablesOf(oracle)->ladder;
                     const Distance bypass = segment.terms[2].stored;
                     const Length radius =
                         bypass ? ladder.levels.at(levelOf(ladder.levels, *bypass)).radius

@@ -1,6 +1,6 @@
 #include "core/io/batch.h"
 #include "core/model/structure.h"
-#include "core/oracle/solver.h"
+#include "core/routing/solver.h"
 #include "tests/files.h"
 #include "tests/io/described.h"
 #include "tests/suite.h"

@@ -101,7 +101,7 @@ private slots:
         user.drag(corner, corner + QPointF(30, 30));
         QVERIFY(ui::lengthOf(user.canvas.screenPosition(user.vertex("A1")) - corner -
                              QPointF(30, 30)) < 2);
-        QCOMPARE(&oracle().parts(), &first.parts());
+        QCOMPARE(&oracle().router(), &first.router());
 
         user.click(user.vertex("A1"));
         user.press(Qt::Key_Delete);

@@ -1,6 +1,7 @@
 #include "ui/document/engine.h"
 
 #include "core/report/wording.h"
+#include "core/support/threads.h"
 
 namespace byway::ui {
 
@@ -24,7 +25,7 @@ Engine::Engine(const Document& document) : document_(document) {
 }
 
 void Engine::setLimits(std::optional<int> threads, std::optional<std::size_t> memoryBudget) {
-    threads_ = threads;
+    threadLimit_ = threads ? limitThreads(*threads) : nullptr;
     memoryBudget_ = memoryBudget;
 }
 
@@ -64,7 +65,7 @@ void Engine::setTuning(const Tuning& tuning) {
 
 BuildOptions Engine::buildOptions() const {
     BuildOptions options = subject_->buildOptions();
-    options.threads = threads_;
+
     options.memoryBudget = memoryBudget_;
     options.tuning = tuning_;
     return options;
@@ -104,7 +105,8 @@ void Engine::ask() {
         updateProfile();
         return;
     }
-    answering_.start([solver = *solver_, query](const Control&) { return solver.explain(*query); },
+    answering_.start([solver = *solver_,
+                      query](const Control& control) { return solver.explain(*query, control); },
                      [this](Explanation answer) {
                          answer_ = std::move(answer);
                          updateProfile();
@@ -142,7 +144,8 @@ void Engine::setPreview(std::optional<Failure> element) {
         return;
     }
     query->failures = {*element};
-    previewing_.start([solver = *solver_, query](const Control&) { return solver.explain(*query); },
+    previewing_.start([solver = *solver_,
+                       query](const Control& control) { return solver.explain(*query, control); },
                       [this](Explanation answer) {
                           preview_ = std::move(answer);
                           emit previewChanged();

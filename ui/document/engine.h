@@ -63,7 +63,8 @@ private:
     const Document& document_;
     /// What the solver was, or is being, made for.
     std::optional<Snapshot> subject_;
-    std::optional<int> threads_;
+    /// The limit binds every job, and not only the build.
+    std::shared_ptr<void> threadLimit_;
     std::optional<std::size_t> memoryBudget_;
 
     Tuning tuning_;

@@ -16,6 +16,7 @@ LayoutRunner::LayoutRunner(Document& document, Notices& notices)
     connect(&document, &Document::changed, this, &LayoutRunner::followDocument);
     job_.onFailure = [this](const std::exception_ptr& failure) {
         notices_.error(tr("The layout failed."), messageOf(failure));
+        emit failed(failure);
         cancel();
     };
 }

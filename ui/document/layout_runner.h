@@ -22,6 +22,7 @@ public:
 signals:
     void busyChanged();
     void arranged();
+    void failed(const std::exception_ptr& failure);
 
 private:
     void followDocument();

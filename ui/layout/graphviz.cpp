@@ -3,6 +3,7 @@
 #include "core/model/input_error.h"
 #include "core/model/text.h"
 
+#include <QDeadlineTimer>
 #include <QProcess>
 #include <QStandardPaths>
 
@@ -29,7 +30,7 @@ QByteArray bareDot(const GraphData& data, bool directed) {
 } // namespace
 
 std::optional<Points> runGraphviz(const QString& program, const GraphData& data,
-                                  const Control& control) {
+                                  const Control& control, std::chrono::seconds timeLimit) {
     constexpr int kPollMilliseconds = 20;
     const QString executable = QStandardPaths::findExecutable(program);
     if (executable.isEmpty())
@@ -38,12 +39,25 @@ std::optional<Points> runGraphviz(const QString& program, const GraphData& data,
     process.start(executable, {"-Tplain"});
     process.write(bareDot(data, program == u"dot"));
     process.closeWriteChannel();
-    while (process.state() != QProcess::NotRunning) {
-        if (control.stop.stop_requested())
-            process.kill();
+    const QDeadlineTimer deadline(timeLimit);
+    while (process.state() != QProcess::NotRunning && !deadline.hasExpired() &&
+           !control.stop.stop_requested())
         process.waitForFinished(kPollMilliseconds);
-    }
+    const bool isStuck = process.state() != QProcess::NotRunning;
+    process.kill();
+    process.waitForFinished();
     control.throwIfCancelled();
+
+    const auto failure = [&](const QString& what) {
+        return InputError(
+            tr("Graphviz's %1 %2. %3")
+                .arg(program, what, QString::fromUtf8(process.readAllStandardError().left(300)))
+                .trimmed());
+    };
+    if (isStuck)
+        throw failure(tr("did not finish in %1 seconds, and was stopped").arg(timeLimit.count()));
+    if (process.exitStatus() != QProcess::NormalExit)
+        throw failure(tr("crashed"));
 
     Points points(data.vertices.size());
     const QString output = QString::fromLatin1(process.readAllStandardOutput());
@@ -53,9 +67,7 @@ std::optional<Points> runGraphviz(const QString& program, const GraphData& data,
             points[words[1].toUInt()] = QPointF(words[2].toDouble(), -words[3].toDouble());
     }
     if (points.contains(std::nullopt))
-        throw InputError(
-            tr("Graphviz's %1 gave no layout. %2")
-                .arg(program, QString::fromUtf8(process.readAllStandardError().left(300))));
+        throw failure(tr("gave no layout"));
     return points;
 }
 

@@ -33,7 +33,10 @@ Points onCircle(const GraphData& data) {
 }
 
 Layout byProgram(const GraphData& data, const QString& program, const Control& control) {
-    const std::optional<Points> laidOut = runGraphviz(program, data, control);
+    // The limit is many times what the programs take, so that it only stops one that is stuck.
+    const std::chrono::seconds timeLimit(20 + (data.vertices.size() + data.edges.size()) /
+                                                  (program == u"sfdp" ? 100 : 20));
+    const std::optional<Points> laidOut = runGraphviz(program, data, control, timeLimit);
     Points points = laidOut ? *laidOut : forceLayout(data, control);
     normaliseSpacing(data, points);
     return {placeAmongNeighbours(data, points, control), !laidOut};

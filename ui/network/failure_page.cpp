@@ -46,8 +46,8 @@ void FailurePage::refresh() {
     if (!scenario.source || scenario.failures.empty() || !solver)
         return fromSource_->setText(tr("Choose a source, and fail something."));
     impactJob_.start(
-        [solver, scenario](const Control&) {
-            return impactFromSource(*solver, *scenario.source, scenario.failures);
+        [solver, scenario](const Control& control) {
+            return impactFromSource(*solver, *scenario.source, scenario.failures, control);
         },
         [this](const SourceImpact& impact) { showImpact(impact); });
     counting_.start(

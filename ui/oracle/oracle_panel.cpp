@@ -1,5 +1,6 @@
 #include "ui/oracle/oracle_panel.h"
 
+#include "core/registry/builders.h"
 #include "core/report/wording.h"
 #include "ui/document/edits.h"
 #include "ui/oracle/experiments_card.h"
@@ -18,8 +19,8 @@ OraclePanel::OraclePanel(Workspace& workspace)
     builder_->setObjectName("builder");
     builder_->setAccessibleName(tr("Builder"));
     builder_->addItem(tr("Automatic"), "auto");
-    builder_->addItem(tr("Ren: the paper's ladder, for teaching"), "ren");
-    builder_->addItem(tr("Direct: Bernstein and Karger, faster"), "direct");
+    for (const Builder& each : builders())
+        builder_->addItem(byway::tr(each.title), each.name);
     builder_->addItem(tr("Search: no oracle"), "search");
     connect(builder_, &QComboBox::activated, this, [this] {
         Settings settings = workspace_.document.data().settings;

@@ -74,10 +74,12 @@ void LessonWindow::loadContent() {
     if (!input || input->answer.answeredBy != Method::Ren || workspace_.loader.isBusy())
         return;
     contentJob_.start(
-        [input](const Control&) {
-            PageContent content{factsOf(*input), {}};
+        [given = *input](const Control& control) {
+            WalkthroughInput subject = given;
+            subject.control = control;
+            PageContent content{factsOf(subject), {}};
             for (const WalkthroughKind& kind : walkthroughKinds())
-                content.walkthroughs.insert(kind.key, kind.make(*input));
+                content.walkthroughs.insert(kind.key, kind.make(subject));
             return content;
         },
         [this](PageContent content) {

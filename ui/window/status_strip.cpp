@@ -68,8 +68,10 @@ QString StatusStrip::oracleText() const {
     case Engine::State::Ready:
         if (!engine.build()->oracle->isCertified())
             return tr("Oracle ready · Ren · NOT CERTIFIED");
-        if (engine.build()->plan.method == Method::Direct)
-            return tr("Oracle ready · direct · %1").arg(bytesText(engine.build()->oracle->bytes()));
+        if (engine.build()->oracle->levels().empty())
+            return tr("Oracle ready · %1 · %2")
+                .arg(methodName(engine.build()->plan.method),
+                     bytesText(engine.build()->oracle->bytes()));
         return tr("Oracle ready · Ren · %1 · certified")
             .arg(counted(engine.build()->oracle->levels().size(), tr("%1 level"), tr("%1 levels")));
     case Engine::State::SearchOnly:

@@ -1,29 +1,17 @@
 #pragma once
 
-#include "core/oracle/explanation.h"
+#include "core/routing/router.h"
 
 #include <memory>
 
 namespace byway {
-
-struct OracleParts;
-
-/// In bytes.
-struct OracleSize {
-    std::size_t trees = 0;
-    std::size_t keys = 0;
-    std::size_t values = 0;
-    /// Only from the paper's builder.
-    std::size_t witnesses = 0;
-    std::size_t samples = 0;
-};
 
 /// A built distance sensitivity oracle; see buildOracle(). It is immutable: copies share their
 /// tables, and any number of threads may ask at once. An id that is not in the graph throws
 /// std::out_of_range.
 class Oracle {
 public:
-    explicit Oracle(std::shared_ptr<const OracleParts> parts) : parts_(std::move(parts)) {}
+    explicit Oracle(std::shared_ptr<const Router> router) : router_(std::move(router)) {}
 
     /// In O(1).
     Distance distance(VertexId source, VertexId target, std::optional<Failure> failure = {}) const;
@@ -35,20 +23,20 @@ public:
     Explanation explain(VertexId source, VertexId target,
                         std::optional<Failure> failure = {}) const;
 
-    const Graph& graph() const;
-    Method builder() const;
+    const Graph& graph() const { return router_->graph(); }
+    Method builder() const { return router_->method(); }
     /// With radii in the graph's units. The direct builder has none.
-    std::vector<Level> levels() const;
+    std::vector<Level> levels() const { return router_->levels(); }
     /// False only if it was built with certification off, and may be wrong.
-    bool isCertified() const;
-    OracleSize size() const;
+    bool isCertified() const { return router_->isCertified(); }
+    OracleSize size() const { return router_->size(); }
     std::size_t bytes() const;
 
-    /// The insides, for the library's own use.
-    const OracleParts& parts() const { return *parts_; }
+    /// This is for the library's own use, and may change.
+    const Router& router() const { return *router_; }
 
 private:
-    std::shared_ptr<const OracleParts> parts_;
+    std::shared_ptr<const Router> router_;
 };
 
 } // namespace byway

@@ -1,4 +1,7 @@
-#include "core/graph/search.h"
+#include "core/routing/search.h"
+
+#include "core/graph/network.h"
+#include "core/graph/tie_breaker.h"
 
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/dijkstra_shortest_paths_no_color_map.hpp>
@@ -18,16 +21,19 @@ using Csr = boost::compressed_sparse_row_graph<boost::directedS, boost::no_prope
 
 struct LiveArc {
     const Csr* csr = nullptr;
-    const Query* query = nullptr;
+    VertexId source{};
+    const FailureSet* failures = nullptr;
 
     bool operator()(Csr::edge_descriptor arc) const {
         const CsrArc& data = (*csr)[arc];
-        return (!data.leavesZone || VertexId{boost::source(arc, *csr)} == query->source) &&
-               !query->fails(data.edge) && !query->fails(VertexId{boost::target(arc, *csr)});
+        return (!data.leavesZone || VertexId{boost::source(arc, *csr)} == source) &&
+               !failures->contains(data.edge) &&
+               !failures->contains(VertexId{boost::target(arc, *csr)});
     }
 };
 
 struct SearchTree {
+    std::uint32_t root = 0;
     std::vector<Length> distance;
     std::vector<Csr::edge_descriptor> lastArc;
 };
@@ -38,11 +44,27 @@ struct TargetReached {};
 struct TreeRecorder : boost::default_dijkstra_visitor {
     SearchTree* tree = nullptr;
     std::optional<VertexId> stopAt;
+    const Control* control = nullptr;
+    /// This is null where only the distances are wanted.
+    TieBreaker* ties = nullptr;
 
     // NOLINTBEGIN(readability-identifier-naming): Boost's event names
-    void examine_vertex(std::uint32_t vertex, const auto& /*graph*/) const {
+    void examine_vertex(std::uint32_t vertex, const auto& graph) const {
+        control->throwIfCancelled();
         if (VertexId{vertex} == stopAt)
             throw TargetReached{};
+        if (const auto last = tree->lastArc[vertex]; ties && vertex != tree->root)
+            ties->attach(VertexId{vertex}, VertexId{boost::source(last, graph)}, graph[last].edge);
+    }
+    void edge_not_relaxed(Csr::edge_descriptor arc, const auto& graph) const {
+        const std::uint32_t tail = boost::source(arc, graph);
+        const std::uint32_t head = boost::target(arc, graph);
+        auto& last = tree->lastArc[head];
+        if (ties && graph[arc].weight > 0 &&
+            tree->distance[tail] + graph[arc].weight == tree->distance[head] &&
+            ties->prefers(VertexId{tail}, graph[arc].edge, VertexId{boost::source(last, graph)},
+                          graph[last].edge))
+            last = arc;
     }
     void edge_relaxed(Csr::edge_descriptor arc, const auto& graph) const {
         tree->lastArc[boost::target(arc, graph)] = arc;
@@ -50,19 +72,23 @@ struct TreeRecorder : boost::default_dijkstra_visitor {
     // NOLINTEND(readability-identifier-naming)
 };
 
-SearchTree growTree(const Csr& csr, const Query& query, std::optional<VertexId> stopAt) {
+SearchTree growTree(const Csr& csr, const Query& query, std::optional<VertexId> stopAt,
+                    const Control& control) {
     const std::size_t n = boost::num_vertices(csr);
-    SearchTree tree{std::vector<Length>(n, kInfinite), std::vector<Csr::edge_descriptor>(n)};
+    SearchTree tree{index(query.source), std::vector<Length>(n, kInfinite),
+                    std::vector<Csr::edge_descriptor>(n)};
     if (query.fails(query.source))
         return tree;
-    const boost::filtered_graph live(csr, LiveArc{&csr, &query});
+    const FailureSet failures(query.failures);
+    const boost::filtered_graph live(csr, LiveArc{&csr, query.source, &failures});
+    auto ties = stopAt ? std::make_optional<TieBreaker>(n, query.source) : std::nullopt;
     try {
         boost::dijkstra_shortest_paths_no_color_map(
             live, index(query.source),
             boost::weight_map(boost::get(&CsrArc::weight, csr))
                 .distance_map(tree.distance.data())
                 .distance_inf(kInfinite)
-                .visitor(TreeRecorder{{}, &tree, stopAt}));
+                .visitor(TreeRecorder{{}, &tree, stopAt, &control, ties ? &*ties : nullptr}));
     } catch (const TargetReached&) {
         return tree;
     }
@@ -74,6 +100,7 @@ SearchTree growTree(const Csr& csr, const Query& query, std::optional<VertexId> 
 struct Search::Data {
     Csr csr;
     std::size_t edgeCount = 0;
+    Length lift = 1;
 
     void checkIds(const Query& query) const {
         const auto isKnown = [&](Failure element) {
@@ -90,9 +117,13 @@ struct Search::Data {
 Search::Search(const Graph& graph) {
     std::vector<std::pair<std::uint32_t, std::uint32_t>> ends;
     std::vector<CsrArc> arcs;
+    // Zeros are lifted as for the oracles, so that the path with the fewest of them wins a tie.
+    const bool lifts = Network::fits(graph);
+    const Length lift = lifts ? Network::liftFactor(graph) : 1;
     const auto add = [&](VertexId tail, VertexId head, EdgeId id) {
         ends.emplace_back(index(tail), index(head));
-        arcs.push_back({graph.edge(id).weight, id, graph.isZone(tail)});
+        const Length weight = graph.edge(id).weight;
+        arcs.push_back({lifts && weight == 0 ? 1 : weight * lift, id, graph.isZone(tail)});
     };
     for (const EdgeId id : graph.edgeIds()) {
         const Edge& edge = graph.edge(id);
@@ -103,17 +134,17 @@ Search::Search(const Graph& graph) {
     data_ = std::make_shared<const Data>(
         Data{Csr(boost::edges_are_unsorted_multi_pass, ends.begin(), ends.end(), arcs.begin(),
                  static_cast<std::uint32_t>(graph.vertexCount())),
-             graph.edgeCount()});
+             graph.edgeCount(), lift});
 }
 
-std::optional<Path> Search::path(const Query& query) const {
+std::optional<Path> Search::path(const Query& query, const Control& control) const {
     data_->checkIds(query);
-    const SearchTree tree = growTree(data_->csr, query, query.target);
+    const SearchTree tree = growTree(data_->csr, query, query.target, control);
     const Length length = tree.distance[index(query.target)];
     if (length == kInfinite)
         return std::nullopt;
 
-    Path path{{query.target}, {}, length};
+    Path path{{query.target}, {}, length / data_->lift};
     while (path.vertices.back() != query.source) {
         const auto arc = tree.lastArc[index(path.vertices.back())];
         path.edges.push_back(data_->csr[arc].edge);
@@ -124,13 +155,15 @@ std::optional<Path> Search::path(const Query& query) const {
     return path;
 }
 
-IdVector<VertexId, Distance> Search::distancesFrom(VertexId source,
-                                                   std::vector<Failure> failures) const {
+IdVector<VertexId, Distance> Search::distancesFrom(VertexId source, std::vector<Failure> failures,
+                                                   const Control& control) const {
     const Query query{source, source, std::move(failures)};
     data_->checkIds(query);
-    const SearchTree tree = growTree(data_->csr, query, {});
+    const SearchTree tree = growTree(data_->csr, query, {}, control);
     IdVector<VertexId, Distance> distances(tree.distance.size());
-    std::ranges::transform(tree.distance, distances.begin(), toDistance);
+    std::ranges::transform(tree.distance, distances.begin(), [&](Length length) {
+        return length < kInfinite ? Distance(length / data_->lift) : std::nullopt;
+    });
     return distances;
 }
 

@@ -1,0 +1,34 @@
+#include "app/console.h"
+
+#include <langinfo.h>
+
+#include <clocale>
+#include <cstdio>
+
+namespace byway::app {
+namespace {
+
+void writeLine(std::FILE* stream, const QString& line) {
+    const QByteArray bytes = line.toUtf8() + '\n';
+    std::fwrite(bytes.constData(), 1, static_cast<std::size_t>(bytes.size()), stream);
+}
+
+} // namespace
+
+void print(const QString& line) {
+    writeLine(stdout, line);
+}
+
+void printError(const QString& line) {
+    writeLine(stderr, line);
+}
+
+void useUtf8Locale() {
+    const bool isKnown = std::setlocale(LC_ALL, "") != nullptr;
+    if (!isKnown || QByteArrayView(nl_langinfo(CODESET)) != "UTF-8")
+        qputenv(isKnown && qEnvironmentVariableIsEmpty("LC_ALL") ? "LC_CTYPE" : "LC_ALL",
+                "C.UTF-8");
+    std::setlocale(LC_ALL, "C");
+}
+
+} // namespace byway::app

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <QString>
+
+namespace byway::app {
+
+/// These write one line in UTF-8, to standard output and to standard error.
+void print(const QString& line);
+void printError(const QString& line);
+
+/// Call this before Qt starts. Qt takes all text for UTF-8, and from 6.5 it warns of any locale
+/// that does not, such as the C locale of a script or a container.
+void useUtf8Locale();
+
+} // namespace byway::app

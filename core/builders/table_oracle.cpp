@@ -1,0 +1,147 @@
+#include "core/builders/table_oracle.h"
+
+#include "core/builders/direct_builder.h"
+#include "core/builders/ren_builder.h"
+#include "core/builders/size_estimator.h"
+#include "core/oracle/batch.h"
+#include "core/oracle/explain.h"
+#include "core/oracle/path_report.h"
+#include "core/paths/truncated_all_pairs.h"
+
+namespace byway {
+namespace {
+
+/// Answers from the paper's tables, whichever builder filled them.
+class TableOracle final : public Router {
+public:
+    TableOracle(const std::shared_ptr<const Graph>& graph, const BuildOptions& options,
+                const Stage& stage, const Multiplier* multiplier)
+        : Router(graph, options.priorities),
+          parts(graph, options.priorities, options.seed, options.tuning, stage, multiplier) {}
+
+    Method method() const override { return parts.ladder ? Method::Ren : Method::Direct; }
+    bool isCertified() const override { return !parts.ladder || parts.plan.certifies(); }
+
+    std::vector<Level> levels() const override {
+        return parts.ladder ? inGraphUnits(parts.network, parts.ladder->levels)
+                            : std::vector<Level>{};
+    }
+
+    OracleSize size() const override {
+        const std::optional<Ladder>& ladder = parts.ladder;
+        const std::size_t keys = parts.tables.keyIndex().bytes();
+        return {parts.paths.bytes(), keys, parts.tables.bytes() - keys,
+                ladder ? ladder->provenance.bytes() : 0, ladder ? ladder->samples.bytes() : 0};
+    }
+
+    void distances(std::span<const SingleFailure> queries,
+                   std::span<Distance> answers) const override {
+        for (const SingleFailure& query : queries)
+            failsAnEnd(query);
+        answerBatch(parts, queries, answers);
+    }
+
+    OracleParts parts;
+
+private:
+    Distance findDistance(const QueryView& query, const Control& /*control*/) const override {
+        const VertexId source = query.source;
+        const VertexId end = parts.network.arrival(source, query.target);
+        if (query.failures.empty())
+            return parts.network.unliftDistance(parts.paths.distance(source, end));
+        const auto without = [&](auto fault, VertexId head) {
+            parts.tables.prefetch(source, end, head);
+            return parts.tables.distance(source, end, fault);
+        };
+        if (const auto* vertex = std::get_if<VertexId>(query.failures.data()))
+            return parts.network.unliftDistance(without(*vertex, *vertex));
+
+        // At most one arc of an edge is on the path, and the other changes nothing.
+        Length length = parts.paths.distance(source, end);
+        for (const ArcId arc : parts.network.arcsOf(std::get<EdgeId>(query.failures.front())))
+            length = std::max(length, without(arc, parts.network.arc(arc).head));
+        return parts.network.unliftDistance(length);
+    }
+
+    std::optional<Path> findPath(const QueryView& query, const Control& control) const override {
+        if (!findDistance(query, control))
+            return std::nullopt;
+        const VertexId end = parts.network.arrival(query.source, query.target);
+        std::optional<Detour> detour;
+        for (const Failure failure : query.failures)
+            if (const auto fault = parts.faultOn(query.source, end, failure))
+                detour = findDetour(parts.tables, query.source, end, *fault);
+        return reportPath(parts, query.source, end, detour).path;
+    }
+
+    void explainDetour(Explanation& answer, const Control& /*control*/) const override {
+        byway::explainDetour(parts, answer);
+    }
+};
+
+Estimate estimateTables(const Graph& graph, const BuildOptions& options, Method method) {
+    const Network network(graph);
+    const LadderPlan ladder(network, options.seed, options.tuning);
+    const SizeEstimator estimator(network, networkPriorities(network, options.priorities),
+                                  ladder.baseRadius());
+    return method == Method::Ren ? estimator.ren(ladder.samplesPerKind(), options.products)
+                                 : estimator.direct();
+}
+
+Builder::Result buildByLadder(const std::shared_ptr<const Graph>& graph,
+                              const BuildOptions& options, const Control& control) {
+    constexpr double kPathsShare = 0.02;
+    const Stage whole{control};
+    const Multiplier multiplier(options.products, control);
+    const auto oracle = std::make_shared<TableOracle>(
+        graph, options, whole.part(Phase::ShortestPaths, 0, kPathsShare),
+        options.products == Products::Auto ? nullptr : &multiplier);
+    OracleParts& parts = oracle->parts;
+    parts.ladder = buildLadder(parts.tables, parts.plan, multiplier,
+                               whole.part(Phase::Filling, kPathsShare, 1));
+    return {oracle, ProductUse{options.products,
+                               routineFor(parts.network, parts.plan.baseRadius(), options.products),
+                               multiplier.fellBack()}};
+}
+
+Builder::Result buildDirectly(const std::shared_ptr<const Graph>& graph,
+                              const BuildOptions& options, const Control& control) {
+    constexpr double kPathsShare = 0.25;
+    const Stage whole{control};
+    const auto oracle = std::make_shared<TableOracle>(
+        graph, options, whole.part(Phase::ShortestPaths, 0, kPathsShare), nullptr);
+    fillDirectly(oracle->parts.tables, oracle->parts.priorities,
+                 whole.part(Phase::Filling, kPathsShare, 1));
+    return {oracle, std::nullopt};
+}
+
+} // namespace
+
+Builder renBuilder() {
+    return {Method::Ren,
+            "ren",
+            "Ren: the paper's ladder, for teaching",
+            [](const Graph& graph, const BuildOptions& options) {
+                return estimateTables(graph, options, Method::Ren);
+            },
+            buildByLadder,
+            kMostOracleVertices};
+}
+
+Builder directBuilder() {
+    return {Method::Direct,
+            "direct",
+            "Direct: Bernstein and Karger, faster",
+            [](const Graph& graph, const BuildOptions& options) {
+                return estimateTables(graph, options, Method::Direct);
+            },
+            buildDirectly,
+            kMostOracleVertices};
+}
+
+const OracleParts* tablesOf(const Oracle& oracle) {
+    const auto* tables = dynamic_cast<const TableOracle*>(&oracle.router());
+    return tables ? &tables->parts : nullptr;
+}
+
+} // namespace byway

@@ -1,0 +1,22 @@
+#include "core/registry/builders.h"
+
+#include "core/builders/table_oracle.h"
+
+namespace byway {
+
+std::span<const Builder> builders() {
+    static const std::array all{
+        renBuilder(),
+        directBuilder(),
+    };
+    return all;
+}
+
+const Builder& builderFor(Method method) {
+    const auto found = std::ranges::find(builders(), method, &Builder::method);
+    if (found == builders().end())
+        throw std::invalid_argument("that method has no builder");
+    return *found;
+}
+
+} // namespace byway

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/routing/builder.h"
+
+namespace byway {
+
+/// Lists every builder. The command line, documents and the window all take their choices from it.
+std::span<const Builder> builders();
+
+/// Throws std::invalid_argument for Method::Search, which builds nothing.
+const Builder& builderFor(Method method);
+
+} // namespace byway

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/oracle/tuning.h"
+#include "core/products/choice.h"
+#include "core/routing/router.h"
+
+#include <limits>
+
+namespace byway {
+
+struct BuildOptions {
+    /// Chosen from the graph's size and the memory budget, if not given.
+    std::optional<Method> builder;
+    /// The same seed gives the same oracle at any thread count.
+    Seed seed = 1;
+    /// All cores, if not given.
+    std::optional<int> threads;
+    /// In bytes. Half of what is free, if not given.
+    std::optional<std::size_t> memoryBudget;
+    /// One for each vertex. Drawn from the seed, if empty.
+    Priorities priorities;
+    Tuning tuning;
+    /// For the paper's builder. Distances are the same whichever it is.
+    Products products = Products::Auto;
+};
+
+/// What a build would cost. It comes from counts alone, never from a clock, so it is repeatable.
+struct Estimate {
+    /// On two cores of a present-day desktop.
+    double seconds = 0;
+    std::size_t bytes = 0;
+};
+
+/// Describes one way to build an oracle. Its functions are given a graph that Network::fits(), and
+/// options with a priority for every vertex and a memory budget.
+struct Builder {
+    struct Result {
+        std::shared_ptr<const Router> router;
+        std::optional<ProductUse> products;
+    };
+
+    Method method;
+    /// `--builder` takes this word, documents store it, and `answered_by` reports it.
+    const char* name;
+    /// The window lists the builder under this title.
+    const char* title;
+    Estimate (*estimate)(const Graph&, const BuildOptions&);
+    Result (*build)(const std::shared_ptr<const Graph>&, const BuildOptions&, const Control&);
+    /// A zone counts twice towards this limit.
+    std::size_t mostVertices = std::numeric_limits<std::size_t>::max();
+};
+
+} // namespace byway

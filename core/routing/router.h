@@ -1,0 +1,86 @@
+#pragma once
+
+#include "core/oracle/explanation.h"
+#include "core/oracle/priorities.h"
+#include "core/support/control.h"
+
+#include <memory>
+#include <stdexcept>
+
+namespace byway {
+
+/// The memory that an oracle holds, in bytes.
+struct OracleSize {
+    std::size_t trees = 0;
+    std::size_t keys = 0;
+    std::size_t values = 0;
+    /// Only from the paper's builder.
+    std::size_t witnesses = 0;
+    std::size_t samples = 0;
+};
+
+/// The one interface to whatever answers queries on a graph: an oracle of any kind, or a search.
+/// Any number of threads may ask at once. An id that is not in the graph throws std::out_of_range.
+///
+/// An implementation overrides the three private functions, and is never asked about an unknown
+/// id, a failed source or target, or failures that it does not accept.
+class Router {
+public:
+    Router(std::shared_ptr<const Graph> graph, Priorities priorities)
+        : graph_(std::move(graph)), priorities_(std::move(priorities)) {}
+    virtual ~Router() = default;
+
+    const Graph& graph() const { return *graph_; }
+    const Priorities& priorities() const { return priorities_; }
+    virtual Method method() const = 0;
+    virtual bool accepts(std::span<const Failure> failures) const { return failures.size() <= 1; }
+
+    Distance distance(const QueryView& query, const Control& control) const {
+        return failsAnEnd(query) ? std::nullopt : findDistance(query, control);
+    }
+    std::optional<Path> path(const QueryView& query, const Control& control) const {
+        return failsAnEnd(query) ? std::nullopt : findPath(query, control);
+    }
+    Explanation explain(const QueryView& query, const Control& control) const;
+
+    /// These two ask one query at a time, unless an implementation knows a quicker way.
+    virtual void distances(std::span<const SingleFailure> queries,
+                           std::span<Distance> answers) const;
+    virtual IdVector<VertexId, Distance>
+    distancesFrom(VertexId source, std::span<const Failure> failures, const Control& control) const;
+
+    /// Only an oracle that was built on a ladder has levels, and only it can be uncertified.
+    virtual std::vector<Level> levels() const { return {}; }
+    virtual bool isCertified() const { return true; }
+    virtual OracleSize size() const { return {}; }
+
+protected:
+    /// Checks the ids, and returns whether the source or the target has failed.
+    bool failsAnEnd(const QueryView& query) const {
+        const std::size_t n = graph_->vertexCount();
+        bool isKnown = index(query.source) < n && index(query.target) < n;
+        bool isEnd = false;
+        for (const Failure failure : query.failures) {
+            const auto* vertex = std::get_if<VertexId>(&failure);
+            isKnown &= vertex ? index(*vertex) < n
+                              : index(std::get<EdgeId>(failure)) < graph_->edgeCount();
+            isEnd |= vertex && (*vertex == query.source || *vertex == query.target);
+        }
+        if (!isKnown)
+            throw std::out_of_range("the graph has no such vertex or edge");
+        return isEnd;
+    }
+
+private:
+    virtual Distance findDistance(const QueryView& query, const Control& control) const = 0;
+    /// With no failure, every router must return the same path: the one that TieBreaker chooses.
+    virtual std::optional<Path> findPath(const QueryView& query, const Control& control) const = 0;
+    /// Completes an explanation that has its query, intact path and key vertices. Some failure
+    /// lies strictly inside that path.
+    virtual void explainDetour(Explanation& answer, const Control& control) const = 0;
+
+    std::shared_ptr<const Graph> graph_;
+    Priorities priorities_;
+};
+
+} // namespace byway

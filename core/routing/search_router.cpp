@@ -1,0 +1,32 @@
+#include "core/routing/search_router.h"
+
+#include "core/oracle/replay.h"
+
+namespace byway {
+
+IdVector<VertexId, Distance> SearchRouter::distancesFrom(VertexId source,
+                                                         std::span<const Failure> failures,
+                                                         const Control& control) const {
+    return search_.distancesFrom(source, {failures.begin(), failures.end()}, control);
+}
+
+Distance SearchRouter::findDistance(const QueryView& query, const Control& control) const {
+    return lengthOf(findPath(query, control));
+}
+
+std::optional<Path> SearchRouter::findPath(const QueryView& query, const Control& control) const {
+    return search_.path(
+        {query.source, query.target, {query.failures.begin(), query.failures.end()}}, control);
+}
+
+void SearchRouter::explainDetour(Explanation& answer, const Control& control) const {
+    answer.queryCase = QueryCase::Searched;
+    answer.replacement = search_.path(answer.query, control);
+    if (answer.replacement && plan_) {
+        answer.unfolding = Piece{
+            0, answer.replacement->edges.size(), answer.replacement->length, Piece::Traced{}, {}};
+        replayHits(*network_, *plan_, answer);
+    }
+}
+
+} // namespace byway

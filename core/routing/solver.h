@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/routing/oracle.h"
+#include "core/routing/search.h"
+
+namespace byway {
+
+class SearchRouter;
+
+/// Passes each query to the oracle if there is one that accepts it, and to a search if not.
+/// A Solver is immutable, and cheap to copy.
+class Solver {
+public:
+    Solver(std::shared_ptr<const Graph> graph, Priorities priorities, Seed seed = 1);
+    /// `oracle` must have been built for the same graph and priorities.
+    Solver with(std::optional<Oracle> oracle) const;
+
+    const Graph& graph() const { return *graph_; }
+    const std::shared_ptr<const Graph>& sharedGraph() const { return graph_; }
+    const Search& search() const;
+    const std::optional<Oracle>& oracle() const { return oracle_; }
+    Method methodFor(const Query& query) const { return routerFor(query.failures).method(); }
+
+    Distance distance(const Query& query, const Control& control = {}) const;
+    std::optional<Path> path(const Query& query, const Control& control = {}) const;
+    IdVector<VertexId, Distance> distancesFrom(VertexId source, std::span<const Failure> failures,
+                                               const Control& control = {}) const;
+    /// An oracle's answer is checked against the search.
+    Explanation explain(const Query& query, const Control& control = {}) const;
+
+private:
+    const Router& routerFor(std::span<const Failure> failures) const;
+    QueryView narrowed(const Router& router, const QueryView& query, const Control& control) const;
+
+    std::shared_ptr<const Graph> graph_;
+    std::shared_ptr<const SearchRouter> fallback_;
+    std::optional<Oracle> oracle_;
+};
+
+/// Returns whether an oracle can take `failures`: at most one, or the two opposite arcs of a link.
+bool isSingleFailure(const Graph& graph, std::span<const Failure> failures);
+
+} // namespace byway
