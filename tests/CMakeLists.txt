@@ -32,12 +32,14 @@ function(byway_add_tests folder)
 endfunction()
 
 byway_add_tests(core byway::core)
+byway_add_tests(model byway::model)
 byway_add_tests(io byway::io byway::report)
 byway_add_tests(teaching byway::teaching)
 byway_add_tests(ui byway::ui)
 byway_add_tests(app Qt6::Gui)
 add_dependencies(app_tests byway byway-cli)
-target_compile_definitions(app_tests PRIVATE BYWAY_PROGRAM_DIR="$<TARGET_FILE_DIR:byway>")
+target_compile_definitions(app_tests PRIVATE BYWAY_PROGRAM_DIR="$<TARGET_FILE_DIR:byway>"
+    BYWAY_INSTRUMENTED=$<CONFIG:Instrumented>)
 add_test(NAME library.installed
     COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/library/check installed ${PROJECT_BINARY_DIR})
 add_subdirectory(bench)

@@ -1,5 +1,5 @@
 #include "app/cli/command.h"
-#include "core/report/table_report.h"
+#include "core/report/ranking_report.h"
 #include "core/report/wording.h"
 
 namespace byway::app {

@@ -1,6 +1,7 @@
 #include "app/arguments.h"
 #include "core/io/save.h"
 #include "ui/export/picture.h"
+#include "ui/window/recovery_offer.h"
 #include "ui/window/window_settings.h"
 
 #include <QApplication>
@@ -72,8 +73,11 @@ int runWindow(const Launch& launch) {
     workspace.engine.setLimits(launch.request.threads, launch.request.memoryBudget);
     ui::MainWindow window(workspace);
     std::optional<ui::WindowSettings> settings;
-    if (!launch.isUnattended())
+    std::optional<ui::RecoveryOffer> recovery;
+    if (!launch.isUnattended()) {
         settings.emplace(window, workspace);
+        recovery.emplace(window, workspace);
+    }
     if (launch.request.path.isEmpty())
         workspace.loader.openExample("harbour", launch.request);
     else

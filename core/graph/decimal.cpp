@@ -78,7 +78,8 @@ WeightScale WeightScale::fitting(std::span<const Decimal> weights) {
     int exact = 0;
     int rounded = kLeastRoundedPlaces;
     for (const Decimal& weight : weights) {
-        if (weight.digits == 0)
+        // A weight with no more places than these changes neither count.
+        if (-weight.exponent <= std::min(exact, rounded))
             continue;
         exact = std::max(exact, -weight.exponent);
         const int significant = kRoundedDigits - digitCount(weight.digits) - weight.exponent;

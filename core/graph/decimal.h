@@ -16,6 +16,14 @@ struct Decimal {
     /// The text had non-zero digits beyond those 18.
     bool truncated = false;
 
+    /// Returns `units / 10^places`.
+    static Decimal of(std::int64_t units, int places) {
+        Decimal result{units, units == 0 ? 0 : -places};
+        for (; units != 0 && result.digits % 10 == 0; result.digits /= 10)
+            ++result.exponent;
+        return result;
+    }
+
     /// Reads `12`, `-0.5`, `.04` or `1.5e-3`. Anything else, `inf` and `nan` too, is no number.
     static std::optional<Decimal> parse(std::string_view text);
 };

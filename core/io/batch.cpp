@@ -39,7 +39,7 @@ QString batchLine(const Snapshot& snapshot, const std::optional<Path>& path) {
     QString line = snapshot.text(path->length);
     for (const VertexId vertex : path->vertices) {
         // An id may not break the line or its columns.
-        QString id = snapshot.data().vertex(vertex).id;
+        QString id = snapshot.data().id(vertex);
         line += u'\t' + id.replace(u'\t', u' ').replace(u'\n', u' ').replace(u'\r', u' ');
     }
     return line;

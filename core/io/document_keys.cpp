@@ -22,6 +22,8 @@ const QString kPriority = "byway.priority";
 const QString kRole = "byway.role";
 const QString kSavedName = "byway.scenario.%1";
 const QString kSavedRole = "byway.role.%1";
+const QString kUnit = "byway.unit.";
+const QString kDecimal = "byway.decimal.";
 const QString kPrefix = "byway.";
 const QString kPosition = kPrefix;
 const QString kHome = "byway.home_";
@@ -32,31 +34,56 @@ InputError damaged(const QString& key, const QString& value) {
     return InputError(tr("the saved value %1 of %2 is damaged").arg(quoted(value), key));
 }
 
-void addPoint(Attributes& attributes, const QString& prefix, std::optional<QPointF> point) {
-    if (!point)
-        return;
-    attributes.set(prefix + u'x', QString::number(point->x(), 'g', QLocale::FloatingPointShortest));
-    attributes.set(prefix + u'y', QString::number(point->y(), 'g', QLocale::FloatingPointShortest));
+void addPoints(GraphData& data, const QString& prefix,
+               std::optional<QPointF> VertexRecord::* member) {
+    for (const auto& [axis, coordinate] :
+         {std::pair(u'x', &QPointF::x), std::pair(u'y', &QPointF::y)}) {
+        Column& column = data.vertexAttributes.edit(prefix + axis);
+        for (qsizetype row = 0; row < data.vertices.size(); ++row)
+            if (const auto& point = data.vertices.at(row).*member)
+                column.set(row, QString::number((*point.*coordinate)(), 'g',
+                                                QLocale::FloatingPointShortest));
+    }
 }
 
-std::optional<QPointF> takePoint(Attributes& attributes, const QString& prefix) {
-    constexpr double kFarthestPlace = 1e9;
-    const auto coordinate = [&](const QString& key) -> std::optional<double> {
-        const auto text = attributes.take(key);
-        if (text && !(std::abs(toReal(*text).value_or(kFarthestPlace)) < kFarthestPlace))
-            throw damaged(key, *text);
-        return text ? toReal(*text) : std::nullopt;
+void takePoints(GraphData& data, const QString& prefix,
+                std::optional<QPointF> VertexRecord::* member) {
+    constexpr double kFarthestPosition = 1e9;
+    const Column xs = data.vertexAttributes.take(prefix + u'x');
+    const Column ys = data.vertexAttributes.take(prefix + u'y');
+    const auto coordinate = [&](const Column& column, QChar axis, qsizetype row) {
+        // Column::real() may differ from the saved double in its last bit.
+        const auto value = toReal(column.text(row));
+        if (column.has(row) && !(std::abs(value.value_or(kFarthestPosition)) < kFarthestPosition))
+            throw damaged(prefix + axis, column.text(row));
+        return value;
     };
-    const auto x = coordinate(prefix + u'x');
-    const auto y = coordinate(prefix + u'y');
-    return x && y ? std::optional(QPointF(*x, *y)) : std::nullopt;
+    for (qsizetype row = 0; row < data.vertices.size(); ++row) {
+        const auto x = coordinate(xs, u'x', row);
+        const auto y = coordinate(ys, u'y', row);
+        data.vertices[row].*member = x && y ? std::optional(QPointF(*x, *y)) : std::nullopt;
+    }
+}
+
+/// Version 2 added these keys. In version 1 any such name was a stray, and was renamed.
+void takeNumberFormats(GraphData& data) {
+    for (const auto& [key, value] : Attributes(data.attributes)) {
+        if (key.startsWith(kUnit))
+            data.units.insert(key.mid(kUnit.size()), value);
+        else if (key.startsWith(kDecimal) && (value == u"point" || value == u"comma"))
+            data.decimalMarks.insert(key.mid(kDecimal.size()), value == u"point" ? u'.' : u',');
+        else
+            continue;
+        data.attributes.take(key);
+    }
 }
 
 /// Roles sit on the elements, so they survive a tool that reorders them.
 void addScenario(GraphData& data, const QString& key, const Scenario& scenario) {
     const auto mark = [&](Failure element, const QString& role) {
-        Attributes& attributes = data.attributesOf(element);
-        attributes.set(key, (attributes.find(key).value_or(QString()) + u' ' + role).trimmed());
+        data.setAttribute(
+            element, key,
+            (data.attribute(element, key).value_or(QString()) + u' ' + role).trimmed());
     };
     if (scenario.source)
         mark(*scenario.source, "source");
@@ -69,8 +96,11 @@ void addScenario(GraphData& data, const QString& key, const Scenario& scenario) 
 Scenario takeScenario(GraphData& data, const QString& key) {
     Scenario scenario;
     std::multimap<int, Failure> failures;
+    const std::array columns{data.vertexAttributes.take(key), data.edgeAttributes.take(key)};
     const auto read = [&](Failure element) {
-        const QString roles = data.attributesOf(element).take(key).value_or(QString());
+        const QString roles = columns.at(element.index()).text(qsizetype(numberOf(element)));
+        if (roles.isEmpty())
+            return;
         const auto* vertex = std::get_if<VertexId>(&element);
         bool failed = false;
         for (const QStringView role : wordsOf(roles)) {
@@ -129,13 +159,18 @@ GraphData addDocumentKeys(GraphData data) {
     data.attributes.set(kSeed, QString::number(data.settings.seed));
     data.attributes.set(kBuilder, methodName(data.settings.builder));
     data.attributes.set(kProducts, productsName(data.settings.products));
-    for (VertexRecord& vertex : data.vertices) {
-        addPoint(vertex.attributes, kPosition, vertex.position);
-        addPoint(vertex.attributes, kHome, vertex.home);
+    for (const auto& [name, unit] : std::as_const(data.units).asKeyValueRange())
+        data.attributes.set(kUnit + name, unit);
+    for (const auto& [name, mark] : std::as_const(data.decimalMarks).asKeyValueRange())
+        data.attributes.set(kDecimal + name, mark == u'.' ? "point" : "comma");
+    addPoints(data, kPosition, &VertexRecord::position);
+    addPoints(data, kHome, &VertexRecord::home);
+    for (const VertexId id : data.vertexIds()) {
+        const VertexRecord& vertex = std::as_const(data).vertex(id);
         if (vertex.zone)
-            vertex.attributes.set(kZone, "true");
+            data.setAttribute(id, kZone, u"true");
         if (vertex.priority)
-            vertex.attributes.set(kPriority, QString::number(*vertex.priority));
+            data.setAttribute(id, kPriority, QString::number(*vertex.priority));
     }
     addScenario(data, kRole, data.scenario);
     for (qsizetype i = 0; i < data.saved.size(); ++i) {
@@ -156,17 +191,22 @@ bool takeDocumentKeys(GraphData& data) {
                             "up to version %2")
                              .arg(version->trimmed(), QString::number(kFormatVersion)));
     takeSettings(data);
-    for (VertexRecord& vertex : data.vertices) {
-        vertex.position = takePoint(vertex.attributes, kPosition);
-        vertex.home = takePoint(vertex.attributes, kHome);
-        const QString zone = vertex.attributes.take(kZone).value_or("false");
+    if (*toCount(*version) >= 2)
+        takeNumberFormats(data);
+    takePoints(data, kPosition, &VertexRecord::position);
+    takePoints(data, kHome, &VertexRecord::home);
+    const Column zones = data.vertexAttributes.take(kZone);
+    const Column priorities = data.vertexAttributes.take(kPriority);
+    for (qsizetype row = 0; row < data.vertices.size(); ++row) {
+        VertexRecord& vertex = data.vertices[row];
+        const QString zone = zones.has(row) ? zones.text(row) : QStringLiteral("false");
         if (!toBoolean(zone))
             throw damaged(kZone, zone);
         vertex.zone = *toBoolean(zone);
-        if (const auto priority = vertex.attributes.take(kPriority)) {
-            if (toCount(*priority) < 1 || toCount(*priority) > kTopPriority)
-                throw damaged(kPriority, *priority);
-            vertex.priority = static_cast<Priority>(*toCount(*priority));
+        if (const QString priority = priorities.text(row); !priority.isEmpty()) {
+            if (toCount(priority) < 1 || toCount(priority) > kTopPriority)
+                throw damaged(kPriority, priority);
+            vertex.priority = static_cast<Priority>(*toCount(priority));
         }
     }
     data.scenario = takeScenario(data, kRole);
@@ -177,20 +217,21 @@ bool takeDocumentKeys(GraphData& data) {
 
 bool renameStrayKeys(GraphData& data) {
     bool found = false;
-    const auto setAside = [&](Attributes& attributes) {
-        for (const auto& [name, value] : Attributes(attributes)) {
+    for (const auto& [name, value] : Attributes(data.attributes)) {
+        if (name.startsWith(kPrefix)) {
+            data.attributes.set("old." + name, *data.attributes.take(name));
+            found = true;
+        }
+    }
+    for (AttributeTable* table : {&data.vertexAttributes, &data.edgeAttributes}) {
+        for (const QString& name : table->names()) {
             if (name.startsWith(kPrefix)) {
-                attributes.take(name);
-                attributes.set("old." + name, value);
+                Column column = table->take(name);
+                table->edit("old." + name) = std::move(column);
                 found = true;
             }
         }
-    };
-    setAside(data.attributes);
-    for (VertexRecord& vertex : data.vertices)
-        setAside(vertex.attributes);
-    for (EdgeRecord& edge : data.edges)
-        setAside(edge.attributes);
+    }
     return found;
 }
 

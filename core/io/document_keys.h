@@ -6,7 +6,7 @@ namespace byway::io {
 
 /// The version of Byway's own keys. Raise it when their meaning changes, migrate the older ones in
 /// takeDocumentKeys(), and keep a file of each version among the tests' fixtures.
-inline constexpr int kFormatVersion = 1;
+inline constexpr int kFormatVersion = 2;
 
 /// Moves what only Byway knows (positions, zones, length, settings, scenario) into plain
 /// attributes named `byway.*`, which any format with attributes can carry.

@@ -5,6 +5,7 @@
 #include "core/io/sanitize.h"
 #include "core/model/coordinates.h"
 #include "core/model/missing_coordinates.h"
+#include "core/model/numbers.h"
 #include "core/model/structure.h"
 
 namespace byway::io {
@@ -25,6 +26,11 @@ void chooseLength(ImportContext& context) {
     const QString& asked =
         context.options.weight.isEmpty() ? context.suggestedWeight : context.options.weight;
     data.length = asked.isEmpty() ? defaultLength(data) : namedLength(data, asked);
+    if (const auto mark = applyDecimalMark(data, data.length.attribute))
+        context.note(mark == u',' ? tr("Numbers were read with a decimal comma.")
+                                  : tr("Marks between thousands were dropped."));
+    if (context.warningsIfLength.contains(data.length.attribute))
+        context.warn(context.warningsIfLength.value(data.length.attribute));
     if (!asked.isEmpty() || data.length.kind != LengthChoice::Kind::Hops || data.edges.isEmpty())
         return;
     if (const QStringList others = usableLengths(data); others.isEmpty())
@@ -40,10 +46,12 @@ void chooseLength(ImportContext& context) {
 
 /// Many tools call a label a name.
 void labelByName(GraphData& data) {
-    if (std::ranges::all_of(std::as_const(data.vertices),
-                            [](const auto& v) { return v.label.isEmpty(); }))
-        for (VertexRecord& vertex : data.vertices)
-            vertex.label = vertex.attributes.findAny({u"label", u"name"}).value_or(QString());
+    if (data.labels.valueCount() > 0)
+        return;
+    for (const Column* column : data.vertexAttributes.columnsNamed({u"label", u"name"}))
+        for (qsizetype row = 0; row < data.vertices.size(); ++row)
+            if (!data.labels.has(row))
+                data.labels.set(row, column->text(row));
 }
 
 void describeStructure(ImportContext& context, const Snapshot& snapshot) {
@@ -65,12 +73,10 @@ void describeStructure(ImportContext& context, const Snapshot& snapshot) {
 
 } // namespace
 
-Import importText(const QString& text, const QString& name, const ReadOptions& options,
-                  const Control& control) {
+Import importBytes(QByteArray bytes, const QString& name, const ReadOptions& options,
+                   const Control& control) {
     return withFileName(name, [&] {
-        if (QStringView(text).trimmed().isEmpty())
-            throw InputError(tr("the file is empty"), 1);
-        ImportContext context(name, text, options, control);
+        ImportContext context(name, std::move(bytes), options, control);
         const Format& guessed = formatOf(context);
         guessed.read(context);
         const Format& format =
@@ -108,11 +114,7 @@ Import importText(const QString& text, const QString& name, const ReadOptions& o
 }
 
 Import importFile(const QString& path, const ReadOptions& options, const Control& control) {
-    const DecodedText decoded = readTextFile(path);
-    Import result = importText(decoded.text, path, options, control);
-    if (!decoded.warning.isEmpty())
-        result.messages.warnings.prepend(decoded.warning);
-    return result;
+    return importBytes(readFileBytes(path), path, options, control);
 }
 
 } // namespace byway::io

@@ -20,8 +20,12 @@ struct Import {
 Import importFile(const QString& path, const ReadOptions& options = {},
                   const Control& control = {});
 
-/// The same for text that is already at hand. `name` stands for the file in messages.
-Import importText(const QString& text, const QString& name, const ReadOptions& options = {},
-                  const Control& control = {});
+/// These do the same for a file that is already at hand. `name` stands for it in messages.
+Import importBytes(QByteArray bytes, const QString& name, const ReadOptions& options = {},
+                   const Control& control = {});
+inline Import importText(const QString& text, const QString& name, const ReadOptions& options = {},
+                         const Control& control = {}) {
+    return importBytes(text.toUtf8(), name, options, control);
+}
 
 } // namespace byway::io

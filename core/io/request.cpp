@@ -37,7 +37,7 @@ Import Request::open(const Control& control) const {
         data.scenario = withFileName(path, [&] { return scenario.resolve(import.snapshot); });
     import.snapshot = data.settings == import.snapshot.data().settings
                           ? import.snapshot.rearranged(data)
-                          : Snapshot(data);
+                          : import.snapshot.edited(data);
     return import;
 }
 

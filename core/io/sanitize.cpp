@@ -9,7 +9,7 @@ bool isUnstorable(QChar c) {
     return (c < u' ' && c != u'\t' && c != u'\n') || c >= u'\ufffe';
 }
 
-bool needsSanitizing(const QString& text) {
+bool needsSanitizing(QStringView text) {
     return std::ranges::any_of(text, isUnstorable) || !text.isValidUtf16();
 }
 
@@ -43,31 +43,47 @@ public:
             attributes.set(name, value);
         }
     }
+
+    /// Returns whether any value changed.
+    bool sanitize(Column& column) {
+        const TextPool& texts = column.texts();
+        if (std::ranges::none_of(firstIds<quint32>(texts.size()), [&](quint32 number) {
+                return needsSanitizing(texts.text(number));
+            }))
+            return false;
+        for (qsizetype row = 0; row < column.rowLimit(); ++row)
+            if (QString text = column.text(row); sanitize(text))
+                column.set(row, text);
+        return true;
+    }
+
+    void sanitize(AttributeTable& table) {
+        for (auto [name, column] : std::exchange(table, {})) {
+            sanitize(name);
+            sanitize(column);
+            // Two names may have become the same, and neither column may be lost.
+            while (table[name].valueCount() > 0)
+                name += u'_';
+            table.edit(name) = column;
+        }
+    }
 };
 
 } // namespace
 
 bool sanitizeText(GraphData& data) {
     Sanitizer sanitizer;
-    bool anIdChanged = false;
     sanitizer.sanitize(data.attributes);
-    for (VertexRecord& vertex : data.vertices) {
-        anIdChanged |= sanitizer.sanitize(vertex.id);
-        sanitizer.sanitize(vertex.label);
-        sanitizer.sanitize(vertex.attributes);
-    }
-    for (EdgeRecord& edge : data.edges) {
-        sanitizer.sanitize(edge.id);
-        sanitizer.sanitize(edge.attributes);
-    }
-    if (anIdChanged) {
-        QSet<QString> ids;
-        for (const VertexRecord& vertex : std::as_const(data.vertices)) {
-            if (ids.contains(vertex.id))
-                throw InputError(
-                    tr("two ids differ only in control characters: %1").arg(quoted(vertex.id)));
-            ids.insert(vertex.id);
-        }
+    sanitizer.sanitize(data.labels);
+    sanitizer.sanitize(data.fileEdgeIds);
+    sanitizer.sanitize(data.vertexAttributes);
+    sanitizer.sanitize(data.edgeAttributes);
+    if (sanitizer.sanitize(data.ids)) {
+        const ColumnIndex byId(data.ids);
+        for (const VertexId vertex : data.vertexIds())
+            if (byId.isRepeated(index(vertex)))
+                throw InputError(tr("two ids differ only in control characters: %1")
+                                     .arg(quoted(data.id(vertex))));
     }
     return sanitizer.sawControl;
 }

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <QList>
-#include <QSet>
 #include <QStringList>
 
 #include <algorithm>
@@ -9,7 +8,7 @@
 
 namespace byway {
 
-/// The named values of a vertex, an edge or a graph, as text, exactly as the file gave them.
+/// Holds the named values of the graph, or of one vertex or edge, exactly as the file gave them.
 class Attributes {
 public:
     struct Item {
@@ -59,20 +58,5 @@ public:
 private:
     QList<Item> items_;
 };
-
-/// The names of all the attributes of some vertices or edges, in order of first use.
-QStringList attributeNames(const auto& records) {
-    QStringList names;
-    QSet<QString> seen;
-    for (const auto& record : records) {
-        for (const auto& [name, value] : record.attributes) {
-            if (!seen.contains(name)) {
-                seen.insert(name);
-                names << name;
-            }
-        }
-    }
-    return names;
-}
 
 } // namespace byway

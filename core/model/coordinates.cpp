@@ -21,11 +21,17 @@ constexpr double kEarthRadiusKilometres = 6371.0088;
 constexpr double kFarthest = 1e15;
 
 Points pointsFrom(const GraphData& data, Spellings xNames, Spellings yNames) {
-    Points points;
-    for (const VertexRecord& vertex : data.vertices) {
-        points << toPoint(vertex.attributes.findAny(xNames).value_or(QString()),
-                          vertex.attributes.findAny(yNames).value_or(QString()));
-    }
+    const auto xs = data.vertexAttributes.columnsNamed(xNames);
+    const auto ys = data.vertexAttributes.columnsNamed(yNames);
+    const auto first = [](const QList<const Column*>& columns, qsizetype row) {
+        const auto found =
+            std::ranges::find_if(columns, [&](const Column* c) { return c->has(row); });
+        return found == columns.end() ? std::nullopt : (*found)->real(row);
+    };
+    Points points(data.vertices.size());
+    for (qsizetype row = 0; !xs.isEmpty() && row < points.size(); ++row)
+        if (const auto x = first(xs, row), y = first(ys, row); x && y)
+            points[row] = QPointF(*x, *y);
     return points;
 }
 
@@ -71,17 +77,14 @@ bool looksLikeDegrees(const Points& points) {
 /// From x and y; or else from the ends of each edge's line, which street maps give as WKT.
 Points plainPoints(const GraphData& data) {
     Points points = pointsFrom(data, {u"x"}, {u"y"});
-    if (isSpreadOut(points))
+    const Column* lines = data.lines();
+    if (!lines || isSpreadOut(points))
         return points;
-    for (const EdgeRecord& edge : data.edges) {
-        const QString line = edge.attributes.find(u"geometry").value_or(QString());
-        if (!line.startsWith(u"LINESTRING") || !line.endsWith(u')'))
-            continue;
-        const QList<QStringView> corners =
-            QStringView(line).mid(line.indexOf(u'(') + 1).chopped(1).split(u',');
-        for (const auto& [end, corner] :
-             {std::pair(edge.tail, corners.first()), std::pair(edge.head, corners.last())})
-            points[index(end)] = toPoint(wordsOf(corner).value(0), wordsOf(corner).value(1));
+    for (const EdgeId id : data.edgeIds()) {
+        if (const auto line = lines->line(index(id)); !line.empty()) {
+            points[index(data.edge(id).tail)] = line.front();
+            points[index(data.edge(id).head)] = line.back();
+        }
     }
     return points;
 }
@@ -121,13 +124,14 @@ Points filePoints(const GraphData& data) {
 
 QList<std::optional<GeoPoint>> geoPoints(const GraphData& data) {
     QList<std::optional<GeoPoint>> result;
+    result.reserve(data.vertices.size());
     for (const auto& point : degreesOf(data))
         result << (point ? std::optional(GeoPoint{point->y(), point->x()}) : std::nullopt);
     return result;
 }
 
 void setGeoPoints(GraphData& data, const QList<std::optional<GeoPoint>>& coordinates) {
-    const QStringList names = attributeNames(data.vertices);
+    const QStringList names = data.vertexAttributes.names();
     const auto spelled = [&](Spellings spellings) {
         const auto name =
             std::ranges::find_if(names, [&](const QString& n) { return isOneOf(n, spellings); });
@@ -138,10 +142,10 @@ void setGeoPoints(GraphData& data, const QList<std::optional<GeoPoint>>& coordin
     const Points named = namedDegrees(data);
     for (qsizetype i = 0; i < coordinates.size(); ++i) {
         if (coordinates[i] && !named[i]) {
-            data.vertices[i].attributes.set(longitude,
-                                            QString::number(coordinates[i]->longitude, 'f', 7));
-            data.vertices[i].attributes.set(latitude,
-                                            QString::number(coordinates[i]->latitude, 'f', 7));
+            data.vertexAttributes.set(i, longitude,
+                                      QString::number(coordinates[i]->longitude, 'f', 7));
+            data.vertexAttributes.set(i, latitude,
+                                      QString::number(coordinates[i]->latitude, 'f', 7));
         }
     }
 }

@@ -7,16 +7,12 @@ GraphData generatedData(const GeneratorOptions& recipe) {
     GraphData data;
     data.length = LengthChoice::of("weight");
     for (const VertexId id : made.graph.vertexIds()) {
-        const QPointF place = QPointF(made.positions[id].x, made.positions[id].y) * kSpacing;
-        data.vertices.append(
-            {.id = QString::number(index(id) + 1), .position = place, .home = place});
+        const QPointF position = QPointF(made.positions[id].x, made.positions[id].y) * kSpacing;
+        data.addVertex(QString::number(index(id) + 1), {.position = position, .home = position});
     }
-    for (const Edge& edge : made.graph.edges()) {
-        EdgeRecord record{edge.tail, edge.head, edge.directed};
-        record.serial = static_cast<quint32>(data.edges.size());
-        record.attributes.set(data.length.attribute, QString::number(edge.weight));
-        data.edges << record;
-    }
+    for (const Edge& edge : made.graph.edges())
+        data.setAttribute(data.addEdge(edge.tail, edge.head, edge.directed), data.length.attribute,
+                          QString::number(edge.weight));
     return data;
 }
 

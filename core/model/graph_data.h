@@ -1,11 +1,12 @@
 #pragma once
 
-#include "core/model/attributes.h"
+#include "core/model/attribute_table.h"
 #include "core/oracle/explanation.h"
 #include "core/oracle/priorities.h"
 #include "core/products/choice.h"
 
 #include <QHash>
+#include <QMap>
 #include <QPointF>
 
 namespace byway {
@@ -14,27 +15,15 @@ namespace byway {
 inline constexpr double kSpacing = 100;
 
 struct VertexRecord {
-    /// Unique, and kept through every edit.
-    QString id;
-    /// May be empty, and may repeat.
-    QString label;
-    /// Where it is drawn, with y downwards; and where the imported file put it.
+    /// The vertex is drawn here, with y downwards.
     std::optional<QPointF> position;
+    /// The imported file put it here.
     std::optional<QPointF> home;
     /// No path passes through a zone.
     bool zone = false;
-    Attributes attributes;
-    /// Set by hand, in place of the one that the seed gives.
+    /// This was set by hand, in place of the one that the seed gives.
     std::optional<Priority> priority;
 
-    const QString& name() const { return label.isEmpty() ? id : label; }
-    /// For formats in which the label is one more attribute.
-    Attributes labelledAttributes() const {
-        Attributes all = attributes;
-        if (!label.isEmpty())
-            all.set(QStringLiteral("label"), label);
-        return all;
-    }
     bool operator==(const VertexRecord&) const = default;
 };
 
@@ -42,17 +31,13 @@ struct EdgeRecord {
     VertexId tail{};
     VertexId head{};
     bool directed = true;
-    /// The file's own id for it, if any.
-    QString id;
-    Attributes attributes;
-    /// The line it was read from, for messages.
+    /// Messages cite the line that the edge was read from.
     std::optional<int> line;
-    /// Tells it from the other edges while edits renumber them.
+    /// The serial identifies an edge while edits renumber them. Serials ascend along the list.
     quint32 serial = 0;
 
     bool operator==(const EdgeRecord& other) const {
-        return tail == other.tail && head == other.head && directed == other.directed &&
-               id == other.id && attributes == other.attributes;
+        return tail == other.tail && head == other.head && directed == other.directed;
     }
 };
 
@@ -99,42 +84,81 @@ struct Settings {
     bool operator==(const Settings&) const = default;
 };
 
-/// A graph with all that a file or the editor says about it. Copies share their lists.
+/// Holds a graph with all that a file or the editor says about it. Copies share whatever neither
+/// has changed. Each column has a row for each vertex, or for each edge.
 struct GraphData {
     QList<VertexRecord> vertices;
+    /// Ids are unique, and are kept through every edit. Labels may be absent, and may repeat.
+    Column ids;
+    Column labels;
+    AttributeTable vertexAttributes;
+
     QList<EdgeRecord> edges;
+    Column fileEdgeIds;
+    AttributeTable edgeAttributes;
+    quint32 nextSerial = 0;
+
     Attributes attributes;
-    /// GraphML types that the file declared, by "node/name", "edge/name" or "graph/name".
+    /// The file declared these GraphML types, by "node/name", "edge/name" or "graph/name".
     QHash<QString, QString> declaredTypes;
+    /// Each length that has a known unit is listed, by the name that `--weight` takes.
+    QMap<QString, QString> units;
+    /// Each edge attribute whose numbers are not written plainly is listed with its decimal mark.
+    QMap<QString, QChar> decimalMarks;
     LengthChoice length;
     Settings settings;
     Scenario scenario;
     QList<SavedScenario> saved;
 
+    VertexId addVertex(QStringView id, const VertexRecord& record = {});
+    EdgeId addEdge(VertexId tail, VertexId head, bool directed, std::optional<int> line = {});
+
     const VertexRecord& vertex(VertexId id) const { return vertices.at(index(id)); }
     VertexRecord& vertex(VertexId id) { return vertices[index(id)]; }
     const EdgeRecord& edge(EdgeId id) const { return edges.at(index(id)); }
     EdgeRecord& edge(EdgeId id) { return edges[index(id)]; }
-    const Attributes& attributesOf(Failure element) const {
-        const auto* id = std::get_if<VertexId>(&element);
-        return id ? vertex(*id).attributes : edge(std::get<EdgeId>(element)).attributes;
+
+    QString id(VertexId vertex) const { return ids.text(index(vertex)); }
+    QString label(VertexId vertex) const { return labels.text(index(vertex)); }
+    QString name(VertexId vertex) const {
+        return labels.has(index(vertex)) ? label(vertex) : id(vertex);
     }
-    Attributes& attributesOf(Failure element) {
-        const auto* id = std::get_if<VertexId>(&element);
-        return id ? vertex(*id).attributes : edge(std::get<EdgeId>(element)).attributes;
+    /// An edge's id and its name, such as its street's, are empty unless the file gives them.
+    QString id(EdgeId edge) const { return fileEdgeIds.text(index(edge)); }
+    QString name(EdgeId edge) const;
+
+    /// Returns the attribute that holds the edges' own lines, or null if there is none.
+    const Column* lines() const;
+    /// Returns the edge's own line, in the file's coordinates and direction, if it has one.
+    QList<QPointF> lineOf(EdgeId edge) const;
+    /// The unit is empty where the file does not give it.
+    QString lengthUnit() const;
+
+    const AttributeTable& tableOf(Failure element) const {
+        return std::holds_alternative<VertexId>(element) ? vertexAttributes : edgeAttributes;
     }
-    /// Unless it has edges, and all are undirected.
+    std::optional<QString> attribute(Failure element, const QString& name) const;
+    Attributes attributesOf(Failure element) const {
+        return tableOf(element).row(qsizetype(numberOf(element)));
+    }
+    /// This is for formats in which the label is one more attribute.
+    Attributes labelledAttributesOf(VertexId vertex) const;
+    /// An empty value removes the attribute.
+    void setAttribute(Failure element, const QString& name, QStringView value) {
+        (std::holds_alternative<VertexId>(element) ? vertexAttributes : edgeAttributes)
+            .set(qsizetype(numberOf(element)), name, value);
+    }
+    /// The element keeps any attribute that `values` does not name.
+    void setAttributes(Failure element, const Attributes& values);
+
+    /// A graph is directed unless it has edges and all of them are undirected.
     bool isDirected() const {
         return edges.isEmpty() || std::ranges::any_of(edges, &EdgeRecord::directed);
     }
     auto vertexIds() const { return firstIds<VertexId>(vertices.size()); }
     auto edgeIds() const { return firstIds<EdgeId>(edges.size()); }
 
-    bool operator==(const GraphData& other) const {
-        return vertices == other.vertices && edges == other.edges &&
-               attributes == other.attributes && length == other.length &&
-               settings == other.settings && scenario == other.scenario && saved == other.saved;
-    }
+    bool operator==(const GraphData& other) const;
 };
 
 } // namespace byway

@@ -2,6 +2,7 @@
 
 #include "core/model/coordinates.h"
 #include "core/model/missing_coordinates.h"
+#include "core/model/numbers.h"
 #include "core/model/text.h"
 
 namespace byway {
@@ -14,19 +15,19 @@ constexpr std::array<QStringView, 5> kLengthNames{u"length", u"distance", u"dist
                                                   u"weight"};
 
 QString describeEdge(const GraphData& data, const EdgeRecord& edge) {
-    return tr("from %1 to %2")
-        .arg(quoted(data.vertex(edge.tail).name()), quoted(data.vertex(edge.head).name()));
+    return tr("from %1 to %2").arg(quoted(data.name(edge.tail)), quoted(data.name(edge.head)));
 }
 
 /// `lengthOf` gives an edge's length, or nothing if it has none. `lack` names what is missing.
 std::vector<Decimal> collect(const GraphData& data, const QString& lack, auto lengthOf) {
     std::vector<Decimal> weights;
     const EdgeRecord* firstLacking = nullptr;
-    for (const EdgeRecord& edge : data.edges) {
-        if (const std::optional<Decimal> weight = lengthOf(edge))
+    weights.reserve(data.edges.size());
+    for (const EdgeId id : data.edgeIds()) {
+        if (const std::optional<Decimal> weight = lengthOf(id))
             weights.push_back(*weight);
         else if (!firstLacking)
-            firstLacking = &edge;
+            firstLacking = &data.edge(id);
     }
     if (firstLacking)
         throw LengthError(
@@ -43,28 +44,43 @@ std::vector<Decimal> collect(const GraphData& data, const QString& lack, auto le
 
 std::vector<Decimal> attributeLengths(const GraphData& data) {
     const QString& name = data.length.attribute;
-    return collect(data, quoted(name), [&](const EdgeRecord& edge) -> std::optional<Decimal> {
-        const auto text = edge.attributes.find(name);
-        if (!text)
-            return std::nullopt;
-        if (const auto weight = toDecimal(*text); weight && weight->digits >= 0)
+    const Column& column = data.edgeAttributes[name];
+    return collect(data, quoted(name), [&](EdgeId id) {
+        if (const auto weight = column.decimal(index(id));
+            weight ? weight->digits >= 0 : !column.has(index(id)))
             return weight;
+        const EdgeRecord& edge = data.edge(id);
         throw LengthError(data,
                           tr("%1 on the edge %2: %3")
-                              .arg(quoted(name), describeEdge(data, edge), *lengthProblem(*text)),
+                              .arg(quoted(name), describeEdge(data, edge),
+                                   *lengthProblem(column.text(index(id)))),
                           edge.line);
     });
 }
 
-std::vector<Decimal> greatCircleLengths(const GraphData& data) {
-    const auto places = geoPoints(data);
-    return collect(data, tr("the latitude or longitude of an end"), [&](const EdgeRecord& edge) {
-        const auto& tail = places.at(index(edge.tail));
-        const auto& head = places.at(index(edge.head));
-        return tail && head ? toDecimal(QString::number(greatCircleKilometres(*tail, *head), 'f',
-                                                        kGeoPlaces))
-                            : std::nullopt;
-    });
+/// Measuring is slow, so an edge keeps its earlier length if its ends have not moved.
+std::vector<Decimal> greatCircleLengths(const GraphData& data, const EarlierLengths* earlier) {
+    const auto points = geoPoints(data);
+    const bool canReuse = earlier && earlier->data.length == data.length;
+    const auto oldPoints = canReuse ? geoPoints(earlier->data) : decltype(points)();
+    qsizetype old = 0;
+    return collect(
+        data, tr("the latitude or longitude of an end"), [&](EdgeId id) -> std::optional<Decimal> {
+            const EdgeRecord& edge = data.edge(id);
+            const auto& tail = points.at(index(edge.tail));
+            const auto& head = points.at(index(edge.head));
+            if (!tail || !head)
+                return std::nullopt;
+            for (; canReuse && old < earlier->data.edges.size() &&
+                   earlier->data.edges[old].serial <= edge.serial;
+                 ++old) {
+                const EdgeRecord& was = earlier->data.edges[old];
+                if (oldPoints.at(index(was.tail)) == tail && oldPoints.at(index(was.head)) == head)
+                    return Decimal::of(earlier->scaled.graph->edge(idAt<EdgeId>(old++)).weight,
+                                       earlier->scaled.scale.places());
+            }
+            return toDecimal(QString::number(greatCircleKilometres(*tail, *head), 'f', kGeoPlaces));
+        });
 }
 
 QString adviceOn(LengthError::Missing lack) {
@@ -80,12 +96,12 @@ QString adviceOn(LengthError::Missing lack) {
     return tr("Other lengths to choose from (--weight): %1.");
 }
 
-std::vector<Decimal> chosenLengths(const GraphData& data) {
+std::vector<Decimal> chosenLengths(const GraphData& data, const EarlierLengths* earlier) {
     switch (data.length.kind) {
     case LengthChoice::Kind::Attribute:
         return attributeLengths(data);
     case LengthChoice::Kind::GreatCircle:
-        return greatCircleLengths(data);
+        return greatCircleLengths(data, earlier);
     case LengthChoice::Kind::Hops:
         break;
     }
@@ -106,14 +122,12 @@ LengthError::LengthError(const QStringList& others, const QString& cause, std::o
 qsizetype fillMissingLengths(GraphData& data, const QString& length) {
     if (length.isEmpty() || data.length.kind != LengthChoice::Kind::Attribute)
         return 0;
-    qsizetype filled = 0;
-    for (EdgeRecord& edge : data.edges) {
-        if (!edge.attributes.find(data.length.attribute)) {
-            edge.attributes.set(data.length.attribute, length);
-            ++filled;
-        }
-    }
-    return filled;
+    Column& column = data.edgeAttributes.edit(data.length.attribute);
+    const qsizetype missing = data.edges.size() - column.valueCount();
+    for (qsizetype row = 0; row < data.edges.size(); ++row)
+        if (!column.has(row))
+            column.set(row, length);
+    return missing;
 }
 
 bool isLengthName(QStringView name) {
@@ -121,8 +135,8 @@ bool isLengthName(QStringView name) {
                                [&](QStringView usual) { return isOneOf(name, {usual}); });
 }
 
-ScaledGraph scaleWeights(const GraphData& data) {
-    const std::vector<Decimal> weights = chosenLengths(data);
+ScaledGraph scaleWeights(const GraphData& data, const EarlierLengths* earlier) {
+    const std::vector<Decimal> weights = chosenLengths(data, earlier);
     ScaledGraph result{nullptr, WeightScale::fitting(weights)};
     const auto tooLarge = [&](const EdgeRecord& edge) {
         return LengthError(
@@ -168,7 +182,7 @@ std::optional<QString> lengthProblem(QStringView text) {
 }
 
 LengthChoice defaultLength(const GraphData& data) {
-    const QStringList names = attributeNames(data.edges);
+    const QStringList names = data.edgeAttributes.names();
     for (const QStringView usual : kLengthNames)
         for (const QString& name : names)
             if (isOneOf(name, {usual}))
@@ -179,9 +193,10 @@ LengthChoice defaultLength(const GraphData& data) {
         if (!isOneOf(name, {u"label"}))
             continue;
         qsizetype balance = 0;
-        for (const EdgeRecord& edge : data.edges)
-            if (auto label = edge.attributes.find(name))
-                balance += toDecimal(label->replace(u',', u'.')) ? 1 : -1;
+        const Column& labels = data.edgeAttributes[name];
+        for (qsizetype row = 0; row < data.edges.size(); ++row)
+            if (labels.has(row))
+                balance += looksNumeric(labels.text(row)) ? 1 : -1;
         if (balance >= 0)
             return LengthChoice::of(name);
     }
@@ -193,7 +208,7 @@ LengthChoice namedLength(const GraphData& data, const QString& name) {
         return {};
     if (name == u"geo")
         return {LengthChoice::Kind::GreatCircle, {}};
-    const QStringList names = attributeNames(data.edges);
+    const QStringList names = data.edgeAttributes.names();
     for (const Qt::CaseSensitivity cs : {Qt::CaseSensitive, Qt::CaseInsensitive})
         for (const QString& candidate : names)
             if (candidate.compare(name, cs) == 0)
@@ -202,11 +217,16 @@ LengthChoice namedLength(const GraphData& data, const QString& name) {
 }
 
 QStringList usableLengths(const GraphData& data) {
-    QStringList names = attributeNames(data.edges);
+    QStringList names = data.edgeAttributes.names();
     names.removeIf([&](const QString& name) {
         bool allZero = true;
-        for (const EdgeRecord& edge : data.edges) {
-            const auto weight = toDecimal(edge.attributes.find(name).value_or(QString()));
+        const Column& column = data.edgeAttributes[name];
+        const QChar mark = data.decimalMarks.value(name);
+        for (qsizetype row = 0; row < data.edges.size(); ++row) {
+            const auto weight =
+                mark.isNull() || !column.isText(row)
+                    ? column.decimal(row)
+                    : toDecimal(plainNumber(column.text(row), mark).value_or(QString()));
             if (!weight || weight->digits < 0)
                 return true;
             allZero &= weight->digits == 0;

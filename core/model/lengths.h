@@ -34,8 +34,14 @@ struct ScaledGraph {
     qsizetype rounded = 0;
 };
 
+/// Describes the graph before an edit, whose lengths need not all be worked out again.
+struct EarlierLengths {
+    const GraphData& data;
+    const ScaledGraph& scaled;
+};
+
 /// Throws LengthError for a length that is missing, negative, too large or no number.
-ScaledGraph scaleWeights(const GraphData& data);
+ScaledGraph scaleWeights(const GraphData& data, const EarlierLengths* earlier = nullptr);
 
 /// Why `text` is no length, or nothing if it is one.
 std::optional<QString> lengthProblem(QStringView text);

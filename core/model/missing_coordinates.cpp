@@ -59,7 +59,7 @@ qsizetype estimateMissingCoordinates(GraphData& data) {
         setGeoPoints(data, coordinates);
     for (const auto& [vertex, around] : neighbours)
         if (coordinates.at(index(vertex)))
-            data.vertex(vertex).attributes.set(kEstimatedAttribute, "true");
+            data.setAttribute(vertex, kEstimatedAttribute, u"true");
     return count;
 }
 

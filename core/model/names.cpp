@@ -24,37 +24,36 @@ qsizetype editDistance(QStringView a, QStringView b) {
 
 } // namespace
 
-Names::Names(const GraphData& data) {
-    byId_.reserve(data.vertices.size());
-    for (const VertexId id : data.vertexIds()) {
-        const VertexRecord& vertex = data.vertex(id);
-        entries_.push_back({vertex.id, vertex.label});
-        byId_.insert(vertex.id, id);
-        if (!vertex.label.isEmpty())
-            byLabel_.insert(vertex.label,
-                            byLabel_.contains(vertex.label) ? std::nullopt : std::optional(id));
-    }
+Names::Names(const GraphData& data, const Names* earlier)
+    : count_(data.vertices.size()), ids_(data.ids), labels_(data.labels),
+      byId_(earlier && ids_.isCopyOf(earlier->ids_) ? earlier->byId_ : ColumnIndex(ids_)),
+      byLabel_(earlier && labels_.isCopyOf(earlier->labels_) ? earlier->byLabel_
+                                                             : ColumnIndex(labels_)) {}
+
+std::optional<VertexId> Names::withUniqueLabel(QStringView label) const {
+    const auto row = byLabel_.find(labels_, label);
+    return row && !byLabel_.isRepeated(*row) ? std::optional(VertexId{*row}) : std::nullopt;
 }
 
 std::optional<VertexId> Names::find(const QString& name) const {
-    if (const auto found = byId_.constFind(name); found != byId_.constEnd())
-        return *found;
-    if (const auto only = byLabel_.value(name))
+    if (const auto row = byId_.find(ids_, name))
+        return VertexId{*row};
+    if (const auto only = withUniqueLabel(name))
         return only;
-    const auto shown = byId_.constFind(name.section(" (", -1).chopped(name.endsWith(u')') ? 1 : 0));
-    if (shown != byId_.constEnd() && shownName(*shown) == name)
-        return *shown;
-    return std::nullopt;
+    const auto shown =
+        byId_.find(ids_, name.section(" (", -1).chopped(name.endsWith(u')') ? 1 : 0));
+    return shown && shownName(VertexId{*shown}) == name ? std::optional(VertexId{*shown})
+                                                        : std::nullopt;
 }
 
 VertexId Names::vertex(const QString& name) const {
     if (const auto found = find(name))
         return *found;
-    if (byLabel_.contains(name)) {
+    if (byLabel_.find(labels_, name)) {
         QStringList ids;
-        for (const Entry& entry : entries_)
-            if (entry.label == name && ids.size() < 2 * kMostSuggestions)
-                ids << quoted(entry.id);
+        for (qsizetype row = 0; row < count_ && ids.size() < 2 * kMostSuggestions; ++row)
+            if (labels_.text(row) == name)
+                ids << quoted(ids_.text(row));
         throw InputError(tr("several vertices have the label %1; give an id: %2")
                              .arg(quoted(name), ids.join(", ")));
     }
@@ -66,33 +65,34 @@ VertexId Names::vertex(const QString& name) const {
 }
 
 QString Names::shownName(VertexId vertex) const {
-    const auto& [id, label] = entries_[vertex];
+    QString id = ids_.text(index(vertex));
+    QString label = labels_.text(index(vertex));
     if (label.isEmpty() || label == id)
         return id;
-    if (byLabel_.value(label) == vertex && !byId_.contains(label))
+    if (withUniqueLabel(label) == vertex && !byId_.find(ids_, label))
         return label;
     return label + " (" + id + u')';
 }
 
 QStringList Names::nearNames(const QString& name) const {
     const qsizetype allowed = std::min<qsizetype>(1 + name.size() / 4, 4);
-    std::vector<std::pair<qsizetype, const QString*>> scored;
-    for (const Entry& entry : entries_) {
-        for (const QString* known : {&entry.id, &entry.label}) {
-            if (known->isEmpty())
+    std::vector<std::pair<qsizetype, QString>> scored;
+    for (qsizetype row = 0; row < count_; ++row) {
+        for (const QString& known : {ids_.text(row), labels_.text(row)}) {
+            if (known.isEmpty())
                 continue;
-            const bool comparable = std::abs(known->size() - name.size()) <= allowed;
-            const qsizetype distance = comparable ? editDistance(name, *known) : allowed + 1;
+            const bool comparable = std::abs(known.size() - name.size()) <= allowed;
+            const qsizetype distance = comparable ? editDistance(name, known) : allowed + 1;
             if (distance <= allowed ||
-                (name.size() > 1 && known->contains(name, Qt::CaseInsensitive)))
+                (name.size() > 1 && known.contains(name, Qt::CaseInsensitive)))
                 scored.emplace_back(distance, known);
         }
     }
     std::ranges::stable_sort(scored, {}, &decltype(scored)::value_type::first);
     QStringList near;
     for (const auto& [distance, known] : scored)
-        if (near.size() < kMostSuggestions && !near.contains(quoted(*known)))
-            near << quoted(*known);
+        if (near.size() < kMostSuggestions && !near.contains(quoted(known)))
+            near << quoted(known);
     return near;
 }
 

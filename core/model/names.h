@@ -9,7 +9,8 @@ namespace byway {
 /// Finds vertices by what users call them.
 class Names {
 public:
-    explicit Names(const GraphData& data);
+    /// Whatever `earlier` has indexed of the same ids or labels is not indexed again.
+    explicit Names(const GraphData& data, const Names* earlier = nullptr);
 
     /// By id, or else by a label that only one vertex has, or else as shownName() writes it.
     std::optional<VertexId> find(const QString& name) const;
@@ -22,14 +23,13 @@ public:
 private:
     QStringList nearNames(const QString& name) const;
 
-    struct Entry {
-        QString id;
-        QString label;
-    };
-    IdVector<VertexId, Entry> entries_;
-    QHash<QString, VertexId> byId_;
-    /// Nothing, for a label that repeats.
-    QHash<QString, std::optional<VertexId>> byLabel_;
+    std::optional<VertexId> withUniqueLabel(QStringView label) const;
+
+    qsizetype count_;
+    Column ids_;
+    Column labels_;
+    ColumnIndex byId_;
+    ColumnIndex byLabel_;
 };
 
 } // namespace byway

@@ -5,6 +5,7 @@
 #include <QSet>
 
 #include <mutex>
+#include <numeric>
 
 namespace byway {
 namespace {
@@ -19,18 +20,40 @@ std::uint64_t stableKey(const QString& id) {
 
 } // namespace
 
-struct Snapshot::Incidence {
-    std::once_flag built;
-    IdVector<VertexId, std::vector<EdgeId>> leaving;
+struct Snapshot::EdgeLookup {
+    std::once_flag hasLeaving;
+    /// The edges that leave vertex v are `leaving[first[v]]` up to `leaving[first[v + 1]]`.
+    std::vector<quint32> first;
+    std::vector<EdgeId> leaving;
+    std::once_flag hasIds;
+    ColumnIndex byId;
 };
 
-Snapshot::Snapshot(GraphData data)
-    : data_(std::move(data)), scaled_(scaleWeights(data_)), names_(std::make_shared<Names>(data_)),
-      incidence_(std::make_shared<Incidence>()) {
+Snapshot::Snapshot(GraphData data) : Snapshot(std::move(data), nullptr) {}
+
+Snapshot::Snapshot(GraphData data, const Snapshot* earlier)
+    : data_(std::move(data)),
+      names_(std::make_shared<Names>(data_, earlier ? earlier->names_.get() : nullptr)),
+      edgeLookup_(std::make_shared<EdgeLookup>()) {
+    const auto lengths =
+        earlier ? std::optional(EarlierLengths{earlier->data_, earlier->scaled_}) : std::nullopt;
+    scaled_ = scaleWeights(data_, lengths ? &*lengths : nullptr);
+
+    // Edits only remove vertices or add them at the end, so one pass finds those that were there.
+    const bool canReuse = earlier && earlier->data_.settings.seed == data_.settings.seed;
+    const qsizetype oldCount = canReuse ? earlier->data_.vertices.size() : 0;
     Priorities priorities;
-    for (const VertexRecord& vertex : std::as_const(data_.vertices))
-        priorities.push_back(
-            vertex.priority.value_or(drawPriority(data_.settings.seed, stableKey(vertex.id))));
+    priorities.reserve(data_.vertices.size());
+    for (qsizetype row = 0, old = 0; row < data_.vertices.size(); ++row, ++old) {
+        while (old < oldCount && earlier->data_.ids.cell(old) != data_.ids.cell(row))
+            ++old;
+        if (const auto chosen = data_.vertices.at(row).priority)
+            priorities.push_back(*chosen);
+        else if (old < oldCount && !earlier->data_.vertices[old].priority)
+            priorities.push_back(earlier->priorities()[idAt<VertexId>(old)]);
+        else
+            priorities.push_back(drawPriority(data_.settings.seed, stableKey(data_.ids.text(row))));
+    }
     priorities_ = std::make_shared<const Priorities>(std::move(priorities));
 }
 
@@ -56,17 +79,24 @@ bool Snapshot::answersLike(const Snapshot& other) const {
 }
 
 EdgeId Snapshot::edgeBetween(VertexId tail, VertexId head) const {
-    auto& leaving = incidence_->leaving;
-    std::call_once(incidence_->built, [&] {
-        leaving.resize(graph().vertexCount());
-        for (const EdgeId id : graph().edgeIds()) {
-            leaving[graph().edge(id).tail].push_back(id);
-            if (!graph().edge(id).directed)
-                leaving[graph().edge(id).head].push_back(id);
-        }
+    EdgeLookup& lookup = *edgeLookup_;
+    std::call_once(lookup.hasLeaving, [&] {
+        const auto forEachArc = [&](auto visit) {
+            for (const EdgeId id : graph().edgeIds()) {
+                visit(index(graph().edge(id).tail), id);
+                if (!graph().edge(id).directed)
+                    visit(index(graph().edge(id).head), id);
+            }
+        };
+        lookup.first.resize(graph().vertexCount() + 2);
+        forEachArc([&](quint32 from, EdgeId) { ++lookup.first[from + 2]; });
+        std::partial_sum(lookup.first.begin(), lookup.first.end(), lookup.first.begin());
+        lookup.leaving.resize(lookup.first.back());
+        forEachArc([&](quint32 from, EdgeId id) { lookup.leaving[lookup.first[from + 1]++] = id; });
     });
     std::optional<EdgeId> lightest;
-    for (const EdgeId id : leaving[tail])
+    for (const EdgeId id : std::span(lookup.leaving.data() + lookup.first[index(tail)],
+                                     lookup.leaving.data() + lookup.first[index(tail) + 1]))
         if (graph().edge(id).leads(tail, head) &&
             (!lightest || graph().edge(id).weight <= graph().edge(*lightest).weight))
             lightest = id; // Of equals the last, which is the one that a shortest path takes.
@@ -77,14 +107,12 @@ EdgeId Snapshot::edgeBetween(VertexId tail, VertexId head) const {
 }
 
 EdgeId Snapshot::edgeWithId(const QString& id) const {
-    QHash<QString, EdgeId> byId;
-    for (const EdgeId edge : data_.edgeIds())
-        if (!data_.edge(edge).id.isEmpty())
-            byId.insert(data_.edge(edge).id, edge);
-    if (byId.size() == data_.edges.size()) {
-        if (!byId.contains(id))
-            throw InputError(tr("no edge has the id %1").arg(quoted(id)));
-        return byId.value(id);
+    const Column& ids = data_.fileEdgeIds;
+    std::call_once(edgeLookup_->hasIds, [&] { edgeLookup_->byId = ColumnIndex(ids); });
+    if (ids.valueCount() == data_.edges.size() && !edgeLookup_->byId.hasRepeats()) {
+        if (const auto row = edgeLookup_->byId.find(ids, id))
+            return EdgeId{*row};
+        throw InputError(tr("no edge has the id %1").arg(quoted(id)));
     }
     const auto position = toCount(id);
     if (!position || *position >= data_.edges.size())

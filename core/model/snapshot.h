@@ -14,6 +14,9 @@ public:
     /// Throws LengthError.
     explicit Snapshot(GraphData data = {});
 
+    /// `data` must be an edited copy of data(). Whatever the edit left alone is not worked out
+    /// again.
+    Snapshot edited(GraphData data) const { return {std::move(data), this}; }
     /// For data that differs from this in positions or scenario only.
     Snapshot rearranged(GraphData data) const;
 
@@ -47,13 +50,15 @@ public:
     QString name(Failure element) const;
 
 private:
+    Snapshot(GraphData data, const Snapshot* earlier);
+
     GraphData data_;
     ScaledGraph scaled_;
     std::shared_ptr<const Names> names_;
     std::shared_ptr<const Priorities> priorities_;
-    /// The edges at each vertex, built on first use.
-    struct Incidence;
-    std::shared_ptr<Incidence> incidence_;
+    /// Each of its indexes is built on first use.
+    struct EdgeLookup;
+    std::shared_ptr<EdgeLookup> edgeLookup_;
 };
 
 } // namespace byway

@@ -2,6 +2,8 @@
 
 #include "core/model/lengths.h"
 
+#include <numeric>
+
 namespace byway {
 namespace {
 
@@ -13,9 +15,18 @@ void forEachBundle(const Graph& graph, const std::function<void(std::span<const 
         return std::tuple(swap ? edge.head : edge.tail, swap ? edge.tail : edge.head,
                           edge.directed);
     };
-    std::vector<EdgeId> order(graph.edgeIds().begin(), graph.edgeIds().end());
-    std::ranges::sort(order, {},
-                      [&](EdgeId id) { return std::tuple(ends(id), graph.edge(id).weight, id); });
+    // A counting sort by the first end leaves only short runs to be compared.
+    std::vector<quint32> start(graph.vertexCount() + 2);
+    for (const EdgeId id : graph.edgeIds())
+        ++start[index(std::get<0>(ends(id))) + 2];
+    std::partial_sum(start.begin(), start.end(), start.begin());
+    std::vector<EdgeId> order(graph.edgeCount());
+    for (const EdgeId id : graph.edgeIds())
+        order[start[index(std::get<0>(ends(id))) + 1]++] = id;
+    for (std::size_t v = 0; v < graph.vertexCount(); ++v)
+        std::ranges::sort(
+            order.begin() + start[v], order.begin() + start[v + 1], {},
+            [&](EdgeId id) { return std::tuple(ends(id), graph.edge(id).weight, id); });
     for (auto first = order.begin(); first != order.end();) {
         const auto last =
             std::find_if(first, order.end(), [&](EdgeId id) { return ends(id) != ends(*first); });
@@ -24,13 +35,31 @@ void forEachBundle(const Graph& graph, const std::function<void(std::span<const 
     }
 }
 
-template <class Id>
-std::optional<Id> findSame(Id id, const auto& before, const auto& after, auto key) {
-    const auto& wanted = std::invoke(key, before.at(index(id)));
-    if (index(id) < after.size() && std::invoke(key, after.at(index(id))) == wanted)
-        return id;
-    const auto found = std::ranges::find(after, wanted, key);
-    return found == after.end() ? std::nullopt : std::optional(idAt<Id>(found - after.begin()));
+std::optional<VertexId> findSame(VertexId vertex, const GraphData& from, const GraphData& to) {
+    const auto wanted = to.ids.cellFor(from.id(vertex));
+    if (to.ids.cell(index(vertex)) == wanted)
+        return vertex;
+    for (const VertexId other : to.vertexIds())
+        if (to.ids.cell(index(other)) == wanted)
+            return other;
+    return std::nullopt;
+}
+
+std::optional<EdgeId> findSame(EdgeId edge, const GraphData& from, const GraphData& to) {
+    const quint32 serial = from.edge(edge).serial;
+    const auto found = std::ranges::lower_bound(to.edges, serial, {}, &EdgeRecord::serial);
+    return found != to.edges.end() && found->serial == serial
+               ? std::optional(idAt<EdgeId>(found - to.edges.begin()))
+               : std::nullopt;
+}
+
+template <class Record>
+void keepRecords(QList<Record>& records, std::span<const quint32> rows) {
+    QList<Record> kept;
+    kept.reserve(std::ssize(rows));
+    for (const quint32 row : rows)
+        kept.append(records.at(row));
+    records = std::move(kept);
 }
 
 } // namespace
@@ -74,21 +103,32 @@ void removeElements(GraphData& data, std::span<const Failure> elements) {
             edgeGone[std::get<EdgeId>(element)] = true;
     }
 
-    data.vertices = {};
-    data.edges = {};
+    std::vector<quint32> vertices;
+    vertices.reserve(renumbered.size());
     for (const VertexId id : before.vertexIds()) {
         if (renumbered[id]) {
-            renumbered[id] = idAt<VertexId>(data.vertices.size());
-            data.vertices << before.vertex(id);
+            renumbered[id] = idAt<VertexId>(vertices.size());
+            vertices.push_back(index(id));
         }
     }
-    for (const EdgeId id : before.edgeIds()) {
-        EdgeRecord edge = before.edge(id);
-        if (edgeGone[id] || !renumbered[edge.tail] || !renumbered[edge.head])
-            continue;
+    std::vector<quint32> edges;
+    edges.reserve(edgeGone.size());
+    for (const EdgeId id : before.edgeIds())
+        if (!edgeGone[id] && renumbered[before.edge(id).tail] && renumbered[before.edge(id).head])
+            edges.push_back(index(id));
+
+    if (vertices.size() < renumbered.size()) {
+        keepRecords(data.vertices, vertices);
+        data.ids.keepRows(vertices);
+        data.labels.keepRows(vertices);
+        data.vertexAttributes.keepRows(vertices);
+    }
+    keepRecords(data.edges, edges);
+    data.fileEdgeIds.keepRows(edges);
+    data.edgeAttributes.keepRows(edges);
+    for (EdgeRecord& edge : data.edges) {
         edge.tail = *renumbered[edge.tail];
         edge.head = *renumbered[edge.head];
-        data.edges << std::move(edge);
     }
     data.scenario = carryOver(before.scenario, before, data);
     for (SavedScenario& saved : data.saved)
@@ -97,15 +137,14 @@ void removeElements(GraphData& data, std::span<const Failure> elements) {
 
 Scenario carryOver(const Scenario& scenario, const GraphData& from, const GraphData& to) {
     const auto vertex = [&](std::optional<VertexId> id) {
-        return id ? findSame(*id, from.vertices, to.vertices, &VertexRecord::id) : std::nullopt;
+        return id ? findSame(*id, from, to) : std::nullopt;
     };
     Scenario result{vertex(scenario.source), vertex(scenario.target), {}};
     for (const Failure failure : scenario.failures) {
         if (const auto* failed = std::get_if<VertexId>(&failure)) {
             if (const auto same = vertex(*failed))
                 result.failures.emplace_back(*same);
-        } else if (const auto same = findSame(std::get<EdgeId>(failure), from.edges, to.edges,
-                                              &EdgeRecord::serial)) {
+        } else if (const auto same = findSame(std::get<EdgeId>(failure), from, to)) {
             result.failures.emplace_back(*same);
         }
     }

@@ -34,7 +34,7 @@ public:
     }
 
 private:
-    Json id(VertexId vertex) const { return Json::string(snapshot_.data().vertex(vertex).id); }
+    Json id(VertexId vertex) const { return Json::string(snapshot_.data().id(vertex)); }
     Json ids(const std::vector<VertexId>& vertices) const {
         QList<Json> items;
         for (const VertexId vertex : vertices)
@@ -55,8 +55,8 @@ private:
                 vertices.insert((*route)->vertices.begin(), (*route)->vertices.end());
         QList<std::pair<QString, Json>> members;
         for (const VertexId vertex : vertices)
-            members.append({snapshot_.data().vertex(vertex).id,
-                            Json::number(int{snapshot_.priorities()[vertex]})});
+            members.append(
+                {snapshot_.data().id(vertex), Json::number(int{snapshot_.priorities()[vertex]})});
         return Json::object(members);
     }
 

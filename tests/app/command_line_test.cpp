@@ -133,6 +133,41 @@ private slots:
         QVERIFY(cli("convert", {input, scratch.path("out.xyz")}).error.contains("must end in"));
     }
 
+    void aTightAddressSpaceGetsAnAnswer() {
+        const auto run = [](const QStringList& words) {
+            return runProgram("byway-cli", words, "ulimit -v 200000;");
+        };
+        if (BYWAY_INSTRUMENTED)
+            QSKIP("The sanitizers reserve terabytes of address space.");
+        QCOMPARE(run({"--version"}).status, 0);
+        for (const char* products : {"auto", "algebraic"})
+            QCOMPARE(run({"query", fixture("ferry.graphml"), "--from", "a", "--to", "d",
+                          "--fail-vertex", "b", "--json", "--products", products})
+                         .json()["distance"],
+                     4.3);
+    }
+
+    void aPlainLocaleBringsNoWarning() {
+        const Scratch scratch;
+        const Outcome outcome = runProgram(
+            "byway-cli", {"query", scratch.write("a.txt", "é b 1"), "--from", "é", "--to", "b"},
+            "LC_ALL=C");
+        QCOMPARE(outcome.error, "");
+        QVERIFY(outcome.out.startsWith("é to b: 1"));
+    }
+
+    void anExportReportsACrashOfGraphviz() {
+        const Scratch scratch;
+        QFile::setPermissions(scratch.write("neato", "#!/bin/sh\nkill -SEGV $$"),
+                              QFile::ReadOwner | QFile::ExeOwner);
+        const Outcome outcome = runProgram(
+            "byway", {scratch.write("a.txt", "a b 1"), "--export", scratch.path("a.svg")},
+            "PATH=" + scratch.path("").toUtf8());
+        QCOMPARE(outcome.status, 1);
+        QVERIFY2(outcome.error.contains("neato crashed"), qPrintable(outcome.error));
+        QVERIFY(!QFile::exists(scratch.path("a.svg")));
+    }
+
     void theWindowExportsWithNoDisplay() {
         const Scratch scratch;
         QCOMPARE(runProgram("byway", {"--export", scratch.path("a.svg")}).status, 0);

@@ -16,13 +16,17 @@ struct Outcome {
 };
 
 /// Runs one of the built programs, with no display. A crash gives the status -1.
-inline Outcome runProgram(const QString& name, const QStringList& arguments) {
+/// `shellPrefix` can set a limit or a variable first.
+inline Outcome runProgram(const QString& name, const QStringList& arguments,
+                          const QByteArray& shellPrefix = {}) {
     QProcess process;
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
     for (const char* variable : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"})
         environment.remove(variable);
     process.setProcessEnvironment(environment);
-    process.start(BYWAY_PROGRAM_DIR "/" + name, arguments);
+    process.start("/bin/sh", QStringList{"-c", shellPrefix + R"( exec "$0" "$@")",
+                                         BYWAY_PROGRAM_DIR "/" + name} +
+                                 arguments);
     const bool ended =
         process.waitForFinished(120'000) && process.exitStatus() == QProcess::NormalExit;
     return {ended ? process.exitCode() : -1, QString::fromUtf8(process.readAllStandardOutput()),

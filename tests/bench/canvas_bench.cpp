@@ -12,9 +12,9 @@ namespace byway::bench {
 namespace {
 
 /// Drives a whole window, and times what the GUI thread does.
-class Session {
+class TimedWindow {
 public:
-    Session() {
+    TimedWindow() {
         window_.show();
         settle();
     }
@@ -67,10 +67,17 @@ public:
         });
     }
 
-    /// How long the GUI thread takes over one change of a length, in milliseconds.
-    double edit() {
-        return 1000 *
-               secondsTakenBy([&] { workspace_.edit(ui::edits::setLength({EdgeId{0}}, "7")); });
+    /// Returns how long the GUI thread takes over an edit, in milliseconds: the median of five.
+    double edit(const std::function<ui::Edit(int)>& make) {
+        std::array<double, 5> times{};
+        for (int i = 0; double& time : times) {
+            const ui::Edit change = make(i++);
+            time = 1000 * secondsTakenBy([&] { workspace_.edit(change); });
+            workspace_.engine.cancelBuild();
+            settle();
+        }
+        std::ranges::sort(times);
+        return times[2];
     }
 
 private:
@@ -117,18 +124,27 @@ void canvas(State& state, const Subject& subject) {
     const auto* name = std::get_if<const char*>(&subject);
     const auto path = name ? publicFile(state, *name) : std::nullopt;
     for ([[maybe_unused]] auto iteration : state) {
-        Session session;
+        TimedWindow window;
         state.SetIterationTime(secondsTakenBy([&] {
-            state.counters["stall_ms"] = session.open([&](ui::Loader& loader) {
+            state.counters["stall_ms"] = window.open([&](ui::Loader& loader) {
                 path ? loader.open({.path = *path})
                      : loader.openGenerated(std::get<GeneratorOptions>(subject), "Generated");
             });
         }));
-        session.chooseScenario();
-        state.counters["hover_ms"] = session.hover();
-        state.counters["pan_ms"] = session.pan();
-        state.counters["zoom_ms"] = session.zoom();
-        state.counters["edit_ms"] = session.edit();
+        window.chooseScenario();
+        state.counters["hover_ms"] = window.hover();
+        state.counters["pan_ms"] = window.pan();
+        state.counters["zoom_ms"] = window.zoom();
+        using namespace ui::edits;
+        state.counters["length_ms"] =
+            window.edit([](int i) { return setLength({idAt<EdgeId>(i)}, "777"); });
+        state.counters["rename_ms"] =
+            window.edit([](int i) { return rename(idAt<VertexId>(i), "Mill"); });
+        state.counters["vertex_ms"] = window.edit([](int i) { return addVertex({50.0 * i, 0}); });
+        state.counters["edge_ms"] = window.edit(
+            [](int i) { return addEdge(VertexId{9}, idAt<VertexId>(i), Links::OneArc); });
+        state.counters["delete_ms"] =
+            window.edit([](int i) { return ui::edits::remove({idAt<VertexId>(i)}); });
     }
 }
 

@@ -11,9 +11,9 @@ QByteArray fileWith(std::size_t edges, const QString& extension) {
     if (extension != u"txt")
         return io::encodeGraph(data, "a." + extension);
     QString text;
-    for (const EdgeRecord& edge : data.edges)
-        text += data.vertex(edge.tail).id + u' ' + data.vertex(edge.head).id + u' ' +
-                edge.attributes.begin()->value + u'\n';
+    for (const EdgeId id : data.edgeIds())
+        text += data.id(data.edge(id).tail) + u' ' + data.id(data.edge(id).head) + u' ' +
+                *data.attribute(id, "weight") + u'\n';
     return text.toUtf8();
 }
 

@@ -12,7 +12,7 @@ namespace {
 
 /// A few bytes may rightly ask for millions of vertices. Such a read is cancelled, so that only
 /// one that cannot be cancelled counts as a hang.
-io::Import importBriefly(const QString& text, const io::ReadOptions& options) {
+io::Import importBriefly(const QByteArray& bytes, const io::ReadOptions& options) {
     std::stop_source stop;
     const std::jthread watchdog([&](const std::stop_token& finished) {
         std::mutex unshared;
@@ -21,7 +21,7 @@ io::Import importBriefly(const QString& text, const io::ReadOptions& options) {
                                                [] { return false; });
         stop.request_stop();
     });
-    return io::importText(text, "input", options, {stop.get_token(), {}});
+    return io::importBytes(bytes, "input", options, {stop.get_token(), {}});
 }
 
 QString firstDifference(const GraphData& before, const GraphData& after) {
@@ -41,7 +41,7 @@ void checkWriter(const GraphData& data, const QString& name) {
     }
     QString fault;
     try {
-        const GraphData read = io::importText(io::decode(written).text, name).snapshot.data();
+        const GraphData read = io::importBytes(written, name).snapshot.data();
         if (read == data)
             return;
         fault = firstDifference(data, read);
@@ -51,9 +51,9 @@ void checkWriter(const GraphData& data, const QString& name) {
     qFatal("%s is not read back equal: %s", qPrintable(name), qPrintable(fault));
 }
 
-void readAsGraph(const QString& text, const QString& format) {
+void readAsGraph(const QByteArray& bytes, const QString& format) {
     constexpr qsizetype kLargestWritten = 300;
-    const io::Import read = importBriefly(text, {.format = format});
+    const io::Import read = importBriefly(bytes, {.format = format});
     const GraphData& data = read.snapshot.data();
     summaryJson(read);
     if (data.vertices.size() + data.edges.size() <= kLargestWritten)
@@ -78,8 +78,9 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
     using namespace byway;
     static const QString format = qEnvironmentVariable("BYWAY_FUZZ_FORMAT");
     try {
-        const QString text = io::decode(QByteArray(data, static_cast<qsizetype>(size))).text;
-        format == u"batch" ? test::readAsBatch(text) : test::readAsGraph(text, format);
+        const QByteArray bytes(data, static_cast<qsizetype>(size));
+        format == u"batch" ? test::readAsBatch(io::decode(bytes).text)
+                           : test::readAsGraph(bytes, format);
     } catch (const InputError&) {
         return 0;
     } catch (const Cancelled&) {

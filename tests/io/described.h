@@ -8,8 +8,8 @@ namespace byway::test {
 inline QString edgesOf(const Snapshot& snapshot) {
     QStringList edges;
     for (const Edge& edge : snapshot.graph().edges())
-        edges << snapshot.data().vertex(edge.tail).id + (edge.directed ? u'>' : u'-') +
-                     snapshot.data().vertex(edge.head).id + u' ' + snapshot.text(edge.weight);
+        edges << snapshot.data().id(edge.tail) + (edge.directed ? u'>' : u'-') +
+                     snapshot.data().id(edge.head) + u' ' + snapshot.text(edge.weight);
     return edges.join(", ");
 }
 

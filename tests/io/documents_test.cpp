@@ -5,6 +5,8 @@
 #include "tests/suite.h"
 
 #include <QDir>
+#include <QJsonArray>
+#include <QJsonDocument>
 
 #include <sys/resource.h>
 #include <sys/wait.h>
@@ -34,12 +36,12 @@ private slots:
         QCOMPARE(data.settings.seed, 42U);
         QCOMPARE(data.settings.builder, Method::Ren);
         QVERIFY((data.scenario == Scenario{VertexId{0}, VertexId{2}, {EdgeId{1}, VertexId{1}}}));
-        QCOMPARE(data.vertices[0].label, "Quay <1>");
+        QCOMPARE(data.label(VertexId{0}), "Quay <1>");
         QVERIFY(data.vertices[0].zone && !data.vertices[1].zone);
         QCOMPARE(data.vertices[1].position, QPointF(100.25, -40));
         QCOMPARE(data.vertices[1].home, QPointF(90, 0));
-        QCOMPARE(data.vertices[2].attributes.find(u"postcode"), "007");
-        QCOMPARE(data.edges[2].id, "toll road");
+        QCOMPARE(data.attribute(VertexId{2}, "postcode"), "007");
+        QCOMPARE(data.id(EdgeId{2}), "toll road");
         QCOMPARE(data.attributes.find(u"surveyed"), "1999");
         QCOMPARE(data.settings.products, Products::MinPlus);
         QVERIFY(data.vertices[1].priority == 9 && !data.vertices[0].priority);
@@ -59,21 +61,46 @@ private slots:
         QFETCH(QString, name);
         const Scratch scratch;
         GraphData awkward = versionOne();
-        awkward.vertices[1].id = "=1+1, \"é\"; <x> -> \\";
-        awkward.vertices[2].label = " two\nlines\t\\n\\\" ";
-        awkward.vertices.append({.id = "alone", .priority = 7});
+        awkward.ids.set(1, u"=1+1, \"é\"; <x> -> \\");
+        awkward.labels.set(2, u" two\nlines\t\\n\\\" ");
+        awkward.addVertex(u"alone", {.priority = 7});
         awkward.saved = {{"=first", awkward.scenario},
                          {"second", {VertexId{1}, std::nullopt, {EdgeId{0}}}}};
-        awkward.edges[0].attributes.set("odd \"name\", too", "@a&b %1 '");
-        awkward.edges[1].attributes.set("length", "-007.50");
-        awkward.edges[1].attributes.set("Source", "'survey");
-        awkward.edges[2].attributes.set("label", "#1");
+        awkward.setAttribute(EdgeId{0}, "odd \"name\", too", u"@a&b %1 '");
+        awkward.setAttribute(EdgeId{1}, "length", u"-007.50");
+        awkward.setAttribute(EdgeId{1}, "Source", u"'survey");
+        awkward.setAttribute(EdgeId{2}, "label", u"#1");
         for (const GraphData& data : {versionOne(), awkward, GraphData(),
                                       io::importFile(fixture("ferry.graphml")).snapshot.data()}) {
             io::saveGraph(data, scratch.path(name));
             QVERIFY2(io::importFile(scratch.path(name)).snapshot.data() == data,
                      contentsOf(scratch.path(name)));
         }
+    }
+
+    void versionTwoOpensWhole() {
+        const GraphData data = io::importFile(fixture("version-2.graphml")).snapshot.data();
+        QCOMPARE(edgesOf(Snapshot(data)), "a>b 1.5, b>c 2");
+        QCOMPARE(data.lengthUnit(), "km");
+        QCOMPARE(data.attribute(EdgeId{0}, "toll"), "1.250,5");
+        QCOMPARE(edgesOf(io::importFile(fixture("version-2.graphml"), {.weight = "toll"}).snapshot),
+                 "a>b 1250.5, b>c 2000");
+        for (const char* name : {"version-2.csv", "version-2.dot", "version-2.json"})
+            QVERIFY2(io::importFile(fixture(name)).snapshot.data() == data, name);
+    }
+
+    void valuesAreWrittenAsTheyWereRead() {
+        const GraphData data =
+            io::importText("from,to,cost,ref\na,b,1.50,\"461,462\"\nb,c,\"1,200.5\",007", "a.csv")
+                .snapshot.data();
+        QVERIFY(io::encodeGraph(data, "a.dot").contains(R"(["cost"="1.50", "ref"="461,462"])"));
+        QVERIFY(io::encodeGraph(data, "a.dot").contains(R"(["cost"="1200.5", "ref"="007"])"));
+    }
+
+    void jsonHasItsEdgesUnderBothNames() {
+        const QJsonDocument json = QJsonDocument::fromJson(io::encodeGraph(versionOne(), "a.json"));
+        QCOMPARE(json["edges"].toArray().size(), 3);
+        QCOMPARE(json["edges"], json["links"]);
     }
 
     void aSpreadsheetSeesNoFormula() {
@@ -92,8 +119,8 @@ private slots:
                     "a");
             });
         };
-        QVERIFY(complaint(">1</data>", ">2</data>")
-                    .contains("a newer Byway saved this file, in format version 2"));
+        QVERIFY(complaint(">1</data>", ">3</data>")
+                    .contains("a newer Byway saved this file, in format version 3"));
         QVERIFY(complaint("100.25", "wide").contains("“wide” of byway.x is damaged"));
     }
 

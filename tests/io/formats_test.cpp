@@ -207,9 +207,9 @@ private slots:
         const io::Import read =
             io::importText(pacific, "a.dot", {.weight = "geo", .estimatesCoordinates = true});
         QCOMPARE(edgesOf(read.snapshot), "a-b 111.195, b-c 111.195, c-d 111.195");
-        QCOMPARE(read.snapshot.data().vertices[3].attributes.find(u"Lon"), "-179.0000000");
-        QCOMPARE(read.snapshot.data().vertices[3].attributes.find(u"place_estimated"), "true");
-        QCOMPARE(read.snapshot.data().vertices[4].attributes.size(), 0);
+        QCOMPARE(read.snapshot.data().attribute(VertexId{3}, "Lon"), "-179.0000000");
+        QCOMPARE(read.snapshot.data().attribute(VertexId{3}, "place_estimated"), "true");
+        QCOMPARE(read.snapshot.data().attributesOf(VertexId{4}).size(), 0);
         QVERIFY(read.messages.notes.contains("Vertices put among their neighbours, as asked: 2."));
     }
 

@@ -100,7 +100,7 @@ private slots:
             QCOMPARE(losses(read.snapshot.data()), QStringList());
         }
         const io::Import stray = io::importText("graph { a [\"byway.x\"=wide] }", "a.dot");
-        QCOMPARE(stray.snapshot.data().vertices[0].attributes.find(u"old.byway.x"), "wide");
+        QCOMPARE(stray.snapshot.data().attribute(VertexId{0}, "old.byway.x"), "wide");
     }
 };
 

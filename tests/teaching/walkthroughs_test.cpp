@@ -60,7 +60,7 @@ class WalkthroughsTest : public QObject {
 private slots:
     void everyQueryCaseHasItsSteps() {
         GraphData data = generatedData({Family::Grid, 49, 1, 2});
-        data.vertices.append({.id = "alone"});
+        data.addVertex(u"alone");
         const Snapshot snapshot(data);
         std::set<std::pair<QueryCase, bool>> cases;
         std::set<QString> keys;

@@ -1,3 +1,4 @@
+#include "core/support/threads.h"
 #include "tests/files.h"
 #include "tests/suite.h"
 #include "tests/ui/driver.h"
@@ -5,6 +6,10 @@
 #include <QComboBox>
 #include <QPushButton>
 #include <QSemaphore>
+
+#include <mutex>
+#include <set>
+#include <thread>
 
 namespace byway::test {
 
@@ -30,6 +35,26 @@ class BackgroundTest : public QObject {
     Scratch scratch_;
 
 private slots:
+    void theThreadLimitBindsEveryJob() {
+        ui::Workspace workspace;
+        workspace.engine.setLimits(1, std::nullopt);
+        ui::Job job;
+        std::optional<std::size_t> used;
+        job.start(
+            [](const Control&) {
+                std::mutex counting;
+                std::set<std::thread::id> threads;
+                spreadOverThreads(200, [&](std::size_t) {
+                    std::this_thread::sleep_for(std::chrono::microseconds(200));
+                    const std::scoped_lock lock(counting);
+                    threads.insert(std::this_thread::get_id());
+                });
+                return threads.size();
+            },
+            [&](std::size_t count) { used = count; });
+        QTRY_COMPARE(used, 1U);
+    }
+
     void aSupersededJobIsNeverHeardFrom() {
         ui::Job job;
         QSemaphore finished;

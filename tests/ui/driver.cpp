@@ -55,7 +55,7 @@ EdgeId Driver::edge(const QString& tail, const QString& head) const {
 QString Driver::idsOf(const std::optional<Path>& path) const {
     QStringList ids;
     for (const VertexId each : path.value_or(Path{}).vertices)
-        ids << snapshot().data().vertex(each).id;
+        ids << snapshot().data().id(each);
     return ids.join(u' ');
 }
 

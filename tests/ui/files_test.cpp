@@ -7,7 +7,7 @@
 #include "ui/document/edits.h"
 #include "ui/export/picture.h"
 #include "ui/widgets/widgets.h"
-#include "ui/window/window_settings.h"
+#include "ui/window/recovery_offer.h"
 
 #include <QClipboard>
 #include <QComboBox>
@@ -87,9 +87,8 @@ private slots:
 
     void whatCannotBeCopiedIsNotCut() {
         Driver user;
-        QVERIFY(user.workspace.edit({"Add", [](GraphData& data) {
-                                         data.vertices = {{.id = "bell\a", .position = QPointF()}};
-                                     }}));
+        QVERIFY(user.workspace.edit(
+            {"Add", [](GraphData& data) { data.addVertex(u"bell\a", {.position = QPointF()}); }}));
         user.choose("Select All");
         user.choose("Cut");
         QTRY_VERIFY(user.textOf("noticeDetails").contains("control character"));
@@ -141,11 +140,11 @@ private slots:
                           "/recovery");
         {
             Driver user;
-            const ui::WindowSettings settings(user.window, user.workspace);
+            const ui::RecoveryOffer offer(user.window, user.workspace);
             user.openExample();
             change(user);
             lost = user.snapshot().data();
-            QTRY_VERIFY(!settings.recovery().isBusy());
+            QTRY_VERIFY(!offer.recovery().isBusy());
             QVERIFY(ui::Recovery::leftovers().isEmpty()); // Its owner is alive.
             // What a crash leaves is the same files, without a live lock.
             const QString copy = folder.entryInfoList({"*.graphml"}).at(0).filePath();
@@ -154,13 +153,13 @@ private slots:
         }
         {
             Driver user;
-            const ui::WindowSettings settings(user.window, user.workspace);
+            const ui::RecoveryOffer offer(user.window, user.workspace);
             user.workspace.reminders.current().value().choices.at(0).take();
             user.settle();
             QVERIFY(user.snapshot().data() == lost);
             QCOMPARE(user.window.windowTitle(), "Harbour town[*]");
             QVERIFY(user.window.isWindowModified());
-            QTRY_VERIFY(!settings.recovery().isBusy());
+            QTRY_VERIFY(!offer.recovery().isBusy());
         }
         QVERIFY(folder.isEmpty());
     }

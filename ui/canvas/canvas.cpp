@@ -1,19 +1,16 @@
 #include "ui/canvas/canvas.h"
 
+#include "ui/canvas/canvas_input.h"
 #include "ui/canvas/text_cache.h"
-#include "ui/canvas/tooltip.h"
-#include "ui/widgets/widgets.h"
 
 #include <QApplication>
 #include <QTimer>
-#include <QToolTip>
 
 namespace byway::ui {
 namespace {
 
 constexpr double kInset = 10;
 constexpr double kHintHeight = 26;
-constexpr double kClickSlack = 5;
 
 QMarginsF roomWantedBy(const Overlay& overlay) {
     return {0, overlay.isUncertified ? kStampHeight + 4 : 0, 0,
@@ -22,7 +19,8 @@ QMarginsF roomWantedBy(const Overlay& overlay) {
 
 } // namespace
 
-Canvas::Canvas(Workspace& workspace) : workspace_(workspace) {
+Canvas::Canvas(Workspace& workspace)
+    : workspace_(workspace), input_(new CanvasInput(workspace, *this)) {
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
     setMinimumSize(360, 220);
@@ -60,16 +58,13 @@ Canvas::Canvas(Workspace& workspace) : workspace_(workspace) {
 }
 
 void Canvas::setTool(Tool* tool) {
-    if (tool_)
-        setHovered(std::nullopt);
-    tool_ = tool;
-    gesture_ = Gesture::None;
+    input_->setTool(tool_ = tool);
     update();
 }
 
 void Canvas::followDocument() {
-    drawing_ = std::make_shared<const Drawing>(workspace_.document.snapshot());
-    hovered_.reset();
+    drawing_ = std::make_shared<const Drawing>(workspace_.document.snapshot(), drawing_.get());
+    input_->forgetHovered();
     if (keepsFitted_ && tool_ && !tool_->edits())
         fit();
     update();
@@ -114,6 +109,10 @@ void Canvas::updateLegend(const Overlay& highlights) {
 QRectF Canvas::legendBox() const {
     const QSizeF size = legend_.size();
     return {QPointF(kInset, ownRect().height() - kInset - size.height()), size};
+}
+
+std::optional<Layer> Canvas::legendLayerAt(QPointF point) const {
+    return legend_.layerAt(point - legendBox().topLeft());
 }
 
 QRectF Canvas::legendEntry(Layer layer) const {
@@ -225,114 +224,6 @@ void Canvas::resizeEvent(QResizeEvent* /*event*/) {
     viewport_.area = ownRect();
     if (keepsFitted_)
         fit();
-}
-
-Pointer Canvas::pointerAt(QPointF screen, Qt::KeyboardModifiers modifiers) const {
-    return {screen, viewport_.toDrawing(screen),
-            legendBox().contains(screen) ? std::nullopt : drawing_->elementAt(viewport_, screen),
-            modifiers};
-}
-
-void Canvas::setHovered(std::optional<Failure> element) {
-    if (std::exchange(hovered_, element) == element)
-        return;
-    workspace_.view.setHighlight(element ? Highlight{{*element}, {}} : Highlight{});
-    tool_->hover(element);
-}
-
-void Canvas::mousePressEvent(QMouseEvent* event) {
-    if (gesture_ != Gesture::None)
-        return;
-    pressedAt_ = event->position() / magnification_;
-    keepsFitted_ = keepsFitted_ && !tool_->edits();
-    if (event->button() == Qt::LeftButton)
-        gesture_ = Gesture::Pressed;
-    else if (event->button() == Qt::MiddleButton)
-        gesture_ = Gesture::Panning;
-}
-
-void Canvas::mouseMoveEvent(QMouseEvent* event) {
-    const QPointF at = event->position() / magnification_;
-    if (gesture_ == Gesture::Pressed && lengthOf(at - pressedAt_) > kClickSlack)
-        gesture_ = tool_->beginDrag(pointerAt(pressedAt_, event->modifiers())) ? Gesture::Dragging
-                                                                               : Gesture::Panning;
-    if (gesture_ == Gesture::Panning) {
-        setCursor(Qt::ClosedHandCursor);
-        pan(at - std::exchange(pressedAt_, at));
-    } else if (gesture_ == Gesture::Dragging) {
-        tool_->drag(pointerAt(at, event->modifiers()));
-        update();
-    } else if (gesture_ == Gesture::None) {
-        const Pointer pointer = pointerAt(at, event->modifiers());
-        setHovered(pointer.element);
-        setCursor(legendBox().contains(at) ? Qt::PointingHandCursor : tool_->cursor(pointer));
-    }
-}
-
-void Canvas::mouseReleaseEvent(QMouseEvent* event) {
-    if (event->button() == Qt::RightButton)
-        return;
-    const Gesture gesture = std::exchange(gesture_, Gesture::None);
-    const Pointer pointer = pointerAt(event->position() / magnification_, event->modifiers());
-    setCursor(tool_->cursor(pointer));
-    if (gesture == Gesture::Dragging) {
-        tool_->drop(pointer);
-    } else if (gesture == Gesture::Pressed && !legendBox().contains(pointer.screen)) {
-        tool_->click(pointer);
-    } else if (gesture == Gesture::Pressed) {
-        if (const auto layer = legend_.layerAt(pointer.screen - legendBox().topLeft()))
-            workspace_.view.setShown(*layer, !workspace_.view.shows(*layer));
-    }
-    update();
-}
-
-void Canvas::mouseDoubleClickEvent(QMouseEvent* event) {
-    if (event->button() == Qt::LeftButton &&
-        !legendBox().contains(event->position() / magnification_))
-        tool_->doubleClick(pointerAt(event->position() / magnification_, event->modifiers()));
-    else
-        mousePressEvent(event);
-}
-
-void Canvas::wheelEvent(QWheelEvent* event) {
-    // Two fingers on a trackpad pan, unless Ctrl is down; a wheel zooms.
-    const bool isTrackpad = event->deviceType() == QInputDevice::DeviceType::TouchPad;
-    if (isTrackpad && !event->modifiers().testFlag(Qt::ControlModifier))
-        pan(event->pixelDelta().isNull() ? event->angleDelta() / 3 : event->pixelDelta());
-    else
-        zoomAbout(event->position() / magnification_,
-                  std::pow(1.2, event->angleDelta().y() / 120.0));
-}
-
-void Canvas::keyPressEvent(QKeyEvent* event) {
-    if (tool_->press(*event))
-        update();
-    else
-        event->ignore();
-}
-
-void Canvas::leaveEvent(QEvent* /*event*/) {
-    setHovered(std::nullopt);
-}
-
-bool Canvas::event(QEvent* event) {
-    if (event->type() == QEvent::NativeGesture) {
-        const auto* pinch = static_cast<QNativeGestureEvent*>(event);
-        if (pinch->gestureType() == Qt::ZoomNativeGesture)
-            zoomAbout(pinch->position() / magnification_, 1 + pinch->value());
-    } else if (event->type() == QEvent::ToolTip) {
-        const auto* help = static_cast<QHelpEvent*>(event);
-        const auto element = pointerAt(help->pos() / magnification_, {}).element;
-        QToolTip::showText(
-            help->globalPos(),
-            element ? plainTip(describeElement(drawing_->snapshot(), *element)) : QString(), this);
-    } else if (event->type() == QEvent::ContextMenu) {
-        emit menuRequested(
-            pointerAt(static_cast<QContextMenuEvent*>(event)->pos() / magnification_, {}));
-    } else {
-        return QWidget::event(event);
-    }
-    return true;
 }
 
 } // namespace byway::ui

@@ -10,7 +10,9 @@
 
 namespace byway::ui {
 
-/// Shows the drawing and its overlay; pans and zooms; and hands the rest of the input to a Tool.
+class CanvasInput;
+
+/// Shows the drawing and its overlay through a viewport. A CanvasInput handles its events.
 class Canvas : public QWidget {
     Q_OBJECT
 
@@ -29,7 +31,9 @@ public:
     Overlay stillOverlay() const;
     /// The middle of a vertex or an edge, on screen.
     QPointF screenPosition(Failure element) const;
+    QRectF legendBox() const;
     QRectF legendEntry(Layer layer) const;
+    std::optional<Layer> legendLayerAt(QPointF point) const;
 
     /// Is a sharper image of a large graph on its way?
     bool isBusy() const { return backdrop_.isBusy(); }
@@ -43,38 +47,29 @@ public:
     /// Zooms to the two paths; to the whole graph, if there are none.
     void fitPaths();
     void zoomBy(double factor);
+    void zoomAbout(QPointF screen, double factor);
+    void pan(QPointF shift);
     void centreOn(Failure element);
 
 signals:
     void menuRequested(const byway::ui::Pointer& pointer);
 
 protected:
-    bool event(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
-    void mousePressEvent(QMouseEvent* event) override;
-    void mouseMoveEvent(QMouseEvent* event) override;
-    void mouseReleaseEvent(QMouseEvent* event) override;
-    void mouseDoubleClickEvent(QMouseEvent* event) override;
-    void wheelEvent(QWheelEvent* event) override;
-    void keyPressEvent(QKeyEvent* event) override;
-    void leaveEvent(QEvent* event) override;
 
 private:
-    enum class Gesture { None, Pressed, Panning, Dragging };
-
     void followDocument();
-    Pointer pointerAt(QPointF screen, Qt::KeyboardModifiers modifiers) const;
-    void setHovered(std::optional<Failure> element);
+
     QRectF ownRect() const { return {{0, 0}, QSizeF(size()) / magnification_}; }
-    void pan(QPointF shift);
-    void zoomAbout(QPointF screen, double factor);
+
     void frame(const QRectF& bounds);
     void updateLegend(const Overlay& highlights);
-    QRectF legendBox() const;
+
     void paintHint(QPainter& painter) const;
 
     Workspace& workspace_;
+    CanvasInput* input_;
     Tool* tool_ = nullptr;
     std::shared_ptr<const Drawing> drawing_;
     Viewport viewport_;
@@ -86,10 +81,6 @@ private:
     bool keepsFitted_ = true;
     /// What the last fit left free for the stamp and the heat scale.
     QMarginsF spared_;
-
-    Gesture gesture_ = Gesture::None;
-    QPointF pressedAt_;
-    std::optional<Failure> hovered_;
 };
 
 } // namespace byway::ui

@@ -95,8 +95,7 @@ void DrawTool::editInPlace(const std::vector<Failure>& elements) {
     } else if (elements.size() == 1) {
         const VertexId vertex = std::get<VertexId>(elements.front());
         editor_->open(canvas_.screenPosition(vertex) * canvas_.magnification(),
-                      document.data().vertex(vertex).name(),
-                      [&document, vertex](const QString& text) {
+                      document.data().name(vertex), [&document, vertex](const QString& text) {
                           return document.apply(edits::rename(vertex, text));
                       });
     }

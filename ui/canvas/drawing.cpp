@@ -23,13 +23,19 @@ QRectF squareAround(QPointF centre, double reach) {
 
 } // namespace
 
-Drawing::Drawing(Snapshot snapshot) : snapshot_(std::move(snapshot)) {
-    for (const VertexId vertex : graph().vertexIds()) {
-        const auto& position = snapshot_.data().vertex(vertex).position;
-        points_.push_back(position ? *position : provisionalPosition(vertex));
+Drawing::Drawing(Snapshot snapshot, const Drawing* earlier) : snapshot_(std::move(snapshot)) {
+    const GraphData& data = snapshot_.data();
+    QPolygonF points(data.vertices.size());
+    for (const VertexId vertex : data.vertexIds()) {
+        const auto& position = data.vertex(vertex).position;
+        points[index(vertex)] = position ? *position : provisionalPosition(vertex);
     }
-    bounds_ = QPolygonF(QList<QPointF>(points_.begin(), points_.end())).boundingRect();
-    assignLanes();
+    bounds_ = points.boundingRect();
+    points_.assign(points.cbegin(), points.cend());
+    if (earlier && earlier->snapshot_.data().edges.isSharedWith(data.edges))
+        lanes_ = earlier->lanes_;
+    else
+        assignLanes();
 }
 
 void Drawing::assignLanes() {

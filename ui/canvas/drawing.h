@@ -10,7 +10,8 @@ namespace byway::ui {
 /// opposite and parallel ones stay apart. Immutable.
 class Drawing {
 public:
-    explicit Drawing(Snapshot snapshot);
+    /// Whatever has not changed since `earlier` is taken from it.
+    explicit Drawing(Snapshot snapshot, const Drawing* earlier = nullptr);
 
     const Snapshot& snapshot() const { return snapshot_; }
     const Graph& graph() const { return snapshot_.graph(); }

@@ -129,14 +129,14 @@ private:
     }
 
     QString nameOf(VertexId vertex) const {
-        return fitted(snapshot_.data().vertex(vertex).name(), strong_, kWidestName);
+        return fitted(snapshot_.data().name(vertex), strong_, kWidestName);
     }
     QColor colourOf(bool isOnPath) const {
         return isOnPath || !overlay_.hasPath() ? theme_.text : theme_.muted;
     }
 
     bool paintNameInside(VertexId vertex) {
-        const QString name = snapshot_.data().vertex(vertex).name().simplified();
+        const QString name = snapshot_.data().name(vertex).simplified();
         const double radius = scene_.viewport.vertexRadius();
         if (radius < 8 || name.size() > 4 || textWidth(name, inside_) > 2 * radius - 3)
             return false;
@@ -169,8 +169,7 @@ private:
         for (const VertexId vertex : named_)
             territories.reserve(boxAt(scene_.at(vertex), kTerritory));
         for (const VertexId vertex : inView_) {
-            const bool hasOwnLabel =
-                snapshot_.data().vertex(vertex).label == snapshot_.name(vertex);
+            const bool hasOwnLabel = snapshot_.data().label(vertex) == snapshot_.name(vertex);
             if (hasOwnLabel && (pathVertices_.empty() || pathVertices_.contains(vertex)) &&
                 territories.isFree(boxAt(scene_.at(vertex), kTerritory)) && paintName(vertex))
                 territories.reserve(boxAt(scene_.at(vertex), kTerritory));

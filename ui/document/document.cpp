@@ -79,8 +79,8 @@ void Document::applyOrThrow(const Edit& edit) {
     edit.change(next);
     if (next == data())
         return;
-    history_.push(
-        new Step(*this, edit, edit.onlyRearranges ? snapshot_.rearranged(next) : Snapshot(next)));
+    history_.push(new Step(
+        *this, edit, edit.onlyRearranges ? snapshot_.rearranged(next) : snapshot_.edited(next)));
     if (scenario() != before)
         emit scenarioChanged();
 }

@@ -11,17 +11,19 @@ namespace {
 
 using Kind = LengthChoice::Kind;
 
-QSet<QString> takenNames(const GraphData& data) {
-    QSet<QString> taken;
-    for (const VertexRecord& vertex : data.vertices)
-        taken << vertex.id << vertex.label;
-    return taken;
-}
-
 /// A to Z, then A2 to Z2, and so on.
 QString freshId(const GraphData& data) {
     constexpr int kLetters = 26;
-    const QSet<QString> taken = takenNames(data);
+    // Only names of that shape can be in the way, and a large graph has few of them.
+    QSet<QString> taken;
+    for (const Column* column : {&data.ids, &data.labels}) {
+        for (qsizetype row = 0; row < data.vertices.size(); ++row) {
+            const QStringView name = column->textView(row);
+            if (!name.isEmpty() && name[0].isUpper() && (name.size() == 1 || name[1].isDigit()))
+                taken << name.toString();
+        }
+    }
+
     for (int i = 0;; ++i) {
         QString id(QChar(u'A' + i % kLetters));
         if (i >= kLetters)
@@ -29,12 +31,6 @@ QString freshId(const GraphData& data) {
         if (!taken.contains(id))
             return id;
     }
-}
-
-quint32 freshSerial(const GraphData& data) {
-    return data.edges.isEmpty()
-               ? 0
-               : std::ranges::max_element(data.edges, {}, &EdgeRecord::serial)->serial + 1;
 }
 
 /// Typed text, on one line and with nothing that a file could not store.
@@ -48,13 +44,12 @@ QString lengthAttribute(GraphData& data) {
     if (data.length.kind == Kind::GreatCircle)
         throw InputError(tr("lengths come from the map here; choose another length first"));
     if (data.length.kind == Kind::Hops) {
-        const QStringList names = attributeNames(data.edges);
+        const QStringList names = data.edgeAttributes.names();
         QString name = "weight";
         for (int i = 2; names.contains(name); ++i)
             name = QString("weight%1").arg(i);
-        for (EdgeRecord& edge : data.edges)
-            edge.attributes.set(name, "1");
         data.length = LengthChoice::of(name);
+        fillMissingLengths(data, "1");
     }
     return data.length.attribute;
 }
@@ -72,23 +67,16 @@ Edit forEach(const QString& verb, Elements elements, const auto& change) {
 } // namespace
 
 Edit addVertex(QPointF position) {
-    return {tr("Add Vertex"), [position](GraphData& data) {
-                data.vertices.append({.id = freshId(data), .position = position});
-            }};
+    return {tr("Add Vertex"),
+            [position](GraphData& data) { data.addVertex(freshId(data), {.position = position}); }};
 }
 
 Edit addEdge(VertexId tail, VertexId head, Links links) {
     return {tr("Add Edge"), [=](GraphData& data) {
-                EdgeRecord edge{tail, head, links != Links::Undirected};
-                edge.serial = freshSerial(data);
-                if (data.length.kind == Kind::Attribute)
-                    edge.attributes.set(data.length.attribute, "1");
-                data.edges << edge;
-                if (links == Links::TwoArcs && tail != head) {
-                    std::swap(edge.tail, edge.head);
-                    ++edge.serial;
-                    data.edges << edge;
-                }
+                data.addEdge(tail, head, links != Links::Undirected);
+                if (links == Links::TwoArcs && tail != head)
+                    data.addEdge(head, tail, true);
+                fillMissingLengths(data, "1");
             }};
 }
 
@@ -99,8 +87,8 @@ Edit remove(Elements elements) {
 
 Edit rename(VertexId vertex, const QString& name) {
     return {tr("Rename Vertex"), [vertex, label = cleaned(name)](GraphData& data) {
-                if (label != data.vertex(vertex).name())
-                    data.vertex(vertex).label = label == data.vertex(vertex).id ? QString() : label;
+                if (label != data.name(vertex))
+                    data.labels.set(index(vertex), label == data.id(vertex) ? QString() : label);
             }};
 }
 
@@ -118,16 +106,13 @@ Edit setLength(Elements edges, const QString& text) {
                                if (data.length.kind == Kind::Hops && length == u"1")
                                    return;
                                const QString name = lengthAttribute(data);
-                               data.edge(id).attributes.set(name, length);
+                               data.setAttribute(id, name, length);
                            });
 }
 
 Edit setAttribute(Failure element, const QString& name, const QString& value) {
     return {tr("Change Attribute"), [element, name, text = cleaned(value)](GraphData& data) {
-                if (text.isEmpty())
-                    data.attributesOf(element).take(name);
-                else
-                    data.attributesOf(element).set(name, text);
+                data.setAttribute(element, name, text);
             }};
 }
 
@@ -233,41 +218,46 @@ GraphData excerpt(const GraphData& data, const Elements& elements) {
 }
 
 Edit paste(const Snapshot& piece, QPointF shift, bool joins) {
-    return {tr("Paste"), [piece, shift, joins](GraphData& data) {
-                QSet<QString> taken = takenNames(data);
-                const Names known(data);
-                IdVector<VertexId, VertexId> placed;
-                for (VertexRecord vertex : piece.data().vertices) {
-                    const auto same = joins ? known.find(vertex.id) : std::nullopt;
-                    placed.push_back(same.value_or(idAt<VertexId>(data.vertices.size())));
-                    if (same)
-                        continue;
-                    const QString stem = vertex.id;
-                    for (int i = 2; taken.contains(vertex.id); ++i)
-                        vertex.id = QString("%1.%2").arg(stem, QString::number(i));
-                    taken << vertex.id;
-                    if (vertex.position)
-                        *vertex.position += shift;
-                    vertex.home.reset();
-                    data.vertices << vertex;
-                }
+    return {
+        tr("Paste"), [piece, shift, joins](GraphData& data) {
+            const Names known(data);
+            QSet<QString> taken;
+            for (const VertexId vertex : data.vertexIds())
+                taken << data.id(vertex) << data.label(vertex);
+            IdVector<VertexId, VertexId> placed;
+            for (const VertexId old : piece.data().vertexIds()) {
+                const QString stem = piece.data().id(old);
+                const auto same = joins ? known.find(stem) : std::nullopt;
+                placed.push_back(same.value_or(idAt<VertexId>(data.vertices.size())));
+                if (same)
+                    continue;
+                QString id = stem;
+                for (int i = 2; taken.contains(id); ++i)
+                    id = QString("%1.%2").arg(stem, QString::number(i));
+                taken << id;
+                VertexRecord record = piece.data().vertex(old);
+                if (record.position)
+                    *record.position += shift;
+                record.home.reset();
+                const VertexId vertex = data.addVertex(id, record);
+                data.labels.set(index(vertex), piece.data().label(old));
+                data.setAttributes(vertex, piece.data().attributesOf(old));
+            }
 
-                // Each edge keeps the length that it had, whatever that was called there.
-                const bool hasLengths =
-                    data.length != piece.data().length &&
-                    (data.length.kind == Kind::Attribute || piece.data().length.kind != Kind::Hops);
-                const QString attribute = hasLengths ? lengthAttribute(data) : QString();
-                quint32 serial = freshSerial(data);
-                for (const EdgeId id : piece.data().edgeIds()) {
-                    const EdgeRecord& old = piece.data().edge(id);
-                    EdgeRecord edge{
-                        placed[old.tail], placed[old.head], old.directed, {}, old.attributes, {},
-                        serial++};
-                    if (hasLengths)
-                        edge.attributes.set(attribute, piece.text(piece.graph().edge(id).weight));
-                    data.edges << edge;
-                }
-            }};
+            // Each edge keeps the length that it had, whatever that was called there.
+            const bool hasLengths =
+                data.length != piece.data().length &&
+                (data.length.kind == Kind::Attribute || piece.data().length.kind != Kind::Hops);
+            const QString attribute = hasLengths ? lengthAttribute(data) : QString();
+
+            for (const EdgeId id : piece.data().edgeIds()) {
+                const EdgeRecord& old = piece.data().edge(id);
+                const EdgeId edge = data.addEdge(placed[old.tail], placed[old.head], old.directed);
+                data.setAttributes(edge, piece.data().attributesOf(id));
+                if (hasLengths)
+                    data.setAttribute(edge, attribute, piece.text(piece.graph().edge(id).weight));
+            }
+        }};
 }
 
 } // namespace byway::ui::edits

@@ -22,8 +22,10 @@ Picture::Picture(std::shared_ptr<const Drawing> drawing, Overlay overlay, const 
                  double zoom)
     : drawing_(std::move(drawing)), overlay_(std::move(overlay)), theme_(theme) {
     const QRectF bounds = drawing_->bounds();
-    const bool hasLongNames = std::ranges::any_of(
-        drawing_->snapshot().data().vertices, [](const auto& v) { return v.name().size() > 6; });
+    const bool hasLongNames =
+        std::ranges::any_of(drawing_->graph().vertexIds(), [this](VertexId v) {
+            return drawing_->snapshot().data().name(v).size() > 6;
+        });
     const QSizeF margin(hasLongNames ? 130 : 70, 66);
     viewport_.zoom =
         std::min(zoom, kLongestSide / std::max({bounds.width(), bounds.height(), 1.0}));

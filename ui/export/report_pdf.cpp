@@ -31,9 +31,7 @@ Overlay mapOf(const Snapshot& snapshot, const WeakPoints& points) {
 }
 
 QString caveatOn(const GraphData& data) {
-    const auto guessed = std::ranges::count_if(data.vertices, [](const VertexRecord& vertex) {
-        return vertex.attributes.find(kEstimatedAttribute).has_value();
-    });
+    const auto guessed = data.vertexAttributes[kEstimatedAttribute].valueCount();
     return guessed > 0 && data.length.kind == LengthChoice::Kind::GreatCircle
                ? tr("\nVertices whose coordinates are estimated, so that the lengths of their "
                     "edges are "

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/report/table_report.h"
+#include "core/report/ranking_report.h"
+#include "core/report/scenario_report.h"
 
 namespace byway::ui {
 

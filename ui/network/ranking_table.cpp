@@ -11,10 +11,9 @@ namespace {
 QString identityOf(const GraphData& graph, Failure element) {
     const auto* vertex = std::get_if<VertexId>(&element);
     if (vertex)
-        return u'v' + graph.vertex(*vertex).id;
+        return u'v' + graph.id(*vertex);
     const EdgeRecord& edge = graph.edge(std::get<EdgeId>(element));
-    return QString::number(edge.serial) + u' ' +
-           std::min(graph.vertex(edge.tail).id, graph.vertex(edge.head).id);
+    return QString::number(edge.serial) + u' ' + std::min(graph.id(edge.tail), graph.id(edge.head));
 }
 
 } // namespace

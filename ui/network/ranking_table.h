@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/report/table_report.h"
+#include "core/report/ranking_report.h"
 
 #include <QAbstractTableModel>
 

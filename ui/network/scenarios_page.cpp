@@ -1,6 +1,6 @@
 #include "ui/network/scenarios_page.h"
 
-#include "core/report/table_report.h"
+#include "core/report/scenario_report.h"
 #include "ui/document/edits.h"
 #include "ui/widgets/widgets.h"
 

@@ -22,10 +22,12 @@ public:
         found_.clear();
         std::vector<std::pair<qsizetype, VertexId>> ranked;
         // Enter takes the first, so that must be the vertex that the text names, if it names one.
+        if (typed.isEmpty())
+            return endResetModel();
         const std::optional<VertexId> named = snapshot.names().find(typed);
         for (const VertexId vertex : snapshot.graph().vertexIds()) {
-            const QString& name = snapshot.data().vertex(vertex).name();
-            const qsizetype at = typed.isEmpty() ? -1 : name.indexOf(typed, 0, Qt::CaseInsensitive);
+            const QString name = snapshot.data().name(vertex);
+            const qsizetype at = name.indexOf(typed, 0, Qt::CaseInsensitive);
             if (at >= 0 || vertex == named)
                 ranked.emplace_back(vertex == named ? 0 : at * kMost + name.size(), vertex);
         }

@@ -19,7 +19,7 @@ void ElementTable::refresh() {
     const GraphData& graph = document_.data();
     const bool ofVertices = rows_ == Rows::Vertices;
     QStringList attributes =
-        ofVertices ? attributeNames(graph.vertices) : attributeNames(graph.edges);
+        ofVertices ? graph.vertexAttributes.names() : graph.edgeAttributes.names();
     if (!ofVertices)
         attributes.removeAll(graph.length.attribute);
     const bool sameShape = attributes == attributes_ &&
@@ -80,9 +80,9 @@ QString ElementTable::textOf(const QModelIndex& cell) const {
     const auto edge = idAt<EdgeId>(cell.row());
     switch (kindOf(cell.column())) {
     case Column::Id:
-        return graph.vertex(vertex).id;
+        return graph.id(vertex);
     case Column::Name:
-        return graph.vertex(vertex).name();
+        return graph.name(vertex);
     case Column::Priority:
         return QString::number(snapshot_.priorities()[vertex]);
     case Column::Zone:
@@ -98,9 +98,7 @@ QString ElementTable::textOf(const QModelIndex& cell) const {
     case Column::Attribute:
         break;
     }
-    return graph.attributesOf(elementAt(cell.row()))
-        .find(attributeOf(cell.column()))
-        .value_or(QString());
+    return graph.attribute(elementAt(cell.row()), attributeOf(cell.column())).value_or(QString());
 }
 
 QVariant ElementTable::data(const QModelIndex& cell, int role) const {

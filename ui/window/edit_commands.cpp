@@ -102,8 +102,7 @@ void EditCommands::paste(const QString& text, const io::ReadOptions& options) {
     };
     pasting_.start(
         [text, options](const Control& control) {
-            return io::importText(io::decode(text.toUtf8()).text, tr("the clipboard"), options,
-                                  control);
+            return io::importText(text, tr("the clipboard"), options, control);
         },
         [this](const io::Import& import) { place(import); });
 }

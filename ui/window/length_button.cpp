@@ -1,6 +1,7 @@
 #include "ui/window/length_button.h"
 
 #include "core/model/missing_coordinates.h"
+#include "core/model/numbers.h"
 #include "core/report/wording.h"
 #include "ui/widgets/widgets.h"
 #include "ui/window/import_errors.h"
@@ -26,9 +27,9 @@ void LengthButton::fillMenu() {
     constexpr qsizetype kEdgesJudged = 2000;
     const GraphData& graph = workspace_.document.data();
     QStringList numeric;
-    for (const EdgeRecord& edge : graph.edges.mid(0, kEdgesJudged))
-        for (const auto& [name, value] : edge.attributes)
-            if (!numeric.contains(name) && toDecimal(value))
+    for (const auto& [name, column] : graph.edgeAttributes)
+        for (qsizetype row = 0; row < kEdgesJudged && !numeric.contains(name); ++row)
+            if (looksNumeric(column.text(row)))
                 numeric << name;
 
     menu()->clear();
@@ -51,6 +52,7 @@ void LengthButton::choose(const io::ReadOptions& options) {
         workspace_.document.applyOrThrow(
             {tr("Change What Counts as Length"), [options](GraphData& graph) {
                  graph.length = namedLength(graph, options.weight);
+                 applyDecimalMark(graph, graph.length.attribute);
                  fillMissingLengths(graph, options.missingWeight);
                  if (options.estimatesCoordinates)
                      estimateMissingCoordinates(graph);

@@ -22,10 +22,9 @@ void readDimacsCoordinates(ImportContext& context, QStringView text) {
             continue;
         if (words.size() < 4 || !toReal(words[2]) || !toReal(words[3]))
             throw InputError(tr("expected “v vertex x y”"), line);
-        Attributes& attributes =
-            context.data.vertex(context.numberedVertex(words[1], line)).attributes;
-        context.set(attributes, QStringLiteral("x"), words[2], line);
-        context.set(attributes, QStringLiteral("y"), words[3], line);
+        const VertexId vertex = context.numberedVertex(words[1], line);
+        context.set(vertex, QStringLiteral("x"), words[2], line);
+        context.set(vertex, QStringLiteral("y"), words[3], line);
     }
 }
 
@@ -34,7 +33,7 @@ void readDimacsCoordinates(ImportContext& context, QStringView text) {
 void readDimacs(ImportContext& context) {
     std::optional<qint64> statedEdges;
     QStringList columns;
-    for (const auto& [line, content] : linesOf(context.text)) {
+    for (const auto& [line, content] : linesOf(context.text())) {
         if (isOneOf(content.left(1), {u"c", u"n"}))
             continue;
         const auto words = wordsOf(content);
@@ -56,10 +55,10 @@ void readDimacs(ImportContext& context) {
         if (words.size() != 3 + columns.size() && (isArc || words.size() != 3))
             throw InputError(tr("expected “%1 tail head %2”").arg(words[0], columns.join(u' ')),
                              line);
-        EdgeRecord& edge = context.addEdge(context.numberedVertex(words[1], line),
-                                           context.numberedVertex(words[2], line), isArc, line);
+        const EdgeId edge = context.addEdge(context.numberedVertex(words[1], line),
+                                            context.numberedVertex(words[2], line), isArc, line);
         for (qsizetype i = 3; i < words.size(); ++i)
-            context.set(edge.attributes, columns.at(i - 3), words[i], line);
+            context.set(edge, columns.at(i - 3), words[i], line);
     }
     if (!statedEdges)
         throw InputError(tr("there is no “p sp vertices arcs” line"), 1);

@@ -1,5 +1,7 @@
 #include "core/io/formats/dot_lexer.h"
 
+#include "core/io/formats/entities.h"
+
 #include <QRegularExpression>
 
 namespace byway::io {
@@ -9,7 +11,7 @@ bool isWordCharacter(QChar c) {
     return c.isLetterOrNumber() || c == u'_' || c == u'.' || (c.unicode() >= 0x80 && !c.isSpace());
 }
 
-/// Undoes `\"`, `\\` and a continued line. `other` gives the meaning of any other escape.
+/// Undoes `\"` and a continued line. `other` gives the meaning of any other escape.
 QString unescaped(const QString& raw, auto other) {
     if (!raw.contains(u'\\'))
         return raw;
@@ -17,7 +19,7 @@ QString unescaped(const QString& raw, auto other) {
     for (qsizetype i = 0; i < raw.size(); ++i) {
         if (raw[i] != u'\\' || i + 1 == raw.size())
             text += raw[i];
-        else if (const QChar c = raw[++i]; c == u'"' || c == u'\\')
+        else if (const QChar c = raw[++i]; c == u'"')
             text += c;
         else if (c != u'\n')
             text += other(c);
@@ -28,16 +30,23 @@ QString unescaped(const QString& raw, auto other) {
 } // namespace
 
 QString DotToken::text() const {
-    return kind == Kind::Quoted ? unescaped(raw, [](QChar c) { return u'\\' + QString(c); }) : raw;
+    return kind == Kind::Quoted ? unescaped(raw,
+                                            [this](QChar c) {
+                                                return isFromDocument && c == u'\\'
+                                                           ? QString(c)
+                                                           : u'\\' + QString(c);
+                                            })
+                                : raw;
 }
 
 QString DotToken::label(const QString& owner) const {
     static const QRegularExpression tag("<[^<>]*+>");
     if (kind == Kind::Html)
-        return QString(raw).replace(tag, " ").simplified();
-    return unescaped(raw, [&](QChar c) {
+        return withoutEntities(QString(raw).replace(tag, " ").simplified());
+    const QString drawn = unescaped(raw, [&](QChar c) {
         return c == u'N' ? owner : QStringView(u"nlr").contains(c) ? QString(u' ') : QString(c);
     });
+    return isFromDocument ? drawn : withoutEntities(drawn);
 }
 
 void DotLexer::skipComments() {
@@ -91,7 +100,7 @@ DotToken DotLexer::scan() {
     if (scanner_.atEnd())
         return {End, {}, line};
     if (scanner_.skip(u"\""))
-        return {Quoted, scanQuoted(), line};
+        return {Quoted, scanQuoted(), line, isDocument_};
     if (scanner_.skip(u"<"))
         return {Html, scanHtml(), line};
     const bool isDash = scanner_.peek() == u'-';

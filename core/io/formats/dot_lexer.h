@@ -11,6 +11,8 @@ struct DotToken {
     /// Of a quoted string, still with its backslashes.
     QString raw;
     int line = 0;
+    /// Byway doubles each backslash that it writes, since DOT cannot otherwise end a string in one.
+    bool isFromDocument = false;
 
     bool isId() const { return kind != Kind::End && kind != Kind::Symbol; }
     bool isSymbol(QStringView symbol) const { return kind == Kind::Symbol && raw == symbol; }
@@ -19,13 +21,15 @@ struct DotToken {
     }
 
     QString text() const;
-    /// As Graphviz would draw it on `owner`: with `\n` and `\N` replaced, and no HTML tags.
+    /// As Graphviz would draw it on `owner`: with `\n` and `\N` and entities replaced, and no HTML
+    /// tags.
     QString label(const QString& owner) const;
 };
 
 class DotLexer {
 public:
-    explicit DotLexer(QStringView text) : scanner_(text), next_(scan()) {}
+    DotLexer(QStringView text, bool isDocument)
+        : isDocument_(isDocument), scanner_(text), next_(scan()) {}
 
     const DotToken& peek() const { return next_; }
     DotToken take() { return std::exchange(next_, scan()); }
@@ -40,6 +44,7 @@ private:
     QString scanQuoted();
     QString scanHtml();
 
+    bool isDocument_;
     Scanner scanner_;
     DotToken next_;
 };

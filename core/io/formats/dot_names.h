@@ -4,9 +4,9 @@
 
 namespace byway::io {
 
-/// DOT gives an edge's `id` and `dir` meanings of its own. A plain attribute of either name is
+/// DOT gives an edge's `id`, `dir` and `key` meanings of its own. A plain attribute so named is
 /// written under the second name of its pair.
-inline const std::array<std::pair<QString, QString>, 2> kTakenInDot{
-    {{"id", "byway.plain.id"}, {"dir", "byway.plain.dir"}}};
+inline const std::array<std::pair<QString, QString>, 3> kTakenInDot{
+    {{"id", "byway.plain.id"}, {"dir", "byway.plain.dir"}, {"key", "byway.plain.key"}}};
 
 } // namespace byway::io

@@ -1,6 +1,9 @@
 #include "core/io/formats/dot_lexer.h"
 #include "core/io/formats/dot_names.h"
+#include "core/io/formats/entities.h"
 #include "core/io/formats/formats.h"
+
+#include <QRegularExpression>
 
 #include <map>
 #include <set>
@@ -12,7 +15,10 @@ namespace {
 
 class DotReader {
 public:
-    explicit DotReader(ImportContext& context) : context_(context), lexer_(context.text) {}
+    explicit DotReader(ImportContext& context)
+        : context_(context),
+          isDocument_(context.text().contains(QRegularExpression(R"("byway\.version"\s*=)"))),
+          lexer_(context.text(), isDocument_) {}
 
     void read() {
         isStrict_ = lexer_.peek().isKeyword(u"strict") && lexer_.take().isId();
@@ -29,19 +35,21 @@ public:
             context_.expectOneGraph(2, lexer_.peek().line);
         else if (lexer_.peek().kind != DotToken::Kind::End)
             throw unexpected(tr("the end of the file"));
-        for (VertexRecord& vertex : context_.data.vertices)
-            finish(vertex);
-        for (EdgeRecord& edge : context_.data.edges)
+        finishVertices();
+        for (const EdgeId edge : context_.data.edgeIds())
             finish(edge);
     }
 
 private:
     using Settings = QList<std::pair<QString, DotToken>>;
-    /// A graph or a subgraph: the defaults in force there, and the vertices named in it.
+    /// Describes a graph or a subgraph. It sets defaults of its own, and takes the rest from its
+    /// parent as they are at the time. A subgraph's name is known only within its parent.
     struct Scope {
+        const Scope* parent = nullptr;
         Settings node;
         Settings edge;
         std::set<VertexId> members;
+        std::map<QString, std::unique_ptr<Scope>> subgraphs;
     };
 
     InputError unexpected(const QString& wanted) const {
@@ -86,16 +94,26 @@ private:
         }
     }
 
-    void apply(const Settings& settings, Attributes& attributes, const QString& owner = {}) {
+    static QString valueOf(const QString& name, const DotToken& token, const QString& owner) {
+        // Graphviz's own default label stands for no label.
+        return name != u"label"      ? token.text()
+               : token.raw == u"\\N" ? QString()
+                                     : token.label(owner);
+    }
+
+    void apply(const Settings& settings, Failure element, const QString& owner = {}) {
         for (const auto& [name, token] : settings) {
-            // Graphviz's own default label, which stands for no label.
-            const QString value = name != u"label"      ? token.text()
-                                  : token.raw == u"\\N" ? QString()
-                                                        : token.label(owner);
-            if (value.isEmpty())
-                attributes.take(name);
-            context_.set(attributes, name, value, token.line);
+            if (const QString value = valueOf(name, token, owner); value.isEmpty())
+                context_.data.setAttribute(element, name, {});
+            else
+                context_.set(element, name, value, token.line);
         }
+    }
+
+    void applyDefaults(const Scope& scope, Failure element, const QString& owner = {}) {
+        if (scope.parent)
+            applyDefaults(*scope.parent, element, owner);
+        apply(std::holds_alternative<VertexId>(element) ? scope.node : scope.edge, element, owner);
     }
 
     void readStatement(Scope& scope, bool isTop) {
@@ -112,8 +130,10 @@ private:
             settings.append({first->text(), takeId()});
         else
             return readChain(scope, first);
-        if (isTop)
-            apply(settings, context_.data.attributes);
+        for (const auto& [name, token] : isTop ? settings : Settings()) {
+            context_.data.attributes.take(name);
+            context_.set(context_.data.attributes, name, valueOf(name, token, {}), token.line);
+        }
     }
 
     void readChain(Scope& scope, const std::optional<DotToken>& first) {
@@ -128,7 +148,7 @@ private:
         readSettings(settings);
         if (groups.size() == 1 && first)
             for (const VertexId id : groups.front())
-                apply(settings, context_.data.vertex(id).attributes, context_.data.vertex(id).id);
+                apply(settings, id, context_.data.id(id));
         for (std::size_t i = 0; i < lines.size(); ++i) {
             if (std::ssize(groups[i]) * std::ssize(groups[i + 1]) >
                 kMostEdges - context_.data.edges.size())
@@ -148,7 +168,7 @@ private:
             const bool isNew = !context_.findVertex(name.text());
             group.push_back(context_.vertex(name.text(), name.line));
             if (isNew)
-                apply(scope.node, context_.data.vertex(group.back()).attributes, name.text());
+                applyDefaults(scope, group.back(), name.text());
             scope.members.insert(group.back());
             while (lexer_.skip(u":")) // A port.
                 takeId();
@@ -157,11 +177,13 @@ private:
     }
 
     std::vector<VertexId> readSubgraph(Scope& parent) {
-        Scope unnamed{parent.node, parent.edge, {}};
+        std::unique_ptr<Scope> unnamed;
         const bool isNamed =
             lexer_.peek().isKeyword(u"subgraph") && lexer_.take().isId() && lexer_.peek().isId();
-        Scope& scope =
-            isNamed ? subgraphs_.try_emplace(lexer_.take().text(), unnamed).first->second : unnamed;
+        auto& slot = isNamed ? parent.subgraphs[lexer_.take().text()] : unnamed;
+        if (!slot)
+            slot = std::make_unique<Scope>(Scope{&parent});
+        Scope& scope = *slot;
         if (!isNamed || lexer_.peek().isSymbol(u"{"))
             readBody(scope, false);
         std::vector members(scope.members.begin(), scope.members.end());
@@ -171,49 +193,72 @@ private:
 
     void addEdge(VertexId tail, VertexId head, const Scope& scope, const Settings& settings,
                  int line) {
+        // In a strict graph the ends name an edge. Elsewhere the ends and a key do, though a
+        // document of version 1 may hold a plain attribute of that name.
+        const auto key = std::ranges::find(settings, "key", &Settings::value_type::first);
         auto id = idAt<EdgeId>(context_.data.edges.size());
-        if (isStrict_)
-            id = simpleEdges_
-                     .try_emplace(isDigraph_ || tail < head ? std::pair(tail, head)
-                                                            : std::pair(head, tail),
+        if (isStrict_ || (key != settings.end() && !isDocument_)) {
+            const bool swaps = !isDigraph_ && head < tail;
+            id = namedEdges_
+                     .try_emplace({swaps ? head : tail, swaps ? tail : head,
+                                   isStrict_ ? QString() : key->second.text()},
                                   id)
                      .first->second;
+        }
         if (index(id) == context_.data.edges.size())
-            apply(scope.edge, context_.addEdge(tail, head, isDigraph_, line).attributes);
+            applyDefaults(scope, context_.addEdge(tail, head, isDigraph_, line));
         else
             context_.note(
-                tr("The graph is strict, so a repeated edge changed the first and added none."));
-        apply(settings, context_.data.edge(id).attributes);
+                isStrict_
+                    ? tr("The graph is strict, so a repeated edge changed the first and added "
+                         "none.")
+                    : tr("An edge repeated with the same key changed the first and added none."));
+        apply(settings, id);
     }
 
-    static void finish(VertexRecord& vertex) {
-        vertex.label = vertex.attributes.take(u"label").value_or(QString());
-        const QString place = vertex.attributes.find(u"pos").value_or(QString()).remove(u'!');
-        vertex.home = toPoint(place.section(u',', 0, 0), place.section(u',', 1, 1), YAxis::Up);
+    void finishVertices() {
+        GraphData& data = context_.data;
+        data.labels = data.vertexAttributes.take("label");
+        for (const VertexId vertex : data.vertexIds()) {
+            // Graphviz draws a vertex that has no label by its id, with its entities replaced.
+            if (const QString id = data.id(vertex);
+                !isDocument_ && !data.labels.has(index(vertex)) && withoutEntities(id) != id)
+                data.labels.set(index(vertex), withoutEntities(id));
+            if (auto position = data.attribute(vertex, QStringLiteral("pos")))
+                data.vertex(vertex).home =
+                    toPoint(position->section(u',', 0, 0),
+                            position->section(u',', 1, 1).remove(u'!'), YAxis::Up);
+        }
     }
 
-    void finish(EdgeRecord& edge) {
-        edge.id = edge.attributes.take(u"id").value_or(QString());
-        const QString arrows = edge.attributes.find(u"dir").value_or(QString());
+    void finish(EdgeId edge) {
+        GraphData& data = context_.data;
+        const auto take = [&](const QString& name) {
+            QString value = data.edgeAttributes[name].text(index(edge));
+            data.setAttribute(edge, name, {});
+            return value;
+        };
+        data.fileEdgeIds.set(index(edge), take(QStringLiteral("id")));
+        const QString arrows = data.edgeAttributes[QStringLiteral("dir")].text(index(edge));
         if (isDigraph_ && isOneOf(arrows, {u"none", u"both"})) {
-            edge.attributes.take(u"dir");
-            edge.directed = false;
+            take(QStringLiteral("dir"));
+            data.edge(edge).directed = false;
             context_.note(tr("Edges with dir=none or dir=both were read as undirected."));
         } else if (isOneOf(arrows, {u"back"}) || (!isDigraph_ && isOneOf(arrows, {u"forward"}))) {
             context_.warn(
                 tr("dir=%1 only moves an arrowhead; such edges were read as written.").arg(arrows));
         }
         for (const auto& [name, written] : kTakenInDot)
-            if (const auto value = edge.attributes.take(written))
-                edge.attributes.set(name, *value);
+            if (const QString value = take(written); !value.isEmpty())
+                data.setAttribute(edge, name, value);
     }
 
     ImportContext& context_;
+    bool isDocument_;
     DotLexer lexer_;
     bool isStrict_ = false;
     bool isDigraph_ = false;
-    std::map<QString, Scope> subgraphs_;
-    std::map<std::pair<VertexId, VertexId>, EdgeId> simpleEdges_;
+    std::map<std::tuple<VertexId, VertexId, QString>, EdgeId> namedEdges_;
 };
 
 } // namespace

@@ -21,20 +21,21 @@ QByteArray writeDot(const GraphData& data) {
     const bool directed = data.isDirected();
     QString dot =
         (directed ? "digraph {\n  graph" : "graph {\n  graph") + dotSettings(data.attributes);
-    for (const VertexRecord& vertex : data.vertices)
-        dot += "  " + dotString(vertex.id) + dotSettings(vertex.labelledAttributes());
-    for (const EdgeRecord& edge : data.edges) {
-        Attributes attributes = edge.attributes;
+    for (const VertexId vertex : data.vertexIds())
+        dot += "  " + dotString(data.id(vertex)) + dotSettings(data.labelledAttributesOf(vertex));
+    for (const EdgeId id : data.edgeIds()) {
+        const EdgeRecord& edge = data.edge(id);
+        Attributes attributes = data.attributesOf(id);
         for (const auto& [name, written] : kTakenInDot)
             if (const auto value = attributes.take(name))
                 attributes.set(written, *value);
         QStringList own;
-        if (!edge.id.isEmpty())
-            own << "id=" + dotString(edge.id);
+        if (!data.id(id).isEmpty())
+            own << "id=" + dotString(data.id(id));
         if (edge.directed != directed)
             own << "dir=none";
-        dot += "  " + dotString(data.vertex(edge.tail).id) + (directed ? " -> " : " -- ") +
-               dotString(data.vertex(edge.head).id) + dotSettings(attributes, own);
+        dot += "  " + dotString(data.id(edge.tail)) + (directed ? " -> " : " -- ") +
+               dotString(data.id(edge.head)) + dotSettings(attributes, own);
     }
     return (dot + "}\n").toUtf8();
 }

@@ -59,14 +59,14 @@ const Format& formatNamed(const QString& name) {
         tr("%1 is not a format; the formats are %2").arg(quoted(name), names.join(", ")));
 }
 
-const Format& formatOf(const ImportContext& context) {
+const Format& formatOf(ImportContext& context) {
     constexpr qsizetype kSniffedLength = 1 << 16;
     if (!context.options.format.isEmpty())
         return formatNamed(context.options.format);
     // Its cells may hold lines that look like another format's.
-    if (context.text.startsWith(u"Source") && isOwnCsv(context.text))
+    if (context.text().startsWith(u"Source") && isOwnCsv(context.text()))
         return formatNamed("csv");
-    const QString start = context.text.left(kSniffedLength);
+    const QString start = context.text().left(kSniffedLength);
     const auto flags =
         QRegularExpression::MultilineOption | QRegularExpression::CaseInsensitiveOption;
     for (const Format& format : formats())

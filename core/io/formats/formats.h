@@ -38,6 +38,6 @@ const QList<Format>& formats();
 const Format& formatNamed(const QString& name);
 
 /// By `context.options.format`, else by content, else by extension. Throws InputError.
-const Format& formatOf(const ImportContext& context);
+const Format& formatOf(ImportContext& context);
 
 } // namespace byway::io

@@ -86,18 +86,18 @@ private:
     void readNode() {
         const VertexId id = context_.declareVertex(xml_.requiredAttribute("id"), xml_.line());
         const QString label = xml_.attribute("label");
-        std::optional<QPointF> place;
+        std::optional<QPointF> position;
         Attributes attributes = readValues("node", {}, [&](const QString& element) {
             if (element == u"position")
-                place = toPoint(xml_.attribute("x"), xml_.attribute("y"), YAxis::Up);
+                position = toPoint(xml_.attribute("x"), xml_.attribute("y"), YAxis::Up);
             else
                 readPart(element);
         });
-        VertexRecord& vertex = context_.data.vertex(id);
+
         const QString valued = attributes.take(u"label").value_or(QString());
-        vertex.label = label.isEmpty() ? valued : label;
-        vertex.home = place;
-        vertex.attributes = attributes;
+        context_.data.labels.set(index(id), label.isEmpty() ? valued : label);
+        context_.data.vertex(id).home = position;
+        context_.data.setAttributes(id, attributes);
     }
 
     void readEdge() {
@@ -105,12 +105,13 @@ private:
         const VertexId tail = context_.vertex(xml_.requiredAttribute("source"), line);
         const VertexId head = context_.vertex(xml_.requiredAttribute("target"), line);
         const QString type = xml_.attribute("type");
-        EdgeRecord& edge =
+        const EdgeId edge =
             context_.addEdge(tail, head, type.isEmpty() ? directed_ : isDirected(type), line);
-        edge.id = xml_.attribute("id");
+        context_.data.fileEdgeIds.set(index(edge), xml_.attribute("id"));
+        Attributes attributes;
         for (const char* name : {"weight", "label", "kind"})
-            context_.set(edge.attributes, name, xml_.attribute(name), line);
-        edge.attributes = readValues("edge", edge.attributes, [](const QString&) {});
+            context_.set(attributes, name, xml_.attribute(name), line);
+        context_.data.setAttributes(edge, readValues("edge", attributes, [](const QString&) {}));
     }
 
     ImportContext& context_;

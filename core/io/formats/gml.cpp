@@ -1,3 +1,4 @@
+#include "core/io/formats/entities.h"
 #include "core/io/formats/formats.h"
 #include "core/io/reader/scanner.h"
 
@@ -6,43 +7,9 @@
 namespace byway::io {
 namespace {
 
-/// GML writes other characters as HTML does.
-QString withoutEntities(QStringView text) {
-    static const QRegularExpression entity(R"(&(?:#(\d{1,7})|#[xX]([[:xdigit:]]{1,6})|(\w+));)");
-    // From U+00A0 on, in order.
-    static const QStringList latin =
-        QString(
-            "nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr "
-            "deg plusmn sup2 sup3 acute micro para middot cedil sup1 ordm raquo frac14 frac12 "
-            "frac34 iquest Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc "
-            "Euml Igrave Iacute Icirc Iuml ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash "
-            "Ugrave Uacute Ucirc Uuml Yacute THORN szlig agrave aacute acirc atilde auml aring "
-            "aelig ccedil egrave eacute ecirc euml igrave iacute icirc iuml eth ntilde ograve "
-            "oacute ocirc otilde ouml divide oslash ugrave uacute ucirc uuml yacute thorn yuml")
-            .split(u' ');
-    static const QHash<QString, char32_t> basic{
-        {"amp", U'&'}, {"quot", U'"'}, {"lt", U'<'}, {"gt", U'>'}, {"apos", U'\''}};
-    QString source = text.toString();
-    if (!text.contains(u'&'))
-        return source;
-    QString result;
-    qsizetype done = 0;
-    for (const QRegularExpressionMatch& match : entity.globalMatch(source)) {
-        const qsizetype inLatin = latin.indexOf(match.captured(3));
-        const char32_t code = inLatin >= 0
-                                  ? char32_t(0xa0 + inLatin)
-                                  : basic.value(match.captured(3)) + match.captured(1).toUInt() +
-                                        match.captured(2).toUInt(nullptr, 16);
-        result += text.mid(done, match.capturedStart() - done);
-        result += code > 0 ? QString::fromUcs4(&code, 1) : match.captured();
-        done = match.capturedEnd();
-    }
-    return result + source.mid(done);
-}
-
 class GmlReader {
 public:
-    explicit GmlReader(ImportContext& context) : context_(context), scanner_(context.text) {}
+    explicit GmlReader(ImportContext& context) : context_(context), scanner_(context.text()) {}
 
     void read() {
         int graphs = 0;
@@ -142,22 +109,23 @@ private:
     void readNode() {
         const int line = scanner_.line();
         Attributes attributes = readAttributes();
-        VertexRecord& vertex = context_.data.vertex(
-            context_.declareVertex(takeRequired(attributes, u"id", line), line));
-        vertex.label = attributes.take(u"label", Qt::CaseInsensitive).value_or(QString());
-        vertex.home = toPoint(attributes.find(u"graphics.x").value_or(QString()),
-                              attributes.find(u"graphics.y").value_or(QString()));
-        vertex.attributes = attributes;
+        const VertexId vertex = context_.declareVertex(takeRequired(attributes, u"id", line), line);
+        context_.data.labels.set(
+            index(vertex), attributes.take(u"label", Qt::CaseInsensitive).value_or(QString()));
+        context_.data.vertex(vertex).home =
+            toPoint(attributes.find(u"graphics.x").value_or(QString()),
+                    attributes.find(u"graphics.y").value_or(QString()));
+        context_.data.setAttributes(vertex, attributes);
     }
 
     void readEdge() {
         const int line = scanner_.line();
         Attributes attributes = readAttributes();
         const VertexId tail = context_.vertex(takeRequired(attributes, u"source", line), line);
-        EdgeRecord& edge = context_.addEdge(
+        const EdgeId edge = context_.addEdge(
             tail, context_.vertex(takeRequired(attributes, u"target", line), line), false, line);
-        edge.id = attributes.take(u"id").value_or(QString());
-        edge.attributes = attributes;
+        context_.data.fileEdgeIds.set(index(edge), attributes.take(u"id").value_or(QString()));
+        context_.data.setAttributes(edge, attributes);
     }
 
     ImportContext& context_;

@@ -89,10 +89,9 @@ private:
         const VertexId id = context_.declareVertex(xml_.requiredAttribute("id"), xml_.line());
         Graphics graphics;
         Attributes attributes = readContent("node", directed, graphics);
-        VertexRecord& vertex = context_.data.vertex(id);
-        vertex.label = attributes.take(u"label").value_or(graphics.label);
-        vertex.home = graphics.centre;
-        vertex.attributes = std::move(attributes);
+        context_.data.labels.set(index(id), attributes.take(u"label").value_or(graphics.label));
+        context_.data.vertex(id).home = graphics.centre;
+        context_.data.setAttributes(id, attributes);
     }
 
     void readEdge(bool graphDirected) {
@@ -109,9 +108,9 @@ private:
         Attributes attributes = readContent("edge", graphDirected, graphics);
         if (!attributes.find(u"label"))
             context_.set(attributes, QStringLiteral("label"), graphics.label, line);
-        EdgeRecord& edge = context_.addEdge(tail, head, *directed, line);
-        edge.id = id;
-        edge.attributes = std::move(attributes);
+        const EdgeId edge = context_.addEdge(tail, head, *directed, line);
+        context_.data.fileEdgeIds.set(index(edge), id);
+        context_.data.setAttributes(edge, attributes);
     }
 
     Attributes readContent(const QString& domain, bool directed, Graphics& graphics) {

@@ -81,10 +81,10 @@ QByteArray writeGraphMl(const GraphData& data) {
     KeyTable nodeKeys("node");
     KeyTable edgeKeys("edge");
     graphKeys.add(data.attributes);
-    for (const VertexRecord& vertex : data.vertices)
-        nodeKeys.add(vertex.labelledAttributes());
-    for (const EdgeRecord& edge : data.edges)
-        edgeKeys.add(edge.attributes);
+    for (const VertexId vertex : data.vertexIds())
+        nodeKeys.add(data.labelledAttributesOf(vertex));
+    for (const EdgeId id : data.edgeIds())
+        edgeKeys.add(data.attributesOf(id));
 
     QByteArray bytes;
     QXmlStreamWriter xml(&bytes);
@@ -100,21 +100,22 @@ QByteArray writeGraphMl(const GraphData& data) {
     xml.writeStartElement("graph");
     xml.writeAttribute("edgedefault", directed ? "directed" : "undirected");
     graphKeys.write(xml, data.attributes);
-    for (const VertexRecord& vertex : data.vertices) {
+    for (const VertexId vertex : data.vertexIds()) {
         xml.writeStartElement("node");
-        xml.writeAttribute("id", vertex.id);
-        nodeKeys.write(xml, vertex.labelledAttributes());
+        xml.writeAttribute("id", data.id(vertex));
+        nodeKeys.write(xml, data.labelledAttributesOf(vertex));
         xml.writeEndElement();
     }
-    for (const EdgeRecord& edge : data.edges) {
+    for (const EdgeId id : data.edgeIds()) {
+        const EdgeRecord& edge = data.edge(id);
         xml.writeStartElement("edge");
-        if (!edge.id.isEmpty())
-            xml.writeAttribute("id", edge.id);
-        xml.writeAttribute("source", data.vertex(edge.tail).id);
-        xml.writeAttribute("target", data.vertex(edge.head).id);
+        if (!data.id(id).isEmpty())
+            xml.writeAttribute("id", data.id(id));
+        xml.writeAttribute("source", data.id(edge.tail));
+        xml.writeAttribute("target", data.id(edge.head));
         if (edge.directed != directed)
             xml.writeAttribute("directed", "false");
-        edgeKeys.write(xml, edge.attributes);
+        edgeKeys.write(xml, data.attributesOf(id));
         xml.writeEndElement();
     }
     xml.writeEndDocument();

@@ -121,8 +121,8 @@ QString JsonNode::asText() const {
     return kind == Kind::Array || kind == Kind::Object ? compactJson(*this) : text;
 }
 
-JsonNode parseJson(const ImportContext& context) {
-    const QByteArray bytes = context.text.toUtf8();
+JsonNode parseJson(ImportContext& context) {
+    const QByteArray bytes = context.text().toUtf8();
     TreeBuilder builder(context);
     nlohmann::json::sax_parse(LineCountingIterator{bytes.begin(), &builder.line},
                               LineCountingIterator{bytes.end(), &builder.line}, &builder);

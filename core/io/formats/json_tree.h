@@ -22,6 +22,6 @@ struct JsonNode {
 };
 
 /// Throws InputError.
-JsonNode parseJson(const ImportContext& context);
+JsonNode parseJson(ImportContext& context);
 
 } // namespace byway::io

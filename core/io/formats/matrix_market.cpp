@@ -32,10 +32,10 @@ void readEntries(ImportContext& context, const Banner& banner, const QList<Line>
             throw InputError(banner.isPattern ? tr("expected “row column”")
                                               : tr("expected “row column value”"),
                              line);
-        EdgeRecord& edge =
+        const EdgeId edge =
             context.addEdge(context.numberedVertex(words[0], line),
                             context.numberedVertex(words[1], line), !banner.isSymmetric, line);
-        context.set(edge.attributes, QStringLiteral("weight"), words.value(2), line);
+        context.set(edge, QStringLiteral("weight"), words.value(2), line);
     }
 }
 
@@ -50,10 +50,8 @@ void readArray(ImportContext& context, const Banner& banner, const QList<Line>& 
             if (column == n)
                 throw InputError(tr("the matrix has too many values"), line);
             if (toReal(value) != 0.0)
-                context.set(context
-                                .addEdge(idAt<VertexId>(row), idAt<VertexId>(column),
-                                         !banner.isSymmetric, line)
-                                .attributes,
+                context.set(context.addEdge(idAt<VertexId>(row), idAt<VertexId>(column),
+                                            !banner.isSymmetric, line),
                             QStringLiteral("weight"), value, line);
             if (++row == n) {
                 ++column;
@@ -70,7 +68,7 @@ void readArray(ImportContext& context, const Banner& banner, const QList<Line>& 
 } // namespace
 
 void readMatrixMarket(ImportContext& context) {
-    QList<Line> lines = linesOf(context.text);
+    QList<Line> lines = linesOf(context.text());
     const Banner banner = readBanner(lines.first());
     lines.removeIf([](const Line& line) { return line.text.startsWith(u'%'); });
     if (lines.isEmpty())

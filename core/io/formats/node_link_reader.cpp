@@ -19,6 +19,9 @@ public:
         if (!links || links->kind != Kind::Array)
             throw InputError(tr("expected an object with a list of “links” or “edges”"), root.line);
 
+        if (const JsonNode* edges = graph.member({u"edges"});
+            edges && edges != links && edges->asText() != links->asText())
+            context_.warn(tr("The lists “links” and “edges” differ; only “links” was read."));
         if (const JsonNode* about = graph.member({u"graph"}); about && about->kind == Kind::Object)
             context_.data.attributes = attributesOf(*about, {});
         const JsonNode* stated =
@@ -85,17 +88,15 @@ private:
         const VertexId declared = context_.declareVertex(name, node.line);
         if (!isObject)
             return;
-        VertexRecord& vertex = context_.data.vertex(declared);
-        vertex.attributes = attributesOf(node, {id});
-        vertex.label = vertex.attributes.take(u"label").value_or(QString());
+        Attributes attributes = attributesOf(node, {id});
+        context_.data.labels.set(index(declared), attributes.take(u"label").value_or(QString()));
+        context_.data.setAttributes(declared, attributes);
         if (const JsonNode* given = node.member({u"name"}); given && !id)
             byName_.insert(given->asText(), declared);
-        if (const JsonNode* place = item.member({u"pos", u"position"});
-            place && place->children.size() >= 2) {
-            context_.set(vertex.attributes, QStringLiteral("x"), place->children[0].text,
-                         node.line);
-            context_.set(vertex.attributes, QStringLiteral("y"), place->children[1].text,
-                         node.line);
+        if (const JsonNode* position = item.member({u"pos", u"position"});
+            position && position->children.size() >= 2) {
+            context_.set(declared, QStringLiteral("x"), position->children[0].text, node.line);
+            context_.set(declared, QStringLiteral("y"), position->children[1].text, node.line);
         }
     }
 
@@ -130,11 +131,12 @@ private:
         const JsonNode* directed = link.member({u"directed"});
         const JsonNode* id = link.member({u"id"});
         const VertexId tail = vertexAt(endOf(link, true));
-        EdgeRecord& edge = context_.addEdge(tail, vertexAt(endOf(link, false)),
-                                            directed ? truthOf(*directed) : directed_, link.line);
-        edge.id = id ? id->asText() : QString();
-        edge.attributes = attributesOf(link, {link.member({u"source", u"from"}),
-                                              link.member({u"target", u"to"}), directed, id});
+        const EdgeId edge = context_.addEdge(tail, vertexAt(endOf(link, false)),
+                                             directed ? truthOf(*directed) : directed_, link.line);
+        context_.data.fileEdgeIds.set(index(edge), id ? id->asText() : QString());
+        context_.data.setAttributes(
+            edge, attributesOf(link, {link.member({u"source", u"from"}),
+                                      link.member({u"target", u"to"}), directed, id}));
     }
 
     ImportContext& context_;

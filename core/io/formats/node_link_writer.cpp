@@ -32,23 +32,28 @@ Json jsonObject(Members members, const Attributes& attributes) {
 QByteArray writeJson(const GraphData& data) {
     const bool directed = data.isDirected();
     QList<Json> nodes;
-    for (const VertexRecord& vertex : data.vertices)
-        nodes << jsonObject({{"id", Json::string(vertex.id)}}, vertex.labelledAttributes());
+    for (const VertexId vertex : data.vertexIds())
+        nodes << jsonObject({{"id", Json::string(data.id(vertex))}},
+                            data.labelledAttributesOf(vertex));
     QList<Json> links;
-    for (const EdgeRecord& edge : data.edges) {
-        Members own{{"source", Json::string(data.vertex(edge.tail).id)},
-                    {"target", Json::string(data.vertex(edge.head).id)}};
-        if (!edge.id.isEmpty())
-            own.append({"id", Json::string(edge.id)});
+    for (const EdgeId id : data.edgeIds()) {
+        const EdgeRecord& edge = data.edge(id);
+        Members own{{"source", Json::string(data.id(edge.tail))},
+                    {"target", Json::string(data.id(edge.head))}};
+        if (!data.id(id).isEmpty())
+            own.append({"id", Json::string(data.id(id))});
         if (edge.directed != directed)
             own.append({"directed", Json::boolean(false)});
-        links << jsonObject(own, edge.attributes);
+        links << jsonObject(own, data.attributesOf(id));
     }
+    // NetworkX looks for "edges" from version 3.6, while D3 and older versions look for "links".
+    const Json list = Json::array(links);
     return Json::object({{"directed", Json::boolean(directed)},
                          {"multigraph", Json::boolean(true)},
                          {"graph", jsonObject({}, data.attributes)},
                          {"nodes", Json::array(nodes)},
-                         {"links", Json::array(links)}})
+                         {"links", list},
+                         {"edges", list}})
                .text.toUtf8() +
            '\n';
 }

@@ -26,7 +26,7 @@ public:
     explicit PajekReader(ImportContext& context) : context_(context) {}
 
     void read() {
-        for (const auto& [line, content] : linesOf(context_.text)) {
+        for (const auto& [line, content] : linesOf(context_.text())) {
             line_ = line;
             if (content.startsWith(u'%') || content.startsWith(u"/*"))
                 continue;
@@ -102,14 +102,14 @@ private:
     }
 
     void readVertex(const QList<QStringView>& words) {
-        VertexRecord& record = context_.data.vertex(vertex(words[0]));
-        record.label = words.value(1).toString();
-        record.home = toPoint(words.value(2), words.value(3));
+        const VertexId listed = vertex(words[0]);
+        context_.data.labels.set(index(listed), words.value(1));
+        context_.data.vertex(listed).home = toPoint(words.value(2), words.value(3));
     }
 
-    EdgeRecord& addEdge(VertexId tail, VertexId head, const QString& relation) {
-        EdgeRecord& edge = context_.addEdge(tail, head, directed_, line_);
-        context_.set(edge.attributes, QStringLiteral("relation"), relation, line_);
+    EdgeId addEdge(VertexId tail, VertexId head, const QString& relation) {
+        const EdgeId edge = context_.addEdge(tail, head, directed_, line_);
+        context_.set(edge, QStringLiteral("relation"), relation, line_);
         if (!relation.isEmpty())
             context_.note(tr("All relations were read as one graph; each edge's is in the "
                              "attribute “relation”."));
@@ -125,15 +125,15 @@ private:
         if (words.size() < 2)
             throw InputError(tr("expected “tail head”, and perhaps a weight"), line_);
         const VertexId tail = vertex(words[0]);
-        EdgeRecord& edge = addEdge(tail, vertex(words[1]), relation);
+        const EdgeId edge = addEdge(tail, vertex(words[1]), relation);
         // Drawing parameters come in pairs, and may follow the ends with no weight between.
         const bool hasWeight = words.size() > 2 && !words[2].startsWith(u'[') &&
                                (words.size() == 3 || !words[2].front().isLetter());
         if (hasWeight)
-            context_.set(edge.attributes, QStringLiteral("weight"), words[2], line_);
+            context_.set(edge, QStringLiteral("weight"), words[2], line_);
         for (qsizetype i = hasWeight ? 3 : 2; i + 1 < words.size(); i += 2)
             if (words[i] == u"l")
-                context_.set(edge.attributes, QStringLiteral("label"), words[i + 1], line_);
+                context_.set(edge, QStringLiteral("label"), words[i + 1], line_);
     }
 
     void readList(const QList<QStringView>& words) {
@@ -154,8 +154,7 @@ private:
             if (toReal(value) != 0.0)
                 context_.set(addEdge(idAt<VertexId>(cell_ / matrixColumns()),
                                      idAt<VertexId>(firstMode_ + cell_ % matrixColumns()),
-                                     relation_)
-                                 .attributes,
+                                     relation_),
                              QStringLiteral("weight"), value, line_);
             ++cell_;
         }

@@ -7,7 +7,7 @@ void readRepetita(ImportContext& context) {
     std::optional<qint64> statedVertices;
     std::optional<qint64> statedEdges;
     QStringList columns;
-    for (const auto& [line, content] : linesOf(context.text)) {
+    for (const auto& [line, content] : linesOf(context.text())) {
         const auto words = wordsOf(content);
         if (words.size() == 2 && isOneOf(words[0], {u"NODES", u"EDGES"})) {
             const bool isEdges = isOneOf(words[0], {u"EDGES"});
@@ -34,15 +34,16 @@ void readRepetita(ImportContext& context) {
         const QString label = *values.take(u"label");
         if (statedEdges) {
             const VertexId tail = context.numberedVertex(*values.take(u"src"), line);
-            EdgeRecord& edge = context.addEdge(
+            const EdgeId edge = context.addEdge(
                 tail, context.numberedVertex(*values.take(u"dest"), line), true, line);
-            edge.id = label;
-            edge.attributes = values;
+            context.data.fileEdgeIds.set(index(edge), label);
+            context.data.setAttributes(edge, values);
         } else {
             // Edges name a vertex by its place in the list, so that is its id.
             context.addNumberedVertices(context.data.vertices.size() + 1, 0, line);
-            context.data.vertices.last().label = label;
-            context.data.vertices.last().attributes = values;
+            const auto vertex = idAt<VertexId>(context.data.vertices.size() - 1);
+            context.data.labels.set(index(vertex), label);
+            context.data.setAttributes(vertex, values);
         }
     }
     if (!statedVertices || !statedEdges)

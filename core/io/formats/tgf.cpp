@@ -5,7 +5,7 @@ namespace byway::io {
 void readTgf(ImportContext& context) {
     const bool directed = context.assumeDirection(true);
     bool inEdges = false;
-    for (const auto& [line, content] : linesOf(context.text)) {
+    for (const auto& [line, content] : linesOf(context.text())) {
         const auto words = wordsOf(content);
         const auto after = [&, end = content.end()](qsizetype word) {
             return QStringView(words[word].end(), end).trimmed();
@@ -13,14 +13,14 @@ void readTgf(ImportContext& context) {
         if (content.startsWith(u'#')) {
             inEdges = true;
         } else if (!inEdges) {
-            context.data.vertex(context.declareVertex(words[0], line)).label = after(0).toString();
+            context.data.labels.set(index(context.declareVertex(words[0], line)), after(0));
         } else if (words.size() < 2) {
             throw InputError(tr("expected “tail head”, and perhaps a label"), line);
         } else {
             const VertexId tail = context.vertex(words[0], line);
-            EdgeRecord& edge =
+            const EdgeId edge =
                 context.addEdge(tail, context.vertex(words[1], line), directed, line);
-            context.set(edge.attributes, QStringLiteral("label"), after(1), line);
+            context.set(edge, QStringLiteral("label"), after(1), line);
         }
     }
     context.warnOfUndeclared();

@@ -27,7 +27,7 @@ public:
     explicit TntpReader(ImportContext& context) : context_(context) {}
 
     void read() {
-        for (const auto& [line, content] : linesOf(context_.text)) {
+        for (const auto& [line, content] : linesOf(context_.text())) {
             if (content.startsWith(u'<'))
                 readMetadata(content, line);
             else if (content.startsWith(u'~'))
@@ -95,11 +95,11 @@ private:
                                  .arg(words.size() != *width_ ? *width_ : columns_.size()),
                              line);
         const VertexId tail = context_.growingVertex(words[tailColumn_], line);
-        EdgeRecord& edge =
+        const EdgeId edge =
             context_.addEdge(tail, context_.growingVertex(words[headColumn_], line), true, line);
         for (qsizetype i = 0; i < std::min(words.size(), columns_.size()); ++i)
             if (i != tailColumn_ && i != headColumn_)
-                context_.set(edge.attributes, columns_.at(i), words[i], line);
+                context_.set(edge, columns_.at(i), words[i], line);
     }
 
     void readNodes(QStringView text) {
@@ -109,10 +109,9 @@ private:
                 continue;
             if (words.size() < 3 || !toReal(words[1]) || !toReal(words[2]))
                 throw InputError(tr("expected “node x y”"), line);
-            Attributes& attributes =
-                context_.data.vertex(context_.numberedVertex(words[0], line)).attributes;
-            context_.set(attributes, QStringLiteral("x"), words[1], line);
-            context_.set(attributes, QStringLiteral("y"), words[2], line);
+            const VertexId vertex = context_.numberedVertex(words[0], line);
+            context_.set(vertex, QStringLiteral("x"), words[1], line);
+            context_.set(vertex, QStringLiteral("y"), words[2], line);
         }
     }
 

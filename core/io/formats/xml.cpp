@@ -4,9 +4,9 @@
 
 namespace byway::io {
 
-XmlReader::XmlReader(const ImportContext& context, QStringView root) : context_(context) {
+XmlReader::XmlReader(ImportContext& context, QStringView root) : context_(context) {
     // XML allows nothing before its declaration, but blank lines get there.
-    const QString& text = context.text;
+    const QString& text = context.text();
     const qsizetype start =
         std::ranges::find_if_not(text, [](QChar c) { return c.isSpace(); }) - text.begin();
     skippedLines_ = static_cast<int>(QStringView(text).left(start).count(u'\n'));

@@ -10,7 +10,7 @@ namespace byway::io {
 class XmlReader {
 public:
     /// Moves to the root element, which must be `root`. A DTD that declares entities is refused.
-    XmlReader(const ImportContext& context, QStringView root);
+    XmlReader(ImportContext& context, QStringView root);
 
     /// Calls `visit` with the name of each child element, and skips whatever it leaves unread.
     void forEachChild(const std::function<void(const QString&)>& visit);

@@ -86,7 +86,8 @@ DecodedText decode(const QByteArray& bytes) {
         throw InputError(tr("this is a compressed file or a workbook; unpack it, or save as CSV"));
     DecodedText result = decodeCharacters(bytes);
     QString& text = result.text;
-    text.replace(QLatin1String("\r\n"), QLatin1String("\n")).replace(u'\r', u'\n');
+    if (text.contains(u'\r'))
+        text.replace(QLatin1String("\r\n"), QLatin1String("\n")).replace(u'\r', u'\n');
     while (text.startsWith(u'\ufeff'))
         text.remove(0, 1);
     if (text.endsWith(u'\x1a')) // The end-of-file mark of DOS.
@@ -97,6 +98,10 @@ DecodedText decode(const QByteArray& bytes) {
 }
 
 DecodedText readTextFile(const QString& path) {
+    return withFileName(path, [&] { return decode(readFileBytes(path)); });
+}
+
+QByteArray readFileBytes(const QString& path) {
     return withFileName(path, [&] {
         if (QFileInfo(path).isDir())
             throw InputError(tr("this is a folder, not a file"));
@@ -105,12 +110,13 @@ DecodedText readTextFile(const QString& path) {
             throw InputError(tr("cannot be opened: %1").arg(file.errorString()));
         // A pipe has no size, so the limit is also kept while reading.
         QByteArray bytes;
+        bytes.reserve(file.size() <= kLargestFile ? file.size() : 0);
         while (std::max(file.size(), qint64{bytes.size()}) <= kLargestFile) {
             const QByteArray chunk = file.read(1 << 22);
             if (file.error() != QFileDevice::NoError)
                 throw InputError(tr("cannot be read: %1").arg(file.errorString()));
             if (chunk.isEmpty())
-                return decode(bytes);
+                return bytes;
             bytes += chunk;
         }
         throw InputError(tr("the file is larger than the limit of 1 GiB"));

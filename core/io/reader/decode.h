@@ -13,7 +13,8 @@ struct DecodedText {
 
 /// The one place where bytes become text: by byte-order mark, declared encoding, or content.
 DecodedText decode(const QByteArray& bytes);
-/// Throws InputError.
+/// These throw InputError.
+QByteArray readFileBytes(const QString& path);
 DecodedText readTextFile(const QString& path);
 
 } // namespace byway::io

@@ -13,14 +13,26 @@ InputError tooManyVertices(int line) {
 
 } // namespace
 
-ImportContext::ImportContext(QString filePath, QString fileText, ReadOptions readOptions,
+ImportContext::ImportContext(QString filePath, QByteArray fileBytes, ReadOptions readOptions,
                              Control control)
-    : path(std::move(filePath)), text(std::move(fileText)), options(std::move(readOptions)),
-      control_(std::move(control)) {}
+    : path(std::move(filePath)), options(std::move(readOptions)), control_(std::move(control)),
+      bytes_(std::move(fileBytes)) {}
+
+const QString& ImportContext::text() {
+    if (!text_) {
+        const DecodedText decoded = decode(std::exchange(bytes_, {}));
+        if (QStringView(decoded.text).trimmed().isEmpty())
+            throw InputError(tr("the file is empty"), 1);
+        if (!decoded.warning.isEmpty())
+            warn(decoded.warning);
+        text_ = decoded.text;
+    }
+    return *text_;
+}
 
 std::optional<VertexId> ImportContext::findVertex(QStringView id) const {
-    const auto found = vertexById_.constFind(QString::fromRawData(id.data(), id.size()));
-    return found == vertexById_.constEnd() ? std::nullopt : std::optional(*found);
+    const auto row = vertexById_.find(data.ids, id);
+    return row ? std::optional(VertexId{*row}) : std::nullopt;
 }
 
 VertexId ImportContext::vertex(QStringView id, int line) {
@@ -31,9 +43,8 @@ VertexId ImportContext::vertex(QStringView id, int line) {
         throw InputError(tr("a vertex has no name"), line);
     if (data.vertices.size() >= kMostVertices)
         throw tooManyVertices(line);
-    const auto added = idAt<VertexId>(data.vertices.size());
-    data.vertices.append({.id = id.toString()});
-    vertexById_.insert(data.vertices.last().id, added);
+    const VertexId added = data.addVertex(id);
+    vertexById_.add(data.ids.cell(index(added)), index(added));
     declared_.push_back(false);
     return added;
 }
@@ -52,7 +63,7 @@ void ImportContext::addNumberedVertices(qint64 count, int first, int line) {
     firstNumber_ = first;
     for (qint64 i = data.vertices.size(); i < count; ++i) {
         throwIfCancelled();
-        data.vertices.append({.id = QString::number(first + i)});
+        data.addVertex(QString::number(first + i));
     }
 }
 
@@ -74,23 +85,42 @@ VertexId ImportContext::growingVertex(QStringView number, int line) {
     return numberedVertex(number, line);
 }
 
-EdgeRecord& ImportContext::addEdge(VertexId tail, VertexId head, bool directed, int line) {
+EdgeId ImportContext::addEdge(VertexId tail, VertexId head, bool directed, int line) {
     throwIfCancelled();
     if (data.edges.size() >= kMostEdges)
         throw InputError(tr("more than %1 edges").arg(kMostEdges), line);
-    data.edges.append({tail, head, directed, {}, {}, line, quint32(data.edges.size())});
-    return data.edges.last();
+    return data.addEdge(tail, head, directed, line);
+}
+
+void ImportContext::countValue(qsizetype others, int line) {
+    if (++attributeValues_ > kMostAttributeValues || others >= kMostAttributes)
+        throw InputError(tr("too many attributes: the limit is %1 on one element, and %2 in all")
+                             .arg(kMostAttributes)
+                             .arg(kMostAttributeValues),
+                         line);
 }
 
 void ImportContext::set(Attributes& attributes, const QString& name, QStringView value, int line) {
     if (value.isEmpty())
         return;
-    if (++attributeValues_ > kMostAttributeValues || attributes.size() >= kMostAttributes)
-        throw InputError(tr("too many attributes: the limit is %1 on one element, and %2 in all")
-                             .arg(kMostAttributes)
-                             .arg(kMostAttributeValues),
-                         line);
+    countValue(attributes.size(), line);
     attributes.set(name.isEmpty() ? QStringLiteral("unnamed") : name, value.toString());
+}
+
+void ImportContext::set(Failure element, const QString& name, QStringView value, int line) {
+    if (value.isEmpty())
+        return;
+    // Counting an element's values is slow, and needless while there are few names.
+    const AttributeTable& table = data.tableOf(element);
+    countValue(std::ranges::distance(table) < kMostAttributes
+                   ? 0
+                   : std::ranges::count_if(table,
+                                           [&](const auto& entry) {
+                                               return entry.column.has(
+                                                   qsizetype(numberOf(element)));
+                                           }),
+               line);
+    data.setAttribute(element, name.isEmpty() ? QStringLiteral("unnamed") : name, value);
 }
 
 qint64 ImportContext::headerCount(QStringView word, qint64 limit, int line) {
@@ -123,7 +153,7 @@ void ImportContext::warnOfUndeclared() {
     if (first != declared_.end())
         warn(tr("Edges name vertices that the file does not list, such as %1. They were added: %2 "
                 "in all.")
-                 .arg(quoted(data.vertices.at(first - declared_.begin()).id),
+                 .arg(quoted(data.ids.text(first - declared_.begin())),
                       QString::number(std::count(first, declared_.end(), false))));
 }
 
@@ -143,16 +173,17 @@ bool ImportContext::assumeDirection(bool directed) {
 }
 
 void ImportContext::defaultWeightToOne() {
-    const auto lacking =
-        std::ranges::count_if(std::as_const(data.edges), [](const EdgeRecord& edge) {
-            return !edge.attributes.find(u"weight", Qt::CaseInsensitive);
-        });
-    if (lacking == 0 || lacking == data.edges.size())
+    const QList<const Column*> weights = data.edgeAttributes.columnsNamed({u"weight"});
+    std::vector<EdgeId> lacking;
+    std::ranges::copy_if(data.edgeIds(), std::back_inserter(lacking), [&](EdgeId edge) {
+        return std::ranges::none_of(weights,
+                                    [&](const Column* column) { return column->has(index(edge)); });
+    });
+    if (lacking.empty() || weights.isEmpty())
         return;
-    for (EdgeRecord& edge : data.edges)
-        if (!edge.attributes.find(u"weight", Qt::CaseInsensitive))
-            edge.attributes.set(QStringLiteral("weight"), QStringLiteral("1"));
-    note(tr("Edges that give no weight, which this format defines as 1: %1.").arg(lacking));
+    for (const EdgeId edge : lacking)
+        data.setAttribute(edge, QStringLiteral("weight"), u"1");
+    note(tr("Edges that give no weight, which this format defines as 1: %1.").arg(lacking.size()));
 }
 
 void ImportContext::note(const QString& message) {
@@ -170,12 +201,12 @@ void ImportContext::readCompanion(const QString& companion,
     if (companion == path || !QFileInfo(companion).isFile())
         return;
     const QString name = QFileInfo(companion).fileName();
-    const QList<VertexRecord> before = data.vertices;
+    const AttributeTable before = data.vertexAttributes;
     try {
         withFileName(name, [&] { read(readTextFile(companion).text); });
         note(tr("Coordinates come from %1.").arg(name));
     } catch (const InputError& error) {
-        data.vertices = before;
+        data.vertexAttributes = before;
         warn(tr("Coordinates were not read. %1").arg(error.message()));
     }
 }

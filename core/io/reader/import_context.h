@@ -47,17 +47,24 @@ struct ImportMessages {
 /// It keeps the limits, and notices a request to stop.
 class ImportContext {
 public:
-    ImportContext(QString filePath, QString fileText, ReadOptions readOptions,
+    ImportContext(QString filePath, QByteArray fileBytes, ReadOptions readOptions,
                   Control control = {});
 
     const QString path;
-    const QString text;
+
     const ReadOptions options;
     GraphData data;
     ImportMessages messages;
     /// Set by a reader that knows better than the rule for names, or than the guess at the format.
     QString suggestedWeight;
     QString actualFormat;
+    /// Each of these warnings matters only if the attribute that it is listed under is the length.
+    QHash<QString, QString> warningsIfLength;
+
+    /// A binary format reads the bytes. They are released once text() has decoded them.
+    const QByteArray& bytes() const { return bytes_; }
+    /// Throws InputError if the bytes are not text.
+    const QString& text();
 
     /// The vertex with this id, which is added if it is new.
     VertexId vertex(QStringView id, int line);
@@ -71,9 +78,13 @@ public:
     /// The same, but a number past the last adds vertices, with a warning.
     VertexId growingVertex(QStringView number, int line);
 
-    EdgeRecord& addEdge(VertexId tail, VertexId head, bool directed, int line);
+    EdgeId addEdge(VertexId tail, VertexId head, bool directed, int line);
     /// An empty value is no value.
     void set(Attributes& attributes, const QString& name, QStringView value, int line);
+    void set(Failure element, const QString& name, QStringView value, int line);
+    /// Counts a value against the limits, for a reader that sets it directly. Its element has
+    /// `others`.
+    void countValue(qsizetype others, int line);
 
     /// A count in a header: refused if it is no count, or over `limit`.
     static qint64 headerCount(QStringView word, qint64 limit, int line);
@@ -97,7 +108,9 @@ public:
 
 private:
     Control control_;
-    QHash<QString, VertexId> vertexById_;
+    QByteArray bytes_;
+    std::optional<QString> text_;
+    ColumnIndex vertexById_;
     IdVector<VertexId, bool> declared_;
     int firstNumber_ = 0;
     qint64 attributeValues_ = 0;

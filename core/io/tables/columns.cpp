@@ -1,7 +1,7 @@
 #include "core/io/tables/columns.h"
 
-#include "core/io/tables/numbers.h"
 #include "core/model/lengths.h"
+#include "core/model/numbers.h"
 
 #include <QRegularExpression>
 
@@ -34,17 +34,19 @@ std::optional<qsizetype> findEnd(const QStringList& cells, bool isSource) {
 bool isMostlyNumeric(const QList<Row>& rows, qsizetype column, qsizetype firstRow = 0) {
     qsizetype balance = 0;
     for (const Row& row : rows.mid(firstRow, kRowsJudged))
-        if (const QString cell = row.cells.value(column); !cell.isEmpty())
+        if (const QStringView cell = row[column]; !cell.isEmpty())
             balance += looksNumeric(cell) ? 2 : -1;
     return balance > 0;
 }
 
 /// Do this row's first cells turn up again as ends? Then it is an edge, whatever it looks like.
 bool recursBelow(const QList<Row>& rows, qsizetype at) {
-    const QStringList ends = rows[at].cells.mid(0, 2);
-    return std::any_of(rows.begin() + at + 1, rows.end(), [&](const Row& row) {
-        return ends.contains(row.cells.value(0)) || ends.contains(row.cells.value(1));
-    });
+    const std::array ends{rows[at][0], rows[at][1]};
+    const auto isEnd = [&](QStringView cell) {
+        return !cell.isEmpty() && (cell == ends[0] || cell == ends[1]);
+    };
+    return std::any_of(rows.begin() + at + 1, rows.end(),
+                       [&](const Row& row) { return isEnd(row[0]) || isEnd(row[1]); });
 }
 
 class ColumnFinder {
@@ -84,7 +86,7 @@ private:
         if (count > 0)
             context_.warn(
                 tr("Lines skipped above the table: %1, from %2 on.")
-                    .arg(QString::number(count), quoted(rows_[0].cells.join(u' ').trimmed())));
+                    .arg(QString::number(count), quoted(rows_[0].cells().join(u' ').trimmed())));
         rows_.remove(0, count);
     }
 
@@ -92,8 +94,8 @@ private:
         const std::optional<bool> stated = context_.options.hasHeader;
         for (qsizetype i = 0; stated != false && i < std::min(rows_.size(), kRowsBeforeHeader);
              ++i) {
-            if (namesBothEnds(rows_[i].cells) && !isEdge(i) &&
-                (i + 1 == rows_.size() || !namesBothEnds(rows_[i + 1].cells))) {
+            if (namesBothEnds(rows_[i].cells()) && !isEdge(i) &&
+                (i + 1 == rows_.size() || !namesBothEnds(rows_[i + 1].cells()))) {
                 skipTitle(i);
                 return useHeader();
             }
@@ -104,7 +106,7 @@ private:
                !recursBelow(rows_, titles) &&
                (rows_[titles].width() == 1 ||
                 (table_.delimiter == u' ' && rows_[titles].width() > width &&
-                 !looksNumeric(rows_[titles].cells.last()))))
+                 !looksNumeric(rows_[titles].cells().last()))))
             ++titles;
         skipTitle(titles);
         if (stated.value_or(isUnnamedHeader()))
@@ -121,14 +123,14 @@ private:
 
     /// "v1 v2 3" names both ends, and is an edge all the same.
     bool isEdge(qsizetype at) const {
-        return std::ranges::any_of(rows_[at].cells, looksNumeric) ||
-               (!isOneOf(rows_[at].cells[0], {u"source", u"from"}) && rows_[at].width() == 2 &&
+        return std::ranges::any_of(rows_[at].cells(), looksNumeric) ||
+               (!isOneOf(rows_[at][0], {u"source", u"from"}) && rows_[at].width() == 2 &&
                 recursBelow(rows_, at));
     }
 
     /// Words above a column of numbers, or the name of a length.
     bool isUnnamedHeader() const {
-        const QStringList& first = rows_[0].cells;
+        const QStringList first = rows_[0].cells();
         if (std::ranges::any_of(first, isLengthName))
             return true;
         for (qsizetype i = 0; i < first.size(); ++i)
@@ -139,7 +141,7 @@ private:
 
     void useHeader() {
         header_ = rows_.takeFirst();
-        columns_.names = header_->cells.mid(0, header_->width());
+        columns_.names = header_->cells().mid(0, header_->width());
     }
 
     void takeChoice(const ColumnChoice& chosen) {
@@ -192,7 +194,7 @@ private:
         for (qsizetype i = 2; i < columns_.names.size(); ++i)
             if (isMostlyNumeric(rows_, i))
                 numeric << i;
-        const QString third = rows_[0].cells.value(2);
+        const QStringView third = rows_[0][2];
         if (!numeric.isEmpty() && (thirdIsWeight || numeric.size() == 1))
             columns_.names[numeric[0]] = "weight";
         else if (context_.options.weight.isEmpty() && !numeric.isEmpty())
@@ -208,12 +210,11 @@ private:
             if (!columns_.isAttribute(i))
                 continue;
             const QString& name = columns_.names[i];
-            const bool holdsDirections = std::ranges::any_of(rows_, [&](const Row& row) {
-                return isOneOf(row.cells.value(i), {u"directed", u"undirected"});
-            });
-            if (!columns_.direction &&
-                (isOneOf(name, {u"directed"}) ||
-                 (holdsDirections && (!header_ || isOneOf(name, {u"type", u"direction"})))))
+            const bool holdsDirections = (!header_ || isOneOf(name, {u"type", u"direction"})) &&
+                                         std::ranges::any_of(rows_, [&](const Row& row) {
+                                             return isOneOf(row[i], {u"directed", u"undirected"});
+                                         });
+            if (!columns_.direction && (isOneOf(name, {u"directed"}) || holdsDirections))
                 columns_.direction = i;
             else if (!columns_.id && isOneOf(name, {u"id"}))
                 columns_.id = i;
@@ -234,7 +235,7 @@ ColumnError::ColumnError(const QString& cause, const QList<Row>& rows, bool star
     constexpr qsizetype kPreviewRows = 8;
     constexpr qsizetype kPreviewColumns = 50;
     for (const Row& row : rows.mid(0, kPreviewRows))
-        preview << row.cells.mid(0, kPreviewColumns);
+        preview << row.cells().mid(0, kPreviewColumns);
 }
 
 bool namesBothEnds(const QStringList& cells) {

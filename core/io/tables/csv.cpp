@@ -21,8 +21,8 @@ bool needsGuard(QStringView text) {
            text.startsWith(u'\r');
 }
 
-QString unguarded(const QString& cell) {
-    return cell.startsWith(u'\'') ? cell.mid(1) : cell;
+QString unguarded(QStringView cell) {
+    return (cell.startsWith(u'\'') ? cell.mid(1) : cell).toString();
 }
 
 QJsonObject toJsonObject(const Attributes& attributes) {
@@ -44,7 +44,7 @@ QString jsonCell(const QJsonDocument& document) {
 }
 
 QJsonDocument parseCell(const Row& row, qsizetype column) {
-    const QString cell = row.cells.value(column);
+    const QStringView cell = row[column];
     const QJsonDocument document = QJsonDocument::fromJson(cell.toUtf8());
     if (document.isNull() && !cell.isEmpty())
         throw InputError(tr("a cell of Byway's own is damaged"), row.line);
@@ -61,9 +61,10 @@ void readOwnVertices(ImportContext& context, const Table& table, qsizetype colum
     }
     for (const auto& [place, entry] : vertices) {
         const auto& [fields, line] = entry;
-        VertexRecord& vertex = context.data.vertex(context.vertex(fields.at(1).toString(), line));
-        vertex.attributes = fromJsonObject(context, fields.at(2).toObject(), line);
-        vertex.label = vertex.attributes.take(u"label").value_or(QString());
+        const VertexId vertex = context.vertex(fields.at(1).toString(), line);
+        Attributes attributes = fromJsonObject(context, fields.at(2).toObject(), line);
+        context.data.labels.set(index(vertex), attributes.take(u"label").value_or(QString()));
+        context.data.setAttributes(vertex, attributes);
     }
 }
 
@@ -83,16 +84,15 @@ QString csvValue(const QString& text) {
 }
 
 QByteArray writeCsv(const GraphData& data) {
-    const QStringList names = attributeNames(data.edges);
+    const QStringList names = data.edgeAttributes.names();
     const qsizetype rowCount = std::max<qsizetype>(data.edges.size(), 1);
     QList<QJsonArray> besides(rowCount);
     IdVector<VertexId, std::optional<qsizetype>> firstRow(data.vertices.size());
     for (qsizetype row = data.edges.size(); row-- > 0;)
         firstRow[data.edges[row].tail] = firstRow[data.edges[row].head] = row;
     for (const VertexId id : data.vertexIds())
-        besides[firstRow[id].value_or(index(id) % rowCount)].append(
-            QJsonArray{qint64{index(id)}, data.vertex(id).id,
-                       toJsonObject(data.vertex(id).labelledAttributes())});
+        besides[firstRow[id].value_or(index(id) % rowCount)].append(QJsonArray{
+            qint64{index(id)}, data.id(id), toJsonObject(data.labelledAttributesOf(id))});
 
     QStringList header{"Source", "Target", "Type", "Id"};
     for (const QString& name : names)
@@ -102,10 +102,11 @@ QByteArray writeCsv(const GraphData& data) {
         QStringList cells(kLeadingColumns);
         if (!data.edges.isEmpty()) {
             const EdgeRecord& edge = data.edges[row];
-            cells = {csvText(data.vertex(edge.tail).id), csvText(data.vertex(edge.head).id),
-                     edge.directed ? "Directed" : "Undirected", csvText(edge.id)};
+            cells = {csvText(data.id(edge.tail)), csvText(data.id(edge.head)),
+                     edge.directed ? "Directed" : "Undirected",
+                     csvText(data.fileEdgeIds.text(row))};
             for (const QString& name : names)
-                cells << csvValue(edge.attributes.find(name).value_or(QString()));
+                cells << csvValue(data.edgeAttributes[name].text(row));
         }
         cells << (besides[row].isEmpty() ? QString() : jsonCell(QJsonDocument(besides[row])))
               << (row == 0 ? jsonCell(QJsonDocument(toJsonObject(data.attributes))) : QString());
@@ -115,7 +116,7 @@ QByteArray writeCsv(const GraphData& data) {
 }
 
 void readOwnCsv(ImportContext& context, const Table& table) {
-    const QStringList& header = table.rows.first().cells;
+    const QStringList header = table.rows.first().cells();
     const qsizetype verticesColumn = header.indexOf(kVerticesColumn);
     const qsizetype graphColumn = header.indexOf(kGraphColumn);
     if (header.mid(0, kLeadingColumns) != QStringList{"Source", "Target", "Type", "Id"} ||
@@ -127,19 +128,19 @@ void readOwnCsv(ImportContext& context, const Table& table) {
     for (const Row& row : table.rows.mid(1)) {
         if (const QJsonDocument graph = parseCell(row, graphColumn); graph.isObject())
             context.data.attributes = fromJsonObject(context, graph.object(), row.line);
-        const auto cell = [&](qsizetype column) { return unguarded(row.cells.value(column)); };
+        const auto cell = [&](qsizetype column) { return unguarded(row[column]); };
         if (cell(0).isEmpty() && cell(1).isEmpty())
             continue;
         const auto directed = directionIn(cell(2));
         if (!directed || row.width() > header.size())
             throw InputError(tr("this row does not match the header"), row.line);
         const VertexId tail = context.vertex(cell(0), row.line);
-        EdgeRecord& edge =
+        const EdgeId edge =
             context.addEdge(tail, context.vertex(cell(1), row.line), *directed, row.line);
-        edge.id = cell(3);
+        context.data.fileEdgeIds.set(index(edge), cell(3));
         for (qsizetype i = kLeadingColumns; i < header.size(); ++i)
             if (i != verticesColumn && i != graphColumn)
-                context.set(edge.attributes, unguarded(header[i]), cell(i), row.line);
+                context.set(edge, unguarded(header[i]), cell(i), row.line);
     }
 }
 

@@ -3,8 +3,8 @@
 #include "core/io/reader/limits.h"
 #include "core/io/tables/columns.h"
 #include "core/io/tables/csv.h"
+#include "core/io/tables/decimal_marks.h"
 #include "core/io/tables/matrix.h"
-#include "core/io/tables/numbers.h"
 
 #include <QRegularExpression>
 
@@ -19,17 +19,19 @@ public:
     void read() {
         readComments();
         const bool isCounted = readCounts();
-        if (!table_.rows.isEmpty()) {
+        if (!table_.rows.isEmpty())
             columns_ = findColumns(context_, table_, isKonect_);
-            settleNumbers(context_, table_.rows, table_.delimiter,
-                          [&](qsizetype column) { return columns_.isAttribute(column); });
-        }
         if (isCounted)
             addCountedVertices();
         if (!directed_ && !columns_.direction)
             directed_ = context_.assumeDirection(true);
+        for (qsizetype i = 0; i < columns_.names.size(); ++i)
+            if (columns_.isAttribute(i))
+                context_.data.edgeAttributes.edit(columns_.names[i]);
+        context_.data.edges.reserve(table_.rows.size());
         for (const Row& row : std::as_const(table_.rows))
             readRow(row);
+        findDecimalMarks(context_, table_.delimiter);
         if (statedVertices_)
             context_.expectVertices(*statedVertices_);
         if (statedEdges_)
@@ -78,17 +80,17 @@ private:
     bool readCounts() {
         QList<Row>& rows = table_.rows;
         const auto isCounts = [&](qsizetype i, qsizetype width) {
-            return i < rows.size() && rows[i].width() == width && toCount(rows[i].cells[0]) &&
-                   toCount(rows[i].cells[width - 1]);
+            return i < rows.size() && rows[i].width() == width && toCount(rows[i][0]) &&
+                   toCount(rows[i][width - 1]);
         };
         const bool onTwoLines = isCounts(0, 1) && isCounts(1, 1);
         const bool onOneLine = isCounts(0, 2) && rows.size() > 1 && usualWidth(rows) == 3 &&
-                               toCount(rows[0].cells[1]) == rows.size() - 1;
+                               toCount(rows[0][1]) == rows.size() - 1;
         if (!onTwoLines && !onOneLine)
             return false;
-        statedVertices_ = ImportContext::headerCount(rows[0].cells[0], kMostVertices, rows[0].line);
-        statedEdges_ = ImportContext::headerCount(onTwoLines ? rows[1].cells[0] : rows[0].cells[1],
-                                                  kMostEdges, rows[onTwoLines ? 1 : 0].line);
+        statedVertices_ = ImportContext::headerCount(rows[0][0], kMostVertices, rows[0].line);
+        statedEdges_ = ImportContext::headerCount(onTwoLines ? rows[1][0] : rows[0][1], kMostEdges,
+                                                  rows[onTwoLines ? 1 : 0].line);
         rows.remove(0, onTwoLines ? 2 : 1);
         context_.note(tr("The file starts with its counts of vertices and edges."));
         return true;
@@ -100,7 +102,7 @@ private:
         qint64 most = 0;
         for (const Row& row : std::as_const(table_.rows)) {
             for (const qsizetype column : {columns_.source, columns_.target}) {
-                const auto number = toCount(row.cells.value(column));
+                const auto number = toCount(row[column]);
                 if (!number)
                     return;
                 least = std::min(least, *number);
@@ -119,38 +121,37 @@ private:
                                  .arg(row.width())
                                  .arg(columns_.names.size()),
                              row.line);
-        const QString source = row.cells.value(columns_.source);
-        const QString target = row.cells.value(columns_.target);
+        const QStringView source = row[columns_.source];
+        const QStringView target = row[columns_.target];
         if (source.isEmpty() || target.isEmpty())
             throw InputError(tr("this row lacks one end of its edge"), row.line);
-        const QString stated =
-            columns_.direction ? row.cells.value(*columns_.direction) : QString();
+        const QStringView stated = columns_.direction ? row[*columns_.direction] : QStringView();
         const auto directed = stated.isEmpty() ? directed_.value_or(true) : directionIn(stated);
         if (!directed)
             throw InputError(tr("%1 is not Directed or Undirected").arg(quoted(stated)), row.line);
 
         const VertexId tail = context_.vertex(source, row.line);
-        EdgeRecord& edge =
-            context_.addEdge(tail, context_.vertex(isBipartite_ ? u'R' + target : target, row.line),
+        const EdgeId edge =
+            context_.addEdge(tail,
+                             isBipartite_ ? context_.vertex(u'R' + target.toString(), row.line)
+                                          : context_.vertex(target, row.line),
                              *directed, row.line);
         if (columns_.id)
-            edge.id = row.cells.value(*columns_.id);
+            context_.data.fileEdgeIds.set(index(edge), row[*columns_.id]);
         for (qsizetype i = 0; i < row.width(); ++i) {
-            if (i == 2 && row.width() == 3 && row.cells[i].startsWith(u'{') &&
-                row.cells[i].endsWith(u'}'))
-                readDictionary(row.cells[i], edge);
+            if (i == 2 && row.width() == 3 && row[i].startsWith(u'{') && row[i].endsWith(u'}'))
+                readDictionary(row[i].toString(), edge, row.line);
             else if (columns_.isAttribute(i))
-                context_.set(edge.attributes, columns_.names[i], row.cells[i], row.line);
+                context_.set(edge, columns_.names.at(i), row[i], row.line);
         }
     }
 
     /// NetworkX's {'weight': 3, 'name': 'a, b'}.
-    void readDictionary(const QString& text, EdgeRecord& edge) {
+    void readDictionary(const QString& text, EdgeId edge, int line) {
         static const QRegularExpression item(
             R"re(['"]([^'"]++)['"]\s*+:\s*+(?|'([^']*+)'|"([^"]*+)"|np\.\w+\(([^)]*+)\)|(\[[^\]]*+\]|\([^)]*+\)|\{[^}]*+\}|[^,}]*+)))re");
         for (const QRegularExpressionMatch& match : item.globalMatch(text))
-            context_.set(edge.attributes, match.captured(1), match.capturedView(2).trimmed(),
-                         *edge.line);
+            context_.set(edge, match.captured(1), match.capturedView(2).trimmed(), line);
     }
 
     ImportContext& context_;
@@ -166,7 +167,7 @@ private:
 } // namespace
 
 void readTable(ImportContext& context) {
-    Table table = splitTable(context);
+    Table table = splitTable(context, context.text());
     const bool mayBeMatrix =
         !context.options.columns &&
         (context.options.format.isEmpty() || isOneOf(context.options.format, {u"csv", u"tsv"}));

@@ -1,23 +1,26 @@
 #include "core/io/tables/matrix.h"
 
 #include "core/io/tables/columns.h"
-#include "core/io/tables/numbers.h"
+#include "core/io/tables/decimal_marks.h"
+#include "core/model/numbers.h"
 
 namespace byway::io {
 namespace {
 
 /// How a cell says "no edge", or nothing if it does not.
-std::optional<QString> gapIn(const QString& cell) {
+std::optional<QString> gapIn(QStringView cell) {
     if (cell.isEmpty())
         return tr("a blank");
     if (isOneOf(cell, {u"inf", u"+inf", u"infinity", u"∞", u"-", u"na", u"nan"}))
-        return cell.toLower();
-    const auto value = toReal(cell);
+        return cell.toString().toLower();
+    const auto value = cell.contains(u',') && !plainNumber(cell, u'.')
+                           ? toReal(cell.toString().replace(u',', u'.'))
+                           : toReal(cell);
     return value == 0.0 || value == -1.0 ? std::optional(QString::number(*value + 0.0))
                                          : std::nullopt;
 }
 
-bool isCellValue(const QString& cell) {
+bool isCellValue(QStringView cell) {
     return gapIn(cell) || looksNumeric(cell);
 }
 
@@ -31,19 +34,18 @@ struct Matrix {
 QStringList takeFirstCells(QList<Row>& rows) {
     QStringList firsts;
     for (Row& row : rows)
-        firsts << row.cells.takeFirst();
+        firsts << std::exchange(row, row.withoutFirst())[0].toString();
     return firsts;
 }
 
 std::optional<Matrix> matrixIn(const QList<Row>& rows) {
     const qsizetype n = rows.size() - 1;
     const Row& top = rows.first();
-    const QStringList heading = top.cells.mid(0, top.width());
-    const auto isText = [](const QString& cell) { return !isCellValue(cell); };
+    const QStringList heading = top.cells().mid(0, top.width());
+    const auto isText = [](QStringView cell) { return !isCellValue(cell); };
 
     // Names across the top: after a corner cell, or without one.
-    if (n > 1 && (heading.size() == n || heading.size() == n + 1) &&
-        isCellValue(rows[1].cells.value(1))) {
+    if (n > 1 && (heading.size() == n || heading.size() == n + 1) && isCellValue(rows[1][1])) {
         Matrix matrix{{}, heading.last(n), rows.mid(1)};
         matrix.rowNames = takeFirstCells(matrix.rows);
         // A heading may differ from its row's name in case alone.
@@ -55,17 +57,16 @@ std::optional<Matrix> matrixIn(const QList<Row>& rows) {
                              QSet(matrix.columnNames.begin(), matrix.columnNames.end()))
             return matrix;
         if (heading.size() == n && std::ranges::all_of(heading, isText) &&
-            !namesBothEnds(heading) && std::ranges::all_of(rows[1].cells, isCellValue))
+            !namesBothEnds(heading) && std::ranges::all_of(rows[1].cells(), isCellValue))
             return Matrix{heading, heading, rows.mid(1)};
     }
 
     const bool hasRowNames =
-        std::ranges::all_of(rows, [&](const Row& row) { return isText(row.cells[0]); });
+        std::ranges::all_of(rows, [&](const Row& row) { return isText(row[0]); });
     const qsizetype width = rows.size() + (hasRowNames ? 1 : 0);
     if (std::ranges::any_of(
-            rows,
-            [&](const Row& row) { return row.cells.size() < width || row.width() > width; }) ||
-        !std::ranges::all_of(top.cells.mid(1), isCellValue))
+            rows, [&](const Row& row) { return row.size() < width || row.width() > width; }) ||
+        !std::ranges::all_of(top.cells().mid(1), isCellValue))
         return std::nullopt;
     Matrix matrix{{}, {}, rows};
     if (hasRowNames)
@@ -83,7 +84,7 @@ bool isSurelyMatrix(ImportContext& context, const Matrix& matrix, bool isBare) {
         return true;
     bool isHollow = n == 3;
     for (qsizetype i = 0; i < n; ++i)
-        isHollow = isHollow && gapIn(matrix.rows[i].cells.value(i));
+        isHollow = isHollow && gapIn(matrix.rows[i][i]);
     if (n == 3 || n == 2)
         context.warn(
             isHollow
@@ -94,18 +95,18 @@ bool isSurelyMatrix(ImportContext& context, const Matrix& matrix, bool isBare) {
 
 void addMatrix(ImportContext& context, Matrix& matrix, QChar delimiter) {
     const qsizetype n = matrix.rows.size();
-    settleNumbers(context, matrix.rows, delimiter, [](qsizetype) { return true; });
+
     for (qsizetype i = 0; i < n; ++i)
         context.declareVertex(matrix.rowNames[i], matrix.rows[i].line);
     bool isSymmetric = matrix.rowNames == matrix.columnNames;
     for (qsizetype i = 0; i < n; ++i) {
         const Row& row = matrix.rows.at(i);
-        if (row.width() > n || (row.cells.size() < n && delimiter == u' '))
+        if (row.width() > n || (row.size() < n && delimiter == u' '))
             throw InputError(
                 tr("this row has %1 values, in a matrix of %2 columns").arg(row.width()).arg(n),
                 row.line);
         for (qsizetype j = 0; isSymmetric && j < i; ++j)
-            isSymmetric = row.cells.value(j) == matrix.rows.at(j).cells.value(i);
+            isSymmetric = row[j] == matrix.rows.at(j)[i];
     }
     const bool onceEach = isSymmetric && context.options.directed == false;
 
@@ -114,13 +115,14 @@ void addMatrix(ImportContext& context, Matrix& matrix, QChar delimiter) {
         const Row& row = matrix.rows.at(i);
         for (qsizetype j = onceEach ? i : 0; j < n; ++j) {
             const VertexId head = *context.findVertex(matrix.columnNames[j]);
-            if (const auto gap = gapIn(row.cells.value(j)); !gap)
-                context.set(context.addEdge(idAt<VertexId>(i), head, true, row.line).attributes,
-                            QStringLiteral("weight"), row.cells[j], row.line);
+            if (const auto gap = gapIn(row[j]); !gap)
+                context.set(context.addEdge(idAt<VertexId>(i), head, true, row.line),
+                            QStringLiteral("weight"), row[j], row.line);
             else if (index(head) != i && !gaps.contains(*gap))
                 gaps << *gap;
         }
     }
+    findDecimalMarks(context, delimiter);
     if (gaps.size() > 1 && gaps.contains("0"))
         context.warn(tr("In the matrix, all of these mean no edge: %1. An edge of length 0 needs a "
                         "list of edges.")
@@ -138,9 +140,10 @@ void addMatrix(ImportContext& context, Matrix& matrix, QChar delimiter) {
 bool readAsMatrix(ImportContext& context, const Table& table, bool insist) {
     constexpr qsizetype kMostTitles = 5;
     // A matrix is about as wide as it is long; this spares a long list of edges the search.
-    const qsizetype widest = std::ranges::max_element(table.rows, {}, [](const Row& row) {
-                                 return row.cells.size();
-                             })->cells.size();
+    const qsizetype widest =
+        std::ranges::max_element(table.rows, {}, [](const Row& row) { return row.size(); })
+            ->cells()
+            .size();
     if (table.isOwn || table.rows.size() > widest + 1 + kMostTitles)
         return false;
     for (qsizetype titles = 0; titles < std::min(table.rows.size(), kMostTitles); ++titles) {
@@ -156,15 +159,15 @@ bool readAsMatrix(ImportContext& context, const Table& table, bool insist) {
         }
         if (const Row& row = table.rows[titles];
             row.width() > 1 &&
-            (table.delimiter != u' ' || std::ranges::any_of(row.cells, looksNumeric) ||
-             namesBothEnds(row.cells)))
+            (table.delimiter != u' ' || std::ranges::any_of(row.cells(), looksNumeric) ||
+             namesBothEnds(row.cells())))
             break;
     }
     return false;
 }
 
 void readAdjacencyMatrix(ImportContext& context) {
-    const Table table = splitTable(context);
+    const Table table = splitTable(context, context.text());
     if (!readAsMatrix(context, table, true))
         throw InputError(
             tr("this is not a square matrix, or its rows and columns have different names"),

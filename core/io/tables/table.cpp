@@ -3,7 +3,7 @@
 #include "core/io/reader/scanner.h"
 #include "core/io/tables/columns.h"
 #include "core/io/tables/csv.h"
-#include "core/io/tables/numbers.h"
+#include "core/model/numbers.h"
 
 #include <QRegularExpression>
 
@@ -16,10 +16,17 @@ constexpr qsizetype kRowsSampled = 200;
 
 class Splitter {
 public:
-    Splitter(const ImportContext& context, QChar delimiter, bool isOwn)
-        : context_(context), scanner_(context.text), table_{delimiter, {}, {}, isOwn} {}
+    Splitter(const ImportContext& context, const QString& text, QChar delimiter, bool isOwn)
+        : context_(context), scanner_(text),
+          table_{delimiter, std::make_shared<CellStore>(text), {}, {}, isOwn} {}
 
     Table split(qsizetype mostRows) && {
+        // Lists that double as they grow would set the peak of memory.
+        if (const QStringView text = table_.store->text(); mostRows > kRowsSampled) {
+            const qsizetype lines = text.count(u'\n') + 1;
+            table_.rows.reserve(lines);
+            table_.store->reserve(lines + text.count(table_.delimiter));
+        }
         while (!scanner_.atEnd() && table_.rows.size() < mostRows) {
             context_.throwIfCancelled();
             const int line = scanner_.line();
@@ -28,8 +35,8 @@ public:
                 scanner_.take(1);
                 table_.comments.append(
                     {line, scanner_.takeWhile([](QChar c) { return c != u'\n'; }).trimmed()});
-            } else if (Row row = readRow(line); row.width() > 0) {
-                table_.rows << std::move(row);
+            } else if (const Row row = readRow(line); row.width() > 0) {
+                table_.rows << row;
             }
             scanner_.take(1);
         }
@@ -57,11 +64,11 @@ private:
     }
 
     Row readRow(int line) {
-        Row row{line, {}};
+        Row row{table_.store.get(), table_.store->size(), 0, line};
         while (true) {
-            row.cells << readCell(row.cells.size());
+            readCell(row.count++);
             skipPadding();
-            if (isBlankSeparated() && scanner_.peek() == u'#' && row.cells.size() >= 2)
+            if (isBlankSeparated() && scanner_.peek() == u'#' && row.size() >= 2)
                 scanner_.skipLine();
             if (atRowEnd())
                 return row;
@@ -72,20 +79,35 @@ private:
         }
     }
 
-    QString readCell(qsizetype column) {
+    void readCell(qsizetype column) {
+        CellStore& store = *table_.store;
         // NetworkX ends a row with a Python dictionary, which holds blanks and commas.
         if (column == 2 && scanner_.peek() == u'{' &&
             (scanner_.peek(1) == u'\'' || scanner_.peek(1) == u'}'))
-            return scanner_.takeWhile([](QChar c) { return c != u'\n'; }).trimmed().toString();
-        QString cell;
-        if (scanner_.skip(u"\"")) {
-            for (cell += scanner_.takeUntil(u"\""); scanner_.skip(u"\"");)
-                cell += u'"' + scanner_.takeUntil(u"\"").toString();
+            return store.addPart(scanner_.takeWhile([](QChar c) { return c != u'\n'; }).trimmed());
+        const auto takeRest = [&] {
+            return scanner_.takeWhile([&](QChar c) { return !endsCell(c); });
+        };
+        QStringView cell;
+        QString copy;
+        if (scanner_.peek() == u'"') {
+            scanner_.take(1);
+            cell = scanner_.takeUntil(u"\"");
+            if (!scanner_.atEnd() && !endsCell(scanner_.peek())) {
+                for (copy += cell; scanner_.skip(u"\"");)
+                    copy.append(u'"').append(scanner_.takeUntil(u"\""));
+                cell = copy += takeRest();
+            }
+        } else {
+            cell = takeRest();
         }
-        cell += scanner_.takeWhile([&](QChar c) { return !endsCell(c); });
-        // An accented letter can be written in two ways, and must not make two vertices.
-        return table_.isOwn ? cell
-                            : std::move(cell).trimmed().normalized(QString::NormalizationForm_C);
+        if (!table_.isOwn) {
+            cell = cell.trimmed();
+            // An accented letter can be written in two ways, and must not make two vertices.
+            if (std::ranges::any_of(cell, [](QChar c) { return c >= u'\u0300'; }))
+                cell = copy = cell.toString().normalized(QString::NormalizationForm_C);
+        }
+        copy.isEmpty() ? store.addPart(cell) : store.addCopy(cell);
     }
 
     const ImportContext& context_;
@@ -101,13 +123,13 @@ double plausibility(const QList<Row>& rows) {
     const auto share = [&](auto test) {
         return double(std::ranges::count_if(rows, test)) / double(rows.size());
     };
-    const bool hasHeader = share([](const Row& row) { return namesBothEnds(row.cells); }) > 0;
-    return (hasHeader ? 6 : 0) + 4 * share([&](const Row& row) { return row.cells.size() >= 2; }) +
+    const bool hasHeader = share([](const Row& row) { return namesBothEnds(row.cells()); }) > 0;
+    return (hasHeader ? 6 : 0) + 4 * share([&](const Row& row) { return row.size() >= 2; }) +
            2 * share([&](const Row& row) {
-               return row.width() == width || row.cells.size() == rows.last().cells.size();
+               return row.width() == width || row.size() == rows.last().size();
            }) +
            2 * share([](const Row& row) {
-               return std::ranges::any_of(row.cells.mid(2), [](const QString& cell) {
+               return std::ranges::any_of(row.cells().mid(2), [](const QString& cell) {
                    return looksNumeric(cell) || cell.startsWith(u'{');
                });
            });
@@ -116,10 +138,17 @@ double plausibility(const QList<Row>& rows) {
 } // namespace
 
 qsizetype Row::width() const {
-    qsizetype width = cells.size();
-    while (width > 0 && cells[width - 1].isEmpty())
+    qsizetype width = size();
+    while (width > 0 && (*this)[width - 1].isEmpty())
         --width;
     return width;
+}
+
+QStringList Row::cells() const {
+    QStringList all;
+    for (qsizetype column = 0; column < size(); ++column)
+        all << (*this)[column].toString();
+    return all;
 }
 
 qsizetype usualWidth(const QList<Row>& rows) {
@@ -143,9 +172,9 @@ bool isOwnCsv(QStringView text) {
     return header.contains(kGraphColumn);
 }
 
-Table splitTable(const ImportContext& context) {
-    const QStringView firstLine = QStringView(context.text).left(context.text.indexOf(u'\n'));
-    const bool isOwn = isOwnCsv(context.text);
+Table splitTable(const ImportContext& context, const QString& text) {
+    const QStringView firstLine = QStringView(text).left(text.indexOf(u'\n'));
+    const bool isOwn = isOwnCsv(text);
     // Excel's way of naming the delimiter.
     static const QRegularExpression declared(R"re(\A"?sep=(.)"?\z)re");
     const QString named = declared.match(firstLine.left(10).toString()).captured(1);
@@ -155,7 +184,7 @@ Table splitTable(const ImportContext& context) {
     for (const QChar candidate : QStringView(named.isEmpty() ? u"\t;,| " : u"")) {
         try {
             const double score =
-                plausibility(Splitter(context, candidate, isOwn).split(kRowsSampled).rows);
+                plausibility(Splitter(context, text, candidate, isOwn).split(kRowsSampled).rows);
             if (score > bestScore) {
                 bestScore = score;
                 best = candidate;
@@ -165,7 +194,7 @@ Table splitTable(const ImportContext& context) {
             continue;
         }
     }
-    Table table = Splitter(context, best, isOwn).split(std::numeric_limits<qsizetype>::max());
+    Table table = Splitter(context, text, best, isOwn).split(std::numeric_limits<qsizetype>::max());
     if (!named.isEmpty())
         table.rows.removeIf([](const Row& row) { return row.line == 1; });
     if (table.rows.isEmpty())

@@ -1,8 +1,6 @@
-#include "core/report/table_report.h"
+#include "core/report/ranking_report.h"
 
 #include "core/io/tables/csv.h"
-#include "core/report/answer_report.h"
-#include "core/report/answer_text.h"
 #include "core/report/wording.h"
 
 #include <cmath>
@@ -14,9 +12,7 @@ using io::Json;
 namespace {
 
 Json damageJson(const Snapshot& snapshot, const Damage& damage) {
-    const auto id = [&](VertexId vertex) {
-        return Json::string(snapshot.data().vertex(vertex).id);
-    };
+    const auto id = [&](VertexId vertex) { return Json::string(snapshot.data().id(vertex)); };
     QList<std::pair<QString, Json>> members;
     if (const auto* edge = std::get_if<EdgeId>(&damage.element))
         members = {{"tail", id(snapshot.graph().edge(*edge).tail)},
@@ -34,7 +30,7 @@ Json damageJson(const Snapshot& snapshot, const Damage& damage) {
 }
 
 QString damageCsv(const Snapshot& snapshot, const Damage& damage) {
-    const auto id = [&](VertexId vertex) { return io::csvText(snapshot.data().vertex(vertex).id); };
+    const auto id = [&](VertexId vertex) { return io::csvText(snapshot.data().id(vertex)); };
     const auto* edge = std::get_if<EdgeId>(&damage.element);
     QStringList cells = edge
                             ? QStringList{"edge",
@@ -51,21 +47,6 @@ QString damageCsv(const Snapshot& snapshot, const Damage& damage) {
 }
 
 } // namespace
-
-QString alignedText(const TextTable& table) {
-    QList<qsizetype> widths(table.first().size());
-    for (const QStringList& row : table)
-        for (qsizetype i = 0; i < row.size(); ++i)
-            widths[i] = std::max(widths[i], row[i].size());
-    QStringList lines;
-    for (const QStringList& row : table) {
-        QString line;
-        for (qsizetype i = 0; i < row.size(); ++i)
-            line += row[i].simplified().leftJustified(widths[i] + 2);
-        lines << line.trimmed();
-    }
-    return lines.join(u'\n');
-}
 
 QString stretchText(const Damage& damage) {
     if (!damage.worst)
@@ -114,54 +95,6 @@ Json rankingJson(const Snapshot& snapshot, const WeakPoints& points, std::size_t
     return Json::object({{"answered_by", Json::string(methodName(points.answeredBy))},
                          {"vertices", listed(points.vertices)},
                          {"edges", listed(points.edges)}});
-}
-
-ScenarioAnswers answerScenarios(const Snapshot& snapshot, const Solver& solver,
-                                const Control& control) {
-    ScenarioAnswers outcomes;
-    for (const SavedScenario& saved : snapshot.data().saved) {
-        control.throwIfCancelled();
-        const auto query = saved.scenario.query();
-        outcomes.push_back(query ? std::optional(solver.explain(*query, control)) : std::nullopt);
-    }
-    return outcomes;
-}
-
-TextTable scenarioTable(const Snapshot& snapshot, const ScenarioAnswers& outcomes) {
-    TextTable table{
-        {tr("Scenario"), tr("Distance"), tr("Intact"), tr("Answered by"), tr("Question")}};
-    for (qsizetype i = 0; const auto& answer : outcomes) {
-        const QString& name = snapshot.data().saved.at(i++).name;
-        table << (answer
-                      ? QStringList{name, snapshot.text(answer->distance()),
-                                    snapshot.text(answer->intactDistance()),
-                                    answererText(answer->answeredBy),
-                                    AnswerText(snapshot, *answer).question()}
-                      : QStringList{name, {}, {}, {}, tr("its source or target has been deleted")});
-    }
-    return table;
-}
-
-QString scenarioCsv(const Snapshot& snapshot, const ScenarioAnswers& outcomes) {
-    const TextTable table = scenarioTable(snapshot, outcomes);
-    QStringList lines{"name,distance,intact_distance,answered_by,question"};
-    for (qsizetype i = 1; const auto& answer : outcomes) {
-        QStringList row = table.at(i++);
-        row[3] = answer ? methodName(answer->answeredBy) : QString();
-        std::ranges::transform(row, row.begin(), io::csvText);
-        lines << row.join(u',');
-    }
-    return lines.join(u'\n');
-}
-
-Json scenarioJson(const Snapshot& snapshot, const ScenarioAnswers& outcomes) {
-    QList<Json> items;
-    for (qsizetype i = 0; const auto& answer : outcomes)
-        items << Json::object(
-            {{"name", Json::string(snapshot.data().saved.at(i++).name)},
-             {"question", answer ? Json::string(AnswerText(snapshot, *answer).question()) : Json{}},
-             {"answer", answer ? answerJson(snapshot, *answer) : Json{}}});
-    return Json::array(items);
 }
 
 } // namespace byway

@@ -1,0 +1,10 @@
+#pragma once
+
+#include <QString>
+
+namespace byway::io {
+
+/// Replaces the HTML entities that GML and Graphviz use, such as `&amp;`, by their characters.
+QString withoutEntities(QStringView text);
+
+} // namespace byway::io

@@ -1,0 +1,74 @@
+#include "core/io/tables/decimal_marks.h"
+
+#include "core/model/numbers.h"
+
+namespace byway::io {
+namespace {
+
+struct Evidence {
+    bool forPoint = false;
+    bool forComma = false;
+    /// Some number is not written plainly.
+    bool isFormatted = false;
+    /// This row holds a value that reads both ways, such as 1,250.
+    std::optional<qsizetype> unclear;
+
+    std::optional<QChar> mark() const {
+        return forPoint == forComma ? std::nullopt : std::optional<QChar>(forPoint ? u'.' : u',');
+    }
+};
+
+Evidence evidenceIn(const ImportContext& context, const Column& column) {
+    Evidence evidence;
+    for (qsizetype row = 0; row < column.rowLimit(); ++row) {
+        if (!column.has(row) || column.isWhole(row) || (!column.isText(row) && evidence.forPoint))
+            continue;
+        context.throwIfCancelled();
+        const QString text = column.text(row);
+        const auto asPoint = plainNumber(text, u'.');
+        const auto asComma = plainNumber(text, u',');
+        evidence.forPoint |= asPoint && !asComma;
+        evidence.forComma |= asComma && !asPoint;
+        evidence.isFormatted |= (asPoint || asComma) && asPoint != text;
+        if (asPoint && asComma && asPoint != asComma && (!evidence.unclear || text.contains(u',')))
+            evidence.unclear = row;
+    }
+    return evidence;
+}
+
+} // namespace
+
+void findDecimalMarks(ImportContext& context, QChar delimiter) {
+    GraphData& data = context.data;
+    QHash<QString, Evidence> byColumn;
+    Evidence whole;
+    for (const auto& [name, column] : data.edgeAttributes) {
+        const Evidence& own = byColumn[name] = evidenceIn(context, column);
+        whole.forPoint |= own.forPoint;
+        // Where commas separate the cells, "1,5" in another column is more likely a list.
+        whole.forComma |= own.forComma && delimiter != u',';
+    }
+
+    for (const auto& [name, column] : data.edgeAttributes) {
+        const Evidence& own = byColumn[name];
+        std::optional<QChar> mark = context.options.decimalMark;
+        if (!mark && (own.forPoint || own.forComma))
+            mark = own.mark();
+        else if (!mark)
+            mark = own.unclear ? whole.mark() : u'.';
+        if (!mark && own.unclear && !own.forPoint && delimiter == u';') {
+            const QString text = column.text(*own.unclear);
+            mark = text.contains(u',') ? u',' : u'.';
+            context.warningsIfLength.insert(
+                name, tr("%1 on line %2 was read as a decimal. If its mark separates thousands, "
+                         "say so with --decimal %3.")
+                          .arg(quoted(text),
+                               QString::number(data.edges.at(*own.unclear).line.value_or(1)),
+                               mark == u',' ? "point" : "comma"));
+        }
+        if (mark && (own.isFormatted || (mark == u',' && own.unclear)))
+            data.decimalMarks.insert(name, *mark);
+    }
+}
+
+} // namespace byway::io

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "ui/canvas/canvas.h"
+
+#include <QMouseEvent>
+
+namespace byway::ui {
+
+/// Turns a canvas's events into pans, zooms, tooltips and calls to its Tool.
+class CanvasInput : public QObject {
+public:
+    CanvasInput(Workspace& workspace, Canvas& canvas);
+
+    void setTool(Tool* tool);
+    /// Call this when the graph changes, since the hovered element's id may be out of range.
+    void forgetHovered() { hovered_.reset(); }
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    enum class Gesture { None, Pressed, Panning, Dragging };
+
+    QPointF positionOf(const QSinglePointEvent* event) const {
+        return event->position() / canvas_.magnification();
+    }
+    Pointer pointerAt(QPointF screen, Qt::KeyboardModifiers modifiers) const;
+    void setHovered(std::optional<Failure> element);
+    void press(const QMouseEvent* event);
+    void move(const QMouseEvent* event);
+    void release(const QMouseEvent* event);
+    void doubleClick(const QMouseEvent* event);
+    void scroll(const QWheelEvent* event);
+    void showToolTip(const QHelpEvent* event) const;
+
+    Workspace& workspace_;
+    Canvas& canvas_;
+    Tool* tool_ = nullptr;
+    Gesture gesture_ = Gesture::None;
+    QPointF pressedAt_;
+    std::optional<Failure> hovered_;
+};
+
+} // namespace byway::ui
