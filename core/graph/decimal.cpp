@@ -7,7 +7,6 @@
 namespace byway {
 namespace {
 
-constexpr int kMostExactPlaces = 9;
 constexpr int kLeastRoundedPlaces = 6;
 constexpr int kRoundedDigits = 7;
 constexpr int kLargestExponent = 400;

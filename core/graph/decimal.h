@@ -31,6 +31,8 @@ struct Decimal {
 /// The power of ten that turns a file's weights into whole units, and back.
 class WeightScale {
 public:
+    static constexpr int kMostExactPlaces = 9;
+
     WeightScale() = default;
     explicit WeightScale(int places) : places_(places) {}
 

@@ -37,6 +37,22 @@ public:
     std::optional<double> real(qsizetype row) const;
     std::span<const QPointF> line(qsizetype row) const;
 
+    /// Calls `visit(digits, places)` for each of the first `rows` rows in turn, which is far
+    /// quicker than decimal(). Returns false as soon as it meets a row that holds no plain number.
+    bool forEachNumber(qsizetype rows, auto visit) const {
+        if (valueCount_ != rows || firstChunk_ != 0)
+            return false;
+        for (const QList<Cell>& chunk : chunks_) {
+            for (const Cell value : std::span(chunk.data(), std::min(rows, chunk.size()))) {
+                if (tagOf(value) < kWholeTag)
+                    return false;
+                visit(payloadOf(value), tagOf(value) - kWholeTag);
+            }
+            rows -= std::min(rows, kChunkRows);
+        }
+        return true;
+    }
+
     /// An empty text removes the value.
     void set(qsizetype row, QStringView text) { setCell(row, intern(text)); }
     void setCell(qsizetype row, Cell value);

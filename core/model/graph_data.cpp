@@ -6,11 +6,13 @@ namespace byway {
 
 VertexId GraphData::addVertex(QStringView id, const VertexRecord& record) {
     ids.set(vertices.size(), id);
+    prepareToEdit(vertices, 1);
     vertices << record;
     return idAt<VertexId>(vertices.size() - 1);
 }
 
 EdgeId GraphData::addEdge(VertexId tail, VertexId head, bool directed, std::optional<int> line) {
+    prepareToEdit(edges, 2);
     edges.append({tail, head, directed, line, nextSerial++});
     return idAt<EdgeId>(edges.size() - 1);
 }

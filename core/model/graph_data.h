@@ -4,6 +4,7 @@
 #include "core/oracle/explanation.h"
 #include "core/oracle/priorities.h"
 #include "core/products/choice.h"
+#include "core/support/memory.h"
 
 #include <QHash>
 #include <QMap>
@@ -40,6 +41,14 @@ struct EdgeRecord {
         return tail == other.tail && head == other.head && directed == other.directed;
     }
 };
+
+} // namespace byway
+
+// An edit copies a whole list of these, which Qt then does in one block.
+Q_DECLARE_TYPEINFO(byway::VertexRecord, Q_PRIMITIVE_TYPE);
+Q_DECLARE_TYPEINFO(byway::EdgeRecord, Q_PRIMITIVE_TYPE);
+
+namespace byway {
 
 /// What counts as an edge's length.
 struct LengthChoice {
@@ -84,6 +93,19 @@ struct Settings {
     bool operator==(const Settings&) const = default;
 };
 
+/// Gives `list` a copy of its own, with room for `extra` more records. Call it before changing a
+/// long list that may be shared, since mapping the copy page by page takes most of an edit's time.
+template <class Record>
+void prepareToEdit(QList<Record>& list, qsizetype extra = 0) {
+    if (list.isDetached())
+        return;
+    QList<Record> copy;
+    copy.reserve(list.size() + extra);
+    prefault(copy.data(), copy.capacity() * sizeof(Record));
+    copy.append(list);
+    list = std::move(copy);
+}
+
 /// Holds a graph with all that a file or the editor says about it. Copies share whatever neither
 /// has changed. Each column has a row for each vertex, or for each edge.
 struct GraphData {
@@ -114,9 +136,15 @@ struct GraphData {
     EdgeId addEdge(VertexId tail, VertexId head, bool directed, std::optional<int> line = {});
 
     const VertexRecord& vertex(VertexId id) const { return vertices.at(index(id)); }
-    VertexRecord& vertex(VertexId id) { return vertices[index(id)]; }
+    VertexRecord& vertex(VertexId id) {
+        prepareToEdit(vertices);
+        return vertices[index(id)];
+    }
     const EdgeRecord& edge(EdgeId id) const { return edges.at(index(id)); }
-    EdgeRecord& edge(EdgeId id) { return edges[index(id)]; }
+    EdgeRecord& edge(EdgeId id) {
+        prepareToEdit(edges);
+        return edges[index(id)];
+    }
 
     QString id(VertexId vertex) const { return ids.text(index(vertex)); }
     QString label(VertexId vertex) const { return labels.text(index(vertex)); }

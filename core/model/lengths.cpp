@@ -4,6 +4,7 @@
 #include "core/model/missing_coordinates.h"
 #include "core/model/numbers.h"
 #include "core/model/text.h"
+#include "core/support/memory.h"
 
 namespace byway {
 namespace {
@@ -96,6 +97,32 @@ QString adviceOn(LengthError::Missing lack) {
     return tr("Other lengths to choose from (--weight): %1.");
 }
 
+/// Most files have plain lengths of ordinary size, which need no rounding and cannot overflow.
+/// Returns nothing for any other.
+std::optional<WeightScale> scalePlainLengths(const GraphData& data, std::vector<Edge>& edges) {
+    constexpr std::array<Length, WeightScale::kMostExactPlaces + 1> kTens{
+        1, 10, 100, 1'000, 10'000, 100'000, 1'000'000, 10'000'000, 100'000'000, 1'000'000'000};
+    const Column& column = data.edgeAttributes[data.length.attribute];
+    int needed = 0;
+    int written = 0;
+    quint64 largest = 0;
+    const bool isPlain = column.forEachNumber(data.edges.size(), [&](qint64 digits, int places) {
+        largest = std::max(largest, quint64(digits));
+        written = std::max(written, places);
+        if (places > needed)
+            needed = std::max(needed, -Decimal::of(digits, places).exponent);
+    });
+    if (!isPlain || written > WeightScale::kMostExactPlaces ||
+        largest > quint64(kLongestPath / kTens[needed]))
+        return std::nullopt;
+    Edge* edge = edges.data();
+    column.forEachNumber(data.edges.size(), [&](qint64 digits, int places) {
+        edge++->weight =
+            places <= needed ? digits * kTens[needed - places] : digits / kTens[places - needed];
+    });
+    return WeightScale(needed);
+}
+
 std::vector<Decimal> chosenLengths(const GraphData& data, const EarlierLengths* earlier) {
     switch (data.length.kind) {
     case LengthChoice::Kind::Attribute:
@@ -105,7 +132,7 @@ std::vector<Decimal> chosenLengths(const GraphData& data, const EarlierLengths* 
     case LengthChoice::Kind::Hops:
         break;
     }
-    return std::vector<Decimal>(static_cast<std::size_t>(data.edges.size()), Decimal{1});
+    return {};
 }
 
 } // namespace
@@ -136,8 +163,21 @@ bool isLengthName(QStringView name) {
 }
 
 ScaledGraph scaleWeights(const GraphData& data, const EarlierLengths* earlier) {
-    const std::vector<Decimal> weights = chosenLengths(data, earlier);
-    ScaledGraph result{nullptr, WeightScale::fitting(weights)};
+    std::vector<Edge> edges;
+    edges.reserve(data.edges.size());
+    prefault(edges.data(), edges.capacity() * sizeof(Edge));
+    edges.resize(data.edges.size());
+    for (Edge* edge = edges.data(); const EdgeRecord& record : data.edges) {
+        edge->tail = record.tail;
+        edge->head = record.head;
+        edge++->directed = record.directed;
+    }
+    const auto plain = data.length.kind == LengthChoice::Kind::Attribute
+                           ? scalePlainLengths(data, edges)
+                           : std::nullopt;
+    const std::vector<Decimal> weights =
+        plain ? std::vector<Decimal>() : chosenLengths(data, earlier);
+    ScaledGraph result{nullptr, plain.value_or(WeightScale::fitting(weights))};
     const auto tooLarge = [&](const EdgeRecord& edge) {
         return LengthError(
             data,
@@ -146,24 +186,25 @@ ScaledGraph scaleWeights(const GraphData& data, const EarlierLengths* earlier) {
             edge.line);
     };
 
-    std::vector<Edge> edges;
-    edges.reserve(weights.size());
-    for (const EdgeRecord& edge : data.edges) {
-        const Decimal& weight = weights[edges.size()];
-        const auto units = result.scale.toUnits(weight);
+    for (qsizetype i = 0; i < std::ssize(weights); ++i) {
+        const auto units = result.scale.toUnits(weights[i]);
         if (!units)
-            throw tooLarge(edge);
-        result.rounded += result.scale.isExact(weight) ? 0 : 1;
-        edges.push_back({edge.tail, edge.head, *units, edge.directed});
+            throw tooLarge(data.edges.at(i));
+        result.rounded += result.scale.isExact(weights[i]) ? 0 : 1;
+        edges[i].weight = *units;
     }
     std::vector<VertexId> zones;
     std::ranges::copy_if(data.vertexIds(), std::back_inserter(zones),
                          [&](VertexId vertex) { return data.vertex(vertex).zone; });
-    const auto heaviest = std::ranges::max_element(edges, {}, &Edge::weight) - edges.begin();
+
     try {
         result.graph = std::make_shared<const Graph>(data.vertices.size(), std::move(edges), zones);
     } catch (const std::invalid_argument&) {
-        throw tooLarge(data.edges.at(heaviest));
+        const std::vector<Decimal> all = chosenLengths(data, nullptr);
+        throw tooLarge(data.edges.at(
+            std::ranges::max_element(
+                all, {}, [&](const Decimal& weight) { return result.scale.toUnits(weight); }) -
+            all.begin()));
     }
     return result;
 }

@@ -55,11 +55,11 @@ std::optional<EdgeId> findSame(EdgeId edge, const GraphData& from, const GraphDa
 
 template <class Record>
 void keepRecords(QList<Record>& records, std::span<const quint32> rows) {
-    QList<Record> kept;
-    kept.reserve(std::ssize(rows));
-    for (const quint32 row : rows)
-        kept.append(records.at(row));
-    records = std::move(kept);
+    prepareToEdit(records);
+    Record* kept = records.data();
+    for (std::size_t i = 0; i < rows.size(); ++i)
+        kept[i] = kept[rows[i]];
+    records.resize(std::ssize(rows));
 }
 
 } // namespace

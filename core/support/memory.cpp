@@ -11,6 +11,16 @@ constexpr std::size_t kHugePage = std::size_t{2} << 20;
 
 } // namespace
 
+void prefault([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t bytes) {
+#ifdef MADV_POPULATE_WRITE
+    constexpr std::size_t kPage = 4096;
+    if (bytes >= kHugePage && std::align(kPage, kPage, memory, bytes)) {
+        madvise(memory, bytes / kPage * kPage, MADV_HUGEPAGE);
+        madvise(memory, bytes / kPage * kPage, MADV_POPULATE_WRITE);
+    }
+#endif
+}
+
 std::shared_ptr<void> allocateZeroed(std::size_t bytes) {
     if (bytes < kHugePage) {
         void* memory = std::calloc(std::max<std::size_t>(bytes, 1), 1);

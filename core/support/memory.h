@@ -11,6 +11,9 @@ namespace byway {
 /// in and a cancel need not wait for it. Throws std::bad_alloc.
 std::shared_ptr<void> allocateZeroed(std::size_t bytes);
 
+/// Maps the pages of fresh memory in one call, which costs less than a fault for each.
+void prefault(void* memory, std::size_t bytes);
+
 /// Starts loading the cache line that holds `address`.
 inline void prefetchLine(const void* address) {
     __builtin_prefetch(address);

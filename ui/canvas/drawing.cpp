@@ -1,7 +1,5 @@
 #include "ui/canvas/drawing.h"
 
-#include "ui/layout/layout.h"
-
 #include <QPolygonF>
 
 #include <numeric>
@@ -25,13 +23,18 @@ QRectF squareAround(QPointF centre, double reach) {
 
 Drawing::Drawing(Snapshot snapshot, const Drawing* earlier) : snapshot_(std::move(snapshot)) {
     const GraphData& data = snapshot_.data();
-    QPolygonF points(data.vertices.size());
-    for (const VertexId vertex : data.vertexIds()) {
-        const auto& position = data.vertex(vertex).position;
-        points[index(vertex)] = position ? *position : provisionalPosition(vertex);
+    if (earlier && earlier->snapshot_.data().vertices.isSharedWith(data.vertices)) {
+        bounds_ = earlier->bounds_;
+    } else if (!data.vertices.isEmpty()) {
+        QPointF least = point(VertexId{0});
+        QPointF most = least;
+        for (const VertexId vertex : data.vertexIds()) {
+            const QPointF at = point(vertex);
+            least = {std::min(least.x(), at.x()), std::min(least.y(), at.y())};
+            most = {std::max(most.x(), at.x()), std::max(most.y(), at.y())};
+        }
+        bounds_ = {least, most};
     }
-    bounds_ = points.boundingRect();
-    points_.assign(points.cbegin(), points.cend());
     if (earlier && earlier->snapshot_.data().edges.isSharedWith(data.edges))
         lanes_ = earlier->lanes_;
     else
@@ -39,47 +42,51 @@ Drawing::Drawing(Snapshot snapshot, const Drawing* earlier) : snapshot_(std::mov
 }
 
 void Drawing::assignLanes() {
-    // Group the edges by their lower end with a counting sort, then each group by its upper end.
-    const auto lower = [&](EdgeId e) {
-        return index(std::min(graph().edge(e).tail, graph().edge(e).head));
-    };
-    const auto upper = [&](EdgeId e) {
-        return std::max(graph().edge(e).tail, graph().edge(e).head);
-    };
-    std::vector<std::ptrdiff_t> start(graph().vertexCount() + 2);
-    for (const EdgeId edge : graph().edgeIds())
-        ++start[lower(edge) + 2];
-    std::partial_sum(start.begin(), start.end(), start.begin());
-    std::vector<EdgeId> order(graph().edgeCount());
-    for (const EdgeId edge : graph().edgeIds())
-        order[start[lower(edge) + 1]++] = edge;
+    // Each vertex heads a linked list of the edges whose lower end it is, in ascending order.
+    constexpr quint32 kNone = std::numeric_limits<quint32>::max();
+    const std::span edges = graph().edges();
+    std::vector<quint32> firstEdge(graph().vertexCount(), kNone);
+    std::vector<quint32> nextEdge(edges.size());
+    for (auto e = static_cast<quint32>(edges.size()); e-- > 0;)
+        nextEdge[e] = std::exchange(firstEdge[index(std::min(edges[e].tail, edges[e].head))], e);
 
-    lanes_.resize(order.size());
-    const auto isUpward = [&](EdgeId e) { return graph().edge(e).head == upper(e); };
-    for (std::size_t v = 0; v < graph().vertexCount(); ++v) {
-        const auto end = order.begin() + start[v + 1];
-        std::ranges::sort(order.begin() + start[v], end, {},
-                          [&](EdgeId e) { return std::tuple(upper(e), isUpward(e), e); });
-        for (auto first = order.begin() + start[v]; first != end;) {
-            const auto last =
-                std::find_if(first, end, [&](EdgeId e) { return upper(e) != upper(*first); });
-            const bool areLoops = index(upper(*first)) == v;
-            const float middle = areLoops ? 0 : static_cast<float>(last - first - 1) / 2;
-            const float squeeze = std::min(1.0F, 3 / std::max(middle, 1.0F));
-            for (auto edge = first; edge != last; ++edge) {
-                const float lane = (static_cast<float>(edge - first) - middle) * squeeze;
-                lanes_[*edge] = {isUpward(*edge) ? lane : -lane, edge == first};
-            }
-            first = last;
-        }
+    // A bundle is the edges between two vertices. Those that lead downwards take its first lanes.
+    struct Bundle {
+        quint32 size = 0;
+        std::array<quint32, 2> nextLane{};
+    };
+    std::vector<Bundle> bundles(graph().vertexCount());
+    lanes_.resize(std::ssize(edges));
+    Lane* lanes = lanes_.data();
+    for (const VertexId lower : graph().vertexIds()) {
+        const auto forEachEdge = [&](auto visit) {
+            for (quint32 e = firstEdge[index(lower)]; e != kNone; e = nextEdge[e])
+                visit(e, bundles[index(std::max(edges[e].tail, edges[e].head))],
+                      edges[e].tail == lower);
+        };
+        forEachEdge([](quint32, Bundle& bundle, bool isUpward) {
+            ++bundle.size;
+            bundle.nextLane[1] += isUpward ? 0 : 1;
+        });
+        forEachEdge([&](quint32 e, Bundle& bundle, bool isUpward) {
+            const quint32 position = bundle.nextLane[isUpward ? 1 : 0]++;
+            if (bundle.size == 1)
+                return;
+            const float middle =
+                edges[e].tail == edges[e].head ? 0 : static_cast<float>(bundle.size - 1) / 2;
+            const float lane = (static_cast<float>(position) - middle) *
+                               std::min(1.0F, 3 / std::max(middle, 1.0F));
+            lanes[e] = {isUpward ? lane : -lane, position == 0};
+        });
+        forEachEdge([](quint32, Bundle& bundle, bool) { bundle = {}; });
     }
 }
 
 Curve Drawing::curve(EdgeId edge, const Viewport& viewport) const {
     const Edge& ends = graph().edge(edge);
-    const QPointF from = viewport.toScreen(points_[ends.tail]);
-    const QPointF to = viewport.toScreen(points_[ends.head]);
-    const double lane = lanes_[edge].offset;
+    const QPointF from = viewport.toScreen(point(ends.tail));
+    const QPointF to = viewport.toScreen(point(ends.head));
+    const double lane = lanes_[index(edge)].offset;
     if (ends.tail == ends.head)
         return Curve::loop(from, viewport.vertexRadius(), lane);
     return Curve::between(from, to,
@@ -91,7 +98,7 @@ std::vector<VertexId> Drawing::verticesIn(const Viewport& viewport,
     const QRectF area = inDrawing(viewport, screenArea);
     std::vector<VertexId> inside;
     for (const VertexId vertex : graph().vertexIds()) {
-        const QPointF p = points_[vertex];
+        const QPointF p = point(vertex);
         if (p.x() >= area.left() && p.x() <= area.right() && p.y() >= area.top() &&
             p.y() <= area.bottom())
             inside.push_back(vertex);
@@ -104,8 +111,8 @@ std::vector<EdgeId> Drawing::edgesNear(const Viewport& viewport, const QRectF& s
     const QRectF area = inDrawing(viewport, screenArea.adjusted(-bow, -bow, bow, bow));
     std::vector<EdgeId> near;
     for (const EdgeId edge : graph().edgeIds()) {
-        const QPointF a = points_[graph().edge(edge).tail];
-        const QPointF b = points_[graph().edge(edge).head];
+        const QPointF a = point(graph().edge(edge).tail);
+        const QPointF b = point(graph().edge(edge).head);
         if (std::max(a.x(), b.x()) >= area.left() && std::min(a.x(), b.x()) <= area.right() &&
             std::max(a.y(), b.y()) >= area.top() && std::min(a.y(), b.y()) <= area.bottom())
             near.push_back(edge);
@@ -123,7 +130,7 @@ std::optional<Failure> Drawing::elementAt(const Viewport& viewport, QPointF scre
         }
     };
     for (const VertexId vertex : verticesIn(viewport, squareAround(screenPoint, least)))
-        consider(vertex, lengthOf(viewport.toScreen(points_[vertex]) - screenPoint));
+        consider(vertex, lengthOf(viewport.toScreen(point(vertex)) - screenPoint));
     if (nearest)
         return nearest;
     least = kEdgeReach;

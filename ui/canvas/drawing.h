@@ -3,6 +3,7 @@
 #include "core/model/snapshot.h"
 #include "ui/canvas/curve.h"
 #include "ui/canvas/viewport.h"
+#include "ui/layout/layout.h"
 
 namespace byway::ui {
 
@@ -15,13 +16,16 @@ public:
 
     const Snapshot& snapshot() const { return snapshot_; }
     const Graph& graph() const { return snapshot_.graph(); }
-    QPointF point(VertexId vertex) const { return points_[vertex]; }
+    QPointF point(VertexId vertex) const {
+        const auto& position = snapshot_.data().vertex(vertex).position;
+        return position ? *position : provisionalPosition(vertex);
+    }
     const QRectF& bounds() const { return bounds_; }
 
     /// From the centre of its tail to the centre of its head.
     Curve curve(EdgeId edge, const Viewport& viewport) const;
     /// From afar, one line does for all the edges between two vertices.
-    bool leadsItsBundle(EdgeId edge) const { return lanes_[edge].isFirst; }
+    bool leadsItsBundle(EdgeId edge) const { return lanes_[index(edge)].isFirst; }
 
     std::vector<VertexId> verticesIn(const Viewport& viewport, const QRectF& screenArea) const;
     /// Those that may pass through the area.
@@ -38,8 +42,7 @@ private:
     void assignLanes();
 
     Snapshot snapshot_;
-    IdVector<VertexId, QPointF> points_;
-    IdVector<EdgeId, Lane> lanes_;
+    QList<Lane> lanes_;
     QRectF bounds_;
 };
 
