@@ -20,8 +20,9 @@ public:
 
     Cell cell(qsizetype row) const {
         const qsizetype chunk = row / kChunkRows - firstChunk_;
-        return chunk < 0 || chunk >= chunks_.size() ? Cell::Empty
-                                                    : chunks_[chunk].value(row % kChunkRows);
+        if (chunk < 0 || chunk >= chunks_.size() || row % kChunkRows >= chunks_[chunk].size())
+            return Cell::Empty;
+        return chunks_[chunk][row % kChunkRows];
     }
     bool has(qsizetype row) const { return cell(row) != Cell::Empty; }
     bool isText(qsizetype row) const { return tagOf(cell(row)) == kTextTag; }

@@ -4,7 +4,6 @@
 #include "core/model/missing_coordinates.h"
 #include "core/model/numbers.h"
 #include "core/model/text.h"
-#include "core/support/memory.h"
 
 namespace byway {
 namespace {
@@ -165,12 +164,11 @@ bool isLengthName(QStringView name) {
 ScaledGraph scaleWeights(const GraphData& data, const EarlierLengths* earlier) {
     std::vector<Edge> edges;
     edges.reserve(data.edges.size());
-    prefault(edges.data(), edges.capacity() * sizeof(Edge));
-    edges.resize(data.edges.size());
-    for (Edge* edge = edges.data(); const EdgeRecord& record : data.edges) {
-        edge->tail = record.tail;
-        edge->head = record.head;
-        edge++->directed = record.directed;
+    for (const EdgeRecord& record : data.edges) {
+        Edge& edge = edges.emplace_back();
+        edge.tail = record.tail;
+        edge.head = record.head;
+        edge.directed = record.directed;
     }
     const auto plain = data.length.kind == LengthChoice::Kind::Attribute
                            ? scalePlainLengths(data, edges)

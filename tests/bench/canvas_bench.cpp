@@ -69,6 +69,8 @@ public:
 
     /// Returns how long the GUI thread takes over an edit, in milliseconds: the median of five.
     double edit(const std::function<ui::Edit(int)>& make) {
+        // Without this, each edit would be followed by minutes of searching for the profile.
+        workspace_.document.setScenario({});
         std::array<double, 5> times{};
         for (int i = 0; double& time : times) {
             const ui::Edit change = make(i++);

@@ -56,7 +56,7 @@ void Drawing::assignLanes() {
         std::array<quint32, 2> nextLane{};
     };
     std::vector<Bundle> bundles(graph().vertexCount());
-    lanes_.resize(std::ssize(edges));
+    lanes_.fill({}, std::ssize(edges));
     Lane* lanes = lanes_.data();
     for (const VertexId lower : graph().vertexIds()) {
         const auto forEachEdge = [&](auto visit) {

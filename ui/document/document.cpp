@@ -4,13 +4,14 @@
 
 namespace byway::ui {
 
-/// Holds the document before and after an edit. Snapshots share whatever the edit left alone.
+/// Holds the data before and after an edit, which share whatever it left alone. The weighted graph
+/// is not kept: making it again takes less time than finding fresh memory for one on each edit.
 class Document::Step : public QUndoCommand {
 public:
     Step(Document& document, const Edit& edit, Snapshot result)
         : QUndoCommand(edit.verb), document_(document), series_(edit.series),
-          before_{document.snapshot_, document.revision_},
-          after_{std::move(result), ++document.latest_} {}
+          onlyRearranges_(edit.onlyRearranges), before_{document.data(), document.revision_},
+          after_{result.data(), ++document.latest_}, firstResult_(std::move(result)) {}
 
     void undo() override { go(after_, before_); }
     void redo() override { go(before_, after_); }
@@ -25,16 +26,21 @@ public:
 
 private:
     struct State {
-        Snapshot snapshot;
+        GraphData data;
         Revision revision;
     };
 
     /// A scenario chosen since is kept; otherwise the one that goes with `to` comes back.
     void go(const State& from, const State& to) {
-        GraphData data = to.snapshot.data();
-        if (document_.scenario() != from.snapshot.data().scenario)
+        GraphData data = to.data;
+        if (document_.scenario() != from.data.scenario)
             data.scenario = carryOver(document_.scenario(), document_.data(), data);
-        document_.snapshot_ = to.snapshot.rearranged(std::move(data));
+        Snapshot& current = document_.snapshot_;
+        if (firstResult_)
+            current = *std::exchange(firstResult_, std::nullopt);
+        else
+            current = onlyRearranges_ ? current.rearranged(std::move(data))
+                                      : current.edited(std::move(data));
         document_.revision_ = to.revision;
         emit document_.changed();
         emit document_.edited();
@@ -43,8 +49,10 @@ private:
 
     Document& document_;
     int series_;
+    bool onlyRearranges_;
     State before_;
     State after_;
+    std::optional<Snapshot> firstResult_;
 };
 
 Document::Document() : snapshot_(blankGraph()), origin_{tr("Untitled"), {}} {}
