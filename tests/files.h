@@ -5,7 +5,8 @@
 
 namespace byway::test {
 
-/// Public graphs with known answers. They are kept beside the project, and may be absent.
+/// Returns the folder of public graphs with known answers. They are kept beside the project, and
+/// may be absent.
 inline QString sharedGraphs() {
     return qEnvironmentVariable("BYWAY_SHARED_GRAPHS", BYWAY_SOURCE_DIR "/../shared/graphs");
 }
@@ -19,7 +20,7 @@ inline QByteArray contentsOf(const QString& path) {
     return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
 }
 
-/// A folder that lasts as long as the test.
+/// Owns a temporary folder that lasts as long as the test.
 class Scratch {
 public:
     QString path(const QString& name) const { return folder_.filePath(name); }

@@ -8,7 +8,7 @@
 
 namespace byway::test {
 
-/// The test classes of one program, by name.
+/// Returns the test classes of one program, by name.
 inline auto& suites() {
     static std::map<QString, std::function<std::unique_ptr<QObject>()>> all;
     return all;

@@ -17,7 +17,7 @@ using NetworkCsr =
     boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, WeightedArc,
                                        boost::no_property, std::uint32_t, std::uint32_t>;
 
-/// A failure as two numbers, one of which matches nothing.
+/// Holds a failure as a vertex id and an edge id, one of which matches nothing.
 struct FailureIds {
     explicit FailureIds(Failure failure) {
         if (const auto* failed = std::get_if<VertexId>(&failure))
@@ -30,7 +30,7 @@ struct FailureIds {
 };
 
 /// Hides the failure, and everything once the target is settled. Boost's own way to stop is an
-/// exception, which costs microseconds; an overtaken queue drains in less.
+/// exception, which costs microseconds; draining the queue costs less.
 struct OpenArc {
     const NetworkCsr* csr = nullptr;
     const FailureIds* gap = nullptr;
@@ -55,7 +55,7 @@ NetworkCsr csrOf(const Network& network) {
             static_cast<std::uint32_t>(network.vertexCount())};
 }
 
-/// One half of a bidirectional search.
+/// Holds one half of a bidirectional search.
 struct Frontier {
     IdVector<VertexId, Length> distance;
     std::vector<VertexId> touched;

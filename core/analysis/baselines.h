@@ -7,17 +7,18 @@
 
 namespace byway {
 
-/// What the oracle is timed against: the fastest plain searches that we know how to write, each
-/// reusing its memory from one query to the next. For one thread at a time.
+/// Provides the searches that the oracle is timed against. They are the fastest plain ones that we
+/// know how to write, and each reuses its memory between queries. Only one thread may use it at a
+/// time.
 class Baselines {
 public:
     explicit Baselines(const Graph& graph);
     ~Baselines();
 
-    /// Boost's dijkstra_shortest_paths_no_color_map on a CSR graph, stopping at the target.
+    /// Runs Boost's dijkstra_shortest_paths_no_color_map on a CSR graph, stopping at the target.
     Distance dijkstra(const SingleFailure& query);
     Distance bidirectional(const SingleFailure& query);
-    /// That Dijkstra from every vertex, to the end. Returns a checksum.
+    /// Runs the same Dijkstra from every vertex, without stopping early. Returns a checksum.
     std::uint64_t allPairs();
 
 private:

@@ -4,19 +4,19 @@
 
 namespace byway {
 
-/// A query that an uncertified oracle gets wrong: from the first source that has any, the one with
-/// the shortest true path, since longer ones are often wrong only by building on it.
+/// Returns a query that an uncertified oracle gets wrong: from the first source that has any, the
+/// one with the shortest true path, since longer ones are often wrong only by building on it.
 std::optional<Query> findWrongAnswer(const Oracle& oracle, const Control& control = {});
 
-/// The share of random queries that are wrong, with certification off and both sampling rates at
-/// `factor` times the usual.
+/// Returns the share of random queries that are wrong, with certification off and both sampling
+/// rates at `factor` times the usual.
 double wrongShare(const std::shared_ptr<const Graph>& graph, BuildOptions options, double factor,
                   const Control& control = {});
 
-/// Seconds to get ready and then answer kRaceQueries, on a square two-way grid.
+/// Holds the seconds to preprocess and then answer kRaceQueries, on a square two-way grid.
 struct RaceResult {
     std::size_t vertices = 0;
-    /// Nothing where it was left out as too slow.
+    /// This is empty where the builder was skipped as too slow.
     std::optional<double> ren;
     double direct = 0;
     double dijkstra = 0;

@@ -5,7 +5,7 @@
 
 namespace byway {
 
-/// What each single failure along one shortest path would cost.
+/// Holds the cost of each single failure along one shortest path.
 struct FailureProfile {
     struct Entry {
         Failure element;
@@ -14,10 +14,10 @@ struct FailureProfile {
 
     Path path;
     Method answeredBy = Method::Search;
-    /// The path's edges and inner vertices, in order: entry 2i is `path.edges[i]`.
+    /// Lists the path's edges and inner vertices, in order: entry 2i is `path.edges[i]`.
     std::vector<Entry> entries;
 
-    /// The first of the most damaging; a cut is worse than any detour.
+    /// Returns the first of the most damaging entries. A cut is worse than any detour.
     std::optional<Entry> worst() const {
         if (entries.empty())
             return std::nullopt;

@@ -10,7 +10,7 @@ Path pathAlong(const OracleParts& parts, std::span<const ArcId> arcs) {
     return parts.pathOf(parts.network.arc(arcs.front()).tail, arcs);
 }
 
-/// A second way into `v`, and the chosen one, each back to where they part.
+/// Returns a second shortest path into `v` and the chosen one, each from where they diverge.
 std::optional<Tie> tieAt(const OracleParts& parts, VertexId u, VertexId v) {
     if (v == u || !parts.paths.node(u, v).isReachable())
         return std::nullopt;

@@ -32,7 +32,7 @@ Verification tallyInParallel(std::size_t count, const Control& control,
     return total;
 }
 
-/// Vertices first, then edges.
+/// Numbers the vertices first, then the edges.
 Failure elementAt(const Graph& graph, std::size_t i) {
     return i < graph.vertexCount() ? Failure(idAt<VertexId>(i))
                                    : Failure(idAt<EdgeId>(i - graph.vertexCount()));

@@ -21,7 +21,7 @@ struct Verification {
 /// Compares every (source, target, failure) with Dijkstra, in distance and by walking the path.
 Verification verifyAll(const Oracle& oracle, const Control& control = {});
 
-/// The same for `samples` random queries, most with their failure on the shortest path.
+/// Does the same for `samples` random queries, most with their failure on the shortest path.
 Verification verifySample(const Oracle& oracle, std::size_t samples, Seed seed,
                           const Control& control = {});
 

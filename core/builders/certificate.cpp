@@ -5,7 +5,7 @@
 namespace byway {
 namespace {
 
-/// Does a live arc into `v` end a path that is shorter than `limit`?
+/// Returns whether an arc into `v` that has not failed ends a path shorter than `limit`.
 bool isBeaten(const Tables& tables, VertexId u, VertexId v, Fault fault, Length limit) {
     for (const auto& [x, arc, weight] : tables.network().inArcs(v)) {
         if (weight >= limit)

@@ -9,22 +9,22 @@ namespace {
 /// A target's data is a column of each table; this many neighbouring columns are read together.
 constexpr std::size_t kTargetsAtOnce = 8;
 
-/// Where one pair keeps the values that are counted from one of its ends.
+/// Locates the values of one pair that are counted from one of its ends.
 struct SlotRun {
-    /// The slot of the vertex next to that end.
+    /// This is the slot of the vertex next to that end.
     Slot first = 0;
-    /// How many vertices from that end have slots side by side.
+    /// This many vertices from that end have consecutive slots.
     unsigned covered = 0;
 };
 
-/// Fails each vertex that the root covers, or that outranks all between itself and the root.
-/// `step` is the way that slots run from the root's end.
+/// Fails each vertex that the root covers, or that outranks all between itself and the root. `step`
+/// is the direction in which slots run from the root's end.
 void failFromRoot(Tables& tables, const Priorities& priorities, SubtreeSearch search,
                   std::span<const TreeNode> tree, std::span<const SlotRun> runs,
                   std::ptrdiff_t step, const Control& control) {
     struct Climb {
         Priority highest;
-        /// How many times the highest has risen, after the root.
+        /// This counts how often `highest` has risen after the root.
         std::uint8_t rises;
     };
     std::vector<Climb> climbs(tree.size());
@@ -95,7 +95,7 @@ void fillIntoTargets(Tables& tables, const Priorities& priorities,
 
 void fillCovers(Tables& tables, const Priorities& priorities, const Stage& stage) {
     const std::size_t n = tables.paths().vertexCount();
-    // The vertex after u on uv, which is u's parent in the tree into v.
+    // Each entry is the vertex after u on uv, which is u's parent in the tree into v.
     PairTable<Small> firstHops(n);
     parallelForVertices(n, stage.part(stage.phase, 0, 0.45), [&](VertexId u) {
         fillFromSource(tables, priorities, u, firstHops.row(u), stage.control);

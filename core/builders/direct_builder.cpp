@@ -10,11 +10,11 @@ namespace {
 
 constexpr unsigned kLongestScanned = 48;
 
-/// Data (b) and the last arcs, for one source.
+/// Fills Data (b) and the last arcs, for one source.
 ///
 /// d(u, v, y) is the least of d(u, x, y) + w over the arcs (x, v). The query gives each d(u, x, y),
-/// but for one unknown: a segment's maximum of the pair (u, x). So the unknowns form a graph of
-/// their own, which Dijkstra solves. All is in excesses.
+/// except for one unknown: a segment's maximum of the pair (u, x). So the unknowns form a graph of
+/// their own, which Dijkstra solves. All values are excesses.
 class SourceFinisher {
 public:
     SourceFinisher(Tables& tables, VertexId source)
@@ -36,17 +36,17 @@ public:
 private:
     struct Unknown {
         Slot slot;
-        /// The first slot of the pair (s, target).
+        /// This is the first slot of the pair (s, target).
         Slot leave;
         Length excess;
         VertexId target;
         Key s;
         Key t;
         VertexId y;
-        /// One more than the index of its latest link, or 0.
+        /// This is one more than the index of its latest link, or 0.
         std::uint32_t lastLink;
     };
-    /// `to` is at most `cost` more than the unknown that holds this link.
+    /// The unknown `to` is at most `cost` more than the unknown that holds this link.
     struct Link {
         Length cost;
         std::uint32_t from;
@@ -105,8 +105,8 @@ private:
         }
     }
 
-    /// What is known so far of the excess at x without the vertex at `position`, on behalf of the
-    /// unknown `asker`; which is linked to x's unknown, if there is one.
+    /// Returns the best known excess at x without the vertex at `position`. If x has an unknown,
+    /// this links the unknown `asker` to it.
     Length knownExcess(VertexId x, unsigned position, std::uint32_t asker, Length cost) {
         const PairSlots pair = tables_.slotsOf(u_, x);
         const unsigned remaining = tree_[index(x)].hops - position;
@@ -123,7 +123,7 @@ private:
         Unknown& other = unknowns_[firstUnknown_[x] + i];
         links_.push_back({cost, firstUnknown_[x] + i, asker, other.lastLink});
         other.lastLink = static_cast<std::uint32_t>(links_.size());
-        // A way through the asker's own s or t is already in its bound.
+        // A path through the asker's own s or t is already in its bound.
         Length known = other.excess;
         if (other.s.vertex != unknowns_[asker].s.vertex)
             known = std::min(known, tables_.excess(other.leave + position - other.s.position - 1));

@@ -4,7 +4,8 @@
 
 namespace byway {
 
-/// The paper's Extend(D): from an oracle of radius lo, one of radius hi, up to 3/2 of lo.
+/// Implements the paper's Extend(D), which turns an oracle of radius lo into one of radius hi, up
+/// to 3/2 of lo.
 ///
 /// A path between the two radii splits, at a vertex in its middle, into two that D knows. A heavy
 /// arc, of weight above 2 * lo - hi, can jump the whole middle; so those are tried too.
@@ -16,23 +17,23 @@ public:
     void answer(VertexId source, std::span<Question> questions) const override;
 
 private:
-    /// A vertex of the bridging set, or a heavy arc.
+    /// Represents a vertex of the bridging set, or a heavy arc.
     struct Bridge {
         VertexId entry;
         VertexId exit;
         Length weight;
-        /// From the source to its exit, with nothing failed.
+        /// This is the distance from the source to the bridge's exit, with nothing failed.
         Length reach;
         Witness witness;
     };
-    /// A bridge that lies near enough to the way to one target.
+    /// Holds a bridge that lies near enough to the path to one target.
     struct Crossing {
         const Bridge* bridge;
-        /// From its exit to the target, with nothing failed.
+        /// This is the distance from the bridge's exit to the target, with nothing failed.
         Length onward;
     };
-    /// The crossings to one target, in bands of equal width by how far they are out of the way.
-    /// That is order enough to stop early by, and takes linear time.
+    /// Holds the crossings to one target, in bands of equal width by the length of their detour.
+    /// That order is enough for stopping early, and takes linear time.
     struct Crossings {
         std::vector<Crossing> unsorted;
         std::vector<Crossing> banded;
@@ -48,7 +49,7 @@ private:
     Length radius_;
     std::vector<VertexId> bridgingSet_;
     std::vector<ArcId> heavyArcs_;
-    /// Distances by target and then source: the order in which findCrossings() reads them.
+    /// These are stored by target and then source, the order in which findCrossings() reads them.
     PairTable<Length> distancesInto_;
     Control control_;
 };

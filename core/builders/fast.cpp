@@ -13,7 +13,7 @@ public:
         : tables_(tables), paths_(tables.paths()), provenance_(provenance), slow_(slow),
           u_(source) {}
 
-    /// Data (a) and (c), and the last arcs.
+    /// Fills Data (a) and (c), and the last arcs.
     void fillVertices() {
         for (const VertexId v : targetsInRadius()) {
             const PairSlots pair = tables_.slotsOf(u_, v);
@@ -24,7 +24,7 @@ public:
         storeAnswers();
     }
 
-    /// Data (b). Needs Data (a) of every source.
+    /// Fills Data (b). Needs Data (a) of every source.
     void fillSegments() {
 
         for (const VertexId v : targetsInRadius()) {

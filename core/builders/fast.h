@@ -4,7 +4,7 @@
 
 namespace byway {
 
-/// The paper's Fast(D): the same radius as D, with O(1) queries.
+/// Implements the paper's Fast(D): an oracle with the radius of D, and O(1) queries.
 ///
 /// All levels fill one set of tables in place. A value below a level's radius is final, so a Fast
 /// stays right while later ones are built over it.

@@ -7,18 +7,18 @@
 
 namespace byway {
 
-/// One step of findY, for those who watch it.
+/// Records one step of findY(), for an observer.
 struct YProbe {
     unsigned first, middle, last, y;
     Length rejoin, leave;
     bool isBest;
 };
 
-/// The paper's binary search for y, over the positions `first` to `last` of a segment s..t: returns
-/// one that maximises h(y) = min(rejoin(y), leave(y)).
+/// Runs the paper's binary search for y, over the positions `first` to `last` of a segment s..t.
+/// Returns one that maximises h(y) = min(rejoin(y), leave(y)).
 ///
-/// `rejoin(y)` is the best way round y that passes t, and `leave(y)` the best that passes s.
-/// `worstRejoin(a, b)` is a position in [a, b] with the largest `rejoin`.
+/// `rejoin(y)` is the shortest distance that avoids y and passes t, and `leave(y)` the shortest
+/// that passes s. `worstRejoin(a, b)` is a position in [a, b] with the largest `rejoin`.
 ///
 /// It is h that must be largest, not merely d(u, v, y): only then does a path that avoids y and
 /// beats both other terms avoid the whole segment.
@@ -43,7 +43,7 @@ unsigned findY(unsigned first, unsigned last, auto rejoin, auto leave, auto wors
         else if (y == first)
             break;
         else
-            last = y - 1; // The way round y from s clears all that follows it.
+            last = y - 1; // The detour from s also avoids all that follows y.
     }
     return best;
 }

@@ -7,7 +7,7 @@
 
 namespace byway {
 
-/// Where the largest of a range of lengths is, in O(1), from a sparse table.
+/// Finds the position of the largest length in a range, in O(1), with a sparse table.
 class RangeMaximum {
 public:
     explicit RangeMaximum(std::vector<Length> values) : values_(std::move(values)) {

@@ -73,7 +73,7 @@ private:
         return true;
     }
 
-    /// For progress: work follows the share of pairs that a radius takes in, a little behind.
+    /// Estimates progress: the work done lags a little behind the share of pairs within a radius.
     double shareBelow(Length radius) const {
         const ShortestPaths& paths = tables_.paths();
         double below = 0;

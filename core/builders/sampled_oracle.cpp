@@ -52,7 +52,8 @@ SampledOracle::Solved SampledOracle::solve(SampleId sample, const Multiplier& mu
     return solved;
 }
 
-/// In order of sample, and only for the strictly better, so that threads change nothing.
+/// Takes the samples in order and keeps only strict improvements, so the thread count has no
+/// effect.
 void SampledOracle::collectFindings(VertexId u, std::span<const Solved> batch) {
     Samples::Source& source = samples_.sources[u];
     for (const VertexId v : paths_->network().vertexIds()) {

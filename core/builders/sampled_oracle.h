@@ -6,20 +6,21 @@
 
 namespace byway {
 
-/// The paper's D^0. Each sample drops vertices, or edges, at random, and is solved for its short
-/// paths. With luck some sample lacks the failure and keeps the whole replacement path. Without
-/// it the answer is too large, never too small.
+/// Implements the paper's D^0. Each sample drops vertices, or edges, at random, and is solved for
+/// its short paths. With luck some sample lacks the failure and keeps the whole replacement path.
+/// Otherwise the answer is too large, never too small.
 class SampledOracle final : public TruncatedOracle {
 public:
-    /// With no samples yet. `paths` must outlive this.
+    /// Starts with no samples. `paths` must outlive this.
     SampledOracle(const ShortestPaths& paths, Length radius, Seed seed);
 
     /// Takes `perKind` more vertex samples, and as many edge samples.
     void addSamples(std::size_t perKind, const Multiplier& multiplier, const Stage& stage = {});
 
-    /// One element in this many is dropped: more than a path below `radius` can have arcs.
+    /// Returns a bound above the number of arcs on any path below `radius`. A sample drops one
+    /// element in this many.
     static Length hopBound(const Network& network, Length radius);
-    /// How many samples' matrices are in memory at once.
+    /// This many samples' matrices are in memory at once.
     static constexpr std::size_t kBatch = 8;
 
     Length radius() const override { return radius_; }

@@ -19,13 +19,14 @@ SegmentMaxima::Choice SegmentMaxima::search(VertexId target, Key s, Key t, Lengt
     return {y, std::min(rejoin(y), leave(y))};
 }
 
-/// Over the excess of d(u, t, x) for each x that t covers, counted back from t.
+/// Returns a range maximum over the excess of d(u, t, x), for each x that t covers, counted back
+/// from t.
 const RangeMaximum& SegmentMaxima::rejoinMaximum(Key t) {
     rejoinMaxima_.resize(tables_.paths().vertexCount());
     auto& maxima = rejoinMaxima_[t.vertex];
     if (!maxima) {
         const PairSlots pair = tables_.slotsOf(source_, VertexId{t.vertex});
-        std::vector<Length> values{kInfinite}; // No way round t passes t.
+        std::vector<Length> values{kInfinite}; // No path that avoids t passes t.
         for (unsigned i = 1; i <= (pair.keys.empty() ? pair.prefix : pair.suffix); ++i)
             values.push_back(tables_.excess(pair.beforeTarget(i)));
         maxima.emplace(std::move(values));

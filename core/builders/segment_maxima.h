@@ -12,18 +12,18 @@ public:
     SegmentMaxima(const Tables& tables, VertexId source) : tables_(tables), source_(source) {}
 
     struct Choice {
-        /// Of y, on the path.
+        /// This is the position of y on the path.
         unsigned position;
-        /// The excess of h(y).
+        /// This is the excess of h(y).
         Length bound;
     };
 
-    /// By the paper's binary search. An excess of `cap` or more counts as `cap`.
+    /// Uses the paper's binary search. An excess of `cap` or more counts as `cap`.
     Choice search(VertexId target, Key s, Key t, Length cap,
                   const std::function<void(const YProbe&)>& watch = {});
 
-    /// By looking at each vertex, which is quicker in a short segment. `leave` is the first slot
-    /// of the pair (s, target).
+    /// Checks each vertex, which is quicker in a short segment. `leave` is the first slot of the
+    /// pair (s, target).
     Choice scan(Slot leave, Key s, Key t) const {
         const Slot rejoin = tables_.rejoinSlot(source_, t, s.position);
         const unsigned hops = t.position - s.position;

@@ -66,7 +66,8 @@ Estimate SizeEstimator::productCost(double samples, Products products) const {
     // The trees take the cubic loop of the distance-max-min product, once for each doubling.
     const double pairs = vertices_ * vertices_;
     const double trees = 0.5e-9 * pairs * vertices_ * std::log2(vertices_ + 1);
-    // On each of two threads, Shoshan and Zwick keep a matrix for each bit of a distance, and more.
+    // On each of two threads, Shoshan and Zwick keep a matrix for each bit of a distance, and a few
+    // more.
     const double bits =
         isUndirected_ ? 2 * (std::log2(vertices_ + 1) + 8) * sizeof(std::int32_t) : 0;
     if (products == Products::MinPlus)

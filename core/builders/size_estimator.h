@@ -5,7 +5,7 @@
 
 namespace byway {
 
-/// The size of an oracle, measured on the trees of a few sources and scaled up.
+/// Estimates the size of an oracle by measuring the trees of a few sources and scaling up.
 class SizeEstimator {
 public:
     /// `priorities` has an entry for each vertex of the network.
@@ -16,7 +16,7 @@ public:
 
 private:
     double tableBytes() const;
-    /// What products that were asked for by name add to the paper's builder.
+    /// Returns what an explicit choice of products adds to the cost of the paper's builder.
     Estimate productCost(double samples, Products products) const;
 
     double vertices_;
@@ -25,10 +25,10 @@ private:
     bool isUndirected_;
     double slots_ = 0;
     double keys_ = 0;
-    /// The failures on paths within the base radius.
+    /// This counts the failures on paths within the base radius.
     double nearFailures_ = 0;
     double levels_ = 1;
-    /// The vertices with one way in, which a single failure cuts off.
+    /// This counts the vertices with one incoming arc, which a single failure cuts off.
     double spurs_ = 0;
 };
 

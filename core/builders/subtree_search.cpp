@@ -19,8 +19,8 @@ inline Length SubtreeSearch::bestEntry(VertexId v, Length known) const {
 }
 
 void SubtreeSearch::solve(VertexId failed, std::span<const VertexId> below) {
-    // One sweep down the tree finds most distances with no queue. A second finds the arcs that
-    // the first came to too early, and Dijkstra starts from those alone.
+    // One sweep down the tree finds most distances with no queue. A second finds the arcs that the
+    // first reached too early, and Dijkstra starts from those alone.
     for (const VertexId v : below)
         distance_[v] = kInfinite;
     Length ceiling = 0;
@@ -38,7 +38,7 @@ void SubtreeSearch::spread(VertexId failed, Length ceiling) {
         if (tree_[index(start)].distance + excess >= distance_[start])
             continue;
         distance_[start] = tree_[index(start)].distance + excess;
-        // All that hangs from it has the same excess, and is settled at once.
+        // Its whole subtree has the same excess, and is settled at once.
         for (level_.push_back(start); !level_.empty();) {
             const VertexId v = level_.back();
             level_.pop_back();

@@ -9,7 +9,7 @@
 
 namespace byway {
 
-/// Dijkstra within the subtree under one failed vertex: all other distances stay as they were.
+/// Runs Dijkstra within the subtree under one failed vertex: all other distances stay as they were.
 /// It serves an out-tree, or with the arcs reversed an in-tree.
 class SubtreeSearch {
 public:
@@ -44,7 +44,7 @@ private:
     bool isReversed_;
     std::vector<VertexId> order_;
     IdVector<VertexId, Length> distance_;
-    /// By excess, under which an arc of the tree costs nothing.
+    /// The queue is ordered by excess, under which a tree arc costs nothing.
     MinHeap<VertexId> queue_;
     std::vector<VertexId> level_;
 };

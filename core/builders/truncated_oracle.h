@@ -4,23 +4,24 @@
 
 namespace byway {
 
-/// The paper's r-truncated oracle: it answers min(d(u, v, f), r).
+/// Represents the paper's r-truncated oracle, which answers min(d(u, v, f), r).
 class TruncatedOracle {
 public:
-    /// One question about paths from a source, and the place for its answer.
+    /// Holds one query from a given source, and its answer.
     struct Question {
         VertexId target{};
         Fault fault;
-        /// The radius, if the distance is no less than that.
+        /// This is the radius if the distance is no less than that.
         Length distance = 0;
-        /// Set where this oracle found the path itself, and no lower level knew it.
+        /// This is set where this oracle found the path itself, and no lower level knew it.
         std::optional<Witness> witness = std::nullopt;
     };
 
     virtual ~TruncatedOracle() = default;
 
     virtual Length radius() const = 0;
-    /// Questions come a source at a time, best grouped by target, so that they can share work.
+    /// Questions come a source at a time, and should be grouped by target, so that they can share
+    /// work.
     virtual void answer(VertexId source, std::span<Question> questions) const = 0;
 };
 

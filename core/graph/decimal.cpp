@@ -77,7 +77,7 @@ WeightScale WeightScale::fitting(std::span<const Decimal> weights) {
     int exact = 0;
     int rounded = kLeastRoundedPlaces;
     for (const Decimal& weight : weights) {
-        // A weight with no more places than these changes neither count.
+        // A weight with no more decimal places than these changes neither count.
         if (-weight.exponent <= std::min(exact, rounded))
             continue;
         exact = std::max(exact, -weight.exponent);

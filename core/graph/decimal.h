@@ -8,12 +8,12 @@
 
 namespace byway {
 
-/// A number as it was written: `digits * 10^exponent`, never passed through a double.
+/// Holds a number as it was written: `digits * 10^exponent`, never passed through a double.
 struct Decimal {
-    /// At most 18 significant digits, with no trailing zero.
+    /// This has at most 18 significant digits, with no trailing zero.
     std::int64_t digits = 0;
     int exponent = 0;
-    /// The text had non-zero digits beyond those 18.
+    /// If this is set, the text had non-zero digits beyond those 18.
     bool truncated = false;
 
     /// Returns `units / 10^places`.
@@ -24,11 +24,11 @@ struct Decimal {
         return result;
     }
 
-    /// Reads `12`, `-0.5`, `.04` or `1.5e-3`. Anything else, `inf` and `nan` too, is no number.
+    /// Reads `12`, `-0.5`, `.04` or `1.5e-3`. Anything else, `inf` and `nan` too, is rejected.
     static std::optional<Decimal> parse(std::string_view text);
 };
 
-/// The power of ten that turns a file's weights into whole units, and back.
+/// Holds the power of ten that turns a file's weights into whole units, and back.
 class WeightScale {
 public:
     static constexpr int kMostExactPlaces = 9;
@@ -36,16 +36,16 @@ public:
     WeightScale() = default;
     explicit WeightScale(int places) : places_(places) {}
 
-    /// The fewest places that hold `weights` exactly. Past nine places they are rounded, to at
-    /// least six, and to enough that each stays within one part in a million.
+    /// Chooses the fewest decimal places that hold `weights` exactly. Past nine places they are
+    /// rounded, to at least six, and to enough that each stays within one part in a million.
     static WeightScale fitting(std::span<const Decimal> weights);
 
     int places() const { return places_; }
     bool isExact(const Decimal& weight) const;
-    /// Nothing if the result would exceed kLongestPath.
+    /// Returns nothing if the result would exceed kLongestPath.
     std::optional<Length> toUnits(const Decimal& weight) const;
 
-    /// The exact decimal text of `units`, with no trailing zeros.
+    /// Returns the exact decimal text of `units`, with no trailing zeros.
     std::string format(Total units) const;
 
     bool operator==(const WeightScale&) const = default;

@@ -91,7 +91,7 @@ private:
         }
     }
 
-    /// One point in each cell of a grid, linked to those near it.
+    /// Puts one point in each cell of a grid, and links it to those near it.
     void geometric() {
         const auto side = static_cast<std::size_t>(std::ceil(root()));
         for (std::size_t v = 0; v < n_; ++v) {

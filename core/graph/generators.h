@@ -7,7 +7,7 @@ namespace byway {
 
 enum class Family { Grid, RingWithChords, Geometric, Layered, Dense, Sparse };
 
-/// How each link of a generated graph runs.
+/// Selects how each link of a generated graph runs.
 enum class Links { TwoArcs, OneArc, Undirected };
 
 struct GeneratorOptions {
@@ -32,7 +32,7 @@ struct Generated {
     IdVector<VertexId, Point> positions;
 };
 
-/// Sparse has five arcs a vertex, and Dense half of all possible arcs.
+/// A Sparse graph has five arcs per vertex, and a Dense one has half of all possible arcs.
 Generated generate(const GeneratorOptions& recipe);
 
 } // namespace byway

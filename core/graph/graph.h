@@ -20,7 +20,7 @@ struct Edge {
     bool operator==(const Edge&) const = default;
 };
 
-/// An immutable mixed multigraph. Loops, parallel edges and zero weights are all allowed.
+/// Holds an immutable mixed multigraph. Loops, parallel edges and zero weights are all allowed.
 class Graph {
 public:
     Graph() = default;
@@ -39,7 +39,7 @@ public:
     std::span<const Edge> edges() const { return edges_; }
     bool isZone(VertexId vertex) const { return zone_[vertex]; }
 
-    /// At least the length of every simple path.
+    /// Returns an upper bound on the length of every simple path.
     Length pathBound() const { return pathBound_; }
 
     bool operator==(const Graph&) const = default;
@@ -50,12 +50,11 @@ private:
     Length pathBound_ = 0;
 };
 
-/// Do the two run between the same vertices, one each way?
+/// Returns whether the two edges join the same vertices in opposite directions.
 inline bool areOpposite(const Edge& a, const Edge& b) {
     return a.directed && b.directed && a.tail == b.head && a.head == b.tail && a.tail != a.head;
 }
-/// The other arc of the link that `edge` is one way of: the nearest in weight, if there are
-/// several.
+/// Returns the reverse arc of `edge`: the nearest in weight, if there are several.
 std::optional<EdgeId> oppositeOf(const Graph& graph, EdgeId edge);
 
 } // namespace byway

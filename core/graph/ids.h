@@ -23,14 +23,14 @@ constexpr Id idAt(std::integral auto position) {
     return static_cast<Id>(static_cast<std::uint32_t>(position));
 }
 
-/// The ids 0 to count - 1.
+/// Returns the ids 0 to count - 1.
 template <class Id>
 constexpr auto firstIds(std::integral auto count) {
     return std::views::iota(std::uint32_t{0}, static_cast<std::uint32_t>(count)) |
            std::views::transform([](std::uint32_t i) { return static_cast<Id>(i); });
 }
 
-/// A vector that only one kind of id can index.
+/// Only one kind of id can index this vector.
 template <class Id, class T>
 class IdVector : public std::vector<T> {
 public:

@@ -10,8 +10,8 @@ namespace byway {
 /// Arcs are numbered in edge order, which is also the order that breaks ties.
 enum class ArcId : std::uint32_t {};
 
-/// A failure as the oracle sees it. Failing the arc on the path equals failing its whole edge,
-/// because a replacement path never gains from the reverse of the failed arc.
+/// Represents a failure inside the oracle. Failing the arc on the path equals failing its whole
+/// edge, because a replacement path never gains from the reverse of the failed arc.
 using Fault = std::variant<VertexId, ArcId>;
 
 struct Arc {
@@ -21,19 +21,19 @@ struct Arc {
     EdgeId edge{};
     /// The two arcs of an undirected edge between ordinary vertices share the first one's id.
     ArcId link{};
-    /// Another arc has the same tail and head.
+    /// If this is set, another arc has the same tail and head.
     bool hasParallel = false;
 };
 
-/// An arc as seen from one of its ends.
+/// Holds an arc as seen from one of its ends.
 struct Neighbour {
     VertexId vertex{};
     ArcId arc{};
     Length weight = 0;
 };
 
-/// Weight scaling and zone splitting give a Graph as the paper wants it, a digraph with positive
-/// integer weights.
+/// Converts a Graph, by weight scaling and zone splitting, to what the paper assumes: a digraph
+/// with positive integer weights.
 ///
 /// Loops are dropped. A zone keeps its outgoing arcs, and its incoming ones go to an extra vertex,
 /// so no path can pass through. Zero weights are lifted to `w * K + (w == 0)`, where K exceeds the
@@ -43,7 +43,7 @@ public:
     /// Throws std::overflow_error unless `fits(graph)`.
     explicit Network(const Graph& graph);
 
-    /// Do the lifted lengths stay within kLongestPath?
+    /// Returns whether the lifted lengths stay within kLongestPath.
     static bool fits(const Graph& graph);
     /// Returns K, which is 1 if no weight is zero.
     static Length liftFactor(const Graph& graph);
@@ -54,22 +54,23 @@ public:
     auto arcIds() const { return firstIds<ArcId>(arcCount()); }
 
     const Arc& arc(ArcId id) const { return arcs_[id]; }
-    /// Both are sorted by weight, lightest first.
+    /// Both lists are sorted by weight, lightest first.
     std::span<const Neighbour> outArcs(VertexId tail) const { return out_.of(tail); }
     std::span<const Neighbour> inArcs(VertexId head) const { return in_.of(head); }
-    /// None for a loop, one for a directed edge, two for an undirected one.
+    /// Returns no arc for a loop, one for a directed edge, and two for an undirected one.
     auto arcsOf(EdgeId edge) const {
         return std::views::iota(firstArc_[index(edge)], firstArc_[index(edge) + 1]) |
                std::views::transform([](std::uint32_t i) { return ArcId{i}; });
     }
 
-    /// Every arc has its reverse, and the two fail together.
+    /// Returns whether every arc has its reverse, and the two fail together.
     bool isUndirected() const { return isUndirected_; }
     Length leastWeight() const { return leastWeight_; }
-    /// At least the length of every simple path.
+    /// Returns an upper bound on the length of every simple path.
     Length pathBound() const { return pathBound_; }
 
-    /// Where a path from `source` to the graph's vertex `target` ends.
+    /// Returns the network vertex at which a path from `source` to the graph's vertex `target`
+    /// ends.
     VertexId arrival(VertexId source, VertexId target) const {
         return source == target ? source : arrival_[target];
     }

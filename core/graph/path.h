@@ -13,7 +13,7 @@ struct Path {
 
     bool contains(Failure element) const;
     bool containsAny(const FailureSet& failures) const;
-    /// Of a vertex that it contains.
+    /// The path must contain `vertex`.
     std::size_t positionOf(VertexId vertex) const {
         return static_cast<std::size_t>(std::ranges::find(vertices, vertex) - vertices.begin());
     }
@@ -24,10 +24,10 @@ inline Distance lengthOf(const std::optional<Path>& path) {
     return path ? Distance(path->length) : std::nullopt;
 }
 
-/// From the vertex at position `first` to the one at `last`.
+/// Returns the subpath from the vertex at position `first` to the one at `last`.
 Path stretchOf(const Graph& graph, const Path& path, std::size_t first, std::size_t last);
 
-/// Walks `path`: is it a simple path of its stated length that `query` allows?
+/// Returns whether `path` is a simple path of its stated length that `query` allows.
 bool isValidPath(const Graph& graph, const Query& query, const Path& path);
 
 } // namespace byway

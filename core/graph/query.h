@@ -10,7 +10,7 @@
 
 namespace byway {
 
-/// A failed vertex, or a failed edge. An undirected edge fails both ways.
+/// Identifies a failed vertex, or a failed edge. An undirected edge fails both ways.
 using Failure = std::variant<VertexId, EdgeId>;
 
 /// Returns the element's number among the vertices, or among the edges.
@@ -19,7 +19,7 @@ inline std::size_t numberOf(Failure element) {
     return vertex ? index(*vertex) : index(std::get<EdgeId>(element));
 }
 
-/// How far is it from `source` to `target` without `failures`? An oracle takes at most one.
+/// Asks for the distance from `source` to `target` without `failures`. An oracle takes at most one.
 struct Query {
     VertexId source{};
     VertexId target{};
@@ -31,7 +31,7 @@ struct Query {
     bool operator==(const Query&) const = default;
 };
 
-/// A query with exactly one failure, compact enough to be asked by the million.
+/// Holds a query with exactly one failure, compact enough to be asked by the million.
 struct SingleFailure {
     VertexId source{};
     VertexId target{};
@@ -51,7 +51,7 @@ struct QueryView {
     std::span<const Failure> failures;
 };
 
-/// Tells in O(1) whether an element has failed. Loops use it in place of Query::fails().
+/// Tests in O(1) whether an element has failed. Loops use it in place of Query::fails().
 class FailureSet {
 public:
     explicit FailureSet(std::span<const Failure> failures = {}) {

@@ -7,11 +7,11 @@
 
 namespace byway {
 
-/// Settles ties in a growing tree of shortest paths as the paper does: of two tied paths, the loser
+/// Breaks ties in a growing tree of shortest paths as the paper does: of two tied paths, the loser
 /// holds the lowest-numbered edge that they do not share.
 ///
 /// Each vertex keeps a skew-binary jump towards the root, so a comparison takes O(log n) steps
-/// however far up the two branches part.
+/// however far up the two branches diverge.
 class TieBreaker {
 public:
     TieBreaker(std::size_t vertexCount, VertexId root) : nodes_(vertexCount) {

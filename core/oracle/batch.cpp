@@ -5,7 +5,7 @@ namespace {
 
 constexpr std::size_t kGroup = 12;
 
-/// A list that is appended to with no branch: the item is written, and kept or not.
+/// Appends without branching: each item is written, and then kept or not.
 template <class T, std::size_t Capacity>
 struct Gathered {
     std::array<T, Capacity + 1> items;
@@ -18,8 +18,8 @@ struct Gathered {
     std::span<T> all() { return {items.data(), size}; }
 };
 
-/// Each step reads what the step before asked for. The kinds of query are sorted into lists, and
-/// not branched on, since their order is as good as random.
+/// Each step reads what the step before prefetched. The kinds of query are sorted into lists, and
+/// not branched on, since their order is effectively random.
 class Group {
 public:
     explicit Group(const OracleParts& oracle)
@@ -120,7 +120,7 @@ public:
 private:
     struct Item {
         VertexId u, v;
-        /// The failed vertex, or the head of the failed arc.
+        /// This is the failed vertex, or the head of the failed arc.
         VertexId f;
         unsigned position;
         Length intact, excess;
@@ -132,7 +132,7 @@ private:
     struct Middle {
         std::uint32_t item;
         const Key* key;
-        /// That key's.
+        /// This is the slot of `key`.
         Slot slot;
     };
 
@@ -166,7 +166,7 @@ private:
 
 void answerBatch(const OracleParts& oracle, std::span<const SingleFailure> queries,
                  std::span<Distance> distances) {
-    // Five groups are under way at once, each at another step, so none waits for what it asked for.
+    // Five groups are under way at once, each at another step, so none waits for its prefetches.
     constexpr std::size_t kSteps = 5;
     std::vector<Group> groups(kSteps, Group(oracle));
     const std::size_t count = (queries.size() + kGroup - 1) / kGroup;

@@ -6,27 +6,29 @@
 
 namespace byway {
 
-/// Every replacement path is the shortest path with one stretch swapped for a stored value.
+/// Every replacement path is the shortest path with one subpath replaced by a stored value.
 struct Detour {
-    /// The pair that stores it.
+    /// This pair stores the value.
     VertexId from{};
     VertexId to{};
     Slot slot = 0;
-    /// kInfinite if there is no way round.
+    /// This is kInfinite if there is no replacement path.
     Length excess = kInfinite;
-    /// What the stretch avoids: the query's failure, or the head of its arc.
+    /// The subpath avoids this, which is the query's failure, or the head of its arc.
     Fault fault;
 };
 
-/// The query of Tables::distance, but input which value won. Needs `fault` strictly inside uv.
+/// Runs the query of Tables::distance, and returns which value won. Needs `fault` strictly inside
+/// uv.
 Detour findDetour(const Tables& tables, VertexId u, VertexId v, Fault fault);
 
-/// The paper's three terms, in TermKind's order, for a `fault` in the segment that starts at `key`.
+/// Returns the paper's three terms, in TermKind's order, for a `fault` in the segment that starts
+/// at `key`.
 std::array<Detour, 3> threeTerms(const Tables& tables, VertexId u, VertexId v, Fault fault,
                                  const Key* key);
 
-/// The first of the least. The third term must win strictly: on a tie, the stored path that avoids
-/// y may well run through the failure.
+/// Returns the index of the first smallest term. The third term must win strictly: on a tie, the
+/// stored path that avoids y may well run through the failure.
 std::size_t winningTerm(const std::array<Detour, 3>& terms);
 
 } // namespace byway

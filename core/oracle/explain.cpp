@@ -6,7 +6,7 @@
 namespace byway {
 namespace {
 
-/// The ladder keeps each y. Without one, it is found again: the vertex that maximises h.
+/// The ladder keeps each y. Without a ladder, this finds y again as the vertex that maximises h.
 VertexId findAgain(const OracleParts& oracle, VertexId u, VertexId v, const Key* key,
                    Slot segment) {
     if (oracle.ladder)

@@ -6,7 +6,7 @@
 
 namespace byway {
 
-/// The running maxima of priority along every path of one out-tree, in one pass down it.
+/// Computes the running maxima of priority along every path of one out-tree, in one pass down it.
 class KeyIndex::RunningMaxima {
 public:
     RunningMaxima(std::span<const TreeNode> tree, const Priorities& priorities)
@@ -78,16 +78,16 @@ private:
     struct Mark {
         Small rising;
         Small falling;
-        /// The first and the last vertex of the path's top priority.
+        /// These are the first and the last vertex of the path's top priority.
         Small firstSummit;
         Small lastSummit;
-        /// The nearest ancestor of higher priority, or the vertex itself.
+        /// This is the nearest ancestor of higher priority, or the vertex itself.
         Small higher;
-        /// The hops to the first vertex that outranks the source, or 0.
+        /// This is the number of hops to the first vertex that outranks the source, or 0.
         Small prefix;
     };
 
-    /// 0 where the two ends cover the whole path between them.
+    /// Returns 0 where the two ends cover the whole path between them.
     unsigned innerKeyCount(std::size_t v) const {
         const Mark& mark = marks_[v];
         const int up = std::popcount(mark.rising) - 1;

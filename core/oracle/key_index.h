@@ -8,10 +8,10 @@
 
 namespace byway {
 
-/// The place of one stored value in the tables.
+/// Indexes one stored value in the tables.
 using Slot = std::size_t;
 
-/// A key vertex, and how many hops it is from the source.
+/// Holds a key vertex, and how many hops it is from the source.
 struct Key {
     Small vertex;
     Small position;
@@ -29,22 +29,22 @@ struct Key {
 struct PairSlots {
     Slot begin;
     Slot end;
-    /// How many vertices after u, and before v, have slots of their own.
+    /// This many vertices after u, and before v, have slots of their own.
     unsigned prefix;
     unsigned suffix;
-    /// The keys other than u and v.
+    /// These are the keys other than u and v.
     std::span<const Key> keys;
 
     Slot afterSource(unsigned hops) const { return begin + hops - 1; }
     Slot beforeTarget(unsigned hops) const { return end - 1 - hops; }
     Slot lastArc() const { return end - 1; }
     Slot key(std::size_t i) const { return begin + prefix - 1 + 2 * i; }
-    /// From `keys[i]` to `keys[i + 1]`.
+    /// Returns the slot of the segment from `keys[i]` to `keys[i + 1]`.
     Slot segment(std::size_t i) const { return key(i) + 1; }
 };
 
-/// The key vertices of every canonical path, and the slots that follow from them. Two bit masks a
-/// pair stand in for the paper's CL, CR, BCP and hash tables.
+/// Indexes the key vertices of every canonical path, and the slots that follow from them. Two bit
+/// masks per pair replace the paper's CL, CR, BCP and hash tables.
 class KeyIndex {
 public:
     /// `priorities` has an entry for each vertex of the network.
@@ -64,8 +64,8 @@ public:
 
     void prefetch(VertexId u, VertexId v) const { prefetchLine(&records_(u, v)); }
 
-    /// The i for which `keys[i]` and `keys[i + 1]` enclose `f`, in O(1). Needs `f` on uv, strictly
-    /// between its first and last inner keys.
+    /// Returns the i for which `keys[i]` and `keys[i + 1]` enclose `f`, in O(1). Needs `f` on uv,
+    /// strictly between its first and last inner keys.
     std::size_t segmentOf(VertexId u, VertexId v, VertexId f, std::size_t keyCount) const {
         const Small behind = records_(u, f).rising;
         const Small ahead = records_(f, v).falling;
@@ -80,17 +80,17 @@ public:
         std::size_t slotCount = 0;
         std::size_t keyCount = 0;
     };
-    /// What one source's tree would store; for estimates.
+    /// Measures what one source's tree would store, for estimates.
     static RowSize measure(std::span<const TreeNode> tree, const Priorities& priorities);
     static constexpr std::size_t kBytesPerPair = 16;
 
 private:
     struct Record {
-        /// Counted from the source's first.
+        /// These count from the source's first slot and first key.
         std::uint32_t firstSlot;
         std::uint32_t firstKey : 24;
         std::uint32_t keyCount : 8;
-        /// One bit for each priority that is a running maximum from u, and from v.
+        /// These have one bit for each priority that is a running maximum from u, and from v.
         Small rising;
         Small falling;
         Small prefix;

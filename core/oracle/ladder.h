@@ -5,7 +5,7 @@
 
 namespace byway {
 
-/// What the paper's builder leaves behind, besides the tables: enough to report every path.
+/// Holds what the paper's builder keeps, besides the tables: enough to report every path.
 struct Ladder {
     Samples samples;
     /// Radii are in the network's lifted units.

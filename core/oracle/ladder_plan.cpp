@@ -6,12 +6,12 @@
 namespace byway {
 namespace {
 
-/// The paper's a, in r = n^a.
+/// This is the paper's a, in r = n^a.
 constexpr double kDirectedExponent = 0.276724;
-/// (3 - omega) / 2, for the omega that the paper cites.
+/// This is (3 - omega) / 2, for the omega that the paper cites.
 constexpr double kUndirectedExponent = 0.313568;
 constexpr Length kLeastBaseHops = 3;
-/// The paper's C. Its union bound over n^4 queries needs more than 4.
+/// This is the paper's C. Its union bound over n^4 queries needs more than 4.
 constexpr double kPaperConstant = 5;
 
 } // namespace
@@ -31,7 +31,7 @@ LadderPlan::LadderPlan(const Network& network, Seed seed, const Tuning& tuning)
     for (const ArcId arc : network.arcIds())
         heaviest_ = std::max(heaviest_, static_cast<double>(network.arc(arc).weight));
 
-    // Shortest paths favour the lightest ways out of a vertex.
+    // Shortest paths favour the lightest arcs out of a vertex.
     double total = 0;
     double count = 0;
     for (const VertexId vertex : network.vertexIds()) {
@@ -46,7 +46,8 @@ LadderPlan::LadderPlan(const Network& network, Seed seed, const Tuning& tuning)
 
 BridgingSet LadderPlan::bridgingSet(std::size_t level, Length lo, Length hi) const {
     const double verticesInMiddle = static_cast<double>(2 * lo - hi + 1) / typicalWeight_;
-    // A small graph is worth the gamble of a low rate. A large one has too many paths to miss.
+    // A low rate is worth the risk on a small graph. A large one has too many paths that could be
+    // missed.
     const double hitsInMiddle = (logVertices_ < std::log(100) ? 0.5 : 1.1) * logVertices_;
     const double usual =
         tuning_.paperConstants ? paperRate(lo) : std::min(1.0, hitsInMiddle / verticesInMiddle);

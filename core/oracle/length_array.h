@@ -7,7 +7,7 @@
 
 namespace byway {
 
-/// Lengths in 2, 4 or 8 bytes each, whichever holds a proven bound. All start as kInfinite.
+/// Stores lengths in 2, 4 or 8 bytes each, whichever holds a proven bound. All start as kInfinite.
 /// One thread may set an entry while others read it.
 class LengthArray {
 public:

@@ -8,10 +8,11 @@
 
 namespace byway {
 
-/// One of the sampled subgraphs of D^0.
+/// Identifies one of the sampled subgraphs of D^0.
 enum class SampleId : std::uint32_t {};
 
-/// The paper's H. Each vertex holds a fixed ticket, so raising the rate only ever adds to the set.
+/// Represents the paper's H. Each vertex has a fixed random number, so raising the rate only ever
+/// adds to the set.
 struct BridgingSet {
     Seed seed = 0;
     double rate = 0;
@@ -31,25 +32,25 @@ struct BridgingSet {
     bool operator==(const BridgingSet&) const = default;
 };
 
-/// One rung of the ladder. Level 0 is D^0, which has samples in place of a bridging set.
+/// Describes one level of the ladder. Level 0 is D^0, which has samples in place of a bridging set.
 struct Level {
     /// This level and those below it know every distance less than this.
     Length radius = 0;
     BridgingSet bridgingSet;
-    /// The stored values that it found.
+    /// This counts the stored values that the level found.
     std::size_t settled = 0;
-    /// More than 1 where the certificate showed a miss, and the level was redone.
+    /// This exceeds 1 where the certificate showed a miss, and the level was redone.
     std::size_t attempts = 0;
 
     bool operator==(const Level&) const = default;
 };
 
-/// The rung of the ladder above `radius`.
+/// Returns the radius of the next level after `radius`.
 constexpr Length nextRadius(Length radius) {
     return radius + std::max<Length>(radius / 2, 1);
 }
 
-/// The level that settles a value of `length`.
+/// Returns the level that settles a value of `length`.
 inline std::size_t levelOf(const std::vector<Level>& levels, Length length) {
     return static_cast<std::size_t>(std::ranges::upper_bound(levels, length, {}, &Level::radius) -
                                     levels.begin());

@@ -6,7 +6,8 @@
 
 namespace byway {
 
-/// What an Oracle is made of. Each member points into those before it, so this never moves.
+/// Holds the data structures of an Oracle. Each member points into those before it, so this never
+/// moves.
 struct OracleParts {
     /// Finds the shortest paths and their keys; a builder then fills the tables. The paths come
     /// from products if there is a `multiplier`, and from searches if not.
@@ -15,21 +16,21 @@ struct OracleParts {
     OracleParts(const OracleParts&) = delete;
     OracleParts& operator=(const OracleParts&) = delete;
 
-    /// The form in which the tables take a failure; nothing if it is not on uv.
+    /// Returns `failure` in the form that the tables take, or nothing if it is not on uv.
     std::optional<Fault> faultOn(VertexId u, VertexId v, Failure failure) const;
 
-    /// In the graph's own ids and units.
+    /// Returns the path in the graph's own ids and units.
     Path pathOf(VertexId source, std::span<const ArcId> arcs) const;
     Failure failureOf(Fault fault) const;
 
     std::shared_ptr<const Graph> graph;
     Network network;
-    /// For the network's vertices.
+    /// These are indexed by the network's vertices.
     Priorities priorities;
     ShortestPaths paths;
     Tables tables;
     LadderPlan plan;
-    /// Only from the paper's builder.
+    /// Only the paper's builder sets this.
     std::optional<Ladder> ladder;
 };
 

@@ -41,7 +41,7 @@ private:
         return along(u, v, findDetour(oracle_.tables, u, v, fault));
     }
 
-    /// With no witnesses, each step back is along an arc that the oracle's own answers fit.
+    /// With no witnesses, each step back is along an arc that matches the oracle's own answers.
     Piece traced(const Detour& detour) {
         const std::size_t first = arcs_.size();
         const VertexId u = detour.from;

@@ -10,8 +10,8 @@ struct PathReport {
     Piece unfolding;
 };
 
-/// The path from u to v in the network, by way of `detour` if there is one. It is read from the
-/// trees and the stored hits, in time proportional to its length. The path must exist.
+/// Returns the path from u to v in the network, by way of `detour` if there is one. It is read from
+/// the trees and the stored hits, in time proportional to its length. The path must exist.
 PathReport reportPath(const OracleParts& oracle, VertexId u, VertexId v,
                       const std::optional<Detour>& detour);
 

@@ -7,18 +7,18 @@
 
 namespace byway {
 
-/// From 1 to kTopPriority. A vertex has priority c with probability 1 / 2^c.
+/// A priority runs from 1 to kTopPriority. A vertex has priority c with probability 1 / 2^c.
 using Priority = std::uint8_t;
 inline constexpr Priority kTopPriority = 16;
 using Priorities = IdVector<VertexId, Priority>;
 
 /// Depends on nothing but its arguments, so a vertex that keeps its `key` keeps its priority.
 Priority drawPriority(Seed seed, std::uint64_t key);
-/// With each vertex's number as its key.
+/// Uses each vertex's number as its key.
 Priorities drawPriorities(Seed seed, std::size_t vertexCount);
 
-/// The key vertices of `path`, in order, each once: those that outrank all before them, and those
-/// that outrank all after them. Both ends are keys.
+/// Returns the key vertices of `path`, in order, each once: those that outrank all before them, and
+/// those that outrank all after them. Both ends are keys.
 std::vector<VertexId> keyVertices(std::span<const VertexId> path, const Priorities& priorities);
 
 } // namespace byway

@@ -5,10 +5,10 @@
 
 namespace byway {
 
-/// How a value was found: in a sample, over a bridging vertex, or over a heavy arc.
+/// Records how a value was found: in a sample, over a bridging vertex, or over a heavy arc.
 using Witness = std::variant<SampleId, VertexId, ArcId>;
 
-/// For each slot, which failure it is for and how its value was found.
+/// Records which failure each slot is for, and how its value was found.
 class Provenance {
 public:
     /// `tables` must outlive this.
@@ -29,7 +29,7 @@ private:
     enum class Role : std::uint8_t { Vertex, Segment, LastArc };
     struct Entry {
         std::uint32_t witness;
-        /// The failed vertex, or the head of the failed arc.
+        /// This is the failed vertex, or the head of the failed arc.
         Small vertex;
         Role role;
         std::uint8_t witnessKind;

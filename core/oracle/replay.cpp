@@ -44,7 +44,8 @@ public:
     }
 
 private:
-    /// The same position twice for a vertex; the two ends of an edge that jumps the middle.
+    /// Returns the same position twice for a vertex, or the two ends of an edge that jumps the
+    /// middle.
     std::pair<std::size_t, std::size_t> findHit(const Piece& piece, std::size_t level) {
         const Length lo = levels[level - 1].radius;
         BridgingSet& set = levels[level].bridgingSet;
@@ -65,7 +66,7 @@ private:
     const Network& network_;
     const Path& path_;
     const std::function<bool(std::size_t, std::size_t)>& isIntact_;
-    /// The lifted length up to each position.
+    /// Each entry is the lifted length up to that position.
     std::vector<Length> reach_{0};
 };
 

@@ -7,8 +7,8 @@
 
 namespace byway {
 
-/// Where no ladder was climbed, works out the hits that one would have had on the answer's path:
-/// at each level, the vertices of H within the middle of the piece.
+/// Where no ladder was built, computes the hits that one would have had on the answer's path: at
+/// each level, the vertices of H within the middle of the piece.
 ///
 /// It splits every Traced piece of `answer.unfolding`, and fills in `answer.levels`. A half that
 /// `isIntact(first, last)` accepts is a leaf. Without that test there is nothing to stop the

@@ -5,7 +5,8 @@
 
 namespace byway {
 
-/// The subgraphs of D^0, and what is kept of them. Even samples drop vertices, odd ones edges.
+/// Holds the subgraphs of D^0, and what is kept of them. Even samples drop vertices, odd ones
+/// edges.
 ///
 /// The paper keeps each sample's matrices. Only their answers about failures on short paths are
 /// ever wanted, so each such failure keeps the best path that any sample gave it, and no more.
@@ -13,13 +14,13 @@ struct Samples {
     struct Finding {
         Length distance = kInfinite;
         SampleId sample{};
-        /// In the source's `arcs`.
+        /// This indexes the source's `arcs`.
         std::uint32_t firstArc = 0;
         std::uint32_t hops = 0;
     };
     struct Source {
-        /// For each target within the radius: its path's arcs and inner vertices in order, from
-        /// here.
+        /// For each target within the radius, the findings for its path's arcs and inner vertices
+        /// start here, in order.
         std::vector<std::uint32_t> firstFinding;
         std::vector<Finding> findings;
         std::vector<ArcId> arcs;

@@ -7,9 +7,9 @@
 
 namespace byway {
 
-/// The oracle's stored values, and the O(1) query over them.
+/// Holds the oracle's stored values, and the O(1) query over them.
 ///
-/// A slot holds an *excess*: d(u, v, f) - d(u, v). The intact stretches in the paper's three terms
+/// A slot holds an *excess*: d(u, v, f) - d(u, v). The intact subpaths in the paper's three terms
 /// then cancel, and the query is the least of three slots. A slot that no builder has filled reads
 /// as kInfinite.
 class Tables {
@@ -28,7 +28,7 @@ public:
     void setExcess(Slot slot, Length excess) { excess_.set(slot, excess); }
 
     void prefetch(Slot slot) const { excess_.prefetch(slot); }
-    /// Asks for all that a query can know it needs before it has read anything.
+    /// Prefetches all that a query is known to need before its first read.
     void prefetch(VertexId u, VertexId v, VertexId f) const {
         prefetchLine(&paths_->node(u, v));
         prefetchLine(&paths_->node(u, f));
@@ -37,11 +37,11 @@ public:
         index_.prefetch(f, v);
     }
 
-    /// Where d(u, v, f) is kept, for f strictly inside uv.
+    /// Says where d(u, v, f) is kept, for f strictly inside uv.
     struct Location {
-        /// The value's own slot; or, inside a segment, the segment's maximum.
+        /// This is the value's own slot or, inside a segment, the segment's maximum.
         Slot slot;
-        /// Inside a segment, its first key; the one after it is the second.
+        /// Inside a segment, this points to its first key, which the second follows.
         const Key* segment = nullptr;
     };
     Location locate(VertexId u, VertexId v, VertexId f) const {
@@ -61,16 +61,16 @@ public:
         return {pair.segment(i), &pair.keys[i]};
     }
 
-    /// The slot of d(u, t, f), for f at `position` in a segment that ends at `t`.
+    /// Returns the slot of d(u, t, f), for f at `position` in a segment that ends at `t`.
     Slot rejoinSlot(VertexId u, Key t, unsigned position) const {
         return slotsOf(u, VertexId{t.vertex}).beforeTarget(t.position - position);
     }
-    /// The slot of d(s, v, f), for f at `position` in a segment that starts at `s`.
+    /// Returns the slot of d(s, v, f), for f at `position` in a segment that starts at `s`.
     Slot leaveSlot(Key s, VertexId v, unsigned position) const {
         return slotsOf(VertexId{s.vertex}, v).afterSource(position - s.position);
     }
 
-    /// d(u, v, f), or kInfinite.
+    /// Returns d(u, v, f), or kInfinite.
     Length distance(VertexId u, VertexId v, VertexId f) const {
         if (f == u || f == v)
             return kInfinite;

@@ -4,14 +4,15 @@
 
 namespace byway {
 
-/// The dials of the paper's builder, for experiments. The defaults are the product's.
+/// Holds the parameters of the paper's builder, for experiments. Normal builds use the defaults.
 struct Tuning {
-    /// The base radius, as a number of the lightest edge. From the paper's n^a, if not given.
+    /// This is the base radius, as a multiple of the lightest weight. The default comes from the
+    /// paper's n^a.
     std::optional<Length> baseHops;
-    /// Times the usual number of samples in D^0, and the usual rate of each bridging set.
+    /// These multiply the usual number of samples in D^0, and the usual rate of each bridging set.
     double sampleFactor = 1;
     double bridgingFactor = 1;
-    /// Start from the paper's own rates in place of the usual ones.
+    /// This starts from the paper's own rates in place of the usual ones.
     bool paperConstants = false;
     /// Without this a level that missed is kept, and answers can be wrong.
     bool certifies = true;

@@ -10,7 +10,7 @@ PairTable<ArcId> bottlenecksByProducts(const Network& network, const TruncatedAl
     const Matrix<Length> d = tabulate(n, n, kInfinite, [&](auto u, auto v) {
         return distances.distance(idAt<VertexId>(u), idAt<VertexId>(v));
     });
-    // One more than the arc's id, and 0 while no shortest path is known.
+    // Each entry is one more than the arc's id, or 0 while no shortest path is known.
     Matrix<std::uint32_t> w(n, n, 0);
     for (const ArcId id : network.arcIds())
         if (const Arc& arc = network.arc(id); arc.weight == d(index(arc.tail), index(arc.head)))

@@ -5,8 +5,8 @@
 
 namespace byway {
 
-/// The appendix's w(u, v) for every connected pair, by squaring under the distance-max-min product:
-/// the largest, over the h on a shortest path, of the lesser of w(u, h) and w(h, v).
+/// Returns the appendix's w(u, v) for every connected pair, by squaring under the distance-max-min
+/// product: the largest, over the h on a shortest path, of the lesser of w(u, h) and w(h, v).
 PairTable<ArcId> bottlenecksByProducts(const Network& network, const TruncatedAllPairs& distances,
                                        const Stage& stage = {});
 

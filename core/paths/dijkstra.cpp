@@ -18,7 +18,7 @@ SourceDag shortestPathDag(const Network& network, VertexId source) {
     dag.bottleneck.resize(n);
 
     MinHeap<VertexId> queue;
-    // Once every vertex has been reached, an arc that leads past the farthest is of no use.
+    // Once every vertex has been reached, an arc that leads past the farthest one is of no use.
     std::size_t unreached = n - 1;
     Length ceiling = kInfinite;
     dag.distance[source] = 0;

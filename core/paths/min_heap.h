@@ -6,8 +6,8 @@
 
 namespace byway {
 
-/// A priority queue for Dijkstra. It picks the lesser child by arithmetic, where
-/// std::priority_queue branches, and mispredicts half the time.
+/// This priority queue for Dijkstra picks the lesser child by arithmetic, where std::priority_queue
+/// branches, and mispredicts half the time.
 template <class Item>
 class MinHeap {
 public:
@@ -48,7 +48,7 @@ private:
         entries_[hole] = entry;
     }
 
-    /// From index 1.
+    /// The heap starts at index 1.
     std::vector<Entry> entries_;
     std::size_t size_ = 0;
 };

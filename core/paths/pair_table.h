@@ -15,7 +15,7 @@ constexpr Small toSmall(std::integral auto value) {
     return static_cast<Small>(value);
 }
 
-/// One value for each ordered pair of vertices, a source's values side by side.
+/// Holds one value for each ordered pair of vertices, with each source's values contiguous.
 template <class T>
 class PairTable {
 public:

@@ -8,16 +8,15 @@ namespace byway {
 
 class Multiplier;
 
-/// The paper's "APSP data": one canonical shortest path uv for every pair, chosen by the
-/// bottleneck-edge rule. Every stretch of a canonical path is canonical, so the paths out of a
+/// Holds the paper's "APSP data": one canonical shortest path uv for every pair, chosen by the
+/// bottleneck-edge rule. Every subpath of a canonical path is canonical, so the paths out of a
 /// vertex form a tree, and so do the paths into it.
 class ShortestPaths {
 public:
     /// `network` must outlive this, and have at most kMostOracleVertices.
     explicit ShortestPaths(const Network& network, const Stage& stage = {});
 
-    /// The very same trees, as the paper finds them: Zwick's algorithm, then the appendix's
-    /// products.
+    /// Finds the same trees as the paper does: by Zwick's algorithm, then the appendix's products.
     ShortestPaths(const Network& network, const Multiplier& multiplier, const Stage& stage = {});
 
     const Network& network() const { return *network_; }
@@ -26,17 +25,17 @@ public:
     Length distance(VertexId u, VertexId v) const { return trees_(u, v).distance; }
     const TreeNode& node(VertexId u, VertexId v) const { return trees_(u, v); }
     std::span<const TreeNode> outTree(VertexId u) const { return trees_.row(u); }
-    /// For each vertex that reaches `v`, other than `v`, the arc that it leaves by.
+    /// Returns the outgoing tree arc of each vertex that reaches `v`, other than `v`.
     IdVector<VertexId, std::optional<ArcId>> inTree(VertexId v) const;
 
-    /// The arc by which uv enters v. Needs a path, and u != v.
+    /// Returns the arc by which uv enters v. Needs a path, and u != v.
     ArcId lastArc(VertexId u, VertexId v) const { return lastArcs_(u, v); }
 
     bool contains(VertexId u, VertexId v, VertexId vertex) const {
         return node(u, vertex).isAncestorOf(node(u, v));
     }
     bool contains(VertexId u, VertexId v, ArcId arc) const {
-        // The head's parent nearly always tells, and saves a read of another table.
+        // The head's parent nearly always decides this, which saves a read of another table.
         const Arc& ends = network_->arc(arc);
         const TreeNode& head = node(u, ends.head);
         const bool isAbove = head.isAncestorOf(node(u, v));

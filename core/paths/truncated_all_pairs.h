@@ -6,10 +6,10 @@
 
 namespace byway {
 
-/// The routine that suits a network's subgraphs, for distances below `radius`.
+/// Returns the routine that suits a network's subgraphs, for distances below `radius`.
 AllPairsRoutine routineFor(const Network& network, Length radius, Products products);
 
-/// All distances below `radius` in the subgraph made of `arcs`, by matrix products, in the
+/// Computes all distances below `radius` in the subgraph made of `arcs`, by matrix products, in the
 /// narrowest lanes that hold them.
 class TruncatedAllPairs {
 public:
@@ -19,7 +19,7 @@ public:
                       const Multiplier& multiplier,
                       AllPairsRoutine routine = AllPairsRoutine::Zwick);
 
-    /// kInfinite unless it is below the radius.
+    /// Returns kInfinite unless the distance is below the radius.
     Length distance(VertexId u, VertexId v) const {
         return std::visit(
             [&]<class Lane>(const Matrix<Lane>& lengths) {
@@ -41,7 +41,7 @@ private:
     std::variant<Matrix<std::uint8_t>, Matrix<std::uint16_t>, Matrix<std::uint32_t>,
                  Matrix<std::uint64_t>>
         lengths_;
-    /// From algebraic products: a vertex inside each path. Without them a path is traced along its
+    /// Algebraic products give a vertex inside each path. Without them a path is traced along its
     /// arcs, which costs less than carrying witnesses through the vector kernel would.
     Matrix<std::uint32_t> witnesses_;
 };

@@ -5,7 +5,7 @@
 #include <bit>
 #include <cmath>
 
-// The distance product through an ordinary one, as Zwick uses it.
+// These functions compute the distance product through an ordinary one, as Zwick does.
 //
 // With entries from 0 to M, and K terms in each sum, let x = 2^b be at least 2K. Write an entry a
 // as x^(M - a), and "no path" as 0. If the least a(i,k) + b(k,j) is s, the ordinary product's entry
@@ -20,7 +20,7 @@ inline int digitBits(std::size_t terms) {
     return static_cast<int>(std::bit_width(2 * std::max<std::size_t>(terms, 1) - 1));
 }
 
-/// The largest entry for which the product is exact, by the argument above.
+/// Returns the largest entry for which the product is exact, by the argument above.
 inline std::uint64_t algebraicRange(std::size_t terms) {
     return static_cast<std::uint64_t>(
                (std::numeric_limits<double>::max_exponent - 1) / digitBits(terms) - 1) /
@@ -37,8 +37,8 @@ Matrix<double> asPowers(const Matrix<Lane>& lengths, std::uint64_t most, int bit
     });
 }
 
-/// The same as minPlus(). Entries above `most`, which must be within algebraicRange(), count as no
-/// path.
+/// Computes the same as minPlus(). Entries above `most`, which must be within algebraicRange(),
+/// count as no path.
 template <class Lane>
 void algebraicProduct(const Matrix<Lane>& a, const Matrix<Lane>& b, Matrix<Lane>& c,
                       std::uint64_t most, std::size_t strassenFrom = kStrassenFrom) {
@@ -52,12 +52,12 @@ void algebraicProduct(const Matrix<Lane>& a, const Matrix<Lane>& b, Matrix<Lane>
                     c(i, j), 2 * most - static_cast<std::uint64_t>(std::ilogb(sums(i, j)) / bits)));
 }
 
-/// For each finite entry of `c`, a k with a(i,k) + b(k,j) = c(i,j); or a.columns() if there is
-/// none.
+/// Returns, for each finite entry of `c`, a k with a(i,k) + b(k,j) = c(i,j); or a.columns() if
+/// there is none.
 ///
 /// A second ordinary product weighs each term by its k. Where one k attains the least sum, the
 /// ratio of the two products rounds to it. Each guess is checked, and where several tie, one of
-/// them is soon found by looking.
+/// them is soon found by a scan.
 template <class Lane>
 Matrix<std::uint32_t> algebraicWitnesses(const Matrix<Lane>& a, const Matrix<Lane>& b,
                                          const Matrix<Lane>& c, std::uint64_t most) {

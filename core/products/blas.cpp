@@ -11,7 +11,7 @@ namespace byway {
 namespace {
 
 Blas openBlas() {
-    // Each of its threads, and each of ours that calls it, maps a buffer of 128 MiB and a stack.
+    // Each OpenBLAS thread, and each of ours that calls it, maps a buffer of 128 MiB and a stack.
     constexpr std::size_t kBytesPerThread = std::size_t{160} << 20;
     const std::size_t threads = 2 * std::size_t{std::max(1U, std::thread::hardware_concurrency())};
     if (const auto room = freeAddressSpace(); room && *room < (threads + 1) * kBytesPerThread)

@@ -2,18 +2,19 @@
 
 namespace byway {
 
-/// How the paper's builder takes distance products. Auto also finds the shortest-path trees by
-/// search; the other two find them by products, as the paper does.
+/// Selects how the paper's builder takes distance products. Auto also finds the shortest-path trees
+/// by search; the other two find them by products, as the paper does.
 enum class Products { Auto, MinPlus, Algebraic };
 
 enum class AllPairsRoutine { Zwick, Seidel, ShoshanZwick };
 
-/// What a build did about products.
+/// Records how a build computed its products.
 struct ProductUse {
     Products asked = Products::Auto;
-    /// What solved the samples of D^0.
+    /// This routine solved the samples of D^0.
     AllPairsRoutine routine = AllPairsRoutine::Zwick;
-    /// Some algebraic product was outside its exact range, and was taken by min-plus.
+    /// If this is set, some algebraic product was outside its exact range, and was taken by
+    /// min-plus.
     bool fellBack = false;
 };
 

@@ -8,7 +8,8 @@
 
 namespace byway {
 
-/// Row-major, and padded with its first value, so that the vector kernels meet no ragged edge.
+/// The matrix is row-major, and padded with its first value, so that the vector kernels need no
+/// remainder loop.
 template <class T>
 class Matrix {
 public:
@@ -44,7 +45,7 @@ private:
     std::vector<T> cells_;
 };
 
-/// The matrix whose entry (i, j) is `entry(i, j)`.
+/// Returns the matrix whose entry (i, j) is `entry(i, j)`.
 template <class T>
 Matrix<T> tabulate(std::size_t rows, std::size_t columns, T padding, auto entry) {
     Matrix<T> matrix(rows, columns, padding);
@@ -56,8 +57,8 @@ Matrix<T> tabulate(std::size_t rows, std::size_t columns, T padding, auto entry)
     return matrix;
 }
 
-/// "No path" in a matrix of unsigned lanes. Narrow lanes add with saturation. Wide ones have no
-/// such instruction, and keep a spare bit so that a sum cannot wrap.
+/// This means "no path" in a matrix of unsigned lanes. Narrow lanes add with saturation. Wide ones
+/// have no such instruction, and keep a spare bit so that a sum cannot wrap.
 template <class Lane>
 inline constexpr Lane kNoPath =
     sizeof(Lane) <= 2 ? std::numeric_limits<Lane>::max() : std::numeric_limits<Lane>::max() / 2;

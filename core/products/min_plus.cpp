@@ -23,7 +23,7 @@ constexpr std::size_t kStripRows = 4;
 template <class Lane>
 using Tag = hn::CappedTag<Lane, Matrix<Lane>::kBytesAtOnce / 2 / sizeof(Lane)>;
 
-/// Four rows of a, in those columns of one block where any of them is finite.
+/// Holds four rows of a, in those columns of one block where any of them is finite.
 template <class Lane>
 struct Strip {
     std::size_t count = 0;
@@ -66,8 +66,8 @@ HWY_INLINE void lowerTile(const Strip<Lane>& strip, const Lane* HWY_RESTRICT pan
     hn::StoreU(c30, d, c + 3 * stride), hn::StoreU(c31, d, c + 3 * stride + n);
 }
 
-/// A block of rows of b, copied into panels two vectors wide. Those with no finite entry are left
-/// out.
+/// Holds a block of rows of b, copied into panels two vectors wide. Panels with no finite entry are
+/// left out.
 template <class Lane>
 struct Block {
     std::size_t first = 0;

@@ -19,12 +19,13 @@ public:
     Products products() const { return products_; }
     const Control& control() const { return control_; }
 
-    /// Would a product of entries up to `most`, with `terms` terms in each sum, go through BLAS?
+    /// Returns whether a product of entries up to `most`, with `terms` terms in each sum, would use
+    /// BLAS.
     bool isAlgebraic(std::uint64_t most, std::size_t terms) const {
         return products_ == Products::Algebraic && most <= algebraicRange(terms);
     }
 
-    /// As minPlus(). No finite entry of `a` or `b` is above `most`.
+    /// Acts as minPlus() does. No finite entry of `a` or `b` is above `most`.
     template <class Lane>
     void lower(const Matrix<Lane>& a, const Matrix<Lane>& b, Matrix<Lane>& c,
                std::uint64_t most) const {
@@ -38,7 +39,7 @@ public:
         }
     }
 
-    /// Some algebraic product was out of range, and was left to minPlus().
+    /// Returns whether some algebraic product was out of range, and was left to minPlus().
     bool fellBack() const { return fellBack_; }
 
 private:

@@ -18,7 +18,7 @@ void byBlas(const Reals& a, const Reals& b, Reals& c) {
                            b.data(), size(b.stride()), 0, c.data(), size(c.stride()));
 }
 
-/// A quarter of a matrix, 0 to 3 in reading order, with a sign.
+/// Identifies a quarter of a matrix, 0 to 3 in reading order, with a sign.
 struct Quarter {
     int which;
     double sign = 1;
@@ -26,7 +26,8 @@ struct Quarter {
 
 using Quarters = std::initializer_list<Quarter>;
 
-/// Row `i` of one quarter, which is the size of `part`. An odd size leaves the last ones short.
+/// Returns row `i` of one quarter, which is the size of `part`. An odd size leaves the last ones
+/// short.
 auto rowOf(auto& whole, const Reals& part, Quarter quarter, std::size_t i) {
     const std::size_t row = i + (quarter.which / 2 == 0 ? 0 : part.rows());
     const std::size_t left = quarter.which % 2 == 0 ? 0 : part.columns();
@@ -87,7 +88,7 @@ double largestOf(const Reals& matrix) {
     return largest;
 }
 
-/// How many levels of the recursion are exact for these.
+/// Returns how many levels of the recursion are exact for these factors.
 int exactLevels(const Reals& a, const Reals& b) {
     // Halving an odd size rounds up, which at most doubles the number of terms in the end.
     const double bits = std::log2(largestOf(a)) + std::log2(largestOf(b)) +

@@ -1,7 +1,7 @@
 #include "core/products/undirected.h"
 
 // The letters are those of Shoshan and Zwick's "All Pairs Shortest Paths in Undirected Graphs with
-// Integer Weights". Going down from the top, C tells one more bit of distance / M for every pair,
+// Integer Weights". Going down from the top, C gives one more bit of distance / M for every pair,
 // while P and Q hold the pairs that lie within M of a multiple of 2^k M, by how far they are off
 // it.
 
@@ -56,13 +56,13 @@ public:
 private:
     Signed entries(auto entry) const { return tabulate(n_, n_, kFar, entry); }
 
-    /// What is below `least` is raised to it, and what is above `most` is far.
+    /// Raises entries below `least` to it, and treats those above `most` as infinite.
     Signed clip(const Signed& x, std::int32_t least, std::int32_t most) const {
         return entries(
             [&](auto i, auto j) { return x(i, j) > most ? kFar : std::max(x(i, j), least); });
     }
 
-    /// Of matrices whose entries, with `shift` added, lie from 0 to 2M.
+    /// Multiplies matrices whose entries, with `shift` added, lie from 0 to 2M.
     Signed product(const Signed& x, const Signed& y, std::int32_t shift) const {
         constexpr std::uint16_t kNone = kNoPath<std::uint16_t>;
         const auto lanes = [&](const Signed& z) {

@@ -2,18 +2,19 @@
 
 #include "core/products/multiplier.h"
 
-// All distances in an undirected graph. Each takes its symmetric matrix of weights, with a zero
-// diagonal; the graph need not be connected.
+// These functions find all distances in an undirected graph. Each takes its symmetric matrix of
+// weights, with a zero diagonal; the graph need not be connected.
 
 namespace byway {
 
 using Distances = Matrix<std::uint32_t>;
 
-/// Seidel's algorithm, in hops: every finite weight counts as 1. It uses ordinary products only.
+/// Runs Seidel's algorithm, in hops: every finite weight counts as 1. It uses ordinary products
+/// only.
 Distances seidel(const Distances& weights, const Control& control = {});
 
-/// Shoshan and Zwick's, for weights from 1 to `heaviest`. Its products' entries stay within twice
-/// the next power of two, however long the paths are.
+/// Runs Shoshan and Zwick's algorithm, for weights from 1 to `heaviest`. Its products' entries stay
+/// within twice the next power of two, however long the paths are.
 Distances shoshanZwick(const Distances& weights, std::uint32_t heaviest,
                        const Multiplier& multiplier);
 

@@ -5,7 +5,7 @@
 
 namespace byway {
 
-/// Makes every entry from `radius` up kNoPath.
+/// Sets every entry of `radius` or more to kNoPath.
 template <class Lane>
 void truncateAt(Matrix<Lane>& lengths, std::uint64_t radius) {
     const auto limit = static_cast<Lane>(std::min<std::uint64_t>(radius, kNoPath<Lane>));
@@ -14,8 +14,8 @@ void truncateAt(Matrix<Lane>& lengths, std::uint64_t radius) {
             length = length < limit ? length : kNoPath<Lane>;
 }
 
-/// Zwick's all-pairs algorithm, for the distances below `radius`. `lengths` starts as the weights,
-/// from `lightest` to `heaviest`, with a zero diagonal.
+/// Runs Zwick's all-pairs algorithm, for the distances below `radius`. `lengths` starts as the
+/// weights, from `lightest` to `heaviest`, with a zero diagonal.
 ///
 /// The round for s hops multiplies through a random set of bridges, one vertex in s / (9 ln n).
 /// Where that set was not everything, plain squaring follows until nothing changes, so the result

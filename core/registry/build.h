@@ -7,7 +7,7 @@
 
 namespace byway {
 
-/// Which builder is to run, and why.
+/// Records which builder is to run, and why.
 struct BuildPlan {
     enum class Reason {
         Requested,
@@ -20,18 +20,18 @@ struct BuildPlan {
 
     Method method = Method::Search;
     Reason reason = Reason::Requested;
-    /// For the builder that was chosen, or for the one that was turned down.
+    /// This is for the builder that was chosen, or for the one that was rejected.
     Estimate estimate;
     std::size_t memoryBudget = 0;
 };
 
 struct Build {
     BuildPlan plan;
-    /// Nothing where the plan is to search.
+    /// This is empty if the plan is to search.
     std::optional<Oracle> oracle;
     double seconds = 0;
     std::map<Phase, double> phaseSeconds;
-    /// Only from the paper's builder.
+    /// Only the paper's builder sets this.
     std::optional<ProductUse> products;
 };
 

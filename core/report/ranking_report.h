@@ -7,12 +7,12 @@
 
 namespace byway {
 
-/// "×1.25", "cut off", or empty.
+/// Returns text such as "×1.25" or "cut off", or an empty string.
 QString stretchText(const Damage& damage);
-/// "A to B", or empty.
+/// Returns text such as "A to B", or an empty string.
 QString worstPairText(const Snapshot& snapshot, const Damage& damage);
 
-/// Each takes the `top` worst vertices and the `top` worst edges.
+/// Each of these reports the `top` worst vertices and the `top` worst edges.
 TextTable rankingTable(const Snapshot& snapshot, std::span<const Damage> ranking,
                        const QString& heading, std::size_t top);
 QString rankingCsv(const Snapshot& snapshot, const WeakPoints& points, std::size_t top);

@@ -6,7 +6,8 @@
 
 namespace byway {
 
-/// One for each of the document's saved scenarios; nothing where an end has been deleted.
+/// Holds one answer for each saved scenario. An answer is empty if its source or target has been
+/// deleted.
 using ScenarioAnswers = std::vector<std::optional<Explanation>>;
 ScenarioAnswers answerScenarios(const Snapshot& snapshot, const Solver& solver,
                                 const Control& control = {});

@@ -5,7 +5,7 @@
 
 namespace byway {
 
-/// What was read, assumed and changed: a headline, then one line for each message.
+/// Lists what was read, assumed and changed: a headline, then one line for each message.
 QStringList summaryLines(const io::Import& import);
 
 io::Json summaryJson(const io::Import& import);

@@ -4,7 +4,7 @@
 
 namespace byway {
 
-/// Rows of text under a header, for a terminal, a table on screen or a page.
+/// Holds rows of text under a header, for a terminal, a table on screen or a page.
 using TextTable = QList<QStringList>;
 QString alignedText(const TextTable& table);
 

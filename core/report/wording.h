@@ -5,27 +5,27 @@
 
 namespace byway {
 
-/// The words that JSON gives for these.
+/// Returns the names that JSON output uses for these values.
 QString caseName(QueryCase queryCase);
 QString termName(TermKind kind);
 
-/// "the oracle" or "search".
+/// Returns "the oracle" or "search".
 QString answererText(Method method);
-/// A number with thin spaces between its thousands, if it is long.
+/// Puts thin spaces between the thousands of a long number.
 QString grouped(QString number);
 QString bytesText(std::size_t bytes);
 QString secondsText(double seconds);
 QString progressText(const Progress& progress);
-/// Which builder was chosen, and why.
+/// Says which builder was chosen, and why.
 QString planText(const BuildPlan& plan);
 
-/// How the products were taken, and whether that was as asked.
+/// Says how the products were taken, and whether that was as asked.
 QString productsText(const ProductUse& use);
 
-/// What ranking by search will cost, from sweepSeconds().
+/// Says what ranking by search will cost, from sweepSeconds().
 QString sweepText(std::optional<double> seconds);
 QString lengthText(const LengthChoice& length);
-/// "32 vertices · 47 edges · directed"
+/// Returns text such as "32 vertices · 47 edges · directed".
 QString sizeText(const GraphData& data);
 
 } // namespace byway

@@ -9,24 +9,25 @@
 namespace byway {
 
 struct BuildOptions {
-    /// Chosen from the graph's size and the memory budget, if not given.
+    /// By default the graph's size and the memory budget decide.
     std::optional<Method> builder;
     /// The same seed gives the same oracle at any thread count.
     Seed seed = 1;
-    /// All cores, if not given.
+    /// The default is all cores.
     std::optional<int> threads;
-    /// In bytes. Half of what is free, if not given.
+    /// The budget is in bytes. The default is half of the free memory.
     std::optional<std::size_t> memoryBudget;
-    /// One for each vertex. Drawn from the seed, if empty.
+    /// This has one entry for each vertex. If it is empty, priorities are drawn from the seed.
     Priorities priorities;
     Tuning tuning;
-    /// For the paper's builder. Distances are the same whichever it is.
+    /// Only the paper's builder uses this. It does not affect the distances.
     Products products = Products::Auto;
 };
 
-/// What a build would cost. It comes from counts alone, never from a clock, so it is repeatable.
+/// Predicts the cost of a build. It comes from counts alone, never from a clock, so it is
+/// repeatable.
 struct Estimate {
-    /// On two cores of a present-day desktop.
+    /// This assumes two cores of a present-day desktop.
     double seconds = 0;
     std::size_t bytes = 0;
 };

@@ -6,18 +6,19 @@
 
 namespace byway {
 
-/// A built distance sensitivity oracle; see buildOracle(). It is immutable: copies share their
-/// tables, and any number of threads may ask at once. An id that is not in the graph throws
+/// Represents a built distance sensitivity oracle; see buildOracle(). It is immutable: copies share
+/// their tables, and any number of threads may ask at once. An id that is not in the graph throws
 /// std::out_of_range.
 class Oracle {
 public:
     explicit Oracle(std::shared_ptr<const Router> router) : router_(std::move(router)) {}
 
-    /// In O(1).
+    /// Takes O(1) time.
     Distance distance(VertexId source, VertexId target, std::optional<Failure> failure = {}) const;
-    /// The same for many, several times faster. The two spans are equally long.
+    /// Answers many queries, several times faster. The two spans must be equally long.
     void distances(std::span<const SingleFailure> queries, std::span<Distance> answers) const;
-    /// In time proportional to the path; from the direct builder, to the arcs that enter it.
+    /// Takes time proportional to the path's arcs or, with the direct builder, to the arcs that
+    /// enter its vertices.
     std::optional<Path> path(VertexId source, VertexId target,
                              std::optional<Failure> failure = {}) const;
     Explanation explain(VertexId source, VertexId target,
@@ -25,9 +26,9 @@ public:
 
     const Graph& graph() const { return router_->graph(); }
     Method builder() const { return router_->method(); }
-    /// With radii in the graph's units. The direct builder has none.
+    /// Radii are in the graph's units. The direct builder has no levels.
     std::vector<Level> levels() const { return router_->levels(); }
-    /// False only if it was built with certification off, and may be wrong.
+    /// Returns false only if the oracle was built with certification off, and so may be wrong.
     bool isCertified() const { return router_->isCertified(); }
     OracleSize size() const { return router_->size(); }
     std::size_t bytes() const;

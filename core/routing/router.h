@@ -9,21 +9,22 @@
 
 namespace byway {
 
-/// The memory that an oracle holds, in bytes.
+/// Counts the bytes of memory that an oracle holds.
 struct OracleSize {
     std::size_t trees = 0;
     std::size_t keys = 0;
     std::size_t values = 0;
-    /// Only from the paper's builder.
+    /// Only the paper's builder stores witnesses.
     std::size_t witnesses = 0;
     std::size_t samples = 0;
 };
 
-/// The one interface to whatever answers queries on a graph: an oracle of any kind, or a search.
-/// Any number of threads may ask at once. An id that is not in the graph throws std::out_of_range.
+/// This is the one interface to whatever answers queries on a graph: an oracle of any kind, or a
+/// search. Any number of threads may ask at once. An id that is not in the graph throws
+/// std::out_of_range.
 ///
-/// An implementation overrides the three private functions, and is never asked about an unknown
-/// id, a failed source or target, or failures that it does not accept.
+/// An implementation overrides the three private functions, and is never asked about an unknown id,
+/// a failed source or target, or failures that it does not accept.
 class Router {
 public:
     Router(std::shared_ptr<const Graph> graph, Priorities priorities)

@@ -7,9 +7,9 @@
 
 namespace byway {
 
-/// Boost.Graph's Dijkstra on "graph minus failures": the reference, and the fallback.
-/// Its distances share no code with the oracles', but it settles ties as they do. Any number of
-/// threads may use one Search. It throws std::out_of_range for an id that is not in the graph, and
+/// Runs Boost.Graph's Dijkstra on "graph minus failures", as the reference and the fallback. Its
+/// distances share no code with the oracles', but it breaks ties as they do. Any number of threads
+/// may use one Search. It throws std::out_of_range for an id that is not in the graph, and
 /// Cancelled if it is asked to stop.
 class Search {
 public:

@@ -7,7 +7,7 @@
 
 namespace byway {
 
-/// Thrown out of work that was asked to stop. It is not an error.
+/// Work that was asked to stop throws this. It is not an error.
 struct Cancelled : std::exception {
     const char* what() const noexcept override { return "cancelled"; }
 };
@@ -26,16 +26,16 @@ enum class Phase {
 
 struct Progress {
     Phase phase = Phase::ShortestPaths;
-    /// The ladder's level, while there is one.
+    /// This is the ladder's level, while one is being built.
     std::size_t level = 0;
-    /// How much of the whole job is done, from 0 to 1.
+    /// This share of the whole job is done, from 0 to 1.
     double fraction = 0;
 };
 
-/// How a caller watches long work, and stops it.
+/// Lets a caller watch long work, and stop it.
 struct Control {
     std::stop_token stop;
-    /// Called from the working threads, one call at a time.
+    /// This is called from the working threads, one call at a time.
     std::function<void(const Progress&)> report;
 
     void throwIfCancelled() const {
@@ -44,7 +44,7 @@ struct Control {
     }
 };
 
-/// One step of a job: it covers the job's progress from `from` to `to`.
+/// Represents one step of a job, which covers the job's progress from `from` to `to`.
 struct Stage {
     Control control;
     Phase phase = Phase::ShortestPaths;
@@ -52,7 +52,7 @@ struct Stage {
     double from = 0;
     double to = 1;
 
-    /// The share of this stage from `begin` to `end`, both between 0 and 1.
+    /// Returns the share of this stage from `begin` to `end`, both between 0 and 1.
     Stage part(Phase partPhase, double begin, double end) const {
         return {control, partPhase, level, from + (to - from) * begin, from + (to - from) * end};
     }

@@ -32,7 +32,7 @@ std::shared_ptr<void> allocateZeroed(std::size_t bytes) {
     if (memory == MAP_FAILED)
         throw std::bad_alloc();
 #ifdef MADV_HUGEPAGE
-    // Queries land all over the tables; with small pages each access also misses the TLB.
+    // Queries access the tables at random; with small pages each access also misses the TLB.
     madvise(memory, bytes, MADV_HUGEPAGE);
 #endif
     return {memory, [bytes](void* block) { munmap(block, bytes); }};

@@ -7,8 +7,8 @@
 
 namespace byway {
 
-/// Zeroed memory that is not touched until it is used, so threads share the cost of faulting it
-/// in and a cancel need not wait for it. Throws std::bad_alloc.
+/// Returns zeroed memory that is not touched until it is used, so threads share the cost of
+/// faulting it in and a cancel need not wait for it. Throws std::bad_alloc.
 std::shared_ptr<void> allocateZeroed(std::size_t bytes);
 
 /// Maps the pages of fresh memory in one call, which costs less than a fault for each.
@@ -21,7 +21,7 @@ inline void prefetchLine(const void* address) {
     asm volatile("");
 }
 
-/// A fixed-size table of plain values that starts as all zero bytes.
+/// Holds a fixed-size table of plain values that starts as all zero bytes.
 template <class T>
     requires std::is_trivially_copyable_v<T>
 class Buffer {

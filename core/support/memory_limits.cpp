@@ -54,7 +54,7 @@ std::optional<std::size_t> freeInControlGroups(const std::string& root) {
         const bool isVersion1 = !controllers.empty();
         if (isVersion1 && controllers.find("memory") == std::string::npos)
             continue;
-        // Every enclosing group binds too. In a container only the topmost folder may exist.
+        // Every enclosing group sets a limit too. In a container only the topmost folder may exist.
         for (path += '/'; !path.empty();) {
             path.erase(std::min(path.rfind('/'), path.size() - 1));
             std::string folder = root + "/sys/fs/cgroup/";

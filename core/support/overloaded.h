@@ -2,7 +2,7 @@
 
 namespace byway {
 
-/// One lambda for each alternative of a std::variant.
+/// Combines one lambda for each alternative of a std::variant.
 template <class... Lambdas>
 struct Overloaded : Lambdas... {
     using Lambdas::operator()...;

@@ -8,7 +8,7 @@ namespace byway {
 void parallelFor(std::size_t count, const Stage& stage,
                  const std::function<void(std::size_t)>& body) {
     const std::size_t reportEvery = count / 32 + 1;
-    // Relaxed, or counting would order the calls, and hide their races from ThreadSanitizer.
+    // Stronger ordering would synchronise the calls, and hide their races from ThreadSanitizer.
     constexpr auto kRelaxed = std::memory_order_relaxed;
     std::atomic<std::size_t> done = 0;
     std::mutex reporting;

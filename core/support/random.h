@@ -8,10 +8,11 @@ namespace byway {
 
 using Seed = std::uint64_t;
 
-/// A seed for one named part of a job, so that parts draw alike in any order and on any thread.
+/// Returns a seed for one named part of a job, so that parts draw the same numbers in any order and
+/// on any thread.
 constexpr Seed deriveSeed(Seed seed, std::initializer_list<std::uint64_t> parts) {
     for (const std::uint64_t part : parts) {
-        // The SplitMix64 finaliser.
+        // This is the SplitMix64 finaliser.
         seed += 0x9e3779b97f4a7c15 * (part + 1);
         seed = (seed ^ (seed >> 30)) * 0xbf58476d1ce4e5b9;
         seed = (seed ^ (seed >> 27)) * 0x94d049bb133111eb;
@@ -20,7 +21,7 @@ constexpr Seed deriveSeed(Seed seed, std::initializer_list<std::uint64_t> parts)
     return seed;
 }
 
-/// Draws that are the same in every standard library, which <random>'s distributions are not.
+/// Draws numbers that are the same in every standard library, unlike <random>'s distributions.
 class Random {
 public:
     explicit Random(Seed seed) : engine_(seed) {}
@@ -29,7 +30,7 @@ public:
     std::int64_t between(std::int64_t least, std::int64_t most) {
         return least + static_cast<std::int64_t>(below(static_cast<std::size_t>(most - least) + 1));
     }
-    /// In [0, 1).
+    /// Returns a number in [0, 1).
     double fraction() { return static_cast<double>(engine_() >> 11) * 0x1p-53; }
     bool chance(double probability) { return fraction() < probability; }
 

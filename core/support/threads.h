@@ -4,12 +4,12 @@
 #include <memory>
 #include <optional>
 
-// All that the library asks of oneTBB.
+// These functions wrap all that the library uses of oneTBB.
 
 namespace byway {
 
 /// Calls `body(i)` for each i below `count`, on all threads. Calls may nest. If one throws, the
-/// rest are given up, and the exception comes out here.
+/// rest are skipped, and the exception is rethrown here.
 void spreadOverThreads(std::size_t count, const std::function<void(std::size_t)>& body);
 
 /// Runs `work` with its loops limited to `threads`, or on every core if that is not given.

@@ -5,7 +5,7 @@
 namespace byway {
 namespace {
 
-/// The stretches of the answer's path that `level` bridged, outermost first.
+/// Collects the pieces of the answer's path that `level` bridged, outermost first.
 void collectBridged(const Piece& piece, std::size_t level, std::vector<const Piece*>& found) {
     if (const auto* hit = std::get_if<Piece::Bridged>(&piece.origin); hit && hit->level == level)
         found.push_back(&piece);

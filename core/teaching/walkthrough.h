@@ -4,12 +4,12 @@
 
 namespace byway {
 
-/// What one step highlights on the graph, besides the source, the target and the failure.
+/// Holds what one step highlights on the graph, besides the source, the target and the failure.
 struct Marks {
     std::optional<Path> shortest;
-    /// Drawn as a replacement path is.
+    /// This is drawn like a replacement path.
     std::optional<Path> route;
-    /// Stretches that the step is about, as a broad band.
+    /// The step is about these subpaths, which are drawn as broad bands.
     std::vector<Path> bands;
     std::vector<VertexId> keys;
     bool priorities = false;
@@ -30,20 +30,20 @@ struct StepBar {
 };
 
 struct Step {
-    /// Names it for a lesson, or a test.
+    /// Lessons and tests refer to the step by this name.
     QString key;
     QString title;
     QString sentence;
-    /// The same in the paper's notation.
+    /// This says the same in the paper's notation.
     QString notation;
-    /// Of the walkthrough's pseudocode.
+    /// This is a line of the walkthrough's pseudocode.
     int line = 0;
     Marks marks;
     QList<StepBar> bars;
 };
 
-/// One part of the algorithm, run on the graph and the scenario at hand. It has at least one step,
-/// which says so where there is nothing to tell. All is plain text.
+/// Shows one part of the algorithm, run on the graph and the scenario at hand. It has at least one
+/// step, which says so where there is nothing to show. All text is plain.
 struct Walkthrough {
     QStringList pseudocode;
     QList<Step> steps;
@@ -57,12 +57,12 @@ struct Walkthrough {
     }
 };
 
-/// What a walkthrough is content about. The solver is the one that gave the answer.
+/// Holds what a walkthrough describes. The solver is the one that gave the answer.
 struct WalkthroughInput {
     Snapshot snapshot;
     Solver solver;
     Explanation answer;
-    /// Whose trees to show.
+    /// The walkthrough shows this vertex's trees.
     VertexId vertex{};
     Control control;
 };

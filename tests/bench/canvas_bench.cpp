@@ -25,7 +25,7 @@ public:
         return settle();
     }
 
-    /// Between two vertices far apart on screen, with the middle of the path failed.
+    /// Chooses two vertices far apart on screen, and fails the middle of their path.
     void chooseScenario() {
         const auto reach = workspace_.engine.solver()->search().distancesFrom(
             canvas_.drawing()->graph().edges().back().tail, {});
@@ -50,13 +50,13 @@ public:
         return slow;
     }
 
-    /// All the way in to where every label shows, and out again.
+    /// Zooms in until every label shows, and out again.
     double zoom() {
         const double step = std::pow(1 / canvas_.viewport().zoom, 2.0 / kFrames);
         return frames([&](int i) { canvas_.zoomBy(i < kFrames / 2 ? step : 1 / step); });
     }
 
-    /// From the pointer's move until its answer has been painted.
+    /// Measures the time from the pointer's move until its answer has been painted.
     double hover() {
         return frames([&](int i) {
             mouse(QEvent::MouseMove,
@@ -90,7 +90,7 @@ private:
         QCoreApplication::sendEvent(&canvas_, &event);
     }
 
-    /// The 95th percentile, in milliseconds.
+    /// Returns the 95th percentile of the frame times, in milliseconds.
     double frames(const std::function<void(int)>& act) {
         std::vector<double> times;
         for (int i = 0; i < kFrames; ++i) {

@@ -7,7 +7,8 @@
 namespace byway::bench {
 namespace {
 
-/// The median of three builds, over the median of three runs of all-pairs taken between them.
+/// Reports the median of three builds, over the median of three runs of all-pairs taken between
+/// them.
 void build(State& state, Method builder, const Subject& subject) {
     const auto graph = graphOf(state, subject);
     for ([[maybe_unused]] auto iteration : state) {
@@ -59,7 +60,7 @@ void sweep(State& state, const Subject& subject) {
     }
 }
 
-/// The longest wait for a build to stop, over cancels spread across it.
+/// Measures the longest wait for a build to stop, over cancellations spread across it.
 void cancel(State& state, Method builder, const Subject& subject) {
     const auto graph = graphOf(state, subject);
     for ([[maybe_unused]] auto iteration : state) {

@@ -7,7 +7,7 @@
 namespace byway::bench {
 namespace {
 
-/// On one thread.
+/// Runs `work` on one thread.
 double bestOfThree(const std::function<void()>& work) {
     double best = 1e9;
     for (int i = 0; i < 3; ++i)
@@ -21,7 +21,7 @@ Matrix<T> smallNumbers(std::size_t n, std::size_t below) {
     return tabulate(n, n, T{}, [&](std::size_t, std::size_t) { return random.below(below); });
 }
 
-/// As in the definition: each entry in turn, over all k.
+/// Follows the definition: it computes each entry in turn, over all k.
 template <class Lane>
 void plainLoop(const Matrix<Lane>& a, Matrix<Lane>& c) {
     for (std::size_t i = 0; i < a.rows(); ++i)
@@ -31,7 +31,7 @@ void plainLoop(const Matrix<Lane>& a, Matrix<Lane>& c) {
                     std::min<std::uint64_t>(c(i, j), std::uint64_t{a(i, k)} + a(k, j)));
 }
 
-/// The same loops in the order that walks along rows, which the compiler can vectorise.
+/// Runs the same loops in the order that walks along rows, which the compiler can vectorise.
 template <class Lane>
 void rowLoop(const Matrix<Lane>& a, Matrix<Lane>& c) {
     for (std::size_t i = 0; i < a.rows(); ++i)
@@ -94,7 +94,7 @@ void minplusOverTheRest(State& state) {
     }
 }
 
-/// The slope of log time against log n, between two sizes.
+/// Measures the slope of log time against log n, between two sizes.
 void exponent(State& state, GeneratorOptions small, GeneratorOptions large) {
     for ([[maybe_unused]] auto iteration : state) {
         const auto seconds = [&](const GeneratorOptions& recipe) {

@@ -5,7 +5,7 @@
 namespace byway::bench {
 namespace {
 
-/// A plain list of edges for "txt"; else what Byway writes under that extension.
+/// Returns a plain edge list for "txt", or else what Byway writes under that extension.
 QByteArray fileWith(std::size_t edges, const QString& extension) {
     const GraphData data = generatedData(sparse(edges / 5));
     if (extension != u"txt")
@@ -17,7 +17,7 @@ QByteArray fileWith(std::size_t edges, const QString& extension) {
     return text.toUtf8();
 }
 
-/// A million edges; and how much more that costs for each edge than a tenth as many.
+/// Times reading a million edges, and compares the cost per edge with that of a tenth as many.
 void reading(State& state, const char* extension) {
     const test::Scratch scratch;
     const auto secondsFor = [&](std::size_t edges) {

@@ -11,7 +11,7 @@
 namespace byway::bench {
 
 using State = ::benchmark::State;
-/// A generated graph, or a public one by its path among them.
+/// A subject is a generated graph, or the relative path of a public one.
 using Subject = std::variant<GeneratorOptions, const char*>;
 
 inline GeneratorOptions grid(std::size_t side) {
@@ -24,7 +24,7 @@ inline GeneratorOptions dense(std::size_t vertices) {
     return {Family::Dense, vertices, 1, 8};
 }
 
-/// Nothing, and the benchmark is skipped, if the public graphs are not here.
+/// Returns nothing, and skips the benchmark, if the public graphs are absent.
 inline std::optional<QString> publicFile(State& state, const char* name) {
     QString path = test::sharedGraphs() + u'/' + name;
     if (QFile::exists(path))

@@ -7,11 +7,11 @@
 
 namespace byway::test {
 
-/// Every (u, v, f) against Dijkstra.
+/// Checks every (u, v, f) against Dijkstra.
 class ExhaustiveTest : public QObject {
     Q_OBJECT
 
-    /// What the explanations of a run have shown between them.
+    /// Records which cases the explanations of a run have covered.
     struct Seen {
         std::set<std::pair<QueryCase, bool>> cases;
         std::set<std::pair<std::optional<TermKind>, bool>> winners;
@@ -138,7 +138,8 @@ private slots:
     }
 
     void longSegmentsAgreeWithDijkstra() {
-        // A ladder of two rails, on which only a few vertices rise above the lowest priority.
+        // The graph is two rails joined by rungs. Only a few vertices are above the lowest
+        // priority.
         constexpr int kRungs = 64;
         Random random(3);
         std::vector<Edge> edges;

@@ -31,7 +31,8 @@ std::shared_ptr<const Graph> randomGraph(Seed seed, bool plain) {
             add(v, v + 1, 1);
         if (random.chance(0.3))
             add((v + 1) % n, v, 1);
-        // A chord about as long as the stretch that it skips; 0 makes a loop, 1 a parallel edge.
+        // A chord is about as long as the subpath that it skips. Skipping 0 makes a loop, 1 a
+        // parallel edge.
         for (const double chance : {0.5, 0.2}) {
             const auto span = random.between(0, chance == 0.5 ? 4 : 10);
             if (random.chance(chance))

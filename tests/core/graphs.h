@@ -17,10 +17,12 @@ struct ArcSpec {
 };
 std::shared_ptr<const Graph> digraph(std::size_t vertexCount, std::initializer_list<ArcSpec> arcs);
 
-/// A small graph with long paths and many ties. From seed to seed it is directed, undirected or
-/// mixed; with loops, parallel edges, unreachable pairs, zones, zero weights or huge ones.
+/// Returns a small graph with long paths and many ties. From seed to seed it is directed,
+/// undirected or mixed; with loops, parallel edges, unreachable pairs, zones, zero weights or huge
+/// ones.
 std::shared_ptr<const Graph> awkwardGraph(Seed seed);
-/// The same without zones or zeros, so that its network has the graph's vertices and lengths.
+/// Returns the same without zones or zeros, so that its network has the graph's vertices and
+/// lengths.
 std::shared_ptr<const Graph> plainGraph(Seed seed);
 
 Oracle oracleFor(std::shared_ptr<const Graph> graph, Method builder, Seed seed = 1,

@@ -4,8 +4,8 @@
 
 namespace byway::test {
 
-/// A program written against the first release, through <byway.h> alone. It must keep compiling
-/// and passing as it is: add to it, and change nothing in it.
+/// This program is written against the first release, through <byway.h> alone. It must keep
+/// compiling and passing as it is: add to it, and change nothing in it.
 class InterfaceTest : public QObject {
     Q_OBJECT
 

@@ -13,7 +13,7 @@ class ProductsTest : public QObject {
     static constexpr std::array<Shape, 6> kShapes{
         {{1, 1, 1}, {3, 0, 2}, {5, 7, 3}, {33, 129, 65}, {131, 17, 130}, {9, 260, 41}}};
 
-    /// `holes` of its entries are no path, and so is a whole block of the larger ones.
+    /// A share `holes` of the entries are "no path", as is a whole block of the larger matrices.
     template <class Lane>
     static Matrix<Lane> randomLengths(std::size_t rows, std::size_t columns, std::uint64_t most,
                                       double holes, Random& random) {
@@ -78,7 +78,7 @@ class ProductsTest : public QObject {
         }
     }
 
-    /// Long and thin, and often in several pieces.
+    /// Returns a long, thin graph, often with several components.
     static Graph undirectedGraph(Seed seed, Length heaviest) {
         Random random(seed);
         const std::size_t n = 1 + random.below(40);
@@ -126,7 +126,7 @@ private slots:
         }
     }
 
-    // The worst case for carries: every term of every sum ties.
+    // This is the worst case for carries: every term of every sum ties.
     void algebraicSurvivesAFullDigit() {
         for (const std::size_t terms : {255U, 256U, 257U}) {
             const std::uint64_t most = algebraicRange(terms);
@@ -161,7 +161,7 @@ private slots:
                 checkAllPairs(network, Length(2 + seed % 9) * network.leastWeight(), products,
                               AllPairsRoutine::Zwick);
             }
-            // Paths long enough for the bridges to be sampled.
+            // The paths are long enough for the bridges to be sampled.
             std::vector<Edge> ring;
             ring.reserve(200);
             for (int v = 0; v < 200; ++v)

@@ -5,7 +5,7 @@
 
 namespace byway::test {
 
-/// Key vertices, and the choice of y between them.
+/// Tests key vertices, and the choice of y between them.
 class SegmentsTest : public QObject {
     Q_OBJECT
 
@@ -55,7 +55,7 @@ private slots:
         }
     }
 
-    // The second trap: the first probe finds the maximum, and the search then moves right.
+    // The first probe finds the maximum, and the search then moves right.
     void theSearchRemembersItsCandidate() {
         const RangeMaximum rejoin({2, 7, 3, 1, 4, kInfinite});
         const std::array<Length, 6> leave{kInfinite, 9, 8, 6, 5, 2};
@@ -66,7 +66,7 @@ private slots:
                  1U);
     }
 
-    // The third trap, which needs both of its rules: y maximises h, and a tie is never y's.
+    // This case needs both rules: y maximises h, and the term for y never wins a tie.
     void theBypassWinsOnlyWhenItClearsTheSegment() {
         int ties = 0;
         for (Seed seed = 0; seed < 120; ++seed) {

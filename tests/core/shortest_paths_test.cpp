@@ -13,7 +13,7 @@ class ShortestPathsTest : public QObject {
         return arcs;
     }
 
-    /// Over all shortest paths, the largest smallest arc, by trying every path.
+    /// Returns the largest smallest arc over all shortest paths, by trying every path.
     static ArcId bottleneck(const ShortestPaths& paths, VertexId u, VertexId v) {
         if (u == v)
             return ArcId{~0U};

@@ -6,11 +6,11 @@
 
 namespace byway::test {
 
-/// D^0, Fast and Extend, each alone, against the definition of an r-truncated oracle.
+/// Checks D^0, Fast and Extend, each alone, against the definition of an r-truncated oracle.
 class TruncatedOraclesTest : public QObject {
     Q_OBJECT
 
-    /// A truncated oracle that is right by construction.
+    /// This truncated oracle is correct by construction.
     class Reference final : public TruncatedOracle {
     public:
         Reference(const OracleParts& parts, Length radius)
@@ -46,7 +46,7 @@ class TruncatedOraclesTest : public QObject {
         std::vector<VertexId> everyVertex() const {
             return BridgingSet{0, 1}.members(parts.network.vertexCount());
         }
-        /// About `share` of the way up the graph's distances.
+        /// Returns a radius about `share` of the way up the graph's distances.
         Length radiusAt(double share) const {
             Length longest = 0;
             for (const TreeNode& node : parts.paths.outTree(vertex(0)))
@@ -147,7 +147,7 @@ private slots:
         }
     }
 
-    // The first trap: without vertex 2, the path 0 > 1 > 3 has no vertex in its middle.
+    // Without vertex 2, the path 0 > 1 > 3 has no vertex in its middle.
     void extendBridgesOverAHeavyEdge() {
         Bench bench(digraph(4, {{0, 1, 1}, {1, 2, 1}, {2, 3, 1}, {1, 3, 4}}));
         TruncatedOracle::Question question{vertex(3), vertex(2)};

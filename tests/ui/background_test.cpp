@@ -18,7 +18,7 @@ class BackgroundTest : public QObject {
 
     /// Starts a build that is far too long to finish during a test.
     void startLongBuild(Driver& user) {
-        // With coordinates, so that nothing here waits for a layout.
+        // The graph has coordinates, so that nothing here waits for a layout.
         QByteArray places;
         for (int v = 0; v < 900; ++v)
             places += QString("v %1 %2 %3\n").arg(v + 1).arg(v % 30).arg(v / 30).toUtf8();

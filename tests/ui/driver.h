@@ -7,7 +7,7 @@
 
 namespace byway::test {
 
-/// A window, and a user's hands. Each action returns once the window has settled.
+/// Drives a window with simulated input. Each action returns once the window has settled.
 class Driver {
 public:
     Driver();
@@ -23,17 +23,17 @@ public:
     const Snapshot& snapshot() const { return workspace.document.snapshot(); }
     VertexId vertex(const QString& name) const { return snapshot().names().vertex(name); }
     EdgeId edge(const QString& tail, const QString& head) const;
-    /// "a b c", by ids; empty for no path.
+    /// Returns the ids, as in "a b c", or an empty string for no path.
     QString idsOf(const std::optional<Path>& path) const;
 
     void click(QPointF point, Qt::KeyboardModifiers modifiers = {});
     void click(Failure element, Qt::KeyboardModifiers modifiers = {});
     void hover(QPointF point);
     void drag(QPointF from, QPointF to, Qt::KeyboardModifiers modifiers = {});
-    /// To whichever widget has the focus.
+    /// Sends the key to the widget that has the focus.
     void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
     void type(const QString& text);
-    /// By its text, without the mnemonic or an ellipsis.
+    /// Finds an action by its text, without the mnemonic or an ellipsis.
     QAction* action(const QString& text) const;
     void choose(const QString& text);
     void answerFileDialog(const QString& path);
@@ -48,7 +48,7 @@ public:
     QString textOf(const QString& label) const { return find<QLabel>(label)->text(); }
 };
 
-/// A DIMACS file of a two-way grid.
+/// Returns a DIMACS file of a two-way grid.
 QByteArray gridFile(std::size_t vertices);
 
 } // namespace byway::test

@@ -21,7 +21,7 @@
 
 namespace byway::test {
 
-/// Saving, recovering and exporting, from the window.
+/// Tests saving, recovering and exporting, from the window.
 class FilesTest : public QObject {
     Q_OBJECT
 

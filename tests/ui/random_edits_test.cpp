@@ -42,7 +42,7 @@ class RandomEditsTest : public QObject {
         actions.at(graph.edgeCount() < 5 ? 0 : random.below(actions.size()))();
     }
 
-    /// What hands can do, short of opening a dialog.
+    /// Performs a random user action that opens no dialog.
     static void use(Driver& user, Random& random) {
         const auto oneOf = [&](const auto& all) { return all.at(random.below(all.size())); };
         const auto place = [&] {
@@ -93,7 +93,7 @@ class RandomEditsTest : public QObject {
         random.chance(0.3) ? act(user.workspace, random) : oneOf(actions)();
     }
 
-    /// Whatever is on offer must be true of the graph as it is now.
+    /// Checks that every available result is correct for the current graph.
     static void checkFresh(const ui::Workspace& workspace, int& answers) {
         const Graph& graph = workspace.document.snapshot().graph();
         const Search search(graph);

@@ -9,11 +9,11 @@
 
 namespace byway::test {
 
-/// The window as it is on a screen of 1280 by 720, and a little less.
+/// Tests the window on a screen of 1280 by 720, and on a slightly smaller one.
 class SmallScreenTest : public QObject {
     Q_OBJECT
 
-    /// Long names, long decimals, and a scenario with hits.
+    /// Opens a graph with long names, long decimals, and a scenario with hits.
     void openRoads(Driver& user) {
         QByteArray table = "from,to,length\n";
         Random random(3);
@@ -31,7 +31,8 @@ class SmallScreenTest : public QObject {
         user.settle();
     }
 
-    /// The classes of two widgets of one card that lie on each other; empty if none do.
+    /// Returns the classes of two overlapping widgets in one card, or an empty string if none
+    /// overlap.
     static QString overlapIn(const QWidget& window) {
         for (const QFrame* card : window.findChildren<QFrame*>()) {
             if (!card->isVisible() || card->property("role") != "card")

@@ -26,7 +26,7 @@ void Backdrop::paint(QPainter& painter, const Subject& wanted) {
         job_.cancel();
         image_ = imageOf(shown_ = wanted);
     } else if (wanted != shown_ && !job_.isRunning()) {
-        // One that is running is left to finish, or a long drag would never show anything new.
+        // A running job is left to finish, or a long drag would never show anything new.
         job_.start([wanted](const Control&) { return imageOf(wanted); },
                    [this, wanted](QImage image) {
                        image_ = std::move(image);

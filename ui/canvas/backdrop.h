@@ -7,7 +7,7 @@
 
 namespace byway::ui {
 
-/// The graph under the overlay, kept as an image between frames.
+/// Caches the graph under the overlay as an image between frames.
 ///
 /// A small graph is painted afresh whenever the view changes. A large one is painted on a worker,
 /// and meanwhile the last image is moved and scaled to fit, so panning and zooming never wait.
@@ -24,12 +24,12 @@ public:
         bool operator==(const Subject&) const = default;
     };
 
-    /// Called when a better image has arrived.
+    /// This is called when a better image has arrived.
     std::function<void()> onRefreshed;
 
     /// Covers the whole of the viewport's area.
     void paint(QPainter& painter, const Subject& wanted);
-    /// For another document, of which the last image shows nothing.
+    /// Discards the last image. Call this when another document is opened.
     void forget();
     bool isBusy() const { return job_.isRunning(); }
 

@@ -39,7 +39,7 @@ Canvas::Canvas(Workspace& workspace)
     connect(&workspace.engine, &Engine::previewChanged, this, repaint);
     connect(&workspace.view, &ViewState::layersChanged, this, repaint);
     connect(&workspace.view, &ViewState::levelChanged, this, repaint);
-    // A preview mostly follows the highlight at once, and one repaint serves for both.
+    // A preview mostly follows the highlight at once, and one repaint serves both.
     auto* highlightDelay = new QTimer(this);
     highlightDelay->setSingleShot(true);
     connect(highlightDelay, &QTimer::timeout, this, repaint);
@@ -94,7 +94,7 @@ QPointF Canvas::screenPosition(Failure element) const {
     return drawing_->curve(std::get<EdgeId>(element), viewport_).at(0.5);
 }
 
-/// It lists what is on the canvas, and what has been switched off and may be wanted back.
+/// The legend lists what is on the canvas, and what has been switched off and may be wanted back.
 void Canvas::updateLegend(const Overlay& highlights) {
     std::vector<Layer> layers = Legend::allLayers();
     const bool showsBadges =
@@ -177,13 +177,14 @@ void Canvas::pan(QPointF shift) {
 }
 
 void Canvas::paintEvent(QPaintEvent* /*event*/) {
-    // A progress bar repaints the window at once, which may be before this has heard of a change.
+    // A progress bar repaints the window at once, which may be before the canvas is notified of a
+    // change.
     if (&drawing_->graph() != &workspace_.document.snapshot().graph())
         followDocument();
     QPainter painter(this);
     painter.scale(magnification_, magnification_);
     const Overlay highlights = overlay();
-    // Room is made, but not taken back, or the graph would jump at each rebuild.
+    // The margins grow but never shrink, or the graph would jump at each rebuild.
     if (const QMarginsF wanted = roomWantedBy(highlights);
         keepsFitted_ && (wanted.top() > spared_.top() || wanted.bottom() > spared_.bottom()))
         fit();

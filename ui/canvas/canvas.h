@@ -25,17 +25,17 @@ public:
 
     const std::shared_ptr<const Drawing>& drawing() const { return drawing_; }
     const Viewport& viewport() const { return viewport_; }
-    /// Exactly what the next frame highlights.
+    /// Returns exactly what the next frame highlights.
     Overlay overlay() const;
-    /// The same for export, less whatever only follows the pointer.
+    /// Returns the overlay for export, without whatever only follows the pointer.
     Overlay stillOverlay() const;
-    /// The middle of a vertex or an edge, on screen.
+    /// Returns the middle of a vertex or an edge, on screen.
     QPointF screenPosition(Failure element) const;
     QRectF legendBox() const;
     QRectF legendEntry(Layer layer) const;
     std::optional<Layer> legendLayerAt(QPointF point) const;
 
-    /// Is a sharper image of a large graph on its way?
+    /// Returns whether a sharper image of a large graph is being painted.
     bool isBusy() const { return backdrop_.isBusy(); }
 
     /// Everything on the canvas is this many times larger. Its own coordinates, as screenPosition()
@@ -44,7 +44,7 @@ public:
     void setMagnification(double factor);
 
     void fit();
-    /// Zooms to the two paths; to the whole graph, if there are none.
+    /// Zooms to the two paths, or to the whole graph if there are none.
     void fitPaths();
     void zoomBy(double factor);
     void zoomAbout(QPointF screen, double factor);
@@ -75,11 +75,11 @@ private:
     Viewport viewport_;
     double magnification_ = 1;
     Backdrop backdrop_;
-    /// As last painted.
+    /// This is the legend as last painted.
     Legend legend_{{}, 0};
     /// Until the user pans or zooms, the drawing stays fitted as the window changes.
     bool keepsFitted_ = true;
-    /// What the last fit left free for the stamp and the heat scale.
+    /// The last fit left these margins free for the stamp and the heat scale.
     QMarginsF spared_;
 };
 

@@ -28,7 +28,7 @@ Curve Curve::trimmed(double start, double end) const {
         const QPointF step = unit(to - from) * share;
         return between(from + step * start, to - step * end, 0);
     }
-    // Where a curve has got `distance` from its start, by bisection.
+    // Finds where a curve is `distance` from its start, by bisection.
     const auto reach = [](const Curve& curve, double distance) {
         double t = 0.25;
         for (int halving = 3; halving < 10; ++halving)

@@ -11,12 +11,12 @@ inline QPointF unit(QPointF vector) {
     const double length = lengthOf(vector);
     return length > 0 ? vector / length : QPointF(1, 0);
 }
-/// To the right of `direction`, with y downwards.
+/// Returns the normal to the right of `direction`, with y downwards.
 inline QPointF rightOf(QPointF direction) {
     return {-direction.y(), direction.x()};
 }
 
-/// The line that an edge is drawn along, on screen: a cubic Bézier curve.
+/// An edge is drawn along this cubic Bézier curve, in screen coordinates.
 struct Curve {
     QPointF from;
     QPointF pullFrom;
@@ -24,14 +24,14 @@ struct Curve {
     QPointF to;
     bool isStraight = true;
 
-    /// Bowed `bow` pixels to its right at the middle.
+    /// Returns a curve bowed `bow` pixels to its right at the middle.
     static Curve between(QPointF from, QPointF to, double bow);
-    /// The `turn`-th loop on a vertex.
+    /// Returns the `turn`-th loop on a vertex.
     static Curve loop(QPointF centre, double radius, double turn);
 
     QPointF at(double t) const;
     Curve reversed() const { return {to, pullTo, pullFrom, from, isStraight}; }
-    /// Without its first `start` and last `end` pixels.
+    /// Returns the curve without its first `start` and last `end` pixels.
     Curve trimmed(double start, double end) const;
     double distanceTo(QPointF point) const;
     QPainterPath path() const;

@@ -6,12 +6,13 @@
 
 namespace byway::ui {
 
-/// Click for a vertex. Drag a vertex onto another for an edge, or onto empty space to move it.
+/// A click adds a vertex. Dragging a vertex onto another adds an edge, and dragging it onto empty
+/// space moves it.
 class DrawTool final : public Tool {
 public:
     DrawTool(Workspace& workspace, Canvas& canvas);
 
-    /// What kind of edge a drag makes.
+    /// Sets what kind of edge a drag makes.
     void setLinks(Links links) { links_ = links; }
     /// Opens a box on a vertex's name, or on the length that these edges are to share.
     void editInPlace(const std::vector<Failure>& elements);
@@ -44,7 +45,7 @@ private:
     Drag drag_ = Drag::None;
     Pointer start_;
     Pointer latest_;
-    /// Changes with each gesture, so that one drag or one run of nudges is one undo.
+    /// This changes with each gesture, so that one drag or one run of nudges is one undo.
     int series_ = 1;
 };
 

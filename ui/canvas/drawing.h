@@ -7,8 +7,8 @@
 
 namespace byway::ui {
 
-/// The geometry of one snapshot: where each vertex is, and which way each edge bows so that
-/// opposite and parallel ones stay apart. Immutable.
+/// Holds the geometry of one snapshot: where each vertex is, and which way each edge bows so that
+/// opposite and parallel ones stay apart. It is immutable.
 class Drawing {
 public:
     /// Whatever has not changed since `earlier` is taken from it.
@@ -22,20 +22,20 @@ public:
     }
     const QRectF& bounds() const { return bounds_; }
 
-    /// From the centre of its tail to the centre of its head.
+    /// The curve runs from the centre of its tail to the centre of its head.
     Curve curve(EdgeId edge, const Viewport& viewport) const;
-    /// From afar, one line does for all the edges between two vertices.
+    /// When zoomed out, one line stands for all the edges between two vertices.
     bool leadsItsBundle(EdgeId edge) const { return lanes_[index(edge)].isFirst; }
 
     std::vector<VertexId> verticesIn(const Viewport& viewport, const QRectF& screenArea) const;
-    /// Those that may pass through the area.
+    /// Returns the edges that may pass through the area.
     std::vector<EdgeId> edgesNear(const Viewport& viewport, const QRectF& screenArea) const;
-    /// The vertex under a screen point, or else the edge.
+    /// Returns the vertex under a screen point, or else the edge.
     std::optional<Failure> elementAt(const Viewport& viewport, QPointF screenPoint) const;
 
 private:
     struct Lane {
-        /// To the right of its own direction; for a loop, its turn.
+        /// The offset is to the right of the edge's direction. For a loop, it is the turn.
         float offset = 0;
         bool isFirst = true;
     };

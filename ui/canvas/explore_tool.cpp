@@ -68,7 +68,7 @@ bool ExploreTool::press(const QKeyEvent& key) {
     return true;
 }
 
-/// From off the path, it starts at the end that it is walking away from.
+/// From off the path, the walk starts at the end that it moves away from.
 void ExploreTool::walk(int step) {
     const auto& entries = workspace_.engine.profile()->entries;
     const auto at = std::ranges::find_if(entries, [&](const auto& entry) {

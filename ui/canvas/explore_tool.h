@@ -5,7 +5,7 @@
 
 namespace byway::ui {
 
-/// Click a source, then a target, then whatever is to fail.
+/// Successive clicks choose a source, a target, and then the failures.
 class ExploreTool final : public Tool {
 public:
     explicit ExploreTool(Workspace& workspace) : workspace_(workspace) {}

@@ -7,14 +7,14 @@
 
 namespace byway::ui {
 
-/// The shape of each meaning, shared by the canvas and its legend. `radius` is the vertex's.
+/// Draws the shape of each meaning, for both the canvas and its legend. `radius` is the vertex's.
 class Glyphs {
 public:
     Glyphs(QPainter& painter, const Theme& theme) : painter_(painter), theme_(theme) {}
 
     void line(const Curve& curve, const QColor& colour, double width,
               Qt::PenStyle style = Qt::SolidLine) const;
-    /// A line whose head ends at the end of `curve`.
+    /// Draws a line whose head ends at the end of `curve`.
     void arrow(const Curve& curve, const QColor& colour, double width, double headLength,
                Qt::PenStyle style = Qt::SolidLine) const;
     void disc(QPointF centre, double radius, const QColor& fill, const QColor& rim,

@@ -35,7 +35,8 @@ void InlineEditor::dismiss() {
 }
 
 void InlineEditor::commit() {
-    // Taken out first: an accepted edit dismisses this editor while the call is running.
+    // The callback is moved out first, because an accepted edit dismisses this editor while the
+    // call is running.
     const Accept accept = std::exchange(accept_, nullptr);
     if (const auto complaint = accept ? accept(text()) : std::nullopt) {
         accept_ = accept;

@@ -4,7 +4,7 @@
 
 namespace byway::ui {
 
-/// A small box on the canvas for typing a name or a length in place.
+/// Edits a name or a length in place, in a small box on the canvas.
 class InlineEditor : public QLineEdit {
     Q_OBJECT
 
@@ -15,7 +15,7 @@ public:
     explicit InlineEditor(QWidget* canvas);
 
     void open(QPointF centre, const QString& text, Accept accept);
-    /// Without taking the text.
+    /// Closes the editor without accepting the text.
     void dismiss();
 
 protected:

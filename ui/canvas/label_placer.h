@@ -7,7 +7,7 @@
 
 namespace byway::ui {
 
-/// Remembers which parts of the screen are taken, so that labels never pile up.
+/// Remembers which parts of the screen are taken, so that labels never overlap.
 class LabelPlacer {
 public:
     explicit LabelPlacer(const QRectF& area)
@@ -18,7 +18,7 @@ public:
         forEachCell(box, [&](std::vector<QRectF>& cell) { cell.push_back(box); });
     }
 
-    /// Is `box` clear of all that is taken, and wholly on screen?
+    /// Returns whether `box` is wholly on screen, and clear of all that is taken.
     bool isFree(const QRectF& box) {
         bool isClear = area_.contains(box);
         forEachCell(box, [&](const std::vector<QRectF>& cell) {

@@ -7,16 +7,17 @@ namespace byway::ui {
 
 QString layerName(Layer layer);
 
-/// The key to the canvas's shapes, wrapped to a width. On screen, a click on an entry switches it.
+/// Draws the key to the canvas's shapes, wrapped to a width. On screen, a click on an entry toggles
+/// it.
 class Legend {
 public:
-    /// Every layer that has a shape.
+    /// Returns every layer that has a shape.
     static std::vector<Layer> allLayers();
 
     Legend(const std::vector<Layer>& layers, double widest);
 
     QSizeF size() const { return size_; }
-    /// In the legend's own coordinates.
+    /// `point` is in the legend's own coordinates.
     std::optional<Layer> layerAt(QPointF point) const;
     QRectF boxOf(Layer layer) const;
 

@@ -4,28 +4,29 @@
 
 namespace byway::ui {
 
-/// All that is highlighted on the drawing, as a plain value. What is switched off is left out.
+/// Holds everything that is highlighted on the drawing, as a plain value. What is switched off is
+/// left out.
 struct Overlay {
     std::optional<VertexId> source;
     std::optional<VertexId> target;
     std::vector<Failure> failures;
     std::optional<Path> shortest;
     std::optional<Path> replacement;
-    /// The way round the element under the pointer.
+    /// This is the replacement path for the element under the pointer.
     std::optional<Path> preview;
 
     std::shared_ptr<const Heat> heat;
-    /// The true path, where the oracle is wrong.
+    /// This is the true path, if the oracle is wrong.
     std::optional<Path> missed;
     bool isUncertified = false;
-    /// From a walkthrough's step: see Marks.
+    /// These come from a walkthrough's step: see Marks.
     std::vector<Path> bands;
     std::vector<Failure> faded;
     std::vector<EdgeId> tree;
 
     std::vector<VertexId> keys;
     std::optional<BridgingSet> bridgingSet;
-    /// Those of the chosen level, and those of the others.
+    /// These are the hits of the chosen level, and those of the other levels.
     std::vector<Failure> hits;
     std::vector<Failure> otherHits;
     Highlight highlight;
@@ -36,9 +37,9 @@ struct Overlay {
     bool weights = true;
 
     bool has(Layer layer) const;
-    /// The edges that are faded, or that have a faded end, in order.
+    /// Returns the edges that are faded, or that have a faded end, in order.
     std::vector<EdgeId> fadedEdges(const Graph& graph) const;
-    /// Does the rest of the graph recede behind a path?
+    /// Returns whether the rest of the graph is dimmed behind a path.
     bool hasPath() const { return shortest || replacement || heat || !tree.empty(); }
 };
 

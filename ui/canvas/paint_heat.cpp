@@ -4,7 +4,7 @@
 namespace byway::ui {
 namespace {
 
-/// Lightness runs one way along it, so it reads without its hues.
+/// Lightness changes monotonically along the scale, so it can be read without colour vision.
 QColor heatColour(const Theme& theme, double intensity) {
     const std::array<QColor, 4> stops =
         theme.isDark ? std::array<QColor, 4>{0x3a3452, 0xa3337a, 0xf2793b, 0xfdf0a0}
@@ -22,7 +22,7 @@ void paintCutMark(QPainter& painter, const Theme& theme, QPointF centre, double 
     painter.drawConvexPolygon(corners.data(), int{corners.size()});
 }
 
-/// Marks by the hundred hide the map. Where `shown` has that many, the slightest kind is left out.
+/// Hundreds of marks hide the map. Where `shown` has that many, the least severe kind is left out.
 double slightestCutLeftOut(const Heat& heat, std::span<const VertexId> shown) {
     constexpr std::size_t kMostMarks = 150;
     std::vector<float> cuts;
@@ -56,7 +56,7 @@ void paintHeat(QPainter& painter, const Drawing& drawing, const Viewport& viewpo
         const double reach = radius + (1 + 6 * intensity) * scale;
         if (intensity > 0.05)
             glyphs.disc(centre, reach, heatColour(theme, intensity), {}, 0);
-        if (intensity > 0.05 && radius >= 8) // Room for its name.
+        if (intensity > 0.05 && radius >= 8) // Leave room for its name.
             glyphs.vertex(centre, radius, drawing.graph().isZone(vertex), theme.card, theme.card,
                           0);
     }

@@ -7,7 +7,7 @@
 namespace byway::ui {
 namespace {
 
-// The spacing in pixels from which each kind of label is worth trying, off the paths and on them.
+// Each kind of label is tried from these spacings in pixels, off the paths and on them.
 constexpr double kSpacingForNames = 30;
 constexpr double kSpacingForWeights = 62;
 constexpr double kSpacingOnPaths = 34;
@@ -85,7 +85,7 @@ private:
     double radiusOf(VertexId vertex) const {
         return isEnd(vertex) || isFailed(vertex) ? scene_.roleRadius() : scene_.pathRadius();
     }
-    /// How far from its centre a vertex's rings reach.
+    /// Returns how far from its centre a vertex's rings reach.
     double reachOf(VertexId vertex) const {
         const bool isWide = std::ranges::count(overlay_.keys, vertex) != 0 ||
                             std::ranges::count(overlay_.hits, Failure(vertex)) != 0;
@@ -161,7 +161,7 @@ private:
                            false);
     }
 
-    /// From afar, a few of the labels, well apart, to find one's way by: those on the paths, if
+    /// When zoomed out, paints a few well-spaced labels for orientation: those on the paths, if
     /// there are any.
     void paintLandmarks() {
         constexpr QSizeF kTerritory(96, 44);
@@ -176,7 +176,7 @@ private:
         }
     }
 
-    /// Does a highlighted path leave or enter `vertex` in about this direction?
+    /// Returns whether a highlighted path leaves or enters `vertex` in about this direction.
     bool liesOnPath(VertexId vertex, QPointF direction) const {
         return pathVertices_.contains(vertex) && std::ranges::any_of(pathEdges_, [&](EdgeId id) {
                    const Edge& edge = scene_.drawing.graph().edge(id);
@@ -207,7 +207,8 @@ private:
         const auto* free = freeIn(placer_);
         if (free == shifts.end() && !insist)
             return false;
-        // One that must be shown may cover plain vertices, sooner than other labels or the ends.
+        // A required badge may cover plain vertices, in preference to other labels or the path's
+        // ends.
         if (free == shifts.end())
             free = freeIn(badges_);
         const QRectF box = boxAt(centre + (free == shifts.end() ? QPointF(0, down) : *free), size);
@@ -225,7 +226,7 @@ private:
         const QString text = snapshot_.text(scene_.drawing.graph().edge(edge).weight);
         const QSizeF size = sizeOf(text, font);
         const Curve curve = scene_.drawing.curve(edge, scene_.viewport);
-        // On the outside of a bow, where it cannot be taken for the opposite edge's.
+        // The label goes outside the curve, where it cannot be mistaken for the opposite edge's.
         const QPointF side = curve.isStraight ? -rightOf(unit(curve.to - curve.from))
                                               : unit(curve.at(0.5) - (curve.from + curve.to) / 2);
         const double gap =

@@ -39,7 +39,7 @@ public:
             paintFailure(failure);
     }
 
-    /// Over the labels too, so that those fade with what they name.
+    /// Paints over the labels too, so that they fade with what they name.
     void paintFaded() const {
         for (const Failure element : overlay_.faded)
             if (const auto* vertex = std::get_if<VertexId>(&element))
@@ -74,7 +74,7 @@ private:
         QColor glow = theme_.accent;
         glow.setAlpha(70);
         const QRectF near = scene_.viewport.area.adjusted(-40, -40, 40, 40);
-        // Of a great many, an even share is enough to show where they are.
+        // In a very large selection, an even sample is enough to show where it is.
         const std::size_t stride = overlay_.selection.size() / kMostSelected + 1;
         for (std::size_t i = 0; i < overlay_.selection.size(); i += stride) {
             const auto* vertex = std::get_if<VertexId>(&overlay_.selection[i]);
@@ -128,7 +128,7 @@ private:
                     glyphs_.line(step, theme_.band, 13 * scale_);
     }
 
-    /// From here, edges are too short for arrowheads or bows.
+    /// Returns whether edges are too short at this zoom for arrowheads or curves.
     bool isDistant() const { return scene_.viewport.spacing() < 18; }
     bool isInView(const Curve& step) const {
         return QRectF(step.from, step.to)
@@ -137,7 +137,7 @@ private:
             .intersects(scene_.viewport.area);
     }
 
-    /// The whole path as one stroke, without the bends that are too small to see.
+    /// Paints the whole path as one stroke, without the bends that are too small to see.
     void paintPolyline(const Path& path, const QColor& colour, double width,
                        Qt::PenStyle style) const {
         QPolygonF corners;
@@ -230,7 +230,7 @@ private:
     const Theme& theme_;
     Glyphs glyphs_;
     double radius_;
-    /// Lines thin a little from afar.
+    /// Lines get a little thinner when zoomed out.
     double scale_;
 };
 

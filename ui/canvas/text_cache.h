@@ -13,13 +13,13 @@ struct ShapedText {
     double capHeight = 0;
 };
 
-/// For fonts from sizedFont(). The reference is good until the next call on this thread.
+/// `font` must come from sizedFont(). The reference is valid until the next call on this thread.
 const ShapedText& shaped(const QString& text, const QFont& font);
 
 inline double textWidth(const QString& text, const QFont& font) {
     return shaped(text, font).width;
 }
-/// On one line, with an ellipsis if it would be wider than `width`.
+/// Returns `text` on one line, with an ellipsis if it would be wider than `width`.
 QString fitted(const QString& text, const QFont& font, double width,
                Qt::TextElideMode mode = Qt::ElideRight);
 

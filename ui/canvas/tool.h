@@ -11,7 +11,7 @@ namespace byway::ui {
 struct Pointer {
     QPointF screen;
     QPointF drawing;
-    /// What is under it.
+    /// This is the element under the pointer.
     std::optional<Failure> element;
     Qt::KeyboardModifiers modifiers;
 
@@ -21,12 +21,12 @@ struct Pointer {
     }
 };
 
-/// What the left button and the keys do on the canvas.
+/// Defines what the left button and the keys do on the canvas.
 class Tool {
 public:
     virtual ~Tool() = default;
 
-    /// One line that says what the next click does.
+    /// Returns one line that says what the next click does.
     virtual QString hint() const = 0;
     virtual QCursor cursor(const Pointer& pointer) const = 0;
     virtual QKeySequence shortcut() const = 0;

@@ -4,7 +4,7 @@
 
 namespace byway::ui {
 
-/// A few lines of plain text on a vertex or an edge.
+/// Returns a few lines of plain text on a vertex or an edge.
 QString describeElement(const Snapshot& snapshot, Failure element);
 
 } // namespace byway::ui

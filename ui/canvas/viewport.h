@@ -6,18 +6,18 @@
 
 namespace byway::ui {
 
-/// Which part of the drawing is on screen. Vertices, arrows and text keep a readable size as the
-/// zoom changes, so all painting is in screen pixels.
+/// Describes which part of the drawing is on screen. Vertices, arrows and text keep a readable size
+/// as the zoom changes, so all painting is in screen pixels.
 struct Viewport {
     QRectF area;
     double zoom = 1;
-    /// Where the drawing's origin is on screen.
+    /// This is the screen position of the drawing's origin.
     QPointF offset;
 
     QPointF toScreen(QPointF point) const { return point * zoom + offset; }
     QPointF toDrawing(QPointF point) const { return (point - offset) / zoom; }
 
-    /// The pixels between neighbouring vertices, which set the level of detail.
+    /// Returns the distance in pixels between neighbouring vertices, which set the level of detail.
     double spacing() const { return kSpacing * zoom; }
     double vertexRadius() const { return std::clamp(0.16 * spacing(), 1.0, 18.0); }
 

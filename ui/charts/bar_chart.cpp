@@ -25,7 +25,8 @@ constexpr double kWidestText = 110;
 
 } // namespace
 
-/// Qt Charts draws the bars. The text is ours, as its labels read markup and pile up.
+/// Qt Charts draws the bars. This class draws the text, because Qt's labels parse markup and
+/// overlap.
 class BarChart::View : public QChartView {
 public:
     explicit View(BarChart& owner) : owner_(owner) {
@@ -98,7 +99,7 @@ public:
         return {plot().left() + (bar - first()) * wide, 0, wide, double(height())};
     }
 
-    /// A bar's column, with room for its text.
+    /// Returns a bar's column, with room for its text.
     QRect surroundsOf(int bar) const {
         return columnOf(bar).adjusted(-kWidestText, 0, kWidestText, 0).toAlignedRect();
     }
@@ -126,7 +127,8 @@ protected:
             for (int i = first(); i < first() + count(); ++i)
                 if (owner_.bars_.at(i).tone == tone)
                     label(*painter, placer, i);
-        // The lit bar's text goes over the rest and moves none of it, so a hover repaints little.
+        // The highlighted bar's text goes over the rest and moves none of it, so a hover repaints
+        // little.
         if (LabelPlacer onTop(rect()); isInView(owner_.lit_))
             label(*painter, onTop, *owner_.lit_, theme().chip);
     }

@@ -4,8 +4,8 @@
 
 namespace byway::ui {
 
-/// A row of bars, each with a figure above and a name below. This folder is the only place that
-/// knows Qt Charts.
+/// Shows a row of bars, each with a figure above and a name below. This folder is the only place
+/// that knows Qt Charts.
 class BarChart : public QWidget {
     Q_OBJECT
 
@@ -18,7 +18,8 @@ public:
         Tone tone = Tone::Strong;
         QString figure;
         QString name;
-        /// Its name is shown only where it fits, or while it is chosen or lit.
+        /// A minor bar's name is shown only where it fits, or while the bar is chosen or
+        /// highlighted.
         bool isMinor = false;
 
         bool operator==(const Bar&) const = default;
@@ -28,14 +29,14 @@ public:
 
     void setBars(QList<Bar> bars);
     const QList<Bar>& bars() const { return bars_; }
-    /// Drawn in the colour of the replacement path, and scrolled into view.
+    /// The chosen bar is drawn in the colour of the replacement path, and scrolled into view.
     void setChosen(std::optional<int> bar);
     std::optional<int> chosen() const { return chosen_; }
     void setLit(std::optional<int> bar);
-    /// Shown when there are no bars.
+    /// The placeholder is shown when there are no bars.
     void setPlaceholder(const QString& text);
 
-    /// The widget that takes clicks, and a point in it on `bar`.
+    /// Returns the widget that takes clicks, and a point in it on `bar`.
     std::pair<QWidget*, QPoint> clickTarget(int bar) const;
 
 signals:

@@ -8,13 +8,13 @@ class QChartView;
 
 namespace byway::ui {
 
-/// Measurements as lines with markers, beside theory as dashed lines.
+/// Plots measurements as lines with markers, beside theory as dashed lines.
 class Plot : public QWidget {
     Q_OBJECT
 
 public:
     struct Series {
-        /// Our own words, never a user's: Qt Charts reads markup in it.
+        /// This must never be a user's text, because Qt Charts parses markup in it.
         QString name;
         QList<QPointF> points;
         bool isTheory = false;

@@ -5,8 +5,8 @@
 
 namespace byway::ui {
 
-/// A call on its way to another thread. Qt's locks already order the two ends, but
-/// ThreadSanitizer cannot see into a packaged Qt. It can see this flag.
+/// Carries a call to another thread. Qt's locks already order the two ends, but ThreadSanitizer
+/// cannot see into a packaged Qt. It can see this flag.
 class CrossThreadCall {
 public:
     explicit CrossThreadCall(std::function<void()> call) : call_(std::move(call)) {}

@@ -7,29 +7,29 @@
 
 namespace byway::ui {
 
-/// Where a document came from.
+/// Records where a document came from.
 struct Origin {
-    /// For the title bar.
+    /// The title bar shows this.
     QString title;
-    /// Empty for an example, or a new graph.
+    /// This is empty for an example, or a new graph.
     QString path;
-    /// Byway saved that file, so a plain Save may replace it.
+    /// If this is set, Byway saved the file, so a plain Save may replace it.
     bool isOwnFile = false;
 };
 
-/// One undoable change.
+/// Holds one undoable change.
 struct Edit {
-    /// For the Undo menu item: "Add Vertex".
+    /// The Undo menu item shows this, such as "Add Vertex".
     QString verb;
-    /// May throw InputError, to refuse.
+    /// This may throw InputError to refuse the edit.
     std::function<void(GraphData&)> change;
-    /// It changes nothing that an answer or a name depends on.
+    /// If this is set, the edit changes nothing that an answer or a name depends on.
     bool onlyRearranges = false;
     /// Edits in a row with the same series, other than 0, are undone as one.
     int series = 0;
 };
 
-/// The graph on screen, its scenario, and its history.
+/// Holds the graph on screen, its scenario, and its history.
 class Document : public QObject {
     Q_OBJECT
 
@@ -49,7 +49,7 @@ public:
     /// Returns the reason if the edit was refused, in which case nothing has changed.
     [[nodiscard]] std::optional<QString> apply(const Edit& edit);
 
-    /// The same, for a caller that wants the InputError itself.
+    /// Does the same, for a caller that wants the InputError itself.
     void applyOrThrow(const Edit& edit);
 
     /// Neither of these is an edit: they are saved, but not undone, and leave the document clean.
@@ -62,13 +62,15 @@ public:
     void markSaved(std::optional<Revision> revision, Origin origin);
 
 signals:
-    /// The snapshot's graph or drawing is different. Ids from before may be out of range.
+    /// Signals that the snapshot's graph or drawing has changed. Ids from before may be out of
+    /// range.
     void changed();
-    /// Each follows changed(): for another document altogether; for an edit, undo or redo.
+    /// Both follow changed(): replaced() for another document, and edited() for an edit, undo or
+    /// redo.
     void replaced();
     void edited();
     void scenarioChanged();
-    /// The origin, or whether there is unsaved work.
+    /// Signals a change in the origin, or in whether there is unsaved work.
     void statusChanged();
 
 private:
@@ -82,7 +84,7 @@ private:
     QUndoStack history_;
 };
 
-/// No vertices yet, and lengths in an attribute named weight.
+/// Returns a graph with no vertices, whose lengths are in an attribute named weight.
 GraphData blankGraph();
 
 } // namespace byway::ui

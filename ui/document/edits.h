@@ -3,32 +3,33 @@
 #include "core/graph/generators.h"
 #include "ui/document/document.h"
 
-/// Every change that a user can make to a graph. New vertices and edges go at the end.
+/// These functions create every change that a user can make to a graph. New vertices and edges go
+/// at the end.
 namespace byway::ui::edits {
 
 using Elements = std::vector<Failure>;
 
 Edit addVertex(QPointF position);
-/// Of length 1.
+/// The new edge has length 1.
 Edit addEdge(VertexId tail, VertexId head, Links links);
 Edit remove(Elements elements);
 
 Edit rename(VertexId vertex, const QString& name);
 Edit setZone(Elements vertices, bool isZone);
-/// In a graph measured in hops, this starts an attribute, and the other edges keep their 1.
+/// In a graph measured in hops, this creates an attribute, and the other edges keep their 1.
 Edit setLength(Elements edges, const QString& text);
-/// An empty value takes the attribute away.
+/// An empty value removes the attribute.
 Edit setAttribute(Failure element, const QString& name, const QString& value);
 Edit reverse(Elements edges);
 Edit setDirected(Elements edges, bool directed);
 
 Edit move(Elements vertices, QPointF shift, int series);
-/// One position for each vertex.
+/// `positions` has one entry for each vertex.
 Edit arrange(QList<QPointF> positions);
 
-/// With none, the seed decides again.
+/// With no priority, the seed decides again.
 Edit setPriority(Elements vertices, std::optional<Priority> priority);
-/// The next seed.
+/// Moves on to the next seed.
 Edit reroll();
 /// Saves the scenario on screen; an empty name gets a number.
 Edit keepScenario(const QString& name);
@@ -36,9 +37,10 @@ Edit renameScenario(qsizetype which, const QString& name);
 Edit forgetScenario(qsizetype which);
 Edit changeSettings(const QString& verb, Settings settings);
 
-/// The selected vertices, the edges among them, and the selected edges with their ends.
+/// Returns the selected vertices, the edges among them, and the selected edges with their ends.
 GraphData excerpt(const GraphData& data, const Elements& elements);
-/// Adds `piece`, shifted. A vertex whose id is taken is that vertex if `joins`, and else a copy.
+/// Adds `piece`, shifted. A vertex whose id is taken is merged with that vertex if `joins`, and is
+/// copied otherwise.
 Edit paste(const Snapshot& piece, QPointF shift, bool joins);
 
 } // namespace byway::ui::edits

@@ -7,7 +7,7 @@
 namespace byway::ui {
 
 /// Keeps an oracle, an answer and a profile up to date with the document, all in the background.
-/// Whatever it offers is always for the document's present graph.
+/// Its results are always for the document's current graph.
 class Engine : public QObject {
     Q_OBJECT
 
@@ -18,21 +18,21 @@ public:
 
     /// These belong to the machine, not to the document.
     void setLimits(std::optional<int> threads, std::optional<std::size_t> memoryBudget);
-    /// For this document only: opening another resets it.
+    /// The tuning applies to this document only: opening another resets it.
     void setTuning(const Tuning& tuning);
     const Tuning& tuning() const { return tuning_; }
     BuildOptions buildOptions() const;
     void rebuild();
-    /// Search goes on answering.
+    /// Queries are still answered by search.
     void cancelBuild();
 
     State state() const { return state_; }
     const Progress& progress() const { return progress_; }
-    /// Once the build has finished.
+    /// This is empty until the build has finished.
     const std::optional<Build>& build() const { return build_; }
-    /// Who answers, and why.
+    /// Says what answers queries, and why.
     QString stateText() const;
-    /// Nothing for a moment after each change of the graph.
+    /// This is empty for a moment after each change of the graph.
     const std::optional<Solver>& solver() const { return solver_; }
 
     const std::optional<Explanation>& answer() const { return answer_; }
@@ -61,9 +61,9 @@ private:
     void setState(State state);
 
     const Document& document_;
-    /// What the solver was, or is being, made for.
+    /// The solver was, or is being, made for this snapshot.
     std::optional<Snapshot> subject_;
-    /// The limit binds every job, and not only the build.
+    /// The limit applies to every job, and not only the build.
     std::shared_ptr<void> threadLimit_;
     std::optional<std::size_t> memoryBudget_;
 

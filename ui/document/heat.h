@@ -6,17 +6,18 @@
 
 namespace byway::ui {
 
-/// A value for each vertex and edge, to be shown as colour, and a mark for what cuts or is cut.
+/// Holds a value for each vertex and edge, to be shown as colour, and a mark for what cuts off or
+/// is cut off.
 struct Heat {
     struct Cell {
-        /// From 0 to 1, as the square root of its share of the greatest.
+        /// This runs from 0 to 1, as the square root of the value's share of the greatest.
         float intensity = 0;
-        /// From just above 0 to 1; 0 for no mark.
+        /// This runs from just above 0 to 1, or is 0 for no mark.
         float cut = 0;
     };
 
     IdVector<VertexId, Cell> vertices;
-    /// Empty where only vertices are shaded.
+    /// This is empty where only vertices are shaded.
     IdVector<EdgeId, Cell> edges;
     QString title;
     QString greatest;

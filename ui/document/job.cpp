@@ -9,14 +9,16 @@ namespace byway::ui {
 namespace {
 
 QThreadPool& workers() {
-    // More threads than cores: a quick answer must never queue behind a long build.
+    // There are more threads than cores, because a quick answer must never queue behind a long
+    // build.
     constexpr int kThreads = 32;
     static QThreadPool pool;
     pool.setMaxThreadCount(kThreads);
     return pool;
 }
 
-/// The token is tested on the GUI thread, where jobs are cancelled, so nothing stale slips by.
+/// The token is tested on the GUI thread, where jobs are cancelled, so no stale result is
+/// delivered.
 void deliver(const std::stop_token& token, std::function<void()> call) {
     QMetaObject::invokeMethod(QCoreApplication::instance(),
                               CrossThreadCall([token, call = std::move(call)] {

@@ -9,7 +9,7 @@
 namespace byway::ui {
 
 /// Runs one piece of work at a time off the GUI thread. Starting another cancels the last, and
-/// nothing that a cancelled one says is ever delivered. Use it from the GUI thread only.
+/// nothing from a cancelled one is ever delivered. Use it from the GUI thread only.
 class Job {
 public:
     Job() = default;
@@ -37,7 +37,7 @@ public:
 
     /// Destroys `garbage` on a worker.
     static void disposeOf(std::shared_ptr<void> garbage);
-    /// For the program's exit, once every Job has been cancelled.
+    /// Call this at the program's exit, once every Job has been cancelled.
     static void waitForWorkers();
 
 private:
@@ -46,7 +46,7 @@ private:
     std::stop_source stop_{std::nostopstate};
 };
 
-/// What went wrong, in words for the user.
+/// Returns what went wrong, in words for the user.
 QString messageOf(const std::exception_ptr& failure);
 
 } // namespace byway::ui

@@ -57,7 +57,7 @@ void LayoutRunner::cancel() {
 
 void LayoutRunner::finish(const Layout& layout) {
     if (layout.lackedGraphviz) {
-        // Added to what is showing, which may be an import's warnings.
+        // This adds to the current notice, which may hold an import's warnings.
         Notice notice =
             notices_.current().value_or(Notice{.headline = tr("A simpler layout was used.")});
         notice.details << tr("Install the package graphviz for better force layouts, and for "

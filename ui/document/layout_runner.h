@@ -7,14 +7,14 @@
 
 namespace byway::ui {
 
-/// Lays the document out in the background, when asked, and whenever some vertex has no place.
+/// Lays the document out in the background, when asked, and whenever some vertex has no position.
 class LayoutRunner : public QObject {
     Q_OBJECT
 
 public:
     LayoutRunner(Document& document, Notices& notices);
 
-    /// An undoable edit, once it is done. Any other change meanwhile cancels it.
+    /// The finished layout is an undoable edit. Any other change meanwhile cancels it.
     void arrange(LayoutKind kind);
     void cancel();
     bool isBusy() const { return job_.isRunning(); }

@@ -8,7 +8,7 @@
 
 namespace byway::ui {
 
-/// One of the graphs in resources/examples.
+/// Describes one of the graphs in resources/examples.
 struct Example {
     QString name;
     QString title;
@@ -16,11 +16,11 @@ struct Example {
 };
 const QList<Example>& examples();
 
-/// What an import read, assumed and changed.
+/// Reports what an import read, assumed and changed.
 Notice summaryNotice(const io::Import& import);
 
-/// Brings in another document, in the background. The old one stays until the new one is whole;
-/// and stays for good if it is edited meanwhile.
+/// Loads another document in the background. The old one stays until the new one is complete, and
+/// is kept if it is edited meanwhile.
 class Loader : public QObject {
     Q_OBJECT
 
@@ -28,10 +28,10 @@ public:
     Loader(Document& document, Notices& notices);
 
     void open(const io::Request& request);
-    /// Whatever `request` says is applied to it.
+    /// The options in `request` apply to the example.
     void openExample(const QString& name, io::Request request = {},
                      std::function<void()> then = {});
-    /// A file that is to pass for another, and needs no summary.
+    /// Opens a file as if it came from `origin`, and shows no summary.
     void openAs(const io::Request& request, const Origin& origin, std::function<void()> then = {});
     void openGenerated(const GeneratorOptions& recipe, const QString& title);
     void openBlank();
@@ -41,7 +41,7 @@ public:
 
 signals:
     void busyChanged();
-    /// Nobody else tells the user. `request` is what was being opened.
+    /// The receiver must report the failure to the user. `request` is what was being opened.
     void failed(const std::exception_ptr& failure, const byway::io::Request& request);
 
 private:

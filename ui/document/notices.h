@@ -4,7 +4,7 @@
 
 namespace byway::ui {
 
-/// Something to tell the user without stopping them.
+/// Holds a message that is shown without interrupting the user.
 struct Notice {
     enum class Kind { Information, Warning, Error };
     struct Choice {
@@ -18,7 +18,7 @@ struct Notice {
     QList<Choice> choices;
 };
 
-/// The latest notice; the window shows it above the canvas.
+/// Holds the latest notice; the window shows it above the canvas.
 class Notices : public QObject {
     Q_OBJECT
 

@@ -83,7 +83,7 @@ QList<Recovery::Copy> Recovery::leftovers() {
     for (const QFileInfo& file :
          recoveryFolder().entryInfoList({"*.graphml"}, QDir::Files, QDir::Time)) {
         QLockFile lock(file.filePath() + ".lock");
-        lock.setStaleLockTime(0); // Stale by its owner's death alone, never by its age.
+        lock.setStaleLockTime(0); // A lock is stale only once its owner has died, never by age.
         if (!lock.tryLock())
             continue;
         QFile note(file.filePath() + ".origin");

@@ -10,8 +10,8 @@
 
 namespace byway::ui {
 
-/// Keeps a copy of unsaved work on disk, and removes it once the work is saved or given up.
-/// A copy whose lock nobody holds was left by a crash.
+/// Keeps a copy of unsaved work on disk, and removes it once the work is saved or discarded. A copy
+/// whose lock nobody holds was left by a crash.
 class Recovery : public QObject {
     Q_OBJECT
 
@@ -24,14 +24,14 @@ public:
     explicit Recovery(const Document& document);
     ~Recovery() override;
 
-    /// Newest first.
+    /// Returns the copies that crashes left, newest first.
     static QList<Copy> leftovers();
     static void discard(const Copy& leftover);
 
     bool isBusy() const { return pause_.isActive() || job_.isRunning(); }
 
 signals:
-    /// The copy on disk now matches the document.
+    /// Signals that the copy on disk now matches the document.
     void caughtUp();
     void failed(const QString& message);
 
@@ -41,7 +41,7 @@ private:
     const Document& document_;
     QString copy_;
     QLockFile lock_;
-    /// Keeps a late write from undoing a removal.
+    /// This keeps a late write from undoing a removal.
     std::shared_ptr<std::mutex> disk_ = std::make_shared<std::mutex>();
     QTimer pause_;
     Job job_;

@@ -17,7 +17,7 @@ public:
 
     /// Saves the document as it is now. `then` runs only if that works.
     void save(const QString& path, std::function<void()> then = {});
-    /// Any other file. `encode` runs on a worker.
+    /// Writes any other file. `encode` runs on a worker.
     void write(const QString& path, std::function<QByteArray(const Control&)> encode,
                std::function<void()> then = {});
 
@@ -25,7 +25,7 @@ public:
 
 signals:
     void busyChanged();
-    /// For any file; and then, if it was the document, saved().
+    /// This is emitted for any file, and is followed by saved() if the file was the document.
     void written(const QString& path);
     void saved(const QString& path);
     void failed(const QString& message);
@@ -41,7 +41,7 @@ private:
 
     Document& document_;
     Notices& notices_;
-    /// Counts documents, so that a slow save cannot mark the next one as saved.
+    /// This counts documents, so that a slow save cannot mark the next one as saved.
     int generation_ = 0;
     std::deque<Task> queue_;
     Job job_;

@@ -6,7 +6,8 @@ ViewState::ViewState(const Document& document, const Engine& engine) {
     connect(&document, &Document::changed, this, [this, &document] {
         const Graph& graph = document.snapshot().graph();
         const std::pair size(graph.vertexCount(), graph.edgeCount());
-        // Quietly: the views are about to hear of the change itself, and are not ready before.
+        // No signal is emitted: the views are about to be notified of the change itself, and are
+        // not ready before that.
         highlight_ = {};
         if (std::exchange(graphSize_, size) != size)
             selection_.clear();

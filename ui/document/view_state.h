@@ -8,7 +8,7 @@
 
 namespace byway::ui {
 
-/// What the canvas can show or hide.
+/// Lists what the canvas can show or hide.
 enum class Layer {
     Shortest,
     Replacement,
@@ -22,7 +22,7 @@ enum class Layer {
 };
 inline constexpr std::size_t kLayerCount = 9;
 
-/// What the pointer is on, wherever that is. Every view lights it.
+/// Holds what the pointer is on, in any view. Every view highlights it.
 struct Highlight {
     std::vector<Failure> elements;
     std::optional<Path> route;
@@ -31,8 +31,8 @@ struct Highlight {
     bool operator==(const Highlight&) const = default;
 };
 
-/// What the views share besides the document: the layers, the ladder's level, the highlight and the
-/// selection.
+/// Holds what the views share besides the document: the layers, the ladder's level, the highlight
+/// and the selection.
 class ViewState : public QObject {
     Q_OBJECT
 
@@ -42,22 +42,23 @@ public:
     bool shows(Layer layer) const { return !hidden_.test(static_cast<std::size_t>(layer)); }
     void setShown(Layer layer, bool shown);
 
-    /// Follows the answer's outermost hit, until another is chosen.
+    /// The level follows the answer's outermost hit, until another is chosen.
     std::optional<std::size_t> level() const { return level_; }
     void setLevel(std::optional<std::size_t> level);
 
     const Highlight& highlight() const { return highlight_; }
     void setHighlight(Highlight highlight);
 
-    /// While a walkthrough's step is showing, these stand in for the answer's own overlays.
+    /// While a walkthrough's step is showing, these replace the answer's own overlays.
     const std::optional<Marks>& marks() const { return marks_; }
     void setMarks(std::optional<Marks> marks);
 
-    /// Null for none. It is dropped as soon as the graph changes.
+    /// This is null if there is no heat map. The map is dropped as soon as the graph changes.
     const std::shared_ptr<const Heat>& heat() const { return heat_; }
     void setHeat(std::shared_ptr<const Heat> heat);
 
-    /// Sorted, so vertices come first. It is emptied when vertices or edges come or go.
+    /// The selection is sorted, so vertices come first. It is emptied when vertices or edges are
+    /// added or removed.
     const std::vector<Failure>& selection() const { return selection_; }
     void select(std::vector<Failure> elements);
 
@@ -66,7 +67,7 @@ signals:
     void levelChanged();
     void highlightChanged();
     void selectionChanged();
-    /// Asks the canvas to centre on an element; or to do so only if it is out of sight.
+    /// These ask the canvas to centre on an element: always, or only if it is out of view.
     void centreWanted(byway::Failure element);
     void revealWanted(byway::Failure element);
 

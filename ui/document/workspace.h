@@ -7,11 +7,11 @@
 
 namespace byway::ui {
 
-/// Everything that a window shows, without its widgets. Each member hears of a change before
-/// those after it, and all of them before any widget.
+/// Holds everything that a window shows, without its widgets. Each member is notified of a change
+/// before those after it, and all of them before any widget.
 struct Workspace {
     Notices notices;
-    /// Like notices, but not about the document, so opening another leaves them.
+    /// These are like notices, but are not about the document, so opening another keeps them.
     Notices reminders;
     Document document;
     Engine engine{document};
@@ -20,13 +20,13 @@ struct Workspace {
     Loader loader{document, notices};
     Saver saver{document, notices};
 
-    /// Is all that the window will show already there?
+    /// Returns whether all background work that affects the window has finished.
     bool isSettled() const {
         return !loader.isBusy() && !saver.isBusy() && !layouts.isBusy() && engine.isIdle();
     }
 
-    /// All that a walkthrough needs, once there is an answer. Its vertex is the selected one, or
-    /// the source.
+    /// Returns all that a walkthrough needs, once there is an answer. Its vertex is the selected
+    /// one, or the source.
     std::optional<WalkthroughInput> walkthroughInput() const {
         if (!engine.answer())
             return std::nullopt;
@@ -36,7 +36,7 @@ struct Workspace {
                                 chosen ? *chosen : engine.answer()->query.source};
     }
 
-    /// Applies `change`, or tells the user why not.
+    /// Applies `change`, or reports why it was refused.
     bool edit(const Edit& change) {
         const auto reason = document.apply(change);
         if (reason)
@@ -49,7 +49,8 @@ struct Workspace {
             {document.scenario().source, document.scenario().target, std::move(failures)});
     }
 
-    /// Fails `elements`, alone or `besides` what has failed already; or mends them, if they have.
+    /// Fails `elements`, alone or `besides` the current failures. If they have already failed, it
+    /// restores them.
     void toggleFailures(const std::vector<Failure>& elements, bool besides = false) {
         const std::vector<Failure>& failed = document.scenario().failures;
         std::vector<Failure> next = besides || std::ranges::is_permutation(failed, elements)
@@ -62,7 +63,7 @@ struct Workspace {
         fail(std::move(next));
     }
 
-    /// An element; and, if it is one way of a link, the other way too.
+    /// Returns `element` and, if it is one direction of a link, the opposite arc too.
     std::vector<Failure> withOpposite(Failure element) const {
         const auto* edge = std::get_if<EdgeId>(&element);
         const auto opposite = edge ? oppositeOf(document.snapshot().graph(), *edge) : std::nullopt;

@@ -4,7 +4,7 @@
 
 namespace byway::ui {
 
-/// A PDF of `pages` pages, each `size` pixels at 96 to the inch.
+/// Returns a PDF of `pages` pages, each `size` pixels at 96 to the inch.
 QByteArray pdfOf(QSize size, int pages, const std::function<void(QPainter&, int page)>& paint);
 
 /// Fills a box from the top with wrapped plain text.
@@ -19,7 +19,7 @@ public:
         painter_.drawText(free_, Qt::TextWordWrap | Qt::TextDontClip, text, &used);
         take(used.height(), gapBelow);
     }
-    /// Room for something else.
+    /// Reserves room for something other than text.
     QRectF take(double height, double gapBelow) {
         const QRectF taken(free_.topLeft(), QSizeF(free_.width(), height));
         free_.setTop(taken.bottom() + gapBelow);

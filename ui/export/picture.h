@@ -6,28 +6,29 @@
 
 namespace byway::ui {
 
-/// The whole graph as the canvas shows it, with room for its labels, and a legend.
-/// It holds copies, so a worker can paint it.
+/// Draws the whole graph as the canvas shows it, with room for its labels, and a legend. It holds
+/// copies, so a worker can paint it.
 class Picture {
 public:
-    /// At `zoom`, unless that would make it too large.
+    /// Uses `zoom`, unless that would make the picture too large.
     Picture(std::shared_ptr<const Drawing> drawing, Overlay overlay, const Theme& theme,
             double zoom);
 
     explicit Picture(const Canvas& canvas)
         : Picture(canvas.drawing(), canvas.stillOverlay(), theme(), canvas.viewport().zoom) {}
 
-    /// In pixels at 96 to the inch.
+    /// The size is in pixels at 96 to the inch.
     QSize size() const { return size_; }
     void paint(QPainter& painter) const;
 
-    /// As large as fits in `box`, in the light theme: for a page.
+    /// Paints the picture for a page: as large as fits in `box`, in the light theme.
     static void paintInto(QPainter& painter, const QRectF& box,
                           const std::shared_ptr<const Drawing>& drawing, const Overlay& overlay);
 
     QImage toImage() const;
     QByteArray toSvg() const;
-    /// By the extension of `path`: svg, pdf, png, or tex for TikZ. Throws InputError.
+    /// The extension of `path` selects the format: svg, pdf, png, or tex for TikZ. Throws
+    /// InputError.
     QByteArray encode(const QString& path) const;
 
     static bool canEncode(const QString& path);

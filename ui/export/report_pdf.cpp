@@ -9,7 +9,7 @@
 namespace byway::ui {
 namespace {
 
-/// A4, on its side.
+/// The sheet is A4 in landscape.
 constexpr QSize kSheet(1123, 794);
 constexpr QRectF kSheetBody(48, 40, 1027, 714);
 constexpr qsizetype kRowsOnSheet = 28;
@@ -20,7 +20,7 @@ struct Sheet {
     std::array<double, 5> columns;
 };
 
-/// The heat map, with the worst few vertices named on it.
+/// Returns the heat map, with the worst few vertices named on it.
 Overlay mapOf(const Snapshot& snapshot, const WeakPoints& points) {
     constexpr std::size_t kNamed = 3;
     Overlay overlay{.heat = heatOf(snapshot, points)};

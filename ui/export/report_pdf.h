@@ -5,7 +5,8 @@
 
 namespace byway::ui {
 
-/// The heat map on the first page; then the worst vertices and edges, and the saved scenarios.
+/// Returns a PDF with the heat map on the first page, followed by the worst vertices and edges, and
+/// the saved scenarios.
 QByteArray reportPdf(const QString& title, const Snapshot& snapshot, const WeakPoints& points,
                      const ScenarioAnswers& outcomes);
 

@@ -5,7 +5,8 @@
 
 namespace byway::ui {
 
-/// One step a page, as slides: the graph, the sentence, the bars and the lit pseudocode.
+/// Returns slides, one for each step, with the graph, the sentence, the bars and the highlighted
+/// pseudocode.
 QByteArray stepsPdf(const std::shared_ptr<const Drawing>& drawing, const Walkthrough& walkthrough,
                     const Control& control);
 

@@ -80,7 +80,7 @@ public:
         emitPath(text.trimmed(), true);
     }
 
-    /// Centred where it is on screen, since TeX's letters have other widths.
+    /// Centres the text where it is on screen, since TeX's letters have other widths.
     void drawTextItem(const QPointF& origin, const QTextItem& item) override {
         const QFont font = item.font();
         body +=

@@ -4,7 +4,7 @@
 
 namespace byway::ui {
 
-/// A LaTeX document with one TikZ picture of whatever `paint` paints, `size` pixels large.
+/// Returns a LaTeX document with one TikZ picture of whatever `paint` paints, `size` pixels large.
 QByteArray tikzOf(QSize size, const std::function<void(QPainter&)>& paint);
 
 } // namespace byway::ui

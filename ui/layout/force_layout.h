@@ -4,7 +4,7 @@
 
 namespace byway::ui {
 
-/// Boost.Graph's Fruchterman-Reingold layout, for when Graphviz is missing.
+/// Runs Boost.Graph's Fruchterman-Reingold layout, for when Graphviz is missing.
 Points forceLayout(const GraphData& data, const Control& control);
 
 } // namespace byway::ui

@@ -6,9 +6,9 @@
 
 namespace byway::ui {
 
-/// Positions from one of Graphviz's programs, or nothing if it is not installed. It runs as a
-/// child process, since its library can be neither cancelled nor shared between threads.
-/// Throws InputError if it crashes, gives no layout or outlasts `timeLimit`.
+/// Returns positions from one of Graphviz's programs, or nothing if it is not installed. It runs as
+/// a child process, since its library can be neither cancelled nor shared between threads. Throws
+/// InputError if it crashes, gives no layout or outlasts `timeLimit`.
 std::optional<Points> runGraphviz(const QString& program, const GraphData& data,
                                   const Control& control, std::chrono::seconds timeLimit);
 

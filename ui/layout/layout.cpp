@@ -12,7 +12,7 @@ namespace {
 
 constexpr qsizetype kLargestForNeato = 1000;
 
-/// In depth-first order, so that paths run along the rim.
+/// Arranges the vertices in depth-first order, so that paths run along the rim.
 Points onCircle(const GraphData& data) {
     const auto neighbours = neighbourLists(data);
     const auto n = static_cast<double>(data.vertices.size());

@@ -9,7 +9,7 @@ enum class LayoutKind { Force, Layered, Circular, FromFile };
 
 struct Layout {
     QList<QPointF> positions;
-    /// Graphviz was wanted, and is not installed.
+    /// If this is set, Graphviz was needed but is not installed.
     bool lackedGraphviz = false;
 };
 
@@ -20,7 +20,7 @@ Layout layOut(const GraphData& data, LayoutKind kind, const Control& control);
 /// With no position at all, it is a force layout.
 Layout completeLayout(const GraphData& data, const Control& control);
 
-/// A spiral that leaves room for each vertex: where one waits for its layout.
+/// Returns where a vertex stays until it is laid out: on a spiral that leaves room for each vertex.
 QPointF provisionalPosition(VertexId vertex);
 
 } // namespace byway::ui

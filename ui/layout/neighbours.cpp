@@ -10,12 +10,12 @@ namespace {
 constexpr int kSmoothingRounds = 20;
 constexpr double kClearance = 0.3 * kSpacing;
 
-/// Which cells of a fine grid hold a vertex.
+/// Records which cells of a fine grid hold a vertex.
 class Occupancy {
 public:
     void add(QPointF point) { cells_.insert(cellOf(point)); }
 
-    /// The first clear place on a spiral round `wish`.
+    /// Claims the first free position on a spiral around `wish`.
     QPointF claimNear(QPointF wish) {
         constexpr int kMostTries = 400;
         QPointF point = wish;
@@ -72,7 +72,8 @@ QList<QPointF> placeAmongNeighbours(const GraphData& data, Points points, const 
     if (reached.empty())
         below = {};
 
-    // Breadth first from the placed vertices, then from each stray in turn.
+    // The order is breadth first from the positioned vertices, then from each unreached one in
+    // turn.
     const auto given = std::ssize(reached);
     std::size_t next = 0;
     for (const VertexId stray : data.vertexIds()) {

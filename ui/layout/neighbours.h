@@ -7,11 +7,11 @@ namespace byway::ui {
 
 using Points = QList<std::optional<QPointF>>;
 
-/// Whatever the direction; each neighbour once, and no vertex its own.
+/// Ignores direction, lists each neighbour once, and leaves out loops.
 IdVector<VertexId, std::vector<VertexId>> neighbourLists(const GraphData& data);
 
 /// Fills the gaps in `points`: each such vertex goes near the middle of its neighbours, clear of
-/// other vertices. One with no way to a placed vertex goes in a row below the rest.
+/// other vertices. One with no path to a positioned vertex goes in a row below the rest.
 QList<QPointF> placeAmongNeighbours(const GraphData& data, Points points, const Control& control);
 
 } // namespace byway::ui

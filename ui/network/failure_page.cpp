@@ -59,7 +59,7 @@ void FailurePage::refresh() {
 
 void FailurePage::showImpact(const SourceImpact& failedIncluded) {
     const Snapshot& snapshot = workspace_.document.snapshot();
-    // A failed vertex is not one of its own victims.
+    // A failed vertex does not count among the vertices that it affects.
     SourceImpact impact = failedIncluded;
     for (const Failure failure : snapshot.data().scenario.failures)
         if (const auto* vertex = std::get_if<VertexId>(&failure))

@@ -7,8 +7,8 @@
 
 namespace byway::ui {
 
-/// What the failure on screen does: from the source, on the canvas; and over all pairs, as a chart.
-/// The work stops when the page is left.
+/// Shows the impact of the current failure: from the source, on the canvas; and over all pairs, as
+/// a chart. The work stops when the page is left.
 class FailurePage : public QWidget {
     Q_OBJECT
 

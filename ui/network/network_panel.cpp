@@ -10,7 +10,7 @@
 namespace byway::ui {
 namespace {
 
-/// With a byte-order mark on CSV, without which Excel takes UTF-8 for another encoding.
+/// Adds a byte-order mark to CSV, without which Excel takes UTF-8 for another encoding.
 QByteArray tableFile(const QString& path, const QString& csv, const io::Json& json) {
     return (path.endsWith(".json", Qt::CaseInsensitive) ? json.text.toUtf8()
                                                         : "\xef\xbb\xbf" + csv.toUtf8()) +

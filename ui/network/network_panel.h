@@ -5,7 +5,7 @@
 
 namespace byway::ui {
 
-/// The Network tab: its three pages, and the reports made from them.
+/// Holds the Network tab's three pages, and the reports made from them.
 class NetworkPanel : public Card {
     Q_OBJECT
 

@@ -7,7 +7,7 @@
 
 namespace byway::ui {
 
-/// The element, the pairs cut and the distance added.
+/// These columns are the element, the pairs cut and the distance added.
 constexpr int kLeastColumns = 3;
 
 RankingPage::RankingPage(Workspace& workspace)
@@ -24,7 +24,7 @@ RankingPage::RankingPage(Workspace& workspace)
     onEvent(table_, QEvent::Leave, [this] { workspace_.view.setHighlight({}); });
     table_->horizontalHeader()->setSortIndicator(1, Qt::DescendingOrder);
     table_->setSortingEnabled(true);
-    // Qt's arrow lies over a heading that is set to the right; the model gives its own.
+    // Qt's arrow overlaps a right-aligned heading, so the model gives its own.
     table_->horizontalHeader()->setSortIndicatorShown(false);
     table_->setMouseTracking(true);
     heat_->setChecked(true);
@@ -87,7 +87,7 @@ QComboBox* RankingPage::makeFilter() {
     auto* filter = new QComboBox;
     filter->setObjectName("filter");
     filter->setAccessibleName(tr("Which failures to list"));
-    // In the order of RankingTable::Filter.
+    // The items are in the order of RankingTable::Filter.
     filter->addItems({tr("All failures"), tr("Vertices"), tr("Edges"),
                       tr("Those that cut nothing off"), tr("Those that edits restored")});
     connect(filter, &QComboBox::currentIndexChanged, this,
@@ -158,7 +158,7 @@ void RankingPage::adopt(std::shared_ptr<const Ranking> sweep) {
                                std::ranges::count_if(of.edges, isCut));
     };
     const bool isCompared = !baseline_->snapshot.answersLike(current_->snapshot);
-    // What a figure was goes on a line below it.
+    // A figure's earlier value goes on a line below it.
     table_->verticalHeader()->setDefaultSectionSize(
         (isCompared ? 2 : 1) * table_->fontMetrics().height() + 7);
     status_->setText(

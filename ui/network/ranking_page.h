@@ -11,14 +11,14 @@
 
 namespace byway::ui {
 
-/// Every failure, ranked. While it shows, it keeps up with the document and colours the canvas.
+/// Ranks every failure. While it shows, it keeps up with the document and colours the canvas.
 class RankingPage : public QWidget {
     Q_OBJECT
 
 public:
     explicit RankingPage(Workspace& workspace);
 
-    /// Null until the present graph has been swept.
+    /// Returns null until the current graph has been ranked.
     const std::shared_ptr<const Ranking>& ranking() const { return current_; }
     bool isBusy() const { return sweeping_.isRunning(); }
 
@@ -39,7 +39,8 @@ private:
 
     Workspace& workspace_;
     std::shared_ptr<const Ranking> current_;
-    /// What later surveys are compared with: the document's first, until the user says otherwise.
+    /// Later rankings are compared with this one. It is the document's first, until the user picks
+    /// another.
     std::shared_ptr<const Ranking> baseline_;
     RankingTable* model_ = new RankingTable(this);
     QTableView* table_ = new QTableView;

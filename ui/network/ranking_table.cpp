@@ -7,7 +7,7 @@
 namespace byway::ui {
 namespace {
 
-/// What tells an element from the others across edits.
+/// Returns a key that identifies an element across edits.
 QString identityOf(const GraphData& graph, Failure element) {
     const auto* vertex = std::get_if<VertexId>(&element);
     if (vertex)

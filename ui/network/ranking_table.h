@@ -6,23 +6,24 @@
 
 namespace byway::ui {
 
-/// A sweep of the graph, with the snapshot whose ids it is in.
+/// Holds a ranking of the graph's failures, with the snapshot whose ids it is in.
 struct Ranking {
     Snapshot snapshot;
     WeakPoints points;
 };
 
-/// Vertices and edges together, worst first; beside each figure, what it was in an earlier sweep.
+/// Lists vertices and edges together, worst first. Each figure is shown with its value in an
+/// earlier ranking.
 class RankingTable : public QAbstractTableModel {
     Q_OBJECT
 
 public:
     using QAbstractTableModel::QAbstractTableModel;
 
-    /// Detours cut no pair off. Fixed ones cut off fewer than in the earlier sweep.
+    /// Detours cut no pair off. Fixed ones cut off fewer than in the earlier ranking.
     enum class Filter { All, Vertices, Edges, Detours, Fixed };
     void setFilter(Filter filter);
-    /// Either may be null.
+    /// Either ranking may be null.
     void setRankings(std::shared_ptr<const Ranking> now, std::shared_ptr<const Ranking> before);
     const Damage& damageAt(int row) const { return *rows_.at(static_cast<std::size_t>(row)).now; }
 
@@ -37,7 +38,7 @@ private:
     enum Column { Element, Cut, Added, Stretch, AffectedPair, ColumnCount };
     struct Row {
         const Damage* now;
-        /// Null if there is no earlier sweep, or the element is new.
+        /// This is null if there is no earlier ranking, or the element is new.
         const Damage* before;
     };
 

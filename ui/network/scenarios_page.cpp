@@ -6,7 +6,7 @@
 
 namespace byway::ui {
 
-/// The name, the two distances, and who answered.
+/// These columns are the name, the two distances, and what answered.
 constexpr int kLeastScenarioColumns = 4;
 
 ScenariosPage::ScenariosPage(Workspace& workspace) : workspace_(workspace) {
@@ -42,7 +42,8 @@ ScenariosPage::ScenariosPage(Workspace& workspace) : workspace_(workspace) {
             workspace_.document.setScenario(
                 workspace_.document.data().saved.value(chosen.first()->row()).scenario);
     });
-    // Queued, because the edit refills the table that is still delivering this signal.
+    // The connection is queued, because the edit refills the table that is still delivering this
+    // signal.
     connect(
         table_, &QTableWidget::cellChanged, this,
         [this](int row) {

@@ -8,7 +8,7 @@
 
 namespace byway::ui {
 
-/// The document's saved scenarios side by side, answered afresh after each edit.
+/// Shows the document's saved scenarios side by side, answered afresh after each edit.
 class ScenariosPage : public QWidget {
     Q_OBJECT
 

@@ -9,7 +9,7 @@
 
 namespace byway::ui {
 
-/// The dials of the paper's builder, and the hunt for what they break.
+/// Sets the parameters of the paper's builder, and searches for the wrong answers that they cause.
 class ExperimentsCard : public Card {
     Q_OBJECT
 

@@ -30,7 +30,7 @@ OraclePanel::OraclePanel(Workspace& workspace)
     builder->add(products_);
     products_->setObjectName("products");
     products_->setAccessibleName(tr("Matrix products"));
-    // In the order of Products.
+    // The items are in the order of Products.
     products_->addItems({tr("Products: automatic"), tr("Products: min-plus, on vector lanes"),
                          tr("Products: algebraic, over BLAS")});
     connect(products_, &QComboBox::activated, this, [this](int row) {

@@ -8,7 +8,7 @@
 
 namespace byway::ui {
 
-/// Which builder ran and why, what it cost, and the levels of its ladder.
+/// Shows which builder ran and why, what it cost, and the levels of its ladder.
 class OraclePanel : public QWidget {
     Q_OBJECT
 

@@ -8,7 +8,7 @@
 
 namespace byway::ui {
 
-/// The ladder's levels, and the tree of bridging hits that the path unfolds through.
+/// Shows the ladder's levels, and the tree of bridging hits that the path unfolds through.
 class HitsCard : public Card {
     Q_OBJECT
 
@@ -28,7 +28,7 @@ private:
     QTabBar* levels_;
     QLabel* note_;
     QTreeWidget* tree_;
-    /// Into the engine's answer, and rebuilt with it.
+    /// The pointers are into the engine's answer, and are rebuilt with it.
     QHash<QTreeWidgetItem*, const Piece*> pieces_;
 };
 

@@ -6,7 +6,8 @@
 
 namespace byway::ui {
 
-/// A path as a line of names. Pointing at a name lights it on the canvas, and the other way round.
+/// Shows a path as a line of names. Pointing at a name highlights it on the canvas, and the other
+/// way round.
 class PathLabel : public QLabel {
     Q_OBJECT
 

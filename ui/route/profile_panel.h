@@ -6,7 +6,7 @@
 
 namespace byway::ui {
 
-/// What each failure along the shortest path costs. A click on a bar fails that element.
+/// Shows what each failure along the shortest path costs. A click on a bar fails that element.
 class ProfilePanel : public Card {
     Q_OBJECT
 

@@ -60,7 +60,7 @@ void RoutePanel::refresh() {
     question_->setText(wording.question());
     distance_->setText(answer->distance() ? snapshot.text(answer->distance()) : tr("No path"));
     setRole(distance_, distance_->text().size() > 6 ? "longFigure" : "figure");
-    // It wraps at its dots, and nowhere else.
+    // The text wraps at its dots, and nowhere else.
     change_->setText(wording.change().replace(u' ', u'\u00a0').replace("·\u00a0", "· "));
     cutOff_->setText(wording.cutOff());
     cutOff_->setVisible(!cutOff_->text().isEmpty());

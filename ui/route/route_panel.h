@@ -4,7 +4,7 @@
 
 namespace byway::ui {
 
-/// The answer in plain words, and below it the reasons.
+/// Shows the answer in plain words, and below it the reasons.
 class RoutePanel : public QWidget {
     Q_OBJECT
 

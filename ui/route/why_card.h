@@ -5,7 +5,7 @@
 
 namespace byway::ui {
 
-/// The query's case in words and, between two key vertices, its three terms.
+/// Shows the query's case in words and, between two key vertices, its three terms.
 class WhyCard : public Card {
     Q_OBJECT
 

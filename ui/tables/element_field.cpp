@@ -11,7 +11,7 @@
 namespace byway::ui {
 namespace {
 
-/// The names that hold what has been typed: a screenful, best first, however large the graph.
+/// Lists the names that contain the typed text: a screenful, best first, however large the graph.
 class Suggestions : public QAbstractListModel {
 public:
     using QAbstractListModel::QAbstractListModel;
@@ -115,7 +115,7 @@ std::vector<Failure> ElementField::parse(const QString& text) const {
         return {};
     if (takes_ == Takes::Vertices)
         return {names.vertex(text)};
-    // A name may itself hold a comma, so parts are joined until they make sense.
+    // A name may itself hold a comma, so parts are joined until they match a name.
     std::vector<Failure> elements = parseOne(text);
     QStringList pending;
     for (const QString& part : elements.empty() ? text.split(u',') : QStringList()) {
@@ -127,7 +127,7 @@ std::vector<Failure> ElementField::parse(const QString& text) const {
         }
     }
     if (!pending.isEmpty())
-        names.vertex(pending.join(u',').trimmed()); // It throws, and suggests the near names.
+        names.vertex(pending.join(u',').trimmed()); // This throws, and suggests similar names.
     return elements;
 }
 
@@ -136,7 +136,7 @@ std::vector<Failure> ElementField::parseOne(const QString& text) const {
     const Snapshot& snapshot = document_.snapshot();
     if (const auto vertex = snapshot.names().find(text))
         return {*vertex};
-    // A name may itself hold a blank or an arrow, so each place to split is tried.
+    // A name may itself hold a blank or an arrow, so each split point is tried.
     for (const QRegularExpressionMatch& match : arrow.globalMatch(text)) {
         const auto tail = snapshot.names().find(text.left(match.capturedStart()));
         const auto head = snapshot.names().find(text.mid(match.capturedEnd()));

@@ -6,8 +6,8 @@
 
 namespace byway::ui {
 
-/// A box for typing the name of a vertex, with completion. One that takes edges takes `A > B`, `A
-/// <> B` for both ways, and lists with commas.
+/// Accepts the name of a vertex, with completion. A field that allows edges also accepts `A > B`,
+/// `A <> B` for both ways, and lists with commas.
 class ElementField : public QLineEdit {
     Q_OBJECT
 
@@ -19,13 +19,13 @@ public:
     void showElements(const std::vector<Failure>& elements);
 
 signals:
-    /// None if the box was emptied.
+    /// `elements` is empty if the box was cleared.
     void chosen(const std::vector<byway::Failure>& elements);
 
 private:
     void commit();
     std::vector<Failure> parse(const QString& text) const;
-    /// Empty if `text` is neither a vertex nor two with an arrow between.
+    /// Returns no elements if `text` is neither a vertex nor two with an arrow between.
     std::vector<Failure> parseOne(const QString& text) const;
 
     const Document& document_;

@@ -6,13 +6,14 @@
 
 namespace byway::ui {
 
-/// The document's vertices, or its edges, one a row: a few fixed columns, then the attributes.
+/// Lists the document's vertices, or its edges, one per row: a few fixed columns, then the
+/// attributes.
 class ElementTable : public QAbstractTableModel {
     Q_OBJECT
 
 public:
     enum class Rows { Vertices, Edges };
-    /// Numbers as numbers.
+    /// This role gives numbers as numbers, not as text.
     static constexpr int kSortRole = Qt::UserRole;
 
     ElementTable(Document& document, Rows rows, QObject* parent);

@@ -11,7 +11,7 @@
 namespace byway::ui {
 namespace {
 
-/// Numbers by value, before text; text with its own numbers by value too, so A9 precedes A10.
+/// Sorts numbers by value, before text. Numbers within text also sort by value, so A9 precedes A10.
 class NaturalOrder : public QSortFilterProxyModel {
 public:
     explicit NaturalOrder(QObject* parent) : QSortFilterProxyModel(parent) {

@@ -10,7 +10,7 @@
 
 namespace byway::ui {
 
-/// The vertices and edges as tables, whose selection is the canvas's; and a box to find one.
+/// Shows the vertices and edges as tables, whose selection is the canvas's, and a box to find one.
 class TablesPanel : public Card {
     Q_OBJECT
 

@@ -10,7 +10,7 @@ namespace {
 
 constexpr std::array kRateFactors{0.03, 0.06, 0.125, 0.25, 0.5, 1.0, 2.0};
 constexpr std::array<std::size_t, 8> kRaceSides{4, 6, 8, 12, 16, 22, 30, 42};
-/// Once the paper's builder has taken this long, it sits out the larger sizes.
+/// Once the paper's builder has taken this long, it skips the larger sizes.
 constexpr double kLongestRenSeconds = 1.5;
 
 } // namespace

@@ -11,7 +11,7 @@
 
 namespace byway::ui {
 
-/// The oracle on screen, measured and set against theory; and two experiments that run on demand.
+/// Plots measurements of the current oracle against theory, and runs two experiments on demand.
 class ChartsWindow : public QWidget {
     Q_OBJECT
 
@@ -43,7 +43,7 @@ private:
     Plot* plot_ = new Plot;
     BarChart* bars_ = new BarChart;
     QPushButton* run_ = new QPushButton;
-    /// Percent of the usual rates, against percent wrong.
+    /// Each point is a percentage of the usual rates, and the percentage of wrong answers.
     QList<QPointF> wrong_;
     QList<RaceResult> race_;
     Job measuring_;

@@ -8,25 +8,25 @@ namespace byway::ui {
 
 /// Text may quote a fact of the oracle's as `{name}`. docs/lesson-files.md gives the file's form.
 struct LessonPage {
-    /// Where a page gives none, those of the page before hold.
+    /// Where a page omits these, those of the previous page apply.
     QString example;
     io::NamedScenario scenario;
 
     QString text;
-    /// "walkthrough/step": whose marks the canvas shows. Empty for none.
+    /// The canvas shows the marks of this step, given as "walkthrough/step". It may be empty.
     QString show;
-    /// Also quote that step's sentence.
+    /// If this is set, the page also quotes that step's sentence.
     bool quotes = false;
     bool showsBars = true;
 
-    /// The fact that the learner is to click; empty if the page asks nothing.
+    /// The learner is to click this fact. It is empty if the page asks nothing.
     QString answer;
     QString question;
-    /// Once it is answered.
+    /// These apply once the question is answered.
     QString reveal;
     QString then;
 
-    /// What the prose takes for granted, as facts and their values. A test checks them.
+    /// These are the facts that the prose assumes, with their values. A test checks them.
     QMap<QString, QString> claims;
 };
 
@@ -35,7 +35,7 @@ struct Lesson {
     QList<LessonPage> pages;
 };
 
-/// From resources/lessons, in order.
+/// Returns the lessons in resources/lessons, in order.
 const QList<Lesson>& lessons();
 
 } // namespace byway::ui

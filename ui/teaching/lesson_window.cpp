@@ -28,7 +28,7 @@ LessonWindow::LessonWindow(QWidget* parent)
 }
 
 LessonWindow::~LessonWindow() {
-    delete canvas_; // Before the workspace that it watches.
+    delete canvas_; // The canvas must go before the workspace that it watches.
 }
 
 QWidget* LessonWindow::makePage() {
@@ -63,7 +63,7 @@ void LessonWindow::turnTo(qsizetype lesson, qsizetype page) {
     request.scenario = this->page().scenario;
     request.builder = Method::Ren;
     workspace_.loader.openExample(this->page().example, request, [this] {
-        // The same graph again is not rebuilt, and shows nothing until the page says what.
+        // An unchanged graph is not rebuilt, and shows no marks until the page sets them.
         workspace_.view.setMarks(Marks{});
     });
 }
@@ -124,7 +124,7 @@ void LessonWindow::refresh() {
     put(then_, isAnswered_ ? page().then : QString());
     showStepBars(*bars_, shown && page().showsBars ? shown->bars : QList<StepBar>{});
     Marks marks = shown ? shown->marks : Marks{};
-    // What is asked for is not given away.
+    // The marks must not reveal the answer.
     if (isAsking())
         marks.hits.clear();
     workspace_.view.setMarks(marks);

@@ -19,11 +19,11 @@ public:
     ~LessonWindow() override;
 
     void turnTo(qsizetype lesson, qsizetype page);
-    /// Has the oracle spoken on this page?
+    /// Returns whether the oracle's answer for this page has arrived.
     bool isReady() const { return content_.has_value(); }
     const LessonPage& page() const { return lessons().at(lesson_).pages.at(page_); }
     const QHash<QString, Fact>& facts() const { return content_->facts; }
-    /// Null if there is no such step.
+    /// Returns null if there is no such step.
     const Step* step(const QString& name) const;
 
 private:

@@ -70,7 +70,7 @@ void styleTable(QTableView* table, const QString& accessibleName) {
 }
 
 void fitColumns(QTableView* table, int atLeast) {
-    constexpr int kGap = 8; // Or two figures side by side read as one.
+    constexpr int kGap = 8; // Without a gap, adjacent figures read as one.
     const int leastForFirst = 8 * table->fontMetrics().height();
     QHeaderView* header = table->horizontalHeader();
     table->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);

@@ -12,9 +12,9 @@ namespace byway::ui {
 void setRole(QWidget* widget, const char* role);
 void setStyleProperty(QWidget* widget, const char* name, const QVariant& value);
 
-/// A label that shows its text as it is, never as markup.
+/// Returns a label that shows its text as it is, never as markup.
 QLabel* plainLabel(const QString& text = {}, const char* role = "");
-/// The same, wrapped, and never the cause of a wider panel.
+/// Returns a plain label that wraps, and never widens its panel.
 QLabel* paragraph(const QString& text = {}, const char* role = "");
 
 /// Qt reads markup in tooltips, and `&` in menus and buttons; these keep a user's text as text.
@@ -24,7 +24,7 @@ QString plainMenuText(QString text);
 /// Marks `field` as wrong and says why beside it; or clears that, if `complaint` is empty.
 void showFieldError(QWidget* field, const QString& complaint);
 
-/// Compact rows, selected whole, with no grid and no row numbers.
+/// Gives the table compact rows, selected whole, with no grid and no row numbers.
 void styleTable(QTableView* table, const QString& accessibleName);
 
 /// Shows the leading columns that fit at their full width, and `atLeast` of them in any case. The
@@ -32,13 +32,13 @@ void styleTable(QTableView* table, const QString& accessibleName);
 /// are in.
 void fitColumns(QTableView* table, int atLeast);
 
-/// A tooltip with the whole of a cell's row, of which a narrow table hides some.
+/// Returns a tooltip with the whole of a cell's row, of which a narrow table hides some.
 QString rowTip(const QModelIndex& cell);
 
 /// Calls `react` on each event of that type that `widget` gets.
 void onEvent(QWidget* widget, QEvent::Type type, std::function<void()> react);
 
-/// A rounded box with a column of widgets.
+/// Draws a rounded box with a column of widgets.
 class Card : public QFrame {
 public:
     explicit Card(const QString& title = {});
@@ -58,7 +58,7 @@ private:
 QVBoxLayout* columnIn(QWidget* parent, int spacing = 8);
 QHBoxLayout* rowOf(std::initializer_list<QWidget*> widgets, QWidget* stretched = nullptr);
 
-/// `content` in a frameless area that scrolls up and down.
+/// Puts `content` in a frameless area that scrolls up and down.
 QWidget* scrolling(QWidget* content);
 
 } // namespace byway::ui

@@ -6,7 +6,7 @@
 
 namespace byway::ui {
 
-/// The Edit menu, and the canvas's context menu. Both act on the selection.
+/// Provides the Edit menu, and the canvas's context menu. Both act on the selection.
 class EditCommands : public QObject {
     Q_OBJECT
 
@@ -35,7 +35,7 @@ private:
     QAction* paste_ = nullptr;
     /// Each paste of one copy lands a little further on.
     int pastes_ = 0;
-    /// A paste was asked for while a copy was still under way.
+    /// If this is set, a paste was asked for while a copy was still under way.
     bool pasteIsWaiting_ = false;
     Job copying_;
     Job pasting_;

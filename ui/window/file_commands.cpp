@@ -148,7 +148,7 @@ void FileCommands::save(const std::function<void()>& then) {
 }
 
 void FileCommands::saveAs(const std::function<void()>& then) {
-    // The name on offer is never that of an imported file.
+    // The suggested name is never that of an imported file.
     const Origin& origin = workspace_.document.origin();
     const bool isImport = !origin.isOwnFile && !origin.path.isEmpty();
     askWhereToWrite(tr("Save As"), {tr("GraphML (*.graphml)")}, isImport ? "-byway" : "",

@@ -6,7 +6,7 @@
 
 namespace byway::ui {
 
-/// The File menu; and the guard that every way of leaving a document goes through.
+/// Provides the File menu, and the check for unsaved work that precedes closing any document.
 class FileCommands : public QObject {
     Q_OBJECT
 
@@ -16,7 +16,7 @@ public:
     void open(const QString& path);
     /// Adds to the list of recent files.
     static void remember(const QString& path);
-    /// Runs `proceed` once unsaved work has been saved or given up; never, if the user backs out.
+    /// Runs `proceed` once unsaved work has been saved or discarded, and never if the user cancels.
     void afterSavingWork(const std::function<void()>& proceed);
 
     /// Asks for a file to write, starting from the document's name. `filters` are as QFileDialog's,

@@ -11,7 +11,7 @@ GeneratorDialog::GeneratorDialog(QWidget* parent) : QDialog(parent), links_(link
     constexpr int kHeaviest = 1'000'000'000;
     setWindowTitle(tr("New from a Generator"));
     setMinimumWidth(360);
-    // In the order of Family.
+    // The items are in the order of Family.
     family_->addItems({tr("Grid"), tr("Ring with chords"), tr("Random geometric"), tr("Layered"),
                        tr("Dense random"), tr("Sparse random")});
     const GeneratorOptions usual;

@@ -26,7 +26,7 @@ private:
     QSpinBox* seed_ = new QSpinBox;
 };
 
-/// A choice of one-way, two-way or undirected; each item's data is its Links.
+/// Returns a choice of one-way, two-way or undirected. Each item's data is its Links.
 QComboBox* linksChooser();
 
 } // namespace byway::ui

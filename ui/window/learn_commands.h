@@ -8,7 +8,7 @@ namespace byway::ui {
 
 class MainWindow;
 
-/// Lessons, steps, charts, and the presentation mode.
+/// Adds lessons, steps, charts, and the presentation mode.
 void fillLearnMenu(QMenu& menu, MainWindow& window, Workspace& workspace, StepsPanel& steps);
 
 } // namespace byway::ui

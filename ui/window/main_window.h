@@ -8,7 +8,7 @@
 
 namespace byway::ui {
 
-/// Puts the parts of the window together. Each part talks to the Workspace, not to the others.
+/// Assembles the window. Each part talks to the Workspace, not to the others.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
@@ -17,13 +17,13 @@ public:
     explicit MainWindow(Workspace& workspace);
 
     Canvas& canvas() const { return *canvas_; }
-    /// Is there nothing more to come?
+    /// Returns whether all background work and painting have finished.
     bool isSettled() const { return workspace_.isSettled() && !canvas_->isBusy(); }
     FileCommands& files() const { return *files_; }
 
     /// Brings up the tab that holds `panel`.
     void showPanel(QWidget* panel);
-    /// Full screen, large type, and nothing but the canvas and the tabs.
+    /// Presenting uses the full screen and large type, and shows only the canvas and the tabs.
     void setPresenting(bool presents);
 
 protected:
@@ -42,7 +42,7 @@ private:
     Modes* modes_;
     QTabWidget* panels_;
     FileCommands* files_ = nullptr;
-    /// The state whose unsaved work the user has agreed to lose.
+    /// The user has agreed to lose the unsaved work of this revision.
     std::optional<Document::Revision> givenUp_;
 };
 

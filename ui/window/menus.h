@@ -6,7 +6,7 @@
 
 namespace byway::ui {
 
-// The menus that keep no state of their own.
+// These functions fill the menus that keep no state of their own.
 void fillViewMenu(QMenu& menu, Workspace& workspace, Canvas& canvas, const Modes& modes);
 void fillOracleMenu(QMenu& menu, Workspace& workspace);
 void fillHelpMenu(QMenu& menu, QWidget* window);

@@ -7,7 +7,7 @@
 
 namespace byway::ui {
 
-/// The canvas's tools, and the actions that switch between them.
+/// Holds the canvas's tools, and the actions that switch between them.
 class Modes : public QObject {
     Q_OBJECT
 

@@ -31,7 +31,7 @@ void NoticeBanner::refresh() {
     const auto& notice = notices_.current();
     setVisible(notice.has_value());
     for (QPushButton* old : findChildren<QPushButton*>()) {
-        // It may be the button whose click brought this about.
+        // Deletion is deferred, since a click on this button may have caused the call.
         old->setParent(nullptr);
         old->deleteLater();
     }

@@ -8,7 +8,7 @@
 namespace byway::ui {
 namespace {
 
-/// In less than this, the switches give way to the names. The legend switches the same things.
+/// Below this width, the switches give way to the names. The legend switches the same things.
 constexpr int kLeastWidthForSwitches = 800;
 constexpr int kLeastBarWidth = 560;
 
@@ -85,7 +85,7 @@ ScenarioBar::addField(const QString& caption, const char* name, ElementField::Ta
                 apply(scenario, elements);
                 workspace_.document.setScenario(scenario);
             });
-    // Queued, since Enter is heard before the text is taken.
+    // The connection is queued, since Enter is signalled before the text is accepted.
     connect(
         field, &QLineEdit::returnPressed, this,
         [this, field] {

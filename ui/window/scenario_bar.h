@@ -7,7 +7,8 @@
 
 namespace byway::ui {
 
-/// The row above the canvas: the mode, the scenario as text, and switches for the main overlays.
+/// Shows the row above the canvas: the mode, the scenario as text, and switches for the main
+/// overlays.
 class ScenarioBar : public QWidget {
     Q_OBJECT
 
@@ -15,7 +16,7 @@ public:
     ScenarioBar(Workspace& workspace, Modes& modes);
 
 signals:
-    /// The user has finished typing, and the keys should go back to the canvas.
+    /// Signals that the user has finished typing, and the keys should go back to the canvas.
     void entered();
 
 private:

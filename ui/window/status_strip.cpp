@@ -13,7 +13,7 @@ StatusStrip::StatusStrip(Workspace& workspace)
       progress_(new QProgressBar), cancel_(new QPushButton(tr("Cancel"))) {
     setSizeGripEnabled(false);
     setContentsMargins(8, 0, 8, 0);
-    // As tall with the button as without it, so that the canvas keeps still.
+    // The strip is as tall with the button as without it, so that the canvas keeps still.
     setMinimumHeight(fontMetrics().height() + 14);
     work_->setObjectName("work");
     work_->setMinimumWidth(1); // A long reason must not widen the window.

@@ -9,7 +9,7 @@
 
 namespace byway::ui {
 
-/// What the graph is, on the left; what is being worked on, with its Cancel, on the right.
+/// Shows what the graph is on the left, and the running work with its Cancel button on the right.
 class StatusStrip : public QStatusBar {
     Q_OBJECT
 

@@ -19,7 +19,7 @@ WindowSettings::WindowSettings(MainWindow& window, Workspace& workspace) : windo
 }
 
 WindowSettings::~WindowSettings() {
-    if (typeScale() != 1) // A presentation's shape is not the window's own.
+    if (typeScale() != 1) // The presentation's geometry is not saved.
         return;
     QSettings settings;
     settings.setValue("geometry", window_.saveGeometry());

@@ -15,7 +15,7 @@ public:
     /// Stores the window's state.
     ~WindowSettings() override;
 
-    /// The saved theme, or else the desktop's.
+    /// Returns the saved theme, or else the desktop's.
     static const Theme& preferredTheme();
 
 private:
