@@ -75,8 +75,8 @@ void Arguments::addReading(io::Request& request) {
             reading.mergeParallel);
     add("--missing-weight", "N", tr("the length of the edges that lack one"),
         [&reading](const QStringList& words) {
-            if (const auto complaint = lengthProblem(words[0]))
-                throw UsageError{"--missing-weight: " + *complaint};
+            if (const auto problem = lengthProblem(words[0]))
+                throw UsageError{"--missing-weight: " + *problem};
             reading.missingWeight = words[0];
         });
     addFlag("--estimate-places",

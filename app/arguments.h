@@ -12,7 +12,8 @@ struct UsageError {
     QString message;
 };
 
-/// A command line. QCommandLineParser has no option with two values, as `--fail-edge A B` is.
+/// Parses a command line. QCommandLineParser has no option with two values, as `--fail-edge A B`
+/// is.
 class Arguments {
 public:
     /// Adds an option. `values` names what follows it, such as "A B"; `take` is given those words.
@@ -22,7 +23,7 @@ public:
     void addText(const QString& name, const QString& value, const QString& help, QString& text);
     void addCount(const QString& name, const QString& help, std::optional<std::size_t>& count);
 
-    /// The three groups that both programs share.
+    /// Adds the three groups that both programs share.
     void addReading(io::Request& request);
     void addBuilding(io::Request& request);
     void addScenario(io::Request& request);

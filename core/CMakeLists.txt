@@ -4,9 +4,9 @@ find_package(hwy 1.0 REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(OpenBLAS REQUIRED IMPORTED_TARGET GLOBAL openblas)
 
-file(GLOB sources CONFIGURE_DEPENDS
-    analysis/*.cpp builders/*.cpp graph/*.cpp oracle/*.cpp paths/*.cpp products/*.cpp
-    registry/*.cpp routing/*.cpp support/*.cpp)
+# The folders that need Qt are libraries of their own.
+file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
+list(FILTER sources EXCLUDE REGEX "/(io|model|report|teaching)/[^/]*$")
 # The first includes itself, once for each instruction set. Tests may link another for the second.
 # GCC takes the private types of the last two for mistakes when they are included in a batch.
 set_source_files_properties(products/min_plus.cpp support/threads.cpp

@@ -5,7 +5,7 @@
 
 namespace byway::app {
 
-/// One of byway-cli's commands.
+/// Implements one of byway-cli's commands.
 class Command {
 public:
     virtual ~Command() = default;

@@ -20,7 +20,7 @@ struct Launch {
     bool isUnattended() const { return !screenshot.isEmpty() || !picture.isEmpty(); }
 };
 
-/// Nothing if the command line only asked for help.
+/// Returns nothing if the command line only asked for help.
 std::optional<Launch> parseLaunch(const QStringList& words) {
     Launch launch;
     bool help = false;

@@ -82,7 +82,7 @@ Verification verifySample(const Oracle& oracle, std::size_t samples, Seed seed,
         for (std::size_t i = batch; i < samples; i += batches) {
             control.throwIfCancelled();
             const Query query = randomQuery(oracle, random);
-            check(oracle, query, lengthOf(search.path(query, control)), tally);
+            check(oracle, query, search.distance(query, control), tally);
         }
     });
 }

@@ -22,20 +22,21 @@ struct SlotRun {
 void failFromRoot(Tables& tables, const Priorities& priorities, SubtreeSearch search,
                   std::span<const TreeNode> tree, std::span<const SlotRun> runs,
                   std::ptrdiff_t step, const Control& control) {
-    struct Climb {
+    struct RunningMaximum {
         Priority highest;
         /// This counts how often `highest` has risen after the root.
         std::uint8_t rises;
     };
-    std::vector<Climb> climbs(tree.size());
+    std::vector<RunningMaximum> maxima(tree.size());
     const VertexId root = search.order().front();
-    climbs[index(root)] = {priorities[root], 0};
+    maxima[index(root)] = {priorities[root], 0};
     for (const VertexId f : search.order() | std::views::drop(1)) {
         const TreeNode& node = tree[index(f)];
-        const Climb above = climbs[node.parent];
+        const RunningMaximum above = maxima[node.parent];
         const bool isKey = priorities[f] > above.highest;
-        climbs[index(f)] =
-            isKey ? Climb{priorities[f], static_cast<std::uint8_t>(above.rises + 1)} : above;
+        maxima[index(f)] =
+            isKey ? RunningMaximum{priorities[f], static_cast<std::uint8_t>(above.rises + 1)}
+                  : above;
         if (node.size == 1 || (above.rises > 0 && !isKey))
             continue;
         control.throwIfCancelled();

@@ -45,7 +45,7 @@ SizeEstimator::SizeEstimator(const Network& network, const Priorities& prioritie
     }
     levels_ +=
         std::log(static_cast<double>(farthest) / static_cast<double>(baseRadius)) / std::log(1.5);
-    spurs_ = static_cast<double>(
+    deadEnds_ = static_cast<double>(
         std::ranges::count_if(sources, [&](VertexId v) { return network.inArcs(v).size() == 1; }));
 }
 
@@ -88,10 +88,10 @@ Estimate SizeEstimator::ren(std::size_t samplesPerKind, Products products) const
         samples * (vertices_ * vertices_ * (2 + vertices_ / 100) + 8 * nearFailures_);
     const double bridges = slots_ * vertices_;
     // A pair that is cut off tries every bridge, at every level.
-    const double inVain = levels_ * spurs_ * vertices_ * vertices_;
+    const double cutPairTries = levels_ * deadEnds_ * vertices_ * vertices_;
     const double checks = slots_ * arcs_ / std::max(vertices_, 1.0);
     const Estimate extra = productCost(samples, products);
-    return {2e-3 + 0.5e-9 * solving + 1.6e-9 * bridges + 30e-9 * inVain + 5e-9 * checks +
+    return {2e-3 + 0.5e-9 * solving + 1.6e-9 * bridges + 30e-9 * cutPairTries + 5e-9 * checks +
                 extra.seconds,
             static_cast<std::size_t>(bytes) + extra.bytes};
 }

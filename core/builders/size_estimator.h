@@ -29,7 +29,7 @@ private:
     double nearFailures_ = 0;
     double levels_ = 1;
     /// This counts the vertices with one incoming arc, which a single failure cuts off.
-    double spurs_ = 0;
+    double deadEnds_ = 0;
 };
 
 } // namespace byway

@@ -11,10 +11,10 @@ namespace {
 class Generator {
 public:
     explicit Generator(const GeneratorOptions& recipe)
-        : recipe_(recipe), n_(std::max<std::size_t>(recipe.vertices, 2)), random_(recipe.seed) {}
+        : options_(recipe), n_(std::max<std::size_t>(recipe.vertices, 2)), random_(recipe.seed) {}
 
     Generated run() && {
-        switch (recipe_.family) {
+        switch (options_.family) {
         case Family::Grid:
             grid();
             break;
@@ -39,15 +39,16 @@ public:
 
 private:
     double root() const { return std::sqrt(static_cast<double>(n_)); }
-    bool undirected() const { return recipe_.links == Links::Undirected; }
+    bool undirected() const { return options_.links == Links::Undirected; }
 
     void arc(std::size_t tail, std::size_t head) {
         edges_.push_back({idAt<VertexId>(tail), idAt<VertexId>(head),
-                          random_.between(recipe_.leastWeight, recipe_.mostWeight), !undirected()});
+                          random_.between(options_.leastWeight, options_.mostWeight),
+                          !undirected()});
     }
     void link(std::size_t tail, std::size_t head) {
         arc(tail, head);
-        if (recipe_.links == Links::TwoArcs)
+        if (options_.links == Links::TwoArcs)
             arc(head, tail);
     }
 
@@ -141,7 +142,7 @@ private:
         }
     }
 
-    const GeneratorOptions& recipe_;
+    const GeneratorOptions& options_;
     std::size_t n_;
     Random random_;
     std::vector<Edge> edges_;

@@ -31,18 +31,18 @@ public:
 
     /// Returns whether the path to `a` and on over `edgeA` beats the one to `b` and over `edgeB`.
     bool prefers(VertexId a, EdgeId edgeA, VertexId b, EdgeId edgeB) const {
-        const auto climb = [this](VertexId& at, EdgeId& lowest, bool jumps) {
+        const auto ascend = [this](VertexId& at, EdgeId& lowest, bool jumps) {
             lowest = std::min(lowest, jumps ? nodes_[at].lowestInJump : nodes_[at].edge);
             at = jumps ? nodes_[at].jump : nodes_[at].parent;
         };
         while (depth(a) > depth(b))
-            climb(a, edgeA, depth(nodes_[a].jump) >= depth(b));
+            ascend(a, edgeA, depth(nodes_[a].jump) >= depth(b));
         while (depth(b) > depth(a))
-            climb(b, edgeB, depth(nodes_[b].jump) >= depth(a));
+            ascend(b, edgeB, depth(nodes_[b].jump) >= depth(a));
         while (a != b) {
             const bool jumps = nodes_[a].jump != nodes_[b].jump;
-            climb(a, edgeA, jumps);
-            climb(b, edgeB, jumps);
+            ascend(a, edgeA, jumps);
+            ascend(b, edgeB, jumps);
         }
         return edgeA > edgeB;
     }

@@ -27,7 +27,7 @@ const QString kDecimal = "byway.decimal.";
 const QString kPrefix = "byway.";
 const QString kPosition = kPrefix;
 const QString kHome = "byway.home_";
-/// In the order of LengthChoice::Kind.
+/// These are in the order of LengthChoice::Kind.
 const QStringList kLengthKinds{"attribute", "hops", "geo"};
 
 InputError damaged(const QString& key, const QString& value) {

@@ -4,15 +4,16 @@
 
 namespace byway::io {
 
-/// The version of Byway's own keys. Raise it when their meaning changes, migrate the older ones in
-/// takeDocumentKeys(), and keep a file of each version among the tests' fixtures.
+/// This is the version of Byway's own keys. Raise it when their meaning changes, migrate the older
+/// ones in takeDocumentKeys(), and keep a file of each version among the tests' fixtures.
 inline constexpr int kFormatVersion = 2;
 
 /// Moves what only Byway knows (positions, zones, length, settings, scenario) into plain
 /// attributes named `byway.*`, which any format with attributes can carry.
 GraphData addDocumentKeys(GraphData data);
 
-/// The reverse. Returns whether `data` was written by Byway; throws InputError if by a newer one.
+/// Undoes addDocumentKeys(). Returns whether `data` was written by Byway; throws InputError if by a
+/// newer one.
 bool takeDocumentKeys(GraphData& data);
 
 /// Puts `old.` before each `byway.*` name that is left, which the next save would take for its own.

@@ -5,10 +5,10 @@
 
 namespace byway::io {
 
-/// A file that has been read.
+/// Holds a file that has been read.
 struct Import {
     Snapshot snapshot;
-    /// The word that `--format` takes, and the format's full name.
+    /// These are the word that `--format` takes, and the format's full name.
     QString format;
     QString formatTitle;
     ImportMessages messages;

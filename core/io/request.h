@@ -4,7 +4,7 @@
 
 namespace byway::io {
 
-/// A scenario in the user's words, before there is a graph to find them in.
+/// Holds a scenario in the user's words, before there is a graph to find them in.
 struct NamedScenario {
     struct Vertex {
         QString name;
@@ -26,7 +26,7 @@ struct NamedScenario {
     Scenario resolve(const Snapshot& snapshot) const;
 };
 
-/// A file to open, and everything that a command line can say about it.
+/// Holds a file to open, and everything that a command line can say about it.
 struct Request {
     QString path;
     ReadOptions reading;

@@ -7,7 +7,7 @@ namespace byway::io {
 /// Replaces the file whole, or throws InputError and leaves it as it was.
 void writeAtomically(const QString& path, const QByteArray& bytes);
 
-/// The graph with Byway's own keys, in the format that the extension of `path` names.
+/// Returns the graph with Byway's own keys, in the format that the extension of `path` names.
 /// Throws InputError.
 QByteArray encodeGraph(const GraphData& data, const QString& path);
 

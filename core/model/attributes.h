@@ -24,7 +24,7 @@ public:
                 return item.value;
         return std::nullopt;
     }
-    /// The value of the first of `names` that is present, in any letter case.
+    /// Returns the value of the first of `names` that is present, in any letter case.
     std::optional<QString> findAny(std::initializer_list<QStringView> names) const {
         for (const QStringView name : names)
             if (auto value = find(name, Qt::CaseInsensitive))

@@ -74,7 +74,8 @@ bool looksLikeDegrees(const Points& points) {
            any([](QPointF p) { return std::abs(p.y()) > 10 || std::abs(p.x()) > 10; });
 }
 
-/// From x and y; or else from the ends of each edge's line, which street maps give as WKT.
+/// Points come from x and y, or else from the ends of each edge's line, which street maps give as
+/// WKT.
 Points plainPoints(const GraphData& data) {
     Points points = pointsFrom(data, {u"x"}, {u"y"});
     const Column* lines = data.lines();
@@ -96,7 +97,7 @@ Points degreesOf(const GraphData& data) {
     return looksLikeDegrees(plain) ? plain : Points(plain.size());
 }
 
-/// Equirectangular, true to scale along the middle parallel.
+/// The projection is equirectangular, and true to scale along the middle parallel.
 Points projected(Points degrees) {
     const double squeeze = std::cos(qDegreesToRadians(boundsOf(degrees)->center().y()));
     for (auto& point : degrees)

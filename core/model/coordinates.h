@@ -11,8 +11,8 @@ struct GeoPoint {
     bool operator==(const GeoPoint&) const = default;
 };
 
-/// Each vertex's point on the globe: from latitude and longitude attributes, or else from x and y
-/// where all of those fit as degrees.
+/// Returns each vertex's point on the globe: from latitude and longitude attributes, or else from x
+/// and y where all of those fit as degrees.
 QList<std::optional<GeoPoint>> geoPoints(const GraphData& data);
 
 /// Adds latitude and longitude attributes, named as the file names them, where a vertex lacks them.

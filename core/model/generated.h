@@ -5,7 +5,7 @@
 
 namespace byway {
 
-/// A generated graph as a document, with its vertices numbered from 1.
+/// Returns a generated graph as a document, with its vertices numbered from 1.
 GraphData generatedData(const GeneratorOptions& recipe);
 
 } // namespace byway

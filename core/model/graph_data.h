@@ -12,7 +12,7 @@
 
 namespace byway {
 
-/// How far apart neighbouring vertices are drawn, in the units of `position`.
+/// Neighbouring vertices are drawn this far apart, in the units of `position`.
 inline constexpr double kSpacing = 100;
 
 struct VertexRecord {
@@ -50,7 +50,7 @@ Q_DECLARE_TYPEINFO(byway::EdgeRecord, Q_PRIMITIVE_TYPE);
 
 namespace byway {
 
-/// What counts as an edge's length.
+/// Says what counts as an edge's length.
 struct LengthChoice {
     enum class Kind { Attribute, Hops, GreatCircle };
 
@@ -58,14 +58,14 @@ struct LengthChoice {
     QString attribute;
 
     static LengthChoice of(const QString& attribute) { return {Kind::Attribute, attribute}; }
-    /// The word that `--weight` takes for it.
+    /// Returns the word that `--weight` takes for it.
     QString name() const {
         return kind == Kind::Attribute ? attribute : kind == Kind::Hops ? "hops" : "geo";
     }
     bool operator==(const LengthChoice&) const = default;
 };
 
-/// A query in the making.
+/// Holds a query in the making.
 struct Scenario {
     std::optional<VertexId> source;
     std::optional<VertexId> target;
@@ -86,7 +86,7 @@ struct SavedScenario {
 
 struct Settings {
     Seed seed = 1;
-    /// Automatic, if not given.
+    /// The builder is chosen automatically if it is not given.
     std::optional<Method> builder;
     Products products = Products::Auto;
 

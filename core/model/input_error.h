@@ -18,12 +18,11 @@ public:
     /// The innermost file wins.
     void setFile(const QString& file) { file_ = file_.isEmpty() ? file : file_; }
 
-    QString message() const {
-        return advice_.isEmpty() ? complaint() : complaint() + ". " + advice_;
-    }
+    QString message() const { return advice_.isEmpty() ? problem() : problem() + ". " + advice_; }
 
-    /// "roads.gr:12: the weight is negative". With no advice, for a window that offers buttons.
-    QString complaint() const {
+    /// Returns "roads.gr:12: the weight is negative" with no advice, for a window that offers
+    /// buttons.
+    QString problem() const {
         if (file_.isEmpty())
             return line_ ? tr("line %1: %2").arg(QString::number(*line_), cause_) : cause_;
         return file_ + (line_ ? u':' + QString::number(*line_) : QString()) + ": " + cause_;
@@ -47,7 +46,7 @@ decltype(auto) withFileName(const QString& file, auto work) {
     }
 }
 
-/// A user's text for use in a message: quoted, on one line, and cut short if it is long.
+/// Returns a user's text for use in a message: quoted, on one line, and cut short if it is long.
 inline QString quoted(QStringView text) {
     constexpr qsizetype kLongest = 60;
     QString shown = text.left(kLongest).toString();

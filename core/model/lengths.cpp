@@ -88,7 +88,7 @@ QString adviceOn(LengthError::Missing lack) {
     case LengthError::Missing::Lengths:
         return tr("Give those a length (--missing-weight), or choose another (--weight): %1.");
     case LengthError::Missing::Coordinates:
-        return tr("Put such vertices among their neighbours (--estimate-places), or choose another "
+        return tr("Estimate those from their neighbours (--estimate-places), or choose another "
                   "length (--weight): %1.");
     case LengthError::Missing::Nothing:
         break;

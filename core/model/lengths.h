@@ -11,13 +11,13 @@ namespace byway {
 /// The chosen length cannot be used, though another might.
 class LengthError : public InputError {
 public:
-    /// What would make it usable: a length for the edges that have none, or places for their ends.
+    /// The length would be usable if the edges that lack one had it, or their ends had coordinates.
     enum class Missing { Nothing, Lengths, Coordinates };
 
     LengthError(const GraphData& data, const QString& cause, std::optional<int> line = {},
                 Missing lacks = Missing::Nothing);
 
-    /// Attributes that would do.
+    /// These attributes would do.
     QStringList alternatives;
     Missing lack;
 
@@ -26,11 +26,11 @@ private:
                 Missing lacks);
 };
 
-/// A graph's lengths as whole units.
+/// Holds a graph's lengths as whole units.
 struct ScaledGraph {
     std::shared_ptr<const Graph> graph;
     WeightScale scale;
-    /// How many lengths were finer than the scale.
+    /// This many lengths were finer than the scale.
     qsizetype rounded = 0;
 };
 
@@ -43,26 +43,26 @@ struct EarlierLengths {
 /// Throws LengthError for a length that is missing, negative, too large or no number.
 ScaledGraph scaleWeights(const GraphData& data, const EarlierLengths* earlier = nullptr);
 
-/// Why `text` is no length, or nothing if it is one.
+/// Returns why `text` is no length, or nothing if it is one.
 std::optional<QString> lengthProblem(QStringView text);
 
 /// Gives `length` to each edge that lacks the chosen attribute, unless it is empty. Returns how
 /// many.
 qsizetype fillMissingLengths(GraphData& data, const QString& length);
 
-/// Is this one of the names that defaultLength() looks for?
+/// Returns whether defaultLength() looks for this name.
 bool isLengthName(QStringView name);
 
-/// The first of length, distance, dist, cost and weight, in any letter case; else the edges'
-/// labels if they are numbers; else hops.
+/// Returns the first of length, distance, dist, cost and weight, in any letter case; else the
+/// edges' labels if they are numbers; else hops.
 LengthChoice defaultLength(const GraphData& data);
-/// What `--weight` names. Throws LengthError.
+/// Returns what `--weight` names. Throws LengthError.
 LengthChoice namedLength(const GraphData& data, const QString& name);
 
-/// The edge attributes that hold a usable length on every edge, and not zero on all.
+/// Returns the edge attributes that hold a usable length on every edge, and not zero on all.
 QStringList usableLengths(const GraphData& data);
 
-/// A warning of the rounding; nothing if every length is exact.
+/// Returns a warning of the rounding; nothing if every length is exact.
 std::optional<QString> roundingText(const ScaledGraph& scaled);
 
 } // namespace byway

@@ -10,7 +10,8 @@
 namespace byway {
 namespace {
 
-/// From the centre of the globe. Degrees cannot be averaged across the date line; these can.
+/// A direction is taken from the centre of the globe. Degrees cannot be averaged across the date
+/// line; these can.
 using Direction = std::valarray<double>;
 
 Direction directionTo(GeoPoint point) {

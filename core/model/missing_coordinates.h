@@ -4,7 +4,7 @@
 
 namespace byway {
 
-/// Does some vertex have a point on the globe?
+/// Returns whether some vertex has a latitude and a longitude.
 bool hasCoordinates(const GraphData& data);
 
 inline const QString kEstimatedAttribute = "place_estimated";

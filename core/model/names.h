@@ -12,12 +12,13 @@ public:
     /// Whatever `earlier` has indexed of the same ids or labels is not indexed again.
     explicit Names(const GraphData& data, const Names* earlier = nullptr);
 
-    /// By id, or else by a label that only one vertex has, or else as shownName() writes it.
+    /// Finds a vertex by id, or else by a label that only one vertex has, or else as shownName()
+    /// writes it.
     std::optional<VertexId> find(const QString& name) const;
-    /// The same, but throws an InputError that suggests the near names.
+    /// Does the same, but throws an InputError that suggests the near names.
     VertexId vertex(const QString& name) const;
 
-    /// For reading: the label, with the id after it if the label alone would mislead.
+    /// Returns the label, with the id after it if the label alone would mislead.
     QString shownName(VertexId vertex) const;
 
 private:

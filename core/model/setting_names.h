@@ -6,14 +6,14 @@
 
 namespace byway {
 
-/// The word that `--builder` takes, a document holds, and `answered_by` gives.
+/// Returns the word that `--builder` takes, a document holds, and `answered_by` gives.
 QString methodName(std::optional<Method> method);
 /// Lists the automatic choice, every builder, and search.
 std::vector<std::optional<Method>> methodChoices();
-/// The reverse: `auto` is a builder too, the one that is not yet chosen.
+/// Undoes methodName(). `auto` gives a choice with no method in it.
 std::optional<std::optional<Method>> methodFromName(QStringView word);
 
-/// The word that `--products` takes, and the reverse.
+/// Returns the word that `--products` takes, and the reverse.
 QString productsName(Products products);
 std::optional<Products> productsFromName(QStringView word);
 

@@ -10,7 +10,7 @@
 namespace byway {
 namespace {
 
-/// Not qHash, which may change with Qt's version or the processor.
+/// qHash would not do, since it may change with Qt's version or the processor.
 std::uint64_t stableKey(const QString& id) {
     std::uint64_t key = 0;
     for (const QChar c : id)

@@ -7,8 +7,9 @@
 
 namespace byway {
 
-/// A graph's data at one moment, with what follows from it: the weighted Graph, the priorities and
-/// the names. Immutable and cheap to copy, so a worker can hold one while editing goes on.
+/// Holds a graph's data at one moment, with what follows from it: the weighted Graph, the
+/// priorities and the names. Immutable and cheap to copy, so a worker can hold one while editing
+/// goes on.
 class Snapshot {
 public:
     /// Throws LengthError.
@@ -17,35 +18,35 @@ public:
     /// `data` must be an edited copy of data(). Whatever the edit left alone is not worked out
     /// again.
     Snapshot edited(GraphData data) const { return {std::move(data), this}; }
-    /// For data that differs from this in positions or scenario only.
+    /// `data` must differ from data() in positions or scenario only.
     Snapshot rearranged(GraphData data) const;
 
     const GraphData& data() const { return data_; }
     const Graph& graph() const { return *scaled_.graph; }
     const ScaledGraph& scaled() const { return scaled_; }
     const Names& names() const { return *names_; }
-    /// Drawn from the seed and each vertex's id, so edits leave them as they are.
+    /// Priorities are drawn from the seed and each vertex's id, so edits leave them as they are.
     const Priorities& priorities() const { return *priorities_; }
 
     BuildOptions buildOptions() const;
-    /// With no oracle yet.
+    /// The solver has no oracle yet.
     Solver solver() const { return {scaled_.graph, priorities(), data_.settings.seed}; }
-    /// Would `other` give the same oracle?
+    /// Returns whether `other` would give the same oracle.
     bool answersLike(const Snapshot& other) const;
 
-    /// The lightest edge that leads from `tail` to `head`. Throws InputError.
+    /// Returns the lightest edge that leads from `tail` to `head`. Throws InputError.
     EdgeId edgeBetween(VertexId tail, VertexId head) const;
-    /// By the file's edge ids where each edge has its own; else by position, from 0.
+    /// Finds an edge by the file's edge ids where each edge has its own; else by position, from 0.
     EdgeId edgeWithId(const QString& id) const;
 
-    /// In the file's units.
+    /// The text is in the file's units.
     QString totalText(Total total) const;
-    /// For a chart or a narrow column: decimals only up to the third significant digit.
+    /// Keeps decimals only up to the third significant digit, for a chart or a narrow column.
     QString roughText(Total total) const;
     QString text(Length length) const { return totalText(length); }
     QString text(Distance distance) const { return distance ? text(*distance) : tr("no path"); }
     QString name(VertexId vertex) const { return names_->shownName(vertex); }
-    /// "B4→B5", or "B4–B5" if undirected.
+    /// Returns "B4→B5", or "B4–B5" if undirected.
     QString name(EdgeId edge) const;
     QString name(Failure element) const;
 

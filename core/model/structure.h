@@ -4,8 +4,8 @@
 
 namespace byway {
 
-/// The features of a graph that surprise people. Two edges are parallel if they have the same
-/// direction and the same ends.
+/// Counts the features of a graph that surprise people. Two edges are parallel if they have the
+/// same direction and the same ends.
 struct Structure {
     qsizetype directed = 0;
     qsizetype parallel = 0;

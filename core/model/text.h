@@ -10,7 +10,7 @@ namespace byway {
 
 struct Line {
     int number = 0;
-    /// Trimmed, and never empty.
+    /// The text is trimmed, and never empty.
     QStringView text;
 };
 QList<Line> linesOf(QStringView text);
@@ -19,18 +19,18 @@ QList<Line> linesOf(QStringView text);
 QList<QStringView> wordsOf(QStringView line);
 
 std::optional<Decimal> toDecimal(QStringView text);
-/// Nothing unless it is a finite number.
+/// Returns nothing unless it is a finite number.
 std::optional<double> toReal(QStringView text);
-/// Nothing unless it is a whole number, 0 or more.
+/// Returns nothing unless it is a whole number, 0 or more.
 std::optional<qint64> toCount(QStringView text);
-/// true, yes, 1 and their opposites, in any letter case.
+/// Reads true, yes, 1 and their opposites, in any letter case.
 std::optional<bool> toBoolean(QStringView text);
 
 enum class YAxis { Down, Up };
-/// With y downwards, whichever way the file has it.
+/// The point has y downwards, whichever way the file has it.
 std::optional<QPointF> toPoint(QStringView x, QStringView y, YAxis axis = YAxis::Down);
 
-/// Is `text` one of `words`, in any letter case?
+/// Returns whether `text` is one of `words`, in any letter case.
 bool isOneOf(QStringView text, std::initializer_list<QStringView> words);
 
 } // namespace byway

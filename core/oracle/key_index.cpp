@@ -23,10 +23,10 @@ public:
             if (bit > mark.rising) {
                 mark.prefix = mark.prefix == 0 ? tree[v].hops : mark.prefix;
                 mark.rising |= bit;
-                mark.firstSummit = v;
+                mark.firstMaximum = v;
             }
             if (mark.falling == bit) {
-                mark.lastSummit = mark.higher = v;
+                mark.lastMaximum = mark.higher = v;
             } else {
                 mark.higher = tree[v].parent;
                 while (priorities[VertexId{mark.higher}] <= priorities[vertex])
@@ -62,10 +62,10 @@ public:
         if (keys.empty())
             return;
         const Mark& mark = marks_[v];
-        Small key = mark.firstSummit;
+        Small key = mark.firstMaximum;
         for (auto i = static_cast<std::size_t>(std::popcount(mark.rising)) - 1; i-- > 0;) {
             keys[i] = {key, tree_[key].hops};
-            key = marks_[tree_[key].parent].firstSummit;
+            key = marks_[tree_[key].parent].firstMaximum;
         }
         key = mark.higher;
         for (int i = 1; i < std::popcount(mark.falling); ++i) {
@@ -79,8 +79,8 @@ private:
         Small rising;
         Small falling;
         /// These are the first and the last vertex of the path's top priority.
-        Small firstSummit;
-        Small lastSummit;
+        Small firstMaximum;
+        Small lastMaximum;
         /// This is the nearest ancestor of higher priority, or the vertex itself.
         Small higher;
         /// This is the number of hops to the first vertex that outranks the source, or 0.
@@ -92,7 +92,7 @@ private:
         const Mark& mark = marks_[v];
         const int up = std::popcount(mark.rising) - 1;
         const int down = std::popcount(mark.falling) - 1;
-        const int count = up + down - (mark.firstSummit == mark.lastSummit ? 1 : 0);
+        const int count = up + down - (mark.firstMaximum == mark.lastMaximum ? 1 : 0);
         return up <= 0 || down <= 0 || count < 2 ? 0 : static_cast<unsigned>(count);
     }
 
@@ -114,11 +114,11 @@ KeyIndex::KeyIndex(const ShortestPaths& paths, const Priorities& priorities, con
 
     keys_ = Buffer<Key>(firstKey_.back());
     parallelForVertices(n, stage.part(stage.phase, 0.5, 1), [&](VertexId u) {
-        const RunningMaxima skyline(paths.outTree(u), priorities);
+        const RunningMaxima maxima(paths.outTree(u), priorities);
         const auto records = records_.row(u);
         Key* keys = keys_.data() + firstKey_[index(u)];
         for (std::size_t v = 0; v < n; ++v)
-            skyline.listKeys(v, {keys + records[v].firstKey, records[v].keyCount});
+            maxima.listKeys(v, {keys + records[v].firstKey, records[v].keyCount});
     });
 }
 

@@ -69,9 +69,9 @@ public:
     std::size_t segmentOf(VertexId u, VertexId v, VertexId f, std::size_t keyCount) const {
         const Small behind = records_(u, f).rising;
         const Small ahead = records_(f, v).falling;
-        const bool summitAhead = std::bit_width(ahead) >= std::bit_width(behind);
-        return summitAhead ? static_cast<std::size_t>(std::popcount(behind)) - 2
-                           : keyCount - static_cast<std::size_t>(std::popcount(ahead));
+        const bool maximumAhead = std::bit_width(ahead) >= std::bit_width(behind);
+        return maximumAhead ? static_cast<std::size_t>(std::popcount(behind)) - 2
+                            : keyCount - static_cast<std::size_t>(std::popcount(ahead));
     }
 
     std::size_t bytes() const { return records_.bytes() + keys_.bytes(); }

@@ -73,7 +73,7 @@ struct TreeRecorder : boost::default_dijkstra_visitor {
 };
 
 SearchTree growTree(const Csr& csr, const Query& query, std::optional<VertexId> stopAt,
-                    const Control& control) {
+                    bool breaksTies, const Control& control) {
     const std::size_t n = boost::num_vertices(csr);
     SearchTree tree{index(query.source), std::vector<Length>(n, kInfinite),
                     std::vector<Csr::edge_descriptor>(n)};
@@ -81,7 +81,7 @@ SearchTree growTree(const Csr& csr, const Query& query, std::optional<VertexId> 
         return tree;
     const FailureSet failures(query.failures);
     const boost::filtered_graph live(csr, LiveArc{&csr, query.source, &failures});
-    auto ties = stopAt ? std::make_optional<TieBreaker>(n, query.source) : std::nullopt;
+    auto ties = breaksTies ? std::make_optional<TieBreaker>(n, query.source) : std::nullopt;
     try {
         boost::dijkstra_shortest_paths_no_color_map(
             live, index(query.source),
@@ -137,9 +137,16 @@ Search::Search(const Graph& graph) {
              graph.edgeCount(), lift});
 }
 
+Distance Search::distance(const Query& query, const Control& control) const {
+    data_->checkIds(query);
+    const Length length =
+        growTree(data_->csr, query, query.target, false, control).distance[index(query.target)];
+    return length < kInfinite ? Distance(length / data_->lift) : std::nullopt;
+}
+
 std::optional<Path> Search::path(const Query& query, const Control& control) const {
     data_->checkIds(query);
-    const SearchTree tree = growTree(data_->csr, query, query.target, control);
+    const SearchTree tree = growTree(data_->csr, query, query.target, true, control);
     const Length length = tree.distance[index(query.target)];
     if (length == kInfinite)
         return std::nullopt;
@@ -159,7 +166,7 @@ IdVector<VertexId, Distance> Search::distancesFrom(VertexId source, std::vector<
                                                    const Control& control) const {
     const Query query{source, source, std::move(failures)};
     data_->checkIds(query);
-    const SearchTree tree = growTree(data_->csr, query, {}, control);
+    const SearchTree tree = growTree(data_->csr, query, {}, false, control);
     IdVector<VertexId, Distance> distances(tree.distance.size());
     std::ranges::transform(tree.distance, distances.begin(), [&](Length length) {
         return length < kInfinite ? Distance(length / data_->lift) : std::nullopt;

@@ -15,6 +15,7 @@ class Search {
 public:
     explicit Search(const Graph& graph);
 
+    Distance distance(const Query& query, const Control& control = {}) const;
     std::optional<Path> path(const Query& query, const Control& control = {}) const;
     IdVector<VertexId, Distance> distancesFrom(VertexId source, std::vector<Failure> failures,
                                                const Control& control = {}) const;

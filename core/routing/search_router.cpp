@@ -11,7 +11,8 @@ IdVector<VertexId, Distance> SearchRouter::distancesFrom(VertexId source,
 }
 
 Distance SearchRouter::findDistance(const QueryView& query, const Control& control) const {
-    return lengthOf(findPath(query, control));
+    return search_.distance(
+        {query.source, query.target, {query.failures.begin(), query.failures.end()}}, control);
 }
 
 std::optional<Path> SearchRouter::findPath(const QueryView& query, const Control& control) const {

@@ -85,12 +85,11 @@ private:
     }
 
     void addKeySteps() {
-        addPriorityBars(
-            add("priorities", tr("Priorities"),
-                tr("Every vertex has drawn a priority at random; along the path they make a "
-                   "skyline."),
-                tr("c(x) = c with probability 1/2ᶜ"), FindKeys),
-            false);
+        addPriorityBars(add("priorities", tr("Priorities"),
+                            tr("Every vertex has drawn a priority at random; the bars show them "
+                               "along the path."),
+                            tr("c(x) = c with probability 1/2ᶜ"), FindKeys),
+                        false);
         addPriorityBars(
             add("keys", tr("Key vertices"),
                 tr("The keys are those you could see from one end, because nothing as tall "

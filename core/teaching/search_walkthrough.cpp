@@ -18,11 +18,12 @@ Walkthrough searchWalkthrough(const WalkthroughInput& input) {
     const auto nameAt = [&](std::size_t position) {
         return snapshot.name(path.vertices[position]);
     };
-    const auto marksFor = [&](std::size_t first, std::size_t last, std::vector<Failure> lit) {
+    const auto marksFor = [&](std::size_t first, std::size_t last,
+                              std::vector<Failure> highlighted) {
         return Marks{.shortest = path,
                      .bands = {stretchOf(snapshot.graph(), path, first, last)},
                      .keys = {segment.first, segment.last},
-                     .highlighted = std::move(lit)};
+                     .highlighted = std::move(highlighted)};
     };
     const std::size_t s = path.positionOf(segment.first);
     const std::size_t t = path.positionOf(segment.last);

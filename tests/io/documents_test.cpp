@@ -112,16 +112,16 @@ private slots:
     }
 
     void aNewerOrDamagedDocumentIsRefused() {
-        const auto complaint = [](const QString& from, const QString& to) {
+        const auto problem = [](const QString& from, const QString& to) {
             return errorOf([&] {
                 io::importText(
                     QString::fromUtf8(contentsOf(fixture("version-1.graphml"))).replace(from, to),
                     "a");
             });
         };
-        QVERIFY(complaint(">1</data>", ">3</data>")
+        QVERIFY(problem(">1</data>", ">3</data>")
                     .contains("a newer Byway saved this file, in format version 3"));
-        QVERIFY(complaint("100.25", "wide").contains("“wide” of byway.x is damaged"));
+        QVERIFY(problem("100.25", "wide").contains("“wide” of byway.x is damaged"));
     }
 
     void aKillDuringASaveLeavesAWholeFile() {
@@ -152,11 +152,11 @@ private slots:
         const rlimit tiny{100, usual.rlim_max};
         const auto handler = std::signal(SIGXFSZ, SIG_IGN);
         setrlimit(RLIMIT_FSIZE, &tiny);
-        const QString complaint = errorOf([&] { io::saveGraph(versionOne(), path); });
+        const QString problem = errorOf([&] { io::saveGraph(versionOne(), path); });
         setrlimit(RLIMIT_FSIZE, &usual);
         std::signal(SIGXFSZ, handler);
 
-        QVERIFY2(complaint.contains("a.graphml: cannot be written"), qPrintable(complaint));
+        QVERIFY2(problem.contains("a.graphml: cannot be written"), qPrintable(problem));
         QCOMPARE(contentsOf(path), "precious");
         QCOMPARE(QDir(scratch.path(".")).entryList(QDir::Files), QStringList{"a.graphml"});
     }

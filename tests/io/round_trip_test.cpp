@@ -16,13 +16,13 @@ class RoundTripTest : public QObject {
     static QStringList losses(const GraphData& data) {
         QStringList found;
         for (const QString name : {"a.graphml", "a.dot", "a.json", "a.csv"}) {
-            const QString complaint = errorOf([&] {
+            const QString problem = errorOf([&] {
                 const QString text = io::decode(io::encodeGraph(data, name)).text;
                 if (io::importText(text, name).snapshot.data() != data)
                     found << name + " differs";
             });
-            if (!complaint.isEmpty())
-                found << complaint;
+            if (!problem.isEmpty())
+                found << problem;
         }
         return found;
     }

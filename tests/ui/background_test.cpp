@@ -19,10 +19,10 @@ class BackgroundTest : public QObject {
     /// Starts a build that is far too long to finish during a test.
     void startLongBuild(Driver& user) {
         // The graph has coordinates, so that nothing here waits for a layout.
-        QByteArray places;
+        QByteArray coordinates;
         for (int v = 0; v < 900; ++v)
-            places += QString("v %1 %2 %3\n").arg(v + 1).arg(v % 30).arg(v / 30).toUtf8();
-        scratch_.write("grid.co", places);
+            coordinates += QString("v %1 %2 %3\n").arg(v + 1).arg(v % 30).arg(v / 30).toUtf8();
+        scratch_.write("grid.co", coordinates);
         io::Request request{.path = scratch_.write("grid.gr", gridFile(900))};
         request.builder = Method::Ren;
         request.threads = 1;

@@ -95,7 +95,7 @@ private slots:
         QCOMPARE(user.snapshot().data().vertices.size(), 1);
     }
 
-    void missingPlacesAreEstimatedOnRequest() {
+    void missingCoordinatesAreEstimatedOnRequest() {
         const Scratch scratch;
         Driver user;
         user.open(
@@ -145,7 +145,7 @@ private slots:
             change(user);
             lost = user.snapshot().data();
             QTRY_VERIFY(!offer.recovery().isBusy());
-            QVERIFY(ui::Recovery::leftovers().isEmpty()); // Its owner is alive.
+            QVERIFY(ui::Recovery::abandonedCopies().isEmpty()); // Its owner is alive.
             // What a crash leaves is the same files, without a live lock.
             const QString copy = folder.entryInfoList({"*.graphml"}).at(0).filePath();
             QVERIFY(QFile::copy(copy, folder.filePath("old.graphml")));

@@ -82,7 +82,7 @@ private slots:
         QCOMPARE(user.textOf("question"), "1 to 3 without 2 and 6");
     }
 
-    void anUndirectedGraphIsMendedByUndirectedEdges() {
+    void anUndirectedGraphGetsUndirectedEdges() {
         Driver user;
         user.openExample("islands");
         user.choose("Draw");
@@ -116,7 +116,7 @@ private slots:
         const auto bridge = table->model()->match(table->model()->index(0, 0), Qt::DisplayRole,
                                                   "D–E", 1, Qt::MatchExactly);
         QCOMPARE(cell(bridge.at(0).row(), 1), "0\nwas 32");
-        user.find<QComboBox>("filter")->setCurrentText("Those that edits restored");
+        user.find<QComboBox>("filter")->setCurrentText("Fixed by your edits");
         QCOMPARE(table->model()->rowCount(), 3);
         user.find<QComboBox>("filter")->setCurrentText("Vertices");
         QCOMPARE(table->model()->rowCount(), 8);
@@ -134,7 +134,7 @@ private slots:
         QTRY_VERIFY(user.textOf("sweepStatus").contains("failure: 3. By search."));
     }
 
-    void theBlastRadiusMarksWhatIsCutOff() {
+    void theImpactMarksWhatIsCutOff() {
         Driver user;
         user.openExample("islands");
         showPage(user, 1);

@@ -120,12 +120,13 @@ QRectF Canvas::legendEntry(Layer layer) const {
 }
 
 void Canvas::frame(const QRectF& bounds) {
-    spared_ = roomWantedBy(overlay());
+    reservedMargins_ = roomWantedBy(overlay());
     viewport_.area = ownRect();
     // Room is kept for the fullest legend, so that the graph stays still as entries come and go.
     const double legendHeight =
         Legend(Legend::allLayers(), ownRect().width() - 2 * kInset).size().height();
-    const QRectF room = ownRect().adjusted(0, kHintHeight + 6, 0, -legendHeight - kInset) - spared_;
+    const QRectF room =
+        ownRect().adjusted(0, kHintHeight + 6, 0, -legendHeight - kInset) - reservedMargins_;
     viewport_.fit(bounds, room);
     // Larger vertices, with their rings and captions, need a wider margin.
     const double margin = 20 + 1.4 * viewport_.vertexRadius();
@@ -186,7 +187,8 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
     const Overlay highlights = overlay();
     // The margins grow but never shrink, or the graph would jump at each rebuild.
     if (const QMarginsF wanted = roomWantedBy(highlights);
-        keepsFitted_ && (wanted.top() > spared_.top() || wanted.bottom() > spared_.bottom()))
+        keepsFitted_ &&
+        (wanted.top() > reservedMargins_.top() || wanted.bottom() > reservedMargins_.bottom()))
         fit();
     updateLegend(highlights);
     backdrop_.paint(painter, {drawing_, viewport_, &theme(), highlights.hasPath(),

@@ -80,7 +80,7 @@ private:
     /// Until the user pans or zooms, the drawing stays fitted as the window changes.
     bool keepsFitted_ = true;
     /// The last fit left these margins free for the stamp and the heat scale.
-    QMarginsF spared_;
+    QMarginsF reservedMargins_;
 };
 
 } // namespace byway::ui

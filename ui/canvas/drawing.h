@@ -25,7 +25,7 @@ public:
     /// The curve runs from the centre of its tail to the centre of its head.
     Curve curve(EdgeId edge, const Viewport& viewport) const;
     /// When zoomed out, one line stands for all the edges between two vertices.
-    bool leadsItsBundle(EdgeId edge) const { return lanes_[index(edge)].isFirst; }
+    bool isFirstOfBundle(EdgeId edge) const { return lanes_[index(edge)].isFirst; }
 
     std::vector<VertexId> verticesIn(const Viewport& viewport, const QRectF& screenArea) const;
     /// Returns the edges that may pass through the area.

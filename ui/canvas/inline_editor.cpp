@@ -38,9 +38,9 @@ void InlineEditor::commit() {
     // The callback is moved out first, because an accepted edit dismisses this editor while the
     // call is running.
     const Accept accept = std::exchange(accept_, nullptr);
-    if (const auto complaint = accept ? accept(text()) : std::nullopt) {
+    if (const auto problem = accept ? accept(text()) : std::nullopt) {
         accept_ = accept;
-        showFieldError(this, *complaint);
+        showFieldError(this, *problem);
     } else {
         dismiss();
     }

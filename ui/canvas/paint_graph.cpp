@@ -25,7 +25,7 @@ void paintLines(QPainter& painter, const Drawing& drawing, const Viewport& viewp
     double ink = 0;
     for (const EdgeId id : edges) {
         const Edge& edge = drawing.graph().edge(id);
-        if (!drawing.leadsItsBundle(id) || edge.tail == edge.head)
+        if (!drawing.isFirstOfBundle(id) || edge.tail == edge.head)
             continue;
         lines.emplace_back(viewport.toScreen(drawing.point(edge.tail)),
                            viewport.toScreen(drawing.point(edge.head)));

@@ -164,15 +164,15 @@ private:
     /// When zoomed out, paints a few well-spaced labels for orientation: those on the paths, if
     /// there are any.
     void paintLandmarks() {
-        constexpr QSizeF kTerritory(96, 44);
-        LabelPlacer territories(scene_.viewport.area.adjusted(-60, -60, 60, 60));
+        constexpr QSizeF kLabelArea(96, 44);
+        LabelPlacer areas(scene_.viewport.area.adjusted(-60, -60, 60, 60));
         for (const VertexId vertex : named_)
-            territories.reserve(boxAt(scene_.at(vertex), kTerritory));
+            areas.reserve(boxAt(scene_.at(vertex), kLabelArea));
         for (const VertexId vertex : inView_) {
             const bool hasOwnLabel = snapshot_.data().label(vertex) == snapshot_.name(vertex);
             if (hasOwnLabel && (pathVertices_.empty() || pathVertices_.contains(vertex)) &&
-                territories.isFree(boxAt(scene_.at(vertex), kTerritory)) && paintName(vertex))
-                territories.reserve(boxAt(scene_.at(vertex), kTerritory));
+                areas.isFree(boxAt(scene_.at(vertex), kLabelArea)) && paintName(vertex))
+                areas.reserve(boxAt(scene_.at(vertex), kLabelArea));
         }
     }
 

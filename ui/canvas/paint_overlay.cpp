@@ -107,10 +107,10 @@ private:
 
     void paintUnderlays() const {
         paintWalkthrough();
-        QColor lit = theme_.text;
-        lit.setAlpha(48);
+        QColor highlighted = theme_.text;
+        highlighted.setAlpha(48);
         for (const Failure element : overlay_.highlight.elements)
-            paintBand(element, lit, 20 * scale_);
+            paintBand(element, highlighted, 20 * scale_);
         for (const auto* hits : {&overlay_.otherHits, &overlay_.hits}) {
             for (const Failure hit : *hits) {
                 if (std::holds_alternative<EdgeId>(hit)) {

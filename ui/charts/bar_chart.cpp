@@ -112,8 +112,8 @@ protected:
 
     void drawBackground(QPainter* painter, const QRectF& area) override {
         QChartView::drawBackground(painter, area);
-        if (owner_.lit_)
-            painter->fillRect(columnOf(*owner_.lit_), theme().chip);
+        if (owner_.highlighted_)
+            painter->fillRect(columnOf(*owner_.highlighted_), theme().chip);
     }
 
     void drawForeground(QPainter* painter, const QRectF& /*area*/) override {
@@ -129,8 +129,8 @@ protected:
                     label(*painter, placer, i);
         // The highlighted bar's text goes over the rest and moves none of it, so a hover repaints
         // little.
-        if (LabelPlacer onTop(rect()); isInView(owner_.lit_))
-            label(*painter, onTop, *owner_.lit_, theme().chip);
+        if (LabelPlacer onTop(rect()); isInView(owner_.highlighted_))
+            label(*painter, onTop, *owner_.highlighted_, theme().chip);
     }
 
     void mouseMoveEvent(QMouseEvent* event) override {
@@ -138,7 +138,7 @@ protected:
         viewport()->setCursor(bar ? Qt::PointingHandCursor : Qt::ArrowCursor);
         setToolTip(bar ? plainTip(owner_.bars_.at(*bar).name + ": " + owner_.bars_.at(*bar).figure)
                        : QString());
-        if (bar != owner_.lit_)
+        if (bar != owner_.highlighted_)
             emit owner_.hovered(bar);
     }
     void mousePressEvent(QMouseEvent* event) override {
@@ -221,7 +221,7 @@ void BarChart::setBars(QList<Bar> bars) {
     if (bars == bars_)
         return;
     bars_ = std::move(bars);
-    chosen_ = lit_ = std::nullopt;
+    chosen_ = highlighted_ = std::nullopt;
     const QSignalBlocker quiet(view_->scroll);
     view_->scroll->setRange(0, std::max(0, int(bars_.size()) - kMostBarsInView));
     view_->scroll->setVisible(bars_.size() > kMostBarsInView);
@@ -235,10 +235,10 @@ void BarChart::setChosen(std::optional<int> bar) {
     view_->markChosen();
 }
 
-void BarChart::setLit(std::optional<int> bar) {
-    if (lit_ == bar)
+void BarChart::setHighlighted(std::optional<int> bar) {
+    if (highlighted_ == bar)
         return;
-    for (const auto changed : {std::exchange(lit_, bar), bar})
+    for (const auto changed : {std::exchange(highlighted_, bar), bar})
         if (changed)
             view_->viewport()->update(view_->surroundsOf(*changed));
 }

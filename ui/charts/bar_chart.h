@@ -32,7 +32,7 @@ public:
     /// The chosen bar is drawn in the colour of the replacement path, and scrolled into view.
     void setChosen(std::optional<int> bar);
     std::optional<int> chosen() const { return chosen_; }
-    void setLit(std::optional<int> bar);
+    void setHighlighted(std::optional<int> bar);
     /// The placeholder is shown when there are no bars.
     void setPlaceholder(const QString& text);
 
@@ -51,7 +51,7 @@ private:
 
     QList<Bar> bars_;
     std::optional<int> chosen_;
-    std::optional<int> lit_;
+    std::optional<int> highlighted_;
     QString placeholder_;
     View* view_;
 };

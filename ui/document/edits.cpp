@@ -101,8 +101,8 @@ Edit setZone(Elements vertices, bool isZone) {
 Edit setLength(Elements edges, const QString& text) {
     return forEach<EdgeId>(tr("Change Length"), std::move(edges),
                            [length = text.trimmed()](GraphData& data, EdgeId id) {
-                               if (const auto complaint = lengthProblem(length))
-                                   throw InputError(*complaint);
+                               if (const auto problem = lengthProblem(length))
+                                   throw InputError(*problem);
                                if (data.length.kind == Kind::Hops && length == u"1")
                                    return;
                                const QString name = lengthAttribute(data);

@@ -78,7 +78,7 @@ void Recovery::catchUp() {
         });
 }
 
-QList<Recovery::Copy> Recovery::leftovers() {
+QList<Recovery::Copy> Recovery::abandonedCopies() {
     QList<Copy> found;
     for (const QFileInfo& file :
          recoveryFolder().entryInfoList({"*.graphml"}, QDir::Files, QDir::Time)) {
@@ -96,8 +96,8 @@ QList<Recovery::Copy> Recovery::leftovers() {
     return found;
 }
 
-void Recovery::discard(const Copy& leftover) {
-    removeCopy(leftover.copy);
+void Recovery::discard(const Copy& copy) {
+    removeCopy(copy.copy);
 }
 
 } // namespace byway::ui

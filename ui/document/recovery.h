@@ -25,8 +25,8 @@ public:
     ~Recovery() override;
 
     /// Returns the copies that crashes left, newest first.
-    static QList<Copy> leftovers();
-    static void discard(const Copy& leftover);
+    static QList<Copy> abandonedCopies();
+    static void discard(const Copy& copy);
 
     bool isBusy() const { return pause_.isActive() || job_.isRunning(); }
 

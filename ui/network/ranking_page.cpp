@@ -88,8 +88,8 @@ QComboBox* RankingPage::makeFilter() {
     filter->setObjectName("filter");
     filter->setAccessibleName(tr("Which failures to list"));
     // The items are in the order of RankingTable::Filter.
-    filter->addItems({tr("All failures"), tr("Vertices"), tr("Edges"),
-                      tr("Those that cut nothing off"), tr("Those that edits restored")});
+    filter->addItems({tr("All failures"), tr("Vertices"), tr("Edges"), tr("Detours only"),
+                      tr("Fixed by your edits")});
     connect(filter, &QComboBox::currentIndexChanged, this,
             [this](int row) { model_->setFilter(static_cast<RankingTable::Filter>(row)); });
     return filter;

@@ -65,7 +65,7 @@ void ProfilePanel::refresh() {
 }
 
 void ProfilePanel::mark() {
-    chart_->setLit(barOf(workspace_.view.highlight().elements));
+    chart_->setHighlighted(barOf(workspace_.view.highlight().elements));
 }
 
 std::optional<int> ProfilePanel::barOf(const std::vector<Failure>& elements) const {

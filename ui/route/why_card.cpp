@@ -58,7 +58,7 @@ void WhyCard::light() {
     const Highlight& highlight = workspace_.view.highlight();
     for (std::size_t i = 0; i < rows_.size(); ++i) {
         const Highlight own = highlightOf(i);
-        setStyleProperty(rows_.at(i).frame, "lit",
+        setStyleProperty(rows_.at(i).frame, "highlighted",
                          highlight.route
                              ? highlight == own
                              : !own.elements.empty() && highlight.elements == own.elements);

@@ -97,7 +97,7 @@ void ChartsWindow::refresh() {
     else if (build->plan.method == Method::Ren)
         drawLevels(*build->oracle);
     else
-        caption_->setText(tr("Only Ren's builder climbs a ladder. Choose it in the Oracle tab."));
+        caption_->setText(tr("Only Ren's builder maxima a ladder. Choose it in the Oracle tab."));
 }
 
 void ChartsWindow::drawPriorities() {

@@ -46,13 +46,13 @@ QString plainMenuText(QString text) {
     return text.replace(u'&', "&&").replace(u'\t', u' ');
 }
 
-void showFieldError(QWidget* field, const QString& complaint) {
-    if (complaint.isEmpty() && !field->accessibleDescription().isEmpty())
+void showFieldError(QWidget* field, const QString& problem) {
+    if (problem.isEmpty() && !field->accessibleDescription().isEmpty())
         QToolTip::hideText();
-    setRole(field, complaint.isEmpty() ? "" : "bad");
-    field->setAccessibleDescription(complaint);
-    field->setToolTip(plainTip(complaint));
-    if (!complaint.isEmpty())
+    setRole(field, problem.isEmpty() ? "" : "bad");
+    field->setAccessibleDescription(problem);
+    field->setToolTip(plainTip(problem));
+    if (!problem.isEmpty())
         QToolTip::showText(field->mapToGlobal(QPoint(0, field->height() / 2)), field->toolTip(),
                            field);
 }

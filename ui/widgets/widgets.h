@@ -21,8 +21,8 @@ QLabel* paragraph(const QString& text = {}, const char* role = "");
 QString plainTip(const QString& text);
 QString plainMenuText(QString text);
 
-/// Marks `field` as wrong and says why beside it; or clears that, if `complaint` is empty.
-void showFieldError(QWidget* field, const QString& complaint);
+/// Marks `field` as wrong and says why beside it; or clears that, if `problem` is empty.
+void showFieldError(QWidget* field, const QString& problem);
 
 /// Gives the table compact rows, selected whole, with no grid and no row numbers.
 void styleTable(QTableView* table, const QString& accessibleName);

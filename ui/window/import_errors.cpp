@@ -37,7 +37,7 @@ void showImportError(Workspace& workspace, QWidget* window, const QString& headl
     } catch (const LengthError& error) {
         if (error.lack != LengthError::Missing::Nothing)
             notice.kind = Notice::Kind::Warning; // It needs only a decision.
-        notice.details << error.complaint();
+        notice.details << error.problem();
         notice.choices = lengthChoices(error, tried, retry);
     } catch (const io::ColumnError& error) {
         auto* dialog = new ColumnDialog(error, window);

@@ -149,9 +149,9 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     if (workspace_.saver.isBusy()) {
         connect(&workspace_.saver, &Saver::busyChanged, this, closeSoon, Qt::SingleShotConnection);
         event->ignore();
-    } else if (document.isModified() && givenUp_ != document.revision()) {
+    } else if (document.isModified() && discardedRevision_ != document.revision()) {
         files_->afterSavingWork([this, closeSoon] {
-            givenUp_ = workspace_.document.revision();
+            discardedRevision_ = workspace_.document.revision();
             closeSoon();
         });
         event->ignore();

@@ -43,7 +43,7 @@ private:
     QTabWidget* panels_;
     FileCommands* files_ = nullptr;
     /// The user has agreed to lose the unsaved work of this revision.
-    std::optional<Document::Revision> givenUp_;
+    std::optional<Document::Revision> discardedRevision_;
 };
 
 } // namespace byway::ui

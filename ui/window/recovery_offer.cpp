@@ -7,21 +7,21 @@ RecoveryOffer::RecoveryOffer(MainWindow& window, Workspace& workspace)
     connect(&recovery_, &Recovery::caughtUp, this, [this] {
         if (const auto done = std::exchange(adopted_, std::nullopt)) {
             Recovery::discard(*done);
-            offerLeftover();
+            offerCopy();
         }
     });
     connect(&recovery_, &Recovery::failed, this, [this](const QString& message) {
         workspace_.reminders.post(Notice{
             Notice::Kind::Warning, tr("Unsaved work would not survive a crash."), {message}, {}});
     });
-    offerLeftover();
+    offerCopy();
 }
 
-void RecoveryOffer::offerLeftover() {
-    const QList<Recovery::Copy> leftovers = Recovery::leftovers();
-    if (leftovers.isEmpty())
+void RecoveryOffer::offerCopy() {
+    const QList<Recovery::Copy> abandonedCopies = Recovery::abandonedCopies();
+    if (abandonedCopies.isEmpty())
         return;
-    const Recovery::Copy& first = leftovers.first();
+    const Recovery::Copy& first = abandonedCopies.first();
     workspace_.reminders.post(Notice{
         Notice::Kind::Warning,
         tr("Byway closed before the changes to %1 were saved.").arg(quoted(first.origin.title)),
@@ -30,14 +30,14 @@ void RecoveryOffer::offerLeftover() {
           [this, first] { window_.files().afterSavingWork([this, first] { recover(first); }); }},
          {tr("Discard Them"), [this, first] {
               Recovery::discard(first);
-              offerLeftover();
+              offerCopy();
           }}}});
 }
 
-void RecoveryOffer::recover(const Recovery::Copy& leftover) {
-    workspace_.loader.openAs({.path = leftover.copy}, leftover.origin, [this, leftover] {
-        workspace_.document.markSaved(std::nullopt, leftover.origin);
-        adopted_ = leftover;
+void RecoveryOffer::recover(const Recovery::Copy& copy) {
+    workspace_.loader.openAs({.path = copy.copy}, copy.origin, [this, copy] {
+        workspace_.document.markSaved(std::nullopt, copy.origin);
+        adopted_ = copy;
     });
 }
 

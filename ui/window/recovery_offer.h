@@ -13,8 +13,8 @@ public:
     const Recovery& recovery() const { return recovery_; }
 
 private:
-    void offerLeftover();
-    void recover(const Recovery::Copy& leftover);
+    void offerCopy();
+    void recover(const Recovery::Copy& copy);
 
     MainWindow& window_;
     Workspace& workspace_;

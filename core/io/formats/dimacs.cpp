@@ -6,7 +6,7 @@
 namespace byway::io {
 namespace {
 
-/// The values that follow an edge's two ends, by the kind of problem.
+/// Returns the values that follow an edge's two ends, by the kind of problem.
 QStringList dimacsColumns(QStringView problem) {
     if (isOneOf(problem, {u"max"}))
         return {"capacity"};

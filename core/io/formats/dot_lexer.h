@@ -8,7 +8,7 @@ struct DotToken {
     enum class Kind { End, Symbol, Word, Quoted, Html };
 
     Kind kind = Kind::End;
-    /// Of a quoted string, still with its backslashes.
+    /// A quoted string still has its backslashes.
     QString raw;
     int line = 0;
     /// Byway doubles each backslash that it writes, since DOT cannot otherwise end a string in one.
@@ -21,8 +21,8 @@ struct DotToken {
     }
 
     QString text() const;
-    /// As Graphviz would draw it on `owner`: with `\n` and `\N` and entities replaced, and no HTML
-    /// tags.
+    /// Returns the text as Graphviz would draw it on `owner`: with `\n` and `\N` and entities
+    /// replaced, and no HTML tags.
     QString label(const QString& owner) const;
 };
 

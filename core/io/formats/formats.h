@@ -23,7 +23,7 @@ QByteArray writeGraphMl(const GraphData& data);
 QByteArray writeJson(const GraphData& data);
 
 struct Format {
-    /// The words that `--format` takes; the first is its own.
+    /// These are the words that `--format` takes; the first is its own.
     QStringList names;
     QString title;
     QStringList extensions;
@@ -37,7 +37,8 @@ const QList<Format>& formats();
 /// Throws InputError.
 const Format& formatNamed(const QString& name);
 
-/// By `context.options.format`, else by content, else by extension. Throws InputError.
+/// Finds the format by `context.options.format`, else by content, else by extension. Throws
+/// InputError.
 const Format& formatOf(ImportContext& context);
 
 } // namespace byway::io

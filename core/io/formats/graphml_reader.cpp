@@ -28,7 +28,7 @@ private:
         QString value;
     };
 
-    /// What yEd keeps in elements of its own.
+    /// Holds what yEd keeps in elements of its own.
     struct Graphics {
         QString label;
         std::optional<QPointF> centre;

@@ -6,7 +6,7 @@
 namespace byway::io {
 namespace {
 
-/// The keys of one domain, each with the narrowest GraphML type that all its values fit.
+/// Holds the keys of one domain, each with the narrowest GraphML type that all its values fit.
 class KeyTable {
 public:
     explicit KeyTable(QString domain) : domain_(std::move(domain)) {}

@@ -34,7 +34,7 @@ public:
     explicit TreeBuilder(const ImportContext& context) : context_(context) {}
 
     int line = 1;
-    /// The containers being filled; the first holds the whole document.
+    /// These containers are being filled; the first holds the whole document.
     std::vector<JsonNode> open{1};
 
     bool null() override { return add(JsonNode::Kind::Null, {}); }

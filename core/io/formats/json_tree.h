@@ -4,20 +4,21 @@
 
 namespace byway::io {
 
-/// A JSON value that keeps its numbers as written, and knows its line. QJsonValue does neither.
+/// Holds a JSON value that keeps its numbers as written, and knows its line. QJsonValue does
+/// neither.
 struct JsonNode {
     enum class Kind { Null, String, Literal, Array, Object };
 
     Kind kind = Kind::Null;
     int line = 0;
-    /// Its key, within an object.
+    /// This is its key, within an object.
     QString name;
     QString text;
     std::vector<JsonNode> children;
 
-    /// The first of `names` that this object has, in any letter case.
+    /// Returns the first of `names` that this object has, in any letter case.
     const JsonNode* member(std::initializer_list<QStringView> names) const;
-    /// A string as it is; an array or an object as JSON; nothing for null.
+    /// Returns a string as it is; an array or an object as JSON; nothing for null.
     QString asText() const;
 };
 

@@ -39,7 +39,7 @@ void readEntries(ImportContext& context, const Banner& banner, const QList<Line>
     }
 }
 
-/// Column by column; of a symmetric matrix, only from the diagonal down.
+/// The values run column by column, and in a symmetric matrix only from the diagonal down.
 void readArray(ImportContext& context, const Banner& banner, const QList<Line>& lines,
                int sizeLine) {
     const qsizetype n = context.data.vertices.size();

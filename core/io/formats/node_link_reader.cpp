@@ -142,7 +142,7 @@ private:
     ImportContext& context_;
     bool directed_ = false;
     bool byPosition_ = false;
-    /// Nodes that have a name and no id.
+    /// These nodes have a name and no id.
     QHash<QString, VertexId> byName_;
 };
 

@@ -4,7 +4,7 @@
 namespace byway::io {
 namespace {
 
-/// Words, where "two words" in quotes and [a time span] each count as one.
+/// Splits a line into words, where "two words" in quotes and [a time span] each count as one.
 QList<QStringView> pajekWords(QStringView line) {
     QList<QStringView> words;
     Scanner scanner(line);
@@ -174,7 +174,7 @@ private:
     bool isOurs_ = true;
     bool hasVertices_ = false;
     bool directed_ = true;
-    /// In a two-mode network, how many vertices the first mode has.
+    /// The first mode of a two-mode network has this many vertices.
     qint64 firstMode_ = 0;
     qint64 cell_ = 0;
     QString relation_;

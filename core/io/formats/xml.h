@@ -14,7 +14,7 @@ public:
 
     /// Calls `visit` with the name of each child element, and skips whatever it leaves unread.
     void forEachChild(const std::function<void(const QString&)>& visit);
-    /// The same; returns the current element's own text.
+    /// Does the same, and returns the current element's own text.
     QString readText(const std::function<void(const QString&)>& visit = {});
     /// Checks what follows the root element.
     void finish();

@@ -36,7 +36,7 @@ QByteArray declaredEncoding(const QByteArray& bytes) {
     return declaration.match(QString::fromLatin1(bytes.left(200))).captured(1).toLatin1();
 }
 
-/// Mostly UTF-8, with a stray byte: in any one encoding, a name would turn into two.
+/// Refuses UTF-8 with a stray byte, since in any one encoding a name would turn into two.
 void refuseMixedEncodings(const QByteArray& bytes) {
     const QString text = QString::fromUtf8(bytes);
     const qsizetype stray = text.count(u'\ufffd');

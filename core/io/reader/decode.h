@@ -5,13 +5,13 @@
 namespace byway::io {
 
 struct DecodedText {
-    /// With every line end as `\n`.
+    /// Every line ends in `\n`.
     QString text;
-    /// Set where the encoding had to be assumed.
+    /// This is set where the encoding had to be assumed.
     QString warning;
 };
 
-/// The one place where bytes become text: by byte-order mark, declared encoding, or content.
+/// All bytes become text here: by byte-order mark, declared encoding, or content.
 DecodedText decode(const QByteArray& bytes);
 /// These throw InputError.
 QByteArray readFileBytes(const QString& path);

@@ -10,7 +10,7 @@
 
 namespace byway::io {
 
-/// Columns of a table, counted from 0.
+/// Names columns of a table, counted from 0.
 struct ColumnChoice {
     qsizetype source = 0;
     qsizetype target = 1;
@@ -18,32 +18,33 @@ struct ColumnChoice {
 };
 
 struct ReadOptions {
-    /// PageContent from the content and the file's name, if empty.
+    /// The format is found from the content and the file's name, if empty.
     QString format;
-    /// An attribute, `hops` or `geo`. Chosen by the attributes' names, if empty.
+    /// The length is an attribute, `hops` or `geo`. It is chosen by the attributes' names, if
+    /// empty.
     QString weight;
-    /// Overrides the file.
+    /// This overrides the file.
     std::optional<bool> directed;
     bool mergeParallel = false;
-    /// The length of the edges that lack one. If empty, they are an error.
+    /// Edges that lack a length get this one. If it is empty, they are an error.
     QString missingWeight;
-    /// For great-circle lengths: see estimateMissingCoordinates().
+    /// Great-circle lengths may need this; see estimateMissingCoordinates().
     bool estimatesCoordinates = false;
-    /// For tables that do not make these plain.
+    /// These settle what a table leaves unclear.
     std::optional<ColumnChoice> columns;
     std::optional<bool> hasHeader;
     std::optional<QChar> decimalMark;
 };
 
-/// What a reader has to say besides the graph.
+/// Holds what a reader has to say besides the graph.
 struct ImportMessages {
-    /// What was assumed or changed.
+    /// Notes say what was assumed or changed.
     QStringList notes;
-    /// What may be a mistake in the file.
+    /// Warnings say what may be a mistake in the file.
     QStringList warnings;
 };
 
-/// One file being read: what every format's reader takes its text from and gives its graph to.
+/// Holds one file while it is read. A reader takes its input from it and gives it the graph.
 /// It keeps the limits, and notices a request to stop.
 class ImportContext {
 public:
@@ -55,7 +56,8 @@ public:
     const ReadOptions options;
     GraphData data;
     ImportMessages messages;
-    /// Set by a reader that knows better than the rule for names, or than the guess at the format.
+    /// These are set by a reader that knows better than the rule for names, or than the guess at
+    /// the format.
     QString suggestedWeight;
     QString actualFormat;
     /// Each of these warnings matters only if the attribute that it is listed under is the length.
@@ -66,16 +68,16 @@ public:
     /// Throws InputError if the bytes are not text.
     const QString& text();
 
-    /// The vertex with this id, which is added if it is new.
+    /// Returns the vertex with this id, which is added if it is new.
     VertexId vertex(QStringView id, int line);
     std::optional<VertexId> findVertex(QStringView id) const;
-    /// For formats that list their vertices: listing one twice is an error.
+    /// This is for formats that list their vertices. Listing one twice is an error.
     VertexId declareVertex(QStringView id, int line);
-    /// For formats that number their vertices, from `first`.
+    /// These are for formats that number their vertices, from `first`.
     void addNumberedVertices(qint64 count, int first, int line);
     VertexId numberedVertex(QStringView number, int line) const;
 
-    /// The same, but a number past the last adds vertices, with a warning.
+    /// Does the same, but a number past the last adds vertices, with a warning.
     VertexId growingVertex(QStringView number, int line);
 
     EdgeId addEdge(VertexId tail, VertexId head, bool directed, int line);
@@ -86,18 +88,18 @@ public:
     /// `others`.
     void countValue(qsizetype others, int line);
 
-    /// A count in a header: refused if it is no count, or over `limit`.
+    /// Reads a count in a header, and refuses it if it is no count, or over `limit`.
     static qint64 headerCount(QStringView word, qint64 limit, int line);
     /// These warn where a header disagrees with the body.
     void expectVertices(qint64 stated);
     void expectEdges(qint64 stated);
     /// Warns of the vertices that edges name but the file's list leaves out.
     void warnOfUndeclared();
-    /// None is an error, and more than one a warning.
+    /// A file with no graph is an error, and one with more than one a warning.
     void expectOneGraph(int count, int line);
-    /// For a file that does not say: notes the assumption, and returns it.
+    /// Notes the direction assumed for a file that does not say, and returns it.
     bool assumeDirection(bool directed);
-    /// For formats in which an omitted weight is 1 by definition.
+    /// This is for formats in which an omitted weight is 1 by definition.
     void defaultWeightToOne();
     void note(const QString& message);
     void warn(const QString& message);

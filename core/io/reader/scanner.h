@@ -12,7 +12,7 @@ public:
 
     int line() const { return line_; }
     bool atEnd() const { return rest_.isEmpty(); }
-    /// A null character past the end.
+    /// Returns a null character past the end.
     QChar peek(qsizetype ahead = 0) const { return ahead < rest_.size() ? rest_[ahead] : QChar(); }
 
     QStringView take(qsizetype count) {
@@ -32,7 +32,7 @@ public:
         takeWhile([](QChar c) { return c != u'\n'; });
     }
 
-    /// Up to `closer`, which is skipped too.
+    /// Takes the text up to `closer`, which is skipped too.
     QStringView takeUntil(QStringView closer) {
         const qsizetype length = rest_.indexOf(closer);
         if (length < 0)

@@ -39,7 +39,7 @@ bool isMostlyNumeric(const QList<Row>& rows, qsizetype column, qsizetype firstRo
     return balance > 0;
 }
 
-/// Do this row's first cells turn up again as ends? Then it is an edge, whatever it looks like.
+/// A row whose first cells turn up again as ends is an edge, whatever it looks like.
 bool recursBelow(const QList<Row>& rows, qsizetype at) {
     const std::array ends{rows[at][0], rows[at][1]};
     const auto isEnd = [&](QStringView cell) {
@@ -128,7 +128,7 @@ private:
                 recursBelow(rows_, at));
     }
 
-    /// Words above a column of numbers, or the name of a length.
+    /// A header has words above a column of numbers, or the name of a length.
     bool isUnnamedHeader() const {
         const QStringList first = rows_[0].cells();
         if (std::ranges::any_of(first, isLengthName))

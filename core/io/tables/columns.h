@@ -9,12 +9,12 @@ class ColumnError : public InputError {
 public:
     ColumnError(const QString& cause, const QList<Row>& rows, bool startsWithHeader);
 
-    /// The first few rows.
+    /// These are the first few rows.
     QList<QStringList> preview;
     bool hasHeader;
 };
 
-/// What each column of an edge table holds.
+/// Says what each column of an edge table holds.
 struct Columns {
     QStringList names;
     qsizetype source = 0;
@@ -27,10 +27,10 @@ struct Columns {
     }
 };
 
-/// Is this a header that says which columns are the two ends?
+/// Returns whether `cells` are a header that names the two ends.
 bool namesBothEnds(const QStringList& cells);
 
-/// True for directed, from a cell of a Type or Directed column.
+/// Returns true for directed, given a cell of a Type or Directed column.
 std::optional<bool> directionIn(QStringView cell);
 
 /// Takes the title and the header, if there are any, off `table.rows`. `thirdIsWeight` is for lists

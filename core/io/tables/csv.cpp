@@ -12,7 +12,7 @@
 namespace byway::io {
 namespace {
 
-/// Source, Target, Type and Id.
+/// The leading columns are Source, Target, Type and Id.
 constexpr qsizetype kLeadingColumns = 4;
 
 bool needsGuard(QStringView text) {

@@ -12,9 +12,9 @@ inline const QString kGraphColumn = "byway.graph";
 QByteArray writeCsv(const GraphData& data);
 void readOwnCsv(ImportContext& context, const Table& table);
 
-/// A cell that a spreadsheet shows as text: never as a formula, whatever it starts with.
+/// Returns a cell that a spreadsheet shows as text: never as a formula, whatever it starts with.
 QString csvText(QString text);
-/// The same, but a number stays a number.
+/// Does the same, but a number stays a number.
 QString csvValue(const QString& text);
 
 } // namespace byway::io

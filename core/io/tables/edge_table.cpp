@@ -76,7 +76,7 @@ private:
                 "The two sides are numbered apart, so the second's ids were given an R in front."));
     }
 
-    /// The counts of vertices and edges, on a line each as in algs4, or on one line.
+    /// Reads the counts of vertices and edges, on a line each as in algs4, or on one line.
     bool readCounts() {
         QList<Row>& rows = table_.rows;
         const auto isCounts = [&](qsizetype i, qsizetype width) {
@@ -96,7 +96,7 @@ private:
         return true;
     }
 
-    /// From 0, unless the edges show that they are numbered from 1; none if they go by name.
+    /// Adds vertices from 0, or from 1 if the edges show that; adds none if they go by name.
     void addCountedVertices() {
         qint64 least = 1;
         qint64 most = 0;
@@ -146,7 +146,7 @@ private:
         }
     }
 
-    /// NetworkX's {'weight': 3, 'name': 'a, b'}.
+    /// Reads NetworkX's {'weight': 3, 'name': 'a, b'}.
     void readDictionary(const QString& text, EdgeId edge, int line) {
         static const QRegularExpression item(
             R"re(['"]([^'"]++)['"]\s*+:\s*+(?|'([^']*+)'|"([^"]*+)"|np\.\w+\(([^)]*+)\)|(\[[^\]]*+\]|\([^)]*+\)|\{[^}]*+\}|[^,}]*+)))re");

@@ -4,7 +4,7 @@
 
 namespace byway::io {
 
-/// A list of edges; or an adjacency matrix, if that is what the table turns out to be.
+/// Reads a list of edges; or an adjacency matrix, if that is what the table turns out to be.
 void readTable(ImportContext& context);
 
 } // namespace byway::io

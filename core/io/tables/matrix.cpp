@@ -7,7 +7,7 @@
 namespace byway::io {
 namespace {
 
-/// How a cell says "no edge", or nothing if it does not.
+/// Returns how a cell says "no edge", or nothing if it does not.
 std::optional<QString> gapIn(QStringView cell) {
     if (cell.isEmpty())
         return tr("a blank");
@@ -24,7 +24,7 @@ bool isCellValue(QStringView cell) {
     return gapIn(cell) || looksNumeric(cell);
 }
 
-/// The rows of values, with the names of rows and columns taken off.
+/// Holds the rows of values, with the names of rows and columns taken off.
 struct Matrix {
     QStringList rowNames;
     QStringList columnNames;

@@ -115,7 +115,7 @@ private:
     Table table_;
 };
 
-/// How much like a graph's table these rows look.
+/// Returns how much like a graph's table these rows look.
 double plausibility(const QList<Row>& rows) {
     const qsizetype width = usualWidth(rows);
     if (width < 2)

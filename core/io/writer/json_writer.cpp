@@ -5,7 +5,7 @@
 namespace byway::io {
 namespace {
 
-/// On one line if that is short, else one item a line.
+/// The items go on one line if that is short, and else on a line each.
 Json enclose(QChar open, const QStringList& items, QChar close) {
     constexpr qsizetype kLongestLine = 90;
     qsizetype length = 0;

@@ -4,7 +4,8 @@
 
 namespace byway::io {
 
-/// A JSON value as text. QJsonValue would pass exact decimals through a double, and sort keys.
+/// Holds a JSON value as text. QJsonValue would pass exact decimals through a double, and sort
+/// keys.
 struct Json {
     QString text = "null";
 
