@@ -12,6 +12,8 @@ list(FILTER sources EXCLUDE REGEX "/(io|model|report|teaching)/[^/]*$")
 set_source_files_properties(products/min_plus.cpp support/threads.cpp
     analysis/baselines.cpp routing/search.cpp
     PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(products/min_plus.cpp
+    PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
 add_library(byway_core STATIC ${sources})
 add_library(byway::core ALIAS byway_core)
 target_compile_features(byway_core PUBLIC cxx_std_20)

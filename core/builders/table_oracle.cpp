@@ -41,26 +41,35 @@ public:
         answerBatch(parts, queries, answers);
     }
 
-    OracleParts parts;
-
-private:
-    Distance findDistance(const QueryView& query, const Control& /*control*/) const override {
-        const VertexId source = query.source;
-        const VertexId end = parts.network.arrival(source, query.target);
-        if (query.failures.empty())
-            return parts.network.unliftDistance(parts.paths.distance(source, end));
+    Distance distance(VertexId source, VertexId target, Failure failure) const override {
+        checkId(source);
+        checkId(target);
+        checkId(failure);
+        if (failure == Failure(target))
+            return std::nullopt;
+        const VertexId end = parts.network.arrival(source, target);
         const auto without = [&](auto fault, VertexId head) {
             parts.tables.prefetch(source, end, head);
             return parts.tables.distance(source, end, fault);
         };
-        if (const auto* vertex = std::get_if<VertexId>(query.failures.data()))
+        if (const auto* vertex = std::get_if<VertexId>(&failure))
             return parts.network.unliftDistance(without(*vertex, *vertex));
 
         // At most one arc of an edge is on the path, and the other changes nothing.
         Length length = parts.paths.distance(source, end);
-        for (const ArcId arc : parts.network.arcsOf(std::get<EdgeId>(query.failures.front())))
+        for (const ArcId arc : parts.network.arcsOf(std::get<EdgeId>(failure)))
             length = std::max(length, without(arc, parts.network.arc(arc).head));
         return parts.network.unliftDistance(length);
+    }
+
+    OracleParts parts;
+
+private:
+    Distance findDistance(const QueryView& query, const Control& /*control*/) const override {
+        if (!query.failures.empty())
+            return distance(query.source, query.target, query.failures.front());
+        return parts.network.unliftDistance(
+            parts.paths.distance(query.source, parts.network.arrival(query.source, query.target)));
     }
 
     std::optional<Path> findPath(const QueryView& query, const Control& control) const override {

@@ -14,7 +14,8 @@ QueryView viewOf(VertexId source, VertexId target, const std::optional<Failure>&
 } // namespace
 
 Distance Oracle::distance(VertexId source, VertexId target, std::optional<Failure> failure) const {
-    return router_->distance(viewOf(source, target, failure), kNeverStopped);
+    return failure ? router_->distance(source, target, *failure)
+                   : router_->distance({source, target, {}}, kNeverStopped);
 }
 
 void Oracle::distances(std::span<const SingleFailure> queries, std::span<Distance> answers) const {

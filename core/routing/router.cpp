@@ -37,10 +37,14 @@ Explanation Router::explain(const QueryView& query, const Control& control) cons
     return answer;
 }
 
+Distance Router::distance(VertexId source, VertexId target, Failure failure) const {
+    return distance({source, target, {&failure, 1}}, {});
+}
+
 void Router::distances(std::span<const SingleFailure> queries, std::span<Distance> answers) const {
-    const Control control;
+
     for (std::size_t i = 0; i < queries.size(); ++i)
-        answers[i] = distance(queries[i], control);
+        answers[i] = distance(queries[i].source, queries[i].target, queries[i].failure);
 }
 
 IdVector<VertexId, Distance> Router::distancesFrom(VertexId source,

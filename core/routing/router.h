@@ -28,7 +28,8 @@ struct OracleSize {
 class Router {
 public:
     Router(std::shared_ptr<const Graph> graph, Priorities priorities)
-        : graph_(std::move(graph)), priorities_(std::move(priorities)) {}
+        : graph_(std::move(graph)), counts_{graph_->vertexCount(), graph_->edgeCount()},
+          priorities_(std::move(priorities)) {}
     virtual ~Router() = default;
 
     const Graph& graph() const { return *graph_; }
@@ -36,6 +37,8 @@ public:
     virtual Method method() const = 0;
     virtual bool accepts(std::span<const Failure> failures) const { return failures.size() <= 1; }
 
+    /// This is the hot path of an oracle, which may override it to save the general checks' time.
+    virtual Distance distance(VertexId source, VertexId target, Failure failure) const;
     Distance distance(const QueryView& query, const Control& control) const {
         return failsAnEnd(query) ? std::nullopt : findDistance(query, control);
     }
@@ -58,18 +61,19 @@ public:
 protected:
     /// Checks the ids, and returns whether the source or the target has failed.
     bool failsAnEnd(const QueryView& query) const {
-        const std::size_t n = graph_->vertexCount();
-        bool isKnown = index(query.source) < n && index(query.target) < n;
+        checkId(query.source);
+        checkId(query.target);
         bool isEnd = false;
         for (const Failure failure : query.failures) {
-            const auto* vertex = std::get_if<VertexId>(&failure);
-            isKnown &= vertex ? index(*vertex) < n
-                              : index(std::get<EdgeId>(failure)) < graph_->edgeCount();
-            isEnd |= vertex && (*vertex == query.source || *vertex == query.target);
+            checkId(failure);
+            isEnd |= failure == Failure(query.source) || failure == Failure(query.target);
         }
-        if (!isKnown)
-            throw std::out_of_range("the graph has no such vertex or edge");
         return isEnd;
+    }
+
+    void checkId(Failure element) const {
+        if (numberOf(element) >= counts_[element.index()])
+            throw std::out_of_range("the graph has no such vertex or edge");
     }
 
 private:
@@ -81,6 +85,7 @@ private:
     virtual void explainDetour(Explanation& answer, const Control& control) const = 0;
 
     std::shared_ptr<const Graph> graph_;
+    std::array<std::size_t, 2> counts_;
     Priorities priorities_;
 };
 

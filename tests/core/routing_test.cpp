@@ -11,9 +11,9 @@ class RoutingTest : public QObject {
 
 private slots:
     void everyRouterGivesTheSameIntactPath() {
-        std::vector<std::shared_ptr<const Graph>> graphs;
-        for (Seed seed = 0; seed < 40; ++seed)
-            graphs.push_back(awkwardGraph(seed));
+        std::vector<std::shared_ptr<const Graph>> graphs(40);
+        for (Seed seed = 0; seed < graphs.size(); ++seed)
+            graphs[seed] = awkwardGraph(seed);
         for (const Length least : {0, 1})
             for (const Links links : {Links::TwoArcs, Links::Undirected})
                 graphs.push_back(

@@ -10,6 +10,9 @@ namespace byway::test {
 class DotTest : public QObject {
     Q_OBJECT
 
+    /// moc cannot read a raw string that has both quotes and backslashes, so these use backticks.
+    static QString dotText(QString text) { return text.replace(u'`', QChar(0x22)); }
+
 private slots:
     void agreesWithGraphviz_data() {
         QTest::addColumn<QString>("text");
@@ -29,8 +32,8 @@ private slots:
                "-> d } } subgraph s { e -> f } }"
             << "a b 2|c d 1|e f 2";
         QTest::newRow("backslashes")
-            << "digraph { \"p\\\\q\" -> \"p\\q\" [w=1]; \"e\\\"f\" -> \"g\\\\\" [w=2] }"
-            << "e\"f g\\\\ 2|p\\\\q p\\q 1";
+            << dotText(R"(digraph { `p\\q` -> `p\q` [w=1]; `e\`f` -> `g\\` [w=2] })")
+            << dotText(R"(e`f g\\ 2|p\\q p\q 1)");
         QTest::newRow("entities") << R"(digraph { "x&amp;y" -> "x&y" [w=1] })" << "x&amp;y x&y 1";
     }
 
@@ -59,7 +62,8 @@ private slots:
     void labelsAreAsGraphvizDrawsThem() {
         const GraphData data =
             io::importText(
-                "graph { \"x&amp;y\"; b [label=\"m&amp;n\\\\o\"]; c [label=<&eacute;>] }", "a.dot")
+                dotText(R"(graph { `x&amp;y`; b [label=`m&amp;n\\o`]; c [label=<&eacute;>] })"),
+                "a.dot")
                 .snapshot.data();
         QCOMPARE(data.name(VertexId{0}), "x&y");
         QCOMPARE(data.name(VertexId{1}), "m&n\\o");
@@ -69,8 +73,8 @@ private slots:
     void aVersionOneDocumentIsReadAsItWasWritten() {
         const Snapshot read =
             io::importText(
-                "digraph { graph [\"byway.version\"=\"1\"]; \"a\\\\\" [\"label\"=\"&amp;\"]; "
-                "\"a\\\\\" -> b [\"key\"=\"0\"]; \"a\\\\\" -> b [\"key\"=\"0\"] }",
+                dotText(
+                    R"(digraph { graph [`byway.version`=`1`]; `a\\` [`label`=`&amp;`]; `a\\` -> b [`key`=`0`]; `a\\` -> b [`key`=`0`] })"),
                 "a.dot")
                 .snapshot;
         QCOMPARE(edgesOf(read), "a\\>b 1, a\\>b 1");
