@@ -1,6 +1,7 @@
 #include "app/arguments.h"
 
 #include "core/model/setting_names.h"
+#include "core/model/text.h"
 
 #include <QRegularExpression>
 
@@ -60,7 +61,7 @@ void Arguments::addReading(io::Request& request) {
     io::ReadOptions& reading = request.reading;
     addText("--format", "NAME", tr("the file's format, if its content does not tell"),
             reading.format);
-    addText("--weight", "ATTRIBUTE|hops|geo", tr("what counts as an edge's length"),
+    addText("--weight", "ATTRIBUTE|hops|geo|shape", tr("what counts as an edge's length"),
             reading.weight);
     for (const bool directed : {true, false}) {
         add(directed ? "--directed" : "--undirected", {},
@@ -82,7 +83,35 @@ void Arguments::addReading(io::Request& request) {
     addFlag("--estimate-places",
             tr("for geo: put vertices with no coordinates among their neighbours"),
             reading.estimatesCoordinates);
+    addText("--unit", "NAME", tr("the unit of the length; values with their own are converted"),
+            reading.unit);
+    add("--no-guess", io::kGuessNames.join(u'|') + "|all",
+        tr("turn guesses off; join several with commas"), [&reading](const QStringList& words) {
+            for (const QString& word :
+                 words[0] == u"all" ? io::kGuessNames : words[0].split(u',')) {
+                if (!io::kGuessNames.contains(word))
+                    throw UsageError{
+                        tr("--no-guess takes %1 or all").arg(io::kGuessNames.join(", "))};
+                reading.guessesOff.insert(static_cast<io::Guess>(io::kGuessNames.indexOf(word)));
+            }
+        });
     addTableOptions(reading);
+    addMapOptions(reading);
+}
+
+void Arguments::addMapOptions(io::ReadOptions& reading) {
+    add("--ways", "car|all", tr("which highways to take from OpenStreetMap"),
+        [&reading](const QStringList& words) {
+            if (!isOneOf(words[0], {u"car", u"all"}))
+                throw UsageError{tr("--ways takes car or all")};
+            reading.readsAllWays = isOneOf(words[0], {u"all"});
+        });
+    add("--join", "DISTANCE", tr("join the loose ends of lines this near, in metres on a map"),
+        [&reading](const QStringList& words) {
+            reading.joinDistance = toReal(words[0]);
+            if (!(reading.joinDistance > 0))
+                throw UsageError{tr("--join takes a distance above 0")};
+        });
 }
 
 void Arguments::addTableOptions(io::ReadOptions& reading) {
@@ -100,6 +129,10 @@ void Arguments::addTableOptions(io::ReadOptions& reading) {
             reading.columns = {columns[0], columns[1],
                                columns.size() == 3 ? std::optional(columns[2]) : std::nullopt};
         });
+    addText("--nodes", "FILE", tr("a table, or a sheet, of the vertices' names and coordinates"),
+            reading.nodes);
+    addText("--sheet", "NAME", tr("the sheet of a workbook, or the file in an archive"),
+            reading.sheet);
     add("--header", {}, tr("a table's first row is a header"),
         [&reading](const QStringList&) { reading.hasHeader = true; });
     add("--no-header", {}, tr("a table's first row is an edge"),

@@ -34,6 +34,7 @@ public:
 
 private:
     void addTableOptions(io::ReadOptions& reading);
+    void addMapOptions(io::ReadOptions& reading);
 
     struct Option {
         QString name;

@@ -11,6 +11,10 @@ inline QString sharedGraphs() {
     return qEnvironmentVariable("BYWAY_SHARED_GRAPHS", BYWAY_SOURCE_DIR "/../shared/graphs");
 }
 
+inline QString sharedNetworks() {
+    return sharedGraphs() + "/../networks";
+}
+
 inline QString fixture(const QString& name) {
     return BYWAY_SOURCE_DIR "/tests/fixtures/" + name;
 }
@@ -18,6 +22,14 @@ inline QString fixture(const QString& name) {
 inline QByteArray contentsOf(const QString& path) {
     QFile file(path);
     return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+/// Returns the rows of a tab-separated file, without its header.
+inline QList<QStringList> rowsIn(const QString& path) {
+    QList<QStringList> rows;
+    for (const QString& line : QString::fromUtf8(contentsOf(path)).split(u'\n', Qt::SkipEmptyParts))
+        rows << line.split(u'\t');
+    return rows.mid(1);
 }
 
 /// Owns a temporary folder that lasts as long as the test.

@@ -1,22 +1,46 @@
 #include "core/io/batch.h"
 
+#include "core/io/reader/end_names.h"
 #include "core/io/request.h"
+#include "core/io/tables/table.h"
+
+#include <QRegularExpression>
 
 namespace byway::io {
 namespace {
 
-NamedScenario batchScenario(QStringView line) {
-    QStringList fields;
-    for (const QStringView field : line.contains(u'\t') ? line.split(u'\t') : wordsOf(line))
-        fields << field.trimmed().toString();
+NamedScenario batchScenario(const QStringList& fields) {
     NamedScenario named{fields.value(0), fields.value(1), {}};
     if (fields.size() == 4 && isOneOf(fields[2], {u"v"}))
         named.failures.emplace_back(NamedScenario::Vertex{fields[3]});
     else if (fields.size() == 5 && isOneOf(fields[2], {u"e"}))
         named.failures.emplace_back(NamedScenario::EdgeByEnds{fields[3], fields[4]});
     else if (fields.size() != 2)
-        throw InputError(tr("expected “A B”, “A B v X” or “A B e TAIL HEAD”, with tabs between"));
+        throw InputError(tr("expected “A B”, “A B v X” or “A B e TAIL HEAD”, with tabs, commas or "
+                            "semicolons between"));
     return named;
+}
+
+/// A name may hold any separator, so each way to split the line is tried until one names a query.
+Query batchQuery(QStringView line, const Snapshot& snapshot) {
+    QStringList plain;
+    for (const QStringView field : line.contains(u'\t') ? line.split(u'\t') : wordsOf(line))
+        plain << field.trimmed().toString();
+    std::optional<InputError> shapeError;
+    std::optional<InputError> nameError;
+    // The first try takes quotes literally.
+    for (const QChar separator : {QChar(), QChar(u'\t'), QChar(u';'), QChar(u','), QChar(u' ')}) {
+        std::optional<NamedScenario> named;
+        try {
+            named =
+                batchScenario(separator.isNull() ? plain : splitRow(line.toString(), separator));
+            return *named->resolve(snapshot).query();
+        } catch (const InputError& error) {
+            auto& first = named ? nameError : shapeError;
+            first = first.value_or(error);
+        }
+    }
+    throw InputError(nameError ? *nameError : *shapeError);
 }
 
 } // namespace
@@ -25,9 +49,11 @@ std::vector<Query> readBatch(QStringView text, const Snapshot& snapshot) {
     std::vector<Query> queries;
     for (const auto& [line, content] : linesOf(text)) {
         try {
-            queries.push_back(*batchScenario(content).resolve(snapshot).query());
+            queries.push_back(batchQuery(content, snapshot));
         } catch (const InputError& error) {
-            throw InputError(error.cause(), line);
+            static const QRegularExpression separators(R"([\t;,"]+)");
+            if (line > 1 || !namesBothEnds(content.toString().split(separators)))
+                throw InputError(error.cause(), line);
         }
     }
     return queries;

@@ -28,7 +28,7 @@ const QString kPrefix = "byway.";
 const QString kPosition = kPrefix;
 const QString kHome = "byway.home_";
 /// These are in the order of LengthChoice::Kind.
-const QStringList kLengthKinds{"attribute", "hops", "geo"};
+const QStringList kLengthKinds{"attribute", "hops", "geo", "shape"};
 
 InputError damaged(const QString& key, const QString& value) {
     return InputError(tr("the saved value %1 of %2 is damaged").arg(quoted(value), key));

@@ -1,12 +1,16 @@
 #include "core/io/import.h"
 
+#include "core/io/conventions/conventions.h"
 #include "core/io/document_keys.h"
 #include "core/io/formats/formats.h"
+#include "core/io/reader/archive.h"
 #include "core/io/sanitize.h"
+#include "core/io/tables/node_table.h"
 #include "core/model/coordinates.h"
 #include "core/model/missing_coordinates.h"
-#include "core/model/numbers.h"
 #include "core/model/structure.h"
+
+#include <QFileInfo>
 
 namespace byway::io {
 namespace {
@@ -19,29 +23,6 @@ void overrideDirection(ImportContext& context, bool directed) {
         context.note((directed ? tr("Edges made directed, as asked: %1.")
                                : tr("Edges made undirected, as asked: %1."))
                          .arg(changed));
-}
-
-void chooseLength(ImportContext& context) {
-    GraphData& data = context.data;
-    const QString& asked =
-        context.options.weight.isEmpty() ? context.suggestedWeight : context.options.weight;
-    data.length = asked.isEmpty() ? defaultLength(data) : namedLength(data, asked);
-    if (const auto mark = applyDecimalMark(data, data.length.attribute))
-        context.note(mark == u',' ? tr("Numbers were read with a decimal comma.")
-                                  : tr("Marks between thousands were dropped."));
-    if (context.warningsIfLength.contains(data.length.attribute))
-        context.warn(context.warningsIfLength.value(data.length.attribute));
-    if (!asked.isEmpty() || data.length.kind != LengthChoice::Kind::Hops || data.edges.isEmpty())
-        return;
-    if (const QStringList others = usableLengths(data); others.isEmpty())
-        context.note(hasCoordinates(data)
-                         ? tr("The file gives no lengths, so each edge counts 1; "
-                              "great-circle kilometres could serve.")
-                         : tr("The file gives no lengths, so each edge counts 1."));
-    else
-        context.warn(
-            tr("No attribute is named as a length, so each edge counts 1. These could serve: %1.")
-                .arg(others.mid(0, 12).join(", ")));
 }
 
 /// Many tools call a label a name.
@@ -71,14 +52,16 @@ void describeStructure(ImportContext& context, const Snapshot& snapshot) {
         context.warn(*rounding);
 }
 
-} // namespace
-
-Import importBytes(QByteArray bytes, const QString& name, const ReadOptions& options,
-                   const Control& control) {
+Import importSource(QByteArray bytes, const QString& name, const std::optional<QString>& folder,
+                    const ReadOptions& options, const Control& control) {
     return withFileName(name, [&] {
-        ImportContext context(name, std::move(bytes), options, control);
+        const bool wasPacked = isArchive(bytes);
+        ImportContext context(SourceFiles(std::move(bytes), name, folder, options, control),
+                              options, control);
         const Format& guessed = formatOf(context);
         guessed.read(context);
+        if (!context.data.attributes.find(u"byway.version"))
+            readNodeTable(context);
         const Format& format =
             context.actualFormat.isEmpty() ? guessed : formatNamed(context.actualFormat);
         if (sanitizeText(context.data))
@@ -92,10 +75,12 @@ Import importBytes(QByteArray bytes, const QString& name, const ReadOptions& opt
             setPositionsFromFile(context.data);
             labelByName(context.data);
         }
-        if (options.directed)
-            overrideDirection(context, *options.directed);
         if (!isDocument || !options.weight.isEmpty())
             chooseLength(context);
+        if (!isDocument || !options.weight.isEmpty() || !options.unit.isEmpty())
+            prepareLength(context, !isDocument);
+        if (options.directed)
+            overrideDirection(context, *options.directed);
         if (const qsizetype filled = fillMissingLengths(context.data, options.missingWeight))
             context.note(tr("Edges given the length %1, as asked: %2.")
                              .arg(options.missingWeight, QString::number(filled)));
@@ -108,13 +93,32 @@ Import importBytes(QByteArray bytes, const QString& name, const ReadOptions& opt
         control.throwIfCancelled();
         Snapshot snapshot(context.data);
         describeStructure(context, snapshot);
-        return Import{std::move(snapshot), format.names.first(), format.title, context.messages,
-                      isDocument};
+        return Import{std::move(snapshot), format.names.first(), format.title,
+                      context.messages,    isDocument,           wasPacked};
     });
 }
 
+} // namespace
+
+Import importBytes(QByteArray bytes, const QString& name, const ReadOptions& options,
+                   const Control& control) {
+    return importSource(std::move(bytes), name, std::nullopt, options, control);
+}
+
+ImportMessages changeLength(GraphData& data, const ReadOptions& options) {
+    ImportContext context(SourceFiles({}, {}, std::nullopt, options, {}), options);
+    context.data = data;
+    chooseLength(context);
+    prepareLength(context, false);
+    fillMissingLengths(context.data, options.missingWeight);
+    if (options.estimatesCoordinates)
+        estimateMissingCoordinates(context.data);
+    data = context.data;
+    return context.messages;
+}
+
 Import importFile(const QString& path, const ReadOptions& options, const Control& control) {
-    return importBytes(readFileBytes(path), path, options, control);
+    return importSource(readFileBytes(path), path, QFileInfo(path).path(), options, control);
 }
 
 } // namespace byway::io

@@ -14,6 +14,8 @@ struct Import {
     ImportMessages messages;
     /// Byway saved it, so it brings its own positions, length, settings and scenario.
     bool isDocument = false;
+    /// It came out of an archive, which a plain Save must not replace.
+    bool wasPacked = false;
 };
 
 /// Throws InputError, with the file's name, the line and the cause; or Cancelled.
@@ -27,5 +29,8 @@ inline Import importText(const QString& text, const QString& name, const ReadOpt
                          const Control& control = {}) {
     return importBytes(text.toUtf8(), name, options, control);
 }
+
+/// Makes `options.weight` the length of a graph that is already open. Throws InputError.
+ImportMessages changeLength(GraphData& data, const ReadOptions& options);
 
 } // namespace byway::io

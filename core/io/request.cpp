@@ -12,18 +12,20 @@ Scenario NamedScenario::resolve(const Snapshot& snapshot) const {
     if (target)
         scenario.target = names.vertex(*target);
     FailureSet seen;
-    for (const auto& named : failures) {
-        const Failure failure = std::visit(
-            Overloaded{[&](const Vertex& vertex) { return Failure(names.vertex(vertex.name)); },
-                       [&](const EdgeByEnds& edge) {
-                           const VertexId tail = names.vertex(edge.tail);
-                           return Failure(snapshot.edgeBetween(tail, names.vertex(edge.head)));
-                       },
-                       [&](const EdgeById& edge) { return Failure(snapshot.edgeWithId(edge.id)); }},
-            named);
+    const auto add = [&](Failure failure) {
         if (seen.insert(failure))
             scenario.failures.push_back(failure);
-    }
+    };
+    for (const auto& named : failures)
+        std::visit(Overloaded{[&](const Vertex& vertex) { add(names.vertex(vertex.name)); },
+                              [&](const EdgeByEnds& edge) {
+                                  const VertexId tail = names.vertex(edge.tail);
+                                  add(snapshot.edgeBetween(tail, names.vertex(edge.head)));
+                              },
+                              [&](const EdgeById& edge) {
+                                  std::ranges::for_each(snapshot.edgesWithId(edge.id), add);
+                              }},
+                   named);
     return scenario;
 }
 

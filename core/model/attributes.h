@@ -46,6 +46,12 @@ public:
         return std::nullopt;
     }
 
+    QStringList names() const {
+        QStringList all;
+        for (const Item& item : items_)
+            all << item.name;
+        return all;
+    }
     auto begin() const { return items_.begin(); }
     auto end() const { return items_.end(); }
     qsizetype size() const { return items_.size(); }

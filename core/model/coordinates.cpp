@@ -13,8 +13,11 @@ namespace {
 using Points = QList<std::optional<QPointF>>;
 using Spellings = std::initializer_list<QStringView>;
 
-const Spellings kLongitudeNames{u"longitude", u"lon", u"lng", u"long"};
-const Spellings kLatitudeNames{u"latitude", u"lat"};
+const Spellings kLongitudeNames{u"longitude", u"lon",     u"lng",          u"long",
+                                u"stop_lon",  u"lon_deg", u"longitude_deg"};
+const Spellings kLatitudeNames{u"latitude", u"lat", u"stop_lat", u"lat_deg", u"latitude_deg"};
+const Spellings kXNames{u"x", u"x_coord", u"xcoord", u"coord_x", u"pos_x", u"easting"};
+const Spellings kYNames{u"y", u"y_coord", u"ycoord", u"coord_y", u"pos_y", u"northing"};
 
 constexpr double kEarthRadiusKilometres = 6371.0088;
 /// Beyond this, a coordinate is a fault and its square may overflow.
@@ -26,7 +29,11 @@ Points pointsFrom(const GraphData& data, Spellings xNames, Spellings yNames) {
     const auto first = [](const QList<const Column*>& columns, qsizetype row) {
         const auto found =
             std::ranges::find_if(columns, [&](const Column* c) { return c->has(row); });
-        return found == columns.end() ? std::nullopt : (*found)->real(row);
+        if (found == columns.end())
+            return std::optional<double>();
+        // A coordinate has no thousands, so a comma in one is its decimal mark.
+        return (*found)->isText(row) ? toReal((*found)->text(row).replace(u',', u'.'))
+                                     : (*found)->real(row);
     };
     Points points(data.vertices.size());
     for (qsizetype row = 0; !xs.isEmpty() && row < points.size(); ++row)
@@ -77,7 +84,7 @@ bool looksLikeDegrees(const Points& points) {
 /// Points come from x and y, or else from the ends of each edge's line, which street maps give as
 /// WKT.
 Points plainPoints(const GraphData& data) {
-    Points points = pointsFrom(data, {u"x"}, {u"y"});
+    Points points = pointsFrom(data, kXNames, kYNames);
     const Column* lines = data.lines();
     if (!lines || isSpreadOut(points))
         return points;
@@ -94,7 +101,9 @@ Points degreesOf(const GraphData& data) {
     if (Points named = namedDegrees(data); isSpreadOut(named))
         return named;
     const Points plain = plainPoints(data);
-    return looksLikeDegrees(plain) ? plain : Points(plain.size());
+    return looksLikeDegrees(plain) && !data.attributes.find(kPlanarAttribute)
+               ? plain
+               : Points(plain.size());
 }
 
 /// The projection is equirectangular, and true to scale along the middle parallel.
@@ -122,6 +131,39 @@ Points filePoints(const GraphData& data) {
 }
 
 } // namespace
+
+Coordinates coordinatesOf(const GraphData& data) {
+    if (Points degrees = degreesOf(data); boundsOf(degrees))
+        return {std::move(degrees), true};
+    return {plainPoints(data), false};
+}
+
+double Coordinates::distance(QPointF a, QPointF b) const {
+    return areDegrees ? greatCircleKilometres({a.y(), a.x()}, {b.y(), b.x()})
+                      : QLineF(a, b).length();
+}
+
+double Coordinates::length(std::span<const QPointF> line) const {
+    double total = 0;
+    for (std::size_t i = 1; i < line.size(); ++i)
+        total += distance(line[i - 1], line[i]);
+    return total;
+}
+
+std::optional<VertexId> Coordinates::nearest(QPointF point) const {
+    std::optional<VertexId> best;
+    double least = std::numeric_limits<double>::infinity();
+    // A degree of latitude is over 110 km, which rules most vertices out with no trigonometry.
+    const double perUnit = areDegrees ? 110 : 1;
+    for (const VertexId vertex : firstIds<VertexId>(points.size())) {
+        const auto& at = points[index(vertex)];
+        if (at && std::abs(at->y() - point.y()) * perUnit < least && distance(*at, point) < least) {
+            least = distance(*at, point);
+            best = vertex;
+        }
+    }
+    return best;
+}
 
 QList<std::optional<GeoPoint>> geoPoints(const GraphData& data) {
     QList<std::optional<GeoPoint>> result;

@@ -20,6 +20,22 @@ void setGeoPoints(GraphData& data, const QList<std::optional<GeoPoint>>& coordin
 
 double greatCircleKilometres(GeoPoint a, GeoPoint b);
 
+/// A graph with this attribute has x and y on a plane, even if they would fit as degrees.
+inline const QString kPlanarAttribute = "projected";
+
+/// Holds the vertices' coordinates as the file gives them, with the longitude as x on a map.
+struct Coordinates {
+    QList<std::optional<QPointF>> points;
+    bool areDegrees = false;
+
+    /// These measure in kilometres on a map, and otherwise in the file's own units.
+    double distance(QPointF a, QPointF b) const;
+    double length(std::span<const QPointF> line) const;
+    std::optional<VertexId> nearest(QPointF point) const;
+};
+
+Coordinates coordinatesOf(const GraphData& data);
+
 /// Sets each vertex's `home` and `position` from what the file gave: latitude and longitude,
 /// projected north-up; else a drawing position that the reader left in `home`; else x and y.
 void setPositionsFromFile(GraphData& data);

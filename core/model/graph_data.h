@@ -15,6 +15,9 @@ namespace byway {
 /// Neighbouring vertices are drawn this far apart, in the units of `position`.
 inline constexpr double kSpacing = 100;
 
+/// Where a row of a file gives an arc each way, the second has the row's id with this after it.
+inline const QString kReverseIdSuffix = ":reverse";
+
 struct VertexRecord {
     /// The vertex is drawn here, with y downwards.
     std::optional<QPointF> position;
@@ -52,15 +55,20 @@ namespace byway {
 
 /// Says what counts as an edge's length.
 struct LengthChoice {
-    enum class Kind { Attribute, Hops, GreatCircle };
+    enum class Kind { Attribute, Hops, GreatCircle, Shape };
 
     Kind kind = Kind::Hops;
     QString attribute;
 
+    /// Returns whether lengths are measured from coordinates.
+    bool isMeasured() const { return kind == Kind::GreatCircle || kind == Kind::Shape; }
     static LengthChoice of(const QString& attribute) { return {Kind::Attribute, attribute}; }
     /// Returns the word that `--weight` takes for it.
     QString name() const {
-        return kind == Kind::Attribute ? attribute : kind == Kind::Hops ? "hops" : "geo";
+        return kind == Kind::Attribute ? attribute
+               : kind == Kind::Hops    ? "hops"
+               : kind == Kind::Shape   ? "shape"
+                                       : "geo";
     }
     bool operator==(const LengthChoice&) const = default;
 };

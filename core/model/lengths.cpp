@@ -4,15 +4,14 @@
 #include "core/model/missing_coordinates.h"
 #include "core/model/numbers.h"
 #include "core/model/text.h"
+#include "core/model/units.h"
 
 namespace byway {
 namespace {
 
-/// Great-circle lengths are kept to the metre.
+/// Great-circle lengths are kept to the metre. A line may be much shorter, and gets one more place.
 constexpr int kGeoPlaces = 3;
-
-constexpr std::array<QStringView, 5> kLengthNames{u"length", u"distance", u"dist", u"cost",
-                                                  u"weight"};
+constexpr int kShapePlaces = 4;
 
 QString describeEdge(const GraphData& data, const EdgeRecord& edge) {
     return tr("from %1 to %2").arg(quoted(data.name(edge.tail)), quoted(data.name(edge.head)));
@@ -58,29 +57,44 @@ std::vector<Decimal> attributeLengths(const GraphData& data) {
     });
 }
 
-/// Measuring is slow, so an edge keeps its earlier length if its ends have not moved.
-std::vector<Decimal> greatCircleLengths(const GraphData& data, const EarlierLengths* earlier) {
-    const auto points = geoPoints(data);
-    const bool canReuse = earlier && earlier->data.length == data.length;
-    const auto oldPoints = canReuse ? geoPoints(earlier->data) : decltype(points)();
+/// Measuring is slow, so an edge keeps its earlier length if its ends and its line are as they
+/// were.
+std::vector<Decimal> measuredLengths(const GraphData& data, const EarlierLengths* earlier) {
+    const bool isShape = data.length.kind == LengthChoice::Kind::Shape;
+    const Coordinates map = coordinatesOf(data);
+    const Coordinates oldMap = earlier && earlier->data.length == data.length
+                                   ? coordinatesOf(earlier->data)
+                                   : Coordinates();
+    const qsizetype oldCount = oldMap.points.isEmpty() || oldMap.areDegrees != map.areDegrees
+                                   ? 0
+                                   : earlier->data.edges.size();
+    const Column none;
+    const auto linesIn = [&](const GraphData& in) -> const Column& {
+        return isShape && in.lines() ? *in.lines() : none;
+    };
+    const Column& lines = linesIn(data);
+    const Column& oldLines = oldCount > 0 ? linesIn(earlier->data) : none;
     qsizetype old = 0;
-    return collect(
-        data, tr("the latitude or longitude of an end"), [&](EdgeId id) -> std::optional<Decimal> {
-            const EdgeRecord& edge = data.edge(id);
-            const auto& tail = points.at(index(edge.tail));
-            const auto& head = points.at(index(edge.head));
-            if (!tail || !head)
-                return std::nullopt;
-            for (; canReuse && old < earlier->data.edges.size() &&
-                   earlier->data.edges[old].serial <= edge.serial;
-                 ++old) {
-                const EdgeRecord& was = earlier->data.edges[old];
-                if (oldPoints.at(index(was.tail)) == tail && oldPoints.at(index(was.head)) == head)
-                    return Decimal::of(earlier->scaled.graph->edge(idAt<EdgeId>(old++)).weight,
-                                       earlier->scaled.scale.places());
-            }
-            return toDecimal(QString::number(greatCircleKilometres(*tail, *head), 'f', kGeoPlaces));
-        });
+    const QString missing = isShape ? tr("a line, or the coordinates of an end,")
+                                    : tr("the latitude or longitude of an end");
+    return collect(data, missing, [&](EdgeId id) -> std::optional<Decimal> {
+        const EdgeRecord& edge = data.edge(id);
+        const auto& tail = map.points.at(index(edge.tail));
+        const auto& head = map.points.at(index(edge.head));
+        const std::span<const QPointF> line = lines.line(index(id));
+        if (line.empty() && (!tail || !head || (!isShape && !map.areDegrees)))
+            return std::nullopt;
+        for (; old < oldCount && earlier->data.edges[old].serial <= edge.serial; ++old) {
+            const EdgeRecord& was = earlier->data.edges[old];
+            if (oldMap.points.at(index(was.tail)) == tail &&
+                oldMap.points.at(index(was.head)) == head &&
+                oldLines.cell(old) == lines.cell(index(id)))
+                return Decimal::of(earlier->scaled.graph->edge(idAt<EdgeId>(old++)).weight,
+                                   earlier->scaled.scale.places());
+        }
+        const double length = line.empty() ? map.distance(*tail, *head) : map.length(line);
+        return toDecimal(QString::number(length, 'f', isShape ? kShapePlaces : kGeoPlaces));
+    });
 }
 
 QString adviceOn(LengthError::Missing lack) {
@@ -127,7 +141,8 @@ std::vector<Decimal> chosenLengths(const GraphData& data, const EarlierLengths* 
     case LengthChoice::Kind::Attribute:
         return attributeLengths(data);
     case LengthChoice::Kind::GreatCircle:
-        return greatCircleLengths(data, earlier);
+    case LengthChoice::Kind::Shape:
+        return measuredLengths(data, earlier);
     case LengthChoice::Kind::Hops:
         break;
     }
@@ -154,11 +169,6 @@ qsizetype fillMissingLengths(GraphData& data, const QString& length) {
         if (!column.has(row))
             column.set(row, length);
     return missing;
-}
-
-bool isLengthName(QStringView name) {
-    return std::ranges::any_of(kLengthNames,
-                               [&](QStringView usual) { return isOneOf(name, {usual}); });
 }
 
 ScaledGraph scaleWeights(const GraphData& data, const EarlierLengths* earlier) {
@@ -220,33 +230,13 @@ std::optional<QString> lengthProblem(QStringView text) {
     return std::nullopt;
 }
 
-LengthChoice defaultLength(const GraphData& data) {
-    const QStringList names = data.edgeAttributes.names();
-    for (const QStringView usual : kLengthNames)
-        for (const QString& name : names)
-            if (isOneOf(name, {usual}))
-                return LengthChoice::of(name);
-
-    // Where most labels are numbers, one that is not is a fault to report, not a reason for hops.
-    for (const QString& name : names) {
-        if (!isOneOf(name, {u"label"}))
-            continue;
-        qsizetype balance = 0;
-        const Column& labels = data.edgeAttributes[name];
-        for (qsizetype row = 0; row < data.edges.size(); ++row)
-            if (labels.has(row))
-                balance += looksNumeric(labels.text(row)) ? 1 : -1;
-        if (balance >= 0)
-            return LengthChoice::of(name);
-    }
-    return {};
-}
-
 LengthChoice namedLength(const GraphData& data, const QString& name) {
     if (name == u"hops")
         return {};
     if (name == u"geo")
         return {LengthChoice::Kind::GreatCircle, {}};
+    if (name == u"shape" && !usableLengths(data).contains(name, Qt::CaseInsensitive))
+        return {LengthChoice::Kind::Shape, {}};
     const QStringList names = data.edgeAttributes.names();
     for (const Qt::CaseSensitivity cs : {Qt::CaseSensitive, Qt::CaseInsensitive})
         for (const QString& candidate : names)
@@ -262,10 +252,11 @@ QStringList usableLengths(const GraphData& data) {
         const Column& column = data.edgeAttributes[name];
         const QChar mark = data.decimalMarks.value(name);
         for (qsizetype row = 0; row < data.edges.size(); ++row) {
-            const auto weight =
-                mark.isNull() || !column.isText(row)
-                    ? column.decimal(row)
-                    : toDecimal(plainNumber(column.text(row), mark).value_or(QString()));
+            const QStringView number = splitUnit(column.textView(row)).number;
+            const auto weight = !column.isText(row) ? column.decimal(row)
+                                : mark.isNull()
+                                    ? toDecimal(number)
+                                    : toDecimal(plainNumber(number, mark).value_or(QString()));
             if (!weight || weight->digits < 0)
                 return true;
             allZero &= weight->digits == 0;

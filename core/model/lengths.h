@@ -50,12 +50,6 @@ std::optional<QString> lengthProblem(QStringView text);
 /// many.
 qsizetype fillMissingLengths(GraphData& data, const QString& length);
 
-/// Returns whether defaultLength() looks for this name.
-bool isLengthName(QStringView name);
-
-/// Returns the first of length, distance, dist, cost and weight, in any letter case; else the
-/// edges' labels if they are numbers; else hops.
-LengthChoice defaultLength(const GraphData& data);
 /// Returns what `--weight` names. Throws LengthError.
 LengthChoice namedLength(const GraphData& data, const QString& name);
 

@@ -1,7 +1,10 @@
 #include "core/model/names.h"
 
+#include "core/model/coordinates.h"
 #include "core/model/input_error.h"
+#include "core/model/text.h"
 
+#include <mutex>
 #include <numeric>
 
 namespace byway {
@@ -24,8 +27,26 @@ qsizetype editDistance(QStringView a, QStringView b) {
 
 } // namespace
 
+struct Names::Locator {
+    explicit Locator(GraphData source) : data(std::move(source)) {}
+
+    GraphData data;
+    std::once_flag isReady;
+    Coordinates coordinates;
+};
+
+std::optional<VertexId> Names::nearestTo(const QString& position) const {
+    const auto point = toPoint(position.section(u',', 0, 0), position.section(u',', 1));
+    if (!point)
+        return std::nullopt;
+    std::call_once(locator_->isReady,
+                   [this] { locator_->coordinates = coordinatesOf(locator_->data); });
+    return locator_->coordinates.nearest(*point);
+}
+
 Names::Names(const GraphData& data, const Names* earlier)
-    : count_(data.vertices.size()), ids_(data.ids), labels_(data.labels),
+    : locator_(std::make_shared<Locator>(data)), count_(data.vertices.size()), ids_(data.ids),
+      labels_(data.labels),
       byId_(earlier && ids_.isCopyOf(earlier->ids_) ? earlier->byId_ : ColumnIndex(ids_)),
       byLabel_(earlier && labels_.isCopyOf(earlier->labels_) ? earlier->byLabel_
                                                              : ColumnIndex(labels_)) {}
@@ -40,6 +61,13 @@ std::optional<VertexId> Names::find(const QString& name) const {
         return VertexId{*row};
     if (const auto only = withUniqueLabel(name))
         return only;
+    if (name.startsWith(u'@'))
+        if (const auto nearest = nearestTo(name.mid(1)))
+            return nearest;
+    // An id that went through floating point is still known by that spelling.
+    if (const auto row = name.endsWith(u".0") && toCount(name) ? byId_.find(ids_, name.chopped(2))
+                                                               : std::nullopt)
+        return VertexId{*row};
     const auto shown =
         byId_.find(ids_, name.section(" (", -1).chopped(name.endsWith(u')') ? 1 : 0));
     return shown && shownName(VertexId{*shown}) == name ? std::optional(VertexId{*shown})
@@ -57,6 +85,8 @@ VertexId Names::vertex(const QString& name) const {
         throw InputError(tr("several vertices have the label %1; give an id: %2")
                              .arg(quoted(name), ids.join(", ")));
     }
+    if (name.startsWith(u'@') && toPoint(name.mid(1).section(u',', 0, 0), name.section(u',', 1)))
+        throw InputError(tr("%1 is a position, but no vertex has coordinates").arg(quoted(name)));
     const QStringList near = nearNames(name);
     if (near.isEmpty())
         throw InputError(tr("there is no vertex %1").arg(quoted(name)));

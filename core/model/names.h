@@ -13,7 +13,7 @@ public:
     explicit Names(const GraphData& data, const Names* earlier = nullptr);
 
     /// Finds a vertex by id, or else by a label that only one vertex has, or else as shownName()
-    /// writes it.
+    /// writes it, or else as the nearest to `@X,Y`.
     std::optional<VertexId> find(const QString& name) const;
     /// Does the same, but throws an InputError that suggests the near names.
     VertexId vertex(const QString& name) const;
@@ -26,6 +26,11 @@ private:
 
     std::optional<VertexId> withUniqueLabel(QStringView label) const;
 
+    std::optional<VertexId> nearestTo(const QString& position) const;
+
+    /// The coordinates are found on first use.
+    struct Locator;
+    std::shared_ptr<Locator> locator_;
     qsizetype count_;
     Column ids_;
     Column labels_;

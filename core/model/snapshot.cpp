@@ -1,6 +1,7 @@
 #include "core/model/snapshot.h"
 
 #include "core/model/text.h"
+#include "core/model/units.h"
 
 #include <QSet>
 
@@ -106,6 +107,14 @@ EdgeId Snapshot::edgeBetween(VertexId tail, VertexId head) const {
     return *lightest;
 }
 
+std::vector<EdgeId> Snapshot::edgesWithId(const QString& id) const {
+    std::vector<EdgeId> edges{edgeWithId(id)};
+    if (const auto row =
+            edgeLookup_->byId.find(data_.fileEdgeIds, data_.id(edges.front()) + kReverseIdSuffix))
+        edges.push_back(EdgeId{*row});
+    return edges;
+}
+
 EdgeId Snapshot::edgeWithId(const QString& id) const {
     const Column& ids = data_.fileEdgeIds;
     std::call_once(edgeLookup_->hasIds, [&] { edgeLookup_->byId = ColumnIndex(ids); });
@@ -123,6 +132,10 @@ EdgeId Snapshot::edgeWithId(const QString& id) const {
 
 QString Snapshot::totalText(Total total) const {
     return QString::fromStdString(scaled_.scale.format(total));
+}
+
+QString Snapshot::quantity(Distance distance) const {
+    return distance ? withUnit(text(*distance), data_.lengthUnit()) : text(distance);
 }
 
 QString Snapshot::roughText(Total total) const {

@@ -37,7 +37,8 @@ public:
     /// Returns the lightest edge that leads from `tail` to `head`. Throws InputError.
     EdgeId edgeBetween(VertexId tail, VertexId head) const;
     /// Finds an edge by the file's edge ids where each edge has its own; else by position, from 0.
-    EdgeId edgeWithId(const QString& id) const;
+    /// A row that gave an arc each way gives both. Throws InputError.
+    std::vector<EdgeId> edgesWithId(const QString& id) const;
 
     /// The text is in the file's units.
     QString totalText(Total total) const;
@@ -45,6 +46,8 @@ public:
     QString roughText(Total total) const;
     QString text(Length length) const { return totalText(length); }
     QString text(Distance distance) const { return distance ? text(*distance) : tr("no path"); }
+    /// Does the same, with the unit.
+    QString quantity(Distance distance) const;
     QString name(VertexId vertex) const { return names_->shownName(vertex); }
     /// Returns "B4→B5", or "B4–B5" if undirected.
     QString name(EdgeId edge) const;
@@ -52,6 +55,7 @@ public:
 
 private:
     Snapshot(GraphData data, const Snapshot* earlier);
+    EdgeId edgeWithId(const QString& id) const;
 
     GraphData data_;
     ScaledGraph scaled_;

@@ -2,6 +2,8 @@
 
 #include "core/model/lengths.h"
 
+#include <boost/pending/disjoint_sets.hpp>
+
 #include <numeric>
 
 namespace byway {
@@ -81,6 +83,14 @@ Structure structureOf(const Graph& graph) {
     result.zones =
         std::ranges::count_if(graph.vertexIds(), [&](VertexId v) { return graph.isZone(v); });
     return result;
+}
+
+qsizetype countComponents(const GraphData& data) {
+    boost::disjoint_sets_with_storage<> components(data.vertices.size());
+    for (const EdgeRecord& edge : data.edges)
+        components.union_set(index(edge.tail), index(edge.head));
+    return std::ranges::count_if(
+        data.vertexIds(), [&](VertexId v) { return components.find_set(index(v)) == index(v); });
 }
 
 qsizetype mergeParallelEdges(GraphData& data) {

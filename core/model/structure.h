@@ -17,6 +17,9 @@ struct Structure {
 
 Structure structureOf(const Graph& graph);
 
+/// Counts the parts of the graph that no edge joins, in either direction.
+qsizetype countComponents(const GraphData& data);
+
 /// Keeps the lightest of each set of parallel edges, and returns how many went.
 qsizetype mergeParallelEdges(GraphData& data);
 

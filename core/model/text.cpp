@@ -1,5 +1,7 @@
 #include "core/model/text.h"
 
+#include <QLocale>
+
 #include <cmath>
 
 namespace byway {
@@ -54,6 +56,20 @@ std::optional<bool> toBoolean(QStringView text) {
     if (isOneOf(text.trimmed(), {u"false", u"no", u"0"}))
         return false;
     return std::nullopt;
+}
+
+bool meansMissing(QStringView text) {
+    return isOneOf(text.trimmed(), {u"", u"na", u"n/a", u"#n/a", u"<na>", u"n.a.", u"nan", u"null",
+                                    u"none", u"nil", u"\\N", u"-", u"–", u"—", u"?"});
+}
+
+bool meansInfinite(QStringView text) {
+    return isOneOf(text.trimmed(), {u"inf", u"+inf", u"infinity", u"+infinity", u"∞"});
+}
+
+QString realText(double value) {
+    return QString::number(QString::number(value, 'g', 15).toDouble(), 'f',
+                           QLocale::FloatingPointShortest);
 }
 
 std::optional<QPointF> toPoint(QStringView x, QStringView y, YAxis axis) {

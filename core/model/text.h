@@ -26,6 +26,13 @@ std::optional<qint64> toCount(QStringView text);
 /// Reads true, yes, 1 and their opposites, in any letter case.
 std::optional<bool> toBoolean(QStringView text);
 
+/// Returns whether `text` stands for a missing value, as NA and null do, or for an infinite one.
+bool meansMissing(QStringView text);
+bool meansInfinite(QStringView text);
+
+/// Writes a measured or converted number plainly, without the noise of floating point.
+QString realText(double value);
+
 enum class YAxis { Down, Up };
 /// The point has y downwards, whichever way the file has it.
 std::optional<QPointF> toPoint(QStringView x, QStringView y, YAxis axis = YAxis::Down);

@@ -15,9 +15,10 @@ quint32 TextPool::intern(QStringView added) {
         return *known;
     const auto number = static_cast<quint32>(size());
     index_.insert(hashOf(added), number);
-    if (const QList<QPointF> points = parseLineString(added); !points.isEmpty()) {
+    if (const auto parts = parseLines(added); !parts.isEmpty()) {
         pointEnds_.resize(number + 1, points_.size());
-        points_ << points;
+        for (const QList<QPointF>& part : parts)
+            points_ << part;
         pointEnds_ << points_.size();
     }
     characters_ += added;

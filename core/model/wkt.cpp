@@ -2,9 +2,11 @@
 
 #include "core/model/text.h"
 
+#include <QRegularExpression>
+
 namespace byway {
 
-QList<QPointF> parseLineString(QStringView text) {
+QList<QList<QPointF>> parseLines(QStringView text) {
     if (!text.endsWith(u')'))
         return {};
     // PostGIS puts its reference system first.
@@ -13,17 +15,35 @@ QList<QPointF> parseLineString(QStringView text) {
     if (!text.startsWith(u"LINESTRING", Qt::CaseInsensitive) &&
         !text.startsWith(u"MULTILINESTRING", Qt::CaseInsensitive))
         return {};
-    QList<QPointF> points;
+    QList<QList<QPointF>> parts;
     for (QStringView corner : text.tokenize(u',')) {
+        if (corner.contains(u'(') || parts.isEmpty())
+            parts.emplace_back();
         corner = corner.mid(corner.lastIndexOf(u'(') + 1);
         const QList<QStringView> words =
             wordsOf(corner.contains(u')') ? corner.left(corner.indexOf(u')')) : corner);
         const auto point = toPoint(words.value(0), words.value(1));
         if (!point)
             return {};
-        points << *point;
+        parts.last() << *point;
     }
-    return points.size() < 2 ? QList<QPointF>() : points;
+    parts.removeIf([](const QList<QPointF>& part) { return part.size() < 2; });
+    return parts;
+}
+
+std::optional<QPointF> parsePoint(QStringView text) {
+    static const QRegularExpression point(
+        R"(\A(?:SRID=\d+;)?POINT\s*Z?\s*\(\s*([^\s,)]+)[\s,]+([^\s,)]+))",
+        QRegularExpression::CaseInsensitiveOption);
+    const QRegularExpressionMatch match = point.match(text.toString());
+    return toPoint(match.capturedView(1), match.capturedView(2));
+}
+
+QString lineText(std::span<const QPointF> points) {
+    QStringList corners;
+    for (const QPointF point : points)
+        corners << realText(point.x()) + u' ' + realText(point.y());
+    return "LINESTRING (" + corners.join(", ") + u')';
 }
 
 } // namespace byway

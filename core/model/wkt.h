@@ -4,10 +4,17 @@
 #include <QPointF>
 #include <QString>
 
+#include <optional>
+#include <span>
+
 namespace byway {
 
-/// Returns the points of a LINESTRING in well-known text, or of a MULTILINESTRING's parts in turn.
+/// Returns the points of a LINESTRING in well-known text, or of each part of a MULTILINESTRING.
 /// Heights are dropped. The list is empty for any other text.
-QList<QPointF> parseLineString(QStringView text);
+QList<QList<QPointF>> parseLines(QStringView text);
+
+std::optional<QPointF> parsePoint(QStringView text);
+
+QString lineText(std::span<const QPointF> points);
 
 } // namespace byway

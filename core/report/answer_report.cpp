@@ -20,6 +20,7 @@ public:
 
         return Json::object({
             {"distance", distance(answer_.distance())},
+            {"unit", Json::stringOrNull(snapshot_.data().lengthUnit())},
             {"path", path(answer_.replacement)},
             {"intact_distance", distance(answer_.intactDistance())},
             {"intact_path", path(answer_.intact)},
@@ -93,7 +94,7 @@ private:
 
 QString answerSummary(const Snapshot& snapshot, const Explanation& answer) {
     const AnswerText wording(snapshot, answer);
-    QStringList lines{wording.question() + ": " + snapshot.text(answer.distance())};
+    QStringList lines{wording.question() + ": " + snapshot.quantity(answer.distance())};
     if (!wording.change().isEmpty())
         lines.last() += " · " + wording.change();
     if (answer.replacement)

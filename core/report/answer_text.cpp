@@ -20,10 +20,11 @@ QString AnswerText::change() const {
     if (answer_.query.failures.empty())
         return tr("nothing has failed");
     if (!after)
-        return tr("was %1").arg(snapshot_.text(before));
+        return tr("was %1").arg(snapshot_.quantity(before));
     if (after == before)
         return tr("unchanged");
-    QString text = tr("was %1 · +%2").arg(snapshot_.text(before), snapshot_.text(*after - *before));
+    QString text =
+        tr("was %1 · +%2").arg(snapshot_.quantity(before), snapshot_.quantity(*after - *before));
     if (*before > 0) {
         const double percent = 100 * double(*after - *before) / double(*before);
         text += percent < 0.5 ? tr(" (under 1%)") : tr(" (+%1%)").arg(percent, 0, 'f', 0);

@@ -66,8 +66,11 @@ QString worstPairText(const Snapshot& snapshot, const Damage& damage) {
 
 TextTable rankingTable(const Snapshot& snapshot, std::span<const Damage> ranking,
                        const QString& heading, std::size_t top) {
-    TextTable table{
-        {heading, tr("Pairs cut"), tr("Added distance"), tr("Worst stretch"), tr("For example")}};
+    TextTable table{{heading, tr("Pairs cut"),
+                     snapshot.data().lengthUnit().isEmpty()
+                         ? tr("Added distance")
+                         : tr("Added distance (%1)").arg(snapshot.data().lengthUnit()),
+                     tr("Worst stretch"), tr("For example")}};
     for (const Damage& damage : ranking.first(std::min(top, ranking.size())))
         table.append({snapshot.name(damage.element), QString::number(damage.pairsCut),
                       snapshot.totalText(damage.addedDistance), stretchText(damage),
@@ -93,6 +96,7 @@ Json rankingJson(const Snapshot& snapshot, const WeakPoints& points, std::size_t
         return Json::array(items);
     };
     return Json::object({{"answered_by", Json::string(methodName(points.answeredBy))},
+                         {"unit", Json::stringOrNull(snapshot.data().lengthUnit())},
                          {"vertices", listed(points.vertices)},
                          {"edges", listed(points.edges)}});
 }

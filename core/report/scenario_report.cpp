@@ -21,8 +21,11 @@ ScenarioAnswers answerScenarios(const Snapshot& snapshot, const Solver& solver,
 }
 
 TextTable scenarioTable(const Snapshot& snapshot, const ScenarioAnswers& outcomes) {
-    TextTable table{
-        {tr("Scenario"), tr("Distance"), tr("Intact"), tr("Answered by"), tr("Question")}};
+    TextTable table{{tr("Scenario"),
+                     snapshot.data().lengthUnit().isEmpty()
+                         ? tr("Distance")
+                         : tr("Distance (%1)").arg(snapshot.data().lengthUnit()),
+                     tr("Intact"), tr("Answered by"), tr("Question")}};
     for (qsizetype i = 0; const auto& answer : outcomes) {
         const QString& name = snapshot.data().saved.at(i++).name;
         table << (answer

@@ -9,8 +9,8 @@ using io::Json;
 
 QStringList summaryLines(const io::Import& import) {
     const GraphData& data = import.snapshot.data();
-    QStringList lines{tr("%1 · %2 · length: %3")
-                          .arg(import.formatTitle, sizeText(data), lengthText(data.length))};
+    QStringList lines{
+        tr("%1 · %2 · length: %3").arg(import.formatTitle, sizeText(data), lengthText(data))};
     for (const QString& warning : import.messages.warnings)
         lines << tr("Warning: %1").arg(warning);
     return lines << import.messages.notes;
@@ -28,6 +28,7 @@ Json summaryJson(const io::Import& import) {
         {"directed", Json::boolean(structure.directed > 0)},
         {"directed_edges", Json::number(structure.directed)},
         {"weight", Json::string(data.length.name())},
+        {"unit", Json::stringOrNull(data.lengthUnit())},
         {"usable_weights", Json::strings(usableLengths(data))},
         {"parallel_edges", Json::number(structure.parallel)},
         {"loops", Json::number(structure.loops)},

@@ -1,5 +1,7 @@
 #include "core/report/wording.h"
 
+#include "core/model/length_names.h"
+
 #include <QLocale>
 
 namespace byway {
@@ -115,10 +117,19 @@ QString lengthText(const LengthChoice& length) {
         return length.attribute;
     case LengthChoice::Kind::Hops:
         return tr("hops");
+    case LengthChoice::Kind::Shape:
+        return tr("shape");
     case LengthChoice::Kind::GreatCircle:
         break;
     }
     return tr("great-circle km");
+}
+
+QString lengthText(const GraphData& data) {
+    const QString unit = data.units.value(data.length.name());
+    return lengthText(data.length) + (unit.isEmpty() || unit == unitInName(data.length.attribute)
+                                          ? QString()
+                                          : " (" + unit + u')');
 }
 
 QString sizeText(const GraphData& data) {

@@ -25,6 +25,8 @@ QString productsText(const ProductUse& use);
 /// Says what ranking by search will cost, from sweepSeconds().
 QString sweepText(std::optional<double> seconds);
 QString lengthText(const LengthChoice& length);
+/// Adds the unit, unless the name gives it.
+QString lengthText(const GraphData& data);
 /// Returns text such as "32 vertices · 47 edges · directed".
 QString sizeText(const GraphData& data);
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/import.h"
+#include "core/io/save.h"
 
 namespace byway::test {
 
@@ -21,6 +22,13 @@ QString errorOf(auto work) {
         return error.message();
     }
     return {};
+}
+
+/// The tests' small files are the fuzzer's seeds too, when it asks for them.
+inline void addFuzzerSeed(const QString& text, const QString& name) {
+    if (const QString corpus = qEnvironmentVariable("BYWAY_FUZZ_CORPUS"); !corpus.isEmpty())
+        io::writeAtomically(QString("%1/%2-%3").arg(corpus).arg(qHash(text)).arg(name),
+                            text.toUtf8());
 }
 
 inline QString graphMl(const QString& body, const QString& keys = {}) {

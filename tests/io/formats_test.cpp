@@ -14,10 +14,7 @@ class FormatsTest : public QObject {
     static void row(const char* quirk, const QString& name, const QString& text,
                     const QString& expected) {
         QTest::addRow("%s: %s", qPrintable(name), quirk) << name << text << expected;
-        // These are the fuzzer's seeds too.
-        if (const QString corpus = qEnvironmentVariable("BYWAY_FUZZ_CORPUS"); !corpus.isEmpty())
-            io::writeAtomically(QString("%1/%2-%3").arg(corpus).arg(qHash(text)).arg(name),
-                                text.toUtf8());
+        addFuzzerSeed(text, name);
     }
     static void addColumns() {
         QTest::addColumn<QString>("name");
@@ -227,7 +224,7 @@ private slots:
             return io::importText(text, "a.csv").messages.warnings.join(u' ');
         };
         QVERIFY(warnings("# undirected\na b\nb a\nb c\nc b").contains("listed twice"));
-        QVERIFY(warnings("from,to,km\na,b,3").contains("These could serve: km"));
+        QVERIFY(warnings("from,to,lanes\na,b,3").contains("These could serve: lanes"));
         QVERIFY(warnings("a;b;1,250").contains("--decimal point"));
         QVERIFY(warnings("a,b,0.1234567890123").contains("rounded to 7 decimal places"));
         QCOMPARE(warnings("from,to,cost\na,b,3\nb,a,3"), "");

@@ -12,11 +12,7 @@ class PublicGraphsTest : public QObject {
     Q_OBJECT
 
     static QList<QStringList> rowsOf(const QString& table) {
-        QList<QStringList> rows;
-        for (const QString& line : QString::fromUtf8(contentsOf(sharedGraphs() + u'/' + table))
-                                       .split(u'\n', Qt::SkipEmptyParts))
-            rows << line.split(u'\t');
-        return rows.mid(1);
+        return rowsIn(sharedGraphs() + u'/' + table);
     }
 
 private slots:
@@ -36,7 +32,10 @@ private slots:
         QFETCH(QStringList, facts);
         const QString& file = facts[0];
         const io::Import read = io::importFile(
-            sharedGraphs() + u'/' + file, {.weight = file.contains("mine_ventilation") ? "L" : ""});
+            sharedGraphs() + u'/' + file,
+            // The answers for the yEd file take no account of its arrowheads.
+            {.weight = file.contains("mine_ventilation") ? "L" : "",
+             .directed = file.contains("yed_") ? std::optional(true) : std::nullopt});
         const Snapshot& snapshot = read.snapshot;
         const qsizetype directed = structureOf(snapshot.graph()).directed;
         QCOMPARE(snapshot.data().vertices.size(), facts[2].toInt());

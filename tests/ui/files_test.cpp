@@ -85,6 +85,20 @@ private slots:
         QCOMPARE(user.snapshot().data().vertices.size(), 3);
     }
 
+    void aQuestionShowsItsRowsAndIsSettledByAClick() {
+        Driver user;
+        user.open(fixture("typed/mixed-units.csv"));
+        QVERIFY2(user.textOf("noticeDetails").contains("B, C: 300 m"),
+                 qPrintable(user.textOf("noticeDetails")));
+        for (QPushButton* button : user.window.findChildren<QPushButton*>())
+            if (button->text() == u"Convert to km")
+                button->click();
+        user.settle();
+        user.workspace.document.setScenario({user.vertex("A"), user.vertex("C"), {}});
+        user.settle();
+        QCOMPARE(user.textOf("distance"), "1.5 km");
+    }
+
     void whatCannotBeCopiedIsNotCut() {
         Driver user;
         QVERIFY(user.workspace.edit(
@@ -102,7 +116,9 @@ private slots:
             scratch.write("a.dot", "graph { a [lat=0 lon=0]; c [lat=0 lon=2]; a -- b -- c }"));
         QMenu* lengths = user.find<QPushButton>("length")->menu();
         emit lengths->aboutToShow();
-        lengths->actions().constLast()->trigger();
+        for (QAction* action : lengths->actions())
+            if (action->text().contains("circle"))
+                action->trigger();
         QVERIFY(user.textOf("noticeDetails").endsWith("first on the one from “a” to “b”"));
         for (QPushButton* button : user.window.findChildren<QPushButton*>())
             if (button->text().startsWith("Estimate"))

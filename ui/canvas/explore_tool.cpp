@@ -10,7 +10,7 @@ QString ExploreTool::hint() const {
         const AnswerText wording(snapshot, *preview);
         const Failure element = preview->query.failures.front();
         return tr("Click to fail %1: %2 · %3%4%5")
-            .arg(snapshot.name(element), snapshot.text(preview->distance()), wording.change(),
+            .arg(snapshot.name(element), snapshot.quantity(preview->distance()), wording.change(),
                  preview->answeredBy == Method::Search ? tr(" · by Dijkstra") : QString(),
                  workspace_.withOpposite(element).size() > 1 ? tr(" · with Ctrl, both ways")
                                                              : QString());

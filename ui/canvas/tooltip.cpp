@@ -14,7 +14,7 @@ QString describeElement(const Snapshot& snapshot, Failure element) {
 
     } else {
         const EdgeId edge = std::get<EdgeId>(element);
-        lines << tr("Length %1").arg(snapshot.text(snapshot.graph().edge(edge).weight));
+        lines << tr("Length %1").arg(snapshot.quantity(snapshot.graph().edge(edge).weight));
         if (const QString name = snapshot.data().name(edge); !name.isEmpty())
             lines.first() += " · " + name.left(kLongestValue).simplified();
         attributes.take(snapshot.data().length.attribute);

@@ -41,7 +41,7 @@ QString cleaned(QString text) {
 
 /// Makes sure that lengths live in an attribute, and returns its name.
 QString lengthAttribute(GraphData& data) {
-    if (data.length.kind == Kind::GreatCircle)
+    if (data.length.isMeasured())
         throw InputError(tr("lengths come from the map here; choose another length first"));
     if (data.length.kind == Kind::Hops) {
         const QStringList names = data.edgeAttributes.names();
@@ -113,6 +113,15 @@ Edit setLength(Elements edges, const QString& text) {
 Edit setAttribute(Failure element, const QString& name, const QString& value) {
     return {tr("Change Attribute"), [element, name, text = cleaned(value)](GraphData& data) {
                 data.setAttribute(element, name, text);
+            }};
+}
+
+Edit setUnit(const QString& unit) {
+    return {tr("Change Unit"), [name = cleaned(unit).left(20)](GraphData& data) {
+                if (name.isEmpty())
+                    data.units.remove(data.length.name());
+                else
+                    data.units.insert(data.length.name(), name);
             }};
 }
 

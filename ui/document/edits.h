@@ -20,6 +20,8 @@ Edit setZone(Elements vertices, bool isZone);
 Edit setLength(Elements edges, const QString& text);
 /// An empty value removes the attribute.
 Edit setAttribute(Failure element, const QString& name, const QString& value);
+/// Names the unit of the present length, and converts nothing.
+Edit setUnit(const QString& unit);
 Edit reverse(Elements edges);
 Edit setDirected(Elements edges, bool directed);
 

@@ -1,5 +1,6 @@
 #include "ui/document/heat.h"
 
+#include "core/model/units.h"
 #include "core/report/wording.h"
 
 #include <cmath>
@@ -28,7 +29,8 @@ std::shared_ptr<const Heat> heatOf(const Snapshot& snapshot, const WeakPoints& p
     Heat heat{IdVector<VertexId, Heat::Cell>(points.vertices.size()),
               IdVector<EdgeId, Heat::Cell>(points.edges.size()),
               tr("Distance added over all pairs, if it fails"),
-              grouped(snapshot.roughText(greatest)), tr("single point of failure")};
+              withUnit(grouped(snapshot.roughText(greatest)), snapshot.data().lengthUnit()),
+              tr("single point of failure")};
     for (const auto* ranking : {&points.vertices, &points.edges}) {
         for (const Damage& damage : *ranking) {
             const auto* vertex = std::get_if<VertexId>(&damage.element);
@@ -47,7 +49,8 @@ std::shared_ptr<const Heat> heatOf(const Snapshot& snapshot, const SourceImpact&
     Length greatest = 0;
     for (const VertexId v : snapshot.graph().vertexIds())
         greatest = std::max(greatest, addedAt(v));
-    Heat heat{{}, {}, tr("Distance added from the source"), snapshot.text(greatest), tr("cut off")};
+    Heat heat{
+        {}, {}, tr("Distance added from the source"), snapshot.quantity(greatest), tr("cut off")};
     for (const VertexId v : snapshot.graph().vertexIds())
         heat.vertices.push_back(
             {rootShare(static_cast<double>(addedAt(v)), static_cast<double>(greatest)),

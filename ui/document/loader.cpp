@@ -28,6 +28,18 @@ Notice summaryNotice(const io::Import& import) {
             {}};
 }
 
+QList<Notice::Choice> noticeChoices(const QList<io::ReadChoice>& choices,
+                                    const io::ReadOptions& tried,
+                                    const std::function<void(const io::ReadOptions&)>& retry) {
+    QList<Notice::Choice> buttons;
+    for (const io::ReadChoice& choice : choices) {
+        io::ReadOptions options = tried;
+        choice.apply(options);
+        buttons.append({choice.title.left(40), [retry, options] { retry(options); }});
+    }
+    return buttons;
+}
+
 Loader::Loader(Document& document, Notices& notices) : document_(document), notices_(notices) {
     connect(&document, &Document::edited, this, &Loader::cancel);
     job_.onFailure = [this](const std::exception_ptr& failure) {
@@ -42,12 +54,18 @@ void Loader::open(const io::Request& request) {
                [this, request](const io::Import& import) {
                    const QFileInfo file(request.path);
                    const bool isAltered = request.reading.directed || request.reading.mergeParallel;
-                   const bool isOwn =
-                       import.isDocument && import.format == u"graphml" && !isAltered;
+                   const bool isOwn = import.isDocument && import.format == u"graphml" &&
+                                      !isAltered && !import.wasPacked;
+                   Notice notice = summaryNotice(import);
+                   notice.choices = noticeChoices(import.messages.offers, request.reading,
+                                                  [this, request](const io::ReadOptions& options) {
+                                                      io::Request again = request;
+                                                      again.reading = options;
+                                                      emit reopenWanted(again);
+                                                  });
                    adopt(import.snapshot, {file.fileName(), file.absoluteFilePath(), isOwn},
-                         isOwn && import.messages.warnings.isEmpty()
-                             ? std::nullopt
-                             : std::optional(summaryNotice(import)));
+                         isOwn && import.messages.warnings.isEmpty() ? std::nullopt
+                                                                     : std::optional(notice));
                });
     emit busyChanged();
 }

@@ -19,6 +19,11 @@ const QList<Example>& examples();
 /// Reports what an import read, assumed and changed.
 Notice summaryNotice(const io::Import& import);
 
+/// Makes a button of each choice, which calls `retry` with `tried` as that choice changes it.
+QList<Notice::Choice> noticeChoices(const QList<io::ReadChoice>& choices,
+                                    const io::ReadOptions& tried,
+                                    const std::function<void(const io::ReadOptions&)>& retry);
+
 /// Loads another document in the background. The old one stays until the new one is complete, and
 /// is kept if it is edited meanwhile.
 class Loader : public QObject {
@@ -41,6 +46,8 @@ public:
 
 signals:
     void busyChanged();
+    /// The user has chosen to read the file again in another way.
+    void reopenWanted(const byway::io::Request& request);
     /// The receiver must report the failure to the user. `request` is what was being opened.
     void failed(const std::exception_ptr& failure, const byway::io::Request& request);
 

@@ -16,6 +16,8 @@ struct Notice {
     QString headline;
     QStringList details;
     QList<Choice> choices;
+    /// These lines of the file show what a question is about.
+    QStringList preview;
 };
 
 /// Holds the latest notice; the window shows it above the canvas.

@@ -86,7 +86,7 @@ QByteArray reportPdf(const QString& title, const Snapshot& snapshot, const WeakP
         column.write(tr("Weak points of %1").arg(title), sizedFont(24, QFont::Bold),
                      Theme::light().text, 4);
         column.write(tr("%1 · length: %2 · answered by: %3")
-                             .arg(sizeText(snapshot.data()), lengthText(snapshot.data().length),
+                             .arg(sizeText(snapshot.data()), lengthText(snapshot.data()),
                                   answererText(points.answeredBy)) +
                          caveatOn(snapshot.data()),
                      sizedFont(13), Theme::light().muted, 4);

@@ -91,8 +91,11 @@ QVariant RankingTable::headerData(int section, Qt::Orientation orientation, int 
     const QString arrow = section != sortColumn_             ? ""
                           : sortOrder_ == Qt::AscendingOrder ? "↑ "
                                                              : "↓ ";
-    return arrow + QStringList{tr("If this fails"), tr("Pairs cut"), tr("Added"), tr("Stretch"),
-                               tr("Worst for")}
+    return arrow + QStringList{tr("If this fails"), tr("Pairs cut"),
+                               now_ && !now_->snapshot.data().lengthUnit().isEmpty()
+                                   ? tr("Added (%1)").arg(now_->snapshot.data().lengthUnit())
+                                   : tr("Added"),
+                               tr("Stretch"), tr("Worst for")}
                        .value(section);
 }
 

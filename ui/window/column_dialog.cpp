@@ -69,6 +69,7 @@ io::ReadOptions ColumnDialog::applyTo(io::ReadOptions options) const {
     options.columns = {source_->currentIndex(), target_->currentIndex(), std::nullopt};
     if (length_->currentIndex() > 0)
         options.columns->length = length_->currentIndex() - 1;
+    options.weight = options.columns->length ? QString() : "hops";
     options.hasHeader = header_->isChecked();
     return options;
 }

@@ -51,14 +51,14 @@ FileCommands::FileCommands(Workspace& workspace, Canvas& canvas, QMenu& menu, QW
     menu.addSeparator();
     menu.addAction(tr("&Quit"), QKeySequence(tr("Ctrl+Q")), window, &QWidget::close);
 
+    connect(&workspace.loader, &Loader::reopenWanted, this, &FileCommands::openRequest);
     connect(&workspace.loader, &Loader::failed, this,
             [this](const std::exception_ptr& failure, const io::Request& request) {
                 showImportError(workspace_, window_, tr("The file was not opened."), failure,
                                 request.reading, [this, request](const io::ReadOptions& options) {
                                     io::Request again = request;
                                     again.reading = options;
-                                    afterSavingWork(
-                                        [this, again] { workspace_.loader.open(again); });
+                                    openRequest(again);
                                 });
             });
     connect(&workspace.saver, &Saver::saved, this, &FileCommands::remember);
@@ -92,11 +92,15 @@ void FileCommands::afterSavingWork(const std::function<void()>& proceed) {
 }
 
 void FileCommands::open(const QString& path) {
-    afterSavingWork([this, path] { workspace_.loader.open({.path = path}); });
+    openRequest({.path = path});
+}
+
+void FileCommands::openRequest(const io::Request& request) {
+    afterSavingWork([this, request] { workspace_.loader.open(request); });
 }
 
 void FileCommands::chooseFile() {
-    QStringList patterns;
+    QStringList patterns{"*.xml", "*.gz", "*.bz2", "*.xz", "*.zip"};
     for (const io::Format& format : io::formats())
         for (const QString& extension : format.extensions)
             patterns << "*." + extension;

@@ -25,6 +25,7 @@ public:
                          const std::function<void(const QString&)>& write);
 
 private:
+    void openRequest(const io::Request& request);
     void chooseFile();
     void generate();
     void save(const std::function<void()>& then);

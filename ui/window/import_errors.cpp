@@ -5,14 +5,11 @@
 namespace byway::ui {
 namespace {
 
-QList<Notice::Choice> lengthChoices(const LengthError& error, const io::ReadOptions& tried,
-                                    const std::function<void(const io::ReadOptions&)>& retry) {
+QList<io::ReadChoice> lengthChoices(const LengthError& error, const io::ReadOptions& tried) {
     constexpr qsizetype kMostOffered = 3;
-    QList<Notice::Choice> choices;
+    QList<io::ReadChoice> choices;
     const auto offer = [&](const QString& text, auto option, const auto& value) {
-        io::ReadOptions options = tried;
-        options.*option = value;
-        choices.append({text, [retry, options] { retry(options); }});
+        choices << io::ReadChoice::setting(text, {}, option, value);
     };
     if (error.lack == LengthError::Missing::Coordinates && !tried.estimatesCoordinates)
         offer(tr("Estimate Coordinates from Neighbours"), &io::ReadOptions::estimatesCoordinates,
@@ -38,7 +35,13 @@ void showImportError(Workspace& workspace, QWidget* window, const QString& headl
         if (error.lack != LengthError::Missing::Nothing)
             notice.kind = Notice::Kind::Warning; // It needs only a decision.
         notice.details << error.problem();
-        notice.choices = lengthChoices(error, tried, retry);
+        notice.choices = noticeChoices(lengthChoices(error, tried), tried, retry);
+    } catch (const io::ImportQuestion& question) {
+        notice = {Notice::Kind::Warning,
+                  headline,
+                  {question.problem()},
+                  noticeChoices(question.choices, tried, retry),
+                  question.preview};
     } catch (const io::ColumnError& error) {
         auto* dialog = new ColumnDialog(error, window);
         dialog->setAttribute(Qt::WA_DeleteOnClose);

@@ -2,10 +2,13 @@
 
 #include "core/model/missing_coordinates.h"
 #include "core/model/numbers.h"
+#include "core/model/units.h"
 #include "core/report/wording.h"
+#include "ui/document/edits.h"
 #include "ui/widgets/widgets.h"
 #include "ui/window/import_errors.h"
 
+#include <QInputDialog>
 #include <QMenu>
 
 namespace byway::ui {
@@ -16,8 +19,8 @@ LengthButton::LengthButton(Workspace& workspace) : workspace_(workspace) {
     setMenu(new QMenu(this));
     connect(menu(), &QMenu::aboutToShow, this, &LengthButton::fillMenu);
     const auto retitle = [this] {
-        setText(plainMenuText(
-            tr("length: %1").arg(lengthText(workspace_.document.data().length).left(40))));
+        setText(
+            plainMenuText(tr("length: %1").arg(lengthText(workspace_.document.data()).left(40))));
     };
     connect(&workspace.document, &Document::changed, this, retitle);
     retitle();
@@ -29,7 +32,7 @@ void LengthButton::fillMenu() {
     QStringList numeric;
     for (const auto& [name, column] : graph.edgeAttributes)
         for (qsizetype row = 0; row < kEdgesJudged && !numeric.contains(name); ++row)
-            if (looksNumeric(column.text(row)))
+            if (looksNumeric(splitUnit(column.text(row)).number))
                 numeric << name;
 
     menu()->clear();
@@ -45,22 +48,36 @@ void LengthButton::fillMenu() {
     menu()->addSeparator();
     add({LengthChoice::Kind::Hops, {}});
     add({LengthChoice::Kind::GreatCircle, {}})->setEnabled(hasCoordinates(graph));
+    add({LengthChoice::Kind::Shape, {}})->setEnabled(graph.lines() != nullptr);
+    menu()->addSeparator();
+    menu()
+        ->addAction(tr("Unit…"), this, &LengthButton::askForUnit)
+        ->setEnabled(graph.length.kind == LengthChoice::Kind::Attribute);
+}
+
+void LengthButton::askForUnit() {
+    auto* dialog = new QInputDialog(window());
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(tr("Unit"));
+    dialog->setLabelText(tr("The unit that the lengths are in, such as km or min:"));
+    dialog->setTextValue(workspace_.document.data().lengthUnit());
+    connect(dialog, &QInputDialog::textValueSelected, this,
+            [this](const QString& text) { workspace_.edit(edits::setUnit(text)); });
+    dialog->open();
 }
 
 void LengthButton::choose(const io::ReadOptions& options) {
     try {
+        QStringList warnings;
         workspace_.document.applyOrThrow(
-            {tr("Change What Counts as Length"), [options](GraphData& graph) {
-                 graph.length = namedLength(graph, options.weight);
-                 applyDecimalMark(graph, graph.length.attribute);
-                 fillMissingLengths(graph, options.missingWeight);
-                 if (options.estimatesCoordinates)
-                     estimateMissingCoordinates(graph);
-             }});
-        const auto rounding = roundingText(workspace_.document.snapshot().scaled());
+            {tr("Change What Counts as Length"),
+             [&](GraphData& graph) { warnings = io::changeLength(graph, options).warnings; }});
+        if (const auto rounding = roundingText(workspace_.document.snapshot().scaled()))
+            warnings << *rounding;
         workspace_.notices.post(
-            rounding ? std::optional(Notice{Notice::Kind::Warning, *rounding, {}, {}})
-                     : std::nullopt);
+            warnings.isEmpty()
+                ? std::nullopt
+                : std::optional(Notice{Notice::Kind::Warning, warnings.join(u' '), {}, {}}));
     } catch (const InputError&) {
         showImportError(workspace_, window(), tr("The length was not changed."),
                         std::current_exception(), options,

@@ -15,6 +15,7 @@ public:
 
 private:
     void fillMenu();
+    void askForUnit();
     void choose(const io::ReadOptions& options);
 
     Workspace& workspace_;

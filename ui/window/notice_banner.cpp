@@ -40,7 +40,7 @@ void NoticeBanner::refresh() {
     setRole(this,
             std::array{"notice", "warning", "error"}.at(static_cast<std::size_t>(notice->kind)));
     headline_->setText(notice->headline);
-    details_->setText(notice->details.join(u' '));
+    details_->setText((QStringList{notice->details.join(u' ')} + notice->preview).join("\n    "));
     details_->setVisible(!notice->details.isEmpty());
     for (const Notice::Choice& choice : notice->choices) {
         auto* button = new QPushButton(plainMenuText(choice.text));

@@ -2,6 +2,7 @@
 #include "core/io/reader/limits.h"
 
 #include <QFileInfo>
+#include <QRegularExpression>
 
 namespace byway::io {
 namespace {
@@ -64,9 +65,9 @@ void readDimacs(ImportContext& context) {
         throw InputError(tr("there is no “p sp vertices arcs” line"), 1);
     context.expectEdges(*statedEdges);
 
-    const QFileInfo file(context.path);
-    context.readCompanion(file.path() + u'/' + file.completeBaseName() + ".co",
-                          [&](QStringView text) { readDimacsCoordinates(context, text); });
+    context.readCompanion(
+        QRegularExpression::escape(QFileInfo(context.files.name).completeBaseName() + ".co"),
+        [&](QStringView text) { readDimacsCoordinates(context, text); });
 }
 
 } // namespace byway::io

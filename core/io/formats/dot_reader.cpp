@@ -35,6 +35,7 @@ public:
             context_.expectOneGraph(2, lexer_.peek().line);
         else if (lexer_.peek().kind != DotToken::Kind::End)
             throw unexpected(tr("the end of the file"));
+        context_.ownDirectionAttribute = "dir";
         finishVertices();
         for (const EdgeId edge : context_.data.edgeIds())
             finish(edge);

@@ -5,17 +5,26 @@
 namespace byway::io {
 
 // Each of these is in a file of its own. A reader throws InputError.
+void readAdjacencyList(ImportContext& context);
 void readDimacs(ImportContext& context);
 void readDot(ImportContext& context);
+void readGeoJson(ImportContext& context);
 void readGexf(ImportContext& context);
 void readGml(ImportContext& context);
 void readGraphMl(ImportContext& context);
 void readJson(ImportContext& context);
 void readMatrixMarket(ImportContext& context);
+void readMatsim(ImportContext& context);
+void readOsmPbf(ImportContext& context);
+void readOsmXml(ImportContext& context);
 void readPajek(ImportContext& context);
 void readRepetita(ImportContext& context);
+void readShapefile(ImportContext& context);
+void readSndlib(ImportContext& context);
+void readSndlibXml(ImportContext& context);
 void readTgf(ImportContext& context);
 void readTntp(ImportContext& context);
+void readWorkbook(ImportContext& context);
 
 // A writer is given data with Byway's own keys folded in.
 QByteArray writeDot(const GraphData& data);

@@ -33,10 +33,12 @@ private:
     };
 
     bool isDirected(const QString& type) const {
-        if (!isOneOf(type, {u"directed", u"undirected", u"mutual"}))
+        // GEXF 1.0 says dir, simple and double.
+        if (!isOneOf(type, {u"directed", u"undirected", u"mutual", u"dir", u"sim", u"simple",
+                            u"dou", u"double"}))
             throw InputError(tr("%1 is not directed, undirected or mutual").arg(quoted(type)),
                              xml_.line());
-        return isOneOf(type, {u"directed"});
+        return isOneOf(type, {u"directed", u"dir"});
     }
 
     void readPart(const QString& element) {
@@ -109,6 +111,8 @@ private:
             context_.addEdge(tail, head, type.isEmpty() ? directed_ : isDirected(type), line);
         context_.data.fileEdgeIds.set(index(edge), xml_.attribute("id"));
         Attributes attributes;
+        context_.set(attributes, "weight", xml_.attribute("cardinal"),
+                     line); // This is GEXF 1.0's name.
         for (const char* name : {"weight", "label", "kind"})
             context_.set(attributes, name, xml_.attribute(name), line);
         context_.data.setAttributes(edge, readValues("edge", attributes, [](const QString&) {}));

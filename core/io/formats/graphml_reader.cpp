@@ -32,6 +32,8 @@ private:
     struct Graphics {
         QString label;
         std::optional<QPointF> centre;
+        /// These say whether the edge has an arrowhead at its source, and at its target.
+        std::optional<std::pair<bool, bool>> arrows;
     };
 
     void readKey() {
@@ -109,8 +111,22 @@ private:
         if (!attributes.find(u"label"))
             context_.set(attributes, QStringLiteral("label"), graphics.label, line);
         const EdgeId edge = context_.addEdge(tail, head, *directed, line);
+        if (graphics.arrows && !context_.options.directed &&
+            context_.options.allows(Guess::Arrowheads))
+            followArrows(context_.data.edge(edge), graphics.arrows->first, graphics.arrows->second);
         context_.data.fileEdgeIds.set(index(edge), id);
         context_.data.setAttributes(edge, attributes);
+    }
+
+    /// yEd calls every graph directed, and shows an edge's direction only by its arrowheads.
+    void followArrows(EdgeRecord& edge, bool atSource, bool atTarget) {
+        const EdgeRecord before = edge;
+        edge.directed = atSource != atTarget;
+        if (atSource && !atTarget)
+            std::swap(edge.tail, edge.head);
+        if (edge != before)
+            context_.note(tr("Edges lead the way that their arrowheads point, and both ways if "
+                             "they have none or two. --directed reads each from its source."));
     }
 
     Attributes readContent(const QString& domain, bool directed, Graphics& graphics) {
@@ -152,6 +168,9 @@ private:
         if (element == u"Geometry" && !graphics.centre && number("x") && number("y"))
             graphics.centre = QPointF(*number("x") + number("width").value_or(0) / 2,
                                       *number("y") + number("height").value_or(0) / 2);
+        else if (element == u"Arrows")
+            graphics.arrows = {!isOneOf(xml_.attribute("source"), {u"none", u""}),
+                               !isOneOf(xml_.attribute("target"), {u"none", u""})};
         else if ((element == u"NodeLabel" || element == u"EdgeLabel") && graphics.label.isEmpty())
             graphics.label = xml_.readText().trimmed();
         else

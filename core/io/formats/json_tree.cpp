@@ -95,6 +95,29 @@ private:
     QSet<QString> keys_;
 };
 
+QByteArray withSpecialNumbersQuoted(const QByteArray& json) {
+    if (!json.contains("NaN") && !json.contains("Infinity"))
+        return json;
+    QByteArray result;
+    bool isInString = false;
+    for (qsizetype at = 0; at < json.size();) {
+        const QByteArrayView rest = QByteArrayView(json).sliced(at);
+        const qsizetype special = isInString                     ? 0
+                                  : rest.startsWith("NaN")       ? 3
+                                  : rest.startsWith("Infinity")  ? 8
+                                  : rest.startsWith("-Infinity") ? 9
+                                                                 : 0;
+        const qsizetype length =
+            special > 0 ? special : std::min<qsizetype>(rest.front() == '\\' ? 2 : 1, rest.size());
+        isInString = isInString != (rest.front() == '"');
+        result.append(special > 0 ? "\"" : "")
+            .append(rest.first(length))
+            .append(special > 0 ? "\"" : "");
+        at += length;
+    }
+    return result;
+}
+
 QString compactJson(const JsonNode& node) {
     const bool isObject = node.kind == JsonNode::Kind::Object;
     if (!isObject && node.kind != JsonNode::Kind::Array)
@@ -121,8 +144,8 @@ QString JsonNode::asText() const {
     return kind == Kind::Array || kind == Kind::Object ? compactJson(*this) : text;
 }
 
-JsonNode parseJson(ImportContext& context) {
-    const QByteArray bytes = context.text().toUtf8();
+JsonNode parseJson(const ImportContext& context, const QString& text) {
+    const QByteArray bytes = withSpecialNumbersQuoted(text.toUtf8());
     TreeBuilder builder(context);
     nlohmann::json::sax_parse(LineCountingIterator{bytes.begin(), &builder.line},
                               LineCountingIterator{bytes.end(), &builder.line}, &builder);

@@ -22,7 +22,7 @@ struct JsonNode {
     QString asText() const;
 };
 
-/// Throws InputError.
-JsonNode parseJson(ImportContext& context);
+/// Python's bare NaN and Infinity are read as strings. Throws InputError.
+JsonNode parseJson(const ImportContext& context, const QString& text);
 
 } // namespace byway::io

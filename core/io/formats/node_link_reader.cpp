@@ -6,6 +6,39 @@ namespace {
 
 using Kind = JsonNode::Kind;
 
+/// Cytoscape may give one flat list of elements, and a script a bare list of edges. Returns the
+/// same as an object with a list of each kind.
+JsonNode withLists(JsonNode root) {
+    const JsonNode* flat = root.kind == Kind::Array ? &root : root.member({u"elements"});
+    if (!flat || flat->kind != Kind::Array || root.member({u"links", u"edges"}))
+        return root;
+    JsonNode nodes{Kind::Array, flat->line, "nodes"};
+    JsonNode edges{Kind::Array, flat->line, "edges"};
+    for (const JsonNode& item : flat->children) {
+        const JsonNode* data = item.member({u"data"});
+        const bool isEdge = (data ? *data : item).member({u"source", u"from"}) != nullptr;
+        if (!isEdge && !data)
+            throw InputError(tr("this is a JSON list, but not of edges or of Cytoscape's elements"),
+                             item.line);
+        (isEdge ? edges : nodes).children.push_back(item);
+    }
+    JsonNode lists{Kind::Object, flat->line, "elements", {}, {std::move(edges)}};
+    if (!nodes.children.empty())
+        lists.children.push_back(std::move(nodes));
+    return {Kind::Object, root.line, {}, {}, {std::move(lists)}};
+}
+
+InputError unknownJson(const JsonNode& root) {
+    QStringList keys;
+    for (const JsonNode& member : root.children | std::views::take(6))
+        keys << quoted(member.name) +
+                    (isOneOf(member.name, {u"type"}) ? ": " + quoted(member.text) : QString());
+    return InputError(
+        tr("expected an object with a list of “links” or “edges”, but this JSON has %1")
+            .arg(keys.isEmpty() ? tr("no keys") : keys.join(", ")),
+        root.line);
+}
+
 class NodeLinkReader {
 public:
     explicit NodeLinkReader(ImportContext& context) : context_(context) {}
@@ -17,7 +50,7 @@ public:
         const JsonNode& graph = isWrapped ? *wrapper : root;
         const JsonNode* links = graph.member({u"links", u"edges"});
         if (!links || links->kind != Kind::Array)
-            throw InputError(tr("expected an object with a list of “links” or “edges”"), root.line);
+            throw unknownJson(root);
 
         if (const JsonNode* edges = graph.member({u"edges"});
             edges && edges != links && edges->asText() != links->asText())
@@ -26,7 +59,20 @@ public:
             context_.data.attributes = attributesOf(*about, {});
         const JsonNode* stated =
             graph.member({u"directed"}) ? graph.member({u"directed"}) : root.member({u"directed"});
-        directed_ = stated ? truthOf(*stated) : context_.assumeDirection(isWrapped);
+        // graphology gives the type among its options; in a mixed graph an edge is directed unless
+        // marked.
+        const JsonNode* options = graph.member({u"options"});
+        const JsonNode* type = options && context_.options.allows(Guess::Direction)
+                                   ? options->member({u"type"})
+                                   : nullptr;
+        if (type && !stated && !isOneOf(type->text, {u"directed", u"undirected", u"mixed"}))
+            throw InputError(tr("options.type is %1, not directed, undirected or mixed")
+                                 .arg(quoted(type->asText())),
+                             type->line);
+        isGraphology_ = type != nullptr;
+        directed_ = stated ? truthOf(*stated)
+                    : type ? !isOneOf(type->text, {u"undirected"})
+                           : context_.assumeDirection(isWrapped);
         const JsonNode* nodes = graph.member({u"nodes"});
         if (nodes) {
             for (const JsonNode& node : nodes->children)
@@ -130,17 +176,22 @@ private:
     void readLink(const JsonNode& link) {
         const JsonNode* directed = link.member({u"directed"});
         const JsonNode* id = link.member({u"id"});
+        const JsonNode* undirected = isGraphology_ ? link.member({u"undirected"}) : nullptr;
         const VertexId tail = vertexAt(endOf(link, true));
         const EdgeId edge = context_.addEdge(tail, vertexAt(endOf(link, false)),
-                                             directed ? truthOf(*directed) : directed_, link.line);
+                                             directed     ? truthOf(*directed)
+                                             : undirected ? !truthOf(*undirected)
+                                                          : directed_,
+                                             link.line);
         context_.data.fileEdgeIds.set(index(edge), id ? id->asText() : QString());
         context_.data.setAttributes(
             edge, attributesOf(link, {link.member({u"source", u"from"}),
-                                      link.member({u"target", u"to"}), directed, id}));
+                                      link.member({u"target", u"to"}), directed, undirected, id}));
     }
 
     ImportContext& context_;
     bool directed_ = false;
+    bool isGraphology_ = false;
     bool byPosition_ = false;
     /// These nodes have a name and no id.
     QHash<QString, VertexId> byName_;
@@ -149,7 +200,7 @@ private:
 } // namespace
 
 void readJson(ImportContext& context) {
-    NodeLinkReader(context).read(parseJson(context));
+    NodeLinkReader(context).read(withLists(parseJson(context, context.text())));
 }
 
 } // namespace byway::io

@@ -1,8 +1,11 @@
 #include "core/io/formats/formats.h"
 #include "core/io/reader/limits.h"
+#include "core/model/length_names.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
+
+#include <set>
 
 namespace byway::io {
 namespace {
@@ -27,31 +30,62 @@ public:
     explicit TntpReader(ImportContext& context) : context_(context) {}
 
     void read() {
+        QList<Line> links;
         for (const auto& [line, content] : linesOf(context_.text())) {
             if (content.startsWith(u'<'))
                 readMetadata(content, line);
             else if (content.startsWith(u'~'))
                 readHeader(content.mid(1));
-            else if (const auto words = wordsOf(beforeSemicolon(content)); !words.isEmpty())
-                readLink(words, line);
+            else if (!beforeSemicolon(content).trimmed().isEmpty())
+                links.append({line, beforeSemicolon(content)});
         }
-        if (context_.data.edges.isEmpty())
+        if (links.isEmpty())
             throw InputError(tr("there are no links; open the network's _net file"), 1);
 
+        addVertices(links);
+        for (const auto& [line, content] : std::as_const(links))
+            readLink(valuesOf(content), line);
         if (statedLinks_)
             context_.expectEdges(*statedLinks_);
-        for (qint64 i = 0; i < std::min<qint64>(firstThrough_ - 1, context_.data.vertices.size());
-             ++i)
-            context_.data.vertices[i].zone = true;
+        for (const VertexId vertex : context_.data.vertexIds())
+            context_.data.vertex(vertex).zone =
+                toCount(context_.data.id(vertex)).value_or(kInfinite) < firstThrough_ &&
+                firstThrough_ > 1;
 
-        static const QRegularExpression net(R"(net(?=\.[^./]*$))",
+        static const QRegularExpression net(R"([._-]?net(work)?(?![a-z]).*$)",
                                             QRegularExpression::CaseInsensitiveOption);
-        for (const char* word : {"node", "Node", "nodes"})
-            context_.readCompanion(QString(context_.path).replace(net, word),
-                                   [&](QStringView text) { readNodes(text); });
+        const QString stem = QFileInfo(context_.files.name).completeBaseName().remove(net);
+        context_.readCompanion(QRegularExpression::escape(stem) +
+                                   R"([._-]?nodes?(?![a-z]).*\.(tntp|txt|dat|csv))",
+                               [&](QStringView text) { readNodes(text); });
     }
 
 private:
+    /// Nodes are usually numbered from 1, and all of those exist. Where the ids are scattered far
+    /// beyond the count, only those that the links name do.
+    void addVertices(const QList<Line>& links) {
+        std::set<qint64> numbers;
+        for (const Line& link : links) {
+            const auto words = wordsOf(link.text);
+            for (const qsizetype column : {tailColumn_, headColumn_})
+                if (const auto number = toCount(words.value(column)))
+                    numbers.insert(*number);
+        }
+        const qint64 highest = numbers.empty() ? 0 : *numbers.rbegin();
+        if (!numbers.contains(0) &&
+            highest <= std::max<qint64>(statedNodes_.value_or(0), 2 * std::ssize(numbers)) &&
+            !numbers.empty())
+            context_.addNumberedVertices(std::max(highest, statedNodes_.value_or(0)), 1, 1);
+        for (const qint64 number : numbers)
+            context_.vertex(QString::number(number), 1);
+        if (statedNodes_)
+            context_.expectVertices(*statedNodes_);
+    }
+
+    static QString idOf(QStringView word) {
+        return toCount(word) ? QString::number(*toCount(word)) : word.toString();
+    }
+
     void readMetadata(QStringView content, int line) {
         const qsizetype close = content.indexOf(u'>');
         if (close < 0)
@@ -59,12 +93,13 @@ private:
         const QString tag = content.mid(1, close - 1).toString().simplified().toUpper();
         const QStringView value = wordsOf(content.mid(close + 1)).value(0);
         if (tag == u"NUMBER OF NODES") {
-            context_.addNumberedVertices(ImportContext::headerCount(value, kMostVertices, line), 1,
-                                         line);
+            statedNodes_ = ImportContext::headerCount(value, kMostVertices, line);
+        } else if (tag == u"ORIGINAL HEADER") {
+            readUnits(content.mid(close + 1));
         } else if (tag == u"NUMBER OF LINKS") {
             statedLinks_ = ImportContext::headerCount(value, kMostEdges, line);
         } else if (tag == u"FIRST THRU NODE") {
-            firstThrough_ = ImportContext::headerCount(value, kMostVertices, line);
+            firstThrough_ = ImportContext::headerCount(value, kLongestPath, line);
         } else if (tag == u"TOTAL OD FLOW") {
             throw InputError(tr("this is a table of trips; open the network's _net file"), line);
         }
@@ -80,10 +115,30 @@ private:
         const qsizetype tail = find({u"init_node", u"tail", u"from"});
         const qsizetype head = find({u"term_node", u"head", u"to"});
         if (tail < names.size() && head < names.size()) {
+            readUnits(comment);
             columns_ = names;
             tailColumn_ = tail;
             headColumn_ = head;
         }
+    }
+
+    void readUnits(QStringView header) {
+        for (const QStringView name : header.tokenize(u'\t'))
+            if (const QString unit = name.contains(u'/') ? QString() : unitInName(name);
+                !unit.isEmpty())
+                context_.data.units.insert(
+                    tntpColumnNames(name).join(u'_').replace("fftt", "free_flow_time"), unit);
+    }
+
+    /// Tabs may be repeated for alignment, so two in a row are a blank value only where the row
+    /// is otherwise short.
+    [[nodiscard]] QList<QStringView> valuesOf(QStringView row) const {
+        const QList<QStringView> words = wordsOf(row);
+        QList<QStringView> cells = row.trimmed().split(u'\t');
+        for (QStringView& cell : cells)
+            cell = cell.trimmed();
+        const qsizetype expected = width_.value_or(columns_.size());
+        return words.size() < expected && cells.size() == expected ? cells : words;
     }
 
     void readLink(const QList<QStringView>& words, int line) {
@@ -94,24 +149,27 @@ private:
                                  .arg(words.size())
                                  .arg(words.size() != *width_ ? *width_ : columns_.size()),
                              line);
-        const VertexId tail = context_.growingVertex(words[tailColumn_], line);
+        const VertexId tail = context_.vertex(idOf(words[tailColumn_]), line);
         const EdgeId edge =
-            context_.addEdge(tail, context_.growingVertex(words[headColumn_], line), true, line);
+            context_.addEdge(tail, context_.vertex(idOf(words[headColumn_]), line), true, line);
         for (qsizetype i = 0; i < std::min(words.size(), columns_.size()); ++i)
-            if (i != tailColumn_ && i != headColumn_)
+            if (i != tailColumn_ && i != headColumn_ && !words[i].isEmpty())
                 context_.set(edge, columns_.at(i), words[i], line);
     }
 
     void readNodes(QStringView text) {
         for (const auto& [line, content] : linesOf(text)) {
-            const auto words = wordsOf(beforeSemicolon(content));
-            if (words.isEmpty() || !toCount(words[0]))
+            const QString row = beforeSemicolon(content).toString().replace(
+                u',', content.count(u',') > 1 && !content.contains(u'\t') ? u' ' : u'.');
+            const auto words = wordsOf(row);
+            const auto vertex = context_.findVertex(idOf(words.value(0)));
+            if (!vertex)
                 continue;
             if (words.size() < 3 || !toReal(words[1]) || !toReal(words[2]))
                 throw InputError(tr("expected “node x y”"), line);
-            const VertexId vertex = context_.numberedVertex(words[0], line);
-            context_.set(vertex, QStringLiteral("x"), words[1], line);
-            context_.set(vertex, QStringLiteral("y"), words[2], line);
+
+            context_.set(*vertex, QStringLiteral("x"), words[1], line);
+            context_.set(*vertex, QStringLiteral("y"), words[2], line);
         }
     }
 
@@ -122,6 +180,7 @@ private:
     qsizetype headColumn_ = 1;
     std::optional<qsizetype> width_;
 
+    std::optional<qint64> statedNodes_;
     std::optional<qint64> statedLinks_;
     qint64 firstThrough_ = 1;
 };

@@ -4,9 +4,10 @@
 
 namespace byway::io {
 
-XmlReader::XmlReader(ImportContext& context, QStringView root) : context_(context) {
+XmlReader::XmlReader(const ImportContext& context, const QString& text, QStringView root)
+    : context_(context) {
     // XML allows nothing before its declaration, but blank lines get there.
-    const QString& text = context.text();
+
     const qsizetype start =
         std::ranges::find_if_not(text, [](QChar c) { return c.isSpace(); }) - text.begin();
     skippedLines_ = static_cast<int>(QStringView(text).left(start).count(u'\n'));
@@ -73,6 +74,16 @@ QString XmlReader::attribute(const char* name) const {
         if (attribute.qualifiedName() == QLatin1String(name))
             return attribute.value().toString();
     return {};
+}
+
+Attributes XmlReader::attributes() const {
+    Attributes all;
+    for (const QXmlStreamAttribute& attribute : xml_.attributes()) {
+        if (all.size() == kMostAttributes)
+            throw InputError(tr("too many attributes"), line());
+        all.set(attribute.qualifiedName().toString(), attribute.value().toString());
+    }
+    return all;
 }
 
 QString XmlReader::requiredAttribute(const char* name) const {

@@ -10,7 +10,9 @@ namespace byway::io {
 class XmlReader {
 public:
     /// Moves to the root element, which must be `root`. A DTD that declares entities is refused.
-    XmlReader(ImportContext& context, QStringView root);
+    XmlReader(ImportContext& context, QStringView root)
+        : XmlReader(context, context.text(), root) {}
+    XmlReader(const ImportContext& context, const QString& text, QStringView root);
 
     /// Calls `visit` with the name of each child element, and skips whatever it leaves unread.
     void forEachChild(const std::function<void(const QString&)>& visit);
@@ -20,6 +22,7 @@ public:
     void finish();
 
     QString attribute(const char* name) const;
+    Attributes attributes() const;
     QString requiredAttribute(const char* name) const;
     int line() const { return static_cast<int>(xml_.lineNumber()) + skippedLines_; }
 

@@ -82,8 +82,7 @@ DecodedText decodeCharacters(const QByteArray& bytes) {
 } // namespace
 
 DecodedText decode(const QByteArray& bytes) {
-    if (bytes.startsWith("\x1f\x8b") || bytes.startsWith("PK\x03\x04"))
-        throw InputError(tr("this is a compressed file or a workbook; unpack it, or save as CSV"));
+
     DecodedText result = decodeCharacters(bytes);
     QString& text = result.text;
     if (text.contains(u'\r'))

@@ -13,21 +13,24 @@ InputError tooManyVertices(int line) {
 
 } // namespace
 
-ImportContext::ImportContext(QString filePath, QByteArray fileBytes, ReadOptions readOptions,
-                             Control control)
-    : path(std::move(filePath)), options(std::move(readOptions)), control_(std::move(control)),
-      bytes_(std::move(fileBytes)) {}
+ImportContext::ImportContext(SourceFiles source, ReadOptions readOptions, Control control)
+    : files(std::move(source)), options(std::move(readOptions)), control_(std::move(control)),
+      bytes_(std::exchange(files.main, {})) {}
 
 const QString& ImportContext::text() {
     if (!text_) {
-        const DecodedText decoded = decode(std::exchange(bytes_, {}));
-        if (QStringView(decoded.text).trimmed().isEmpty())
+        text_ = decoded(std::exchange(bytes_, {}));
+        if (QStringView(*text_).trimmed().isEmpty())
             throw InputError(tr("the file is empty"), 1);
-        if (!decoded.warning.isEmpty())
-            warn(decoded.warning);
-        text_ = decoded.text;
     }
     return *text_;
+}
+
+QString ImportContext::decoded(const QByteArray& bytes) {
+    const DecodedText result = decode(bytes);
+    if (!result.warning.isEmpty())
+        warn(result.warning);
+    return result.text;
 }
 
 std::optional<VertexId> ImportContext::findVertex(QStringView id) const {
@@ -63,7 +66,8 @@ void ImportContext::addNumberedVertices(qint64 count, int first, int line) {
     firstNumber_ = first;
     for (qint64 i = data.vertices.size(); i < count; ++i) {
         throwIfCancelled();
-        data.addVertex(QString::number(first + i));
+        vertex(QString::number(first + i), line);
+        declared_.back() = true;
     }
 }
 
@@ -165,10 +169,7 @@ void ImportContext::expectOneGraph(int count, int line) {
 }
 
 bool ImportContext::assumeDirection(bool directed) {
-    if (!options.directed)
-        note(directed ? tr("The file gives no direction; edges were read as directed.")
-                      : tr("The file gives no direction; edges were read as undirected, as is "
-                           "usual in this format."));
+    isDirectionAssumed = true;
     return directed;
 }
 
@@ -196,14 +197,14 @@ void ImportContext::warn(const QString& message) {
         messages.warnings << message;
 }
 
-void ImportContext::readCompanion(const QString& companion,
+void ImportContext::readCompanion(const QString& pattern,
                                   const std::function<void(QStringView)>& read) {
-    if (companion == path || !QFileInfo(companion).isFile())
+    const QString name = files.find(pattern);
+    if (name.isEmpty())
         return;
-    const QString name = QFileInfo(companion).fileName();
     const AttributeTable before = data.vertexAttributes;
     try {
-        withFileName(name, [&] { read(readTextFile(companion).text); });
+        withFileName(name, [&] { read(decode(files.read(name)).text); });
         note(tr("Coordinates come from %1.").arg(name));
     } catch (const InputError& error) {
         data.vertexAttributes = before;

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/io/reader/decode.h"
+#include "core/io/reader/read_options.h"
+#include "core/io/reader/source_files.h"
 #include "core/model/graph_data.h"
 #include "core/model/input_error.h"
 #include "core/model/text.h"
@@ -10,48 +12,13 @@
 
 namespace byway::io {
 
-/// Names columns of a table, counted from 0.
-struct ColumnChoice {
-    qsizetype source = 0;
-    qsizetype target = 1;
-    std::optional<qsizetype> length;
-};
-
-struct ReadOptions {
-    /// The format is found from the content and the file's name, if empty.
-    QString format;
-    /// The length is an attribute, `hops` or `geo`. It is chosen by the attributes' names, if
-    /// empty.
-    QString weight;
-    /// This overrides the file.
-    std::optional<bool> directed;
-    bool mergeParallel = false;
-    /// Edges that lack a length get this one. If it is empty, they are an error.
-    QString missingWeight;
-    /// Great-circle lengths may need this; see estimateMissingCoordinates().
-    bool estimatesCoordinates = false;
-    /// These settle what a table leaves unclear.
-    std::optional<ColumnChoice> columns;
-    std::optional<bool> hasHeader;
-    std::optional<QChar> decimalMark;
-};
-
-/// Holds what a reader has to say besides the graph.
-struct ImportMessages {
-    /// Notes say what was assumed or changed.
-    QStringList notes;
-    /// Warnings say what may be a mistake in the file.
-    QStringList warnings;
-};
-
 /// Holds one file while it is read. A reader takes its input from it and gives it the graph.
 /// It keeps the limits, and notices a request to stop.
 class ImportContext {
 public:
-    ImportContext(QString filePath, QByteArray fileBytes, ReadOptions readOptions,
-                  Control control = {});
+    ImportContext(SourceFiles source, ReadOptions readOptions, Control control = {});
 
-    const QString path;
+    SourceFiles files;
 
     const ReadOptions options;
     GraphData data;
@@ -60,6 +27,17 @@ public:
     /// the format.
     QString suggestedWeight;
     QString actualFormat;
+    /// This format has conventions of its own for direction, and its reader has applied them.
+    bool isDirectionSettled = false;
+    /// The reader has given this attribute the meaning that its format defines.
+    QString ownDirectionAttribute;
+    /// The reader found a table of vertices, or knows that none is to be looked for.
+    bool hasVertexTable = false;
+    bool hasUsedNodesOption = false;
+    /// With no attribute for a length, the edges are measured along their lines.
+    bool prefersShape = false;
+    /// The file gave no direction, so assumeDirection() was called.
+    bool isDirectionAssumed = false;
     /// Each of these warnings matters only if the attribute that it is listed under is the length.
     QHash<QString, QString> warningsIfLength;
 
@@ -67,6 +45,8 @@ public:
     const QByteArray& bytes() const { return bytes_; }
     /// Throws InputError if the bytes are not text.
     const QString& text();
+    /// Decodes another file, with a warning if its encoding had to be assumed.
+    QString decoded(const QByteArray& bytes);
 
     /// Returns the vertex with this id, which is added if it is new.
     VertexId vertex(QStringView id, int line);
@@ -97,15 +77,17 @@ public:
     void warnOfUndeclared();
     /// A file with no graph is an error, and one with more than one a warning.
     void expectOneGraph(int count, int line);
-    /// Notes the direction assumed for a file that does not say, and returns it.
+    /// Records that the file does not give its direction, and returns the one that is assumed.
     bool assumeDirection(bool directed);
     /// This is for formats in which an omitted weight is 1 by definition.
     void defaultWeightToOne();
     void note(const QString& message);
     void warn(const QString& message);
 
-    /// Reads a companion file, if there is one. A fault in it is only a warning.
-    void readCompanion(const QString& companion, const std::function<void(QStringView)>& read);
+    /// Reads the coordinates in a file beside this one, if one matches `pattern`. A fault in it is
+    /// only a warning.
+    void readCompanion(const QString& pattern, const std::function<void(QStringView)>& read);
+    const Control& control() const { return control_; }
     void throwIfCancelled() const { control_.throwIfCancelled(); }
 
 private:

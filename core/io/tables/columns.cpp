@@ -1,9 +1,12 @@
 #include "core/io/tables/columns.h"
 
-#include "core/model/lengths.h"
+#include "core/model/length_names.h"
 #include "core/model/numbers.h"
+#include "core/model/units.h"
+#include "core/model/wkt.h"
 
 #include <QRegularExpression>
+#include <QSet>
 
 namespace byway::io {
 namespace {
@@ -11,31 +14,11 @@ namespace {
 constexpr qsizetype kRowsBeforeHeader = 20;
 constexpr qsizetype kRowsJudged = 500;
 
-std::optional<qsizetype> findEnd(const QStringList& cells, bool isSource) {
-    static const QRegularExpression noise(R"([^a-z0-9])");
-    static const QString thing = "(node|vertex|station|stop|city|router|place)?(id|name|label)?";
-    static const QRegularExpression source(
-        "^(node)?(source|src|from|tail|origin|start|init|parent)" + thing +
-        "$|^(node|vertex|id|v|n|city)(1|a)$|^(u|anode)$");
-    static const QRegularExpression target(
-        "^(node)?(target|tgt|dst|dest|destination|to|head|end|term|child)" + thing +
-        "$|^(node|vertex|id|v|n|city)(2|b)$|^(v|bnode)$");
-    // Of "start" (a time, perhaps) and "source", the plainest word wins.
-    for (qsizetype i = 0; i < cells.size(); ++i)
-        if (isSource ? isOneOf(cells[i], {u"source", u"from"})
-                     : isOneOf(cells[i], {u"target", u"to"}))
-            return i;
-    for (qsizetype i = 0; i < cells.size(); ++i)
-        if ((isSource ? source : target).match(cells[i].toLower().remove(noise)).hasMatch())
-            return i;
-    return std::nullopt;
-}
-
 bool isMostlyNumeric(const QList<Row>& rows, qsizetype column, qsizetype firstRow = 0) {
     qsizetype balance = 0;
     for (const Row& row : rows.mid(firstRow, kRowsJudged))
-        if (const QStringView cell = row[column]; !cell.isEmpty())
-            balance += looksNumeric(cell) ? 2 : -1;
+        if (const QStringView cell = row[column]; !meansMissing(cell) && !meansInfinite(cell))
+            balance += looksNumeric(splitUnit(cell).number) ? 2 : -1;
     return balance > 0;
 }
 
@@ -57,6 +40,9 @@ public:
     Columns find(bool thirdIsWeight) {
         takeHeader();
         const bool isNamed = !columns_.names.isEmpty();
+        if (isNamed && context_.options.allows(Guess::Rows))
+            takeRowNames();
+        const QStringList written = columns_.names;
         const qsizetype width = isNamed ? columns_.names.size() : usualWidth(rows_);
         columns_.names.resize(std::max<qsizetype>(width, 2));
         for (qsizetype i = 0; i < columns_.names.size(); ++i)
@@ -64,13 +50,15 @@ public:
                 name.isEmpty() || columns_.names.indexOf(name) < i)
                 name = QString("column%1").arg(i + 1);
 
+        warnOfRepeatedNames(written);
         if (const auto& chosen = context_.options.columns)
-            takeChoice(*chosen);
+            takeChoice(*chosen, isNamed, thirdIsWeight);
         else if (isNamed)
-            findEndsByName();
+            findEndsByName(written);
         else
-            findLengthByPlace(thirdIsWeight);
-        findOwnColumns();
+            findLengthByPosition(thirdIsWeight);
+        if (const auto id = findEdgeId(columns_.names); id && columns_.isAttribute(*id))
+            columns_.id = id;
         return columns_;
     }
 
@@ -131,7 +119,12 @@ private:
     /// A header has words above a column of numbers, or the name of a length.
     bool isUnnamedHeader() const {
         const QStringList first = rows_[0].cells();
-        if (std::ranges::any_of(first, isLengthName))
+        if (std::ranges::any_of(first, [&](const QString& name) {
+                return lengthRank(name).value_or(kPlainLengthRanks) < kPlainLengthRanks;
+            }))
+            return true;
+        if (!std::ranges::any_of(first, looksNumeric) && !recursBelow(rows_, 0) &&
+            context_.options.allows(Guess::Rows) && isUnlikeTheRest())
             return true;
         for (qsizetype i = 0; i < first.size(); ++i)
             if (!first[i].isEmpty() && first[i][0].isLetter() && isMostlyNumeric(rows_, i, 1))
@@ -139,12 +132,72 @@ private:
         return false;
     }
 
+    /// A header over two columns of names shows by its words, or by lacking the digits that they
+    /// have.
+    bool isUnlikeTheRest() const {
+        static const QRegularExpression heading(
+            "^(router|neighbou?r|peer|node|vertex|station|city|site|device|host|name|here|there|"
+            "local|remote|first|second|left|right|user|friend|follower|predecessor|successor|"
+            "upstream|downstream|person|item|geometry|wkt)s?[ _]?(id|name|[12abz])?$",
+            QRegularExpression::CaseInsensitiveOption);
+        const auto hasDigit = [](QStringView cell) {
+            return std::ranges::any_of(cell, [](QChar c) { return c.isDigit(); });
+        };
+        const Row& top = rows_[0];
+        if (rows_.size() > 1 && top[0].toString().contains(heading) &&
+            top[1].toString().contains(heading) && !rows_[1][0].toString().contains(heading))
+            return true;
+        return rows_.size() > 1 &&
+               (std::ranges::any_of(rows_[1].cells(),
+                                    [](const QString& cell) { return !parseLines(cell).isEmpty(); })
+                    ? std::ranges::none_of(top.cells(),
+                                           [](const QString& cell) { return cell.contains(u'('); })
+                    : !hasDigit(top[0]) && !hasDigit(top[1]) &&
+                          std::ranges::all_of(rows_.mid(1, kRowsJudged), [&](const Row& row) {
+                              return hasDigit(row[0]) && hasDigit(row[1]);
+                          }));
+    }
+
+    /// R's write.table gives the rows names, and no heading above them. In a CSV with no quotes, a
+    /// row that is too long is more likely to hold a decimal comma.
+    void takeRowNames() {
+        const qsizetype width = columns_.names.size();
+        QSet<QStringView> names;
+        const bool hasNames = !rows_.isEmpty() &&
+                              (table_.hasQuotedHeader || table_.delimiter.isSpace()) &&
+                              std::ranges::all_of(std::as_const(rows_), [&](const Row& row) {
+                                  const qsizetype before = names.size();
+                                  names.insert(row[0]);
+                                  return row.width() == width + 1 && names.size() > before &&
+                                         (table_.hasQuotedHeader || toCount(row[0]));
+                              });
+        if (!hasNames)
+            return;
+        for (Row& row : rows_)
+            row = row.withoutFirst();
+        context_.note(tr(
+            "Each row starts with a name or a number that has no heading, which was passed over."));
+    }
+
+    void warnOfRepeatedNames(const QStringList& written) {
+        for (qsizetype i = 0; i < written.size(); ++i)
+            if (const qsizetype first = written.indexOf(written[i]);
+                first < i &&
+                std::ranges::any_of(
+                    std::as_const(rows_),
+                    [&](const Row& row) { return !row[i].isEmpty() && row[i] != row[first]; }))
+                context_.warningsIfLength.insert(
+                    written[i], tr("Two columns are named %1, and differ. The first is the length, "
+                                   "and the other is %2.")
+                                    .arg(quoted(written[i]), quoted(columns_.names[i])));
+    }
+
     void useHeader() {
         header_ = rows_.takeFirst();
         columns_.names = header_->cells().mid(0, header_->width());
     }
 
-    void takeChoice(const ColumnChoice& chosen) {
+    void takeChoice(const ColumnChoice& chosen, bool isNamed, bool thirdIsWeight) {
         const qsizetype highest =
             std::max({chosen.source, chosen.target, chosen.length.value_or(0)});
         if (highest >= columns_.names.size())
@@ -152,19 +205,31 @@ private:
                              rows_.value(0).line);
         columns_.source = chosen.source;
         columns_.target = chosen.target;
-        context_.suggestedWeight = chosen.length ? columns_.names[*chosen.length] : QString("hops");
+        if (chosen.length)
+            context_.suggestedWeight = columns_.names[*chosen.length];
+        else if (!context_.options.allows(Guess::Length))
+            context_.suggestedWeight = "hops";
+        else if (!isNamed)
+            nameLengthColumn(thirdIsWeight);
     }
 
-    void findEndsByName() {
-        if (namesBothEnds(columns_.names)) {
-            columns_.source = *findEnd(columns_.names, true);
-            columns_.target = *findEnd(columns_.names, false);
+    void findEndsByName(const QStringList& written) {
+        if (const auto ends = findEnds(columns_.names)) {
+            columns_.source = ends->source;
+            columns_.target = ends->target;
             return;
         }
+        for (qsizetype i = 0; i < columns_.names.size() && !rows_.isEmpty(); ++i)
+            if (!parseLines(rows_[0][i]).isEmpty())
+                columns_.line = i;
+        if (columns_.line)
+            return;
         QList<qsizetype> others;
         QList<qsizetype> textual;
         for (qsizetype i = 0; i < columns_.names.size(); ++i) {
-            if (isLengthName(columns_.names[i]) || columns_.names[i] == context_.options.weight ||
+            // pandas and R leave the heading of their row numbers blank.
+            if ((i == 0 && written.value(0).isEmpty() && written.size() > 2) ||
+                isLengthName(columns_.names[i]) || columns_.names[i] == context_.options.weight ||
                 isOneOf(columns_.names[i], {u"type"}))
                 continue;
             others << i;
@@ -180,7 +245,7 @@ private:
                           .arg(quoted(columns_.names[ends[0]]), quoted(columns_.names[ends[1]])));
     }
 
-    void findLengthByPlace(bool thirdIsWeight) {
+    void findLengthByPosition(bool thirdIsWeight) {
         if (usualWidth(rows_) < 2)
             throw InputError(
                 tr("expected an edge, as two names with a comma, a tab or a blank between"),
@@ -190,35 +255,33 @@ private:
         if (std::ranges::any_of(rows_, [](const Row& row) { return row.width() == 3; }) &&
             columns_.names.size() == 2)
             columns_.names << "column3";
-        QList<qsizetype> numeric;
+        // A column of Directed and Undirected needs no heading.
         for (qsizetype i = 2; i < columns_.names.size(); ++i)
-            if (isMostlyNumeric(rows_, i))
+            if (isOneOf(rows_[0][i], {u"directed", u"undirected", u"mutual"}))
+                columns_.names[i] = "directed";
+        if (rows_.size() > 3 && std::ranges::none_of(rows_[0].cells(), looksNumeric) &&
+            !recursBelow(rows_, 0) && recursBelow(rows_, 1))
+            context_.warn(
+                tr("The first row, %1, was read as an edge. If it is a header, say --header.")
+                    .arg(quoted(rows_[0].cells().join(u' '))));
+        if (!nameLengthColumn(thirdIsWeight) && context_.options.weight.isEmpty() &&
+            columns_.names.size() > 2 && !rows_[0][2].startsWith(u'{') &&
+            columns_.names[2] != u"directed" && !toBoolean(rows_[0][2]))
+            throw unclear(tr("the table has no header, and its third column holds no numbers"));
+    }
+
+    /// With no header, the one column of numbers besides the ends is the length.
+    bool nameLengthColumn(bool thirdIsWeight) {
+        QList<qsizetype> numeric;
+        for (qsizetype i = 0; i < columns_.names.size(); ++i)
+            if (columns_.isAttribute(i) && isMostlyNumeric(rows_, i))
                 numeric << i;
-        const QStringView third = rows_[0][2];
         if (!numeric.isEmpty() && (thirdIsWeight || numeric.size() == 1))
             columns_.names[numeric[0]] = "weight";
         else if (context_.options.weight.isEmpty() && !numeric.isEmpty())
             throw unclear(tr("the table has no header, and several columns of numbers that could "
                              "be the length"));
-        else if (context_.options.weight.isEmpty() && columns_.names.size() > 2 &&
-                 !third.startsWith(u'{') && !directionIn(third))
-            throw unclear(tr("the table has no header, and its third column holds no numbers"));
-    }
-
-    void findOwnColumns() {
-        for (qsizetype i = 0; i < columns_.names.size(); ++i) {
-            if (!columns_.isAttribute(i))
-                continue;
-            const QString& name = columns_.names[i];
-            const bool holdsDirections = (!header_ || isOneOf(name, {u"type", u"direction"})) &&
-                                         std::ranges::any_of(rows_, [&](const Row& row) {
-                                             return isOneOf(row[i], {u"directed", u"undirected"});
-                                         });
-            if (!columns_.direction && (isOneOf(name, {u"directed"}) || holdsDirections))
-                columns_.direction = i;
-            else if (!columns_.id && isOneOf(name, {u"id"}))
-                columns_.id = i;
-        }
+        return !numeric.isEmpty();
     }
 
     ImportContext& context_;
@@ -236,16 +299,6 @@ ColumnError::ColumnError(const QString& cause, const QList<Row>& rows, bool star
     constexpr qsizetype kPreviewColumns = 50;
     for (const Row& row : rows.mid(0, kPreviewRows))
         preview << row.cells().mid(0, kPreviewColumns);
-}
-
-bool namesBothEnds(const QStringList& cells) {
-    return findEnd(cells, true) && findEnd(cells, false);
-}
-
-std::optional<bool> directionIn(QStringView cell) {
-    if (isOneOf(cell, {u"directed", u"undirected", u"mutual"}))
-        return isOneOf(cell, {u"directed"});
-    return toBoolean(cell);
 }
 
 Columns findColumns(ImportContext& context, Table& table, bool thirdIsWeight) {

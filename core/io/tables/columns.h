@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/reader/end_names.h"
 #include "core/io/tables/table.h"
 
 namespace byway::io {
@@ -19,19 +20,15 @@ struct Columns {
     QStringList names;
     qsizetype source = 0;
     qsizetype target = 1;
-    std::optional<qsizetype> direction;
+
     std::optional<qsizetype> id;
+    /// This is set where the table has lines in place of ends.
+    std::optional<qsizetype> line;
 
     bool isAttribute(qsizetype column) const {
-        return column != source && column != target && column != direction && column != id;
+        return column != source && column != target && column != id;
     }
 };
-
-/// Returns whether `cells` are a header that names the two ends.
-bool namesBothEnds(const QStringList& cells);
-
-/// Returns true for directed, given a cell of a Type or Directed column.
-std::optional<bool> directionIn(QStringView cell);
 
 /// Takes the title and the header, if there are any, off `table.rows`. `thirdIsWeight` is for lists
 /// that say so in a comment. Throws ColumnError.

@@ -1,7 +1,5 @@
 #include "core/io/tables/csv.h"
 
-#include "core/io/tables/columns.h"
-
 #include <QFileInfo>
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -131,7 +129,9 @@ void readOwnCsv(ImportContext& context, const Table& table) {
         const auto cell = [&](qsizetype column) { return unguarded(row[column]); };
         if (cell(0).isEmpty() && cell(1).isEmpty())
             continue;
-        const auto directed = directionIn(cell(2));
+        const auto directed = isOneOf(cell(2), {u"directed", u"undirected", u"mutual"})
+                                  ? isOneOf(cell(2), {u"directed"})
+                                  : toBoolean(cell(2));
         if (!directed || row.width() > header.size())
             throw InputError(tr("this row does not match the header"), row.line);
         const VertexId tail = context.vertex(cell(0), row.line);

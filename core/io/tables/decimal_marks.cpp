@@ -1,6 +1,7 @@
 #include "core/io/tables/decimal_marks.h"
 
 #include "core/model/numbers.h"
+#include "core/model/units.h"
 
 namespace byway::io {
 namespace {
@@ -24,7 +25,8 @@ Evidence evidenceIn(const ImportContext& context, const Column& column) {
         if (!column.has(row) || column.isWhole(row) || (!column.isText(row) && evidence.forPoint))
             continue;
         context.throwIfCancelled();
-        const QString text = column.text(row);
+        const QString whole = column.text(row);
+        const QString text = splitUnit(whole).number.toString();
         const auto asPoint = plainNumber(text, u'.');
         const auto asComma = plainNumber(text, u',');
         evidence.forPoint |= asPoint && !asComma;

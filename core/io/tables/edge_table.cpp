@@ -1,10 +1,14 @@
 #include "core/io/tables/edge_table.h"
 
 #include "core/io/reader/limits.h"
+#include "core/io/reader/line_network.h"
 #include "core/io/tables/columns.h"
 #include "core/io/tables/csv.h"
 #include "core/io/tables/decimal_marks.h"
+#include "core/io/tables/gmns.h"
 #include "core/io/tables/matrix.h"
+#include "core/io/tables/other_rows.h"
+#include "core/model/wkt.h"
 
 #include <QRegularExpression>
 
@@ -21,9 +25,16 @@ public:
         const bool isCounted = readCounts();
         if (!table_.rows.isEmpty())
             columns_ = findColumns(context_, table_, isKonect_);
+        if (columns_.line)
+            return readLines();
+        if (context_.options.allows(Guess::Rows))
+            takeOtherRows(context_, table_, columns_);
+        hasFloatIds_ = context_.options.allows(Guess::Ids) && hasFloatIds(table_, columns_);
+        if (hasFloatIds_)
+            context_.note(tr("Ids such as 2.0 were read as whole numbers, like the others."));
         if (isCounted)
             addCountedVertices();
-        if (!directed_ && !columns_.direction)
+        if (!directed_)
             directed_ = context_.assumeDirection(true);
         for (qsizetype i = 0; i < columns_.names.size(); ++i)
             if (columns_.isAttribute(i))
@@ -32,6 +43,11 @@ public:
         for (const Row& row : std::as_const(table_.rows))
             readRow(row);
         findDecimalMarks(context_, table_.delimiter);
+        if (!isKonect_ && !table_.rows.isEmpty())
+            warnOfCommentedRows(context_, table_, columns_);
+        if (isOneOf(columns_.names.value(columns_.source), {u"from_node_id"}) &&
+            context_.options.allows(Guess::Nodes))
+            applyGmnsTables(context_);
         if (statedVertices_)
             context_.expectVertices(*statedVertices_);
         if (statedEdges_)
@@ -39,13 +55,26 @@ public:
     }
 
 private:
+    void readLines() {
+        LineNetwork network(context_);
+        for (const Row& row : std::as_const(table_.rows)) {
+            Attributes properties;
+            for (qsizetype i = 0; i < std::min(row.size(), columns_.names.size()); ++i)
+                if (i != columns_.line)
+                    context_.set(properties, columns_.names.at(i), row[i], row.line);
+            network.addLines(parseLines(row[*columns_.line]), properties, row.line);
+        }
+        network.build(network.fitsDegrees() && network.hasFractions());
+        findDecimalMarks(context_, table_.delimiter);
+    }
+
     void readComments() {
         static const auto pattern = [](const char* text) {
             return QRegularExpression(text, QRegularExpression::CaseInsensitiveOption);
         };
         static const QRegularExpression konect = pattern(R"(^(a?sym|bip)\b)");
-        static const QRegularExpression direction =
-            pattern(R"(\b(un|non-?|not )?directed\b(?:\s*[:=]\s*(\w+))?)");
+        static const QRegularExpression direction = pattern(
+            R"(((?:\b(?:not|no|never)|n['’]t)\s+(?:\w+\s+){0,2}?)?\b(un-?|non-?)?directed\b(?:\s*[:=]\s*(\w+))?)");
         static const QRegularExpression snapCounts =
             pattern(R"(\bNodes:\s*(\d+)\s+Edges:\s*(\d+))");
         static const QRegularExpression konectCounts(R"(^(\d+)\s+\d+\s+\d+$)");
@@ -58,8 +87,8 @@ private:
                 isBipartite_ = isOneOf(kind.captured(1), {u"bip"});
                 directed_ = isOneOf(kind.captured(1), {u"asym"});
             } else if (const auto word = direction.match(text); word.hasMatch() && !directed_) {
-                directed_ =
-                    word.captured(1).isEmpty() == toBoolean(word.captured(2)).value_or(true);
+                directed_ = (word.captured(1).isEmpty() == word.captured(2).isEmpty()) ==
+                            toBoolean(word.captured(3)).value_or(true);
             }
             if (const auto counts = snapCounts.match(text); counts.hasMatch()) {
                 statedVertices_ = toCount(counts.captured(1));
@@ -121,21 +150,20 @@ private:
                                  .arg(row.width())
                                  .arg(columns_.names.size()),
                              row.line);
-        const QStringView source = row[columns_.source];
-        const QStringView target = row[columns_.target];
+        const auto idIn = [&](qsizetype column) {
+            return hasFloatIds_ ? withoutZeroFraction(row[column]) : row[column];
+        };
+        const QStringView source = idIn(columns_.source);
+        const QStringView target = idIn(columns_.target);
         if (source.isEmpty() || target.isEmpty())
             throw InputError(tr("this row lacks one end of its edge"), row.line);
-        const QStringView stated = columns_.direction ? row[*columns_.direction] : QStringView();
-        const auto directed = stated.isEmpty() ? directed_.value_or(true) : directionIn(stated);
-        if (!directed)
-            throw InputError(tr("%1 is not Directed or Undirected").arg(quoted(stated)), row.line);
 
         const VertexId tail = context_.vertex(source, row.line);
         const EdgeId edge =
             context_.addEdge(tail,
                              isBipartite_ ? context_.vertex(u'R' + target.toString(), row.line)
                                           : context_.vertex(target, row.line),
-                             *directed, row.line);
+                             *directed_, row.line);
         if (columns_.id)
             context_.data.fileEdgeIds.set(index(edge), row[*columns_.id]);
         for (qsizetype i = 0; i < row.width(); ++i) {
@@ -158,6 +186,7 @@ private:
     Table table_;
     Columns columns_;
     std::optional<bool> directed_;
+    bool hasFloatIds_ = false;
     bool isKonect_ = false;
     bool isBipartite_ = false;
     std::optional<qint64> statedVertices_;
@@ -167,10 +196,13 @@ private:
 } // namespace
 
 void readTable(ImportContext& context) {
-    Table table = splitTable(context, context.text());
+    readRows(context, splitTable(context, context.text()));
+}
+
+void readRows(ImportContext& context, Table table) {
     const bool mayBeMatrix =
-        !context.options.columns &&
-        (context.options.format.isEmpty() || isOneOf(context.options.format, {u"csv", u"tsv"}));
+        !context.options.columns && (context.options.format.isEmpty() ||
+                                     isOneOf(context.options.format, {u"csv", u"tsv", u"xlsx"}));
     if (table.isOwn)
         readOwnCsv(context, table);
     else if (!mayBeMatrix || !readAsMatrix(context, table, false))

@@ -2,6 +2,7 @@
 
 #include "core/io/tables/columns.h"
 #include "core/io/tables/decimal_marks.h"
+#include "core/model/length_names.h"
 #include "core/model/numbers.h"
 
 namespace byway::io {
@@ -29,6 +30,8 @@ struct Matrix {
     QStringList rowNames;
     QStringList columnNames;
     QList<Row> rows;
+    /// Only the top has names, just as an edge table's header does.
+    bool couldBeEdges = false;
 };
 
 QStringList takeFirstCells(QList<Row>& rows) {
@@ -58,7 +61,7 @@ std::optional<Matrix> matrixIn(const QList<Row>& rows) {
             return matrix;
         if (heading.size() == n && std::ranges::all_of(heading, isText) &&
             !namesBothEnds(heading) && std::ranges::all_of(rows[1].cells(), isCellValue))
-            return Matrix{heading, heading, rows.mid(1)};
+            return Matrix{heading, heading, rows.mid(1), true};
     }
 
     const bool hasRowNames =
@@ -80,6 +83,21 @@ std::optional<Matrix> matrixIn(const QList<Row>& rows) {
 /// Three rows of three numbers may as well be three edges. An empty diagonal speaks for a matrix.
 bool isSurelyMatrix(ImportContext& context, const Matrix& matrix, bool isBare) {
     const qsizetype n = matrix.rows.size();
+    const bool hasLoops =
+        std::ranges::any_of(firstIds<int>(n), [&](int i) { return !gapIn(matrix.rows[i][i]); });
+    if (matrix.couldBeEdges &&
+        (std::ranges::any_of(matrix.columnNames, isLengthName) || (hasLoops && n <= 5))) {
+        QStringList preview{matrix.columnNames.join(", ")};
+        for (const Row& row : matrix.rows.mid(0, 4))
+            preview << row.cells().join(", ");
+        throw ImportQuestion(tr("this square table could be a list of edges, or a matrix"),
+                             matrix.rows[0].line,
+                             {ReadChoice::setting(tr("A List of Edges"), "--format edgelist",
+                                                  &ReadOptions::format, "edgelist"),
+                              ReadChoice::setting(tr("A Matrix"), "--format matrix",
+                                                  &ReadOptions::format, "matrix")},
+                             preview);
+    }
     if (!isBare || n > 3)
         return true;
     bool isHollow = n == 3;
@@ -144,7 +162,11 @@ bool readAsMatrix(ImportContext& context, const Table& table, bool insist) {
         std::ranges::max_element(table.rows, {}, [](const Row& row) { return row.size(); })
             ->cells()
             .size();
-    if (table.isOwn || table.rows.size() > widest + 1 + kMostTitles)
+    if (table.isOwn ||
+        (!insist && namesBothEnds(table.rows.first().cells()) &&
+         isOneOf(table.rows.first()[0], {u"source", u"from"}) &&
+         isOneOf(table.rows.first()[1], {u"target", u"to"})) ||
+        table.rows.size() > widest + 1 + kMostTitles)
         return false;
     for (qsizetype titles = 0; titles < std::min(table.rows.size(), kMostTitles); ++titles) {
         auto matrix = matrixIn(table.rows.mid(titles));

@@ -1,8 +1,9 @@
 #include "core/io/tables/table.h"
 
+#include "core/io/reader/end_names.h"
 #include "core/io/reader/scanner.h"
-#include "core/io/tables/columns.h"
 #include "core/io/tables/csv.h"
+#include "core/io/tables/frames.h"
 #include "core/model/numbers.h"
 
 #include <QRegularExpression>
@@ -16,8 +17,8 @@ constexpr qsizetype kRowsSampled = 200;
 
 class Splitter {
 public:
-    Splitter(const ImportContext& context, const QString& text, QChar delimiter, bool isOwn)
-        : context_(context), scanner_(text),
+    Splitter(const Control& control, const QString& text, QChar delimiter, bool isOwn)
+        : control_(control), scanner_(text),
           table_{delimiter, std::make_shared<CellStore>(text), {}, {}, isOwn} {}
 
     Table split(qsizetype mostRows) && {
@@ -28,7 +29,7 @@ public:
             table_.store->reserve(lines + text.count(table_.delimiter));
         }
         while (!scanner_.atEnd() && table_.rows.size() < mostRows) {
-            context_.throwIfCancelled();
+            control_.throwIfCancelled();
             const int line = scanner_.line();
             skipPadding();
             if (atComment()) {
@@ -79,12 +80,29 @@ private:
         }
     }
 
+    /// Returns 0 unless the bracket closes on this line, and that ends the cell.
+    qsizetype tupleLength() const {
+        constexpr qsizetype kLongestTuple = 200;
+        qsizetype length = 1;
+        for (int depth = 1; depth > 0; ++length) {
+            const QChar c = scanner_.peek(length);
+            if (c.isNull() || c == u'\n' || length > kLongestTuple)
+                return 0;
+            depth += c == u'(' ? 1 : c == u')' ? -1 : 0;
+        }
+        return scanner_.peek(length).isNull() || scanner_.peek(length).isSpace() ? length : 0;
+    }
+
     void readCell(qsizetype column) {
         CellStore& store = *table_.store;
         // NetworkX ends a row with a Python dictionary, which holds blanks and commas.
         if (column == 2 && scanner_.peek() == u'{' &&
             (scanner_.peek(1) == u'\'' || scanner_.peek(1) == u'}'))
             return store.addPart(scanner_.takeWhile([](QChar c) { return c != u'\n'; }).trimmed());
+        // NetworkX writes a vertex that is a tuple with blanks in it.
+        if (const qsizetype length =
+                isBlankSeparated() && scanner_.peek() == u'(' ? tupleLength() : 0)
+            return store.addPart(scanner_.take(length));
         const auto takeRest = [&] {
             return scanner_.takeWhile([&](QChar c) { return !endsCell(c); });
         };
@@ -110,7 +128,7 @@ private:
         copy.isEmpty() ? store.addPart(cell) : store.addCopy(cell);
     }
 
-    const ImportContext& context_;
+    const Control& control_;
     Scanner scanner_;
     Table table_;
 };
@@ -172,19 +190,34 @@ bool isOwnCsv(QStringView text) {
     return header.contains(kGraphColumn);
 }
 
-Table splitTable(const ImportContext& context, const QString& text) {
+QStringList splitRow(const QString& line, QChar delimiter) {
+    const Control control;
+    const Table table = Splitter(control, line, delimiter, false).split(1);
+    const Row row = table.rows.value(0);
+    return row.cells().first(row.width());
+}
+
+Table splitTable(ImportContext& context, const QString& framed) {
+    const auto unframed = context.options.allows(Guess::Rows) && !isOwnCsv(framed)
+                              ? withoutFrame(framed)
+                              : std::nullopt;
+    if (unframed)
+        context.note(tr("The frame around the table was passed over."));
+    const QString text = unframed.value_or(framed);
     const QStringView firstLine = QStringView(text).left(text.indexOf(u'\n'));
     const bool isOwn = isOwnCsv(text);
     // Excel's way of naming the delimiter.
     static const QRegularExpression declared(R"re(\A"?sep=(.)"?\z)re");
-    const QString named = declared.match(firstLine.left(10).toString()).captured(1);
+    static const QRegularExpression tuples(R"(\A(?:#.*+\n)*+\([^\n;|\t]*?,[^\n;|\t]*?\) \()");
+    const QString separator = declared.match(firstLine.left(10).toString()).captured(1);
+    const QString named = text.left(2000).contains(tuples) ? " " : separator;
 
     QChar best = named.isEmpty() ? u',' : named[0];
     double bestScore = 0;
     for (const QChar candidate : QStringView(named.isEmpty() ? u"\t;,| " : u"")) {
         try {
-            const double score =
-                plausibility(Splitter(context, text, candidate, isOwn).split(kRowsSampled).rows);
+            const double score = plausibility(
+                Splitter(context.control(), text, candidate, isOwn).split(kRowsSampled).rows);
             if (score > bestScore) {
                 bestScore = score;
                 best = candidate;
@@ -194,8 +227,10 @@ Table splitTable(const ImportContext& context, const QString& text) {
             continue;
         }
     }
-    Table table = Splitter(context, text, best, isOwn).split(std::numeric_limits<qsizetype>::max());
-    if (!named.isEmpty())
+    Table table =
+        Splitter(context.control(), text, best, isOwn).split(std::numeric_limits<qsizetype>::max());
+    table.hasQuotedHeader = QStringView(text).trimmed().startsWith(u'"');
+    if (!separator.isEmpty())
         table.rows.removeIf([](const Row& row) { return row.line == 1; });
     if (table.rows.isEmpty())
         throw InputError(tr("the file has no rows"), 1);

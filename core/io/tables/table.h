@@ -66,13 +66,17 @@ struct Table {
     QList<Line> comments;
     /// Byway wrote the table, so its cells are exact and its names are guarded.
     bool isOwn = false;
+    bool hasQuotedHeader = false;
 };
 
 /// Returns whether the header has Byway's own columns.
 bool isOwnCsv(QStringView text);
 
-/// Splits `text` at the delimiter that makes the most sense of it. Throws InputError.
-Table splitTable(const ImportContext& context, const QString& text);
+/// Splits a text at the delimiter that makes the most sense of it. Throws InputError.
+Table splitTable(ImportContext& context, const QString& framed);
+
+/// Splits one line, with its quotes. Throws InputError if they do not pair up.
+QStringList splitRow(const QString& line, QChar delimiter);
 
 /// Returns the width that most rows have.
 qsizetype usualWidth(const QList<Row>& rows);

@@ -10,6 +10,7 @@ struct Json {
     QString text = "null";
 
     static Json string(QStringView value);
+    static Json stringOrNull(QStringView value) { return value.isEmpty() ? Json{} : string(value); }
     static Json strings(const QStringList& values);
     /// `digits` must be a JSON number.
     static Json exact(const QString& digits) { return {digits}; }

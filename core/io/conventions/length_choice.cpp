@@ -1,0 +1,146 @@
+#include "core/io/conventions/conventions.h"
+#include "core/model/coordinates.h"
+#include "core/model/length_names.h"
+#include "core/model/lengths.h"
+#include "core/model/missing_coordinates.h"
+#include "core/model/numbers.h"
+#include "core/model/units.h"
+
+namespace byway::io {
+namespace {
+
+enum class Contents { Blank, Zeros, Numbers, Words };
+
+/// Where most values are numbers, one that is not is a fault to report, and no reason for hops.
+Contents contentsOf(const Column& column) {
+    constexpr qsizetype kValuesJudged = 2000;
+    qsizetype balance = 0;
+    qsizetype judged = 0;
+    bool allZero = true;
+    for (qsizetype row = 0; row < column.rowLimit() && (allZero || judged < kValuesJudged); ++row) {
+        const QStringView text = column.textView(row);
+        if (!column.has(row) || (column.isText(row) && (meansMissing(text) || meansInfinite(text))))
+            continue;
+        ++judged;
+        balance += !column.isText(row) || looksNumeric(splitUnit(text).number) ? 1 : -1;
+        allZero &= column.isText(row) ? toReal(column.text(row).replace(u',', u'.')) == 0.0
+                                      : column.real(row) == 0.0;
+    }
+    return judged == 0    ? Contents::Blank
+           : allZero      ? Contents::Zeros
+           : balance >= 0 ? Contents::Numbers
+                          : Contents::Words;
+}
+
+QStringList numericNames(const GraphData& data) {
+    QStringList names = data.edgeAttributes.names();
+    // NetworkX numbers parallel edges with a key.
+    names.removeIf([&](const QString& name) {
+        return name == u"key" || contentsOf(data.edgeAttributes[name]) != Contents::Numbers;
+    });
+    return names;
+}
+
+/// A GIS measures a layer in its own units, which on longitudes and latitudes are degrees.
+bool isInDegrees(const GraphData& data, const QString& name) {
+    const Column* lines = data.lines();
+    if (!lines || !coordinatesOf(data).areDegrees)
+        return false;
+    double stated = 0;
+    double degrees = 0;
+    for (const EdgeId edge : data.edgeIds()) {
+        stated += data.edgeAttributes[name].real(index(edge)).value_or(0);
+        degrees += Coordinates().length(lines->line(index(edge)));
+    }
+    return std::abs(stated - degrees) < 0.01 * degrees;
+}
+
+struct Candidates {
+    /// These are named as lengths and hold some, the plainest first.
+    QStringList real;
+    /// These are named as lengths, but are all zero or all blank.
+    QStringList unfilled;
+};
+
+Candidates findCandidates(ImportContext& context) {
+    const GraphData& data = context.data;
+    const bool guesses = context.options.allows(Guess::Length);
+    std::multimap<int, QString> ranked;
+    for (const auto& [name, column] : data.edgeAttributes)
+        if (const auto rank =
+                isOneOf(name, {u"label"}) ? std::numeric_limits<int>::max() : lengthRank(name);
+            rank && (guesses || *rank < kPlainLengthRanks || isOneOf(name, {u"label"})))
+            ranked.emplace(*rank, name);
+    Candidates found;
+    for (const auto& [rank, name] : ranked) {
+        const Contents contents = contentsOf(data.edgeAttributes[name]);
+        if (guesses && (contents == Contents::Blank || contents == Contents::Zeros)) {
+            if (contents == Contents::Zeros || !isOneOf(name, {u"label"}))
+                found.unfilled << name;
+        } else if (guesses && found.real.isEmpty() && isInDegrees(data, name)) {
+            context.note(tr("%1 is in degrees, so it is not the length.").arg(quoted(name)));
+        } else if (contents != Contents::Blank &&
+                   (contents != Contents::Words || rank < kPlainLengthRanks)) {
+            found.real << name;
+        }
+    }
+    return found;
+}
+
+LengthChoice guessLength(ImportContext& context) {
+    const GraphData& data = context.data;
+    const auto [real, unfilled] = findCandidates(context);
+    if (!unfilled.isEmpty() && (!real.isEmpty() || context.prefersShape))
+        context.note(tr("%1 is zero or blank throughout, so it is not the length.")
+                         .arg(quoted(unfilled.first())));
+    if (real.size() > 1)
+        context.note(tr("The length is %1. These could also serve (--weight): %2.")
+                         .arg(quoted(real.first()), real.mid(1, 12).join(", ")));
+    if (!real.isEmpty())
+        return LengthChoice::of(real.first());
+    if (context.prefersShape || (data.lines() && data.lines()->valueCount() == data.edges.size() &&
+                                 context.options.allows(Guess::Length))) {
+        context.note(tr("The file gives no lengths, so each edge is measured along its line."));
+        return {LengthChoice::Kind::Shape, {}};
+    }
+
+    const QStringList others = numericNames(data);
+    if (!unfilled.isEmpty()) {
+        const bool isZero = contentsOf(data.edgeAttributes[unfilled.first()]) == Contents::Zeros;
+        if ((isZero && others.isEmpty()) || (!isZero && !context.options.missingWeight.isEmpty()))
+            return LengthChoice::of(unfilled.first());
+        QList<ReadChoice> choices;
+        for (const QString& name : others.mid(0, 3) +
+                                       QStringList(hasCoordinates(data) ? 1 : 0, "geo") +
+                                       QStringList{"hops"})
+            choices << ReadChoice::setting(tr("Use %1").arg(quoted(name)), "--weight " + name,
+                                           &ReadOptions::weight, name);
+        throw ImportQuestion(
+            (isZero ? tr("%1 is zero on every edge") : tr("%1 is blank on every edge"))
+                .arg(quoted(unfilled.first())),
+            data.edges.first().line, choices);
+    }
+    if (others.isEmpty())
+        context.note(hasCoordinates(data)
+                         ? tr("The file gives no lengths, so each edge counts 1; great-circle "
+                              "kilometres could serve.")
+                         : tr("The file gives no lengths, so each edge counts 1."));
+    else
+        context.warn(
+            tr("No attribute is named as a length, so each edge counts 1. These could serve: %1.")
+                .arg(others.mid(0, 12).join(", ")));
+    return {};
+}
+
+} // namespace
+
+void chooseLength(ImportContext& context) {
+    const QString& asked =
+        context.options.weight.isEmpty() ? context.suggestedWeight : context.options.weight;
+    if (!asked.isEmpty())
+        context.data.length = namedLength(context.data, asked);
+    else if (!context.data.edges.isEmpty())
+        context.data.length = guessLength(context);
+}
+
+} // namespace byway::io

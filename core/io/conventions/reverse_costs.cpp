@@ -1,0 +1,91 @@
+#include "core/io/conventions/conventions.h"
+#include "core/model/length_names.h"
+
+namespace byway::io {
+namespace {
+
+struct CostPair {
+    QString forward;
+    QString reverse;
+};
+
+/// The pair that says which ways are open comes first: the length's own, if it has one.
+QList<CostPair> findCostPairs(const GraphData& data) {
+    constexpr qsizetype kMostNamesCompared = 200;
+    const QStringList names = data.edgeAttributes.names().mid(0, kMostNamesCompared);
+    QList<CostPair> pairs;
+    for (const QString& forward : names)
+        for (const QString& reverse :
+             isLengthName(forward) || forward == data.length.attribute ? names : QStringList())
+            if (namesReverseOf(reverse, forward))
+                pairs.insert(forward == data.length.attribute ? 0 : pairs.size(),
+                             {forward, reverse});
+    return pairs;
+}
+
+} // namespace
+
+bool applyReverseCosts(ImportContext& context, std::vector<Failure>& closed) {
+    GraphData& data = context.data;
+    const QList<CostPair> pairs =
+        context.options.allows(Guess::ReverseCost) ? findCostPairs(data) : QList<CostPair>();
+    if (pairs.isEmpty())
+        return false;
+    const CostPair& deciding = pairs.first();
+    const QString unit = makeNumbersPlain(context, deciding.reverse);
+    if (deciding.forward == data.length.attribute && !unit.isEmpty() && unit != data.lengthUnit())
+        throw ImportQuestion(tr("%1 and %2 are in different units")
+                                 .arg(quoted(deciding.forward), quoted(deciding.reverse)),
+                             {},
+                             {ReadChoice::setting(tr("Convert to %1").arg(unit), "--unit " + unit,
+                                                  &ReadOptions::unit, unit)});
+    pinEdgeIds(data);
+
+    const auto isClosed = [&](const QString& name, EdgeId edge) {
+        const Column& column = data.edgeAttributes[name];
+        return column.text(index(edge)).startsWith(u'-')
+                   ? column.real(index(edge)) != 0.0
+                   : meansInfinite(column.textView(index(edge)));
+    };
+    const auto turn = [&](EdgeId edge) {
+        std::swap(data.edge(edge).tail, data.edge(edge).head);
+        for (const auto& [forward, reverse] : pairs) {
+            const QString ahead = data.attribute(edge, forward).value_or(QString());
+            data.setAttribute(edge, forward, data.attribute(edge, reverse).value_or(QString()));
+            data.setAttribute(edge, reverse, ahead);
+        }
+    };
+    qsizetype oneWay = 0;
+    for (const EdgeId edge : data.edgeIds()) {
+        context.throwIfCancelled();
+        const bool goesBack =
+            data.attribute(edge, deciding.reverse) && !isClosed(deciding.reverse, edge);
+        const bool goesAhead = !isClosed(deciding.forward, edge) &&
+                               (!goesBack || data.attribute(edge, deciding.forward));
+        const bool isSymmetric = std::ranges::all_of(pairs, [&](const CostPair& pair) {
+            return data.attribute(edge, pair.forward) == data.attribute(edge, pair.reverse);
+        });
+        const bool isOneEdge = isSymmetric && context.options.directed != true;
+        data.edge(edge).directed = !(goesAhead && goesBack && isOneEdge);
+        oneWay += goesAhead != goesBack ? 1 : 0;
+        if (!goesAhead && !goesBack) {
+            closed.emplace_back(edge);
+        } else if (!goesAhead) {
+            turn(edge);
+        } else if (goesBack && !isOneEdge) {
+            const EdgeRecord record = data.edge(edge);
+            const EdgeId back =
+                context.addEdge(record.tail, record.head, true, record.line.value_or(1));
+            data.setAttributes(back, data.attributesOf(edge));
+            data.fileEdgeIds.set(index(back), data.id(edge) + kReverseIdSuffix);
+            turn(back);
+        }
+    }
+    context.note(tr("Each row leads back too, at its %1; a negative or blank value closes that "
+                    "direction. Rows open one way: %2. Closed both ways: %3.")
+                     .arg(quoted(deciding.reverse), QString::number(oneWay),
+                          QString::number(closed.size())));
+    return true;
+}
+
+} // namespace byway::io

@@ -1,0 +1,105 @@
+#include "core/io/formats/formats.h"
+#include "core/io/formats/json_tree.h"
+#include "core/io/reader/end_names.h"
+#include "core/io/reader/line_network.h"
+
+#include <QRegularExpression>
+
+namespace byway::io {
+namespace {
+
+class GeoJsonReader {
+public:
+    explicit GeoJsonReader(ImportContext& context) : context_(context), network_(context) {}
+
+    void read() {
+        // A sequence of features has one on each line, and no collection around them.
+        static const QRegularExpression sequence(R"(\A\s*+\{[^\n]*\}\h*+\n\s*+\{)");
+        const QString& text = context_.text();
+        const JsonNode root = parseJson(
+            context_,
+            text.left(1 << 20).contains(sequence)
+                ? u'[' + text.trimmed().split(u'\n', Qt::SkipEmptyParts).join(",\n") + u']'
+                : text);
+        readObject(root, {});
+        if (skipped_ > 0)
+            context_.warn(tr("Shapes that are neither lines nor points, and were left out: %1.")
+                              .arg(skipped_));
+        // RFC 7946 has degrees only, but older files name another system.
+        const JsonNode* system = root.member({u"crs"});
+        const QString named =
+            system && system->kind == JsonNode::Kind::Object ? system->asText() : QString("CRS84");
+        network_.build(network_.fitsDegrees() &&
+                       named.contains(QRegularExpression(R"(CRS84|\b4\d{3}\b)")));
+    }
+
+private:
+    static QPointF pointIn(const JsonNode& position) {
+        const auto point = position.children.size() < 2
+                               ? std::nullopt
+                               : toPoint(position.children[0].text, position.children[1].text);
+        if (!point)
+            throw InputError(tr("expected a position, as [longitude, latitude]"), position.line);
+        return *point;
+    }
+
+    static QList<QPointF> lineIn(const JsonNode& positions) {
+        QList<QPointF> line;
+        for (const JsonNode& position : positions.children)
+            line << pointIn(position);
+        return line;
+    }
+
+    void readFeature(const JsonNode& feature) {
+        Attributes properties;
+        if (const JsonNode* id = feature.member({u"id"}))
+            context_.set(properties, "id", id->asText(), id->line);
+        if (const JsonNode* listed = feature.member({u"properties"}))
+            for (const JsonNode& property : listed->children)
+                context_.set(properties, property.name, property.asText(), property.line);
+        if (const JsonNode* geometry = feature.member({u"geometry"});
+            geometry && geometry->kind == JsonNode::Kind::Object)
+            readObject(*geometry, properties);
+        else if (namesBothEnds(properties.names()))
+            network_.addLines({}, properties, feature.line);
+        else
+            ++skipped_;
+    }
+
+    void readObject(const JsonNode& object, const Attributes& properties) {
+        const QString type = object.member({u"type"}) ? object.member({u"type"})->text : QString();
+        const JsonNode* list = object.kind == JsonNode::Kind::Array
+                                   ? &object
+                                   : object.member({u"features", u"geometries"});
+        const JsonNode* coordinates = object.member({u"coordinates"});
+        if (list) {
+            for (const JsonNode& member : list->children)
+                readObject(member, properties);
+        } else if (type == u"Feature") {
+            readFeature(object);
+        } else if (coordinates && type == u"Point") {
+            network_.addPoint(pointIn(*coordinates), properties);
+        } else if (coordinates && type == u"LineString") {
+            network_.addLines({lineIn(*coordinates)}, properties, object.line);
+        } else if (coordinates && type == u"MultiLineString") {
+            QList<QList<QPointF>> parts;
+            for (const JsonNode& part : coordinates->children)
+                parts << lineIn(part);
+            network_.addLines(parts, properties, object.line);
+        } else {
+            ++skipped_;
+        }
+    }
+
+    ImportContext& context_;
+    LineNetwork network_;
+    qsizetype skipped_ = 0;
+};
+
+} // namespace
+
+void readGeoJson(ImportContext& context) {
+    GeoJsonReader(context).read();
+}
+
+} // namespace byway::io

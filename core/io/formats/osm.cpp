@@ -1,0 +1,212 @@
+#include "core/io/formats/formats.h"
+#include "core/io/reader/limits.h"
+#include "core/io/reader/line_network.h"
+#include "core/model/coordinates.h"
+
+#include <QRegularExpression>
+
+#include <osmium/io/pbf_input.hpp>
+#include <osmium/io/xml_input.hpp>
+
+namespace byway::io {
+namespace {
+
+/// A road for cars has one of these classes. The speed, in km/h, stands in for a missing maxspeed.
+const QHash<QString, double> kRoadSpeeds{
+    {"motorway", 110}, {"motorway_link", 60}, {"trunk", 90},        {"trunk_link", 50},
+    {"primary", 60},   {"primary_link", 40},  {"secondary", 50},    {"secondary_link", 40},
+    {"tertiary", 40},  {"tertiary_link", 30}, {"unclassified", 30}, {"residential", 30},
+    {"road", 30},      {"service", 15},       {"living_street", 10}};
+constexpr double kWalkingSpeed = 5;
+
+class OsmReader {
+public:
+    OsmReader(ImportContext& context, QByteArray bytes, const char* encoding)
+        : context_(context), bytes_(std::move(bytes)), encoding_(encoding), network_(context) {}
+
+    void read() {
+        // The ways come first, so that only their nodes are kept.
+        forEach<osmium::Way>([&](const osmium::Way& way) { keep(way); });
+        if (ways_.empty())
+            throw InputError(
+                context_.options.readsAllWays
+                    ? tr("the map has no highways")
+                    : tr("the map has no roads for cars; --ways all takes every highway"));
+        forEach<osmium::Node>([&](const osmium::Node& node) {
+            if (const auto wanted = nodes_.find(node.id()); wanted != nodes_.end())
+                wanted->second.location = node.location();
+        });
+        for (const Road& road : ways_)
+            add(road);
+        context_.isDirectionSettled = true;
+        network_.build(true);
+        addTravelTimes();
+        context_.note(context_.options.readsAllWays
+                          ? tr("Every highway was read.")
+                          : tr("The roads for cars were read; --ways all takes every highway."));
+        context_.note(
+            tr("One-way streets are honoured. Turn restrictions and barriers are not applied."));
+        if (missing_ > 0)
+            context_.warn(tr("Nodes that the map's roads name but it lacks: %1. The roads stop "
+                             "short of them.")
+                              .arg(missing_));
+    }
+
+private:
+    struct Road {
+        std::vector<osmium::object_id_type> nodes;
+        Attributes tags;
+    };
+    struct RoadNode {
+        osmium::Location location;
+        std::optional<quint32> point;
+    };
+
+    template <class Object>
+    void forEach(auto visit) {
+        try {
+            // A pool of its own ends with the read, where the shared one would outlive it.
+            osmium::thread::Pool pool(1);
+            osmium::io::Reader reader(
+                osmium::io::File(bytes_.constData(), std::size_t(bytes_.size()), encoding_), pool,
+                osmium::osm_entity_bits::from_item_type(Object::itemtype),
+                osmium::io::read_meta::no);
+            while (const osmium::memory::Buffer buffer = reader.read()) {
+                context_.throwIfCancelled();
+                for (const Object& object : buffer.select<Object>())
+                    visit(object);
+            }
+            reader.close();
+        } catch (const InputError&) {
+            throw;
+        } catch (const Cancelled&) {
+            throw;
+        } catch (const std::exception& error) {
+            throw InputError(tr("the map cannot be read: %1").arg(QString::fromUtf8(error.what())));
+        }
+    }
+
+    static bool isForCars(const osmium::TagList& tags) {
+        if (!kRoadSpeeds.contains(tags["highway"]))
+            return false;
+        for (const char* key : {"motorcar", "motor_vehicle", "access"})
+            if (tags.has_key(key))
+                return !tags.has_tag(key, "no") && !tags.has_tag(key, "private");
+        return true;
+    }
+
+    void keep(const osmium::Way& way) {
+        if (!way.visible() || !way.tags().has_key("highway") ||
+            !(context_.options.readsAllWays || isForCars(way.tags())))
+            return;
+        Road& road = ways_.emplace_back();
+        road.tags.set("way_id", QString::number(way.id()));
+        for (const char* key : {"name", "ref", "highway", "oneway", "junction", "maxspeed", "lanes",
+                                "bridge", "tunnel"})
+            context_.set(road.tags, key, QString::fromUtf8(way.tags()[key]), 1);
+        for (const osmium::NodeRef& node : way.nodes()) {
+            if (road.nodes.empty() || road.nodes.back() != node.ref())
+                road.nodes.push_back(node.ref());
+            // Overpass can give the coordinates within the way.
+            nodes_.try_emplace(node.ref(), RoadNode{node.location(), {}});
+        }
+        if (std::ssize(nodes_) > 4 * kMostVertices)
+            throw InputError(tr("the map's roads have more than %1 nodes").arg(4 * kMostVertices));
+    }
+
+    LineNetwork::Direction directionOf(const Attributes& tags) {
+        using enum LineNetwork::Direction;
+        const auto stated = tags.find(u"oneway");
+        if (!stated)
+            return tags.find(u"highway") == u"motorway" || tags.find(u"junction") == u"roundabout"
+                       ? Forward
+                       : Both;
+        if (const auto isOneWay = toBoolean(*stated))
+            return *isOneWay ? Forward : Both;
+        if (isOneOf(*stated, {u"-1", u"reverse"}))
+            return Backward;
+        if (!isOneOf(*stated, {u"reversible", u"alternating"}) && !context_.options.directed &&
+            context_.options.allows(Guess::Direction))
+            throw ImportQuestion(
+                tr("it is not clear which way the road %1 leads, whose oneway is %2")
+                    .arg(*tags.find(u"way_id"), quoted(*stated)),
+                {}, {ReadChoice::without(Guess::Direction, tr("Read Such Roads as Two-Way"))});
+        context_.warn(tr("Roads whose oneway is %1 were read as two-way.").arg(quoted(*stated)));
+        return Both;
+    }
+
+    void add(const Road& road) {
+        const LineNetwork::Direction direction = directionOf(road.tags);
+        std::vector<quint32> points;
+        for (const osmium::object_id_type id : road.nodes) {
+            RoadNode& node = nodes_.at(id);
+            if (!node.location.valid()) {
+                ++missing_;
+                network_.addWay(std::exchange(points, {}), road.tags, direction);
+                continue;
+            }
+            if (!node.point)
+                node.point = network_.addNamedPoint(QString::number(id),
+                                                    {node.location.lon(), node.location.lat()});
+            points.push_back(*node.point);
+        }
+        network_.addWay(std::move(points), road.tags, direction);
+    }
+
+    void addTravelTimes() {
+        GraphData& data = context_.data;
+        qsizetype guessed = 0;
+        for (const EdgeId edge : data.edgeIds()) {
+            QString limit = data.attribute(edge, "maxspeed").value_or(QString());
+            const double factor = limit.endsWith("mph") ? 1.609344 : 1;
+            const double stated = factor * toReal(limit.remove("mph").remove("km/h")).value_or(0);
+            guessed += stated >= 1 ? 0 : 1;
+            const double speed =
+                stated >= 1 ? stated
+                            : kRoadSpeeds.value(data.attribute(edge, "highway").value_or(QString()),
+                                                kWalkingSpeed);
+            data.setAttribute(
+                edge, "travel_time",
+                QString::number(60 * Coordinates{{}, true}.length(data.lineOf(edge)) / speed, 'f',
+                                4));
+        }
+        data.units.insert("travel_time", "min");
+        context_.suggestedWeight = "shape";
+        context_.note(
+            tr("The length can also be “travel_time”, an estimate in minutes from speed limits."));
+        context_.warningsIfLength.insert(
+            "travel_time", tr("Travel times are estimates at the speed limit. Edges with none, "
+                              "whose speed was guessed from their class: %1 of %2.")
+                               .arg(guessed)
+                               .arg(data.edges.size()));
+    }
+
+    ImportContext& context_;
+    QByteArray bytes_;
+    const char* encoding_;
+    LineNetwork network_;
+    std::vector<Road> ways_;
+    std::unordered_map<osmium::object_id_type, RoadNode> nodes_;
+    qsizetype missing_ = 0;
+};
+
+} // namespace
+
+void readOsmXml(ImportContext& context) {
+    // The text has been decoded, so its declaration no longer holds.
+    static const QRegularExpression declaration(R"(\A\s*<\?xml[^>]*>)");
+    static const QRegularExpression deleted(
+        R"(<(way|node)\b[^>]*\baction=.delete.(?:[^>]*/>|[\s\S]*?</\1>))");
+    QString text = context.text();
+    text.remove(declaration);
+    // JOSM keeps what has been deleted until it is uploaded.
+    if (text.contains("action="))
+        text.remove(deleted);
+    OsmReader(context, text.toUtf8(), "osm").read();
+}
+
+void readOsmPbf(ImportContext& context) {
+    OsmReader(context, context.bytes(), "pbf").read();
+}
+
+} // namespace byway::io

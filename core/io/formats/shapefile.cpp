@@ -1,0 +1,153 @@
+#include "core/io/formats/formats.h"
+#include "core/io/reader/line_network.h"
+
+#include <QBuffer>
+#include <QFileInfo>
+#include <QRegularExpression>
+#include <QStringDecoder>
+
+#include <shapefil.h>
+
+namespace byway::io {
+namespace {
+
+/// Lets shapelib read files from memory, by their endings. Its hooks take no pointer of ours, so
+/// they find this through a variable of the thread.
+class MemoryFiles {
+public:
+    MemoryFiles() {
+        current() = this;
+        SASetupDefaultHooks(&hooks);
+        hooks.FOpen = [](const char* name, const char* /*access*/, auto... /*userData*/) {
+            const auto file = current()->files_.find(QFileInfo(name).suffix().toLower());
+            return file == current()->files_.end() ? nullptr
+                                                   : reinterpret_cast<SAFile>(&file->second);
+        };
+        hooks.FRead = [](void* into, SAOffset size, SAOffset count, SAFile file) -> SAOffset {
+            const qint64 read = bufferOf(file).read(static_cast<char*>(into), qint64(size * count));
+            return size == 0 || read < 0 ? 0 : SAOffset(read) / size;
+        };
+        hooks.FSeek = [](SAFile file, SAOffset offset, int whence) -> SAOffset {
+            QBuffer& buffer = bufferOf(file);
+            const qint64 to = qint64(offset) + (whence == SEEK_END   ? buffer.size()
+                                                : whence == SEEK_CUR ? buffer.pos()
+                                                                     : 0);
+            return to >= 0 && to <= buffer.size() && buffer.seek(to) ? 0 : 1;
+        };
+        hooks.FTell = [](SAFile file) { return SAOffset(bufferOf(file).pos()); };
+        hooks.FClose = [](SAFile) { return 0; };
+        hooks.Error = [](const char* message) { current()->error = QString::fromUtf8(message); };
+    }
+
+    void add(const QString& ending, const QByteArray& bytes) {
+        files_[ending].setData(bytes);
+        files_[ending].open(QIODevice::ReadOnly);
+    }
+
+    SAHooks hooks{};
+    QString error;
+
+private:
+    static MemoryFiles*& current() {
+        thread_local MemoryFiles* files = nullptr;
+        return files;
+    }
+    static QBuffer& bufferOf(SAFile file) { return *reinterpret_cast<QBuffer*>(file); }
+
+    std::map<QString, QBuffer> files_;
+};
+
+/// The .cpg file names the encoding, if anything does.
+QString fieldText(ImportContext& context, const QByteArray& bytes, const QByteArray& codePage) {
+    if (std::ranges::all_of(bytes, [](char c) { return (c & 0x80) == 0; }))
+        return QString::fromLatin1(bytes).trimmed();
+    QStringDecoder named((codePage.toInt() > 0 ? "cp" + codePage : codePage).constData());
+    return (named.isValid() ? QString(named(bytes)) : context.decoded(bytes)).trimmed();
+}
+
+Attributes recordOf(ImportContext& context, DBFHandle table, int record,
+                    const QByteArray& codePage) {
+    Attributes properties;
+    for (int field = 0; field < DBFGetFieldCount(table); ++field) {
+        std::array<char, XBASE_FLDNAME_LEN_READ + 1> name{};
+        const DBFFieldType type = DBFGetFieldInfo(table, field, name.data(), nullptr, nullptr);
+        if (DBFIsAttributeNULL(table, record, field))
+            continue;
+        QString value = fieldText(context, DBFReadStringAttribute(table, record, field), codePage);
+        // A number is padded with zeros to its field's width, which would make 2 another id.
+        if (const auto number =
+                type == FTDouble && value.contains(u'.') ? toReal(value) : std::nullopt)
+            value = realText(*number);
+        if (type == FTLogical)
+            value = isOneOf(value, {u"t", u"y"}) ? "true" : "false";
+        context.set(properties, fieldText(context, name.data(), codePage), value, record + 1);
+    }
+    return properties;
+}
+
+QList<QList<QPointF>> partsOf(const SHPObject& shape) {
+    QList<QList<QPointF>> parts(shape.nParts);
+    for (int part = 0; part < shape.nParts; ++part)
+        for (int i = shape.panPartStart[part];
+             i < (part + 1 < shape.nParts ? shape.panPartStart[part + 1] : shape.nVertices); ++i)
+            if (std::isfinite(shape.padfX[i]) && std::isfinite(shape.padfY[i]))
+                parts[part].append({shape.padfX[i], shape.padfY[i]});
+    return parts;
+}
+
+} // namespace
+
+void readShapefile(ImportContext& context) {
+    const QString stem = QFileInfo(context.files.name).completeBaseName();
+    const auto companion = [&](const char* ending, bool isNeeded) {
+        const QString name = context.files.find(QRegularExpression::escape(stem + u'.' + ending));
+        if (name.isEmpty() && isNeeded)
+            throw InputError(
+                tr("%1 is missing; a shapefile needs its .shx and .dbf files beside it")
+                    .arg(quoted(stem + u'.' + ending)));
+        return name.isEmpty() ? QByteArray() : context.files.read(name);
+    };
+    MemoryFiles files;
+    files.add("shp", context.bytes());
+    files.add("shx", companion("shx", true));
+    files.add("dbf", companion("dbf", true));
+    const std::unique_ptr<SHPInfo, decltype(&SHPClose)> shapes(
+        SHPOpenLL("layer.shp", "rb", &files.hooks), SHPClose);
+    const std::unique_ptr<DBFInfo, decltype(&DBFClose)> table(
+        DBFOpenLL("layer.dbf", "rb", &files.hooks), DBFClose);
+    const auto damaged = [&] {
+        return InputError(tr("the shapefile is damaged. %1").arg(files.error).trimmed());
+    };
+    if (!shapes || !table || DBFGetRecordCount(table.get()) != shapes->nRecords)
+        throw damaged();
+    if (const int type = shapes->nShapeType;
+        type != SHPT_ARC && type != SHPT_ARCZ && type != SHPT_ARCM)
+        throw InputError(
+            tr("the shapefile holds shapes of the type %1, and no lines").arg(SHPTypeName(type)));
+
+    LineNetwork network(context);
+    const QByteArray codePage = companion("cpg", false).trimmed();
+    for (int record = 0; record < shapes->nRecords; ++record) {
+        const std::unique_ptr<SHPObject, decltype(&SHPDestroyObject)> shape(
+            SHPReadObject(shapes.get(), record), SHPDestroyObject);
+        if (shape && !DBFIsRecordDeleted(table.get(), record))
+            network.addLines(partsOf(*shape), recordOf(context, table.get(), record, codePage),
+                             record + 1);
+        if (!shape || !files.error.isEmpty())
+            throw damaged();
+    }
+
+    const QString system = QString::fromLatin1(companion("prj", false));
+    const bool areDegrees = network.fitsDegrees() &&
+                            (system.isEmpty() ? network.hasFractions() : !system.contains("PROJC"));
+    const QString unit = system.mid(system.lastIndexOf("UNIT[") + 1).toLower();
+    if (!areDegrees && system.contains("UNIT[") &&
+        unit.contains(QRegularExpression("foot|feet|met(er|re)")))
+        context.data.units.insert("shape", unit.contains("met") ? "m" : "ft");
+    if (system.contains("Mercator_Auxiliary") || system.contains("Pseudo"))
+        context.warn(tr("The layer is in Web Mercator, which stretches lengths away from the "
+                        "equator. Save it in degrees to measure it truly."));
+    network.build(areDegrees);
+}
+
+} // namespace byway::io

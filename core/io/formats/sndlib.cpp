@@ -1,0 +1,91 @@
+#include "core/io/formats/formats.h"
+#include "core/io/formats/xml.h"
+
+#include <QRegularExpression>
+
+namespace byway::io {
+namespace {
+
+const QStringList kSndlibLinkValues{"capacity", "capacity_cost", "routing_cost", "setup_cost"};
+
+void readSndlibLink(ImportContext& context, XmlReader& xml) {
+    const int line = xml.line();
+    const QString id = xml.attribute("id");
+    QHash<QString, QString> values;
+    xml.forEachChild([&](const QString& element) {
+        values.insert(element, xml.readText([&](const QString& inner) {
+                                      if (element == u"preInstalledModule")
+                                          values.insert(inner, xml.readText().trimmed());
+                                  })
+                                   .trimmed());
+    });
+    const VertexId tail = context.vertex(values.value("source"), line);
+    const EdgeId edge =
+        context.addEdge(tail, context.vertex(values.value("target"), line), false, line);
+    context.data.fileEdgeIds.set(index(edge), id);
+    for (qsizetype i = 0; const char* element : {"capacity", "cost", "routingCost", "setupCost"})
+        context.set(edge, kSndlibLinkValues[i++], values.value(element), line);
+}
+
+void readSndlibNode(ImportContext& context, XmlReader& xml, bool isGeographic) {
+    const VertexId vertex = context.declareVertex(xml.requiredAttribute("id"), xml.line());
+    xml.forEachChild([&](const QString& /*coordinates*/) {
+        xml.forEachChild([&](const QString& axis) {
+            const QString name = !isGeographic ? axis : axis == u"x" ? "longitude" : "latitude";
+            context.set(vertex, name, xml.readText().trimmed(), xml.line());
+        });
+    });
+}
+
+} // namespace
+
+void readSndlibXml(ImportContext& context) {
+    XmlReader xml(context, u"network");
+    xml.forEachChild([&](const QString& part) {
+        if (part != u"networkStructure")
+            return;
+        xml.forEachChild([&](const QString& /*list*/) {
+            const bool isGeographic = xml.attribute("coordinatesType") == u"geographical";
+            xml.forEachChild([&](const QString& element) {
+                if (element == u"node")
+                    readSndlibNode(context, xml, isGeographic);
+                else if (element == u"link")
+                    readSndlibLink(context, xml);
+            });
+        });
+    });
+    xml.finish();
+    context.warnOfUndeclared();
+    context.assumeDirection(false);
+}
+
+void readSndlib(ImportContext& context) {
+    static const QRegularExpression brackets("[()]");
+    QString section;
+    for (const auto& [line, content] : linesOf(context.text())) {
+        const QString row = content.toString().section(u'#', 0, 0).replace(brackets, " ");
+        const QList<QStringView> words = wordsOf(row);
+        if (words.size() == 1 && content.contains(u'(') &&
+            isOneOf(words[0], {u"META", u"NODES", u"LINKS", u"DEMANDS", u"ADMISSIBLE_PATHS"})) {
+            section = words[0].toString().toUpper();
+        } else if (section == u"NODES" && !words.isEmpty()) {
+            const VertexId vertex = context.declareVertex(words[0], line);
+            context.set(vertex, "x", words.value(1), line);
+            context.set(vertex, "y", words.value(2), line);
+        } else if (section == u"LINKS" && !words.isEmpty()) {
+            if (words.size() < 3)
+                throw InputError(tr("expected “link ( source target ) capacity …”"), line);
+            const VertexId tail = context.vertex(words[1], line);
+            const EdgeId edge = context.addEdge(tail, context.vertex(words[2], line), false, line);
+            context.data.fileEdgeIds.set(index(edge), words[0]);
+            for (qsizetype i = 0; i < kSndlibLinkValues.size(); ++i)
+                context.set(edge, kSndlibLinkValues[i], words.value(3 + i), line);
+        }
+    }
+    if (context.data.vertices.isEmpty())
+        throw InputError(tr("there is no NODES section; open the network's own file"), 1);
+    context.warnOfUndeclared();
+    context.assumeDirection(false);
+}
+
+} // namespace byway::io

@@ -1,0 +1,195 @@
+#include "core/io/formats/formats.h"
+#include "core/io/formats/xml.h"
+#include "core/io/reader/end_names.h"
+#include "core/io/reader/limits.h"
+#include "core/io/tables/edge_table.h"
+#include "core/io/tables/node_table.h"
+
+#include <QDir>
+#include <QRegularExpression>
+
+namespace byway::io {
+namespace {
+
+/// Reads the parts of an .xlsx file, each of which is XML.
+class Workbook {
+public:
+    explicit Workbook(ImportContext& context) : context_(context) {
+        QHash<QString, QString> targets;
+        forEachChildOf(
+            "xl/_rels/workbook.xml.rels", u"Relationships", [&](XmlReader& xml, const QString&) {
+                const QString target = xml.attribute("Target");
+                targets.insert(xml.attribute("Id"), target.startsWith(u'/')
+                                                        ? target.mid(1)
+                                                        : QDir::cleanPath("xl/" + target));
+            });
+        forEachChildOf("xl/workbook.xml", u"workbook", [&](XmlReader& xml, const QString& part) {
+            xml.forEachChild([&](const QString& /*sheet*/) {
+                for (const auto& [name, value] : xml.attributes())
+                    if (part == u"sheets" && name.endsWith(":id") &&
+                        targets.value(value).contains("worksheet")) {
+                        names << xml.attribute("name");
+                        paths_ << targets.value(value);
+                    }
+            });
+        });
+        if (context.files.members().contains("xl/sharedStrings.xml"))
+            forEachChildOf("xl/sharedStrings.xml", u"sst",
+                           [&](XmlReader& xml, const QString&) { strings_ << richText(xml); });
+    }
+
+    QStringList names;
+
+    Table sheet(const QString& name) {
+        Table table{u','};
+        forEachChildOf(
+            paths_.at(names.indexOf(name)), u"worksheet", [&](XmlReader& xml, const QString& part) {
+                int line = 0;
+                if (part == u"sheetData")
+                    xml.forEachChild([&](const QString& /*row*/) {
+                        line = xml.attribute("r").isEmpty() ? line + 1
+                                                            : xml.attribute("r").left(9).toInt();
+                        if (const Row row = readRow(xml, *table.store, line); row.width() > 0)
+                            table.rows << row;
+                    });
+            });
+        // A table need not start in column A.
+        while (!table.rows.isEmpty() &&
+               std::ranges::all_of(table.rows, [](const Row& row) { return row[0].isEmpty(); }))
+            for (Row& row : table.rows)
+                row = row.withoutFirst();
+        return table;
+    }
+
+private:
+    void forEachChildOf(const QString& path, QStringView root,
+                        const std::function<void(XmlReader&, const QString&)>& visit) const {
+        if (!context_.files.members().contains(path))
+            throw InputError(tr("the workbook lacks its part %1").arg(quoted(path)));
+        XmlReader xml(context_, decode(context_.files.members().value(path)).text, root);
+        xml.forEachChild([&](const QString& element) { visit(xml, element); });
+    }
+
+    /// Text in several styles is a list of runs. Phonetic hints are no part of it.
+    static QString richText(XmlReader& xml) {
+        QString text;
+        xml.forEachChild([&](const QString& element) {
+            text += element == u"t" ? xml.readText() : element == u"r" ? richText(xml) : QString();
+        });
+        return text;
+    }
+
+    QString readCell(XmlReader& xml) const {
+        const QString type = xml.attribute("t");
+        QString value;
+        xml.forEachChild([&](const QString& element) {
+            if (element == u"v" || element == u"is")
+                value = element == u"v" ? xml.readText() : richText(xml);
+        });
+        if (type == u"s")
+            return strings_.value(value.toInt());
+        if (type == u"b")
+            return value == u"1" ? "true" : "false";
+        // A number is stored with more digits than the spreadsheet shows, the last of them noise.
+        const auto number =
+            (type.isEmpty() || type == u"n") && value.contains(QRegularExpression("[.eE]"))
+                ? toReal(value)
+                : std::nullopt;
+        return number ? realText(*number) : value;
+    }
+
+    Row readRow(XmlReader& xml, CellStore& store, int line) const {
+        Row row{&store, store.size(), 0, line};
+        qint64 column = 0;
+        xml.forEachChild([&](const QString& /*cell*/) {
+            qint64 stated = 0;
+            for (const QChar letter : xml.attribute("r").left(4))
+                stated = letter.isLetter() ? 26 * stated + (letter.toUpper().unicode() - u'A' + 1)
+                                           : stated;
+            column = std::max(column + 1, stated);
+            const QString value = readCell(xml).trimmed().normalized(QString::NormalizationForm_C);
+            if (!value.isEmpty() &&
+                (column > kMostAttributes || store.size() > kMostAttributeValues))
+                throw InputError(tr("the sheet has more than %1 columns, or %2 cells")
+                                     .arg(kMostAttributes)
+                                     .arg(kMostAttributeValues),
+                                 line);
+            for (; !value.isEmpty() && row.count < column; ++row.count)
+                store.addCopy(row.count + 1 == column ? value : QString());
+        });
+        return row;
+    }
+
+    ImportContext& context_;
+    QStringList paths_;
+    QStringList strings_;
+};
+
+QStringList sheetsNamed(const QStringList& names, const QString& pattern) {
+    return names.filter(QRegularExpression(pattern, QRegularExpression::CaseInsensitiveOption));
+}
+
+QString chooseLinkSheet(const ImportContext& context, Workbook& book) {
+    constexpr qsizetype kRowsSearched = 20;
+    const QString& asked = context.options.sheet;
+    QStringList candidates = sheetsNamed(
+        book.names, QRegularExpression::anchoredPattern(QRegularExpression::escape(asked)));
+    if (asked.isEmpty() || asked == context.files.name) {
+        QStringList filled;
+        for (const QString& name : std::as_const(book.names)) {
+            const Table table = book.sheet(name);
+            if (!table.rows.isEmpty())
+                filled << name;
+            if (std::ranges::any_of(table.rows.mid(0, kRowsSearched),
+                                    [](const Row& row) { return namesBothEnds(row.cells()); }))
+                candidates << name;
+        }
+        if (filled.isEmpty())
+            throw InputError(tr("the workbook is empty"));
+        candidates = candidates.isEmpty() ? filled : candidates;
+        if (const QStringList named =
+                sheetsNamed(candidates, "link|edge|arc|line|connection|branch|road");
+            !named.isEmpty())
+            candidates = named;
+    }
+    if (candidates.size() == 1)
+        return candidates.first();
+    QList<ReadChoice> choices;
+    for (const QString& name : (candidates.isEmpty() ? book.names : candidates).mid(0, 8))
+        choices << ReadChoice::setting(name, "--sheet " + quoted(name), &ReadOptions::sheet, name);
+    throw ImportQuestion(candidates.isEmpty()
+                             ? tr("the workbook has no sheet %1").arg(quoted(asked))
+                             : tr("several sheets could hold the links"),
+                         {}, choices);
+}
+
+} // namespace
+
+void readWorkbook(ImportContext& context) {
+    Workbook book(context);
+    const QString links = chooseLinkSheet(context, book);
+    Table table = book.sheet(links);
+    if (table.rows.isEmpty())
+        throw InputError(tr("the sheet %1 is empty").arg(quoted(links)));
+    context.note(tr("The edges come from the sheet %1.").arg(quoted(links)));
+    readRows(context, std::move(table));
+
+    QStringList others = book.names;
+    others.removeAll(links);
+    context.hasUsedNodesOption = others.contains(context.options.nodes);
+    const bool guesses = context.options.nodes.isEmpty() && context.options.allows(Guess::Nodes);
+    const QString nodes =
+        context.hasUsedNodesOption ? context.options.nodes
+        : guesses ? sheetsNamed(others, "node|vert|station|site|bus|cit(y|ies)|junction|location")
+                        .value(0)
+                  : QString();
+    if (!nodes.isEmpty())
+        withNodeTable(context, context.hasUsedNodesOption, [&] {
+            applyNodeTable(context, book.sheet(nodes), tr("the sheet %1").arg(quoted(nodes)));
+        });
+    others.removeAll(nodes);
+    if (!others.isEmpty())
+        context.note(tr("Sheets that were not read: %1.").arg(others.mid(0, 12).join(", ")));
+}
+
+} // namespace byway::io

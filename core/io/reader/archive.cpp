@@ -1,0 +1,94 @@
+#include "core/io/reader/archive.h"
+
+#include "core/model/input_error.h"
+
+#include <QLocale>
+
+#include <archive.h>
+#include <archive_entry.h>
+
+#include <memory>
+
+namespace byway::io {
+namespace {
+
+constexpr qsizetype kMostArchivedFiles = 10'000;
+/// Beyond this, data is only counted until the whole is known to be within the limit.
+constexpr qint64 kKeptUnchecked = qint64{48} << 20;
+
+/// Returns nothing if the files are within `limit`, but larger than `kept`.
+std::optional<QMap<QString, QByteArray>> unpackUpTo(const QByteArray& bytes, qint64 kept,
+                                                    qint64 limit, const Control& control) {
+    const std::unique_ptr<archive, decltype(&archive_read_free)> reader(archive_read_new(),
+                                                                        archive_read_free);
+    if (!reader)
+        throw std::bad_alloc();
+    for (const auto support : {archive_read_support_filter_gzip, archive_read_support_filter_bzip2,
+                               archive_read_support_filter_xz, archive_read_support_format_zip,
+                               archive_read_support_format_tar, archive_read_support_format_raw,
+                               archive_read_support_format_empty})
+        support(reader.get());
+    const auto damaged = [&] {
+        return InputError(tr("the archive cannot be unpacked: %1")
+                              .arg(QString::fromUtf8(archive_error_string(reader.get()))));
+    };
+    const auto tooLarge = [&] {
+        return InputError(tr("the archive unpacks to more than the limit of %1")
+                              .arg(QLocale::c().formattedDataSize(limit, 0)));
+    };
+    if (archive_read_open_memory(reader.get(), bytes.constData(), std::size_t(bytes.size())) !=
+        ARCHIVE_OK)
+        throw damaged();
+
+    QMap<QString, QByteArray> files;
+    QByteArray block(1 << 18, Qt::Uninitialized);
+    qint64 total = 0;
+    for (qsizetype count = 0;; ++count) {
+        archive_entry* entry = nullptr;
+        const int status = archive_read_next_header(reader.get(), &entry);
+        if (status == ARCHIVE_EOF)
+            return total <= kept ? std::optional(files) : std::nullopt;
+        if (status != ARCHIVE_OK && status != ARCHIVE_WARN)
+            throw damaged();
+        if (count == kMostArchivedFiles)
+            throw InputError(tr("the archive holds more than %1 files").arg(kMostArchivedFiles));
+        if (archive_entry_size(entry) > limit - total)
+            throw tooLarge();
+        QByteArray contents;
+        while (const la_ssize_t size =
+                   archive_read_data(reader.get(), block.data(), std::size_t(block.size()))) {
+            control.throwIfCancelled();
+            if (size < 0)
+                throw damaged();
+            total += size;
+            if (total > limit)
+                throw tooLarge();
+            if (total <= kept)
+                contents.append(block.constData(), size);
+        }
+        if (archive_entry_filetype(entry) == AE_IFREG)
+            files.insert(archive_format(reader.get()) == ARCHIVE_FORMAT_RAW
+                             ? QString()
+                             : QString::fromUtf8(archive_entry_pathname(entry)),
+                         contents);
+    }
+}
+
+} // namespace
+
+bool isArchive(const QByteArray& bytes) {
+    return bytes.startsWith("\x1f\x8b") ||
+           bytes.startsWith("\xfd"
+                            "7zXZ") ||
+           bytes.startsWith("PK\x03\x04") || bytes.startsWith("PK\x05\x06") ||
+           (bytes.startsWith("BZh") &&
+            (bytes.mid(4, 6) == "1AY&SY" || bytes.mid(4, 2) == "\x17r")) ||
+           (bytes.mid(257, 5) == "ustar" && bytes.left(100).contains('\0'));
+}
+
+QMap<QString, QByteArray> unpack(const QByteArray& bytes, qint64 limit, const Control& control) {
+    auto files = unpackUpTo(bytes, kKeptUnchecked, limit, control);
+    return files ? *files : *unpackUpTo(bytes, limit, limit, control);
+}
+
+} // namespace byway::io

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <QStringList>
+
+#include <optional>
+
+namespace byway::io {
+
+struct EndColumns {
+    qsizetype source = 0;
+    qsizetype target = 1;
+};
+
+/// Finds the two ends of an edge among the names of columns or properties.
+std::optional<EndColumns> findEnds(const QStringList& names);
+
+inline bool namesBothEnds(const QStringList& names) {
+    return findEnds(names).has_value();
+}
+
+/// Finds the column of the edges' own ids.
+std::optional<qsizetype> findEdgeId(const QStringList& names);
+
+} // namespace byway::io

@@ -1,0 +1,70 @@
+#pragma once
+
+#include "core/io/reader/import_context.h"
+
+namespace byway::io {
+
+/// Builds a graph from the lines and points of a map.
+///
+/// If the lines' properties name their ends, each line is one edge between those. Otherwise lines
+/// join where they share a point, and are split there.
+class LineNetwork {
+public:
+    enum class Direction { Both, Forward, Backward };
+
+    explicit LineNetwork(ImportContext& context) : context_(context) {}
+
+    /// A feature of several parts gives each of them its properties.
+    void addLines(const QList<QList<QPointF>>& parts, const Attributes& properties, int line);
+    /// A point lends its properties to the vertex that has its id, or that lies at it.
+    void addPoint(QPointF point, const Attributes& properties);
+
+    /// These two are for a format that names its points, and whose lines join by those names.
+    quint32 addNamedPoint(const QString& id, QPointF point);
+    void addWay(std::vector<quint32> points, const Attributes& properties, Direction direction);
+
+    /// Returns whether every point so far could be a longitude and a latitude.
+    bool fitsDegrees() const;
+    bool hasFractions() const;
+    void build(bool areDegrees);
+
+private:
+    struct Way {
+        std::vector<quint32> points;
+        /// This is its position in `features_`.
+        qsizetype feature = 0;
+        Direction direction = Direction::Both;
+    };
+    struct Feature {
+        Attributes properties;
+        int line = 1;
+    };
+
+    quint32 pointAt(QPointF point);
+    QList<QPointF> lineOf(std::span<const quint32> points) const;
+    void locate(VertexId vertex, QPointF point);
+    void describe(VertexId vertex, const Attributes& properties);
+    void buildByEnds(const QString& source, const QString& target);
+    void buildByPoints();
+    void addPiece(const Way& way, std::span<const quint32> points, double share);
+    std::vector<quint8> countUses() const;
+    void joinLooseEnds(double distance);
+    void warnOfPieces();
+
+    ImportContext& context_;
+    bool areDegrees_ = false;
+    QList<QPointF> points_;
+    QHash<std::pair<double, double>, quint32> pointNumbers_;
+    QStringList pointIds_;
+    QHash<quint32, VertexId> vertexAt_;
+    QHash<quint32, Attributes> pointProperties_;
+    QList<Feature> features_;
+    std::vector<Way> ways_;
+    /// The edges' lines go in this attribute, and their ids come from that one.
+    QString lineName_ = "geometry";
+    QString idName_;
+    /// These attributes are lengths, which the pieces of a split line share.
+    QStringList sharedNames_;
+};
+
+} // namespace byway::io

@@ -1,0 +1,106 @@
+#pragma once
+
+#include "core/model/input_error.h"
+
+#include <QStringList>
+
+#include <functional>
+#include <set>
+
+namespace byway::io {
+
+/// Names columns of a table, counted from 0.
+struct ColumnChoice {
+    qsizetype source = 0;
+    qsizetype target = 1;
+    std::optional<qsizetype> length;
+};
+
+/// Each of these guesses about an imported file can be turned off.
+enum class Guess { Direction, ReverseCost, Arrowheads, Length, Rows, Ids, Nodes };
+
+/// `--no-guess` takes these words, in the order of Guess.
+inline const QStringList kGuessNames{"direction", "reverse-cost", "arrowheads", "length",
+                                     "rows",      "ids",          "nodes"};
+
+struct ReadOptions {
+    /// The format is found from the content and the file's name, if empty.
+    QString format;
+    /// The length is an attribute, `hops`, `geo` or `shape`. It is chosen by the attributes' names,
+    /// if empty.
+    QString weight;
+    /// This overrides the file.
+    std::optional<bool> directed;
+    bool mergeParallel = false;
+    /// Edges that lack a length get this one. If it is empty, they are an error.
+    QString missingWeight;
+    /// Great-circle lengths may need this; see estimateMissingCoordinates().
+    bool estimatesCoordinates = false;
+    /// These settle what a table leaves unclear.
+    std::optional<ColumnChoice> columns;
+    std::optional<bool> hasHeader;
+    std::optional<QChar> decimalMark;
+    QString unit;
+    /// This names a table of vertices: a file, a file beside the graph's, or a sheet.
+    QString nodes;
+    /// This names a sheet of a workbook, or a file in an archive.
+    QString sheet;
+    /// OpenStreetMap gives every highway, and not only the roads for cars.
+    bool readsAllWays = false;
+    /// The loose end of a line joins another line this near: in metres on a map.
+    std::optional<double> joinDistance;
+    std::set<Guess> guessesOff;
+
+    bool allows(Guess guess) const { return !guessesOff.contains(guess); }
+};
+
+/// Describes another way to read a file, which the user can choose.
+struct ReadChoice {
+    /// The window puts the title on a button, and the command line names the flag.
+    QString title;
+    QString flag;
+    std::function<void(ReadOptions&)> apply;
+
+    template <class Value>
+    static ReadChoice setting(const QString& title, const QString& flag,
+                              Value ReadOptions::* option, std::type_identity_t<Value> value) {
+        return {title, flag, [option, value](ReadOptions& options) { options.*option = value; }};
+    }
+    static ReadChoice without(Guess guess, const QString& title) {
+        return {title, "--no-guess " + kGuessNames.at(static_cast<int>(guess)),
+                [guess](ReadOptions& options) { options.guessesOff.insert(guess); }};
+    }
+};
+
+/// The file can be read in several ways that give different answers, so the user must choose.
+class ImportQuestion : public InputError {
+public:
+    ImportQuestion(const QString& cause, std::optional<int> line, QList<ReadChoice> offered,
+                   QStringList shown = {})
+        : InputError(cause, line, adviceFor(offered)), choices(std::move(offered)),
+          preview(std::move(shown)) {}
+
+    QList<ReadChoice> choices;
+    /// These few lines show what is in doubt.
+    QStringList preview;
+
+private:
+    static QString adviceFor(const QList<ReadChoice>& choices) {
+        QStringList flags;
+        for (const ReadChoice& choice : choices)
+            flags << choice.flag;
+        return tr("Settle it with %1.").arg(flags.join(tr(", or ")));
+    }
+};
+
+/// Holds what a reader has to say besides the graph.
+struct ImportMessages {
+    /// Notes say what was assumed or changed.
+    QStringList notes;
+    /// Warnings say what may be a mistake in the file.
+    QStringList warnings;
+    /// Each offer would do away with one of the warnings.
+    QList<ReadChoice> offers;
+};
+
+} // namespace byway::io

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/io/reader/read_options.h"
+#include "core/support/control.h"
+
+#include <QMap>
+
+namespace byway::io {
+
+/// Holds the file that is being read, and finds those beside it: in its archive, or in its folder.
+class SourceFiles {
+public:
+    /// Opens any archive around `bytes`, and picks the file in it that holds the graph. `folder` is
+    /// where files beside it are looked for, if anywhere. Throws InputError.
+    SourceFiles(QByteArray bytes, const QString& fileName, std::optional<QString> folder,
+                const ReadOptions& options, Control control);
+
+    /// The bytes of a workbook are empty, and its parts are in members().
+    QByteArray main;
+    /// This is the main file's own name, with no folder and no ending of an archive.
+    QString name;
+
+    const QMap<QString, QByteArray>& members() const { return members_; }
+    bool isWorkbook() const { return members_.contains("xl/workbook.xml"); }
+    /// Returns the name of the first other file that `pattern` matches whole, in any letter case
+    /// and compressed or not; or an empty string.
+    QString find(const QString& pattern) const;
+    /// Reads a file beside the main one, or else at that path. Throws InputError.
+    QByteArray read(const QString& other) const;
+
+private:
+    QString chooseMember(const ReadOptions& options) const;
+
+    std::optional<QString> folder_;
+    QMap<QString, QByteArray> members_;
+    /// The main file's folder within its archive ends in a slash, unless it is empty.
+    QString prefix_;
+    Control control_;
+};
+
+} // namespace byway::io

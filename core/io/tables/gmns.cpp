@@ -1,0 +1,48 @@
+#include "core/io/tables/gmns.h"
+
+#include "core/io/tables/table.h"
+#include "core/model/units.h"
+
+namespace byway::io {
+namespace {
+
+/// Calls `visit` with the cells of two columns, for each row of a table beside the links.
+void forEachRowOf(ImportContext& context, const QString& stem, const QString& first,
+                  const QString& second,
+                  const std::function<void(QStringView, QStringView)>& visit) {
+    const QString file = context.files.find(stem + R"(\.csv)");
+    if (file.isEmpty())
+        return;
+    try {
+        const Table table = withFileName(
+            file, [&] { return splitTable(context, context.decoded(context.files.read(file))); });
+        const QStringList names = table.rows.first().cells();
+        for (const Row& row :
+             names.contains(first) && names.contains(second) ? table.rows.mid(1) : QList<Row>())
+            visit(row[names.indexOf(first)], row[names.indexOf(second)]);
+    } catch (const InputError& error) {
+        context.warn(tr("A table of the network was not read. %1").arg(error.message()));
+    }
+}
+
+} // namespace
+
+void applyGmnsTables(ImportContext& context) {
+    GraphData& data = context.data;
+    forEachRowOf(context, "config", "long_length", "crs", [&](QStringView unit, QStringView) {
+        data.units.insert("length", unitNamed(unit).value_or(unit.toString()));
+    });
+    QHash<QString, QString> lines;
+    forEachRowOf(
+        context, "geometry", "geometry_id", "geometry",
+        [&](QStringView id, QStringView line) { lines.insert(id.toString(), line.toString()); });
+    for (const EdgeId edge : data.edgeIds())
+        if (const auto id = data.attribute(edge, "geometry_id");
+            id && !data.attribute(edge, "geometry"))
+            context.set(edge, "geometry", lines.value(*id), 1);
+    if (data.edgeAttributes["allowed_uses"].texts().size() > 1)
+        context.warn(
+            tr("The links have different “allowed_uses”, and all were read as one network."));
+}
+
+} // namespace byway::io

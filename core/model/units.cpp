@@ -1,0 +1,108 @@
+#include "core/model/units.h"
+
+#include "core/model/text.h"
+#include "core/model/tr.h"
+
+#include <QHash>
+
+#include <algorithm>
+#include <array>
+
+namespace byway {
+namespace {
+
+struct UnitDefinition {
+    enum Dimension { Space, Time, None };
+    /// The first spelling is the symbol.
+    const char* spellings;
+    Dimension dimension;
+    /// The size is in metres, or in seconds.
+    double size;
+};
+
+constexpr std::array<UnitDefinition, 19> kUnits{{
+    {"km kms kilometre kilometres kilometer kilometers", UnitDefinition::Space, 1000},
+    {"m metre metres meter meters mtr", UnitDefinition::Space, 1},
+    {"cm", UnitDefinition::Space, 0.01},
+    {"mm", UnitDefinition::Space, 0.001},
+    {"mi mile miles", UnitDefinition::Space, 1609.344},
+    {"ft foot feet", UnitDefinition::Space, 0.3048},
+    {"yd yds yard yards", UnitDefinition::Space, 0.9144},
+    {"nmi", UnitDefinition::Space, 1852},
+    {"h hr hrs hour hours", UnitDefinition::Time, 3600},
+    {"min mins minute minutes minuten", UnitDefinition::Time, 60},
+    {"s sec secs second seconds", UnitDefinition::Time, 1},
+    {"ms msec millisecond milliseconds", UnitDefinition::Time, 0.001},
+    {"µs usec microseconds", UnitDefinition::Time, 1e-6},
+    {"days day", UnitDefinition::Time, 86400},
+    {"$ usd dollar dollars", UnitDefinition::None, 0},
+    {"€ eur euro euros", UnitDefinition::None, 0},
+    {"£ gbp", UnitDefinition::None, 0},
+    {"¥ jpy", UnitDefinition::None, 0},
+    {"CHF chf", UnitDefinition::None, 0},
+}};
+
+const UnitDefinition* definitionOf(QStringView word) {
+    static const auto bySpelling = [] {
+        QHash<QString, const UnitDefinition*> all;
+        for (const UnitDefinition& unit : kUnits)
+            for (const QString& spelling : QString::fromUtf8(unit.spellings).split(u' '))
+                all.insert(spelling, &unit);
+        return all;
+    }();
+    return bySpelling.value(word.trimmed().toString().toLower().remove(u'.'));
+}
+
+bool isCurrencySign(QChar c) {
+    return c.category() == QChar::Symbol_Currency;
+}
+
+} // namespace
+
+std::optional<QString> unitNamed(QStringView word) {
+    const UnitDefinition* unit = definitionOf(word);
+    return unit ? std::optional(QString::fromUtf8(unit->spellings).section(u' ', 0, 0))
+                : std::nullopt;
+}
+
+std::optional<double> unitRatio(const QString& from, const QString& to) {
+    const UnitDefinition* a = definitionOf(from);
+    const UnitDefinition* b = definitionOf(to);
+    if (from == to)
+        return 1;
+    return a && b && a->dimension == b->dimension && a->dimension != UnitDefinition::None
+               ? std::optional(a->size / b->size)
+               : std::nullopt;
+}
+
+Quantity splitUnit(QStringView text) {
+    const QStringView whole = text.trimmed();
+    const auto* first =
+        std::ranges::find_if(whole, [](QChar c) { return !c.isLetter() && !isCurrencySign(c); });
+    const auto* last = whole.end();
+    while (last != first && !last[-1].isDigit())
+        --last;
+    const QStringView before(whole.begin(), first);
+    const QStringView after = QStringView(last, whole.end()).trimmed();
+    // Only money goes before its number, so that A1 or M25 is no quantity.
+    const bool isMoney =
+        after.isEmpty() && !before.isEmpty() &&
+        (std::ranges::any_of(before, isCurrencySign) ||
+         (definitionOf(before) && definitionOf(before)->dimension == UnitDefinition::None));
+    const bool hasSuffix =
+        before.isEmpty() && !after.isEmpty() &&
+        (definitionOf(after) || isCurrencySign(after.front()) ||
+         (last->isSpace() && std::ranges::all_of(after, [](QChar c) { return c.isLetter(); })));
+    if (first == last || (!isMoney && !hasSuffix))
+        return {text, {}};
+    const QStringView unit = isMoney ? before : after;
+    return {QStringView(first, last).trimmed(), unitNamed(unit).value_or(unit.toString())};
+}
+
+QString withUnit(const QString& number, const QString& unit) {
+    if (unit.isEmpty() || isCurrencySign(unit.back()))
+        return unit + number;
+    return number + u' ' + (unit == tr("hops") && number == u"1" ? tr("hop") : unit);
+}
+
+} // namespace byway
