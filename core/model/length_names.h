@@ -27,5 +27,7 @@ QString unitInName(QStringView name);
 /// Returns whether `reverse` names the value of `forward` for the opposite direction, as
 /// reverse_cost does for cost, and BA_time for AB_time.
 bool namesReverseOf(QStringView reverse, QStringView forward);
+/// Returns whether `name` is that of some length in the opposite direction.
+bool namesReverseLength(QStringView name);
 
 } // namespace byway

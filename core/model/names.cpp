@@ -64,9 +64,10 @@ std::optional<VertexId> Names::find(const QString& name) const {
     if (name.startsWith(u'@'))
         if (const auto nearest = nearestTo(name.mid(1)))
             return nearest;
-    // An id that went through floating point is still known by that spelling.
-    if (const auto row = name.endsWith(u".0") && toCount(name) ? byId_.find(ids_, name.chopped(2))
-                                                               : std::nullopt)
+    // An id that went through floating point is known by both spellings.
+    if (const auto row =
+            toCount(name) ? byId_.find(ids_, name.endsWith(u".0") ? name.chopped(2) : name + ".0")
+                          : std::nullopt)
         return VertexId{*row};
     const auto shown =
         byId_.find(ids_, name.section(" (", -1).chopped(name.endsWith(u')') ? 1 : 0));

@@ -60,7 +60,7 @@ std::optional<bool> toBoolean(QStringView text) {
 
 bool meansMissing(QStringView text) {
     return isOneOf(text.trimmed(), {u"", u"na", u"n/a", u"#n/a", u"<na>", u"n.a.", u"nan", u"null",
-                                    u"none", u"nil", u"\\N", u"-", u"–", u"—", u"?"});
+                                    u"[null]", u"none", u"nil", u"\\N", u"-", u"–", u"—", u"?"});
 }
 
 bool meansInfinite(QStringView text) {

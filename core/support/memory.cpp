@@ -15,7 +15,6 @@ void prefault([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t bytes)
 #ifdef MADV_POPULATE_WRITE
     constexpr std::size_t kPage = 4096;
     if (bytes >= kHugePage && std::align(kPage, kPage, memory, bytes)) {
-        madvise(memory, bytes / kPage * kPage, MADV_HUGEPAGE);
         madvise(memory, bytes / kPage * kPage, MADV_POPULATE_WRITE);
     }
 #endif

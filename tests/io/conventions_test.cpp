@@ -24,9 +24,54 @@ class ConventionsTest : public QObject {
         return io::importText(text, "a.csv", options).snapshot;
     }
 
+    /// In each of these, something looks like what it is not.
+    static void addLookalikeRows() {
+        row("psql with an empty first cell",
+            " name | source | target | cost | lanes\n---+---+---+---+---\n  | 1 | 2 | 10 | 2\n x | "
+            "2 | 3 | 20 | 2\n(2 rows)\nTime: 0.4 ms",
+            "1>2 10, 2>3 20");
+        row("Markdown among prose",
+            "Table: Roads\n\n|from|to|km|\n|-|-|-:|\n|**a**|b|1|\n|a|c|2|\n\nSee survey",
+            "a>b 1, a>c 2");
+        row("the data's source", "from_node,to_node,length,source\n1,2,10,7", "1>2 10");
+        row("a period", "bus0,bus1,length,start,end\na,b,10,2020,2050", "a>b 10");
+        row("ids and names", "from_id,to_name,from_name,to_id\n1,b,a,2", "1>2 1");
+        row("a title as wide as a matrix",
+            "Report,,,,\nid,source,target,cost,lanes\n1,1,2,4,6\n2,2,3,5,1\n3,3,1,2,1",
+            "1>2 4, 2>3 5, 3>1 2");
+        row("floating point", "from,to\n1,1e+05\n100000,3.00\n3,1",
+            "1>100000 1, 100000>3 1, 3>1 1");
+        row("sums, a note and a second header",
+            "from,to,km,lanes\na,b,1,1\nfrom,to,km,lanes\nb,c,2,1\n,,3,2\nSource: survey,,,",
+            "a>b 1, b>c 2");
+        row("R with no quotes", "from,to,km\n1,a,b,10\n2,b,c,20", "a>b 10, b>c 20");
+        row("Gephi's ones", "Source,Target,Weight,Distance (km)\na,b,1,7", "a>b 7");
+        row("a rate", "from,to,cost/km,km\na,b,3,7", "a>b 7");
+        row("degrees", "source,target,length,length_m,cost\na,b,0.0001,10,0.0001", "a>b 10");
+        row("a time with its unit", "from,to,time\na,b,10 min", "a>b 10");
+        row("a reverse with no twin", "from,to,length,reverse_cost\na,b,1,2", "a>b 1, b>a 2");
+        row("unfilled costs", "from,to,km,cost,reverse_cost,oneway\na,b,1,0,0,yes", "a>b 1");
+        row("Geofabrik", "from,to,fclass,oneway\na,b,x,F\nb,c,x,T", "a>b 1, c>b 1");
+        row("a typed heading", "from,to,oneway:boolean\na,b,false", "a-b 1");
+        row("two columns that agree", "from,to,oneway,direction\na,b,-1,backward", "b>a 1");
+        row("a split length with a comma",
+            "WKT;length\nLINESTRING (0 0,100 0,200 0);10,5\nLINESTRING (100 0,100 400);3,5",
+            "1-2 5.25, 2-3 5.25, 2-4 3.5");
+        row("vis.js", "{`edges`: [{`from`: 1, `to`: 2, `arrows`: `from`}, {`from`: 2, `to`: 3}]}",
+            "2>1 1, 2-3 1");
+        row("yEd's GML",
+            "graph [ directed 1 edge [ source 1 target 2 graphics [ targetArrow `standard` ] ] "
+            "edge [ source 2 target 3 ] ]",
+            "1>2 1, 2-3 1");
+        row("a blank in TNTP",
+            "<NUMBER OF NODES> 2\n~\tinit_node\tterm_node\tcapacity\tlength\t;\n\t1\t2\t\t4\t;",
+            "1>2 4");
+    }
+
 private slots:
     void reads_data() {
         addColumns();
+        addLookalikeRows();
         row("pgRouting",
             "id,source,target,cost,reverse_cost\n1,a,b,2,2\n2,b,c,3,4\n3,c,d,-1,5\n4,d,a,-1,-1",
             "a-b 2, b>c 3, d>c 5, c>b 4");
@@ -92,6 +137,13 @@ private slots:
             "--directed");
         row("units", "from,to,length\na,b,1 km\nb,c,2 mi", "--unit km");
         row("units of two kinds", "from,to,cost\na,b,1 km\nb,c,2 min", "--weight hops");
+        row("a column of units", "from,to,length,unit\na,b,1,km\nb,c,500,m", "--unit km");
+        row("one unit among bare numbers", "from,to,length\na,b,1\nb,c,2\nc,d,500 m", "--unit m");
+        row("oneway against a cost", "from,to,cost,reverse_cost,oneway\na,b,1,1,yes",
+            "--no-guess direction");
+        row("a missing end", "from,to\n1,NaN\nNaN,2", "--no-guess ids");
+        row("words for lengths", "from,to,length_km\na,b,1\nb,c,tbd\nc,d,tbd", "“tbd”");
+        row("a flag to paste", "from,to,cost,no of lanes\na,b,0,2", "--weight 'no of lanes'");
         row("zeros", "from,to,cost,lanes\na,b,0,2", "--weight lanes");
         row("NA", "from,to,km\na,b,NA\nb,c,2", "--missing-weight");
         row("a square", "Here,There,Km\n0,2,4\n2,0,5\n1,3,0", "--format matrix");

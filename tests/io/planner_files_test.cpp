@@ -79,8 +79,7 @@ private slots:
         QCOMPARE(valley.name(EdgeId{0}), "Mill→Ford");
         QVERIFY(valley.data().vertices[2].position && valley.data().lengthUnit() == u"km");
         QCOMPARE(edgesOf(open("valley.xlsx", {.sheet = "plan"}).snapshot), "1>3 9");
-        QVERIFY(
-            errorOf([] { open("valley.xlsx", {.sheet = "Other"}); }).contains("--sheet “Links”"));
+        QVERIFY(errorOf([] { open("valley.xlsx", {.sheet = "Other"}); }).contains("--sheet Links"));
     }
 
     void tablesBesideTheLinksAreFound() {
@@ -99,6 +98,9 @@ private slots:
         QCOMPARE(network.name(network.names().vertex("@11.9,51")), "Lone");
         QCOMPARE(io::importFile(links, {.guessesOff = {io::Guess::Nodes}}).snapshot.name(EdgeId{0}),
                  "1–2");
+        scratch.write("numbered.csv", ",code,name\n1,2,Weir\n2,1,Quay");
+        QCOMPARE(io::importFile(links, {.nodes = "numbered.csv"}).snapshot.name(EdgeId{0}),
+                 "Quay–Weir");
         scratch.write("other.csv", "id,name\n8,x");
         QVERIFY(errorOf([&] {
                     io::importFile(links, {.nodes = "other.csv"});
@@ -130,7 +132,7 @@ private slots:
         QVERIFY(errorOf([&] {
                     io::importBytes(zeros.left(30), "a.bz2");
                 }).contains("cannot be unpacked"));
-        QVERIFY(errorOf([] { open("two.zip"); }).contains("--sheet “west.csv”"));
+        QVERIFY(errorOf([] { open("two.zip"); }).contains("--sheet west.csv"));
         QCOMPARE(edgesOf(open("two.zip", {.sheet = "west.csv"}).snapshot), "c>d 2");
     }
 

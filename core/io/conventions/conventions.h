@@ -21,6 +21,11 @@ bool applyReverseCosts(ImportContext& context, std::vector<Failure>& closed);
 /// Applies a column such as oneway, bidirectional or direction, and says how direction was read.
 void applyDirections(ImportContext& context, std::vector<Failure>& closed);
 
+/// Drawing programs show an edge's direction only by its arrowheads.
+void followArrows(ImportContext& context, EdgeId id, bool atSource, bool atTarget);
+/// Follows those that yEd's GML and vis.js give as attributes, and returns whether there are any.
+bool applyArrowAttributes(ImportContext& context);
+
 /// Makes the values of an edge attribute plain numbers, and returns their unit, if they state one.
 QString makeNumbersPlain(ImportContext& context, const QString& attribute);
 

@@ -34,15 +34,25 @@ Contents contentsOf(const Column& column) {
 
 QStringList numericNames(const GraphData& data) {
     QStringList names = data.edgeAttributes.names();
-    // NetworkX numbers parallel edges with a key.
+    // NetworkX numbers parallel edges with a key. A column that many edges lack is no length.
     names.removeIf([&](const QString& name) {
-        return name == u"key" || contentsOf(data.edgeAttributes[name]) != Contents::Numbers;
+        const Column& column = data.edgeAttributes[name];
+        return name == u"key" || contentsOf(column) != Contents::Numbers ||
+               data.edges.size() - column.valueCount() >
+                   std::max<qsizetype>(2, data.edges.size() / 10);
     });
     return names;
 }
 
 /// A GIS measures a layer in its own units, which on longitudes and latitudes are degrees.
 bool isInDegrees(const GraphData& data, const QString& name) {
+    // osm2pgrouting gives the length in degrees and in metres, and copies the first as the cost.
+    const auto first = [&](const QString& column) {
+        return std::abs(data.edgeAttributes[column].real(0).value_or(0));
+    };
+    if (first(name) == first("length") && first("length_m") > 20'000 * first(name) &&
+        first("length_m") < 120'000 * first(name))
+        return true;
     const Column* lines = data.lines();
     if (!lines || !coordinatesOf(data).areDegrees)
         return false;
@@ -60,15 +70,39 @@ struct Candidates {
     QStringList real;
     /// These are named as lengths, but are all zero or all blank.
     QStringList unfilled;
+    /// These are named as lengths, but most of their values are not numbers.
+    QStringList wordy;
 };
+
+/// A column that no name gives away is still a length if it has a reverse, or holds quantities.
+std::optional<int> rankOf(const GraphData& data, const QString& name, const QStringList& names) {
+    constexpr int kLast = std::numeric_limits<int>::max();
+    if (isOneOf(name, {u"label"}))
+        return kLast;
+    if (const auto rank = lengthRank(name))
+        return rank;
+    const bool isVague = isOneOf(name, {u"time", u"ab_time", u"fare", u"price", u"xlabel"});
+    return isVague &&
+                   (unitNamed(splitUnit(data.edgeAttributes[name].textView(0)).unit) ||
+                    std::ranges::any_of(
+                        names, [&](const QString& other) { return namesReverseOf(other, name); }))
+               ? std::optional(kLast - 1)
+               : std::nullopt;
+}
+
+bool isAllOnes(const GraphData& data, const QString& name) {
+    const Column& column = data.edgeAttributes[name];
+    return std::ranges::all_of(data.edgeIds(),
+                               [&](EdgeId edge) { return column.real(index(edge)) == 1.0; });
+}
 
 Candidates findCandidates(ImportContext& context) {
     const GraphData& data = context.data;
     const bool guesses = context.options.allows(Guess::Length);
     std::multimap<int, QString> ranked;
+    const QStringList names = data.edgeAttributes.names();
     for (const auto& [name, column] : data.edgeAttributes)
-        if (const auto rank =
-                isOneOf(name, {u"label"}) ? std::numeric_limits<int>::max() : lengthRank(name);
+        if (const auto rank = rankOf(data, name, names);
             rank && (guesses || *rank < kPlainLengthRanks || isOneOf(name, {u"label"})))
             ranked.emplace(*rank, name);
     Candidates found;
@@ -82,20 +116,35 @@ Candidates findCandidates(ImportContext& context) {
         } else if (contents != Contents::Blank &&
                    (contents != Contents::Words || rank < kPlainLengthRanks)) {
             found.real << name;
+        } else if (contents == Contents::Words && !isOneOf(name, {u"label"})) {
+            found.wordy << name;
         }
     }
+    // Gephi gives every edge a Weight of 1.
+    if (guesses && found.real.size() > 1 && isOneOf(found.real.first(), {u"weight"}) &&
+        !isOneOf(found.real.at(1), {u"label"}) && isAllOnes(data, found.real.first()))
+        found.real.move(0, found.real.size() - 1);
     return found;
 }
 
 LengthChoice guessLength(ImportContext& context) {
     const GraphData& data = context.data;
-    const auto [real, unfilled] = findCandidates(context);
+    const auto [real, unfilled, wordy] = findCandidates(context);
     if (!unfilled.isEmpty() && (!real.isEmpty() || context.prefersShape))
         context.note(tr("%1 is zero or blank throughout, so it is not the length.")
                          .arg(quoted(unfilled.first())));
-    if (real.size() > 1)
-        context.note(tr("The length is %1. These could also serve (--weight): %2.")
-                         .arg(quoted(real.first()), real.mid(1, 12).join(", ")));
+    const auto hasUnit = [&](const QString& name) {
+        return !unitInName(name).isEmpty() ||
+               !splitUnit(data.edgeAttributes[name].textView(0)).unit.isEmpty();
+    };
+    if (real.size() > 1) {
+        // Beside a real distance, a bare weight may be a layout's, and a dist a district.
+        const bool isDoubtful =
+            isOneOf(real.first(), {u"weight", u"dist"}) && std::ranges::any_of(real, hasUnit);
+        const QString choice = tr("The length is %1. These could also serve (--weight): %2.")
+                                   .arg(quoted(real.first()), real.mid(1, 12).join(", "));
+        isDoubtful ? context.warn(choice) : context.note(choice);
+    }
     if (!real.isEmpty())
         return LengthChoice::of(real.first());
     if (context.prefersShape || (data.lines() && data.lines()->valueCount() == data.edges.size() &&
@@ -105,6 +154,9 @@ LengthChoice guessLength(ImportContext& context) {
     }
 
     const QStringList others = numericNames(data);
+    // Its first value that is no number is then reported, with the other lengths to choose from.
+    if (!wordy.isEmpty())
+        return LengthChoice::of(wordy.first());
     if (!unfilled.isEmpty()) {
         const bool isZero = contentsOf(data.edgeAttributes[unfilled.first()]) == Contents::Zeros;
         if ((isZero && others.isEmpty()) || (!isZero && !context.options.missingWeight.isEmpty()))
@@ -113,8 +165,8 @@ LengthChoice guessLength(ImportContext& context) {
         for (const QString& name : others.mid(0, 3) +
                                        QStringList(hasCoordinates(data) ? 1 : 0, "geo") +
                                        QStringList{"hops"})
-            choices << ReadChoice::setting(tr("Use %1").arg(quoted(name)), "--weight " + name,
-                                           &ReadOptions::weight, name);
+            choices << ReadChoice::setting(tr("Use %1").arg(quoted(name)),
+                                           flagWith("--weight", name), &ReadOptions::weight, name);
         throw ImportQuestion(
             (isZero ? tr("%1 is zero on every edge") : tr("%1 is blank on every edge"))
                 .arg(quoted(unfilled.first())),

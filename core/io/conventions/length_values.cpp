@@ -30,13 +30,34 @@ QMap<QString, QList<qsizetype>> takeUnits(Column& column) {
     return rows;
 }
 
+/// Moves the units from a column such as `unit` into the values of the length beside it.
+void takeUnitColumn(GraphData& data, const QString& attribute) {
+    const bool isDistance = attribute.contains("len", Qt::CaseInsensitive) ||
+                            attribute.contains("dist", Qt::CaseInsensitive);
+    for (const QString& name : data.edgeAttributes.names()) {
+        QStringList words = wordsOfName(name);
+        if (words.isEmpty() || !isOneOf(words.takeLast(), {u"unit", u"units", u"uom"}) ||
+            !(words.isEmpty() ? isDistance : words == wordsOfName(attribute)) ||
+            !unitNamed(data.edgeAttributes[name].textView(0)))
+            continue;
+        const Column units = data.edgeAttributes[name];
+        data.edgeAttributes.take(name);
+        Column& lengths = data.edgeAttributes.edit(attribute);
+        for (qsizetype row = 0; row < data.edges.size(); ++row)
+            if (units.has(row) && looksNumeric(lengths.text(row)))
+                lengths.set(row, lengths.text(row) + u' ' + units.text(row));
+        return;
+    }
+}
+
 ImportQuestion mixedUnits(const GraphData& data, const QString& attribute,
                           const QMap<QString, QList<qsizetype>>& rows, const QStringList& units) {
     QList<ReadChoice> choices;
     QStringList preview;
     for (const QString& unit : units.mid(0, 4)) {
-        if (std::ranges::all_of(
-                units, [&](const QString& other) { return unitRatio(other, unit).has_value(); }))
+        if (std::ranges::all_of(units, [&](const QString& other) {
+                return unit != tr("no unit") && (other == tr("no unit") || unitRatio(other, unit));
+            }))
             choices << ReadChoice::setting(tr("Convert to %1").arg(unit), "--unit " + unit,
                                            &ReadOptions::unit, unit);
         for (const qsizetype row : rows.value(unit).mid(0, 2))
@@ -78,6 +99,27 @@ void setUnit(ImportContext& context, const QString& inValues) {
         data.units.insert(data.length.name(), asked.isEmpty() ? stated : asked);
 }
 
+/// An edge that is out of service today may still belong in a plan, so it is kept.
+void warnOfStatus(ImportContext& context) {
+    for (const auto& [name, column] : context.data.edgeAttributes) {
+        const QString word = wordsOfName(name).join(QString());
+        const bool isFlag =
+            isOneOf(word, {u"active", u"isactive", u"inservice", u"enabled", u"open"});
+        qsizetype count = 0;
+        for (qsizetype row = 0; (isFlag || word == u"status") && row < column.rowLimit(); ++row)
+            count += (isFlag ? toBoolean(column.text(row)) == false
+                             : isOneOf(column.text(row),
+                                       {u"0", u"closed", u"inactive", u"disabled", u"down",
+                                        u"planned", u"proposed", u"abandoned"}))
+                         ? 1
+                         : 0;
+        if (count > 0)
+            context.warn(
+                tr("Edges that are not in service by their %1, but were read as usable: %2.")
+                    .arg(quoted(name), QString::number(count)));
+    }
+}
+
 } // namespace
 
 QString makeNumbersPlain(ImportContext& context, const QString& attribute) {
@@ -99,12 +141,14 @@ QString makeNumbersPlain(ImportContext& context, const QString& attribute) {
         for (const qsizetype row : some)
             hasUnit[row] = true;
     const QString heading = data.units.value(attribute, unitInName(attribute));
+    const bool isOneUnit = rows.size() == 1 && 2 * rows.first().size() >= column.valueCount();
+    const QString bare = !heading.isEmpty()              ? heading
+                         : isOneUnit                     ? rows.firstKey()
+                         : !askedUnit(context).isEmpty() ? askedUnit(context)
+                                                         : tr("no unit");
     for (qsizetype row = 0; row < hasUnit.size(); ++row)
         if (!hasUnit[row] && column.real(row) > 0)
-            all[!heading.isEmpty() ? heading
-                : rows.size() == 1 ? rows.firstKey()
-                                   : tr("no unit")]
-                << row;
+            all[bare] << row;
 
     QString unit = askedUnit(context).isEmpty() ? all.firstKey() : askedUnit(context);
     const bool converts = std::ranges::all_of(
@@ -138,8 +182,12 @@ void pinEdgeIds(GraphData& data) {
 void prepareLength(ImportContext& context, bool isImport) {
     GraphData& data = context.data;
     const bool isAttribute = data.length.kind == LengthChoice::Kind::Attribute;
+    if (isImport && isAttribute && context.options.allows(Guess::Length))
+        takeUnitColumn(data, data.length.attribute);
     setUnit(context, isAttribute ? makeNumbersPlain(context, data.length.attribute) : QString());
     std::vector<Failure> closed;
+    if (isImport)
+        warnOfStatus(context);
     if (isImport && !applyReverseCosts(context, closed))
         applyDirections(context, closed);
 

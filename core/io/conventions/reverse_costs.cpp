@@ -1,4 +1,5 @@
 #include "core/io/conventions/conventions.h"
+#include "core/io/conventions/direction_words.h"
 #include "core/model/length_names.h"
 
 namespace byway::io {
@@ -20,7 +21,56 @@ QList<CostPair> findCostPairs(const GraphData& data) {
             if (namesReverseOf(reverse, forward))
                 pairs.insert(forward == data.length.attribute ? 0 : pairs.size(),
                              {forward, reverse});
+    // A reverse cost with no twin of its own goes with the length.
+    for (const QString& reverse : names)
+        if (pairs.isEmpty() && !data.length.attribute.isEmpty() &&
+            reverse != data.length.attribute && namesReverseLength(reverse))
+            pairs.append({data.length.attribute, reverse});
+    // Costs that nobody has filled in say nothing about direction.
+    pairs.removeIf([&](const CostPair& pair) {
+        return pair.forward != data.length.attribute &&
+               std::ranges::all_of(data.edgeIds(), [&](EdgeId edge) {
+                   return data.edgeAttributes[pair.forward].real(index(edge)).value_or(0) == 0 &&
+                          data.edgeAttributes[pair.reverse].real(index(edge)).value_or(0) == 0;
+               });
+    });
     return pairs;
+}
+
+/// osm2po closes a direction with a cost of a million.
+bool isClosedBy(const GraphData& data, const QString& name, const CostPair& pair, EdgeId edge) {
+    const Column& column = data.edgeAttributes[name];
+    if (column.text(index(edge)).startsWith(u'-'))
+        return column.real(index(edge)) != 0.0;
+    return meansInfinite(column.textView(index(edge))) ||
+           (pair.forward != data.length.attribute && column.real(index(edge)) == 1e6);
+}
+
+void askIfOneWayDisagrees(ImportContext& context, const CostPair& pair) {
+    const GraphData& data = context.data;
+    for (const auto& [convention, name] : directionColumns(context)) {
+        const auto ways = convention == Convention::OneWay && !context.options.directed &&
+                                  context.options.allows(Guess::Direction)
+                              ? readWays(context, name, convention)
+                              : std::nullopt;
+        for (const EdgeId edge : firstIds<EdgeId>(ways ? ways->size() : 0)) {
+            const Way way = ways->at(index(edge));
+            const QString& against = way == Way::Forward ? pair.reverse : pair.forward;
+            const Column& costs = data.edgeAttributes[against];
+            if (way != Way::Both && way != Way::AsAssumed &&
+                !meansMissing(costs.text(index(edge))) && !isClosedBy(data, against, pair, edge))
+                throw ImportQuestion(
+                    tr("%1 closes a direction that %2 leaves open")
+                        .arg(quoted(name), quoted(against)),
+                    data.edge(edge).line,
+                    {ReadChoice::without(Guess::ReverseCost, tr("Follow %1").arg(quoted(name))),
+                     ReadChoice::without(Guess::Direction, tr("Follow %1").arg(quoted(against)))},
+                    {QString("%1, %2: %3, %4")
+                         .arg(data.name(data.edge(edge).tail), data.name(data.edge(edge).head),
+                              data.edgeAttributes[name].text(index(edge)),
+                              costs.text(index(edge)))});
+        }
+    }
 }
 
 } // namespace
@@ -39,13 +89,11 @@ bool applyReverseCosts(ImportContext& context, std::vector<Failure>& closed) {
                              {},
                              {ReadChoice::setting(tr("Convert to %1").arg(unit), "--unit " + unit,
                                                   &ReadOptions::unit, unit)});
+    askIfOneWayDisagrees(context, deciding);
     pinEdgeIds(data);
 
     const auto isClosed = [&](const QString& name, EdgeId edge) {
-        const Column& column = data.edgeAttributes[name];
-        return column.text(index(edge)).startsWith(u'-')
-                   ? column.real(index(edge)) != 0.0
-                   : meansInfinite(column.textView(index(edge)));
+        return isClosedBy(data, name, deciding, edge);
     };
     const auto turn = [&](EdgeId edge) {
         std::swap(data.edge(edge).tail, data.edge(edge).head);

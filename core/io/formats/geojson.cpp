@@ -29,8 +29,18 @@ public:
         const JsonNode* system = root.member({u"crs"});
         const QString named =
             system && system->kind == JsonNode::Kind::Object ? system->asText() : QString("CRS84");
-        network_.build(network_.fitsDegrees() &&
-                       named.contains(QRegularExpression(R"(CRS84|\b4\d{3}\b)")));
+        // The commonest systems in metres are Web Mercator, the UTM zones and a few national grids.
+        const bool isMercator = named.contains(QRegularExpression(R"(\b(3857|900913)\b)"));
+        const bool isInMetres =
+            isMercator || named.contains(QRegularExpression(
+                              R"(\b((32[67]|258|269)\d\d|27700|2154|28992|2056|3035)\b)"));
+        if (isMercator)
+            network_.warnOfMercator();
+        if (isInMetres)
+            context_.data.units.insert("shape", "m");
+        network_.build(
+            network_.fitsDegrees() && !isInMetres &&
+            (network_.hasFractions() || named.contains(QRegularExpression(R"(CRS84|\b4\d{3}\b)"))));
     }
 
 private:

@@ -1,3 +1,4 @@
+#include "core/io/conventions/conventions.h"
 #include "core/io/formats/formats.h"
 #include "core/io/formats/xml.h"
 
@@ -111,22 +112,10 @@ private:
         if (!attributes.find(u"label"))
             context_.set(attributes, QStringLiteral("label"), graphics.label, line);
         const EdgeId edge = context_.addEdge(tail, head, *directed, line);
-        if (graphics.arrows && !context_.options.directed &&
-            context_.options.allows(Guess::Arrowheads))
-            followArrows(context_.data.edge(edge), graphics.arrows->first, graphics.arrows->second);
+        if (graphics.arrows)
+            followArrows(context_, edge, graphics.arrows->first, graphics.arrows->second);
         context_.data.fileEdgeIds.set(index(edge), id);
         context_.data.setAttributes(edge, attributes);
-    }
-
-    /// yEd calls every graph directed, and shows an edge's direction only by its arrowheads.
-    void followArrows(EdgeRecord& edge, bool atSource, bool atTarget) {
-        const EdgeRecord before = edge;
-        edge.directed = atSource != atTarget;
-        if (atSource && !atTarget)
-            std::swap(edge.tail, edge.head);
-        if (edge != before)
-            context_.note(tr("Edges lead the way that their arrowheads point, and both ways if "
-                             "they have none or two. --directed reads each from its source."));
     }
 
     Attributes readContent(const QString& domain, bool directed, Graphics& graphics) {

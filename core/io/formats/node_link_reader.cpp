@@ -69,11 +69,13 @@ public:
             throw InputError(tr("options.type is %1, not directed, undirected or mixed")
                                  .arg(quoted(type->asText())),
                              type->line);
-        isGraphology_ = type != nullptr;
+        const JsonNode* nodes = graph.member({u"nodes"});
+        isGraphology_ =
+            type || (context_.options.allows(Guess::Direction) && graph.member({u"attributes"}) &&
+                     nodes && !nodes->children.empty() && nodes->children.front().member({u"key"}));
         directed_ = stated ? truthOf(*stated)
                     : type ? !isOneOf(type->text, {u"undirected"})
-                           : context_.assumeDirection(isWrapped);
-        const JsonNode* nodes = graph.member({u"nodes"});
+                           : context_.assumeDirection(isWrapped || isGraphology_);
         if (nodes) {
             for (const JsonNode& node : nodes->children)
                 readNode(node);
@@ -113,7 +115,7 @@ private:
         Attributes attributes;
         for (const JsonNode& member : object.children) {
             if (member.kind == Kind::Object &&
-                isOneOf(member.name, {u"attributes", u"metadata", u"data"})) {
+                isOneOf(member.name, {u"attributes", u"metadata", u"data", u"properties"})) {
                 for (const JsonNode& inner : member.children)
                     context_.set(attributes, inner.name, inner.asText(), inner.line);
             } else if (std::ranges::count(used, &member) == 0) {

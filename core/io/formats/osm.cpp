@@ -46,6 +46,9 @@ public:
                           : tr("The roads for cars were read; --ways all takes every highway."));
         context_.note(
             tr("One-way streets are honoured. Turn restrictions and barriers are not applied."));
+        if (!context_.options.readsAllWays)
+            context_.messages.offers << ReadChoice::setting(tr("Read Every Highway"), "--ways all",
+                                                            &ReadOptions::readsAllWays, true);
         if (missing_ > 0)
             context_.warn(tr("Nodes that the map's roads name but it lacks: %1. The roads stop "
                              "short of them.")
@@ -104,6 +107,9 @@ private:
         for (const char* key : {"name", "ref", "highway", "oneway", "junction", "maxspeed", "lanes",
                                 "bridge", "tunnel"})
             context_.set(road.tags, key, QString::fromUtf8(way.tags()[key]), 1);
+        for (const char* key : {"oneway:motor_vehicle", "oneway:motorcar"})
+            if (way.tags().has_key(key) && !context_.options.readsAllWays)
+                road.tags.set("oneway", QString::fromUtf8(way.tags()[key]));
         for (const osmium::NodeRef& node : way.nodes()) {
             if (road.nodes.empty() || road.nodes.back() != node.ref())
                 road.nodes.push_back(node.ref());

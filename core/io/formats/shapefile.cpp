@@ -145,8 +145,7 @@ void readShapefile(ImportContext& context) {
         unit.contains(QRegularExpression("foot|feet|met(er|re)")))
         context.data.units.insert("shape", unit.contains("met") ? "m" : "ft");
     if (system.contains("Mercator_Auxiliary") || system.contains("Pseudo"))
-        context.warn(tr("The layer is in Web Mercator, which stretches lengths away from the "
-                        "equator. Save it in degrees to measure it truly."));
+        network.warnOfMercator();
     network.build(areDegrees);
 }
 

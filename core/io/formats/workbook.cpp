@@ -4,6 +4,7 @@
 #include "core/io/reader/limits.h"
 #include "core/io/tables/edge_table.h"
 #include "core/io/tables/node_table.h"
+#include "core/model/units.h"
 
 #include <QDir>
 #include <QRegularExpression>
@@ -36,6 +37,8 @@ public:
         if (context.files.members().contains("xl/sharedStrings.xml"))
             forEachChildOf("xl/sharedStrings.xml", u"sst",
                            [&](XmlReader& xml, const QString&) { strings_ << richText(xml); });
+        if (context.files.members().contains("xl/styles.xml"))
+            readStyles();
     }
 
     QStringList names;
@@ -70,6 +73,30 @@ private:
         xml.forEachChild([&](const QString& element) { visit(xml, element); });
     }
 
+    void readStyles() {
+        // These built-in formats show a time.
+        QHash<QString, QString> codes{
+            {"20", "h:mm"}, {"21", "h:mm:ss"}, {"45", "mm:ss"}, {"46", "[h]:mm:ss"}};
+        forEachChildOf("xl/styles.xml", u"styleSheet", [&](XmlReader& xml, const QString& part) {
+            xml.forEachChild([&](const QString& /*format*/) {
+                if (part == u"numFmts")
+                    codes.insert(xml.attribute("numFmtId"), xml.attribute("formatCode"));
+                else if (part == u"cellXfs")
+                    numberFormats_ << codes.value(xml.attribute("numFmtId"));
+            });
+        });
+    }
+
+    /// A number's format may add its unit, or show a fraction of a day as a time.
+    static QString withUnitOf(const QString& format, const QString& value) {
+        static const QRegularExpression time(R"(^\[?(h+|m+)\]?:(mm|ss)(:ss)?(;@)?$)",
+                                             QRegularExpression::CaseInsensitiveOption);
+        static const QRegularExpression unit(R"(^[#0,. ]*[#0][\\ ]*\x22([^\x22]+)\x22$)");
+        if (const auto days = format.contains(time) ? toReal(value) : std::nullopt)
+            return withUnit(realText(std::round(*days * 86400) / 60), "min");
+        return withUnit(value, unitNamed(unit.match(format).captured(1)).value_or(QString()));
+    }
+
     /// Text in several styles is a list of runs. Phonetic hints are no part of it.
     static QString richText(XmlReader& xml) {
         QString text;
@@ -81,6 +108,7 @@ private:
 
     QString readCell(XmlReader& xml) const {
         const QString type = xml.attribute("t");
+        const QString format = numberFormats_.value(xml.attribute("s").toInt());
         QString value;
         xml.forEachChild([&](const QString& element) {
             if (element == u"v" || element == u"is")
@@ -95,7 +123,8 @@ private:
             (type.isEmpty() || type == u"n") && value.contains(QRegularExpression("[.eE]"))
                 ? toReal(value)
                 : std::nullopt;
-        return number ? realText(*number) : value;
+        const QString shown = number ? realText(*number) : value;
+        return format.isEmpty() || !toReal(shown) ? shown : withUnitOf(format, shown);
     }
 
     Row readRow(XmlReader& xml, CellStore& store, int line) const {
@@ -123,6 +152,7 @@ private:
     ImportContext& context_;
     QStringList paths_;
     QStringList strings_;
+    QStringList numberFormats_;
 };
 
 QStringList sheetsNamed(const QStringList& names, const QString& pattern) {
@@ -147,8 +177,9 @@ QString chooseLinkSheet(const ImportContext& context, Workbook& book) {
         if (filled.isEmpty())
             throw InputError(tr("the workbook is empty"));
         candidates = candidates.isEmpty() ? filled : candidates;
-        if (const QStringList named =
-                sheetsNamed(candidates, "link|edge|arc|line|connection|branch|road");
+        if (const QStringList named = sheetsNamed(
+                candidates,
+                "(?<![a-z])(link|edge(list)?|arc|line|connection|branch(es)?|road)s?(?![a-z])");
             !named.isEmpty())
             candidates = named;
     }
@@ -156,7 +187,7 @@ QString chooseLinkSheet(const ImportContext& context, Workbook& book) {
         return candidates.first();
     QList<ReadChoice> choices;
     for (const QString& name : (candidates.isEmpty() ? book.names : candidates).mid(0, 8))
-        choices << ReadChoice::setting(name, "--sheet " + quoted(name), &ReadOptions::sheet, name);
+        choices << ReadChoice::setting(name, flagWith("--sheet", name), &ReadOptions::sheet, name);
     throw ImportQuestion(candidates.isEmpty()
                              ? tr("the workbook has no sheet %1").arg(quoted(asked))
                              : tr("several sheets could hold the links"),

@@ -1,17 +1,53 @@
 #include "core/io/reader/line_network.h"
 
 #include "core/io/reader/end_names.h"
+#include "core/io/reader/float_ids.h"
 #include "core/io/reader/limits.h"
 #include "core/model/coordinates.h"
 #include "core/model/length_names.h"
+#include "core/model/numbers.h"
 #include "core/model/structure.h"
 #include "core/model/units.h"
 #include "core/model/wkt.h"
 
+#include <QRegularExpression>
 #include <QSet>
 #include <QtMath>
 
 namespace byway::io {
+namespace {
+
+/// A layer made from OpenStreetMap may hold its tags in one property, as JSON or as hstore.
+Attributes withOneWayTag(Attributes properties) {
+    static const QRegularExpression tag(R"(\x22oneway\x22\s*(?:=>|:)\s*\x22([^\x22]+))");
+    if (const auto tags = properties.findAny({u"other_tags", u"tags"});
+        tags && !properties.find(u"oneway"))
+        if (const auto match = tag.match(*tags); match.hasMatch())
+            properties.set("oneway", match.captured(1));
+    return properties;
+}
+
+/// Returns `share` of a length, written with the same unit and decimal mark.
+std::optional<QString> shareOf(const QString& value, double share, std::optional<QChar> statedMark,
+                               int line) {
+    const Quantity quantity = splitUnit(value);
+    const QStringView number = quantity.number;
+    const QChar mark =
+        statedMark.value_or(number.lastIndexOf(u',') > number.lastIndexOf(u'.') ? u',' : u'.');
+    const double whole = toReal(plainNumber(number, mark).value_or(QString())).value_or(0);
+    if (whole <= 0)
+        return std::nullopt;
+    if (!statedMark && mark == u',' && plainNumber(number, u'.'))
+        throw ImportQuestion(
+            tr("the comma in %1 could mark decimals or thousands").arg(quoted(value)), line,
+            {ReadChoice::setting(tr("Decimals"), "--decimal comma", &ReadOptions::decimalMark,
+                                 u','),
+             ReadChoice::setting(tr("Thousands"), "--decimal point", &ReadOptions::decimalMark,
+                                 u'.')});
+    return withUnit(realText(whole * share).replace(u'.', mark), quantity.unit);
+}
+
+} // namespace
 
 quint32 LineNetwork::pointAt(QPointF point) {
     // Adding zero makes -0 the same key as 0.
@@ -42,7 +78,7 @@ void LineNetwork::addLines(const QList<QList<QPointF>>& parts, const Attributes&
         if (!way.points.empty())
             ways_.push_back(std::move(way));
     }
-    features_.append({properties, line});
+    features_.append({withOneWayTag(properties), line});
 }
 
 void LineNetwork::addPoint(QPointF point, const Attributes& properties) {
@@ -63,7 +99,9 @@ bool LineNetwork::fitsDegrees() const {
 }
 
 bool LineNetwork::hasFractions() const {
-    return std::ranges::any_of(points_, [](QPointF p) { return p.x() != std::round(p.x()); });
+    return std::ranges::any_of(points_, [](QPointF p) {
+        return p.x() != std::round(p.x()) || p.y() != std::round(p.y());
+    });
 }
 
 QList<QPointF> LineNetwork::lineOf(std::span<const quint32> points) const {
@@ -76,6 +114,25 @@ QList<QPointF> LineNetwork::lineOf(std::span<const quint32> points) const {
 void LineNetwork::locate(VertexId vertex, QPointF point) {
     context_.data.setAttribute(vertex, areDegrees_ ? "longitude" : "x", realText(point.x()));
     context_.data.setAttribute(vertex, areDegrees_ ? "latitude" : "y", realText(point.y()));
+}
+
+/// A line may be drawn in either direction. Returns whether it fits the lines before it.
+bool LineNetwork::locateEnds(VertexId from, VertexId to, QPointF first, QPointF last) {
+    const auto gap = [&](VertexId vertex, QPointF point) {
+        return pointOf_.contains(vertex)
+                   ? (points_[pointOf_.value(vertex)] - point).manhattanLength()
+                   : 0;
+    };
+    if (gap(from, last) + gap(to, first) < gap(from, first) + gap(to, last))
+        std::swap(first, last);
+    bool fits = gap(from, first) + gap(to, last) <= (last - first).manhattanLength() / 4;
+    for (const auto& [vertex, point] : {std::pair(from, first), std::pair(to, last)}) {
+        fits &= vertexAt_.value(pointAt(point), vertex) == vertex;
+        vertexAt_.insert(pointAt(point), vertex);
+        pointOf_.insert(vertex, pointAt(point));
+        locate(vertex, point);
+    }
+    return fits;
 }
 
 void LineNetwork::describe(VertexId vertex, const Attributes& properties) {
@@ -106,8 +163,9 @@ void LineNetwork::build(bool areDegrees) {
         lineName_ += u'_';
     idName_ = names.value(findEdgeId(names).value_or(names.size()));
     for (const QString& name : std::as_const(names))
-        if (isLengthName(name) || isOneOf(name, {context_.options.weight}) ||
-            std::ranges::any_of(names, [&](const QString& other) {
+        if (isLengthName(name) ||
+            isOneOf(name, {context_.options.weight, u"time", u"reverse_time"}) ||
+            namesReverseLength(name) || std::ranges::any_of(names, [&](const QString& other) {
                 return isLengthName(other) && namesReverseOf(name, other);
             }))
             sharedNames_ << name;
@@ -125,6 +183,15 @@ void LineNetwork::buildByEnds(const QString& source, const QString& target) {
     context_.note(
         tr("Each line is an edge from its %1 to its %2.").arg(quoted(source), quoted(target)));
     const bool directed = context_.assumeDirection(true);
+    FloatIdSurvey survey;
+    for (const Feature& feature : std::as_const(features_))
+        for (const QString& end : {source, target})
+            survey.add(feature.properties.find(end).value_or(QString()));
+    const auto vertexNamed = [&](const QString& id, int line) {
+        return context_.vertex(survey.shouldMerge() ? wholeNumberBehind(id).value_or(id) : id,
+                               line);
+    };
+    qsizetype astray = 0;
     auto way = ways_.begin();
     for (qsizetype i = 0; i < features_.size(); ++i) {
         auto [properties, line] = features_.at(i);
@@ -134,8 +201,8 @@ void LineNetwork::buildByEnds(const QString& source, const QString& target) {
             throw ImportQuestion(
                 tr("this line has no %1").arg(quoted(tail ? target : source)), line,
                 {ReadChoice::without(Guess::Ids, tr("Join Lines Where They Meet"))});
-        const VertexId from = context_.vertex(*tail, line);
-        const VertexId to = context_.vertex(*head, line);
+        const VertexId from = vertexNamed(*tail, line);
+        const VertexId to = vertexNamed(*head, line);
         const EdgeId edge = context_.addEdge(from, to, directed, line);
         context_.data.fileEdgeIds.set(index(edge), properties.take(idName_).value_or(QString()));
         for (const auto& [name, value] : std::as_const(properties))
@@ -145,9 +212,15 @@ void LineNetwork::buildByEnds(const QString& source, const QString& target) {
             points << lineOf(way->points);
         if (!points.isEmpty()) {
             context_.set(edge, lineName_, lineText(points), line);
-            locate(from, points.first());
-            locate(to, points.last());
+            astray += locateEnds(from, to, points.first(), points.last()) ? 0 : 1;
         }
+    }
+    if (4 * astray > features_.size()) {
+        context_.warn(tr("Lines whose %1 and %2 do not match where they lie: %3. If those are not "
+                         "their ends, --no-guess ids joins lines where they meet.")
+                          .arg(quoted(source), quoted(target), QString::number(astray)));
+        context_.messages.offers << ReadChoice::without(Guess::Ids,
+                                                        tr("Join Lines Where They Meet"));
     }
     for (const quint32 point : firstIds<quint32>(points_.size())) {
         const Attributes properties = pointProperties_.value(point);
@@ -216,16 +289,14 @@ void LineNetwork::addPiece(const Way& way, std::span<const quint32> points, doub
     const EdgeId edge =
         context_.addEdge(tail, vertexAt(points.back()), way.direction != Direction::Both, line);
     for (const auto& [name, value] : properties) {
-        const Quantity quantity = splitUnit(value);
-        const double whole =
-            share < 1 && sharedNames_.contains(name) ? toReal(quantity.number).value_or(0) : 0;
+        const auto part = share < 1 && sharedNames_.contains(name)
+                              ? shareOf(value, share, context_.options.decimalMark, line)
+                              : std::nullopt;
         if (name == idName_)
             context_.data.fileEdgeIds.set(index(edge), value);
         else
-            context_.set(edge, name,
-                         whole > 0 ? withUnit(realText(whole * share), quantity.unit) : value,
-                         line);
-        if (whole > 0 && pointIds_.isEmpty())
+            context_.set(edge, name, part.value_or(value), line);
+        if (part && pointIds_.isEmpty())
             context_.warningsIfLength.insert(
                 name,
                 tr("Where a line was split, its %1 was shared among the pieces by their shape.")
@@ -271,6 +342,11 @@ void LineNetwork::joinLooseEnds(double distance) {
         }
     }
     context_.note(tr("Loose ends joined to a point nearby, as asked: %1.").arg(joined));
+}
+
+void LineNetwork::warnOfMercator() {
+    context_.warn(tr("The layer is in Web Mercator, which stretches lengths away from the "
+                     "equator. Save it in degrees to measure it truly."));
 }
 
 void LineNetwork::warnOfPieces() {

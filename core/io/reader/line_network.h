@@ -27,6 +27,7 @@ public:
     bool fitsDegrees() const;
     bool hasFractions() const;
     void build(bool areDegrees);
+    void warnOfMercator();
 
 private:
     struct Way {
@@ -43,6 +44,7 @@ private:
     quint32 pointAt(QPointF point);
     QList<QPointF> lineOf(std::span<const quint32> points) const;
     void locate(VertexId vertex, QPointF point);
+    bool locateEnds(VertexId from, VertexId to, QPointF first, QPointF last);
     void describe(VertexId vertex, const Attributes& properties);
     void buildByEnds(const QString& source, const QString& target);
     void buildByPoints();
@@ -57,6 +59,7 @@ private:
     QHash<std::pair<double, double>, quint32> pointNumbers_;
     QStringList pointIds_;
     QHash<quint32, VertexId> vertexAt_;
+    QHash<VertexId, quint32> pointOf_;
     QHash<quint32, Attributes> pointProperties_;
     QList<Feature> features_;
     std::vector<Way> ways_;

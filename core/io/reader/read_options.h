@@ -4,6 +4,7 @@
 
 #include <QStringList>
 
+#include <algorithm>
 #include <functional>
 #include <set>
 
@@ -54,6 +55,13 @@ struct ReadOptions {
     bool allows(Guess guess) const { return !guessesOff.contains(guess); }
 };
 
+/// Returns a flag with its value, quoted so that it can be pasted into a shell.
+inline QString flagWith(const QString& flag, QString value) {
+    const bool isPlain = std::ranges::all_of(
+        value, [](QChar c) { return c.isLetterOrNumber() || QStringView(u"._-/").contains(c); });
+    return flag + u' ' + (isPlain ? value : u'\'' + value.replace(u'\'', R"('\'')") + u'\'');
+}
+
 /// Describes another way to read a file, which the user can choose.
 struct ReadChoice {
     /// The window puts the title on a button, and the command line names the flag.
@@ -99,7 +107,7 @@ struct ImportMessages {
     QStringList notes;
     /// Warnings say what may be a mistake in the file.
     QStringList warnings;
-    /// Each offer would do away with one of the warnings.
+    /// Each offer is another way to read the file, which a note or a warning speaks of.
     QList<ReadChoice> offers;
 };
 

@@ -64,15 +64,17 @@ QString SourceFiles::chooseMember(const ReadOptions& options) const {
         names = left.isEmpty() ? names : left;
     };
     narrow(
-        R"((^|/)(\.|__MACOSX|readme|licen[cs]e)|\.(md|pdf|png|jpg|html|dbf|shx|prj|cpg|qix|qmd|sb[nx]|shp\.xml|co|demands)$)",
+        R"((^|/)(\.|__MACOSX|readme|notes?\.|about\.|licen[cs]e)|\.(md|pdf|png|jpg|html|dbf|shx|prj|cpg|qix|qmd|sb[nx]|shp\.xml|co|demands)$)",
         false);
-    narrow(R"((node|vertex|vertices|station|trips|flow|demand|config|geometry)[^/]*$)", false);
+    narrow(
+        R"((nodes?|vertex|vertices|stations?|bus|buses|trips|flows?|demands?|config|geometry|coord\w*)[\d_-]*(\.[^/._]+)+$)",
+        false);
     narrow(R"((^|/)link\.csv$)", true);
     if (names.size() == 1 && (options.sheet.isEmpty() || names.first().endsWith(".xlsx")))
         return names.first();
     QList<ReadChoice> choices;
     for (const QString& member : names.mid(0, 6))
-        choices << ReadChoice::setting(member, "--sheet " + quoted(member), &ReadOptions::sheet,
+        choices << ReadChoice::setting(member, flagWith("--sheet", member), &ReadOptions::sheet,
                                        member);
     throw ImportQuestion(
         options.sheet.isEmpty()

@@ -119,6 +119,9 @@ private:
     /// A header has words above a column of numbers, or the name of a length.
     bool isUnnamedHeader() const {
         const QStringList first = rows_[0].cells();
+        // pandas numbers the columns that have no names.
+        if (first == QStringList{"", "0", "1", "2"})
+            return true;
         if (std::ranges::any_of(first, [&](const QString& name) {
                 return lengthRank(name).value_or(kPlainLengthRanks) < kPlainLengthRanks;
             }))
@@ -162,15 +165,19 @@ private:
     /// row that is too long is more likely to hold a decimal comma.
     void takeRowNames() {
         const qsizetype width = columns_.names.size();
+        const auto isName = [&](const Row& row) {
+            const bool endsInLength = !looksNumeric(row[width - 1]) && looksNumeric(row[width]);
+            return table_.hasQuotedHeader ||
+                   (toCount(row[0]) ? table_.delimiter.isSpace() || endsInLength
+                                    : table_.delimiter == u'\t' && endsInLength);
+        };
         QSet<QStringView> names;
-        const bool hasNames = !rows_.isEmpty() &&
-                              (table_.hasQuotedHeader || table_.delimiter.isSpace()) &&
-                              std::ranges::all_of(std::as_const(rows_), [&](const Row& row) {
-                                  const qsizetype before = names.size();
-                                  names.insert(row[0]);
-                                  return row.width() == width + 1 && names.size() > before &&
-                                         (table_.hasQuotedHeader || toCount(row[0]));
-                              });
+        const bool hasNames =
+            !rows_.isEmpty() && std::ranges::all_of(std::as_const(rows_), [&](const Row& row) {
+                const qsizetype before = names.size();
+                names.insert(row[0]);
+                return row.width() == width + 1 && names.size() > before && isName(row);
+            });
         if (!hasNames)
             return;
         for (Row& row : rows_)
@@ -220,7 +227,8 @@ private:
             return;
         }
         for (qsizetype i = 0; i < columns_.names.size() && !rows_.isEmpty(); ++i)
-            if (!parseLines(rows_[0][i]).isEmpty())
+            if (std::ranges::any_of(rows_.mid(0, kRowsBeforeHeader),
+                                    [&](const Row& row) { return !parseLines(row[i]).isEmpty(); }))
                 columns_.line = i;
         if (columns_.line)
             return;
@@ -259,8 +267,10 @@ private:
         for (qsizetype i = 2; i < columns_.names.size(); ++i)
             if (isOneOf(rows_[0][i], {u"directed", u"undirected", u"mutual"}))
                 columns_.names[i] = "directed";
-        if (rows_.size() > 3 && std::ranges::none_of(rows_[0].cells(), looksNumeric) &&
-            !recursBelow(rows_, 0) && recursBelow(rows_, 1))
+        if ((rows_.size() > 3 && std::ranges::none_of(rows_[0].cells(), looksNumeric) &&
+             !recursBelow(rows_, 0) && recursBelow(rows_, 1)) ||
+            (table_.delimiter == u',' && !context_.options.hasHeader &&
+             rows_[0].cells() == QStringList{"0", "1", "2"}))
             context_.warn(
                 tr("The first row, %1, was read as an edge. If it is a header, say --header.")
                     .arg(quoted(rows_[0].cells().join(u' '))));

@@ -1,5 +1,6 @@
 #include "core/io/tables/edge_table.h"
 
+#include "core/io/reader/float_ids.h"
 #include "core/io/reader/limits.h"
 #include "core/io/reader/line_network.h"
 #include "core/io/tables/columns.h"
@@ -29,7 +30,12 @@ public:
             return readLines();
         if (context_.options.allows(Guess::Rows))
             takeOtherRows(context_, table_, columns_);
-        hasFloatIds_ = context_.options.allows(Guess::Ids) && hasFloatIds(table_, columns_);
+        FloatIdSurvey survey;
+        for (const Row& row : std::as_const(table_.rows)) {
+            survey.add(row[columns_.source]);
+            survey.add(row[columns_.target]);
+        }
+        hasFloatIds_ = context_.options.allows(Guess::Ids) && survey.shouldMerge();
         if (hasFloatIds_)
             context_.note(tr("Ids such as 2.0 were read as whole numbers, like the others."));
         if (isCounted)
@@ -43,6 +49,8 @@ public:
         for (const Row& row : std::as_const(table_.rows))
             readRow(row);
         findDecimalMarks(context_, table_.delimiter);
+        if (context_.options.allows(Guess::Ids))
+            checkMissingEnds(context_);
         if (!isKonect_ && !table_.rows.isEmpty())
             warnOfCommentedRows(context_, table_, columns_);
         if (isOneOf(columns_.names.value(columns_.source), {u"from_node_id"}) &&
@@ -64,7 +72,10 @@ private:
                     context_.set(properties, columns_.names.at(i), row[i], row.line);
             network.addLines(parseLines(row[*columns_.line]), properties, row.line);
         }
-        network.build(network.fitsDegrees() && network.hasFractions());
+        const bool areDegrees = network.fitsDegrees() && network.hasFractions();
+        if (areDegrees)
+            context_.note(tr("The coordinates were taken for longitudes and latitudes."));
+        network.build(areDegrees);
         findDecimalMarks(context_, table_.delimiter);
     }
 
@@ -150,11 +161,12 @@ private:
                                  .arg(row.width())
                                  .arg(columns_.names.size()),
                              row.line);
-        const auto idIn = [&](qsizetype column) {
-            return hasFloatIds_ ? withoutZeroFraction(row[column]) : row[column];
+        const auto whole = [&](qsizetype column) {
+            return hasFloatIds_ ? wholeNumberBehind(row[column]) : std::nullopt;
         };
-        const QStringView source = idIn(columns_.source);
-        const QStringView target = idIn(columns_.target);
+        const std::array wholes{whole(columns_.source), whole(columns_.target)};
+        const QStringView source = wholes[0] ? *wholes[0] : row[columns_.source];
+        const QStringView target = wholes[1] ? *wholes[1] : row[columns_.target];
         if (source.isEmpty() || target.isEmpty())
             throw InputError(tr("this row lacks one end of its edge"), row.line);
 

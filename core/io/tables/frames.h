@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/io/reader/import_context.h"
+
 #include <QString>
 
 #include <optional>
@@ -8,6 +10,6 @@ namespace byway::io {
 
 /// Returns `text` without the frame that Markdown, psql, MySQL and the like draw round a table, or
 /// nothing if it has none. Every line keeps its number.
-std::optional<QString> withoutFrame(const QString& text);
+std::optional<QString> withoutFrame(ImportContext& context, const QString& text);
 
 } // namespace byway::io

@@ -29,9 +29,10 @@ void forEachRowOf(ImportContext& context, const QString& stem, const QString& fi
 
 void applyGmnsTables(ImportContext& context) {
     GraphData& data = context.data;
-    forEachRowOf(context, "config", "long_length", "crs", [&](QStringView unit, QStringView) {
-        data.units.insert("length", unitNamed(unit).value_or(unit.toString()));
-    });
+    forEachRowOf(context, "config", "long_length", "long_length",
+                 [&](QStringView unit, QStringView) {
+                     data.units.insert("length", unitNamed(unit).value_or(unit.toString()));
+                 });
     QHash<QString, QString> lines;
     forEachRowOf(
         context, "geometry", "geometry_id", "geometry",

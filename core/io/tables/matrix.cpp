@@ -30,7 +30,7 @@ struct Matrix {
     QStringList rowNames;
     QStringList columnNames;
     QList<Row> rows;
-    /// Only the top has names, just as an edge table's header does.
+    /// The names could also be an edge table's header, or the numbers that pandas gives it.
     bool couldBeEdges = false;
 };
 
@@ -55,6 +55,7 @@ std::optional<Matrix> matrixIn(const QList<Row>& rows) {
         for (qsizetype i = 0; i < n; ++i)
             if (isOneOf(matrix.columnNames[i], {matrix.rowNames[i]}))
                 matrix.columnNames[i] = matrix.rowNames[i];
+        matrix.couldBeEdges = heading == QStringList{"", "0", "1", "2"};
         const bool hasCorner = heading.size() == n || !looksNumeric(heading[0]);
         if (hasCorner && QSet(matrix.rowNames.begin(), matrix.rowNames.end()) ==
                              QSet(matrix.columnNames.begin(), matrix.columnNames.end()))
@@ -69,7 +70,9 @@ std::optional<Matrix> matrixIn(const QList<Row>& rows) {
     const qsizetype width = rows.size() + (hasRowNames ? 1 : 0);
     if (std::ranges::any_of(
             rows, [&](const Row& row) { return row.size() < width || row.width() > width; }) ||
-        !std::ranges::all_of(top.cells().mid(1), isCellValue))
+        !std::ranges::all_of(top.cells().mid(1), isCellValue) ||
+        std::ranges::any_of(rows.mid(0, 6),
+                            [](const Row& row) { return namesBothEnds(row.cells()); }))
         return std::nullopt;
     Matrix matrix{{}, {}, rows};
     if (hasRowNames)

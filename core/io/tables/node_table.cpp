@@ -1,6 +1,6 @@
 #include "core/io/tables/node_table.h"
 
-#include "core/io/tables/other_rows.h"
+#include "core/io/reader/float_ids.h"
 #include "core/model/length_names.h"
 #include "core/model/wkt.h"
 
@@ -15,24 +15,26 @@ constexpr qsizetype kRowsAboveNodes = 20;
 std::optional<VertexId> vertexListedAs(const ImportContext& context, QStringView id) {
     if (const auto vertex = context.findVertex(id); vertex || !context.options.allows(Guess::Ids))
         return vertex;
-    const auto whole = context.findVertex(withoutZeroFraction(id));
-    return whole ? whole : context.findVertex(id.toString() + ".0");
+    return context.findVertex(wholeNumberBehind(id).value_or(id.toString() + ".0"));
 }
 
-/// The ids are in the column that names the most vertices; of equals, in one that is headed so.
+/// The ids are in the column that names the most vertices; of equals, in one that is headed so,
+/// and never in the row numbers that R, pandas or a GIS adds.
 qsizetype findIdColumn(const ImportContext& context, const QList<Row>& rows,
                        const QStringList& names) {
     static const QRegularExpression idName(
-        "^(node|vertex|station|stop|bus|site)?(id|key)$|^(node|vertex)$");
-    std::tuple<qsizetype, bool, qsizetype> best(0, false, 0);
+        "^(node|vertex|station|stop|bus|site|osm)?(id|key|no|nr|code)$|^(node|vertex)$");
+    static const QRegularExpression rowNumber(R"(^(|objectid|o?g?c?fid|index|row|unnamed0)$)");
+    std::tuple<qsizetype, int, qsizetype> best(0, 0, 0);
     for (qsizetype column = 0; column < names.size(); ++column) {
         FailureSet seen;
         const qsizetype matches = std::ranges::count_if(rows, [&](const Row& row) {
             const auto vertex = vertexListedAs(context, row[column]);
             return vertex && seen.insert(*vertex);
         });
-        best = std::max(
-            best, {matches, wordsOfName(names[column]).join(QString()).contains(idName), -column});
+        const QString name = wordsOfName(names[column]).join(QString());
+        const int rank = name.contains(idName) ? 2 : name.contains(rowNumber) ? 0 : 1;
+        best = std::max(best, {matches, rank, -column});
     }
     if (std::get<0>(best) == 0)
         throw InputError(tr("no column holds the ids that the edges use"), rows.value(0).line);
@@ -42,7 +44,7 @@ qsizetype findIdColumn(const ImportContext& context, const QList<Row>& rows,
 /// Returns "nodes|vertices|…" in place of the word for edges in `fileName`, or nothing.
 std::optional<QString> nodeFilePattern(const QString& fileName) {
     static const QRegularExpression word(
-        R"((?<![a-z])(edge_?list|edges?|links?|arcs?|connections?|lines?|branch(es)?|roads)(?![a-z]))",
+        R"((?<![a-z])(edge_?list|edges?|links?|arcs?|connections?|lines?|branch(es)?|roads|relationships|rels)(?![a-z]))",
         QRegularExpression::CaseInsensitiveOption);
     const QString stem = QFileInfo(fileName).completeBaseName();
     QRegularExpressionMatch match;

@@ -17,7 +17,8 @@ std::optional<QString> unitInCell(QStringView cell) {
 bool isUnitsRow(const Row& row, const Columns& columns) {
     const auto isNoName = [](QStringView cell) {
         return meansMissing(cell) ||
-               isOneOf(cell, {u"unit", u"units", u"[-]", u"(-)", u"id", u"name", u"text"});
+               isOneOf(cell, {u"unit", u"units", u"[-]", u"(-)", u"id", u"name", u"text",
+                              u"varchar", u"int32", u"int64"});
     };
     const QStringList cells = row.cells();
     return std::ranges::none_of(
@@ -31,17 +32,19 @@ bool isUnitsRow(const Row& row, const Columns& columns) {
 
 bool isTotalRow(const Row& row, const Columns& columns, bool isLast) {
     static const QRegularExpression word(
-        R"(^((grand |sub-? ?)?total(s|e)?|sum|summe|somme|gesamt(summe)?|average|mean|count)\b|\btotal:?$)",
+        R"(^((grand |sub-? ?)?total(s|e)?|sum|summe|somme|(ins)?gesamt(summe)?|average|mean|count|all|max|min)\b|\btotal:?$)",
         QRegularExpression::CaseInsensitiveOption);
     const bool lacksSource = meansMissing(row[columns.source]);
     const bool lacksTarget = meansMissing(row[columns.target]);
     if (!lacksSource && !lacksTarget && !(isLast && row.width() < columns.names.size()))
         return false;
-    // A sum under a column often has no word beside it.
+    // Sums under their columns often have no word beside them.
+    static const QRegularExpression footnote(R"(^\(\d+ rows?\)$|^\p{L}+: |(\S+ ){4})");
+    const QStringList filled = row.cells().filter(QRegularExpression("."));
     return (isLast && row[columns.source].isEmpty() && row[columns.target].isEmpty() &&
-            row.cells().filter(QRegularExpression(".")).size() == 1) ||
-           std::ranges::any_of(row.cells(),
-                               [](const QString& cell) { return cell.contains(word); });
+            std::ranges::all_of(filled, looksNumeric)) ||
+           (isLast && filled.size() == 1 && filled.first().contains(footnote)) ||
+           std::ranges::any_of(filled, [](const QString& cell) { return cell.contains(word); });
 }
 
 } // namespace
@@ -54,20 +57,30 @@ void takeOtherRows(ImportContext& context, Table& table, const Columns& columns)
                 context.data.units.insert(columns.names[i], *unit);
         context.note(tr("Line %1 holds units, and is no edge.").arg(rows.takeFirst().line));
     }
-    const int lastLine = rows.size() > 1 ? rows.last().line : 0;
+    // Files that were joined end to end repeat their header.
+    const qsizetype headers = rows.removeIf([&](const Row& row) {
+        return row[columns.source] == columns.names.value(columns.source) &&
+               row.cells() == columns.names;
+    });
+    if (headers > 0)
+        context.note(tr("Repeated headers passed over: %1.").arg(headers));
     std::optional<int> firstTotal;
-    const qsizetype totals = rows.removeIf([&](const Row& row) {
-        const bool isTotal = isTotalRow(row, columns, row.line == lastLine);
-        firstTotal = isTotal && !firstTotal ? row.line : firstTotal;
+    const qsizetype before = rows.size();
+    while (rows.size() > 1 && isTotalRow(rows.last(), columns, true))
+        firstTotal = rows.takeLast().line;
+    rows.removeIf([&](const Row& row) {
+        const bool isTotal = isTotalRow(row, columns, false);
+        firstTotal = isTotal ? std::min(row.line, firstTotal.value_or(row.line)) : firstTotal;
         return isTotal;
     });
+    const qsizetype totals = before - rows.size();
     if (firstTotal)
-        context.note(tr("Rows of totals passed over: %1, the first on line %2.")
+        context.note(tr("Rows of totals or notes passed over: %1, the first on line %2.")
                          .arg(totals)
                          .arg(*firstTotal));
     if (rows.size() > 1 && isOneOf(rows.last()[columns.source], {u"total", u"totals", u"sum"}))
         context.warn(tr("Line %1 looks like a total, but has both ends, so it was read as an edge.")
-                         .arg(lastLine));
+                         .arg(rows.last().line));
 }
 
 void warnOfCommentedRows(ImportContext& context, const Table& table, const Columns& columns) {
@@ -88,27 +101,36 @@ void warnOfCommentedRows(ImportContext& context, const Table& table, const Colum
     }
     for (const EdgeRecord& edge : std::as_const(context.data.edges))
         if (const QStringView id = context.data.ids.textView(index(edge.tail));
-            (id.startsWith(u'#') || id.startsWith(u'%')) && context.findVertex(id.mid(1)))
+            ((id.startsWith(u'#') || id.startsWith(u'%')) && context.findVertex(id.mid(1))) ||
+            ((id.startsWith(u"//") || id.startsWith(u"--")) &&
+             context.findVertex(id.mid(2).trimmed())))
             return context.warn(
                 tr("Line %1 looks commented out, but was read as an edge from a vertex named %2.")
                     .arg(QString::number(edge.line.value_or(1)), quoted(id)));
 }
 
-QStringView withoutZeroFraction(QStringView id) {
-    return id.endsWith(u".0") && toCount(id.mid(id.startsWith(u'-') ? 1 : 0)) ? id.chopped(2) : id;
-}
-
-bool hasFloatIds(const Table& table, const Columns& columns) {
-    bool hasPlain = false;
-    bool hasFloat = false;
-    for (const Row& row : table.rows) {
-        for (const QStringView id : {row[columns.source], row[columns.target]}) {
-            if (withoutZeroFraction(id).contains(u'.') && toDecimal(id))
-                return false;
-            (withoutZeroFraction(id).size() < id.size() ? hasFloat : hasPlain) = true;
-        }
-    }
-    return hasPlain && hasFloat;
+void checkMissingEnds(ImportContext& context) {
+    const GraphData& data = context.data;
+    const auto isMissing = [&](VertexId vertex) {
+        const QStringView id = data.ids.textView(index(vertex));
+        return !id.isEmpty() && id.size() <= 6 && meansMissing(id);
+    };
+    const auto vertices = data.vertexIds();
+    const auto found = std::ranges::find_if(vertices, isMissing);
+    if (found == vertices.end())
+        return;
+    const QString id = data.id(*found);
+    // Among names, NA may be North America.
+    if (isOneOf(id, {u"null", u"\\N", u"#n/a", u"<na>"}) || data.ids.texts().size() == 1)
+        throw ImportQuestion(
+            tr("an edge ends at %1, which usually means that the end is missing").arg(quoted(id)),
+            std::ranges::find_if(
+                data.edges,
+                [&](const EdgeRecord& edge) { return edge.tail == *found || edge.head == *found; })
+                ->line,
+            {ReadChoice::without(Guess::Ids, tr("It Is a Vertex"))});
+    context.warn(
+        tr("%1 was read as a vertex, though it may mean that an end is missing.").arg(quoted(id)));
 }
 
 } // namespace byway::io

@@ -11,11 +11,7 @@ void takeOtherRows(ImportContext& context, Table& table, const Columns& columns)
 /// in.
 void warnOfCommentedRows(ImportContext& context, const Table& table, const Columns& columns);
 
-/// Returns whether the ends are whole numbers of which some went through floating point, so that
-/// 2.0 and 2 are one vertex.
-bool hasFloatIds(const Table& table, const Columns& columns);
-
-/// Returns "2" for "2.0", and any other text as it is.
-QStringView withoutZeroFraction(QStringView id);
+/// Asks, or warns, if the edges that have been read end at a vertex such as NULL.
+void checkMissingEnds(ImportContext& context);
 
 } // namespace byway::io

@@ -199,10 +199,9 @@ QStringList splitRow(const QString& line, QChar delimiter) {
 
 Table splitTable(ImportContext& context, const QString& framed) {
     const auto unframed = context.options.allows(Guess::Rows) && !isOwnCsv(framed)
-                              ? withoutFrame(framed)
+                              ? withoutFrame(context, framed)
                               : std::nullopt;
-    if (unframed)
-        context.note(tr("The frame around the table was passed over."));
+
     const QString text = unframed.value_or(framed);
     const QStringView firstLine = QStringView(text).left(text.indexOf(u'\n'));
     const bool isOwn = isOwnCsv(text);
