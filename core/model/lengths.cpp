@@ -174,6 +174,7 @@ qsizetype fillMissingLengths(GraphData& data, const QString& length) {
 ScaledGraph scaleWeights(const GraphData& data, const EarlierLengths* earlier) {
     std::vector<Edge> edges;
     edges.reserve(data.edges.size());
+    prefault(edges.data(), edges.capacity() * sizeof(Edge));
     for (const EdgeRecord& record : data.edges) {
         Edge& edge = edges.emplace_back();
         edge.tail = record.tail;

@@ -1,10 +1,8 @@
 #include "core/model/names.h"
 
-#include "core/model/coordinates.h"
 #include "core/model/input_error.h"
 #include "core/model/text.h"
 
-#include <mutex>
 #include <numeric>
 
 namespace byway {
@@ -27,37 +25,27 @@ qsizetype editDistance(QStringView a, QStringView b) {
 
 } // namespace
 
-struct Names::Locator {
-    explicit Locator(GraphData source) : data(std::move(source)) {}
-
-    GraphData data;
-    std::once_flag isReady;
-    Coordinates coordinates;
-};
-
 std::optional<VertexId> Names::nearestTo(const QString& position) const {
     const auto point = toPoint(position.section(u',', 0, 0), position.section(u',', 1));
     if (!point)
         return std::nullopt;
-    std::call_once(locator_->isReady,
-                   [this] { locator_->coordinates = coordinatesOf(locator_->data); });
-    return locator_->coordinates.nearest(*point);
+    return coordinates_.get([this] { return coordinatesOf(data_); }).nearest(*point);
 }
 
-Names::Names(const GraphData& data, const Names* earlier)
-    : locator_(std::make_shared<Locator>(data)), count_(data.vertices.size()), ids_(data.ids),
-      labels_(data.labels),
-      byId_(earlier && ids_.isCopyOf(earlier->ids_) ? earlier->byId_ : ColumnIndex(ids_)),
-      byLabel_(earlier && labels_.isCopyOf(earlier->labels_) ? earlier->byLabel_
-                                                             : ColumnIndex(labels_)) {}
+Names::Names(const GraphData& data, const Names* earlier) : data_(data) {
+    if (earlier && data.ids.isCopyOf(earlier->data_.ids))
+        byId_ = earlier->byId_;
+    if (earlier && data.labels.isCopyOf(earlier->data_.labels))
+        byLabel_ = earlier->byLabel_;
+}
 
 std::optional<VertexId> Names::withUniqueLabel(QStringView label) const {
-    const auto row = byLabel_.find(labels_, label);
-    return row && !byLabel_.isRepeated(*row) ? std::optional(VertexId{*row}) : std::nullopt;
+    const auto row = byLabel().find(data_.labels, label);
+    return row && !byLabel().isRepeated(*row) ? std::optional(VertexId{*row}) : std::nullopt;
 }
 
 std::optional<VertexId> Names::find(const QString& name) const {
-    if (const auto row = byId_.find(ids_, name))
+    if (const auto row = byId().find(data_.ids, name))
         return VertexId{*row};
     if (const auto only = withUniqueLabel(name))
         return only;
@@ -66,11 +54,12 @@ std::optional<VertexId> Names::find(const QString& name) const {
             return nearest;
     // An id that went through floating point is known by both spellings.
     if (const auto row =
-            toCount(name) ? byId_.find(ids_, name.endsWith(u".0") ? name.chopped(2) : name + ".0")
-                          : std::nullopt)
+            toCount(name)
+                ? byId().find(data_.ids, name.endsWith(u".0") ? name.chopped(2) : name + ".0")
+                : std::nullopt)
         return VertexId{*row};
     const auto shown =
-        byId_.find(ids_, name.section(" (", -1).chopped(name.endsWith(u')') ? 1 : 0));
+        byId().find(data_.ids, name.section(" (", -1).chopped(name.endsWith(u')') ? 1 : 0));
     return shown && shownName(VertexId{*shown}) == name ? std::optional(VertexId{*shown})
                                                         : std::nullopt;
 }
@@ -78,11 +67,12 @@ std::optional<VertexId> Names::find(const QString& name) const {
 VertexId Names::vertex(const QString& name) const {
     if (const auto found = find(name))
         return *found;
-    if (byLabel_.find(labels_, name)) {
+    if (byLabel().find(data_.labels, name)) {
         QStringList ids;
-        for (qsizetype row = 0; row < count_ && ids.size() < 2 * kMostSuggestions; ++row)
-            if (labels_.text(row) == name)
-                ids << quoted(ids_.text(row));
+        for (qsizetype row = 0; row < data_.vertices.size() && ids.size() < 2 * kMostSuggestions;
+             ++row)
+            if (data_.labels.text(row) == name)
+                ids << quoted(data_.ids.text(row));
         throw InputError(tr("several vertices have the label %1; give an id: %2")
                              .arg(quoted(name), ids.join(", ")));
     }
@@ -96,11 +86,11 @@ VertexId Names::vertex(const QString& name) const {
 }
 
 QString Names::shownName(VertexId vertex) const {
-    QString id = ids_.text(index(vertex));
-    QString label = labels_.text(index(vertex));
+    QString id = data_.ids.text(index(vertex));
+    QString label = data_.labels.text(index(vertex));
     if (label.isEmpty() || label == id)
         return id;
-    if (withUniqueLabel(label) == vertex && !byId_.find(ids_, label))
+    if (withUniqueLabel(label) == vertex && !byId().find(data_.ids, label))
         return label;
     return label + " (" + id + u')';
 }
@@ -108,8 +98,8 @@ QString Names::shownName(VertexId vertex) const {
 QStringList Names::nearNames(const QString& name) const {
     const qsizetype allowed = std::min<qsizetype>(1 + name.size() / 4, 4);
     std::vector<std::pair<qsizetype, QString>> scored;
-    for (qsizetype row = 0; row < count_; ++row) {
-        for (const QString& known : {ids_.text(row), labels_.text(row)}) {
+    for (qsizetype row = 0; row < data_.vertices.size(); ++row) {
+        for (const QString& known : {data_.ids.text(row), data_.labels.text(row)}) {
             if (known.isEmpty())
                 continue;
             const bool comparable = std::abs(known.size() - name.size()) <= allowed;

@@ -1,8 +1,7 @@
 #pragma once
 
-#include "core/model/graph_data.h"
-
-#include <QMultiHash>
+#include "core/model/coordinates.h"
+#include "core/support/lazy.h"
 
 namespace byway {
 
@@ -29,13 +28,17 @@ private:
     std::optional<VertexId> nearestTo(const QString& position) const;
 
     /// The coordinates are found on first use.
-    struct Locator;
-    std::shared_ptr<Locator> locator_;
-    qsizetype count_;
-    Column ids_;
-    Column labels_;
-    ColumnIndex byId_;
-    ColumnIndex byLabel_;
+    const ColumnIndex& byId() const {
+        return byId_.get([this] { return ColumnIndex(data_.ids); });
+    }
+    const ColumnIndex& byLabel() const {
+        return byLabel_.get([this] { return ColumnIndex(data_.labels); });
+    }
+
+    GraphData data_;
+    Lazy<ColumnIndex> byId_;
+    Lazy<ColumnIndex> byLabel_;
+    Lazy<Coordinates> coordinates_;
 };
 
 } // namespace byway

@@ -5,7 +5,6 @@
 
 #include <QSet>
 
-#include <mutex>
 #include <numeric>
 
 namespace byway {
@@ -21,21 +20,11 @@ std::uint64_t stableKey(const QString& id) {
 
 } // namespace
 
-struct Snapshot::EdgeLookup {
-    std::once_flag hasLeaving;
-    /// The edges that leave vertex v are `leaving[first[v]]` up to `leaving[first[v + 1]]`.
-    std::vector<quint32> first;
-    std::vector<EdgeId> leaving;
-    std::once_flag hasIds;
-    ColumnIndex byId;
-};
-
 Snapshot::Snapshot(GraphData data) : Snapshot(std::move(data), nullptr) {}
 
 Snapshot::Snapshot(GraphData data, const Snapshot* earlier)
     : data_(std::move(data)),
-      names_(std::make_shared<Names>(data_, earlier ? earlier->names_.get() : nullptr)),
-      edgeLookup_(std::make_shared<EdgeLookup>()) {
+      names_(std::make_shared<Names>(data_, earlier ? earlier->names_.get() : nullptr)) {
     const auto lengths =
         earlier ? std::optional(EarlierLengths{earlier->data_, earlier->scaled_}) : std::nullopt;
     scaled_ = scaleWeights(data_, lengths ? &*lengths : nullptr);
@@ -80,8 +69,8 @@ bool Snapshot::answersLike(const Snapshot& other) const {
 }
 
 EdgeId Snapshot::edgeBetween(VertexId tail, VertexId head) const {
-    EdgeLookup& lookup = *edgeLookup_;
-    std::call_once(lookup.hasLeaving, [&] {
+    const LeavingEdges& leaving = leaving_.get([&] {
+        LeavingEdges lookup;
         const auto forEachArc = [&](auto visit) {
             for (const EdgeId id : graph().edgeIds()) {
                 visit(index(graph().edge(id).tail), id);
@@ -92,12 +81,13 @@ EdgeId Snapshot::edgeBetween(VertexId tail, VertexId head) const {
         lookup.first.resize(graph().vertexCount() + 2);
         forEachArc([&](quint32 from, EdgeId) { ++lookup.first[from + 2]; });
         std::partial_sum(lookup.first.begin(), lookup.first.end(), lookup.first.begin());
-        lookup.leaving.resize(lookup.first.back());
-        forEachArc([&](quint32 from, EdgeId id) { lookup.leaving[lookup.first[from + 1]++] = id; });
+        lookup.edges.resize(lookup.first.back());
+        forEachArc([&](quint32 from, EdgeId id) { lookup.edges[lookup.first[from + 1]++] = id; });
+        return lookup;
     });
     std::optional<EdgeId> lightest;
-    for (const EdgeId id : std::span(lookup.leaving.data() + lookup.first[index(tail)],
-                                     lookup.leaving.data() + lookup.first[index(tail) + 1]))
+    for (const EdgeId id : std::span(leaving.edges.data() + leaving.first[index(tail)],
+                                     leaving.edges.data() + leaving.first[index(tail) + 1]))
         if (graph().edge(id).leads(tail, head) &&
             (!lightest || graph().edge(id).weight <= graph().edge(*lightest).weight))
             lightest = id; // Of equals the last, which is the one that a shortest path takes.
@@ -110,16 +100,16 @@ EdgeId Snapshot::edgeBetween(VertexId tail, VertexId head) const {
 std::vector<EdgeId> Snapshot::edgesWithId(const QString& id) const {
     std::vector<EdgeId> edges{edgeWithId(id)};
     if (const auto row =
-            edgeLookup_->byId.find(data_.fileEdgeIds, data_.id(edges.front()) + kReverseIdSuffix))
+            edgesById().find(data_.fileEdgeIds, data_.id(edges.front()) + kReverseIdSuffix))
         edges.push_back(EdgeId{*row});
     return edges;
 }
 
 EdgeId Snapshot::edgeWithId(const QString& id) const {
     const Column& ids = data_.fileEdgeIds;
-    std::call_once(edgeLookup_->hasIds, [&] { edgeLookup_->byId = ColumnIndex(ids); });
-    if (ids.valueCount() == data_.edges.size() && !edgeLookup_->byId.hasRepeats()) {
-        if (const auto row = edgeLookup_->byId.find(ids, id))
+
+    if (ids.valueCount() == data_.edges.size() && !edgesById().hasRepeats()) {
+        if (const auto row = edgesById().find(ids, id))
             return EdgeId{*row};
         throw InputError(tr("no edge has the id %1").arg(quoted(id)));
     }

@@ -54,16 +54,24 @@ public:
     QString name(Failure element) const;
 
 private:
+    /// The edges that leave vertex v are `edges[first[v]]` up to `edges[first[v + 1]]`.
+    struct LeavingEdges {
+        std::vector<quint32> first;
+        std::vector<EdgeId> edges;
+    };
+
     Snapshot(GraphData data, const Snapshot* earlier);
+    const ColumnIndex& edgesById() const {
+        return edgesById_.get([this] { return ColumnIndex(data_.fileEdgeIds); });
+    }
     EdgeId edgeWithId(const QString& id) const;
 
     GraphData data_;
     ScaledGraph scaled_;
     std::shared_ptr<const Names> names_;
     std::shared_ptr<const Priorities> priorities_;
-    /// Each of its indexes is built on first use.
-    struct EdgeLookup;
-    std::shared_ptr<EdgeLookup> edgeLookup_;
+    Lazy<LeavingEdges> leaving_;
+    Lazy<ColumnIndex> edgesById_;
 };
 
 } // namespace byway

@@ -57,11 +57,12 @@ std::optional<EdgeId> findSame(EdgeId edge, const GraphData& from, const GraphDa
 
 template <class Record>
 void keepRecords(QList<Record>& records, std::span<const quint32> rows) {
-    prepareToEdit(records);
-    Record* kept = records.data();
-    for (std::size_t i = 0; i < rows.size(); ++i)
-        kept[i] = kept[rows[i]];
-    records.resize(std::ssize(rows));
+    QList<Record> kept;
+    kept.reserve(std::ssize(rows));
+    prefault(kept.data(), rows.size() * sizeof(Record));
+    for (const quint32 row : rows)
+        kept << records.at(row);
+    records = std::move(kept);
 }
 
 } // namespace

@@ -37,11 +37,9 @@ Drawing::Drawing(Snapshot snapshot, const Drawing* earlier) : snapshot_(std::mov
     }
     if (earlier && earlier->snapshot_.data().edges.isSharedWith(data.edges))
         lanes_ = earlier->lanes_;
-    else
-        assignLanes();
 }
 
-void Drawing::assignLanes() {
+std::vector<Drawing::Lane> Drawing::assignLanes() const {
     // Each vertex heads a linked list of the edges whose lower end it is, in ascending order.
     constexpr quint32 kNone = std::numeric_limits<quint32>::max();
     const std::span edges = graph().edges();
@@ -56,8 +54,7 @@ void Drawing::assignLanes() {
         std::array<quint32, 2> nextLane{};
     };
     std::vector<Bundle> bundles(graph().vertexCount());
-    lanes_.fill({}, std::ssize(edges));
-    Lane* lanes = lanes_.data();
+    std::vector<Lane> lanes(edges.size());
     for (const VertexId lower : graph().vertexIds()) {
         const auto forEachEdge = [&](auto visit) {
             for (quint32 e = firstEdge[index(lower)]; e != kNone; e = nextEdge[e])
@@ -80,13 +77,14 @@ void Drawing::assignLanes() {
         });
         forEachEdge([](quint32, Bundle& bundle, bool) { bundle = {}; });
     }
+    return lanes;
 }
 
 Curve Drawing::curve(EdgeId edge, const Viewport& viewport) const {
     const Edge& ends = graph().edge(edge);
     const QPointF from = viewport.toScreen(point(ends.tail));
     const QPointF to = viewport.toScreen(point(ends.head));
-    const double lane = lanes_[index(edge)].offset;
+    const double lane = laneOf(edge).offset;
     if (ends.tail == ends.head)
         return Curve::loop(from, viewport.vertexRadius(), lane);
     return Curve::between(from, to,

@@ -25,7 +25,7 @@ public:
     /// The curve runs from the centre of its tail to the centre of its head.
     Curve curve(EdgeId edge, const Viewport& viewport) const;
     /// When zoomed out, one line stands for all the edges between two vertices.
-    bool isFirstOfBundle(EdgeId edge) const { return lanes_[index(edge)].isFirst; }
+    bool isFirstOfBundle(EdgeId edge) const { return laneOf(edge).isFirst; }
 
     std::vector<VertexId> verticesIn(const Viewport& viewport, const QRectF& screenArea) const;
     /// Returns the edges that may pass through the area.
@@ -39,10 +39,14 @@ private:
         float offset = 0;
         bool isFirst = true;
     };
-    void assignLanes();
+    const Lane& laneOf(EdgeId edge) const {
+        return lanes_.get([this] { return assignLanes(); })[index(edge)];
+    }
+    std::vector<Lane> assignLanes() const;
 
     Snapshot snapshot_;
-    QList<Lane> lanes_;
+    /// In a large graph, the thread that paints needs these first.
+    Lazy<std::vector<Lane>> lanes_;
     QRectF bounds_;
 };
 

@@ -24,7 +24,8 @@ public:
                                                    : reinterpret_cast<SAFile>(&file->second);
         };
         hooks.FRead = [](void* into, SAOffset size, SAOffset count, SAFile file) -> SAOffset {
-            const qint64 read = bufferOf(file).read(static_cast<char*>(into), qint64(size * count));
+            const qint64 read =
+                bufferOf(file).read(static_cast<char*>(into), qint64(size) * qint64(count));
             return size == 0 || read < 0 ? 0 : SAOffset(read) / size;
         };
         hooks.FSeek = [](SAFile file, SAOffset offset, int whence) -> SAOffset {

@@ -71,7 +71,8 @@ struct ReadChoice {
 
     template <class Value>
     static ReadChoice setting(const QString& title, const QString& flag,
-                              Value ReadOptions::* option, std::type_identity_t<Value> value) {
+                              Value ReadOptions::* option,
+                              const std::type_identity_t<Value>& value) {
         return {title, flag, [option, value](ReadOptions& options) { options.*option = value; }};
     }
     static ReadChoice without(Guess guess, const QString& title) {

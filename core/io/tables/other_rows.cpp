@@ -36,7 +36,7 @@ bool isTotalRow(const Row& row, const Columns& columns, bool isLast) {
         QRegularExpression::CaseInsensitiveOption);
     const bool lacksSource = meansMissing(row[columns.source]);
     const bool lacksTarget = meansMissing(row[columns.target]);
-    if (!lacksSource && !lacksTarget && !(isLast && row.width() < columns.names.size()))
+    if (!lacksSource && !lacksTarget && (!isLast || row.width() >= columns.names.size()))
         return false;
     // Sums under their columns often have no word beside them.
     static const QRegularExpression footnote(R"(^\(\d+ rows?\)$|^\p{L}+: |(\S+ ){4})");
