@@ -27,7 +27,7 @@ private:
 
     std::optional<VertexId> nearestTo(const QString& position) const;
 
-    /// The coordinates are found on first use.
+    /// Each index is built on first use, so that an edit does not wait for it.
     const ColumnIndex& byId() const {
         return byId_.get([this] { return ColumnIndex(data_.ids); });
     }

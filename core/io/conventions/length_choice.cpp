@@ -153,10 +153,10 @@ LengthChoice guessLength(ImportContext& context) {
         return {LengthChoice::Kind::Shape, {}};
     }
 
-    const QStringList others = numericNames(data);
     // Its first value that is no number is then reported, with the other lengths to choose from.
     if (!wordy.isEmpty())
         return LengthChoice::of(wordy.first());
+    const QStringList others = numericNames(data);
     if (!unfilled.isEmpty()) {
         const bool isZero = contentsOf(data.edgeAttributes[unfilled.first()]) == Contents::Zeros;
         if ((isZero && others.isEmpty()) || (!isZero && !context.options.missingWeight.isEmpty()))

@@ -119,17 +119,16 @@ void LineNetwork::locate(VertexId vertex, QPointF point) {
 /// A line may be drawn in either direction. Returns whether it fits the lines before it.
 bool LineNetwork::locateEnds(VertexId from, VertexId to, QPointF first, QPointF last) {
     const auto gap = [&](VertexId vertex, QPointF point) {
-        return pointOf_.contains(vertex)
-                   ? (points_[pointOf_.value(vertex)] - point).manhattanLength()
-                   : 0;
+        return (pointOf_.value(vertex, point) - point).manhattanLength();
     };
     if (gap(from, last) + gap(to, first) < gap(from, first) + gap(to, last))
         std::swap(first, last);
     bool fits = gap(from, first) + gap(to, last) <= (last - first).manhattanLength() / 4;
     for (const auto& [vertex, point] : {std::pair(from, first), std::pair(to, last)}) {
-        fits &= vertexAt_.value(pointAt(point), vertex) == vertex;
-        vertexAt_.insert(pointAt(point), vertex);
-        pointOf_.insert(vertex, pointAt(point));
+        const quint32 number = pointAt(point);
+        fits &= vertexAt_.value(number, vertex) == vertex;
+        vertexAt_.insert(number, vertex);
+        pointOf_.insert(vertex, point);
         locate(vertex, point);
     }
     return fits;

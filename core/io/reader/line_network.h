@@ -59,7 +59,7 @@ private:
     QHash<std::pair<double, double>, quint32> pointNumbers_;
     QStringList pointIds_;
     QHash<quint32, VertexId> vertexAt_;
-    QHash<VertexId, quint32> pointOf_;
+    QHash<VertexId, QPointF> pointOf_;
     QHash<quint32, Attributes> pointProperties_;
     QList<Feature> features_;
     std::vector<Way> ways_;
