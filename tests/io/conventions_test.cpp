@@ -194,6 +194,9 @@ private slots:
         };
         QCOMPARE(failed(read("from,to,cost\na,b,Inf\nb,c,1\nc,d,1"), "1"), "b→c");
         QCOMPARE(failed(read("link_id,from,to,cost,reverse_cost\nL7,a,b,1,2"), "L7"), "a→b b→a");
+        QCOMPARE(
+            failed(read("link_id,from,to\n1,a,b\n0,b,c", {.guessesOff = {io::Guess::Ids}}), "0"),
+            "a→b");
     }
 
     void aCommentedRowIsMentioned() {

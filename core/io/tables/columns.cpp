@@ -57,7 +57,9 @@ public:
             findEndsByName(written);
         else
             findLengthByPosition(thirdIsWeight);
-        if (const auto id = findEdgeId(columns_.names); id && columns_.isAttribute(*id))
+        if (const auto id = findEdgeId(columns_.names);
+            id && columns_.isAttribute(*id) &&
+            (context_.options.allows(Guess::Ids) || isOneOf(columns_.names[*id], {u"id"})))
             columns_.id = id;
         return columns_;
     }
