@@ -2,15 +2,32 @@
 
 #include "core/support/memory_limits.h"
 
+#include <dlfcn.h>
 #include <oneapi/tbb/info.h>
 #include <oneapi/tbb/parallel_for.h>
 #include <oneapi/tbb/task_arena.h>
 #include <tbb/global_control.h>
 
 #include <algorithm>
+#include <mutex>
 #include <thread>
 
 namespace byway {
+namespace {
+
+/// oneTBB looks for optional libraries on first use, and leaves the error of the search allocated
+/// on that thread. LeakSanitizer reports it if the thread is ending just as the process does.
+void startScheduler() {
+    static std::once_flag once;
+    std::call_once(once, [] {
+        tbb::task_arena().initialize();
+        // The first call returns the error, and the second frees it.
+        while (dlerror() != nullptr) {
+        }
+    });
+}
+
+} // namespace
 
 void spreadOverThreads(std::size_t count, const std::function<void(std::size_t)>& body) {
     // oneTBB ends the process if it cannot start a thread, so none is asked for without room for
@@ -19,6 +36,7 @@ void spreadOverThreads(std::size_t count, const std::function<void(std::size_t)>
     static const bool hasRoom =
         freeAddressSpace().value_or(std::numeric_limits<std::size_t>::max()) / kBytesPerThread >=
         std::thread::hardware_concurrency();
+    startScheduler();
     if (hasRoom)
         return tbb::parallel_for(std::size_t{0}, count, body);
     for (std::size_t i = 0; i < count; ++i)
@@ -26,11 +44,13 @@ void spreadOverThreads(std::size_t count, const std::function<void(std::size_t)>
 }
 
 void withThreads(std::optional<int> threads, const std::function<void()>& work) {
+    startScheduler();
     const int cores = tbb::info::default_concurrency();
     tbb::task_arena(std::clamp(threads.value_or(cores), 1, cores)).execute(work);
 }
 
 std::shared_ptr<void> limitThreads(int threads) {
+    startScheduler();
     return std::make_shared<tbb::global_control>(tbb::global_control::max_allowed_parallelism,
                                                  std::max(threads, 1));
 }
