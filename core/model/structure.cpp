@@ -60,8 +60,14 @@ void keepRecords(QList<Record>& records, std::span<const quint32> rows) {
     QList<Record> kept;
     kept.reserve(std::ssize(rows));
     prefault(kept.data(), rows.size() * sizeof(Record));
-    for (const quint32 row : rows)
-        kept << records.at(row);
+    for (auto first = rows.begin(); first != rows.end();) {
+        // Consecutive rows are copied in one block.
+        const auto gap =
+            std::adjacent_find(first, rows.end(), [](quint32 a, quint32 b) { return b != a + 1; });
+        const auto last = gap == rows.end() ? gap : gap + 1;
+        kept.append(records.cbegin() + *first, records.cbegin() + *first + (last - first));
+        first = last;
+    }
     records = std::move(kept);
 }
 

@@ -1,3 +1,4 @@
+#include "core/model/extra_records.h"
 #include "core/model/generated.h"
 #include "core/model/snapshot.h"
 #include "core/model/structure.h"
@@ -83,7 +84,20 @@ private slots:
                     data.vertex(vertex).priority =
                         step % 2 == 0 ? std::optional<Priority>(9) : std::nullopt;
                 }};
-            edits.at(random.below(edits.size()))();
+            const std::size_t kind = random.below(edits.size());
+            edits.at(kind)();
+            const GraphData& larger = kind == 0 ? snapshot.data() : data;
+            const GraphData& smaller = kind == 0 ? data : snapshot.data();
+            const auto extra = ExtraRecords::between(larger, smaller);
+            QCOMPARE(extra.has_value(), kind < 3);
+            if (extra) {
+                GraphData grown;
+                GraphData shrunk;
+                extra->addTo(smaller, grown);
+                extra->takeFrom(larger, shrunk);
+                QVERIFY(grown.vertices == larger.vertices && grown.edges == larger.edges);
+                QVERIFY(shrunk.vertices == smaller.vertices && shrunk.edges == smaller.edges);
+            }
             snapshot = snapshot.edited(data);
             const Snapshot fresh(data);
             QVERIFY(snapshot.answersLike(fresh));

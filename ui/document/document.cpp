@@ -1,5 +1,6 @@
 #include "ui/document/document.h"
 
+#include "core/model/extra_records.h"
 #include "core/model/structure.h"
 
 namespace byway::ui {
@@ -11,7 +12,17 @@ public:
     Step(Document& document, const Edit& edit, Snapshot result)
         : QUndoCommand(edit.verb), document_(document), series_(edit.series),
           onlyRearranges_(edit.onlyRearranges), before_{document.data(), document.revision_},
-          after_{result.data(), ++document.latest_}, firstResult_(std::move(result)) {}
+          after_{result.data(), ++document.latest_}, firstResult_(std::move(result)) {
+        const bool grows = after_.data.vertices.size() > before_.data.vertices.size() ||
+                           after_.data.edges.size() > before_.data.edges.size();
+        (grows ? after_ : before_).isLarger = true;
+        extra_ = grows ? ExtraRecords::between(after_.data, before_.data)
+                       : ExtraRecords::between(before_.data, after_.data);
+        if (extra_) {
+            before_.data.vertices = after_.data.vertices = {};
+            before_.data.edges = after_.data.edges = {};
+        }
+    }
 
     void undo() override { go(after_, before_); }
     void redo() override { go(before_, after_); }
@@ -26,21 +37,29 @@ public:
 
 private:
     struct State {
+        /// Its records are left out if the step has `extra_`.
         GraphData data;
         Revision revision;
+        bool isLarger = false;
     };
 
     /// A scenario chosen since is kept; otherwise the one that goes with `to` comes back.
-    void go(const State& from, const State& to) {
+    Snapshot restored(const State& from, const State& to) const {
+        const Snapshot& current = document_.snapshot_;
         GraphData data = to.data;
+        if (extra_ && to.isLarger)
+            extra_->addTo(current.data(), data);
+        else if (extra_)
+            extra_->takeFrom(current.data(), data);
         if (document_.scenario() != from.data.scenario)
             data.scenario = carryOver(document_.scenario(), document_.data(), data);
+        return onlyRearranges_ ? current.rearranged(std::move(data))
+                               : current.edited(std::move(data));
+    }
+
+    void go(const State& from, const State& to) {
         Snapshot& current = document_.snapshot_;
-        if (firstResult_)
-            current = *std::exchange(firstResult_, std::nullopt);
-        else
-            current = onlyRearranges_ ? current.rearranged(std::move(data))
-                                      : current.edited(std::move(data));
+        current = firstResult_ ? *std::exchange(firstResult_, std::nullopt) : restored(from, to);
         document_.revision_ = to.revision;
         emit document_.changed();
         emit document_.edited();
@@ -52,6 +71,7 @@ private:
     bool onlyRearranges_;
     State before_;
     State after_;
+    std::optional<ExtraRecords> extra_;
     std::optional<Snapshot> firstResult_;
 };
 
