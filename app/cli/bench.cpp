@@ -32,6 +32,9 @@ public:
         const std::size_t peak = peakMemory() - before;
         if (!built.oracle)
             throw InputError(tr("No oracle was built, so there is nothing to time."));
+        if (!built.oracle->isFull())
+            throw InputError(tr("The whole oracle does not fit in %1, so there is nothing to time.")
+                                 .arg(bytesText(built.plan.memoryBudget)));
         const Benchmark timed = benchmark(
             *built.oracle, std::min(queries_.value_or(kUsualQueries), std::size_t{1} << 30),
             snapshot.data().settings.seed);

@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 
 #include "core/report/wording.h"
+#include "core/support/time_left.h"
 
 #include <unistd.h>
 
@@ -15,9 +16,10 @@ io::Import Command::open() const {
     return import;
 }
 
-Build Command::build(const Snapshot& snapshot) const {
-    Build built = buildOracle(snapshot.scaled().graph, request.buildOptions(snapshot),
-                              TerminalProgress().control);
+Build Command::build(const Snapshot& snapshot, bool onDemand) const {
+    BuildOptions options = request.buildOptions(snapshot);
+    options.onDemand = onDemand;
+    Build built = buildOracle(snapshot.scaled().graph, options, TerminalProgress().control);
     if (!built.oracle && built.plan.reason != BuildPlan::Reason::Requested)
         printError(planText(built.plan));
     if (built.products && built.products->fellBack)
@@ -31,6 +33,7 @@ TerminalProgress::TerminalProgress() {
             std::fprintf(stderr, "\r\033[K%3.0f%% %s", 100 * progress.fraction,
                          qUtf8Printable(progressText(progress)));
         };
+        control = withTimeLeft(control);
     }
 }
 

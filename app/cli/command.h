@@ -21,9 +21,10 @@ protected:
     /// Reads the file, and prints its warnings.
     io::Import open() const;
     /// Builds the oracle; says so if there is to be none although one was wanted.
-    Build build(const Snapshot& snapshot) const;
+    Build build(const Snapshot& snapshot, bool onDemand = false) const;
+    /// The solver's oracle builds only what it is asked for, if it is of a kind that can.
     Solver solve(const Snapshot& snapshot) const {
-        return snapshot.solver().with(build(snapshot).oracle);
+        return snapshot.solver().with(build(snapshot, true).oracle);
     }
 };
 

@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 #include "core/io/batch.h"
 #include "core/report/answer_report.h"
+#include "core/support/parallel.h"
 #include "core/teaching/walkthrough.h"
 
 namespace byway::app {
@@ -41,8 +42,15 @@ private:
         const std::vector<Query> queries = withFileName(
             batch_, [&] { return io::readBatch(io::readTextFile(batch_).text, snapshot); });
         const Solver solver = solve(snapshot);
-        for (const Query& query : queries)
-            print(io::batchLine(snapshot, solver.path(query)));
+        // In order of source, an oracle that builds on demand builds each row only once.
+        std::vector<std::size_t> order(queries.size());
+        std::iota(order.begin(), order.end(), 0);
+        std::ranges::stable_sort(order, {}, [&](std::size_t i) { return queries[i].source; });
+        std::vector<QString> lines(queries.size());
+        parallelFor(order.size(), {}, [&](std::size_t i) {
+            lines[order[i]] = io::batchLine(snapshot, solver.path(queries[order[i]]));
+        });
+        std::ranges::for_each(lines, print);
         return 0;
     }
 

@@ -20,7 +20,7 @@ public:
 
     int run(const QStringList& /*files*/) override {
         const Snapshot snapshot = open().snapshot;
-        const std::optional<Oracle> oracle = solve(snapshot).oracle();
+        const std::optional<Oracle> oracle = build(snapshot).oracle;
         if (!oracle) {
             printError(tr("No oracle was built, so there is nothing to verify."));
             return snapshot.data().settings.builder == Method::Search ? 0 : kBadInput;

@@ -1,6 +1,5 @@
 #include "app/cli/command.h"
 #include "core/report/ranking_report.h"
-#include "core/report/wording.h"
 
 namespace byway::app {
 namespace {
@@ -9,8 +8,12 @@ class Weak final : public Command {
 public:
     void addOptions(Arguments& arguments) override {
         arguments.addBuilding(request);
-        arguments.addCount(
-            "--top", tr("how many vertices, and edges; by default 10 as text, else all"), top_);
+        arguments.addFlag("--links", tr("also rank links: all the edges between two vertices"),
+                          options_.links);
+        arguments.addCount("--sample", tr("estimate from this many sources, drawn by the seed"),
+                           options_.sample);
+        arguments.addCount("--top",
+                           tr("how many rows of each kind; by default 10 as text, else all"), top_);
         arguments.addFlag("--json", tr("print JSON"), json_);
         arguments.addFlag("--csv", tr("print CSV"), csv_);
     }
@@ -20,22 +23,21 @@ public:
         if (json_ && csv_)
             throw UsageError{tr("--json and --csv exclude each other")};
         const Snapshot snapshot = open().snapshot;
-        const Solver solver = solve(snapshot);
-        if (!solver.oracle())
-            printError(sweepText(sweepSeconds(solver.graph())));
-        const WeakPoints points = findWeakPoints(solver, TerminalProgress().control);
-
-        const std::size_t top =
-            top_.value_or(json_ || csv_ ? std::numeric_limits<std::size_t>::max() : kTopAsText);
-        print(json_  ? rankingJson(snapshot, points, top).text
-              : csv_ ? rankingCsv(snapshot, points, top)
-                     : alignedText(rankingTable(snapshot, points.vertices, tr("Vertex"), top)) +
-                           "\n\n" +
-                           alignedText(rankingTable(snapshot, points.edges, tr("Edge"), top)));
+        const Traffic traffic;
+        options_.seed = snapshot.data().settings.seed;
+        const WeakPoints points =
+            findWeakPoints(snapshot.graph(), options_, TerminalProgress().control);
+        const auto lists =
+            rankedLists(snapshot, points, top_.value_or(json_ || csv_ ? kAllRows : kTopAsText));
+        const HarmText figures(snapshot, traffic, points);
+        print(json_  ? rankingJson(figures, lists).text
+              : csv_ ? rankingCsv(figures, lists)
+                     : rankingText(figures, lists));
         return 0;
     }
 
 private:
+    RankingOptions options_;
     std::optional<std::size_t> top_;
     bool json_ = false;
     bool csv_ = false;

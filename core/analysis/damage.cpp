@@ -1,220 +1,123 @@
 #include "core/analysis/damage.h"
 
-#include "core/builders/subtree_search.h"
-#include "core/builders/table_oracle.h"
-#include "core/graph/parallel_vertices.h"
-#include "core/paths/dijkstra.h"
-
-#include <limits>
-#include <mutex>
-#include <stdexcept>
+#include "core/analysis/known_cuts.h"
+#include "core/analysis/source_sample.h"
+#include "core/runs/run_finder.h"
+#include "core/support/parallel.h"
+#include "core/support/pool.h"
 
 namespace byway {
 namespace {
 
-bool isWorse(const AffectedPair& a, const AffectedPair& b) {
-    const auto severity = [](const AffectedPair& v) { return std::pair(!v.after, v.stretch()); };
-    return severity(a) != severity(b)
-               ? severity(a) > severity(b)
-               : std::pair(a.source, a.target) < std::pair(b.source, b.target);
-}
-
-/// The damage to the pairs of one source: by each vertex of its tree, and by the arc into it.
-class SourceTally {
+class Sweep {
 public:
-    SourceTally(const Network& network, VertexId source)
-        : network_(network), source_(source), byVertex_(network.vertexCount()),
-          byArcInto_(network.vertexCount()) {}
+    Sweep(const Graph& graph, const RankingOptions& options)
+        : graph_(graph), network_(graph), demands_(options.demands), slots_(graph, options.links),
+          sample_(graph, demands_, options.seed, options.sample),
+          sums_(std::vector<HarmSum>(slots_.count() + 1)) {}
 
-    /// Names the target of the calls that follow. False if that vertex is only the source again.
-    bool aimAt(VertexId target, Length intact) {
-        target_ = network_.original(target);
-        intact_ = intact;
-        before_ = network_.unlift(intact);
-        perLength_ = before_ > 0 ? 1 / static_cast<double>(before_) : 1e30;
-        return target_ != source_;
+    const SourceSample& sample() const { return sample_; }
+    std::size_t done() const { return done_; }
+
+    /// This must come before the first source, if an estimate will be asked for.
+    void findKnownCuts(const Control& control) {
+        if (!demands_.areListed())
+            known_.emplace(
+                graph_, network_, slots_,
+                sample_.sources().first(std::min<std::size_t>(4, sample_.sources().size())),
+                control);
     }
-    void addVertex(VertexId failed, Length excess) { add(byVertex_[failed], excess); }
-    void addArcInto(VertexId head, Length excess) { add(byArcInto_[head], excess); }
 
-    void mergeInto(WeakPoints& all, const std::function<ArcId(VertexId)>& arcInto) const {
-        for (const VertexId v : network_.vertexIds()) {
-            if (byVertex_[v].damage.worst)
-                all.vertices[index(v)].add(byVertex_[v].damage);
-            if (byArcInto_[v].damage.worst)
-                all.edges[index(network_.arc(arcInto(v)).edge)].add(byArcInto_[v].damage);
-        }
+    void advance(std::size_t count, const Control& control) {
+        const auto all = static_cast<double>(sample_.sources().size());
+        const Stage stage{control, Phase::Ranking, 0, static_cast<double>(done_) / all,
+                          static_cast<double>(done_ + count) / all};
+        parallelFor(count, stage, [&](std::size_t i) {
+            sums_.use([&](std::vector<HarmSum>& sums) {
+                addSource(sample_.sources()[done_ + i], sums, control);
+            });
+        });
+        done_ += count;
+    }
+
+    WeakPoints result() const {
+        WeakPoints points{sample_.scope(sumAt(slots_.count()), done_), {}, {}, {}};
+        for (const VertexId vertex : graph_.vertexIds())
+            points.vertices.push_back({harmAt(index(vertex)), vertex});
+        for (const EdgeId edge : graph_.edgeIds())
+            points.edges.push_back({harmAt(slots_.firstEdge + index(edge)), edge});
+        for (std::size_t slot = slots_.firstLink; slot < slots_.count(); ++slot)
+            points.links.push_back(
+                {harmAt(slot), slots_.links->firstEdge(slot - slots_.firstLink)});
+        for (auto* ranking : {&points.vertices, &points.edges, &points.links})
+            std::ranges::stable_sort(*ranking, std::greater(), &Harm::severity);
+        return points;
     }
 
 private:
-    struct Entry {
-        Damage damage;
-        /// Just under the worst pair's stretch less one; a cheap first test for the next.
-        double bar = 0;
-    };
-
-    void add(Entry& entry, Length excess) const {
-        if (excess >= kInfinite) {
-            if (entry.damage.pairsCut > 0 && entry.damage.worst->target < target_)
-                ++entry.damage.pairsCut;
-            else
-                entry.damage.add(AffectedPair{source_, target_, before_, std::nullopt});
-            entry.bar = std::numeric_limits<double>::infinity();
-            return;
-        }
-        const Length added = network_.unlift(intact_ + excess) - before_;
-        if (const double share = static_cast<double>(added) * perLength_; share > entry.bar) {
-            entry.damage.add(AffectedPair{source_, target_, before_, before_ + added});
-            entry.bar = std::max(entry.bar, std::min(share * (1 - 1e-9) - 1e-15, 1e29));
-        } else {
-            entry.damage.addedDistance += added;
-        }
+    void addSource(VertexId source, std::vector<HarmSum>& sums, const Control& control) const {
+        const SourceTree tree(network_, shortestPathDag(network_, source));
+        const SourceHarm prices(tree, demands_, graph_.vertexCount());
+        sample_.add(sums.back(), prices.intact());
+        forEachFailedVertex(tree, control, [&](const FailedVertex& failed) {
+            if (prices.pairsIn(failed.rank, tree[failed.rank].end) == 0)
+                return;
+            slots_.forEachAt(tree, failed, [&](FailureKind kind, std::size_t slot) {
+                Harm harm = prices.of(failed, kind, sums[slot].harm.worst);
+                if (known_ && harm.pairsCut > 0)
+                    harm.demandCut -= known_->countedFor(slot, source);
+                sample_.add(sums[slot], harm);
+            });
+        });
     }
 
-    const Network& network_;
-    VertexId source_;
-    VertexId target_{};
-    Length intact_ = 0;
-    Length before_ = 0;
-    double perLength_ = 0;
-    IdVector<VertexId, Entry> byVertex_;
-    IdVector<VertexId, Entry> byArcInto_;
+    HarmSum sumAt(std::size_t slot) const {
+        HarmSum sum;
+        for (const std::vector<HarmSum>& sums : sums_.all())
+            sum.add(sums[slot]);
+        return sum;
+    }
+
+    Harm harmAt(std::size_t slot) const {
+        Harm harm = sample_.estimate(sumAt(slot), done_);
+        if (known_ && known_->example(slot)) {
+            harm.demandCut = std::max<Total>(harm.demandCut + known_->total(slot), 1);
+            harm.pairsCut = static_cast<std::uint64_t>(harm.demandCut);
+            harm.noteWorst(*known_->example(slot));
+        }
+        return harm;
+    }
+
+    const Graph& graph_;
+    Network network_;
+    Demands demands_;
+    FailureSlots slots_;
+    SourceSample sample_;
+    std::optional<KnownCuts> known_;
+    /// Each list has a sum for each slot, and then one for the intact graph.
+    Pool<std::vector<HarmSum>> sums_;
+    std::size_t done_ = 0;
 };
-
-/// Reads each pair's slots from end to end, which is far quicker than a query for each element.
-void tallyFromTables(const Tables& tables, VertexId u, SourceTally& tally) {
-    const auto tree = tables.paths().outTree(u);
-    const std::vector<VertexId> order = preorder(tree);
-    for (const VertexId v : order)
-        for (const Key key : tables.slotsOf(u, v).keys)
-            tables.keyIndex().prefetch(VertexId{key.vertex}, v);
-
-    std::vector<VertexId> path(tree.size());
-    std::vector<Length> lastArcs(tree.size());
-    for (const VertexId v : order | std::views::drop(1)) {
-        const unsigned hops = tree[index(v)].hops;
-        const PairSlots pair = tables.slotsOf(u, v);
-        path[hops] = v;
-        lastArcs[hops] = tables.excess(pair.lastArc());
-        if (!tally.aimAt(v, tree[index(v)].distance))
-            continue;
-        const auto visit = [&](unsigned position, Length excess) {
-            tally.addVertex(path[position], excess);
-            tally.addArcInto(path[position], std::min(excess, lastArcs[position]));
-        };
-        for (unsigned i = 1; i <= pair.prefix; ++i)
-            visit(i, tables.excess(pair.afterSource(i)));
-        for (std::size_t k = 0; k + 1 < pair.keys.size(); ++k) {
-            const Key s = pair.keys[k];
-            const Key t = pair.keys[k + 1];
-            if (k > 0)
-                visit(s.position, tables.excess(pair.key(k)));
-            const Length bypass = tables.excess(pair.segment(k));
-            Slot rejoin = tables.rejoinSlot(u, t, s.position + 1U);
-            Slot leave = tables.leaveSlot(s, v, s.position + 1U);
-            for (unsigned i = s.position + 1U; i < t.position; ++i)
-                visit(i, std::min({tables.excess(rejoin++), tables.excess(leave++), bypass}));
-        }
-        for (unsigned i = 1; i <= pair.suffix; ++i)
-            visit(hops - i, tables.excess(pair.beforeTarget(i)));
-        tally.addArcInto(v, lastArcs[hops]);
-    }
-}
-
-void tallyBySearch(const Network& network, const SourceDag& dag, SourceTally& tally,
-                   const Control& control) {
-    const std::vector<TreeNode> tree = treeOf(network, dag);
-    SubtreeSearch search(network, tree, SubtreeSearch::Direction::FromRoot);
-    IdVector<VertexId, Length> excess(tree.size());
-    for (const VertexId f : search.order() | std::views::drop(1)) {
-        control.throwIfCancelled();
-        const TreeNode& failed = tree[index(f)];
-        search.fail(f, [&](VertexId v, Length found) { excess[v] = found; });
-        Length lastArc = kInfinite;
-        for (const auto& [x, arc, weight] : network.inArcs(f)) {
-            const Length toX =
-                dag.distance[x] + (failed.isAncestorOf(tree[index(x)]) ? excess[x] : 0);
-            if (arc != dag.lastArc[f] && toX < kInfinite)
-                lastArc = std::min(lastArc, toX + weight - failed.distance);
-        }
-        for (const VertexId v : std::span(search.order()).subspan(failed.rank, failed.size)) {
-            if (!tally.aimAt(v, dag.distance[v]))
-                continue;
-            if (v != f)
-                tally.addVertex(f, excess[v]);
-            tally.addArcInto(f, v == f ? lastArc : std::min(lastArc, excess[v]));
-        }
-    }
-}
 
 } // namespace
 
-double AffectedPair::stretch() const {
-    return after && before > 0 ? static_cast<double>(*after) / static_cast<double>(before)
-                               : std::numeric_limits<double>::infinity();
-}
-
-void Damage::add(const AffectedPair& pair) {
-    if (pair.after != pair.before)
-        add(Damage{element, pair.after ? 0U : 1U, pair.after.value_or(pair.before) - pair.before,
-                   pair});
-}
-
-void Damage::add(const Damage& other) {
-    pairsCut += other.pairsCut;
-    addedDistance += other.addedDistance;
-    if (other.worst && (!worst || isWorse(*other.worst, *worst)))
-        worst = other.worst;
-}
-
-std::optional<double> sweepSeconds(const Graph& graph) {
-    if (!Network::fits(graph))
-        return std::nullopt;
-    const Network network(graph);
-    const std::size_t n = network.vertexCount();
-    if (n > kMostOracleVertices)
-        return std::nullopt;
-    // For each arc, a Dijkstra step, and one more for each vertex above it.
-    double steps = 0;
-    const std::size_t stride = n / 4 + 1;
-    for (std::size_t source = 0; source < n; source += stride)
-        for (const TreeNode& node :
-             treeOf(network, shortestPathDag(network, idAt<VertexId>(source))))
-            steps += static_cast<double>(stride * (node.hops + 3U) * network.arcCount()) /
-                     static_cast<double>(n);
-    return 6e-9 * steps;
-}
-
-WeakPoints findWeakPoints(const Solver& solver, const Control& control) {
-    const Graph& graph = solver.graph();
-    const OracleParts* parts = solver.oracle() ? tablesOf(*solver.oracle()) : nullptr;
-    if (!parts && !sweepSeconds(graph))
-        throw std::length_error("the graph is too large for every failure to be ranked");
-    const Network network(graph);
-    WeakPoints all{solver.methodFor({}), {}, {}};
-    for (const VertexId vertex : graph.vertexIds())
-        all.vertices.push_back({vertex});
-    for (const EdgeId edge : graph.edgeIds())
-        all.edges.push_back({edge});
-
-    std::mutex merging;
-    parallelForVertices(graph.vertexCount(), {control, Phase::Ranking}, [&](VertexId u) {
-        SourceTally tally(network, u);
-        const SourceDag dag = parts ? SourceDag() : shortestPathDag(network, u);
-        if (parts)
-            tallyFromTables(parts->tables, u, tally);
-        else
-            tallyBySearch(network, dag, tally, control);
-        const std::scoped_lock lock(merging);
-        tally.mergeInto(
-            all, [&](VertexId v) { return parts ? parts->paths.lastArc(u, v) : dag.lastArc[v]; });
-    });
-    for (auto* ranking : {&all.vertices, &all.edges})
-        std::ranges::sort(*ranking, [](const Damage& a, const Damage& b) {
-            return std::tie(b.pairsCut, b.addedDistance, a.element) <
-                   std::tie(a.pairsCut, a.addedDistance, b.element);
-        });
-    return all;
+WeakPoints findWeakPoints(const Graph& graph, const RankingOptions& options, const Control& control,
+                          const std::function<void(WeakPoints)>& onEstimate) {
+    Sweep sweep(graph, options);
+    const std::size_t all = sweep.sample().sources().size();
+    // The first batch is about a second's work, and the later ones grow to sixteen times that.
+    const std::size_t least =
+        std::max<std::size_t>(32, 8'000'000 / (graph.vertexCount() + graph.edgeCount() + 1));
+    const std::size_t first = onEstimate ? std::min(least, all) : all;
+    if (first < sweep.sample().sourceCount())
+        sweep.findKnownCuts(control);
+    for (std::size_t batch = first; sweep.done() < all;
+         batch = std::min(batch + batch / 2, 16 * least)) {
+        if (sweep.done() > 0)
+            onEstimate(sweep.result());
+        sweep.advance(std::min(batch, all - sweep.done()), control);
+    }
+    return sweep.result();
 }
 
 } // namespace byway

@@ -7,7 +7,7 @@ namespace byway {
 namespace {
 
 Path pathAlong(const OracleParts& parts, std::span<const ArcId> arcs) {
-    return parts.pathOf(parts.network.arc(arcs.front()).tail, arcs);
+    return parts.network.pathOf(parts.network.arc(arcs.front()).tail, arcs);
 }
 
 /// Returns a second shortest path into `v` and the chosen one, each from where they diverge.

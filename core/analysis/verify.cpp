@@ -38,9 +38,9 @@ Failure elementAt(const Graph& graph, std::size_t i) {
                                    : Failure(idAt<EdgeId>(i - graph.vertexCount()));
 }
 
-Query randomQuery(const Oracle& oracle, Random& random) {
+Query randomQuery(const Oracle& oracle, std::optional<VertexId> from, Random& random) {
     const Graph& graph = oracle.graph();
-    const auto source = idAt<VertexId>(random.below(graph.vertexCount()));
+    const VertexId source = from.value_or(idAt<VertexId>(random.below(graph.vertexCount())));
     const auto target = idAt<VertexId>(random.below(graph.vertexCount()));
     const std::optional<Path> path = oracle.path(source, target);
     if (!path || path->edges.empty() || random.chance(0.1))
@@ -79,9 +79,14 @@ Verification verifySample(const Oracle& oracle, std::size_t samples, Seed seed,
     const std::size_t batches = std::min<std::size_t>(samples, 256);
     return tallyInParallel(batches, control, [&](std::size_t batch, Verification& tally) {
         Random random(deriveSeed(seed, {batch}));
+        // An oracle that builds on demand would otherwise build a row for each query.
+        const auto source =
+            oracle.isFull()
+                ? std::nullopt
+                : std::optional(idAt<VertexId>(random.below(oracle.graph().vertexCount())));
         for (std::size_t i = batch; i < samples; i += batches) {
             control.throwIfCancelled();
-            const Query query = randomQuery(oracle, random);
+            const Query query = randomQuery(oracle, source, random);
             check(oracle, query, search.distance(query, control), tally);
         }
     });

@@ -29,7 +29,7 @@ Certificate certifySource(const Tables& tables, const Provenance& provenance, Ve
         const PairSlots pair = tables.slotsOf(u, v);
         for (Slot slot = pair.begin; slot < pair.end; ++slot) {
             const Length value = intact + tables.excess(slot);
-            if (value < lo)
+            if (value < lo || provenance.isCut(slot))
                 continue;
             const Fault fault = provenance.fault(u, slot);
             if (isBeaten(tables, u, v, fault, std::min(value, hi)))

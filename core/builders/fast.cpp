@@ -18,7 +18,8 @@ public:
         for (const VertexId v : targetsInRadius()) {
             const PairSlots pair = tables_.slotsOf(u_, v);
             for (Slot slot = pair.begin; slot < pair.end; ++slot)
-                if (tables_.excess(slot) == kInfinite && !provenance_.isSegment(slot))
+                if (tables_.excess(slot) == kInfinite && !provenance_.isSegment(slot) &&
+                    !provenance_.isCut(slot))
                     ask(v, slot);
         }
         storeAnswers();
@@ -30,7 +31,8 @@ public:
         for (const VertexId v : targetsInRadius()) {
             const PairSlots pair = tables_.slotsOf(u_, v);
             for (std::size_t i = 0; i + 1 < pair.keys.size(); ++i) {
-                if (tables_.excess(pair.segment(i)) == kInfinite) {
+                if (tables_.excess(pair.segment(i)) == kInfinite &&
+                    !provenance_.isCut(pair.segment(i))) {
                     provenance_.chooseY(pair.segment(i), yOf(v, pair.keys[i], pair.keys[i + 1]));
                     ask(v, pair.segment(i));
                 }

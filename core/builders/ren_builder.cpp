@@ -1,6 +1,7 @@
 #include "core/builders/ren_builder.h"
 
 #include "core/builders/certificate.h"
+#include "core/builders/cut_slots.h"
 #include "core/builders/extend.h"
 #include "core/builders/sampled_oracle.h"
 
@@ -18,6 +19,7 @@ public:
           ladder_{{}, {}, Provenance(tables, stage.part(Phase::KeyVertices, 0, 0.01))} {}
 
     Ladder build(const Multiplier& multiplier) && {
+        markCutSlots(tables_, ladder_.provenance, stage_.part(Phase::KeyVertices, 0.01, 0.01));
         buildBase(multiplier);
         while (!complete_)
             buildNextLevel();

@@ -63,6 +63,18 @@ Network::Network(const Graph& graph) : lift_(liftFactor(graph)) {
     }
 }
 
+Path Network::pathOf(VertexId source, std::span<const ArcId> arcs) const {
+    Path path{{source}, {}, 0};
+    path.vertices.reserve(arcs.size() + 1);
+    path.edges.reserve(arcs.size());
+    for (const ArcId id : arcs) {
+        path.vertices.push_back(original(arcs_[id].head));
+        path.edges.push_back(arcs_[id].edge);
+        path.length += unlift(arcs_[id].weight);
+    }
+    return path;
+}
+
 Network::Adjacency Network::groupArcs(VertexId Arc::* by, VertexId Arc::* other) const {
     Adjacency result{std::vector<std::uint32_t>(vertexCount() + 1),
                      std::vector<Neighbour>(arcCount())};

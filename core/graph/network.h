@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/graph/graph.h"
+#include "core/graph/path.h"
 
 #include <span>
 #include <variant>
@@ -75,6 +75,10 @@ public:
         return source == target ? source : arrival_[target];
     }
     VertexId original(VertexId vertex) const { return original_[vertex]; }
+    /// Returns the path in the graph's own ids and units.
+    Path pathOf(VertexId source, std::span<const ArcId> arcs) const;
+
+    Length lift(Length length) const { return length * lift_; }
     Length unlift(Length length) const { return lift_ == 1 ? length : length / lift_; }
     Distance unliftDistance(Length length) const {
         return length < kInfinite ? Distance(unlift(length)) : std::nullopt;

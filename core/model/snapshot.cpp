@@ -128,13 +128,6 @@ QString Snapshot::quantity(Distance distance) const {
     return distance ? withUnit(text(*distance), data_.lengthUnit()) : text(distance);
 }
 
-QString Snapshot::roughText(Total total) const {
-    Total unit = 1;
-    for (int place = 0; place < scaled_.scale.places() && total / unit >= 1000; ++place)
-        unit *= 10;
-    return totalText((total + unit / 2) / unit * unit);
-}
-
 QString Snapshot::name(EdgeId edge) const {
     const EdgeRecord& record = data_.edge(edge);
     return name(record.tail) + (record.directed ? u'→' : u'–') + name(record.head);

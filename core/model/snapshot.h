@@ -42,8 +42,7 @@ public:
 
     /// The text is in the file's units.
     QString totalText(Total total) const;
-    /// Keeps decimals only up to the third significant digit, for a chart or a narrow column.
-    QString roughText(Total total) const;
+
     QString text(Length length) const { return totalText(length); }
     QString text(Distance distance) const { return distance ? text(*distance) : tr("no path"); }
     /// Does the same, with the unit.

@@ -1,6 +1,7 @@
 #include "core/oracle/explain.h"
 
 #include "core/oracle/path_report.h"
+#include "core/oracle/query_case.h"
 #include "core/oracle/replay.h"
 
 namespace byway {
@@ -59,26 +60,12 @@ void explainDetour(const OracleParts& oracle, Explanation& explanation) {
     const VertexId u = explanation.query.source;
     const VertexId v = oracle.network.arrival(u, explanation.query.target);
     const Fault fault = *oracle.faultOn(u, v, explanation.query.failures.front());
-    const auto* arc = std::get_if<ArcId>(&fault);
-    const VertexId head = arc ? oracle.network.arc(*arc).head : std::get<VertexId>(fault);
-    const unsigned headPosition = oracle.paths.node(u, head).hops;
-    const unsigned tailPosition = headPosition - (arc ? 1 : 0);
-    const PairSlots pair = oracle.tables.slotsOf(u, v);
-    const std::span before(explanation.intact->vertices.data(), headPosition);
-
     Detour detour = findDetour(oracle.tables, u, v, fault);
-    if (!arc && std::ranges::count(explanation.keyVertices, head) != 0) {
-        explanation.queryCase = QueryCase::KeyVertex;
-    } else if (std::ranges::all_of(before, [&](VertexId x) {
-                   return oracle.priorities[x] <= oracle.priorities[u];
-               })) {
-        explanation.queryCase = QueryCase::CoveredBySource;
-    } else if (pair.keys.empty() || tailPosition >= pair.keys.back().position) {
-        explanation.queryCase = QueryCase::CoveredByTarget;
-    } else {
-        explanation.queryCase = QueryCase::ThreeTerms;
-        const Key* key =
-            &*std::prev(std::ranges::upper_bound(pair.keys, tailPosition, {}, &Key::position));
+    const FailureLocation location = locateFailure(explanation, oracle.priorities);
+    explanation.queryCase = location.queryCase;
+    if (location.queryCase == QueryCase::ThreeTerms) {
+        const std::span keys = oracle.tables.slotsOf(u, v).keys;
+        const Key* key = &*std::ranges::find(keys, location.first, &Key::position);
         auto terms = threeTerms(oracle.tables, u, v, fault, key);
         terms[2].fault = findAgain(oracle, u, v, key, terms[2].slot);
         explanation.segment = describeSegment(oracle, u, v, key, terms);

@@ -7,8 +7,8 @@
 
 namespace byway {
 
-/// Names what answers a query: the oracle, filled by one of its builders, or Dijkstra.
-enum class Method { Ren, Direct, Search };
+/// Names what answers a query: an oracle, by its builder, or a search.
+enum class Method { Ren, Direct, Search, Runs };
 
 enum class QueryCase {
     EndpointFailed,

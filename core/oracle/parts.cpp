@@ -18,19 +18,6 @@ OracleParts::OracleParts(std::shared_ptr<const Graph> source, const Priorities& 
       tables(paths, priorities, stage.part(Phase::KeyVertices, 0.7, 1)),
       plan(network, seed, tuning) {}
 
-Path OracleParts::pathOf(VertexId source, std::span<const ArcId> arcs) const {
-    Path path{{source}, {}, 0};
-    path.vertices.reserve(arcs.size() + 1);
-    path.edges.reserve(arcs.size());
-    for (const ArcId id : arcs) {
-        const Arc& arc = network.arc(id);
-        path.vertices.push_back(network.original(arc.head));
-        path.edges.push_back(arc.edge);
-        path.length += graph->edge(arc.edge).weight;
-    }
-    return path;
-}
-
 Failure OracleParts::failureOf(Fault fault) const {
     const auto* arc = std::get_if<ArcId>(&fault);
     return arc ? Failure(network.arc(*arc).edge) : Failure(std::get<VertexId>(fault));

@@ -19,8 +19,6 @@ struct OracleParts {
     /// Returns `failure` in the form that the tables take, or nothing if it is not on uv.
     std::optional<Fault> faultOn(VertexId u, VertexId v, Failure failure) const;
 
-    /// Returns the path in the graph's own ids and units.
-    Path pathOf(VertexId source, std::span<const ArcId> arcs) const;
     Failure failureOf(Fault fault) const;
 
     std::shared_ptr<const Graph> graph;

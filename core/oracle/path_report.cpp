@@ -32,7 +32,7 @@ public:
                      std::move(parts));
     }
 
-    Path pathFrom(VertexId source) const { return oracle_.pathOf(source, arcs_); }
+    Path pathFrom(VertexId source) const { return network_.pathOf(source, arcs_); }
 
 private:
     Piece avoiding(VertexId u, VertexId v, Fault fault) {

@@ -19,6 +19,10 @@ public:
     Fault fault(VertexId u, Slot slot) const;
     void chooseY(Slot segment, VertexId y) { entries_[segment].vertex = toSmall(index(y)); }
 
+    /// A slot that is marked as cut is known to have no path, and stays empty.
+    bool isCut(Slot slot) const { return entries_[slot].witnessKind == kCut; }
+    void markCut(Slot slot) { entries_[slot].witnessKind = kCut; }
+
     Witness witness(Slot slot) const;
     void setWitness(Slot slot, Witness witness);
 
@@ -26,6 +30,7 @@ public:
     static constexpr std::size_t kBytesPerSlot = 8;
 
 private:
+    static constexpr std::uint8_t kCut = std::variant_size_v<Witness>;
     enum class Role : std::uint8_t { Vertex, Segment, LastArc };
     struct Entry {
         std::uint32_t witness;

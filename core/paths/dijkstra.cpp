@@ -1,5 +1,6 @@
 #include "core/paths/dijkstra.h"
 
+#include "core/graph/tie_breaker.h"
 #include "core/paths/min_heap.h"
 
 #include <algorithm>
@@ -52,6 +53,22 @@ SourceDag shortestPathDag(const Network& network, VertexId source) {
         }
     }
     return dag;
+}
+
+void breakTies(const Network& network, SourceDag& dag) {
+    if (std::ranges::count(dag.tied, 1) == 0)
+        return;
+    TieBreaker ties(network.vertexCount(), dag.order.front());
+    for (const VertexId v : dag.order | std::views::drop(1)) {
+        ArcId& last = dag.lastArc[v];
+        for (const auto& [tail, arc, weight] :
+             dag.tied[v] ? network.inArcs(v) : std::span<const Neighbour>())
+            if (dag.distance[tail] + weight == dag.distance[v] &&
+                ties.prefers(tail, network.arc(arc).edge, network.arc(last).tail,
+                             network.arc(last).edge))
+                last = arc;
+        ties.attach(v, network.arc(last).tail, network.arc(last).edge);
+    }
 }
 
 std::vector<TreeNode> treeOf(const Network& network, const SourceDag& dag) {

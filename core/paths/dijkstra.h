@@ -20,6 +20,9 @@ struct SourceDag {
 
 SourceDag shortestPathDag(const Network& network, VertexId source);
 
+/// Makes `dag.lastArc` the tree that the paper's rule for ties chooses.
+void breakTies(const Network& network, SourceDag& dag);
+
 /// Returns the tree of `dag.lastArc`, which breaks ties in the order found and not canonically.
 std::vector<TreeNode> treeOf(const Network& network, const SourceDag& dag);
 

@@ -13,6 +13,10 @@ namespace byway {
 namespace {
 
 constexpr double kLongestAutomaticRen = 1;
+/// No larger graph is built in that time, so its estimate is not even made.
+constexpr std::size_t kLargestAutomaticRen = 1000;
+/// From this many edges a vertex, the direct builder was measured to be the quicker.
+constexpr std::size_t kDenseDegree = 32;
 
 /// Checks the options, and fills in those that a Builder relies on.
 BuildOptions completed(const Graph& graph, BuildOptions options) {
@@ -35,8 +39,8 @@ BuildPlan planFor(const Graph& graph, const BuildOptions& options, Method method
     const Estimate estimate = builder.estimate(graph, options);
     const auto zones = static_cast<std::size_t>(
         std::ranges::count_if(graph.vertexIds(), [&](VertexId v) { return graph.isZone(v); }));
-    if (estimate.bytes > *options.memoryBudget ||
-        graph.vertexCount() + zones > builder.mostVertices)
+    const std::size_t needed = builder.leastBytes ? builder.leastBytes(graph) : estimate.bytes;
+    if (needed > *options.memoryBudget || graph.vertexCount() + zones > builder.mostVertices)
         return {Method::Search, BuildPlan::Reason::TooLarge, estimate, *options.memoryBudget};
     return {method, reason, estimate, *options.memoryBudget};
 }
@@ -54,10 +58,17 @@ BuildPlan planBuild(const Graph& graph, const BuildOptions& options) {
 
     if (options.builder)
         return planFor(graph, whole, *options.builder, Requested);
-    const BuildPlan ren = planFor(graph, whole, Method::Ren, SmallEnough);
-    if (ren.method == Method::Ren && ren.estimate.seconds <= kLongestAutomaticRen)
-        return ren;
-    return planFor(graph, whole, Method::Direct, TooSlowForRen);
+    if (graph.vertexCount() <= kLargestAutomaticRen) {
+        const BuildPlan ren = planFor(graph, whole, Method::Ren, SmallEnough);
+        if (ren.method == Method::Ren && ren.estimate.seconds <= kLongestAutomaticRen)
+            return ren;
+    }
+    if (graph.edgeCount() >= kDenseDegree * graph.vertexCount()) {
+        const BuildPlan direct = planFor(graph, whole, Method::Direct, TooSlowForRen);
+        if (direct.method == Method::Direct)
+            return direct;
+    }
+    return planFor(graph, whole, Method::Runs, TooSlowForRen);
 }
 
 Build buildOracle(std::shared_ptr<const Graph> graph, const BuildOptions& options,

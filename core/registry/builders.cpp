@@ -1,6 +1,7 @@
 #include "core/registry/builders.h"
 
 #include "core/builders/table_oracle.h"
+#include "core/runs/runs_oracle.h"
 
 namespace byway {
 
@@ -8,6 +9,7 @@ std::span<const Builder> builders() {
     static const std::array all{
         renBuilder(),
         directBuilder(),
+        runsBuilder(),
     };
     return all;
 }

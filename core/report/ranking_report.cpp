@@ -1,104 +1,101 @@
 #include "core/report/ranking_report.h"
 
+#include "core/graph/links.h"
 #include "core/io/tables/csv.h"
 #include "core/report/wording.h"
-
-#include <cmath>
 
 namespace byway {
 
 using io::Json;
 
-namespace {
-
-Json damageJson(const Snapshot& snapshot, const Damage& damage) {
-    const auto id = [&](VertexId vertex) { return Json::string(snapshot.data().id(vertex)); };
-    QList<std::pair<QString, Json>> members;
-    if (const auto* edge = std::get_if<EdgeId>(&damage.element))
-        members = {{"tail", id(snapshot.graph().edge(*edge).tail)},
-                   {"head", id(snapshot.graph().edge(*edge).head)},
-                   {"position", Json::number(index(*edge))}};
-    else
-        members = {{"id", id(std::get<VertexId>(damage.element))}};
-    const auto& worst = damage.worst;
-    members.append(
-        {{"pairs_cut", Json::number(damage.pairsCut)},
-         {"added_distance", Json::exact(snapshot.totalText(damage.addedDistance))},
-         {"worst_stretch", worst ? Json::real(worst->stretch()) : Json::number(1)},
-         {"worst_pair", worst ? Json::array({id(worst->source), id(worst->target)}) : Json{}}});
-    return Json::object(members);
+QList<RankedList> rankedLists(const Snapshot& snapshot, const WeakPoints& points, std::size_t top) {
+    const GraphData& data = snapshot.data();
+    const auto worstOf = [top](std::span<const Damage> ranking) {
+        return ranking.first(std::min(top, ranking.size()));
+    };
+    QList<RankedList> lists{{"vertices", "vertex", tr("Vertex"), {}},
+                            {"edges", "edge", tr("Edge"), {}}};
+    for (const Damage& damage : worstOf(points.vertices)) {
+        const QString id = data.id(std::get<VertexId>(damage.element));
+        lists[0].rows.push_back({snapshot.name(damage.element),
+                                 {{"id", Json::string(id)}},
+                                 {id},
+                                 {damage.element},
+                                 damage});
+    }
+    for (const Damage& damage : worstOf(points.edges)) {
+        const EdgeId edge = std::get<EdgeId>(damage.element);
+        const QString tail = data.id(data.edge(edge).tail);
+        const QString head = data.id(data.edge(edge).head);
+        lists[1].rows.push_back({snapshot.name(edge),
+                                 {{"tail", Json::string(tail)},
+                                  {"head", Json::string(head)},
+                                  {"position", Json::number(index(edge))}},
+                                 {QString(), tail, head},
+                                 {edge},
+                                 damage});
+    }
+    if (points.links.empty())
+        return lists;
+    const LinkIndex links(snapshot.graph());
+    lists.append({"links", "link", tr("Link"), {}});
+    for (const Damage& damage : worstOf(points.links)) {
+        const EdgeId edge = std::get<EdgeId>(damage.element);
+        const QString a = data.id(data.edge(edge).tail);
+        const QString b = data.id(data.edge(edge).head);
+        lists[2].rows.push_back({linkName(snapshot, edge),
+                                 {{"a", Json::string(a)}, {"b", Json::string(b)}},
+                                 {QString(), a, b},
+                                 links.edgesOf(links.linkOf(edge)),
+                                 damage});
+    }
+    return lists;
 }
 
-QString damageCsv(const Snapshot& snapshot, const Damage& damage) {
-    const auto id = [&](VertexId vertex) { return io::csvText(snapshot.data().id(vertex)); };
-    const auto* edge = std::get_if<EdgeId>(&damage.element);
-    QStringList cells = edge
-                            ? QStringList{"edge",
-                                          {},
-                                          id(snapshot.graph().edge(*edge).tail),
-                                          id(snapshot.graph().edge(*edge).head)}
-                            : QStringList{"vertex", id(std::get<VertexId>(damage.element)), {}, {}};
-    const auto& worst = damage.worst;
-    cells << io::csvText(snapshot.name(damage.element)) << QString::number(damage.pairsCut)
-          << snapshot.totalText(damage.addedDistance)
-          << QString::number(worst ? worst->stretch() : 1)
-          << (worst ? id(worst->source) : QString()) << (worst ? id(worst->target) : QString());
-    return cells.join(u',');
-}
-
-} // namespace
-
-QString stretchText(const Damage& damage) {
-    if (!damage.worst)
-        return {};
-    const double stretch = damage.worst->stretch();
-    return !damage.worst->after  ? tr("cut off")
-           : std::isinf(stretch) ? tr("from 0")
-                                 : "×" + QString::number(stretch, 'f', stretch < 10 ? 2 : 0);
-}
-
-QString worstPairText(const Snapshot& snapshot, const Damage& damage) {
-    return damage.worst
-               ? tr("%1 to %2")
-                     .arg(snapshot.name(damage.worst->source), snapshot.name(damage.worst->target))
-               : QString();
-}
-
-TextTable rankingTable(const Snapshot& snapshot, std::span<const Damage> ranking,
-                       const QString& heading, std::size_t top) {
-    TextTable table{{heading, tr("Pairs cut"),
-                     snapshot.data().lengthUnit().isEmpty()
-                         ? tr("Added distance")
-                         : tr("Added distance (%1)").arg(snapshot.data().lengthUnit()),
-                     tr("Worst stretch"), tr("For example")}};
-    for (const Damage& damage : ranking.first(std::min(top, ranking.size())))
-        table.append({snapshot.name(damage.element), QString::number(damage.pairsCut),
-                      snapshot.totalText(damage.addedDistance), stretchText(damage),
-                      worstPairText(snapshot, damage)});
+TextTable rankingTable(const HarmText& figures, const RankedList& list) {
+    TextTable table{QStringList{list.heading} + figures.headings() +
+                    QStringList{tr("Worst stretch"), tr("For example")}};
+    for (const RankedRow& row : list.rows)
+        table.append({row.name, figures.cut(row.harm), figures.added(row.harm),
+                      stretchText(row.harm), worstPairText(figures.snapshot(), row.harm)});
     return table;
 }
 
-QString rankingCsv(const Snapshot& snapshot, const WeakPoints& points, std::size_t top) {
-    QStringList lines{
-        "kind,id,tail,head,name,pairs_cut,added_distance,worst_stretch,worst_source,worst_target"};
-    for (const std::span<const Damage> ranking :
-         {std::span(points.vertices), std::span(points.edges)})
-        for (const Damage& damage : ranking.first(std::min(top, ranking.size())))
-            lines << damageCsv(snapshot, damage);
+QString rankingText(const HarmText& figures, const QList<RankedList>& lists) {
+    QStringList parts;
+    for (const RankedList& list : lists)
+        parts << alignedText(rankingTable(figures, list));
+    parts.insert(figures.scope().isEstimate() ? 0 : parts.size(), figures.scopeLines().join(u'\n'));
+    return parts.join("\n\n");
+}
+
+QString rankingCsv(const HarmText& figures, const QList<RankedList>& lists) {
+    QStringList lines{"kind,id,tail,head,name," + figures.csvHeader().join(u',')};
+    for (const RankedList& list : lists) {
+        for (const RankedRow& row : list.rows) {
+            QStringList cells{list.kind};
+            for (const QString& id : row.ids)
+                cells << (id.isEmpty() ? id : io::csvText(id));
+            lines << (cells << io::csvText(row.name) << figures.csv(row.harm)).join(u',');
+        }
+    }
     return lines.join(u'\n');
 }
 
-Json rankingJson(const Snapshot& snapshot, const WeakPoints& points, std::size_t top) {
-    const auto listed = [&](std::span<const Damage> ranking) {
-        QList<Json> items;
-        for (const Damage& damage : ranking.first(std::min(top, ranking.size())))
-            items << damageJson(snapshot, damage);
-        return Json::array(items);
-    };
-    return Json::object({{"answered_by", Json::string(methodName(points.answeredBy))},
-                         {"unit", Json::stringOrNull(snapshot.data().lengthUnit())},
-                         {"vertices", listed(points.vertices)},
-                         {"edges", listed(points.edges)}});
+Json rankingJson(const HarmText& figures, const QList<RankedList>& lists) {
+    JsonMembers members{{"answered_by", Json::string(methodName(Method::Runs))}};
+    members << figures.scopeJson();
+    if (const Scope& scope = figures.scope(); scope.isSample)
+        members.append({{"sampled_sources", Json::number(scope.sampledSources)},
+                        {"sources", Json::number(scope.sourceCount)},
+                        {"estimate", Json::boolean(scope.isEstimate())}});
+    for (const RankedList& list : lists) {
+        QList<Json> rows;
+        for (const RankedRow& row : list.rows)
+            rows << Json::object(row.identity + figures.json(row.harm));
+        members.append({list.key, Json::array(rows)});
+    }
+    return Json::object(members);
 }
 
 } // namespace byway

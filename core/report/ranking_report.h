@@ -1,21 +1,37 @@
 #pragma once
 
 #include "core/analysis/damage.h"
-#include "core/io/writer/json_writer.h"
-#include "core/model/snapshot.h"
+#include "core/report/harm_text.h"
 #include "core/report/text_table.h"
 
 namespace byway {
 
-/// Returns text such as "×1.25" or "cut off", or an empty string.
-QString stretchText(const Damage& damage);
-/// Returns text such as "A to B", or an empty string.
-QString worstPairText(const Snapshot& snapshot, const Damage& damage);
+/// Describes one ranked failure, of any kind, for every form of report.
+struct RankedRow {
+    QString name;
+    /// These identify it in JSON, and in CSV's columns id, tail and head.
+    JsonMembers identity;
+    std::array<QString, 3> ids;
+    std::vector<Failure> elements;
+    Harm harm;
+};
 
-/// Each of these reports the `top` worst vertices and the `top` worst edges.
-TextTable rankingTable(const Snapshot& snapshot, std::span<const Damage> ranking,
-                       const QString& heading, std::size_t top);
-QString rankingCsv(const Snapshot& snapshot, const WeakPoints& points, std::size_t top);
-io::Json rankingJson(const Snapshot& snapshot, const WeakPoints& points, std::size_t top);
+struct RankedList {
+    /// These are such as "vertices", "vertex" and "Vertex": for JSON, for CSV, and for people.
+    QString key;
+    QString kind;
+    QString heading;
+    std::vector<RankedRow> rows;
+};
+
+inline constexpr std::size_t kAllRows = std::numeric_limits<std::size_t>::max();
+
+/// Lists the `top` worst vertices, then edges, and then links if those were ranked.
+QList<RankedList> rankedLists(const Snapshot& snapshot, const WeakPoints& points, std::size_t top);
+
+TextTable rankingTable(const HarmText& figures, const RankedList& list);
+QString rankingText(const HarmText& figures, const QList<RankedList>& lists);
+QString rankingCsv(const HarmText& figures, const QList<RankedList>& lists);
+io::Json rankingJson(const HarmText& figures, const QList<RankedList>& lists);
 
 } // namespace byway

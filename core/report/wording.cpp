@@ -41,6 +41,20 @@ QString grouped(QString number) {
     return number;
 }
 
+QString roughText(Total total, const WeightScale& scale) {
+    Total unit = 1;
+    for (int place = 0; place < scale.places() && total / unit >= 1000; ++place)
+        unit *= 10;
+    return QString::fromStdString(scale.format((total + unit / 2) / unit * unit));
+}
+
+QString linkName(const Snapshot& snapshot, EdgeId edge) {
+    const EdgeRecord& record = snapshot.data().edge(edge);
+    const QString ends = snapshot.name(record.tail) + u'–' + snapshot.name(record.head);
+    const QString own = snapshot.data().name(edge);
+    return own.isEmpty() ? ends : tr("%1 (%2)").arg(own, ends);
+}
+
 QString bytesText(std::size_t bytes) {
     return QLocale::c().formattedDataSize(static_cast<qint64>(bytes), 1);
 }
@@ -54,7 +68,9 @@ QString secondsText(double seconds) {
                           : tr("%1 h").arg(seconds / 3600, 0, 'f', 0);
 }
 
-QString progressText(const Progress& progress) {
+namespace {
+
+QString phaseText(const Progress& progress) {
     switch (progress.phase) {
     case Phase::ShortestPaths:
         return tr("Finding shortest paths");
@@ -72,13 +88,32 @@ QString progressText(const Progress& progress) {
         return tr("Finding the segments' maxima");
     case Phase::Ranking:
         return tr("Ranking every failure");
+    case Phase::Rows:
+        return tr("Building each source's row");
     case Phase::Checking:
         break;
     }
     return tr("Checking against Dijkstra");
 }
 
+} // namespace
+
+QString progressText(const Progress& progress) {
+    return progress.secondsLeft
+               ? tr("%1, about %2 left")
+                     .arg(phaseText(progress), secondsText(std::max(*progress.secondsLeft, 1.0)))
+               : phaseText(progress);
+}
+
 QString planText(const BuildPlan& plan) {
+    if (plan.method == Method::Runs)
+        return (plan.reason == BuildPlan::Reason::Requested
+                    ? tr("The runs builder was asked for. ")
+                    : tr("The graph is past what the paper's own builder does at once, so Byway's "
+                         "own runs oracle answers. ")) +
+               tr("It builds a source's row when that is asked for, and keeps every row if all fit "
+                  "in %1.")
+                   .arg(bytesText(plan.memoryBudget));
     const QString time = secondsText(plan.estimate.seconds);
     const QString memory = bytesText(plan.estimate.bytes);
     switch (plan.reason) {
@@ -103,12 +138,6 @@ QString planText(const BuildPlan& plan) {
         break;
     }
     return tr("Memory ran out while the oracle was being built, so Dijkstra answers.");
-}
-
-QString sweepText(std::optional<double> seconds) {
-    return seconds ? tr("There is no oracle, so ranking by search will take about %1.")
-                         .arg(secondsText(*seconds))
-                   : tr("There is no oracle, and the graph is too large to rank by search.");
 }
 
 QString lengthText(const LengthChoice& length) {

@@ -22,6 +22,9 @@ struct BuildOptions {
     Tuning tuning;
     /// Only the paper's builder uses this. It does not affect the distances.
     Products products = Products::Auto;
+    /// If this is set, the runs builder returns at once, and builds each source's row when it is
+    /// asked for.
+    bool onDemand = false;
 };
 
 /// Predicts the cost of a build. It comes from counts alone, never from a clock, so it is
@@ -49,6 +52,8 @@ struct Builder {
     Result (*build)(const std::shared_ptr<const Graph>&, const BuildOptions&, const Control&);
     /// A zone counts twice towards this limit.
     std::size_t mostVertices = std::numeric_limits<std::size_t>::max();
+    /// A builder that works on demand needs only this much of its estimate to fit the budget.
+    std::size_t (*leastBytes)(const Graph&) = nullptr;
 };
 
 } // namespace byway

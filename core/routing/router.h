@@ -58,6 +58,11 @@ public:
     virtual bool isCertified() const { return true; }
     virtual OracleSize size() const { return {}; }
 
+    /// An oracle that builds its parts on demand is not full until fill() has built them all, which
+    /// it does only if they fit the budget. Queries may go on meanwhile.
+    virtual bool isFull() const { return true; }
+    virtual void fill(const Control& /*control*/) const {}
+
 protected:
     /// Checks the ids, and returns whether the source or the target has failed.
     bool failsAnEnd(const QueryView& query) const {

@@ -1,6 +1,7 @@
 #include "core/routing/search_router.h"
 
 #include "core/oracle/replay.h"
+#include "core/routing/a_star.h"
 
 namespace byway {
 
@@ -11,18 +12,27 @@ IdVector<VertexId, Distance> SearchRouter::distancesFrom(VertexId source,
 }
 
 Distance SearchRouter::findDistance(const QueryView& query, const Control& control) const {
+    if (guide_)
+        return lengthOf(findPath(query, control));
     return search_.distance(
         {query.source, query.target, {query.failures.begin(), query.failures.end()}}, control);
 }
 
 std::optional<Path> SearchRouter::findPath(const QueryView& query, const Control& control) const {
+    if (guide_) {
+        const auto bound = [&](VertexId v) {
+            const Distance intact = guide_->router().distance({query.source, v, {}}, control);
+            return intact ? network_->lift(*intact) : kInfinite;
+        };
+        return aStarPath(*network_, query, bound, control);
+    }
     return search_.path(
         {query.source, query.target, {query.failures.begin(), query.failures.end()}}, control);
 }
 
 void SearchRouter::explainDetour(Explanation& answer, const Control& control) const {
     answer.queryCase = QueryCase::Searched;
-    answer.replacement = search_.path(answer.query, control);
+    answer.replacement = findPath(answer.query, control);
     if (answer.replacement && plan_) {
         answer.unfolding = Piece{
             0, answer.replacement->edges.size(), answer.replacement->length, Piece::Traced{}, {}};

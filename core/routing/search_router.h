@@ -1,19 +1,28 @@
 #pragma once
 
 #include "core/oracle/ladder_plan.h"
-#include "core/routing/router.h"
+#include "core/routing/oracle.h"
 #include "core/routing/search.h"
 
 namespace byway {
 
-/// Answers by Search, for any number of failures. The priorities and the seed only give its
-/// explanations their key vertices and a replayed hit.
+/// Answers by Search or, given an oracle's intact distances, by A*, for any number of failures. The
+/// priorities and the seed only give its explanations their key vertices and a replayed hit.
 class SearchRouter final : public Router {
 public:
     SearchRouter(std::shared_ptr<const Graph> graph, Priorities priorities, Seed seed)
         : Router(std::move(graph), std::move(priorities)), search_(this->graph()) {
-        if (Network::fits(this->graph()))
-            plan_.emplace(network_.emplace(this->graph()), seed);
+        if (Network::fits(this->graph())) {
+            network_ = std::make_shared<const Network>(this->graph());
+            plan_.emplace(*network_, seed);
+        }
+    }
+
+    /// Returns a copy that takes its A* bounds from `oracle`, if there is one.
+    std::shared_ptr<const SearchRouter> guidedBy(std::optional<Oracle> oracle) const {
+        auto copy = std::make_shared<SearchRouter>(*this);
+        copy->guide_ = std::move(oracle);
+        return copy;
     }
 
     const Search& search() const { return search_; }
@@ -28,7 +37,8 @@ private:
     void explainDetour(Explanation& answer, const Control& control) const override;
 
     Search search_;
-    std::optional<Network> network_;
+    std::optional<Oracle> guide_;
+    std::shared_ptr<const Network> network_;
     std::optional<LadderPlan> plan_;
 };
 

@@ -16,6 +16,7 @@ Solver::Solver(std::shared_ptr<const Graph> graph, Priorities priorities, Seed s
 
 Solver Solver::with(std::optional<Oracle> oracle) const {
     Solver result = *this;
+    result.fallback_ = fallback_->guidedBy(oracle);
     result.oracle_ = std::move(oracle);
     return result;
 }
@@ -63,6 +64,14 @@ IdVector<VertexId, Distance> Solver::distancesFrom(VertexId source,
         answers, router.distancesFrom(source, failures.last(1), control), answers.begin(),
         [](Distance a, Distance b) { return a && b ? std::max(a, b) : std::nullopt; });
     return answers;
+}
+
+Explanation Solver::pathsOf(const Query& query, const Control& control) const {
+    Explanation answer{query, methodFor(query)};
+    answer.intact = path({query.source, query.target, {}}, control);
+    const bool isAffected = answer.intact && answer.intact->containsAny(FailureSet(query.failures));
+    answer.replacement = isAffected ? path(query, control) : answer.intact;
+    return answer;
 }
 
 Explanation Solver::explain(const Query& query, const Control& control) const {

@@ -25,6 +25,8 @@ public:
     std::optional<Path> path(const Query& query, const Control& control = {}) const;
     IdVector<VertexId, Distance> distancesFrom(VertexId source, std::span<const Failure> failures,
                                                const Control& control = {}) const;
+    /// Gives only the two paths and who found them, which is far quicker than explain().
+    Explanation pathsOf(const Query& query, const Control& control = {}) const;
     /// An oracle's answer is checked against the search.
     Explanation explain(const Query& query, const Control& control = {}) const;
 

@@ -21,7 +21,8 @@ enum class Phase {
     Covering,
     Segments,
     Ranking,
-    Checking
+    Checking,
+    Rows
 };
 
 struct Progress {
@@ -30,6 +31,8 @@ struct Progress {
     std::size_t level = 0;
     /// This share of the whole job is done, from 0 to 1.
     double fraction = 0;
+    /// Only withTimeLeft() sets this.
+    std::optional<double> secondsLeft;
 };
 
 /// Lets a caller watch long work, and stop it.

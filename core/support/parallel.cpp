@@ -7,7 +7,7 @@ namespace byway {
 
 void parallelFor(std::size_t count, const Stage& stage,
                  const std::function<void(std::size_t)>& body) {
-    const std::size_t reportEvery = count / 32 + 1;
+    const std::size_t reportEvery = count / 100 + 1;
     // Stronger ordering would synchronise the calls, and hide their races from ThreadSanitizer.
     constexpr auto kRelaxed = std::memory_order_relaxed;
     std::atomic<std::size_t> done = 0;

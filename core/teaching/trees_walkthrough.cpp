@@ -39,6 +39,9 @@ Walkthrough treesWalkthrough(const WalkthroughInput& input) {
     if (!input.solver.oracle())
         return Walkthrough::message(
             tr("The trees are part of the oracle, which has not been built."));
+    if (!input.solver.oracle()->isFull())
+        return Walkthrough::message(
+            tr("The tree into a vertex needs every source's row, and only some have been built."));
     const Snapshot& snapshot = input.snapshot;
     const VertexId root = input.vertex;
     const QString name = snapshot.name(root);

@@ -151,6 +151,7 @@ void canvas(State& state, const Subject& subject) {
 }
 
 BENCHMARK_CAPTURE(canvas, rome, "dimacs/rome99.gr")->Apply(timedOnce);
+BENCHMARK_CAPTURE(canvas, sydney, "../networks/tntp-sydney/Sydney_net.tntp")->Apply(timedOnce);
 BENCHMARK_CAPTURE(canvas, as2000, "edgelist/as20000102.txt")->Apply(timedOnce);
 BENCHMARK_CAPTURE(canvas, roads100000,
                   GeneratorOptions{Family::Geometric, 100'000, 1, 100, Links::Undirected})

@@ -33,10 +33,10 @@ void build(State& state, Method builder, const Subject& subject) {
     }
 }
 
-void query(State& state, const Subject& subject) {
+void query(State& state, Method builder, const Subject& subject) {
     const auto graph = graphOf(state, subject);
     for ([[maybe_unused]] auto iteration : state) {
-        const Build built = buildOracle(graph, onTwoThreads(Method::Direct));
+        const Build built = buildOracle(graph, onTwoThreads(builder));
         const Benchmark timed = benchmark(*built.oracle, 100'000, 1);
         state.SetIterationTime(built.seconds);
         state.counters["query_ns"] = timed.queryNanoseconds;
@@ -50,13 +50,12 @@ void query(State& state, const Subject& subject) {
 void sweep(State& state, const Subject& subject) {
     const auto graph = graphOf(state, subject);
     for ([[maybe_unused]] auto iteration : state) {
-        const Build built = buildOracle(graph, onTwoThreads(Method::Direct));
-        const Solver solver =
-            Solver(graph, drawPriorities(1, graph->vertexCount())).with(built.oracle);
+        Baselines baselines(*graph);
         const double seconds =
-            secondsTakenBy([&] { withThreads(2, [&] { findWeakPoints(solver); }); });
+            secondsTakenBy([&] { withThreads(2, [&] { findWeakPoints(*graph); }); });
         state.SetIterationTime(seconds);
-        state.counters["x_build"] = seconds / built.seconds;
+        state.counters["x_all_pairs"] =
+            seconds / secondsTakenBy([&] { ::benchmark::DoNotOptimize(baselines.allPairs()); });
     }
 }
 
@@ -95,9 +94,23 @@ BENCHMARK_CAPTURE(build, ren_grid7, Method::Ren, grid(7))->Apply(timedOnce);
 BENCHMARK_CAPTURE(build, ren_grid16, Method::Ren, grid(16))->Apply(timedOnce);
 BENCHMARK_CAPTURE(build, ren_grid24, Method::Ren, grid(24))->Apply(timedOnce);
 BENCHMARK_CAPTURE(build, ren_dense500, Method::Ren, dense(500))->Apply(timedOnce);
-BENCHMARK_CAPTURE(query, grid32, grid(32))->Apply(timedOnce);
-BENCHMARK_CAPTURE(query, sparse1000, sparse(1000))->Apply(timedOnce);
-BENCHMARK_CAPTURE(query, rome, kRome)->Apply(timedOnce);
+BENCHMARK_CAPTURE(build, ren_cogentco, Method::Ren, "gml/Cogentco.gml")->Apply(timedOnce);
+BENCHMARK_CAPTURE(build, ren_piedmont, Method::Ren, "graphml/osmnx_piedmont.graphml")
+    ->Apply(timedOnce);
+BENCHMARK_CAPTURE(build, runs_grid32, Method::Runs, grid(32))->Apply(timedOnce);
+BENCHMARK_CAPTURE(build, runs_sparse1000, Method::Runs, sparse(1000))->Apply(timedOnce);
+BENCHMARK_CAPTURE(build, runs_dense500, Method::Runs, dense(500))->Apply(timedOnce);
+BENCHMARK_CAPTURE(build, runs_rome, Method::Runs, kRome)->Apply(timedOnce);
+BENCHMARK_CAPTURE(build, runs_ring2000, Method::Runs, Ring{2000})->Apply(timedOnce);
+BENCHMARK_CAPTURE(build, runs_kdl, Method::Runs, "graphml/Kdl.graphml")->Apply(timedOnce);
+BENCHMARK_CAPTURE(query, direct_grid32, Method::Direct, grid(32))->Apply(timedOnce);
+BENCHMARK_CAPTURE(query, runs_grid32, Method::Runs, grid(32))->Apply(timedOnce);
+BENCHMARK_CAPTURE(query, runs_sparse1000, Method::Runs, sparse(1000))->Apply(timedOnce);
+BENCHMARK_CAPTURE(query, runs_rome, Method::Runs, kRome)->Apply(timedOnce);
+BENCHMARK_CAPTURE(sweep, roads5000, GeneratorOptions{Family::Geometric, 5000, 1, 100})
+    ->Apply(timedOnce);
+BENCHMARK_CAPTURE(sweep, rome, kRome)->Apply(timedOnce);
+BENCHMARK_CAPTURE(cancel, runs_rome, Method::Runs, kRome)->Apply(timedOnce);
 BENCHMARK_CAPTURE(sweep, kdl, "graphml/Kdl.graphml")->Apply(timedOnce);
 BENCHMARK_CAPTURE(sweep, chicago, "tntp/ChicagoSketch_net.tntp")->Apply(timedOnce);
 BENCHMARK_CAPTURE(cancel, direct_rome, Method::Direct, kRome)->Apply(timedOnce);

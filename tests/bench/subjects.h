@@ -11,8 +11,12 @@
 namespace byway::bench {
 
 using State = ::benchmark::State;
-/// A subject is a generated graph, or the relative path of a public one.
-using Subject = std::variant<GeneratorOptions, const char*>;
+struct Ring {
+    std::size_t vertices;
+};
+
+/// A subject is a generated graph, a two-way ring, or the relative path of a public graph.
+using Subject = std::variant<GeneratorOptions, Ring, const char*>;
 
 inline GeneratorOptions grid(std::size_t side) {
     return {Family::Grid, side * side, 1, 100};
@@ -36,6 +40,16 @@ inline std::optional<QString> publicFile(State& state, const char* name) {
 inline std::shared_ptr<const Graph> graphOf(State& state, const Subject& subject) {
     if (const auto* recipe = std::get_if<GeneratorOptions>(&subject))
         return std::make_shared<const Graph>(generate(*recipe).graph);
+    if (const auto* ring = std::get_if<Ring>(&subject)) {
+        Random random(1);
+        std::vector<Edge> edges;
+        for (const VertexId v : firstIds<VertexId>(ring->vertices)) {
+            const auto next = idAt<VertexId>((index(v) + 1) % ring->vertices);
+            edges.push_back({v, next, random.between(1, 100)});
+            edges.push_back({next, v, random.between(1, 100)});
+        }
+        return std::make_shared<const Graph>(ring->vertices, edges);
+    }
     const auto path = publicFile(state, std::get<const char*>(subject));
     return path ? io::importFile(*path).snapshot.scaled().graph : nullptr;
 }

@@ -19,7 +19,7 @@ private slots:
         for (const auto& graph : {digraph(0, {}), digraph(1, {{0, 0, 3}}), digraph(3, {}),
                                   digraph(2, {{0, 1, 0}, {1, 0, 0}}),
                                   digraph(3, {{0, 1, kLongestPath / 4}, {1, 2, kLongestPath / 4}})})
-            for (const Method builder : {Method::Ren, Method::Direct})
+            for (const Method builder : {Method::Ren, Method::Direct, Method::Runs})
                 QCOMPARE(verifyAll(oracleFor(graph, builder)).wrong, 0U);
     }
 
@@ -27,33 +27,35 @@ private slots:
         BuildOptions options;
         options.memoryBudget = 500 << 20;
         QCOMPARE(planBuild(*grid(100), options).method, Method::Ren);
-        QCOMPARE(planBuild(*grid(1024), options).method, Method::Direct);
-        QCOMPARE(planBuild(*grid(4096), options).method, Method::Search);
+        QCOMPARE(planBuild(*grid(1024), options).method, Method::Runs);
+        QCOMPARE(planBuild(generate({Family::Dense, 600}).graph, options).method, Method::Direct);
+        const BuildPlan large = planBuild(*grid(6400), options);
+        QVERIFY(large.method == Method::Runs && large.estimate.bytes > large.memoryBudget);
+        options.memoryBudget = 1 << 20;
+        QCOMPARE(planBuild(*grid(6400), options).method, Method::Search);
     }
 
-    void spursCountAgainstRen() {
-        const auto choiceFor = [](bool hasSpurs) {
-            std::vector<Edge> edges;
-            for (int v = 1; v < 330; ++v) {
-                edges.push_back({vertex(v), vertex(0), v, false});
-                if (!hasSpurs)
-                    edges.push_back({vertex(v), vertex(0), v + 1, false});
-            }
-            return planBuild(Graph(330, edges), {}).method;
+    void renNeverAsksAboutACutPair() {
+        const auto graph = digraph(4, {{0, 1, 1}, {1, 2, 1}, {2, 3, 1}, {1, 3, 5}});
+        const Oracle oracle = oracleFor(graph, Method::Ren, 1, {4, 1, 1, 1});
+        const OracleParts& parts = *tablesOf(oracle);
+        const auto isCut = [&](int failed) {
+            return parts.ladder->provenance.isCut(
+                parts.tables.locate(vertex(0), vertex(3), vertex(failed)).slot);
         };
-        QCOMPARE(choiceFor(false), Method::Ren);
-        QCOMPARE(choiceFor(true), Method::Direct);
+        QVERIFY(isCut(1) && !isCut(2));
     }
 
     void theEstimateIsNearTheTruth() {
-        BuildOptions options;
-        options.builder = Method::Direct;
-        for (const Family family :
-             {Family::Grid, Family::RingWithChords, Family::Layered, Family::Dense}) {
-            const Build build =
-                buildOracle(std::make_shared<const Graph>(generate({family, 300}).graph), options);
-            QVERIFY(std::abs(double(build.plan.estimate.bytes) / double(build.oracle->bytes()) -
-                             1) < 0.2);
+        for (const Method builder : {Method::Direct, Method::Runs}) {
+            for (const Family family :
+                 {Family::Grid, Family::RingWithChords, Family::Layered, Family::Dense}) {
+                const Build build =
+                    buildOracle(std::make_shared<const Graph>(generate({family, 300}).graph),
+                                {.builder = builder});
+                QVERIFY(std::abs(double(build.plan.estimate.bytes) / double(build.oracle->bytes()) -
+                                 1) < 0.2);
+            }
         }
     }
 
@@ -76,6 +78,7 @@ private slots:
         QTest::addColumn<Method>("builder");
         QTest::newRow("ren") << Method::Ren;
         QTest::newRow("direct") << Method::Direct;
+        QTest::newRow("runs") << Method::Runs;
     }
 
     void theThreadCountChangesNothing() {
@@ -102,9 +105,11 @@ private slots:
     void aBuildReportsItsPhasesAndStopsInEach() {
         for (const Phase phase :
              {Phase::ShortestPaths, Phase::KeyVertices, Phase::Sampling, Phase::Filling,
-              Phase::Certifying, Phase::Covering, Phase::Segments}) {
+              Phase::Certifying, Phase::Covering, Phase::Segments, Phase::Rows}) {
             BuildOptions options;
-            options.builder = phase < Phase::Covering ? Method::Ren : Method::Direct;
+            options.builder = phase < Phase::Covering ? Method::Ren
+                              : phase == Phase::Rows  ? Method::Runs
+                                                      : Method::Direct;
             std::stop_source source;
             const Control control{source.get_token(), [&](const Progress& progress) {
                                       if (progress.phase == phase)
@@ -122,7 +127,7 @@ private slots:
         QVERIFY(!build.oracle);
         QCOMPARE(build.plan.method, Method::Search);
         QCOMPARE(build.plan.reason, BuildPlan::Reason::TooLarge);
-        QCOMPARE(planBuild(*grid(90'000), {}).method, Method::Search);
+        QCOMPARE(planBuild(*grid(90'000), {.builder = Method::Direct}).method, Method::Search);
     }
 
     void badInputIsRefused() {

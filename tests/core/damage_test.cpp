@@ -1,6 +1,9 @@
 #include "core/analysis/damage.h"
 #include "core/analysis/source_impact.h"
-#include "tests/core/graphs.h"
+#include "core/graph/generators.h"
+#include "core/graph/links.h"
+#include "core/support/threads.h"
+#include "tests/core/brute_force.h"
 #include "tests/suite.h"
 
 #include <numeric>
@@ -10,60 +13,93 @@ namespace byway::test {
 class DamageTest : public QObject {
     Q_OBJECT
 
-    static void checkByBruteForce(const Solver& solver, const Damage& damage) {
-        std::uint64_t cut = 0;
-        std::uint64_t pairs = 0;
-        Total added = 0;
-        double worst = 1;
-        for (const VertexId u : solver.graph().vertexIds()) {
-            const auto before = solver.search().distancesFrom(u, {});
-            const auto after = solver.search().distancesFrom(u, {damage.element});
-            for (const VertexId v : solver.graph().vertexIds()) {
-                if (!before[v] || u == v || damage.element == Failure(u) ||
-                    damage.element == Failure(v))
-                    continue;
-                ++pairs;
-                cut += after[v] ? 0 : 1;
-                added += after[v].value_or(*before[v]) - *before[v];
-                if (after[v] != before[v])
-                    worst = std::max(worst, AffectedPair{u, v, *before[v], after[v]}.stretch());
-            }
-        }
-        QCOMPARE(damage.pairsCut, cut);
-        QVERIFY(damage.addedDistance == added);
-        QCOMPARE(damage.worst ? damage.worst->stretch() : 1, worst);
-        if (const auto& pair = damage.worst)
-            QCOMPARE(pair->after, lengthOf(solver.search().path(
-                                      {pair->source, pair->target, {damage.element}})));
-        const StretchCounts counts = stretchOverAllPairs(solver, {damage.element});
-        QCOMPARE(counts.cut, cut);
-        QCOMPARE(std::accumulate(counts.pairs.begin(), counts.pairs.end(), cut), pairs);
-    }
-
 private slots:
     void rankingsEqualBruteForce() {
-        for (Seed seed = 0; seed < 60 && !QTest::currentTestFailed(); ++seed) {
-            const auto graph = awkwardGraph(seed);
-            const Solver bare(graph, drawPriorities(seed, graph->vertexCount()));
-            const Solver solver =
-                bare.with(oracleFor(graph, seed % 2 == 0 ? Method::Ren : Method::Direct, seed));
-            const WeakPoints points = findWeakPoints(solver);
-            const WeakPoints searched = findWeakPoints(bare);
+        for (Seed seed = 0; seed < 120; ++seed) {
+            const auto [graph, demands] = trafficCase(seed);
+            const WeakPoints points = findWeakPoints(*graph, {demands, true});
+            const LinkIndex links(*graph);
             QCOMPARE(points.vertices.size(), graph->vertexCount());
             QCOMPARE(points.edges.size(), graph->edgeCount());
-            const auto figures = [](const Damage& d) {
-                return std::tuple(d.pairsCut, d.addedDistance);
-            };
-            const auto whole = [](const Damage& d) {
-                return std::tuple(d.element, d.pairsCut, d.addedDistance, d.worst);
-            };
-            for (const auto ranking : {&WeakPoints::vertices, &WeakPoints::edges}) {
-                QVERIFY(std::ranges::is_sorted(points.*ranking, std::greater{}, figures));
-                QVERIFY(std::ranges::equal(points.*ranking, searched.*ranking, {}, whole, whole));
-                for (const Damage& damage : points.*ranking)
-                    checkByBruteForce(solver, damage);
+            QCOMPARE(points.links.size(), links.count());
+            for (const auto* ranking : {&points.vertices, &points.edges, &points.links}) {
+                QVERIFY(std::ranges::is_sorted(*ranking, std::greater{}, &Harm::severity));
+                for (const Damage& damage : *ranking) {
+                    const std::vector failed =
+                        ranking == &points.links
+                            ? links.edgesOf(links.linkOf(std::get<EdgeId>(damage.element)))
+                            : std::vector{damage.element};
+                    QVERIFY2(figuresOf(damage) == figuresOf(harmBySearch(*graph, demands, failed)),
+                             qPrintable(QString("seed %1").arg(seed)));
+                }
             }
         }
+    }
+
+    void stretchesAddUpToThePairs() {
+        for (Seed seed = 0; seed < 20; ++seed) {
+            const auto graph = awkwardGraph(seed);
+            const Solver solver =
+                Solver(graph, drawPriorities(seed, graph->vertexCount()))
+                    .with(oracleFor(graph, seed % 2 == 0 ? Method::Ren : Method::Runs, seed));
+            const WeakPoints points = findWeakPoints(*graph);
+            for (const Damage& damage : points.edges) {
+                const StretchCounts counts = stretchOverAllPairs(solver, {damage.element});
+                QCOMPARE(counts.cut, damage.pairsCut);
+                QVERIFY(std::accumulate(counts.pairs.begin(), counts.pairs.end(), counts.cut) ==
+                        points.routedDemand);
+            }
+        }
+    }
+
+    void aSampleIsNearTheTruthWhateverTheThreads() {
+        const Graph graph = generate({Family::Grid, 225, 1, 20}).graph;
+        const auto sampled = [&](int threads) {
+            WeakPoints points;
+            withThreads(threads, [&] { points = findWeakPoints(graph, {.sample = 80}); });
+            return points;
+        };
+        const WeakPoints one = sampled(1);
+        QVERIFY(one.isEstimate() && one.sampledSources == 80);
+        const auto whole = [](const Damage& d) { return std::tuple(figuresOf(d), d.addedError); };
+        QVERIFY(std::ranges::equal(one.edges, sampled(4).edges, {}, whole, whole));
+        int within = 0;
+        for (const Damage& exact : findWeakPoints(graph).vertices | std::views::take(50)) {
+            const Damage& estimate =
+                *std::ranges::find(one.vertices, exact.element, &Damage::element);
+            QVERIFY(estimate.addedError < 0.5 * double(exact.addedTravel));
+            within += std::abs(double(estimate.addedTravel - exact.addedTravel)) <=
+                      2 * estimate.addedError;
+        }
+        QVERIFY(within >= 40);
+    }
+
+    void aSmallSampleKnowsWhatADeadEndLoses() {
+        const Graph grid = generate({Family::Grid, 100}).graph;
+        std::vector<Edge> edges(grid.edges().begin(), grid.edges().end());
+        edges.push_back({vertex(100), vertex(50)});
+        edges.push_back({vertex(50), vertex(100)});
+        const WeakPoints points = findWeakPoints(Graph(101, edges), {.sample = 5});
+        // No sampled source uses the way out of the dead end, yet 100 pairs do.
+        const Damage& exit = *std::ranges::find(
+            points.edges, Failure(idAt<EdgeId>(grid.edgeCount())), &Damage::element);
+        QCOMPARE(exit.pairsCut, 100U);
+        QCOMPARE(exit.worst->source, vertex(100));
+    }
+
+    void estimatesEndInTheExactRanking() {
+        // So many loops make the sweep take its sources in small batches.
+        const auto chains = chainedGraph(7);
+        std::vector<Edge> edges(chains->edges().begin(), chains->edges().end());
+        edges.resize(250'000, {vertex(0), vertex(0)});
+        const Graph graph(chains->vertexCount() + 40, edges);
+        std::size_t estimates = 0;
+        const WeakPoints watched = findWeakPoints(
+            graph, {}, {}, [&](const WeakPoints& estimate) { estimates += estimate.isEstimate(); });
+        QVERIFY(estimates > 0 && !watched.isEstimate());
+        const WeakPoints exact = findWeakPoints(graph);
+        QVERIFY(std::ranges::equal(watched.vertices, exact.vertices, {}, figuresOf, figuresOf));
+        QVERIFY(std::ranges::equal(watched.edges, exact.edges, {}, figuresOf, figuresOf));
     }
 
     void stretchFallsInItsRange() {

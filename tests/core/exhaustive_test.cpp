@@ -65,7 +65,7 @@ class ExhaustiveTest : public QObject {
             QCOMPARE(segment->winner ? segment->term(*segment->winner).total() : std::nullopt,
                      answer.distance());
         }
-        QCOMPARE(answer.isReplayed, answer.unfolding && oracle.builder() == Method::Direct);
+        QCOMPARE(answer.isReplayed, answer.unfolding && oracle.builder() != Method::Ren);
         if (answer.unfolding)
             checkPiece(oracle.graph(), answer, *answer.unfolding, seen);
     }
@@ -104,6 +104,7 @@ private slots:
         QTest::newRow("ren minplus") << Method::Ren << Products::MinPlus;
         QTest::newRow("ren algebraic") << Method::Ren << Products::Algebraic;
         QTest::newRow("direct") << Method::Direct << Products::Auto;
+        QTest::newRow("runs") << Method::Runs << Products::Auto;
     }
 
     void aBatchAgreesWithSingleQueries() {

@@ -64,6 +64,46 @@ std::shared_ptr<const Graph> plainGraph(Seed seed) {
     return randomGraph(seed, true);
 }
 
+std::shared_ptr<const Graph> chainedGraph(Seed seed) {
+    Random random(deriveSeed(seed, {98}));
+    const Length least = seed % 3 == 0 ? 0 : 1;
+    const Length most = std::array<Length, 4>{1, 3, 50, Length{1} << 44}.at(seed % 4);
+    std::vector<Edge> edges;
+    const auto join = [&](std::size_t a, std::size_t b) {
+        const std::size_t kind = random.below(12);
+        edges.push_back(
+            {idAt<VertexId>(a), idAt<VertexId>(b), random.between(least, most), kind > 3});
+        if (kind > 4 || kind == 0)
+            edges.push_back({idAt<VertexId>(b), idAt<VertexId>(a), random.between(least, most)});
+    };
+    const std::size_t junctions = 1 + random.below(4);
+    std::size_t n = junctions;
+    for (std::size_t chain = 0; chain < junctions + 1; ++chain) {
+        std::size_t at = chain % junctions;
+        for (std::size_t steps = random.below(8); steps > 0; --steps) {
+            join(at, n);
+            at = n++;
+            if (random.chance(0.25))
+                join(at, n++);
+        }
+        join(at, random.below(junctions));
+    }
+    std::vector<VertexId> zones;
+    if (seed % 5 == 0)
+        zones = {idAt<VertexId>(n - 1), idAt<VertexId>(n / 2)};
+    return std::make_shared<const Graph>(n, std::move(edges), zones);
+}
+
+Demands randomDemands(const Graph& graph, Seed seed) {
+    Random random(deriveSeed(seed, {97}));
+    std::vector<Demand> listed;
+    for (const VertexId u : graph.vertexIds())
+        for (const VertexId v : graph.vertexIds())
+            if (index(u) % 4 != 1 && random.chance(0.4))
+                listed.push_back({u, v, random.between(0, 900)});
+    return Demands(std::move(listed));
+}
+
 Oracle oracleFor(std::shared_ptr<const Graph> graph, Method builder, Seed seed,
                  Priorities priorities) {
     BuildOptions options;

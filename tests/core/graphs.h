@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/demands.h"
 #include "core/builders/table_oracle.h"
 #include "core/registry/build.h"
 #include "core/routing/search.h"
@@ -24,6 +25,12 @@ std::shared_ptr<const Graph> awkwardGraph(Seed seed);
 /// Returns the same without zones or zeros, so that its network has the graph's vertices and
 /// lengths.
 std::shared_ptr<const Graph> plainGraph(Seed seed);
+
+/// Returns an awkward graph whose edges are stretched into chains, mostly two-way, with dead ends.
+std::shared_ptr<const Graph> chainedGraph(Seed seed);
+
+/// Returns demands between about a third of the pairs.
+Demands randomDemands(const Graph& graph, Seed seed);
 
 Oracle oracleFor(std::shared_ptr<const Graph> graph, Method builder, Seed seed = 1,
                  Priorities priorities = {});

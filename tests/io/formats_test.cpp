@@ -1,4 +1,5 @@
 #include "core/io/save.h"
+#include "core/report/wording.h"
 #include "tests/files.h"
 #include "tests/io/described.h"
 #include "tests/suite.h"
@@ -212,11 +213,11 @@ private slots:
 
     void roughFiguresKeepThreeDigitsOrTheWholePart() {
         const Snapshot fine = io::importText("a b 0.00001", "a.txt").snapshot;
-        QCOMPARE(fine.roughText(5721), "0.0572");
-        QCOMPARE(fine.roughText(3'693'430), "36.9");
-        QCOMPARE(fine.roughText(999'600), "10");
-        QCOMPARE(fine.roughText(1'215'650'000), "12157");
-        QCOMPARE(fine.roughText(1), "0.00001");
+        QCOMPARE(roughText(5721, fine.scaled().scale), "0.0572");
+        QCOMPARE(roughText(3'693'430, fine.scaled().scale), "36.9");
+        QCOMPARE(roughText(999'600, fine.scaled().scale), "10");
+        QCOMPARE(roughText(1'215'650'000, fine.scaled().scale), "12157");
+        QCOMPARE(roughText(1, fine.scaled().scale), "0.00001");
     }
 
     void surprisesAreWarnedOf() {

@@ -51,13 +51,13 @@ private slots:
                  // by their edges' lines.
                  file.contains("osmnx") ? "partial" : facts[7].section(u' ', 0, 0));
 
-        // The largest graphs are left to search, to keep this quick.
+        // The largest graphs are answered on demand, to keep this quick.
         BuildOptions options = snapshot.buildOptions();
         options.memoryBudget = 200 << 20;
 
         const Solver solver = Solver(snapshot.scaled().graph, snapshot.priorities())
                                   .with(buildOracle(snapshot.scaled().graph, options).oracle);
-        QCOMPARE(solver.oracle().has_value(), facts[2].toInt() < 1000);
+        QCOMPARE(solver.oracle().value().isFull(), facts[2].toInt() < 1000);
         int asked = 0;
         for (const QStringList& row : rowsOf("answers.tsv")) {
             if (row[0] != file)

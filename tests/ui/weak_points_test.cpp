@@ -102,7 +102,7 @@ private slots:
             return table->model()->index(row, column).data().toString();
         };
         QTRY_COMPARE(cell(0, 0), "▲ D–E");
-        QCOMPARE(cell(0, 1), "32");
+        QCOMPARE(cell(0, 1), "16");
         QVERIFY(user.canvas.overlay().heat->edges[user.edge("D", "E")].cut > 0);
         QTest::mouseClick(table->viewport(), Qt::LeftButton, {},
                           table->visualRect(table->model()->index(1, 0)).center());
@@ -115,7 +115,7 @@ private slots:
         QTRY_VERIFY(user.textOf("sweepStatus").contains("0, was 3"));
         const auto bridge = table->model()->match(table->model()->index(0, 0), Qt::DisplayRole,
                                                   "D–E", 1, Qt::MatchExactly);
-        QCOMPARE(cell(bridge.at(0).row(), 1), "0\nwas 32");
+        QCOMPARE(cell(bridge.at(0).row(), 1), "0\nwas 16");
         user.find<QComboBox>("filter")->setCurrentText("Fixed by your edits");
         QCOMPARE(table->model()->rowCount(), 3);
         user.find<QComboBox>("filter")->setCurrentText("Vertices");
@@ -124,14 +124,33 @@ private slots:
         QVERIFY(!user.canvas.overlay().heat);
     }
 
-    void withNoOracleItSaysWhatASearchCosts() {
+    void aRankingNeedsNoStoredOracle() {
         Driver user;
         user.workspace.engine.setLimits({}, 1);
         user.openExample("islands");
         showPage(user, 0);
-        QTRY_VERIFY(user.textOf("sweepStatus").contains("by search will take about"));
+        QVERIFY(!user.workspace.engine.solver()->oracle());
+        QTRY_VERIFY(user.textOf("sweepStatus").contains("failure: 3. From the oracle."));
+    }
+
+    void aLargeGraphAnswersOnDemandAndStopKeepsItsEstimate() {
+        Driver user;
+        user.workspace.engine.setLimits({}, 20 << 20);
+        user.workspace.loader.openGenerated({Family::Grid, 10'000, 1, 100}, "Grid");
+        user.settle();
+        QCOMPARE(user.textOf("work"), "Oracle ready · runs · on demand");
+        user.workspace.document.setScenario({user.vertex("1"), user.vertex("9000"), {}});
+        user.settle();
+        QCOMPARE(user.workspace.engine.answer()->answeredBy, Method::Runs);
+
+        showPage(user, 0);
+        const auto* page = user.find<ui::RankingPage>();
+        QTRY_VERIFY_WITH_TIMEOUT(page->ranking(), 120'000);
         user.find<QPushButton>("sweep")->click();
-        QTRY_VERIFY(user.textOf("sweepStatus").contains("failure: 3. By search."));
+        QVERIFY(!page->isBusy() && page->ranking()->points.isEstimate());
+        QVERIFY(user.textOf("sweepStatus").startsWith("An estimate, from"));
+        QVERIFY(
+            user.find<QTableView>("ranking")->model()->index(0, 2).data().toString().contains("±"));
     }
 
     void theImpactMarksWhatIsCutOff() {

@@ -74,7 +74,7 @@ Overlay Canvas::overlay() const {
     const Engine& engine = workspace_.engine;
     Overlay result = overlayOf(workspace_.document.scenario(), engine.answer(), workspace_.view);
     if (const auto& preview = engine.preview();
-        preview && !workspace_.view.marks() && preview->queryCase != QueryCase::OffPath)
+        preview && !workspace_.view.marks() && preview->replacement != preview->intact)
         result.preview = preview->replacement;
     return result;
 }

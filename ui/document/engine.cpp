@@ -1,5 +1,6 @@
 #include "ui/document/engine.h"
 
+#include "core/analysis/benchmark.h"
 #include "core/report/wording.h"
 #include "core/support/threads.h"
 
@@ -11,8 +12,9 @@ Engine::Engine(const Document& document) : document_(document) {
     connect(&document, &Document::replaced, this, [this] { setTuning({}); });
     building_.onProgress = [this](const Progress& progress) {
         // A level that is redone would otherwise move the bar back.
-        progress_ = {progress.phase, progress.level,
-                     std::max(progress.fraction, progress_.fraction)};
+        const double fraction = std::max(progress.fraction, progress_.fraction);
+        progress_ = progress;
+        progress_.fraction = fraction;
         emit progressed();
     };
     for (Job* job : {&preparing_, &building_, &answering_, &previewing_, &profiling_}) {
@@ -72,20 +74,38 @@ BuildOptions Engine::buildOptions() const {
 }
 
 void Engine::startBuild() {
-    building_.start([graph = subject_->scaled().graph, options = buildOptions()](
+    BuildOptions options = buildOptions();
+    options.onDemand = true;
+    building_.start([graph = subject_->scaled().graph, options](
                         const Control& control) { return buildOracle(graph, options, control); },
                     [this](Build build) {
                         build_ = std::move(build);
                         if (build_->oracle)
                             adopt(solver_->with(build_->oracle));
+                        if (build_->oracle && !build_->oracle->isFull())
+                            return startFilling();
                         setState(build_->oracle ? State::Ready : State::SearchOnly);
                     });
+}
+
+void Engine::startFilling() {
+    building_.start(
+        [oracle = *build_->oracle](const Control& control) {
+            return secondsTakenBy([&] { oracle.fill(control); });
+        },
+        [this](double seconds) {
+            build_->seconds += seconds;
+            setState(State::Ready);
+        });
+    setState(State::Filling);
 }
 
 void Engine::cancelBuild() {
     building_.cancel();
     if (state_ == State::Building)
         setState(State::Cancelled);
+    else if (state_ == State::Filling)
+        setState(State::Ready);
 }
 
 void Engine::adopt(Solver solver) {
@@ -145,7 +165,7 @@ void Engine::setPreview(std::optional<Failure> element) {
     }
     query->failures = {*element};
     previewing_.start([solver = *solver_,
-                       query](const Control& control) { return solver.explain(*query, control); },
+                       query](const Control& control) { return solver.pathsOf(*query, control); },
                       [this](Explanation answer) {
                           preview_ = std::move(answer);
                           emit previewChanged();
@@ -165,6 +185,7 @@ QString Engine::stateText() const {
         return tr("The build was cancelled, so Dijkstra answers.");
     case State::Failed:
         return tr("The work failed: %1").arg(failure_);
+    case State::Filling:
     case State::Ready:
     case State::SearchOnly:
         break;

@@ -12,7 +12,8 @@ class Engine : public QObject {
     Q_OBJECT
 
 public:
-    enum class State { Building, Ready, SearchOnly, Cancelled, Failed };
+    /// While Filling, the oracle already answers, and builds on demand whatever it still lacks.
+    enum class State { Building, Filling, Ready, SearchOnly, Cancelled, Failed };
 
     explicit Engine(const Document& document);
 
@@ -23,7 +24,7 @@ public:
     const Tuning& tuning() const { return tuning_; }
     BuildOptions buildOptions() const;
     void rebuild();
-    /// Queries are still answered by search.
+    /// Queries are still answered, by search or on demand.
     void cancelBuild();
 
     State state() const { return state_; }
@@ -38,7 +39,7 @@ public:
     const std::optional<Explanation>& answer() const { return answer_; }
     const std::optional<FailureProfile>& profile() const { return profile_; }
 
-    /// Asks what the answer would be if `element` failed instead.
+    /// Asks what the paths would be if `element` failed instead.
     void setPreview(std::optional<Failure> element);
     const std::optional<Explanation>& preview() const { return preview_; }
 
@@ -55,6 +56,7 @@ signals:
 private:
     void followDocument();
     void startBuild();
+    void startFilling();
     void adopt(Solver solver);
     void ask();
     void updateProfile();

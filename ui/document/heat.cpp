@@ -1,7 +1,7 @@
 #include "ui/document/heat.h"
 
 #include "core/model/units.h"
-#include "core/report/wording.h"
+#include "core/report/harm_text.h"
 
 #include <cmath>
 
@@ -26,11 +26,13 @@ std::shared_ptr<const Heat> heatOf(const Snapshot& snapshot, const WeakPoints& p
     // Where nothing cuts off more than one stray vertex, all marks stay small.
     mostCut = std::max(mostCut, 0.04 * std::pow(static_cast<double>(points.vertices.size()), 2));
 
-    Heat heat{IdVector<VertexId, Heat::Cell>(points.vertices.size()),
-              IdVector<EdgeId, Heat::Cell>(points.edges.size()),
-              tr("Distance added over all pairs, if it fails"),
-              withUnit(grouped(snapshot.roughText(greatest)), snapshot.data().lengthUnit()),
-              tr("single point of failure")};
+    Heat heat{
+        IdVector<VertexId, Heat::Cell>(points.vertices.size()),
+        IdVector<EdgeId, Heat::Cell>(points.edges.size()),
+        points.isEstimate() ? tr("Estimated distance added over all pairs, if it fails")
+                            : tr("Distance added over all pairs, if it fails"),
+        withUnit(HarmText(snapshot, {}, points).travel(greatest), snapshot.data().lengthUnit()),
+        tr("single point of failure")};
     for (const auto* ranking : {&points.vertices, &points.edges}) {
         for (const Damage& damage : *ranking) {
             const auto* vertex = std::get_if<VertexId>(&damage.element);

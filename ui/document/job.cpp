@@ -1,6 +1,7 @@
 #include "ui/document/job.h"
 
 #include "core/model/input_error.h"
+#include "core/support/time_left.h"
 #include "ui/document/cross_thread_call.h"
 
 #include <QThreadPool>
@@ -39,26 +40,31 @@ void Job::launch(std::function<std::function<void()>(const Control&)> work) {
             deliver(token, [this, progress] { onProgress(progress); });
         };
     }
-    workers().start(CrossThreadCall([this, work = std::move(work), control] {
-        std::function<void()> finish;
-        try {
-            control.throwIfCancelled();
-            finish = work(control);
-        } catch (const Cancelled&) {
-            return;
-        } catch (...) {
-            finish = [this, failure = std::current_exception()] {
-                if (onFailure)
-                    onFailure(failure);
-                else
-                    qWarning("%s", qUtf8Printable(messageOf(failure)));
-            };
-        }
-        deliver(control.stop, [this, finish = std::move(finish)] {
-            cancel();
-            finish();
-        });
-    }));
+    workers().start(
+        CrossThreadCall([this, work = std::move(work), control = withTimeLeft(control)] {
+            std::function<void()> finish;
+            try {
+                control.throwIfCancelled();
+                finish = work(control);
+            } catch (const Cancelled&) {
+                return;
+            } catch (...) {
+                finish = [this, failure = std::current_exception()] {
+                    if (onFailure)
+                        onFailure(failure);
+                    else
+                        qWarning("%s", qUtf8Printable(messageOf(failure)));
+                };
+            }
+            deliver(control.stop, [this, finish = std::move(finish)] {
+                cancel();
+                finish();
+            });
+        }));
+}
+
+void Job::post(const Control& control, std::function<void()> call) {
+    deliver(control.stop, std::move(call));
 }
 
 void Job::cancel() {

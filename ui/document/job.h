@@ -35,6 +35,8 @@ public:
     std::function<void(const Progress&)> onProgress;
     std::function<void(const std::exception_ptr&)> onFailure;
 
+    /// From within `work`, runs `call` on the GUI thread, unless the job is cancelled first.
+    static void post(const Control& control, std::function<void()> call);
     /// Destroys `garbage` on a worker.
     static void disposeOf(std::shared_ptr<void> garbage);
     /// Call this at the program's exit, once every Job has been cancelled.

@@ -1,6 +1,7 @@
 #include "ui/export/report_pdf.h"
 
 #include "core/model/missing_coordinates.h"
+#include "core/report/ranking_report.h"
 #include "core/report/wording.h"
 #include "ui/canvas/text_cache.h"
 #include "ui/export/pdf.h"
@@ -67,12 +68,13 @@ void paintSheet(QPainter& painter, const Sheet& sheet) {
 
 QByteArray reportPdf(const QString& title, const Snapshot& snapshot, const WeakPoints& points,
                      const ScenarioAnswers& outcomes) {
-    constexpr std::array kRankingColumns{0.3, 0.1, 0.17, 0.13, 0.3};
+    constexpr std::array kRankingColumns{0.24, 0.2, 0.24, 0.11, 0.21};
+    const Traffic allPairs;
+    const HarmText figures(snapshot, allPairs, points);
+    const QList<RankedList> lists = rankedLists(snapshot, points, kRowsOnSheet);
     QList<Sheet> sheets{
-        {tr("The most damaging vertices"),
-         rankingTable(snapshot, points.vertices, tr("Vertex"), kRowsOnSheet), kRankingColumns},
-        {tr("The most damaging edges"),
-         rankingTable(snapshot, points.edges, tr("Edge"), kRowsOnSheet), kRankingColumns}};
+        {tr("The most damaging vertices"), rankingTable(figures, lists[0]), kRankingColumns},
+        {tr("The most damaging edges"), rankingTable(figures, lists[1]), kRankingColumns}};
     const TextTable scenarios = scenarioTable(snapshot, outcomes);
     for (qsizetype first = 1; first < scenarios.size(); first += kRowsOnSheet)
         sheets.append({tr("Saved scenarios"),
@@ -85,9 +87,9 @@ QByteArray reportPdf(const QString& title, const Snapshot& snapshot, const WeakP
         TextColumn column(painter, kSheetBody);
         column.write(tr("Weak points of %1").arg(title), sizedFont(24, QFont::Bold),
                      Theme::light().text, 4);
-        column.write(tr("%1 · length: %2 · answered by: %3")
+        column.write(tr("%1 · length: %2 · from the runs oracle\n%3")
                              .arg(sizeText(snapshot.data()), lengthText(snapshot.data()),
-                                  answererText(points.answeredBy)) +
+                                  figures.scopeLines().join(u' ')) +
                          caveatOn(snapshot.data()),
                      sizedFont(13), Theme::light().muted, 4);
         Picture::paintInto(painter, column.take(column.room(), 0),

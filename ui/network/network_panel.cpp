@@ -61,9 +61,11 @@ void NetworkPanel::exportRanking() {
     askWhere_(tr("Export Ranking"), {tr("CSV (*.csv)"), tr("JSON (*.json)")}, "-ranking",
               [this, sweep = ranking_->ranking()](const QString& path) {
                   workspace_.saver.write(path, [sweep, path](const Control&) {
-                      constexpr std::size_t kAll = std::numeric_limits<std::size_t>::max();
-                      return tableFile(path, rankingCsv(sweep->snapshot, sweep->points, kAll),
-                                       rankingJson(sweep->snapshot, sweep->points, kAll));
+                      const Traffic allPairs;
+                      const HarmText figures(sweep->snapshot, allPairs, sweep->points);
+                      const auto lists = rankedLists(sweep->snapshot, sweep->points, kAllRows);
+                      return tableFile(path, rankingCsv(figures, lists),
+                                       rankingJson(figures, lists));
                   });
               });
 }

@@ -36,19 +36,20 @@ RankingPage::RankingPage(Workspace& workspace)
     column->addWidget(table_, 1);
 
     sweeping_.onProgress = [this](const Progress& progress) {
-        status_->setText(tr("Ranking every failure: %1%").arg(qRound(100 * progress.fraction)));
+        progress_ = progress;
+        showStatus();
     };
     sweeping_.onFailure = [this](const std::exception_ptr& failure) {
+        showStatus();
         status_->setText(messageOf(failure));
     };
     connect(action_, &QPushButton::clicked, this, [this] {
-        if (current_) {
+        if (isBusy()) {
+            sweeping_.cancel();
+            showStatus();
+        } else if (isExact()) {
             baseline_ = current_;
             adopt(current_);
-        } else if (isBusy()) {
-            sweeping_.cancel();
-            status_->setText(tr("Cancelled."));
-            action_->setText(tr("Rank"));
         } else {
             startSweep();
         }
@@ -62,7 +63,7 @@ RankingPage::RankingPage(Workspace& workspace)
     connect(table_, &QTableView::entered, this, [this](const QModelIndex& cell) {
         workspace_.view.setHighlight({{model_->damageAt(cell.row()).element}, {}});
     });
-    connect(&workspace.engine, &Engine::stateChanged, this, &RankingPage::followEngine);
+
     connect(&workspace.engine, &Engine::solverChanged, this, &RankingPage::followEngine);
     connect(&workspace.document, &Document::replaced, this, [this] {
         baseline_.reset();
@@ -78,8 +79,8 @@ RankingPage::RankingPage(Workspace& workspace)
     // A new name changes no figure.
     connect(&workspace.document, &Document::edited, this, [this] {
         if (current_ && &current_->snapshot.graph() != &workspace_.document.snapshot().graph())
-            adopt(std::make_shared<const Ranking>(
-                Ranking{workspace_.document.snapshot(), current_->points}));
+            adopt(
+                std::make_shared<const Ranking>(workspace_.document.snapshot(), current_->points));
     });
 }
 
@@ -105,70 +106,79 @@ void RankingPage::hideEvent(QHideEvent* /*event*/) {
 }
 
 void RankingPage::followEngine() {
-    const Engine& engine = workspace_.engine;
-    if (!engine.solver()) {
+    // The engine drops its solver whenever the answers may have changed.
+    if (!workspace_.engine.solver()) {
         sweeping_.cancel();
-        estimating_.cancel();
         adopt(nullptr);
-    }
-    if (!isVisible() || current_ || isBusy())
-        return;
-    action_->hide();
-    if (!engine.solver() || engine.state() == Engine::State::Building) {
-        status_->setText(tr("Waiting for the oracle."));
-    } else if (engine.solver()->oracle()) {
+    } else if (isVisible() && !current_ && !isBusy()) {
         startSweep();
-    } else {
-        estimating_.start([graph = engine.solver()->sharedGraph()](
-                              const Control&) { return sweepSeconds(*graph); },
-                          [this](std::optional<double> seconds) {
-                              status_->setText(sweepText(seconds));
-                              action_->setText(tr("Rank"));
-                              action_->setVisible(seconds.has_value());
-                          });
     }
 }
 
 void RankingPage::startSweep() {
-    status_->setText(tr("Ranking every failure."));
-    action_->setText(tr("Cancel"));
-    action_->show();
-    sweeping_.start([solver = *workspace_.engine.solver()](
-                        const Control& control) { return findWeakPoints(solver, control); },
-                    [this](WeakPoints points) {
-                        adopt(std::make_shared<const Ranking>(
-                            Ranking{workspace_.document.snapshot(), std::move(points)}));
-                    });
+    const Snapshot& snapshot = workspace_.document.snapshot();
+    const auto show = [this](WeakPoints points) {
+        // After a Stop, a new sweep has first to catch up with the estimate that was kept.
+        if (!current_ || points.sampledSources > current_->points.sampledSources)
+            adopt(
+                std::make_shared<const Ranking>(workspace_.document.snapshot(), std::move(points)));
+    };
+    sweeping_.start(
+        [graph = snapshot.scaled().graph, seed = snapshot.data().settings.seed,
+         show](const Control& control) {
+            return findWeakPoints(*graph, {.seed = seed}, control, [&](WeakPoints estimate) {
+                Job::post(control, [show, held = std::make_shared<WeakPoints>(
+                                              std::move(estimate))] { show(std::move(*held)); });
+            });
+        },
+        show);
+    progress_ = {Phase::Ranking};
+    showStatus();
 }
 
 void RankingPage::adopt(std::shared_ptr<const Ranking> sweep) {
-    current_ = std::move(sweep);
-    // Lengths of another kind cannot be compared.
-    if (current_ &&
+    Job::disposeOf(std::const_pointer_cast<Ranking>(std::exchange(current_, std::move(sweep))));
+    // Neither an estimate nor lengths of another kind can be compared.
+    if (isExact() &&
         (!baseline_ || baseline_->snapshot.data().length != current_->snapshot.data().length))
         baseline_ = current_;
-    model_->setRankings(current_, baseline_);
+    model_->setRankings(current_, isExact() ? baseline_ : nullptr);
     emit rankingChanged();
-    if (!current_)
-        return;
-    const WeakPoints& points = current_->points;
+    // A figure's earlier value goes on a line below it.
+    table_->verticalHeader()->setDefaultSectionSize(
+        (isCompared() ? 2 : 1) * table_->fontMetrics().height() + 7);
+    showStatus();
+    showHeat();
+}
+
+void RankingPage::showStatus() {
     const auto cuts = [](const WeakPoints& of) {
         const auto isCut = [](const Damage& damage) { return damage.pairsCut > 0; };
         return QString::number(std::ranges::count_if(of.vertices, isCut) +
                                std::ranges::count_if(of.edges, isCut));
     };
-    const bool isCompared = !baseline_->snapshot.answersLike(current_->snapshot);
-    // A figure's earlier value goes on a line below it.
-    table_->verticalHeader()->setDefaultSectionSize(
-        (isCompared ? 2 : 1) * table_->fontMetrics().height() + 7);
-    status_->setText(
-        tr("Single points of failure: %1. %2 Click a row for its worst case.")
-            .arg(isCompared ? tr("%1, was %2").arg(cuts(points), cuts(baseline_->points))
-                            : cuts(points),
-                 points.answeredBy == Method::Search ? tr("By search.") : tr("From the oracle.")));
-    action_->setText(tr("Compare from Here"));
-    action_->setVisible(isCompared);
-    showHeat();
+    QStringList lines;
+    if (isExact())
+        lines
+            << tr("Single points of failure: %1. From the oracle. Click a row for its worst case.")
+                   .arg(isCompared()
+                            ? tr("%1, was %2").arg(cuts(current_->points), cuts(baseline_->points))
+                            : cuts(current_->points));
+    else if (current_)
+        lines << tr("An estimate, from %1 of the sources, with 95% margins. Single points of "
+                    "failure: at least %2.")
+                     .arg(percentText(static_cast<double>(current_->points.sampledSources) /
+                                      static_cast<double>(current_->points.sourceCount)),
+                          cuts(current_->points));
+    if (isBusy())
+        lines << tr("%1: %2% done.")
+                     .arg(progressText(progress_))
+                     .arg(qRound(100 * progress_.fraction));
+    status_->setText(lines.join(u'\n'));
+    action_->setText(isBusy()    ? tr("Stop")
+                     : isExact() ? tr("Compare from Here")
+                                 : tr("Rank Exactly"));
+    action_->setVisible(workspace_.engine.solver() && (!isExact() || isCompared()));
 }
 
 void RankingPage::showHeat() {

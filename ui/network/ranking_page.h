@@ -18,7 +18,7 @@ class RankingPage : public QWidget {
 public:
     explicit RankingPage(Workspace& workspace);
 
-    /// Returns null until the current graph has been ranked.
+    /// Returns null until there is a ranking of the current graph, exact or estimated.
     const std::shared_ptr<const Ranking>& ranking() const { return current_; }
     bool isBusy() const { return sweeping_.isRunning(); }
 
@@ -30,6 +30,11 @@ protected:
     void hideEvent(QHideEvent* event) override;
 
 private:
+    bool isExact() const { return current_ && !current_->points.isEstimate(); }
+    bool isCompared() const {
+        return isExact() && !baseline_->snapshot.answersLike(current_->snapshot);
+    }
+    void showStatus();
     void followEngine();
     void startSweep();
     void adopt(std::shared_ptr<const Ranking> sweep);
@@ -48,7 +53,7 @@ private:
     QPushButton* action_ = new QPushButton;
     QCheckBox* heat_ = new QCheckBox(tr("Heat map"));
     Job sweeping_;
-    Job estimating_;
+    Progress progress_;
 };
 
 } // namespace byway::ui

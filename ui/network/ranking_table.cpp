@@ -101,20 +101,26 @@ QVariant RankingTable::headerData(int section, Qt::Orientation orientation, int 
 
 QString RankingTable::textOf(const Row& row, int column) const {
     const auto compared = [&](auto figure) {
-        const QString text = figure(now_->snapshot, *row.now);
-        const QString was = row.before ? figure(before_->snapshot, *row.before) : text;
+        const QString text = figure(now_->figures, *row.now);
+        const QString was = row.before ? figure(before_->figures, *row.before) : text;
         return was == text ? text : tr("%1\nwas %2").arg(text, was);
     };
     switch (column) {
     case Element:
         return (row.now->pairsCut > 0 ? "▲ " : "") + now_->snapshot.name(row.now->element);
     case Cut:
-        return compared([](const Snapshot&, const Damage& damage) {
-            return grouped(QString::number(damage.pairsCut));
+        return compared([](const HarmText& figures, const Damage& damage) {
+            return (figures.scope().isEstimate() ? "≈" : "") + figures.volume(damage.demandCut);
         });
     case Added:
-        return compared([](const Snapshot& snapshot, const Damage& damage) {
-            return grouped(snapshot.roughText(damage.addedDistance));
+        return compared([](const HarmText& figures, const Damage& damage) {
+            const QString text = figures.travel(damage.addedTravel);
+            return figures.scope().isEstimate() && damage.addedTravel > 0
+                       ? tr("≈%1 ±%2%")
+                             .arg(text)
+                             .arg(std::ceil(100 * kMarginErrors * damage.addedError /
+                                            static_cast<double>(damage.addedTravel)))
+                       : text;
         });
     case Stretch:
         return stretchText(*row.now);

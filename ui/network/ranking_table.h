@@ -8,8 +8,14 @@ namespace byway::ui {
 
 /// Holds a ranking of the graph's failures, with the snapshot whose ids it is in.
 struct Ranking {
+    Ranking(Snapshot of, WeakPoints found) : snapshot(std::move(of)), points(std::move(found)) {}
+    Ranking(const Ranking&) = delete;
+    Ranking& operator=(const Ranking&) = delete;
+
     Snapshot snapshot;
     WeakPoints points;
+    Traffic traffic;
+    HarmText figures{snapshot, traffic, points};
 };
 
 /// Lists vertices and edges together, worst first. Each figure is shown with its value in an

@@ -81,7 +81,7 @@ void OraclePanel::refresh() {
     products_->setCurrentIndex(static_cast<int>(settings.products));
     products_->setEnabled(settings.builder.value_or(Method::Ren) == Method::Ren);
     plan_->setText(workspace_.engine.stateText());
-    cost_->setVisible(isBuilt);
+    cost_->setVisible(isBuilt && build->oracle->isFull());
     if (isBuilt)
         cost_->setText(tr("Built in %1; holds %2.")
                            .arg(secondsText(build->seconds), bytesText(build->oracle->bytes())) +

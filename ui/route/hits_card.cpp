@@ -105,7 +105,8 @@ void HitsCard::fillLevels(const Explanation& answer) {
         const auto level = static_cast<std::size_t>(i);
         const Length radius = answer.levels[level].radius;
         const auto here = std::ranges::count(hits, level, &Piece::Bridged::level);
-        const QString text = (here > 0 ? "• r=" : "r=") + snapshot.roughText(radius);
+        const QString text =
+            (here > 0 ? "• r=" : "r=") + roughText(radius, snapshot.scaled().scale);
         if (i == levels_->count())
             levels_->addTab(text);
         else if (levels_->tabText(i) != text)

@@ -44,7 +44,7 @@ void ProfilePanel::refresh() {
                      !distance ? BarChart::Tone::Alarm
                      : vertex  ? BarChart::Tone::Strong
                                : BarChart::Tone::Pale,
-                     distance ? u'+' + snapshot.roughText(added) : tr("cut off"),
+                     distance ? u'+' + roughText(added, snapshot.scaled().scale) : tr("cut off"),
                      isKey ? "◇ " + name : name, vertex == nullptr});
     }
     hint_->setText(bars.isEmpty() ? QString()

@@ -47,7 +47,8 @@ void StatusStrip::describeGraph() {
 
 void StatusStrip::describeWork() {
     const Engine& engine = workspace_.engine;
-    const bool isBuilding = engine.state() == Engine::State::Building;
+    const bool isBuilding =
+        engine.state() == Engine::State::Building || engine.state() == Engine::State::Filling;
     const QString other = workspace_.loader.isBusy()    ? tr("Reading the file")
                           : workspace_.layouts.isBusy() ? tr("Laying out the graph")
                           : workspace_.saver.isBusy()   ? tr("Writing the file")
@@ -65,7 +66,12 @@ QString StatusStrip::oracleText() const {
     switch (engine.state()) {
     case Engine::State::Building:
         return tr("Building the oracle · %1").arg(progressText(engine.progress()));
+    case Engine::State::Filling:
+        return tr("Oracle answering · %1")
+            .arg(progressText({Phase::Rows, 0, 0, engine.progress().secondsLeft}));
     case Engine::State::Ready:
+        if (!engine.build()->oracle->isFull())
+            return tr("Oracle ready · %1 · on demand").arg(methodName(engine.build()->plan.method));
         if (!engine.build()->oracle->isCertified())
             return tr("Oracle ready · Ren · NOT CERTIFIED");
         if (engine.build()->oracle->levels().empty())

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/analysis/source_harm.h"
+#include "core/graph/links.h"
+
+namespace byway {
+
+/// Numbers what a sweep ranks: the vertices, then the edges, and then the links, if they are
+/// wanted.
+struct FailureSlots {
+    FailureSlots(const Graph& graph, bool withLinks)
+        : firstEdge(graph.vertexCount()), firstLink(firstEdge + graph.edgeCount()),
+          links(withLinks ? std::make_optional<LinkIndex>(graph) : std::nullopt) {}
+
+    std::size_t count() const { return firstLink + (links ? links->count() : 0); }
+
+    /// Calls `visit(kind, slot)` for each failure at one rank of `tree`.
+    void forEachAt(const SourceTree& tree, const FailedVertex& failed, auto visit) const {
+        const SourceTree::Node& node = tree[failed.rank];
+        const EdgeId edge = tree.network().arc(node.arc).edge;
+        if (!failed.runs.empty())
+            visit(FailureKind::Vertex, std::size_t{index(node.vertex)});
+        visit(FailureKind::Edge, firstEdge + index(edge));
+        if (links)
+            visit(FailureKind::Link, firstLink + links->linkOf(edge));
+    }
+
+    std::size_t firstEdge;
+    std::size_t firstLink;
+    std::optional<LinkIndex> links;
+};
+
+} // namespace byway

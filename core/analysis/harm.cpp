@@ -1,0 +1,38 @@
+#include "core/analysis/harm.h"
+
+#include <limits>
+
+namespace byway {
+
+double AffectedPair::stretch() const {
+    return after && before > 0 ? static_cast<double>(*after) / static_cast<double>(before)
+                               : std::numeric_limits<double>::infinity();
+}
+
+void Harm::add(const AffectedPair& pair, Total volume) {
+    if (pair.after == pair.before)
+        return;
+    const Length added = pair.after.value_or(pair.before) - pair.before;
+    add(pair.after ? Harm{0, added, 0, added * volume, pair} : Harm{1, 0, volume, 0, pair});
+}
+
+void Harm::add(const Harm& other) {
+    pairsCut += other.pairsCut;
+    addedDistance += other.addedDistance;
+    demandCut += other.demandCut;
+    addedTravel += other.addedTravel;
+    if (other.worst)
+        noteWorst(*other.worst);
+}
+
+void Harm::noteWorst(const AffectedPair& pair) {
+    const auto severityOf = [](const AffectedPair& of) {
+        return std::pair(!of.after, of.stretch());
+    };
+    if (!worst || severityOf(pair) > severityOf(*worst) ||
+        (severityOf(pair) == severityOf(*worst) &&
+         std::pair(pair.source, pair.target) < std::pair(worst->source, worst->target)))
+        worst = pair;
+}
+
+} // namespace byway

@@ -1,0 +1,98 @@
+#include "core/analysis/source_harm.h"
+
+namespace byway {
+
+SourceHarm::SourceHarm(const SourceTree& tree, const Demands& demands, std::size_t vertexCount)
+    : tree_(tree), sums_(tree.size() + 1), climbSums_(tree.size() + 1) {
+    const VertexId source = tree[0].vertex;
+    demands.forEachFrom(source, vertexCount, [&](VertexId target, Volume volume) {
+        if (const Rank rank = tree.rankOf(tree.network().arrival(source, target));
+            rank != SourceTree::kUnreached)
+            sums_[rank + 1] = {1, volume};
+    });
+    sumClimbs();
+    for (Rank rank = 0; rank < tree.size(); ++rank) {
+        const ClimbSums& before = climbSums_[rank];
+        climbSums_[rank + 1].byPair = before.byPair + Total{before.climb} * sums_[rank + 1].pairs;
+        climbSums_[rank + 1].byVolume =
+            before.byVolume + Total{before.climb} * sums_[rank + 1].volume;
+        sums_[rank + 1].pairs += sums_[rank].pairs;
+        sums_[rank + 1].volume += sums_[rank].volume;
+    }
+}
+
+void SourceHarm::sumClimbs() {
+    const Network& network = tree_.network();
+    for (Rank rank = tree_.size(); rank-- > 0;) {
+        const SourceTree::Node& node = tree_[rank];
+        if (!node.isOnChain)
+            continue;
+        const Length down = tree_[node.lastChild].distance - node.distance;
+        const Length up = node.climb - tree_[node.lastChild].climb - down;
+        const Length climb =
+            climbSums_[node.lastChild].climb + network.unlift(down) + network.unlift(up);
+        for (Rank at = rank; at < node.lastChild; ++at)
+            climbSums_[at].climb = climb;
+    }
+}
+
+Harm SourceHarm::intact() const {
+    Harm totals{.demandCut = sums_.back().volume};
+    for (Rank rank = 0; rank < tree_.size(); ++rank)
+        totals.addedTravel += Total{volumeAt(rank)} * tree_.network().unlift(tree_[rank].distance);
+    return totals;
+}
+
+AffectedPair SourceHarm::pairAt(Rank rank, Length excess) const {
+    const Network& network = tree_.network();
+    const SourceTree::Node& node = tree_[rank];
+    return {tree_[0].vertex, network.original(node.vertex), network.unlift(node.distance),
+            network.unliftDistance(node.distance + excess)};
+}
+
+Harm SourceHarm::of(const FailedVertex& failed, FailureKind kind,
+                    const std::optional<AffectedPair>& worstSoFar) const {
+    const Network& network = tree_.network();
+    // No target is nearer than the failure, so a range that adds no more than this holds no worse
+    // pair.
+    const auto nearest = static_cast<double>(network.unlift(tree_[failed.rank].distance));
+    const bool isCut = worstSoFar && !worstSoFar->after;
+    const double harmless = isCut ? std::numeric_limits<double>::infinity()
+                            : worstSoFar && nearest > 0
+                                ? nearest * (worstSoFar->stretch() * (1 - 1e-9) - 1)
+                                : 0;
+    Harm harm;
+    forEachRange(tree_, failed, kind, [&](const Run& run, Rank last) {
+        const Length pairs = pairsIn(run.first, last);
+        if (pairs == 0)
+            return;
+        const Volume volume = sums_[last].volume - sums_[run.first].volume;
+        const auto excessAt = [&](Rank rank) {
+            return run.excess + (run.climbs ? tree_[rank].climb : 0);
+        };
+        bool mayBeWorst = false;
+        if (run.excess >= kInfinite) {
+            harm.pairsCut += pairs;
+            harm.demandCut += volume;
+            mayBeWorst = !isCut || tree_[0].vertex <= worstSoFar->source;
+        } else {
+            const Length intact = tree_[run.first].distance;
+            Length added = network.unlift(intact + excessAt(run.first)) - network.unlift(intact);
+            mayBeWorst = added > 0 && static_cast<double>(added) > harmless;
+            if (run.climbs) {
+                added -= climbSums_[run.first].climb;
+                harm.addedDistance += climbSums_[last].byPair - climbSums_[run.first].byPair;
+                harm.addedTravel += climbSums_[last].byVolume - climbSums_[run.first].byVolume;
+            }
+            harm.addedDistance += Total{added} * pairs;
+            harm.addedTravel += Total{added} * volume;
+        }
+        for (Rank rank = run.first; mayBeWorst && rank < last; ++rank)
+            if (const AffectedPair pair = pairAt(rank, excessAt(rank));
+                pairsIn(rank, rank + 1) > 0 && pair.after != pair.before)
+                harm.noteWorst(pair);
+    });
+    return harm;
+}
+
+} // namespace byway

@@ -1,0 +1,46 @@
+#include "core/analysis/source_sample.h"
+
+#include <cmath>
+
+namespace byway {
+
+SourceSample::SourceSample(const Graph& graph, const Demands& demands, Seed seed,
+                           std::optional<std::size_t> most)
+    : sources_(demands.sourcesIn(graph)), sourceCount_(sources_.size()),
+      isAsked_(most.has_value()) {
+    Random random(deriveSeed(seed, {7}));
+    for (std::size_t i = sources_.size(); i > 1; --i)
+        std::swap(sources_[i - 1], sources_[random.below(i)]);
+    sources_.resize(std::min(sourceCount_, std::max<std::size_t>(most.value_or(sourceCount_), 1)));
+    while (Total{graph.pathBound()} * demands.total(graph) >> shift_ > Total{1} << 62)
+        ++shift_;
+}
+
+Harm SourceSample::estimate(const HarmSum& sum, std::size_t done) const {
+    Harm harm = sum.harm;
+    if (done == sourceCount_)
+        return harm;
+    const auto all = static_cast<double>(sourceCount_);
+    const auto taken = static_cast<double>(done);
+    const auto errorOf = [&](Total total, Total squares, int shift) {
+        const auto linear = static_cast<double>(total);
+        // One source shows no spread, so its whole value counts as error.
+        const double spread = std::ldexp(static_cast<double>(squares), 2 * shift) -
+                              (done > 1 ? linear * linear / taken : 0);
+        return all * std::sqrt((1 - taken / all) * std::max(spread, 0.0) /
+                               std::max(taken - 1, 1.0) / taken);
+    };
+    harm.cutError = errorOf(harm.demandCut, sum.cutSquares, 0);
+    harm.addedError = errorOf(harm.addedTravel, sum.addedSquares, shift_);
+    const auto scale = [&](auto& total) {
+        total = static_cast<std::remove_reference_t<decltype(total)>>(
+            std::round(static_cast<double>(total) * all / taken));
+    };
+    scale(harm.pairsCut);
+    scale(harm.addedDistance);
+    scale(harm.demandCut);
+    scale(harm.addedTravel);
+    return harm;
+}
+
+} // namespace byway

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/analysis/demands.h"
+#include "core/analysis/harm.h"
+#include "core/support/random.h"
+
+namespace byway {
+
+/// Sums one failure's Harm over sources, with the squares that its standard errors need.
+struct HarmSum {
+    Harm harm;
+    Total cutSquares = 0;
+    Total addedSquares = 0;
+
+    void add(const HarmSum& other) {
+        harm.add(other.harm);
+        cutSquares += other.cutSquares;
+        addedSquares += other.addedSquares;
+    }
+};
+
+/// Takes the sources that have demand in a seeded random order, so that any first few are a fair
+/// sample. It sums in integers, so no result depends on the thread count.
+class SourceSample {
+public:
+    SourceSample(const Graph& graph, const Demands& demands, Seed seed,
+                 std::optional<std::size_t> most);
+
+    /// These are the sources to visit, out of sourceCount().
+    std::span<const VertexId> sources() const { return sources_; }
+    std::size_t sourceCount() const { return sourceCount_; }
+
+    /// Adds all that one source loses.
+    void add(HarmSum& sum, const Harm& ofSource) const {
+        sum.add({ofSource, square(ofSource.demandCut), square(ofSource.addedTravel >> shift_)});
+    }
+    /// Scales a sum over the first `done` sources up to all of them. It is exact if that is all.
+    Harm estimate(const HarmSum& sum, std::size_t done) const;
+    /// `intact` sums SourceHarm::intact().
+    Scope scope(const HarmSum& intact, std::size_t done) const {
+        const Harm totals = estimate(intact, done);
+        return {done, sourceCount_, totals.demandCut, totals.addedTravel,
+                isAsked_ || done < sourceCount_};
+    }
+
+private:
+    static Total square(Total value) {
+        return Total{static_cast<Length>(value)} * static_cast<Length>(value);
+    }
+
+    std::vector<VertexId> sources_;
+    std::size_t sourceCount_ = 0;
+    bool isAsked_;
+    /// Travel loses this many low bits before it is squared, so that the squares cannot overflow.
+    int shift_ = 0;
+};
+
+} // namespace byway

@@ -1,0 +1,30 @@
+#include "core/graph/derived_graphs.h"
+
+namespace byway {
+namespace {
+
+Graph withEdgesChanged(const Graph& graph, auto change) {
+    std::vector<Edge> edges(graph.edges().begin(), graph.edges().end());
+    for (const EdgeId id : graph.edgeIds())
+        change(id, edges[index(id)]);
+    std::vector<VertexId> zones;
+    std::ranges::copy_if(graph.vertexIds(), std::back_inserter(zones),
+                         [&](VertexId v) { return graph.isZone(v); });
+    return {graph.vertexCount(), std::move(edges), zones};
+}
+
+} // namespace
+
+Graph reversedGraph(const Graph& graph) {
+    return withEdgesChanged(graph, [](EdgeId, Edge& edge) { std::swap(edge.tail, edge.head); });
+}
+
+Graph graphWithout(const Graph& graph, std::span<const Failure> failures) {
+    const FailureSet failed(failures);
+    return withEdgesChanged(graph, [&](EdgeId id, Edge& edge) {
+        if (failed.contains(id) || failed.contains(edge.tail) || failed.contains(edge.head))
+            edge.head = edge.tail;
+    });
+}
+
+} // namespace byway

@@ -1,0 +1,108 @@
+#pragma once
+
+#include "core/runs/packed_table.h"
+#include "core/runs/run.h"
+#include "core/support/control.h"
+#include "core/support/memory.h"
+
+namespace byway {
+
+/// Answers every query from one source, in the network's own ids and lifted lengths. It is
+/// immutable.
+class alignas(64) Row {
+public:
+    using Allocate = std::function<std::shared_ptr<void>(std::size_t bytes)>;
+
+    Row() = default;
+    /// Throws Cancelled.
+    Row(const Network& network, VertexId source, const Control& control,
+        const Allocate& allocate = allocateZeroed);
+
+    /// Names a failed vertex, or a failed arc with its head. Both take one path through a query,
+    /// which spares it a mispredicted branch.
+    struct Failed {
+        explicit Failed(VertexId vertex = {}) : head(vertex) {}
+        Failed(const Network& network, ArcId arc)
+            : head(network.arc(arc).head), arcCode(index(arc) + 1) {}
+
+        VertexId head;
+        std::uint32_t arcCode = 0;
+    };
+
+    /// Both return kInfinite where there is no path.
+    Length distance(VertexId v) const { return decoded(field(v, kDistance)); }
+    Length distance(VertexId v, Failed failed) const {
+        if (!contains(v, failed))
+            return distance(v);
+        const std::uint64_t isArc = failed.arcCode != 0 ? 1 : 0;
+        const Length viaHead = decoded(isArc * field(failed.head, kArcExcess));
+        const Length avoidingHead = v == failed.head ? kInfinite : excess(v, failed.head);
+        return std::min(distance(v) + std::min(viaHead, avoidingHead), kInfinite);
+    }
+
+    /// Returns whether the path to `v` holds `failed`, ends included.
+    bool contains(VertexId v, Failed failed) const {
+        return field(v, kRank) - field(failed.head, kRank) < field(failed.head, kSize) &&
+               (field(failed.head, kArc) ^ failed.arcCode) * failed.arcCode == 0;
+    }
+    /// `v` must be reached, and not be the source.
+    ArcId lastArc(VertexId v) const { return idAt<ArcId>(field(v, kArc) - 1); }
+
+    /// A query reads the records of two vertices, and then the runs of the failed one.
+    void prefetch(VertexId v) const {
+        prefetchLine(vertices_.address(index(v)));
+        prefetchLine(vertices_.address(index(v) + 1) - 1);
+    }
+    void prefetchRuns(VertexId failed) const {
+        const std::size_t first = field(failed, kFirstRun);
+        const std::size_t count = field(failed, kRunCount);
+        for (std::size_t quarter = 0; quarter <= 4; ++quarter)
+            prefetchLine(runs_.address(first + count * quarter / 4));
+    }
+
+    std::size_t treeBytes() const { return treeBytes_; }
+    std::size_t bytes() const { return bytes_; }
+
+private:
+    enum : std::uint8_t {
+        kRank,
+        kSize,
+        kDistance,
+        kArc,
+        kArcExcess,
+        kClimb,
+        kFirstRun,
+        kRunCount,
+        kFields
+    };
+    /// A run's value is twice its encoded excess, plus one if it climbs.
+    enum : std::uint8_t { kFirst, kValue, kRunFields };
+
+    /// Zero stands for "no path", which then needs no more bytes than any other length.
+    static std::uint64_t encoded(Length length) { return length < kInfinite ? length + 1 : 0; }
+    static Length decoded(std::uint64_t value) {
+        return static_cast<Length>(std::min<std::uint64_t>(value - 1, kInfinite));
+    }
+    std::uint64_t field(VertexId v, std::size_t which) const {
+        return vertices_.get(index(v), which);
+    }
+
+    /// Searches the runs of `failed`, which are stored last first. It must be strictly above `v`.
+    Length excess(VertexId v, VertexId failed) const {
+        const std::uint64_t rank = field(v, kRank);
+        std::size_t run = field(failed, kFirstRun);
+        std::size_t count = field(failed, kRunCount);
+        for (; count > 1; count -= count / 2)
+            run += (runs_.get(run + count / 2 - 1, kFirst) > rank ? 1 : 0) * (count / 2);
+        const std::uint64_t value = runs_.get(run, kValue);
+        return decoded(value / 2) + static_cast<Length>(value % 2 * field(v, kClimb));
+    }
+
+    PackedTable<kFields> vertices_;
+    PackedTable<kRunFields> runs_;
+    std::shared_ptr<void> memory_;
+    std::size_t treeBytes_ = 0;
+    std::size_t bytes_ = 0;
+};
+
+} // namespace byway

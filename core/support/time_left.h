@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/support/control.h"
+
+#include <chrono>
+
+namespace byway {
+
+/// Returns `control`, with Progress::secondsLeft filled in from the rate since this call.
+inline Control withTimeLeft(Control control) {
+    if (!control.report)
+        return control;
+    control.report = [report = control.report,
+                      start = std::chrono::steady_clock::now()](Progress progress) {
+        const double spent =
+            std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+        // The first moments say little about the rest.
+        if (spent > 1 && progress.fraction > 0 && progress.fraction < 1)
+            progress.secondsLeft = spent * (1 - progress.fraction) / progress.fraction;
+        report(progress);
+    };
+    return control;
+}
+
+} // namespace byway
