@@ -1,6 +1,7 @@
 #include "core/builders/extend.h"
 
 #include "core/graph/parallel_vertices.h"
+#include "core/oracle/ladder_plan.h"
 
 #include <array>
 #include <bit>
@@ -12,6 +13,10 @@ Extend::Extend(Fast lower, Length radius, std::vector<VertexId> bridgingSet, Con
     : lower_(std::move(lower)), radius_(radius), bridgingSet_(std::move(bridgingSet)),
       distancesInto_(lower_.tables().paths().vertexCount()), control_(std::move(control)) {
     const Network& network = lower_.tables().network();
+    // Every path of this level has its middle from hi - lo to lo at least. A small graph tries the
+    // sooner hits too, since that lets its bridging sets stay thin.
+    if (network.vertexCount() >= kLeastLargeGraph)
+        soonestHit_ = radius_ - lower_.radius();
     for (const ArcId id : network.arcIds()) {
         const Length weight = network.arc(id).weight;
         if (weight > 2 * lower_.radius() - radius && weight < radius)
@@ -79,7 +84,8 @@ void Extend::cross(VertexId source, const Crossings& crossings, auto fault,
         if (bridge.reach + onward >= question.distance || bridge.witness == Witness(fault))
             continue;
         const Length before = lower_.distance(source, bridge.entry, fault);
-        if (before >= lo || before + bridge.weight + onward >= question.distance)
+        const bool isTooSoon = bridge.weight == 0 && before < soonestHit_;
+        if (before >= lo || isTooSoon || before + bridge.weight + onward >= question.distance)
             continue;
         const Length after = lower_.distance(bridge.exit, question.target, fault);
         // A total below lo is one that an uncertified level missed. That level must stay as it is.

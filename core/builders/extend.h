@@ -47,6 +47,7 @@ private:
 
     Fast lower_;
     Length radius_;
+    Length soonestHit_ = 0;
     std::vector<VertexId> bridgingSet_;
     std::vector<ArcId> heavyArcs_;
     /// These are stored by target and then source, the order in which findCrossings() reads them.

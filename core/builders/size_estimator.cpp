@@ -29,7 +29,7 @@ SizeEstimator::SizeEstimator(const Network& network, const Priorities& prioritie
     std::ranges::stable_sort(sources, {}, [&](VertexId v) { return priorities[v]; });
     const std::size_t count = std::min(n, kSourcesSampled);
     const double weight = vertices_ / static_cast<double>(std::max<std::size_t>(count, 1));
-    Length farthest = baseRadius;
+
     for (std::size_t i = 0; i < count; ++i) {
         const std::vector<TreeNode> tree =
             treeOf(network, shortestPathDag(network, sources[(2 * i + 1) * n / (2 * count)]));
@@ -37,16 +37,11 @@ SizeEstimator::SizeEstimator(const Network& network, const Priorities& prioritie
         slots_ += weight * static_cast<double>(size.slotCount);
         keys_ += weight * static_cast<double>(size.keyCount);
         for (const TreeNode& node : tree) {
-            if (node.isReachable())
-                farthest = std::max(farthest, node.distance);
+
             if (node.distance < baseRadius && node.hops > 0)
                 nearFailures_ += weight * (2 * node.hops - 1);
         }
     }
-    levels_ +=
-        std::log(static_cast<double>(farthest) / static_cast<double>(baseRadius)) / std::log(1.5);
-    deadEnds_ = static_cast<double>(
-        std::ranges::count_if(sources, [&](VertexId v) { return network.inArcs(v).size() == 1; }));
 }
 
 double SizeEstimator::tableBytes() const {
@@ -87,12 +82,10 @@ Estimate SizeEstimator::ren(std::size_t samplesPerKind, Products products) const
     const double solving =
         samples * (vertices_ * vertices_ * (2 + vertices_ / 100) + 8 * nearFailures_);
     const double bridges = slots_ * vertices_;
-    // A pair that is cut off tries every bridge, at every level.
-    const double cutPairTries = levels_ * deadEnds_ * vertices_ * vertices_;
+
     const double checks = slots_ * arcs_ / std::max(vertices_, 1.0);
     const Estimate extra = productCost(samples, products);
-    return {2e-3 + 0.5e-9 * solving + 1.6e-9 * bridges + 30e-9 * cutPairTries + 5e-9 * checks +
-                extra.seconds,
+    return {2e-3 + 0.5e-9 * solving + 3e-9 * bridges + 5e-9 * checks + extra.seconds,
             static_cast<std::size_t>(bytes) + extra.bytes};
 }
 

@@ -27,9 +27,6 @@ private:
     double keys_ = 0;
     /// This counts the failures on paths within the base radius.
     double nearFailures_ = 0;
-    double levels_ = 1;
-    /// This counts the vertices with one incoming arc, which a single failure cuts off.
-    double deadEnds_ = 0;
 };
 
 } // namespace byway

@@ -48,7 +48,8 @@ BridgingSet LadderPlan::bridgingSet(std::size_t level, Length lo, Length hi) con
     const double verticesInMiddle = static_cast<double>(2 * lo - hi + 1) / typicalWeight_;
     // A low rate is worth the risk on a small graph. A large one has too many paths that could be
     // missed.
-    const double hitsInMiddle = (logVertices_ < std::log(100) ? 0.5 : 1.1) * logVertices_;
+    const double hitsInMiddle =
+        (logVertices_ < std::log(kLeastLargeGraph) ? 0.5 : 1.1) * logVertices_;
     const double usual =
         tuning_.paperConstants ? paperRate(lo) : std::min(1.0, hitsInMiddle / verticesInMiddle);
     return {deriveSeed(seed_, {2, level}), std::clamp(tuning_.bridgingFactor * usual, 1e-6, 1.0)};

@@ -6,6 +6,9 @@
 
 namespace byway {
 
+/// From this many vertices, the ladder starts from higher rates.
+inline constexpr std::size_t kLeastLargeGraph = 100;
+
 /// Chooses the radii and sampling rates that the ladder starts from.
 ///
 /// They are well under the paper's constants, which put every vertex in H at desktop sizes. The

@@ -21,7 +21,7 @@ public:
         for (std::size_t field = 0; field < N; ++field) {
             const auto bytes = static_cast<unsigned>((std::bit_width(largest[field] | 1) + 7) / 8);
             offsets_[field] = stride_;
-            unusedBits_[field] = static_cast<std::uint8_t>(64 - 8 * bytes);
+            masks_[field] = ~std::uint64_t{0} >> (64 - 8 * bytes);
             stride_ = static_cast<std::uint8_t>(stride_ + bytes);
         }
     }
@@ -31,9 +31,21 @@ public:
     const std::byte* address(std::size_t record) const { return data_ + record * stride_; }
 
     std::uint64_t get(std::size_t record, std::size_t field) const {
-        std::uint64_t word = 0;
-        std::memcpy(&word, address(record) + offsets_[field], sizeof word);
-        return word & (~std::uint64_t{0} >> unusedBits_[field]);
+        return fieldAt(address(record), field);
+    }
+
+    /// Returns a field of the first record whose first field is at most `limit`, or else of the
+    /// last, among `count` records that descend by that field.
+    std::uint64_t find(std::size_t first, std::size_t count, std::uint64_t limit,
+                       std::size_t field) const {
+        const std::byte* at = address(first);
+        for (; count > 1; count -= count / 2) {
+            const std::size_t half = count / 2 * stride_;
+            // A mask, unlike a condition, is sure to compile without a branch.
+            at +=
+                half & -static_cast<std::size_t>((wordAt(at + half - stride_) & maskOf(0)) > limit);
+        }
+        return fieldAt(at, field);
     }
 
     /// Records must be written in order, since each write spills into the next.
@@ -44,12 +56,22 @@ public:
     }
 
 private:
+    static std::uint64_t wordAt(const std::byte* at) {
+        std::uint64_t word = 0;
+        std::memcpy(&word, at, sizeof word);
+        return word;
+    }
+    std::uint64_t maskOf(std::size_t field) const { return masks_[field]; }
+    std::uint64_t fieldAt(const std::byte* record, std::size_t field) const {
+        return wordAt(record + offsets_[field]) & maskOf(field);
+    }
     static_assert(std::endian::native == std::endian::little);
 
     std::byte* data_ = nullptr;
     std::array<std::uint8_t, N> offsets_{};
-    std::array<std::uint8_t, N> unusedBits_{};
+
     std::uint8_t stride_ = 0;
+    std::array<std::uint64_t, N> masks_{};
 };
 
 } // namespace byway

@@ -56,8 +56,8 @@ public:
     void prefetchRuns(VertexId failed) const {
         const std::size_t first = field(failed, kFirstRun);
         const std::size_t count = field(failed, kRunCount);
-        for (std::size_t quarter = 0; quarter <= 4; ++quarter)
-            prefetchLine(runs_.address(first + count * quarter / 4));
+        for (std::size_t quarter = 0; quarter < 4; ++quarter)
+            prefetchLine(runs_.address(first + count * (2 * quarter + 1) / 8));
     }
 
     std::size_t treeBytes() const { return treeBytes_; }
@@ -89,12 +89,8 @@ private:
 
     /// Searches the runs of `failed`, which are stored last first. It must be strictly above `v`.
     Length excess(VertexId v, VertexId failed) const {
-        const std::uint64_t rank = field(v, kRank);
-        std::size_t run = field(failed, kFirstRun);
-        std::size_t count = field(failed, kRunCount);
-        for (; count > 1; count -= count / 2)
-            run += (runs_.get(run + count / 2 - 1, kFirst) > rank ? 1 : 0) * (count / 2);
-        const std::uint64_t value = runs_.get(run, kValue);
+        const std::uint64_t value =
+            runs_.find(field(failed, kFirstRun), field(failed, kRunCount), field(v, kRank), kValue);
         return decoded(value / 2) + static_cast<Length>(value % 2 * field(v, kClimb));
     }
 

@@ -225,9 +225,16 @@ private:
     }
 
     void relax(std::uint32_t first, std::uint32_t last, Length excess) {
-        for (const CrossArc& arc : std::span(arcs_.data() + first, last - first)) {
-            if (!unsettled_.contains(arc.head))
-                continue;
+        // Most arcs lead to a settled vertex, and sifting them out first takes no branch.
+        if (live_.size() < last - first)
+            live_.resize(last - first);
+        std::size_t count = 0;
+        for (std::uint32_t i = first; i < last; ++i) {
+            live_[count] = i;
+            count += unsettled_.contains(arcs_[i].head) ? 1 : 0;
+        }
+        for (const std::uint32_t i : std::span(live_.data(), count)) {
+            const CrossArc& arc = arcs_[i];
             State& head = states_[arc.head];
             if (head.offeredUnder != failed_ || excess + arc.slack < head.offer) {
                 head.offeredUnder = failed_;
@@ -269,6 +276,7 @@ private:
     RankSet unsettled_;
     RankSet starts_;
     MinHeap<Rank> queue_;
+    std::vector<std::uint32_t> live_;
     std::vector<std::pair<std::uint32_t, std::uint32_t>> stretches_;
     std::vector<Run> runs_;
     std::vector<Run> belowChain_;

@@ -21,8 +21,8 @@ Estimate estimateRows(const Network& network, std::size_t sourceCount, const Con
             Row(network, idAt<VertexId>((2 * i + 1) * sourceCount / (2 * count)), control).bytes();
     });
     const std::size_t total = bytes / std::max<std::size_t>(count, 1) * sourceCount;
-    return {5e-9 * static_cast<double>(total) +
-                8e-9 * static_cast<double>(sourceCount * network.arcCount()),
+    return {6e-9 * static_cast<double>(total) +
+                35e-9 * static_cast<double>(sourceCount * network.arcCount()),
             total};
 }
 
@@ -114,7 +114,7 @@ private:
 
     /// Starts each query's two reads well before it is answered, so that the cache misses overlap.
     void askInStages(std::span<const SingleFailure> queries, std::span<Distance> answers) const {
-        constexpr std::size_t kAhead = 8;
+        constexpr std::size_t kAhead = 16;
 
         for (std::size_t i = 0; i < queries.size(); ++i) {
             if (i + 2 * kAhead < queries.size()) {
