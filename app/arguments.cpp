@@ -20,6 +20,12 @@ quint64 wholeNumber(const QString& option, const QString& word, quint64 least) {
     return value;
 }
 
+io::NamedScenario::Where condition(const QString& option, const QString& word) {
+    if (word.indexOf(u'=') < 1 || word.endsWith(u'='))
+        throw UsageError{tr("%1 takes ATTRIBUTE=VALUE, not %2").arg(option, quoted(word))};
+    return {word.section(u'=', 0, 0), word.section(u'=', 1)};
+}
+
 std::size_t memorySize(const QString& word) {
     static const QRegularExpression size(R"(^(\d{1,15}(?:\.\d+)?)\s*(?:([KMGT])i?)?B?$)",
                                          QRegularExpression::CaseInsensitiveOption);
@@ -172,12 +178,17 @@ void Arguments::addBuilding(io::Request& request) {
 }
 
 void Arguments::addScenario(io::Request& request) {
-    using Named = io::NamedScenario;
-    Named& scenario = request.scenario;
+    io::NamedScenario& scenario = request.scenario;
     add("--from", "A", tr("the source, by id or label"),
         [&scenario](const QStringList& words) { scenario.source = words[0]; });
     add("--to", "B", tr("the target"),
         [&scenario](const QStringList& words) { scenario.target = words[0]; });
+    addFailures(request);
+}
+
+void Arguments::addFailures(io::Request& request) {
+    using Named = io::NamedScenario;
+    Named& scenario = request.scenario;
     add("--fail-vertex", "X", tr("fail a vertex"), [&scenario](const QStringList& words) {
         scenario.failures.emplace_back(Named::Vertex{words[0]});
     });
@@ -189,6 +200,43 @@ void Arguments::addScenario(io::Request& request) {
         [&scenario](const QStringList& words) {
             scenario.failures.emplace_back(Named::EdgeById{words[0]});
         });
+    add("--fail-link", "A B", tr("fail every edge between A and B, either way"),
+        [&scenario](const QStringList& words) {
+            scenario.failures.emplace_back(Named::Link{words[0], words[1]});
+        });
+    add("--fail-where", "ATTRIBUTE=VALUE", tr("fail the vertices and edges with that value"),
+        [&scenario](const QStringList& words) {
+            scenario.failures.emplace_back(condition("--fail-where", words[0]));
+        });
+    add("--fail-near", "X,Y,RADIUS",
+        tr("fail all within the radius: kilometres on a map, longitude first"),
+        [&scenario](const QStringList& words) {
+            const QStringList parts = words[0].split(u',');
+            const auto centre = toPoint(parts.value(0).trimmed(), parts.value(1).trimmed());
+            const auto radius = toReal(parts.value(2).trimmed());
+            if (parts.size() != 3 || !centre || !(radius >= 0))
+                throw UsageError{tr("--fail-near takes three numbers, such as 8.68,50.11,25")};
+            scenario.failures.emplace_back(Named::Near{*centre, *radius});
+        });
+}
+
+void Arguments::addDemands(io::Request& request) {
+    addText("--demands", "FILE|auto", tr("the traffic; auto takes that in the file, or beside it"),
+            request.reading.demands);
+    addText("--volume", "COLUMN", tr("the column of the volumes, where a table has several"),
+            request.reading.volume);
+    addText("--gravity", "ATTRIBUTE",
+            tr("model the traffic from a vertex attribute, such as population"), request.gravity);
+    addFlag("--both-ways", tr("send each demand back as well"), request.bothWays);
+}
+
+void Arguments::addNearest(io::Request& request) {
+    add("--nearest", "ATTRIBUTE=VALUE", tr("model trips to the nearest vertex with that value"),
+        [&request](const QStringList& words) {
+            request.nearest = condition("--nearest", words[0]);
+        });
+    addText("--population", "ATTRIBUTE", tr("with --nearest: how many trips start at each vertex"),
+            request.population);
 }
 
 QStringList Arguments::parse(QStringList words) const {

@@ -23,10 +23,13 @@ public:
     void addText(const QString& name, const QString& value, const QString& help, QString& text);
     void addCount(const QString& name, const QString& help, std::optional<std::size_t>& count);
 
-    /// Adds the three groups that both programs share.
+    /// These add the groups of options that commands share. A scenario includes the failures.
     void addReading(io::Request& request);
     void addBuilding(io::Request& request);
     void addScenario(io::Request& request);
+    void addFailures(io::Request& request);
+    void addDemands(io::Request& request);
+    void addNearest(io::Request& request);
 
     /// Returns the words that are no option. Throws UsageError.
     QStringList parse(QStringList words) const;

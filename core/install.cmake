@@ -11,7 +11,9 @@ install(FILES BywayConfig.cmake ${CMAKE_CURRENT_BINARY_DIR}/BywayConfigVersion.c
 
 # byway.h, and what it needs to compile. The test library.installed fails if one is missing.
 install(FILES include/byway.h DESTINATION ${include} COMPONENT library)
-foreach(header graph/graph graph/ids graph/length graph/path graph/query
+foreach(header analysis/advice analysis/analysis_options analysis/damage analysis/demands
+        analysis/harm analysis/impact analysis/link_pairs analysis/load
+        graph/graph graph/ids graph/length graph/path graph/query
         oracle/explanation oracle/level oracle/priorities oracle/tuning products/choice
         registry/build routing/builder routing/oracle routing/router routing/search
         support/control support/random)

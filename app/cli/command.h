@@ -18,6 +18,8 @@ public:
     io::Request request;
 
 protected:
+    /// Throws UsageError for options about traffic that do not go together.
+    void checkTraffic() const;
     /// Reads the file, and prints its warnings.
     io::Import open() const;
     /// Builds the oracle; says so if there is to be none although one was wanted.
@@ -39,9 +41,12 @@ public:
     Control control;
 };
 
+std::unique_ptr<Command> adviseCommand();
 std::unique_ptr<Command> benchCommand();
 std::unique_ptr<Command> convertCommand();
 std::unique_ptr<Command> infoCommand();
+std::unique_ptr<Command> impactCommand();
+std::unique_ptr<Command> loadCommand();
 std::unique_ptr<Command> queryCommand();
 std::unique_ptr<Command> verifyCommand();
 std::unique_ptr<Command> weakCommand();

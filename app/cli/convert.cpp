@@ -8,7 +8,7 @@ namespace {
 
 class Convert final : public Command {
 public:
-    void addOptions(Arguments& /*arguments*/) override {}
+    void addOptions(Arguments& arguments) override { arguments.addDemands(request); }
 
     int run(const QStringList& files) override {
         const io::Import import = open();

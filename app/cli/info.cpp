@@ -7,10 +7,12 @@ namespace {
 class Info final : public Command {
 public:
     void addOptions(Arguments& arguments) override {
+        arguments.addDemands(request);
         arguments.addFlag("--json", tr("print JSON"), json_);
     }
 
     int run(const QStringList& /*files*/) override {
+        checkTraffic();
         print(json_ ? summaryJson(open()).text : summaryLines(request.open()).join(u'\n'));
         return 0;
     }

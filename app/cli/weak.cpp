@@ -1,46 +1,91 @@
-#include "app/cli/command.h"
+#include "app/cli/analysis_command.h"
+#include "core/model/failure_sets.h"
+#include "core/report/geojson_report.h"
 #include "core/report/ranking_report.h"
+#include "core/report/wording.h"
 
 namespace byway::app {
 namespace {
 
-class Weak final : public Command {
+class Weak final : public AnalysisCommand {
 public:
     void addOptions(Arguments& arguments) override {
-        arguments.addBuilding(request);
-        arguments.addFlag("--links", tr("also rank links: all the edges between two vertices"),
-                          options_.links);
+        addSharedOptions(arguments, Output::GeoJson);
+        arguments.addFlag("--links", tr("rank links: all the edges between two vertices, as one"),
+                          options.links);
+        arguments.addFlag("--pairs", tr("find the worst two links together"), pairs_);
+        arguments.addText("--groups", "ATTRIBUTE",
+                          tr("rank the groups that share a value, such as a duct"), groups_);
         arguments.addCount("--sample", tr("estimate from this many sources, drawn by the seed"),
-                           options_.sample);
-        arguments.addCount("--top",
-                           tr("how many rows of each kind; by default 10 as text, else all"), top_);
-        arguments.addFlag("--json", tr("print JSON"), json_);
-        arguments.addFlag("--csv", tr("print CSV"), csv_);
+                           options.sample);
     }
 
     int run(const QStringList& /*files*/) override {
-        constexpr std::size_t kTopAsText = 10;
-        if (json_ && csv_)
-            throw UsageError{tr("--json and --csv exclude each other")};
-        const Snapshot snapshot = open().snapshot;
-        const Traffic traffic;
-        options_.seed = snapshot.data().settings.seed;
+        const Snapshot snapshot = openWithTraffic();
+        // Bad input is refused before the long work.
+        auto map = output == Output::GeoJson ? std::make_optional<GeoJsonReport>(snapshot.data())
+                                             : std::nullopt;
+        const auto groups =
+            groups_.isEmpty()
+                ? std::map<QString, FailureList>()
+                : withFileName(request.path, [&] { return groupsBy(snapshot.data(), groups_); });
+
         const WeakPoints points =
-            findWeakPoints(snapshot.graph(), options_, TerminalProgress().control);
-        const auto lists =
-            rankedLists(snapshot, points, top_.value_or(json_ || csv_ ? kAllRows : kTopAsText));
+            findWeakPoints(snapshot.graph(), options, TerminalProgress().control);
+        QList<RankedList> lists = rankedLists(snapshot, points, top());
+        // For a reader, the links say what the edges would, with each road once.
+        if (output == Output::Text && options.links)
+            lists.removeAt(1);
+        if (!groups_.isEmpty())
+            lists << rankGroups(snapshot.graph(), groups);
+        if (pairs_)
+            lists << rankPairs(snapshot);
+
         const HarmText figures(snapshot, traffic, points);
-        print(json_  ? rankingJson(figures, lists).text
-              : csv_ ? rankingCsv(figures, lists)
-                     : rankingText(figures, lists));
+        print(map                      ? rankingGeoJson(figures, lists, *map).text
+              : output == Output::Json ? rankingJson(figures, lists).text
+              : output == Output::Csv  ? rankingCsv(figures, lists)
+                                       : rankingText(figures, lists));
         return 0;
     }
 
 private:
-    RankingOptions options_;
-    std::optional<std::size_t> top_;
-    bool json_ = false;
-    bool csv_ = false;
+    RankedList rankGroups(const Graph& graph, const std::map<QString, FailureList>& groups) const {
+        std::vector<FailureList> sets;
+        std::ranges::copy(groups | std::views::values, std::back_inserter(sets));
+        return rankedGroups(groups, harmOfSets(graph, sets, options, TerminalProgress().control),
+                            top());
+    }
+
+    RankedList rankPairs(const Snapshot& snapshot) const {
+        constexpr double kLongestUnannounced = 10;
+        constexpr std::size_t kUsualPairs = 100;
+        const Graph& graph = snapshot.graph();
+        if (const double seconds = linkPairSeconds(graph, options); seconds > kLongestUnannounced) {
+            printError(tr("Trying every pair of links will take an estimated %1.")
+                           .arg(secondsText(seconds)));
+            if (!options.sample)
+                previewPairs(snapshot, kLongestUnannounced / 2 / seconds);
+        }
+        return rankedPairs(
+            snapshot, worstLinkPairs(graph, top(kUsualPairs), options, TerminalProgress().control));
+    }
+
+    /// Prints an estimate from a `share` of the sources, on standard error.
+    void previewPairs(const Snapshot& snapshot, double share) const {
+        const auto sources =
+            static_cast<double>(traffic.demands.sourcesIn(snapshot.graph()).size());
+        const AnalysisOptions quick{.demands = traffic.demands,
+                                    .sample = static_cast<std::size_t>(share * sources) + 1,
+                                    .seed = options.seed};
+        const LinkPairs pairs =
+            worstLinkPairs(snapshot.graph(), 5, quick, TerminalProgress().control);
+        printError(rankingText(HarmText(snapshot, traffic, pairs), {rankedPairs(snapshot, pairs)}) +
+                   u'\n');
+    }
+
+    bool pairs_ = false;
+    QString groups_;
 };
 
 } // namespace

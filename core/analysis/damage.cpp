@@ -11,10 +11,9 @@ namespace {
 
 class Sweep {
 public:
-    Sweep(const Graph& graph, const RankingOptions& options)
+    Sweep(const Graph& graph, const AnalysisOptions& options)
         : graph_(graph), network_(graph), demands_(options.demands), slots_(graph, options.links),
-          sample_(graph, demands_, options.seed, options.sample),
-          sums_(std::vector<HarmSum>(slots_.count() + 1)) {}
+          sample_(graph, options), sums_(std::vector<HarmSum>(slots_.count() + 1)) {}
 
     const SourceSample& sample() const { return sample_; }
     std::size_t done() const { return done_; }
@@ -60,10 +59,8 @@ private:
         const SourceHarm prices(tree, demands_, graph_.vertexCount());
         sample_.add(sums.back(), prices.intact());
         forEachFailedVertex(tree, control, [&](const FailedVertex& failed) {
-            if (prices.pairsIn(failed.rank, tree[failed.rank].end) == 0)
-                return;
             slots_.forEachAt(tree, failed, [&](FailureKind kind, std::size_t slot) {
-                Harm harm = prices.of(failed, kind, sums[slot].harm.worst);
+                Harm harm = prices.of(failed, kind, &sums[slot].harm.worst);
                 if (known_ && harm.pairsCut > 0)
                     harm.demandCut -= known_->countedFor(slot, source);
                 sample_.add(sums[slot], harm);
@@ -101,7 +98,8 @@ private:
 
 } // namespace
 
-WeakPoints findWeakPoints(const Graph& graph, const RankingOptions& options, const Control& control,
+WeakPoints findWeakPoints(const Graph& graph, const AnalysisOptions& options,
+                          const Control& control,
                           const std::function<void(WeakPoints)>& onEstimate) {
     Sweep sweep(graph, options);
     const std::size_t all = sweep.sample().sources().size();

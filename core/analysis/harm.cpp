@@ -13,7 +13,8 @@ void Harm::add(const AffectedPair& pair, Total volume) {
     if (pair.after == pair.before)
         return;
     const Length added = pair.after.value_or(pair.before) - pair.before;
-    add(pair.after ? Harm{0, added, 0, added * volume, pair} : Harm{1, 0, volume, 0, pair});
+    const auto counted = volume > 0 ? std::optional(pair) : std::nullopt;
+    add(pair.after ? Harm{0, added, 0, added * volume, counted} : Harm{1, 0, volume, 0, counted});
 }
 
 void Harm::add(const Harm& other) {

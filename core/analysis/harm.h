@@ -17,8 +17,8 @@ struct AffectedPair {
     bool operator==(const AffectedPair&) const = default;
 };
 
-/// Describes what some failures do to the ordered pairs that have demand and were connected before,
-/// other than those that start or end at a failed vertex.
+/// Describes what some failures do to the ordered pairs that were connected before, other than
+/// those that start or end at a failed vertex.
 struct Harm {
     std::uint64_t pairsCut = 0;
     /// This sums over the pairs that are still connected.
@@ -26,8 +26,8 @@ struct Harm {
     /// These two are the same, with each pair counted by its volume.
     Total demandCut = 0;
     Total addedTravel = 0;
-    /// This is a pair that is cut off, or else the one of greatest stretch. It is empty if no pair
-    /// is affected.
+    /// Of the pairs that have demand, this is one that is cut off, or else the one of greatest
+    /// stretch. It is empty if none is affected.
     std::optional<AffectedPair> worst;
     /// In an estimate, these are the standard errors of `demandCut` and `addedTravel`.
     double cutError = 0;
@@ -53,6 +53,10 @@ struct Scope {
 
     /// This is set for every estimate, and for a sample that was asked for but took every source.
     bool isSample = false;
+
+    /// Unless this is set, sources with no demand were skipped, and each `pairsCut` and
+    /// `addedDistance` is left at 0.
+    bool hasAllPairs = true;
 
     bool isEstimate() const { return sampledSources < sourceCount; }
 };

@@ -8,8 +8,10 @@ SourceHarm::SourceHarm(const SourceTree& tree, const Demands& demands, std::size
     demands.forEachFrom(source, vertexCount, [&](VertexId target, Volume volume) {
         if (const Rank rank = tree.rankOf(tree.network().arrival(source, target));
             rank != SourceTree::kUnreached)
-            sums_[rank + 1] = {1, volume};
+            sums_[rank + 1].volume = volume;
     });
+    for (Rank rank = 1; rank < tree.size(); ++rank)
+        sums_[rank + 1].pairs = tree.network().original(tree[rank].vertex) != source ? 1 : 0;
     sumClimbs();
     for (Rank rank = 0; rank < tree.size(); ++rank) {
         const ClimbSums& before = climbSums_[rank];
@@ -51,16 +53,16 @@ AffectedPair SourceHarm::pairAt(Rank rank, Length excess) const {
 }
 
 Harm SourceHarm::of(const FailedVertex& failed, FailureKind kind,
-                    const std::optional<AffectedPair>& worstSoFar) const {
+                    const std::optional<AffectedPair>* worstSoFar) const {
+    const AffectedPair* worst = worstSoFar && *worstSoFar ? &**worstSoFar : nullptr;
     const Network& network = tree_.network();
     // No target is nearer than the failure, so a range that adds no more than this holds no worse
     // pair.
     const auto nearest = static_cast<double>(network.unlift(tree_[failed.rank].distance));
-    const bool isCut = worstSoFar && !worstSoFar->after;
-    const double harmless = isCut ? std::numeric_limits<double>::infinity()
-                            : worstSoFar && nearest > 0
-                                ? nearest * (worstSoFar->stretch() * (1 - 1e-9) - 1)
-                                : 0;
+    const bool isCut = worst && !worst->after;
+    const double harmless = isCut                  ? std::numeric_limits<double>::infinity()
+                            : worst && nearest > 0 ? nearest * (worst->stretch() * (1 - 1e-9) - 1)
+                                                   : 0;
     Harm harm;
     forEachRange(tree_, failed, kind, [&](const Run& run, Rank last) {
         const Length pairs = pairsIn(run.first, last);
@@ -74,7 +76,7 @@ Harm SourceHarm::of(const FailedVertex& failed, FailureKind kind,
         if (run.excess >= kInfinite) {
             harm.pairsCut += pairs;
             harm.demandCut += volume;
-            mayBeWorst = !isCut || tree_[0].vertex <= worstSoFar->source;
+            mayBeWorst = !isCut || tree_[0].vertex <= worst->source;
         } else {
             const Length intact = tree_[run.first].distance;
             Length added = network.unlift(intact + excessAt(run.first)) - network.unlift(intact);
@@ -87,9 +89,11 @@ Harm SourceHarm::of(const FailedVertex& failed, FailureKind kind,
             harm.addedDistance += Total{added} * pairs;
             harm.addedTravel += Total{added} * volume;
         }
-        for (Rank rank = run.first; mayBeWorst && rank < last; ++rank)
+        if (!mayBeWorst || !worstSoFar || volume == 0)
+            return;
+        for (Rank rank = run.first; rank < last; ++rank)
             if (const AffectedPair pair = pairAt(rank, excessAt(rank));
-                pairsIn(rank, rank + 1) > 0 && pair.after != pair.before)
+                volumeAt(rank) > 0 && pair.after != pair.before)
                 harm.noteWorst(pair);
     });
     return harm;

@@ -41,9 +41,10 @@ public:
     /// `tree` must outlive this.
     SourceHarm(const SourceTree& tree, const Demands& demands, std::size_t vertexCount);
 
-    /// It looks for a worst pair only where one might be worse than `worstSoFar`.
+    /// It looks for a worst pair only where one might be worse than `worstSoFar`, and not at all if
+    /// that is null.
     Harm of(const FailedVertex& failed, FailureKind kind,
-            const std::optional<AffectedPair>& worstSoFar) const;
+            const std::optional<AffectedPair>* worstSoFar) const;
 
     /// Returns the demand that has a path, as `demandCut`, and its travel, as `addedTravel`.
     Harm intact() const;

@@ -4,20 +4,27 @@
 
 namespace byway {
 
-SourceSample::SourceSample(const Graph& graph, const Demands& demands, Seed seed,
-                           std::optional<std::size_t> most)
-    : sources_(demands.sourcesIn(graph)), sourceCount_(sources_.size()),
-      isAsked_(most.has_value()) {
-    Random random(deriveSeed(seed, {7}));
+SourceSample::SourceSample(const Graph& graph, const AnalysisOptions& options)
+    : sources_(options.demands.sourcesIn(graph)), isAsked_(options.sample.has_value()) {
+    if (options.allPairs)
+        sources_ = Demands().sourcesIn(graph);
+    sourceCount_ = sources_.size();
+    hasAllPairs_ = sourceCount_ == graph.vertexCount();
+    Random random(deriveSeed(options.seed, {7}));
     for (std::size_t i = sources_.size(); i > 1; --i)
         std::swap(sources_[i - 1], sources_[random.below(i)]);
-    sources_.resize(std::min(sourceCount_, std::max<std::size_t>(most.value_or(sourceCount_), 1)));
-    while (Total{graph.pathBound()} * demands.total(graph) >> shift_ > Total{1} << 62)
+    sources_.resize(
+        std::min(sourceCount_, std::max<std::size_t>(options.sample.value_or(sourceCount_), 1)));
+    while (Total{graph.pathBound()} * options.demands.total(graph) >> shift_ > Total{1} << 62)
         ++shift_;
 }
 
 Harm SourceSample::estimate(const HarmSum& sum, std::size_t done) const {
     Harm harm = sum.harm;
+    if (!hasAllPairs_) {
+        harm.pairsCut = 0;
+        harm.addedDistance = 0;
+    }
     if (done == sourceCount_)
         return harm;
     const auto all = static_cast<double>(sourceCount_);

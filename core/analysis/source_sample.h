@@ -1,8 +1,7 @@
 #pragma once
 
-#include "core/analysis/demands.h"
+#include "core/analysis/analysis_options.h"
 #include "core/analysis/harm.h"
-#include "core/support/random.h"
 
 namespace byway {
 
@@ -23,8 +22,7 @@ struct HarmSum {
 /// sample. It sums in integers, so no result depends on the thread count.
 class SourceSample {
 public:
-    SourceSample(const Graph& graph, const Demands& demands, Seed seed,
-                 std::optional<std::size_t> most);
+    SourceSample(const Graph& graph, const AnalysisOptions& options);
 
     /// These are the sources to visit, out of sourceCount().
     std::span<const VertexId> sources() const { return sources_; }
@@ -39,8 +37,12 @@ public:
     /// `intact` sums SourceHarm::intact().
     Scope scope(const HarmSum& intact, std::size_t done) const {
         const Harm totals = estimate(intact, done);
-        return {done, sourceCount_, totals.demandCut, totals.addedTravel,
-                isAsked_ || done < sourceCount_};
+        return {done,
+                sourceCount_,
+                totals.demandCut,
+                totals.addedTravel,
+                isAsked_ || done < sourceCount_,
+                hasAllPairs_};
     }
 
 private:
@@ -51,6 +53,7 @@ private:
     std::vector<VertexId> sources_;
     std::size_t sourceCount_ = 0;
     bool isAsked_;
+    bool hasAllPairs_;
     /// Travel loses this many low bits before it is squared, so that the squares cannot overflow.
     int shift_ = 0;
 };

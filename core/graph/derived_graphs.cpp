@@ -1,5 +1,7 @@
 #include "core/graph/derived_graphs.h"
 
+#include <stdexcept>
+
 namespace byway {
 namespace {
 
@@ -20,6 +22,10 @@ Graph reversedGraph(const Graph& graph) {
 }
 
 Graph graphWithout(const Graph& graph, std::span<const Failure> failures) {
+    for (const Failure failure : failures)
+        if (numberOf(failure) >=
+            (std::holds_alternative<EdgeId>(failure) ? graph.edgeCount() : graph.vertexCount()))
+            throw std::out_of_range("the graph has no such vertex or edge");
     const FailureSet failed(failures);
     return withEdgesChanged(graph, [&](EdgeId id, Edge& edge) {
         if (failed.contains(id) || failed.contains(edge.tail) || failed.contains(edge.head))

@@ -18,4 +18,17 @@ LinkIndex::LinkIndex(const Graph& graph) {
     }
 }
 
+std::vector<std::vector<Failure>> singleFailures(const Graph& graph, bool byLink) {
+    std::vector<std::vector<Failure>> failures;
+    if (byLink) {
+        const LinkIndex links(graph);
+        for (std::size_t link = 0; link < links.count(); ++link)
+            failures.push_back(links.edgesOf(link));
+    } else {
+        for (const EdgeId edge : graph.edgeIds())
+            failures.push_back({edge});
+    }
+    return failures;
+}
+
 } // namespace byway

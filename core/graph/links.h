@@ -21,4 +21,7 @@ private:
     std::vector<std::vector<Failure>> edges_;
 };
 
+/// Lists each edge by itself, or each link as its edges.
+std::vector<std::vector<Failure>> singleFailures(const Graph& graph, bool byLink);
+
 } // namespace byway

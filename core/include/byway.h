@@ -2,5 +2,9 @@
 
 // The public interface of byway::core. The headers that this one brings in may move.
 
+#include "core/analysis/advice.h"
+#include "core/analysis/damage.h"
+#include "core/analysis/link_pairs.h"
+#include "core/analysis/load.h"
 #include "core/registry/build.h"
 #include "core/routing/search.h"

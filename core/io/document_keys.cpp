@@ -1,5 +1,6 @@
 #include "core/io/document_keys.h"
 
+#include "core/io/demands/saved_demands.h"
 #include "core/model/input_error.h"
 #include "core/model/setting_names.h"
 #include "core/model/text.h"
@@ -172,6 +173,7 @@ GraphData addDocumentKeys(GraphData data) {
         if (vertex.priority)
             data.setAttribute(id, kPriority, QString::number(*vertex.priority));
     }
+    addDemandKeys(data);
     addScenario(data, kRole, data.scenario);
     for (qsizetype i = 0; i < data.saved.size(); ++i) {
         data.attributes.set(kSavedName.arg(i + 1), data.saved.at(i).name);
@@ -191,8 +193,10 @@ bool takeDocumentKeys(GraphData& data) {
                             "up to version %2")
                              .arg(version->trimmed(), QString::number(kFormatVersion)));
     takeSettings(data);
-    if (*toCount(*version) >= 2)
+    if (*toCount(*version) >= 2) {
         takeNumberFormats(data);
+        takeDemandKeys(data);
+    }
     takePoints(data, kPosition, &VertexRecord::position);
     takePoints(data, kHome, &VertexRecord::home);
     const Column zones = data.vertexAttributes.take(kZone);

@@ -8,7 +8,7 @@ namespace byway::io {
 /// ones in takeDocumentKeys(), and keep a file of each version among the tests' fixtures.
 inline constexpr int kFormatVersion = 2;
 
-/// Moves what only Byway knows (positions, zones, length, settings, scenario) into plain
+/// Moves what only Byway knows (positions, zones, length, demands, settings, scenario) into plain
 /// attributes named `byway.*`, which any format with attributes can carry.
 GraphData addDocumentKeys(GraphData data);
 

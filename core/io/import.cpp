@@ -1,6 +1,7 @@
 #include "core/io/import.h"
 
 #include "core/io/conventions/conventions.h"
+#include "core/io/demands/find_demands.h"
 #include "core/io/document_keys.h"
 #include "core/io/formats/formats.h"
 #include "core/io/reader/archive.h"
@@ -91,10 +92,12 @@ Import importSource(QByteArray bytes, const QString& name, const std::optional<Q
             context.note(tr("Parallel edges merged into the lightest: %1.")
                              .arg(mergeParallelEdges(context.data)));
         control.throwIfCancelled();
+        const QString unusedDemands = findDemands(context, format.names.first());
         Snapshot snapshot(context.data);
         describeStructure(context, snapshot);
         return Import{std::move(snapshot), format.names.first(), format.title,
-                      context.messages,    isDocument,           wasPacked};
+                      context.messages,    isDocument,           wasPacked,
+                      unusedDemands};
     });
 }
 

@@ -16,6 +16,8 @@ struct Import {
     bool isDocument = false;
     /// It came out of an archive, which a plain Save must not replace.
     bool wasPacked = false;
+    /// This is the note that tells of demands that were not asked for, if there are any.
+    QString unusedDemands;
 };
 
 /// Throws InputError, with the file's name, the line and the cause; or Cancelled.

@@ -1,5 +1,8 @@
 #include "core/io/request.h"
 
+#include "core/io/demands/find_demands.h"
+#include "core/model/demand_models.h"
+#include "core/model/failure_sets.h"
 #include "core/support/overloaded.h"
 
 namespace byway::io {
@@ -24,6 +27,20 @@ Scenario NamedScenario::resolve(const Snapshot& snapshot) const {
                               },
                               [&](const EdgeById& edge) {
                                   std::ranges::for_each(snapshot.edgesWithId(edge.id), add);
+                              },
+                              [&](const Link& link) {
+                                  const VertexId a = names.vertex(link.a);
+                                  std::ranges::for_each(
+                                      linkBetween(snapshot.data(), a, names.vertex(link.b)), add);
+                              },
+                              [&](const Where& where) {
+                                  std::ranges::for_each(
+                                      elementsWhere(snapshot.data(), where.attribute, where.value),
+                                      add);
+                              },
+                              [&](const Near& near) {
+                                  std::ranges::for_each(
+                                      elementsNear(snapshot.data(), near.centre, near.radius), add);
                               }},
                    named);
     return scenario;
@@ -32,12 +49,28 @@ Scenario NamedScenario::resolve(const Snapshot& snapshot) const {
 Import Request::open(const Control& control) const {
     Import import = importFile(path, reading, control);
     GraphData data = import.snapshot.data();
+    withFileName(path, [&] {
+        if (nearest)
+            data =
+                withTripsToNearest(import.snapshot, nearest->attribute, nearest->value, population);
+        if (!gravity.isEmpty())
+            data.demands = gravityDemands(data, gravity);
+        if (bothWays)
+            sendBothWays(data.demands);
+    });
+    if (std::ranges::any_of(scenario.failures, [](const auto& named) {
+            return std::holds_alternative<NamedScenario::Near>(named);
+        }))
+        if (const auto lacking = coordinatesOf(import.snapshot.data()).points.count(std::nullopt);
+            lacking > 0)
+            import.messages.warnings
+                << tr("Vertices with no coordinates, which no area can hold: %1.").arg(lacking);
     data.settings.builder = builder.value_or(data.settings.builder);
     data.settings.products = products.value_or(data.settings.products);
     data.settings.seed = seed.value_or(data.settings.seed);
     if (!scenario.isEmpty())
         data.scenario = withFileName(path, [&] { return scenario.resolve(import.snapshot); });
-    import.snapshot = data.settings == import.snapshot.data().settings
+    import.snapshot = !nearest && data.settings == import.snapshot.data().settings
                           ? import.snapshot.rearranged(data)
                           : import.snapshot.edited(data);
     return import;

@@ -17,9 +17,22 @@ struct NamedScenario {
         QString id;
     };
 
+    struct Link {
+        QString a;
+        QString b;
+    };
+    struct Where {
+        QString attribute;
+        QString value;
+    };
+    struct Near {
+        QPointF centre;
+        double radius = 0;
+    };
+
     std::optional<QString> source;
     std::optional<QString> target;
-    std::vector<std::variant<Vertex, EdgeByEnds, EdgeById>> failures;
+    std::vector<std::variant<Vertex, EdgeByEnds, EdgeById, Link, Where, Near>> failures;
 
     bool isEmpty() const { return !source && !target && failures.empty(); }
     /// Throws InputError.
@@ -35,11 +48,22 @@ struct Request {
     std::optional<Products> products;
     std::optional<Seed> seed;
     NamedScenario scenario;
+    /// These make up demands, from vertex attributes; see demand_models.h.
+    QString gravity;
+    std::optional<NamedScenario::Where> nearest;
+    QString population;
+    /// Each demand is sent back as well.
+    bool bothWays = false;
+
+    bool wantsDemands() const {
+        return !reading.demands.isEmpty() || !gravity.isEmpty() || nearest;
+    }
+
     /// These belong to the machine, and are never saved.
     std::optional<int> threads;
     std::optional<std::size_t> memoryBudget;
 
-    /// Reads the file, and puts the settings and the scenario into its data.
+    /// Reads the file, and puts the settings, any modelled demands and the scenario into its data.
     Import open(const Control& control = {}) const;
     BuildOptions buildOptions(const Snapshot& snapshot) const;
 };

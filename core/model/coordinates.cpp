@@ -236,6 +236,20 @@ void normaliseSpacing(const GraphData& data, Points& points) {
             *point = QPointF(std::round(point->x() * 100), std::round(point->y() * 100)) / 100;
 }
 
+QList<QPointF> courseOf(const GraphData& data, const Coordinates& map, EdgeId edge) {
+    QList<QPointF> line = data.lineOf(edge);
+    const auto& tail = map.points.at(index(data.edge(edge).tail));
+    const auto& head = map.points.at(index(data.edge(edge).head));
+    const auto isOffMap = [&](QPointF point) {
+        return map.areDegrees && (std::abs(point.x()) > 360 || std::abs(point.y()) > 90);
+    };
+    if (line.size() < 2 || isOffMap(line.first()))
+        return tail && head ? QList{*tail, *head} : QList<QPointF>();
+    if (tail && map.distance(*tail, line.last()) < map.distance(*tail, line.first()))
+        std::ranges::reverse(line);
+    return line;
+}
+
 void setPositionsFromFile(GraphData& data) {
     Points points = filePoints(data);
     normaliseSpacing(data, points);

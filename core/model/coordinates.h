@@ -35,6 +35,9 @@ struct Coordinates {
 };
 
 Coordinates coordinatesOf(const GraphData& data);
+/// Returns the edge's own line from its tail to its head, or else the straight one, or else
+/// nothing.
+QList<QPointF> courseOf(const GraphData& data, const Coordinates& map, EdgeId edge);
 
 /// Sets each vertex's `home` and `position` from what the file gave: latitude and longitude,
 /// projected north-up; else a drawing position that the reader left in `home`; else x and y.

@@ -64,11 +64,11 @@ QString GraphData::lengthUnit() const {
 
 bool GraphData::operator==(const GraphData& other) const {
     return length == other.length && settings == other.settings && scenario == other.scenario &&
-           saved == other.saved && attributes == other.attributes && units == other.units &&
-           decimalMarks == other.decimalMarks && vertices == other.vertices &&
-           edges == other.edges && ids == other.ids && labels == other.labels &&
-           fileEdgeIds == other.fileEdgeIds && vertexAttributes == other.vertexAttributes &&
-           edgeAttributes == other.edgeAttributes;
+           saved == other.saved && demands == other.demands && attributes == other.attributes &&
+           units == other.units && decimalMarks == other.decimalMarks &&
+           vertices == other.vertices && edges == other.edges && ids == other.ids &&
+           labels == other.labels && fileEdgeIds == other.fileEdgeIds &&
+           vertexAttributes == other.vertexAttributes && edgeAttributes == other.edgeAttributes;
 }
 
 } // namespace byway

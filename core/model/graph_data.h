@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/demands.h"
 #include "core/model/attribute_table.h"
 #include "core/oracle/explanation.h"
 #include "core/oracle/priorities.h"
@@ -92,6 +93,16 @@ struct SavedScenario {
     bool operator==(const SavedScenario&) const = default;
 };
 
+/// Holds a document's demands, whose volumes are in units of `scale`.
+struct DemandList {
+    QList<Demand> entries;
+    WeightScale scale;
+    /// This says where they came from, as in "trips.csv".
+    QString origin;
+
+    bool operator==(const DemandList&) const = default;
+};
+
 struct Settings {
     Seed seed = 1;
     /// The builder is chosen automatically if it is not given.
@@ -135,6 +146,7 @@ struct GraphData {
     QMap<QString, QString> units;
     /// Each edge attribute whose numbers are not written plainly is listed with its decimal mark.
     QMap<QString, QChar> decimalMarks;
+    DemandList demands;
     LengthChoice length;
     Settings settings;
     Scenario scenario;

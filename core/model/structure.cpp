@@ -139,6 +139,12 @@ void removeElements(GraphData& data, std::span<const Failure> elements) {
         data.ids.keepRows(vertices);
         data.labels.keepRows(vertices);
         data.vertexAttributes.keepRows(vertices);
+        data.demands.entries.clear();
+        for (const auto& [source, target, volume] : before.demands.entries)
+            if (renumbered[source] && renumbered[target])
+                data.demands.entries.append({*renumbered[source], *renumbered[target], volume});
+        if (data.demands.entries.isEmpty())
+            data.demands = {};
     }
     keepRecords(data.edges, edges);
     data.fileEdgeIds.keepRows(edges);

@@ -120,8 +120,9 @@ JsonMembers HarmText::json(const Harm& harm) const {
     const auto id = [&](VertexId vertex) { return Json::string(snapshot_.data().id(vertex)); };
     const auto& worst = harm.worst;
     JsonMembers members{
-        {"pairs_cut", Json::number(harm.pairsCut)},
-        {"added_distance", Json::exact(snapshot_.totalText(harm.addedDistance))},
+        {"pairs_cut", scope_.hasAllPairs ? Json::number(harm.pairsCut) : Json{}},
+        {"added_distance",
+         scope_.hasAllPairs ? Json::exact(snapshot_.totalText(harm.addedDistance)) : Json{}},
         {"worst_stretch", worst ? Json::real(worst->stretch()) : Json::number(1)},
         {"worst_pair", worst ? Json::array({id(worst->source), id(worst->target)}) : Json{}}};
     for (const auto& [name, figure] : extraFigures(harm))
@@ -140,12 +141,24 @@ QStringList HarmText::csvHeader() const {
 QStringList HarmText::csv(const Harm& harm) const {
     const auto id = [&](VertexId vertex) { return io::csvText(snapshot_.data().id(vertex)); };
     const auto& worst = harm.worst;
-    QStringList cells{QString::number(harm.pairsCut), snapshot_.totalText(harm.addedDistance),
+    QStringList cells{scope_.hasAllPairs ? QString::number(harm.pairsCut) : QString(),
+                      scope_.hasAllPairs ? snapshot_.totalText(harm.addedDistance) : QString(),
                       QString::number(worst ? worst->stretch() : 1),
                       worst ? id(worst->source) : QString(), worst ? id(worst->target) : QString()};
     for (const auto& [name, figure] : extraFigures(harm))
         cells << figure;
     return cells;
+}
+
+JsonMembers edgeJson(const GraphData& data, EdgeId edge) {
+    return {{"tail", Json::string(data.id(data.edge(edge).tail))},
+            {"head", Json::string(data.id(data.edge(edge).head))},
+            {"position", Json::number(index(edge))}};
+}
+
+JsonMembers linkJson(const GraphData& data, EdgeId edge) {
+    return {{"a", Json::string(data.id(data.edge(edge).tail))},
+            {"b", Json::string(data.id(data.edge(edge).head))}};
 }
 
 QString stretchText(const Harm& harm) {

@@ -18,6 +18,10 @@ public:
     HarmText(const Snapshot& snapshot, const Traffic& traffic, const Scope& scope);
 
     const Snapshot& snapshot() const { return snapshot_; }
+    const Traffic& traffic() const { return traffic_; }
+    /// Returns 2 where the figures count each pair both ways but people would count it once, or
+    /// else 1.
+    Total timesCounted() const { return timesCounted_; }
     const Scope& scope() const { return scope_; }
     bool hasDemands() const { return traffic_.demands.areListed(); }
 
@@ -51,6 +55,10 @@ private:
     const Scope& scope_;
     Total timesCounted_;
 };
+
+/// These identify an edge, and the link that it is part of.
+JsonMembers edgeJson(const GraphData& data, EdgeId edge);
+JsonMembers linkJson(const GraphData& data, EdgeId edge);
 
 /// Returns text such as "×1.25" or "cut off", or an empty string.
 QString stretchText(const Harm& harm);

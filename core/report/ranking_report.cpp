@@ -27,13 +27,8 @@ QList<RankedList> rankedLists(const Snapshot& snapshot, const WeakPoints& points
         const EdgeId edge = std::get<EdgeId>(damage.element);
         const QString tail = data.id(data.edge(edge).tail);
         const QString head = data.id(data.edge(edge).head);
-        lists[1].rows.push_back({snapshot.name(edge),
-                                 {{"tail", Json::string(tail)},
-                                  {"head", Json::string(head)},
-                                  {"position", Json::number(index(edge))}},
-                                 {QString(), tail, head},
-                                 {edge},
-                                 damage});
+        lists[1].rows.push_back(
+            {snapshot.name(edge), edgeJson(data, edge), {QString(), tail, head}, {edge}, damage});
     }
     if (points.links.empty())
         return lists;
@@ -44,12 +39,44 @@ QList<RankedList> rankedLists(const Snapshot& snapshot, const WeakPoints& points
         const QString a = data.id(data.edge(edge).tail);
         const QString b = data.id(data.edge(edge).head);
         lists[2].rows.push_back({linkName(snapshot, edge),
-                                 {{"a", Json::string(a)}, {"b", Json::string(b)}},
+                                 linkJson(data, edge),
                                  {QString(), a, b},
                                  links.edgesOf(links.linkOf(edge)),
                                  damage});
     }
     return lists;
+}
+
+RankedList rankedGroups(const std::map<QString, FailureList>& groups, const SetHarms& harms,
+                        std::size_t top) {
+    RankedList list{"groups", "group", tr("Group (by search)"), {}};
+    for (const auto& [name, elements] : groups)
+        list.rows.push_back(
+            {name,
+             {{"name", Json::string(name)}, {"size", Json::number(elements.size())}},
+             {name},
+             elements,
+             harms.harms.at(list.rows.size())});
+    std::ranges::stable_sort(list.rows, std::greater(),
+                             [](const RankedRow& row) { return row.harm.severity(); });
+    list.rows.resize(std::min(top, list.rows.size()));
+    return list;
+}
+
+RankedList rankedPairs(const Snapshot& snapshot, const LinkPairs& pairs) {
+    const GraphData& data = snapshot.data();
+    const auto ends = [&](EdgeId edge) {
+        return Json::strings({data.id(data.edge(edge).tail), data.id(data.edge(edge).head)});
+    };
+    RankedList list{"pairs", "pair", tr("Two links"), {}};
+    for (const auto& [first, second] : pairs.pairs)
+        list.rows.push_back(
+            {tr("%1 and %2").arg(linkName(snapshot, first), linkName(snapshot, second)),
+             {{"links", Json::array({ends(first), ends(second)})}},
+             {},
+             {first, second},
+             pairs.harms.at(list.rows.size())});
+    return list;
 }
 
 TextTable rankingTable(const HarmText& figures, const RankedList& list) {
@@ -82,13 +109,32 @@ QString rankingCsv(const HarmText& figures, const QList<RankedList>& lists) {
     return lines.join(u'\n');
 }
 
-Json rankingJson(const HarmText& figures, const QList<RankedList>& lists) {
+namespace {
+
+JsonMembers rankingSummary(const HarmText& figures) {
     JsonMembers members{{"answered_by", Json::string(methodName(Method::Runs))}};
     members << figures.scopeJson();
     if (const Scope& scope = figures.scope(); scope.isSample)
         members.append({{"sampled_sources", Json::number(scope.sampledSources)},
                         {"sources", Json::number(scope.sourceCount)},
                         {"estimate", Json::boolean(scope.isEstimate())}});
+    return members;
+}
+
+} // namespace
+
+Json rankingGeoJson(const HarmText& figures, const QList<RankedList>& lists, GeoJsonReport& map) {
+    for (const RankedList& list : lists)
+        for (std::size_t rank = 0; const RankedRow& row : list.rows)
+            map.add(row.elements, JsonMembers{{"kind", Json::string(list.kind)},
+                                              {"rank", Json::number(++rank)},
+                                              {"label", Json::string(row.name)}} +
+                                      row.identity + figures.json(row.harm));
+    return map.json(rankingSummary(figures));
+}
+
+Json rankingJson(const HarmText& figures, const QList<RankedList>& lists) {
+    JsonMembers members = rankingSummary(figures);
     for (const RankedList& list : lists) {
         QList<Json> rows;
         for (const RankedRow& row : list.rows)

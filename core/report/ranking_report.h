@@ -1,7 +1,8 @@
 #pragma once
 
 #include "core/analysis/damage.h"
-#include "core/report/harm_text.h"
+#include "core/analysis/link_pairs.h"
+#include "core/report/geojson_report.h"
 #include "core/report/text_table.h"
 
 namespace byway {
@@ -29,9 +30,16 @@ inline constexpr std::size_t kAllRows = std::numeric_limits<std::size_t>::max();
 /// Lists the `top` worst vertices, then edges, and then links if those were ranked.
 QList<RankedList> rankedLists(const Snapshot& snapshot, const WeakPoints& points, std::size_t top);
 
+/// `harms` are those of the groups, in order.
+RankedList rankedGroups(const std::map<QString, FailureList>& groups, const SetHarms& harms,
+                        std::size_t top);
+RankedList rankedPairs(const Snapshot& snapshot, const LinkPairs& pairs);
+
 TextTable rankingTable(const HarmText& figures, const RankedList& list);
 QString rankingText(const HarmText& figures, const QList<RankedList>& lists);
 QString rankingCsv(const HarmText& figures, const QList<RankedList>& lists);
 io::Json rankingJson(const HarmText& figures, const QList<RankedList>& lists);
+io::Json rankingGeoJson(const HarmText& figures, const QList<RankedList>& lists,
+                        GeoJsonReport& map);
 
 } // namespace byway

@@ -35,6 +35,7 @@ Json summaryJson(const io::Import& import) {
         {"zero_weights", Json::number(structure.zeros)},
         {"zones", Json::number(structure.zones)},
         {"vertices_with_coordinates", Json::number(placed)},
+        {"demands", Json::number(data.demands.entries.size())},
         {"notes", Json::strings(import.messages.notes)},
         {"warnings", Json::strings(import.messages.warnings)},
     });

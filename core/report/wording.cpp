@@ -90,6 +90,10 @@ QString phaseText(const Progress& progress) {
         return tr("Ranking every failure");
     case Phase::Rows:
         return tr("Building each source's row");
+    case Phase::Routing:
+        return tr("Routing the demands");
+    case Phase::Pricing:
+        return tr("Pricing the new links");
     case Phase::Checking:
         break;
     }

@@ -22,7 +22,9 @@ enum class Phase {
     Segments,
     Ranking,
     Checking,
-    Rows
+    Rows,
+    Routing,
+    Pricing
 };
 
 struct Progress {

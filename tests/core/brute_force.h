@@ -14,15 +14,19 @@ inline Harm harmBySearch(const Graph& graph, const Demands& demands,
     for (const VertexId u : graph.vertexIds()) {
         const auto before = search.distancesFrom(u, {});
         const auto after = search.distancesFrom(u, failures);
-        demands.forEachFrom(u, graph.vertexCount(), [&](VertexId v, Volume volume) {
+        IdVector<VertexId, Volume> volumes(graph.vertexCount());
+        demands.forEachFrom(u, graph.vertexCount(),
+                            [&](VertexId v, Volume volume) { volumes[v] = volume; });
+        for (const VertexId v : graph.vertexIds()) {
             if (!before[v] || after[v] == before[v] || failed.contains(u) || failed.contains(v))
-                return;
+                continue;
             harm.pairsCut += after[v] ? 0 : 1;
-            harm.demandCut += after[v] ? 0 : volume;
+            harm.demandCut += after[v] ? 0 : volumes[v];
             harm.addedDistance += after[v].value_or(*before[v]) - *before[v];
-            harm.addedTravel += Total{volume} * (after[v].value_or(*before[v]) - *before[v]);
-            harm.noteWorst({u, v, *before[v], after[v]});
-        });
+            harm.addedTravel += Total{volumes[v]} * (after[v].value_or(*before[v]) - *before[v]);
+            if (volumes[v] > 0)
+                harm.noteWorst({u, v, *before[v], after[v]});
+        }
     }
     return harm;
 }

@@ -17,7 +17,8 @@ private slots:
     void rankingsEqualBruteForce() {
         for (Seed seed = 0; seed < 120; ++seed) {
             const auto [graph, demands] = trafficCase(seed);
-            const WeakPoints points = findWeakPoints(*graph, {demands, true});
+            const WeakPoints points =
+                findWeakPoints(*graph, {.demands = demands, .links = true, .allPairs = true});
             const LinkIndex links(*graph);
             QCOMPARE(points.vertices.size(), graph->vertexCount());
             QCOMPARE(points.edges.size(), graph->edgeCount());

@@ -222,6 +222,7 @@ GraphData excerpt(const GraphData& data, const Elements& elements) {
     GraphData piece = data;
     piece.scenario = {};
     piece.saved.clear();
+    piece.demands = {};
     removeElements(piece, unwanted);
     return piece;
 }

@@ -1,3 +1,5 @@
+#include "core/io/formats/workbook.h"
+
 #include "core/io/formats/formats.h"
 #include "core/io/formats/xml.h"
 #include "core/io/reader/end_names.h"
@@ -167,6 +169,8 @@ QString chooseLinkSheet(const ImportContext& context, Workbook& book) {
     if (asked.isEmpty() || asked == context.files.name) {
         QStringList filled;
         for (const QString& name : std::as_const(book.names)) {
+            if (book.names.size() > 1 && (name == context.options.demands || namesDemands(name)))
+                continue;
             const Table table = book.sheet(name);
             if (!table.rows.isEmpty())
                 filled << name;
@@ -196,6 +200,14 @@ QString chooseLinkSheet(const ImportContext& context, Workbook& book) {
 
 } // namespace
 
+QStringList sheetNames(ImportContext& context) {
+    return Workbook(context).names;
+}
+
+Table readSheet(ImportContext& context, const QString& name) {
+    return Workbook(context).sheet(name);
+}
+
 void readWorkbook(ImportContext& context) {
     Workbook book(context);
     const QString links = chooseLinkSheet(context, book);
@@ -219,6 +231,9 @@ void readWorkbook(ImportContext& context) {
             applyNodeTable(context, book.sheet(nodes), tr("the sheet %1").arg(quoted(nodes)));
         });
     others.removeAll(nodes);
+    context.otherSheets = others;
+    others.removeIf(
+        [&](const QString& name) { return name == context.options.demands || namesDemands(name); });
     if (!others.isEmpty())
         context.note(tr("Sheets that were not read: %1.").arg(others.mid(0, 12).join(", ")));
 }

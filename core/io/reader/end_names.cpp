@@ -105,6 +105,12 @@ std::optional<EndColumns> findEnds(const QStringList& names) {
     return best;
 }
 
+bool namesDemands(const QString& name) {
+    static const QRegularExpression demands(
+        "^(?!.*(link|edge))(.*demand.*|trips?|traffic|(od|trip|traffic)(matrix|table|pairs)|od)$");
+    return squeezed(name).contains(demands);
+}
+
 std::optional<qsizetype> findEdgeId(const QStringList& names) {
     for (const char* wanted : {"id", "linkid", "edgeid", "arcid", "segmentid"})
         for (qsizetype i = 0; i < names.size(); ++i)

@@ -18,6 +18,9 @@ inline bool namesBothEnds(const QStringList& names) {
     return findEnds(names).has_value();
 }
 
+/// Returns whether a sheet of this name holds demands.
+bool namesDemands(const QString& name);
+
 /// Finds the column of the edges' own ids.
 std::optional<qsizetype> findEdgeId(const QStringList& names);
 

@@ -38,6 +38,8 @@ public:
     bool prefersShape = false;
     /// The file gave no direction, so assumeDirection() was called.
     bool isDirectionAssumed = false;
+    /// These sheets of a workbook gave neither edges nor vertices.
+    QStringList otherSheets;
     /// Each of these warnings matters only if the attribute that it is listed under is the length.
     QHash<QString, QString> warningsIfLength;
 

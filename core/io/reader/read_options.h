@@ -50,6 +50,11 @@ struct ReadOptions {
     bool readsAllWays = false;
     /// The loose end of a line joins another line this near: in metres on a map.
     std::optional<double> joinDistance;
+    /// This names a file or a sheet of demands, or is `auto` for those in the file or beside it.
+    QString demands;
+    /// This names the column of their volumes, where a table has several.
+    QString volume;
+
     std::set<Guess> guessesOff;
 
     bool allows(Guess guess) const { return !guessesOff.contains(guess); }

@@ -97,11 +97,15 @@ QString SourceFiles::find(const QString& pattern) const {
     return {};
 }
 
-QByteArray SourceFiles::read(const QString& other) const {
+QByteArray SourceFiles::readPacked(const QString& other) const {
     const QString beside = QDir(folder_.value_or(".")).filePath(other);
-    QByteArray bytes = members_.contains(prefix_ + other)
-                           ? members_.value(prefix_ + other)
-                           : readFileBytes(QFileInfo::exists(beside) ? beside : other);
+    return members_.contains(prefix_ + other)
+               ? members_.value(prefix_ + other)
+               : readFileBytes(QFileInfo::exists(beside) ? beside : other);
+}
+
+QByteArray SourceFiles::read(const QString& other) const {
+    QByteArray bytes = readPacked(other);
     if (!isArchive(bytes))
         return bytes;
     const QMap<QString, QByteArray> files = unpack(bytes, kLargestFile, control_);

@@ -27,6 +27,8 @@ public:
     QString find(const QString& pattern) const;
     /// Reads a file beside the main one, or else at that path. Throws InputError.
     QByteArray read(const QString& other) const;
+    /// Does the same, but leaves an archive or a workbook as it is.
+    QByteArray readPacked(const QString& other) const;
 
 private:
     QString chooseMember(const ReadOptions& options) const;

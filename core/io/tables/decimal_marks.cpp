@@ -40,6 +40,25 @@ Evidence evidenceIn(const ImportContext& context, const Column& column) {
 
 } // namespace
 
+QChar decimalMarkOf(const ImportContext& context, const Column& column, QChar delimiter) {
+    const Evidence evidence = evidenceIn(context, column);
+    if (const auto mark =
+            context.options.decimalMark ? context.options.decimalMark : evidence.mark())
+        return *mark;
+    const QString unclear = evidence.unclear ? column.text(*evidence.unclear) : QString();
+    if (!evidence.forPoint && !unclear.contains(u',') && (unclear.isEmpty() || delimiter != u';'))
+        return u'.';
+    throw ImportQuestion(
+        evidence.forPoint
+            ? tr("some numbers have a decimal point, and some a decimal comma")
+            : tr("%1 could be a decimal, or have a mark for thousands").arg(quoted(unclear)),
+        {},
+        {ReadChoice::setting(tr("Decimal Point"), "--decimal point", &ReadOptions::decimalMark,
+                             u'.'),
+         ReadChoice::setting(tr("Decimal Comma"), "--decimal comma", &ReadOptions::decimalMark,
+                             u',')});
+}
+
 void findDecimalMarks(ImportContext& context, QChar delimiter) {
     GraphData& data = context.data;
     QHash<QString, Evidence> byColumn;

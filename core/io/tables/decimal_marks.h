@@ -10,4 +10,7 @@ namespace byway::io {
 /// refused if it is used as the length.
 void findDecimalMarks(ImportContext& context, QChar delimiter);
 
+/// Returns the decimal mark of one column by itself. Throws ImportQuestion if that is unclear.
+QChar decimalMarkOf(const ImportContext& context, const Column& column, QChar delimiter);
+
 } // namespace byway::io

@@ -1,0 +1,127 @@
+#include "core/io/candidate_table.h"
+
+#include "core/io/conventions/direction_words.h"
+#include "core/io/formats/workbook.h"
+#include "core/io/reader/end_names.h"
+#include "core/io/tables/decimal_marks.h"
+#include "core/model/amounts.h"
+#include "core/model/length_names.h"
+#include "core/model/units.h"
+
+namespace byway::io {
+namespace {
+
+/// Takes the column that is named as the graph's own length is, or else the one that is most
+/// plainly a length.
+std::optional<QString> candidateLengthName(const QStringList& names, const GraphData& graph) {
+    std::optional<QString> best;
+    for (const QString& name : names) {
+        if (isOneOf(name, {graph.length.name()}))
+            return name;
+        if (lengthRank(name) && (!best || lengthRank(name) < lengthRank(*best)))
+            best = name;
+    }
+    return graph.length.kind == LengthChoice::Kind::Hops ? std::nullopt : best;
+}
+
+void setCandidateLengths(ImportContext& context, const GraphData& graph, QChar delimiter,
+                         std::span<ProposedLink> links) {
+    const QStringList names = context.data.edgeAttributes.names();
+    const auto name = candidateLengthName(names, graph);
+    if (!name) {
+        if (!names.isEmpty())
+            context.warn(tr("No column was taken for the length: %1.").arg(names.join(", ")));
+        return;
+    }
+    const Column& column = context.data.edgeAttributes[*name];
+    const Amounts lengths = readAmounts(
+        column, std::ssize(links), decimalMarkOf(context, column, delimiter), [&](qsizetype row) {
+            return tr("%1 on line %2")
+                .arg(quoted(*name), QString::number(*context.data.edges.at(row).line));
+        });
+    const QString unit = lengths.unit.isEmpty() ? unitInName(*name) : lengths.unit;
+    const auto ratio =
+        unit.isEmpty() || graph.lengthUnit().isEmpty() ? 1 : unitRatio(unit, graph.lengthUnit());
+    if (!ratio)
+        throw InputError(tr("%1 is in %2, but the network's lengths are in %3")
+                             .arg(quoted(*name), unit, graph.lengthUnit()));
+    for (qsizetype row = 0; ProposedLink & link : links) {
+        link.length = lengths.values[row] && *ratio != 1
+                          ? toDecimal(realText(*lengths.real(row) * *ratio))
+                          : lengths.values[row];
+        ++row;
+    }
+}
+
+void setCandidateDirections(ImportContext& context, std::span<ProposedLink> links) {
+    for (const auto& [convention, name] : directionColumns(context)) {
+        const auto ways = readWays(context, name, convention);
+        for (qsizetype row = 0; ways && row < ways->size(); ++row) {
+            if (ways->at(row) == Way::Closed)
+                throw InputError(tr("%1 says that this link leads neither way").arg(quoted(name)),
+                                 context.data.edges.at(row).line);
+            links[row].isTwoWay = ways->at(row) == Way::Both || ways->at(row) == Way::AsAssumed;
+            if (ways->at(row) == Way::Backward)
+                std::swap(links[row].a, links[row].b);
+        }
+        if (ways)
+            return;
+    }
+}
+
+std::vector<ProposedLink> candidatesIn(ImportContext& context, const Snapshot& snapshot) {
+    const Table table = context.files.isWorkbook()
+                            ? readSheet(context, sheetNames(context).value(0))
+                            : splitTable(context, context.text());
+    const QStringList first = table.rows.isEmpty() ? QStringList() : table.rows.first().cells();
+    const EndColumns ends = findEnds(first).value_or(EndColumns{});
+    const auto isVertex = [&](qsizetype column) {
+        return snapshot.names().find(first.value(column)).has_value();
+    };
+    // A header of a, b and length is still one in a graph that has the vertices a and b.
+    const bool hasHeader = (!isVertex(ends.source) && !isVertex(ends.target)) ||
+                           std::ranges::any_of(first.mid(2), isLengthName);
+    const QStringList names =
+        hasHeader ? first : QStringList{{}, {}, snapshot.data().length.name()};
+
+    std::vector<ProposedLink> links;
+    for (const Row& row : table.rows.mid(hasHeader ? 1 : 0)) {
+        if (row.width() > names.size())
+            throw InputError(tr("this row has %1 values, and the table %2 columns")
+                                 .arg(row.width())
+                                 .arg(names.size()),
+                             row.line);
+        try {
+            links.push_back({snapshot.names().vertex(row[ends.source].toString()),
+                             snapshot.names().vertex(row[ends.target].toString())});
+        } catch (const InputError& error) {
+            throw InputError(error.cause(), row.line);
+        }
+        const VertexId tail = context.vertex(row[ends.source], row.line);
+        const EdgeId edge =
+            context.addEdge(tail, context.vertex(row[ends.target], row.line), false, row.line);
+        for (qsizetype i = 0; i < row.width(); ++i)
+            if (i != ends.source && i != ends.target)
+                context.set(edge, names[i], row[i], row.line);
+    }
+    if (links.empty())
+        throw InputError(tr("there is no candidate; expected rows with two ends and a length"));
+    setCandidateLengths(context, snapshot.data(), table.delimiter, links);
+    setCandidateDirections(context, links);
+    return links;
+}
+
+} // namespace
+
+std::vector<ProposedLink> readCandidates(const QString& path, const Snapshot& snapshot,
+                                         const ReadOptions& options, QStringList& warnings) {
+    return withFileName(path, [&] {
+        ImportContext context(SourceFiles(readFileBytes(path), path, std::nullopt, {}, {}),
+                              {.decimalMark = options.decimalMark});
+        std::vector<ProposedLink> links = candidatesIn(context, snapshot);
+        warnings << context.messages.warnings;
+        return links;
+    });
+}
+
+} // namespace byway::io

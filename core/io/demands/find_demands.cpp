@@ -1,0 +1,155 @@
+#include "core/io/demands/find_demands.h"
+
+#include "core/io/demands/demand_formats.h"
+#include "core/io/formats/workbook.h"
+#include "core/io/reader/end_names.h"
+
+#include <QFileInfo>
+#include <QRegularExpression>
+
+namespace byway::io {
+namespace {
+
+/// A document lists its demands by source, and must read back equal.
+void sortBySource(DemandList& demands) {
+    std::ranges::stable_sort(demands.entries, {}, &Demand::source);
+}
+
+void collectDemands(ImportContext& context, const QString& origin,
+                    const std::function<void(DemandCollector&)>& read) {
+    DemandCollector demands(context);
+    read(demands);
+    context.data.demands = demands.finish(origin.simplified());
+    sortBySource(context.data.demands);
+}
+
+void readDemandSheet(ImportContext& context, ImportContext& book, const QString& sheet,
+                     const QString& origin) {
+    collectDemands(context, origin, [&](DemandCollector& demands) {
+        readDemandTable(context, readSheet(book, sheet), demands);
+    });
+}
+
+QString demandSheetAmong(const QStringList& sheets) {
+    const auto named = std::ranges::find_if(sheets, namesDemands);
+    return named == sheets.end() ? QString() : *named;
+}
+
+void readDemandFile(ImportContext& context, const QString& path) {
+    const QFileInfo file(path);
+    withFileName(file.fileName(), [&] {
+        ImportContext other(
+            SourceFiles(context.files.readPacked(path), path, std::nullopt, {}, context.control()),
+            {}, context.control());
+        if (!other.files.isWorkbook())
+            return collectDemands(context, file.fileName(), [&](DemandCollector& demands) {
+                readDemandText(context, context.decoded(other.bytes()), demands);
+            });
+        const QStringList sheets = sheetNames(other);
+        const QString sheet = sheets.size() == 1 ? sheets.first() : demandSheetAmong(sheets);
+        if (sheet.isEmpty())
+            throw InputError(
+                tr("it is not clear which sheet holds the demands; name it “Demands”"));
+        readDemandSheet(context, other, sheet, file.fileName());
+    });
+}
+
+/// Returns whether the graph's own file holds demands.
+bool readOwnDemands(ImportContext& context, const QString& format) {
+    static const QRegularExpression sndlib(R"(^\h*+DEMANDS\h*+\(\s*+[^\s)]|<demand\s)",
+                                           QRegularExpression::MultilineOption |
+                                               QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression json(R"(\A\s*+(\{\s*+[^\s}]|\[\s*+\{))");
+    if (!context.data.demands.entries.isEmpty())
+        return true;
+    if (const QString sheet = demandSheetAmong(context.otherSheets); !sheet.isEmpty()) {
+        readDemandSheet(context, context, sheet, tr("the sheet %1").arg(quoted(sheet)));
+        return true;
+    }
+    const bool isSndlib = format.startsWith(u"sndlib");
+    const QString text = isSndlib
+                             ? context.text()
+                             : context.data.attributes.findAny({u"demands"}).value_or(QString());
+    if (!text.contains(isSndlib ? sndlib : json))
+        return false;
+    collectDemands(context, tr("the file's own"),
+                   [&](DemandCollector& demands) { readDemandText(context, text, demands); });
+    return true;
+}
+
+/// Returns the name of a file beside the graph's that is named for demands, or an empty string.
+QString demandFileBeside(const ImportContext& context) {
+    static const QRegularExpression role(R"([._-]?(net(work)?|edges?|links?)(?![a-z]).*$)",
+                                         QRegularExpression::CaseInsensitiveOption);
+    const QString whole = QFileInfo(context.files.name).completeBaseName();
+    const QString stem = "(" + QRegularExpression::escape(whole) + "|" +
+                         QRegularExpression::escape(QString(whole).remove(role)) + ")";
+    const QString tail =
+        R"((demands?|trips|od)([._-]?(matrix|table|\d+))?\.(tntp|txt|dat|csv|tsv|xlsx))";
+    for (const QString& pattern : {stem + "[._-]?" + tail, stem + R"((\.\d+)?\.demands)", tail})
+        if (QString found = context.files.find(pattern); !found.isEmpty())
+            return found;
+    return {};
+}
+
+QString tellOfDemands(ImportContext& context, const QString& format) {
+    // What is wrong with demands that nobody asked for must not stop the graph from opening.
+    const ImportMessages before = context.messages;
+    QString where;
+    try {
+        where = readOwnDemands(context, format) ? tr("in this file") : demandFileBeside(context);
+        where = where.isEmpty() || !context.data.demands.entries.isEmpty()
+                    ? where
+                    : tr("beside this file, in %1").arg(where);
+        context.messages = before;
+    } catch (const InputError& error) {
+        context.warn(tr("The file's demands were not read. %1").arg(error.message()));
+    }
+    if (where.isEmpty())
+        return {};
+    const QString note = tr("There are demands %1, which were not asked for. byway-cli counts them "
+                            "with --demands auto.")
+                             .arg(where);
+    context.note(note);
+    return note;
+}
+
+} // namespace
+
+void sendBothWays(DemandList& demands) {
+    Total total = 0;
+    for (const Demand& demand : QList(demands.entries)) {
+        total += Total{2} * demand.volume;
+        if (demand.source != demand.target)
+            demands.entries.append({demand.target, demand.source, demand.volume});
+    }
+    if (total > Demands::kMostVolume)
+        throw InputError(tr("sent both ways, the volumes are too large to add up exactly"));
+    demands.origin = tr("%1, sent both ways").arg(demands.origin);
+    sortBySource(demands);
+}
+
+QString findDemands(ImportContext& context, const QString& format) {
+    const QString& asked = context.options.demands;
+    if (asked.isEmpty())
+        return tellOfDemands(context, format);
+    if (context.otherSheets.contains(asked)) {
+        readDemandSheet(context, context, asked, tr("the sheet %1").arg(quoted(asked)));
+    } else if (asked != u"auto") {
+        readDemandFile(context,
+                       QFileInfo(asked).isFile() ? QFileInfo(asked).absoluteFilePath() : asked);
+    } else if (!readOwnDemands(context, format)) {
+        const QString beside = demandFileBeside(context);
+        if (beside.isEmpty())
+            throw InputError(tr("there are no demands in this file, or beside it"), {},
+                             tr("Name a file with --demands, or model them with --gravity "
+                                "ATTRIBUTE or --nearest ATTRIBUTE=VALUE."));
+        readDemandFile(context, beside);
+    }
+    context.note(tr("Demands read: %1 (%2).")
+                     .arg(QString::number(context.data.demands.entries.size()),
+                          context.data.demands.origin));
+    return {};
+}
+
+} // namespace byway::io

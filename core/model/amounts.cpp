@@ -1,0 +1,62 @@
+#include "core/model/amounts.h"
+
+#include "core/model/input_error.h"
+#include "core/model/numbers.h"
+#include "core/model/text.h"
+#include "core/model/units.h"
+
+#include <cmath>
+
+namespace byway {
+
+std::optional<double> Amounts::real(qsizetype row) const {
+    const std::optional<Decimal>& value = values.at(row);
+    if (!value)
+        return std::nullopt;
+    // Powers of ten are exact only when they are whole.
+    const double power = std::pow(10.0, std::abs(value->exponent));
+    return value->exponent < 0 ? static_cast<double>(value->digits) / power
+                               : static_cast<double>(value->digits) * power;
+}
+
+Amounts readAmounts(const Column& column, qsizetype rows, QChar decimalMark,
+                    const std::function<QString(qsizetype)>& describe) {
+    Amounts amounts;
+    amounts.values.resize(rows);
+    for (qsizetype row = 0; row < rows; ++row) {
+        std::optional<Decimal>& value = amounts.values[row];
+        if (!column.has(row))
+            continue;
+        if (column.isWhole(row) || (!column.isText(row) && decimalMark == u'.')) {
+            value = column.decimal(row);
+        } else {
+            const QString text = column.text(row);
+            if (meansMissing(text) || meansInfinite(text) || text == u"-")
+                continue;
+            const auto [number, unit] = splitUnit(text);
+            value = toDecimal(plainNumber(number, decimalMark).value_or(QString()));
+            if (!unit.isEmpty() && !amounts.unit.isEmpty() && unit != amounts.unit)
+                throw InputError(tr("%1 is in %2, but others are in %3; give all in one unit")
+                                     .arg(describe(row), unit, amounts.unit));
+            amounts.unit = unit.isEmpty() ? amounts.unit : unit;
+        }
+        if (!value || value->digits < 0)
+            throw InputError(
+                (value ? tr("%1 is %2, which is negative") : tr("%1 is %2, which is not a number"))
+                    .arg(describe(row), quoted(column.text(row))));
+    }
+    return amounts;
+}
+
+QString attributeNamed(const QStringList& names, const QString& wanted) {
+    for (const Qt::CaseSensitivity cs : {Qt::CaseSensitive, Qt::CaseInsensitive})
+        for (const QString& name : names)
+            if (name.compare(wanted, cs) == 0)
+                return name;
+    throw InputError(names.isEmpty()
+                         ? tr("there is no attribute %1, nor any other").arg(quoted(wanted))
+                         : tr("there is no attribute %1; there are: %2")
+                               .arg(quoted(wanted), names.mid(0, 20).join(", ")));
+}
+
+} // namespace byway

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/analysis/advice.h"
+#include "core/model/snapshot.h"
+
+namespace byway {
+
+/// Holds the links that could be built, with lengths in units of `scale`, which is at least as fine
+/// as the graph's.
+struct Candidates {
+    std::vector<CandidateLink> links;
+    /// Each entry says whether that link's length is an estimate.
+    std::vector<bool> isEstimated;
+    WeightScale scale;
+    /// These say how the links, or their lengths, were chosen.
+    QStringList notes;
+
+    /// Returns how many of its units make one of the graph's.
+    Length subdivision(const Snapshot& snapshot) const;
+};
+
+/// Describes a candidate as it was given, when its length may be missing.
+struct ProposedLink {
+    VertexId a{};
+    VertexId b{};
+    std::optional<Decimal> length;
+    bool isTwoWay = true;
+};
+
+/// Lists the `most` nearest pairs that no edge joins, zones apart: by coordinates, or with none, by
+/// distance in the network.
+std::vector<ProposedLink> nearPairs(const Snapshot& snapshot, std::size_t most,
+                                    const Control& control);
+
+/// A link with no length gets `usual`, or else an estimate from its ends' coordinates, at the
+/// network's own length for each kilometre. Throws InputError if it can get neither.
+Candidates withLengths(const Snapshot& snapshot, std::span<const ProposedLink> proposed,
+                       std::optional<Decimal> usual);
+
+} // namespace byway

@@ -1,0 +1,107 @@
+#include "core/model/failure_sets.h"
+
+#include "core/model/amounts.h"
+#include "core/model/coordinates.h"
+#include "core/model/input_error.h"
+#include "core/model/text.h"
+
+#include <QRegularExpression>
+#include <QtMath>
+
+namespace byway {
+namespace {
+
+QStringList valuesIn(const QString& cell) {
+    static const QRegularExpression quotes(R"(^['\x22]|['\x22]$)");
+    const bool isList = cell.startsWith(u'[') && cell.endsWith(u']');
+    QStringList values = isList ? cell.sliced(1, cell.size() - 2).split(u',') : cell.split(u';');
+    for (QString& value : values)
+        value = isList ? value.trimmed().remove(quotes) : value.trimmed();
+    values.removeAll(QString());
+    values.removeDuplicates();
+    return values;
+}
+
+/// Returns the distance from `centre` to the straight line from `a` to `b`.
+double distanceToSegment(const Coordinates& map, QPointF centre, QPointF a, QPointF b) {
+    // Near the centre, a map is flat once its longitudes are shrunk, and wrapped at 180 degrees.
+    const auto wrapped = [&](QPointF step) {
+        return map.areDegrees ? QPointF(std::remainder(step.x(), 360), step.y()) : step;
+    };
+    const double shrink = map.areDegrees ? std::cos(qDegreesToRadians(centre.y())) : 1;
+    const auto dot = [&](QPointF p, QPointF q) {
+        return shrink * shrink * p.x() * q.x() + p.y() * q.y();
+    };
+    const QPointF along = wrapped(b - a);
+    const double share =
+        dot(along, along) > 0
+            ? std::clamp(dot(wrapped(centre - a), along) / dot(along, along), 0.0, 1.0)
+            : 0;
+    return map.distance(centre, a + share * along);
+}
+
+} // namespace
+
+std::map<QString, FailureList> groupsBy(const GraphData& data, const QString& attribute) {
+    const QString name =
+        attributeNamed(data.edgeAttributes.names() + data.vertexAttributes.names(), attribute);
+    std::map<QString, FailureList> groups;
+    const auto add = [&](Failure element) {
+        for (const QString& value : valuesIn(data.attribute(element, name).value_or(QString())))
+            groups[value].push_back(element);
+    };
+    std::ranges::for_each(data.vertexIds(), add);
+    std::ranges::for_each(data.edgeIds(), add);
+    return groups;
+}
+
+FailureList elementsWhere(const GraphData& data, const QString& attribute, const QString& value) {
+    const auto groups = groupsBy(data, attribute);
+    if (const auto exact = groups.find(value.trimmed()); exact != groups.end())
+        return exact->second;
+    FailureList alike;
+    QStringList others;
+    for (const auto& [name, elements] : groups) {
+        if (isOneOf(name, {value.trimmed()}) || (toReal(value) && toReal(name) == toReal(value)))
+            alike.insert(alike.end(), elements.begin(), elements.end());
+        others << quoted(name);
+    }
+    if (alike.empty())
+        throw InputError(tr("nothing has %1 for %2; its values include %3")
+                             .arg(quoted(value), quoted(attribute), others.mid(0, 12).join(", ")));
+    return alike;
+}
+
+FailureList linkBetween(const GraphData& data, VertexId a, VertexId b) {
+    FailureList edges;
+    for (const EdgeId id : data.edgeIds())
+        if (std::minmax(data.edge(id).tail, data.edge(id).head) == std::minmax(a, b))
+            edges.emplace_back(id);
+    if (edges.empty())
+        throw InputError(tr("there is no edge between %1 and %2")
+                             .arg(quoted(data.name(a)), quoted(data.name(b))));
+    return edges;
+}
+
+FailureList elementsNear(const GraphData& data, QPointF centre, double radius) {
+    const Coordinates map = coordinatesOf(data);
+    if (!map.nearest(centre))
+        throw InputError(tr("an area needs coordinates, and no vertex has any"));
+    if (map.areDegrees && (std::abs(centre.x()) > 360 || std::abs(centre.y()) > 90))
+        throw InputError(tr("on a map, an area's centre is a longitude and then a latitude"));
+    FailureList near;
+    for (const VertexId vertex : data.vertexIds())
+        if (const auto& point = map.points.at(index(vertex));
+            point && map.distance(centre, *point) <= radius)
+            near.emplace_back(vertex);
+    for (const EdgeId edge : data.edgeIds()) {
+        const QList<QPointF> line = courseOf(data, map, edge);
+        if (std::ranges::adjacent_find(line, [&](QPointF a, QPointF b) {
+                return distanceToSegment(map, centre, a, b) <= radius;
+            }) != line.end())
+            near.emplace_back(edge);
+    }
+    return near;
+}
+
+} // namespace byway

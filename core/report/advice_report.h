@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/model/candidates.h"
+#include "core/report/harm_text.h"
+
+namespace byway {
+
+/// Holds what `advise` reports. Each form gives the `top` best candidates.
+struct AdviceReport {
+    const HarmText& figures;
+    const Candidates& candidates;
+    const Advice& advice;
+    Method answeredBy = Method::Search;
+    bool isOverLinks = false;
+    /// This is the harm of those same failures, added up, which the savings are a share of.
+    Harm harm;
+
+    QString text(std::size_t top) const;
+    QString csv(std::size_t top) const;
+    io::Json json(std::size_t top) const;
+};
+
+} // namespace byway
