@@ -85,6 +85,21 @@ private slots:
         QVERIFY_THROWS_EXCEPTION(std::out_of_range, search.distancesFrom(VertexId{4}, {}));
         QVERIFY_THROWS_EXCEPTION(std::out_of_range, search.path({kA, kD, {EdgeId{4}}}));
     }
+    void theAnalysesArePublic() {
+        const VertexId a{0};
+        const VertexId b{1};
+        const VertexId c{2};
+        const Graph graph(3, {{a, b, 1, false}, {b, c, 1, false}});
+        const AnalysisOptions options{.demands = Demands({{a, c, 5}}), .links = true};
+        QVERIFY(findWeakPoints(graph, options).links.front().demandCut == 5);
+        QVERIFY(impactOf(graph, {c}, options).demandAtFailed == 5);
+        QVERIFY(cutOffBy(graph, {EdgeId{1}}) == std::vector{c});
+        QVERIFY(worstLinkPairs(graph, 1, options).harms.front().demandCut == 5);
+        QCOMPARE(routeDemands(graph, options.demands).front().load, 5.0);
+        const std::vector<CandidateLink> candidates{{a, c, 3}};
+        QVERIFY(adviseLinks(graph, std::nullopt, candidates, options).savings.front().cutSaved ==
+                10);
+    }
 };
 
 BYWAY_TEST(InterfaceTest)

@@ -169,8 +169,7 @@ QString chooseLinkSheet(const ImportContext& context, Workbook& book) {
     if (asked.isEmpty() || asked == context.files.name) {
         QStringList filled;
         for (const QString& name : std::as_const(book.names)) {
-            if (book.names.size() > 1 && (name == context.options.demands || namesDemands(name)))
-                continue;
+
             const Table table = book.sheet(name);
             if (!table.rows.isEmpty())
                 filled << name;
@@ -181,6 +180,11 @@ QString chooseLinkSheet(const ImportContext& context, Workbook& book) {
         if (filled.isEmpty())
             throw InputError(tr("the workbook is empty"));
         candidates = candidates.isEmpty() ? filled : candidates;
+        const auto holdsDemands = [&](const QString& name) {
+            return name == context.options.demands || namesDemands(name);
+        };
+        if (!std::ranges::all_of(candidates, holdsDemands))
+            candidates.removeIf(holdsDemands);
         if (const QStringList named = sheetsNamed(
                 candidates,
                 "(?<![a-z])(link|edge(list)?|arc|line|connection|branch(es)?|road)s?(?![a-z])");

@@ -1,0 +1,147 @@
+#include "tests/app/program.h"
+#include "tests/files.h"
+#include "tests/suite.h"
+
+#include <QJsonArray>
+
+namespace byway::test {
+
+class PlanningCommandsTest : public QObject {
+    Q_OBJECT
+
+    /// The words are split at blanks. REGION stands for the example, and SHARED for the public
+    /// networks.
+    static Outcome cli(const QString& line, const QStringList& more = {}) {
+        return runProgram("byway-cli",
+                          line.split(u' ', Qt::SkipEmptyParts)
+                                  .replaceInStrings("REGION", BYWAY_SOURCE_DIR
+                                                    "/resources/examples/region.graphml")
+                                  .replaceInStrings("SHARED", sharedNetworks()) +
+                              more);
+    }
+
+    static QJsonObject firstOf(const QJsonObject& result, const char* list) {
+        return result[list].toArray().first().toObject();
+    }
+
+private slots:
+    void weakRanksByDemand() {
+        const QJsonObject ranking =
+            cli("weak REGION --demands auto --links --pairs --groups duct --json").json();
+        QCOMPARE(firstOf(ranking, "links")["b"], "Millhaven");
+        QCOMPARE(firstOf(ranking, "links")["demand_cut"], 12);
+        QCOMPARE(firstOf(ranking, "links")["pairs_cut"], 24);
+        QCOMPARE(firstOf(ranking, "pairs")["links"],
+                 (QJsonArray{QJsonArray{"Coldwell", "Fernby"}, QJsonArray{"Ironside", "Juniper"}}));
+        QCOMPARE(firstOf(ranking, "groups")["name"], "river duct");
+        const QJsonObject impact =
+            cli("impact REGION --demands auto --json --fail-where", {"duct=river duct"}).json();
+        QCOMPARE(impact["added_travel"], firstOf(ranking, "groups")["added_travel"]);
+        QCOMPARE(impact["added_travel"], 18828);
+    }
+
+    void textCountsAnUndirectedPairOnce() {
+        const Outcome plain = cli("weak REGION --links --top 1");
+        QVERIFY(plain.out.contains(QRegularExpression("Juniper–Millhaven +12 \\(15.4%\\)")));
+        QVERIFY(plain.error.contains("--demands auto"));
+        QVERIFY(cli("info REGION").out.contains("not asked for"));
+    }
+
+    void aSampleIsMarked() {
+        const QJsonObject sample = cli("weak REGION --sample 5 --json").json();
+        QCOMPARE(sample["sampled_sources"], 5);
+        QVERIFY(firstOf(sample, "vertices").contains("standard_error"));
+        QVERIFY(cli("weak REGION --sample 5")
+                    .out.startsWith("These are estimates, from 5 of 13 sources"));
+    }
+
+    void impactNamesWhatIsCutOff() {
+        const QJsonObject impact = cli("impact REGION --fail-link Millhaven Juniper --json").json();
+        QCOMPARE(impact["cut_off"], QJsonArray{"Millhaven"});
+        QCOMPARE(impact["pairs_cut"], 24);
+        QCOMPARE(cli("query REGION --from Fernby --to Millhaven --fail-near 20.8,52.12,1 --json")
+                     .json()["distance"],
+                 QJsonValue());
+        QCOMPARE(cli("impact REGION").status, 2);
+    }
+
+    void tripsGoToTheNearestThatIsLeft() {
+        const QJsonObject impact = cli("impact REGION --nearest hospital=yes --population "
+                                       "population --fail-vertex Dunmere --json")
+                                       .json();
+        QCOMPARE(impact["demand_cut"], 0);
+        QCOMPARE(impact["demand_at_failed"], 64'000);
+        QCOMPARE(impact["added_travel"], 2'898'000);
+    }
+
+    void loadGivesBothArcsAndAMap() {
+        const QJsonObject load = cli("load REGION --demands auto --worst --links --json").json();
+        QCOMPARE(load["arcs"].toArray().size(), 34);
+        QCOMPARE(load["max_utilisation"], 0.95);
+        QCOMPARE(load["worst_utilisation"], 1.55);
+        const QJsonObject back =
+            cli("load REGION --demands auto --geojson").json()["features"][1].toObject();
+        QCOMPARE(back["properties"]["tail"], "Birchmoor");
+        QCOMPARE(back["geometry"]["coordinates"],
+                 (QJsonArray{QJsonArray{19.62, 52.78}, QJsonArray{19.2, 52.62}}));
+        QCOMPARE(cli("weak REGION --geojson").json()["features"][0]["geometry"]["type"], "Point");
+    }
+
+    void adviceMatchesACaseWorkedByHand() {
+        const Scratch scratch;
+        const QString graph =
+            scratch.write("g.csv", "source,target,length\nA,B,2\nB,C,2\nC,A,3\nC,D,4\nD,E,1\n");
+        const QString table = scratch.write("c.csv", "a,b,length\nB,D,5\nC,E,5\nA,E,8\n");
+        QCOMPARE(cli("advise --undirected --csv --candidates", {table, graph})
+                     .out.split(u'\n')
+                     .mid(1, 3),
+                 (QStringList{"A,E,8,false,true,20,2", "C,E,5,false,true,20,0",
+                              "B,D,5,false,true,12,30"}));
+    }
+
+    void thePublicValuesHold() {
+        if (!QFile::exists(sharedNetworks() + "/manifest.tsv"))
+            return qInfo("The public networks are not here.");
+        for (const char* file :
+             {"tntp-sioux-falls/SiouxFalls_net.tntp", "gmns-sioux-falls/link.csv"}) {
+            const QJsonObject ranking =
+                cli(QString("weak --demands auto --links --json SHARED/") + file).json();
+            QCOMPARE(ranking["total_travel"], 3'176'000);
+            QCOMPARE(firstOf(ranking, "edges")["added_travel"], 116'700);
+            QCOMPARE(firstOf(ranking, "links")["added_travel"], 232'100);
+            QCOMPARE(firstOf(ranking, "vertices")["added_travel"], 189'500);
+        }
+        const QJsonObject anaheim = cli("impact SHARED/tntp-anaheim/Anaheim_net.tntp --weight "
+                                        "free_flow_time --demands auto --fail-vertex 400 --json")
+                                        .json();
+        QCOMPARE(anaheim["demand_cut"], 5920.5);
+        QVERIFY(std::abs(anaheim["added_travel"].toDouble() - 7235.9216) < 1e-3);
+        QCOMPARE(cli("weak SHARED/sndlib-polska-xml/polska.xml --weight hops --demands auto --json")
+                     .json()["total_travel"],
+                 21'192);
+        const QJsonObject airtel =
+            cli("load SHARED/repetita-airtel/Airtel.graph --demands auto --worst --json").json();
+        QCOMPARE(airtel["max_utilisation"].toDouble(), 1.6175426666666666);
+        QCOMPARE(airtel["worst_utilisation"].toDouble(), 2.1336012);
+
+        const QJsonObject germany = cli("load SHARED/../graphs/json/germany50.json --weight hops "
+                                        "--demands auto --both-ways --json")
+                                        .json();
+        const QJsonObject file =
+            QJsonDocument::fromJson(contentsOf(sharedGraphs() + "/json/germany50.json")).object();
+        const QJsonArray edges = file[file.contains("edges") ? "edges" : "links"].toArray();
+        QCOMPARE(germany["arcs"].toArray().size(), 2 * edges.size());
+        for (qsizetype arc = 0; arc < 2 * edges.size(); ++arc)
+            QVERIFY(
+                std::abs(100 * germany["arcs"][arc]["load"].toDouble() /
+                             germany["max_load"].toDouble() -
+                         edges[arc / 2][arc % 2 == 0 ? "ecmp_fwd" : "ecmp_bwd"]["org"].toDouble()) <
+                0.00501);
+    }
+};
+
+BYWAY_TEST(PlanningCommandsTest)
+
+} // namespace byway::test
+
+#include "planning_commands_test.moc"
