@@ -103,14 +103,14 @@ WeakPoints findWeakPoints(const Graph& graph, const AnalysisOptions& options,
                           const std::function<void(WeakPoints)>& onEstimate) {
     Sweep sweep(graph, options);
     const std::size_t all = sweep.sample().sources().size();
-    // The first batch is about a second's work, and the later ones grow to sixteen times that.
+    // The first batch is about a second's work, and the later ones grow to 32 times that.
     const std::size_t least =
-        std::max<std::size_t>(32, 8'000'000 / (graph.vertexCount() + graph.edgeCount() + 1));
+        std::max<std::size_t>(32, 4'000'000 / (graph.vertexCount() + graph.edgeCount() + 1));
     const std::size_t first = onEstimate ? std::min(least, all) : all;
     if (first < sweep.sample().sourceCount())
         sweep.findKnownCuts(control);
     for (std::size_t batch = first; sweep.done() < all;
-         batch = std::min(batch + batch / 2, 16 * least)) {
+         batch = std::min(batch + batch / 2, 32 * least)) {
         if (sweep.done() > 0)
             onEstimate(sweep.result());
         sweep.advance(std::min(batch, all - sweep.done()), control);

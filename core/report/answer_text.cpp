@@ -68,6 +68,9 @@ QString AnswerText::why() const {
     if (answer_.answeredBy != Method::Search && answer_.intact)
         std::erase_if(onPath, [this](Failure f) { return !answer_.intact->contains(f); });
     const QString failed = list(onPath);
+    // The runs oracle has no keys of its own, so its answers are only told in the paper's terms.
+    const bool isRuns = answer_.answeredBy == Method::Runs;
+    const QString oracle = isRuns ? tr("the paper's oracle") : tr("the oracle");
     switch (answer_.queryCase) {
     case QueryCase::EndpointFailed:
         return query.fails(query.source) ? tr("The source itself failed, so there is no path.")
@@ -82,21 +85,22 @@ QString AnswerText::why() const {
                    ? tr("The failure is not on the path, so the shortest path stands.")
                    : tr("The failures are not on the path, so the shortest path stands.");
     case QueryCase::KeyVertex:
-        return tr("%1 is a key vertex of the path, so the oracle stores this very answer.")
-            .arg(failed);
+        return tr("%1 is a key vertex of the path, so %2 stores this very answer.")
+            .arg(failed, oracle);
     case QueryCase::CoveredBySource:
         return tr("No vertex between %1 and %2 has a higher priority than the source. The source "
-                  "covers that stretch, so the oracle stores this answer.")
-            .arg(source, failed);
+                  "covers that stretch, so %3 stores this answer.")
+            .arg(source, failed, oracle);
     case QueryCase::CoveredByTarget:
         return tr("No vertex between %1 and %2 has a higher priority than the target. The target "
-                  "covers that stretch, so the oracle stores this answer.")
-            .arg(failed, target);
+                  "covers that stretch, so %3 stores this answer.")
+            .arg(failed, target, oracle);
     case QueryCase::ThreeTerms:
         return tr("%1 lies between key vertices %2 and %3. The answer is the least of three "
-                  "stored values:")
+                  "%4:")
             .arg(failed, snapshot_.name(answer_.segment->first),
-                 snapshot_.name(answer_.segment->last));
+                 snapshot_.name(answer_.segment->last),
+                 isRuns ? tr("values, each asked of the oracle") : tr("stored values"));
     case QueryCase::Searched:
         break;
     }

@@ -136,10 +136,10 @@ private slots:
     void aLargeGraphAnswersOnDemandAndStopKeepsItsEstimate() {
         Driver user;
         user.workspace.engine.setLimits({}, 20 << 20);
-        user.workspace.loader.openGenerated({Family::Grid, 10'000, 1, 100}, "Grid");
+        user.workspace.loader.openGenerated({Family::Grid, 4900, 1, 100}, "Grid");
         user.settle();
         QCOMPARE(user.textOf("work"), "Oracle ready · runs · on demand");
-        user.workspace.document.setScenario({user.vertex("1"), user.vertex("9000"), {}});
+        user.workspace.document.setScenario({user.vertex("1"), user.vertex("4000"), {}});
         user.settle();
         QCOMPARE(user.workspace.engine.answer()->answeredBy, Method::Runs);
 

@@ -16,6 +16,14 @@ QString identityOf(const GraphData& graph, Failure element) {
     return QString::number(edge.serial) + u' ' + std::min(graph.id(edge.tail), graph.id(edge.head));
 }
 
+QString withMargin(const Scope& scope, const QString& text, Total value, double error) {
+    if (!scope.isEstimate())
+        return text;
+    const double percent =
+        value > 0 ? std::ceil(100 * kMarginErrors * error / static_cast<double>(value)) : 0;
+    return percent > 0 ? tr("≈%1 ±%2%").arg(text).arg(percent) : "≈" + text;
+}
+
 } // namespace
 
 void RankingTable::setRankings(std::shared_ptr<const Ranking> now,
@@ -110,17 +118,13 @@ QString RankingTable::textOf(const Row& row, int column) const {
         return (row.now->pairsCut > 0 ? "▲ " : "") + now_->snapshot.name(row.now->element);
     case Cut:
         return compared([](const HarmText& figures, const Damage& damage) {
-            return (figures.scope().isEstimate() ? "≈" : "") + figures.volume(damage.demandCut);
+            return withMargin(figures.scope(), figures.volume(damage.demandCut), damage.demandCut,
+                              damage.cutError);
         });
     case Added:
         return compared([](const HarmText& figures, const Damage& damage) {
-            const QString text = figures.travel(damage.addedTravel);
-            return figures.scope().isEstimate() && damage.addedTravel > 0
-                       ? tr("≈%1 ±%2%")
-                             .arg(text)
-                             .arg(std::ceil(100 * kMarginErrors * damage.addedError /
-                                            static_cast<double>(damage.addedTravel)))
-                       : text;
+            return withMargin(figures.scope(), figures.travel(damage.addedTravel),
+                              damage.addedTravel, damage.addedError);
         });
     case Stretch:
         return stretchText(*row.now);
