@@ -21,14 +21,17 @@ QList<RankedList> rankedLists(const Snapshot& snapshot, const WeakPoints& points
                                  {{"id", Json::string(id)}},
                                  {id},
                                  {damage.element},
-                                 damage});
+                                 static_cast<const Harm&>(damage)});
     }
     for (const Damage& damage : worstOf(points.edges)) {
         const EdgeId edge = std::get<EdgeId>(damage.element);
         const QString tail = data.id(data.edge(edge).tail);
         const QString head = data.id(data.edge(edge).head);
-        lists[1].rows.push_back(
-            {snapshot.name(edge), edgeJson(data, edge), {QString(), tail, head}, {edge}, damage});
+        lists[1].rows.push_back({snapshot.name(edge),
+                                 edgeJson(data, edge),
+                                 {QString(), tail, head},
+                                 {edge},
+                                 static_cast<const Harm&>(damage)});
     }
     if (points.links.empty())
         return lists;
@@ -42,7 +45,7 @@ QList<RankedList> rankedLists(const Snapshot& snapshot, const WeakPoints& points
                                  linkJson(data, edge),
                                  {QString(), a, b},
                                  links.edgesOf(links.linkOf(edge)),
-                                 damage});
+                                 static_cast<const Harm&>(damage)});
     }
     return lists;
 }

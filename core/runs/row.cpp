@@ -50,7 +50,7 @@ Row::Row(const Network& network, VertexId source, const Control& control,
     failures[0] = {kInfinite, runs.size(), 1};
     runs.push_back({kInfinite, 1});
 
-    const auto recordAt = [&](Rank rank) -> PackedTable<kFields>::Record {
+    const auto recordAt = [&](Rank rank) -> PackedTable<FieldCount>::Record {
         const SourceTree::Node& node = tree[rank];
         const Stored& failed = failures[rank];
         return {rank,
@@ -65,7 +65,7 @@ Row::Row(const Network& network, VertexId source, const Control& control,
     const auto valueOf = [](const Run& run) {
         return 2 * encoded(run.excess) + (run.climbs ? 1 : 0);
     };
-    const PackedTable<kFields>::Record unreached{tree.size()};
+    const PackedTable<FieldCount>::Record unreached{tree.size()};
     auto largest = unreached;
     for (Rank rank = 0; rank < tree.size(); ++rank)
         std::ranges::transform(largest, recordAt(rank), largest.begin(), std::bit_or());
@@ -73,10 +73,10 @@ Row::Row(const Network& network, VertexId source, const Control& control,
     for (const Run& run : runs)
         largestValue |= valueOf(run);
 
-    vertices_ = PackedTable<kFields>(largest);
-    runs_ = PackedTable<kRunFields>({tree.size(), largestValue});
+    vertices_ = PackedTable<FieldCount>(largest);
+    runs_ = PackedTable<RunFieldCount>({tree.size(), largestValue});
     treeBytes_ = vertices_.stride() * network.vertexCount();
-    bytes_ = treeBytes_ + runs_.stride() * runs.size() + PackedTable<kFields>::kPadding;
+    bytes_ = treeBytes_ + runs_.stride() * runs.size() + PackedTable<FieldCount>::kPadding;
     memory_ = allocate(bytes_);
     vertices_.placeAt(static_cast<std::byte*>(memory_.get()));
     runs_.placeAt(static_cast<std::byte*>(memory_.get()) + treeBytes_);

@@ -30,23 +30,24 @@ public:
     };
 
     /// Both return kInfinite where there is no path.
-    Length distance(VertexId v) const { return decoded(field(v, kDistance)); }
+    Length distance(VertexId v) const { return decoded(field(v, DistanceField)); }
     Length distance(VertexId v, Failed failed) const {
         if (!contains(v, failed))
             return distance(v);
         const std::uint64_t isArc = failed.arcCode != 0 ? 1 : 0;
-        const Length viaHead = decoded(isArc * field(failed.head, kArcExcess));
+        const Length viaHead = decoded(isArc * field(failed.head, ArcExcessField));
         const Length avoidingHead = v == failed.head ? kInfinite : excess(v, failed.head);
         return std::min(distance(v) + std::min(viaHead, avoidingHead), kInfinite);
     }
 
     /// Returns whether the path to `v` holds `failed`, ends included.
     bool contains(VertexId v, Failed failed) const {
-        return field(v, kRank) - field(failed.head, kRank) < field(failed.head, kSize) &&
-               (field(failed.head, kArc) ^ failed.arcCode) * failed.arcCode == 0;
+        return field(v, RankField) - field(failed.head, RankField) <
+                   field(failed.head, SizeField) &&
+               (field(failed.head, ArcField) ^ failed.arcCode) * failed.arcCode == 0;
     }
     /// `v` must be reached, and not be the source.
-    ArcId lastArc(VertexId v) const { return idAt<ArcId>(field(v, kArc) - 1); }
+    ArcId lastArc(VertexId v) const { return idAt<ArcId>(field(v, ArcField) - 1); }
 
     /// A query reads the records of two vertices, and then the runs of the failed one.
     void prefetch(VertexId v) const {
@@ -54,8 +55,8 @@ public:
         prefetchLine(vertices_.address(index(v) + 1) - 1);
     }
     void prefetchRuns(VertexId failed) const {
-        const std::size_t first = field(failed, kFirstRun);
-        const std::size_t count = field(failed, kRunCount);
+        const std::size_t first = field(failed, FirstRunField);
+        const std::size_t count = field(failed, RunCountField);
         for (std::size_t quarter = 0; quarter < 4; ++quarter)
             prefetchLine(runs_.address(first + count * (2 * quarter + 1) / 8));
     }
@@ -65,18 +66,18 @@ public:
 
 private:
     enum : std::uint8_t {
-        kRank,
-        kSize,
-        kDistance,
-        kArc,
-        kArcExcess,
-        kClimb,
-        kFirstRun,
-        kRunCount,
-        kFields
+        RankField,
+        SizeField,
+        DistanceField,
+        ArcField,
+        ArcExcessField,
+        ClimbField,
+        FirstRunField,
+        RunCountField,
+        FieldCount
     };
     /// A run's value is twice its encoded excess, plus one if it climbs.
-    enum : std::uint8_t { kFirst, kValue, kRunFields };
+    enum : std::uint8_t { FirstField, ValueField, RunFieldCount };
 
     /// Zero stands for "no path", which then needs no more bytes than any other length.
     static std::uint64_t encoded(Length length) { return length < kInfinite ? length + 1 : 0; }
@@ -90,12 +91,13 @@ private:
     /// Searches the runs of `failed`, which are stored last first. It must be strictly above `v`.
     Length excess(VertexId v, VertexId failed) const {
         const std::uint64_t value =
-            runs_.find(field(failed, kFirstRun), field(failed, kRunCount), field(v, kRank), kValue);
-        return decoded(value / 2) + static_cast<Length>(value % 2 * field(v, kClimb));
+            runs_.find(field(failed, FirstRunField), field(failed, RunCountField),
+                       field(v, RankField), ValueField);
+        return decoded(value / 2) + static_cast<Length>(value % 2 * field(v, ClimbField));
     }
 
-    PackedTable<kFields> vertices_;
-    PackedTable<kRunFields> runs_;
+    PackedTable<FieldCount> vertices_;
+    PackedTable<RunFieldCount> runs_;
     std::shared_ptr<void> memory_;
     std::size_t treeBytes_ = 0;
     std::size_t bytes_ = 0;

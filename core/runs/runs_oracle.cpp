@@ -38,16 +38,16 @@ public:
           plan_(network_, options.seed, options.tuning),
           rows_(network_, graph->vertexCount(), *options.memoryBudget) {
         for (const VertexId vertex : graph->vertexIds())
-            failed_[0].push_back({Row::Failed(vertex), std::nullopt});
+            failed_[0].emplace_back(Row::Failed(vertex), std::nullopt);
         for (const EdgeId edge : graph->edgeIds()) {
             const auto arcs = network_.arcsOf(edge);
             // No row has a loop's code, so it is on no path.
             Row::Failed loop;
             loop.arcCode = std::numeric_limits<std::uint32_t>::max();
-            failed_[1].push_back({arcs.empty() ? loop : Row::Failed(network_, arcs.front()),
-                                  arcs.size() == 2
-                                      ? std::optional(Row::Failed(network_, arcs.back()))
-                                      : std::nullopt});
+            failed_[1].emplace_back(arcs.empty() ? loop : Row::Failed(network_, arcs.front()),
+                                    arcs.size() == 2
+                                        ? std::optional(Row::Failed(network_, arcs.back()))
+                                        : std::nullopt);
         }
     }
 
