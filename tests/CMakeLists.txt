@@ -17,9 +17,14 @@ function(byway_add_tests folder)
     if(BYWAY_PLAIN_THREADS)
         target_link_libraries(${folder}_tests PRIVATE plain_threads)
     endif()
-    target_compile_definitions(${folder}_tests PRIVATE BYWAY_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-    # Test code is compiled more often than it is the bottleneck.
-    target_compile_options(${folder}_tests PRIVATE $<$<CONFIG:Release,Instrumented>:-O0>)
+    target_compile_definitions(${folder}_tests PRIVATE BYWAY_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+        BYWAY_INSTRUMENTED=$<CONFIG:Instrumented>)
+    # Test code is compiled more often than it is the bottleneck. But the linker gives the library
+    # the tests' copies of inline functions too, which the sanitizers make very slow at -O0.
+    target_compile_options(${folder}_tests PRIVATE $<$<CONFIG:Release>:-O0>)
+    if(NOT folder STREQUAL "core")
+        target_compile_options(${folder}_tests PRIVATE $<$<CONFIG:Instrumented>:-O0>)
+    endif()
     set_target_properties(${folder}_tests PROPERTIES
         RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
     byway_automoc(${folder}_tests)
@@ -39,8 +44,7 @@ byway_add_tests(teaching byway::teaching)
 byway_add_tests(ui byway::ui)
 byway_add_tests(app Qt6::Gui)
 add_dependencies(app_tests byway byway-cli)
-target_compile_definitions(app_tests PRIVATE BYWAY_PROGRAM_DIR="$<TARGET_FILE_DIR:byway>"
-    BYWAY_INSTRUMENTED=$<CONFIG:Instrumented>)
+target_compile_definitions(app_tests PRIVATE BYWAY_PROGRAM_DIR="$<TARGET_FILE_DIR:byway>")
 add_test(NAME library.installed
     COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/library/check installed ${PROJECT_BINARY_DIR})
 add_subdirectory(bench)
