@@ -103,9 +103,13 @@ void Arguments::addReading(io::Request& request) {
         });
     addTableOptions(reading);
     addMapOptions(reading);
+    addText("--coordinates", "FILE", tr("take coordinates and lines from another network, by id"),
+            request.coordinates);
 }
 
 void Arguments::addMapOptions(io::ReadOptions& reading) {
+    addFlag("--street-names", tr("name numbered junctions after their streets"),
+            reading.namesJunctions);
     add("--ways", "car|all", tr("which highways to take from OpenStreetMap"),
         [&reading](const QStringList& words) {
             if (!isOneOf(words[0], {u"car", u"all"}))

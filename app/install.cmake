@@ -28,6 +28,7 @@ set(CPACK_DEBIAN_PROGRAMS_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PROGRAMS_PACKAGE_DEPENDS "qt6-qpa-plugins, fonts-inter, libopenblas0,\
  qt6-svg-plugins | libqt6svg6 (<< 6.7)")
 set(CPACK_DEBIAN_PROGRAMS_PACKAGE_RECOMMENDS graphviz)
+set(CPACK_DEBIAN_PROGRAMS_PACKAGE_SUGGESTS libmagics++-data)
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_NAME libbyway-dev)
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_SECTION libdevel)
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_DEPENDS "libtbb-dev, libhwy-dev, libopenblas0")

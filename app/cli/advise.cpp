@@ -46,24 +46,17 @@ public:
 
 private:
     Candidates chooseCandidates(const Snapshot& snapshot) const {
-        // A network this small has few enough pairs to try them all.
-        constexpr std::size_t kLargestWithAllTried = 64;
-        constexpr std::size_t kUsualNear = 500;
-        const std::size_t n = snapshot.graph().vertexCount();
+
         QStringList warnings;
         const std::vector<ProposedLink> proposed =
-            table_.isEmpty()
-                ? nearPairs(snapshot,
-                            near_.value_or(n <= kLargestWithAllTried ? n * n : kUsualNear), {})
-                : io::readCandidates(table_, snapshot, request.reading, warnings);
+            table_.isEmpty() ? nearPairs(snapshot, near_, {})
+                             : io::readCandidates(table_, snapshot, request.reading, warnings);
         for (const QString& warning : std::as_const(warnings))
             printError(tr("%1: warning: %2").arg(table_, warning));
         Candidates candidates = withFileName(
             request.path, [&] { return withLengths(snapshot, proposed, toDecimal(length_)); });
         if (table_.isEmpty())
-            candidates.notes.prepend(
-                tr("The candidates are the %1 nearest pairs that no edge joins.")
-                    .arg(proposed.size()));
+            candidates.notes.prepend(nearPairsNote(proposed.size()));
         return candidates;
     }
 

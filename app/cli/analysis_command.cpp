@@ -23,12 +23,11 @@ void AnalysisCommand::addSharedOptions(Arguments& arguments, Output last) {
 }
 
 Snapshot AnalysisCommand::openWithTraffic() {
-    // On a graph this small, the sources that have no demand take under a second.
-    constexpr std::size_t kLargestWithAllPairs = 1000;
+
     const io::Import import = open();
     const Snapshot& snapshot = import.snapshot;
-    if (const DemandList& list = snapshot.data().demands; request.wantsDemands())
-        traffic = {Demands({list.entries.begin(), list.entries.end()}), list.scale, list.origin};
+    if (request.wantsDemands())
+        traffic = trafficOf(snapshot.data().demands);
     else if (!import.unusedDemands.isEmpty())
         printError(tr("%1: %2").arg(request.path, import.unusedDemands));
     options.demands = traffic.demands;

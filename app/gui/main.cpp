@@ -1,6 +1,10 @@
 #include "app/arguments.h"
 #include "core/io/save.h"
+#include "core/model/text.h"
 #include "ui/export/picture.h"
+#include "ui/export/report.h"
+#include "ui/network/network_panel.h"
+#include "ui/route/route_panel.h"
 #include "ui/window/recovery_offer.h"
 #include "ui/window/window_settings.h"
 
@@ -15,10 +19,21 @@ struct Launch {
     io::Request request;
     QString screenshot;
     QString picture;
+    ui::PictureSize pictureSize;
+    QString report;
 
     /// It writes a file and exits, with nobody at the window.
-    bool isUnattended() const { return !screenshot.isEmpty() || !picture.isEmpty(); }
+    bool isUnattended() const {
+        return !screenshot.isEmpty() || !picture.isEmpty() || !report.isEmpty();
+    }
 };
+
+double numberWithin(const QString& option, const QString& word, double least, double most) {
+    const auto value = toReal(word);
+    if (!(value >= least && value <= most))
+        throw UsageError{tr("%1 takes a number from %2 to %3").arg(option).arg(least).arg(most)};
+    return *value;
+}
 
 /// Returns nothing if the command line only asked for help.
 std::optional<Launch> parseLaunch(const QStringList& words) {
@@ -28,11 +43,25 @@ std::optional<Launch> parseLaunch(const QStringList& words) {
     Arguments arguments;
     arguments.addReading(launch.request);
     arguments.addBuilding(launch.request);
+    arguments.addDemands(launch.request);
     arguments.addScenario(launch.request);
+    arguments.addText("--report", "OUT.html|pdf", tr("write a report of the findings, and exit"),
+                      launch.report);
     arguments.addText("--screenshot", "OUT.png", tr("write a picture of the window, and exit"),
                       launch.screenshot);
     arguments.addText("--export", "OUT.svg|pdf|png|tex",
                       tr("write a picture of the graph, and exit"), launch.picture);
+    using Size = ui::PictureSize;
+    arguments.add("--width", "MM", tr("with --export: the picture's width, in millimetres"),
+                  [&](const QStringList& values) {
+                      launch.pictureSize.widthMillimetres = numberWithin(
+                          "--width", values[0], Size::kLeastMillimetres, Size::kMostMillimetres);
+                  });
+    arguments.add("--type-size", "POINTS", tr("with --export: the size of its labels"),
+                  [&](const QStringList& values) {
+                      launch.pictureSize.typePoints = numberWithin(
+                          "--type-size", values[0], Size::kLeastPoints, Size::kMostPoints);
+                  });
     arguments.addFlag("--help", tr("show this"), help);
     arguments.addFlag("--version", tr("show the version"), version);
     const QStringList files = arguments.parse(words);
@@ -45,15 +74,21 @@ std::optional<Launch> parseLaunch(const QStringList& words) {
         throw UsageError{tr("give one file at most")};
     if (!launch.picture.isEmpty() && !ui::Picture::canEncode(launch.picture))
         throw UsageError{tr("the name after --export must end in .svg, .pdf, .png or .tex")};
+    if (!launch.report.isEmpty() && !ui::Report::canEncode(launch.report))
+        throw UsageError{tr("the name after --report must end in .html or .pdf")};
     launch.request.path = files.value(0);
     return launch;
 }
 
-int writeOutputs(const Launch& launch, ui::MainWindow& window) {
+int writeOutputs(const Launch& launch, const ui::Workspace& workspace, ui::MainWindow& window) {
     try {
+        if (!launch.report.isEmpty())
+            io::writeAtomically(launch.report,
+                                ui::Report(workspace, window.canvas()).encode(launch.report));
         if (!launch.picture.isEmpty())
-            io::writeAtomically(launch.picture,
-                                ui::Picture(window.canvas()).encode(launch.picture));
+            io::writeAtomically(
+                launch.picture,
+                ui::Picture(window.canvas(), launch.pictureSize).encode(launch.picture));
         if (!launch.screenshot.isEmpty()) {
             QBuffer png;
             window.grab().save(&png, "PNG");
@@ -78,6 +113,13 @@ int runWindow(const Launch& launch) {
         settings.emplace(window, workspace);
         recovery.emplace(window, workspace);
     }
+    // A report needs the findings. A picture by itself is of the graph and its scenario alone.
+    if (!launch.report.isEmpty() || (!launch.picture.isEmpty() && launch.screenshot.isEmpty()))
+        QObject::connect(&workspace.document, &ui::Document::replaced, &window, [&] {
+            window.showPanel(launch.report.isEmpty()
+                                 ? static_cast<QWidget*>(window.findChild<ui::RoutePanel*>())
+                                 : window.findChild<ui::NetworkPanel*>());
+        });
     if (launch.request.path.isEmpty())
         workspace.loader.openExample("harbour", launch.request);
     else
@@ -97,9 +139,11 @@ int runWindow(const Launch& launch) {
     QObject::connect(&workspace.layouts, &ui::LayoutRunner::failed, &window, report);
     QObject::connect(&watch, &QTimer::timeout, &window, [&] {
         // The widgets need one more tick to finish their layout.
-        if (std::exchange(wasSettled, window.isSettled()) && wasSettled) {
+        if (std::exchange(wasSettled, window.isSettled() &&
+                                          workspace.findings.isIdle(launch.report.isEmpty())) &&
+            wasSettled) {
             watch.stop();
-            QCoreApplication::exit(writeOutputs(launch, window));
+            QCoreApplication::exit(writeOutputs(launch, workspace, window));
         }
     });
     if (launch.isUnattended())

@@ -9,32 +9,37 @@
 namespace byway {
 namespace {
 
-/// Each thread's list has a sum for each set, then one for the intact graph, and then `extra` more.
-/// `onPair(sums, pair, volume)` sees every pair that a set affects. Returns the lists added up.
-std::vector<HarmSum> sumOverSources(const Graph& graph, std::span<const FailureList> sets,
-                                    const Demands& demands, const SourceSample& sample,
-                                    std::size_t extra, const Control& control, auto onPair) {
+/// Returns a sum for each set, and then one for the intact graph. `onAffected` is given the pairs
+/// that one set affects from one source, on any thread.
+std::vector<HarmSum>
+sumOverSources(const Graph& graph, std::span<const FailureList> sets, const Demands& demands,
+               const SourceSample& sample, const Control& control,
+               const std::function<void(std::span<const AffectedDemand>)>& onAffected = {}) {
     const Network network(graph);
-    std::vector<HarmSum> total(sets.size() + 1 + extra);
+    std::vector<HarmSum> total(sets.size() + 1);
     Pool pool(total);
     parallelFor(sample.sources().size(), {control, Phase::Ranking}, [&](std::size_t i) {
         const SourceTree tree(network, shortestPathDag(network, sample.sources()[i]));
         const SourceHarm prices(tree, demands, graph.vertexCount());
         Rerouter rerouter(tree, graph);
         pool.use([&](std::vector<HarmSum>& sums) {
-            sample.add(sums[sets.size()], prices.intact());
+            sample.add(sums.back(), prices.intact());
             for (std::size_t set = 0; set < sets.size(); ++set) {
                 control.throwIfCancelled();
                 Harm harm;
+                std::vector<AffectedDemand> affected;
                 for (const auto& [rank, distance] : rerouter.changesUnder(sets[set])) {
                     if (const AffectedPair pair =
                             prices.pairAt(rank, distance - tree[rank].distance);
                         pair.target != pair.source) {
                         harm.add(pair, prices.volumeAt(rank));
-                        onPair(std::span(sums).last(extra), pair, prices.volumeAt(rank));
+                        if (onAffected)
+                            affected.push_back({pair, static_cast<Volume>(prices.volumeAt(rank))});
                     }
                 }
                 sample.add(sums[set], harm);
+                if (!affected.empty())
+                    onAffected(affected);
             }
         });
     });
@@ -44,13 +49,26 @@ std::vector<HarmSum> sumOverSources(const Graph& graph, std::span<const FailureL
     return total;
 }
 
+/// Ties go by ids, so the list does not depend on the order of the sources.
+void noteHardestHit(std::vector<AffectedDemand>& hardest, const AffectedDemand& pair) {
+    constexpr std::size_t kKept = 12;
+    const auto order = [](const AffectedDemand& of) {
+        return std::tuple(of.after.has_value(),
+                          -Total{of.volume} * (of.after ? *of.after - of.before : 1), of.source,
+                          of.target);
+    };
+    if (hardest.size() == kKept && order(hardest.back()) < order(pair))
+        return;
+    hardest.insert(std::ranges::upper_bound(hardest, order(pair), {}, order), pair);
+    hardest.resize(std::min(hardest.size(), kKept));
+}
+
 } // namespace
 
 SetHarms harmOfSets(const Graph& graph, std::span<const FailureList> sets,
                     const AnalysisOptions& options, const Control& control) {
     const SourceSample sample(graph, options);
-    const auto sums = sumOverSources(graph, sets, options.demands, sample, 0, control,
-                                     [](std::span<HarmSum>, const AffectedPair&, Volume) {});
+    const auto sums = sumOverSources(graph, sets, options.demands, sample, control);
     SetHarms result{sample.scope(sums.back(), sample.sources().size()), {}};
     for (std::size_t set = 0; set < sets.size(); ++set)
         result.harms.push_back(sample.estimate(sums[set], result.sampledSources));
@@ -59,22 +77,44 @@ SetHarms harmOfSets(const Graph& graph, std::span<const FailureList> sets,
 
 Impact impactOf(const Graph& graph, const FailureList& failures, const AnalysisOptions& options,
                 const Control& control) {
-    const SourceSample sample(graph, {.demands = options.demands, .allPairs = options.allPairs});
+    const SourceSample sample(graph, options);
+    const std::size_t done = sample.sources().size();
+    Impact impact;
+    std::vector<HarmSum> byVertex(graph.vertexCount());
+    std::mutex adding;
     const auto sums =
-        sumOverSources(graph, {&failures, 1}, options.demands, sample, graph.vertexCount(), control,
-                       [](std::span<HarmSum> byVertex, const AffectedPair& pair, Volume volume) {
-                           byVertex[index(pair.source)].harm.add(pair, volume);
-                           byVertex[index(pair.target)].harm.add(pair, volume);
+        sumOverSources(graph, {&failures, 1}, options.demands, sample, control,
+                       [&](std::span<const AffectedDemand> affected) {
+                           const std::scoped_lock lock(adding);
+                           for (const AffectedDemand& pair : affected) {
+                               byVertex[index(pair.source)].harm.add(pair, pair.volume);
+                               byVertex[index(pair.target)].harm.add(pair, pair.volume);
+                               if (pair.volume == 0 || pair.after == pair.before)
+                                   continue;
+                               impact.pairsDetoured += pair.after ? 1 : 0;
+                               impact.demandDetoured += pair.after ? pair.volume : 0;
+                               if (pair.after || options.demands.areListed())
+                                   noteHardestHit(impact.hardestHit, pair);
+                           }
                        });
-    const std::size_t all = sample.sourceCount();
-    Impact impact{sample.scope(sums[1], all), sample.estimate(sums[0], all), 0, {}};
+    static_cast<Scope&>(impact) = sample.scope(sums[1], done);
+    impact.harm = sample.estimate(sums[0], done);
+    if (impact.isEstimate()) {
+        impact.pairsDetoured = impact.pairsDetoured * impact.sourceCount / done;
+        impact.demandDetoured = impact.demandDetoured * Total(impact.sourceCount) / Total(done);
+    }
     const FailureSet failed(failures);
+    const bool hasVertex = std::ranges::any_of(
+        failures, [](Failure failure) { return std::holds_alternative<VertexId>(failure); });
     for (const VertexId v : graph.vertexIds()) {
-        impact.byVertex.push_back(sample.estimate(sums[2 + index(v)], all));
+        impact.byVertex.push_back(sample.estimate(byVertex[index(v)], impact.sourceCount));
         control.throwIfCancelled();
-        options.demands.forEachFrom(v, graph.vertexCount(), [&](VertexId target, Volume volume) {
-            impact.demandAtFailed += failed.contains(v) || failed.contains(target) ? volume : 0;
-        });
+        if (hasVertex)
+            options.demands.forEachFrom(
+                v, graph.vertexCount(), [&](VertexId target, Volume volume) {
+                    impact.demandAtFailed +=
+                        failed.contains(v) || failed.contains(target) ? volume : 0;
+                });
     }
     return impact;
 }

@@ -18,6 +18,11 @@ struct SetHarms : Scope {
 SetHarms harmOfSets(const Graph& graph, std::span<const FailureList> sets,
                     const AnalysisOptions& options = {}, const Control& control = {});
 
+/// Holds a pair whose distance a failure changes, with its demand.
+struct AffectedDemand : AffectedPair {
+    Volume volume = 0;
+};
+
 /// Describes what one set of failures does to the whole network.
 struct Impact : Scope {
     Harm harm;
@@ -25,9 +30,16 @@ struct Impact : Scope {
     Total demandAtFailed = 0;
     /// Each vertex has the harm to the pairs that start or end at it.
     IdVector<VertexId, Harm> byVertex;
+    /// This many pairs with demand, and this much of it, are still connected but go farther.
+    std::uint64_t pairsDetoured = 0;
+    Total demandDetoured = 0;
+    /// These few lose most: first those that are cut off, by volume, and then by added travel.
+    /// Without demands
+    /// no cut pair is worse than another, so none is listed.
+    std::vector<AffectedDemand> hardestHit;
 };
 
-/// It takes no sample.
+/// In an estimate, `byVertex` and `hardestHit` hold only what the sampled sources lose.
 Impact impactOf(const Graph& graph, const FailureList& failures,
                 const AnalysisOptions& options = {}, const Control& control = {});
 

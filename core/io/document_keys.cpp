@@ -23,6 +23,7 @@ const QString kPriority = "byway.priority";
 const QString kRole = "byway.role";
 const QString kSavedName = "byway.scenario.%1";
 const QString kSavedRole = "byway.role.%1";
+const QString kEdits = "byway.edits";
 const QString kUnit = "byway.unit.";
 const QString kDecimal = "byway.decimal.";
 const QString kPrefix = "byway.";
@@ -174,6 +175,8 @@ GraphData addDocumentKeys(GraphData data) {
             data.setAttribute(id, kPriority, QString::number(*vertex.priority));
     }
     addDemandKeys(data);
+    if (!data.editLog.isEmpty())
+        data.attributes.set(kEdits, data.editLog.join(kBetweenEdits));
     addScenario(data, kRole, data.scenario);
     for (qsizetype i = 0; i < data.saved.size(); ++i) {
         data.attributes.set(kSavedName.arg(i + 1), data.saved.at(i).name);
@@ -196,6 +199,8 @@ bool takeDocumentKeys(GraphData& data) {
     if (*toCount(*version) >= 2) {
         takeNumberFormats(data);
         takeDemandKeys(data);
+        data.editLog = data.attributes.take(kEdits).value_or(QString()).split(kBetweenEdits,
+                                                                              Qt::SkipEmptyParts);
     }
     takePoints(data, kPosition, &VertexRecord::position);
     takePoints(data, kHome, &VertexRecord::home);

@@ -9,6 +9,8 @@
 #include "core/io/tables/node_table.h"
 #include "core/model/coordinates.h"
 #include "core/model/missing_coordinates.h"
+#include "core/model/projection.h"
+#include "core/model/streets.h"
 #include "core/model/structure.h"
 
 #include <QFileInfo>
@@ -75,11 +77,20 @@ Import importSource(QByteArray bytes, const QString& name, const std::optional<Q
         if (!isDocument) {
             setPositionsFromFile(context.data);
             labelByName(context.data);
+            if (options.namesJunctions && nameJunctions(context.data))
+                context.note(tr("Junctions are named after their streets."));
         }
         if (!isDocument || !options.weight.isEmpty())
             chooseLength(context);
         if (!isDocument || !options.weight.isEmpty() || !options.unit.isEmpty())
             prepareLength(context, !isDocument);
+        if (options.takesUnitFromMap && !isDocument && context.data.lengthUnit().isEmpty()) {
+            if (const auto unit = unitByMap(context.data)) {
+                context.data.units.insert(context.data.length.name(), *unit);
+                context.note(tr("The lengths match the map in %1, so that is taken as their unit.")
+                                 .arg(*unit));
+            }
+        }
         if (options.directed)
             overrideDirection(context, *options.directed);
         if (const qsizetype filled = fillMissingLengths(context.data, options.missingWeight))
@@ -116,6 +127,23 @@ ImportMessages changeLength(GraphData& data, const ReadOptions& options) {
     fillMissingLengths(context.data, options.missingWeight);
     if (options.estimatesCoordinates)
         estimateMissingCoordinates(context.data);
+    data = context.data;
+    return context.messages;
+}
+
+QStringList takeCoordinates(GraphData& data, const QString& path, const Control& control) {
+    const GraphData other = importFile(path, {.weight = "hops"}, control).snapshot.data();
+    const qsizetype lacking = withFileName(path, [&] { return copyCoordinates(data, other); });
+    return lacking == 0
+               ? QStringList()
+               : QStringList{tr("Vertices that %1 has no coordinates for: %2.")
+                                 .arg(QFileInfo(path).fileName(), QString::number(lacking))};
+}
+
+ImportMessages changeDemands(GraphData& data, const ReadOptions& options, const Control& control) {
+    ImportContext context(SourceFiles({}, {}, std::nullopt, options, control), options, control);
+    context.data = data;
+    findDemands(context, {});
     data = context.data;
     return context.messages;
 }

@@ -49,6 +49,10 @@ Scenario NamedScenario::resolve(const Snapshot& snapshot) const {
 Import Request::open(const Control& control) const {
     Import import = importFile(path, reading, control);
     GraphData data = import.snapshot.data();
+    if (!coordinates.isEmpty()) {
+        import.messages.warnings << takeCoordinates(data, coordinates, control);
+        import.snapshot = import.snapshot.edited(data);
+    }
     withFileName(path, [&] {
         if (nearest)
             data =

@@ -43,6 +43,8 @@ struct NamedScenario {
 struct Request {
     QString path;
     ReadOptions reading;
+    /// This names another network, whose coordinates and lines the graph takes.
+    QString coordinates;
     /// These override what a saved document holds.
     std::optional<std::optional<Method>> builder;
     std::optional<Products> products;

@@ -35,9 +35,13 @@ Length Candidates::subdivision(const Snapshot& snapshot) const {
     return std::llround(std::pow(10.0, scale.places() - snapshot.scaled().scale.places()));
 }
 
-std::vector<ProposedLink> nearPairs(const Snapshot& snapshot, std::size_t most,
+std::vector<ProposedLink> nearPairs(const Snapshot& snapshot, std::optional<std::size_t> most,
                                     const Control& control) {
+    constexpr std::size_t kLargestWithAllTried = 64;
+    constexpr std::size_t kUsualNear = 500;
     const Graph& graph = snapshot.graph();
+    const std::size_t n = graph.vertexCount();
+    most = most.value_or(n <= kLargestWithAllTried ? n * n : kUsualNear);
     const Coordinates map = coordinatesOf(snapshot.data());
     const auto search = lengthRate(graph, map) ? std::nullopt : std::make_optional<Search>(graph);
     std::set<std::pair<VertexId, VertexId>> joined;
@@ -65,6 +69,10 @@ std::vector<ProposedLink> nearPairs(const Snapshot& snapshot, std::size_t most,
     for (; !nearest.empty(); nearest.pop())
         links[nearest.size() - 1] = {std::get<1>(nearest.top()), std::get<2>(nearest.top())};
     return links;
+}
+
+QString nearPairsNote(std::size_t count) {
+    return tr("The candidates are the %1 nearest pairs that no edge joins.").arg(count);
 }
 
 Candidates withLengths(const Snapshot& snapshot, std::span<const ProposedLink> proposed,

@@ -28,9 +28,12 @@ struct ProposedLink {
 };
 
 /// Lists the `most` nearest pairs that no edge joins, zones apart: by coordinates, or with none, by
-/// distance in the network.
-std::vector<ProposedLink> nearPairs(const Snapshot& snapshot, std::size_t most,
+/// distance in the network. By default that is all of them up to 64 vertices, and otherwise 500.
+std::vector<ProposedLink> nearPairs(const Snapshot& snapshot, std::optional<std::size_t> most,
                                     const Control& control);
+
+/// Says what nearPairs() chose.
+QString nearPairsNote(std::size_t count);
 
 /// A link with no length gets `usual`, or else an estimate from its ends' coordinates, at the
 /// network's own length for each kilometre. Throws InputError if it can get neither.

@@ -204,7 +204,7 @@ double greatCircleKilometres(GeoPoint a, GeoPoint b) {
     return 2 * kEarthRadiusKilometres * std::asin(std::sqrt(std::clamp(h, 0.0, 1.0)));
 }
 
-void normaliseSpacing(const GraphData& data, Points& points) {
+void normaliseSpacing(const GraphData& data, Points& points, bool isMap) {
     for (auto& point : points)
         if (point && !(point->manhattanLength() < kFarthest))
             point.reset();
@@ -230,7 +230,7 @@ void normaliseSpacing(const GraphData& data, Points& points) {
     for (auto& point : points)
         if (point)
             *point = (*point - box->topLeft()) * factor;
-    declutter(points);
+    declutter(points, isMap);
     for (auto& point : points)
         if (point)
             *point = QPointF(std::round(point->x() * 100), std::round(point->y() * 100)) / 100;
@@ -252,7 +252,7 @@ QList<QPointF> courseOf(const GraphData& data, const Coordinates& map, EdgeId ed
 
 void setPositionsFromFile(GraphData& data) {
     Points points = filePoints(data);
-    normaliseSpacing(data, points);
+    normaliseSpacing(data, points, data.lines() || isSpreadOut(degreesOf(data)));
     for (qsizetype i = 0; i < points.size(); ++i)
         data.vertices[i].position = data.vertices[i].home = points.at(i);
 }

@@ -44,7 +44,8 @@ QList<QPointF> courseOf(const GraphData& data, const Coordinates& map, EdgeId ed
 void setPositionsFromFile(GraphData& data);
 
 /// Scales and shifts `points` so that the ends of a typical edge lie kSpacing apart, and
-/// declutters them.
-void normaliseSpacing(const GraphData& data, QList<std::optional<QPointF>>& points);
+/// declutters them. On a map, only those that coincide are moved.
+void normaliseSpacing(const GraphData& data, QList<std::optional<QPointF>>& points,
+                      bool isMap = false);
 
 } // namespace byway

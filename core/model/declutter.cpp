@@ -6,13 +6,13 @@
 
 namespace byway {
 
-void declutter(QList<std::optional<QPointF>>& points) {
+void declutter(QList<std::optional<QPointF>>& points, bool isMap) {
     constexpr qsizetype kSmall = 150;
     constexpr qsizetype kLarge = 2000;
     constexpr int kRounds = 40;
     if (points.size() > kLarge)
         return;
-    const double clearance = (points.size() <= kSmall ? 0.66 : 0.36) * kSpacing;
+    const double clearance = (isMap ? 0.08 : points.size() <= kSmall ? 0.66 : 0.36) * kSpacing;
     std::vector<QPointF*> byX;
     for (auto& point : points)
         if (point)

@@ -11,17 +11,6 @@
 namespace byway {
 namespace {
 
-QStringList valuesIn(const QString& cell) {
-    static const QRegularExpression quotes(R"(^['\x22]|['\x22]$)");
-    const bool isList = cell.startsWith(u'[') && cell.endsWith(u']');
-    QStringList values = isList ? cell.sliced(1, cell.size() - 2).split(u',') : cell.split(u';');
-    for (QString& value : values)
-        value = isList ? value.trimmed().remove(quotes) : value.trimmed();
-    values.removeAll(QString());
-    values.removeDuplicates();
-    return values;
-}
-
 /// Returns the distance from `centre` to the straight line from `a` to `b`.
 double distanceToSegment(const Coordinates& map, QPointF centre, QPointF a, QPointF b) {
     // Near the centre, a map is flat once its longitudes are shrunk, and wrapped at 180 degrees.
@@ -41,6 +30,56 @@ double distanceToSegment(const Coordinates& map, QPointF centre, QPointF a, QPoi
 }
 
 } // namespace
+
+QStringList valuesIn(const QString& cell) {
+    static const QRegularExpression quotes(R"(^['\x22]|['\x22]$)");
+    const bool isList = cell.startsWith(u'[') && cell.endsWith(u']');
+    QStringList values = isList ? cell.sliced(1, cell.size() - 2).split(u',') : cell.split(u';');
+    for (QString& value : values)
+        value = isList ? value.trimmed().remove(quotes) : value.trimmed();
+    values.removeAll(QString());
+    values.removeDuplicates();
+    return values;
+}
+
+QList<Group> findGroups(const GraphData& data, const QString& text, qsizetype most) {
+    QList<Group> found;
+    for (const AttributeTable* table : {&data.edgeAttributes, &data.vertexAttributes}) {
+        for (const auto& [name, column] : *table) {
+            const TextPool& texts = column.texts();
+            if (texts.hasLines() ||
+                (table == &data.vertexAttributes && isOneOf(name, {u"label", u"name"})))
+                continue;
+            for (quint32 i = 0; i < texts.size() && found.size() < 20 * most; ++i)
+                if (texts.text(i).contains(text, Qt::CaseInsensitive))
+                    for (const QString& value : valuesIn(texts.text(i).toString()))
+                        if (value.contains(text, Qt::CaseInsensitive) &&
+                            !found.contains(Group{name, value}))
+                            found.append({name, value});
+        }
+    }
+    std::ranges::stable_sort(found, {}, [&](const Group& group) {
+        return std::pair(group.value.indexOf(text, 0, Qt::CaseInsensitive), group.value.size());
+    });
+    return found.mid(0, most);
+}
+
+QStringList groupAttributes(const GraphData& data) {
+    static const QRegularExpression risk("srlg|risk|duct|group|conduit",
+                                         QRegularExpression::CaseInsensitiveOption);
+    QStringList names;
+    for (const AttributeTable* table : {&data.edgeAttributes, &data.vertexAttributes})
+        for (const auto& [name, column] : *table)
+            if (column.valueCount() > 1 && !column.texts().hasLines() &&
+                (name.contains(risk) ||
+                 (column.texts().size() > 0 && column.texts().size() < column.valueCount())))
+                names << name;
+    names.removeDuplicates();
+    std::ranges::stable_sort(names, {}, [](const QString& name) {
+        return name.contains(risk) ? 0 : isOneOf(name, {u"name", u"street"}) ? 1 : 2;
+    });
+    return names;
+}
 
 std::map<QString, FailureList> groupsBy(const GraphData& data, const QString& attribute) {
     const QString name =

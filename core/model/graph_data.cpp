@@ -35,9 +35,12 @@ Attributes GraphData::labelledAttributesOf(VertexId vertex) const {
     return all;
 }
 
+QList<const Column*> GraphData::edgeNameColumns() const {
+    return edgeAttributes.columnsNamed({u"name", u"street", u"street_name", u"road_name", u"ref"});
+}
+
 QString GraphData::name(EdgeId edge) const {
-    for (const Column* column :
-         edgeAttributes.columnsNamed({u"name", u"street", u"street_name", u"road_name", u"ref"}))
+    for (const Column* column : edgeNameColumns())
         if (column->has(index(edge)))
             return column->text(index(edge));
     return {};
@@ -64,11 +67,12 @@ QString GraphData::lengthUnit() const {
 
 bool GraphData::operator==(const GraphData& other) const {
     return length == other.length && settings == other.settings && scenario == other.scenario &&
-           saved == other.saved && demands == other.demands && attributes == other.attributes &&
-           units == other.units && decimalMarks == other.decimalMarks &&
-           vertices == other.vertices && edges == other.edges && ids == other.ids &&
-           labels == other.labels && fileEdgeIds == other.fileEdgeIds &&
-           vertexAttributes == other.vertexAttributes && edgeAttributes == other.edgeAttributes;
+           saved == other.saved && demands == other.demands && editLog == other.editLog &&
+           attributes == other.attributes && units == other.units &&
+           decimalMarks == other.decimalMarks && vertices == other.vertices &&
+           edges == other.edges && ids == other.ids && labels == other.labels &&
+           fileEdgeIds == other.fileEdgeIds && vertexAttributes == other.vertexAttributes &&
+           edgeAttributes == other.edgeAttributes;
 }
 
 } // namespace byway

@@ -19,6 +19,9 @@ inline constexpr double kSpacing = 100;
 /// Where a row of a file gives an arc each way, the second has the row's id with this after it.
 inline const QString kReverseIdSuffix = ":reverse";
 
+/// A document writes this between the lines of its edit log, so no line may hold it.
+inline constexpr QChar kBetweenEdits = u'¶';
+
 struct VertexRecord {
     /// The vertex is drawn here, with y downwards.
     std::optional<QPointF> position;
@@ -151,6 +154,8 @@ struct GraphData {
     Settings settings;
     Scenario scenario;
     QList<SavedScenario> saved;
+    /// Each line tells of one edit since the import, for a report.
+    QStringList editLog;
 
     VertexId addVertex(QStringView id, const VertexRecord& record = {});
     EdgeId addEdge(VertexId tail, VertexId head, bool directed, std::optional<int> line = {});
@@ -174,6 +179,7 @@ struct GraphData {
     /// An edge's id and its name, such as its street's, are empty unless the file gives them.
     QString id(EdgeId edge) const { return fileEdgeIds.text(index(edge)); }
     QString name(EdgeId edge) const;
+    QList<const Column*> edgeNameColumns() const;
 
     /// Returns the attribute that holds the edges' own lines, or null if there is none.
     const Column* lines() const;

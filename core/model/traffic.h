@@ -2,6 +2,7 @@
 
 #include "core/analysis/demands.h"
 #include "core/graph/decimal.h"
+#include "core/model/graph_data.h"
 
 #include <QString>
 
@@ -14,5 +15,9 @@ struct Traffic {
     /// This says where the demands came from, for a report.
     QString origin;
 };
+
+inline Traffic trafficOf(const DemandList& list) {
+    return {Demands({list.entries.begin(), list.entries.end()}), list.scale, list.origin};
+}
 
 } // namespace byway

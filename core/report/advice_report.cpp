@@ -31,16 +31,18 @@ QList<std::pair<QString, QString>> savingFigures(const AdviceReport& report,
 
 } // namespace
 
-QString AdviceReport::text(std::size_t top) const {
+double AdviceReport::travelShare(const LinkSaving& saving) const {
+    const Total all = figures.scope().travel * Total(advice.failures) + harm.addedTravel;
+    return static_cast<double>(saving.travelSaved) /
+           static_cast<double>(candidates.subdivision(figures.snapshot())) /
+           std::max(static_cast<double>(all), 1.0);
+}
+
+TextTable AdviceReport::table(std::size_t top) const {
     const Snapshot& snapshot = figures.snapshot();
     const QString unit = snapshot.data().lengthUnit();
-    const Length subdivision = candidates.subdivision(snapshot);
-    const Total allTravel = figures.scope().travel * Total(advice.failures) + harm.addedTravel;
-    const auto withShare = [](const QString& text, Total part, Total whole) {
-        return part > 0 && whole > 0
-                   ? tr("%1 (%2)").arg(
-                         text, percentText(static_cast<double>(part) / static_cast<double>(whole)))
-                   : text;
+    const auto withShare = [](const QString& text, double share) {
+        return share > 0 ? tr("%1 (%2)").arg(text, percentText(share)) : text;
     };
     TextTable table{{tr("New link"), tr("Length"),
                      figures.hasDemands() ? tr("Demand no longer cut") : tr("Pairs no longer cut"),
@@ -52,12 +54,18 @@ QString AdviceReport::text(std::size_t top) const {
         table.append({snapshot.name(link.a) + (link.isTwoWay ? u'–' : u'→') + snapshot.name(link.b),
                       (candidates.isEstimated[saving.candidate] ? "≈" : "") +
                           withUnit(roughText(link.length, candidates.scale), unit),
-                      withShare(figures.volume(saving.cutSaved), saving.cutSaved, harm.demandCut),
+                      withShare(figures.volume(saving.cutSaved),
+                                static_cast<double>(saving.cutSaved) /
+                                    std::max(static_cast<double>(harm.demandCut), 1.0)),
                       withShare(grouped(roughText(saving.travelSaved / figures.timesCounted(),
                                                   savedTravelScale(*this))),
-                                saving.travelSaved / subdivision, allTravel)});
+                                travelShare(saving))});
     }
-    QStringList lines{alignedText(table), QString()};
+    return table;
+}
+
+QStringList AdviceReport::notes() const {
+    QStringList lines;
     lines << (isOverLinks
                   ? tr("Each figure adds up over the failure of each of the %1 links in turn.")
                   : tr("Each figure adds up over the failure of each of the %1 edges in turn."))
@@ -68,13 +76,18 @@ QString AdviceReport::text(std::size_t top) const {
                                       : tr("The shares are of all that those cut, which is %1, and "
                                            "of all the travel under them.")
                                             .arg(figures.volume(harm.demandCut)));
-    lines << candidates.notes << figures.scopeLines();
+    lines << candidates.notes;
     lines << (advice.searched == 0 ? tr("From the oracle.")
               : advice.searched == advice.failures
                   ? tr("By search.")
                   : tr("From the oracle, and by search for the links with parallel edges: %1.")
                         .arg(advice.searched));
-    return lines.join(u'\n');
+    return lines;
+}
+
+QString AdviceReport::text(std::size_t top) const {
+    return (QStringList{alignedText(table(top)), QString()} + notes() + figures.scopeLines())
+        .join(u'\n');
 }
 
 QString AdviceReport::csv(std::size_t top) const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/snapshot.h"
+#include "core/report/wording.h"
 
 namespace byway {
 
@@ -40,8 +41,7 @@ public:
         QStringList names;
         for (const auto element : elements)
             names << snapshot_.name(element);
-        const QString last = names.isEmpty() ? tr("none") : names.takeLast();
-        return names.isEmpty() ? last : tr("%1 and %2").arg(names.join(", "), last);
+        return listText(names);
     }
 
 private:

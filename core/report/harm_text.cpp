@@ -49,14 +49,29 @@ QStringList HarmText::headings() const {
             unit.isEmpty() ? tr("Added distance") : tr("Added distance (%1)").arg(unit)};
 }
 
+double HarmText::cutShare(const Harm& harm) const {
+    return static_cast<double>(harm.demandCut) /
+           std::max(static_cast<double>(scope_.routedDemand), 1.0);
+}
+
+double HarmText::addedShare(const Harm& harm) const {
+    return static_cast<double>(harm.addedTravel) /
+           std::max(static_cast<double>(scope_.travel), 1.0);
+}
+
+QString HarmText::brief(const Harm& harm) const {
+    const QString mark = scope_.isEstimate() ? "≈" : "";
+    return harm.demandCut > 0 ? tr("cuts %1").arg(mark + percentText(cutShare(harm)))
+                              : mark + u'+' + percentText(addedShare(harm));
+}
+
 QString HarmText::cut(const Harm& harm) const {
     QString text = volume(harm.demandCut);
     if (scope_.isEstimate())
         text = tr("≈%1 ± %2").arg(text, volume(rounded(kMarginErrors * harm.cutError)));
     return harm.demandCut == 0 || scope_.routedDemand == 0
                ? text
-               : tr("%1 (%2)").arg(text, percentText(static_cast<double>(harm.demandCut) /
-                                                     static_cast<double>(scope_.routedDemand)));
+               : tr("%1 (%2)").arg(text, percentText(cutShare(harm)));
 }
 
 QString HarmText::added(const Harm& harm) const {
@@ -65,9 +80,7 @@ QString HarmText::added(const Harm& harm) const {
         text = tr("≈%1 ± %2").arg(text, travel(rounded(kMarginErrors * harm.addedError)));
     return harm.addedTravel == 0 || scope_.travel == 0
                ? text
-               : tr("%1 (+%2)")
-                     .arg(text, percentText(static_cast<double>(harm.addedTravel) /
-                                            static_cast<double>(scope_.travel)));
+               : tr("%1 (+%2)").arg(text, percentText(addedShare(harm)));
 }
 
 QStringList HarmText::scopeLines() const {

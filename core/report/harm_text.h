@@ -37,6 +37,11 @@ public:
     /// Each has its share of the intact total and, in an estimate, its margin.
     QString cut(const Harm& harm) const;
     QString added(const Harm& harm) const;
+    /// These are the shares alone, from 0.
+    double cutShare(const Harm& harm) const;
+    double addedShare(const Harm& harm) const;
+    /// Returns "cuts 2.1%", or else "+5.6%". An estimate starts with "≈".
+    QString brief(const Harm& harm) const;
     /// Says what was counted and, for an estimate, from how many sources.
     QStringList scopeLines() const;
 

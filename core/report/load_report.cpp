@@ -2,6 +2,7 @@
 
 #include "core/io/tables/csv.h"
 #include "core/report/geojson_report.h"
+#include "core/report/place_columns.h"
 #include "core/report/text_table.h"
 #include "core/report/wording.h"
 
@@ -39,12 +40,12 @@ std::vector<LoadRow> loadRows(const LoadReport& report) {
 }
 
 /// The last digits of a double would only show how an even split was rounded.
-QString loadText(std::optional<double> value) {
+QString exactLoad(std::optional<double> value) {
     return value ? QString::number(*value, 'g', 15) : QString();
 }
 
 Json loadJson(std::optional<double> value) {
-    return value ? Json::exact(loadText(value)) : Json{};
+    return value ? Json::exact(exactLoad(value)) : Json{};
 }
 
 QString worstFailureName(const LoadReport& report, const LoadRow& row) {
@@ -117,29 +118,40 @@ QStringList capacityLines(const LoadReport& report, const std::vector<LoadRow>& 
 
 } // namespace
 
-QString LoadReport::text(std::size_t top) const {
+QString loadText(double load, std::optional<double> utilisation) {
+    const QString amount =
+        grouped(load < 100 ? QString::number(load, 'g', 3) : QString::number(load, 'f', 0));
+    return utilisation ? tr("%1 (%2)").arg(amount, percentText(*utilisation)) : amount;
+}
+
+QString routingNote() {
+    return tr("Traffic follows the shortest paths by fixed lengths, and splits evenly where they "
+              "tie. There is no congestion, and no equilibrium.");
+}
+
+TextTable LoadReport::table(std::size_t top) const {
     const Snapshot& snapshot = figures.snapshot();
     std::vector<LoadRow> rows = loadRows(*this);
     std::ranges::stable_sort(rows, std::greater(), [](const LoadRow& row) {
         return std::pair(row.worstUtilisation, row.worstLoad);
     });
-    const auto cell = [](double load, std::optional<double> utilisation) {
-        const QString amount =
-            grouped(load < 100 ? QString::number(load, 'g', 3) : QString::number(load, 'f', 0));
-        return utilisation ? tr("%1 (%2)").arg(amount, percentText(*utilisation)) : amount;
-    };
+
     const qsizetype columns = worst == Worst::None ? 2 : 4;
     TextTable table{
         QStringList{tr("Arc"), tr("Load"), tr("Worst load"), tr("When this fails")}.first(columns)};
     for (const LoadRow& row : std::span(rows).first(std::min(top, rows.size())))
         table << QStringList{snapshot.name(row.tail) + u'→' + snapshot.name(row.head),
-                             cell(row.load, row.utilisation),
-                             cell(row.worstLoad, row.worstUtilisation),
+                             loadText(row.load, row.utilisation),
+                             loadText(row.worstLoad, row.worstUtilisation),
                              worstFailureName(*this, row)}
                      .first(columns);
 
-    QStringList lines{alignedText(table), QString()};
-    lines << capacityLines(*this, rows);
+    return table;
+}
+
+QString LoadReport::text(std::size_t top) const {
+    QStringList lines{alignedText(table(top)), QString()};
+    lines << capacityLines(*this, loadRows(*this));
     if (impact.harm.demandCut + impact.demandAtFailed > 0)
         lines << tr("The failures cut demand of %1, and %2 more starts or ends at a failed vertex. "
                     "Neither loads any arc.")
@@ -148,29 +160,36 @@ QString LoadReport::text(std::size_t top) const {
     lines << (figures.hasDemands()
                   ? figures.scopeLines()
                   : QStringList{tr("No demands were given, so each ordered pair sends 1.")});
-    lines << tr("Traffic follows the shortest paths by fixed lengths, and splits evenly where they "
-                "tie. There is no congestion, and no equilibrium.");
+    lines << routingNote();
     return lines.join(u'\n');
 }
 
-QString LoadReport::csv() const {
+QString LoadReport::csv(bool withPlaces) const {
     const GraphData& data = figures.snapshot().data();
     const qsizetype columns = worst == Worst::None ? 5 : 8;
     QStringList lines{QStringList{"tail", "head", "position", "load", "utilisation", "worst_load",
                                   "worst_utilisation", "worst_failure"}
                           .first(columns)
                           .join(u',')};
-    for (const LoadRow& row : loadRows(*this))
+    const auto places =
+        withPlaces ? std::make_optional<PlaceColumns>(figures.snapshot()) : std::nullopt;
+    if (places)
+        lines.last() += u',' + places->header().join(u',');
+    for (const LoadRow& row : loadRows(*this)) {
         lines << QStringList{io::csvText(data.id(row.tail)),
                              io::csvText(data.id(row.head)),
                              QString::number(index(row.arc->edge)),
-                             loadText(row.load),
-                             loadText(row.utilisation),
-                             loadText(row.worstLoad),
-                             loadText(row.worstUtilisation),
+                             exactLoad(row.load),
+                             exactLoad(row.utilisation),
+                             exactLoad(row.worstLoad),
+                             exactLoad(row.worstUtilisation),
                              io::csvText(worstFailureName(*this, row))}
                      .first(columns)
                      .join(u',');
+        if (places)
+            lines.last() +=
+                u',' + (places->cellsOf(row.tail) + places->cellsOf(row.head)).join(u',');
+    }
     return lines.join(u'\n');
 }
 

@@ -2,50 +2,55 @@
 
 #include "core/graph/links.h"
 #include "core/io/tables/csv.h"
+#include "core/report/place_columns.h"
 #include "core/report/wording.h"
 
 namespace byway {
 
 using io::Json;
 
-QList<RankedList> rankedLists(const Snapshot& snapshot, const WeakPoints& points, std::size_t top) {
+RankedList emptyList(Ranked kind) {
+    return QList<RankedList>{{"vertices", "vertex", tr("Vertex"), {}},
+                             {"edges", "edge", tr("Edge"), {}},
+                             {"links", "link", tr("Link"), {}}}
+        .at(static_cast<int>(kind));
+}
+
+RankedRow rankedRow(const Snapshot& snapshot, const Damage& damage, const LinkIndex* links) {
     const GraphData& data = snapshot.data();
-    const auto worstOf = [top](std::span<const Damage> ranking) {
-        return ranking.first(std::min(top, ranking.size()));
-    };
-    QList<RankedList> lists{{"vertices", "vertex", tr("Vertex"), {}},
-                            {"edges", "edge", tr("Edge"), {}}};
-    for (const Damage& damage : worstOf(points.vertices)) {
-        const QString id = data.id(std::get<VertexId>(damage.element));
-        lists[0].rows.push_back({snapshot.name(damage.element),
-                                 {{"id", Json::string(id)}},
-                                 {id},
-                                 {damage.element},
-                                 static_cast<const Harm&>(damage)});
-    }
-    for (const Damage& damage : worstOf(points.edges)) {
-        const EdgeId edge = std::get<EdgeId>(damage.element);
-        const QString tail = data.id(data.edge(edge).tail);
-        const QString head = data.id(data.edge(edge).head);
-        lists[1].rows.push_back({snapshot.name(edge),
-                                 edgeJson(data, edge),
-                                 {QString(), tail, head},
-                                 {edge},
-                                 static_cast<const Harm&>(damage)});
-    }
-    if (points.links.empty())
-        return lists;
-    const LinkIndex links(snapshot.graph());
-    lists.append({"links", "link", tr("Link"), {}});
-    for (const Damage& damage : worstOf(points.links)) {
-        const EdgeId edge = std::get<EdgeId>(damage.element);
-        const QString a = data.id(data.edge(edge).tail);
-        const QString b = data.id(data.edge(edge).head);
-        lists[2].rows.push_back({linkName(snapshot, edge),
-                                 linkJson(data, edge),
-                                 {QString(), a, b},
-                                 links.edgesOf(links.linkOf(edge)),
-                                 static_cast<const Harm&>(damage)});
+    const Harm& harm = damage;
+    if (const auto* vertex = std::get_if<VertexId>(&damage.element))
+        return {snapshot.name(*vertex),
+                {{"id", Json::string(data.id(*vertex))}},
+                {data.id(*vertex)},
+                {*vertex},
+                harm};
+    const EdgeId edge = std::get<EdgeId>(damage.element);
+    const std::array ids{QString(), data.id(data.edge(edge).tail), data.id(data.edge(edge).head)};
+    if (!links)
+        return {snapshot.name(edge), edgeJson(data, edge), ids, {edge}, harm};
+    return {linkName(snapshot, edge), linkJson(data, edge), ids,
+            links->edgesOf(links->linkOf(edge)), harm};
+}
+
+std::span<const Damage> rankingOf(const WeakPoints& points, Ranked kind) {
+    return kind == Ranked::Vertices ? points.vertices
+           : kind == Ranked::Edges  ? points.edges
+                                    : points.links;
+}
+
+QList<RankedList> rankedLists(const Snapshot& snapshot, const WeakPoints& points, std::size_t top) {
+    const auto links =
+        points.links.empty() ? std::nullopt : std::make_optional<LinkIndex>(snapshot.graph());
+    QList<RankedList> lists;
+    for (const Ranked kind : {Ranked::Vertices, Ranked::Edges, Ranked::Links}) {
+        if (kind == Ranked::Links && !links)
+            break;
+        lists << emptyList(kind);
+        const std::span ranking = rankingOf(points, kind);
+        for (const Damage& damage : ranking.first(std::min(top, ranking.size())))
+            lists.last().rows.push_back(
+                rankedRow(snapshot, damage, kind == Ranked::Links ? &*links : nullptr));
     }
     return lists;
 }
@@ -72,13 +77,17 @@ RankedList rankedPairs(const Snapshot& snapshot, const LinkPairs& pairs) {
         return Json::strings({data.id(data.edge(edge).tail), data.id(data.edge(edge).head)});
     };
     RankedList list{"pairs", "pair", tr("Two links"), {}};
-    for (const auto& [first, second] : pairs.pairs)
+    const LinkIndex links(snapshot.graph());
+    for (const auto& [first, second] : pairs.pairs) {
+        FailureList both = links.edgesOf(links.linkOf(first));
+        std::ranges::copy(links.edgesOf(links.linkOf(second)), std::back_inserter(both));
         list.rows.push_back(
             {tr("%1 and %2").arg(linkName(snapshot, first), linkName(snapshot, second)),
              {{"links", Json::array({ends(first), ends(second)})}},
              {},
-             {first, second},
+             both,
              pairs.harms.at(list.rows.size())});
+    }
     return list;
 }
 
@@ -99,14 +108,23 @@ QString rankingText(const HarmText& figures, const QList<RankedList>& lists) {
     return parts.join("\n\n");
 }
 
-QString rankingCsv(const HarmText& figures, const QList<RankedList>& lists) {
-    QStringList lines{"kind,id,tail,head,name," + figures.csvHeader().join(u',')};
+QString rankingCsv(const HarmText& figures, const QList<RankedList>& lists, bool withPlaces) {
+    const auto places =
+        withPlaces ? std::make_optional<PlaceColumns>(figures.snapshot()) : std::nullopt;
+    QStringList lines{
+        "kind,id,tail,head,name," +
+        (figures.csvHeader() + (places ? places->header() : QStringList())).join(u',')};
     for (const RankedList& list : lists) {
         for (const RankedRow& row : list.rows) {
             QStringList cells{list.kind};
             for (const QString& id : row.ids)
                 cells << (id.isEmpty() ? id : io::csvText(id));
-            lines << (cells << io::csvText(row.name) << figures.csv(row.harm)).join(u',');
+            cells << io::csvText(row.name) << figures.csv(row.harm);
+            if (places)
+                cells << places->cells(list.key == u"groups" || list.key == u"pairs"
+                                           ? std::nullopt
+                                           : std::optional(row.elements.front()));
+            lines << cells.join(u',');
         }
     }
     return lines.join(u'\n');

@@ -2,6 +2,7 @@
 
 #include "core/analysis/damage.h"
 #include "core/analysis/link_pairs.h"
+#include "core/graph/links.h"
 #include "core/report/geojson_report.h"
 #include "core/report/text_table.h"
 
@@ -27,6 +28,13 @@ struct RankedList {
 
 inline constexpr std::size_t kAllRows = std::numeric_limits<std::size_t>::max();
 
+enum class Ranked { Vertices, Edges, Links };
+/// Returns a list with its names, and no rows.
+RankedList emptyList(Ranked kind);
+/// The row is for the whole link, if `links` is given.
+RankedRow rankedRow(const Snapshot& snapshot, const Damage& damage, const LinkIndex* links);
+std::span<const Damage> rankingOf(const WeakPoints& points, Ranked kind);
+
 /// Lists the `top` worst vertices, then edges, and then links if those were ranked.
 QList<RankedList> rankedLists(const Snapshot& snapshot, const WeakPoints& points, std::size_t top);
 
@@ -37,7 +45,9 @@ RankedList rankedPairs(const Snapshot& snapshot, const LinkPairs& pairs);
 
 TextTable rankingTable(const HarmText& figures, const RankedList& list);
 QString rankingText(const HarmText& figures, const QList<RankedList>& lists);
-QString rankingCsv(const HarmText& figures, const QList<RankedList>& lists);
+/// `withPlaces` adds the names and coordinates of a vertex, or of an edge's two ends.
+QString rankingCsv(const HarmText& figures, const QList<RankedList>& lists,
+                   bool withPlaces = false);
 io::Json rankingJson(const HarmText& figures, const QList<RankedList>& lists);
 io::Json rankingGeoJson(const HarmText& figures, const QList<RankedList>& lists,
                         GeoJsonReport& map);

@@ -3,6 +3,8 @@
 #include "core/io/tables/csv.h"
 #include "core/report/answer_report.h"
 #include "core/report/answer_text.h"
+#include "core/report/findings.h"
+#include "core/report/harm_text.h"
 #include "core/report/wording.h"
 
 namespace byway {
@@ -10,12 +12,19 @@ namespace byway {
 using io::Json;
 
 ScenarioAnswers answerScenarios(const Snapshot& snapshot, const Solver& solver,
-                                const Control& control) {
+                                const Traffic& traffic, const Control& control) {
     ScenarioAnswers outcomes;
     for (const SavedScenario& saved : snapshot.data().saved) {
         control.throwIfCancelled();
-        const auto query = saved.scenario.query();
-        outcomes.push_back(query ? std::optional(solver.explain(*query, control)) : std::nullopt);
+        ScenarioAnswer& answer = outcomes.emplace_back();
+        const FailureList& failures = saved.scenario.failures;
+        if (const auto query = saved.scenario.query()) {
+            answer.route = solver.explain(*query, control);
+        } else if (!failures.empty()) {
+            const SetHarms found = harmOfSets(snapshot.graph(), {&failures, 1},
+                                              quickOptions(snapshot, traffic), control);
+            answer.harm = HarmText(snapshot, traffic, found).brief(found.harms.front());
+        }
     }
     return outcomes;
 }
@@ -26,14 +35,20 @@ TextTable scenarioTable(const Snapshot& snapshot, const ScenarioAnswers& outcome
                          ? tr("Distance")
                          : tr("Distance (%1)").arg(snapshot.data().lengthUnit()),
                      tr("Intact"), tr("Answered by"), tr("Question")}};
-    for (qsizetype i = 0; const auto& answer : outcomes) {
-        const QString& name = snapshot.data().saved.at(i++).name;
-        table << (answer
-                      ? QStringList{name, snapshot.text(answer->distance()),
-                                    snapshot.text(answer->intactDistance()),
-                                    answererText(answer->answeredBy),
-                                    AnswerText(snapshot, *answer).question()}
-                      : QStringList{name, {}, {}, {}, tr("its source or target has been deleted")});
+    for (qsizetype i = 0; const auto& [answer, harm] : outcomes) {
+        const auto& [name, scenario] = snapshot.data().saved.at(i++);
+        table << (answer ? QStringList{name, snapshot.text(answer->distance()),
+                                       snapshot.text(answer->intactDistance()),
+                                       answererText(answer->answeredBy),
+                                       AnswerText(snapshot, *answer).question()}
+                  : harm.isEmpty()
+                      ? QStringList{name, {}, {}, {}, tr("what it names has been deleted")}
+                      : QStringList{name,
+                                    harm,
+                                    {},
+                                    answererText(Method::Search),
+                                    tr("The whole network without %1")
+                                        .arg(failuresText(snapshot, scenario.failures))});
     }
     return table;
 }
@@ -41,9 +56,9 @@ TextTable scenarioTable(const Snapshot& snapshot, const ScenarioAnswers& outcome
 QString scenarioCsv(const Snapshot& snapshot, const ScenarioAnswers& outcomes) {
     const TextTable table = scenarioTable(snapshot, outcomes);
     QStringList lines{"name,distance,intact_distance,answered_by,question"};
-    for (qsizetype i = 1; const auto& answer : outcomes) {
+    for (qsizetype i = 1; const auto& [answer, harm] : outcomes) {
         QStringList row = table.at(i++);
-        row[3] = answer ? methodName(answer->answeredBy) : QString();
+        row[3] = answer ? methodName(answer->answeredBy) : row[3];
         std::ranges::transform(row, row.begin(), io::csvText);
         lines << row.join(u',');
     }
@@ -52,11 +67,12 @@ QString scenarioCsv(const Snapshot& snapshot, const ScenarioAnswers& outcomes) {
 
 Json scenarioJson(const Snapshot& snapshot, const ScenarioAnswers& outcomes) {
     QList<Json> items;
-    for (qsizetype i = 0; const auto& answer : outcomes)
+    for (qsizetype i = 0; const auto& [answer, harm] : outcomes)
         items << Json::object(
             {{"name", Json::string(snapshot.data().saved.at(i++).name)},
              {"question", answer ? Json::string(AnswerText(snapshot, *answer).question()) : Json{}},
-             {"answer", answer ? answerJson(snapshot, *answer) : Json{}}});
+             {"answer", answer ? answerJson(snapshot, *answer) : Json{}},
+             {"harm", Json::stringOrNull(harm)}});
     return Json::array(items);
 }
 

@@ -2,15 +2,21 @@
 
 #include "core/io/writer/json_writer.h"
 #include "core/model/snapshot.h"
+#include "core/model/traffic.h"
 #include "core/report/text_table.h"
 
 namespace byway {
 
-/// Holds one answer for each saved scenario. An answer is empty if its source or target has been
-/// deleted.
-using ScenarioAnswers = std::vector<std::optional<Explanation>>;
+/// A scenario with no source and target is answered for the whole network, in words.
+struct ScenarioAnswer {
+    std::optional<Explanation> route;
+    QString harm;
+};
+using ScenarioAnswers = std::vector<ScenarioAnswer>;
+
+/// Answers each saved scenario.
 ScenarioAnswers answerScenarios(const Snapshot& snapshot, const Solver& solver,
-                                const Control& control = {});
+                                const Traffic& traffic, const Control& control = {});
 
 TextTable scenarioTable(const Snapshot& snapshot, const ScenarioAnswers& outcomes);
 QString scenarioCsv(const Snapshot& snapshot, const ScenarioAnswers& outcomes);

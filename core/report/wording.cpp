@@ -1,6 +1,8 @@
 #include "core/report/wording.h"
 
+#include "core/model/failure_sets.h"
 #include "core/model/length_names.h"
+#include "core/model/streets.h"
 
 #include <QLocale>
 
@@ -48,11 +50,89 @@ QString roughText(Total total, const WeightScale& scale) {
     return QString::fromStdString(scale.format((total + unit / 2) / unit * unit));
 }
 
-QString linkName(const Snapshot& snapshot, EdgeId edge) {
+QStringList linkNameParts(const Snapshot& snapshot, EdgeId edge, QChar between) {
+    const QString own = streetOf(snapshot.data(), edge);
+    // On Mill Lane, the junction "High Street & Mill Lane" is High Street.
+    const auto end = [&](VertexId vertex) {
+        QString name = snapshot.name(vertex);
+        if (own.isEmpty() || !name.contains(kBetweenStreets))
+            return name;
+        if (name.startsWith(own + kBetweenStreets))
+            return name.mid(own.size() + kBetweenStreets.size());
+        return name.remove(kBetweenStreets + own);
+    };
     const EdgeRecord& record = snapshot.data().edge(edge);
-    const QString ends = snapshot.name(record.tail) + u'–' + snapshot.name(record.head);
-    const QString own = snapshot.data().name(edge);
-    return own.isEmpty() ? ends : tr("%1 (%2)").arg(own, ends);
+    const QString tail = end(record.tail);
+    const QString head = end(record.head);
+    const QString gap = (tail + head).contains(u' ') ? " " : "";
+    const QString ends = tail + gap + between + gap + head;
+    return own.isEmpty() ? QStringList{ends} : QStringList{own, ends};
+}
+
+QString linkName(const Snapshot& snapshot, EdgeId edge, QChar between) {
+    const QStringList parts = linkNameParts(snapshot, edge, between);
+    return parts.size() == 1 ? parts[0] : tr("%1 (%2)").arg(parts[0], parts[1]);
+}
+
+QString elementName(const Snapshot& snapshot, Failure element) {
+    const auto* edge = std::get_if<EdgeId>(&element);
+    if (!edge || snapshot.data().name(*edge).isEmpty())
+        return snapshot.name(element);
+    return linkName(snapshot, *edge, snapshot.data().edge(*edge).directed ? u'→' : u'–');
+}
+
+std::vector<NamedFailure> namedFailures(const Snapshot& snapshot,
+                                        const std::vector<Failure>& failures,
+                                        std::span<const NamedFailure> known, std::size_t most) {
+    std::vector<NamedFailure> parts;
+    const FailureSet failed(failures);
+    FailureSet named;
+    const auto add = [&](const NamedFailure& part) {
+        parts.push_back(part);
+        for (const Failure element : part.elements)
+            named.insert(element);
+    };
+    for (const NamedFailure& part : known)
+        if (std::ranges::all_of(part.elements, [&](Failure f) { return failed.contains(f); }))
+            add(part);
+    NamedFailure rest;
+    for (const Failure failure : failures) {
+        if (named.contains(failure))
+            continue;
+        const auto* edge = std::get_if<EdgeId>(&failure);
+        if (parts.size() >= most) {
+            rest.elements.push_back(failure);
+        } else if (const FailureList link =
+                       edge && failures.size() > 1
+                           ? linkBetween(snapshot.data(), snapshot.data().edge(*edge).tail,
+                                         snapshot.data().edge(*edge).head)
+                           : FailureList();
+                   link.size() > 1 &&
+                   std::ranges::all_of(link, [&](Failure f) { return failed.contains(f); })) {
+            add({linkName(snapshot, *edge), link});
+        } else {
+            add({elementName(snapshot, failure), {failure}});
+        }
+    }
+    rest.name = tr("%1 more").arg(rest.elements.size());
+    if (!rest.elements.empty())
+        parts.push_back(rest);
+    return parts;
+}
+
+QString failuresText(const Snapshot& snapshot, const std::vector<Failure>& failures,
+                     std::span<const NamedFailure> known) {
+    QStringList names;
+    for (const NamedFailure& part : namedFailures(snapshot, failures, known))
+        names << part.name;
+    return listText(names);
+}
+
+QString listText(QStringList names, qsizetype most) {
+    if (names.size() > most)
+        names = names.first(most) << tr("%1 more").arg(names.size() - most);
+    const QString last = names.isEmpty() ? tr("none") : names.takeLast();
+    return names.isEmpty() ? last : tr("%1 and %2").arg(names.join(", "), last);
 }
 
 QString bytesText(std::size_t bytes) {

@@ -16,7 +16,31 @@ QString grouped(QString number);
 /// Keeps decimals only up to the third significant digit, for a chart or a narrow column.
 QString roughText(Total total, const WeightScale& scale);
 /// Returns "A–B" for the link that `edge` is part of, with the edge's own name if it has one.
-QString linkName(const Snapshot& snapshot, EdgeId edge);
+QString linkName(const Snapshot& snapshot, EdgeId edge, QChar between = u'–');
+/// Returns the same as the own name, if there is one, and then the ends.
+QStringList linkNameParts(const Snapshot& snapshot, EdgeId edge, QChar between = u'–');
+/// Names a vertex, or one edge with its own name.
+QString elementName(const Snapshot& snapshot, Failure element);
+
+/// Holds what a person would call one failure: an element, a link, a street, a group or an area.
+struct NamedFailure {
+    QString name;
+    std::vector<Failure> elements;
+
+    bool operator==(const NamedFailure&) const = default;
+};
+/// Divides `failures` into those of `known` that have failed whole, then links and elements. Past
+/// `most` parts, one holds all the rest.
+std::vector<NamedFailure> namedFailures(const Snapshot& snapshot,
+                                        const std::vector<Failure>& failures,
+                                        std::span<const NamedFailure> known = {},
+                                        std::size_t most = 3);
+
+QString failuresText(const Snapshot& snapshot, const std::vector<Failure>& failures,
+                     std::span<const NamedFailure> known = {});
+
+/// Returns text such as "A, B and C", "A, B and 7 more", or "none".
+QString listText(QStringList names, qsizetype most = std::numeric_limits<qsizetype>::max());
 QString bytesText(std::size_t bytes);
 QString secondsText(double seconds);
 /// Names the phase, with the time left once that is known.

@@ -1,5 +1,5 @@
 #include "core/analysis/damage.h"
-#include "core/analysis/source_impact.h"
+#include "core/analysis/impact.h"
 #include "core/graph/generators.h"
 #include "core/graph/links.h"
 #include "core/support/threads.h"
@@ -33,22 +33,6 @@ private slots:
                     QVERIFY2(figuresOf(damage) == figuresOf(harmBySearch(*graph, demands, failed)),
                              qPrintable(QString("seed %1").arg(seed)));
                 }
-            }
-        }
-    }
-
-    void stretchesAddUpToThePairs() {
-        for (Seed seed = 0; seed < 20; ++seed) {
-            const auto graph = awkwardGraph(seed);
-            const Solver solver =
-                Solver(graph, drawPriorities(seed, graph->vertexCount()))
-                    .with(oracleFor(graph, seed % 2 == 0 ? Method::Ren : Method::Runs, seed));
-            const WeakPoints points = findWeakPoints(*graph);
-            for (const Damage& damage : points.edges) {
-                const StretchCounts counts = stretchOverAllPairs(solver, {damage.element});
-                QCOMPARE(counts.cut, damage.pairsCut);
-                QVERIFY(std::accumulate(counts.pairs.begin(), counts.pairs.end(), counts.cut) ==
-                        points.routedDemand);
             }
         }
     }
@@ -103,11 +87,20 @@ private slots:
         QVERIFY(std::ranges::equal(watched.edges, exact.edges, {}, figuresOf, figuresOf));
     }
 
-    void stretchFallsInItsRange() {
-        const auto graph = digraph(3, {{0, 1, 10}, {1, 2, 10}, {0, 2, 22}});
-        const StretchCounts counts = stretchOverAllPairs(Solver(graph, {1, 1, 1}), {EdgeId{0}});
-        QCOMPARE(counts.pairs, (std::array<std::uint64_t, 7>{1, 0, 1, 0, 0, 0, 0}));
-        QCOMPARE(counts.cut, 1U);
+    void anImpactListsWhoLosesMost() {
+        const auto graph = digraph(4, {{0, 1, 10}, {1, 2, 10}, {0, 2, 22}, {2, 3, 1}});
+        const auto demand = [](int from, int to, Volume volume) {
+            return Demand{idAt<VertexId>(from), idAt<VertexId>(to), volume};
+        };
+        const Impact impact = impactOf(
+            *graph, {EdgeId{0}},
+            {Demands({demand(0, 1, 1), demand(0, 2, 3), demand(0, 3, 7), demand(1, 3, 9)})});
+        QCOMPARE(impact.pairsDetoured, 2U);
+        QVERIFY(impact.demandDetoured == 10);
+        std::vector<std::pair<std::uint32_t, Distance>> hit;
+        for (const AffectedDemand& pair : impact.hardestHit)
+            hit.emplace_back(index(pair.target), pair.after);
+        QCOMPARE(hit, (decltype(hit){{1, std::nullopt}, {3, 23}, {2, 22}}));
     }
 
     void aLinksTwoArcsAreOneFailureToTheOracle() {

@@ -1,7 +1,8 @@
 #include "tests/ui/driver.h"
 #include "tests/ui/offscreen.h"
-#include "ui/network/ranking_page.h"
 #include "ui/teaching/steps_panel.h"
+
+#include <QPushButton>
 
 namespace byway::test {
 namespace {
@@ -29,12 +30,14 @@ int shootAll() {
         return true;
     });
 
-    ui::applyTheme(ui::Theme::dark());
-    user.workspace.loader.openGenerated({Family::Geometric, 324}, "Random geometric");
-    user.settle();
+    user.openExample("region");
     user.choose("Network");
-    shoot(user.window, "weak-points.png",
-          [&] { return user.find<ui::RankingPage>()->ranking() != nullptr; });
+    shoot(user.window, "findings.png", [&] { return user.window.isSettled(); });
+
+    ui::applyTheme(ui::Theme::dark());
+    user.workspace.fail({});
+    user.find<QPushButton>("suggest")->click();
+    shoot(user.window, "suggestions.png", [&] { return user.window.isSettled(); });
     return 0;
 }
 

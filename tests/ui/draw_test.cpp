@@ -221,6 +221,10 @@ private slots:
         }
         for (const ui::Example& example : ui::examples()) {
             user.choose(example.title);
+            // The planner's example opens on its worst failure, with no route.
+            if (example.name == u"region")
+                user.workspace.setEnds(user.vertex("Alderfen"), user.vertex("Ironside"));
+            user.settle();
             QCOMPARE(user.workspace.engine.answer().value().check, Check::Agrees);
         }
     }

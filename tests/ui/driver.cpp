@@ -1,10 +1,14 @@
 #include "tests/ui/driver.h"
 
 #include "core/graph/generators.h"
+#include "tests/files.h"
+#include "ui/network/finding_list.h"
 
 #include <QAction>
 #include <QApplication>
 #include <QFileDialog>
+#include <QTabBar>
+#include <QToolButton>
 
 namespace byway::test {
 namespace {
@@ -81,6 +85,55 @@ void Driver::drag(QPointF from, QPointF to, Qt::KeyboardModifiers modifiers) {
         moveTo(canvas, from + (to - from) * share, Qt::LeftButton, modifiers);
     QTest::mouseRelease(&canvas, Qt::LeftButton, modifiers, to.toPoint());
     settle();
+}
+
+void Driver::dragRound(const QPolygonF& loop) {
+    QTest::mousePress(&canvas, Qt::LeftButton, {}, loop.first().toPoint());
+    for (const QPointF point : loop)
+        moveTo(canvas, point, Qt::LeftButton, {});
+    QTest::mouseRelease(&canvas, Qt::LeftButton, {}, loop.last().toPoint());
+    settle();
+}
+
+QStringList Driver::chips() const {
+    QStringList names;
+    for (const QToolButton* chip : window.findChildren<QToolButton*>("failureChip"))
+        names << chip->text().chopped(2);
+    return names;
+}
+
+QString Driver::textsIn(const QString& widget) const {
+    QStringList texts;
+    for (const QLabel* label : find<QWidget>(widget)->findChildren<QLabel*>())
+        if (label->isVisible())
+            texts << label->text();
+    return texts.join(u'\n');
+}
+
+QString Driver::row(const QString& list, std::size_t number) const {
+    const std::vector<FindingRow>& rows = find<ui::FindingList>(list)->rows();
+    return number < rows.size()
+               ? QStringList{rows[number].name, rows[number].detail, rows[number].figure}.join(
+                     " | ")
+               : QString();
+}
+
+void Driver::clickRow(const QString& list, int number) {
+    auto* view = find<ui::FindingList>(list);
+    QTest::mouseClick(view->viewport(), Qt::LeftButton, {},
+                      view->visualItemRect(view->item(number)).center());
+    settle();
+}
+
+void Driver::showSubject(RowFilter::Subject subject) {
+    find<QTabBar>("subjects")->setCurrentIndex(static_cast<int>(subject));
+    settle();
+}
+
+QByteArray Driver::exported(const QString& text, const QString& path) {
+    choose(text);
+    answerFileDialog(path);
+    return contentsOf(path);
 }
 
 void Driver::press(Qt::Key key, Qt::KeyboardModifiers modifiers) {

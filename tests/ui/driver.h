@@ -30,6 +30,8 @@ public:
     void click(Failure element, Qt::KeyboardModifiers modifiers = {});
     void hover(QPointF point);
     void drag(QPointF from, QPointF to, Qt::KeyboardModifiers modifiers = {});
+    /// Drags through the points of a loop.
+    void dragRound(const QPolygonF& loop);
     /// Sends the key to the widget that has the focus.
     void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
     void type(const QString& text);
@@ -45,6 +47,16 @@ public:
             qFatal("The window has no such widget.");
         return widget;
     }
+    /// Returns the names on the failure chips, and the texts of the labels in a widget.
+    QStringList chips() const;
+    QString textsIn(const QString& widget) const;
+    /// Returns a row of a FindingList, as "name | detail | figure".
+    QString row(const QString& list, std::size_t number) const;
+    void clickRow(const QString& list, int number);
+    void showSubject(RowFilter::Subject subject);
+    /// Chooses an action that writes a file, and returns what it wrote.
+    QByteArray exported(const QString& text, const QString& path);
+
     QString textOf(const QString& label) const { return find<QLabel>(label)->text(); }
 };
 

@@ -6,6 +6,8 @@
 
 #include <QLineEdit>
 #include <QMimeData>
+#include <QPushButton>
+#include <QToolButton>
 #include <QTreeWidget>
 
 namespace byway::test {
@@ -56,7 +58,7 @@ private slots:
 
         user.press(Qt::Key_Escape);
         QVERIFY(!user.canvas.overlay().source && !user.canvas.overlay().shortest);
-        QCOMPARE(user.canvas.hint(), "Click a vertex to start from.");
+        QCOMPARE(user.canvas.hint(), "Click a vertex to start a route from, or a link to fail it.");
         user.click(user.vertex("d"));
         user.click(user.vertex("a"));
         QVERIFY(user.textOf("why").contains("no path"));
@@ -66,7 +68,7 @@ private slots:
         Driver user;
         chooseFerryRoute(user);
         user.click(user.vertex("b"));
-        user.click(user.canvas.legendEntry(ui::Layer::Hits).center());
+
         const auto colourOnDetour = [&] {
             return user.canvas.grab().toImage().pixelColor(
                 user.canvas.screenPosition(user.edge("a", "c")).toPoint());
@@ -126,6 +128,102 @@ private slots:
         QCoreApplication::sendEvent(user.find<QFrame>("term"), &enter);
         QVERIFY(user.canvas.overlay().highlight.holds(segment.last));
         QCOMPARE(lengthOf(user.canvas.overlay().highlight.route), segment.terms[0].total());
+    }
+
+    void keysWalkTheFailureAndFindTheWorst() {
+        Driver user;
+        user.openExample();
+        user.canvas.setFocus();
+        user.press(Qt::Key_Right);
+        QCOMPARE(user.textOf("question"), "B1 to C8 without B5→B6");
+        user.press(Qt::Key_Left);
+        user.press(Qt::Key_Left);
+        QCOMPARE(user.textOf("question"), "B1 to C8 without B4→B5");
+        user.press(Qt::Key_W);
+        QCOMPARE(user.textOf("question"), "B1 to C8 without B8");
+    }
+
+    void severalFailuresAreSearchedButALinkIsOne() {
+        Driver user;
+        user.workspace.loader.openGenerated({Family::Grid, 9, 1, 1}, "Grid");
+        user.settle();
+        user.click(user.vertex("1"));
+        user.click(user.vertex("3"));
+        user.click(user.edge("3", "2"), Qt::ControlModifier);
+        QCOMPARE(user.canvas.overlay().failures.size(), 2U);
+        QCOMPARE(user.textOf("distance"), "4");
+        QCOMPARE(user.workspace.engine.answer()->answeredBy, Method::Ren);
+        user.click(user.vertex("5"), Qt::ShiftModifier);
+        QCOMPARE(user.textOf("distance"), "6");
+        QVERIFY(user.textOf("credit").startsWith("From Dijkstra's search"));
+    }
+
+    void linksAndListsCanBeTyped() {
+        Driver user;
+        user.workspace.loader.openGenerated({Family::Grid, 9, 1, 1}, "Grid");
+        user.settle();
+        const auto enter = [&](const QString& text) {
+            user.type(text);
+            user.press(Qt::Key_Return);
+        };
+        user.find<QLineEdit>("source")->setFocus();
+        enter("1");
+        enter("3");
+        QTRY_VERIFY(user.canvas.hasFocus());
+        const auto fail = [&](const QString& text) {
+            // Off screen, the list of suggestions takes the window's activation with it.
+            user.window.activateWindow();
+            QVERIFY(QTest::qWaitForWindowActive(&user.window));
+            user.find<QLineEdit>("failure")->setFocus();
+            enter(text);
+        };
+        fail("3 <> 2");
+        QCOMPARE(user.textOf("question"), "1 to 3 without 3→2 and 2→3");
+        QCOMPARE(user.find<ui::BarChart>("profile")->chosen(), 2);
+        QVERIFY(!user.textOf("why").contains("3→2"));
+        QCOMPARE(user.chips(), QStringList{"3–2"});
+        fail("2->3, 5, 5");
+        QCOMPARE(user.textOf("distance"), "6");
+        QCOMPARE(user.chips(), (QStringList{"3–2", "5"}));
+        user.find<QToolButton>("failureChip")->click();
+        QCOMPARE(user.chips(), QStringList{"5"});
+        QTest::keyClick(user.find<QLineEdit>("failure"), Qt::Key_Backspace);
+        QCOMPARE(user.chips(), QStringList());
+        fail("2, 6");
+        QCOMPARE(user.textOf("cutOff"), "Every path between the two needs one of 2 and 6.");
+        fail("5, x");
+        QVERIFY(user.find<QLineEdit>("failure")->accessibleDescription().contains("no vertex “x”"));
+        QCOMPARE(user.textOf("question"), "1 to 3 without 2 and 6");
+    }
+
+    void anUndirectedGraphGetsUndirectedEdges() {
+        Driver user;
+        user.openExample("islands");
+        user.choose("Draw");
+        user.drag(user.canvas.screenPosition(user.vertex("C")),
+                  user.canvas.screenPosition(user.vertex("G")));
+        QCOMPARE(user.snapshot().name(idAt<EdgeId>(user.snapshot().graph().edgeCount() - 1)),
+                 "C–G");
+    }
+
+    void theReasonsAreOneClickAwayInAUsersOwnFile() {
+        Driver user;
+        chooseFerryRoute(user);
+        user.click(user.vertex("b"));
+        QVERIFY(user.find<QLabel>("distance")->isVisible() &&
+                !user.find<QLabel>("why")->isVisible());
+        QVERIFY(user.canvas.overlay().keys.empty() && !user.canvas.overlay().priorities);
+        user.find<QPushButton>("reasons")->click();
+        QVERIFY(user.find<QLabel>("why")->isVisible());
+        QCOMPARE(user.canvas.overlay().keys, user.workspace.engine.answer()->keyVertices);
+    }
+
+    void anUnchangedPathIsNoReplacement() {
+        Driver user;
+        chooseFerryRoute(user);
+        user.click(user.vertex("c"));
+        QCOMPARE(user.idsOf(user.canvas.overlay().shortest), "a b d");
+        QVERIFY(!user.canvas.overlay().replacement);
     }
 
     void theViewPansZoomsAndFits() {

@@ -1,9 +1,12 @@
 #include "tests/suite.h"
 #include "tests/ui/driver.h"
 #include "ui/document/edits.h"
+#include "ui/network/finding_list.h"
 
 #include <QAction>
 #include <QComboBox>
+#include <QPushButton>
+#include <QTabBar>
 #include <QTabWidget>
 
 namespace byway::test {
@@ -82,6 +85,25 @@ class RandomEditsTest : public QObject {
                 QTest::keyClick(user.find<QComboBox>(oneOf(QStringList{"builder", "products"})),
                                 oneOf(std::array{Qt::Key_Up, Qt::Key_Down}));
             },
+            [&] { user.action("Network")->trigger(); },
+            [&] {
+                user.find<QTabBar>("subjects")->setCurrentIndex(static_cast<int>(random.below(5)));
+            },
+            [&] { user.workspace.findings.setUsesDemands(random.chance(0.6)); },
+            [&] {
+                user.workspace.findings.suggest({{}, "3"});
+                user.find<QPushButton>(oneOf(QStringList{"addLink", "keep", "rankingButton"}))
+                    ->click();
+            },
+            [&] {
+                auto* list = oneOf(user.window.findChildren<ui::FindingList*>());
+                if (list->count() > 0)
+                    list->setCurrentRow(static_cast<int>(random.below(list->count())));
+            },
+            [&] {
+                if (random.chance(0.15))
+                    user.workspace.loader.openExample("region");
+            },
             [&] {
                 if (random.chance(0.15))
                     user.workspace.loader.openGenerated(
@@ -105,6 +127,21 @@ class RandomEditsTest : public QObject {
                     isValidPath(graph, answer->query, *answer->replacement));
             ++answers;
         }
+        const Findings& findings = workspace.findings.findings();
+        QVERIFY(findings.snapshot.answersLike(workspace.document.snapshot()));
+        if (findings.points) {
+            QCOMPARE(findings.points->edges.size(), graph.edgeCount());
+            const Damage& worst = findings.points->vertices.front();
+            QVERIFY(!worst.worst || worst.worst->after == lengthOf(search.path({worst.worst->source,
+                                                                                worst.worst->target,
+                                                                                {worst.element}})));
+        }
+        if (findings.effect)
+            for (const AffectedDemand& pair :
+                 findings.effect->impact.hardestHit | std::views::take(1))
+                QCOMPARE(pair.after,
+                         lengthOf(search.path(
+                             {pair.source, pair.target, workspace.document.scenario().failures})));
         if (const auto& profile = workspace.engine.profile())
             for (const auto& [element, distance] : profile->entries)
                 QCOMPARE(distance, lengthOf(search.path({profile->path.vertices.front(),

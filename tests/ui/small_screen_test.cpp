@@ -2,10 +2,10 @@
 #include "tests/suite.h"
 #include "tests/ui/driver.h"
 #include "ui/document/edits.h"
-#include "ui/network/ranking_page.h"
 
 #include <QHeaderView>
 #include <QLayout>
+#include <QScrollArea>
 
 namespace byway::test {
 
@@ -67,23 +67,18 @@ private slots:
         }
     }
 
-    void theRankingFitsItsPaneAndShowsMoreInAWiderOne() {
+    void theMapKeepsItsRoom() {
         Driver user;
-        openRoads(user);
-        user.choose("Network");
-        QTRY_VERIFY(user.find<ui::RankingPage>()->ranking());
-        auto* table = user.find<QTableView>("ranking");
-        QCOMPARE(table->horizontalHeader()->length(), table->viewport()->width());
-        QVERIFY(!table->isColumnHidden(2) && table->isColumnHidden(4));
-        QVERIFY(table->model()
-                    ->index(0, 0)
-                    .data(Qt::ToolTipRole)
-                    .toString()
-                    .contains("Worst for: Junction"));
-
-        user.find<QTabWidget>("panels")->setMinimumWidth(900);
-        QTRY_VERIFY(!table->isColumnHidden(4));
-        QCOMPARE(table->horizontalHeader()->length(), table->viewport()->width());
+        user.window.resize(1280, 720);
+        user.openExample("region");
+        const QSize room = user.canvas.size();
+        QVERIFY(room.height() > 600);
+        user.workspace.notices.error("Something went wrong.", "This is why.");
+        user.settle();
+        QVERIFY(user.find<QLabel>("noticeDetails")->isVisible());
+        QCOMPARE(user.canvas.size(), room);
+        for (const QScrollArea* area : user.window.findChildren<QScrollArea*>())
+            QVERIFY(!area->isVisible() || area->widget()->width() <= area->viewport()->width());
     }
 
     void theLegendListsWhatIsShownAndWhatWasSwitchedOff() {

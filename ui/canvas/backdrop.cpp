@@ -12,9 +12,7 @@ QImage imageOf(const Backdrop::Subject& subject) {
     image.fill(subject.theme->card);
     QPainter painter(&image);
     painter.setRenderHint(QPainter::Antialiasing);
-    paintGraph(painter, *subject.drawing, subject.viewport, *subject.theme, subject.recedes);
-    if (subject.heat)
-        paintHeat(painter, *subject.drawing, subject.viewport, *subject.theme, *subject.heat);
+    paintGraph(painter, *subject.drawing, subject.viewport, *subject.theme, subject.background);
     return image;
 }
 
@@ -22,7 +20,8 @@ QImage imageOf(const Backdrop::Subject& subject) {
 
 void Backdrop::paint(QPainter& painter, const Subject& wanted) {
     const Graph& graph = wanted.drawing->graph();
-    if (wanted != shown_ && graph.vertexCount() + graph.edgeCount() <= kMostPaintedAtOnce) {
+    if (wanted != shown_ && !wanted.drawing->map() &&
+        graph.vertexCount() + graph.edgeCount() <= kMostPaintedAtOnce) {
         job_.cancel();
         image_ = imageOf(shown_ = wanted);
     } else if (wanted != shown_ && !job_.isRunning()) {
@@ -39,7 +38,7 @@ void Backdrop::paint(QPainter& painter, const Subject& wanted) {
     const Viewport& now = wanted.viewport;
     if (then == now && !image_.isNull())
         return painter.drawImage(QPointF(), image_);
-    painter.fillRect(now.area, wanted.theme->card);
+    painter.fillRect(now.area, now.isMap ? wanted.theme->land : wanted.theme->card);
     const QRectF place(now.toScreen(then.toDrawing(then.area.topLeft())),
                        now.toScreen(then.toDrawing(then.area.bottomRight())));
     if (!image_.isNull() && place.width() < 30 * now.area.width()) {

@@ -9,17 +9,17 @@ namespace byway::ui {
 
 /// Caches the graph under the overlay as an image between frames.
 ///
-/// A small graph is painted afresh whenever the view changes. A large one is painted on a worker,
-/// and meanwhile the last image is moved and scaled to fit, so panning and zooming never wait.
+/// A small graph is painted afresh whenever the view changes. A large one, or a map, is painted on
+/// a worker, and meanwhile the last image is moved and scaled to fit, so panning and zooming never
+/// wait.
 class Backdrop {
 public:
     struct Subject {
         std::shared_ptr<const Drawing> drawing;
         Viewport viewport;
         const Theme* theme = nullptr;
-        bool recedes = false;
+        Background background;
         double pixelRatio = 1;
-        std::shared_ptr<const Heat> heat;
 
         bool operator==(const Subject&) const = default;
     };

@@ -11,11 +11,7 @@ namespace {
 
 constexpr double kInset = 10;
 constexpr double kHintHeight = 26;
-
-QMarginsF roomWantedBy(const Overlay& overlay) {
-    return {0, overlay.isUncertified ? kStampHeight + 4 : 0, 0,
-            overlay.heat ? kHeatScaleHeight : 0};
-}
+constexpr double kScaleBarRoom = 125;
 
 } // namespace
 
@@ -50,10 +46,8 @@ Canvas::Canvas(Workspace& workspace)
     connect(&workspace.engine, &Engine::previewChanged, highlightDelay, &QTimer::stop);
     connect(&workspace.view, &ViewState::selectionChanged, this, repaint);
     connect(&workspace.view, &ViewState::centreWanted, this, &Canvas::centreOn);
-    connect(&workspace.view, &ViewState::revealWanted, this, [this](Failure element) {
-        if (!viewport_.area.contains(screenPosition(element)))
-            centreOn(element);
-    });
+    connect(&workspace.view, &ViewState::revealWanted, this, &Canvas::reveal);
+    connect(&workspace.loader, &Loader::amended, this, &Canvas::fit);
     followDocument();
 }
 
@@ -64,6 +58,7 @@ void Canvas::setTool(Tool* tool) {
 
 void Canvas::followDocument() {
     drawing_ = std::make_shared<const Drawing>(workspace_.document.snapshot(), drawing_.get());
+    viewport_.isMap = drawing_->map() != nullptr;
     input_->forgetHovered();
     if (keepsFitted_ && tool_ && !tool_->edits())
         fit();
@@ -101,9 +96,12 @@ void Canvas::updateLegend(const Overlay& highlights) {
         !highlights.keys.empty() || viewport_.spacing() >= kSpacingForPriorities;
     std::erase_if(layers, [&](Layer layer) {
         const bool isDrawn = highlights.has(layer) && (layer != Layer::Priorities || showsBadges);
-        return !isDrawn && workspace_.view.shows(layer);
+        const bool isReason = layer >= Layer::Keys && layer <= Layer::Hits;
+        return !isDrawn &&
+               (workspace_.view.shows(layer) || (isReason && !workspace_.view.showsReasons()));
     });
-    legend_ = Legend(layers, ownRect().width() - 2 * kInset);
+    legend_ = Legend(layers, ownRect().width() - 2 * kInset - (viewport_.isMap ? kScaleBarRoom : 0),
+                     highlights);
 }
 
 QRectF Canvas::legendBox() const {
@@ -120,17 +118,18 @@ QRectF Canvas::legendEntry(Layer layer) const {
 }
 
 void Canvas::frame(const QRectF& bounds) {
-    reservedMargins_ = roomWantedBy(overlay());
+    hasRoomForStamp_ = overlay().isUncertified;
     viewport_.area = ownRect();
     // Room is kept for the fullest legend, so that the graph stays still as entries come and go.
     const double legendHeight =
         Legend(Legend::allLayers(), ownRect().width() - 2 * kInset).size().height();
-    const QRectF room =
-        ownRect().adjusted(0, kHintHeight + 6, 0, -legendHeight - kInset) - reservedMargins_;
+    const QRectF room = ownRect().adjusted(
+        0, kHintHeight + 6 + (hasRoomForStamp_ ? kStampHeight + 4 : 0), 0, -legendHeight - kInset);
     viewport_.fit(bounds, room);
     // Larger vertices, with their rings and captions, need a wider margin.
     const double margin = 20 + 1.4 * viewport_.vertexRadius();
-    viewport_.fit(bounds, room.adjusted(margin + 8, margin - 12, -margin - 8, -margin));
+    const double aside = margin + (viewport_.isMap ? 40 : 8);
+    viewport_.fit(bounds, room.adjusted(aside, margin - 12, -aside, -margin));
     update();
 }
 
@@ -165,10 +164,34 @@ void Canvas::zoomAbout(QPointF screen, double factor) {
     pan({});
 }
 
-void Canvas::centreOn(Failure element) {
-    constexpr double kReadableZoom = 0.6;
-    zoomBy(std::max(1.0, kReadableZoom / viewport_.zoom));
-    pan(viewport_.area.center() - screenPosition(element));
+QRectF Canvas::boundsOf(const std::vector<Failure>& elements) const {
+    QPolygonF points;
+    for (const Failure element : elements) {
+        if (const auto* edge = std::get_if<EdgeId>(&element))
+            points << drawing_->curve(*edge, {}).polyline();
+        else
+            points << drawing_->point(std::get<VertexId>(element));
+    }
+    return points.boundingRect();
+}
+
+void Canvas::centreOn(const std::vector<Failure>& elements) {
+    const double closest = std::max(viewport_.zoom, viewport_.isMap ? 0.3 : 0.6);
+    const QRectF bounds = boundsOf(elements);
+    frame(bounds);
+    viewport_.zoomAbout(viewport_.toScreen(bounds.center()),
+                        std::min(1.0, closest / viewport_.zoom));
+    pan(viewport_.area.center() - viewport_.toScreen(bounds.center()));
+}
+
+void Canvas::reveal(const std::vector<Failure>& elements) {
+    constexpr double kLeastSpacing = 10;
+    const QRectF bounds = boundsOf(elements);
+    const QRectF shown(viewport_.toScreen(bounds.topLeft()),
+                       viewport_.toScreen(bounds.bottomRight()));
+    const bool isTiny = viewport_.spacing() < kLeastSpacing && shown.width() + shown.height() < 60;
+    if (!elements.empty() && (isTiny || !viewport_.area.contains(shown.adjusted(-1, -1, 1, 1))))
+        centreOn(elements);
 }
 
 void Canvas::pan(QPointF shift) {
@@ -185,21 +208,18 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.scale(magnification_, magnification_);
     const Overlay highlights = overlay();
-    // The margins grow but never shrink, or the graph would jump at each rebuild.
-    if (const QMarginsF wanted = roomWantedBy(highlights);
-        keepsFitted_ &&
-        (wanted.top() > reservedMargins_.top() || wanted.bottom() > reservedMargins_.bottom()))
+    // The room is not taken back, or the graph would jump at each rebuild.
+    if (keepsFitted_ && highlights.isUncertified && !hasRoomForStamp_)
         fit();
     updateLegend(highlights);
-    backdrop_.paint(painter, {drawing_, viewport_, &theme(), highlights.hasPath(),
-                              devicePixelRatioF() * magnification_, highlights.heat});
+    backdrop_.paint(painter, {drawing_, viewport_, &theme(), highlights.background(),
+                              devicePixelRatioF() * magnification_});
     painter.setRenderHint(QPainter::Antialiasing);
     paintOverlay(painter, {*drawing_, viewport_, highlights, theme()});
     tool_->paint(painter);
     paintHint(painter);
-    if (highlights.heat)
-        paintHeatScale(painter, legendBox().topLeft() - QPointF(0, kHeatScaleHeight + 4), theme(),
-                       *highlights.heat);
+    paintScaleBar(painter, ownRect().bottomRight() - QPointF(2 * kInset, 1.6 * kInset), *drawing_,
+                  viewport_, theme());
     legend_.paint(painter, legendBox().topLeft(), theme(),
                   [this](Layer layer) { return workspace_.view.shows(layer); });
 
@@ -217,9 +237,9 @@ void Canvas::paintHint(QPainter& painter) const {
     const QString text = fitted(hint(), font, ownRect().width() - 4 * kInset);
     const double wide = textWidth(text, font) + 2 * kInset;
     const QRectF box((ownRect().width() - wide) / 2, 6, wide, kHintHeight);
-    painter.setPen(Qt::NoPen);
+    painter.setPen(viewport_.isMap ? QPen(theme().border) : Qt::NoPen);
     painter.setBrush(theme().card);
-    painter.drawRoundedRect(box, 6, 6);
+    painter.drawRoundedRect(box, kHintHeight / 2, kHintHeight / 2);
     Glyphs(painter, theme()).text(box, text, font, theme().muted);
 }
 

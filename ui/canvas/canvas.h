@@ -49,7 +49,8 @@ public:
     void zoomBy(double factor);
     void zoomAbout(QPointF screen, double factor);
     void pan(QPointF shift);
-    void centreOn(Failure element);
+    /// Zooms to some elements, no closer than it takes to read their names.
+    void centreOn(const std::vector<Failure>& elements);
 
 signals:
     void menuRequested(const byway::ui::Pointer& pointer);
@@ -64,6 +65,8 @@ private:
     QRectF ownRect() const { return {{0, 0}, QSizeF(size()) / magnification_}; }
 
     void frame(const QRectF& bounds);
+    QRectF boundsOf(const std::vector<Failure>& elements) const;
+    void reveal(const std::vector<Failure>& elements);
     void updateLegend(const Overlay& highlights);
 
     void paintHint(QPainter& painter) const;
@@ -79,8 +82,8 @@ private:
     Legend legend_{{}, 0};
     /// Until the user pans or zooms, the drawing stays fitted as the window changes.
     bool keepsFitted_ = true;
-    /// The last fit left these margins free for the stamp and the heat scale.
-    QMarginsF reservedMargins_;
+    /// The last fit left room for the stamp of an uncertified answer.
+    bool hasRoomForStamp_ = false;
 };
 
 } // namespace byway::ui

@@ -30,7 +30,7 @@ Pointer CanvasInput::pointerAt(QPointF screen, Qt::KeyboardModifiers modifiers) 
             canvas_.legendBox().contains(screen)
                 ? std::nullopt
                 : canvas_.drawing()->elementAt(canvas_.viewport(), screen),
-            modifiers};
+            modifiers, canvas_.viewport().isMap};
 }
 
 void CanvasInput::setHovered(std::optional<Failure> element) {

@@ -4,6 +4,38 @@
 
 namespace byway::ui {
 
+namespace {
+
+double lengthAlong(const QPolygonF& line) {
+    double length = 0;
+    for (qsizetype i = 1; i < line.size(); ++i)
+        length += lengthOf(line[i] - line[i - 1]);
+    return length;
+}
+
+/// Returns what is left of `line` after its first `distance`.
+QPolygonF beyond(QPolygonF line, double distance) {
+    qsizetype next = 1;
+    for (; next + 1 < line.size() && lengthOf(line[next] - line[next - 1]) < distance; ++next)
+        distance -= lengthOf(line[next] - line[next - 1]);
+    const QPointF step = line[next] - line[next - 1];
+    line[next - 1] += unit(step) * std::min(distance, lengthOf(step));
+    return line.mid(next - 1);
+}
+
+} // namespace
+
+Curve Curve::along(QPolygonF line) {
+    if (line.size() == 2)
+        return between(line.first(), line.last(), 0);
+    return {line.first(), line[1], line[line.size() - 2], line.last(), false, line};
+}
+
+Curve Curve::reversed() const {
+    return {to,   pullTo,     pullFrom,
+            from, isStraight, QList<QPointF>(corners.rbegin(), corners.rend())};
+}
+
 Curve Curve::between(QPointF from, QPointF to, double bow) {
     const QPointF third = (to - from) / 3;
     const QPointF aside = bow == 0 ? QPointF() : rightOf(unit(third)) * bow * 4 / 3;
@@ -17,12 +49,20 @@ Curve Curve::loop(QPointF centre, double radius, double turn) {
 }
 
 QPointF Curve::at(double t) const {
+    if (!corners.isEmpty())
+        return beyond(corners, t * lengthAlong(corners)).first();
     const double s = 1 - t;
     return from * (s * s * s) + pullFrom * (3 * s * s * t) + pullTo * (3 * s * t * t) +
            to * (t * t * t);
 }
 
 Curve Curve::trimmed(double start, double end) const {
+    if (!corners.isEmpty()) {
+        const double share = std::min(1.0, lengthAlong(corners) / std::max(start + end, 1e-9));
+        QPolygonF rest = beyond(corners, start * share);
+        std::ranges::reverse(rest);
+        return along(beyond(rest, end * share)).reversed();
+    }
     if (isStraight) {
         const double share = std::min(1.0, lengthOf(to - from) / std::max(start + end, 1e-9));
         const QPointF step = unit(to - from) * share;
@@ -44,12 +84,20 @@ Curve Curve::trimmed(double start, double end) const {
     return {at(a), at(a) + slope(a) * (b - a), at(b) - slope(b) * (b - a), at(b), false};
 }
 
-double Curve::distanceTo(QPointF point) const {
+QPolygonF Curve::polyline() const {
+    QPolygonF line = corners;
     const int pieces = isStraight ? 1 : 12;
+    for (int i = 0; corners.isEmpty() && i <= pieces; ++i)
+        line << at(double(i) / pieces);
+    return line;
+}
+
+double Curve::distanceTo(QPointF point) const {
+    const QPolygonF line = polyline();
     double least = lengthOf(point - from);
-    for (int i = 0; i < pieces; ++i) {
-        const QPointF a = at(double(i) / pieces);
-        const QPointF along = at(double(i + 1) / pieces) - a;
+    for (qsizetype i = 1; i < line.size(); ++i) {
+        const QPointF a = line[i - 1];
+        const QPointF along = line[i] - a;
         const double t = QPointF::dotProduct(point - a, along) /
                          std::max(QPointF::dotProduct(along, along), 1e-9);
         least = std::min(least, lengthOf(point - a - along * std::clamp(t, 0.0, 1.0)));
@@ -59,7 +107,9 @@ double Curve::distanceTo(QPointF point) const {
 
 QPainterPath Curve::path() const {
     QPainterPath result(from);
-    if (isStraight)
+    if (!corners.isEmpty())
+        result.addPolygon(corners);
+    else if (isStraight)
         result.lineTo(to);
     else
         result.cubicTo(pullFrom, pullTo, to);

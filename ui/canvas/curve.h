@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QPainterPath>
+#include <QPolygonF>
 
 namespace byway::ui {
 
@@ -16,13 +17,18 @@ inline QPointF rightOf(QPointF direction) {
     return {-direction.y(), direction.x()};
 }
 
-/// An edge is drawn along this cubic Bézier curve, in screen coordinates.
+/// An edge is drawn along this cubic Bézier curve, or along its own line, in screen coordinates.
 struct Curve {
     QPointF from;
     QPointF pullFrom;
     QPointF pullTo;
     QPointF to;
     bool isStraight = true;
+    /// Unless this is empty, it is the whole curve, and the pulls are its second and last but one.
+    QPolygonF corners;
+
+    /// There must be at least two corners.
+    static Curve along(QPolygonF line);
 
     /// Returns a curve bowed `bow` pixels to its right at the middle.
     static Curve between(QPointF from, QPointF to, double bow);
@@ -30,11 +36,13 @@ struct Curve {
     static Curve loop(QPointF centre, double radius, double turn);
 
     QPointF at(double t) const;
-    Curve reversed() const { return {to, pullTo, pullFrom, from, isStraight}; }
+    Curve reversed() const;
     /// Returns the curve without its first `start` and last `end` pixels.
     Curve trimmed(double start, double end) const;
     double distanceTo(QPointF point) const;
     QPainterPath path() const;
+    /// Returns the curve as straight pieces.
+    QPolygonF polyline() const;
 };
 
 } // namespace byway::ui

@@ -1,5 +1,8 @@
 #include "ui/canvas/drawing.h"
 
+#include "core/model/streets.h"
+
+#include <QLineF>
 #include <QPolygonF>
 
 #include <numeric>
@@ -15,6 +18,19 @@ QRectF inDrawing(const Viewport& viewport, const QRectF& area) {
     return {viewport.toDrawing(area.topLeft()), viewport.toDrawing(area.bottomRight())};
 }
 
+class Extent {
+public:
+    void add(QPointF point) {
+        least_ = {std::min(least_.x(), point.x()), std::min(least_.y(), point.y())};
+        most_ = {std::max(most_.x(), point.x()), std::max(most_.y(), point.y())};
+    }
+    QRectF box() const { return least_.x() <= most_.x() ? QRectF(least_, most_) : QRectF(); }
+
+private:
+    QPointF least_{1e300, 1e300};
+    QPointF most_{-1e300, -1e300};
+};
+
 QRectF squareAround(QPointF centre, double reach) {
     return {centre - QPointF(reach, reach), centre + QPointF(reach, reach)};
 }
@@ -25,18 +41,65 @@ Drawing::Drawing(Snapshot snapshot, const Drawing* earlier) : snapshot_(std::mov
     const GraphData& data = snapshot_.data();
     if (earlier && earlier->snapshot_.data().vertices.isSharedWith(data.vertices)) {
         bounds_ = earlier->bounds_;
-    } else if (!data.vertices.isEmpty()) {
-        QPointF least = point(VertexId{0});
-        QPointF most = least;
-        for (const VertexId vertex : data.vertexIds()) {
-            const QPointF at = point(vertex);
-            least = {std::min(least.x(), at.x()), std::min(least.y(), at.y())};
-            most = {std::max(most.x(), at.x()), std::max(most.y(), at.y())};
-        }
-        bounds_ = {least, most};
+        homeBounds_ = earlier->homeBounds_;
+        isInPlace_ = earlier->isInPlace_;
+    } else {
+        measure();
     }
-    if (earlier && earlier->snapshot_.data().edges.isSharedWith(data.edges))
+    // Fitting a projection takes long, and only new home positions change it.
+    const bool isSameGround = earlier && earlier->homeBounds_ == homeBounds_ &&
+                              earlier->snapshot_.data().attributes == data.attributes;
+    projection_ = isSameGround           ? earlier->projection_
+                  : homeBounds_.isNull() ? std::nullopt
+                                         : projectionOf(data);
+    hasStreetNames_ = hasStreetNames(data);
+    lines_ = data.lines();
+    if (isSameGround && earlier->snapshot_.data().edges.isSharedWith(data.edges) &&
+        (lines_ && earlier->lines_ ? lines_->isCopyOf(*earlier->lines_)
+                                   : lines_ == earlier->lines_))
         lanes_ = earlier->lanes_;
+}
+
+void Drawing::measure() {
+    Extent drawn;
+    Extent homes;
+    qsizetype inPlace = 0;
+    for (const VertexId vertex : snapshot_.data().vertexIds()) {
+        drawn.add(point(vertex));
+        if (const auto& home = snapshot_.data().vertex(vertex).home) {
+            homes.add(*home);
+            inPlace += (*home - point(vertex)).manhattanLength() < kSpacing ? 1 : -1;
+        }
+    }
+    bounds_ = drawn.box();
+    homeBounds_ = homes.box();
+    isInPlace_ = inPlace > 0;
+}
+
+void Drawing::findLines(std::vector<Lane>& lanes) const {
+    const GraphData& data = snapshot_.data();
+    for (const EdgeId id : data.edgeIds()) {
+        const std::span line = lines_->line(index(id));
+        const auto& tail = data.vertex(data.edge(id).tail).home;
+        const auto& head = data.vertex(data.edge(id).head).home;
+        if (line.size() < 3 || !tail || !head)
+            continue;
+        const QPointF front = projection_->toDrawing(line.front());
+        const QPointF back = projection_->toDrawing(line.back());
+        const double forward = lengthOf(front - *tail) + lengthOf(back - *head);
+        const double backward = lengthOf(front - *head) + lengthOf(back - *tail);
+        // A line that ends far from its vertices is in other coordinates than theirs.
+        if (!(std::min(forward, backward) < 3 * kSpacing))
+            continue;
+        Extent own;
+        for (const QPointF corner : line)
+            own.add(projection_->toDrawing(corner));
+        const QRectF ends = QRectF(*tail, *head).normalized();
+        lanes[index(id)].line = forward <= backward ? Line::Forward : Line::Backward;
+        lanes[index(id)].reach = static_cast<float>(
+            std::max({0.0, ends.left() - own.box().left(), ends.top() - own.box().top(),
+                      own.box().right() - ends.right(), own.box().bottom() - ends.bottom()}));
+    }
 }
 
 std::vector<Drawing::Lane> Drawing::assignLanes() const {
@@ -51,6 +114,7 @@ std::vector<Drawing::Lane> Drawing::assignLanes() const {
     // A bundle is the edges between two vertices. Those that lead downwards take its first lanes.
     struct Bundle {
         quint32 size = 0;
+        quint32 downward = 0;
         std::array<quint32, 2> nextLane{};
     };
     std::vector<Bundle> bundles(graph().vertexCount());
@@ -63,7 +127,7 @@ std::vector<Drawing::Lane> Drawing::assignLanes() const {
         };
         forEachEdge([](quint32, Bundle& bundle, bool isUpward) {
             ++bundle.size;
-            bundle.nextLane[1] += isUpward ? 0 : 1;
+            bundle.downward = bundle.nextLane[1] += isUpward ? 0 : 1;
         });
         forEachEdge([&](quint32 e, Bundle& bundle, bool isUpward) {
             const quint32 position = bundle.nextLane[isUpward ? 1 : 0]++;
@@ -73,10 +137,13 @@ std::vector<Drawing::Lane> Drawing::assignLanes() const {
                 edges[e].tail == edges[e].head ? 0 : static_cast<float>(bundle.size - 1) / 2;
             const float lane = (static_cast<float>(position) - middle) *
                                std::min(1.0F, 3 / std::max(middle, 1.0F));
-            lanes[e] = {isUpward ? lane : -lane, position == 0};
+            lanes[e] = {isUpward ? lane : -lane, position == 0,
+                        bundle.size == 2 && bundle.downward == 1 && edges[e].directed};
         });
         forEachEdge([](quint32, Bundle& bundle, bool) { bundle = {}; });
     }
+    if (lines_ && projection_)
+        findLines(lanes);
     return lanes;
 }
 
@@ -84,7 +151,19 @@ Curve Drawing::curve(EdgeId edge, const Viewport& viewport) const {
     const Edge& ends = graph().edge(edge);
     const QPointF from = viewport.toScreen(point(ends.tail));
     const QPointF to = viewport.toScreen(point(ends.head));
-    const double lane = laneOf(edge).offset;
+    if (const Line own = laneOf(edge).line; own != Line::None && map()) {
+        const std::span line = lines_->line(index(edge));
+        QPolygonF corners{from};
+        for (std::size_t i = 1; i + 1 < line.size(); ++i) {
+            const QPointF corner = viewport.toScreen(
+                projection_->toDrawing(line[own == Line::Forward ? i : line.size() - 1 - i]));
+            // A bend too small to see is left out.
+            if ((corner - corners.last()).manhattanLength() > 2)
+                corners << corner;
+        }
+        return Curve::along(corners << to);
+    }
+    const double lane = map() && laneOf(edge).isTwoWay ? 0 : laneOf(edge).offset;
     if (ends.tail == ends.head)
         return Curve::loop(from, viewport.vertexRadius(), lane);
     return Curve::between(from, to,
@@ -111,11 +190,34 @@ std::vector<EdgeId> Drawing::edgesNear(const Viewport& viewport, const QRectF& s
     for (const EdgeId edge : graph().edgeIds()) {
         const QPointF a = point(graph().edge(edge).tail);
         const QPointF b = point(graph().edge(edge).head);
-        if (std::max(a.x(), b.x()) >= area.left() && std::min(a.x(), b.x()) <= area.right() &&
-            std::max(a.y(), b.y()) >= area.top() && std::min(a.y(), b.y()) <= area.bottom())
+        const double reach = lines_ ? laneOf(edge).reach : 0;
+        if (std::max(a.x(), b.x()) + reach >= area.left() &&
+            std::min(a.x(), b.x()) - reach <= area.right() &&
+            std::max(a.y(), b.y()) + reach >= area.top() &&
+            std::min(a.y(), b.y()) - reach <= area.bottom())
             near.push_back(edge);
     }
     return near;
+}
+
+std::vector<Failure> Drawing::elementsIn(const Viewport& viewport, const QPolygonF& area) const {
+    const auto isInside = [&](QPointF at) { return area.containsPoint(at, Qt::WindingFill); };
+    std::vector<Failure> inside;
+    for (const VertexId vertex : verticesIn(viewport, area.boundingRect()))
+        if (isInside(viewport.toScreen(point(vertex))))
+            inside.emplace_back(vertex);
+    for (const EdgeId edge : edgesNear(viewport, area.boundingRect())) {
+        const QPolygonF line = curve(edge, viewport).polyline();
+        bool reaches = isInside(line.first());
+        for (qsizetype i = 1; i < line.size() && !reaches; ++i)
+            for (qsizetype j = 0; j < area.size() && !reaches; ++j)
+                reaches = QLineF(line[i - 1], line[i])
+                              .intersects({area[j], area[(j + 1) % area.size()]}) ==
+                          QLineF::BoundedIntersection;
+        if (reaches)
+            inside.emplace_back(edge);
+    }
+    return inside;
 }
 
 std::optional<Failure> Drawing::elementAt(const Viewport& viewport, QPointF screenPoint) const {

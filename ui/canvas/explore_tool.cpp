@@ -10,15 +10,16 @@ QString ExploreTool::hint() const {
         const AnswerText wording(snapshot, *preview);
         const Failure element = preview->query.failures.front();
         return tr("Click to fail %1: %2 · %3%4%5")
-            .arg(snapshot.name(element), snapshot.quantity(preview->distance()), wording.change(),
+            .arg(elementName(snapshot, element), snapshot.quantity(preview->distance()),
+                 wording.change(),
                  preview->answeredBy == Method::Search ? tr(" · by Dijkstra") : QString(),
-                 workspace_.withOpposite(element).size() > 1 ? tr(" · with Ctrl, both ways")
+                 workspace_.withOpposite(element).size() > 1 ? tr(" · Ctrl: one way or both")
                                                              : QString());
     }
     if (snapshot.data().vertices.isEmpty())
         return tr("Open a file, drop one here, or choose Draw.");
     if (!scenario().source)
-        return tr("Click a vertex to start from.");
+        return tr("Click a vertex to start a route from, or a link to fail it.");
     if (!scenario().target)
         return tr("Click a vertex to go to. Esc starts over.");
     if (scenario().failures.empty())
@@ -28,9 +29,7 @@ QString ExploreTool::hint() const {
 }
 
 QCursor ExploreTool::cursor(const Pointer& pointer) const {
-    const bool isClickable =
-        scenario().query() ? pointer.element.has_value() : pointer.vertex().has_value();
-    return isClickable ? Qt::PointingHandCursor : Qt::OpenHandCursor;
+    return pointer.element ? Qt::PointingHandCursor : Qt::OpenHandCursor;
 }
 
 void ExploreTool::hover(std::optional<Failure> element) {
@@ -39,17 +38,16 @@ void ExploreTool::hover(std::optional<Failure> element) {
 
 void ExploreTool::click(const Pointer& pointer) {
     workspace_.view.select({});
-    if (scenario().query()) {
-        if (pointer.element)
-            workspace_.toggleFailures(pointer.modifiers.testFlag(Qt::ControlModifier)
-                                          ? workspace_.withOpposite(*pointer.element)
-                                          : std::vector{*pointer.element},
-                                      pointer.modifiers.testFlag(Qt::ShiftModifier));
-    } else if (pointer.vertex()) {
-        Scenario next = scenario();
-        (next.source ? next.target : next.source) = pointer.vertex();
-        workspace_.document.setScenario(next);
-    }
+    if (!pointer.element)
+        return;
+    const bool besides = pointer.modifiers.testFlag(Qt::ShiftModifier);
+    if (pointer.vertex() && !scenario().query() && !besides)
+        return scenario().source ? workspace_.setEnds(scenario().source, pointer.vertex())
+                                 : workspace_.setEnds(pointer.vertex(), scenario().target);
+    const bool bothWays = pointer.modifiers.testFlag(Qt::ControlModifier) != pointer.isOnMap;
+    workspace_.toggleFailures(bothWays ? workspace_.withOpposite(*pointer.element)
+                                       : std::vector{*pointer.element},
+                              besides);
 }
 
 bool ExploreTool::press(const QKeyEvent& key) {

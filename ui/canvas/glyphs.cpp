@@ -6,7 +6,8 @@ namespace byway::ui {
 
 void Glyphs::line(const Curve& curve, const QColor& colour, double width,
                   Qt::PenStyle style) const {
-    painter_.setPen(QPen(colour, width, style, width > 1.5 ? Qt::RoundCap : Qt::FlatCap));
+    painter_.setPen(
+        QPen(colour, width, style, width > 1.5 ? Qt::RoundCap : Qt::FlatCap, Qt::RoundJoin));
     painter_.setBrush(Qt::NoBrush);
     if (curve.isStraight)
         painter_.drawLine(curve.from, curve.to);
@@ -17,7 +18,9 @@ void Glyphs::line(const Curve& curve, const QColor& colour, double width,
 void Glyphs::arrow(const Curve& curve, const QColor& colour, double width, double headLength,
                    Qt::PenStyle style) const {
 
-    headLength = std::min(headLength, 0.6 * lengthOf(curve.to - curve.from) + 2);
+    headLength = std::min(
+        headLength,
+        0.6 * std::max(lengthOf(curve.to - curve.from), lengthOf(curve.pullTo - curve.from)) + 2);
     const Curve shaft = curve.trimmed(0, headLength * 0.8);
     line(shaft, colour, width, style);
     const QPointF back =
@@ -83,6 +86,32 @@ void Glyphs::cross(QPointF centre, double reach) const {
         for (const QPointF arm : {QPointF(reach, reach), QPointF(reach, -reach)})
             painter_.drawLine(centre - arm, centre + arm);
     }
+}
+
+void Glyphs::cutMark(QPointF centre, double size) const {
+    const std::array corners{centre + QPointF(0, -size), centre + QPointF(0.9 * size, 0.6 * size),
+                             centre + QPointF(-0.9 * size, 0.6 * size)};
+    painter_.setPen(size > 4 ? QPen(theme_.card, 1) : Qt::NoPen);
+    painter_.setBrush(theme_.failed);
+    painter_.drawConvexPolygon(corners.data(), int{corners.size()});
+}
+
+void Glyphs::load(const Curve& curve, const Heat::Cell& cell, double width,
+                  double headLength) const {
+    const QColor colour = std::array{scaleColour(cell.intensity), theme_.edge, theme_.relief,
+                                     theme_.replacement, theme_.heat}
+                              .at(static_cast<std::size_t>(cell.tone));
+    headLength > 0 ? arrow(curve, colour, width, headLength) : line(curve, colour, width);
+    if (cell.tone == Heat::Tone::Overloaded)
+        line(curve.trimmed(2, headLength + 2), theme_.card, std::min(width / 3, 1.5), Qt::DashLine);
+}
+
+QColor Glyphs::scaleColour(double intensity) const {
+    return mix(theme_.card, theme_.heat, 0.2 + 0.8 * intensity);
+}
+
+QColor Glyphs::cutOffColour() const {
+    return mix(theme_.card, theme_.failed, 0.24);
 }
 
 void Glyphs::text(const QRectF& box, const QString& words, const QFont& font,

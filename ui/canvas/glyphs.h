@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/canvas/curve.h"
+#include "ui/document/heat.h"
 #include "ui/widgets/theme.h"
 
 #include <QPainter>
@@ -29,6 +30,14 @@ public:
     void priority(QPointF centre, Priority value) const;
     void cross(QPointF centre, double reach) const;
 
+    /// This marks a single point of failure.
+    void cutMark(QPointF centre, double size) const;
+    /// Draws an edge of a heat map, with an arrowhead unless `headLength` is 0.
+    void load(const Curve& curve, const Heat::Cell& cell, double width,
+              double headLength = 0) const;
+    /// Lightness changes steadily along the scale, so it can be read without colour vision.
+    QColor scaleColour(double intensity) const;
+    QColor cutOffColour() const;
     static constexpr double kBadgeRadius = 8;
 
     void text(const QRectF& box, const QString& words, const QFont& font,

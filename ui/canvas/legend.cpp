@@ -17,8 +17,12 @@ double sampleWidth(Layer layer) {
     return layer == Layer::Shortest || layer == Layer::Replacement ? 34 : 26;
 }
 
+Curve strokeAt(QPointF centre) {
+    return Curve::between(centre - QPointF(9, 0), centre + QPointF(9, 0), 0);
+}
+
 void paintSample(const Glyphs& glyphs, const Theme& theme, Layer layer, QPointF centre) {
-    const Curve stroke = Curve::between(centre - QPointF(9, 0), centre + QPointF(9, 0), 0);
+    const Curve stroke = strokeAt(centre);
     switch (layer) {
     case Layer::Shortest:
         glyphs.line(stroke, theme.band, 10);
@@ -63,29 +67,73 @@ std::vector<Layer> Legend::allLayers() {
     return {Shortest, Replacement, Keys, Priorities, BridgingSet, Hits, Failure};
 }
 
-Legend::Legend(const std::vector<Layer>& layers, double widest) {
+void Legend::addFindings(const Overlay& overlay) {
+    const Heat* heat = overlay.heat.get();
+    const auto addTone = [&](const QString& text, Heat::Tone tone) {
+        entries_.push_back({text, 30, [tone](const Glyphs& glyphs, const Theme&, QPointF centre) {
+                                glyphs.load(strokeAt(centre), {1, 0, tone}, 4.5);
+                            }});
+    };
+    if (heat && heat->scale.isEmpty()) {
+        addTone(tr("takes more traffic"), Heat::Tone::More);
+        addTone(tr("takes less"), Heat::Tone::Less);
+        addTone(tr("much the same"), Heat::Tone::Same);
+    } else if (heat) {
+        entries_.push_back(
+            {heat->scale, 62, [](const Glyphs& glyphs, const Theme&, QPointF centre) {
+                 for (const int step : {1, 2, 3, 4, 5})
+                     glyphs.load(Curve::between(centre + QPointF(9.6 * step - 34, 0),
+                                                centre + QPointF(9.6 * step - 25, 0), 0),
+                                 {0.2F * static_cast<float>(step)}, 1.3 * step);
+             }});
+    }
+    if (heat && heat->hasOverloads)
+        addTone(tr("over capacity"), Heat::Tone::Overloaded);
+    if (heat && heat->hasCuts)
+        entries_.push_back({tr("single point of failure"), 22,
+                            [](const Glyphs& glyphs, const Theme&, QPointF centre) {
+                                glyphs.cutMark(centre + QPointF(0, 1), 7);
+                            }});
+    if (heat && !heat->cutOff.empty())
+        entries_.push_back(
+            {tr("cut off"), 24, [](const Glyphs& glyphs, const Theme&, QPointF centre) {
+                 glyphs.disc(centre, 8, glyphs.cutOffColour(), {}, 0);
+             }});
+    if (overlay.proposal)
+        entries_.push_back(
+            {tr("new link"), 30, [](const Glyphs& glyphs, const Theme& theme, QPointF centre) {
+                 glyphs.line(strokeAt(centre), theme.bridge, 3, Qt::DotLine);
+             }});
+}
 
+Legend::Legend(const std::vector<Layer>& layers, double widest, const Overlay& overlay) {
+    addFindings(overlay);
+    for (const Layer layer : layers)
+        entries_.push_back({layerName(layer), sampleWidth(layer),
+                            [layer](const Glyphs& glyphs, const Theme& theme, QPointF centre) {
+                                paintSample(glyphs, theme, layer, centre);
+                            },
+                            layer});
     QPointF corner(2 * kPadding, kPadding);
-    for (const Layer layer : layers) {
-        const double width = sampleWidth(layer) + textWidth(layerName(layer), legendFont());
-        if (corner.x() + width + kGap > widest && !entries_.empty())
+    for (Entry& entry : entries_) {
+        const double width = entry.sampleWidth + textWidth(entry.text, legendFont());
+        if (corner.x() + width + kGap > widest && &entry != entries_.data())
             corner = {2 * kPadding, corner.y() + kRowHeight};
-        entries_.emplace_back(layer, QRectF(corner, QSizeF(width, kRowHeight)));
+        entry.box = {corner, QSizeF(width, kRowHeight)};
         corner.rx() += width + kGap;
         size_ = size_.expandedTo({corner.x(), corner.y() + kRowHeight + kPadding});
     }
 }
 
 std::optional<Layer> Legend::layerAt(QPointF point) const {
-    for (const auto& [layer, box] : entries_)
-        if (box.contains(point))
-            return layer;
-    return std::nullopt;
+    const auto entry =
+        std::ranges::find_if(entries_, [&](const Entry& each) { return each.box.contains(point); });
+    return entry == entries_.end() ? std::nullopt : entry->layer;
 }
 
 QRectF Legend::boxOf(Layer layer) const {
-    const auto entry = std::ranges::find(entries_, layer, &decltype(entries_)::value_type::first);
-    return entry == entries_.end() ? QRectF() : entry->second;
+    const auto entry = std::ranges::find(entries_, std::optional(layer), &Entry::layer);
+    return entry == entries_.end() ? QRectF() : entry->box;
 }
 
 void Legend::paint(QPainter& painter, QPointF topLeft, const Theme& theme,
@@ -96,13 +144,12 @@ void Legend::paint(QPainter& painter, QPointF topLeft, const Theme& theme,
     painter.setPen(theme.border);
     painter.setBrush(theme.card);
     painter.drawRoundedRect(QRectF(topLeft + QPointF(0.5, 0.5), size_), 6, 6);
-    for (const auto& [layer, place] : entries_) {
-        const QRectF box = place.translated(topLeft);
-        painter.setOpacity(isShown(layer) ? 1 : 0.35);
-        paintSample(glyphs, theme, layer,
-                    {box.left() + sampleWidth(layer) / 2 - 2, box.center().y()});
-        glyphs.text(box.adjusted(sampleWidth(layer), 0, 0, 0), layerName(layer), legendFont(),
-                    theme.text);
+    for (const Entry& entry : entries_) {
+        const QRectF box = entry.box.translated(topLeft);
+        painter.setOpacity(!entry.layer || isShown(*entry.layer) ? 1 : 0.35);
+        entry.paintSample(glyphs, theme,
+                          {box.left() + entry.sampleWidth / 2 - 2, box.center().y()});
+        glyphs.text(box.adjusted(entry.sampleWidth, 0, 0, 0), entry.text, legendFont(), theme.text);
     }
     painter.setOpacity(1);
 }

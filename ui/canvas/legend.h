@@ -1,20 +1,23 @@
 #pragma once
 
 #include "ui/canvas/glyphs.h"
-#include "ui/document/view_state.h"
+#include "ui/canvas/overlay.h"
+
+#include <functional>
 
 namespace byway::ui {
 
 QString layerName(Layer layer);
 
-/// Draws the key to the canvas's shapes, wrapped to a width. On screen, a click on an entry toggles
-/// it.
+/// Draws the key to the canvas's shapes, wrapped to a width. On screen, a click on a layer's entry
+/// toggles it.
 class Legend {
 public:
     /// Returns every layer that has a shape.
     static std::vector<Layer> allLayers();
 
-    Legend(const std::vector<Layer>& layers, double widest);
+    /// The entries are `layers`, after those for whatever findings `overlay` shows.
+    Legend(const std::vector<Layer>& layers, double widest, const Overlay& overlay = {});
 
     QSizeF size() const { return size_; }
     /// `point` is in the legend's own coordinates.
@@ -26,7 +29,17 @@ public:
                const std::function<bool(Layer)>& isShown) const;
 
 private:
-    std::vector<std::pair<Layer, QRectF>> entries_;
+    using PaintSample = std::function<void(const Glyphs&, const Theme&, QPointF centre)>;
+    struct Entry {
+        QString text;
+        double sampleWidth = 0;
+        PaintSample paintSample;
+        std::optional<Layer> layer;
+        QRectF box;
+    };
+    void addFindings(const Overlay& overlay);
+
+    std::vector<Entry> entries_;
     QSizeF size_{0, 0};
 };
 

@@ -67,6 +67,8 @@ Overlay overlayOf(const Scenario& scenario, const std::optional<Explanation>& an
     overlay.selection = view.selection();
     // Under a heat map, the oracle's own marks would only be clutter.
     overlay.heat = view.heat();
+    overlay.outlines = view.outlines();
+    overlay.proposal = view.proposal();
     overlay.priorities = view.shows(Layer::Priorities) && !overlay.heat;
     overlay.names = view.shows(Layer::Names);
     overlay.weights = view.shows(Layer::Weights);
@@ -76,7 +78,7 @@ Overlay overlayOf(const Scenario& scenario, const std::optional<Explanation>& an
     overlay.missed = answer->missed;
     if (view.shows(Layer::Shortest))
         overlay.shortest = answer->intact;
-    if (view.shows(Layer::Replacement) && !answer->query.failures.empty())
+    if (view.shows(Layer::Replacement) && answer->replacement != answer->intact)
         overlay.replacement = answer->replacement;
     if (overlay.heat)
         return overlay;

@@ -4,6 +4,16 @@
 
 namespace byway::ui {
 
+/// Holds the part of an Overlay that is painted with the graph, and kept between frames.
+struct Background {
+    bool recedes = false;
+    bool names = true;
+    std::shared_ptr<const Heat> heat;
+    std::shared_ptr<const io::Outlines> outlines;
+
+    bool operator==(const Background&) const = default;
+};
+
 /// Holds everything that is highlighted on the drawing, as a plain value. What is switched off is
 /// left out.
 struct Overlay {
@@ -16,6 +26,8 @@ struct Overlay {
     std::optional<Path> preview;
 
     std::shared_ptr<const Heat> heat;
+    std::shared_ptr<const io::Outlines> outlines;
+    std::optional<CandidateLink> proposal;
     /// This is the true path, if the oracle is wrong.
     std::optional<Path> missed;
     bool isUncertified = false;
@@ -40,7 +52,8 @@ struct Overlay {
     /// Returns the edges that are faded, or that have a faded end, in order.
     std::vector<EdgeId> fadedEdges(const Graph& graph) const;
     /// Returns whether the rest of the graph is dimmed behind a path.
-    bool hasPath() const { return shortest || replacement || heat || !tree.empty(); }
+    bool hasPath() const { return shortest || replacement || !tree.empty(); }
+    Background background() const { return {hasPath() || heat, names, heat, outlines}; }
 };
 
 Overlay overlayOf(const Scenario& scenario, const Marks& marks);

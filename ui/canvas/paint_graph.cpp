@@ -7,14 +7,19 @@ namespace {
 constexpr double kLeastSpacingForArrows = 26;
 constexpr std::size_t kMostArrows = 1500;
 
+double headLengthIn(const Viewport& viewport) {
+    return viewport.isMap ? 6 : 3.5 + viewport.vertexRadius() * 0.36;
+}
+
 void paintArrows(const Glyphs& glyphs, const Drawing& drawing, const Viewport& viewport,
                  std::span<const EdgeId> edges, const QColor& colour) {
-    const double radius = viewport.vertexRadius();
+    const double radius = viewport.edgeGap();
     for (const EdgeId edge : edges) {
-        const Curve curve = drawing.curve(edge, viewport).trimmed(radius, radius + 0.5);
-        if (drawing.graph().edge(edge).directed)
-            glyphs.arrow(curve, colour, 1, 3.5 + radius * 0.36);
-        else
+        const Curve curve = drawing.curve(edge, viewport).trimmed(radius, radius * 1.03);
+        if (drawing.hasArrowhead(edge) && hasRoomForArrowhead(curve, viewport))
+            glyphs.arrow(curve, colour, 1, headLengthIn(viewport));
+        else if (drawing.hasArrowhead(edge) || !drawing.graph().edge(edge).directed ||
+                 !drawing.isRedundant(edge))
             glyphs.line(curve, colour, radius > 8 ? 1.3 : 1);
     }
 }
@@ -25,11 +30,16 @@ void paintLines(QPainter& painter, const Drawing& drawing, const Viewport& viewp
     double ink = 0;
     for (const EdgeId id : edges) {
         const Edge& edge = drawing.graph().edge(id);
-        if (!drawing.isFirstOfBundle(id) || edge.tail == edge.head)
+        if (drawing.isRedundant(id))
             continue;
-        lines.emplace_back(viewport.toScreen(drawing.point(edge.tail)),
-                           viewport.toScreen(drawing.point(edge.head)));
-        ink += std::min(lengthOf(lines.back().p2() - lines.back().p1()), viewport.area.width());
+        QPolygonF corners = drawing.curve(id, viewport).corners;
+        if (corners.isEmpty())
+            corners = {viewport.toScreen(drawing.point(edge.tail)),
+                       viewport.toScreen(drawing.point(edge.head))};
+        for (qsizetype i = 1; i < corners.size(); ++i) {
+            lines.emplace_back(corners[i - 1], corners[i]);
+            ink += std::min(lengthOf(corners[i] - corners[i - 1]), viewport.area.width());
+        }
     }
     // Where lines would cover the canvas, they go faint, and their density shows instead.
     const double cover = ink / std::max(viewport.area.width() * viewport.area.height(), 1.0);
@@ -44,30 +54,52 @@ void paintLines(QPainter& painter, const Drawing& drawing, const Viewport& viewp
 } // namespace
 
 void paintGraph(QPainter& painter, const Drawing& drawing, const Viewport& viewport,
-                const Theme& theme, bool recedes) {
+                const Theme& theme, const Background& background) {
+    const bool recedes = background.recedes;
+    const Heat* heat = background.heat.get();
+    paintGround(painter, drawing, viewport, theme, background.outlines.get());
+    if (heat)
+        paintCutOff(painter, drawing, viewport, theme, *heat);
+
     const Glyphs glyphs(painter, theme);
     const double radius = viewport.vertexRadius();
     const std::vector<EdgeId> edges = drawing.edgesNear(viewport, viewport.area);
     const QColor edgeColour = recedes ? theme.edge : theme.faint;
-    if (viewport.spacing() >= kLeastSpacingForArrows && edges.size() <= kMostArrows)
+    const bool hasArrows =
+        viewport.spacing() >= kLeastSpacingForArrows && edges.size() <= kMostArrows;
+    if (hasArrows)
         paintArrows(glyphs, drawing, viewport, edges, edgeColour);
     else
         paintLines(painter, drawing, viewport, edges, edgeColour);
 
-    const QColor rim = recedes ? theme.faint : theme.muted;
+    if (heat)
+        paintHeat(painter, drawing, viewport, theme, edges, *heat,
+                  hasArrows ? headLengthIn(viewport) : 0);
+
+    // On a street map the streets matter, and on any other map the places.
+    const bool isPlace = viewport.isMap && !drawing.isStreetMap() && radius >= Viewport::kLeastDisc;
+    const QColor rim = isPlace   ? mix(theme.text, theme.muted, 0.4)
+                       : recedes ? theme.faint
+                                 : theme.muted;
     const auto vertices =
         drawing.verticesIn(viewport, viewport.area.adjusted(-radius, -radius, radius, radius));
-    if (radius >= 2.5) {
+    if (radius >= Viewport::kLeastDisc) {
         for (const VertexId vertex : vertices)
             glyphs.vertex(viewport.toScreen(drawing.point(vertex)), radius,
-                          drawing.graph().isZone(vertex), theme.card, rim, radius > 8 ? 1.3 : 1);
-    } else if (viewport.spacing() >= 4 || vertices.size() < kMostArrows) {
+                          drawing.graph().isZone(vertex), theme.card, rim,
+                          radius > 8 || isPlace ? 1.3 : 1);
+    } else if (!drawing.isStreetMap() &&
+               (viewport.spacing() >= (viewport.isMap ? 12 : 4) || vertices.size() < kMostArrows)) {
         const QPointF corner(radius, radius);
         for (const VertexId vertex : vertices) {
             const QPointF centre = viewport.toScreen(drawing.point(vertex));
             painter.fillRect(QRectF(centre - corner, centre + corner), rim);
         }
     }
+    if (drawing.isStreetMap() && background.names)
+        paintStreetNames(painter, drawing, viewport, theme, edges, heat);
+    if (heat && heat->hasCuts)
+        paintCutMarks(painter, drawing, viewport, theme, edges, *heat);
 }
 
 } // namespace byway::ui

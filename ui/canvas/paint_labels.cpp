@@ -10,6 +10,7 @@ namespace {
 // Each kind of label is tried from these spacings in pixels, off the paths and on them.
 constexpr double kSpacingForNames = 30;
 constexpr double kSpacingForWeights = 62;
+constexpr double kSpacingForWeightsOnMaps = 220;
 constexpr double kSpacingOnPaths = 34;
 /// With more vertices than this in view, only those on the paths are labelled.
 constexpr std::size_t kMostLabelled = 400;
@@ -45,45 +46,70 @@ public:
     }
 
     void paint() {
+        findDepartures();
         paintRoles();
+        const bool namesVertices = !scene_.drawing.isStreetMap();
         for (const VertexId key : overlay_.keys)
             paintPriority(key);
         if (spacing_ >= kSpacingOnPaths) {
             for (const VertexId vertex : pathVertices_)
                 paintPriority(vertex);
             for (const VertexId vertex : pathVertices_)
-                paintName(vertex);
+                if (namesVertices)
+                    paintName(vertex);
             for (const EdgeId edge : pathEdges_)
-                paintWeight(edge);
+                if (namesVertices || spacing_ >= kSpacingForWeightsOnMaps)
+                    paintWeight(edge);
         }
+        if (namesVertices)
+            paintFirstNames();
         if (!pathVertices_.empty() && inView_.size() > kMostLabelledBesidePaths)
             std::erase_if(inView_,
                           [this](VertexId vertex) { return !pathVertices_.contains(vertex); });
         if (spacing_ >= kSpacingForPriorities)
             for (const VertexId vertex : inView_)
                 paintPriority(vertex);
-        if (spacing_ >= kSpacingForNames)
+        if (namesVertices && spacing_ >= kSpacingForNames)
             for (const VertexId vertex : inView_)
                 paintName(vertex);
-        else
+        else if (namesVertices)
             paintLandmarks();
-        if (spacing_ >= kSpacingForWeights && !inView_.empty()) {
+        if (spacing_ >= (scene_.viewport.isMap ? kSpacingForWeightsOnMaps : kSpacingForWeights) &&
+            !inView_.empty()) {
             const auto edges = scene_.drawing.edgesNear(scene_.viewport, scene_.viewport.area);
             for (const EdgeId edge : edges)
-                if (edges.size() <= kMostLabelled && !pathEdges_.contains(edge))
+                if (edges.size() <= kMostLabelled && !pathEdges_.contains(edge) &&
+                    !(scene_.viewport.isMap && scene_.drawing.isRedundant(edge)))
                     paintWeight(edge);
         }
     }
 
 private:
-    bool isFailed(Failure element) const {
-        return std::ranges::count(overlay_.failures, element) != 0;
+    /// Names the ends of what failed or is proposed, then what is cut off, and then the worst.
+    void paintFirstNames() {
+        for (const Failure failure : overlay_.failures | std::views::take(kMostCrosses))
+            if (const auto* edge = std::get_if<EdgeId>(&failure); edge && overlay_.heat)
+                for (const VertexId end :
+                     {snapshot_.graph().edge(*edge).tail, snapshot_.graph().edge(*edge).head})
+                    paintName(end, true);
+        if (const auto& link = overlay_.proposal)
+            for (const VertexId end : {link->a, link->b})
+                paintName(end, true);
+        if (!overlay_.heat || inView_.empty())
+            return;
+        for (const auto* vertices : {&overlay_.heat->cutOff, &overlay_.heat->worst})
+            for (const VertexId vertex : *vertices | std::views::take(kMostLabelledBesidePaths))
+                paintName(vertex);
     }
+
+    bool isFailed(Failure element) const { return failed_.contains(element); }
     bool isEnd(VertexId vertex) const {
         return vertex == overlay_.source || vertex == overlay_.target;
     }
     double radiusOf(VertexId vertex) const {
-        return isEnd(vertex) || isFailed(vertex) ? scene_.roleRadius() : scene_.pathRadius();
+        return isEnd(vertex) || (isFailed(vertex) && overlay_.failures.size() <= kMostCrosses)
+                   ? scene_.roleRadius()
+                   : scene_.pathRadius();
     }
     /// Returns how far from its centre a vertex's rings reach.
     double reachOf(VertexId vertex) const {
@@ -93,6 +119,7 @@ private:
     }
 
     void reserveDisc(VertexId vertex) {
+        centres_.emplace_back(vertex, scene_.at(vertex));
         placer_.reserve(boxAt(scene_.at(vertex), QSizeF(1.7, 1.7) * radiusOf(vertex)));
         // A badge may touch a rim, but not cover a name.
         if (radiusOf(vertex) > 9)
@@ -113,8 +140,12 @@ private:
                         strong_, colour, true);
         };
         for (const Failure failure : overlay_.failures) {
+            if (overlay_.failures.size() > kMostCrosses)
+                break;
             const QRectF cross = boxAt(scene_.crossOf(failure), {15, 15});
             placer_.reserve(cross);
+            if (scene_.roleRadius() > 8)
+                badges_.reserve(cross);
             if (const auto* vertex = std::get_if<VertexId>(&failure))
                 caption(*vertex, tr("failed"), theme_.failed);
             badges_.reserve(cross);
@@ -123,7 +154,7 @@ private:
             caption(*overlay_.source, tr("source"), theme_.text);
         if (overlay_.target)
             caption(*overlay_.target, tr("target"), theme_.text);
-        for (const Failure element : overlay_.highlight.elements)
+        for (const Failure element : overlay_.highlight.elements | std::views::take(kMostCrosses))
             if (const auto* vertex = std::get_if<VertexId>(&element))
                 caption(*vertex, {}, theme_.text);
     }
@@ -132,7 +163,7 @@ private:
         return fitted(snapshot_.data().name(vertex), strong_, kWidestName);
     }
     QColor colourOf(bool isOnPath) const {
-        return isOnPath || !overlay_.hasPath() ? theme_.text : theme_.muted;
+        return isOnPath || !overlay_.background().recedes ? theme_.text : theme_.muted;
     }
 
     bool paintNameInside(VertexId vertex) {
@@ -152,10 +183,11 @@ private:
     }
 
     /// Returns whether it found room.
-    bool paintName(VertexId vertex) {
-        if (!overlay_.names || !named_.insert(vertex).second)
+    bool paintName(VertexId vertex, bool isStrong = false) {
+        if (!overlay_.names || !scene_.viewport.area.contains(scene_.at(vertex)) ||
+            !named_.insert(vertex).second)
             return false;
-        const bool isOnPath = pathVertices_.contains(vertex);
+        const bool isOnPath = isStrong || pathVertices_.contains(vertex);
         return paintNameInside(vertex) ||
                paintBeside(vertex, nameOf(vertex), isOnPath ? strong_ : plain_, colourOf(isOnPath),
                            false);
@@ -176,15 +208,41 @@ private:
         }
     }
 
-    /// Returns whether a highlighted path leaves or enters `vertex` in about this direction.
-    bool liesOnPath(VertexId vertex, QPointF direction) const {
-        return pathVertices_.contains(vertex) && std::ranges::any_of(pathEdges_, [&](EdgeId id) {
-                   const Edge& edge = scene_.drawing.graph().edge(id);
-                   const QPointF along =
-                       scene_.at(edge.tail == vertex ? edge.head : edge.tail) - scene_.at(vertex);
-                   return (edge.tail == vertex || edge.head == vertex) &&
-                          QPointF::dotProduct(unit(along), unit(direction)) > 0.7;
-               });
+    /// Returns whether `box` is nearer to `vertex`, by a clear margin, than to any other in view.
+    bool belongsTo(VertexId vertex, const QRectF& box) const {
+        const auto gap = [&](QPointF point) {
+            return std::hypot(std::max({box.left() - point.x(), 0.0, point.x() - box.right()}),
+                              std::max({box.top() - point.y(), 0.0, point.y() - box.bottom()}));
+        };
+        const double own = gap(scene_.at(vertex));
+        return std::ranges::all_of(centres_, [&](const auto& other) {
+            return other.first == vertex || gap(other.second) > own + 2;
+        });
+    }
+
+    /// Returns how many edges leave `vertex` in about this direction. One on a path counts as many.
+    int edgesToward(VertexId vertex, QPointF direction) const {
+        int count = 0;
+        for (auto [each, end] = departures_.equal_range(vertex); each != end; ++each) {
+            const Edge& edge = snapshot_.graph().edge(each->second);
+            const QPointF along =
+                scene_.at(edge.tail == vertex ? edge.head : edge.tail) - scene_.at(vertex);
+            if (QPointF::dotProduct(unit(along), unit(direction)) > 0.8)
+                count += pathEdges_.contains(each->second) ? 10 : 1;
+        }
+        return count;
+    }
+
+    void findDepartures() {
+        std::vector<EdgeId> edges =
+            inView_.empty() ? std::vector<EdgeId>()
+                            : scene_.drawing.edgesNear(scene_.viewport, scene_.viewport.area);
+        if (edges.empty() || edges.size() > 3 * kMostLabelled)
+            edges.assign(pathEdges_.begin(), pathEdges_.end());
+        for (const EdgeId edge : edges)
+            for (const VertexId end :
+                 {snapshot_.graph().edge(edge).tail, snapshot_.graph().edge(edge).head})
+                departures_.emplace(end, edge);
     }
 
     bool paintBeside(VertexId vertex, const QString& text, const QFont& font, const QColor& colour,
@@ -195,23 +253,38 @@ private:
         const QPointF centre = scene_.at(vertex);
         const double down = reachOf(vertex) + size.height() / 2;
         const double aside = reachOf(vertex) + size.width() / 2;
-        std::array shifts{QPointF(0, down),      QPointF(0, -down),    QPointF(aside, 0),
-                          QPointF(-aside, 0),    QPointF(aside, down), QPointF(-aside, down),
-                          QPointF(-aside, -down)};
-        std::ranges::stable_partition(shifts,
-                                      [&](QPointF shift) { return !liesOnPath(vertex, shift); });
-        const auto freeIn = [&](LabelPlacer& placer) {
-            return std::ranges::find_if(
-                shifts, [&](QPointF shift) { return placer.isFree(boxAt(centre + shift, size)); });
+        const QPointF slant(aside - 0.4 * reachOf(vertex), down - 0.4 * reachOf(vertex));
+        std::array<std::pair<int, QPointF>, 8> shifts{{{0, {0, down}},
+                                                       {0, {0, -down}},
+                                                       {0, {aside, 0}},
+                                                       {0, {-aside, 0}},
+                                                       {0, slant},
+                                                       {0, {slant.x(), -slant.y()}},
+                                                       {0, {-slant.x(), slant.y()}},
+                                                       {0, -slant}}};
+        // A name on a map goes beside its dot, by custom.
+        if (scene_.viewport.isMap)
+            std::ranges::rotate(shifts, shifts.begin() + 2);
+        for (auto& [crossings, shift] : shifts)
+            crossings = edgesToward(vertex, shift);
+        std::ranges::stable_sort(shifts, {}, &std::pair<int, QPointF>::first);
+        const auto freeIn = [&](LabelPlacer& placer, bool isStrict) {
+            return std::ranges::find_if(shifts, [&](const auto& shift) {
+                const QRectF box = boxAt(centre + shift.second, size);
+                return placer.isFree(box) && (!isStrict || belongsTo(vertex, box));
+            });
         };
-        const auto* free = freeIn(placer_);
+        const auto* free = freeIn(placer_, true);
         if (free == shifts.end() && !insist)
             return false;
         // A required badge may cover plain vertices, in preference to other labels or the path's
         // ends.
         if (free == shifts.end())
-            free = freeIn(badges_);
-        const QRectF box = boxAt(centre + (free == shifts.end() ? QPointF(0, down) : *free), size);
+            free = freeIn(badges_, true);
+        if (free == shifts.end())
+            free = freeIn(badges_, false);
+        const QRectF box =
+            boxAt(centre + (free == shifts.end() ? QPointF(0, down) : free->second), size);
         placer_.reserve(box);
         paintText(box, text, font, colour);
         return true;
@@ -241,13 +314,15 @@ private:
         if (!overlay_.priorities || !badged_.insert(vertex).second)
             return;
         const double away = std::max(radiusOf(vertex) + 1, 0.85 * radiusOf(vertex) + 7.5);
-        const QPointF centre =
-            scene_.at(vertex) + QPointF(away, -away) * (radiusOf(vertex) > 9 ? 0.82 : 1);
-        const QRectF box = boxAt(centre, QSizeF(1.8, 1.8) * Glyphs::kBadgeRadius);
-        if (!badges_.claim(box))
-            return;
-        placer_.reserve(box);
-        glyphs_.priority(centre, snapshot_.priorities()[vertex]);
+        for (const QPointF corner : scene_.clearestCorners(vertex, {1, -1})) {
+            const QPointF centre =
+                scene_.at(vertex) + corner * away * (radiusOf(vertex) > 9 ? 0.82 : 1);
+            if (const QRectF box = boxAt(centre, QSizeF(1.8, 1.8) * Glyphs::kBadgeRadius);
+                badges_.claim(box)) {
+                placer_.reserve(box);
+                return glyphs_.priority(centre, snapshot_.priorities()[vertex]);
+            }
+        }
     }
 
     static QSizeF sizeOf(const QString& text, const QFont& font) {
@@ -256,8 +331,8 @@ private:
 
     void paintText(const QRectF& box, const QString& text, const QFont& font,
                    const QColor& colour) {
-        QColor backing = theme_.card;
-        backing.setAlpha(205);
+        QColor backing = scene_.viewport.isMap ? theme_.land : theme_.card;
+        backing.setAlpha(scene_.viewport.isMap ? 150 : 205);
         painter_.fillRect(box, backing);
         badges_.reserve(box);
         glyphs_.text(box, text, font, colour);
@@ -277,6 +352,9 @@ private:
     std::set<VertexId> pathVertices_;
     std::set<EdgeId> pathEdges_;
     std::vector<EdgeId> fadedEdges_ = overlay_.fadedEdges(snapshot_.graph());
+    FailureSet failed_{overlay_.failures};
+    std::vector<std::pair<VertexId, QPointF>> centres_;
+    std::multimap<VertexId, EdgeId> departures_;
     std::set<VertexId> named_;
     std::set<VertexId> badged_;
     QFont plain_ = sizedFont(12);

@@ -18,7 +18,7 @@ public:
         paintUnderlays();
         if (overlay_.shortest)
             paintArrows(*overlay_.shortest, theme_.accent, 1.5 * scale_, 9, Qt::SolidLine);
-        // A heat map has oranges of its own; a casing sets the path apart from them.
+        // Links that take more traffic are orange too; a casing sets the path apart from them.
         if (overlay_.replacement && overlay_.heat)
             paintArrows(*overlay_.replacement, theme_.text, 4.2 * scale_ + 2.5, 13, Qt::SolidLine);
         if (overlay_.replacement)
@@ -32,6 +32,10 @@ public:
             glyphs_.line(
                 scene_.drawing.curve(id, scene_.viewport).trimmed(radius_ + 7, radius_ + 7),
                 fadeColour(), 12);
+        if (const auto& link = overlay_.proposal)
+            glyphs_.line(Curve::between(scene_.at(link->a), scene_.at(link->b), 0)
+                             .trimmed(radius_ + 2, radius_ + 2),
+                         theme_.bridge, 3.5, Qt::DotLine);
         paintRings();
         paintVertices();
         paintSelection();
@@ -71,8 +75,8 @@ private:
     }
 
     void paintSelection() const {
-        QColor glow = theme_.accent;
-        glow.setAlpha(70);
+        QColor glow = theme_.selection;
+        glow.setAlpha(130);
         const QRectF near = scene_.viewport.area.adjusted(-40, -40, 40, 40);
         // In a very large selection, an even sample is enough to show where it is.
         const std::size_t stride = overlay_.selection.size() / kMostSelected + 1;
@@ -81,7 +85,7 @@ private:
             if (!vertex)
                 paintBand(overlay_.selection[i], glow, 9 * scale_);
             else if (near.contains(scene_.at(*vertex)))
-                glyphs_.disc(scene_.at(*vertex), radius_ + 3, Qt::transparent, theme_.accent,
+                glyphs_.disc(scene_.at(*vertex), radius_ + 3, Qt::transparent, theme_.selection,
                              3 * scale_);
         }
     }
@@ -109,7 +113,7 @@ private:
         paintWalkthrough();
         QColor highlighted = theme_.text;
         highlighted.setAlpha(48);
-        for (const Failure element : overlay_.highlight.elements)
+        for (const Failure element : overlay_.highlight.elements | std::views::take(kMostSelected))
             paintBand(element, highlighted, 20 * scale_);
         for (const auto* hits : {&overlay_.otherHits, &overlay_.hits}) {
             for (const Failure hit : *hits) {
@@ -120,19 +124,18 @@ private:
                 }
             }
         }
-        if (overlay_.shortest && isDistant())
-            paintPolyline(*overlay_.shortest, theme_.band, 13 * scale_, Qt::SolidLine);
-        else if (overlay_.shortest)
-            for (std::size_t i = 0; i < overlay_.shortest->edges.size(); ++i)
-                if (const Curve step = stepOf(*overlay_.shortest, i); isInView(step))
-                    glyphs_.line(step, theme_.band, 13 * scale_);
+        // The band lets the arrowheads under it show through.
+        QColor band = theme_.accent;
+        band.setAlpha(72);
+        if (overlay_.shortest)
+            paintPolyline(*overlay_.shortest, band, 13 * scale_, Qt::SolidLine);
     }
 
     /// Returns whether edges are too short at this zoom for arrowheads or curves.
     bool isDistant() const { return scene_.viewport.spacing() < 18; }
     bool isInView(const Curve& step) const {
-        return QRectF(step.from, step.to)
-            .normalized()
+        return step.polyline()
+            .boundingRect()
             .adjusted(-60, -60, 60, 60)
             .intersects(scene_.viewport.area);
     }
@@ -140,12 +143,14 @@ private:
     /// Paints the whole path as one stroke, without the bends that are too small to see.
     void paintPolyline(const Path& path, const QColor& colour, double width,
                        Qt::PenStyle style) const {
-        QPolygonF corners;
-        for (const VertexId vertex : path.vertices)
-            if (corners.isEmpty() || vertex == path.vertices.back() ||
-                lengthOf(scene_.at(vertex) - corners.last()) > 4)
-                corners << scene_.at(vertex);
-        painter_.setPen(QPen(colour, width, style, Qt::RoundCap, Qt::BevelJoin));
+        QPolygonF corners{scene_.at(path.vertices.front())};
+        for (std::size_t i = 0; i < path.edges.size(); ++i)
+            for (const QPointF corner : stepOf(path, i).polyline())
+                if (lengthOf(corner - corners.last()) > (isDistant() ? 4 : 1))
+                    corners << corner;
+        corners << scene_.at(path.vertices.back());
+        painter_.setPen(
+            QPen(colour, width, style, Qt::RoundCap, isDistant() ? Qt::BevelJoin : Qt::RoundJoin));
         painter_.drawPolyline(corners);
     }
 
@@ -203,7 +208,7 @@ private:
             for (const VertexId vertex : band.vertices)
                 paintVertex(vertex, radius_, theme_.card, theme_.text);
         for (const auto* path : {&overlay_.shortest, &overlay_.replacement})
-            if (*path && !isDistant())
+            if (*path && !isDistant() && !scene_.drawing.isStreetMap())
                 for (const VertexId vertex : (*path)->vertices)
                     paintVertex(vertex, radius_, theme_.card, theme_.text);
         for (const Failure element : overlay_.highlight.elements)
@@ -215,13 +220,19 @@ private:
     }
 
     void paintFailure(Failure failure) const {
+        const bool isOneOfMany = overlay_.failures.size() > kMostCrosses;
         if (const auto* vertex = std::get_if<VertexId>(&failure)) {
-            paintVertex(*vertex, scene_.roleRadius(), theme_.failedFill, theme_.failed);
-        } else {
-            const Curve curve = scene_.drawing.curve(std::get<EdgeId>(failure), scene_.viewport);
+            paintVertex(*vertex, isOneOfMany ? radius_ : scene_.roleRadius(), theme_.failedFill,
+                        theme_.failed);
+        } else if (const Curve curve =
+                       scene_.drawing.curve(std::get<EdgeId>(failure), scene_.viewport);
+                   isOneOfMany && isInView(curve)) {
+            glyphs_.line(curve.trimmed(radius_, radius_), theme_.failed, isDistant() ? 1 : 2.6);
+        } else if (!isOneOfMany) {
             glyphs_.line(curve.trimmed(radius_ + 2, radius_ + 2), theme_.failed, 2.2, Qt::DotLine);
         }
-        glyphs_.cross(scene_.crossOf(failure), 5.5);
+        if (!isOneOfMany)
+            glyphs_.cross(scene_.crossOf(failure), scene_.viewport.isMap ? 4.5 : 5.5);
     }
 
     QPainter& painter_;

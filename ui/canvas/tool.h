@@ -14,6 +14,8 @@ struct Pointer {
     /// This is the element under the pointer.
     std::optional<Failure> element;
     Qt::KeyboardModifiers modifiers;
+    /// On a map, the two directions of a road are one line.
+    bool isOnMap = false;
 
     std::optional<VertexId> vertex() const {
         const auto* found = element ? std::get_if<VertexId>(&*element) : nullptr;

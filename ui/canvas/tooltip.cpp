@@ -1,11 +1,13 @@
 #include "ui/canvas/tooltip.h"
 
+#include "core/report/wording.h"
+
 namespace byway::ui {
 
 QString describeElement(const Snapshot& snapshot, Failure element) {
     constexpr qsizetype kMostLines = 10;
     constexpr qsizetype kLongestValue = 60;
-    QStringList lines{snapshot.name(element)};
+    QStringList lines{elementName(snapshot, element)};
     Attributes attributes = snapshot.data().attributesOf(element);
     if (const auto* vertex = std::get_if<VertexId>(&element)) {
         lines << tr("Priority %1").arg(int{snapshot.priorities()[*vertex]});
@@ -15,12 +17,11 @@ QString describeElement(const Snapshot& snapshot, Failure element) {
     } else {
         const EdgeId edge = std::get<EdgeId>(element);
         lines << tr("Length %1").arg(snapshot.quantity(snapshot.graph().edge(edge).weight));
-        if (const QString name = snapshot.data().name(edge); !name.isEmpty())
-            lines.first() += " · " + name.left(kLongestValue).simplified();
+
         attributes.take(snapshot.data().length.attribute);
     }
     for (const auto& [name, value] : attributes)
-        if (lines.size() < kMostLines)
+        if (lines.size() < kMostLines && !value.startsWith(u"LINESTRING"))
             lines << name + ": " + value.left(kLongestValue).simplified();
     return lines.join(u'\n');
 }

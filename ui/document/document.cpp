@@ -2,8 +2,32 @@
 
 #include "core/model/extra_records.h"
 #include "core/model/structure.h"
+#include "core/report/wording.h"
 
 namespace byway::ui {
+
+namespace {
+
+void addToEditLog(QStringList& log, const Snapshot& before, const Edit& edit) {
+    constexpr qsizetype kMostLines = 500;
+    constexpr qsizetype kMostNamed = 5;
+    const GraphData& data = before.data();
+    QStringList names;
+    for (const Failure subject : edit.subjects | std::views::take(kMostNamed)) {
+        const auto* edge = std::get_if<EdgeId>(&subject);
+        names << (edge ? elementName(before, *edge) : data.name(std::get<VertexId>(subject)));
+    }
+    if (std::ssize(edit.subjects) > kMostNamed)
+        names << tr("%1 more").arg(edit.subjects.size() - kMostNamed);
+    QString line = edit.verb + (names.isEmpty() ? QString() : ": " + listText(names));
+    if (!edit.value.isEmpty())
+        line += " (" + edit.value.left(100) + u')';
+    if (log.size() <= kMostLines)
+        log << (log.size() < kMostLines ? line.replace(kBetweenEdits, u' ').simplified()
+                                        : tr("More edits followed, which are not listed."));
+}
+
+} // namespace
 
 /// Holds the data before and after an edit, which share whatever it left alone. The weighted graph
 /// is not kept: making it again takes less time than finding fresh memory for one on each edit.
@@ -107,6 +131,8 @@ void Document::applyOrThrow(const Edit& edit) {
     edit.change(next);
     if (next == data())
         return;
+    if (!edit.onlyRearranges && next.settings == data().settings)
+        addToEditLog(next.editLog, snapshot_, edit);
     history_.push(new Step(
         *this, edit, edit.onlyRearranges ? snapshot_.rearranged(next) : snapshot_.edited(next)));
     if (scenario() != before)

@@ -15,6 +15,11 @@ struct Origin {
     QString path;
     /// If this is set, Byway saved the file, so a plain Save may replace it.
     bool isOwnFile = false;
+
+    /// Returns the title, without a file's extension.
+    QString name() const {
+        return path.isEmpty() ? title : title.section(u'.', 0, title.contains(u'.') ? -2 : -1);
+    }
 };
 
 /// Holds one undoable change.
@@ -27,6 +32,9 @@ struct Edit {
     bool onlyRearranges = false;
     /// Edits in a row with the same series, other than 0, are undone as one.
     int series = 0;
+    /// The edit log names these, in the ids from before the edit, and then gives the value.
+    std::vector<Failure> subjects;
+    QString value;
 };
 
 /// Holds the graph on screen, its scenario, and its history.

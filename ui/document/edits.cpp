@@ -56,12 +56,18 @@ QString lengthAttribute(GraphData& data) {
 
 /// An edit that applies `change` to each edge, or each vertex, among `elements`.
 template <class Id>
-Edit forEach(const QString& verb, Elements elements, const auto& change) {
-    return {verb, [elements = std::move(elements), change](GraphData& data) {
+Edit forEach(const QString& verb, Elements elements, const auto& change,
+             const QString& value = {}) {
+    std::erase_if(elements, [](Failure element) { return !std::holds_alternative<Id>(element); });
+    return {verb,
+            [elements, change](GraphData& data) {
                 for (const Failure element : elements)
-                    if (const auto* id = std::get_if<Id>(&element))
-                        change(data, *id);
-            }};
+                    change(data, std::get<Id>(element));
+            },
+            false,
+            0,
+            elements,
+            value};
 }
 
 } // namespace
@@ -72,24 +78,51 @@ Edit addVertex(QPointF position) {
 }
 
 Edit addEdge(VertexId tail, VertexId head, Links links) {
-    return {tr("Add Edge"), [=](GraphData& data) {
+    return {tr("Add Edge"),
+            [=](GraphData& data) {
                 data.addEdge(tail, head, links != Links::Undirected);
                 if (links == Links::TwoArcs && tail != head)
                     data.addEdge(head, tail, true);
                 fillMissingLengths(data, "1");
-            }};
+            },
+            false,
+            0,
+            {tail, head}};
+}
+
+Edit addLink(VertexId a, VertexId b, const QString& length, bool isTwoWay) {
+    return {tr("Add Link"),
+            [=](GraphData& data) {
+                const qsizetype first = data.edges.size();
+                addEdge(a, b,
+                        !isTwoWay           ? Links::OneArc
+                        : data.isDirected() ? Links::TwoArcs
+                                            : Links::Undirected)
+                    .change(data);
+                for (qsizetype i = first; i < data.edges.size() && !data.length.isMeasured(); ++i)
+                    setLength({idAt<EdgeId>(i)}, length).change(data);
+            },
+            false,
+            0,
+            {a, b},
+            tr("length %1").arg(length)};
 }
 
 Edit remove(Elements elements) {
-    return {tr("Delete"),
-            [elements = std::move(elements)](GraphData& data) { removeElements(data, elements); }};
+    return {tr("Delete"), [elements](GraphData& data) { removeElements(data, elements); }, false, 0,
+            std::move(elements)};
 }
 
 Edit rename(VertexId vertex, const QString& name) {
-    return {tr("Rename Vertex"), [vertex, label = cleaned(name)](GraphData& data) {
+    return {tr("Rename Vertex"),
+            [vertex, label = cleaned(name)](GraphData& data) {
                 if (label != data.name(vertex))
                     data.labels.set(index(vertex), label == data.id(vertex) ? QString() : label);
-            }};
+            },
+            false,
+            0,
+            {vertex},
+            cleaned(name)};
 }
 
 Edit setZone(Elements vertices, bool isZone) {
@@ -99,30 +132,42 @@ Edit setZone(Elements vertices, bool isZone) {
 }
 
 Edit setLength(Elements edges, const QString& text) {
-    return forEach<EdgeId>(tr("Change Length"), std::move(edges),
-                           [length = text.trimmed()](GraphData& data, EdgeId id) {
-                               if (const auto problem = lengthProblem(length))
-                                   throw InputError(*problem);
-                               if (data.length.kind == Kind::Hops && length == u"1")
-                                   return;
-                               const QString name = lengthAttribute(data);
-                               data.setAttribute(id, name, length);
-                           });
+    return forEach<EdgeId>(
+        tr("Change Length"), std::move(edges),
+        [length = text.trimmed()](GraphData& data, EdgeId id) {
+            if (const auto problem = lengthProblem(length))
+                throw InputError(*problem);
+            if (data.length.kind == Kind::Hops && length == u"1")
+                return;
+            const QString name = lengthAttribute(data);
+            data.setAttribute(id, name, length);
+        },
+        cleaned(text));
 }
 
 Edit setAttribute(Failure element, const QString& name, const QString& value) {
-    return {tr("Change Attribute"), [element, name, text = cleaned(value)](GraphData& data) {
+    return {tr("Change Attribute"),
+            [element, name, text = cleaned(value)](GraphData& data) {
                 data.setAttribute(element, name, text);
-            }};
+            },
+            false,
+            0,
+            {element},
+            name + " = " + cleaned(value)};
 }
 
 Edit setUnit(const QString& unit) {
-    return {tr("Change Unit"), [name = cleaned(unit).left(20)](GraphData& data) {
+    return {tr("Change Unit"),
+            [name = cleaned(unit).left(20)](GraphData& data) {
                 if (name.isEmpty())
                     data.units.remove(data.length.name());
                 else
                     data.units.insert(data.length.name(), name);
-            }};
+            },
+            false,
+            0,
+            {},
+            cleaned(unit)};
 }
 
 Edit reverse(Elements edges) {
@@ -201,6 +246,19 @@ Edit forgetScenario(qsizetype which) {
     return {tr("Remove Scenario"), [which](GraphData& data) { data.saved.remove(which); }, true};
 }
 
+Edit replaceData(const QString& verb, GraphData result, const QString& what) {
+    return {verb,
+            [result = std::move(result)](GraphData& data) {
+                const Scenario scenario = data.scenario;
+                data = result;
+                data.scenario = scenario;
+            },
+            false,
+            0,
+            {},
+            cleaned(what)};
+}
+
 Edit changeSettings(const QString& verb, Settings settings) {
     return {verb, [settings](GraphData& data) { data.settings = settings; }};
 }
@@ -223,6 +281,7 @@ GraphData excerpt(const GraphData& data, const Elements& elements) {
     piece.scenario = {};
     piece.saved.clear();
     piece.demands = {};
+    piece.editLog.clear();
     removeElements(piece, unwanted);
     return piece;
 }

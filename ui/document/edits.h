@@ -12,6 +12,8 @@ using Elements = std::vector<Failure>;
 Edit addVertex(QPointF position);
 /// The new edge has length 1.
 Edit addEdge(VertexId tail, VertexId head, Links links);
+/// Adds a link that was suggested. `length` is used where lengths come from an attribute.
+Edit addLink(VertexId a, VertexId b, const QString& length, bool isTwoWay);
 Edit remove(Elements elements);
 
 Edit rename(VertexId vertex, const QString& name);
@@ -37,6 +39,8 @@ Edit reroll();
 Edit keepScenario(const QString& name);
 Edit renameScenario(qsizetype which, const QString& name);
 Edit forgetScenario(qsizetype which);
+/// Adopts `result`, which must be the document's data with only `what` changed.
+Edit replaceData(const QString& verb, GraphData result, const QString& what);
 Edit changeSettings(const QString& verb, Settings settings);
 
 /// Returns the selected vertices, the edges among them, and the selected edges with their ends.

@@ -1,7 +1,7 @@
 #include "ui/document/heat.h"
 
-#include "core/model/units.h"
-#include "core/report/harm_text.h"
+#include "core/report/finding_text.h"
+#include "core/report/selection.h"
 
 #include <cmath>
 
@@ -12,51 +12,95 @@ float rootShare(double value, double greatest) {
     return greatest > 0 ? static_cast<float>(std::sqrt(std::min(value / greatest, 1.0))) : 0;
 }
 
-} // namespace
-
-std::shared_ptr<const Heat> heatOf(const Snapshot& snapshot, const WeakPoints& points) {
-    Total greatest = 0;
-    double mostCut = 0;
-    for (const auto* ranking : {&points.vertices, &points.edges}) {
-        for (const Damage& damage : *ranking) {
-            greatest = std::max(greatest, damage.addedDistance);
-            mostCut = std::max(mostCut, static_cast<double>(damage.pairsCut));
-        }
-    }
-    // Where nothing cuts off more than one stray vertex, all marks stay small.
-    mostCut = std::max(mostCut, 0.04 * std::pow(static_cast<double>(points.vertices.size()), 2));
-
-    Heat heat{
-        IdVector<VertexId, Heat::Cell>(points.vertices.size()),
-        IdVector<EdgeId, Heat::Cell>(points.edges.size()),
-        points.isEstimate() ? tr("Estimated distance added over all pairs, if it fails")
-                            : tr("Distance added over all pairs, if it fails"),
-        withUnit(HarmText(snapshot, {}, points).travel(greatest), snapshot.data().lengthUnit()),
-        tr("single point of failure")};
-    for (const auto* ranking : {&points.vertices, &points.edges}) {
-        for (const Damage& damage : *ranking) {
-            const auto* vertex = std::get_if<VertexId>(&damage.element);
-            (vertex ? heat.vertices[*vertex] : heat.edges[std::get<EdgeId>(damage.element)]) = {
-                rootShare(static_cast<double>(damage.addedDistance), static_cast<double>(greatest)),
-                rootShare(static_cast<double>(damage.pairsCut), mostCut)};
-        }
-    }
-    return std::make_shared<const Heat>(std::move(heat));
+void addEnds(std::vector<VertexId>& vertices, const Graph& graph, Failure element) {
+    if (const auto* edge = std::get_if<EdgeId>(&element))
+        vertices.insert(vertices.end(), {graph.edge(*edge).tail, graph.edge(*edge).head});
+    else
+        vertices.push_back(std::get<VertexId>(element));
 }
 
-std::shared_ptr<const Heat> heatOf(const Snapshot& snapshot, const SourceImpact& impact) {
-    const auto addedAt = [&](VertexId v) {
-        return impact.after[v] ? *impact.after[v] - *impact.before[v] : 0;
-    };
-    Length greatest = 0;
-    for (const VertexId v : snapshot.graph().vertexIds())
-        greatest = std::max(greatest, addedAt(v));
-    Heat heat{
-        {}, {}, tr("Distance added from the source"), snapshot.quantity(greatest), tr("cut off")};
-    for (const VertexId v : snapshot.graph().vertexIds())
-        heat.vertices.push_back(
-            {rootShare(static_cast<double>(addedAt(v)), static_cast<double>(greatest)),
-             impact.before[v] && !impact.after[v] ? 0.3F : 0});
+void addRanking(Heat& heat, const Findings& findings) {
+    const Ranked kind = findings.filter.subject == RowFilter::Subject::Vertices ? Ranked::Vertices
+                        : findings.filter.byDirection                           ? Ranked::Edges
+                                                                                : Ranked::Links;
+    const HarmText figures(findings.snapshot, findings.traffic, *findings.points);
+    const LinkIndex links(findings.snapshot.graph());
+    double greatest = 0;
+    // Where nothing cuts off more than one stray vertex, all marks stay small.
+    double mostCut = 0.04;
+    for (const Damage& damage : rankingOf(*findings.points, kind)) {
+        greatest = std::max(greatest, figures.addedShare(damage));
+        mostCut = std::max(mostCut, figures.cutShare(damage));
+    }
+    for (const Damage& damage : rankingOf(*findings.points, kind)) {
+        const Heat::Cell cell{rootShare(figures.addedShare(damage), greatest),
+                              rootShare(figures.cutShare(damage), mostCut)};
+        heat.hasCuts = heat.hasCuts || cell.cut > 0;
+        if (kind == Ranked::Vertices) {
+            heat.vertices[std::get<VertexId>(damage.element)] = cell;
+            continue;
+        }
+        const EdgeId first = std::get<EdgeId>(damage.element);
+        if (kind == Ranked::Links)
+            for (const Failure edge : links.edgesOf(links.linkOf(first)))
+                heat.edges[std::get<EdgeId>(edge)].intensity = cell.intensity;
+        heat.edges[first] = cell;
+    }
+    heat.scale = (findings.points->isEstimate() ? tr("travel added if it fails, to an estimated %1")
+                                                : tr("travel added if it fails, to %1"))
+                     .arg(percentText(greatest));
+}
+
+void addTrafficShift(Heat& heat, const Findings& findings) {
+    // A change below this share of the largest gain counts as none.
+    constexpr double kLeastChange = 0.15;
+    const FailureEffect& effect = *findings.effect;
+    const LinkIndex links(findings.snapshot.graph());
+    std::vector<double> load(links.count());
+    std::vector<double> change(links.count());
+    for (std::size_t i = 0; i < effect.after.size(); ++i) {
+        load[links.linkOf(effect.after[i].edge)] += effect.after[i].load;
+        change[links.linkOf(effect.after[i].edge)] += effect.after[i].load - effect.before[i].load;
+    }
+    const double most = std::ranges::max(load);
+    const double gain = std::ranges::max(change);
+    const double least =
+        kLeastChange * (gain > 1e-9 * most ? gain : -std::ranges::min(change)) + 1e-9 * most;
+    for (const EdgeId edge : findings.snapshot.graph().edgeIds()) {
+        const std::size_t link = links.linkOf(edge);
+        heat.edges[edge] = {rootShare(load[link], most), 0,
+                            change[link] > least    ? Heat::Tone::More
+                            : change[link] < -least ? Heat::Tone::Less
+                                                    : Heat::Tone::Same};
+    }
+    for (const Failure failure : effect.failures)
+        if (const auto* edge = std::get_if<EdgeId>(&failure))
+            heat.edges[*edge] = {0, 0, Heat::Tone::Same};
+    for (const auto& [arc, share] : overloadsOf(findings)) {
+        heat.edges[arc.edge].tone = Heat::Tone::Overloaded;
+        heat.hasOverloads = true;
+    }
+}
+
+} // namespace
+
+std::shared_ptr<const Heat> heatOf(const Findings& findings) {
+    constexpr std::size_t kNamedFirst = 8;
+    const Graph& graph = findings.snapshot.graph();
+    const bool hasShift = findings.effect && !findings.effect->after.empty();
+    if (!hasShift && !findings.points)
+        return nullptr;
+    Heat heat{IdVector<VertexId, Heat::Cell>(graph.vertexCount()),
+              IdVector<EdgeId, Heat::Cell>(graph.edgeCount())};
+    hasShift ? addTrafficShift(heat, findings) : addRanking(heat, findings);
+    if (findings.effect)
+        heat.cutOff = findings.effect->cutOff;
+    if (findings.points)
+        for (const Damage& damage :
+             (findings.filter.subject == RowFilter::Subject::Vertices ? findings.points->vertices
+                                                                      : findings.points->links) |
+                 std::views::take(kNamedFirst))
+            addEnds(heat.worst, graph, damage.element);
     return std::make_shared<const Heat>(std::move(heat));
 }
 

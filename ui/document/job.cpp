@@ -80,6 +80,16 @@ void Job::waitForWorkers() {
     workers().waitForDone();
 }
 
+QString problemOf(const std::exception_ptr& failure) {
+    try {
+        std::rethrow_exception(failure);
+    } catch (const InputError& error) {
+        return error.problem();
+    } catch (const std::exception&) {
+        return messageOf(failure);
+    }
+}
+
 QString messageOf(const std::exception_ptr& failure) {
     try {
         std::rethrow_exception(failure);

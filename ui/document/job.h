@@ -50,5 +50,7 @@ private:
 
 /// Returns what went wrong, in words for the user.
 QString messageOf(const std::exception_ptr& failure);
+/// Does the same, with no advice on the command line's flags.
+QString problemOf(const std::exception_ptr& failure);
 
 } // namespace byway::ui

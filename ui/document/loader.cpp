@@ -2,6 +2,7 @@
 
 #include "core/model/generated.h"
 #include "core/report/summary.h"
+#include "ui/document/edits.h"
 
 #include <QDir>
 
@@ -44,29 +45,44 @@ Loader::Loader(Document& document, Notices& notices) : document_(document), noti
     connect(&document, &Document::edited, this, &Loader::cancel);
     job_.onFailure = [this](const std::exception_ptr& failure) {
         emit busyChanged();
-        emit failed(failure, request_);
+        if (isAmending_)
+            notices_.error(tr("Nothing was changed."), messageOf(failure));
+        else
+            emit failed(failure, request_);
     };
 }
 
 void Loader::open(const io::Request& request) {
     request_ = request;
-    job_.start([request](const Control& control) { return request.open(control); },
-               [this, request](const io::Import& import) {
-                   const QFileInfo file(request.path);
-                   const bool isAltered = request.reading.directed || request.reading.mergeParallel;
-                   const bool isOwn = import.isDocument && import.format == u"graphml" &&
-                                      !isAltered && !import.wasPacked;
-                   Notice notice = summaryNotice(import);
-                   notice.choices = noticeChoices(import.messages.offers, request.reading,
-                                                  [this, request](const io::ReadOptions& options) {
-                                                      io::Request again = request;
-                                                      again.reading = options;
-                                                      emit reopenWanted(again);
-                                                  });
-                   adopt(import.snapshot, {file.fileName(), file.absoluteFilePath(), isOwn},
-                         isOwn && import.messages.warnings.isEmpty() ? std::nullopt
-                                                                     : std::optional(notice));
-               });
+    isAmending_ = false;
+    io::Request forWindow = request;
+    forWindow.reading.takesAnyDemands = true;
+    forWindow.reading.namesJunctions = true;
+    forWindow.reading.takesUnitFromMap = true;
+    job_.start(
+        [forWindow](const Control& control) { return forWindow.open(control); },
+        [this, request](const io::Import& import) {
+            const QFileInfo file(request.path);
+            const bool isAltered = request.reading.directed || request.reading.mergeParallel;
+            const bool isOwn =
+                import.isDocument && import.format == u"graphml" && !isAltered && !import.wasPacked;
+            Notice notice = summaryNotice(import);
+            const QStringList& warnings = import.messages.warnings;
+            notice.foldedText =
+                warnings.isEmpty() ? tr("How the file was read")
+                : warnings.size() == 1
+                    ? warnings.first()
+                    : tr("%1 warnings: %2").arg(QString::number(warnings.size()), warnings.first());
+            notice.choices = noticeChoices(import.messages.offers, request.reading,
+                                           [this, request](const io::ReadOptions& options) {
+                                               io::Request again = request;
+                                               again.reading = options;
+                                               emit reopenWanted(again);
+                                           });
+            adopt(import.snapshot, {file.fileName(), file.absoluteFilePath(), isOwn},
+                  isOwn && import.messages.warnings.isEmpty() ? std::nullopt
+                                                              : std::optional(notice));
+        });
     emit busyChanged();
 }
 
@@ -78,6 +94,7 @@ void Loader::openExample(const QString& name, io::Request request, std::function
 
 void Loader::openAs(const io::Request& request, const Origin& origin, std::function<void()> then) {
     request_ = request;
+    isAmending_ = false;
     job_.start([request](const Control& control) { return request.open(control).snapshot; },
                [this, origin, then = std::move(then)](const Snapshot& snapshot) {
                    adopt(snapshot, origin, std::nullopt);
@@ -88,9 +105,41 @@ void Loader::openAs(const io::Request& request, const Origin& origin, std::funct
 }
 
 void Loader::openGenerated(const GeneratorOptions& recipe, const QString& title) {
+    isAmending_ = false;
     job_.start(
         [recipe](const Control&) { return Snapshot(generatedData(recipe)); },
         [this, title](const Snapshot& snapshot) { adopt(snapshot, {title, {}}, std::nullopt); });
+    emit busyChanged();
+}
+
+void Loader::amend(const QString& verb, const QString& what, const Amendment& change) {
+    job_.start(
+        [data = document_.data(), change](const Control& control) {
+            std::pair result(data, QStringList());
+            result.second = change(result.first, control);
+            return result;
+        },
+        [this, verb, what](const std::pair<GraphData, QStringList>& result) {
+            emit busyChanged();
+            if (const auto reason = document_.apply(edits::replaceData(verb, result.first, what)))
+                return notices_.error(tr("That change cannot be made."), *reason);
+            notices_.post(result.second.isEmpty()
+                              ? std::nullopt
+                              : std::optional(Notice{
+                                    Notice::Kind::Warning, result.second.join(u' '), {}, {}}));
+            emit amended();
+        });
+    isAmending_ = true;
+    emit busyChanged();
+}
+
+void Loader::readBackdrop(const QString& path, const std::function<void(io::Outlines)>& then) {
+    job_.start([path](const Control&) { return io::readOutlines(path); },
+               [this, then](io::Outlines outlines) {
+                   then(std::move(outlines));
+                   emit busyChanged();
+               });
+    isAmending_ = true;
     emit busyChanged();
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/graph/generators.h"
+#include "core/io/outlines.h"
 #include "core/io/request.h"
 #include "ui/document/document.h"
 #include "ui/document/job.h"
@@ -40,12 +41,18 @@ public:
     void openAs(const io::Request& request, const Origin& origin, std::function<void()> then = {});
     void openGenerated(const GeneratorOptions& recipe, const QString& title);
     void openBlank();
+    /// Makes one undoable edit that takes time, as one that reads a file does. `change` runs on a
+    /// worker, and returns any warnings.
+    using Amendment = std::function<QStringList(GraphData&, const Control&)>;
+    void amend(const QString& verb, const QString& what, const Amendment& change);
 
+    void readBackdrop(const QString& path, const std::function<void(io::Outlines)>& then);
     void cancel();
     bool isBusy() const { return job_.isRunning(); }
 
 signals:
     void busyChanged();
+    void amended();
     /// The user has chosen to read the file again in another way.
     void reopenWanted(const byway::io::Request& request);
     /// The receiver must report the failure to the user. `request` is what was being opened.
@@ -57,6 +64,7 @@ private:
     Document& document_;
     Notices& notices_;
     io::Request request_;
+    bool isAmending_ = false;
     Job job_;
 };
 

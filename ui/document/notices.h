@@ -18,9 +18,11 @@ struct Notice {
     QList<Choice> choices;
     /// These lines of the file show what a question is about.
     QStringList preview;
+    /// If there is this text, the notice shows only that, on one line, until it is opened.
+    QString foldedText;
 };
 
-/// Holds the latest notice; the window shows it above the canvas.
+/// Holds the latest notice; the window shows it over the canvas.
 class Notices : public QObject {
     Q_OBJECT
 

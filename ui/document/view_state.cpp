@@ -9,15 +9,21 @@ ViewState::ViewState(const Document& document, const Engine& engine) {
         // No signal is emitted: the views are about to be notified of the change itself, and are
         // not ready before that.
         highlight_ = {};
-        if (std::exchange(graphSize_, size) != size)
+        if (std::exchange(graphSize_, size) != size) {
             selection_.clear();
-    });
-    connect(&document, &Document::replaced, this, [this] { select({}); });
-    connect(&engine, &Engine::stateChanged, this, [this, &engine] {
-        if (!engine.solver()) {
+            proposal_.reset();
             heat_.reset();
-            marks_.reset();
         }
+    });
+    connect(&document, &Document::replaced, this, [this, &document] {
+        select({});
+        outlines_.reset();
+        setShowsReasons(document.origin().path.isEmpty() &&
+                        document.data().demands.entries.isEmpty());
+    });
+    connect(&engine, &Engine::stateChanged, this, [this, &engine] {
+        if (!engine.solver())
+            marks_.reset();
     });
     connect(&engine, &Engine::answerChanged, this, [this, &engine] {
         const auto& answer = engine.answer();
@@ -32,6 +38,23 @@ void ViewState::setShown(Layer layer, bool shown) {
         hidden_.flip(static_cast<std::size_t>(layer));
         emit layersChanged();
     }
+}
+
+void ViewState::setShowsReasons(bool shows) {
+    showsReasons_ = shows;
+    for (const Layer layer : {Layer::Keys, Layer::Priorities, Layer::BridgingSet, Layer::Hits})
+        hidden_.set(static_cast<std::size_t>(layer), !shows);
+    emit layersChanged();
+}
+
+void ViewState::setOutlines(std::shared_ptr<const io::Outlines> outlines) {
+    outlines_ = std::move(outlines);
+    emit layersChanged();
+}
+
+void ViewState::setProposal(std::optional<CandidateLink> link) {
+    proposal_ = link;
+    emit layersChanged();
 }
 
 void ViewState::setLevel(std::optional<std::size_t> level) {

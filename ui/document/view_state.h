@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/outlines.h"
 #include "core/teaching/walkthrough.h"
 #include "ui/document/engine.h"
 #include "ui/document/heat.h"
@@ -42,6 +43,18 @@ public:
     bool shows(Layer layer) const { return !hidden_.test(static_cast<std::size_t>(layer)); }
     void setShown(Layer layer, bool shown);
 
+    /// The reasons are the keys, priorities and hits, on the canvas and in the Route tab. They
+    /// start on in the teaching examples, and off in a user's own network.
+    bool showsReasons() const { return showsReasons_; }
+    void setShowsReasons(bool shows);
+
+    /// These are drawn behind the network, and may be null.
+    const std::shared_ptr<const io::Outlines>& outlines() const { return outlines_; }
+    void setOutlines(std::shared_ptr<const io::Outlines> outlines);
+    /// This link is drawn as if it had been built.
+    const std::optional<CandidateLink>& proposal() const { return proposal_; }
+    void setProposal(std::optional<CandidateLink> link);
+
     /// The level follows the answer's outermost hit, until another is chosen.
     std::optional<std::size_t> level() const { return level_; }
     void setLevel(std::optional<std::size_t> level);
@@ -67,12 +80,18 @@ signals:
     void levelChanged();
     void highlightChanged();
     void selectionChanged();
-    /// These ask the canvas to centre on an element: always, or only if it is out of view.
-    void centreWanted(byway::Failure element);
-    void revealWanted(byway::Failure element);
+    /// These ask the canvas to centre on some elements: always, or only if they are hard to see.
+    void centreWanted(const std::vector<byway::Failure>& elements);
+    void revealWanted(const std::vector<byway::Failure>& elements);
+    /// The user has just chosen both ends of a route, or a failure with no route.
+    void routeWanted();
+    void findingsWanted();
 
 private:
     std::bitset<kLayerCount> hidden_;
+    bool showsReasons_ = true;
+    std::shared_ptr<const io::Outlines> outlines_;
+    std::optional<CandidateLink> proposal_;
     std::optional<std::size_t> level_;
     Highlight highlight_;
     std::optional<Marks> marks_;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/document/findings_runner.h"
 #include "ui/document/layout_runner.h"
 #include "ui/document/loader.h"
 #include "ui/document/saver.h"
@@ -16,13 +17,15 @@ struct Workspace {
     Document document;
     Engine engine{document};
     ViewState view{document, engine};
+    FindingsRunner findings{document, engine};
     LayoutRunner layouts{document, notices};
     Loader loader{document, notices};
     Saver saver{document, notices};
 
     /// Returns whether all background work that affects the window has finished.
     bool isSettled() const {
-        return !loader.isBusy() && !saver.isBusy() && !layouts.isBusy() && engine.isIdle();
+        return !loader.isBusy() && !saver.isBusy() && !layouts.isBusy() && engine.isIdle() &&
+               findings.isIdle(true);
     }
 
     /// Returns all that a walkthrough needs, once there is an answer. Its vertex is the selected
@@ -44,22 +47,50 @@ struct Workspace {
         return !reason;
     }
 
+    /// Returns the scenario, without the worst failure if that is only on show.
+    Scenario chosenScenario() const {
+        return findings.isShowingWorst() ? Scenario{} : document.scenario();
+    }
+    void setEnds(std::optional<VertexId> source, std::optional<VertexId> target) {
+        document.setScenario({source, target, chosenScenario().failures});
+        if (source && target)
+            emit view.routeWanted();
+    }
+
     void fail(std::vector<Failure> failures) {
         document.setScenario(
             {document.scenario().source, document.scenario().target, std::move(failures)});
+        if (!document.scenario().source && !document.scenario().failures.empty())
+            emit view.findingsWanted();
+    }
+    /// Fails something as well as what the user has failed already. The name may be empty.
+    void addFailure(const NamedFailure& added) {
+        std::vector<Failure> next = chosenScenario().failures;
+        FailureSet failed(next);
+        std::ranges::copy_if(added.elements, std::back_inserter(next),
+                             [&](Failure f) { return failed.insert(f); });
+        if (!added.name.isEmpty())
+            findings.nameFailures(added);
+        fail(std::move(next));
+    }
+    void restore(const std::vector<Failure>& elements) {
+        std::vector<Failure> next = document.scenario().failures;
+        std::erase_if(
+            next, [restored = FailureSet(elements)](Failure f) { return restored.contains(f); });
+        fail(std::move(next));
     }
 
     /// Fails `elements`, alone or `besides` the current failures. If they have already failed, it
     /// restores them.
     void toggleFailures(const std::vector<Failure>& elements, bool besides = false) {
-        const std::vector<Failure>& failed = document.scenario().failures;
-        std::vector<Failure> next = besides || std::ranges::is_permutation(failed, elements)
-                                        ? failed
-                                        : std::vector<Failure>{};
-        const std::size_t restored =
-            std::erase_if(next, [&](Failure f) { return std::ranges::count(elements, f) != 0; });
-        if (restored < elements.size())
-            next.insert(next.end(), elements.begin(), elements.end());
+        const FailureSet failed(document.scenario().failures);
+        const bool haveFailed =
+            std::ranges::all_of(elements, [&](Failure f) { return failed.contains(f); });
+        if (haveFailed && (besides || elements.size() == document.scenario().failures.size()))
+            return restore(elements);
+        std::vector<Failure> next = besides ? document.scenario().failures : std::vector<Failure>{};
+        std::ranges::copy_if(elements, std::back_inserter(next),
+                             [&](Failure f) { return !besides || !failed.contains(f); });
         fail(std::move(next));
     }
 

@@ -13,51 +13,66 @@ namespace {
 
 constexpr double kLongestSide = 3000;
 constexpr double kLeastWidth = 420;
-constexpr double kLeastWidthForHeat = 740;
+constexpr double kLeastWidthForHeat = 700;
+constexpr double kPixelsPerMillimetre = 96 / 25.4;
 constexpr double kLegendInset = 12;
 
 } // namespace
 
 Picture::Picture(std::shared_ptr<const Drawing> drawing, Overlay overlay, const Theme& theme,
-                 double zoom)
-    : drawing_(std::move(drawing)), overlay_(std::move(overlay)), theme_(theme) {
+                 double zoom, const PictureSize& wanted)
+    : drawing_(std::move(drawing)), overlay_(std::move(overlay)), theme_(theme),
+      scale_(wanted.typePoints / PictureSize{}.typePoints) {
     const QRectF bounds = drawing_->bounds();
     const bool hasLongNames =
         std::ranges::any_of(drawing_->graph().vertexIds(), [this](VertexId v) {
             return drawing_->snapshot().data().name(v).size() > 6;
         });
-    const QSizeF margin(hasLongNames ? 130 : 70, 66);
+    QSizeF margin(hasLongNames && !drawing_->isStreetMap() ? 130 : 70, drawing_->map() ? 44 : 66);
+    double width = overlay_.heat ? kLeastWidthForHeat : kLeastWidth;
+    if (wanted.widthMillimetres) {
+        width = *wanted.widthMillimetres * kPixelsPerMillimetre / scale_;
+        margin = margin.boundedTo({width / 8, width / 10});
+        zoom = std::min({(width - 2 * margin.width()) / std::max(bounds.width(), 1.0),
+                         1.4 * width / std::max(bounds.height(), 1.0), 1.6});
+    }
+    viewport_.isMap = drawing_->map() != nullptr;
     viewport_.zoom =
         std::min(zoom, kLongestSide / std::max({bounds.width(), bounds.height(), 1.0}));
-    viewport_.area = {{0, 0},
-                      (bounds.size() * viewport_.zoom + 2 * margin)
-                          .expandedTo({overlay_.heat ? kLeastWidthForHeat : kLeastWidth, 0})};
+    viewport_.area = {{0, 0}, (bounds.size() * viewport_.zoom + 2 * margin).expandedTo({width, 0})};
     viewport_.offset = viewport_.area.center() - bounds.center() * viewport_.zoom;
     std::vector<Layer> layers = Legend::allLayers();
     std::erase_if(layers, [this](Layer layer) { return !overlay_.has(layer); });
-    legend_ = Legend(layers, viewport_.area.width() - 2 * kLegendInset);
-    size_ = (viewport_.area.size() + QSizeF(0, legend_.size().height() + kLegendInset)).toSize();
+    legend_ = Legend(layers, viewport_.area.width() - 2 * kLegendInset, overlay_);
+    size_ = (scale_ * (viewport_.area.size() + QSizeF(0, legend_.size().height() + kLegendInset)))
+                .toSize();
 }
 
 void Picture::paint(QPainter& painter) const {
     painter.setRenderHint(QPainter::Antialiasing);
     painter.fillRect(QRect({0, 0}, size_), theme_.card);
-    paintGraph(painter, *drawing_, viewport_, theme_, overlay_.hasPath());
-    if (overlay_.heat) {
-        paintHeat(painter, *drawing_, viewport_, theme_, *overlay_.heat);
-        paintHeatScale(painter, {kLegendInset, viewport_.area.bottom() - kHeatScaleHeight - 4},
-                       theme_, *overlay_.heat);
-    }
+    painter.scale(scale_, scale_);
+    paintGraph(painter, *drawing_, viewport_, theme_, overlay_.background());
+    paintScaleBar(painter, viewport_.area.bottomRight() - QPointF(kLegendInset, kLegendInset),
+                  *drawing_, viewport_, theme_);
     paintOverlay(painter, {*drawing_, viewport_, overlay_, theme_});
-    legend_.paint(painter, {kLegendInset, viewport_.area.bottom()}, theme_,
+    // The ground reaches a little past the view.
+    painter.fillRect(QRectF(viewport_.area.bottomLeft(), QSizeF(viewport_.area.width(), 2)),
+                     theme_.card);
+    legend_.paint(painter, {kLegendInset, viewport_.area.bottom() + kLegendInset / 2}, theme_,
                   [](Layer) { return true; });
+}
+
+Picture Picture::fitting(QSizeF room, const std::shared_ptr<const Drawing>& drawing,
+                         const Overlay& overlay) {
+    Viewport fitted;
+    fitted.fit(drawing->bounds(), QRectF({}, room).adjusted(40, 50, -40, -80));
+    return {drawing, overlay, Theme::light(), fitted.zoom};
 }
 
 void Picture::paintInto(QPainter& painter, const QRectF& box,
                         const std::shared_ptr<const Drawing>& drawing, const Overlay& overlay) {
-    Viewport fitted;
-    fitted.fit(drawing->bounds(), box.adjusted(40, 50, -40, -80));
-    const Picture picture(drawing, overlay, Theme::light(), fitted.zoom);
+    const Picture picture = fitting(box.size(), drawing, overlay);
     const QSizeF size =
         QSizeF(picture.size()).scaled(box.size().boundedTo(picture.size()), Qt::KeepAspectRatio);
     painter.save();

@@ -6,16 +6,32 @@
 
 namespace byway::ui {
 
+/// Says how large a picture is on paper.
+struct PictureSize {
+    static constexpr double kLeastMillimetres = 40;
+    static constexpr double kMostMillimetres = 1200;
+    static constexpr double kLeastPoints = 4;
+    static constexpr double kMostPoints = 48;
+
+    /// With no width, the picture has the canvas's zoom.
+    std::optional<double> widthMillimetres;
+    /// The labels are this large, and lines and vertices keep in proportion to them.
+    double typePoints = 9;
+};
+
 /// Draws the whole graph as the canvas shows it, with room for its labels, and a legend. It holds
 /// copies, so a worker can paint it.
 class Picture {
 public:
     /// Uses `zoom`, unless that would make the picture too large.
     Picture(std::shared_ptr<const Drawing> drawing, Overlay overlay, const Theme& theme,
-            double zoom);
-
-    explicit Picture(const Canvas& canvas)
-        : Picture(canvas.drawing(), canvas.stillOverlay(), theme(), canvas.viewport().zoom) {}
+            double zoom, const PictureSize& wanted = {});
+    explicit Picture(const Canvas& canvas, const PictureSize& wanted = {})
+        : Picture(canvas.drawing(), canvas.stillOverlay(), theme(), canvas.viewport().zoom,
+                  wanted) {}
+    /// Returns a picture of about this size in pixels, in the light theme.
+    static Picture fitting(QSizeF room, const std::shared_ptr<const Drawing>& drawing,
+                           const Overlay& overlay);
 
     /// The size is in pixels at 96 to the inch.
     QSize size() const { return size_; }
@@ -41,6 +57,7 @@ private:
     Theme theme_;
     Viewport viewport_;
     Legend legend_{{}, 0};
+    double scale_;
     QSize size_;
 };
 

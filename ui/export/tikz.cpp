@@ -83,15 +83,19 @@ public:
     /// Centres the text where it is on screen, since TeX's letters have other widths.
     void drawTextItem(const QPointF& origin, const QTextItem& item) override {
         const QFont font = item.font();
-        body +=
-            QString("\\node[anchor=base, inner sep=0, text=%1, "
-                    "font=\\sffamily%2\\fontsize{%3}{%3}\\selectfont] at %4 {%5};\n")
-                .arg(texColour(state->pen().color()),
-                     font.weight() > QFont::Medium ? "\\bfseries" : "", texPoints(font.pixelSize()),
-                     place(origin + QPointF(item.width() / 2, 0)), texText(item.text()));
+        const double angle = state->transform().map(QLineF(0, 0, 1, 0)).angle();
+        body += QString("\\node[anchor=base, inner sep=0, %6text=%1, "
+                        "font=\\sffamily%2\\fontsize{%3}{%3}\\selectfont] at %4 {%5};\n")
+                    .arg(texColour(state->pen().color()),
+                         font.weight() > QFont::Medium ? "\\bfseries" : "",
+                         texPoints(font.pixelSize() * scale()),
+                         place(origin + QPointF(item.width() / 2, 0)), texText(item.text()),
+                         angle == 0 ? QString() : "rotate=" + texNumber(angle) + ", ");
     }
 
 private:
+    double scale() const { return state->transform().map(QLineF(0, 0, 1, 0)).length(); }
+
     QString place(QPointF point) const {
         point = state->transform().map(point);
         return u'(' + texNumber(point.x()) + u',' + texNumber(point.y()) + u')';
@@ -105,7 +109,7 @@ private:
             style << "fill=" + texColour(brush.color())
                   << "fill opacity=" + texNumber(brush.color().alphaF());
         if (pen.style() != Qt::NoPen) {
-            const double width = std::max(pen.widthF(), 1.0);
+            const double width = std::max(pen.widthF(), 1.0) * scale();
             style << "draw=" + texColour(pen.color())
                   << "draw opacity=" + texNumber(pen.color().alphaF())
                   << "line width=" + texPoints(width);

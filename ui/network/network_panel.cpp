@@ -1,87 +1,65 @@
 #include "ui/network/network_panel.h"
 
-#include "ui/export/report_pdf.h"
-#include "ui/network/failure_page.h"
-#include "ui/network/scenarios_page.h"
+#include "ui/network/advice_card.h"
+#include "ui/network/effect_card.h"
+#include "ui/network/ranking_card.h"
+#include "ui/network/scenarios_card.h"
 
-#include <QMenu>
-#include <QTabWidget>
+#include <QFileInfo>
 
 namespace byway::ui {
-namespace {
 
-/// Adds a byte-order mark to CSV, without which Excel takes UTF-8 for another encoding.
-QByteArray tableFile(const QString& path, const QString& csv, const io::Json& json) {
-    return (path.endsWith(".json", Qt::CaseInsensitive) ? json.text.toUtf8()
-                                                        : "\xef\xbb\xbf" + csv.toUtf8()) +
-           '\n';
+NetworkPanel::NetworkPanel(Workspace& workspace, QAction* report, const QList<QAction*>& others)
+    : workspace_(workspace) {
+    auto* cards = new QWidget;
+    QVBoxLayout* column = columnIn(cards);
+    column->addWidget(makeSummary());
+    column->addWidget(new RankingCard(workspace), 1);
+    column->addWidget(new EffectCard(workspace));
+    column->addWidget(new AdviceCard(workspace));
+    auto* scenarios = new ScenariosCard(workspace);
+    column->addWidget(scenarios);
+
+    auto* save = new QPushButton(tr("Save a Report…"));
+    connect(save, &QPushButton::clicked, report, &QAction::trigger);
+    connect(report, &QAction::enabledChanged, save, &QWidget::setEnabled);
+    save->setEnabled(report->isEnabled());
+    auto* exports = new QPushButton(tr("Export"));
+    exports->setObjectName("export");
+    exports->setMenu(new QMenu(exports));
+    exports->menu()->addActions(others);
+    QVBoxLayout* whole = columnIn(this, 6);
+    whole->addWidget(scrolling(cards), 1);
+    whole->addLayout(rowOf({scenarios->keepButton(), nullptr, exports, save}));
+
+    connect(&workspace.findings, &FindingsRunner::changed, this, [this] {
+        if (isVisible())
+            workspace_.view.setHeat(workspace_.findings.shown().heat);
+    });
 }
 
-} // namespace
-
-NetworkPanel::NetworkPanel(Workspace& workspace, AskWhere askWhere)
-    : workspace_(workspace), askWhere_(std::move(askWhere)), ranking_(new RankingPage(workspace)) {
-    auto* pages = add(new QTabWidget, 1);
-    pages->setObjectName("weakPages");
-    pages->addTab(ranking_, tr("Ranking"));
-    pages->addTab(scrolling(new FailurePage(workspace)), tr("This failure"));
-    pages->addTab(new ScenariosPage(workspace), tr("Scenarios"));
-    column()->setContentsMargins(12, 4, 12, 10);
-
-    auto* button = new QPushButton(tr("Export"));
-    auto* menu = new QMenu(button);
-    button->setObjectName("export");
-    button->setMenu(menu);
-    column()->addLayout(rowOf({nullptr, button}));
-    const QList<QAction*> needRanking{
-        menu->addAction(tr("Report as PDF…"), this, &NetworkPanel::exportReport),
-        menu->addAction(tr("Ranking as CSV or JSON…"), this, &NetworkPanel::exportRanking)};
-    menu->addAction(tr("Scenarios as CSV or JSON…"), this, &NetworkPanel::exportScenarios);
-    const auto enable = [this, needRanking] {
-        for (QAction* action : needRanking)
-            action->setEnabled(ranking_->ranking() != nullptr);
-    };
-    connect(ranking_, &RankingPage::rankingChanged, this, enable);
-    enable();
+QWidget* NetworkPanel::makeSummary() {
+    auto* card = new Card;
+    card->column()->setSpacing(3);
+    QLabel* title = card->add(paragraph({}, "title"));
+    QLabel* size = card->add(paragraph({}, "muted"));
+    size->setObjectName("network");
+    Sentences* lines = card->add(new Sentences("headlines"));
+    connect(&workspace_.findings, &FindingsRunner::changed, card, [=, this] {
+        title->setText(workspace_.document.origin().name());
+        size->setText(workspace_.findings.shown().network);
+        lines->setSentences(workspace_.findings.shown().headlines);
+    });
+    return card;
 }
 
-void NetworkPanel::exportReport() {
-    const auto encode = [title = workspace_.document.origin().title,
-                         snapshot = workspace_.document.snapshot(),
-                         solver = *workspace_.engine.solver(),
-                         sweep = ranking_->ranking()](const Control& control) {
-        return reportPdf(title, snapshot, sweep->points,
-                         answerScenarios(snapshot, solver, control));
-    };
-    askWhere_(tr("Export Report"), {tr("PDF (*.pdf)")}, "-report",
-              [this, encode](const QString& path) { workspace_.saver.write(path, encode); });
+void NetworkPanel::showEvent(QShowEvent* /*event*/) {
+    workspace_.findings.setActive(true);
 }
 
-void NetworkPanel::exportRanking() {
-    askWhere_(tr("Export Ranking"), {tr("CSV (*.csv)"), tr("JSON (*.json)")}, "-ranking",
-              [this, sweep = ranking_->ranking()](const QString& path) {
-                  workspace_.saver.write(path, [sweep, path](const Control&) {
-                      const Traffic allPairs;
-                      const HarmText figures(sweep->snapshot, allPairs, sweep->points);
-                      const auto lists = rankedLists(sweep->snapshot, sweep->points, kAllRows);
-                      return tableFile(path, rankingCsv(figures, lists),
-                                       rankingJson(figures, lists));
-                  });
-              });
-}
-
-void NetworkPanel::exportScenarios() {
-    askWhere_(tr("Export Scenarios"), {tr("CSV (*.csv)"), tr("JSON (*.json)")}, "-scenarios",
-              [this](const QString& path) {
-                  workspace_.saver.write(path, [snapshot = workspace_.document.snapshot(),
-                                                solver = workspace_.engine.solver(),
-                                                path](const Control& control) {
-                      const ScenarioAnswers outcomes =
-                          answerScenarios(snapshot, solver ? *solver : snapshot.solver(), control);
-                      return tableFile(path, scenarioCsv(snapshot, outcomes),
-                                       scenarioJson(snapshot, outcomes));
-                  });
-              });
+void NetworkPanel::hideEvent(QHideEvent* /*event*/) {
+    workspace_.findings.setActive(false);
+    workspace_.view.setHeat(nullptr);
 }
 
 } // namespace byway::ui

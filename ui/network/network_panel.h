@@ -1,29 +1,29 @@
 #pragma once
 
-#include "ui/network/ranking_page.h"
-#include "ui/widgets/widgets.h"
+#include "ui/document/workspace.h"
+
+#include <QAction>
+#include <QWidget>
 
 namespace byway::ui {
 
-/// Holds the Network tab's three pages, and the reports made from them.
-class NetworkPanel : public Card {
+/// Shows what the network is, what hurts most and what would help. While it shows, the findings
+/// keep up with the document and colour the canvas.
+class NetworkPanel : public QWidget {
     Q_OBJECT
 
 public:
-    using AskWhere =
-        std::function<void(const QString& title, const QStringList& filters, const QString& tag,
-                           const std::function<void(const QString&)>& write)>;
+    /// `report` and `others` are the exports that it offers.
+    NetworkPanel(Workspace& workspace, QAction* report, const QList<QAction*>& others);
 
-    NetworkPanel(Workspace& workspace, AskWhere askWhere);
+protected:
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
 
 private:
-    void exportReport();
-    void exportRanking();
-    void exportScenarios();
+    QWidget* makeSummary();
 
     Workspace& workspace_;
-    AskWhere askWhere_;
-    RankingPage* ranking_;
 };
 
 } // namespace byway::ui

@@ -20,13 +20,21 @@ ProfilePanel::ProfilePanel(Workspace& workspace)
         workspace_.view.setHighlight(bar ? Highlight{{elementOf(*bar)}, {}} : Highlight{});
         workspace_.engine.setPreview(bar ? std::optional(elementOf(*bar)) : std::nullopt);
     });
+    connect(&workspace.document, &Document::scenarioChanged, this,
+            [this] { setAllowed(isAllowed_); });
     connect(&workspace.engine, &Engine::profileChanged, this, &ProfilePanel::refresh);
     connect(&workspace.engine, &Engine::answerChanged, this, &ProfilePanel::refresh);
     connect(&workspace.view, &ViewState::highlightChanged, this, &ProfilePanel::mark);
     refresh();
 }
 
+void ProfilePanel::setAllowed(bool isAllowed) {
+    isAllowed_ = isAllowed;
+    setVisible(isAllowed && workspace_.document.scenario().query());
+}
+
 void ProfilePanel::refresh() {
+    setAllowed(isAllowed_);
     const Snapshot& snapshot = workspace_.document.snapshot();
     const auto& profile = workspace_.engine.profile();
     const auto& answer = workspace_.engine.answer();
@@ -52,11 +60,9 @@ void ProfilePanel::refresh() {
                        ? tr("by Dijkstra's search · click a bar to fail it")
                        : tr("click a bar to fail that element"));
     chart_->setBars(std::move(bars));
-    chart_->setPlaceholder(!workspace_.document.scenario().query()
-                               ? tr("Choose a source and a target.")
-                           : answer && !answer->intact ? tr("There is no path to break.")
-                           : profile                   ? tr("The path has no edges.")
-                                                       : tr("Working it out…"));
+    chart_->setPlaceholder(answer && !answer->intact ? tr("There is no path to break.")
+                           : profile                 ? tr("The path has no edges.")
+                                                     : tr("Working it out…"));
     // A link's two arcs cost what the one on the path does.
     const bool isOne =
         answer && (answer->query.failures.size() == 1 || answer->answeredBy != Method::Search);

@@ -13,6 +13,9 @@ class ProfilePanel : public Card {
 public:
     explicit ProfilePanel(Workspace& workspace);
 
+    /// If it is allowed, the panel shows whenever there is a route.
+    void setAllowed(bool isAllowed);
+
 private:
     void refresh();
     void mark();
@@ -22,6 +25,7 @@ private:
     Workspace& workspace_;
     QLabel* hint_;
     BarChart* chart_;
+    bool isAllowed_ = true;
 };
 
 } // namespace byway::ui

@@ -4,6 +4,8 @@
 #include "ui/route/hits_card.h"
 #include "ui/route/why_card.h"
 
+#include <QPushButton>
+
 namespace byway::ui {
 
 RoutePanel::RoutePanel(Workspace& workspace)
@@ -28,8 +30,28 @@ RoutePanel::RoutePanel(Workspace& workspace)
 
     QVBoxLayout* column = columnIn(this);
     column->addWidget(card);
-    column->addWidget(new WhyCard(workspace));
-    column->addWidget(new HitsCard(workspace), 100);
+    auto* toggle = new QPushButton;
+    toggle->setObjectName("reasons");
+    setRole(toggle, "link");
+    card->add(toggle);
+    auto* reasons = new QWidget;
+    QVBoxLayout* inner = columnIn(reasons);
+    inner->addWidget(new WhyCard(workspace));
+    inner->addWidget(new HitsCard(workspace), 100);
+    inner->addStretch(1);
+    column->addWidget(reasons, 100);
+    ViewState& view = workspace.view;
+    const auto showReasons = [&view, &workspace, toggle, reasons] {
+        toggle->setText(view.showsReasons() ? tr("Hide the keys, priorities and hits")
+                                            : tr("Show how the oracle found it"));
+        toggle->setVisible(workspace.engine.answer().has_value());
+        reasons->setVisible(view.showsReasons());
+    };
+    connect(toggle, &QPushButton::clicked, this,
+            [&view] { view.setShowsReasons(!view.showsReasons()); });
+    connect(&view, &ViewState::layersChanged, this, showReasons);
+    connect(&workspace.engine, &Engine::answerChanged, this, showReasons);
+    showReasons();
     column->addStretch(1);
 
     connect(&workspace.engine, &Engine::answerChanged, this, &RoutePanel::refresh);

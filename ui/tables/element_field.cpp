@@ -1,5 +1,8 @@
 #include "ui/tables/element_field.h"
 
+#include "core/model/failure_sets.h"
+#include "core/model/streets.h"
+#include "core/model/text.h"
 #include "ui/widgets/widgets.h"
 
 #include <QAbstractListModel>
@@ -10,6 +13,10 @@
 
 namespace byway::ui {
 namespace {
+
+NamedFailure failureOf(const GraphData& data, const Group& group) {
+    return {group.value, elementsWhere(data, group.attribute, group.value)};
+}
 
 /// Lists the names that contain the typed text: a screenful, best first, however large the graph.
 class Suggestions : public QAbstractListModel {
@@ -35,17 +42,25 @@ public:
         std::ranges::partial_sort(ranked, last);
         for (auto match = ranked.begin(); match != last; ++match)
             found_.append({snapshot.name(match->second), match->second});
+        // On a street map, a street comes before the junctions that are named after it.
+        qsizetype place = hasStreetNames(snapshot.data()) ? (named ? 1 : 0) : found_.size();
+        for (const Group& group :
+             withEdges ? findGroups(snapshot.data(), typed, 8) : QList<Group>())
+            found_.insert(place++, {isOneOf(group.attribute, {u"name", u"street"})
+                                        ? group.value
+                                        : QString("%1 (%2)").arg(group.value, group.attribute),
+                                    group});
         for (const EdgeId edge : snapshot.graph().edgeIds()) {
-            if (!withEdges || ranked.empty() || found_.size() == kMost)
+            if (!withEdges || ranked.empty() || found_.size() >= kMost)
                 break;
             const Edge& ends = snapshot.graph().edge(edge);
             if (ends.tail == ranked.front().second || ends.head == ranked.front().second)
-                found_.append({snapshot.name(edge), edge});
+                found_.append({elementName(snapshot, edge), edge});
         }
         endResetModel();
     }
 
-    Failure element(int row) const { return found_.at(row).second; }
+    const std::variant<Failure, Group>& choice(int row) const { return found_.at(row).second; }
     int rowCount(const QModelIndex& parent) const override {
         return parent.isValid() ? 0 : static_cast<int>(found_.size());
     }
@@ -55,7 +70,7 @@ public:
     }
 
 private:
-    QList<std::pair<QString, Failure>> found_;
+    QList<std::pair<QString, std::variant<Failure, Group>>> found_;
 };
 
 } // namespace
@@ -79,19 +94,23 @@ ElementField::ElementField(const Document& document, Takes takes)
             [this, suggestions] { suggestions->search(document_.snapshot(), {}, false); });
     connect(completer, qOverload<const QModelIndex&>(&QCompleter::activated), this,
             [this, suggestions](const QModelIndex& index) {
-                if (index.isValid()) {
-                    setModified(false);
-                    emit chosen({suggestions->element(index.row())});
+                if (!index.isValid())
+                    return;
+                setModified(false);
+                const auto& choice = suggestions->choice(index.row());
+                try {
+                    emit chosen(std::holds_alternative<Group>(choice)
+                                    ? failureOf(document_.data(), std::get<Group>(choice))
+                                    : NamedFailure{{}, {std::get<Failure>(choice)}});
+                } catch (const InputError& error) {
+                    showFieldError(this, error.cause());
                 }
             });
     connect(this, &QLineEdit::editingFinished, this, &ElementField::commit);
 }
 
-void ElementField::showElements(const std::vector<Failure>& elements) {
-    QStringList names;
-    for (const Failure element : elements)
-        names << document_.snapshot().name(element);
-    setText(names.join(", "));
+void ElementField::showVertex(std::optional<VertexId> vertex) {
+    setText(vertex ? document_.snapshot().name(*vertex) : QString());
     setCursorPosition(0);
     showFieldError(this, {});
     setToolTip(plainTip(text()));
@@ -101,20 +120,28 @@ void ElementField::commit() {
     if (!isModified())
         return;
     try {
-        const std::vector<Failure> elements = parse(text().trimmed());
+        const NamedFailure found = parse(text().trimmed());
         setModified(false);
-        emit chosen(elements);
+        emit chosen(found);
     } catch (const InputError& error) {
         showFieldError(this, error.cause());
     }
 }
 
-std::vector<Failure> ElementField::parse(const QString& text) const {
+NamedFailure ElementField::parse(const QString& text) const {
     const Names& names = document_.snapshot().names();
     if (text.isEmpty())
         return {};
     if (takes_ == Takes::Vertices)
-        return {names.vertex(text)};
+        return {{}, {names.vertex(text)}};
+    if (!names.find(text)) {
+        if (const QList<Group> groups = findGroups(document_.data(), text, 1);
+            !groups.isEmpty() && isOneOf(groups[0].value, {text}))
+            return failureOf(document_.data(), groups[0]);
+        if (text.indexOf(u'=') > 0)
+            return {text, elementsWhere(document_.data(), text.section(u'=', 0, 0).trimmed(),
+                                        text.section(u'=', 1))};
+    }
     // A name may itself hold a comma, so parts are joined until they match a name.
     std::vector<Failure> elements = parseOne(text);
     QStringList pending;
@@ -128,7 +155,7 @@ std::vector<Failure> ElementField::parse(const QString& text) const {
     }
     if (!pending.isEmpty())
         names.vertex(pending.join(u',').trimmed()); // This throws, and suggests similar names.
-    return elements;
+    return {{}, elements};
 }
 
 std::vector<Failure> ElementField::parseOne(const QString& text) const {

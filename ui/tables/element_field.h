@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/report/wording.h"
 #include "ui/document/document.h"
 
 #include <QLineEdit>
@@ -7,7 +8,7 @@
 namespace byway::ui {
 
 /// Accepts the name of a vertex, with completion. A field that allows edges also accepts `A > B`,
-/// `A <> B` for both ways, and lists with commas.
+/// `A <> B` for both ways, lists with commas, and a street or a group by its name.
 class ElementField : public QLineEdit {
     Q_OBJECT
 
@@ -16,15 +17,15 @@ public:
 
     ElementField(const Document& document, Takes takes);
 
-    void showElements(const std::vector<Failure>& elements);
+    void showVertex(std::optional<VertexId> vertex);
 
 signals:
-    /// `elements` is empty if the box was cleared.
-    void chosen(const std::vector<byway::Failure>& elements);
+    /// Only a street or a group has a name. There are no elements if the box was cleared.
+    void chosen(const byway::NamedFailure& found);
 
 private:
     void commit();
-    std::vector<Failure> parse(const QString& text) const;
+    NamedFailure parse(const QString& text) const;
     /// Returns no elements if `text` is neither a vertex nor two with an arrow between.
     std::vector<Failure> parseOne(const QString& text) const;
 

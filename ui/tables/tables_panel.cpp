@@ -65,16 +65,16 @@ private:
 TablesPanel::TablesPanel(Workspace& workspace) : workspace_(workspace), tabs_(new QTabWidget) {
     auto* find = add(new ElementField(workspace.document, ElementField::Takes::VerticesAndEdges));
     find->setObjectName("find");
-    find->setPlaceholderText(tr("Find a vertex by name"));
+    find->setPlaceholderText(tr("Find a vertex, a street or a group"));
     find->setAccessibleName(find->placeholderText());
     add(tabs_, 1);
     tables_ = {addTable(ElementTable::Rows::Vertices, tr("Vertices")),
                addTable(ElementTable::Rows::Edges, tr("Edges"))};
 
-    connect(find, &ElementField::chosen, this, [this](const std::vector<Failure>& elements) {
-        if (!elements.empty()) {
+    connect(find, &ElementField::chosen, this, [this](const NamedFailure& found) {
+        if (const std::vector<Failure>& elements = found.elements; !elements.empty()) {
             workspace_.view.select(elements);
-            emit workspace_.view.centreWanted(elements.front());
+            emit workspace_.view.centreWanted(elements);
         }
     });
     connect(&workspace.document, &Document::changed, this, &TablesPanel::refresh);
@@ -107,7 +107,7 @@ TablesPanel::Table TablesPanel::addTable(ElementTable::Rows rows, const QString&
             [this, table] { takeSelection(table); });
     connect(view, &QTableView::clicked, this, [this, table](const QModelIndex& cell) {
         emit workspace_.view.revealWanted(
-            table.model->elementAt(table.sorted->mapToSource(cell).row()));
+            {table.model->elementAt(table.sorted->mapToSource(cell).row())});
     });
     return table;
 }

@@ -79,7 +79,12 @@ const Theme& Theme::light() {
                                .bridgeText = 0x007a59,
                                .bridgeFill = 0xc9ebe0,
                                .failed = 0xcf3220,
-                               .failedFill = 0xfbe7e4};
+                               .failedFill = 0xfbe7e4,
+                               .selection = 0xcc79a7,
+                               .heat = 0x6a3d9a,
+                               .relief = 0x8dbfe0,
+                               .land = 0xfcfbf7,
+                               .sea = 0xe4edf4};
     return colours;
 }
 
@@ -103,7 +108,12 @@ const Theme& Theme::dark() {
                                .bridgeText = 0x4fd6ad,
                                .bridgeFill = 0x1b463b,
                                .failed = 0xff705c,
-                               .failedFill = 0x452522};
+                               .failedFill = 0x452522,
+                               .selection = 0xe896c3,
+                               .heat = 0xc9a0f5,
+                               .relief = 0x4a86ad,
+                               .land = 0x23272f,
+                               .sea = 0x161d28};
     return colours;
 }
 

@@ -19,6 +19,10 @@ struct Theme {
     QColor key;
     QColor bridge, bridgeText, bridgeFill;
     QColor failed, failedFill;
+    QColor selection;
+    /// `heat` is the strong end of the rankings' scale. Relieved links get `relief`.
+    QColor heat, relief;
+    QColor land, sea;
 
     static const Theme& light();
     static const Theme& dark();

@@ -3,6 +3,7 @@
 #include <QHeaderView>
 #include <QScrollArea>
 #include <QStyle>
+#include <QTimer>
 #include <QToolTip>
 
 namespace byway::ui {
@@ -140,6 +141,14 @@ QHBoxLayout* rowOf(std::initializer_list<QWidget*> widgets, QWidget* stretched) 
             row->addStretch(1);
     }
     return row;
+}
+
+void scrollIntoView(QWidget* widget) {
+    QTimer::singleShot(30, widget, [widget] {
+        for (QWidget* outer = widget->parentWidget(); outer; outer = outer->parentWidget())
+            if (auto* area = qobject_cast<QScrollArea*>(outer))
+                area->ensureWidgetVisible(widget, 0, 0);
+    });
 }
 
 QWidget* scrolling(QWidget* content) {

@@ -60,5 +60,13 @@ QHBoxLayout* rowOf(std::initializer_list<QWidget*> widgets, QWidget* stretched =
 
 /// Puts `content` in a frameless area that scrolls up and down.
 QWidget* scrolling(QWidget* content);
+/// Scrolls the area that holds `widget` to it, once the layout has caught up.
+void scrollIntoView(QWidget* widget);
+
+template <class Dialog>
+Dialog* selfDeleting(Dialog* dialog) {
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    return dialog;
+}
 
 } // namespace byway::ui

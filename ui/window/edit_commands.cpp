@@ -2,8 +2,10 @@
 
 #include "core/io/document_keys.h"
 #include "core/io/formats/formats.h"
+#include "core/model/failure_sets.h"
 #include "core/model/structure.h"
 #include "ui/document/edits.h"
+#include "ui/widgets/widgets.h"
 #include "ui/window/import_errors.h"
 
 #include <QClipboard>
@@ -31,6 +33,8 @@ EditCommands::EditCommands(Workspace& workspace, Canvas& canvas, Modes& modes, Q
     forAnything_ << menu.addAction(tr("&Delete"), QKeySequence::Delete, this, remove);
     menu.addAction(tr("Select &All"), QKeySequence::SelectAll, this,
                    [this] { workspace_.view.select(everything()); });
+    forAnything_ << menu.addAction(tr("Fai&l the Selection"), QKeySequence(tr("Ctrl+K")), this,
+                                   [this] { failSelection(false); });
     menu.addSeparator();
     retype_ = menu.addAction(tr("Change &Name or Length"), QKeySequence(Qt::Key_F2), this,
                              [this, &modes] { modes.drawTool().editInPlace(selection()); });
@@ -143,6 +147,27 @@ void EditCommands::enable() {
     zone_->setChecked(vertex && workspace_.document.data().vertex(*vertex).zone);
 }
 
+void EditCommands::failSelection(bool besides) {
+    const std::vector<Failure> chosen = selection();
+    if (chosen.size() > 2)
+        workspace_.findings.nameFailures({tr("the %1 selected").arg(chosen.size()), chosen});
+    workspace_.view.select({});
+    workspace_.toggleFailures(chosen, besides);
+}
+
+void EditCommands::addStreetActions(QMenu& menu, EdgeId edge) {
+    const GraphData& data = workspace_.document.data();
+    for (const QString& street : valuesIn(data.name(edge))) {
+        for (const Group& group : findGroups(data, street, 1)) {
+            menu.addAction(plainMenuText(tr("Close All of %1").arg(street)), this, [this, group] {
+                workspace_.view.select({});
+                workspace_.addFailure({group.value, elementsWhere(workspace_.document.data(),
+                                                                  group.attribute, group.value)});
+            });
+        }
+    }
+}
+
 void EditCommands::fillPriorities(QMenu& menu) {
     constexpr Priority kHighestOffered = 8;
     for (Priority c = 1; c <= kHighestOffered; ++c)
@@ -155,33 +180,34 @@ void EditCommands::fillPriorities(QMenu& menu) {
 void EditCommands::showContextMenu(const Pointer& pointer) {
     auto* menu = new QMenu(&canvas_);
     menu->setAttribute(Qt::WA_DeleteOnClose);
-    connect(&workspace_.document, &Document::replaced, menu, &QMenu::close);
+    connect(&workspace_.document, &Document::changed, menu, &QMenu::close);
     if (const auto element = pointer.element) {
         if (std::ranges::count(selection(), *element) == 0)
-            workspace_.view.select({*element});
-        const auto setEnd = [this, pointer](std::optional<VertexId> Scenario::* end) {
-            Scenario scenario = workspace_.document.scenario();
-            scenario.*end = pointer.vertex();
-            workspace_.document.setScenario(scenario);
-        };
-        if (pointer.vertex()) {
-            menu->addAction(tr("Start Here"), this, [setEnd] { setEnd(&Scenario::source); });
-            menu->addAction(tr("Go Here"), this, [setEnd] { setEnd(&Scenario::target); });
+            workspace_.view.select(pointer.isOnMap ? workspace_.withOpposite(*element)
+                                                   : std::vector{*element});
+        const Scenario scenario = workspace_.document.scenario();
+        if (const auto vertex = pointer.vertex()) {
+            menu->addAction(tr("Start Here"), this,
+                            [=, this] { workspace_.setEnds(vertex, scenario.target); });
+            menu->addAction(tr("Go Here"), this,
+                            [=, this] { workspace_.setEnds(scenario.source, vertex); });
         }
-        menu->addAction(tr("Fail or Restore"), this,
-                        [this, element] { workspace_.toggleFailures({*element}); });
-        menu->addAction(tr("Fail as Well"), this,
-                        [this, element] { workspace_.toggleFailures({*element}, true); });
-        if (const auto link = workspace_.withOpposite(*element); link.size() == 2)
+        menu->addAction(tr("Fail or Restore"), this, [this] { failSelection(false); });
+        menu->addAction(tr("Fail as Well"), this, [this] { failSelection(true); });
+        if (const auto link = workspace_.withOpposite(*element);
+            link.size() == 2 && !pointer.isOnMap)
             menu->addAction(tr("Fail Both Ways"), this,
                             [this, link] { workspace_.toggleFailures(link); });
+        if (const auto* edge = std::get_if<EdgeId>(&*element);
+            edge && canvas_.drawing()->isStreetMap())
+            addStreetActions(*menu, *edge);
         menu->addSeparator();
         menu->addAction(retype_);
         menu->addActions(pointer.vertex() ? QList{zone_} : forEdges_);
         if (pointer.vertex())
             fillPriorities(*menu->addMenu(tr("Priority")));
         menu->addSeparator();
-        menu->addActions(forAnything_);
+        menu->addActions(forAnything_.first(3));
     } else {
         menu->addAction(tr("Add a Vertex Here"), this,
                         [this, at = pointer.drawing] { workspace_.edit(edits::addVertex(at)); });

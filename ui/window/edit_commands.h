@@ -23,6 +23,8 @@ private:
     void paste(const QString& text, const io::ReadOptions& options);
     void place(const io::Import& import);
     void enable();
+    void failSelection(bool besides);
+    void addStreetActions(QMenu& menu, EdgeId edge);
     void fillPriorities(QMenu& menu);
     void showContextMenu(const Pointer& pointer);
 

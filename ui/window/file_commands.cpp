@@ -6,6 +6,7 @@
 #include "ui/widgets/widgets.h"
 #include "ui/window/generator_dialog.h"
 #include "ui/window/import_errors.h"
+#include "ui/window/picture_dialog.h"
 
 #include <QClipboard>
 #include <QFileDialog>
@@ -21,12 +22,6 @@ QStringList recentFiles() {
     return QSettings().value("recentFiles").toStringList();
 }
 
-template <class Dialog>
-Dialog* selfDeleting(Dialog* dialog) {
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    return dialog;
-}
-
 } // namespace
 
 FileCommands::FileCommands(Workspace& workspace, Canvas& canvas, QMenu& menu, QWidget* window)
@@ -39,6 +34,7 @@ FileCommands::FileCommands(Workspace& workspace, Canvas& canvas, QMenu& menu, QW
     QMenu* recent = menu.addMenu(tr("Open &Recent"));
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { fillRecent(*recent); });
     fillExamples(*menu.addMenu(tr("E&xamples")));
+    menu.addAction(tr("Ta&ke Coordinates from a File…"), this, &FileCommands::takeCoordinates);
     menu.addSeparator();
     menu.addAction(tr("&Save"), QKeySequence::Save, this, [this] { save({}); });
     menu.addAction(tr("Save &As…"), QKeySequence(tr("Ctrl+Shift+S")), this, [this] { saveAs({}); });
@@ -113,6 +109,19 @@ void FileCommands::chooseFile() {
     dialog->open();
 }
 
+void FileCommands::takeCoordinates() {
+    auto* dialog = selfDeleting(new QFileDialog(
+        window_, tr("Take Coordinates"), QFileInfo(workspace_.document.origin().path).path()));
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    connect(dialog, &QFileDialog::fileSelected, this, [this](const QString& path) {
+        workspace_.loader.amend(tr("Take Coordinates"), QFileInfo(path).fileName(),
+                                [path](GraphData& data, const Control& control) {
+                                    return io::takeCoordinates(data, path, control);
+                                });
+    });
+    dialog->open();
+}
+
 void FileCommands::generate() {
     auto* dialog = selfDeleting(new GeneratorDialog(window_));
     connect(dialog, &QDialog::accepted, this, [this, dialog] {
@@ -171,14 +180,17 @@ void FileCommands::exportGraph() {
 }
 
 void FileCommands::exportPicture() {
-    askWhereToWrite(tr("Export Picture"),
-                    {tr("SVG (*.svg)"), tr("PDF (*.pdf)"), tr("PNG (*.png)"), tr("TikZ (*.tex)")},
-                    {}, [this](const QString& path) {
-                        workspace_.saver.write(path,
-                                               [picture = Picture(canvas_), path](const Control&) {
-                                                   return picture.encode(path);
-                                               });
-                    });
+    auto* dialog = selfDeleting(new PictureDialog(window_));
+    connect(dialog, &QDialog::accepted, this, [this, dialog] {
+        askWhereToWrite(
+            tr("Export Picture"),
+            {tr("SVG (*.svg)"), tr("PDF (*.pdf)"), tr("PNG (*.png)"), tr("TikZ (*.tex)")}, {},
+            [this, size = dialog->pictureSize()](const QString& path) {
+                workspace_.saver.write(path, [picture = Picture(canvas_, size), path](
+                                                 const Control&) { return picture.encode(path); });
+            });
+    });
+    dialog->open();
 }
 
 void FileCommands::copyPicture() {

@@ -14,6 +14,8 @@ public:
     FileCommands(Workspace& workspace, Canvas& canvas, QMenu& menu, QWidget* window);
 
     void open(const QString& path);
+    /// Asks for another file of the same network, and draws this one by its coordinates.
+    void takeCoordinates();
     /// Adds to the list of recent files.
     static void remember(const QString& path);
     /// Runs `proceed` once unsaved work has been saved or discarded, and never if the user cancels.

@@ -71,7 +71,11 @@ void LengthButton::choose(const io::ReadOptions& options) {
         QStringList warnings;
         workspace_.document.applyOrThrow(
             {tr("Change What Counts as Length"),
-             [&](GraphData& graph) { warnings = io::changeLength(graph, options).warnings; }});
+             [&](GraphData& graph) { warnings = io::changeLength(graph, options).warnings; },
+             false,
+             0,
+             {},
+             options.weight});
         if (const auto rounding = roundingText(workspace_.document.snapshot().scaled()))
             warnings << *rounding;
         workspace_.notices.post(

@@ -6,12 +6,14 @@
 #include "ui/route/route_panel.h"
 #include "ui/tables/tables_panel.h"
 #include "ui/window/edit_commands.h"
+#include "ui/window/export_commands.h"
 #include "ui/window/learn_commands.h"
 #include "ui/window/menus.h"
 #include "ui/window/notice_banner.h"
 #include "ui/window/scenario_bar.h"
 #include "ui/window/status_strip.h"
 
+#include <QGuiApplication>
 #include <QMenuBar>
 #include <QMimeData>
 #include <QScreen>
@@ -71,21 +73,17 @@ void MainWindow::arrangeParts() {
     auto* bar = new ScenarioBar(workspace_, *modes_);
     connect(bar, &ScenarioBar::entered, canvas_, qOverload<>(&QWidget::setFocus));
     column->addWidget(bar);
-    column->addWidget(new NoticeBanner(workspace_.notices, "noticeDetails"));
-    column->addWidget(new NoticeBanner(workspace_.reminders, "reminderDetails"));
     column->addWidget(canvas_, 1);
+    // The notices lie over the canvas, so that they never shrink the map.
+    QVBoxLayout* notices = columnIn(canvas_, 6);
+    notices->setContentsMargins(10, 38, 10, 44);
+    notices->setSizeConstraint(QLayout::SetNoConstraint);
+    notices->addWidget(new NoticeBanner(workspace_.notices, "noticeDetails"));
+    notices->addWidget(new NoticeBanner(workspace_.reminders, "reminderDetails"));
+    notices->addStretch(1);
 
     panels_->setObjectName("panels");
     panels_->setMinimumWidth(300);
-    panels_->addTab(scrolling(new RoutePanel(workspace_)), tr("Route"));
-    panels_->addTab(scrolling(new StepsPanel(workspace_)), tr("Steps"));
-    panels_->addTab(new NetworkPanel(workspace_,
-                                     [this](const auto&... arguments) {
-                                         files_->askWhereToWrite(arguments...);
-                                     }),
-                    tr("Network"));
-    panels_->addTab(scrolling(new OraclePanel(workspace_)), tr("Oracle"));
-    panels_->addTab(new TablesPanel(workspace_), tr("Tables"));
 
     // The tabs have the window's whole height, which they need on a small screen.
     QSplitter* whole =
@@ -96,8 +94,36 @@ void MainWindow::arrangeParts() {
     setStatusBar(new StatusStrip(workspace_));
 }
 
+void MainWindow::addPanels(const ExportCommands& exports) {
+    QWidget* network = new NetworkPanel(workspace_, exports.report, exports.tables);
+    QWidget* route = scrolling(new RoutePanel(workspace_));
+    panels_->addTab(network, tr("Network"));
+    panels_->addTab(route, tr("Route"));
+    panels_->addTab(scrolling(new StepsPanel(workspace_)), tr("Steps"));
+    panels_->addTab(scrolling(new OraclePanel(workspace_)), tr("Oracle"));
+    panels_->addTab(new TablesPanel(workspace_), tr("Tables"));
+    panels_->setCurrentWidget(route);
+    const auto turn = [this](QWidget* from, QWidget* to) {
+        if (panels_->currentWidget() == from)
+            panels_->setCurrentWidget(to);
+    };
+    connect(&workspace_.view, &ViewState::routeWanted, this, [=] { turn(network, route); });
+    connect(&workspace_.view, &ViewState::findingsWanted, this, [=] { turn(route, network); });
+    connect(&workspace_.document, &Document::replaced, this, [=, this] {
+        if (!workspace_.view.showsReasons() && !workspace_.document.scenario().source)
+            panels_->setCurrentWidget(network);
+        else
+            turn(network, route);
+    });
+}
+
 void MainWindow::addMenus() {
-    files_ = new FileCommands(workspace_, *canvas_, *menuBar()->addMenu(tr("&File")), this);
+    QMenu* file = menuBar()->addMenu(tr("&File"));
+    files_ = new FileCommands(workspace_, *canvas_, *file, this);
+    const auto* exports = new ExportCommands(workspace_, *canvas_, *files_);
+    // The report goes with the other exports, above the last separator and Quit.
+    file->insertAction(file->actions().at(file->actions().size() - 2), exports->report);
+    addPanels(*exports);
     QMenu* edit = menuBar()->addMenu(tr("&Edit"));
     new EditCommands(workspace_, *canvas_, *modes_, *edit);
     edit->addSeparator();
@@ -120,7 +146,7 @@ void MainWindow::addMenus() {
 
 void MainWindow::showPanel(QWidget* panel) {
     for (int i = 0; i < panels_->count(); ++i)
-        if (panels_->widget(i)->isAncestorOf(panel))
+        if (panels_->widget(i) == panel || panels_->widget(i)->isAncestorOf(panel))
             panels_->setCurrentIndex(i);
 }
 
@@ -129,9 +155,9 @@ void MainWindow::setPresenting(bool presents) {
     const double largeType = std::clamp(screen()->size().width() / 1100.0, 1.15, 1.4);
     setTypeScale(presents ? largeType : 1);
     canvas_->setMagnification(typeScale());
-    for (QWidget* part : std::initializer_list<QWidget*>{findChild<ProfilePanel*>(),
-                                                         findChild<ScenarioBar*>(), statusBar()})
+    for (QWidget* part : std::initializer_list<QWidget*>{findChild<ScenarioBar*>(), statusBar()})
         part->setVisible(!presents);
+    findChild<ProfilePanel*>()->setAllowed(!presents);
     findChild<QSplitter*>("sidePane")->setSizes({1, qRound(kSidePane * typeScale())});
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, presents));
 }

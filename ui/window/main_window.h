@@ -8,6 +8,8 @@
 
 namespace byway::ui {
 
+class ExportCommands;
+
 /// Assembles the window. Each part talks to the Workspace, not to the others.
 class MainWindow : public QMainWindow {
     Q_OBJECT
@@ -34,6 +36,7 @@ protected:
 private:
     void takeFirstSize();
     void arrangeParts();
+    void addPanels(const ExportCommands& exports);
     void addMenus();
     void showTitle();
 

@@ -1,9 +1,11 @@
 #include "ui/window/menus.h"
 
 #include "ui/document/edits.h"
+#include "ui/widgets/widgets.h"
 
 #include <QActionGroup>
 #include <QApplication>
+#include <QFileDialog>
 #include <QMessageBox>
 #include <QSettings>
 
@@ -39,13 +41,34 @@ void fillLayerMenu(QMenu& menu, ViewState& view) {
     }
 }
 
+void askForBackdrop(Workspace& workspace, Canvas& canvas) {
+    if (!canvas.drawing()->map())
+        return workspace.notices.error(
+            tr("A backdrop needs a map."),
+            tr("The vertices must be where the file's coordinates put them."));
+    auto* dialog = selfDeleting(new QFileDialog(canvas.window(), tr("Add a Backdrop"),
+                                                QFileInfo(workspace.document.origin().path).path(),
+                                                tr("GeoJSON (*.geojson *.json);;All files (*)")));
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    QObject::connect(
+        dialog, &QFileDialog::fileSelected, &canvas, [&workspace](const QString& path) {
+            workspace.loader.readBackdrop(path, [&workspace](io::Outlines added) {
+                if (const auto& earlier = workspace.view.outlines())
+                    added = *earlier + added;
+                workspace.view.setOutlines(std::make_shared<const io::Outlines>(std::move(added)));
+            });
+        });
+    dialog->open();
+}
+
 void showControls(QWidget* window) {
     const QList<std::pair<QString, QString>> controls{
-        {tr("Ctrl+1, Ctrl+2"), tr("Explore, Draw")},
+        {tr("Ctrl+1, Ctrl+2, Ctrl+3"), tr("Explore, Draw, Fail Area")},
         {tr("Alt+O, Alt+T, Alt+A"), tr("type the source, the target, the failure")},
         {tr("Esc"), tr("start over; in Draw, select nothing")},
         {tr("W; left, right"), tr("fail the worst on the path; walk the failure along it")},
-        {tr("Shift-click; Ctrl-click"), tr("fail this as well; fail an arc and its opposite")},
+        {tr("Shift-click; Ctrl-click"),
+         tr("fail this as well; fail both ways, or on a map one way")},
         {tr("Drag, or two fingers"), tr("pan; in Draw, use the middle button")},
         {tr("Wheel, or pinch"), tr("zoom")},
         {tr("Ctrl+0, Ctrl+9"), tr("fit the graph, or the paths")},
@@ -63,7 +86,7 @@ void showControls(QWidget* window) {
 
 void fillViewMenu(QMenu& menu, Workspace& workspace, Canvas& canvas, const Modes& modes) {
     constexpr double kZoomStep = 1.3;
-    menu.addActions({modes.explore, modes.draw});
+    menu.addActions({modes.explore, modes.draw, modes.area});
     menu.addSeparator();
     menu.addAction(tr("Zoom &In"), &canvas, [&canvas] { canvas.zoomBy(kZoomStep); })
         ->setShortcuts({QKeySequence(tr("Ctrl++")), QKeySequence(tr("Ctrl+="))});
@@ -74,6 +97,8 @@ void fillViewMenu(QMenu& menu, Workspace& workspace, Canvas& canvas, const Modes
     menu.addSeparator();
     fillLayoutMenu(*menu.addMenu(tr("&Layout")), workspace);
     fillLayerMenu(*menu.addMenu(tr("&Show")), workspace.view);
+    menu.addAction(tr("Add a &Backdrop…"), &canvas,
+                   [&workspace, &canvas] { askForBackdrop(workspace, canvas); });
     QAction* dark = menu.addAction(tr("&Dark Theme"), &menu, [](bool isDark) {
         applyTheme(isDark ? Theme::dark() : Theme::light());
         QSettings().setValue("dark", isDark);

@@ -6,10 +6,12 @@ namespace byway::ui {
 
 Modes::Modes(Workspace& workspace, Canvas& canvas, QObject* parent)
     : QObject(parent), explore(new QAction(tr("Explore"), this)),
-      draw(new QAction(tr("Draw"), this)), exploreTool_(workspace), drawTool_(workspace, canvas) {
+      draw(new QAction(tr("Draw"), this)), area(new QAction(tr("Fail Area"), this)),
+      exploreTool_(workspace), drawTool_(workspace, canvas), areaTool_(workspace, canvas) {
+    areaTool_.onFinished = [this] { explore->setChecked(true); };
     auto* group = new QActionGroup(this);
-    const std::initializer_list<std::pair<QAction*, Tool*>> tools{{explore, &exploreTool_},
-                                                                  {draw, &drawTool_}};
+    const std::initializer_list<std::pair<QAction*, Tool*>> tools{
+        {explore, &exploreTool_}, {draw, &drawTool_}, {area, &areaTool_}};
     for (const auto& [action, tool] : tools) {
         action->setCheckable(true);
         action->setActionGroup(group);

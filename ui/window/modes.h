@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/canvas/area_tool.h"
 #include "ui/canvas/draw_tool.h"
 #include "ui/canvas/explore_tool.h"
 
@@ -16,12 +17,14 @@ public:
 
     QAction* const explore;
     QAction* const draw;
+    QAction* const area;
 
     DrawTool& drawTool() { return drawTool_; }
 
 private:
     ExploreTool exploreTool_;
     DrawTool drawTool_;
+    AreaTool areaTool_;
 };
 
 } // namespace byway::ui

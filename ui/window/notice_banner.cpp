@@ -20,11 +20,29 @@ NoticeBanner::NoticeBanner(Notices& notices, const char* detailsName)
 
     QVBoxLayout* column = columnIn(this, 1);
     column->setContentsMargins(12, 4, 6, 7);
-    column->addLayout(rowOf({headline_, close}, headline_));
+    setAttribute(Qt::WA_NoMousePropagation);
+    setCursor(Qt::ArrowCursor);
+    more_->setObjectName("unfold");
+    more_->setAutoRaise(true);
+
+    connect(more_, &QToolButton::clicked, this, [this] { unfold(true); });
+    buttons_->setLayout(choices_);
+    column->addLayout(rowOf({headline_, more_, close}, headline_));
     column->addWidget(details_);
-    column->addLayout(choices_);
+    column->addWidget(buttons_);
     connect(&notices, &Notices::changed, this, &NoticeBanner::refresh);
     hide();
+}
+
+void NoticeBanner::unfold(bool isOpen) {
+    constexpr int kWidest = 640;
+    more_->setVisible(!isOpen);
+    headline_->setVisible(isOpen);
+    details_->setVisible(isOpen && !details_->text().isEmpty());
+    buttons_->setVisible(isOpen);
+    layout()->setContentsMargins(isOpen ? QMargins(12, 4, 6, 7) : QMargins(4, 1, 4, 1));
+    setMaximumWidth(isOpen ? std::max(kWidest, buttons_->sizeHint().width() + 20)
+                           : more_->sizeHint().width() + 44);
 }
 
 void NoticeBanner::refresh() {
@@ -32,6 +50,7 @@ void NoticeBanner::refresh() {
     setVisible(notice.has_value());
     for (QPushButton* old : findChildren<QPushButton*>()) {
         // Deletion is deferred, since a click on this button may have caused the call.
+        old->hide();
         old->setParent(nullptr);
         old->deleteLater();
     }
@@ -41,7 +60,7 @@ void NoticeBanner::refresh() {
             std::array{"notice", "warning", "error"}.at(static_cast<std::size_t>(notice->kind)));
     headline_->setText(notice->headline);
     details_->setText((QStringList{notice->details.join(u' ')} + notice->preview).join("\n    "));
-    details_->setVisible(!notice->details.isEmpty());
+
     for (const Notice::Choice& choice : notice->choices) {
         auto* button = new QPushButton(plainMenuText(choice.text));
         choices_->insertWidget(choices_->count() - 1, button);
@@ -50,6 +69,10 @@ void NoticeBanner::refresh() {
             take();
         });
     }
+    more_->setText(plainMenuText(fontMetrics().elidedText(notice->foldedText.simplified(),
+                                                          Qt::ElideRight, 330)) +
+                   " ▾");
+    unfold(notice->foldedText.isEmpty());
 }
 
 } // namespace byway::ui

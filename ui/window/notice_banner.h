@@ -5,6 +5,7 @@
 #include <QBoxLayout>
 #include <QFrame>
 #include <QLabel>
+#include <QToolButton>
 
 namespace byway::ui {
 
@@ -17,10 +18,13 @@ public:
 
 private:
     void refresh();
+    void unfold(bool isOpen);
 
     Notices& notices_;
     QLabel* headline_;
     QLabel* details_;
+    QToolButton* more_ = new QToolButton;
+    QWidget* buttons_ = new QWidget;
     QHBoxLayout* choices_;
 };
 

@@ -7,8 +7,7 @@
 
 namespace byway::ui {
 
-/// Shows the row above the canvas: the mode, the scenario as text, and switches for the main
-/// overlays.
+/// Shows the row above the canvas: the mode, and the scenario.
 class ScenarioBar : public QWidget {
     Q_OBJECT
 
@@ -20,21 +19,16 @@ signals:
     void entered();
 
 private:
-    void showSwitches();
-    ElementField*
-    addField(const QString& caption, const char* name, ElementField::Takes takes,
-             const std::function<void(Scenario&, const std::vector<Failure>&)>& apply);
-    QWidget* addSwitch(const QString& caption, const std::vector<Layer>& layers);
+    void addField(const QString& caption, QWidget* holder, ElementField* field, int stretch);
     void refresh();
 
     Workspace& workspace_;
-    const Modes& modes_;
+
     QHBoxLayout* row_;
-    QList<QWidget*> switches_;
+
     QComboBox* links_;
-    ElementField* source_ = nullptr;
-    ElementField* target_ = nullptr;
-    ElementField* failure_ = nullptr;
+    ElementField* source_;
+    ElementField* target_;
 };
 
 } // namespace byway::ui

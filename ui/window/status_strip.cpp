@@ -2,6 +2,7 @@
 
 #include "core/report/wording.h"
 #include "ui/widgets/widgets.h"
+#include "ui/window/demands_button.h"
 #include "ui/window/length_button.h"
 
 #include <QFileInfo>
@@ -16,6 +17,7 @@ StatusStrip::StatusStrip(Workspace& workspace)
     // The strip is as tall with the button as without it, so that the canvas keeps still.
     setMinimumHeight(fontMetrics().height() + 14);
     work_->setObjectName("work");
+    graph_->setMinimumWidth(1);
     work_->setMinimumWidth(1); // A long reason must not widen the window.
     cancel_->setObjectName("cancel");
     progress_->setTextVisible(false);
@@ -23,6 +25,7 @@ StatusStrip::StatusStrip(Workspace& workspace)
     progress_->setAccessibleName(tr("Progress"));
     addWidget(graph_);
     addWidget(new LengthButton(workspace));
+    addWidget(new DemandsButton(workspace));
     for (QWidget* widget : std::initializer_list<QWidget*>{work_, progress_, cancel_})
         addPermanentWidget(widget);
 

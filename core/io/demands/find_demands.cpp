@@ -92,6 +92,17 @@ QString demandFileBeside(const ImportContext& context) {
     return {};
 }
 
+void takeAnyDemands(ImportContext& context, const QString& format) {
+    try {
+        if (readOwnDemands(context, format))
+            return;
+        if (const QString beside = demandFileBeside(context); !beside.isEmpty())
+            readDemandFile(context, beside);
+    } catch (const InputError& error) {
+        context.warn(tr("The demands were not read. %1").arg(error.message()));
+    }
+}
+
 QString tellOfDemands(ImportContext& context, const QString& format) {
     // What is wrong with demands that nobody asked for must not stop the graph from opening.
     const ImportMessages before = context.messages;
@@ -131,6 +142,10 @@ void sendBothWays(DemandList& demands) {
 
 QString findDemands(ImportContext& context, const QString& format) {
     const QString& asked = context.options.demands;
+    if (asked.isEmpty() && context.options.takesAnyDemands) {
+        takeAnyDemands(context, format);
+        return {};
+    }
     if (asked.isEmpty())
         return tellOfDemands(context, format);
     if (context.otherSheets.contains(asked)) {

@@ -20,6 +20,8 @@ void readOsmXml(ImportContext& context);
 void readPajek(ImportContext& context);
 void readRepetita(ImportContext& context);
 void readShapefile(ImportContext& context);
+/// Returns each line or ring of a shapefile, or none if it cannot be read.
+QList<QList<QPointF>> shapefileParts(const QString& path);
 void readSndlib(ImportContext& context);
 void readSndlibXml(ImportContext& context);
 void readTgf(ImportContext& context);

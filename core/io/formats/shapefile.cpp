@@ -98,6 +98,18 @@ QList<QList<QPointF>> partsOf(const SHPObject& shape) {
 
 } // namespace
 
+QList<QList<QPointF>> shapefileParts(const QString& path) {
+    const std::unique_ptr<SHPInfo, decltype(&SHPClose)> shapes(
+        path.isEmpty() ? nullptr : SHPOpen(QFile::encodeName(path).constData(), "rb"), SHPClose);
+    QList<QList<QPointF>> parts;
+    for (int record = 0; shapes && record < shapes->nRecords; ++record)
+        if (const std::unique_ptr<SHPObject, decltype(&SHPDestroyObject)> shape(
+                SHPReadObject(shapes.get(), record), SHPDestroyObject);
+            shape)
+            parts << partsOf(*shape);
+    return parts;
+}
+
 void readShapefile(ImportContext& context) {
     const QString stem = QFileInfo(context.files.name).completeBaseName();
     const auto companion = [&](const char* ending, bool isNeeded) {

@@ -54,6 +54,12 @@ struct ReadOptions {
     QString demands;
     /// This names the column of their volumes, where a table has several.
     QString volume;
+    /// With no `demands`, those beside the file are read all the same, and need no note.
+    bool takesAnyDemands = false;
+    /// Vertices that have only numbers are labelled after their streets.
+    bool namesJunctions = false;
+    /// A length with no unit gets the one in which it matches the map.
+    bool takesUnitFromMap = false;
 
     std::set<Guess> guessesOff;
 

@@ -1,43 +1,45 @@
-#include "ui/network/scenarios_page.h"
+#include "ui/network/scenarios_card.h"
 
 #include "core/report/scenario_report.h"
 #include "ui/document/edits.h"
 #include "ui/widgets/widgets.h"
+
+#include <QHeaderView>
 
 namespace byway::ui {
 
 /// These columns are the name, the two distances, and what answered.
 constexpr int kLeastScenarioColumns = 4;
 
-ScenariosPage::ScenariosPage(Workspace& workspace) : workspace_(workspace) {
-    auto* forget = new QPushButton(tr("Remove"));
-    name_->setObjectName("scenarioName");
-    name_->setPlaceholderText(tr("A name for the scenario on screen"));
-    name_->setAccessibleName(name_->placeholderText());
+ScenariosCard::ScenariosCard(Workspace& workspace)
+    : Card(tr("Saved scenarios")), workspace_(workspace) {
+    keep_->setObjectName("keep");
     table_->setObjectName("scenarios");
     styleTable(table_, tr("Saved scenarios"));
     table_->setSelectionMode(QAbstractItemView::SingleSelection);
     onEvent(table_->viewport(), QEvent::Resize,
             [this] { fitColumns(table_, kLeastScenarioColumns); });
-    forget->setEnabled(false);
-    QVBoxLayout* column = columnIn(this, 6);
-    column->addLayout(rowOf({name_, keep_}, name_));
-    column->addWidget(table_, 1);
-    column->addLayout(
-        rowOf({plainLabel(tr("Double-click a name to change it."), "muted"), nullptr, forget}));
+    forget_->setEnabled(false);
+    add(table_);
+    column()->addLayout(
+        rowOf({plainLabel(tr("Double-click a name to change it."), "muted"), nullptr, forget_}));
 
-    connect(name_, &QLineEdit::returnPressed, keep_, &QPushButton::click);
     connect(keep_, &QPushButton::clicked, this, [this] {
-        if (workspace_.edit(edits::keepScenario(name_->text())))
-            name_->clear();
+        const Scenario& scenario = workspace_.document.scenario();
+        const QString name = scenario.query()
+                                 ? QString()
+                                 : failuresText(workspace_.document.snapshot(), scenario.failures,
+                                                workspace_.findings.findings().failureNames);
+        if (workspace_.edit(edits::keepScenario(name)))
+            scrollIntoView(this);
     });
-    connect(forget, &QPushButton::clicked, this, [this] {
+    connect(forget_, &QPushButton::clicked, this, [this] {
         if (table_->currentRow() >= 0)
             workspace_.edit(edits::forgetScenario(table_->currentRow()));
     });
-    connect(table_, &QTableWidget::itemSelectionChanged, this, [this, forget] {
+    connect(table_, &QTableWidget::itemSelectionChanged, this, [this] {
         const auto chosen = table_->selectedItems();
-        forget->setEnabled(!chosen.isEmpty());
+        forget_->setEnabled(!chosen.isEmpty());
         if (!chosen.isEmpty())
             workspace_.document.setScenario(
                 workspace_.document.data().saved.value(chosen.first()->row()).scenario);
@@ -51,30 +53,39 @@ ScenariosPage::ScenariosPage(Workspace& workspace) : workspace_(workspace) {
                 workspace_.edit(edits::renameScenario(row, item->text()));
         },
         Qt::QueuedConnection);
-    connect(&workspace.engine, &Engine::solverChanged, this, &ScenariosPage::refresh);
-    connect(&workspace.document, &Document::changed, this, &ScenariosPage::refresh);
-    connect(&workspace.document, &Document::scenarioChanged, this,
-            [this] { keep_->setEnabled(workspace_.document.scenario().query().has_value()); });
+    connect(&workspace.engine, &Engine::solverChanged, this, &ScenariosCard::refresh);
+    connect(&workspace.document, &Document::changed, this, &ScenariosCard::refresh);
+    const auto enable = [this] {
+        const Scenario& scenario = workspace_.document.scenario();
+        keep_->setEnabled(scenario.query() || !scenario.failures.empty());
+    };
+    connect(&workspace.document, &Document::scenarioChanged, this, enable);
+    connect(&workspace.document, &Document::changed, this, enable);
+    connect(&workspace.findings, &FindingsRunner::trafficChanged, this, &ScenariosCard::refresh);
+    hide();
 }
 
-void ScenariosPage::showEvent(QShowEvent* /*event*/) {
+void ScenariosCard::showEvent(QShowEvent* /*event*/) {
     refresh();
 }
 
-void ScenariosPage::refresh() {
+void ScenariosCard::refresh() {
     answering_.cancel();
     const Snapshot& snapshot = workspace_.document.snapshot();
-    keep_->setEnabled(snapshot.data().scenario.query().has_value());
+
     fill(scenarioTable(snapshot, {}));
-    if (const auto& solver = workspace_.engine.solver(); solver && isVisible())
+    if (const auto& solver = workspace_.engine.solver();
+        solver && isVisible() && !snapshot.data().saved.isEmpty())
         answering_.start(
-            [snapshot, solver](const Control& control) {
-                return scenarioTable(snapshot, answerScenarios(snapshot, *solver, control));
+            [snapshot, solver,
+             traffic = workspace_.findings.findings().traffic](const Control& control) {
+                return scenarioTable(snapshot,
+                                     answerScenarios(snapshot, *solver, traffic, control));
             },
             [this](const TextTable& rows) { fill(rows); });
 }
 
-void ScenariosPage::fill(const QList<QStringList>& rows) {
+void ScenariosCard::fill(const QList<QStringList>& rows) {
     const QSignalBlocker quiet(table_);
     table_->setRowCount(0);
     table_->setColumnCount(static_cast<int>(rows.first().size()));
@@ -90,6 +101,10 @@ void ScenariosPage::fill(const QList<QStringList>& rows) {
     for (int row = 0; row < table_->rowCount(); ++row)
         for (int column = 0; column < table_->columnCount(); ++column)
             table_->item(row, column)->setToolTip(rowTip(table_->model()->index(row, column)));
+    constexpr int kMostRowsInView = 6;
+    setVisible(!workspace_.document.data().saved.isEmpty());
+    table_->setFixedHeight((std::min(table_->rowCount(), kMostRowsInView) + 1) *
+                           (table_->verticalHeader()->defaultSectionSize() + 2));
     fitColumns(table_, kLeastScenarioColumns);
 }
 

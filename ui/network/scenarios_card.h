@@ -1,19 +1,22 @@
 #pragma once
 
 #include "ui/document/workspace.h"
+#include "ui/widgets/widgets.h"
 
-#include <QLineEdit>
 #include <QPushButton>
 #include <QTableWidget>
 
 namespace byway::ui {
 
 /// Shows the document's saved scenarios side by side, answered afresh after each edit.
-class ScenariosPage : public QWidget {
+class ScenariosCard : public Card {
     Q_OBJECT
 
 public:
-    explicit ScenariosPage(Workspace& workspace);
+    explicit ScenariosCard(Workspace& workspace);
+
+    /// The card shows only once there are scenarios, so its owner places this button.
+    QPushButton* keepButton() const { return keep_; }
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -23,8 +26,9 @@ private:
     void fill(const QList<QStringList>& rows);
 
     Workspace& workspace_;
-    QLineEdit* name_ = new QLineEdit;
-    QPushButton* keep_ = new QPushButton(tr("Keep"));
+
+    QPushButton* keep_ = new QPushButton(tr("Keep Scenario"));
+    QPushButton* forget_ = new QPushButton(tr("Remove"));
     QTableWidget* table_ = new QTableWidget;
     Job answering_;
 };

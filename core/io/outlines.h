@@ -1,0 +1,35 @@
+#pragma once
+
+#include <QList>
+#include <QPointF>
+#include <QRectF>
+
+namespace byway::io {
+
+/// Holds a line or a ring that is drawn behind a network, in its file's coordinates.
+struct Outline {
+    Outline(QList<QPointF> corners, bool encloses);
+
+    QList<QPointF> points;
+    bool isArea;
+    QPointF least;
+    QPointF most;
+};
+using Outlines = QList<Outline>;
+
+/// Reads every shape of a GeoJSON file. A point is an outline of one point. Throws InputError.
+Outlines readOutlines(const QString& path);
+
+/// Holds Natural Earth's land and borders, at one scale.
+struct Basemap {
+    Outlines land;
+    Outlines borders;
+};
+enum class MapDetail { Coarse, Medium, Fine };
+
+/// Returns whether Debian's libmagics++-data, which has them, is installed.
+bool hasBasemap();
+/// The first call reads the files. The result is empty without them.
+const Basemap& basemap(MapDetail detail);
+
+} // namespace byway::io

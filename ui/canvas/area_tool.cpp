@@ -1,0 +1,52 @@
+#include "ui/canvas/area_tool.h"
+
+#include <QKeyEvent>
+#include <QPainter>
+
+namespace byway::ui {
+
+bool AreaTool::beginDrag(const Pointer& start) {
+    loop_ = {start.screen};
+    return true;
+}
+
+void AreaTool::drag(const Pointer& pointer) {
+    if (!loop_.isEmpty() && lengthOf(pointer.screen - loop_.last()) > 4)
+        loop_ << pointer.screen;
+}
+
+void AreaTool::drop(const Pointer& pointer) {
+    drag(pointer);
+    const QPolygonF loop = std::exchange(loop_, {});
+    const std::vector<Failure> inside =
+        loop.size() < 3 ? std::vector<Failure>()
+                        : canvas_.drawing()->elementsIn(canvas_.viewport(), loop);
+    if (inside.empty())
+        return;
+    const QPointF middle = loop.boundingRect().center();
+    const Failure central = std::ranges::min(inside, {}, [&](Failure element) {
+        return std::pair(element.index(), lengthOf(canvas_.screenPosition(element) - middle));
+    });
+    workspace_.addFailure(
+        {tr("the area round %1").arg(elementName(workspace_.document.snapshot(), central)),
+         inside});
+    onFinished();
+}
+
+bool AreaTool::press(const QKeyEvent& key) {
+    if (key.key() != Qt::Key_Escape)
+        return false;
+    loop_.clear();
+    onFinished();
+    return true;
+}
+
+void AreaTool::paint(QPainter& painter) const {
+    QColor wash = theme().failed;
+    wash.setAlpha(40);
+    painter.setPen(QPen(theme().failed, 1.5, Qt::DashLine));
+    painter.setBrush(wash);
+    painter.drawPolygon(loop_, Qt::WindingFill);
+}
+
+} // namespace byway::ui

@@ -1,0 +1,85 @@
+#include "ui/export/report.h"
+
+#include "core/model/text.h"
+#include "ui/export/picture.h"
+
+#include <QAbstractTextDocumentLayout>
+#include <QBuffer>
+#include <QFileInfo>
+#include <QPdfWriter>
+#include <QTextDocument>
+
+namespace byway::ui {
+namespace {
+
+QByteArray printed(const ReportInput& input, const QImage& map, const Control& control) {
+    constexpr int kPixelsPerInch = 96;
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    QPdfWriter pdf(&buffer);
+    pdf.setCreator("Byway");
+    pdf.setTitle(input.title);
+    pdf.setResolution(kPixelsPerInch);
+    pdf.setPageSize(QPageSize(QPageSize::A4));
+    pdf.setPageMargins({16, 16, 16, 16}, QPageLayout::Millimeter);
+    const QSize page(pdf.width(), pdf.height());
+    QTextDocument document;
+    document.documentLayout()->setPaintDevice(&pdf);
+    document.setDefaultFont(QFont(sizedFont(12).family(), 9));
+    document.addResource(QTextDocument::ImageResource, QUrl("map"), map);
+    const QSize room(page.width() - 10, page.height() * 6 / 10);
+    document.setHtml(
+        reportHtml(input, "map", map.size().scaled(room, Qt::KeepAspectRatio).width(), control));
+    document.setPageSize(page);
+    document.print(&pdf);
+    return buffer.data();
+}
+
+} // namespace
+
+Report::Report(const Workspace& workspace, const Canvas& canvas)
+    : input_{workspace.document.origin().name(),
+             QFileInfo(workspace.document.origin().path).fileName(),
+             QDate::currentDate(),
+             workspace.findings.findings(),
+             {}},
+      solver_(workspace.engine.solver()), drawing_(canvas.drawing()),
+      overlay_(canvas.stillOverlay()) {}
+
+bool Report::canEncode(const QString& path) {
+    return isOneOf(QFileInfo(path).suffix(), {u"html", u"htm", u"pdf"});
+}
+
+QByteArray Report::encode(const QString& path, const Control& control) const {
+    if (!canEncode(path))
+        throw InputError(tr("%1: the name must end in .html or .pdf").arg(path));
+    ReportInput input = input_;
+    Findings& findings = input.findings;
+    const Solver solver = solver_ ? *solver_ : findings.snapshot.solver();
+    input.scenarios = answerScenarios(findings.snapshot, solver, findings.traffic, control);
+    if (!findings.effect && !findings.snapshot.data().scenario.failures.empty())
+        findings.effect =
+            std::make_shared<const FailureEffect>(findEffect(findings, false, control));
+    if (!findings.suggestions && isQuickToPlan(findings.snapshot, findings.traffic)) {
+        try {
+            findings.suggestions = std::make_shared<const Suggestions>(
+                findSuggestions(findings, {}, solver.oracle(), control));
+        } catch (const InputError& error) {
+            input.whyNoSuggestions = error.cause();
+        }
+    }
+
+    Overlay overlay = overlay_;
+    overlay.heat = heatOf(findings);
+    overlay.priorities = false;
+    const Picture picture = Picture::fitting({900, 780}, drawing_, overlay);
+    if (path.endsWith(u".pdf", Qt::CaseInsensitive))
+        return printed(input, picture.toImage(), control);
+    return reportHtml(input,
+                      "data:image/png;base64," +
+                          QString::fromLatin1(picture.encode("map.png").toBase64()),
+                      picture.size().width(), control)
+        .toUtf8();
+}
+
+} // namespace byway::ui

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/report/html_report.h"
+#include "ui/canvas/canvas.h"
+
+namespace byway::ui {
+
+/// Holds the findings and the map as the window shows them, so that a worker can write a report.
+class Report {
+public:
+    Report(const Workspace& workspace, const Canvas& canvas);
+
+    /// The extension of `path` selects HTML or PDF. On a small network, this first works out the
+    /// suggestions if the window has not. Throws InputError, or Cancelled.
+    QByteArray encode(const QString& path, const Control& control = {}) const;
+    static bool canEncode(const QString& path);
+
+private:
+    ReportInput input_;
+    std::optional<Solver> solver_;
+    std::shared_ptr<const Drawing> drawing_;
+    Overlay overlay_;
+};
+
+} // namespace byway::ui

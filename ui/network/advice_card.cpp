@@ -1,0 +1,110 @@
+#include "ui/network/advice_card.h"
+
+#include "core/model/coordinates.h"
+#include "ui/document/edits.h"
+#include "ui/network/work_line.h"
+
+#include <QFileDialog>
+#include <QInputDialog>
+
+namespace byway::ui {
+
+AdviceCard::AdviceCard(Workspace& workspace)
+    : Card(tr("What would help")), workspace_(workspace), caption_(add(paragraph({}, "muted"))),
+      list_(add(new FindingList(tr("New links, best first"), 4, true))) {
+    list_->setObjectName("suggestions");
+    suggest_->setObjectName("suggest");
+    add_->setObjectName("addLink");
+    setRole(suggest_, "primary");
+    setRole(add_, "primary");
+    auto* own = new QPushButton(tr("Try My Own…"));
+    own->setToolTip(tr("Rank the links in a table: two ends, and a length"));
+    add(new WorkLine(workspace.findings, "advice",
+                     [] { return FindingsRunner::Part::Suggestions; }));
+    column()->addLayout(rowOf({suggest_, add_, own, nullptr}));
+
+    connect(suggest_, &QPushButton::clicked, this, [this] { suggest({}); });
+    connect(own, &QPushButton::clicked, this, &AdviceCard::askForTable);
+    connect(add_, &QPushButton::clicked, this, &AdviceCard::addChosen);
+    connect(list_, &FindingList::chosen, this, [this](std::size_t row) {
+        workspace_.view.setProposal(linkAt(chosen_ = row));
+        emit workspace_.view.revealWanted(list_->rows().at(row).shows);
+    });
+    connect(list_, &FindingList::hovered, this, [this](std::optional<std::size_t> row) {
+        workspace_.view.setProposal(linkAt(row ? row : chosen_));
+    });
+    connect(&workspace.findings, &FindingsRunner::changed, this, &AdviceCard::refresh);
+    refresh();
+}
+
+void AdviceCard::hideEvent(QHideEvent* /*event*/) {
+    workspace_.view.setProposal(std::nullopt);
+}
+
+void AdviceCard::showEvent(QShowEvent* /*event*/) {
+    workspace_.view.setProposal(linkAt(chosen_));
+}
+
+std::optional<CandidateLink> AdviceCard::linkAt(std::optional<std::size_t> row) const {
+    const auto& found = workspace_.findings.shown().suggested;
+    return found && row
+               ? std::optional(found->candidates.links.at(found->advice.savings.at(*row).candidate))
+               : std::nullopt;
+}
+
+void AdviceCard::suggest(const QString& table) {
+    const GraphData& graph = workspace_.document.data();
+    if (table.isEmpty() && graph.length.kind != LengthChoice::Kind::Hops &&
+        !coordinatesOf(graph).nearest({}))
+        askForLength();
+    else
+        workspace_.findings.suggest({table, {}});
+}
+
+void AdviceCard::askForTable() {
+    auto* dialog =
+        selfDeleting(new QFileDialog(window(), tr("Links That Could Be Built"),
+                                     QFileInfo(workspace_.document.origin().path).path()));
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    connect(dialog, &QFileDialog::fileSelected, this, &AdviceCard::suggest);
+    dialog->open();
+}
+
+void AdviceCard::askForLength() {
+    auto* dialog = selfDeleting(new QInputDialog(window()));
+    dialog->setWindowTitle(tr("Length of a New Link"));
+    dialog->setLabelText(
+        tr("There are no coordinates to estimate from. How long would a new link be?"));
+    connect(dialog, &QInputDialog::textValueSelected, this,
+            [this](const QString& length) { workspace_.findings.suggest({{}, length.trimmed()}); });
+    dialog->open();
+}
+
+void AdviceCard::addChosen() {
+    if (const auto link = linkAt(chosen_)) {
+        const WeightScale& scale = workspace_.findings.shown().suggested->candidates.scale;
+        workspace_.edit(edits::addLink(
+            link->a, link->b, QString::fromStdString(scale.format(link->length)), link->isTwoWay));
+    }
+}
+
+void AdviceCard::refresh() {
+    const FindingRows& shown = workspace_.findings.shown().suggestions;
+    const bool isNew = shown.rows != list_->rows();
+    caption_->setText(shown.caption.isEmpty() ? tr("Try the short new links against every single "
+                                                   "failure, and rank them by what they save.")
+                                              : shown.caption);
+    list_->setRows(shown.rows);
+    list_->setVisible(!shown.rows.empty());
+    add_->setVisible(!shown.rows.empty());
+    suggest_->setVisible(shown.rows.empty());
+    if (isNew) {
+        chosen_ = shown.rows.empty() ? std::nullopt : std::optional<std::size_t>(0);
+        list_->mark(chosen_);
+        workspace_.view.setProposal(isVisible() ? linkAt(chosen_) : std::nullopt);
+        if (chosen_)
+            scrollIntoView(this);
+    }
+}
+
+} // namespace byway::ui

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "ui/document/workspace.h"
+#include "ui/network/finding_list.h"
+#include "ui/widgets/widgets.h"
+
+#include <QPushButton>
+
+namespace byway::ui {
+
+/// Suggests new links, previews each on the canvas, and adds the chosen one.
+class AdviceCard : public Card {
+    Q_OBJECT
+
+public:
+    explicit AdviceCard(Workspace& workspace);
+
+protected:
+    void hideEvent(QHideEvent* event) override;
+    void showEvent(QShowEvent* event) override;
+
+private:
+    std::optional<CandidateLink> linkAt(std::optional<std::size_t> row) const;
+    void suggest(const QString& table);
+    void askForTable();
+    void askForLength();
+    void addChosen();
+    void refresh();
+
+    Workspace& workspace_;
+    QLabel* caption_;
+    FindingList* list_;
+    QPushButton* suggest_ = new QPushButton(tr("Suggest New Links"));
+    QPushButton* add_ = new QPushButton(tr("Add This Link"));
+    std::optional<std::size_t> chosen_;
+};
+
+} // namespace byway::ui

@@ -1,0 +1,66 @@
+#include "ui/network/effect_card.h"
+
+#include "ui/network/work_line.h"
+
+namespace byway::ui {
+
+EffectCard::EffectCard(Workspace& workspace)
+    : workspace_(workspace), title_(add(paragraph({}, "heading"))),
+      figure_(plainLabel({}, "midFigure")), meaning_(paragraph({}, "muted")),
+      lines_(new Sentences("effect")), hardest_(plainLabel(tr("Hit hardest"), "muted")) {
+    title_->setObjectName("effectTitle");
+    figure_->setObjectName("effectFigure");
+    column()->setSpacing(3);
+    QHBoxLayout* figures = rowOf({figure_, meaning_}, meaning_);
+    figures->setSpacing(12);
+    column()->addLayout(figures);
+    add(lines_);
+    add(new WorkLine(workspace.findings, "effect", [] { return FindingsRunner::Part::Effect; }));
+    add(hardest_);
+    for (qsizetype i = 0; PairRow & row : pairs_) {
+        row = {new QPushButton, plainLabel()};
+        row.name->setObjectName("hardestHit");
+        row.name->setCursor(Qt::PointingHandCursor);
+        row.name->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        setRole(row.name, "link");
+        column()->addLayout(rowOf({row.name, row.change}, row.name));
+        onEvent(row.name, QEvent::Resize, [this] { refresh(); });
+        connect(row.name, &QPushButton::clicked, this, [this, which = i++] {
+            const EffectText::Pair pair =
+                workspace_.findings.shown().effect.value().hardestHit.at(which);
+            workspace_.document.setScenario(
+                {pair.source, pair.target, workspace_.document.scenario().failures});
+            emit workspace_.view.routeWanted();
+        });
+    }
+    connect(&workspace.findings, &FindingsRunner::changed, this, &EffectCard::refresh);
+    refresh();
+}
+
+void EffectCard::refresh() {
+    const auto& shown = workspace_.findings.shown().effect;
+    const EffectText text = shown.value_or(EffectText{});
+    const bool hasFailed = !workspace_.document.scenario().failures.empty();
+    title_->setText(shown       ? text.title
+                    : hasFailed ? tr("Working out the failure…")
+                                : tr("Nothing has failed"));
+    figure_->setText(text.figure);
+    figure_->setVisible(shown.has_value());
+    meaning_->setText(
+        shown || hasFailed
+            ? text.meaning
+            : tr("Click a row or a link, type a name after Fails, or choose Fail Area."));
+    lines_->setSentences(text.lines);
+    hardest_->setVisible(!text.hardestHit.isEmpty());
+    for (qsizetype i = 0; const PairRow& row : pairs_) {
+        const EffectText::Pair pair = text.hardestHit.value(i++);
+        row.name->setText(plainMenuText(row.name->fontMetrics().elidedText(
+            pair.name.simplified(), Qt::ElideMiddle, row.name->width() - 4)));
+        row.name->setToolTip(plainTip(tr("Show the route from %1").arg(pair.name)));
+        row.change->setText(pair.change);
+        row.name->setVisible(!pair.name.isEmpty());
+        row.change->setVisible(!pair.name.isEmpty());
+    }
+}
+
+} // namespace byway::ui

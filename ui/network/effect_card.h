@@ -1,0 +1,33 @@
+#pragma once
+
+#include "ui/document/workspace.h"
+#include "ui/network/sentences.h"
+
+#include <QPushButton>
+
+namespace byway::ui {
+
+/// Shows what the current failures do to the whole network, and who is hit hardest.
+class EffectCard : public Card {
+    Q_OBJECT
+
+public:
+    explicit EffectCard(Workspace& workspace);
+
+private:
+    struct PairRow {
+        QPushButton* name = nullptr;
+        QLabel* change = nullptr;
+    };
+    void refresh();
+
+    Workspace& workspace_;
+    QLabel* title_;
+    QLabel* figure_;
+    QLabel* meaning_;
+    Sentences* lines_;
+    QLabel* hardest_;
+    std::array<PairRow, 3> pairs_;
+};
+
+} // namespace byway::ui

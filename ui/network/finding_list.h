@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/report/finding_rows.h"
+
+#include <QListWidget>
+
+namespace byway::ui {
+
+/// Lists findings, each as a name, a bar and a figure.
+class FindingList : public QListWidget {
+    Q_OBJECT
+
+public:
+    /// The list asks for room for `leastRows` rows. If `areGains`, its bars are green.
+    FindingList(const QString& accessibleName, int leastRows, bool areGains = false);
+
+    const std::vector<FindingRow>& rows() const { return rows_; }
+    /// The list stays scrolled to where it was.
+    void setRows(const std::vector<FindingRow>& rows);
+    /// Marks a row, or none, and emits nothing.
+    void mark(std::optional<std::size_t> row);
+
+    QSize sizeHint() const override;
+    QSize minimumSizeHint() const override { return sizeHint(); }
+
+signals:
+    void chosen(std::size_t row);
+    void hovered(std::optional<std::size_t> row);
+
+private:
+    std::vector<FindingRow> rows_;
+    int leastRows_;
+    bool isMarking_ = false;
+};
+
+} // namespace byway::ui

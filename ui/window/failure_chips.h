@@ -1,0 +1,31 @@
+#pragma once
+
+#include "ui/document/workspace.h"
+#include "ui/tables/element_field.h"
+
+#include <QFrame>
+#include <QHBoxLayout>
+
+namespace byway::ui {
+
+/// Shows each failure as a chip that a click removes, and after them a field that adds another.
+class FailureChips : public QFrame {
+    Q_OBJECT
+
+public:
+    explicit FailureChips(Workspace& workspace);
+
+    ElementField* const field;
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    void refresh();
+
+    Workspace& workspace_;
+    QHBoxLayout* row_;
+    std::vector<NamedFailure> shown_;
+};
+
+} // namespace byway::ui
