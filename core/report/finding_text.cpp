@@ -69,20 +69,50 @@ Sentence editsSentence(const Findings& findings) {
     const auto cuts = [](const WeakPoints& of) {
         return QString::number(cutCount(of, Ranked::Links) + cutCount(of, Ranked::Vertices));
     };
-    const auto worst = [](const HarmText& figures, const WeakPoints& of) {
-        return figures.brief(of.links.empty() ? Damage{} : of.links.front());
+    const auto worstOf = [](const WeakPoints& of) {
+        return of.links.empty() ? Damage{} : of.links.front();
     };
+    const Damage wasWorst = worstOf(*baseline.points);
+    const Damage worst = worstOf(*findings.points);
     QStringList changes;
     const auto compare = [&](const QString& what, const QString& then, const QString& after) {
         if (then != after)
             changes << tr("%1 %2 → %3").arg(what, then, after);
     };
+    // Whole totals are compared, since a failure's share of a smaller total may rise with no harm.
+    const auto compareTravel = [&](const QString& when, Total thenAdded, Total added) {
+        const double ratio = now.exactTravel(findings.points->travel + added).toDouble() /
+                             before.exactTravel(baseline.points->travel + thenAdded).toDouble();
+        if (std::isfinite(ratio) && ratio != 1)
+            changes << (ratio < 1 ? tr("%1 less travel %2") : tr("%1 more travel %2"))
+                           .arg(percentText(std::abs(ratio - 1)), when);
+    };
     compare(tr("single points of failure"), cuts(*baseline.points), cuts(*findings.points));
-    compare(tr("the worst link"), worst(before, *baseline.points), worst(now, *findings.points));
-    compare(tr("travel with nothing failed"), before.travel(baseline.points->travel),
-            now.travel(findings.points->travel));
+    compare(now.hasDemands() ? tr("demand with a path") : tr("pairs with a path"),
+            before.volume(baseline.points->routedDemand),
+            now.volume(findings.points->routedDemand));
+    compareTravel(tr("with nothing failed"), 0, 0);
+    if (wasWorst.demandCut + worst.demandCut > 0)
+        compare(tr("the worst link"), before.brief(wasWorst), now.brief(worst));
+    else
+        compareTravel(tr("without the worst link"), wasWorst.addedTravel, worst.addedTravel);
     return {changes.isEmpty() ? tr("The edits leave the totals as they were.")
                               : tr("With the edits: %1.").arg(changes.join("; "))};
+}
+
+/// Returns the harm of the current failures, if they are one row of the ranking.
+const Harm* rankedHarmOf(const Findings& findings) {
+    const FailureList& failures = findings.effect->failures;
+    const auto* edge = std::get_if<EdgeId>(&failures.front());
+    const GraphData& data = findings.snapshot.data();
+    const bool isLink =
+        edge && failures == linkBetween(data, data.edge(*edge).tail, data.edge(*edge).head);
+    if (!findings.points || (failures.size() > 1 && !isLink))
+        return nullptr;
+    const std::span ranking = rankingOf(*findings.points, isLink ? Ranked::Links
+                                                          : edge ? Ranked::Edges
+                                                                 : Ranked::Vertices);
+    return &*std::ranges::find(ranking, failures.front(), &Damage::element);
 }
 
 QList<EffectText::Pair> hardestPairs(const HarmText& figures, const Impact& impact) {
@@ -207,14 +237,18 @@ std::vector<std::pair<ArcLoad, double>> overloadsOf(const Findings& findings) {
 EffectText effectText(const Findings& findings, qsizetype most) {
     const FailureEffect& effect = *findings.effect;
     const Impact& impact = effect.impact;
-    const HarmText figures(findings.snapshot, findings.traffic, impact);
+    // A ranking's estimate rests on more sources, and the card should not contradict its row.
+    const Harm* ranked = impact.isEstimate() ? rankedHarmOf(findings) : nullptr;
+    const Harm& harm = ranked ? *ranked : impact.harm;
+    const HarmText figures(findings.snapshot, findings.traffic,
+                           ranked ? static_cast<const Scope&>(*findings.points) : impact);
     const QString mark = impact.isEstimate() ? "≈" : "";
-    const QString added = mark + u'+' + percentText(figures.addedShare(impact.harm));
-    const bool cuts = impact.harm.demandCut > 0;
+    const QString added = mark + u'+' + percentText(figures.addedShare(harm));
+    const bool cuts = harm.demandCut > 0;
     EffectText text{
         tr("Without %1")
             .arg(failuresText(findings.snapshot, effect.failures, findings.failureNames)),
-        cuts ? mark + percentText(figures.cutShare(impact.harm)) : added,
+        cuts ? mark + percentText(figures.cutShare(harm)) : added,
         figures.hasDemands()
             ? (cuts ? tr("of the traffic is cut off") : tr("travel, over all traffic"))
             : (cuts ? tr("of the pairs are cut apart") : tr("distance, over all pairs")),
@@ -228,11 +262,16 @@ EffectText effectText(const Findings& findings, qsizetype most) {
             .arg(mark + grouped(QString::number(impact.pairsDetoured /
                                                 std::uint64_t(figures.timesCounted()))),
                  mark + percentText(figures.cutShare({.demandCut = impact.demandDetoured})));
-    if (cuts && impact.harm.addedTravel > 0)
+    if (cuts && harm.addedTravel > 0)
         detours += u' ' + tr("Travel: %1.").arg(added);
     text.lines.append({impact.pairsDetoured > 0 ? detours
                        : impact.isEstimate()    ? tr("Nothing in the sample takes a detour.")
                                                 : tr("Nothing takes a detour.")});
+    const auto failedVertices = std::ranges::count_if(
+        effect.failures, [](Failure f) { return std::holds_alternative<VertexId>(f); });
+    if (!figures.hasDemands() && failedVertices > 1)
+        text.lines.append(
+            {tr("Trips to and from the %1 failed vertices are not counted.").arg(failedVertices)});
     if (figures.hasDemands() && impact.demandAtFailed > 0)
         text.lines.append({tr("Demand of %1 starts or ends at what failed, and is not counted.")
                                .arg(figures.volume(impact.demandAtFailed))});
@@ -241,10 +280,7 @@ EffectText effectText(const Findings& findings, qsizetype most) {
         over << tr("%1 at %2").arg(arcName(findings.snapshot, arc), percentText(share));
     if (!over.isEmpty())
         text.lines.append({tr("Over capacity: %1.").arg(listText(over, most / 2)), Tone::Bad});
-    if (impact.isEstimate())
-        text.lines.append({tr("An estimate, by search from %1 of %2 sources.")
-                               .arg(impact.sampledSources)
-                               .arg(impact.sourceCount)});
+
     return text;
 }
 

@@ -79,6 +79,10 @@ void addEffect(Page& page, const Findings& findings) {
     QStringList lines{text.figure + u' ' + text.meaning + u'.'};
     for (const Sentence& line : text.lines)
         lines << line.text;
+    if (const Impact& impact = findings.effect->impact; impact.isEstimate())
+        lines << tr("These are estimates, from %1 of %2 sources or more.")
+                     .arg(impact.sampledSources)
+                     .arg(impact.sourceCount);
     page.add("p", lines.join(u' '));
     TextTable table{{tr("Hit hardest"), tr("Distance")}};
     for (const EffectText::Pair& pair : text.hardestHit)

@@ -37,7 +37,7 @@ private slots:
         const QString best = user.row("suggestions", 0).section(" |", 0, 0).replace("–", " and ");
         user.find<QPushButton>("addLink")->click();
         user.settle();
-        QVERIFY(user.textsIn("headlines").contains("travel with nothing failed 587\u2009273 → "));
+        QVERIFY(user.textsIn("headlines").contains("1.6% less travel with nothing failed"));
         const QString html =
             QString::fromUtf8(user.exported("Save a Report", scratch_.path("g.html")));
         QVERIFY(html.contains("Add Link: " + best) && html.contains("germany50.json"));

@@ -11,6 +11,7 @@ namespace byway::ui {
 namespace {
 
 constexpr double kWidestLane = 22;
+constexpr double kWidestLaneOnMaps = 6;
 constexpr double kEdgeReach = 7;
 constexpr double kLeastVertexReach = 7;
 
@@ -167,7 +168,9 @@ Curve Drawing::curve(EdgeId edge, const Viewport& viewport) const {
     if (ends.tail == ends.head)
         return Curve::loop(from, viewport.vertexRadius(), lane);
     return Curve::between(from, to,
-                          lane == 0 ? 0 : lane * std::min(kWidestLane, 0.2 * lengthOf(to - from)));
+                          lane == 0 ? 0
+                                    : lane * std::min(map() ? kWidestLaneOnMaps : kWidestLane,
+                                                      0.2 * lengthOf(to - from)));
 }
 
 std::vector<VertexId> Drawing::verticesIn(const Viewport& viewport,

@@ -208,15 +208,21 @@ private:
         }
     }
 
-    /// Returns whether `box` is nearer to `vertex`, by a clear margin, than to any other in view.
+    /// Returns whether `box` is nearer to `vertex`, by a clear margin, than to any other in view. A
+    /// label that is off at a slant needs a wider margin, unless its middle is nearest to it too.
     bool belongsTo(VertexId vertex, const QRectF& box) const {
         const auto gap = [&](QPointF point) {
             return std::hypot(std::max({box.left() - point.x(), 0.0, point.x() - box.right()}),
                               std::max({box.top() - point.y(), 0.0, point.y() - box.bottom()}));
         };
         const double own = gap(scene_.at(vertex));
+        const QPointF shift = box.center() - scene_.at(vertex);
+        const double ownMiddle =
+            std::min(std::abs(shift.x()), std::abs(shift.y())) < 1 ? 0 : lengthOf(shift);
         return std::ranges::all_of(centres_, [&](const auto& other) {
-            return other.first == vertex || gap(other.second) > own + 2;
+            return other.first == vertex ||
+                   gap(other.second) >
+                       own + (lengthOf(box.center() - other.second) >= ownMiddle ? 2 : 8);
         });
     }
 

@@ -227,7 +227,8 @@ private:
         } else if (const Curve curve =
                        scene_.drawing.curve(std::get<EdgeId>(failure), scene_.viewport);
                    isOneOfMany && isInView(curve)) {
-            glyphs_.line(curve.trimmed(radius_, radius_), theme_.failed, isDistant() ? 1 : 2.6);
+            glyphs_.line(curve.trimmed(radius_, radius_), theme_.failed, isDistant() ? 1 : 2.2,
+                         isDistant() ? Qt::SolidLine : Qt::DotLine);
         } else if (!isOneOfMany) {
             glyphs_.line(curve.trimmed(radius_ + 2, radius_ + 2), theme_.failed, 2.2, Qt::DotLine);
         }

@@ -7,10 +7,26 @@
 #include <QBuffer>
 #include <QFileInfo>
 #include <QPdfWriter>
+#include <QTextBlock>
+#include <QTextCursor>
 #include <QTextDocument>
 
 namespace byway::ui {
 namespace {
+
+void keepHeadingsWithText(QTextDocument& document) {
+    constexpr double kLeastBelow = 130;
+    const double page = document.pageSize().height();
+    for (QTextBlock block = document.begin(); block.isValid(); block = block.next()) {
+        QTextBlockFormat format = block.blockFormat();
+        if (format.headingLevel() > 0 &&
+            std::fmod(document.documentLayout()->blockBoundingRect(block).top(), page) >
+                page - kLeastBelow) {
+            format.setPageBreakPolicy(QTextFormat::PageBreak_AlwaysBefore);
+            QTextCursor(block).setBlockFormat(format);
+        }
+    }
+}
 
 QByteArray printed(const ReportInput& input, const QImage& map, const Control& control) {
     constexpr int kPixelsPerInch = 96;
@@ -31,6 +47,7 @@ QByteArray printed(const ReportInput& input, const QImage& map, const Control& c
     document.setHtml(
         reportHtml(input, "map", map.size().scaled(room, Qt::KeepAspectRatio).width(), control));
     document.setPageSize(page);
+    keepHeadingsWithText(document);
     document.print(&pdf);
     return buffer.data();
 }

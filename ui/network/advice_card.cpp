@@ -16,14 +16,22 @@ AdviceCard::AdviceCard(Workspace& workspace)
     suggest_->setObjectName("suggest");
     add_->setObjectName("addLink");
     setRole(suggest_, "primary");
+    suggest_->setToolTip(tr("Find the new links that would help most"));
     setRole(add_, "primary");
     auto* own = new QPushButton(tr("Try My Own…"));
     own->setToolTip(tr("Rank the links in a table: two ends, and a length"));
     add(new WorkLine(workspace.findings, "advice",
                      [] { return FindingsRunner::Part::Suggestions; }));
-    column()->addLayout(rowOf({suggest_, add_, own, nullptr}));
+    column()->addLayout(rowOf({add_, own, nullptr}));
 
-    connect(suggest_, &QPushButton::clicked, this, [this] { suggest({}); });
+    connect(suggest_, &QPushButton::clicked, this, [this] {
+        show();
+        scrollIntoView(this);
+        if (list_->rows().empty())
+            suggest({});
+    });
+    connect(&workspace.document, &Document::replaced, this, &QWidget::hide);
+    hide();
     connect(own, &QPushButton::clicked, this, &AdviceCard::askForTable);
     connect(add_, &QPushButton::clicked, this, &AdviceCard::addChosen);
     connect(list_, &FindingList::chosen, this, [this](std::size_t row) {
@@ -85,6 +93,7 @@ void AdviceCard::addChosen() {
         const WeightScale& scale = workspace_.findings.shown().suggested->candidates.scale;
         workspace_.edit(edits::addLink(
             link->a, link->b, QString::fromStdString(scale.format(link->length)), link->isTwoWay));
+        hide();
     }
 }
 
@@ -97,7 +106,7 @@ void AdviceCard::refresh() {
     list_->setRows(shown.rows);
     list_->setVisible(!shown.rows.empty());
     add_->setVisible(!shown.rows.empty());
-    suggest_->setVisible(shown.rows.empty());
+
     if (isNew) {
         chosen_ = shown.rows.empty() ? std::nullopt : std::optional<std::size_t>(0);
         list_->mark(chosen_);

@@ -15,6 +15,9 @@ class AdviceCard : public Card {
 public:
     explicit AdviceCard(Workspace& workspace);
 
+    /// The card shows only once it has been asked for, so its owner places this button.
+    QPushButton* suggestButton() const { return suggest_; }
+
 protected:
     void hideEvent(QHideEvent* event) override;
     void showEvent(QShowEvent* event) override;
@@ -30,7 +33,7 @@ private:
     Workspace& workspace_;
     QLabel* caption_;
     FindingList* list_;
-    QPushButton* suggest_ = new QPushButton(tr("Suggest New Links"));
+    QPushButton* suggest_ = new QPushButton(tr("Suggest Links"));
     QPushButton* add_ = new QPushButton(tr("Add This Link"));
     std::optional<std::size_t> chosen_;
 };

@@ -4,13 +4,14 @@
 
 namespace byway::ui {
 
-EffectCard::EffectCard(Workspace& workspace)
-    : workspace_(workspace), title_(add(paragraph({}, "heading"))),
-      figure_(plainLabel({}, "midFigure")), meaning_(paragraph({}, "muted")),
-      lines_(new Sentences("effect")), hardest_(plainLabel(tr("Hit hardest"), "muted")) {
+EffectCard::EffectCard(Workspace& workspace, QWidget* keep)
+    : workspace_(workspace), title_(paragraph({}, "heading")), figure_(plainLabel({}, "midFigure")),
+      meaning_(paragraph({}, "muted")), lines_(new Sentences("effect")),
+      hardest_(plainLabel(tr("Hit hardest"), "muted")) {
     title_->setObjectName("effectTitle");
     figure_->setObjectName("effectFigure");
     column()->setSpacing(3);
+    column()->addLayout(rowOf({title_, keep}, title_));
     QHBoxLayout* figures = rowOf({figure_, meaning_}, meaning_);
     figures->setSpacing(12);
     column()->addLayout(figures);

@@ -12,7 +12,8 @@ class EffectCard : public Card {
     Q_OBJECT
 
 public:
-    explicit EffectCard(Workspace& workspace);
+    /// `keep` goes beside the title.
+    EffectCard(Workspace& workspace, QWidget* keep);
 
 private:
     struct PairRow {

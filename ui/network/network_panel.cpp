@@ -15,9 +15,10 @@ NetworkPanel::NetworkPanel(Workspace& workspace, QAction* report, const QList<QA
     QVBoxLayout* column = columnIn(cards);
     column->addWidget(makeSummary());
     column->addWidget(new RankingCard(workspace), 1);
-    column->addWidget(new EffectCard(workspace));
-    column->addWidget(new AdviceCard(workspace));
+    auto* advice = new AdviceCard(workspace);
     auto* scenarios = new ScenariosCard(workspace);
+    column->addWidget(new EffectCard(workspace, scenarios->keepButton()));
+    column->addWidget(advice);
     column->addWidget(scenarios);
 
     auto* save = new QPushButton(tr("Save a Report…"));
@@ -30,7 +31,7 @@ NetworkPanel::NetworkPanel(Workspace& workspace, QAction* report, const QList<QA
     exports->menu()->addActions(others);
     QVBoxLayout* whole = columnIn(this, 6);
     whole->addWidget(scrolling(cards), 1);
-    whole->addLayout(rowOf({scenarios->keepButton(), nullptr, exports, save}));
+    whole->addLayout(rowOf({advice->suggestButton(), nullptr, exports, save}));
 
     connect(&workspace.findings, &FindingsRunner::changed, this, [this] {
         if (isVisible())

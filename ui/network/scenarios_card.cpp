@@ -14,6 +14,8 @@ constexpr int kLeastScenarioColumns = 4;
 ScenariosCard::ScenariosCard(Workspace& workspace)
     : Card(tr("Saved scenarios")), workspace_(workspace) {
     keep_->setObjectName("keep");
+    keep_->setToolTip(tr("Save this scenario in the document"));
+    setRole(keep_, "link");
     table_->setObjectName("scenarios");
     styleTable(table_, tr("Saved scenarios"));
     table_->setSelectionMode(QAbstractItemView::SingleSelection);

@@ -27,7 +27,7 @@ private:
 
     Workspace& workspace_;
 
-    QPushButton* keep_ = new QPushButton(tr("Keep Scenario"));
+    QPushButton* keep_ = new QPushButton(tr("Keep"));
     QPushButton* forget_ = new QPushButton(tr("Remove"));
     QTableWidget* table_ = new QTableWidget;
     Job answering_;

@@ -27,6 +27,9 @@ FailureChips::FailureChips(Workspace& workspace)
     });
     connect(&workspace.document, &Document::scenarioChanged, this, &FailureChips::refresh);
     connect(&workspace.document, &Document::changed, this, &FailureChips::refresh);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    setMinimumWidth(170);
+    onEvent(this, QEvent::Resize, [this] { refresh(); });
     refresh();
 }
 
@@ -40,14 +43,16 @@ bool FailureChips::eventFilter(QObject* /*watched*/, QEvent* event) {
 }
 
 void FailureChips::refresh() {
-    constexpr int kWidestText = 210;
+    constexpr int kRoomToType = 80;
+    constexpr int kChipPadding = 34;
     std::vector<NamedFailure> parts =
         namedFailures(workspace_.document.snapshot(), workspace_.document.scenario().failures,
                       workspace_.findings.findings().failureNames);
     field->setPlaceholderText(parts.empty() ? tr("a name, a street, or A > B") : tr("and…"));
-    if (parts == shown_)
+    if (parts == shown_ && width() == widthShown_)
         return;
     shown_ = std::move(parts);
+    widthShown_ = width();
     for (QToolButton* old : findChildren<QToolButton*>("failureChip")) {
         // Deletion is deferred, since a click on this chip may have caused the call.
         old->hide();
@@ -57,12 +62,12 @@ void FailureChips::refresh() {
     for (const NamedFailure& part : shown_) {
         auto* chip = new QToolButton;
         chip->setObjectName("failureChip");
-        chip->setText(
-            plainMenuText(fontMetrics().elidedText(part.name.simplified(), Qt::ElideRight,
-                                                   kWidestText / int(shown_.size()) + 30)) +
-            " ✕");
+        chip->setText(plainMenuText(fontMetrics().elidedText(
+                          part.name.simplified(), Qt::ElideRight,
+                          (width() - kRoomToType) / int(shown_.size()) - kChipPadding)) +
+                      " ✕");
         chip->setToolTip(plainTip(tr("Restore %1").arg(part.name)));
-        chip->setMinimumWidth(36);
+        chip->setMinimumWidth(20);
         chip->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
         row_->insertWidget(row_->count() - 1, chip);
         connect(chip, &QToolButton::clicked, this,

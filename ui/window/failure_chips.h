@@ -26,6 +26,7 @@ private:
     Workspace& workspace_;
     QHBoxLayout* row_;
     std::vector<NamedFailure> shown_;
+    int widthShown_ = 0;
 };
 
 } // namespace byway::ui
