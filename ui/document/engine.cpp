@@ -10,6 +10,7 @@ Engine::Engine(const Document& document) : document_(document) {
     connect(&document, &Document::changed, this, &Engine::followDocument);
     connect(&document, &Document::scenarioChanged, this, &Engine::ask);
     connect(&document, &Document::replaced, this, [this] { setTuning({}); });
+    building_.isLong = true;
     building_.onProgress = [this](const Progress& progress) {
         // A level that is redone would otherwise move the bar back.
         const double fraction = std::max(progress.fraction, progress_.fraction);

@@ -27,6 +27,7 @@ FindingsRunner::Shown shownOf(const Findings& findings) {
 FindingsRunner::FindingsRunner(Document& document, const Engine& engine)
     : document_(document), engine_(engine), findings_{document.snapshot()} {
     for (Status& status : parts_) {
+        status.job.isLong = true;
         status.job.onProgress = [this, &status](const Progress& progress) {
             status.progress = progress;
             emit statusChanged();

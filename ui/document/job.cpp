@@ -6,16 +6,32 @@
 
 #include <QThreadPool>
 
+#ifdef Q_OS_LINUX
+#include <sys/resource.h>
+#include <unistd.h>
+#endif
+
 namespace byway::ui {
 namespace {
 
-QThreadPool& workers() {
+QThreadPool& workers(bool forLongWork = false) {
     // There are more threads than cores, because a quick answer must never queue behind a long
     // build.
     constexpr int kThreads = 32;
-    static QThreadPool pool;
+    static std::array<QThreadPool, 2> pools;
+    QThreadPool& pool = pools.at(forLongWork ? 1 : 0);
     pool.setMaxThreadCount(kThreads);
     return pool;
+}
+
+/// A thread cannot take its priority back, so long work has a pool of its own. The threads that it
+/// starts, as oneTBB's are, inherit the priority. Qt's own priorities do nothing on Linux, short of
+/// the idle one, which any other busy program would starve.
+void lowerPriority() {
+#ifdef Q_OS_LINUX
+    constexpr int kNiceness = 10;
+    setpriority(PRIO_PROCESS, static_cast<id_t>(gettid()), kNiceness);
+#endif
 }
 
 /// The token is tested on the GUI thread, where jobs are cancelled, so no stale result is
@@ -40,8 +56,10 @@ void Job::launch(std::function<std::function<void()>(const Control&)> work) {
             deliver(token, [this, progress] { onProgress(progress); });
         };
     }
-    workers().start(
-        CrossThreadCall([this, work = std::move(work), control = withTimeLeft(control)] {
+    workers(isLong).start(CrossThreadCall(
+        [this, work = std::move(work), control = withTimeLeft(control), givesWay = isLong] {
+            if (givesWay)
+                lowerPriority();
             std::function<void()> finish;
             try {
                 control.throwIfCancelled();
@@ -77,6 +95,7 @@ void Job::disposeOf(std::shared_ptr<void> garbage) {
 }
 
 void Job::waitForWorkers() {
+    workers(true).waitForDone();
     workers().waitForDone();
 }
 

@@ -31,6 +31,9 @@ public:
     void cancel();
     bool isRunning() const { return stop_.stop_possible(); }
 
+    /// Work that may take minutes gives way to painting and to quick answers.
+    bool isLong = false;
+
     /// Both are called on the GUI thread. A cancel is not a failure.
     std::function<void(const Progress&)> onProgress;
     std::function<void(const std::exception_ptr&)> onFailure;
