@@ -89,6 +89,8 @@ void Arguments::addReading(io::Request& request) {
     addFlag("--estimate-places",
             tr("for geo: put vertices with no coordinates among their neighbours"),
             reading.estimatesCoordinates);
+    addFlag("--allow-negative", tr("take negative lengths as meant, if no cycle is negative"),
+            reading.allowsNegative);
     addText("--unit", "NAME", tr("the unit of the length; values with their own are converted"),
             reading.unit);
     add("--no-guess", io::kGuessNames.join(u'|') + "|all",
@@ -171,6 +173,12 @@ void Arguments::addBuilding(io::Request& request) {
             if (!request.products)
                 throw UsageError{tr("--products takes auto, minplus or algebraic")};
         });
+    addFlag("--fast", tr("give a builder with no keys constant queries, by Observation 1.1"),
+            request.fast);
+    addLimits(request);
+}
+
+void Arguments::addLimits(io::Request& request) {
     add("--seed", "N", tr("the seed of every random choice"), [&request](const QStringList& words) {
         request.seed = wholeNumber("--seed", words[0], 0);
     });

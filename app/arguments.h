@@ -26,6 +26,8 @@ public:
     /// These add the groups of options that commands share. A scenario includes the failures.
     void addReading(io::Request& request);
     void addBuilding(io::Request& request);
+    /// These are the building options that choose no builder.
+    void addLimits(io::Request& request);
     void addScenario(io::Request& request);
     void addFailures(io::Request& request);
     void addDemands(io::Request& request);

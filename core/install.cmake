@@ -13,7 +13,7 @@ install(FILES BywayConfig.cmake ${CMAKE_CURRENT_BINARY_DIR}/BywayConfigVersion.c
 install(FILES include/byway.h DESTINATION ${include} COMPONENT library)
 foreach(header analysis/advice analysis/analysis_options analysis/damage analysis/demands
         analysis/harm analysis/impact analysis/link_pairs analysis/load
-        graph/graph graph/ids graph/length graph/path graph/query
+        graph/graph graph/ids graph/length graph/path graph/query graph/reweighting
         oracle/explanation oracle/level oracle/priorities oracle/tuning products/choice
         registry/build routing/builder routing/oracle routing/router routing/search
         support/control support/random)

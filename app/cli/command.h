@@ -48,6 +48,7 @@ std::unique_ptr<Command> infoCommand();
 std::unique_ptr<Command> impactCommand();
 std::unique_ptr<Command> loadCommand();
 std::unique_ptr<Command> queryCommand();
+std::unique_ptr<Command> raceCommand();
 std::unique_ptr<Command> verifyCommand();
 std::unique_ptr<Command> weakCommand();
 

@@ -28,6 +28,7 @@ QList<CommandEntry> commandEntries() {
          convertCommand},
         {"bench", "FILE", tr("time the build and the queries against plain searches"),
          benchCommand},
+        {"race", "FILE", tr("run every builder, and compare them as the graph grows"), raceCommand},
     };
 }
 

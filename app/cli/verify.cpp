@@ -30,10 +30,16 @@ public:
                   .arg(QString::number(result.queries), QString::number(result.wrong),
                        methodName(oracle->builder())));
         if (const auto& first = result.firstMismatch) {
+            const auto own = [&](Distance distance) {
+                return snapshot.text(distance
+                                         ? Distance(snapshot.graph().ownLength(
+                                               *distance, first->query.source, first->query.target))
+                                         : distance);
+            };
             const Explanation asked{first->query};
             print(tr("%1: the oracle says %2, Dijkstra %3.")
-                      .arg(AnswerText(snapshot, asked).question(), snapshot.text(first->oracle),
-                           snapshot.text(first->dijkstra)));
+                      .arg(AnswerText(snapshot, asked).question(), own(first->oracle),
+                           own(first->dijkstra)));
         }
         return result.wrong == 0 ? 0 : kBadInput;
     }

@@ -93,6 +93,9 @@ void checkCandidates(const Graph& graph, std::span<const CandidateLink> candidat
         if (link.length < 0 || link.length > kLongestPath)
             throw std::invalid_argument("a candidate's length is negative, or too large");
     }
+    if (graph.isReweighted())
+        throw std::invalid_argument("new links cannot be priced with negative lengths, since one "
+                                    "might close a negative cycle");
     const Total longest = Total{graph.pathBound()} * subdivision;
     if (subdivision < 1 || longest > kLongestPath ||
         longest * volume > (Total{1} << 126) / Total(graph.edgeCount() + 1))

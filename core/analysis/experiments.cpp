@@ -1,9 +1,6 @@
 #include "core/analysis/experiments.h"
 
-#include "core/analysis/baselines.h"
-#include "core/analysis/benchmark.h"
 #include "core/analysis/verify.h"
-#include "core/graph/generators.h"
 #include "core/routing/search.h"
 
 namespace byway {
@@ -46,37 +43,6 @@ double wrongShare(const std::shared_ptr<const Graph>& graph, BuildOptions option
         throw std::bad_alloc();
     return static_cast<double>(verifySample(*oracle, kQueries, options.seed, control).wrong) /
            kQueries;
-}
-
-RaceResult race(std::size_t side, bool withRen, const Control& control) {
-    const auto graph =
-        std::make_shared<const Graph>(generate({Family::Grid, side * side, 1, 100}).graph);
-    std::vector<SingleFailure> queries;
-    const auto answering = [&](auto answer) {
-        return secondsTakenBy([&] {
-            for (std::size_t i = 0; i < kRaceQueries; ++i) {
-                control.throwIfCancelled();
-                answer(queries[i % queries.size()]);
-            }
-        });
-    };
-    const auto timed = [&](Method builder) {
-        const Build build = buildOracle(graph, {.builder = builder}, control);
-        if (!build.oracle)
-            throw std::bad_alloc();
-        queries = onPathQueries(*build.oracle, kRaceQueries, 1);
-        return build.seconds + answering([&](const SingleFailure& q) {
-                   build.oracle->distance(q.source, q.target, q.failure);
-               });
-    };
-
-    RaceResult result{graph->vertexCount(),
-                      withRen ? std::optional(timed(Method::Ren)) : std::nullopt,
-                      timed(Method::Direct)};
-    Baselines baselines(*graph);
-    result.dijkstra =
-        answering([&](const SingleFailure& query) { baselines.bidirectional(query); });
-    return result;
 }
 
 } // namespace byway

@@ -13,15 +13,4 @@ std::optional<Query> findWrongAnswer(const Oracle& oracle, const Control& contro
 double wrongShare(const std::shared_ptr<const Graph>& graph, BuildOptions options, double factor,
                   const Control& control = {});
 
-/// Holds the seconds to preprocess and then answer kRaceQueries, on a square two-way grid.
-struct RaceResult {
-    std::size_t vertices = 0;
-    /// This is empty where the builder was skipped as too slow.
-    std::optional<double> ren;
-    double direct = 0;
-    double dijkstra = 0;
-};
-inline constexpr std::size_t kRaceQueries = 10'000;
-RaceResult race(std::size_t side, bool withRen, const Control& control = {});
-
 } // namespace byway

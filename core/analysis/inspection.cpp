@@ -137,7 +137,7 @@ std::vector<std::size_t> middleOf(const Graph& graph, const Path& path, Length l
     for (std::size_t i = 0; i < path.vertices.size(); ++i) {
         if (before < lo && path.length - before < lo)
             middle.push_back(i);
-        before += i < path.edges.size() ? graph.edge(path.edges[i]).weight : 0;
+        before += i < path.edges.size() ? graph.weightFrom(path.edges[i], path.vertices[i]) : 0;
     }
     return middle;
 }

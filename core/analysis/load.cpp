@@ -143,6 +143,8 @@ private:
 
 std::vector<ArcLoad> routeDemands(const Graph& graph, const Demands& demands,
                                   const LoadOptions& options, const Control& control) {
+    if (graph.isReweighted())
+        throw std::invalid_argument("traffic cannot be routed by negative lengths");
     const bool findsWorst = options.worst != LoadOptions::Worst::None;
     const double intactShare = findsWorst ? 4 / static_cast<double>(graph.edgeCount() + 4) : 1;
     LoadRouter router(graph, demands, options.failures);

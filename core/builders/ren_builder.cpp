@@ -18,9 +18,9 @@ public:
         : tables_(tables), plan_(plan), stage_(stage),
           ladder_{{}, {}, Provenance(tables, stage.part(Phase::KeyVertices, 0, 0.01))} {}
 
-    Ladder build(const Multiplier& multiplier) && {
+    Ladder build(const auto& base) && {
         markCutSlots(tables_, ladder_.provenance, stage_.part(Phase::KeyVertices, 0.01, 0.01));
-        buildBase(multiplier);
+        buildBase(base);
         while (!complete_)
             buildNextLevel();
         return std::move(ladder_);
@@ -39,6 +39,13 @@ private:
                 return;
             }
         }
+    }
+
+    void buildBase(const BaseMaker& makeBase) {
+        Level level{plan_.baseRadius(), {}};
+        for (bool isExact = false; !isExact;)
+            isExact = attempt(*makeBase(level.attempts), 0, level,
+                              stage_.part(Phase::Filling, 0.01, kBaseShare));
     }
 
     void buildNextLevel() {
@@ -102,6 +109,11 @@ private:
 Ladder buildLadder(Tables& tables, const LadderPlan& plan, const Multiplier& multiplier,
                    const Stage& stage) {
     return LadderBuilder(tables, plan, stage).build(multiplier);
+}
+
+Ladder buildLadder(Tables& tables, const LadderPlan& plan, const BaseMaker& makeBase,
+                   const Stage& stage) {
+    return LadderBuilder(tables, plan, stage).build(makeBase);
 }
 
 } // namespace byway

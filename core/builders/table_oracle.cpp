@@ -15,11 +15,12 @@ namespace {
 class TableOracle final : public Router {
 public:
     TableOracle(const std::shared_ptr<const Graph>& graph, const BuildOptions& options,
-                const Stage& stage, const Multiplier* multiplier)
+                Method method, const Stage& stage, const Multiplier* multiplier)
         : Router(graph, options.priorities),
-          parts(graph, options.priorities, options.seed, options.tuning, stage, multiplier) {}
+          parts(graph, options.priorities, options.seed, options.tuning, stage, multiplier),
+          method_(method) {}
 
-    Method method() const override { return parts.ladder ? Method::Ren : Method::Direct; }
+    Method method() const override { return method_; }
     bool isCertified() const override { return !parts.ladder || parts.plan.certifies(); }
 
     std::vector<Level> levels() const override {
@@ -86,6 +87,8 @@ private:
     void explainDetour(Explanation& answer, const Control& /*control*/) const override {
         byway::explainDetour(parts, answer);
     }
+
+    Method method_;
 };
 
 Estimate estimateTables(const Graph& graph, const BuildOptions& options, Method method) {
@@ -102,50 +105,68 @@ Builder::Result buildByLadder(const std::shared_ptr<const Graph>& graph,
     constexpr double kPathsShare = 0.02;
     const Stage whole{control};
     const Multiplier multiplier(options.products, control);
-    const auto oracle = std::make_shared<TableOracle>(
-        graph, options, whole.part(Phase::ShortestPaths, 0, kPathsShare),
-        options.products == Products::Auto ? nullptr : &multiplier);
-    OracleParts& parts = oracle->parts;
-    parts.ladder = buildLadder(parts.tables, parts.plan, multiplier,
-                               whole.part(Phase::Filling, kPathsShare, 1));
-    return {oracle, ProductUse{options.products,
-                               routineFor(parts.network, parts.plan.baseRadius(), options.products),
-                               multiplier.fellBack()}};
+    ProductUse use{options.products};
+    const auto fill = [&](OracleParts& parts) {
+        parts.ladder = buildLadder(parts.tables, parts.plan, multiplier,
+                                   whole.part(Phase::Filling, kPathsShare, 1));
+        use = {options.products,
+               routineFor(parts.network, parts.plan.baseRadius(), options.products),
+               multiplier.fellBack()};
+    };
+    const auto oracle =
+        tableOracle(graph, options, Method::Ren, whole.part(Phase::ShortestPaths, 0, kPathsShare),
+                    fill, options.products == Products::Auto ? nullptr : &multiplier);
+    return {oracle, use};
 }
 
 Builder::Result buildDirectly(const std::shared_ptr<const Graph>& graph,
                               const BuildOptions& options, const Control& control) {
     constexpr double kPathsShare = 0.25;
     const Stage whole{control};
-    const auto oracle = std::make_shared<TableOracle>(
-        graph, options, whole.part(Phase::ShortestPaths, 0, kPathsShare), nullptr);
-    fillDirectly(oracle->parts.tables, oracle->parts.priorities,
-                 whole.part(Phase::Filling, kPathsShare, 1));
-    return {oracle, std::nullopt};
+    const auto fill = [&](OracleParts& parts) {
+        fillDirectly(parts.tables, parts.priorities, whole.part(Phase::Filling, kPathsShare, 1));
+    };
+    return {tableOracle(graph, options, Method::Direct,
+                        whole.part(Phase::ShortestPaths, 0, kPathsShare), fill),
+            std::nullopt};
 }
 
 } // namespace
 
+std::shared_ptr<const Router> tableOracle(const std::shared_ptr<const Graph>& graph,
+                                          const BuildOptions& options, Method method,
+                                          const Stage& stage,
+                                          const std::function<void(OracleParts&)>& fill,
+                                          const Multiplier* multiplier) {
+    const auto oracle = std::make_shared<TableOracle>(graph, options, method, stage, multiplier);
+    fill(oracle->parts);
+    return oracle;
+}
+
 Builder renBuilder() {
-    return {Method::Ren,
-            "ren",
-            "Ren: the paper's ladder, for teaching",
-            [](const Graph& graph, const BuildOptions& options) {
-                return estimateTables(graph, options, Method::Ren);
-            },
-            buildByLadder,
-            kMostOracleVertices};
+    return {.method = Method::Ren,
+            .name = "ren",
+            .title = "Ren: the paper's ladder, for teaching",
+            .estimate =
+                [](const Graph& graph, const BuildOptions& options) {
+                    return estimateTables(graph, options, Method::Ren);
+                },
+            .build = buildByLadder,
+            .mostVertices = kMostOracleVertices,
+            .bounds = "2020: builds in Õ(n^2.7233 M), holds Õ(n²), answers in O(1)"};
 }
 
 Builder directBuilder() {
-    return {Method::Direct,
-            "direct",
-            "Direct: Bernstein and Karger, faster",
-            [](const Graph& graph, const BuildOptions& options) {
-                return estimateTables(graph, options, Method::Direct);
-            },
-            buildDirectly,
-            kMostOracleVertices};
+    return {.method = Method::Direct,
+            .name = "direct",
+            .title = "Direct: Bernstein and Karger, faster",
+            .estimate =
+                [](const Graph& graph, const BuildOptions& options) {
+                    return estimateTables(graph, options, Method::Direct);
+                },
+            .build = buildDirectly,
+            .mostVertices = kMostOracleVertices,
+            .bounds = "2009: builds in Õ(mn), holds Õ(n²), answers in O(1)"};
 }
 
 const OracleParts* tablesOf(const Oracle& oracle) {

@@ -11,6 +11,14 @@ namespace byway {
 Builder renBuilder();
 Builder directBuilder();
 
+/// Returns an oracle that goes by `method`, and answers from the paper's tables once `fill` has
+/// filled them. `stage` is for the shortest paths and their keys.
+std::shared_ptr<const Router> tableOracle(const std::shared_ptr<const Graph>& graph,
+                                          const BuildOptions& options, Method method,
+                                          const Stage& stage,
+                                          const std::function<void(OracleParts&)>& fill,
+                                          const Multiplier* multiplier = nullptr);
+
 /// Returns the paper's tables inside `oracle`, or null if it is an oracle of another kind.
 const OracleParts* tablesOf(const Oracle& oracle);
 

@@ -100,8 +100,8 @@ std::optional<Length> WeightScale::toUnits(const Decimal& weight) const {
         units *= 10;
     }
     for (; shift < 0; ++shift)
-        units = (units + (shift == -1 ? 5 : 0)) / 10;
-    return units <= kLongestPath ? std::optional(units) : std::nullopt;
+        units = (units + (shift != -1 ? 0 : units < 0 ? -5 : 5)) / 10;
+    return std::abs(units) <= kLongestPath ? std::optional(units) : std::nullopt;
 }
 
 std::string WeightScale::format(Total units) const {

@@ -5,20 +5,23 @@
 namespace byway {
 namespace {
 
-Graph withEdgesChanged(const Graph& graph, auto change) {
+Graph withEdgesChanged(const Graph& graph, IdVector<VertexId, Length> potentials, auto change) {
     std::vector<Edge> edges(graph.edges().begin(), graph.edges().end());
     for (const EdgeId id : graph.edgeIds())
         change(id, edges[index(id)]);
     std::vector<VertexId> zones;
     std::ranges::copy_if(graph.vertexIds(), std::back_inserter(zones),
                          [&](VertexId v) { return graph.isZone(v); });
-    return {graph.vertexCount(), std::move(edges), zones};
+    return {graph.vertexCount(), std::move(edges), zones, std::move(potentials)};
 }
 
 } // namespace
 
 Graph reversedGraph(const Graph& graph) {
-    return withEdgesChanged(graph, [](EdgeId, Edge& edge) { std::swap(edge.tail, edge.head); });
+    IdVector<VertexId, Length> potentials = graph.potentials();
+    std::ranges::transform(potentials, potentials.begin(), std::negate());
+    return withEdgesChanged(graph, std::move(potentials),
+                            [](EdgeId, Edge& edge) { std::swap(edge.tail, edge.head); });
 }
 
 Graph graphWithout(const Graph& graph, std::span<const Failure> failures) {
@@ -27,7 +30,7 @@ Graph graphWithout(const Graph& graph, std::span<const Failure> failures) {
             (std::holds_alternative<EdgeId>(failure) ? graph.edgeCount() : graph.vertexCount()))
             throw std::out_of_range("the graph has no such vertex or edge");
     const FailureSet failed(failures);
-    return withEdgesChanged(graph, [&](EdgeId id, Edge& edge) {
+    return withEdgesChanged(graph, graph.potentials(), [&](EdgeId id, Edge& edge) {
         if (failed.contains(id) || failed.contains(edge.tail) || failed.contains(edge.head))
             edge.head = edge.tail;
     });

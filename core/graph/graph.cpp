@@ -6,7 +6,11 @@
 namespace byway {
 
 Graph::Graph(std::size_t vertexCount, std::vector<Edge> edges, std::span<const VertexId> zones)
-    : edges_(std::move(edges)), zone_(vertexCount, false) {
+    : Graph(vertexCount, std::move(edges), zones, {}) {}
+
+Graph::Graph(std::size_t vertexCount, std::vector<Edge> edges, std::span<const VertexId> zones,
+             IdVector<VertexId, Length> potentials)
+    : edges_(std::move(edges)), zone_(vertexCount, false), potentials_(std::move(potentials)) {
     const auto require = [vertexCount](VertexId vertex) {
         if (index(vertex) >= vertexCount)
             throw std::invalid_argument("the graph has no such vertex");
@@ -25,7 +29,9 @@ Graph::Graph(std::size_t vertexCount, std::vector<Edge> edges, std::span<const V
             throw std::invalid_argument("an edge has a negative weight");
         heaviestExit[edge.tail] = std::max(heaviestExit[edge.tail], edge.weight);
         if (!edge.directed)
-            heaviestExit[edge.head] = std::max(heaviestExit[edge.head], edge.weight);
+            heaviestExit[edge.head] =
+                std::max(heaviestExit[edge.head],
+                         weightFrom(idAt<EdgeId>(&edge - edges_.data()), edge.head));
     }
     for (const Length weight : heaviestExit) {
         if (weight > kLongestPath - pathBound_)
@@ -36,7 +42,7 @@ Graph::Graph(std::size_t vertexCount, std::vector<Edge> edges, std::span<const V
 
 std::optional<EdgeId> oppositeOf(const Graph& graph, EdgeId edge) {
     const auto gap = [&](EdgeId other) {
-        return std::abs(graph.edge(other).weight - graph.edge(edge).weight);
+        return std::abs(graph.ownWeight(other) - graph.ownWeight(edge));
     };
     std::optional<EdgeId> nearest;
     for (const EdgeId other : graph.edgeIds())

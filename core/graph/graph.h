@@ -29,6 +29,9 @@ public:
     /// Throws std::invalid_argument for an unknown vertex, a negative weight, or weights so large
     /// that a path could exceed kLongestPath.
     Graph(std::size_t vertexCount, std::vector<Edge> edges, std::span<const VertexId> zones = {});
+    /// This is for reweighted(). The edges already have their new weights, from tail to head.
+    Graph(std::size_t vertexCount, std::vector<Edge> edges, std::span<const VertexId> zones,
+          IdVector<VertexId, Length> potentials);
 
     std::size_t vertexCount() const { return zone_.size(); }
     std::size_t edgeCount() const { return edges_.size(); }
@@ -39,6 +42,23 @@ public:
     std::span<const Edge> edges() const { return edges_; }
     bool isZone(VertexId vertex) const { return zone_[vertex]; }
 
+    /// These are plain unless the graph came from reweighted(). There, the way back along an
+    /// undirected edge has a weight of its own, and a path from `from` to `to` is as long as
+    /// ownLength() says, in the weights that were given.
+    bool isReweighted() const { return !potentials_.empty(); }
+    Length weightFrom(EdgeId id, VertexId from) const {
+        const Edge& given = edge(id);
+        return from == given.tail ? given.weight
+                                  : given.weight + 2 * ownLength(0, given.tail, given.head);
+    }
+    Length ownLength(Length length, VertexId from, VertexId to) const {
+        return isReweighted() ? length - potentials_[from] + potentials_[to] : length;
+    }
+    Length ownWeight(EdgeId id) const {
+        return ownLength(edge(id).weight, edge(id).tail, edge(id).head);
+    }
+    const IdVector<VertexId, Length>& potentials() const { return potentials_; }
+
     /// Returns an upper bound on the length of every simple path.
     Length pathBound() const { return pathBound_; }
 
@@ -47,6 +67,7 @@ public:
 private:
     std::vector<Edge> edges_;
     IdVector<VertexId, bool> zone_;
+    IdVector<VertexId, Length> potentials_;
     Length pathBound_ = 0;
 };
 

@@ -8,7 +8,10 @@
 namespace byway {
 
 Length Network::liftFactor(const Graph& graph) {
-    const Length zeros = std::ranges::count(graph.edges(), 0, &Edge::weight);
+    const Length zeros = std::ranges::count_if(graph.edgeIds(), [&](EdgeId id) {
+        return graph.edge(id).weight == 0 ||
+               (!graph.edge(id).directed && graph.weightFrom(id, graph.edge(id).head) == 0);
+    });
     return std::min(zeros, static_cast<Length>(graph.vertexCount())) + 1;
 }
 
@@ -37,12 +40,14 @@ Network::Network(const Graph& graph) : lift_(liftFactor(graph)) {
         firstArc_.push_back(index(first));
         if (edge.tail == edge.head)
             continue;
-        const Length weight = edge.weight == 0 ? 1 : edge.weight * lift_;
-        arcs_.push_back({edge.tail, arrival_[edge.head], weight, id, first});
+        const auto weightFrom = [&](VertexId from) {
+            return std::max<Length>(graph.weightFrom(id, from) * lift_, 1);
+        };
+        arcs_.push_back({edge.tail, arrival_[edge.head], weightFrom(edge.tail), id, first});
         if (!edge.directed) {
             const bool split = graph.isZone(edge.tail) || graph.isZone(edge.head);
             const ArcId link = split ? idAt<ArcId>(arcs_.size()) : first;
-            arcs_.push_back({edge.head, arrival_[edge.tail], weight, id, link});
+            arcs_.push_back({edge.head, arrival_[edge.tail], weightFrom(edge.head), id, link});
         }
     }
     firstArc_.push_back(static_cast<std::uint32_t>(arcs_.size()));

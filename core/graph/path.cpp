@@ -17,8 +17,8 @@ Path stretchOf(const Graph& graph, const Path& path, std::size_t first, std::siz
     Path stretch{{path.vertices.data() + first, path.vertices.data() + last + 1},
                  {path.edges.data() + first, path.edges.data() + last},
                  0};
-    for (const EdgeId edge : stretch.edges)
-        stretch.length += graph.edge(edge).weight;
+    for (std::size_t i = 0; i < stretch.edges.size(); ++i)
+        stretch.length += graph.weightFrom(stretch.edges[i], stretch.vertices[i]);
     return stretch;
 }
 
@@ -35,7 +35,7 @@ bool isValidPath(const Graph& graph, const Query& query, const Path& path) {
         if (!edge.leads(path.vertices[i], path.vertices[i + 1]) ||
             (i > 0 && graph.isZone(path.vertices[i])))
             return false;
-        length += edge.weight;
+        length += graph.weightFrom(path.edges[i], path.vertices[i]);
     }
     std::vector<VertexId> sorted = path.vertices;
     std::ranges::sort(sorted);

@@ -6,5 +6,6 @@
 #include "core/analysis/damage.h"
 #include "core/analysis/link_pairs.h"
 #include "core/analysis/load.h"
+#include "core/graph/reweighting.h"
 #include "core/registry/build.h"
 #include "core/routing/search.h"

@@ -18,6 +18,8 @@ const QString kLengthAttribute = "byway.length_attribute";
 const QString kSeed = "byway.seed";
 const QString kBuilder = "byway.builder";
 const QString kProducts = "byway.products";
+const QString kFast = "byway.fast";
+const QString kAllowsNegative = "byway.allow_negative";
 const QString kZone = "byway.zone";
 const QString kPriority = "byway.priority";
 const QString kRole = "byway.role";
@@ -175,6 +177,10 @@ GraphData addDocumentKeys(GraphData data) {
             data.setAttribute(id, kPriority, QString::number(*vertex.priority));
     }
     addDemandKeys(data);
+    for (const auto& [key, flag] : {std::pair(kFast, data.settings.fast),
+                                    std::pair(kAllowsNegative, data.settings.allowsNegative)})
+        if (flag)
+            data.attributes.set(key, "true");
     if (!data.editLog.isEmpty())
         data.attributes.set(kEdits, data.editLog.join(kBetweenEdits));
     addScenario(data, kRole, data.scenario);
@@ -199,6 +205,8 @@ bool takeDocumentKeys(GraphData& data) {
     if (*toCount(*version) >= 2) {
         takeNumberFormats(data);
         takeDemandKeys(data);
+        data.settings.fast = data.attributes.take(kFast) == "true";
+        data.settings.allowsNegative = data.attributes.take(kAllowsNegative) == "true";
         data.editLog = data.attributes.take(kEdits).value_or(QString()).split(kBetweenEdits,
                                                                               Qt::SkipEmptyParts);
     }

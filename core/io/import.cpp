@@ -12,6 +12,7 @@
 #include "core/model/projection.h"
 #include "core/model/streets.h"
 #include "core/model/structure.h"
+#include "core/model/text.h"
 
 #include <QFileInfo>
 
@@ -46,6 +47,9 @@ void describeStructure(ImportContext& context, const Snapshot& snapshot) {
         context.note(tr("Loops kept: %1.").arg(structure.loops));
     if (structure.zeros > 0)
         context.note(tr("Edges of length zero: %1.").arg(structure.zeros));
+    if (snapshot.graph().isReweighted())
+        context.note(
+            tr("Some lengths are negative, and no cycle is. Ratios of lengths are left out."));
     if (structure.zones > 0)
         context.note(tr("Zones, which no path passes through: %1.").arg(structure.zones));
     if (structure.everyEdgeTwice)
@@ -71,6 +75,7 @@ Import importSource(QByteArray bytes, const QString& name, const std::optional<Q
             context.warn(tr("Control characters, which a document cannot hold, were replaced by "
                             "signs such as ␇."));
         const bool isDocument = takeDocumentKeys(context.data);
+        context.data.settings.allowsNegative |= options.allowsNegative;
         if (renameStrayKeys(context.data))
             context.warn(tr("Some keys named byway.* are no part of a whole document. They were "
                             "kept as plain attributes, named old.byway.*."));
@@ -122,6 +127,7 @@ Import importBytes(QByteArray bytes, const QString& name, const ReadOptions& opt
 ImportMessages changeLength(GraphData& data, const ReadOptions& options) {
     ImportContext context(SourceFiles({}, {}, std::nullopt, options, {}), options);
     context.data = data;
+    context.data.settings.allowsNegative |= options.allowsNegative;
     chooseLength(context);
     prepareLength(context, false);
     fillMissingLengths(context.data, options.missingWeight);
@@ -132,8 +138,27 @@ ImportMessages changeLength(GraphData& data, const ReadOptions& options) {
 }
 
 QStringList takeCoordinates(GraphData& data, const QString& path, const Control& control) {
-    const GraphData other = importFile(path, {.weight = "hops"}, control).snapshot.data();
-    const qsizetype lacking = withFileName(path, [&] { return copyCoordinates(data, other); });
+    const auto copyFrom = [&](const GraphData& other) {
+        return withFileName(path, [&] { return copyCoordinates(data, other); });
+    };
+    const auto readTable = [&] {
+        const ReadOptions options{.nodes = path};
+        ImportContext context(SourceFiles({}, {}, std::nullopt, options, control), options,
+                              control);
+        for (const VertexId vertex : data.vertexIds())
+            context.vertex(data.id(vertex), 0);
+        readNodeTable(context);
+        return context.data;
+    };
+    qsizetype lacking = 0;
+    try {
+        lacking = copyFrom(importFile(path, {.weight = "hops"}, control).snapshot.data());
+    } catch (const InputError&) {
+        // A table that is no network with coordinates may be one of vertices.
+        if (!isOneOf(QFileInfo(path).suffix(), {u"csv", u"tsv", u"txt"}))
+            throw;
+        lacking = copyFrom(readTable());
+    }
     return lacking == 0
                ? QStringList()
                : QStringList{tr("Vertices that %1 has no coordinates for: %2.")

@@ -71,6 +71,7 @@ Import Request::open(const Control& control) const {
                 << tr("Vertices with no coordinates, which no area can hold: %1.").arg(lacking);
     data.settings.builder = builder.value_or(data.settings.builder);
     data.settings.products = products.value_or(data.settings.products);
+    data.settings.fast = fast || data.settings.fast;
     data.settings.seed = seed.value_or(data.settings.seed);
     if (!scenario.isEmpty())
         data.scenario = withFileName(path, [&] { return scenario.resolve(import.snapshot); });

@@ -49,6 +49,7 @@ struct Request {
     std::optional<std::optional<Method>> builder;
     std::optional<Products> products;
     std::optional<Seed> seed;
+    bool fast = false;
     NamedScenario scenario;
     /// These make up demands, from vertex attributes; see demand_models.h.
     QString gravity;

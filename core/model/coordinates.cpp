@@ -116,8 +116,13 @@ Points projected(Points degrees) {
 }
 
 Points filePoints(const GraphData& data) {
-    if (const Points degrees = degreesOf(data); isSpreadOut(degrees))
-        return projected(degrees);
+    if (Points degrees = degreesOf(data); isSpreadOut(degrees)) {
+        // Files put the vertices that they have no position for at zero, in the sea off Africa.
+        if (degrees.count(QPointF()) > 1 && degrees.count(QPointF()) + 1 < degrees.size())
+            std::ranges::replace(degrees, std::optional(QPointF()), std::optional<QPointF>());
+        if (isSpreadOut(degrees))
+            return projected(degrees);
+    }
     Points drawn;
     for (const VertexRecord& vertex : data.vertices)
         drawn << vertex.home;

@@ -60,7 +60,7 @@ void storeLengths(const Snapshot& snapshot, GraphData& data) {
     data.units.insert(data.length.attribute, unit);
     for (const EdgeId edge : data.edgeIds())
         data.setAttribute(edge, data.length.attribute,
-                          snapshot.text(snapshot.graph().edge(edge).weight));
+                          snapshot.text(snapshot.graph().ownWeight(edge)));
 }
 
 } // namespace

@@ -111,6 +111,10 @@ struct Settings {
     /// The builder is chosen automatically if it is not given.
     std::optional<Method> builder;
     Products products = Products::Auto;
+    /// See BuildOptions::fast.
+    bool fast = false;
+    /// Without this, a negative length is refused, since it often means "closed".
+    bool allowsNegative = false;
 
     bool operator==(const Settings&) const = default;
 };

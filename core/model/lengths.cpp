@@ -1,5 +1,6 @@
 #include "core/model/lengths.h"
 
+#include "core/graph/reweighting.h"
 #include "core/model/coordinates.h"
 #include "core/model/missing_coordinates.h"
 #include "core/model/numbers.h"
@@ -46,14 +47,16 @@ std::vector<Decimal> attributeLengths(const GraphData& data) {
     const Column& column = data.edgeAttributes[name];
     return collect(data, quoted(name), [&](EdgeId id) {
         if (const auto weight = column.decimal(index(id));
-            weight ? weight->digits >= 0 : !column.has(index(id)))
+            weight ? weight->digits >= 0 || data.settings.allowsNegative : !column.has(index(id)))
             return weight;
         const EdgeRecord& edge = data.edge(id);
         throw LengthError(data,
                           tr("%1 on the edge %2: %3")
                               .arg(quoted(name), describeEdge(data, edge),
                                    *lengthProblem(column.text(index(id)))),
-                          edge.line);
+                          edge.line,
+                          column.decimal(index(id)) ? LengthError::Missing::Permission
+                                                    : LengthError::Missing::Nothing);
     });
 }
 
@@ -104,6 +107,9 @@ QString adviceOn(LengthError::Missing lack) {
     case LengthError::Missing::Coordinates:
         return tr("Estimate those from their neighbours (--estimate-places), or choose another "
                   "length (--weight): %1.");
+    case LengthError::Missing::Permission:
+        return tr("If it is meant, and does not stand for “closed”, give --allow-negative. Other "
+                  "lengths to choose from (--weight): %1.");
     case LengthError::Missing::Nothing:
         break;
     }
@@ -134,6 +140,27 @@ std::optional<WeightScale> scalePlainLengths(const GraphData& data, std::vector<
             places <= needed ? digits * kTens[needed - places] : digits / kTens[places - needed];
     });
     return WeightScale(needed);
+}
+
+LengthError cycleError(const GraphData& data, const NegativeCycle& cycle) {
+    constexpr qsizetype kMostNamed = 30;
+    QStringList ids;
+    QStringList names;
+    for (const VertexId vertex : cycle.vertices) {
+        ids << data.id(vertex);
+        if (names.size() <= kMostNamed)
+            names << (names.size() < kMostNamed ? quoted(data.name(vertex)) : "…");
+    }
+    const bool isOneEdge = cycle.edges.size() == 2 && cycle.edges[0] == cycle.edges[1];
+    LengthError error(
+        data,
+        (isOneEdge
+             ? tr("a negative undirected edge is a negative cycle, so no path is shortest: %1")
+             : tr("there is a negative cycle, so no path is shortest: %1"))
+            .arg(names.join(" → ") + " → " + names.first()),
+        data.edge(cycle.edges.front()).line);
+    error.cycle = ids;
+    return error;
 }
 
 std::vector<Decimal> chosenLengths(const GraphData& data, const EarlierLengths* earlier) {
@@ -207,18 +234,23 @@ ScaledGraph scaleWeights(const GraphData& data, const EarlierLengths* earlier) {
                          [&](VertexId vertex) { return data.vertex(vertex).zone; });
 
     try {
-        result.graph = std::make_shared<const Graph>(data.vertices.size(), std::move(edges), zones);
+        result.graph = std::make_shared<const Graph>(
+            reweighted(data.vertices.size(), std::move(edges), zones));
+    } catch (const NegativeCycle& cycle) {
+        throw cycleError(data, cycle);
     } catch (const std::invalid_argument&) {
         const std::vector<Decimal> all = chosenLengths(data, nullptr);
         throw tooLarge(data.edges.at(
-            std::ranges::max_element(
-                all, {}, [&](const Decimal& weight) { return result.scale.toUnits(weight); }) -
+            std::ranges::max_element(all, {},
+                                     [&](const Decimal& weight) {
+                                         return std::abs(result.scale.toUnits(weight).value_or(0));
+                                     }) -
             all.begin()));
     }
     return result;
 }
 
-std::optional<QString> lengthProblem(QStringView text) {
+std::optional<QString> lengthProblem(QStringView text, bool allowsNegative) {
     const auto weight = toDecimal(text);
     if (!weight && toDecimal(text.toString().replace(u',', u'.')))
         return tr("%1 is not a number; write decimals with a point and no thousands mark, or for a "
@@ -226,7 +258,7 @@ std::optional<QString> lengthProblem(QStringView text) {
             .arg(quoted(text));
     if (!weight)
         return tr("%1 is not a number").arg(quoted(text));
-    if (weight->digits < 0)
+    if (weight->digits < 0 && !allowsNegative)
         return tr("%1 is negative, which a length cannot be").arg(quoted(text));
     return std::nullopt;
 }
@@ -258,7 +290,7 @@ QStringList usableLengths(const GraphData& data) {
                                 : mark.isNull()
                                     ? toDecimal(number)
                                     : toDecimal(plainNumber(number, mark).value_or(QString()));
-            if (!weight || weight->digits < 0)
+            if (!weight || (weight->digits < 0 && !data.settings.allowsNegative))
                 return true;
             allZero &= weight->digits == 0;
         }

@@ -12,7 +12,8 @@ namespace byway {
 class LengthError : public InputError {
 public:
     /// The length would be usable if the edges that lack one had it, or their ends had coordinates.
-    enum class Missing { Nothing, Lengths, Coordinates };
+    /// A negative length lacks only permission.
+    enum class Missing { Nothing, Lengths, Coordinates, Permission };
 
     LengthError(const GraphData& data, const QString& cause, std::optional<int> line = {},
                 Missing lacks = Missing::Nothing);
@@ -20,6 +21,8 @@ public:
     /// These attributes would do.
     QStringList alternatives;
     Missing lack;
+    /// These are the ids of the vertices round a negative cycle, if that is the cause.
+    QStringList cycle;
 
 private:
     LengthError(const QStringList& others, const QString& cause, std::optional<int> line,
@@ -44,7 +47,7 @@ struct EarlierLengths {
 ScaledGraph scaleWeights(const GraphData& data, const EarlierLengths* earlier = nullptr);
 
 /// Returns why `text` is no length, or nothing if it is one.
-std::optional<QString> lengthProblem(QStringView text);
+std::optional<QString> lengthProblem(QStringView text, bool allowsNegative = false);
 
 /// Gives `length` to each edge that lacks the chosen attribute, unless it is empty. Returns how
 /// many.

@@ -58,6 +58,7 @@ BuildOptions Snapshot::buildOptions() const {
     options.builder = data_.settings.builder;
     options.products = data_.settings.products;
     options.seed = data_.settings.seed;
+    options.fast = data_.settings.fast;
     options.priorities = priorities();
     return options;
 }
@@ -89,7 +90,7 @@ EdgeId Snapshot::edgeBetween(VertexId tail, VertexId head) const {
     for (const EdgeId id : std::span(leaving.edges.data() + leaving.first[index(tail)],
                                      leaving.edges.data() + leaving.first[index(tail) + 1]))
         if (graph().edge(id).leads(tail, head) &&
-            (!lightest || graph().edge(id).weight <= graph().edge(*lightest).weight))
+            (!lightest || graph().ownWeight(id) <= graph().ownWeight(*lightest)))
             lightest = id; // Of equals the last, which is the one that a shortest path takes.
     if (!lightest)
         throw InputError(

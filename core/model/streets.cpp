@@ -42,9 +42,10 @@ bool nameJunctions(GraphData& data) {
         if (streets[vertex].isEmpty())
             continue;
         streets[vertex].sort();
-        names[vertex] = neighbours[vertex].size() == 1
-                            ? tr("end of %1").arg(streets[vertex].first())
-                            : streets[vertex].mid(0, 2).join(kBetweenStreets);
+        names[vertex] =
+            neighbours[vertex].size() == 1 ? tr("end of %1").arg(streets[vertex].first())
+            : streets[vertex].size() == 1  ? tr("on %1").arg(streets[vertex].first())
+                                           : streets[vertex].mid(0, 2).join(kBetweenStreets);
         named << vertex;
     }
     // A junction of unnamed roads takes the nearest street, in a search outwards from the others.

@@ -26,9 +26,8 @@ void forEachBundle(const Graph& graph, const std::function<void(std::span<const 
     for (const EdgeId id : graph.edgeIds())
         order[start[index(std::get<0>(ends(id))) + 1]++] = id;
     for (std::size_t v = 0; v < graph.vertexCount(); ++v)
-        std::ranges::sort(
-            order.begin() + start[v], order.begin() + start[v + 1], {},
-            [&](EdgeId id) { return std::tuple(ends(id), graph.edge(id).weight, id); });
+        std::ranges::sort(order.begin() + start[v], order.begin() + start[v + 1], {},
+                          [&](EdgeId id) { return std::tuple(ends(id), graph.ownWeight(id), id); });
     for (auto first = order.begin(); first != order.end();) {
         const auto last =
             std::find_if(first, order.end(), [&](EdgeId id) { return ends(id) != ends(*first); });
@@ -82,11 +81,12 @@ Structure structureOf(const Graph& graph) {
         result.directed += edge.directed ? std::ssize(bundle) : 0;
         if (edge.tail == edge.head)
             result.loops += std::ssize(bundle);
-        else if (bundle.size() == 1 || graph.edge(bundle[1]).weight != edge.weight)
+        else if (bundle.size() == 1 || graph.ownWeight(bundle[1]) != graph.ownWeight(bundle[0]))
             ++single;
     });
     result.everyEdgeTwice = single == 0 && result.loops < std::ssize(graph.edges());
-    result.zeros = std::ranges::count(graph.edges(), 0, &Edge::weight);
+    result.zeros =
+        std::ranges::count(graph.edgeIds(), 0, [&](EdgeId id) { return graph.ownWeight(id); });
     result.zones =
         std::ranges::count_if(graph.vertexIds(), [&](VertexId v) { return graph.isZone(v); });
     return result;

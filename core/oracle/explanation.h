@@ -8,7 +8,17 @@
 namespace byway {
 
 /// Names what answers a query: an oracle, by its builder, or a search.
-enum class Method { Ren, Direct, Search, Runs };
+enum class Method {
+    Ren,
+    Direct,
+    Search,
+    Runs,
+    Table,
+    Demetrescu,
+    WeimannYuster,
+    GrandoniWilliams,
+    GuRen
+};
 
 enum class QueryCase {
     EndpointFailed,
@@ -26,6 +36,8 @@ enum class QueryCase {
     ThreeTerms,
     /// The failure is on the path, and Dijkstra found the replacement path.
     Searched,
+    /// The failure is on the path, and an oracle with no keys took the least of its `candidates`.
+    OwnTerms,
 };
 
 enum class TermKind { Rejoin, Leave, Bypass };
@@ -98,6 +110,31 @@ struct Piece {
     const Piece& storedPart() const;
 };
 
+/// Holds one of the values that an oracle with no keys takes the least of.
+struct Candidate {
+    enum class Kind {
+        /// The answer itself is stored.
+        Stored,
+        /// The path goes through `vertices[0]`, which is `count` edges before, or after, the
+        /// failure.
+        Before,
+        After,
+        /// The path avoids the `count` vertices from `vertices[0]` to `vertices[1]`.
+        Band,
+        /// The path avoids the failed edge's head, `vertices[0]`, or reaches it by another edge.
+        AvoidsHead,
+        ViaHead,
+        /// This is the best of the `count` samples that lack the failure.
+        Samples,
+        /// The path is joined at `vertices`, out of a hitting set of `count`.
+        HittingSet,
+    };
+    Kind kind = Kind::Stored;
+    Distance total;
+    std::vector<VertexId> vertices;
+    std::size_t count = 0;
+};
+
 /// Records the outcome of comparing an oracle's distance and path with Dijkstra's.
 enum class Check { NotChecked, Agrees, Disagrees };
 
@@ -124,6 +161,7 @@ struct Explanation {
     /// If this is set, no ladder was built: the levels and hits were computed afterwards, for this
     /// path alone.
     bool isReplayed = false;
+    std::vector<Candidate> candidates;
 
     Distance distance() const { return lengthOf(replacement); }
     Distance intactDistance() const { return lengthOf(intact); }

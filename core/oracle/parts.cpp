@@ -23,13 +23,4 @@ Failure OracleParts::failureOf(Fault fault) const {
     return arc ? Failure(network.arc(*arc).edge) : Failure(std::get<VertexId>(fault));
 }
 
-std::optional<Fault> OracleParts::faultOn(VertexId u, VertexId v, Failure failure) const {
-    if (const auto* vertex = std::get_if<VertexId>(&failure))
-        return paths.contains(u, v, *vertex) ? std::optional<Fault>(*vertex) : std::nullopt;
-    for (const ArcId arc : network.arcsOf(std::get<EdgeId>(failure)))
-        if (paths.contains(u, v, arc))
-            return arc;
-    return std::nullopt;
-}
-
 } // namespace byway

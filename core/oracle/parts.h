@@ -17,7 +17,9 @@ struct OracleParts {
     OracleParts& operator=(const OracleParts&) = delete;
 
     /// Returns `failure` in the form that the tables take, or nothing if it is not on uv.
-    std::optional<Fault> faultOn(VertexId u, VertexId v, Failure failure) const;
+    std::optional<Fault> faultOn(VertexId u, VertexId v, Failure failure) const {
+        return paths.faultOn(u, v, failure);
+    }
 
     Failure failureOf(Fault fault) const;
 

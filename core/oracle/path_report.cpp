@@ -41,27 +41,13 @@ private:
         return along(u, v, findDetour(oracle_.tables, u, v, fault));
     }
 
-    /// With no witnesses, each step back is along an arc that matches the oracle's own answers.
     Piece traced(const Detour& detour) {
         const std::size_t first = arcs_.size();
         const VertexId u = detour.from;
         const Length length = oracle_.paths.distance(u, detour.to) + detour.excess;
-        std::vector<ArcId> backwards;
-        VertexId at = detour.to;
-        for (Length left = length; oracle_.paths.contains(u, at, detour.fault);) {
-            const auto arcs = network_.inArcs(at);
-            const auto step = std::ranges::find_if(arcs, [&](const Neighbour& from) {
-                return Fault(from.arc) != detour.fault &&
-                       oracle_.tables.distance(u, from.vertex, detour.fault) + from.weight == left;
-            });
-            if (step == arcs.end())
-                throw std::logic_error("the oracle's tables contradict each other");
-            backwards.push_back(step->arc);
-            left -= step->weight;
-            at = step->vertex;
-        }
-        oracle_.paths.appendArcs(u, at, arcs_);
-        arcs_.insert(arcs_.end(), backwards.rbegin(), backwards.rend());
+        appendTracedArcs(
+            oracle_.paths, u, detour.to, detour.fault, length,
+            [&](VertexId x) { return oracle_.tables.distance(u, x, detour.fault); }, arcs_);
         return close(first, length, Piece::Traced{});
     }
 
@@ -87,19 +73,22 @@ private:
             return close(first, length, hit, std::move(parts));
         };
         return std::visit(
-            Overloaded{[&](SampleId sample) {
-                           const Samples& samples = ladder.samples;
-                           std::ranges::copy(
-                               samples.arcsOf(detour.from, samples.find(oracle_.paths, detour.from,
-                                                                        detour.to, fault)),
-                               std::back_inserter(arcs_));
-                           return close(first, length,
-                                        Piece::Sampled{sample, oracle_.failureOf(fault)});
-                       },
-                       [&](VertexId hit) { return bridge(hit, hit, std::nullopt); },
-                       [&](ArcId hit) {
-                           return bridge(network_.arc(hit).tail, network_.arc(hit).head, hit);
-                       }},
+            Overloaded{
+                [&](SampleId sample) {
+                    const Samples& samples = ladder.samples;
+                    // A base with no samples knows only distances.
+                    if (samples.count == 0)
+                        return traced({detour.from, detour.to, detour.slot, detour.excess, fault});
+                    std::ranges::copy(
+                        samples.arcsOf(detour.from,
+                                       samples.find(oracle_.paths, detour.from, detour.to, fault)),
+                        std::back_inserter(arcs_));
+                    return close(first, length, Piece::Sampled{sample, oracle_.failureOf(fault)});
+                },
+                [&](VertexId hit) { return bridge(hit, hit, std::nullopt); },
+                [&](ArcId hit) {
+                    return bridge(network_.arc(hit).tail, network_.arc(hit).head, hit);
+                }},
             ladder.provenance.witness(detour.slot));
     }
 
@@ -114,6 +103,27 @@ private:
 };
 
 } // namespace
+
+void appendTracedArcs(const ShortestPaths& paths, VertexId u, VertexId v, Fault fault,
+                      Length length, const std::function<Length(VertexId)>& distanceTo,
+                      std::vector<ArcId>& arcs) {
+    std::vector<ArcId> backwards;
+    while (paths.contains(u, v, fault)) {
+        const auto entering = paths.network().inArcs(v);
+        const auto step = std::ranges::find_if(entering, [&](const Neighbour& from) {
+            return Fault(from.arc) != fault &&
+                   paths.distance(u, from.vertex) + from.weight <= length &&
+                   distanceTo(from.vertex) + from.weight == length;
+        });
+        if (step == entering.end())
+            throw std::logic_error("the oracle's distances contradict each other");
+        backwards.push_back(step->arc);
+        length -= step->weight;
+        v = step->vertex;
+    }
+    paths.appendArcs(u, v, arcs);
+    arcs.insert(arcs.end(), backwards.rbegin(), backwards.rend());
+}
 
 PathReport reportPath(const OracleParts& oracle, VertexId u, VertexId v,
                       const std::optional<Detour>& detour) {

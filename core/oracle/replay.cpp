@@ -8,8 +8,15 @@ public:
     Replayer(const Network& network, const LadderPlan& plan, const Path& path,
              const std::function<bool(std::size_t, std::size_t)>& isIntact)
         : network_(network), path_(path), isIntact_(isIntact) {
-        for (const EdgeId edge : path.edges)
-            reach_.push_back(reach_.back() + network.arc(network.arcsOf(edge).front()).weight);
+        for (std::size_t i = 0; i < path.edges.size(); ++i) {
+            const auto arcs = network.arcsOf(path.edges[i]);
+            reach_.push_back(reach_.back() +
+                             network
+                                 .arc(network.arc(arcs.front()).tail == path.vertices[i]
+                                          ? arcs.front()
+                                          : arcs.back())
+                                 .weight);
+        }
         levels.push_back({plan.baseRadius(), {}});
         while (levels.back().radius <= reach_.back()) {
             const Length lo = levels.back().radius;

@@ -81,6 +81,15 @@ IdVector<VertexId, std::optional<ArcId>> ShortestPaths::inTree(VertexId v) const
     return tree;
 }
 
+std::optional<Fault> ShortestPaths::faultOn(VertexId u, VertexId v, Failure failure) const {
+    if (const auto* vertex = std::get_if<VertexId>(&failure))
+        return contains(u, v, *vertex) ? std::optional<Fault>(*vertex) : std::nullopt;
+    for (const ArcId arc : network_->arcsOf(std::get<EdgeId>(failure)))
+        if (contains(u, v, arc))
+            return arc;
+    return std::nullopt;
+}
+
 void ShortestPaths::appendArcs(VertexId u, VertexId v, std::vector<ArcId>& arcs) const {
     arcs.resize(arcs.size() + node(u, v).hops);
     for (auto next = arcs.rbegin(); v != u; v = VertexId{node(u, v).parent})

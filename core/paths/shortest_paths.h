@@ -45,6 +45,9 @@ public:
     bool contains(VertexId u, VertexId v, Fault fault) const {
         return std::visit([&](auto element) { return contains(u, v, element); }, fault);
     }
+    /// Returns `failure` as a vertex or an arc of uv, or nothing if it is not on it.
+    std::optional<Fault> faultOn(VertexId u, VertexId v, Failure failure) const;
+
     /// Appends the arcs of uv, which must exist.
     void appendArcs(VertexId u, VertexId v, std::vector<ArcId>& arcs) const;
 

@@ -40,6 +40,10 @@ BuildPlan planFor(const Graph& graph, const BuildOptions& options, Method method
     const auto zones = static_cast<std::size_t>(
         std::ranges::count_if(graph.vertexIds(), [&](VertexId v) { return graph.isZone(v); }));
     const std::size_t needed = builder.leastBytes ? builder.leastBytes(graph) : estimate.bytes;
+    if (estimate.isTooFine || estimate.seconds > builder.mostSeconds)
+        return {Method::Search,
+                estimate.isTooFine ? BuildPlan::Reason::WeightsTooFine : BuildPlan::Reason::TooSlow,
+                estimate, *options.memoryBudget};
     if (needed > *options.memoryBudget || graph.vertexCount() + zones > builder.mostVertices)
         return {Method::Search, BuildPlan::Reason::TooLarge, estimate, *options.memoryBudget};
     return {method, reason, estimate, *options.memoryBudget};

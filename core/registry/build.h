@@ -15,7 +15,9 @@ struct BuildPlan {
         TooSlowForRen,
         TooLarge,
         WeightsTooLarge,
-        AllocationFailed
+        AllocationFailed,
+        TooSlow,
+        WeightsTooFine
     };
 
     Method method = Method::Search;

@@ -1,6 +1,7 @@
 #include "core/registry/builders.h"
 
 #include "core/builders/table_oracle.h"
+#include "core/family/family.h"
 #include "core/runs/runs_oracle.h"
 
 namespace byway {
@@ -10,6 +11,11 @@ std::span<const Builder> builders() {
         renBuilder(),
         directBuilder(),
         runsBuilder(),
+        tableBuilder(),
+        demetrescuBuilder(),
+        weimannYusterBuilder(),
+        grandoniWilliamsBuilder(),
+        guRenBuilder(),
     };
     return all;
 }

@@ -31,6 +31,7 @@ public:
             {"segment", segment()},
             {"bridging_hits", hits()},
             {"hits_replayed", Json::boolean(answer_.isReplayed)},
+            {"candidates", candidates()},
         });
     }
 
@@ -72,6 +73,18 @@ private:
             members.append({termName(kind), distance(found.term(kind).total())});
         members.append({"winner", found.winner ? Json::string(termName(*found.winner)) : Json{}});
         return Json::object(members);
+    }
+
+    Json candidates() const {
+        const QStringList kinds{"stored",      "before",   "after",   "band",
+                                "avoids_head", "via_head", "samples", "hitting_set"};
+        QList<Json> items;
+        for (const auto& [kind, total, vertices, count] : answer_.candidates)
+            items << Json::object({{"kind", Json::string(kinds.at(static_cast<int>(kind)))},
+                                   {"distance", distance(total)},
+                                   {"vertices", ids(vertices)},
+                                   {"count", Json::number(count)}});
+        return Json::array(items);
     }
 
     Json hits() const {

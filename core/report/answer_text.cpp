@@ -1,8 +1,65 @@
 #include "core/report/answer_text.h"
 
+#include "core/model/streets.h"
 #include "core/support/overloaded.h"
 
 namespace byway {
+
+namespace {
+
+QString ownMethod(Method method) {
+    switch (method) {
+    case Method::Demetrescu:
+        return tr("This oracle stores the failures a power of two from each end of each path, and "
+                  "the bands between. It takes the least of these values.");
+    case Method::WeimannYuster:
+        return tr("Samples that lack the failure give the short pieces. A search over the hitting "
+                  "set, not over the graph, joins them.");
+    case Method::GrandoniWilliams:
+        return tr("Samples give a short way round. A long one passes the hitting set, whose "
+                  "replacement distances are all stored. The lesser wins.");
+    default:
+        return tr("The table stores the answer for every failure on every shortest path.");
+    }
+}
+
+} // namespace
+
+QString AnswerText::candidate(const Candidate& candidate) const {
+    const auto name = [&](std::size_t i) { return snapshot_.name(candidate.vertices.at(i)); };
+    const QString count = QString::number(candidate.count);
+    switch (candidate.kind) {
+    case Candidate::Kind::Stored:
+        return tr("Stored, as one of this pair's %1").arg(count);
+    case Candidate::Kind::Before:
+        return tr("Through %1, %2 before the failure").arg(name(0), count);
+    case Candidate::Kind::After:
+        return tr("Through %1, %2 after it").arg(name(0), count);
+    case Candidate::Kind::Band:
+        return candidate.count == 1 ? tr("Round the band of just %1").arg(name(0))
+                                    : tr("Round the band from %1 to %2").arg(name(0), name(1));
+    case Candidate::Kind::AvoidsHead:
+        return tr("Round %1, as if it had failed").arg(name(0));
+    case Candidate::Kind::ViaHead:
+        return tr("Into %1 by another edge").arg(name(0));
+    case Candidate::Kind::Samples:
+        return tr("Whole, in the %1 samples that lack it").arg(count);
+    case Candidate::Kind::HittingSet:
+        break;
+    }
+    return candidate.vertices.empty()
+               ? tr("With the hitting set of %1, which adds nothing").arg(count)
+               : tr("Joined at %1, of a hitting set of %2").arg(list(candidate.vertices), count);
+}
+
+QString AnswerText::failures() const {
+    constexpr std::size_t kMostListed = 6;
+    const std::vector<Failure>& failed = answer_.query.failures;
+    const bool hasStreets = !failed.empty() && hasStreetNames(snapshot_.data());
+    return failed.size() > kMostListed || hasStreets || (!known_.empty() && failed.size() > 2)
+               ? failuresText(snapshot_, failed, known_)
+               : list(failed);
+}
 
 QString AnswerText::question() const {
     const QString source = snapshot_.name(answer_.query.source);
@@ -25,7 +82,7 @@ QString AnswerText::change() const {
         return tr("unchanged");
     QString text =
         tr("was %1 · +%2").arg(snapshot_.quantity(before), snapshot_.quantity(*after - *before));
-    if (*before > 0) {
+    if (!snapshot_.graph().isReweighted() && *before > 0) {
         const double percent = 100 * double(*after - *before) / double(*before);
         text += percent < 0.5 ? tr(" (under 1%)") : tr(" (+%1%)").arg(percent, 0, 'f', 0);
     }
@@ -67,7 +124,7 @@ QString AnswerText::why() const {
     std::vector<Failure> onPath = query.failures;
     if (answer_.answeredBy != Method::Search && answer_.intact)
         std::erase_if(onPath, [this](Failure f) { return !answer_.intact->contains(f); });
-    const QString failed = list(onPath);
+    const QString failed = onPath == query.failures ? failures() : list(onPath);
     // The runs oracle has no keys of its own, so its answers are only told in the paper's terms.
     const bool isRuns = answer_.answeredBy == Method::Runs;
     const QString oracle = isRuns ? tr("the paper's oracle") : tr("the oracle");
@@ -101,6 +158,9 @@ QString AnswerText::why() const {
             .arg(failed, snapshot_.name(answer_.segment->first),
                  snapshot_.name(answer_.segment->last),
                  isRuns ? tr("values, each asked of the oracle") : tr("stored values"));
+    case QueryCase::OwnTerms:
+        return ownMethod(answer_.answeredBy) + u' ' +
+               tr("The path is then traced back from the oracle's own distances.");
     case QueryCase::Searched:
         break;
     }
@@ -167,7 +227,11 @@ QString AnswerText::piece(const Piece& piece) const {
         Overloaded{
             [&](Piece::Intact) { return tr("%1, a shortest path").arg(span); },
             [&](Piece::Joined) { return QString(span); },
-            [&](Piece::Traced) { return QString(span); },
+            [&](Piece::Traced) {
+                return answer_.answeredBy == Method::GuRen
+                           ? tr("%1, from polynomials, and traced").arg(span)
+                           : QString(span);
+            },
             [&](Piece::Sampled found) {
                 return tr("%1, from sample %2").arg(span, QString::number(index(found.sample) + 1));
             },
@@ -182,12 +246,16 @@ QString AnswerText::unfoldingLead(Length length) const {
     return (answer_.isReplayed
                 ? tr("Replayed, not stored. How the paper's builder would have found the %1:")
                 : tr("Where the stored %1 came from:"))
-        .arg(snapshot_.text(length));
+               .arg(snapshot_.text(length)) +
+           (snapshot_.graph().isReweighted() ? tr(" (the radii are of reweighted lengths)")
+                                             : QString());
 }
 
 QString AnswerText::bridgingSet(std::size_t level) const {
     if (level == 0)
-        return tr("The lowest level has sampled subgraphs in place of a bridging set.");
+        return answer_.answeredBy == Method::GuRen
+                   ? tr("The lowest level has a matrix of polynomials in place of a bridging set.")
+                   : tr("The lowest level has sampled subgraphs in place of a bridging set.");
     const std::size_t n = snapshot_.graph().vertexCount();
     const std::size_t size = answer_.levels.at(level).bridgingSet.members(n).size();
     if (size == n)

@@ -9,8 +9,10 @@ namespace byway {
 /// text.
 class AnswerText {
 public:
-    AnswerText(const Snapshot& snapshot, const Explanation& answer)
-        : snapshot_(snapshot), answer_(answer) {}
+    /// `known` names the streets, groups and areas among the failures.
+    AnswerText(const Snapshot& snapshot, const Explanation& answer,
+               std::span<const NamedFailure> known = {})
+        : snapshot_(snapshot), answer_(answer), known_(known) {}
 
     /// Returns text such as "B1 to C8 without B5".
     QString question() const;
@@ -24,6 +26,8 @@ public:
     /// Says that the failures leave no path. The text is empty unless they do.
     QString cutOff() const;
 
+    /// Says what one of an oracle's own candidates is.
+    QString candidate(const Candidate& candidate) const;
     QString termTitle(TermKind kind) const;
     /// Returns text such as "25 + 4 =", or an empty string if there is nothing to add.
     QString termSum(TermKind kind) const;
@@ -35,7 +39,8 @@ public:
     QString unfoldingLead(Length length) const;
     QString bridgingSet(std::size_t level) const;
 
-    QString failures() const { return list(answer_.query.failures); }
+    /// Past a few failures, this gives their groups' names, and a count of the rest.
+    QString failures() const;
     /// Returns text such as "A, B and C", or "none".
     QString list(const auto& elements) const {
         QStringList names;
@@ -47,6 +52,7 @@ public:
 private:
     const Snapshot& snapshot_;
     const Explanation& answer_;
+    std::span<const NamedFailure> known_;
 };
 
 } // namespace byway

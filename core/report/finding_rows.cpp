@@ -64,7 +64,7 @@ FindingRows loadFindingRows(const Findings& findings, std::size_t most) {
                             ? FailureList{*arc.worstFailure}
                             : linkBetween(snapshot.data(), failed.tail, failed.head);
             row.detail =
-                tr("without %1 · %2 intact").arg(failuresText(snapshot, row.fails), figure(now));
+                tr("without %1; normally %2").arg(failuresText(snapshot, row.fails), figure(now));
         }
         row.tip = QStringList{row.name, row.detail, tr("Load: %1").arg(loadText(then, share)),
                               routingNote()}
@@ -106,20 +106,20 @@ FindingRows rankingRows(const Findings& findings, std::size_t most) {
         QStringList names{ranked.name};
         if (const auto* edge = std::get_if<EdgeId>(&ranked.elements.front());
             edge && filter.subject == Subject::Links)
-            names = linkNameParts(
-                findings.snapshot, *edge,
-                filter.byDirection && findings.snapshot.data().edge(*edge).directed ? u'→' : u'–');
+            names = linkNameParts(findings.snapshot, *edge,
+                                  ranked.elements.size() == 1 &&
+                                          findings.snapshot.data().edge(*edge).directed
+                                      ? u'→'
+                                      : u'–');
         const QString figure = figures.brief(harm);
-        const QString was = !selection->earlier[i]
-                                ? figure
-                                : HarmText(findings.baseline->snapshot, findings.baseline->traffic,
-                                           *findings.baseline->points)
-                                      .brief(shown(*selection->earlier[i]));
+        const QString was =
+            !selection->earlier[i] ? figure : earlierBrief(findings, shown(*selection->earlier[i]));
         list.rows.push_back(
             {names.first(),
-             withDots({was == figure ? QString() : tr("was %1").arg(was), marginText(harm),
-                       filter.order == RowFilter::Order::Stretch ? stretchText(harm) : QString(),
-                       names.value(1)}),
+             withDots(
+                 {was == figure ? QString() : tr("before the edits: %1").arg(was), marginText(harm),
+                  filter.order == RowFilter::Order::Stretch ? figures.stretch(harm) : QString(),
+                  names.value(1)}),
              figure, tipOf(table.first(), table.at(qsizetype(i) + 1)),
              harm.demandCut > 0 ? figures.cutShare(harm) : figures.addedShare(harm),
              harm.demandCut > 0, ranked.elements, ranked.elements});
@@ -167,9 +167,10 @@ FindingRows suggestionRows(const Findings& findings, std::size_t most) {
     }
     scaleBars(list.rows, true);
     if (!list.rows.empty())
-        list.caption = list.rows.front().isAlarm
-                           ? tr("share of all cuts mended, or else of travel saved")
-                           : tr("travel saved, over every single failure");
+        list.caption =
+            list.rows.front().isAlarm
+                ? tr("Over every single link failure: the cuts mended, or else the travel saved")
+                : tr("Over every single link failure: the travel saved");
     return list;
 }
 

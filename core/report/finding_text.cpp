@@ -2,6 +2,7 @@
 
 #include "core/model/failure_sets.h"
 #include "core/model/streets.h"
+#include "core/model/text.h"
 #include "core/model/units.h"
 #include "core/report/selection.h"
 
@@ -58,7 +59,9 @@ Sentence overloadSentence(const Findings& findings) {
     if (const auto already = std::ranges::count_if(
             loads.arcs, [&](const ArcLoad& arc) { return share(arc, arc.load) > 1 + 1e-12; });
         already > 0)
-        text += u' ' + tr("Over capacity with nothing failed: %1.").arg(already);
+        text +=
+            u' ' + counted(already, tr("With nothing failed, %1 direction of a link is over it."),
+                           tr("With nothing failed, %1 directions of links are over it."));
     return {text, Tone::Bad};
 }
 
@@ -72,8 +75,16 @@ Sentence editsSentence(const Findings& findings) {
     const auto worstOf = [](const WeakPoints& of) {
         return of.links.empty() ? Damage{} : of.links.front();
     };
+    const bool isSameTraffic = baseline.points->routedDemand == findings.points->routedDemand &&
+                               before.hasRatios() && now.hasRatios();
     const Damage wasWorst = worstOf(*baseline.points);
     const Damage worst = worstOf(*findings.points);
+    const auto routed = [](const HarmText& figures) {
+        return percentText(static_cast<double>(figures.scope().routedDemand) /
+                           std::max(static_cast<double>(figures.traffic().demands.total(
+                                        figures.snapshot().graph())),
+                                    1.0));
+    };
     QStringList changes;
     const auto compare = [&](const QString& what, const QString& then, const QString& after) {
         if (then != after)
@@ -83,17 +94,17 @@ Sentence editsSentence(const Findings& findings) {
     const auto compareTravel = [&](const QString& when, Total thenAdded, Total added) {
         const double ratio = now.exactTravel(findings.points->travel + added).toDouble() /
                              before.exactTravel(baseline.points->travel + thenAdded).toDouble();
-        if (std::isfinite(ratio) && ratio != 1)
+        if (std::isfinite(ratio) && ratio != 1 && isSameTraffic)
             changes << (ratio < 1 ? tr("%1 less travel %2") : tr("%1 more travel %2"))
                            .arg(percentText(std::abs(ratio - 1)), when);
     };
     compare(tr("single points of failure"), cuts(*baseline.points), cuts(*findings.points));
-    compare(now.hasDemands() ? tr("demand with a path") : tr("pairs with a path"),
-            before.volume(baseline.points->routedDemand),
-            now.volume(findings.points->routedDemand));
+    compare(now.hasDemands() ? tr("demand with a path") : tr("pairs with a path"), routed(before),
+            routed(now));
     compareTravel(tr("with nothing failed"), 0, 0);
     if (wasWorst.demandCut + worst.demandCut > 0)
-        compare(tr("the worst link"), before.brief(wasWorst), now.brief(worst));
+        compare(tr("cut off by the worst link"), percentText(before.cutShare(wasWorst)),
+                percentText(now.cutShare(worst)));
     else
         compareTravel(tr("without the worst link"), wasWorst.addedTravel, worst.addedTravel);
     return {changes.isEmpty() ? tr("The edits leave the totals as they were.")
@@ -117,16 +128,19 @@ const Harm* rankedHarmOf(const Findings& findings) {
 
 QList<EffectText::Pair> hardestPairs(const HarmText& figures, const Impact& impact) {
     const Snapshot& snapshot = figures.snapshot();
-    const auto rough = [&](Length length) { return roughText(length, snapshot.scaled().scale); };
+
     QList<EffectText::Pair> pairs;
     for (const AffectedDemand& pair : impact.hardestHit) {
+        const auto rough = [&](Length length) {
+            return roughText(snapshot.graph().ownLength(length, pair.source, pair.target),
+                             snapshot.scaled().scale);
+        };
         const bool isListed = std::ranges::any_of(pairs, [&](const auto& other) {
             return other.source == pair.target && other.target == pair.source;
         });
         if (!isListed)
             pairs.append(
-                {pair.source, pair.target,
-                 tr("%1 to %2").arg(snapshot.name(pair.source), snapshot.name(pair.target)),
+                {pair.source, pair.target, snapshot.name(pair.source), snapshot.name(pair.target),
                  pair.after
                      ? tr("%1 → %2").arg(rough(pair.before),
                                          withUnit(rough(*pair.after), snapshot.data().lengthUnit()))
@@ -162,6 +176,10 @@ QList<Sentence> headlines(const Findings& findings) {
                   : tr("%1 of the pairs never had a path."))
                  .arg(percentText(static_cast<double>(all - points.routedDemand) /
                                   static_cast<double>(all)))});
+    const Graph& graph = findings.snapshot.graph();
+    if (graph.edgeCount() == points.links.size() &&
+        std::ranges::all_of(graph.edges(), &Edge::directed))
+        lines.append({tr("Every link is one-way. If they run both ways, make them undirected.")});
     if (findings.loads && !findings.loads->capacities.attribute.isEmpty())
         lines << overloadSentence(findings);
     if (findings.isCompared())
@@ -183,7 +201,7 @@ QStringList worstSentences(const Findings& findings) {
                          .arg(lead, about + percentText(figures.cutShare(harm)));
         else if (harm.addedTravel > 0)
             lines << tr("%1: losing it adds %2 to all travel.")
-                         .arg(lead, about + percentText(figures.addedShare(harm)));
+                         .arg(lead, about + figures.addedAmount(harm));
     };
     for (const Damage& damage : findings.points->links | std::views::take(1))
         tell(tr("The link that hurts most is %1")
@@ -219,17 +237,23 @@ QString cutOffText(const Snapshot& snapshot, std::span<const VertexId> cutOff, q
     }
     for (const VertexId vertex : cutOff)
         names << (names.size() < most ? snapshot.name(vertex).simplified() : QString());
-    return tr("Cut off: %1.").arg(listText(names, most));
+    // A bare number would read as a count.
+    const QString kind = !toReal(names.value(0)) ? QString()
+                         : names.size() == 1     ? tr("vertex ")
+                                                 : tr("vertices ");
+    return tr("Cut off: %1.").arg(kind + listText(names, most));
 }
 
 std::vector<std::pair<ArcLoad, double>> overloadsOf(const Findings& findings) {
     std::vector<std::pair<ArcLoad, double>> over;
     if (findings.loads && findings.effect)
-        for (const ArcLoad& arc : findings.effect->after)
-            if (const auto share = findings.loads->capacities.utilisation(
-                    arc.edge, volumeOf(findings.traffic, arc.load));
-                share > 1 + 1e-12)
-                over.emplace_back(arc, *share);
+        for (std::size_t i = 0; const ArcLoad& arc : findings.effect->after)
+            if (const bool hasRisen = arc.load > findings.effect->before[i++].load * (1 + 1e-9);
+                hasRisen)
+                if (const auto share = findings.loads->capacities.utilisation(
+                        arc.edge, volumeOf(findings.traffic, arc.load));
+                    share > 1 + 1e-12)
+                    over.emplace_back(arc, *share);
     std::ranges::stable_sort(over, std::greater(), &std::pair<ArcLoad, double>::second);
     return over;
 }
@@ -243,7 +267,7 @@ EffectText effectText(const Findings& findings, qsizetype most) {
     const HarmText figures(findings.snapshot, findings.traffic,
                            ranked ? static_cast<const Scope&>(*findings.points) : impact);
     const QString mark = impact.isEstimate() ? "≈" : "";
-    const QString added = mark + u'+' + percentText(figures.addedShare(harm));
+    const QString added = mark + u'+' + figures.addedAmount(harm);
     const bool cuts = harm.demandCut > 0;
     EffectText text{
         tr("Without %1")
@@ -279,7 +303,9 @@ EffectText effectText(const Findings& findings, qsizetype most) {
     for (const auto& [arc, share] : overloadsOf(findings))
         over << tr("%1 at %2").arg(arcName(findings.snapshot, arc), percentText(share));
     if (!over.isEmpty())
-        text.lines.append({tr("Over capacity: %1.").arg(listText(over, most / 2)), Tone::Bad});
+        text.lines.append(
+            {tr("Pushed over capacity, or further over: %1.").arg(listText(over, most / 2)),
+             Tone::Bad});
 
     return text;
 }

@@ -24,7 +24,8 @@ struct EffectText {
     struct Pair {
         VertexId source{};
         VertexId target{};
-        QString name;
+        QString from;
+        QString to;
         QString change;
     };
 
@@ -40,8 +41,8 @@ EffectText effectText(const Findings& findings, qsizetype most);
 /// `cutOff` must be sorted. On a street map, this names the streets.
 QString cutOffText(const Snapshot& snapshot, std::span<const VertexId> cutOff, qsizetype most);
 
-/// Lists the arcs that the effect's failures leave over their capacity, the fullest first, with
-/// their shares of it.
+/// Lists the arcs whose load the effect's failures raise to above their capacity, the fullest
+/// first, with their shares of it.
 std::vector<std::pair<ArcLoad, double>> overloadsOf(const Findings& findings);
 
 } // namespace byway

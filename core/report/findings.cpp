@@ -30,8 +30,9 @@ AnalysisOptions quickOptions(const Snapshot& snapshot, const Traffic& traffic) {
 }
 
 bool isQuickToPlan(const Snapshot& snapshot, const Traffic& traffic) {
-    return traffic.demands.sourcesIn(snapshot.graph()).size() * elementCount(snapshot) <=
-           5 * kElementsInSecond / (snapshot.graph().edgeCount() + 1);
+    return !snapshot.graph().isReweighted() &&
+           traffic.demands.sourcesIn(snapshot.graph()).size() * elementCount(snapshot) <=
+               5 * kElementsInSecond / (snapshot.graph().edgeCount() + 1);
 }
 
 LinkPairs findPairs(const Findings& findings, bool isExact, const Control& control) {
@@ -70,7 +71,7 @@ FailureEffect findEffect(const Findings& findings, bool isExact, const Control& 
                          cutOffBy(graph, failures, control),
                          {},
                          {}};
-    if (!effect.impact.isEstimate()) {
+    if (!effect.impact.isEstimate() && !graph.isReweighted()) {
         effect.before = routeDemands(graph, options.demands, {}, control);
         effect.after = routeDemands(graph, options.demands, {failures}, control);
     }

@@ -62,7 +62,11 @@ double HarmText::addedShare(const Harm& harm) const {
 QString HarmText::brief(const Harm& harm) const {
     const QString mark = scope_.isEstimate() ? "≈" : "";
     return harm.demandCut > 0 ? tr("cuts %1").arg(mark + percentText(cutShare(harm)))
-                              : mark + u'+' + percentText(addedShare(harm));
+                              : mark + u'+' + addedAmount(harm);
+}
+
+QString HarmText::addedAmount(const Harm& harm) const {
+    return hasRatios() ? percentText(addedShare(harm)) : travel(harm.addedTravel);
 }
 
 QString HarmText::cut(const Harm& harm) const {
@@ -78,7 +82,7 @@ QString HarmText::added(const Harm& harm) const {
     QString text = travel(harm.addedTravel);
     if (scope_.isEstimate())
         text = tr("≈%1 ± %2").arg(text, travel(rounded(kMarginErrors * harm.addedError)));
-    return harm.addedTravel == 0 || scope_.travel == 0
+    return harm.addedTravel == 0 || scope_.travel == 0 || !hasRatios()
                ? text
                : tr("%1 (+%2)").arg(text, percentText(addedShare(harm)));
 }
@@ -90,6 +94,11 @@ QStringList HarmText::scopeLines() const {
         lines << tr("These are estimates, from %1 of %2 sources. Each ± is two standard errors.")
                      .arg(grouped(QString::number(scope_.sampledSources)),
                           grouped(QString::number(scope_.sourceCount)));
+    if (!hasRatios())
+        return lines
+               << (hasDemands() ? tr("Demands: %1.").arg(traffic_.origin)
+                                : tr("Each ordered pair counts once."))
+               << tr("Some lengths are negative, so ratios and the total travel are left out.");
     if (!hasDemands())
         return lines << (timesCounted_ == 2 ? tr("Each pair counts once: %1 are connected, and "
                                                  "their distances add up to %2.")
@@ -114,7 +123,7 @@ JsonMembers HarmText::scopeJson() const {
     if (hasDemands())
         members.append(
             {{"total_demand", Json::exact(exactVolume(traffic_.demands.total(snapshot_.graph())))},
-             {"total_travel", Json::exact(exactTravel(scope_.travel))}});
+             {"total_travel", hasRatios() ? Json::exact(exactTravel(scope_.travel)) : Json{}}});
     return members;
 }
 
@@ -136,7 +145,9 @@ JsonMembers HarmText::json(const Harm& harm) const {
         {"pairs_cut", scope_.hasAllPairs ? Json::number(harm.pairsCut) : Json{}},
         {"added_distance",
          scope_.hasAllPairs ? Json::exact(snapshot_.totalText(harm.addedDistance)) : Json{}},
-        {"worst_stretch", worst ? Json::real(worst->stretch()) : Json::number(1)},
+        {"worst_stretch", !hasRatios() ? Json{}
+                          : worst      ? Json::real(worst->stretch())
+                                       : Json::number(1)},
         {"worst_pair", worst ? Json::array({id(worst->source), id(worst->target)}) : Json{}}};
     for (const auto& [name, figure] : extraFigures(harm))
         members.append({name, Json::exact(figure)});
@@ -156,7 +167,7 @@ QStringList HarmText::csv(const Harm& harm) const {
     const auto& worst = harm.worst;
     QStringList cells{scope_.hasAllPairs ? QString::number(harm.pairsCut) : QString(),
                       scope_.hasAllPairs ? snapshot_.totalText(harm.addedDistance) : QString(),
-                      QString::number(worst ? worst->stretch() : 1),
+                      hasRatios() ? QString::number(worst ? worst->stretch() : 1) : QString(),
                       worst ? id(worst->source) : QString(), worst ? id(worst->target) : QString()};
     for (const auto& [name, figure] : extraFigures(harm))
         cells << figure;
@@ -174,13 +185,13 @@ JsonMembers linkJson(const GraphData& data, EdgeId edge) {
             {"b", Json::string(data.id(data.edge(edge).head))}};
 }
 
-QString stretchText(const Harm& harm) {
-    if (!harm.worst)
+QString HarmText::stretch(const Harm& harm) const {
+    if (!harm.worst || (harm.worst->after && !hasRatios()))
         return {};
-    const double stretch = harm.worst->stretch();
-    return !harm.worst->after    ? tr("cut off")
-           : std::isinf(stretch) ? tr("from 0")
-                                 : "×" + QString::number(stretch, 'f', stretch < 10 ? 2 : 0);
+    const double ratio = harm.worst->stretch();
+    return !harm.worst->after  ? tr("cut off")
+           : std::isinf(ratio) ? tr("from 0")
+                               : "×" + QString::number(ratio, 'f', ratio < 10 ? 2 : 0);
 }
 
 QString worstPairText(const Snapshot& snapshot, const Harm& harm) {

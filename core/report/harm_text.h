@@ -37,6 +37,12 @@ public:
     /// Each has its share of the intact total and, in an estimate, its margin.
     QString cut(const Harm& harm) const;
     QString added(const Harm& harm) const;
+    /// With negative lengths, neither a share of all travel nor a stretch means anything.
+    bool hasRatios() const { return !snapshot_.graph().isReweighted(); }
+    /// Returns "5.6%" or, where there are no ratios, the added travel itself.
+    QString addedAmount(const Harm& harm) const;
+    /// Returns text such as "×1.25" or "cut off", or an empty string.
+    QString stretch(const Harm& harm) const;
     /// These are the shares alone, from 0.
     double cutShare(const Harm& harm) const;
     double addedShare(const Harm& harm) const;
@@ -65,8 +71,6 @@ private:
 JsonMembers edgeJson(const GraphData& data, EdgeId edge);
 JsonMembers linkJson(const GraphData& data, EdgeId edge);
 
-/// Returns text such as "×1.25" or "cut off", or an empty string.
-QString stretchText(const Harm& harm);
 /// Returns text such as "A to B", or an empty string.
 QString worstPairText(const Snapshot& snapshot, const Harm& harm);
 /// Returns text such as "4.2%". A share that is not zero never shows as zero.

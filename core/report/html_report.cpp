@@ -86,7 +86,7 @@ void addEffect(Page& page, const Findings& findings) {
     page.add("p", lines.join(u' '));
     TextTable table{{tr("Hit hardest"), tr("Distance")}};
     for (const EffectText::Pair& pair : text.hardestHit)
-        table.append({pair.name, pair.change});
+        table.append({tr("%1 to %2").arg(pair.from, pair.to), pair.change});
     if (table.size() > 1)
         page.addTable(table);
 }
@@ -145,7 +145,7 @@ void addLoads(Page& page, const Findings& findings) {
 
 } // namespace
 
-QString reportHtml(const ReportInput& input, const QString& mapUrl, int mapWidth,
+QString reportHtml(const ReportInput& input, const QString& mapUrl, QSize mapSize,
                    const Control& control) {
     using Subject = RowFilter::Subject;
     const Findings& findings = input.findings;
@@ -157,8 +157,9 @@ QString reportHtml(const ReportInput& input, const QString& mapUrl, int mapWidth
         summary << line.text;
     page.addList("ul", summary.mid(0, 1) + worstSentences(findings) + summary.mid(1));
     addFacts(page, input);
-    page.html += QString("<p align='center'><img src='%1' width='%2' alt='%3'></p>\n")
-                     .arg(mapUrl, QString::number(mapWidth), tr("The network"));
+    page.html += QString("<p align='center'><img src='%1' width='%2' height='%3' alt='%4'></p>\n")
+                     .arg(mapUrl, QString::number(mapSize.width()),
+                          QString::number(mapSize.height()), tr("The network"));
     if (findings.effect)
         addEffect(page, findings);
     addRanking(page, findings, Subject::Links,
@@ -194,7 +195,7 @@ QString reportHtml(const ReportInput& input, const QString& mapUrl, int mapWidth
            ".odd { background-color: #f1f3f5; }\n"
            ".note { color: #646c7a; font-size: small; margin: 6px 0; }\n"
            "@media screen and (min-width: 1px) { body { max-width: 900px; margin: 24px auto; "
-           "padding: 0 16px; line-height: 1.45; } img { max-width: 100%; } }\n"
+           "padding: 0 16px; line-height: 1.45; } img { max-width: 100%; height: auto; } }\n"
            "</style></head><body>\n" +
            page.html + "</body></html>\n";
 }

@@ -4,6 +4,7 @@
 #include "core/report/scenario_report.h"
 
 #include <QDate>
+#include <QSize>
 
 namespace byway {
 
@@ -19,8 +20,8 @@ struct ReportInput {
 };
 
 /// Returns one page, in the subset of HTML that QTextDocument prints too. `mapUrl` is the source of
-/// its one image, which is shown `mapWidth` pixels wide.
-QString reportHtml(const ReportInput& input, const QString& mapUrl, int mapWidth,
+/// its one image, which is shown at `mapSize`, in pixels.
+QString reportHtml(const ReportInput& input, const QString& mapUrl, QSize mapSize,
                    const Control& control = {});
 
 } // namespace byway

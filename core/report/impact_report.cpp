@@ -45,7 +45,7 @@ QString ImpactReport::text(std::size_t top) const {
     for (const VertexId v : hardestHit(impact, top)) {
         const Harm& harm = impact.byVertex[v];
         table.append({snapshot.name(v), figures.volume(harm.demandCut),
-                      figures.travel(harm.addedTravel), stretchText(harm),
+                      figures.travel(harm.addedTravel), figures.stretch(harm),
                       worstPairText(snapshot, harm)});
     }
     if (table.size() > 1)

@@ -96,7 +96,7 @@ TextTable rankingTable(const HarmText& figures, const RankedList& list) {
                     QStringList{tr("Worst stretch"), tr("For example")}};
     for (const RankedRow& row : list.rows)
         table.append({row.name, figures.cut(row.harm), figures.added(row.harm),
-                      stretchText(row.harm), worstPairText(figures.snapshot(), row.harm)});
+                      figures.stretch(row.harm), worstPairText(figures.snapshot(), row.harm)});
     return table;
 }
 

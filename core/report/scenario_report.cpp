@@ -35,6 +35,9 @@ TextTable scenarioTable(const Snapshot& snapshot, const ScenarioAnswers& outcome
                          ? tr("Distance")
                          : tr("Distance (%1)").arg(snapshot.data().lengthUnit()),
                      tr("Intact"), tr("Answered by"), tr("Question")}};
+    if (std::ranges::any_of(outcomes,
+                            [](const ScenarioAnswer& outcome) { return !outcome.harm.isEmpty(); }))
+        table.first()[1] = tr("Result");
     for (qsizetype i = 0; const auto& [answer, harm] : outcomes) {
         const auto& [name, scenario] = snapshot.data().saved.at(i++);
         table << (answer ? QStringList{name, snapshot.text(answer->distance()),
@@ -43,10 +46,7 @@ TextTable scenarioTable(const Snapshot& snapshot, const ScenarioAnswers& outcome
                                        AnswerText(snapshot, *answer).question()}
                   : harm.isEmpty()
                       ? QStringList{name, {}, {}, {}, tr("what it names has been deleted")}
-                      : QStringList{name,
-                                    harm,
-                                    {},
-                                    answererText(Method::Search),
+                      : QStringList{name, harm, "–", answererText(Method::Search),
                                     tr("The whole network without %1")
                                         .arg(failuresText(snapshot, scenario.failures))});
     }
@@ -58,6 +58,7 @@ QString scenarioCsv(const Snapshot& snapshot, const ScenarioAnswers& outcomes) {
     QStringList lines{"name,distance,intact_distance,answered_by,question"};
     for (qsizetype i = 1; const auto& [answer, harm] : outcomes) {
         QStringList row = table.at(i++);
+        row[2] = answer ? row[2] : QString();
         row[3] = answer ? methodName(answer->answeredBy) : row[3];
         std::ranges::transform(row, row.begin(), io::csvText);
         lines << row.join(u',');

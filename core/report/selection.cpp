@@ -72,14 +72,27 @@ std::optional<RowSource> rowSourceOf(const Findings& findings, const RowFilter& 
                                                                            : Ranked::Links);
 }
 
-/// Shares are compared, since an edit may change the scale of the lengths.
+HarmText baselineFigures(const Findings& findings) {
+    return {findings.baseline->snapshot, findings.baseline->traffic, *findings.baseline->points};
+}
+
+/// Returns the travel under an earlier failure, as a share above today's with nothing failed.
+double earlierShare(const Findings& findings, const Harm& earlier) {
+    const HarmText now(findings.snapshot, findings.traffic, *findings.points);
+    const HarmText before = baselineFigures(findings);
+    if (before.scope().routedDemand != now.scope().routedDemand || now.scope().travel == 0 ||
+        !now.hasRatios() || !before.hasRatios())
+        return before.addedShare(earlier);
+    return before.exactTravel(before.scope().travel + earlier.addedTravel).toDouble() /
+               now.exactTravel(now.scope().travel).toDouble() -
+           1;
+}
+
 bool isImproved(const Findings& findings, const Harm& now, const Harm& earlier) {
-    const HarmText figures(findings.snapshot, findings.traffic, *findings.points);
-    const HarmText before(findings.baseline->snapshot, findings.baseline->traffic,
-                          *findings.baseline->points);
     return now.demandCut < earlier.demandCut ||
            (now.demandCut == earlier.demandCut &&
-            figures.addedShare(now) < 0.95 * before.addedShare(earlier));
+            HarmText(findings.snapshot, findings.traffic, *findings.points).addedShare(now) <
+                earlierShare(findings, earlier) - 1e-9);
 }
 
 } // namespace
@@ -123,12 +136,21 @@ std::optional<Selection> selectFailures(const Findings& findings, const RowFilte
     return selection;
 }
 
+QString earlierBrief(const Findings& findings, const Harm& earlier) {
+    const HarmText before = baselineFigures(findings);
+    if (earlier.demandCut > 0 || !before.hasRatios())
+        return before.brief(earlier);
+    const double share = earlierShare(findings, earlier);
+    return (share < -1e-9 ? u'−' : u'+') +
+           percentText(std::abs(share) < 1e-9 ? 0 : std::abs(share));
+}
+
 double volumeOf(const Traffic& traffic, double load) {
     return load / std::pow(10.0, traffic.scale.places());
 }
 
 QString arcName(const Snapshot& snapshot, const ArcLoad& arc) {
-    return linkName(snapshot, arc.edge, arc.isReverse ? u'←' : u'→');
+    return linkName(snapshot, arc.edge, u'→', arc.isReverse);
 }
 
 std::vector<ArcLoad> selectArcs(const Findings& findings, const RowFilter& filter) {

@@ -22,6 +22,10 @@ struct Selection {
 std::optional<Selection> selectFailures(const Findings& findings, const RowFilter& filter,
                                         std::size_t most = kAllRows);
 
+/// Writes a harm of the baseline as HarmText::brief() does. If the same traffic has a path, its
+/// share is of today's travel, so that the two figures can be compared.
+QString earlierBrief(const Findings& findings, const Harm& earlier);
+
 /// Lists the arcs that pass the filter, the fullest first. The loads must be there.
 std::vector<ArcLoad> selectArcs(const Findings& findings, const RowFilter& filter);
 QString arcName(const Snapshot& snapshot, const ArcLoad& arc);

@@ -22,9 +22,9 @@ QString productsText(const ProductUse& use) {
 }
 
 QString caseName(QueryCase queryCase) {
-    static const QStringList words{"endpoint_failed",   "unreachable", "no_failure",
-                                   "off_path",          "key_vertex",  "covered_by_source",
-                                   "covered_by_target", "three_terms", "searched"};
+    static const QStringList words{
+        "endpoint_failed",   "unreachable",       "no_failure",  "off_path", "key_vertex",
+        "covered_by_source", "covered_by_target", "three_terms", "searched", "own_terms"};
     return words.at(static_cast<int>(queryCase));
 }
 
@@ -38,19 +38,21 @@ QString answererText(Method method) {
 
 QString grouped(QString number) {
     const qsizetype whole = number.contains(u'.') ? number.indexOf(u'.') : number.size();
-    for (qsizetype at = whole - 3; whole > 4 && at > 0; at -= 3)
+    for (qsizetype at = whole - 3; whole > 4 && at > (number.startsWith(u'-') ? 1 : 0); at -= 3)
         number.insert(at, u'\u2009');
     return number;
 }
 
 QString roughText(Total total, const WeightScale& scale) {
     Total unit = 1;
-    for (int place = 0; place < scale.places() && total / unit >= 1000; ++place)
+    for (int place = 0; place < scale.places() && (total < 0 ? -total : total) / unit >= 1000;
+         ++place)
         unit *= 10;
-    return QString::fromStdString(scale.format((total + unit / 2) / unit * unit));
+    return QString::fromStdString(
+        scale.format((total + (total < 0 ? -unit : unit) / 2) / unit * unit));
 }
 
-QStringList linkNameParts(const Snapshot& snapshot, EdgeId edge, QChar between) {
+QStringList linkNameParts(const Snapshot& snapshot, EdgeId edge, QChar between, bool isReversed) {
     const QString own = streetOf(snapshot.data(), edge);
     // On Mill Lane, the junction "High Street & Mill Lane" is High Street.
     const auto end = [&](VertexId vertex) {
@@ -62,15 +64,15 @@ QStringList linkNameParts(const Snapshot& snapshot, EdgeId edge, QChar between) 
         return name.remove(kBetweenStreets + own);
     };
     const EdgeRecord& record = snapshot.data().edge(edge);
-    const QString tail = end(record.tail);
-    const QString head = end(record.head);
+    const QString tail = end(isReversed ? record.head : record.tail);
+    const QString head = end(isReversed ? record.tail : record.head);
     const QString gap = (tail + head).contains(u' ') ? " " : "";
     const QString ends = tail + gap + between + gap + head;
     return own.isEmpty() ? QStringList{ends} : QStringList{own, ends};
 }
 
-QString linkName(const Snapshot& snapshot, EdgeId edge, QChar between) {
-    const QStringList parts = linkNameParts(snapshot, edge, between);
+QString linkName(const Snapshot& snapshot, EdgeId edge, QChar between, bool isReversed) {
+    const QStringList parts = linkNameParts(snapshot, edge, between, isReversed);
     return parts.size() == 1 ? parts[0] : tr("%1 (%2)").arg(parts[0], parts[1]);
 }
 
@@ -212,16 +214,27 @@ QString planText(const BuildPlan& plan) {
         return tr("The graph is past what the paper's own builder does at once, so Bernstein and "
                   "Karger's fills the same tables: about %1 and %2.")
             .arg(time, memory);
-    case BuildPlan::Reason::TooLarge:
-        return tr("An oracle would need about %1 and the budget is %2, so Dijkstra answers.")
-            .arg(memory, bytesText(plan.memoryBudget));
-    case BuildPlan::Reason::WeightsTooLarge:
-        return tr("These lengths, with zeros among them, are too large for the oracle's tables, "
-                  "so Dijkstra answers.");
-    case BuildPlan::Reason::AllocationFailed:
-        break;
+    default:
+        return tr("%1, so Dijkstra answers.").arg(refusalText(plan).chopped(1));
     }
-    return tr("Memory ran out while the oracle was being built, so Dijkstra answers.");
+}
+
+QString refusalText(const BuildPlan& plan) {
+    switch (plan.reason) {
+    case BuildPlan::Reason::TooLarge:
+        return tr("An oracle would need about %1 and the budget is %2.")
+            .arg(bytesText(plan.estimate.bytes), bytesText(plan.memoryBudget));
+    case BuildPlan::Reason::WeightsTooLarge:
+        return tr("These lengths, with zeros among them, are too large for the oracle's tables.");
+    case BuildPlan::Reason::TooSlow:
+        return tr("The graph is too large for that builder, which would take about %1.")
+            .arg(secondsText(plan.estimate.seconds));
+    case BuildPlan::Reason::WeightsTooFine:
+        return tr("That builder needs coarser lengths, or hops: its polynomials have a term for "
+                  "each step of the last decimal place.");
+    default:
+        return tr("Memory ran out while the oracle was being built.");
+    }
 }
 
 QString lengthText(const LengthChoice& length) {

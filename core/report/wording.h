@@ -16,9 +16,11 @@ QString grouped(QString number);
 /// Keeps decimals only up to the third significant digit, for a chart or a narrow column.
 QString roughText(Total total, const WeightScale& scale);
 /// Returns "A–B" for the link that `edge` is part of, with the edge's own name if it has one.
-QString linkName(const Snapshot& snapshot, EdgeId edge, QChar between = u'–');
+QString linkName(const Snapshot& snapshot, EdgeId edge, QChar between = u'–',
+                 bool isReversed = false);
 /// Returns the same as the own name, if there is one, and then the ends.
-QStringList linkNameParts(const Snapshot& snapshot, EdgeId edge, QChar between = u'–');
+QStringList linkNameParts(const Snapshot& snapshot, EdgeId edge, QChar between = u'–',
+                          bool isReversed = false);
 /// Names a vertex, or one edge with its own name.
 QString elementName(const Snapshot& snapshot, Failure element);
 
@@ -48,6 +50,8 @@ QString progressText(const Progress& progress);
 /// Says which builder was chosen, and why.
 QString planText(const BuildPlan& plan);
 
+/// Says why a builder was not run, for a plan that falls back to search.
+QString refusalText(const BuildPlan& plan);
 /// Says how the products were taken, and whether that was as asked.
 QString productsText(const ProductUse& use);
 

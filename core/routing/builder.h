@@ -25,6 +25,9 @@ struct BuildOptions {
     /// If this is set, the runs builder returns at once, and builds each source's row when it is
     /// asked for.
     bool onDemand = false;
+    /// This applies Observation 1.1 to a builder that has no keys of its own: it asks that oracle
+    /// for the values of the paper's tables, and keeps only those.
+    bool fast = false;
 };
 
 /// Predicts the cost of a build. It comes from counts alone, never from a clock, so it is
@@ -33,6 +36,8 @@ struct Estimate {
     /// This assumes two cores of a present-day desktop.
     double seconds = 0;
     std::size_t bytes = 0;
+    /// The builder cannot take lengths that are this many units long.
+    bool isTooFine = false;
 };
 
 /// Describes one way to build an oracle. Its functions are given a graph that Network::fits(), and
@@ -54,6 +59,10 @@ struct Builder {
     std::size_t mostVertices = std::numeric_limits<std::size_t>::max();
     /// A builder that works on demand needs only this much of its estimate to fit the budget.
     std::size_t (*leastBytes)(const Graph&) = nullptr;
+    /// A builder that is only for teaching refuses a graph that it estimates to take longer.
+    double mostSeconds = std::numeric_limits<double>::infinity();
+    /// This gives its year and its published bounds, for the race.
+    const char* bounds = "";
 };
 
 } // namespace byway

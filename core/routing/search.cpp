@@ -122,7 +122,7 @@ Search::Search(const Graph& graph) {
     const Length lift = lifts ? Network::liftFactor(graph) : 1;
     const auto add = [&](VertexId tail, VertexId head, EdgeId id) {
         ends.emplace_back(index(tail), index(head));
-        const Length weight = graph.edge(id).weight;
+        const Length weight = graph.weightFrom(id, tail);
         arcs.push_back({lifts && weight == 0 ? 1 : weight * lift, id, graph.isZone(tail)});
     };
     for (const EdgeId id : graph.edgeIds()) {

@@ -4,6 +4,50 @@
 
 namespace byway {
 
+namespace {
+
+void restore(const Graph& graph, Distance& distance, VertexId from, VertexId to) {
+    if (distance)
+        distance = graph.ownLength(*distance, from, to);
+}
+
+void restore(const Graph& graph, std::optional<Path>& path) {
+    if (path)
+        path->length = graph.ownLength(path->length, path->vertices.front(), path->vertices.back());
+}
+
+void restore(const Graph& graph, Piece& piece, const Path& path) {
+    piece.length =
+        graph.ownLength(piece.length, path.vertices[piece.first], path.vertices[piece.last]);
+    for (Piece& part : piece.parts)
+        restore(graph, part, path);
+}
+
+/// Turns every length but the radii back into the user's own.
+Explanation inOwnLengths(const Graph& graph, Explanation answer) {
+    const VertexId u = answer.query.source;
+    const VertexId v = answer.query.target;
+    for (auto* path : {&answer.intact, &answer.replacement, &answer.missed})
+        restore(graph, *path);
+    if (answer.unfolding)
+        restore(graph, *answer.unfolding, *answer.replacement);
+    for (Candidate& candidate : answer.candidates)
+        restore(graph, candidate.total, u, v);
+    if (auto& segment = answer.segment) {
+        auto& [rejoin, leave, bypass] = segment->terms;
+        restore(graph, rejoin.stored, u, segment->last);
+        rejoin.intact = graph.ownLength(rejoin.intact, segment->last, v);
+        leave.intact = graph.ownLength(leave.intact, u, segment->first);
+        restore(graph, leave.stored, segment->first, v);
+        restore(graph, bypass.stored, u, v);
+        for (Term& term : segment->terms)
+            restore(graph, term.route);
+    }
+    return answer;
+}
+
+} // namespace
+
 bool isSingleFailure(const Graph& graph, std::span<const Failure> failures) {
     const auto* first = failures.size() == 2 ? std::get_if<EdgeId>(&failures.front()) : nullptr;
     const auto* second = first ? std::get_if<EdgeId>(&failures.back()) : nullptr;
@@ -44,25 +88,31 @@ QueryView Solver::narrowed(const Router& router, const QueryView& query,
 
 Distance Solver::distance(const Query& query, const Control& control) const {
     const Router& router = routerFor(query.failures);
-    return router.distance(narrowed(router, query, control), control);
+    Distance found = router.distance(narrowed(router, query, control), control);
+    restore(*graph_, found, query.source, query.target);
+    return found;
 }
 
 std::optional<Path> Solver::path(const Query& query, const Control& control) const {
     const Router& router = routerFor(query.failures);
-    return router.path(narrowed(router, query, control), control);
+    std::optional<Path> found = router.path(narrowed(router, query, control), control);
+    restore(*graph_, found);
+    return found;
 }
 
 IdVector<VertexId, Distance> Solver::distancesFrom(VertexId source,
                                                    std::span<const Failure> failures,
                                                    const Control& control) const {
     const Router& router = routerFor(failures);
-    if (router.accepts(failures))
-        return router.distancesFrom(source, failures, control);
+    const bool isLink = !router.accepts(failures);
+    auto answers = router.distancesFrom(source, isLink ? failures.first(1) : failures, control);
     // At most one arc of the link is on each path, and the other leaves its distance as it is.
-    auto answers = router.distancesFrom(source, failures.first(1), control);
-    std::ranges::transform(
-        answers, router.distancesFrom(source, failures.last(1), control), answers.begin(),
-        [](Distance a, Distance b) { return a && b ? std::max(a, b) : std::nullopt; });
+    if (isLink)
+        std::ranges::transform(
+            answers, router.distancesFrom(source, failures.last(1), control), answers.begin(),
+            [](Distance a, Distance b) { return a && b ? std::max(a, b) : std::nullopt; });
+    for (const VertexId target : firstIds<VertexId>(graph_->potentials().size()))
+        restore(*graph_, answers[target], source, target);
     return answers;
 }
 
@@ -79,14 +129,14 @@ Explanation Solver::explain(const Query& query, const Control& control) const {
     Explanation result = router.explain(narrowed(router, query, control), control);
     result.query = query;
     if (&router == fallback_.get())
-        return result;
+        return inOwnLengths(*graph_, std::move(result));
     const std::optional<Path> searched = search().path(query, control);
     const bool agrees = result.distance() == lengthOf(searched) &&
                         (!result.replacement || isValidPath(*graph_, query, *result.replacement));
     result.check = agrees ? Check::Agrees : Check::Disagrees;
     if (!agrees)
         result.missed = searched;
-    return result;
+    return inOwnLengths(*graph_, std::move(result));
 }
 
 } // namespace byway

@@ -8,6 +8,7 @@ namespace byway {
 class SearchRouter;
 
 /// Passes each query to the oracle if there is one that accepts it, and to a search if not.
+/// Its lengths are the user's own, even in a reweighted graph.
 /// A Solver is immutable, and cheap to copy.
 class Solver {
 public:

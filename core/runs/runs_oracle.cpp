@@ -190,25 +190,27 @@ private:
 } // namespace
 
 Builder runsBuilder() {
-    return {.method = Method::Runs,
-            .name = "runs",
-            .title = "Runs: Byway's own, for real networks",
-            .estimate =
-                [](const Graph& graph, const BuildOptions& options) {
-                    return options.onDemand
-                               ? Estimate{2e-7 * static_cast<double>(graph.edgeCount()),
-                                          workingBytes(graph)}
-                               : estimateRows(Network(graph), graph.vertexCount(), {});
-                },
-            .build =
-                [](const std::shared_ptr<const Graph>& graph, const BuildOptions& options,
-                   const Control& control) {
-                    const auto oracle = std::make_shared<const RunsOracle>(graph, options);
-                    if (!options.onDemand)
-                        oracle->fill(control);
-                    return Builder::Result{oracle, std::nullopt};
-                },
-            .leastBytes = workingBytes};
+    Builder builder{.method = Method::Runs,
+                    .name = "runs",
+                    .title = "Runs: Byway's own, for real networks",
+                    .estimate =
+                        [](const Graph& graph, const BuildOptions& options) {
+                            return options.onDemand
+                                       ? Estimate{2e-7 * static_cast<double>(graph.edgeCount()),
+                                                  workingBytes(graph)}
+                                       : estimateRows(Network(graph), graph.vertexCount(), {});
+                        },
+                    .build =
+                        [](const std::shared_ptr<const Graph>& graph, const BuildOptions& options,
+                           const Control& control) {
+                            const auto oracle = std::make_shared<const RunsOracle>(graph, options);
+                            if (!options.onDemand)
+                                oracle->fill(control);
+                            return Builder::Result{oracle, std::nullopt};
+                        },
+                    .leastBytes = workingBytes};
+    builder.bounds = "Byway's own: no good bound in the worst case; answers in O(log n)";
+    return builder;
 }
 
 } // namespace byway

@@ -58,12 +58,16 @@ QString describeReach(const WalkthroughInput& input, std::size_t level) {
 } // namespace
 
 Walkthrough ladderWalkthrough(const WalkthroughInput& input) {
+    if (input.snapshot.graph().isReweighted())
+        return Walkthrough::reweighted();
     const Explanation& answer = input.answer;
     if (answer.levels.empty())
         return Walkthrough::message(
             tr("No ladder was built. Fail something on the path to replay one, or "
                "choose Ren's builder in the Oracle tab."));
-    Walkthrough walkthrough{{tr("level 0: solve random subgraphs"),
+    Walkthrough walkthrough{{answer.answeredBy == Method::GuRen
+                                 ? tr("level 0: invert a matrix of polynomials")
+                                 : tr("level 0: solve random subgraphs"),
                              tr("each next level: radius × 3/2"), tr("    draw a bridging set H"),
                              tr("    join two known paths at a vertex of H"),
                              tr("    check, and redo with more if any missed")},

@@ -53,6 +53,10 @@ public:
                 .arg(wording_.failures()),
             "f ∈ uv", OnPath)
             .marks.highlighted = answer_.query.failures;
+        if (answer_.queryCase == QueryCase::OwnTerms) {
+            addCandidateSteps();
+            return std::move(walkthrough_);
+        }
         addKeySteps();
         if (answer_.segment)
             addTermSteps(*answer_.segment);
@@ -113,6 +117,27 @@ private:
                                                                      : "Data (a): ‖uv ⋄ xᵢ‖",
                          Stored);
         step.marks.route = answer_.replacement;
+    }
+
+    void addCandidateSteps() {
+        walkthrough_.pseudocode = walkthrough_.pseudocode.first(FindKeys)
+                                  << tr("take the least of the oracle's own values");
+        QList<StepBar> bars;
+        for (const Candidate& candidate : answer_.candidates) {
+            bars.append({double(candidate.total.value_or(0)), snapshot_.text(candidate.total),
+                         QString::number(bars.size() + 1),
+                         candidate.total && candidate.total == answer_.distance()
+                             ? StepBar::Emphasis::Chosen
+                             : StepBar::Emphasis::Strong});
+            add("candidate", tr("Value %1").arg(bars.size()),
+                wording_.candidate(candidate) + ": " + snapshot_.text(candidate.total) + u'.', {},
+                FindKeys)
+                .marks.highlighted = {candidate.vertices.begin(), candidate.vertices.end()};
+        }
+        Step& least =
+            add("answer", tr("The answer"), wording_.why() + u' ' + outcome(), {}, FindKeys);
+        least.marks.route = answer_.replacement;
+        least.bars = bars;
     }
 
     QString termSentence(const Segment& segment, TermKind kind) const {
@@ -201,8 +226,11 @@ private:
                 },
                 [&](Piece::Traced) {
                     step("traced", tr("A last piece"),
-                         tr("is not split further: no samples were drawn for this answer."), {},
-                         Leaf);
+                         answer_.answeredBy == Method::GuRen
+                             ? tr("is the lowest power of x in a polynomial, and its path is "
+                                  "traced back from such distances.")
+                             : tr("is not split further: no samples were drawn for this answer."),
+                         {}, Leaf);
                 },
                 [&](Piece::Sampled found) {
                     step("sampled", tr("Caught by a sample"),
@@ -213,7 +241,9 @@ private:
                         .faded = droppedBy(*oracle_, found.sample);
                 },
                 [&](const Piece::Bridged& hit) {
-                    const QString radius = snapshot_.text(answer_.levels.at(hit.level - 1).radius);
+                    const QString radius =
+                        snapshot_.text(answer_.levels.at(hit.level - 1).radius) +
+                        (snapshot_.graph().isReweighted() ? tr(", once reweighted,") : QString());
                     Marks& marks =
                         step("hit", tr("A bridging hit"),
                              hit.edge ? tr("joins pieces shorter than %1 across the heavy edge %2.")

@@ -35,6 +35,8 @@ QString verdictOn(const Snapshot& snapshot, const SampleView& sample, const Path
 } // namespace
 
 Walkthrough samplesWalkthrough(const WalkthroughInput& input) {
+    if (input.snapshot.graph().isReweighted())
+        return Walkthrough::reweighted();
     const Explanation& answer = input.answer;
     if (answer.answeredBy != Method::Ren)
         return Walkthrough::message(

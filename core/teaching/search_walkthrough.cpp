@@ -4,6 +4,8 @@
 namespace byway {
 
 Walkthrough searchWalkthrough(const WalkthroughInput& input) {
+    if (input.snapshot.graph().isReweighted())
+        return Walkthrough::reweighted();
     const Snapshot& snapshot = input.snapshot;
     const Explanation& answer = input.answer;
     if (!answer.segment)

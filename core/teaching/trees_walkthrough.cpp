@@ -17,7 +17,9 @@ void addTieSteps(const Snapshot& snapshot, const Tie& tie, Walkthrough& walkthro
          tr("Two ways from %1 to %2 both have length %3. The lowest-ranked edge on one is %4, "
             "and on the other %5.")
              .arg(snapshot.name(tie.chosen.vertices.front()),
-                  snapshot.name(tie.chosen.vertices.back()), snapshot.text(tie.chosen.length),
+                  snapshot.name(tie.chosen.vertices.back()),
+                  snapshot.text(snapshot.graph().ownLength(
+                      tie.chosen.length, tie.chosen.vertices.front(), tie.chosen.vertices.back())),
                   numbered(first), numbered(second)),
          tr("the bottleneck of a path is its least edge under ≺"),
          3,

@@ -52,6 +52,10 @@ struct Walkthrough {
         const auto step = std::ranges::find(steps, key, &Step::key);
         return step == steps.end() ? nullptr : &*step;
     }
+    static Walkthrough reweighted() {
+        return message(tr("With negative lengths, the builder works on reweighted ones, which the "
+                          "graph does not show."));
+    }
     static Walkthrough message(const QString& sentence) {
         return {{}, {{"nothing", tr("Nothing to show"), sentence}}};
     }

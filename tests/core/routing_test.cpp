@@ -21,6 +21,9 @@ private slots:
         for (const auto& graph : graphs) {
             const Search search(*graph);
             for (const Builder& builder : builders()) {
+                if (planBuild(*graph, {.builder = builder.method}).reason ==
+                    BuildPlan::Reason::WeightsTooFine)
+                    continue;
                 const Oracle oracle = oracleFor(graph, builder.method);
                 QCOMPARE(oracle.builder(), builder.method);
                 for (const VertexId u : graph->vertexIds())

@@ -1,7 +1,9 @@
+#include "core/model/failure_sets.h"
 #include "tests/files.h"
 #include "tests/suite.h"
 #include "tests/ui/driver.h"
 #include "ui/document/edits.h"
+#include "ui/export/picture.h"
 #include "ui/network/finding_list.h"
 
 #include <QInputDialog>
@@ -94,7 +96,7 @@ private slots:
         user.choose("Only Cuts");
         user.find<QLineEdit>("rowText")->setText("D–E");
         user.choose("Only Those Improved by Edits");
-        QVERIFY(user.row("ranking", 0).startsWith("D–E | was cuts 57.1% | +"));
+        QVERIFY(user.row("ranking", 0).startsWith("D–E | before the edits: cuts 57.1% | +"));
         QVERIFY(user.exported("Save a Report", scratch_.path("r.html")).contains("Add Link: "));
         user.workspace.document.history().undo();
         user.settle();
@@ -144,6 +146,77 @@ private slots:
         const FindingRow fullest = user.find<ui::FindingList>("ranking")->rows().front();
         QVERIFY(fullest.isAlarm);
         QVERIFY(user.textsIn("effect").contains(fullest.name + " at " + fullest.figure));
+    }
+
+    void aMapFollowsItsLinesAndGoesByItsStreets() {
+        Driver user;
+        user.open(fixture("streets.geojson"));
+        QVERIFY(user.canvas.drawing()->isStreetMap());
+        // Bow Lane bends north between the two ends of a straight stretch of High Street.
+        const QPointF west = user.canvas.screenPosition(user.vertex("Bow Lane & High Street"));
+        const Failure lane = elementsWhere(user.snapshot().data(), "name", "Bow Lane").at(0);
+        QVERIFY(user.canvas.screenPosition(lane).y() < west.y() - 40);
+        user.click(lane);
+        QVERIFY(user.textOf("effectTitle").startsWith("Without Bow Lane ("));
+
+        user.workspace.fail({});
+        user.find<QLineEdit>("failure")->setFocus();
+        user.type("mill road");
+        user.press(Qt::Key_Return);
+        QCOMPARE(user.chips(), QStringList{"Mill Road"});
+        QCOMPARE(user.workspace.document.scenario().failures.size(), 3U);
+        QVERIFY(user.textsIn("effect").contains("Cut off: 3 junctions, on Mill Road."));
+        user.workspace.setEnds(user.vertex("end of High Street"), user.vertex("end of Mill Road"));
+        user.settle();
+        QCOMPARE(user.textOf("question"),
+                 "end of High Street to end of Mill Road without Mill Road");
+
+        user.choose("Add a Backdrop");
+        user.answerFileDialog(scratch_.write(
+            "lake.geojson",
+            "{\"type\": \"Polygon\", \"coordinates\": [[[20, 52], [20.1, 52], [20, 52.1]]]}"));
+        QCOMPARE(user.canvas.overlay().outlines->first().points.size(), 3);
+        const ui::Picture column(user.canvas, {85, 7});
+        QCOMPARE(qRound(column.size().width() * 25.4 / 96), 85);
+    }
+
+    void coordinatesComeFromATableOfVertices() {
+        Driver user;
+        user.open(scratch_.write("plain.csv", "from,to,km\nA,B,1\nB,C,1\n"));
+        QVERIFY(user.textsIn("headlines").contains("Every link is one-way."));
+        user.choose("Take Coordinates from a File");
+        user.answerFileDialog(
+            scratch_.write("places.csv", "id,lon,lat\nA,20.1,52.2\nB,20.3,52.4\nC,20.7,52.3\n"));
+        QVERIFY(user.canvas.drawing()->map());
+        QVERIFY(user.exported("This List as GeoJSON", scratch_.path("m.geojson"))
+                    .contains("[20.3, 52.4]"));
+    }
+
+    void negativeLengthsAreOfferedAndACycleIsShown() {
+        Driver user;
+        const auto take = [&](const QString& text) {
+            const QList<ui::Notice::Choice> choices =
+                user.workspace.notices.current().value().choices;
+            const auto choice = std::ranges::find(choices, text, &ui::Notice::Choice::text);
+            QVERIFY(choice != choices.end());
+            choice->take();
+            user.settle();
+        };
+        user.open(scratch_.write("gain.csv", "from,to,length\nA,B,4\nB,C,-6\nA,C,1\nC,A,3\n"));
+        take("Allow Negative Lengths");
+        user.workspace.setEnds(user.vertex("A"), user.vertex("C"));
+        user.workspace.fail({user.vertex("B")});
+        user.settle();
+        QCOMPARE(user.textOf("distance"), "1");
+        QCOMPARE(user.workspace.engine.answer()->intactDistance(), -2);
+        QVERIFY(!user.workspace.edit(ui::edits::setLength({user.edge("C", "A")}, "1")));
+        QTRY_COMPARE(user.workspace.view.selection().size(), 6U);
+
+        user.open(scratch_.write("loop.csv", "from,to,length\nA,B,4\nB,C,-6\nC,B,2\n"));
+        take("Allow Negative Lengths");
+        take("Show the Cycle");
+        QCOMPARE(user.workspace.view.selection(),
+                 (std::vector<Failure>{user.vertex("B"), user.vertex("C"), EdgeId{1}, EdgeId{2}}));
     }
 
     void aSelectionFailsWhole() {

@@ -6,6 +6,7 @@
 #include "ui/teaching/lesson_window.h"
 #include "ui/teaching/steps_panel.h"
 
+#include <QComboBox>
 #include <QSpinBox>
 
 namespace byway::test {
@@ -151,10 +152,15 @@ private slots:
         QVERIFY(measured().first().y() > measured().last().y());
 
         topics->setCurrentRow(6);
-        user.find<QPushButton>("run")->click();
-        QTRY_VERIFY_WITH_TIMEOUT(user.textOf("caption").contains("Fastest: "), 60'000);
-        user.find<QPushButton>("run")->click();
-        QCOMPARE(user.find<QPushButton>("run")->text(), "Run");
+        user.find<QComboBox>("raceGraphs")->setCurrentIndex(1);
+        user.find<QPushButton>("race")->click();
+        QTRY_COMPARE_WITH_TIMEOUT(user.find<QPushButton>("race")->text(), "Run", 120'000);
+        QVERIFY(user.textOf("raceVerdict")
+                    .contains(QRegularExpression(
+                        "At 32 vertices, .*Observation 1.1.*differ from search: 0 of")));
+        user.find<QComboBox>("raceFigure")->setCurrentIndex(1);
+        QCOMPARE(user.find<ui::Plot>("racePlot")->series().size(), 9);
+        QCOMPARE(user.find<ui::Plot>("racePlot")->series().last().points.size(), 3);
     }
 
     void clicksStillLandInPresentationMode() {

@@ -83,7 +83,7 @@ void DrawTool::editInPlace(const std::vector<Failure>& elements) {
     const auto edge =
         std::ranges::find_if(elements, [](Failure f) { return std::holds_alternative<EdgeId>(f); });
     if (edge != elements.end()) {
-        const Length length = document.snapshot().graph().edge(std::get<EdgeId>(*edge)).weight;
+        const Length length = document.snapshot().graph().ownWeight(std::get<EdgeId>(*edge));
         editor_->open(
             canvas_.screenPosition(*edge) * canvas_.magnification(),
             document.snapshot().text(length),

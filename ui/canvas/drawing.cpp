@@ -139,7 +139,7 @@ std::vector<Drawing::Lane> Drawing::assignLanes() const {
             const float lane = (static_cast<float>(position) - middle) *
                                std::min(1.0F, 3 / std::max(middle, 1.0F));
             lanes[e] = {isUpward ? lane : -lane, position == 0,
-                        bundle.size == 2 && bundle.downward == 1 && edges[e].directed};
+                        bundle.downward > 0 && bundle.downward < bundle.size && edges[e].directed};
         });
         forEachEdge([](quint32, Bundle& bundle, bool) { bundle = {}; });
     }

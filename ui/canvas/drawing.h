@@ -37,7 +37,7 @@ public:
     bool isRedundant(EdgeId edge) const {
         return !laneOf(edge).isFirst && !(map() && laneOf(edge).line != Line::None);
     }
-    /// On a map, an arc and its opposite are one line, with no arrowhead.
+    /// On a map, the arcs that run both ways between two vertices are one line, with no arrowhead.
     bool hasArrowhead(EdgeId edge) const {
         return graph().edge(edge).directed && !(map() && laneOf(edge).isTwoWay);
     }

@@ -1,5 +1,6 @@
 #include "ui/canvas/explore_tool.h"
 
+#include "core/model/failure_sets.h"
 #include "core/report/answer_text.h"
 
 namespace byway::ui {
@@ -45,6 +46,14 @@ void ExploreTool::click(const Pointer& pointer) {
         return scenario().source ? workspace_.setEnds(scenario().source, pointer.vertex())
                                  : workspace_.setEnds(pointer.vertex(), scenario().target);
     const bool bothWays = pointer.modifiers.testFlag(Qt::ControlModifier) != pointer.isOnMap;
+    // With no route, a straight line on a map stands for its whole link, as a row of the ranking
+    // does.
+    if (const auto* edge = std::get_if<EdgeId>(&*pointer.element);
+        edge && bothWays && !scenario().query() && !workspace_.document.data().lines()) {
+        const GraphData& data = workspace_.document.data();
+        return workspace_.toggleFailures(
+            linkBetween(data, data.edge(*edge).tail, data.edge(*edge).head), besides);
+    }
     workspace_.toggleFailures(bothWays ? workspace_.withOpposite(*pointer.element)
                                        : std::vector{*pointer.element},
                               besides);

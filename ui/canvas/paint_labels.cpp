@@ -302,7 +302,7 @@ private:
             return;
         const bool isOnPath = pathEdges_.contains(edge);
         const QFont& font = isOnPath ? strong_ : plain_;
-        const QString text = snapshot_.text(scene_.drawing.graph().edge(edge).weight);
+        const QString text = snapshot_.text(scene_.drawing.graph().ownWeight(edge));
         const QSizeF size = sizeOf(text, font);
         const Curve curve = scene_.drawing.curve(edge, scene_.viewport);
         // The label goes outside the curve, where it cannot be mistaken for the opposite edge's.

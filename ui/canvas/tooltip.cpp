@@ -16,7 +16,7 @@ QString describeElement(const Snapshot& snapshot, Failure element) {
 
     } else {
         const EdgeId edge = std::get<EdgeId>(element);
-        lines << tr("Length %1").arg(snapshot.quantity(snapshot.graph().edge(edge).weight));
+        lines << tr("Length %1").arg(snapshot.quantity(snapshot.graph().ownWeight(edge)));
 
         attributes.take(snapshot.data().length.attribute);
     }

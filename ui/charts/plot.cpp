@@ -64,7 +64,7 @@ void Plot::setData(const Axis& across, const Axis& up, const QList<Series>& seri
     series_ = series;
     auto* chart = new QChart;
     chart->setBackgroundVisible(false);
-    chart->legend()->setAlignment(Qt::AlignBottom);
+    chart->legend()->setAlignment(series.size() > 4 ? Qt::AlignRight : Qt::AlignBottom);
     chart->legend()->setFont(sizedFont(13));
     chart->legend()->setLabelColor(theme().text);
     chart->legend()->setMarkerShape(QLegend::MarkerShapeFromSeries);
@@ -78,9 +78,12 @@ void Plot::setData(const Axis& across, const Axis& up, const QList<Series>& seri
             drawn->attachAxis(axis);
     };
 
-    const std::array colours{theme().accent, theme().replacement, theme().bridge};
+    const std::array colours{theme().accent,    theme().replacement, theme().bridge,
+                             theme().muted,     theme().key,         theme().failed,
+                             theme().selection, theme().relief,      theme().text};
     const std::array shapes{QScatterSeries::MarkerShapeCircle, QScatterSeries::MarkerShapeRectangle,
-                            QScatterSeries::MarkerShapeTriangle};
+                            QScatterSeries::MarkerShapeTriangle,
+                            QScatterSeries::MarkerShapeRotatedRectangle};
     for (std::size_t i = 0; const Series& values : series) {
         const QColor colour = colours.at(i % colours.size());
         auto* line = new QLineSeries;

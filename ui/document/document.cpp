@@ -120,6 +120,9 @@ std::optional<QString> Document::apply(const Edit& edit) {
     try {
         applyOrThrow(edit);
     } catch (const InputError& error) {
+        if (const auto* length = dynamic_cast<const LengthError*>(&error);
+            length && !length->cycle.isEmpty())
+            emit cycleRefused(length->cycle);
         return error.cause();
     }
     return std::nullopt;

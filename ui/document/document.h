@@ -78,6 +78,8 @@ signals:
     void replaced();
     void edited();
     void scenarioChanged();
+    /// An edit was refused, since it would make a negative cycle of the vertices with these ids.
+    void cycleRefused(const QStringList& ids);
     /// Signals a change in the origin, or in whether there is unsaved work.
     void statusChanged();
 

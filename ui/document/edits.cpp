@@ -135,7 +135,7 @@ Edit setLength(Elements edges, const QString& text) {
     return forEach<EdgeId>(
         tr("Change Length"), std::move(edges),
         [length = text.trimmed()](GraphData& data, EdgeId id) {
-            if (const auto problem = lengthProblem(length))
+            if (const auto problem = lengthProblem(length, data.settings.allowsNegative))
                 throw InputError(*problem);
             if (data.length.kind == Kind::Hops && length == u"1")
                 return;
@@ -287,46 +287,46 @@ GraphData excerpt(const GraphData& data, const Elements& elements) {
 }
 
 Edit paste(const Snapshot& piece, QPointF shift, bool joins) {
-    return {
-        tr("Paste"), [piece, shift, joins](GraphData& data) {
-            const Names known(data);
-            QSet<QString> taken;
-            for (const VertexId vertex : data.vertexIds())
-                taken << data.id(vertex) << data.label(vertex);
-            IdVector<VertexId, VertexId> placed;
-            for (const VertexId old : piece.data().vertexIds()) {
-                const QString stem = piece.data().id(old);
-                const auto same = joins ? known.find(stem) : std::nullopt;
-                placed.push_back(same.value_or(idAt<VertexId>(data.vertices.size())));
-                if (same)
-                    continue;
-                QString id = stem;
-                for (int i = 2; taken.contains(id); ++i)
-                    id = QString("%1.%2").arg(stem, QString::number(i));
-                taken << id;
-                VertexRecord record = piece.data().vertex(old);
-                if (record.position)
-                    *record.position += shift;
-                record.home.reset();
-                const VertexId vertex = data.addVertex(id, record);
-                data.labels.set(index(vertex), piece.data().label(old));
-                data.setAttributes(vertex, piece.data().attributesOf(old));
-            }
+    return {tr("Paste"), [piece, shift, joins](GraphData& data) {
+                const Names known(data);
+                QSet<QString> taken;
+                for (const VertexId vertex : data.vertexIds())
+                    taken << data.id(vertex) << data.label(vertex);
+                IdVector<VertexId, VertexId> placed;
+                for (const VertexId old : piece.data().vertexIds()) {
+                    const QString stem = piece.data().id(old);
+                    const auto same = joins ? known.find(stem) : std::nullopt;
+                    placed.push_back(same.value_or(idAt<VertexId>(data.vertices.size())));
+                    if (same)
+                        continue;
+                    QString id = stem;
+                    for (int i = 2; taken.contains(id); ++i)
+                        id = QString("%1.%2").arg(stem, QString::number(i));
+                    taken << id;
+                    VertexRecord record = piece.data().vertex(old);
+                    if (record.position)
+                        *record.position += shift;
+                    record.home.reset();
+                    const VertexId vertex = data.addVertex(id, record);
+                    data.labels.set(index(vertex), piece.data().label(old));
+                    data.setAttributes(vertex, piece.data().attributesOf(old));
+                }
 
-            // Each edge keeps the length that it had, whatever that was called there.
-            const bool hasLengths =
-                data.length != piece.data().length &&
-                (data.length.kind == Kind::Attribute || piece.data().length.kind != Kind::Hops);
-            const QString attribute = hasLengths ? lengthAttribute(data) : QString();
+                // Each edge keeps the length that it had, whatever that was called there.
+                const bool hasLengths =
+                    data.length != piece.data().length &&
+                    (data.length.kind == Kind::Attribute || piece.data().length.kind != Kind::Hops);
+                const QString attribute = hasLengths ? lengthAttribute(data) : QString();
 
-            for (const EdgeId id : piece.data().edgeIds()) {
-                const EdgeRecord& old = piece.data().edge(id);
-                const EdgeId edge = data.addEdge(placed[old.tail], placed[old.head], old.directed);
-                data.setAttributes(edge, piece.data().attributesOf(id));
-                if (hasLengths)
-                    data.setAttribute(edge, attribute, piece.text(piece.graph().edge(id).weight));
-            }
-        }};
+                for (const EdgeId id : piece.data().edgeIds()) {
+                    const EdgeRecord& old = piece.data().edge(id);
+                    const EdgeId edge =
+                        data.addEdge(placed[old.tail], placed[old.head], old.directed);
+                    data.setAttributes(edge, piece.data().attributesOf(id));
+                    if (hasLengths)
+                        data.setAttribute(edge, attribute, piece.text(piece.graph().ownWeight(id)));
+                }
+            }};
 }
 
 } // namespace byway::ui::edits

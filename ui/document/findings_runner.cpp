@@ -60,8 +60,10 @@ FindingsRunner::Part FindingsRunner::listedPart() const {
 void FindingsRunner::followDocument() {
     const Snapshot before = std::exchange(findings_.snapshot, document_.snapshot());
     const GraphData& data = document_.data();
+    // Serials ascend, so the edges keep their ids if the last that both have is the same one.
+    const qsizetype shared = std::min(before.data().edges.size(), data.edges.size());
     if (before.data().vertices.size() != data.vertices.size() ||
-        before.data().edges.size() != data.edges.size())
+        (shared > 0 && before.data().edges[shared - 1].serial != data.edges[shared - 1].serial))
         findings_.failureNames.clear();
     if (!before.answersLike(findings_.snapshot) || before.data().demands != data.demands ||
         before.data().length != data.length)

@@ -26,10 +26,12 @@ void addRanking(Heat& heat, const Findings& findings) {
     const HarmText figures(findings.snapshot, findings.traffic, *findings.points);
     const LinkIndex links(findings.snapshot.graph());
     double greatest = 0;
+    Total mostAdded = 0;
     // Where nothing cuts off more than one stray vertex, all marks stay small.
     double mostCut = 0.04;
     for (const Damage& damage : rankingOf(*findings.points, kind)) {
         greatest = std::max(greatest, figures.addedShare(damage));
+        mostAdded = std::max(mostAdded, damage.addedTravel);
         mostCut = std::max(mostCut, figures.cutShare(damage));
     }
     for (const Damage& damage : rankingOf(*findings.points, kind)) {
@@ -48,7 +50,7 @@ void addRanking(Heat& heat, const Findings& findings) {
     }
     heat.scale = (findings.points->isEstimate() ? tr("travel added if it fails, to an estimated %1")
                                                 : tr("travel added if it fails, to %1"))
-                     .arg(percentText(greatest));
+                     .arg(figures.addedAmount({.addedTravel = mostAdded}));
 }
 
 void addTrafficShift(Heat& heat, const Findings& findings) {

@@ -46,7 +46,7 @@ Loader::Loader(Document& document, Notices& notices) : document_(document), noti
     job_.onFailure = [this](const std::exception_ptr& failure) {
         emit busyChanged();
         if (isAmending_)
-            notices_.error(tr("Nothing was changed."), messageOf(failure));
+            notices_.error(tr("Nothing was changed."), problemOf(failure));
         else
             emit failed(failure, request_);
     };
@@ -68,8 +68,11 @@ void Loader::open(const io::Request& request) {
                 import.isDocument && import.format == u"graphml" && !isAltered && !import.wasPacked;
             Notice notice = summaryNotice(import);
             const QStringList& warnings = import.messages.warnings;
+            // Rounding changes no decision, so it needs no warning's colour.
+            if (warnings.size() == 1 && warnings.first() == roundingText(import.snapshot.scaled()))
+                notice.kind = Notice::Kind::Information;
             notice.foldedText =
-                warnings.isEmpty() ? tr("How the file was read")
+                notice.kind == Notice::Kind::Information ? tr("How the file was read")
                 : warnings.size() == 1
                     ? warnings.first()
                     : tr("%1 warnings: %2").arg(QString::number(warnings.size()), warnings.first());

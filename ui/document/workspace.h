@@ -6,6 +6,8 @@
 #include "ui/document/saver.h"
 #include "ui/document/view_state.h"
 
+#include <set>
+
 namespace byway::ui {
 
 /// Holds everything that a window shows, without its widgets. Each member is notified of a change
@@ -45,6 +47,33 @@ struct Workspace {
         if (reason)
             notices.error(tr("That change cannot be made."), *reason);
         return !reason;
+    }
+
+    Workspace() {
+        QObject::connect(
+            &document, &Document::cycleRefused, &view,
+            [this](const QStringList& ids) { showCycle(ids); }, Qt::QueuedConnection);
+    }
+    /// Selects the vertices that have these ids, and the edges from each to the next.
+    void showCycle(const QStringList& ids) {
+        const Snapshot& snapshot = document.snapshot();
+        std::set<std::pair<VertexId, VertexId>> steps;
+        std::vector<Failure> elements;
+        for (qsizetype i = 0; i < ids.size(); ++i) {
+            if (const auto from = snapshot.names().find(ids[i]),
+                to = snapshot.names().find(ids[(i + 1) % ids.size()]);
+                from && to) {
+                steps.emplace(*from, *to);
+                elements.emplace_back(*from);
+            }
+        }
+        for (const EdgeId id : snapshot.graph().edgeIds())
+            if (const Edge& edge = snapshot.graph().edge(id);
+                steps.contains({edge.tail, edge.head}) ||
+                (!edge.directed && steps.contains({edge.head, edge.tail})))
+                elements.emplace_back(id);
+        view.select(elements);
+        emit view.revealWanted(elements);
     }
 
     /// Returns the scenario, without the worst failure if that is only on show.

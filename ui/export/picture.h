@@ -13,7 +13,8 @@ struct PictureSize {
     static constexpr double kLeastPoints = 4;
     static constexpr double kMostPoints = 48;
 
-    /// With no width, the picture has the canvas's zoom.
+    /// With no width, the picture has the canvas's zoom and theme. With one it is for print, and
+    /// light.
     std::optional<double> widthMillimetres;
     /// The labels are this large, and lines and vertices keep in proportion to them.
     double typePoints = 9;
@@ -27,7 +28,8 @@ public:
     Picture(std::shared_ptr<const Drawing> drawing, Overlay overlay, const Theme& theme,
             double zoom, const PictureSize& wanted = {});
     explicit Picture(const Canvas& canvas, const PictureSize& wanted = {})
-        : Picture(canvas.drawing(), canvas.stillOverlay(), theme(), canvas.viewport().zoom,
+        : Picture(canvas.drawing(), canvas.stillOverlay(),
+                  wanted.widthMillimetres ? Theme::light() : theme(), canvas.viewport().zoom,
                   wanted) {}
     /// Returns a picture of about this size in pixels, in the light theme.
     static Picture fitting(QSizeF room, const std::shared_ptr<const Drawing>& drawing,

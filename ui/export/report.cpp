@@ -45,7 +45,7 @@ QByteArray printed(const ReportInput& input, const QImage& map, const Control& c
     document.addResource(QTextDocument::ImageResource, QUrl("map"), map);
     const QSize room(page.width() - 10, page.height() * 6 / 10);
     document.setHtml(
-        reportHtml(input, "map", map.size().scaled(room, Qt::KeepAspectRatio).width(), control));
+        reportHtml(input, "map", map.size().scaled(room, Qt::KeepAspectRatio), control));
     document.setPageSize(page);
     keepHeadingsWithText(document);
     document.print(&pdf);
@@ -95,7 +95,7 @@ QByteArray Report::encode(const QString& path, const Control& control) const {
     return reportHtml(input,
                       "data:image/png;base64," +
                           QString::fromLatin1(picture.encode("map.png").toBase64()),
-                      picture.size().width(), control)
+                      picture.size(), control)
         .toUtf8();
 }
 

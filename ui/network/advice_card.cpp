@@ -1,6 +1,7 @@
 #include "ui/network/advice_card.h"
 
 #include "core/model/coordinates.h"
+#include "core/model/failure_sets.h"
 #include "ui/document/edits.h"
 #include "ui/network/work_line.h"
 
@@ -82,27 +83,35 @@ void AdviceCard::askForLength() {
     auto* dialog = selfDeleting(new QInputDialog(window()));
     dialog->setWindowTitle(tr("Length of a New Link"));
     dialog->setLabelText(
-        tr("There are no coordinates to estimate from. How long would a new link be?"));
+        tr("There are no coordinates to estimate from. How long would a new link be, in %1?\nOr "
+           "choose Cancel, and Try My Own with a table of links and lengths.")
+            .arg(lengthText(workspace_.document.data())));
     connect(dialog, &QInputDialog::textValueSelected, this,
             [this](const QString& length) { workspace_.findings.suggest({{}, length.trimmed()}); });
+    for (QLabel* label : dialog->findChildren<QLabel*>())
+        label->setTextFormat(Qt::PlainText);
     dialog->open();
 }
 
 void AdviceCard::addChosen() {
-    if (const auto link = linkAt(chosen_)) {
-        const WeightScale& scale = workspace_.findings.shown().suggested->candidates.scale;
-        workspace_.edit(edits::addLink(
-            link->a, link->b, QString::fromStdString(scale.format(link->length)), link->isTwoWay));
-        hide();
-    }
+    const auto link = linkAt(chosen_);
+    if (!link)
+        return;
+    const WeightScale& scale = workspace_.findings.shown().suggested->candidates.scale;
+    if (workspace_.edit(edits::addLink(
+            link->a, link->b, QString::fromStdString(scale.format(link->length)), link->isTwoWay)))
+        workspace_.view.select(linkBetween(workspace_.document.data(), link->a, link->b));
+    hide();
 }
 
 void AdviceCard::refresh() {
     const FindingRows& shown = workspace_.findings.shown().suggestions;
     const bool isNew = shown.rows != list_->rows();
-    caption_->setText(shown.caption.isEmpty() ? tr("Try the short new links against every single "
-                                                   "failure, and rank them by what they save.")
-                                              : shown.caption);
+    caption_->setText(shown.caption.isEmpty()
+                          ? tr("Try the short new links against every single "
+                               "failure, and rank them by what they save. Your own table needs the "
+                               "columns from, to and length.")
+                          : shown.caption);
     list_->setRows(shown.rows);
     list_->setVisible(!shown.rows.empty());
     add_->setVisible(!shown.rows.empty());

@@ -55,12 +55,19 @@ void EffectCard::refresh() {
     hardest_->setVisible(!text.hardestHit.isEmpty());
     for (qsizetype i = 0; const PairRow& row : pairs_) {
         const EffectText::Pair pair = text.hardestHit.value(i++);
-        row.name->setText(plainMenuText(row.name->fontMetrics().elidedText(
-            pair.name.simplified(), Qt::ElideMiddle, row.name->width() - 4)));
-        row.name->setToolTip(plainTip(tr("Show the route from %1").arg(pair.name)));
+        const QFontMetrics metrics = row.name->fontMetrics();
+        const int room = row.name->width() - metrics.horizontalAdvance(tr(" to ")) - 4;
+        const QString from =
+            metrics.elidedText(pair.from.simplified(), Qt::ElideRight,
+                               std::max(room / 2, room - metrics.horizontalAdvance(pair.to)));
+        row.name->setText(
+            plainMenuText(from + tr(" to ") +
+                          metrics.elidedText(pair.to.simplified(), Qt::ElideRight,
+                                             room - metrics.horizontalAdvance(from))));
+        row.name->setToolTip(plainTip(tr("Show the route from %1 to %2").arg(pair.from, pair.to)));
         row.change->setText(pair.change);
-        row.name->setVisible(!pair.name.isEmpty());
-        row.change->setVisible(!pair.name.isEmpty());
+        row.name->setVisible(!pair.from.isEmpty());
+        row.change->setVisible(!pair.from.isEmpty());
     }
 }
 

@@ -127,7 +127,7 @@ void RankingCard::showFilter() {
         for (const QString& name : groupAttributes(graph))
             attribute_->addItem(tr("grouped by %1").arg(name), name);
     } else if (filter.subject == RowFilter::Subject::Load && workspace_.findings.usesDemands()) {
-        attribute_->addItem(tr("capacity: found by its name"), QString());
+        attribute_->addItem(tr("capacity: automatic"), QString());
         for (const auto& [name, values] : graph.edgeAttributes)
             if (values.valueCount() > 0 && !values.texts().hasLines())
                 attribute_->addItem(tr("capacity: %1").arg(name), name);

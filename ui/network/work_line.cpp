@@ -67,6 +67,9 @@ void WorkLine::refresh() {
     text_->setText(lines.join(u' '));
     button_->setText(job.isRunning() ? tr("Stop") : scope ? tr("Make Exact") : tr("Start Again"));
     button_->setVisible(!failure);
+    setRole(text_, failure ? "bad" : "muted");
+    if (failure && isHidden())
+        scrollIntoView(parentWidget());
     setVisible(!lines.isEmpty());
 }
 

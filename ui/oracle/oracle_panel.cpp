@@ -27,6 +27,22 @@ OraclePanel::OraclePanel(Workspace& workspace)
         settings.builder = *methodFromName(builder_->currentData().toString());
         workspace_.edit(edits::changeSettings(tr("Change Builder"), settings));
     });
+    builder->add(fast_);
+    fast_->setObjectName("fast");
+    fast_->setToolTip(tr("Ask this oracle once for the values of the paper's tables, and answer "
+                         "from those in constant time"));
+    connect(fast_, &QCheckBox::clicked, this, [this](bool isFast) {
+        Settings settings = workspace_.document.data().settings;
+        settings.fast = isFast;
+        workspace_.edit(edits::changeSettings(tr("Change Observation 1.1"), settings));
+    });
+    builder_->setToolTip(tr("Which oracle to build. All give the same answers"));
+    builder_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    products_->setToolTip(tr("How Ren's builder multiplies matrices to solve its samples"));
+    ladder_->setToolTip(tr("Radius: the distances below it are known. Bridging: how many vertices "
+                           "it tries as middles. "
+                           "Settled: how many stored values it found. Tries: how often it ran "
+                           "before the check passed"));
     builder->add(products_);
     products_->setObjectName("products");
     products_->setAccessibleName(tr("Matrix products"));
@@ -80,6 +96,8 @@ void OraclePanel::refresh() {
     builder_->setCurrentIndex(builder_->findData(methodName(settings.builder)));
     products_->setCurrentIndex(static_cast<int>(settings.products));
     products_->setEnabled(settings.builder.value_or(Method::Ren) == Method::Ren);
+    fast_->setChecked(settings.fast);
+    fast_->setVisible(settings.builder >= Method::Table && settings.builder != Method::GuRen);
     plan_->setText(workspace_.engine.stateText());
     cost_->setVisible(isBuilt && build->oracle->isFull());
     if (isBuilt)
@@ -97,12 +115,13 @@ void OraclePanel::fillLadder(const std::vector<Level>& levels) {
     for (int row = 0; const Level& level : levels) {
         const std::size_t members =
             level.bridgingSet.members(snapshot.graph().vertexCount()).size();
-        const QStringList cells{snapshot.text(level.radius),
-                                row == 0 ? tr("samples")
-                                : members == snapshot.graph().vertexCount()
-                                    ? tr("all")
-                                    : QString::number(members),
-                                QString::number(level.settled), QString::number(level.attempts)};
+        const QStringList cells{
+            snapshot.text(level.radius),
+            row == 0
+                ? (snapshot.data().settings.builder == Method::GuRen ? tr("none") : tr("samples"))
+            : members == snapshot.graph().vertexCount() ? tr("all")
+                                                        : QString::number(members),
+            QString::number(level.settled), QString::number(level.attempts)};
         for (int column = 0; column < cells.size(); ++column) {
             auto* item = new QTableWidgetItem(cells[column]);
             item->setTextAlignment(Qt::AlignRight | Qt::AlignVCenter);

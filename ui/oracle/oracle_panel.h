@@ -2,6 +2,7 @@
 
 #include "ui/document/workspace.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QLabel>
 #include <QTableWidget>
@@ -22,6 +23,7 @@ private:
     Workspace& workspace_;
     QComboBox* builder_ = new QComboBox;
     QComboBox* products_ = new QComboBox;
+    QCheckBox* fast_ = new QCheckBox(tr("Make it fast, by Observation 1.1"));
     QLabel* plan_;
     QLabel* cost_;
     QWidget* ladderCard_;

@@ -78,7 +78,7 @@ void RoutePanel::refresh() {
     }
 
     const Snapshot& snapshot = workspace_.document.snapshot();
-    const AnswerText wording(snapshot, *answer);
+    const AnswerText wording(snapshot, *answer, workspace_.findings.findings().failureNames);
     question_->setText(wording.question());
     distance_->setText(answer->distance() ? snapshot.quantity(answer->distance()) : tr("No path"));
     setRole(distance_, distance_->text().size() > 6 ? "longFigure" : "figure");

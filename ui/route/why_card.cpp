@@ -30,12 +30,21 @@ void WhyCard::refresh() {
     if (!answer)
         return;
     const Snapshot& snapshot = workspace_.document.snapshot();
-    const AnswerText wording(snapshot, *answer);
+    const AnswerText wording(snapshot, *answer, workspace_.findings.findings().failureNames);
     sentence_->setText(wording.why());
     for (std::size_t i = 0; i < rows_.size(); ++i) {
         const Row& row = rows_.at(i);
         const auto kind = static_cast<TermKind>(i);
-        row.frame->setVisible(answer->segment.has_value());
+        row.frame->setVisible(answer->segment || i < answer->candidates.size());
+        if (i < answer->candidates.size()) {
+            const Candidate& candidate = answer->candidates[i];
+            row.title->setText(wording.candidate(candidate));
+            row.sum->clear();
+            row.total->setText(snapshot.text(candidate.total));
+            row.frame->setToolTip({});
+            setRole(row.frame,
+                    candidate.total && candidate.total == answer->distance() ? "winner" : "term");
+        }
         if (!answer->segment)
             continue;
         row.title->setText(wording.termTitle(kind));
@@ -48,6 +57,10 @@ void WhyCard::refresh() {
 
 Highlight WhyCard::highlightOf(std::size_t term) const {
     const auto& answer = workspace_.engine.answer();
+    if (answer && term < answer->candidates.size())
+        return {
+            {answer->candidates[term].vertices.begin(), answer->candidates[term].vertices.end()},
+            {}};
     if (!answer || !answer->segment)
         return {};
     const Segment& segment = *answer->segment;

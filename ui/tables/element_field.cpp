@@ -47,7 +47,7 @@ public:
         for (const Group& group :
              withEdges ? findGroups(snapshot.data(), typed, 8) : QList<Group>())
             found_.insert(place++, {isOneOf(group.attribute, {u"name", u"street"})
-                                        ? group.value
+                                        ? tr("%1 (all of it)").arg(group.value)
                                         : QString("%1 (%2)").arg(group.value, group.attribute),
                                     group});
         for (const EdgeId edge : snapshot.graph().edgeIds()) {

@@ -92,7 +92,7 @@ QString ElementTable::textOf(const QModelIndex& cell) const {
     case Column::Head:
         return snapshot_.name(graph.edge(edge).head);
     case Column::Length:
-        return snapshot_.text(snapshot_.graph().edge(edge).weight);
+        return snapshot_.text(snapshot_.graph().ownWeight(edge));
     case Column::Directed:
         return graph.edge(edge).directed ? "1" : "0";
     case Column::Attribute:

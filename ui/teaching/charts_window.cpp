@@ -9,16 +9,14 @@ namespace byway::ui {
 namespace {
 
 constexpr std::array kRateFactors{0.03, 0.06, 0.125, 0.25, 0.5, 1.0, 2.0};
-constexpr std::array<std::size_t, 8> kRaceSides{4, 6, 8, 12, 16, 22, 30, 42};
-/// Once the paper's builder has taken this long, it skips the larger sizes.
-constexpr double kLongestRenSeconds = 1.5;
 
 } // namespace
 
 ChartsWindow::ChartsWindow(Workspace& workspace, QWidget* parent)
-    : QWidget(parent, Qt::Window), workspace_(workspace), caption_(paragraph()) {
+    : QWidget(parent, Qt::Window), workspace_(workspace), caption_(paragraph()),
+      race_(new RacePage(workspace)) {
     setWindowTitle(tr("Charts"));
-    resize(980, 560);
+    resize(1040, 660);
     topics_->addItems({tr("Priorities"), tr("Bridging sets"), tr("Values settled"),
                        tr("Build time"), tr("Memory"), tr("Wrong answers"), tr("The race")});
     topics_->setAccessibleName(tr("Chart"));
@@ -33,6 +31,7 @@ ChartsWindow::ChartsWindow(Workspace& workspace, QWidget* parent)
     card->column()->addLayout(rowOf({caption_, run_}, caption_));
     card->add(plot_, 100);
     card->add(bars_, 100);
+    card->add(race_, 100);
     card->column()->addStretch(1);
     setLayout(rowOf({list, card}, card));
     layout()->setContentsMargins(10, 10, 10, 10);
@@ -54,8 +53,7 @@ ChartsWindow::ChartsWindow(Workspace& workspace, QWidget* parent)
     connect(run_, &QPushButton::clicked, this, &ChartsWindow::toggleRun);
     connect(&workspace.engine, &Engine::stateChanged, this, [this, restart] {
         wrong_.clear();
-        if (topic() != Topic::Race)
-            restart();
+        restart();
     });
     refresh();
 }
@@ -82,22 +80,25 @@ void ChartsWindow::refresh() {
     const auto& build = workspace_.engine.build();
     plot_->hide();
     bars_->hide();
-    run_->setVisible(topic() >= Topic::Wrong);
+    race_->setVisible(topic() == Topic::Race);
+    caption_->setVisible(topic() != Topic::Race);
+    run_->setVisible(topic() == Topic::Wrong);
+    if (topic() == Topic::Race)
+        return;
     run_->setText(measuring_.isRunning() ? tr("Cancel") : tr("Run"));
     if (topic() == Topic::Priorities)
         drawPriorities();
     else if (topic() == Topic::Wrong)
         drawWrong();
-    else if (topic() == Topic::Race)
-        drawRace();
+
     else if (!build || !build->oracle)
         caption_->setText(workspace_.engine.stateText());
     else if (topic() >= Topic::Time)
         drawCosts(*build);
-    else if (build->plan.method == Method::Ren)
+    else if (!build->oracle->levels().empty())
         drawLevels(*build->oracle);
     else
-        caption_->setText(tr("Only Ren's builder maxima a ladder. Choose it in the Oracle tab."));
+        caption_->setText(tr("This builder has no ladder. Choose Ren's in the Oracle tab."));
 }
 
 void ChartsWindow::drawPriorities() {
@@ -178,36 +179,10 @@ void ChartsWindow::drawWrong() {
          {tr("wrong answers, in percent")}, {{tr("uncertified"), wrong_}});
 }
 
-void ChartsWindow::drawRace() {
-    QList<Plot::Series> series{
-        {tr("Ren"), {}}, {tr("direct"), {}}, {tr("bidirectional Dijkstra"), {}}};
-    QString verdict;
-    for (const RaceResult& result : std::as_const(race_)) {
-        const std::array seconds{result.ren.value_or(kInfinite), result.direct, result.dijkstra};
-        for (int i = result.ren ? 0 : 1; i < series.size(); ++i)
-            series[i].points.append(
-                {double(result.vertices), seconds.at(static_cast<std::size_t>(i))});
-        const QString& winner = series[std::ranges::min_element(seconds) - seconds.begin()].name;
-        verdict = tr(" Fastest: %1, at %2 vertices.").arg(winner, QString::number(result.vertices));
-        if (!result.ren)
-            verdict += tr(" Ren's builder sits out the sizes that would take it long.");
-    }
-    caption_->setText(
-        tr("The time to build, and then to answer %1 queries, on grids. The paper's bound rests on "
-           "matrix products that pay only at sizes far beyond these.")
-            .arg(kRaceQueries) +
-        verdict);
-    plot({tr("vertices"), Plot::Scale::Logarithmic}, {tr("seconds"), Plot::Scale::Logarithmic},
-         series);
-}
-
 void ChartsWindow::toggleRun() {
     if (measuring_.isRunning()) {
         measuring_.cancel();
         refresh();
-    } else if (topic() == Topic::Race) {
-        race_.clear();
-        measureRace();
     } else {
         wrong_.clear();
         measureWrong();
@@ -226,20 +201,6 @@ void ChartsWindow::measureWrong() {
                 wrong_.append({100 * factor, 100 * share});
                 measureWrong();
             });
-    }
-    refresh();
-}
-
-void ChartsWindow::measureRace() {
-    if (race_.size() < std::ssize(kRaceSides)) {
-        const bool withRen =
-            race_.isEmpty() || race_.last().ren.value_or(kLongestRenSeconds) < kLongestRenSeconds;
-        measuring_.start([side = kRaceSides.at(static_cast<std::size_t>(race_.size())),
-                          withRen](const Control& control) { return race(side, withRen, control); },
-                         [this](const RaceResult& result) {
-                             race_ << result;
-                             measureRace();
-                         });
     }
     refresh();
 }

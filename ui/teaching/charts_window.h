@@ -4,6 +4,7 @@
 #include "ui/charts/bar_chart.h"
 #include "ui/charts/plot.h"
 #include "ui/document/workspace.h"
+#include "ui/teaching/race_page.h"
 
 #include <QLabel>
 #include <QListWidget>
@@ -30,12 +31,11 @@ private:
     void drawLevels(const Oracle& oracle);
     void drawCosts(const Build& build);
     void drawWrong();
-    void drawRace();
+
     void plot(const Plot::Axis& across, const Plot::Axis& up, const QList<Plot::Series>& series);
 
     void toggleRun();
     void measureWrong();
-    void measureRace();
 
     Workspace& workspace_;
     QListWidget* topics_ = new QListWidget;
@@ -45,7 +45,7 @@ private:
     QPushButton* run_ = new QPushButton;
     /// Each point is a percentage of the usual rates, and the percentage of wrong answers.
     QList<QPointF> wrong_;
-    QList<RaceResult> race_;
+    RacePage* race_;
     Job measuring_;
 };
 

@@ -65,12 +65,11 @@ void ExportCommands::exportList(const QStringList& filters) {
 void ExportCommands::exportMap() {
     if (coordinatesOf(workspace_.document.data()).areDegrees)
         return exportList({tr("GeoJSON (*.geojson)")});
-    workspace_.notices.post(
-        Notice{Notice::Kind::Warning,
-               tr("GeoJSON needs longitudes and latitudes, and this network has none."),
-               {tr("They can come from another file of the same network, whose vertices have the "
-                   "same ids.")},
-               {{tr("Take Coordinates from a File…"), [this] { files_.takeCoordinates(); }}}});
+    workspace_.notices.post(Notice{
+        Notice::Kind::Warning,
+        tr("GeoJSON needs longitudes and latitudes, and this network has none."),
+        {tr("They can come from a table of vertices, or from another file of the same network.")},
+        {{tr("Take Coordinates from a File…"), [this] { files_.takeCoordinates(); }}}});
 }
 
 void ExportCommands::exportScenarios() {

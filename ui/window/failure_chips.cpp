@@ -27,6 +27,8 @@ FailureChips::FailureChips(Workspace& workspace)
     });
     connect(&workspace.document, &Document::scenarioChanged, this, &FailureChips::refresh);
     connect(&workspace.document, &Document::changed, this, &FailureChips::refresh);
+    connect(&workspace.document, &Document::replaced, field,
+            [this] { field->showVertex(std::nullopt); });
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     setMinimumWidth(170);
     onEvent(this, QEvent::Resize, [this] { refresh(); });

@@ -14,6 +14,8 @@ QList<io::ReadChoice> lengthChoices(const LengthError& error, const io::ReadOpti
     if (error.lack == LengthError::Missing::Coordinates && !tried.estimatesCoordinates)
         offer(tr("Estimate Coordinates from Neighbours"), &io::ReadOptions::estimatesCoordinates,
               true);
+    if (error.lack == LengthError::Missing::Permission)
+        offer(tr("Allow Negative Lengths"), &io::ReadOptions::allowsNegative, true);
     for (const QString& name : error.alternatives.mid(0, kMostOffered))
         offer(tr("Use %1").arg(quoted(name.left(20))), &io::ReadOptions::weight, name);
     offer(tr("Count Hops"), &io::ReadOptions::weight, "hops");
@@ -36,6 +38,27 @@ void showImportError(Workspace& workspace, QWidget* window, const QString& headl
             notice.kind = Notice::Kind::Warning; // It needs only a decision.
         notice.details << error.problem();
         notice.choices = noticeChoices(lengthChoices(error, tried), tried, retry);
+        if (!error.cycle.isEmpty())
+            notice.choices.prepend(
+                {tr("Show the Cycle"),
+                 [&workspace, tried, retry, ids = error.cycle, cause = error.cause()] {
+                     // The graph can be drawn only with other lengths.
+                     io::ReadOptions byHops = tried;
+                     byHops.weight = "hops";
+                     const auto show = [&workspace, ids, cause] {
+                         workspace.showCycle(ids);
+                         workspace.notices.post(
+                             Notice{Notice::Kind::Warning,
+                                    tr("The cycle is selected, and lengths count hops for now."),
+                                    {cause},
+                                    {}});
+                     };
+                     retry(byHops);
+                     if (!workspace.loader.isBusy())
+                         return show();
+                     QObject::connect(&workspace.loader, &Loader::busyChanged, &workspace.loader,
+                                      show, Qt::SingleShotConnection);
+                 }});
     } catch (const io::ImportQuestion& question) {
         notice = {Notice::Kind::Warning,
                   headline,

@@ -50,6 +50,13 @@ void LengthButton::fillMenu() {
     add({LengthChoice::Kind::GreatCircle, {}})->setEnabled(hasCoordinates(graph));
     add({LengthChoice::Kind::Shape, {}})->setEnabled(graph.lines() != nullptr);
     menu()->addSeparator();
+    QAction* negative = menu()->addAction(tr("Allow Negative Lengths"), this, [this](bool allows) {
+        Settings settings = workspace_.document.data().settings;
+        settings.allowsNegative = allows;
+        workspace_.edit(edits::changeSettings(tr("Allow Negative Lengths"), settings));
+    });
+    negative->setCheckable(true);
+    negative->setChecked(graph.settings.allowsNegative);
     menu()
         ->addAction(tr("Unit…"), this, &LengthButton::askForUnit)
         ->setEnabled(graph.length.kind == LengthChoice::Kind::Attribute);

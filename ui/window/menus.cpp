@@ -43,9 +43,9 @@ void fillLayerMenu(QMenu& menu, ViewState& view) {
 
 void askForBackdrop(Workspace& workspace, Canvas& canvas) {
     if (!canvas.drawing()->map())
-        return workspace.notices.error(
-            tr("A backdrop needs a map."),
-            tr("The vertices must be where the file's coordinates put them."));
+        return workspace.notices.error(tr("A backdrop needs a map."),
+                                       tr("Use File ▸ Take Coordinates from a File if this network "
+                                          "has none, or else View ▸ Layout ▸ The File's Own."));
     auto* dialog = selfDeleting(new QFileDialog(canvas.window(), tr("Add a Backdrop"),
                                                 QFileInfo(workspace.document.origin().path).path(),
                                                 tr("GeoJSON (*.geojson *.json);;All files (*)")));

@@ -66,6 +66,9 @@ void StatusStrip::describeWork() {
 
 QString StatusStrip::oracleText() const {
     const Engine& engine = workspace_.engine;
+    const QString ladder = engine.build() && engine.build()->plan.method == Method::GuRen
+                               ? tr("Gu and Ren")
+                               : tr("Ren");
     switch (engine.state()) {
     case Engine::State::Building:
         return tr("Building the oracle · %1").arg(progressText(engine.progress()));
@@ -76,13 +79,14 @@ QString StatusStrip::oracleText() const {
         if (!engine.build()->oracle->isFull())
             return tr("Oracle ready · %1 · on demand").arg(methodName(engine.build()->plan.method));
         if (!engine.build()->oracle->isCertified())
-            return tr("Oracle ready · Ren · NOT CERTIFIED");
+            return tr("Oracle ready · %1 · NOT CERTIFIED").arg(ladder);
         if (engine.build()->oracle->levels().empty())
             return tr("Oracle ready · %1 · %2")
                 .arg(methodName(engine.build()->plan.method),
                      bytesText(engine.build()->oracle->bytes()));
-        return tr("Oracle ready · Ren · %1 · certified")
-            .arg(counted(engine.build()->oracle->levels().size(), tr("%1 level"), tr("%1 levels")));
+        return tr("Oracle ready · %1 · %2 · certified")
+            .arg(ladder,
+                 counted(engine.build()->oracle->levels().size(), tr("%1 level"), tr("%1 levels")));
     case Engine::State::SearchOnly:
     case Engine::State::Cancelled:
     case Engine::State::Failed:

@@ -40,7 +40,7 @@ QList<CostPair> findCostPairs(const GraphData& data) {
 /// osm2po closes a direction with a cost of a million.
 bool isClosedBy(const GraphData& data, const QString& name, const CostPair& pair, EdgeId edge) {
     const Column& column = data.edgeAttributes[name];
-    if (column.text(index(edge)).startsWith(u'-'))
+    if (column.text(index(edge)).startsWith(u'-') && !data.settings.allowsNegative)
         return column.real(index(edge)) != 0.0;
     return meansInfinite(column.textView(index(edge))) ||
            (pair.forward != data.length.attribute && column.real(index(edge)) == 1e6);
@@ -129,10 +129,11 @@ bool applyReverseCosts(ImportContext& context, std::vector<Failure>& closed) {
             turn(back);
         }
     }
-    context.note(tr("Each row leads back too, at its %1; a negative or blank value closes that "
-                    "direction. Rows open one way: %2. Closed both ways: %3.")
-                     .arg(quoted(deciding.reverse), QString::number(oneWay),
-                          QString::number(closed.size())));
+    context.note(
+        tr("Each row leads back too, at its %1; %4 value closes that direction. Rows open one way: "
+           "%2. Closed both ways: %3.")
+            .arg(quoted(deciding.reverse), QString::number(oneWay), QString::number(closed.size()),
+                 data.settings.allowsNegative ? tr("a blank") : tr("a negative or blank")));
     return true;
 }
 

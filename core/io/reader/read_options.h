@@ -33,6 +33,7 @@ struct ReadOptions {
     /// This overrides the file.
     std::optional<bool> directed;
     bool mergeParallel = false;
+    bool allowsNegative = false;
     /// Edges that lack a length get this one. If it is empty, they are an error.
     QString missingWeight;
     /// Great-circle lengths may need this; see estimateMissingCoordinates().

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/analysis/race.h"
+#include "core/io/writer/json_writer.h"
+
+namespace byway {
+
+/// Returns the words that choose the entry on the command line, such as "table".
+QString entryName(const RaceEntry& entry);
+
+// There must be at least one round, and the last must be the largest.
+
+/// Says who won the last round that Ren's builder ran in, why, and what Observation 1.1 did.
+QString raceVerdict(std::span<const RaceRound> rounds);
+QString raceText(std::span<const RaceRound> rounds);
+/// Has a row for each builder that ran in the last round.
+io::Json raceJson(std::span<const RaceRound> rounds);
+
+} // namespace byway
