@@ -233,7 +233,7 @@ QString AnswerText::piece(const Piece& piece) const {
                            : QString(span);
             },
             [&](Piece::Sampled found) {
-                return tr("%1, from sample %2").arg(span, QString::number(index(found.sample) + 1));
+                return tr("%1, from %2").arg(span, sampleName(found.sample));
             },
             [&](const Piece::Bridged& hit) {
                 return hit.edge ? tr("%1, over heavy edge %2").arg(span, snapshot_.name(*hit.edge))

@@ -137,6 +137,11 @@ QString listText(QStringList names, qsizetype most) {
     return names.isEmpty() ? last : tr("%1 and %2").arg(names.join(", "), last);
 }
 
+QString sampleName(SampleId sample) {
+    return (index(sample) % 2 == 0 ? tr("vertex sample %1") : tr("edge sample %1"))
+        .arg(index(sample) / 2 + 1);
+}
+
 QString bytesText(std::size_t bytes) {
     return QLocale::c().formattedDataSize(static_cast<qint64>(bytes), 1);
 }

@@ -43,6 +43,9 @@ QString failuresText(const Snapshot& snapshot, const std::vector<Failure>& failu
 
 /// Returns text such as "A, B and C", "A, B and 7 more", or "none".
 QString listText(QStringList names, qsizetype most = std::numeric_limits<qsizetype>::max());
+/// Returns text such as "vertex sample 3". Each kind is numbered by itself.
+QString sampleName(SampleId sample);
+
 QString bytesText(std::size_t bytes);
 QString secondsText(double seconds);
 /// Names the phase, with the time left once that is known.

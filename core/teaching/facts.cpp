@@ -25,7 +25,15 @@ public:
         say("intact", snapshot_.text(answer_.intactDistance()));
         if (!answer_.levels.empty()) {
             say("base", snapshot_.text(answer_.levels.front().radius));
+            say("base-settled", QString::number(answer_.levels.front().settled));
             say("levels", QString::number(answer_.levels.size()));
+            say("base-settles-any", answer_.levels.front().settled > 0 ? "yes" : "no");
+        }
+        if (answer_.levels.size() > 1) {
+            const std::size_t count = snapshot_.graph().vertexCount();
+            const std::size_t ringed = answer_.levels[1].bridgingSet.members(count).size();
+            say("first-set-size", QString::number(ringed));
+            say("first-set-is-most", 2 * ringed > count ? "yes" : "no");
         }
         if (answer_.intact)
             findOnPath(*answer_.intact);
@@ -35,6 +43,14 @@ public:
             name("s", {segment->first});
             name("t", {segment->last});
             name("y", {segment->y});
+            name("segment", {segment->first, segment->last});
+            // A learner names a term by its key, and the bypass by the failure.
+            std::vector<Failure> least;
+            for (const TermKind kind : kTermKinds)
+                if (segment->winner && segment->term(kind).total() == answer_.distance())
+                    least.push_back(kind == TermKind::Bypass ? answer_.query.failures.front()
+                                                             : Failure(segment->anchor(kind)));
+            name("least-term", least);
             for (const TermKind kind : kTermKinds)
                 say(termName(kind), snapshot_.text(segment->term(kind).total()));
             say("winner", segment->winner ? termName(*segment->winner) : QString());
@@ -53,8 +69,13 @@ private:
         const std::vector<VertexId>& keys = answer_.keyVertices;
         if (keys.size() > 2) {
             name("inner-keys", {keys.begin() + 1, keys.end() - 1});
-            name("first-key", {keys[1]});
         }
+        const Priorities& priorities = snapshot_.priorities();
+        if (const auto taller = std::ranges::find_if(
+                path.vertices,
+                [&](VertexId v) { return priorities[v] > priorities[path.vertices.front()]; });
+            taller != path.vertices.end())
+            name("first-taller", {*taller});
         const FailureProfile profile = failureProfile(input_.solver, path, input_.control);
         if (const auto worst = profile.worst()) {
             std::vector<Failure> equals;
@@ -80,7 +101,7 @@ private:
         name("stored-to", {path.vertices[stored.last]});
         say("stored", snapshot_.text(stored.length));
         if (const auto* sampled = std::get_if<Piece::Sampled>(&stored.origin))
-            say("sample", QString::number(index(sampled->sample) + 1));
+            say("sample", sampleName(sampled->sample));
         const auto* hit = std::get_if<Piece::Bridged>(&stored.origin);
         if (!hit)
             return;

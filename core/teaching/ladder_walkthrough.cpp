@@ -105,6 +105,7 @@ Walkthrough ladderWalkthrough(const WalkthroughInput& input) {
                               : isExact  ? StepBar::Emphasis::Strong
                                          : StepBar::Emphasis::Plain});
         }
+        step.barsMeaning = tr("Each bar is one level's answer to the whole query.");
         walkthrough.steps << step;
     }
     return walkthrough;

@@ -77,6 +77,7 @@ private:
 
     void addPriorityBars(Step& step, bool showsKeys) const {
         step.marks.priorities = true;
+        step.barsMeaning = tr("Each bar is the priority of a vertex of the path.");
         if (showsKeys)
             step.marks.keys = answer_.keyVertices;
         for (const VertexId vertex : answer_.intact->vertices) {
@@ -84,7 +85,8 @@ private:
             const bool isKey = std::ranges::count(step.marks.keys, vertex) != 0;
             step.bars.append({double(priority), QString::number(priority),
                               (isKey ? "◇" : "") + snapshot_.name(vertex),
-                              isKey ? StepBar::Emphasis::Strong : StepBar::Emphasis::Plain});
+                              isKey ? StepBar::Emphasis::Strong : StepBar::Emphasis::Plain,
+                              vertex});
         }
     }
 
@@ -188,8 +190,10 @@ private:
             step.marks = {.shortest = intact,
                           .route = term.route,
                           .keys = {segment.first, segment.last},
-                          .highlighted = {segment.anchor(kind)}};
+                          .highlighted = {segment.anchor(kind)},
+                          .routeName = tr("the route of “%1”").arg(names[i])};
             step.bars = bars;
+            step.barsMeaning = tr("Each bar is the length of one term's route.");
         }
         Step& least =
             add("answer", tr("The least wins"),
@@ -201,6 +205,7 @@ private:
             bars[static_cast<int>(*segment.winner)].emphasis = StepBar::Emphasis::Chosen;
         least.marks.route = answer_.replacement;
         least.bars = bars;
+        least.barsMeaning = tr("Each bar is the length of one term's route.");
     }
 
     void addPieceSteps(const Piece& piece) {
@@ -234,9 +239,9 @@ private:
                 },
                 [&](Piece::Sampled found) {
                     step("sampled", tr("Caught by a sample"),
-                         tr("is short enough to have turned up in sample %1, a random part of the "
+                         tr("is short enough to have turned up in %1, a random part of the "
                             "graph that lacks the failure.")
-                             .arg(index(found.sample) + 1),
+                             .arg(sampleName(found.sample)),
                          "𝒟⁰(a, b, f)", Leaf)
                         .faded = droppedBy(*oracle_, found.sample);
                 },

@@ -54,11 +54,16 @@ Walkthrough samplesWalkthrough(const WalkthroughInput& input) {
 
     QList<StepBar> bars;
     for (const SampleView& sample : samples)
-        bars.append({sample.isGood()       ? 3.0
+        bars.append({sample.isGood()       ? 2.0
                      : sample.lacksFailure ? 1.0
                                            : 0.0,
-                     sample.isGood() ? "✓" : "", QString::number(index(sample.id) + 1),
+                     sample.isGood() ? "✓" : "", QString::number(bars.size() + 1),
                      sample.isGood() ? StepBar::Emphasis::Strong : StepBar::Emphasis::Plain});
+    const QString outlook =
+        sampled ? QString()
+                : u' ' + tr("The answer does not rest on any sample: this way round is too long "
+                            "for them, and a higher level finds it by "
+                            "bridging. The ladder's steps show how.");
     Walkthrough walkthrough{
         {tr("drop some of the graph at random"), tr("find all short paths in what is left"),
          tr("a query asks the samples that lack f"), tr("and takes their least answer")},
@@ -71,16 +76,21 @@ Walkthrough samplesWalkthrough(const WalkthroughInput& input) {
             sample.isGood()                    ? "good"
             : sample.lacksFailure && keepsEnds ? "broken"
                                                : "useless",
-            (sample.isGood() ? tr("Sample %1: good") : tr("Sample %1")).arg(index(sample.id) + 1),
+            (sample.isGood() ? tr("Sample %1: good") : tr("Sample %1"))
+                .arg(walkthrough.steps.size() + 1),
             tr("This sample drops what is faded. %1")
-                .arg(verdictOn(input.snapshot, sample, path, failure)),
+                    .arg(verdictOn(input.snapshot, sample, path, failure)) +
+                outlook,
             tr("i is good if f ∉ Gᵢ and uv ⋄ f ⊆ Gᵢ; each element is kept with probability 1 − "
                "1/r"),
             sample.isGood()       ? 3
             : sample.lacksFailure ? 2
                                   : 0,
             {.route = path, .faded = sample.dropped},
-            bars};
+            bars,
+            tr("One bar a sample. Flat: it still has the failure. Half: it lacks the failure, but "
+               "lost the way round. Full: it is good."),
+            2};
         step.bars[walkthrough.steps.size()].emphasis = StepBar::Emphasis::Chosen;
         walkthrough.steps << step;
     }

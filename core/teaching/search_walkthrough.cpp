@@ -46,8 +46,13 @@ Walkthrough searchWalkthrough(const WalkthroughInput& input) {
          marksFor(s, t, {}),
          {}});
     std::size_t best = s;
+    Distance viaKey;
     for (const Probe& probe : probesForY(*input.solver.oracle(), answer)) {
-        best = probe.isBestSoFar ? probe.y : best;
+        if (probe.isBestSoFar) {
+            best = probe.y;
+            viaKey = toDistance(
+                std::min(probe.rejoin.value_or(kInfinite), probe.leave.value_or(kInfinite)));
+        }
         const QString choice =
             probe.first == probe.middle
                 ? tr("This half holds only %1.").arg(nameAt(probe.y))
@@ -71,16 +76,23 @@ Walkthrough searchWalkthrough(const WalkthroughInput& input) {
     }
     const Distance cost =
         input.solver.distance({answer.query.source, answer.query.target, {path.vertices[best]}});
-    walkthrough.steps.append(
-        {"found",
-         tr("The best seen"),
-         tr("Of those tried, %1 is the costliest. The oracle stores the distance "
-            "without it, %2, for the whole stretch.")
-             .arg(nameAt(best), snapshot.text(cost)),
-         "Data (b): ‖uv ⋄ y‖",
-         4,
-         marksFor(s, t, {path.vertices[best]}),
-         {}});
+    walkthrough.steps.append({"found",
+                              tr("The best seen"),
+                              tr("Of those tried, %1 is the costliest to get round by way of a "
+                                 "key. The oracle stores the distance without it, "
+                                 "%2, for the whole stretch.")
+                                      .arg(nameAt(best), snapshot.text(cost)) +
+                                  (cost && (!viaKey || *cost < *viaKey)
+                                       ? u' ' + tr("That is less than either figure for %1, "
+                                                   "because the best way without it "
+                                                   "passes neither %2 nor %3. Such a way is just "
+                                                   "what the third term is for.")
+                                                    .arg(nameAt(best), nameAt(s), nameAt(t))
+                                       : QString()),
+                              "Data (b): ‖uv ⋄ y‖",
+                              4,
+                              marksFor(s, t, {path.vertices[best]}),
+                              {}});
     return walkthrough;
 }
 

@@ -23,16 +23,17 @@ void addTieSteps(const Snapshot& snapshot, const Tie& tie, Walkthrough& walkthro
                   numbered(first), numbered(second)),
          tr("the bottleneck of a path is its least edge under ≺"),
          3,
-         {.bands = {tie.chosen, tie.rival}, .highlighted = {tie.chosenLowest, tie.rivalLowest}},
+         {.bands = {tie.chosen, tie.rival}, .ranks = true},
          {}});
-    walkthrough.steps.append({"settled",
-                              tr("The tie is settled"),
-                              tr("The way whose lowest rank is higher wins: the one with %1.")
-                                  .arg(numbered(tie.chosenLowest)),
-                              tr("w(u, v) is the largest bottleneck of any shortest path"),
-                              3,
-                              {.shortest = tie.chosen, .highlighted = {tie.chosenLowest}},
-                              {}});
+    walkthrough.steps.append(
+        {"settled",
+         tr("The tie is settled"),
+         tr("The way whose lowest rank is higher wins: the one with %1.")
+             .arg(numbered(tie.chosenLowest)),
+         tr("w(u, v) is the largest bottleneck of any shortest path"),
+         3,
+         {.shortest = tie.chosen, .highlighted = {tie.chosenLowest}, .ranks = true},
+         {}});
 }
 
 } // namespace
@@ -97,6 +98,23 @@ Walkthrough treesWalkthrough(const WalkthroughInput& input) {
          2,
          covering(trees.in, trees.coveredIn),
          {}}};
+    if (const auto& path = input.answer.intact; path && root == input.answer.query.source) {
+        const auto taller = std::ranges::find_if(path->vertices, [&](VertexId v) {
+            return snapshot.priorities()[v] > snapshot.priorities()[root];
+        });
+        const VertexId last = taller == path->vertices.end() ? path->vertices.back() : *taller;
+        walkthrough.steps.append(
+            {"cover",
+             tr("Its cover on this path"),
+             tr("On this path, %1 covers the grey band, as far as %2.")
+                 .arg(name, snapshot.name(last)),
+             "Data (a): ‖uv ⋄ xᵢ‖",
+             2,
+             {.shortest = path,
+              .bands = {stretchOf(snapshot.graph(), *path, 0, path->positionOf(last))},
+              .priorities = true},
+             {}});
+    }
     if (const auto tie = findTie(*input.solver.oracle(), root, input.answer.query.target))
         addTieSteps(snapshot, *tie, walkthrough);
     return walkthrough;

@@ -18,6 +18,12 @@ struct Marks {
     std::vector<Failure> highlighted;
     std::vector<Failure> faded;
     std::vector<EdgeId> tree;
+    /// The legend calls `route` this, unless it is the replacement path.
+    QString routeName;
+    /// Edges show their ranks in place of their lengths.
+    bool ranks = false;
+    /// The step is about this query, and not the scenario's.
+    std::optional<Query> query;
 };
 
 struct StepBar {
@@ -27,6 +33,8 @@ struct StepBar {
     QString figure;
     QString name;
     Emphasis emphasis = Emphasis::Plain;
+    /// A click on the bar counts as one on this.
+    std::optional<Failure> element;
 };
 
 struct Step {
@@ -40,6 +48,9 @@ struct Step {
     int line = 0;
     Marks marks;
     QList<StepBar> bars;
+    /// This says what a bar's height means. The tallest fills the chart, unless `barsTop` is more.
+    QString barsMeaning;
+    double barsTop = 0;
 };
 
 /// Shows one part of the algorithm, run on the graph and the scenario at hand. It has at least one

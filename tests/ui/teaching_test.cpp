@@ -7,6 +7,7 @@
 #include "ui/teaching/steps_panel.h"
 
 #include <QComboBox>
+#include <QInputDialog>
 #include <QSpinBox>
 
 namespace byway::test {
@@ -14,28 +15,60 @@ namespace byway::test {
 class TeachingTest : public QObject {
     Q_OBJECT
 
-    static void playPage(ui::LessonWindow& lesson, int& questions) {
-        QTRY_VERIFY(lesson.isReady());
-        const ui::LessonPage& page = lesson.page();
-        for (const auto& [fact, value] : page.claims.asKeyValueRange())
-            QCOMPARE(lesson.facts().value(fact).text, value);
-        for (const QString& name : {page.show, page.reveal})
-            QVERIFY2(name.isEmpty() || lesson.step(name), qPrintable(name));
-        for (const QString& text : {page.text, page.question, page.then})
-            QVERIFY2(!withFacts(text, lesson.facts()).contains(u'{'), qPrintable(text));
-        if (page.answer.isEmpty())
-            return;
+    static void playFigure(ui::PageView& view, const Page& page) {
+        auto* slider = view.findChild<QSlider*>("figureSlider");
+        const QString before = view.figure().value().step.sentence;
+        if (slider->isVisible())
+            slider->setValue(slider->value() + 1);
+        else
+            QTest::mouseClick(&view.canvas(), Qt::LeftButton, {},
+                              view.canvas()
+                                  .screenPosition(view.content().facts["failure"].elements.at(0))
+                                  .toPoint());
+        QTRY_VERIFY_WITH_TIMEOUT(view.isReady(), 60'000);
+        QVERIFY2(view.figure()->step.sentence != before || page.figure == u"edge",
+                 qPrintable(page.figure));
+    }
 
-        auto* canvas = lesson.findChild<ui::Canvas*>();
+    static void answerQuestion(ui::PageView& view, const Page& page) {
         const auto verdictOn = [&](Failure element) {
-            QTest::mouseClick(canvas, Qt::LeftButton, {},
-                              canvas->screenPosition(element).toPoint());
-            return lesson.findChild<QLabel*>("verdict")->text();
+            QTest::mouseClick(&view.canvas(), Qt::LeftButton, {},
+                              view.canvas().screenPosition(element).toPoint());
+            return view.findChild<QLabel*>("verdict")->text();
         };
-        QVERIFY(verdictOn(lesson.facts()["target"].elements.at(0)).startsWith("Not "));
-        QVERIFY2(verdictOn(lesson.facts()[page.answer].elements.at(0)).startsWith("✓"),
-                 qPrintable(page.question));
-        ++questions;
+        const std::vector<Failure> wanted = view.content().facts[page.answer].elements;
+        const ui::Overlay shown = view.canvas().overlay();
+        QVERIFY(shown.hits.empty() && shown.highlight.elements.empty());
+        QVERIFY(shown.keys.empty() || page.answer == u"least-term");
+        const Fact wrong = view.content().facts[page.answer == u"hits" ? "failure" : "target"];
+        if (std::ranges::count(wanted, wrong.elements.at(0)) == 0)
+            QVERIFY2(verdictOn(wrong.elements.at(0)).contains(wrong.text) && view.isAsking(),
+                     qPrintable(page.question));
+        for (const Failure element : wanted | std::views::take(page.needsAll ? wanted.size() : 1))
+            QVERIFY2(view.isAsking() && verdictOn(element).startsWith("✓"),
+                     qPrintable(page.question));
+        QVERIFY(!view.isAsking());
+    }
+
+    static void playPage(ui::LessonWindow& lesson, int& actions) {
+        ui::PageView& view = lesson.view();
+        QTRY_VERIFY_WITH_TIMEOUT(view.isReady(), 60'000);
+        const Page& page = lesson.page();
+        const PageContent& content = view.content();
+        for (const auto& [fact, value] : page.claims.asKeyValueRange())
+            QCOMPARE(fact + u'=' +
+                         (content.facts.contains(fact) ? content.facts[fact].text
+                                                       : view.figure().value().facts.value(fact)),
+                     fact + u'=' + value);
+        QVERIFY2(page.show.isEmpty() || (content.asking && content.answered),
+                 qPrintable(page.show));
+        for (const QString& text : {page.text, page.question, page.then})
+            QVERIFY2(!withFacts(text, content.facts).contains(u'{'), qPrintable(text));
+        if (!page.figure.isEmpty())
+            playFigure(view, page);
+        else if (!page.answer.isEmpty())
+            answerQuestion(view, page);
+        actions += page.figure.isEmpty() && page.answer.isEmpty() ? 0 : 1;
     }
 
 private slots:
@@ -56,11 +89,11 @@ private slots:
         QVERIFY(user.workspace.edit(ui::edits::addVertex({})));
         user.choose("1  The problem");
         const QPointer<ui::LessonWindow> lesson = user.find<ui::LessonWindow>();
-        QCOMPARE(ui::lessons().size(), 7);
+        QCOMPARE(std::ranges::count(ui::lessons(), false, &ui::Lesson::isFurther), 7);
         for (const ui::Lesson& each : ui::lessons()) {
             int questions = 0;
             for (const ui::LessonPage& page : each.pages) {
-                QCOMPARE(&lesson->page(), &page);
+                QVERIFY(&lesson->page() == &page);
                 playPage(*lesson, questions);
                 if (QTest::currentTestFailed())
                     QFAIL(qPrintable(each.title));
@@ -161,6 +194,42 @@ private slots:
         user.find<QComboBox>("raceFigure")->setCurrentIndex(1);
         QCOMPARE(user.find<ui::Plot>("racePlot")->series().size(), 9);
         QCOMPARE(user.find<ui::Plot>("racePlot")->series().last().points.size(), 3);
+    }
+
+    void practiceAsksEachKindInTurnAndTakesABar() {
+        Driver user;
+        user.openExample();
+        user.choose("Practise on This Graph");
+        auto* lesson = user.find<ui::LessonWindow>();
+        lesson->practise(user.snapshot(), 4);
+        QTRY_VERIFY(lesson->view().isAsking());
+        const QList<StepBar> bars = lesson->view().content().asking->bars;
+        const auto key = std::ranges::find(
+            bars, std::optional(lesson->view().content().facts["inner-keys"].elements.at(0)),
+            &StepBar::element);
+        const auto [chart, point] = lesson->findChild<ui::StepBars*>("pageBars")
+                                        ->chart()
+                                        .clickTarget(int(key - bars.begin()));
+        QTest::mouseClick(chart, Qt::LeftButton, {}, point);
+        QVERIFY(user.textOf("verdict").startsWith("✓ " + key->name));
+
+        lesson->practise(std::nullopt, 4);
+        for (const char* answer : {"inner-keys", "segment", "least-term", "hits", "inner-keys"}) {
+            QTRY_VERIFY(lesson->view().isAsking());
+            QCOMPARE(lesson->page().answer, answer);
+            answerQuestion(lesson->view(), lesson->page());
+            lesson->findChild<QPushButton*>("next")->click();
+        }
+    }
+
+    void anExerciseSheetHasItsSolutions() {
+        const Scratch scratch;
+        Driver user;
+        user.openExample();
+        user.choose("Export an Exercise Sheet");
+        user.find<QInputDialog>()->accept();
+        user.answerFileDialog(scratch.path("sheet.pdf"));
+        QCOMPARE(contentsOf(scratch.path("sheet.pdf")).count("/Type /Page\n"), 16);
     }
 
     void clicksStillLandInPresentationMode() {

@@ -109,7 +109,10 @@ void Legend::addFindings(const Overlay& overlay) {
 Legend::Legend(const std::vector<Layer>& layers, double widest, const Overlay& overlay) {
     addFindings(overlay);
     for (const Layer layer : layers)
-        entries_.push_back({layerName(layer), sampleWidth(layer),
+        entries_.push_back({layer == Layer::Replacement && !overlay.replacementName.isEmpty()
+                                ? overlay.replacementName
+                                : layerName(layer),
+                            sampleWidth(layer),
                             [layer](const Glyphs& glyphs, const Theme& theme, QPointF centre) {
                                 paintSample(glyphs, theme, layer, centre);
                             },

@@ -39,7 +39,10 @@ std::vector<EdgeId> Overlay::fadedEdges(const Graph& graph) const {
     return edges;
 }
 
-Overlay overlayOf(const Scenario& scenario, const Marks& marks) {
+Overlay overlayOf(const Scenario& given, const Marks& marks) {
+    const Scenario scenario =
+        marks.query ? Scenario{marks.query->source, marks.query->target, marks.query->failures}
+                    : given;
     return {.source = scenario.source,
             .target = scenario.target,
             .failures = scenario.failures,
@@ -52,6 +55,8 @@ Overlay overlayOf(const Scenario& scenario, const Marks& marks) {
             .bridgingSet = marks.bridgingSet,
             .hits = marks.hits,
             .highlight = {marks.highlighted, {}},
+            .replacementName = marks.routeName,
+            .ranks = marks.ranks,
             .priorities = marks.priorities};
 }
 

@@ -44,6 +44,8 @@ struct Overlay {
     Highlight highlight;
     std::vector<Failure> selection;
 
+    QString replacementName;
+    bool ranks = false;
     bool priorities = false;
     bool names = true;
     bool weights = true;

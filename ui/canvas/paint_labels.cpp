@@ -298,11 +298,13 @@ private:
 
     void paintWeight(EdgeId edge) {
         if (!overlay_.weights || std::ranges::binary_search(fadedEdges_, edge) ||
-            snapshot_.data().length.kind == LengthChoice::Kind::Hops)
+            (snapshot_.data().length.kind == LengthChoice::Kind::Hops && !overlay_.ranks))
             return;
         const bool isOnPath = pathEdges_.contains(edge);
         const QFont& font = isOnPath ? strong_ : plain_;
-        const QString text = snapshot_.text(scene_.drawing.graph().ownWeight(edge));
+        const QString text = overlay_.ranks
+                                 ? tr("rank %1").arg(index(edge) + 1)
+                                 : snapshot_.text(scene_.drawing.graph().ownWeight(edge));
         const QSizeF size = sizeOf(text, font);
         const Curve curve = scene_.drawing.curve(edge, scene_.viewport);
         // The label goes outside the curve, where it cannot be mistaken for the opposite edge's.

@@ -57,7 +57,7 @@ public:
     int count() const { return std::min(int(owner_.bars_.size()) - first(), kMostBarsInView); }
 
     void fill() {
-        top_ = 0;
+        top_ = owner_.leastTop_;
         for (const Bar& bar : std::as_const(owner_.bars_))
             top_ = std::max(top_, bar.tone == Tone::Alarm ? 0 : bar.value);
         top_ = top_ > 0 ? top_ * 1.12 : 1;
@@ -177,7 +177,8 @@ private:
         const auto put = [&](const QString& text, double y, const QFont& face,
                              const QColor& colour) {
             const double row = y < plot().bottom() ? 0.0 : y;
-            if (!placer.isFree({column.center().x() - 4, row, 8, kTextHeight - 1}))
+            if (text.isEmpty() ||
+                !placer.isFree({column.center().x() - 4, row, 8, kTextHeight - 1}))
                 return;
             const QString shown = fitted(text, face, kWidestText, Qt::ElideMiddle);
             const double wide = textWidth(shown, face) + 6;
@@ -217,9 +218,10 @@ BarChart::BarChart() : view_(new View(*this)) {
     view_->fill();
 }
 
-void BarChart::setBars(QList<Bar> bars) {
-    if (bars == bars_)
+void BarChart::setBars(QList<Bar> bars, double top) {
+    if (bars == bars_ && top == leastTop_)
         return;
+    leastTop_ = top;
     bars_ = std::move(bars);
     chosen_ = highlighted_ = std::nullopt;
     const QSignalBlocker quiet(view_->scroll);

@@ -27,7 +27,8 @@ public:
 
     BarChart();
 
-    void setBars(QList<Bar> bars);
+    /// The tallest bar fills the chart, unless `top` is more.
+    void setBars(QList<Bar> bars, double top = 0);
     const QList<Bar>& bars() const { return bars_; }
     /// The chosen bar is drawn in the colour of the replacement path, and scrolled into view.
     void setChosen(std::optional<int> bar);
@@ -50,6 +51,7 @@ private:
     class View;
 
     QList<Bar> bars_;
+    double leastTop_ = 0;
     std::optional<int> chosen_;
     std::optional<int> highlighted_;
     QString placeholder_;

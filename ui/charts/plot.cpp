@@ -28,7 +28,8 @@ QAbstractAxis* scaledAxis(Plot::Scale scale, double least, double most) {
         axis->setTickType(QValueAxis::TicksDynamic);
         axis->setTickInterval(std::max(1.0, std::ceil((most - least) / 16)));
     } else {
-        axis->setRange(0, std::max(most * 1.05, 1.0));
+        scale == Plot::Scale::Close ? axis->setRange(least, most)
+                                    : axis->setRange(0, std::max(most * 1.05, 1.0));
         axis->applyNiceNumbers();
     }
     return axis;

@@ -19,7 +19,8 @@ public:
         QList<QPointF> points;
         bool isTheory = false;
     };
-    enum class Scale { Whole, Linear, Logarithmic };
+    /// A Linear axis starts at zero, and a Close one near the least value.
+    enum class Scale { Whole, Linear, Close, Logarithmic };
     struct Axis {
         QString title;
         Scale scale = Scale::Linear;

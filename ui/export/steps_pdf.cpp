@@ -10,10 +10,12 @@ constexpr QSize kSlide(1280, 720);
 constexpr QRectF kSlideGraph(20, 20, 830, 680);
 constexpr QRectF kSlideText(870, 44, 380, 640);
 
-void paintSlideBars(QPainter& painter, const QList<StepBar>& bars, const QRectF& box) {
+void paintSlideBars(QPainter& painter, const Step& step, const QRectF& box) {
+    const QList<StepBar>& bars = step.bars;
     const Theme& colours = Theme::light();
     const Glyphs glyphs(painter, colours);
-    const double top = std::max(std::ranges::max(bars, {}, &StepBar::value).value, 1.0);
+    const double top =
+        std::max({std::ranges::max(bars, {}, &StepBar::value).value, step.barsTop, 1.0});
     const double wide = std::min(box.width() / double(bars.size()), 70.0);
     for (double left = box.left(); const StepBar& bar : bars) {
         const double tall = std::max((box.height() - 36) * bar.value / top, 2.0);
@@ -21,7 +23,7 @@ void paintSlideBars(QPainter& painter, const QList<StepBar>& bars, const QRectF&
         painter.fillRect(column,
                          std::array{colours.accentFill, colours.band, colours.replacement}.at(
                              static_cast<std::size_t>(bar.emphasis)));
-        if (wide > 26) {
+        if (wide > 20) {
             glyphs.text({left, column.top() - 18, wide, 18}, bar.figure,
                         sizedFont(11, QFont::DemiBold), colours.text);
             glyphs.text({left, column.bottom(), wide, 18},
@@ -38,8 +40,10 @@ void paintSlideText(QPainter& painter, const Walkthrough& walkthrough, const Ste
     column.write(step.title, sizedFont(26, QFont::Bold), colours.text, 12);
     column.write(step.sentence, sizedFont(17), colours.text, 10);
     column.write(step.notation, sizedFont(14), colours.muted, 14);
-    if (!step.bars.isEmpty())
-        paintSlideBars(painter, step.bars, column.take(120, 16));
+    if (!step.bars.isEmpty()) {
+        paintSlideBars(painter, step, column.take(120, 4));
+        column.write(step.barsMeaning, sizedFont(12), colours.muted, 12);
+    }
     for (int line = 0; line < walkthrough.pseudocode.size(); ++line) {
         const QRectF row = column.take(23, 0);
         if (line == step.line)

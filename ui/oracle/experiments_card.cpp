@@ -24,6 +24,19 @@ ExperimentsCard::ExperimentsCard(Workspace& workspace)
     certifies_->setObjectName("certifies");
     findWrong_->setObjectName("hunt");
 
+    const std::initializer_list<std::pair<QWidget*, QString>> tips{
+        {roll, tr("Draw new priorities, samples and bridging sets. The answers stay the same")},
+        {base_, tr("Samples find the distances below this radius, and bridging finds the rest")},
+        {samples_, tr("How many random subgraphs the lowest level solves")},
+        {bridging_, tr("How many vertices each level tries as the middle of a path")},
+        {paper_, tr("Use the rates that the paper's proof needs, which are far higher")},
+        {certifies_, tr("Check each level, and redo it if it missed a path. Without this, answers "
+                        "can be wrong")},
+        {findWrong_, tr("With certification off, go to a query that the oracle gets wrong")},
+        {reset, tr("Go back to the usual radius and rates, with certification on")}};
+    for (const auto& [control, tip] : tips)
+        control->setToolTip(tip);
+
     auto* form = new QFormLayout;
     form->addRow(tr("Seed"), rowOf({seed_, roll}, seed_));
     form->addRow(tr("Base radius"), base_);

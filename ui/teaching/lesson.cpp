@@ -20,21 +20,22 @@ io::NamedScenario scenarioIn(const QJsonValue& page) {
 
 Lesson readLesson(const QString& path) {
     const QJsonDocument file = QJsonDocument::fromJson(io::readTextFile(path).text.toUtf8());
-    Lesson lesson{file["title"].toString(), {}};
+    Lesson lesson{file["title"].toString(), file["further"].toBool(), {}};
     const QJsonArray pages = file["pages"].toArray();
     for (const QJsonValue entry : pages) {
         const LessonPage last = lesson.pages.value(lesson.pages.size() - 1);
-        LessonPage page{entry["example"].toString(last.example),
-                        entry["from"].isString() ? scenarioIn(entry) : last.scenario,
-                        entry["text"].toString(),
-                        entry["show"].toString(),
-                        entry["quote"].toBool(),
-                        entry["bars"].toBool(true),
-                        entry["answer"].toString(),
-                        entry["ask"].toString(),
-                        entry["reveal"].toString(),
-                        entry["then"].toString(),
-                        {}};
+        LessonPage page{{.text = entry["text"].toString(),
+                         .show = entry["show"].toString(),
+                         .quotes = entry["quote"].toBool(),
+                         .showsBars = entry["bars"].toBool(true),
+                         .figure = entry["figure"].toString(),
+                         .answer = entry["answer"].toString(),
+                         .needsAll = entry["all"].toBool(),
+                         .question = entry["ask"].toString(),
+                         .reveal = entry["reveal"].toString(),
+                         .then = entry["then"].toString()},
+                        entry["example"].toString(last.example),
+                        entry["from"].isString() ? scenarioIn(entry) : last.scenario};
         const QJsonObject claims = entry["claims"].toObject();
         for (auto claim = claims.begin(); claim != claims.end(); ++claim)
             page.claims.insert(claim.key(), claim.value().toString());

@@ -1,17 +1,14 @@
 #pragma once
 
-#include "core/teaching/facts.h"
-#include "ui/canvas/canvas.h"
-#include "ui/charts/bar_chart.h"
+#include "core/teaching/practice.h"
 #include "ui/teaching/lesson.h"
-
-#include <QLabel>
-#include <QPushButton>
+#include "ui/teaching/page_view.h"
 
 namespace byway::ui {
 
-/// Plays the lessons, in a window and a workspace of its own, so the user's graph is never touched.
-class LessonWindow : public QWidget, private Tool {
+/// Plays the lessons and the practice, in a window and a workspace of its own, so the user's graph
+/// is never touched.
+class LessonWindow : public QWidget {
     Q_OBJECT
 
 public:
@@ -19,49 +16,35 @@ public:
     ~LessonWindow() override;
 
     void turnTo(qsizetype lesson, qsizetype page);
-    /// Returns whether the oracle's answer for this page has arrived.
-    bool isReady() const { return content_.has_value(); }
-    const LessonPage& page() const { return lessons().at(lesson_).pages.at(page_); }
-    const QHash<QString, Fact>& facts() const { return content_->facts; }
-    /// Returns null if there is no such step.
-    const Step* step(const QString& name) const;
+    /// Starts endless exercises, on `graph` or else on an example.
+    void practise(const std::optional<Snapshot>& graph, Seed seed);
+
+    PageView& view() const { return *view_; }
+    const Page& page() const;
 
 private:
-    struct PageContent {
-        QHash<QString, Fact> facts;
-        QHash<QString, Walkthrough> walkthroughs;
+    struct Practice {
+        Seed seed = 1;
+        std::size_t number = 0;
+        std::optional<Exercise> exercise;
     };
 
-    QString hint() const override;
-    QCursor cursor(const Pointer& pointer) const override;
-    QKeySequence shortcut() const override { return {}; }
-    void click(const Pointer& pointer) override;
-    bool press(const QKeyEvent& key) override;
-
-    QWidget* makePage();
-    bool isAsking() const { return isReady() && !page().answer.isEmpty() && !isAnswered_; }
-    void loadContent();
-    void turn(qsizetype pages);
-    void reveal(const QString& verdict, bool wasRight);
-    void refresh();
+    void followEngine();
+    void drawExercise();
+    void turn(int pages);
+    void showPlace();
 
     Workspace workspace_;
-    Canvas* canvas_;
     qsizetype lesson_ = 0;
     qsizetype page_ = 0;
-    bool isAnswered_ = false;
-    std::optional<PageContent> content_;
-    Job contentJob_;
+    std::optional<Practice> practice_;
+    Job choosing_;
 
     QLabel* place_;
     QLabel* title_;
-    QLabel* text_;
-    QLabel* question_;
-    QLabel* verdict_;
-    QLabel* then_;
-    BarChart* bars_ = new BarChart;
     QPushButton* back_ = new QPushButton(tr("Back"));
     QPushButton* next_ = new QPushButton;
+    PageView* view_ = nullptr;
 };
 
 } // namespace byway::ui

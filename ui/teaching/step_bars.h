@@ -3,23 +3,29 @@
 #include "core/teaching/walkthrough.h"
 #include "ui/charts/bar_chart.h"
 
+#include <QLabel>
+
 namespace byway::ui {
 
-/// Shows a step's bars in `chart`, or hides it if there are none.
-inline void showStepBars(BarChart& chart, const QList<StepBar>& stepBars) {
-    using enum StepBar::Emphasis;
-    QList<BarChart::Bar> bars;
-    std::optional<int> chosen;
-    for (const StepBar& bar : stepBars) {
-        if (bar.emphasis == Chosen)
-            chosen = static_cast<int>(bars.size());
-        bars.append({bar.value,
-                     bar.emphasis == Plain ? BarChart::Tone::Pale : BarChart::Tone::Strong,
-                     bar.figure, bar.name});
-    }
-    chart.setVisible(!bars.isEmpty());
-    chart.setBars(bars);
-    chart.setChosen(chosen);
-}
+/// Shows a step's bars and what their height means. It hides itself if there are none.
+class StepBars : public QWidget {
+    Q_OBJECT
+
+public:
+    /// With no `height`, the chart takes all the room that it is given.
+    explicit StepBars(std::optional<int> height);
+
+    void showStep(const Step& step);
+    BarChart& chart() const { return *chart_; }
+
+signals:
+    /// The bar of this element was clicked.
+    void chosen(byway::Failure element);
+
+private:
+    BarChart* chart_ = new BarChart;
+    QLabel* meaning_;
+    QList<StepBar> bars_;
+};
 
 } // namespace byway::ui

@@ -1,6 +1,5 @@
 #include "ui/teaching/steps_panel.h"
 
-#include "ui/teaching/step_bars.h"
 #include "ui/widgets/widgets.h"
 
 namespace byway::ui {
@@ -10,7 +9,7 @@ StepsPanel::StepsPanel(Workspace& workspace)
       sentence_(paragraph()), notation_(paragraph({}, "muted")) {
     constexpr int kPauseMilliseconds = 3000;
     sentence_->setObjectName("sentence");
-    bars_->setFixedHeight(112);
+
     pseudocode_->setTextFormat(Qt::RichText);
     pseudocode_->setWordWrap(true);
     pseudocode_->setMinimumWidth(40);
@@ -45,8 +44,11 @@ StepsPanel::StepsPanel(Workspace& workspace)
     });
     connect(save, &QPushButton::clicked, this, &StepsPanel::exportWanted);
     connect(wantsNotation_, &QCheckBox::toggled, this, &StepsPanel::showStep);
-    connect(bars_, &BarChart::clicked, this, [this](int bar) {
-        if (bars_->bars().size() == walkthrough_.steps.size())
+    connect(bars_, &StepBars::chosen, this,
+            [this](Failure element) { workspace_.toggleFailures({element}); });
+    connect(&bars_->chart(), &BarChart::clicked, this, [this](int bar) {
+        if (kind_->currentData() != "query" &&
+            bars_->chart().bars().size() == walkthrough_.steps.size())
             scrubber_->setValue(bar);
     });
     connect(&workspace.engine, &Engine::answerChanged, this, &StepsPanel::rebuild);
@@ -132,7 +134,7 @@ void StepsPanel::showStep() {
     sentence_->setText(step.sentence);
     notation_->setText(step.notation);
     notation_->setVisible(wantsNotation_->isChecked() && !step.notation.isEmpty());
-    showStepBars(*bars_, step.bars);
+    bars_->showStep(step);
 
     QString code;
     for (int line = 0; line < walkthrough_.pseudocode.size(); ++line)

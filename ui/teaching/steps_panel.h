@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/canvas/canvas.h"
-#include "ui/charts/bar_chart.h"
+#include "ui/teaching/step_bars.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -46,7 +46,7 @@ private:
     QLabel* title_;
     QLabel* count_;
     QLabel* sentence_;
-    BarChart* bars_ = new BarChart;
+    StepBars* bars_ = new StepBars(112);
     QCheckBox* wantsNotation_ = new QCheckBox(tr("The paper's notation"));
     QLabel* notation_;
     QLabel* pseudocode_ = new QLabel;

@@ -5,6 +5,9 @@
 #include "ui/teaching/lesson_window.h"
 #include "ui/window/main_window.h"
 
+#include <QInputDialog>
+#include <QRandomGenerator>
+
 namespace byway::ui {
 namespace {
 
@@ -22,6 +25,37 @@ Window* showWindow(MainWindow& parent, Arguments&... arguments) {
     return window;
 }
 
+QByteArray exercisePdf(const Snapshot& snapshot, Seed seed, const Control& control) {
+    BuildOptions options = snapshot.buildOptions();
+    options.builder.reset();
+    options.onDemand = true;
+    const Solver solver =
+        snapshot.solver().with(buildOracle(snapshot.scaled().graph, options, control).oracle);
+    return stepsPdf(std::make_shared<const Drawing>(snapshot),
+                    exerciseSheet(snapshot, solver, seed, control), control);
+}
+
+void exportExercises(MainWindow& window, Workspace& workspace) {
+    auto* dialog = selfDeleting(new QInputDialog(&window));
+    dialog->setWindowTitle(tr("Exercise Sheet"));
+    dialog->setLabelText(tr("Eight exercises on this graph, and then their solutions.\nThe same "
+                            "seed gives the same sheet:"));
+    dialog->setIntRange(1, 999'999);
+    dialog->setIntValue(1);
+    QObject::connect(
+        dialog, &QInputDialog::intValueSelected, &window, [&window, &workspace](int seed) {
+            window.files().askWhereToWrite(
+                tr("Exercise Sheet"), {tr("PDF (*.pdf)")}, "-exercises",
+                [&workspace, seed](const QString& path) {
+                    workspace.saver.write(path, [snapshot = workspace.document.snapshot(),
+                                                 seed](const Control& control) {
+                        return exercisePdf(snapshot, static_cast<Seed>(seed), control);
+                    });
+                });
+        });
+    dialog->open();
+}
+
 void exportSteps(MainWindow& window, Workspace& workspace, const StepsPanel& steps) {
     window.files().askWhereToWrite(
         tr("Export Steps"), {tr("PDF (*.pdf)")}, "-steps",
@@ -37,9 +71,22 @@ void exportSteps(MainWindow& window, Workspace& workspace, const StepsPanel& ste
 } // namespace
 
 void fillLearnMenu(QMenu& menu, MainWindow& window, Workspace& workspace, StepsPanel& steps) {
+    auto* further = new QMenu(tr("&Further Lessons"), &menu);
     for (qsizetype i = 0; i < lessons().size(); ++i)
-        menu.addAction(QString("&%1  %2").arg(QString::number(i + 1), lessons()[i].title), &window,
-                       [&window, i] { showWindow<LessonWindow>(window)->turnTo(i, 0); });
+        (lessons()[i].isFurther ? *further : menu)
+            .addAction(QString(lessons()[i].isFurther ? "%1  %2" : "&%1  %2")
+                           .arg(QString::number(i + 1), lessons()[i].title),
+                       &window, [&window, i] { showWindow<LessonWindow>(window)->turnTo(i, 0); });
+    menu.addMenu(further);
+    menu.addSeparator();
+    const auto practise = [&window](const std::optional<Snapshot>& graph) {
+        showWindow<LessonWindow>(window)->practise(graph, QRandomGenerator::global()->generate());
+    };
+    menu.addAction(tr("Pr&actise on an Example"), &window, [practise] { practise(std::nullopt); });
+    menu.addAction(tr("Practise on &This Graph"), &window,
+                   [practise, &workspace] { practise(workspace.document.snapshot()); });
+    menu.addAction(tr("Export an E&xercise Sheet…"), &window,
+                   [&window, &workspace] { exportExercises(window, workspace); });
     menu.addSeparator();
     const auto step = [&window, &steps](int by) {
         steps.isVisible() ? steps.advance(by) : window.showPanel(&steps);

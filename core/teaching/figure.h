@@ -1,0 +1,70 @@
+#pragma once
+
+#include "core/teaching/facts.h"
+
+#include <QPointF>
+
+namespace byway {
+
+/// Holds what the learner has done to a figure.
+struct FigureState {
+    int slider = 0;
+    int presses = 0;
+    /// These were clicked on the graph since the last press, in order.
+    std::vector<Failure> clicks;
+};
+
+/// Holds a picture that the learner can act on, as it looks in one state. It is the graph with the
+/// step's marks, or else its curves, its matrices or its bars.
+struct Figure {
+    struct Curve {
+        QString name;
+        QList<QPointF> points;
+        bool isDashed = false;
+    };
+    struct Matrix {
+        QString title;
+        /// The first row and column are headings.
+        QList<QStringList> cells;
+        std::optional<qsizetype> markedRow;
+        std::optional<qsizetype> markedColumn;
+    };
+
+    Step step;
+    bool showsGraph = false;
+    QList<Curve> curves;
+    QString across;
+    QString up;
+    QList<Matrix> matrices;
+    /// A page's claims may name these.
+    QHash<QString, QString> facts;
+};
+
+struct FigureKind {
+    QString key;
+    Figure (*make)(const WalkthroughInput&, const FigureState&);
+    /// A control with no title is not shown.
+    QString sliderTitle;
+    int least = 0;
+    int most = 0;
+    int start = 0;
+    QString buttonTitle;
+    /// This is the hint on the canvas, for a figure that takes clicks.
+    QString clickHint;
+};
+
+/// These are about the query, the ladder, the bound, and the other oracles.
+QList<FigureKind> queryFigures();
+QList<FigureKind> ladderFigures();
+QList<FigureKind> boundFigures();
+QList<FigureKind> familyFigures();
+
+inline std::optional<FigureKind> figureKind(const QString& key) {
+    for (const FigureKind& kind :
+         queryFigures() + ladderFigures() + boundFigures() + familyFigures())
+        if (kind.key == key)
+            return kind;
+    return std::nullopt;
+}
+
+} // namespace byway

@@ -1,0 +1,100 @@
+#include "core/io/import.h"
+#include "core/registry/build.h"
+#include "core/teaching/feedback.h"
+#include "core/teaching/figure.h"
+#include "core/teaching/practice.h"
+#include "tests/suite.h"
+
+#include <set>
+
+namespace byway::test {
+
+/// Checks the figures, the exercises and their feedback in states that the lessons do not start in.
+class FiguresTest : public QObject {
+    Q_OBJECT
+
+    static WalkthroughInput inputOn(const QString& example) {
+        const Snapshot snapshot =
+            io::importFile(BYWAY_SOURCE_DIR "/resources/examples/" + example + ".graphml").snapshot;
+        const Solver solver = snapshot.solver().with(
+            buildOracle(snapshot.scaled().graph, snapshot.buildOptions()).oracle);
+        const Query query = snapshot.data().scenario.query().value();
+        return {snapshot, solver, solver.explain(query), query.source};
+    }
+    static QString factOf(const QString& figure, const WalkthroughInput& input,
+                          const FigureState& state, const QString& fact) {
+        return figureKind(figure).value().make(input, state).facts.value(fact);
+    }
+
+private slots:
+    void noDetourEscapesTheThreeTerms() {
+        const WalkthroughInput input = inputOn("harbour");
+        std::set<QString> catchers;
+        for (QList<std::vector<Failure>> open{{input.answer.query.source}}; !open.isEmpty();) {
+            const std::vector<Failure> walk = open.takeLast();
+            if (walk.back() == Failure(input.answer.query.target)) {
+                QCOMPARE(factOf("escape", input, {.clicks = walk}, "escaped"), "no");
+                catchers.insert(factOf("escape", input, {.clicks = walk}, "caught-by"));
+            }
+            for (const Edge& edge : input.snapshot.graph().edges()) {
+                if (Failure(edge.tail) == walk.back() && !input.answer.query.fails(edge.head) &&
+                    std::ranges::count(walk, Failure(edge.head)) == 0) {
+                    open << walk;
+                    open.last().emplace_back(edge.head);
+                }
+            }
+        }
+        QCOMPARE(catchers.size(), 3U);
+    }
+
+    void eachFigureHoldsAcrossItsRange() {
+        const WalkthroughInput small = inputOn("heavy-edge");
+        for (int cell = 0; cell < 16; ++cell)
+            QCOMPARE(factOf("powers", small, {cell}, "matches-min-plus"), "yes");
+        WalkthroughInput harbour = inputOn("harbour");
+        for (int oracle = 0; oracle <= figureKind("family")->most; ++oracle)
+            QCOMPARE(factOf("family", harbour, {oracle}, "agrees"), "yes");
+        for (int roll = 0; roll < 6; ++roll)
+            QCOMPARE(factOf("check", harbour, {20, roll}, "is-contradicted"), "yes");
+        QCOMPARE(factOf("ratio", harbour, {20}, "middle-vertices"), "0");
+        QVERIFY(factOf("ratio", harbour, {11}, "middle-vertices").toInt() >
+                factOf("ratio", harbour, {15}, "middle-vertices").toInt());
+        harbour.answer.query.failures = {harbour.answer.intact->edges.front()};
+        for (const EdgeId edge : harbour.answer.intact->edges)
+            QCOMPARE(factOf("edge", harbour, {.clicks = {edge}}, "is-lesser"), "yes");
+    }
+
+    void everyWrongClickIsToldWhy() {
+        const WalkthroughInput harbour = inputOn("harbour");
+        const Graph& graph = harbour.snapshot.graph();
+        std::vector<Failure> elements(graph.vertexIds().begin(), graph.vertexIds().end());
+        elements.insert(elements.end(), graph.edgeIds().begin(), graph.edgeIds().end());
+        for (std::size_t number = 0; number < 24; ++number) {
+            const auto [query, page] = exerciseOn(harbour.solver, 7, number).value();
+            QVERIFY(exerciseOn(harbour.solver, 7, number)->query == query);
+            const WalkthroughInput input{harbour.snapshot, harbour.solver,
+                                         harbour.solver.explain(query), query.source};
+            const std::vector<Failure> wanted =
+                contentOf(page, input).facts.value(page.answer).elements;
+            QVERIFY(!wanted.empty());
+            for (const Failure element : elements)
+                if (const QString name = harbour.snapshot.name(element);
+                    std::ranges::count(wanted, element) == 0)
+                    QVERIFY(whyNot(input, page.answer, element)
+                                .contains(query.fails(element) && page.answer == u"least-term"
+                                              ? "bypass"
+                                              : name));
+        }
+        QCOMPARE(
+            whyNot(harbour, "inner-keys", harbour.snapshot.names().vertex("B4")),
+            "B4 is no key. It has priority 1, so B3 hides it from one end, and B6 from the other.");
+        QVERIFY(!exerciseOn(Solver(std::make_shared<const Graph>(2, std::vector<Edge>{}), {1, 1}),
+                            1, 0));
+    }
+};
+
+BYWAY_TEST(FiguresTest)
+
+} // namespace byway::test
+
+#include "figures_test.moc"

@@ -1,0 +1,73 @@
+#pragma once
+
+#include "core/teaching/page.h"
+#include "ui/canvas/canvas.h"
+#include "ui/teaching/figure_view.h"
+
+#include <QPushButton>
+#include <QSlider>
+
+namespace byway::ui {
+
+/// Shows one Page: its picture beside its text, with its question or its figure's controls.
+class PageView : public QWidget, private Tool {
+    Q_OBJECT
+
+public:
+    /// `header` and `footer` go above and below the text.
+    PageView(Workspace& workspace, QLayout* header, QLayout* footer);
+
+    /// The page stays blank until load() is given the oracle's answer for it.
+    void setPage(const Page& page);
+    void load(const WalkthroughInput& input);
+
+    bool isReady() const { return content_ && (!kind_ || figure_) && !drawing_.isRunning(); }
+    bool isAsking() const { return content_ && !page_.answer.isEmpty() && !isAnswered_; }
+    /// These must wait for isReady().
+    const PageContent& content() const { return *content_; }
+    const std::optional<Figure>& figure() const { return figure_; }
+    Canvas& canvas() const { return *canvas_; }
+
+    void giveAnswer();
+
+signals:
+    void changed();
+    void turnWanted(int pages);
+
+private:
+    QString hint() const override;
+    QCursor cursor(const Pointer& pointer) const override;
+    QKeySequence shortcut() const override { return {}; }
+    void click(const Pointer& pointer) override;
+    bool press(const QKeyEvent& key) override;
+
+    void choose(Failure element);
+    void say(const QString& verdict, const char* role);
+    void drawFigure();
+    void refresh();
+
+    Workspace& workspace_;
+    Page page_;
+    std::optional<WalkthroughInput> input_;
+    std::optional<PageContent> content_;
+    std::vector<Failure> found_;
+    bool isAnswered_ = false;
+    std::optional<FigureKind> kind_;
+    FigureState state_;
+    std::optional<Figure> figure_;
+    Job loading_;
+    Job drawing_;
+
+    Canvas* canvas_;
+    FigureView* figureView_ = new FigureView;
+    QLabel* text_;
+    QLabel* sliderTitle_;
+    QSlider* slider_ = new QSlider(Qt::Horizontal);
+    QPushButton* button_ = new QPushButton;
+    QLabel* question_;
+    QLabel* verdict_;
+    QLabel* then_;
+    StepBars* bars_ = new StepBars(110);
+};
+
+} // namespace byway::ui
