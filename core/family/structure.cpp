@@ -136,12 +136,12 @@ GraphCounts::GraphCounts(const Graph& graph) {
     lengthBytes = static_cast<double>(LengthArray::widthFor(network.pathBound()));
     if (network.vertexCount() == 0 || network.vertexCount() > kMostOracleVertices)
         return;
-    constexpr std::size_t kSourcesSampled = 4;
-    for (std::size_t i = 0; i < kSourcesSampled; ++i)
+    constexpr std::size_t kTreesSampled = 4;
+    for (std::size_t i = 0; i < kTreesSampled; ++i)
         for (const TreeNode& node :
              treeOf(network, shortestPathDag(network, idAt<VertexId>(i * network.vertexCount() /
-                                                                     kSourcesSampled))))
-            hops += node.isReachable() ? node.hops / vertices / kSourcesSampled : 0;
+                                                                     kTreesSampled))))
+            hops += node.isReachable() ? node.hops / vertices / kTreesSampled : 0;
 }
 
 Estimate GraphCounts::total(double seconds, double bytes, double querySeconds,

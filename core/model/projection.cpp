@@ -41,7 +41,7 @@ std::optional<Projection> projectionOf(const GraphData& data) {
         squares += QPointF(from.x() * from.x(), from.y() * from.y());
     }
     const QPointF scale(products.x() / squares.x(), products.y() / squares.y());
-    if (!(scale.x() > 0 && scale.y() < 0 && std::isfinite(scale.x() * scale.y())))
+    if (!std::isfinite(scale.x() * scale.y()) || scale.x() <= 0 || scale.y() >= 0)
         return std::nullopt;
     Projection fit{scale, {}, map.areDegrees};
     fit.offset = meanTo - fit.toDrawing(meanFrom);
@@ -63,7 +63,7 @@ std::optional<QString> unitByMap(const GraphData& data) {
             kilometres > 0)
             perKilometre << data.edgeAttributes[data.length.attribute].real(row).value_or(0) /
                                 kilometres;
-    for (const QString unit : {"km", "m", "mi", "ft"}) {
+    for (const char* unit : {"km", "m", "mi", "ft"}) {
         const auto matches =
             std::ranges::count_if(perKilometre, [ratio = *unitRatio("km", unit)](double found) {
                 return std::abs(found / ratio - 1) < 0.02;

@@ -151,17 +151,18 @@ FindingRows suggestionRows(const Findings& findings, std::size_t most) {
         const CandidateLink& link = report.candidates.links[saving.candidate];
         if (saving.cutSaved == 0 && saving.travelSaved == 0)
             break;
-        const bool mends = saving.cutSaved > 0;
-        const double share = mends ? static_cast<double>(saving.cutSaved) /
-                                         std::max(static_cast<double>(report.harm.demandCut), 1.0)
-                                   : report.travelShare(saving);
+        const bool reconnects = saving.cutSaved > 0;
+        const double share = reconnects
+                                 ? static_cast<double>(saving.cutSaved) /
+                                       std::max(static_cast<double>(report.harm.demandCut), 1.0)
+                                 : report.travelShare(saving);
         list.rows.push_back(
             {table[i][0],
              table[i][1],
-             mends ? tr("mends %1").arg(percentText(share)) : u'−' + percentText(share),
+             reconnects ? tr("fixes %1").arg(percentText(share)) : u'−' + percentText(share),
              tipOf(table.first(), table[i]) + u'\n' + report.notes().join(u'\n'),
              share,
-             mends,
+             reconnects,
              {},
              {link.a, link.b}});
     }
@@ -169,7 +170,7 @@ FindingRows suggestionRows(const Findings& findings, std::size_t most) {
     if (!list.rows.empty())
         list.caption =
             list.rows.front().isAlarm
-                ? tr("Over every single link failure: the cuts mended, or else the travel saved")
+                ? tr("Over every single link failure: the cuts fixed, or else the travel saved")
                 : tr("Over every single link failure: the travel saved");
     return list;
 }

@@ -7,6 +7,7 @@
 #include "core/report/wording.h"
 
 #include <cmath>
+#include <ranges>
 
 namespace byway {
 namespace {
@@ -23,10 +24,10 @@ QString nanosecondsText(double nanoseconds) {
 /// Returns the entry from the largest round that it ran in, with that round.
 std::optional<std::pair<const RaceEntry*, const RaceRound*>>
 lastRunOf(std::span<const RaceRound> rounds, Method builder, bool isFast) {
-    for (auto round = rounds.rbegin(); round != rounds.rend(); ++round)
-        for (const RaceEntry& entry : round->entries)
+    for (const RaceRound& round : rounds | std::views::reverse)
+        for (const RaceEntry& entry : round.entries)
             if (entry.builder == builder && entry.isFast == isFast && hasRun(entry))
-                return std::pair(&entry, &*round);
+                return std::pair(&entry, &round);
     return std::nullopt;
 }
 

@@ -59,7 +59,7 @@ Figure observationFigure(const WalkthroughInput& input, const FigureState& state
     };
     const Oracle slow = built(false);
     const Oracle fast = built(true);
-    const VertexId corner = idAt<VertexId>(side * side - 1);
+    const auto corner = idAt<VertexId>(side * side - 1);
     const std::vector<VertexId> path = slow.path(VertexId{0}, corner).value().vertices;
     const Explanation before = slow.explain(VertexId{0}, corner, path[path.size() / 2]);
     // It reads each sample that lacks the failure, and two values for each vertex of the hitting

@@ -9,8 +9,9 @@ enum class Topic { Keys, Segment, Term, Hit };
 constexpr std::size_t kTopics = 4;
 
 bool suits(const Graph& graph, const Explanation& answer, Topic topic) {
+    // The cross on a failed key would give the answer away.
     if (topic == Topic::Keys)
-        return answer.keyVertices.size() > 2 &&
+        return answer.queryCase != QueryCase::KeyVertex && answer.keyVertices.size() > 2 &&
                answer.keyVertices.size() < answer.intact->vertices.size();
     if (topic != Topic::Hit)
         return answer.segment && (topic == Topic::Segment || answer.segment->winner);

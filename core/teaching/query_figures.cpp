@@ -179,7 +179,7 @@ Figure edgeFigure(const WalkthroughInput& input, const FigureState& state) {
     }
 
     const QString name = snapshot.name(head);
-    const QStringList titles{tr("round %1").arg(name), tr("into %1 another way").arg(name)};
+    const QStringList titles{tr("round %1").arg(name), tr("through %1").arg(name)};
     const std::array routes{around, via};
     Figure figure{.showsGraph = true};
     figure.step.marks = {.shortest = intact,

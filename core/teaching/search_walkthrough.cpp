@@ -3,6 +3,27 @@
 
 namespace byway {
 
+namespace {
+
+/// Says what the oracle stores for the segment, and why that can be less than the search saw.
+QString describeStored(const WalkthroughInput& input, VertexId y, Distance viaKey) {
+    const Snapshot& snapshot = input.snapshot;
+    const Explanation& answer = input.answer;
+    const Distance cost = input.solver.distance({answer.query.source, answer.query.target, {y}});
+    QString text = tr("Of those tried, %1 is the costliest to get round by way of a key. The "
+                      "oracle stores the distance without it, %2, for the whole stretch.")
+                       .arg(snapshot.name(y), snapshot.text(cost));
+    if (cost && (!viaKey || *cost < *viaKey))
+        text +=
+            u' ' + tr("That is less than either figure for %1, because the best way without it "
+                      "passes neither %2 nor %3. Such a way is just what the third term is for.")
+                       .arg(snapshot.name(y), snapshot.name(answer.segment->first),
+                            snapshot.name(answer.segment->last));
+    return text;
+}
+
+} // namespace
+
 Walkthrough searchWalkthrough(const WalkthroughInput& input) {
     if (input.snapshot.graph().isReweighted())
         return Walkthrough::reweighted();
@@ -74,21 +95,9 @@ Walkthrough searchWalkthrough(const WalkthroughInput& input) {
                                   marksFor(probe.first, probe.last, {path.vertices[probe.y]}),
                                   {}});
     }
-    const Distance cost =
-        input.solver.distance({answer.query.source, answer.query.target, {path.vertices[best]}});
     walkthrough.steps.append({"found",
                               tr("The best seen"),
-                              tr("Of those tried, %1 is the costliest to get round by way of a "
-                                 "key. The oracle stores the distance without it, "
-                                 "%2, for the whole stretch.")
-                                      .arg(nameAt(best), snapshot.text(cost)) +
-                                  (cost && (!viaKey || *cost < *viaKey)
-                                       ? u' ' + tr("That is less than either figure for %1, "
-                                                   "because the best way without it "
-                                                   "passes neither %2 nor %3. Such a way is just "
-                                                   "what the third term is for.")
-                                                    .arg(nameAt(best), nameAt(s), nameAt(t))
-                                       : QString()),
+                              describeStored(input, path.vertices[best], viaKey),
                               "Data (b): ‖uv ⋄ y‖",
                               4,
                               marksFor(s, t, {path.vertices[best]}),

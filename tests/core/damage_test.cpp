@@ -98,6 +98,7 @@ private slots:
         QCOMPARE(impact.pairsDetoured, 2U);
         QVERIFY(impact.demandDetoured == 10);
         std::vector<std::pair<std::uint32_t, Distance>> hit;
+        hit.reserve(impact.hardestHit.size());
         for (const AffectedDemand& pair : impact.hardestHit)
             hit.emplace_back(index(pair.target), pair.after);
         QCOMPARE(hit, (decltype(hit){{1, std::nullopt}, {3, 23}, {2, 22}}));

@@ -97,8 +97,7 @@ private slots:
             const Search search(*graph);
             for (const VertexId u : graph->vertexIds()) {
                 for (const ArcId arc : network.arcIds()) {
-                    const VertexId v =
-                        idAt<VertexId>((index(u) + index(arc)) % graph->vertexCount());
+                    const auto v = idAt<VertexId>((index(u) + index(arc)) % graph->vertexCount());
                     const VertexId head = network.arc(arc).head;
                     std::array<TruncatedOracle::Question, 2> asked{{{v, arc}, {v, head}}};
                     oracle.answer(u, asked);

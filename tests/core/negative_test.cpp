@@ -84,7 +84,7 @@ private slots:
                     const auto expected = bellmanFord(edges, u, failures);
                     for (const Solver& solver : solvers) {
                         QVERIFY(solver.distancesFrom(u, failures) == expected);
-                        const VertexId v = idAt<VertexId>((f + seed) % kVertices);
+                        const auto v = idAt<VertexId>((f + seed) % kVertices);
                         checkAnswer(edges, solver.explain({u, v, failures}), expected[v]);
                     }
                 }

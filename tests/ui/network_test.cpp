@@ -82,7 +82,7 @@ private slots:
         user.find<QInputDialog>()->setTextValue("2.5");
         user.find<QInputDialog>()->accept();
         user.settle();
-        QVERIFY(user.row("suggestions", 0).endsWith("| 2.5 | mends 100.0%"));
+        QVERIFY(user.row("suggestions", 0).endsWith("| 2.5 | fixes 100.0%"));
         const CandidateLink link = user.canvas.overlay().proposal.value();
         user.find<QPushButton>("addLink")->click();
         user.settle();
@@ -174,7 +174,8 @@ private slots:
         user.choose("Add a Backdrop");
         user.answerFileDialog(scratch_.write(
             "lake.geojson",
-            "{\"type\": \"Polygon\", \"coordinates\": [[[20, 52], [20.1, 52], [20, 52.1]]]}"));
+            QByteArray("{'type': 'Polygon', 'coordinates': [[[20, 52], [20.1, 52], [20, 52.1]]]}")
+                .replace('\'', '"')));
         QCOMPARE(user.canvas.overlay().outlines->first().points.size(), 3);
         const ui::Picture column(user.canvas, {85, 7});
         QCOMPARE(qRound(column.size().width() * 25.4 / 96), 85);

@@ -35,7 +35,7 @@ public:
     /// When zoomed out, one line stands for all the edges between two vertices, unless they have
     /// lines of their own.
     bool isRedundant(EdgeId edge) const {
-        return !laneOf(edge).isFirst && !(map() && laneOf(edge).line != Line::None);
+        return !laneOf(edge).isFirst && (!map() || laneOf(edge).line == Line::None);
     }
     /// On a map, the arcs that run both ways between two vertices are one line, with no arrowhead.
     bool hasArrowhead(EdgeId edge) const {

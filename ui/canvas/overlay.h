@@ -58,7 +58,8 @@ struct Overlay {
     Background background() const { return {hasPath() || heat, names, heat, outlines}; }
 };
 
-Overlay overlayOf(const Scenario& scenario, const Marks& marks);
+/// Marks that carry a query of their own are drawn for that, and not for `given`.
+Overlay overlayOf(const Scenario& given, const Marks& marks);
 
 /// `answer` may lag a moment behind `scenario`, but is for the same graph.
 Overlay overlayOf(const Scenario& scenario, const std::optional<Explanation>& answer,

@@ -157,7 +157,7 @@ template <class Result>
 void FindingsRunner::run(Part part, std::shared_ptr<const Result> Findings::* member,
                          std::function<Result(const Findings&, const Control&)> work) {
     at(part).job.start(
-        [work, given = findings_](const Control& control) {
+        [work = std::move(work), given = findings_](const Control& control) {
             return std::make_shared<const Result>(work(given, control));
         },
         [this, member](std::shared_ptr<const Result> result) {
@@ -337,8 +337,8 @@ void FindingsRunner::stop(Part part) {
 
 bool FindingsRunner::isIdle(bool butSweep) const {
     return !showing_.isRunning() && std::ranges::none_of(kAllParts, [&](Part part) {
-        return status(part).job.isRunning() &&
-               !(butSweep && part == Part::Ranking && findings_.points);
+        const bool isExcused = butSweep && part == Part::Ranking && findings_.points;
+        return status(part).job.isRunning() && !isExcused;
     });
 }
 
