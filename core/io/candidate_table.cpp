@@ -4,6 +4,7 @@
 #include "core/io/formats/workbook.h"
 #include "core/io/reader/end_names.h"
 #include "core/io/tables/decimal_marks.h"
+#include "core/io/tables/other_rows.h"
 #include "core/model/amounts.h"
 #include "core/model/length_names.h"
 #include "core/model/units.h"
@@ -33,13 +34,19 @@ void setCandidateLengths(ImportContext& context, const GraphData& graph, QChar d
             context.warn(tr("No column was taken for the length: %1.").arg(names.join(", ")));
         return;
     }
+    for (const QString& other : names)
+        if (other != *name && lengthRank(other))
+            context.warn(
+                tr("The lengths are from %1. %2 was not used, and does not affect the order.")
+                    .arg(quoted(*name), quoted(other)));
     const Column& column = context.data.edgeAttributes[*name];
     const Amounts lengths = readAmounts(
         column, std::ssize(links), decimalMarkOf(context, column, delimiter), [&](qsizetype row) {
             return tr("%1 on line %2")
                 .arg(quoted(*name), QString::number(*context.data.edges.at(row).line));
         });
-    const QString unit = lengths.unit.isEmpty() ? unitInName(*name) : lengths.unit;
+    const QString unit =
+        lengths.unit.isEmpty() ? context.data.units.value(*name, unitInName(*name)) : lengths.unit;
     const auto ratio =
         unit.isEmpty() || graph.lengthUnit().isEmpty() ? 1 : unitRatio(unit, graph.lengthUnit());
     if (!ratio)
@@ -69,39 +76,52 @@ void setCandidateDirections(ImportContext& context, std::span<ProposedLink> link
     }
 }
 
-std::vector<ProposedLink> candidatesIn(ImportContext& context, const Snapshot& snapshot) {
-    const Table table = context.files.isWorkbook()
-                            ? readSheet(context, sheetNames(context).value(0))
-                            : splitTable(context, context.text());
+/// Leaves only the links in `table`. The graph's own names tell a header from a link.
+Columns takeCandidateHeader(ImportContext& context, Table& table, const Snapshot& snapshot) {
+    constexpr qsizetype kRowsSearched = 10;
     const QStringList first = table.rows.isEmpty() ? QStringList() : table.rows.first().cells();
     const EndColumns ends = findEnds(first).value_or(EndColumns{});
     const auto isVertex = [&](qsizetype column) {
         return snapshot.names().find(first.value(column)).has_value();
     };
     // A header of a, b and length is still one in a graph that has the vertices a and b.
-    const bool hasHeader = (!isVertex(ends.source) && !isVertex(ends.target)) ||
-                           std::ranges::any_of(first.mid(2), isLengthName);
-    const QStringList names =
-        hasHeader ? first : QStringList{{}, {}, snapshot.data().length.name()};
+    if ((isVertex(ends.source) || isVertex(ends.target)) &&
+        std::ranges::none_of(first.mid(2), isLengthName))
+        return {.names = {{}, {}, snapshot.data().length.name()}};
+    if (std::ranges::none_of(table.rows.mid(0, kRowsSearched),
+                             [](const Row& row) { return namesBothEnds(row.cells()); })) {
+        table.rows = table.rows.mid(1);
+        return {.names = first};
+    }
+    Columns columns = findColumns(context, table, false);
+    takeOtherRows(context, table, columns);
+    return columns;
+}
+
+std::vector<ProposedLink> candidatesIn(ImportContext& context, const Snapshot& snapshot) {
+    Table table = context.files.isWorkbook() ? readSheet(context, sheetNames(context).value(0))
+                                             : splitTable(context, context.text());
+    const Columns columns = takeCandidateHeader(context, table, snapshot);
+    const QStringList& names = columns.names;
 
     std::vector<ProposedLink> links;
-    for (const Row& row : table.rows.mid(hasHeader ? 1 : 0)) {
+    for (const Row& row : std::as_const(table.rows)) {
         if (row.width() > names.size())
             throw InputError(tr("this row has %1 values, and the table %2 columns")
                                  .arg(row.width())
                                  .arg(names.size()),
                              row.line);
         try {
-            links.push_back({snapshot.names().vertex(row[ends.source].toString()),
-                             snapshot.names().vertex(row[ends.target].toString())});
+            links.push_back({snapshot.names().vertex(row[columns.source].toString()),
+                             snapshot.names().vertex(row[columns.target].toString())});
         } catch (const InputError& error) {
             throw InputError(error.cause(), row.line);
         }
-        const VertexId tail = context.vertex(row[ends.source], row.line);
+        const VertexId tail = context.vertex(row[columns.source], row.line);
         const EdgeId edge =
-            context.addEdge(tail, context.vertex(row[ends.target], row.line), false, row.line);
+            context.addEdge(tail, context.vertex(row[columns.target], row.line), false, row.line);
         for (qsizetype i = 0; i < row.width(); ++i)
-            if (i != ends.source && i != ends.target)
+            if (i != columns.source && i != columns.target)
                 context.set(edge, names[i], row[i], row.line);
     }
     if (links.empty())
@@ -119,7 +139,7 @@ std::vector<ProposedLink> readCandidates(const QString& path, const Snapshot& sn
         ImportContext context(SourceFiles(readFileBytes(path), path, std::nullopt, {}, {}),
                               {.decimalMark = options.decimalMark});
         std::vector<ProposedLink> links = candidatesIn(context, snapshot);
-        warnings << context.messages.warnings;
+        warnings << context.messages.warnings << context.messages.notes;
         return links;
     });
 }

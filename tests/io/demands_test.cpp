@@ -134,6 +134,12 @@ private slots:
                 }).contains("names no vertex"));
     }
 
+    void theDemandsOfVersionTwoOpenWhole() {
+        const GraphData data = io::importFile(fixture("version-2-demands.graphml")).snapshot.data();
+        QCOMPARE(listed(data), "New Town>c 2.5, c>b 4");
+        QCOMPARE(data.demands.origin, "trips.csv");
+    }
+
     void aGravityModelSharesEachVertexsOwnValue() {
         const Scratch scratch;
         io::Request request{
@@ -183,6 +189,14 @@ private slots:
                 !candidates.isEstimated[0]);
         QVERIFY(candidates.links[1].length == 1040 && candidates.links[1].isTwoWay &&
                 candidates.isEstimated[1]);
+
+        const QString typed = scratch.write(
+            "d.csv", "Options for next "
+                     "year\nfrom,to,length,cost\n,,m,\nFernby,Millhaven,80500,9\nTotal,,80500,9\n");
+        const auto links = io::readCandidates(typed, snapshot, {}, warnings);
+        QCOMPARE(links.size(), 1U);
+        QCOMPARE(withLengths(snapshot, links, {}).links[0].length, 805);
+        QVERIFY(warnings.join(u' ').contains("“cost” was not used"));
 
         const Snapshot bare =
             io::importText("graph { a -- b [len=2]; b -- c [len=2] }", "g.dot").snapshot;
