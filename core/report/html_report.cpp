@@ -104,6 +104,14 @@ RowFilter filterFor(const RowFilter& onScreen, RowFilter::Subject subject) {
     return filter;
 }
 
+/// A list that is shorter than its limit was not cut, and does not claim to be.
+QString listedText(RowFilter filter, std::size_t rows) {
+    if (filter.top && rows < *filter.top)
+        filter.top.reset();
+    const QString limits = filterText(filter);
+    return tr("Listed: %1.").arg(limits.isEmpty() ? tr("all") : limits);
+}
+
 void addRanking(Page& page, const Findings& findings, RowFilter::Subject subject,
                 const QString& heading, const Control& control) {
     const RowFilter filter = filterFor(findings.filter, subject);
@@ -122,7 +130,7 @@ void addRanking(Page& page, const Findings& findings, RowFilter::Subject subject
         ++i;
     }
     page.add("h2", heading);
-    page.addNotes(QStringList{tr("Listed: %1.").arg(filterText(filter))} +
+    page.addNotes(QStringList{listedText(filter, selection->list.rows.size())} +
                   figures.scopeLines().first(figures.scope().isEstimate() ? 1 : 0));
     page.addTable(table);
 }
@@ -132,15 +140,15 @@ void addLoads(Page& page, const Findings& findings) {
     const RowFilter filter = filterFor(findings.filter, RowFilter::Subject::Load);
     const HarmText figures(findings.snapshot, findings.traffic, loads.intact);
     page.add("h2", loads.capacities.attribute.isEmpty() ? tr("Load") : tr("Load and overload"));
+    const auto arcs = selectArcs(findings, filter);
     page.addNotes(
-        {tr("Listed: %1.").arg(filterText(filter)),
+        {listedText(filter, arcs.size()),
          loads.capacities.attribute.isEmpty()
              ? tr("There are no capacities.")
              : tr("The shares are of %1, each way.").arg(quoted(loads.capacities.attribute)),
          routingNote()});
-    page.addTable(LoadReport{figures, loads.intact, loads.capacities, loads.worst,
-                             selectArcs(findings, filter)}
-                      .table(kAllRows));
+    page.addTable(
+        LoadReport{figures, loads.intact, loads.capacities, loads.worst, arcs}.table(kAllRows));
 }
 
 } // namespace
@@ -191,6 +199,7 @@ QString reportHtml(const ReportInput& input, const QString& mapUrl, QSize mapSiz
            "</title>\n<style>\n"
            "body { font-family: Inter, sans-serif; color: #1f2430; background: #fff; }\n"
            "h2 { font-size: large; margin: 22px 0 6px 0; }\n"
+           "table { margin-bottom: 18px; }\n"
            "th { color: #646c7a; font-weight: 600; }\n"
            ".odd { background-color: #f1f3f5; }\n"
            ".note { color: #646c7a; font-size: small; margin: 6px 0; }\n"
