@@ -20,6 +20,19 @@
     <sub-class-of type="text/plain"/>
     <glob pattern="*.gr"/>
   </mime-type>
+  <mime-type type="application/x-openstreetmap+xml">
+    <comment>OpenStreetMap data</comment>
+    <sub-class-of type="application/xml"/>
+    <glob pattern="*.osm"/>
+  </mime-type>
+  <mime-type type="application/x-osm-pbf">
+    <comment>OpenStreetMap data, packed</comment>
+    <glob pattern="*.osm.pbf"/>
+  </mime-type>
+  <mime-type type="application/vnd.shp">
+    <comment>Shapefile</comment>
+    <glob pattern="*.shp"/>
+  </mime-type>
   <!-- The Geography Markup Language has the same extension, so the content decides. -->
   <mime-type type="text/x-graph-modelling-language">
     <comment>GML graph</comment>
