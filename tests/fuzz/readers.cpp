@@ -1,7 +1,10 @@
 #include "core/io/batch.h"
+#include "core/io/candidate_table.h"
 #include "core/io/import.h"
+#include "core/io/outlines.h"
 #include "core/io/save.h"
 #include "core/report/summary.h"
+#include "tests/files.h"
 
 #include <condition_variable>
 #include <mutex>
@@ -51,36 +54,56 @@ void checkWriter(const GraphData& data, const QString& name) {
     qFatal("%s is not read back equal: %s", qPrintable(name), qPrintable(fault));
 }
 
-void readAsGraph(const QByteArray& bytes, const QString& format) {
+void checkWriters(const GraphData& data) {
     constexpr qsizetype kLargestWritten = 300;
-    const io::Import read = importBriefly(bytes, {.format = format});
-    const GraphData& data = read.snapshot.data();
-    summaryJson(read);
     if (data.vertices.size() + data.edges.size() <= kLargestWritten)
         for (const char* name : {"a.graphml", "a.dot", "a.json", "a.csv"})
             checkWriter(data, name);
 }
 
-void readAsBatch(const QString& text) {
-    static const Snapshot graph =
-        io::importText("graph { a -- b -- c -- a; b [label=x]; c [label=x] }", "a.dot").snapshot;
-    for (const Query& query : io::readBatch(text, graph))
-        io::batchLine(graph, graph.solver().path(query));
+void readAsGraph(const QByteArray& bytes, const QString& format) {
+    const io::Import read = importBriefly(bytes, {.format = format});
+    summaryJson(read);
+    checkWriters(read.snapshot.data());
+}
+
+/// Reads a file that goes with a graph. Returns false if `parser` names none of those.
+bool readBesideGraph(const QByteArray& bytes, const QString& parser) {
+    static const Scratch scratch;
+    static const QString network =
+        scratch.write("g.dot", "graph { edge [len=2]; A -- B -- C -- A -- 1 -- 2 -- 3; a -- b -- c "
+                               "-- a; b [label=x]; c [label=x]; 1 [zone_id=1]; 2 [zone_id=1] }");
+    static const Snapshot graph = io::importFile(network).snapshot;
+    QStringList warnings;
+    if (parser == u"batch")
+        for (const Query& query : io::readBatch(io::decode(bytes).text, graph))
+            io::batchLine(graph, graph.solver().path(query));
+    else if (parser == u"demands")
+        checkWriters(
+            io::importFile(network, {.demands = scratch.write("input", bytes)}).snapshot.data());
+    else if (parser == u"candidates")
+        withLengths(graph, io::readCandidates(scratch.write("input", bytes), graph, {}, warnings),
+                    {});
+    else if (parser == u"outlines")
+        io::readOutlines(scratch.write("input", bytes));
+    else
+        return false;
+    return true;
 }
 
 } // namespace
 } // namespace byway::test
 
 /// Any bytes give a result or an InputError. BYWAY_FUZZ_FORMAT is a word that --format takes, or
-/// batch; without it, the content decides.
+/// batch, demands, candidates or outlines; without it, the content decides.
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name.
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
     using namespace byway;
     static const QString format = qEnvironmentVariable("BYWAY_FUZZ_FORMAT");
     try {
         const QByteArray bytes(data, static_cast<qsizetype>(size));
-        format == u"batch" ? test::readAsBatch(io::decode(bytes).text)
-                           : test::readAsGraph(bytes, format);
+        if (!test::readBesideGraph(bytes, format))
+            test::readAsGraph(bytes, format);
     } catch (const InputError&) {
         return 0;
     } catch (const Cancelled&) {
