@@ -45,6 +45,27 @@ private slots:
         QVERIFY(timed.messages.notes.join(u' ').contains("Turn restrictions"));
     }
 
+    void aDirectionInDoubtIsNamed() {
+        const auto warningsFor = [](const QString& tag) {
+            return io::importText("<osm version='0.6'><node id='1' lat='0' lon='0'/><node id='2' "
+                                  "lat='0' lon='0.01'/><way id='1'><nd ref='1'/><nd ref='2'/><tag "
+                                  "k='highway' v='primary'/><tag " +
+                                      tag + "/></way></osm>",
+                                  "a.osm")
+                .messages.warnings.join(u' ');
+        };
+        QVERIFY(warningsFor("k='junction' v='circular'").contains("junction=circular"));
+        QVERIFY(
+            warningsFor("k='motor_vehicle:backward' v='no'").contains("motor_vehicle:backward"));
+        QCOMPARE(warningsFor("k='motor_vehicle:backward' v='yes'"), "");
+        QVERIFY(geoJson({{"`junction`: `roundabout`", "[0, 0], [0.01, 0]"}})
+                    .messages.warnings.join(u' ')
+                    .contains("roundabouts"));
+        QVERIFY(geoJson({{"`junction`: `roundabout`, `oneway`: `yes`", "[0, 0], [0.01, 0]"}})
+                    .messages.warnings.filter("roundabouts")
+                    .isEmpty());
+    }
+
     void aShapefileIsReadLooseOrZipped() {
         for (const char* name : {"lanes.shp", "lanes.zip"}) {
             const Snapshot layer = open(name).snapshot;

@@ -65,6 +65,23 @@ void applyWays(ImportContext& context, const QString& name, Convention conventio
         context.warn(tr("Edges closed both ways, which were left out: %1.").arg(closed.size()));
 }
 
+/// An export from OpenStreetMap leaves out the `oneway` that a roundabout implies.
+void warnOfRoundabouts(ImportContext& context) {
+    const GraphData& data = context.data;
+    const Column& junctions = data.edgeAttributes["junction"];
+    if (context.isDirectionSettled || context.options.directed ||
+        !junctions.texts().find(u"roundabout"))
+        return;
+    const auto count = std::ranges::count_if(data.edgeIds(), [&](EdgeId edge) {
+        return !data.edges[index(edge)].directed &&
+               junctions.textView(index(edge)) == u"roundabout";
+    });
+    if (count > 0)
+        context.warn(tr("Edges of roundabouts that the file does not mark as one-way, and that "
+                        "were read as two-way: %1.")
+                         .arg(count));
+}
+
 } // namespace
 
 void applyDirections(ImportContext& context, std::vector<Failure>& closed) {
@@ -97,6 +114,7 @@ void applyDirections(ImportContext& context, std::vector<Failure>& closed) {
             isApplied = true;
         }
     }
+    warnOfRoundabouts(context);
     if (context.isDirectionAssumed && !isApplied && !context.options.directed)
         context.note(data.isDirected()
                          ? tr("The file gives no direction; edges were read as directed.")

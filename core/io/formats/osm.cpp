@@ -49,6 +49,10 @@ public:
         if (!context_.options.readsAllWays)
             context_.messages.offers << ReadChoice::setting(tr("Read Every Highway"), "--ways all",
                                                             &ReadOptions::readsAllWays, true);
+        for (const auto& [tag, count] : doubtful_)
+            context_.warn(
+                tr("Roads with the tag %1, which may close a direction and was not applied: %2.")
+                    .arg(quoted(tag), QString::number(count)));
         if (missing_ > 0)
             context_.warn(tr("Nodes that the map's roads name but it lacks: %1. The roads stop "
                              "short of them.")
@@ -98,10 +102,25 @@ private:
         return true;
     }
 
+    /// Routers differ on these tags, so the user is told of them.
+    void noteDoubtfulTags(const osmium::TagList& tags) {
+        static const QRegularExpression doubtful(
+            "^((motorcar|motor_vehicle|vehicle|access):(forward|backward)=(no|private)|vehicle=(no|"
+            "private)|(oneway|motorcar|motor_vehicle|vehicle|access):conditional=.*)$");
+        for (const osmium::Tag& tag : tags)
+            if (const QString key = QString::fromUtf8(tag.key());
+                doubtful.match(key + u'=' + QString::fromUtf8(tag.value())).hasMatch())
+                ++doubtful_[key];
+        if (tags.has_tag("junction", "circular") && !tags.has_key("oneway"))
+            ++doubtful_["junction=circular"];
+    }
+
     void keep(const osmium::Way& way) {
         if (!way.visible() || !way.tags().has_key("highway") ||
             !(context_.options.readsAllWays || isForCars(way.tags())))
             return;
+        if (!context_.options.readsAllWays)
+            noteDoubtfulTags(way.tags());
         Road& road = ways_.emplace_back();
         road.tags.set("way_id", QString::number(way.id()));
         for (const char* key : {"name", "ref", "highway", "oneway", "junction", "maxspeed", "lanes",
@@ -194,6 +213,7 @@ private:
     std::vector<Road> ways_;
     std::unordered_map<osmium::object_id_type, RoadNode> nodes_;
     qsizetype missing_ = 0;
+    std::map<QString, qsizetype> doubtful_;
 };
 
 } // namespace
