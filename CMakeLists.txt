@@ -14,7 +14,7 @@ endif()
 # Most of a file's compile time goes to headers, which a batch of files parses only once.
 if(NOT DEFINED CMAKE_UNITY_BUILD)
     set(CMAKE_UNITY_BUILD ON)
-    set(CMAKE_UNITY_BUILD_BATCH_SIZE 24)
+    set(CMAKE_UNITY_BUILD_BATCH_SIZE 40)
 endif()
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
