@@ -12,18 +12,21 @@ public:
     void addOptions(Arguments& arguments) override {
         addSharedOptions(arguments, Output::Csv);
         arguments.addText("--candidates", "FILE",
-                          tr("a table of links that could be built, with their lengths"), table_);
-        arguments.addCount(
-            "--near", tr("with no table: how many of the nearest unjoined pairs to try"), near_);
+                          tr("a table of links that could be built, with their lengths"),
+                          choice_.table);
+        arguments.addCount("--near",
+                           tr("with no table: how many of the nearest unjoined pairs to try"),
+                           choice_.near);
         arguments.addText("--length", "N", tr("the length of each candidate that has none"),
-                          length_);
+                          choice_.length);
         arguments.addFlag("--links", tr("sum over the failures of whole links"), options.links);
     }
 
     int run(const QStringList& /*files*/) override {
-        if (const auto problem = length_.isEmpty() ? std::nullopt : lengthProblem(length_))
+        if (const auto problem =
+                choice_.length.isEmpty() ? std::nullopt : lengthProblem(choice_.length))
             throw UsageError{"--length: " + *problem};
-        if (near_ && !table_.isEmpty())
+        if (choice_.near && !choice_.table.isEmpty())
             throw UsageError{tr("--near and --candidates exclude each other")};
         const Snapshot snapshot = openWithTraffic();
         const Candidates candidates = chooseCandidates(snapshot);
@@ -45,24 +48,18 @@ public:
     }
 
 private:
-    Candidates chooseCandidates(const Snapshot& snapshot) const {
-
+    Candidates chooseCandidates(const Snapshot& snapshot) {
         QStringList warnings;
-        const std::vector<ProposedLink> proposed =
-            table_.isEmpty() ? nearPairs(snapshot, near_, {})
-                             : io::readCandidates(table_, snapshot, request.reading, warnings);
+        choice_.reading = request.reading;
+        Candidates candidates = withFileName(request.path, [&] {
+            return io::chooseCandidates(snapshot, choice_, warnings, TerminalProgress().control);
+        });
         for (const QString& warning : std::as_const(warnings))
-            printError(tr("%1: warning: %2").arg(table_, warning));
-        Candidates candidates = withFileName(
-            request.path, [&] { return withLengths(snapshot, proposed, toDecimal(length_)); });
-        if (table_.isEmpty())
-            candidates.notes.prepend(nearPairsNote(proposed.size()));
+            printError(tr("%1: warning: %2").arg(choice_.table, warning));
         return candidates;
     }
 
-    QString table_;
-    QString length_;
-    std::optional<std::size_t> near_;
+    io::CandidateChoice choice_;
 };
 
 } // namespace

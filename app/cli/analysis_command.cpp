@@ -23,7 +23,7 @@ void AnalysisCommand::addSharedOptions(Arguments& arguments, Output last) {
 }
 
 Snapshot AnalysisCommand::openWithTraffic() {
-
+    request.reading.warnsOfOneWay = true;
     const io::Import import = open();
     const Snapshot& snapshot = import.snapshot;
     if (request.wantsDemands())

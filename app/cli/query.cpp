@@ -30,6 +30,9 @@ private:
                                   : snapshot.solver();
         const Explanation answer = solver.explain(*snapshot.data().scenario.query());
         print(json_ ? answerJson(snapshot, answer).text : answerSummary(snapshot, answer));
+        if (!answer.intact && !request.reading.directed &&
+            std::ranges::all_of(snapshot.graph().edges(), &Edge::directed) && !json_)
+            printError(tr("Every edge was read as one-way. --undirected reads them as two-way."));
         if (explain_ && !json_)
             print(u'\n' + explanationText({snapshot, solver, answer, answer.query.source}));
         return answer.check == Check::Disagrees ? kBadInput : 0;

@@ -21,6 +21,7 @@ struct Launch {
     QString picture;
     ui::PictureSize pictureSize;
     QString report;
+    bool explains = false;
 
     /// It writes a file and exits, with nobody at the window.
     bool isUnattended() const {
@@ -51,6 +52,10 @@ std::optional<Launch> parseLaunch(const QStringList& words) {
                       launch.screenshot);
     arguments.addText("--export", "OUT.svg|pdf|png|tex",
                       tr("write a picture of the graph, and exit"), launch.picture);
+    arguments.addFlag(
+        "--explain",
+        tr("show the keys, priorities and hits; a picture gets the terms as a caption"),
+        launch.explains);
     using Size = ui::PictureSize;
     arguments.add("--width", "MM", tr("with --export: the picture's width, in millimetres"),
                   [&](const QStringList& values) {
@@ -86,9 +91,10 @@ int writeOutputs(const Launch& launch, const ui::Workspace& workspace, ui::MainW
             io::writeAtomically(launch.report,
                                 ui::Report(workspace, window.canvas()).encode(launch.report));
         if (!launch.picture.isEmpty())
-            io::writeAtomically(
-                launch.picture,
-                ui::Picture(window.canvas(), launch.pictureSize).encode(launch.picture));
+            io::writeAtomically(launch.picture,
+                                ui::Picture(window.canvas(), launch.pictureSize,
+                                            launch.explains ? ui::captionOf(workspace) : QString())
+                                    .encode(launch.picture));
         if (!launch.screenshot.isEmpty()) {
             QBuffer png;
             window.grab().save(&png, "PNG");
@@ -120,6 +126,10 @@ int runWindow(const Launch& launch) {
                                  ? static_cast<QWidget*>(window.findChild<ui::RoutePanel*>())
                                  : window.findChild<ui::NetworkPanel*>());
         });
+    if (launch.explains)
+        QObject::connect(
+            &workspace.document, &ui::Document::replaced, &window,
+            [&] { workspace.view.setShowsReasons(true); }, Qt::SingleShotConnection);
     if (launch.request.path.isEmpty())
         workspace.loader.openExample("harbour", launch.request);
     else

@@ -21,10 +21,13 @@ public:
         const IdVector<VertexId, Length> from = rows_[u].empty() ? rowOf(u) : rows_[u];
         connected_.clear();
         cut_.clear();
+        IdVector<VertexId, Distance> intact;
         demands.forEachFrom(u, from.size(), [&](VertexId v, Volume volume) {
             if (from[v] < kInfinite)
-                connected_.push_back({v, volume, from[v]});
-            else if (solver_.distance({u, v, {}}, control_))
+                return connected_.push_back({v, volume, from[v]});
+            if (intact.empty())
+                intact = solver_.distancesFrom(u, {}, control_);
+            if (intact[v])
                 cut_.push_back({v, volume, kInfinite});
         });
         for (std::size_t i = 0; i < candidates.size(); ++i) {

@@ -33,13 +33,14 @@ struct FailureIds {
 /// exception, which costs microseconds; draining the queue costs less.
 struct OpenArc {
     const NetworkCsr* csr = nullptr;
-    const FailureIds* gap = nullptr;
+    const FailureIds* failed = nullptr;
     const Length* distance = nullptr;
     std::uint32_t target = 0;
 
     bool operator()(NetworkCsr::edge_descriptor arc) const {
         return distance[boost::source(arc, *csr)] < distance[target] &&
-               (*csr)[arc].edge != gap->edge && VertexId{boost::target(arc, *csr)} != gap->vertex;
+               (*csr)[arc].edge != failed->edge &&
+               VertexId{boost::target(arc, *csr)} != failed->vertex;
     }
 };
 
@@ -100,20 +101,20 @@ Baselines::Baselines(const Graph& graph) : state_(std::make_unique<State>(State{
 Baselines::~Baselines() = default;
 
 Distance Baselines::dijkstra(const SingleFailure& query) {
-    const FailureIds gap(query.failure);
-    if (gap.vertex == query.source || gap.vertex == query.target)
+    const FailureIds failed(query.failure);
+    if (failed.vertex == query.source || failed.vertex == query.target)
         return std::nullopt;
     const std::uint32_t target = index(state_->network.arrival(query.source, query.target));
-    state_->run(boost::filtered_graph(state_->csr,
-                                      OpenArc{&state_->csr, &gap, state_->distance.data(), target}),
+    state_->run(boost::filtered_graph(
+                    state_->csr, OpenArc{&state_->csr, &failed, state_->distance.data(), target}),
                 query.source);
     return state_->network.unliftDistance(state_->distance[target]);
 }
 
 Distance Baselines::bidirectional(const SingleFailure& query) {
     const Network& network = state_->network;
-    const FailureIds gap(query.failure);
-    if (gap.vertex == query.source || gap.vertex == query.target)
+    const FailureIds failed(query.failure);
+    if (failed.vertex == query.source || failed.vertex == query.target)
         return std::nullopt;
     const auto* edge = std::get_if<EdgeId>(&query.failure);
     const bool hasArcs = edge && !network.arcsOf(*edge).empty();
@@ -136,7 +137,7 @@ Distance Baselines::bidirectional(const SingleFailure& query) {
             const Length reach = length + weight;
             if (reach >= best)
                 break;
-            if (reach < own.distance[next] && next != gap.vertex && arc != firstArc &&
+            if (reach < own.distance[next] && next != failed.vertex && arc != firstArc &&
                 arc != lastArc) {
                 own.reach(next, reach);
                 best = std::min(best, reach + other.distance[next]);

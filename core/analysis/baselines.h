@@ -7,9 +7,8 @@
 
 namespace byway {
 
-/// Provides the searches that the oracle is timed against. They are the fastest plain ones that we
-/// know how to write, and each reuses its memory between queries. Only one thread may use it at a
-/// time.
+/// Provides the searches that the oracle is timed against. Each reuses its memory between queries,
+/// so only one thread may use it at a time.
 class Baselines {
 public:
     explicit Baselines(const Graph& graph);

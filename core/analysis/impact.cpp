@@ -63,6 +63,22 @@ void noteHardestHit(std::vector<AffectedDemand>& hardest, const AffectedDemand& 
     hardest.resize(std::min(hardest.size(), kKept));
 }
 
+Total demandAtFailed(const Graph& graph, const FailureList& failures, const Demands& demands) {
+    const FailureSet failed(failures);
+    const Total all = graph.vertexCount();
+    const Total left =
+        std::ranges::count_if(graph.vertexIds(), [&](VertexId v) { return !failed.contains(v); });
+    // All pairs are counted and not visited, which an estimate could not afford.
+    if (!demands.areListed() || left == all)
+        return all * (all - 1) - left * (left - 1);
+    Total total = 0;
+    for (const VertexId source : graph.vertexIds())
+        demands.forEachFrom(source, graph.vertexCount(), [&](VertexId target, Volume volume) {
+            total += failed.contains(source) || failed.contains(target) ? volume : 0;
+        });
+    return total;
+}
+
 } // namespace
 
 SetHarms harmOfSets(const Graph& graph, std::span<const FailureList> sets,
@@ -103,19 +119,9 @@ Impact impactOf(const Graph& graph, const FailureList& failures, const AnalysisO
         impact.pairsDetoured = impact.pairsDetoured * impact.sourceCount / done;
         impact.demandDetoured = impact.demandDetoured * Total(impact.sourceCount) / Total(done);
     }
-    const FailureSet failed(failures);
-    const bool hasVertex = std::ranges::any_of(
-        failures, [](Failure failure) { return std::holds_alternative<VertexId>(failure); });
-    for (const VertexId v : graph.vertexIds()) {
-        impact.byVertex.push_back(sample.estimate(byVertex[index(v)], impact.sourceCount));
-        control.throwIfCancelled();
-        if (hasVertex)
-            options.demands.forEachFrom(
-                v, graph.vertexCount(), [&](VertexId target, Volume volume) {
-                    impact.demandAtFailed +=
-                        failed.contains(v) || failed.contains(target) ? volume : 0;
-                });
-    }
+    for (const HarmSum& sum : byVertex)
+        impact.byVertex.push_back(sample.estimate(sum, impact.sourceCount));
+    impact.demandAtFailed = demandAtFailed(graph, failures, options.demands);
     return impact;
 }
 

@@ -34,8 +34,7 @@ struct Impact : Scope {
     std::uint64_t pairsDetoured = 0;
     Total demandDetoured = 0;
     /// These few lose most: first those that are cut off, by volume, and then by added travel.
-    /// Without demands
-    /// no cut pair is worse than another, so none is listed.
+    /// Without demands no cut pair is worse than another, so none is listed.
     std::vector<AffectedDemand> hardestHit;
 };
 

@@ -142,4 +142,11 @@ std::vector<std::size_t> middleOf(const Graph& graph, const Path& path, Length l
     return middle;
 }
 
+std::optional<VertexId> firstTaller(const Path& path, const Priorities& priorities) {
+    const auto taller = std::ranges::find_if(path.vertices, [&](VertexId v) {
+        return priorities[v] > priorities[path.vertices.front()];
+    });
+    return taller == path.vertices.end() ? std::nullopt : std::optional(*taller);
+}
+
 } // namespace byway

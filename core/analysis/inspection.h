@@ -7,7 +7,7 @@
 namespace byway {
 
 /// Returns whether `oracle` holds the paper's tables. Everything below that takes an oracle, except
-/// treesOf() and findTie(), needs them.
+/// treesOf() and findTie(), needs them, and those about samples and rates need its ladder too.
 bool hasTables(const Oracle& oracle);
 
 struct Trees {
@@ -68,5 +68,8 @@ double paperRate(const Oracle& oracle, std::size_t level);
 
 /// Returns the paper's mid(p): the positions on `path` that are less than `lo` from both ends.
 std::vector<std::size_t> middleOf(const Graph& graph, const Path& path, Length lo);
+
+/// Returns where the cover of a path's first vertex ends: at the first vertex that outranks it.
+std::optional<VertexId> firstTaller(const Path& path, const Priorities& priorities);
 
 } // namespace byway

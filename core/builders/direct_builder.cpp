@@ -25,7 +25,7 @@ public:
         listUnknowns();
         chooseEachY();
         for (std::uint32_t i = 0; i < unknowns_.size(); ++i)
-            lookBack(i);
+            relaxInArcs(i);
         solve();
         for (const Unknown& unknown : unknowns_)
             tables_.setExcess(unknown.slot, unknown.excess);
@@ -47,7 +47,7 @@ private:
         std::uint32_t lastLink;
     };
     /// The unknown `to` is at most `cost` more than the unknown that holds this link.
-    struct Link {
+    struct Dependency {
         Length cost;
         std::uint32_t from;
         std::uint32_t to;
@@ -88,7 +88,7 @@ private:
         }
     }
 
-    void lookBack(std::uint32_t i) {
+    void relaxInArcs(std::uint32_t i) {
         Unknown& unknown = unknowns_[i];
         const TreeNode& y = tree_[index(unknown.y)];
         const Length intact = tree_[index(unknown.target)].distance;
@@ -121,8 +121,8 @@ private:
             return tables_.excess(pair.key(i));
 
         Unknown& other = unknowns_[firstUnknown_[x] + i];
-        links_.push_back({cost, firstUnknown_[x] + i, asker, other.lastLink});
-        other.lastLink = static_cast<std::uint32_t>(links_.size());
+        dependencies_.push_back({cost, firstUnknown_[x] + i, asker, other.lastLink});
+        other.lastLink = static_cast<std::uint32_t>(dependencies_.size());
         // A path through the asker's own s or t is already in its bound.
         Length known = other.excess;
         if (other.s.vertex != unknowns_[asker].s.vertex)
@@ -134,17 +134,17 @@ private:
 
     void solve() {
         MinHeap<std::uint32_t> queue;
-        const auto relax = [&](const Link& link) {
+        const auto relax = [&](const Dependency& link) {
             const Length reach = unknowns_[link.from].excess + link.cost;
             if (reach < unknowns_[link.to].excess)
                 queue.push(unknowns_[link.to].excess = reach, link.to);
         };
-        std::ranges::for_each(links_, relax);
+        std::ranges::for_each(dependencies_, relax);
         while (!queue.empty()) {
             const auto [excess, i] = queue.pop();
             for (auto link = unknowns_[i].lastLink; link != 0 && excess == unknowns_[i].excess;
-                 link = links_[link - 1].previous)
-                relax(links_[link - 1]);
+                 link = dependencies_[link - 1].previous)
+                relax(dependencies_[link - 1]);
         }
     }
 
@@ -173,7 +173,7 @@ private:
     SegmentMaxima maxima_;
     std::vector<Unknown> unknowns_;
     IdVector<VertexId, std::uint32_t> firstUnknown_;
-    std::vector<Link> links_;
+    std::vector<Dependency> dependencies_;
 };
 
 } // namespace

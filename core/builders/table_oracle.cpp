@@ -105,7 +105,7 @@ Builder::Result buildByLadder(const std::shared_ptr<const Graph>& graph,
     constexpr double kPathsShare = 0.02;
     const Stage whole{control};
     const Multiplier multiplier(options.products, control);
-    ProductUse use{options.products};
+    ProductUse use;
     const auto fill = [&](OracleParts& parts) {
         parts.ladder = buildLadder(parts.tables, parts.plan, multiplier,
                                    whole.part(Phase::Filling, kPathsShare, 1));

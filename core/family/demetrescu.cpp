@@ -161,16 +161,7 @@ Builder demetrescuBuilder() {
                                               2 * std::log2(2 * n.hops) * (4 + 2 * n.lengthBytes)),
                                    60e-9, options);
                 },
-            .build =
-                [](const std::shared_ptr<const Graph>& graph, const BuildOptions& options,
-                   const Control& control) {
-                    return buildFromStructure(
-                        graph, options, control, Method::Demetrescu,
-                        [](const ShortestPaths& paths, Seed,
-                           const Stage& stage) -> std::unique_ptr<DetourStructure> {
-                            return std::make_unique<PowersOfTwo>(paths, stage);
-                        });
-                },
+            .build = buildFrom<Method::Demetrescu, makePlain<PowersOfTwo>>,
             .mostSeconds = kLongestFamilyBuild,
             .bounds = "2008: builds in O(mn² + n³ log n), holds O(n² log n), answers in O(1)"};
 }

@@ -64,12 +64,7 @@ Builder grandoniWilliamsBuilder() {
                                    bytes + n.pairs * (8 + 2 * n.hops * n.lengthBytes), query,
                                    options);
                 },
-            .build =
-                [](const std::shared_ptr<const Graph>& graph, const BuildOptions& options,
-                   const Control& control) {
-                    return buildFromStructure(graph, options, control, Method::GrandoniWilliams,
-                                              makeCertified<SamplesAndHittingSet>);
-                },
+            .build = buildFrom<Method::GrandoniWilliams, makeCertified<SamplesAndHittingSet>>,
             .mostSeconds = kLongestFamilyBuild,
             .bounds = "2012: builds in Õ(n^2.8729 M), answers in Õ(n^0.8)"};
 }

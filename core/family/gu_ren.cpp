@@ -10,7 +10,9 @@ namespace {
 constexpr Length kMostTerms = 256;
 
 Estimate estimateGuRen(const Graph& graph, const BuildOptions& options) {
-    Estimate estimate = renBuilder().estimate(graph, options);
+    BuildOptions plain = options;
+    plain.products = Products::Auto; // The polynomials take the place of any products.
+    Estimate estimate = renBuilder().estimate(graph, plain);
     const Network network(graph);
     const Length terms = LadderPlan(network, options.seed, options.tuning).baseRadius();
     estimate.isTooFine = terms > kMostTerms;

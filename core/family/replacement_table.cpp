@@ -40,12 +40,4 @@ std::size_t ReplacementTable::assignSlots(std::span<const VertexId> ends) {
     return count;
 }
 
-/// A pair's slots are for its arcs and inner vertices, in the order of its path.
-std::size_t ReplacementTable::slotOf(VertexId u, VertexId v, Fault f) const {
-    const auto* arc = std::get_if<ArcId>(&f);
-    const std::size_t position =
-        paths_.node(u, arc ? paths_.network().arc(*arc).head : std::get<VertexId>(f)).hops;
-    return first_(u, v) + 2 * position - (arc ? 2 : 1);
-}
-
 } // namespace byway

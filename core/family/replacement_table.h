@@ -23,7 +23,9 @@ public:
 private:
     /// Gives each pair its first slot, and returns how many slots there are.
     std::size_t assignSlots(std::span<const VertexId> ends);
-    std::size_t slotOf(VertexId u, VertexId v, Fault f) const;
+    std::size_t slotOf(VertexId u, VertexId v, Fault f) const {
+        return first_(u, v) + paths_.placeOf(u, f);
+    }
 
     const ShortestPaths& paths_;
     PairTable<std::size_t> first_;

@@ -63,9 +63,11 @@ private:
         return network_.pathOf(query.source, arcs);
     }
 
+    bool hasKeys() const override { return false; }
+
     void explainDetour(Explanation& answer, const Control& control) const override {
         answer.queryCase = QueryCase::OwnTerms;
-        answer.keyVertices.clear();
+
         answer.replacement = findPath(answer.query, control);
         liftedDistance(answer.query, &answer.candidates);
     }
@@ -110,9 +112,9 @@ Length DetourStructure::noted(std::vector<Candidate>* compared, Candidate::Kind 
     return std::min(length, kInfinite);
 }
 
-Builder::Result buildFromStructure(const std::shared_ptr<const Graph>& graph,
-                                   const BuildOptions& options, const Control& control,
-                                   Method method, StructureMaker make) {
+Builder::Result buildFromStructure(Method method, StructureMaker make,
+                                   const std::shared_ptr<const Graph>& graph,
+                                   const BuildOptions& options, const Control& control) {
     const Stage whole{control};
     if (!options.fast)
         return {std::make_shared<StructureRouter>(graph, options, whole, method, make),

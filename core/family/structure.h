@@ -35,11 +35,24 @@ protected:
 using StructureMaker = std::unique_ptr<DetourStructure> (*)(const ShortestPaths&, Seed,
                                                             const Stage&);
 
+/// Is the StructureMaker of a structure that makes no random choice.
+template <class Structure>
+std::unique_ptr<DetourStructure> makePlain(const ShortestPaths& paths, Seed /*seed*/,
+                                           const Stage& stage) {
+    return std::make_unique<Structure>(paths, stage);
+}
+
 /// Returns an oracle that answers from the structure, and recovers paths from its distances. With
 /// `options.fast`, it answers from the paper's tables instead, which Fast fills from the structure.
-Builder::Result buildFromStructure(const std::shared_ptr<const Graph>& graph,
-                                   const BuildOptions& options, const Control& control,
-                                   Method method, StructureMaker make);
+Builder::Result buildFromStructure(Method method, StructureMaker make,
+                                   const std::shared_ptr<const Graph>& graph,
+                                   const BuildOptions& options, const Control& control);
+
+template <Method kMethod, StructureMaker kMake>
+Builder::Result buildFrom(const std::shared_ptr<const Graph>& graph, const BuildOptions& options,
+                          const Control& control) {
+    return buildFromStructure(kMethod, kMake, graph, options, control);
+}
 
 /// Holds the counts that the family's estimates go by.
 struct GraphCounts {

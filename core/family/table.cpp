@@ -37,16 +37,7 @@ Builder tableBuilder() {
                     return n.total(n.pairs * n.searchSeconds,
                                    n.pairs * (8 + 2 * n.hops * n.lengthBytes), 30e-9, options);
                 },
-            .build =
-                [](const std::shared_ptr<const Graph>& graph, const BuildOptions& options,
-                   const Control& control) {
-                    return buildFromStructure(
-                        graph, options, control, Method::Table,
-                        [](const ShortestPaths& paths, Seed,
-                           const Stage& stage) -> std::unique_ptr<DetourStructure> {
-                            return std::make_unique<EveryAnswer>(paths, stage);
-                        });
-                },
+            .build = buildFrom<Method::Table, makePlain<EveryAnswer>>,
             .mostSeconds = kLongestFamilyBuild,
             .bounds = "the baseline: builds in Õ(mn²), holds O(n³), answers in O(1)"};
 }

@@ -89,12 +89,7 @@ Builder weimannYusterBuilder() {
                                             n.pairs * (0.3e-9 * n.vertices + 0.7e-9 * lacking);
                     return n.total(seconds + checking, bytes, 0.15e-9 * n.pairs * lacking, options);
                 },
-            .build =
-                [](const std::shared_ptr<const Graph>& graph, const BuildOptions& options,
-                   const Control& control) {
-                    return buildFromStructure(graph, options, control, Method::WeimannYuster,
-                                              makeCertified<SamplesAndSearch>);
-                },
+            .build = buildFrom<Method::WeimannYuster, makeCertified<SamplesAndSearch>>,
             .mostSeconds = kLongestFamilyBuild,
             .bounds = "2013: builds in Õ(n^(1−α+ω) M), answers in Õ(n^(1+α))"};
 }

@@ -9,10 +9,7 @@ Graph withEdgesChanged(const Graph& graph, IdVector<VertexId, Length> potentials
     std::vector<Edge> edges(graph.edges().begin(), graph.edges().end());
     for (const EdgeId id : graph.edgeIds())
         change(id, edges[index(id)]);
-    std::vector<VertexId> zones;
-    std::ranges::copy_if(graph.vertexIds(), std::back_inserter(zones),
-                         [&](VertexId v) { return graph.isZone(v); });
-    return {graph.vertexCount(), std::move(edges), zones, std::move(potentials)};
+    return {graph.vertexCount(), std::move(edges), graph.zones(), std::move(potentials)};
 }
 
 } // namespace

@@ -52,4 +52,11 @@ std::optional<EdgeId> oppositeOf(const Graph& graph, EdgeId edge) {
     return nearest;
 }
 
+std::vector<VertexId> Graph::zones() const {
+    std::vector<VertexId> found;
+    std::ranges::copy_if(vertexIds(), std::back_inserter(found),
+                         [this](VertexId v) { return isZone(v); });
+    return found;
+}
+
 } // namespace byway

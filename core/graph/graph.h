@@ -41,8 +41,9 @@ public:
     const Edge& edge(EdgeId id) const { return edges_[index(id)]; }
     std::span<const Edge> edges() const { return edges_; }
     bool isZone(VertexId vertex) const { return zone_[vertex]; }
+    std::vector<VertexId> zones() const;
 
-    /// These are plain unless the graph came from reweighted(). There, the way back along an
+    /// In a graph from reweighted(), the way back along an
     /// undirected edge has a weight of its own, and a path from `from` to `to` is as long as
     /// ownLength() says, in the weights that were given.
     bool isReweighted() const { return !potentials_.empty(); }

@@ -46,6 +46,8 @@ struct QueryView {
     QueryView(const SingleFailure& query)
         : QueryView(query.source, query.target, {&query.failure, 1}) {}
 
+    Query toQuery() const { return {source, target, {failures.begin(), failures.end()}}; }
+
     VertexId source;
     VertexId target;
     std::span<const Failure> failures;

@@ -9,6 +9,7 @@ find_path(OSMIUM_INCLUDE_DIR osmium/version.hpp REQUIRED)
 
 byway_add_library(io)
 target_include_directories(byway_io SYSTEM PRIVATE ${OSMIUM_INCLUDE_DIR})
+target_compile_definitions(byway_io PRIVATE ZLIB_CONST)
 target_link_libraries(byway_io
     PUBLIC byway::core byway::model Qt6::Core
     PRIVATE nlohmann_json::nlohmann_json LibArchive::LibArchive PkgConfig::Shapelib

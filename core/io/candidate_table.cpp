@@ -7,6 +7,7 @@
 #include "core/io/tables/other_rows.h"
 #include "core/model/amounts.h"
 #include "core/model/length_names.h"
+#include "core/model/text.h"
 #include "core/model/units.h"
 
 namespace byway::io {
@@ -142,6 +143,23 @@ std::vector<ProposedLink> readCandidates(const QString& path, const Snapshot& sn
         warnings << context.messages.warnings << context.messages.notes;
         return links;
     });
+}
+
+Candidates chooseCandidates(const Snapshot& snapshot, const CandidateChoice& choice,
+                            QStringList& warnings, const Control& control) {
+    const Quantity given = splitUnit(choice.length);
+    const QString length =
+        given.unit == snapshot.data().lengthUnit() ? given.number.toString() : choice.length;
+    if (const auto problem = length.isEmpty() ? std::nullopt : lengthProblem(length))
+        throw InputError(*problem);
+    const std::vector<ProposedLink> proposed =
+        choice.table.isEmpty() ? nearPairs(snapshot, choice.near, control)
+                               : readCandidates(choice.table, snapshot, choice.reading, warnings);
+    Candidates candidates = withLengths(snapshot, proposed, toDecimal(length));
+    if (choice.table.isEmpty())
+        candidates.notes.prepend(
+            tr("The candidates are the %1 nearest pairs that no edge joins.").arg(proposed.size()));
+    return candidates;
 }
 
 } // namespace byway::io

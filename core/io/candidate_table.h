@@ -10,4 +10,16 @@ namespace byway::io {
 std::vector<ProposedLink> readCandidates(const QString& path, const Snapshot& snapshot,
                                          const ReadOptions& options, QStringList& warnings);
 
+/// Says which new links to try: those of a table, or else the `near` nearest pairs. Any with no
+/// length gets `length`, or else an estimate.
+struct CandidateChoice {
+    QString table;
+    QString length;
+    std::optional<std::size_t> near;
+    ReadOptions reading;
+};
+/// The table's own warnings go to `warnings`. Throws InputError or Cancelled.
+Candidates chooseCandidates(const Snapshot& snapshot, const CandidateChoice& choice,
+                            QStringList& warnings, const Control& control);
+
 } // namespace byway::io

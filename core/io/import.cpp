@@ -9,10 +9,12 @@
 #include "core/io/tables/node_table.h"
 #include "core/model/coordinates.h"
 #include "core/model/missing_coordinates.h"
+#include "core/model/positions.h"
 #include "core/model/projection.h"
 #include "core/model/streets.h"
 #include "core/model/structure.h"
 #include "core/model/text.h"
+#include "core/model/wkt.h"
 
 #include <QFileInfo>
 
@@ -59,6 +61,24 @@ void describeStructure(ImportContext& context, const Snapshot& snapshot) {
         context.warn(*rounding);
 }
 
+void describeLines(ImportContext& context) {
+    const Column* lines = context.data.lines();
+    if (!lines || context.data.length.kind != LengthChoice::Kind::Shape)
+        return;
+    for (const QString& warning : std::as_const(context.lineWarnings))
+        context.warn(warning);
+    const auto doubtful = std::ranges::count_if(context.data.edgeIds(), [&](EdgeId edge) {
+        const QStringView text = lines->textView(index(edge));
+        return lines->line(index(edge)).empty()
+                   ? !meansMissing(text)
+                   : text.count(u'(') > 2 && joinParts(parseLines(text)).hasGap;
+    });
+    if (doubtful > 0)
+        context.warn(
+            tr("Edges whose line is damaged or has a gap, and was measured straight there: %1.")
+                .arg(doubtful));
+}
+
 Import importSource(QByteArray bytes, const QString& name, const std::optional<QString>& folder,
                     const ReadOptions& options, const Control& control) {
     return withFileName(name, [&] {
@@ -66,6 +86,8 @@ Import importSource(QByteArray bytes, const QString& name, const std::optional<Q
         ImportContext context(SourceFiles(std::move(bytes), name, folder, options, control),
                               options, control);
         const Format& guessed = formatOf(context);
+        if (!context.files.members().isEmpty() && !context.files.isWorkbook())
+            context.note(tr("The graph is the archive's file %1.").arg(quoted(context.files.name)));
         guessed.read(context);
         if (!context.data.attributes.find(u"byway.version"))
             readNodeTable(context);
@@ -111,6 +133,7 @@ Import importSource(QByteArray bytes, const QString& name, const std::optional<Q
         const QString unusedDemands = findDemands(context, format.names.first());
         Snapshot snapshot(context.data);
         describeStructure(context, snapshot);
+        describeLines(context);
         return Import{std::move(snapshot), format.names.first(), format.title,
                       context.messages,    isDocument,           wasPacked,
                       unusedDemands};

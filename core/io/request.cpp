@@ -83,7 +83,6 @@ Import Request::open(const Control& control) const {
 
 BuildOptions Request::buildOptions(const Snapshot& snapshot) const {
     BuildOptions options = snapshot.buildOptions();
-
     options.memoryBudget = memoryBudget;
     return options;
 }

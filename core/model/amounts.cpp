@@ -31,7 +31,7 @@ Amounts readAmounts(const Column& column, qsizetype rows, QChar decimalMark,
             value = column.decimal(row);
         } else {
             const QString text = column.text(row);
-            if (meansMissing(text) || meansInfinite(text) || text == u"-")
+            if (meansMissing(text) || meansInfinite(text))
                 continue;
             const auto [number, unit] = splitUnit(text);
             value = toDecimal(plainNumber(number, decimalMark).value_or(QString()));

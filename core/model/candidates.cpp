@@ -1,5 +1,6 @@
 #include "core/model/candidates.h"
 
+#include "core/graph/derived_graphs.h"
 #include "core/model/units.h"
 
 #include <cmath>
@@ -44,6 +45,7 @@ std::vector<ProposedLink> nearPairs(const Snapshot& snapshot, std::optional<std:
     most = most.value_or(n <= kLargestWithAllTried ? n * n : kUsualNear);
     const Coordinates map = coordinatesOf(snapshot.data());
     const auto search = lengthRate(graph, map) ? std::nullopt : std::make_optional<Search>(graph);
+    const auto back = search ? std::make_optional<Search>(reversedGraph(graph)) : std::nullopt;
     std::set<std::pair<VertexId, VertexId>> joined;
     for (const Edge& edge : graph.edges())
         joined.insert(std::minmax(edge.tail, edge.head));
@@ -52,10 +54,14 @@ std::vector<ProposedLink> nearPairs(const Snapshot& snapshot, std::optional<std:
     std::priority_queue<std::tuple<double, VertexId, VertexId>> nearest;
     for (const VertexId a : graph.vertexIds()) {
         control.throwIfCancelled();
-        const auto row =
-            search ? search->distancesFrom(a, {}, control) : IdVector<VertexId, Distance>();
+        const auto rowOf = [&](const std::optional<Search>& way) {
+            return way ? way->distancesFrom(a, {}, control) : IdVector<VertexId, Distance>();
+        };
+        const auto from = rowOf(search);
+        const auto to = rowOf(back);
         for (const VertexId b : graph.vertexIds() | std::views::drop(index(a) + 1)) {
-            const auto apart = search ? static_cast<double>(row[b].value_or(kInfinite))
+            const auto apart = search ? static_cast<double>(std::min(from[b].value_or(kInfinite),
+                                                                     to[b].value_or(kInfinite)))
                                       : straightDistance(map, a, b);
             if (!apart || (nearest.size() == most && *apart >= std::get<double>(nearest.top())) ||
                 graph.isZone(a) || graph.isZone(b) || joined.contains({a, b}))
@@ -71,8 +77,8 @@ std::vector<ProposedLink> nearPairs(const Snapshot& snapshot, std::optional<std:
     return links;
 }
 
-QString nearPairsNote(std::size_t count) {
-    return tr("The candidates are the %1 nearest pairs that no edge joins.").arg(count);
+QString assumedLengthNote() {
+    return tr("One length was assumed for each link, however far apart its ends are.");
 }
 
 Candidates withLengths(const Snapshot& snapshot, std::span<const ProposedLink> proposed,
@@ -111,8 +117,11 @@ Candidates withLengths(const Snapshot& snapshot, std::span<const ProposedLink> p
             throw InputError(tr("the length of the link %1 is too large").arg(ends()));
         candidates.links.push_back({link.a, link.b, *units, link.isTwoWay});
         candidates.isEstimated.push_back(isEstimated);
+        candidates.hasAssumedLength |= !link.length && !isEstimated && !countsHops;
         ++i;
     }
+    if (candidates.hasAssumedLength)
+        candidates.notes << assumedLengthNote();
     if (std::ranges::count(candidates.isEstimated, true) > 0)
         candidates.notes
             << tr("Lengths marked ≈ are estimates, at this network's own %1 for each %2 of "

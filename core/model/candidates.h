@@ -14,6 +14,8 @@ struct Candidates {
     WeightScale scale;
     /// These say how the links, or their lengths, were chosen.
     QStringList notes;
+    /// One length was given for links whose own lengths are not known.
+    bool hasAssumedLength = false;
 
     /// Returns how many of its units make one of the graph's.
     Length subdivision(const Snapshot& snapshot) const;
@@ -28,12 +30,12 @@ struct ProposedLink {
 };
 
 /// Lists the `most` nearest pairs that no edge joins, zones apart: by coordinates, or with none, by
-/// distance in the network. By default that is all of them up to 64 vertices, and otherwise 500.
+/// the shorter way in the network. By default that is all of them up to 64 vertices, and otherwise
+/// 500.
 std::vector<ProposedLink> nearPairs(const Snapshot& snapshot, std::optional<std::size_t> most,
                                     const Control& control);
 
-/// Says what nearPairs() chose.
-QString nearPairsNote(std::size_t count);
+QString assumedLengthNote();
 
 /// A link with no length gets `usual`, or else an estimate from its ends' coordinates, at the
 /// network's own length for each kilometre. Throws InputError if it can get neither.

@@ -17,6 +17,11 @@ struct Capacities {
     }
 };
 
+/// An even split can leave a full edge a rounding error over its capacity.
+inline bool isOverload(std::optional<double> utilisation) {
+    return utilisation > 1 + 1e-12;
+}
+
 /// With no `attribute`, it takes one with a usual name, such as capacity or bw. Throws InputError.
 Capacities capacitiesOf(const GraphData& data, const QString& attribute);
 

@@ -1,6 +1,5 @@
 #include "core/model/coordinates.h"
 
-#include "core/model/declutter.h"
 #include "core/model/text.h"
 
 #include <QLineF>
@@ -10,7 +9,6 @@
 namespace byway {
 namespace {
 
-using Points = QList<std::optional<QPointF>>;
 using Spellings = std::initializer_list<QStringView>;
 
 const Spellings kLongitudeNames{u"longitude", u"lon",     u"lng",          u"long",
@@ -20,8 +18,6 @@ const Spellings kXNames{u"x", u"x_coord", u"xcoord", u"coord_x", u"pos_x", u"eas
 const Spellings kYNames{u"y", u"y_coord", u"ycoord", u"coord_y", u"pos_y", u"northing"};
 
 constexpr double kEarthRadiusKilometres = 6371.0088;
-/// Beyond this, a coordinate is a fault and its square may overflow.
-constexpr double kFarthest = 1e15;
 
 Points pointsFrom(const GraphData& data, Spellings xNames, Spellings yNames) {
     const auto xs = data.vertexAttributes.columnsNamed(xNames);
@@ -42,27 +38,6 @@ Points pointsFrom(const GraphData& data, Spellings xNames, Spellings yNames) {
     return points;
 }
 
-std::optional<QRectF> boundsOf(const Points& points) {
-    std::optional<QRectF> box;
-    for (const auto& p : points) {
-        if (p && box)
-            box->setCoords(std::min(box->left(), p->x()), std::min(box->top(), p->y()),
-                           std::max(box->right(), p->x()), std::max(box->bottom(), p->y()));
-        else if (p)
-            box = QRectF(*p, *p);
-    }
-    return box;
-}
-
-bool isSpreadOut(const Points& points) {
-    const auto box = boundsOf(points);
-    return box && box->width() + box->height() > 0;
-}
-
-bool isOnGlobe(QPointF p) {
-    return std::abs(p.x()) <= 360 && std::abs(p.y()) <= 90;
-}
-
 Points namedDegrees(const GraphData& data) {
     Points points = pointsFrom(data, kLongitudeNames, kLatitudeNames);
     for (auto& point : points)
@@ -81,8 +56,25 @@ bool looksLikeDegrees(const Points& points) {
            any([](QPointF p) { return std::abs(p.y()) > 10 || std::abs(p.x()) > 10; });
 }
 
-/// Points come from x and y, or else from the ends of each edge's line, which street maps give as
-/// WKT.
+} // namespace
+
+std::optional<QRectF> boundsOf(const Points& points) {
+    std::optional<QRectF> box;
+    for (const auto& p : points) {
+        if (p && box)
+            box->setCoords(std::min(box->left(), p->x()), std::min(box->top(), p->y()),
+                           std::max(box->right(), p->x()), std::max(box->bottom(), p->y()));
+        else if (p)
+            box = QRectF(*p, *p);
+    }
+    return box;
+}
+
+bool isSpreadOut(const Points& points) {
+    const auto box = boundsOf(points);
+    return box && box->width() + box->height() > 0;
+}
+
 Points plainPoints(const GraphData& data) {
     Points points = pointsFrom(data, kXNames, kYNames);
     const Column* lines = data.lines();
@@ -105,37 +97,6 @@ Points degreesOf(const GraphData& data) {
                ? plain
                : Points(plain.size());
 }
-
-/// The projection is equirectangular, and true to scale along the middle parallel.
-Points projected(Points degrees) {
-    const double squeeze = std::cos(qDegreesToRadians(boundsOf(degrees)->center().y()));
-    for (auto& point : degrees)
-        if (point)
-            *point = {point->x() * std::max(squeeze, 0.1), -point->y()};
-    return degrees;
-}
-
-Points filePoints(const GraphData& data) {
-    if (Points degrees = degreesOf(data); isSpreadOut(degrees)) {
-        // Files put the vertices that they have no position for at zero, in the sea off Africa.
-        if (degrees.count(QPointF()) > 1 && degrees.count(QPointF()) + 1 < degrees.size())
-            std::ranges::replace(degrees, std::optional(QPointF()), std::optional<QPointF>());
-        if (isSpreadOut(degrees))
-            return projected(degrees);
-    }
-    Points drawn;
-    for (const VertexRecord& vertex : data.vertices)
-        drawn << vertex.home;
-    if (isSpreadOut(drawn))
-        return drawn;
-    Points plain = plainPoints(data);
-    for (auto& point : plain)
-        if (point)
-            point->ry() *= -1;
-    return isSpreadOut(plain) ? plain : Points(plain.size());
-}
-
-} // namespace
 
 Coordinates coordinatesOf(const GraphData& data) {
     if (Points degrees = degreesOf(data); boundsOf(degrees))
@@ -209,57 +170,15 @@ double greatCircleKilometres(GeoPoint a, GeoPoint b) {
     return 2 * kEarthRadiusKilometres * std::asin(std::sqrt(std::clamp(h, 0.0, 1.0)));
 }
 
-void normaliseSpacing(const GraphData& data, Points& points, bool isMap) {
-    for (auto& point : points)
-        if (point && !(point->manhattanLength() < kFarthest))
-            point.reset();
-    const auto box = boundsOf(points);
-    if (!box)
-        return;
-    std::vector<double> lengths;
-    for (const EdgeRecord& edge : data.edges) {
-        const auto& tail = points.at(index(edge.tail));
-        const auto& head = points.at(index(edge.head));
-        if (tail && head && *tail != *head)
-            lengths.push_back(QLineF(*tail, *head).length());
-    }
-    // In a dense graph edges are long, and it is the room for each vertex that counts.
-    const double side = std::max(box->width(), box->height());
-    double typical = 1.2 * side / std::sqrt(static_cast<double>(points.size()));
-    if (!lengths.empty()) {
-        const auto middle = lengths.begin() + std::ssize(lengths) / 2;
-        std::ranges::nth_element(lengths, middle);
-        typical = std::clamp(*middle, typical / 100, typical);
-    }
-    const double factor = typical > 0 ? kSpacing / typical : 1;
-    for (auto& point : points)
-        if (point)
-            *point = (*point - box->topLeft()) * factor;
-    declutter(points, isMap);
-    for (auto& point : points)
-        if (point)
-            *point = QPointF(std::round(point->x() * 100), std::round(point->y() * 100)) / 100;
-}
-
-QList<QPointF> courseOf(const GraphData& data, const Coordinates& map, EdgeId edge) {
+QList<QPointF> polylineOf(const GraphData& data, const Coordinates& map, EdgeId edge) {
     QList<QPointF> line = data.lineOf(edge);
     const auto& tail = map.points.at(index(data.edge(edge).tail));
     const auto& head = map.points.at(index(data.edge(edge).head));
-    const auto isOffMap = [&](QPointF point) {
-        return map.areDegrees && (std::abs(point.x()) > 360 || std::abs(point.y()) > 90);
-    };
-    if (line.size() < 2 || isOffMap(line.first()))
+    if (line.size() < 2 || (map.areDegrees && !isOnGlobe(line.first())))
         return tail && head ? QList{*tail, *head} : QList<QPointF>();
     if (tail && map.distance(*tail, line.last()) < map.distance(*tail, line.first()))
         std::ranges::reverse(line);
     return line;
-}
-
-void setPositionsFromFile(GraphData& data) {
-    Points points = filePoints(data);
-    normaliseSpacing(data, points, data.lines() || isSpreadOut(degreesOf(data)));
-    for (qsizetype i = 0; i < points.size(); ++i)
-        data.vertices[i].position = data.vertices[i].home = points.at(i);
 }
 
 } // namespace byway

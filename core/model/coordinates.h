@@ -2,6 +2,8 @@
 
 #include "core/model/graph_data.h"
 
+#include <QRectF>
+
 namespace byway {
 
 struct GeoPoint {
@@ -20,12 +22,26 @@ void setGeoPoints(GraphData& data, const QList<std::optional<GeoPoint>>& coordin
 
 double greatCircleKilometres(GeoPoint a, GeoPoint b);
 
+/// Returns whether x and y could be a longitude and a latitude.
+inline bool isOnGlobe(QPointF p) {
+    return std::abs(p.x()) <= 360 && std::abs(p.y()) <= 90;
+}
+
 /// A graph with this attribute has x and y on a plane, even if they would fit as degrees.
 inline const QString kPlanarAttribute = "projected";
 
+using Points = QList<std::optional<QPointF>>;
+std::optional<QRectF> boundsOf(const Points& points);
+bool isSpreadOut(const Points& points);
+
+/// Returns each vertex's x and y, or else the end of an edge's line, which street maps give as WKT.
+Points plainPoints(const GraphData& data);
+/// Returns the same points as geoPoints(), with the longitude as x.
+Points degreesOf(const GraphData& data);
+
 /// Holds the vertices' coordinates as the file gives them, with the longitude as x on a map.
 struct Coordinates {
-    QList<std::optional<QPointF>> points;
+    Points points;
     bool areDegrees = false;
 
     /// These measure in kilometres on a map, and otherwise in the file's own units.
@@ -37,15 +53,6 @@ struct Coordinates {
 Coordinates coordinatesOf(const GraphData& data);
 /// Returns the edge's own line from its tail to its head, or else the straight one, or else
 /// nothing.
-QList<QPointF> courseOf(const GraphData& data, const Coordinates& map, EdgeId edge);
-
-/// Sets each vertex's `home` and `position` from what the file gave: latitude and longitude,
-/// projected north-up; else a drawing position that the reader left in `home`; else x and y.
-void setPositionsFromFile(GraphData& data);
-
-/// Scales and shifts `points` so that the ends of a typical edge lie kSpacing apart, and
-/// declutters them. On a map, only those that coincide are moved.
-void normaliseSpacing(const GraphData& data, QList<std::optional<QPointF>>& points,
-                      bool isMap = false);
+QList<QPointF> polylineOf(const GraphData& data, const Coordinates& map, EdgeId edge);
 
 } // namespace byway

@@ -126,7 +126,7 @@ FailureList elementsNear(const GraphData& data, QPointF centre, double radius) {
     const Coordinates map = coordinatesOf(data);
     if (!map.nearest(centre))
         throw InputError(tr("an area needs coordinates, and no vertex has any"));
-    if (map.areDegrees && (std::abs(centre.x()) > 360 || std::abs(centre.y()) > 90))
+    if (map.areDegrees && !isOnGlobe(centre))
         throw InputError(tr("on a map, an area's centre is a longitude and then a latitude"));
     FailureList near;
     for (const VertexId vertex : data.vertexIds())
@@ -134,7 +134,7 @@ FailureList elementsNear(const GraphData& data, QPointF centre, double radius) {
             point && map.distance(centre, *point) <= radius)
             near.emplace_back(vertex);
     for (const EdgeId edge : data.edgeIds()) {
-        const QList<QPointF> line = courseOf(data, map, edge);
+        const QList<QPointF> line = polylineOf(data, map, edge);
         if (std::ranges::adjacent_find(line, [&](QPointF a, QPointF b) {
                 return distanceToSegment(map, centre, a, b) <= radius;
             }) != line.end())

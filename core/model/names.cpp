@@ -1,6 +1,7 @@
 #include "core/model/names.h"
 
 #include "core/model/input_error.h"
+#include "core/model/streets.h"
 #include "core/model/text.h"
 
 #include <numeric>
@@ -49,6 +50,11 @@ std::optional<VertexId> Names::find(const QString& name) const {
         return VertexId{*row};
     if (const auto only = withUniqueLabel(name))
         return only;
+    if (name.count(kBetweenStreets) == 1)
+        if (const auto junction =
+                withUniqueLabel(QString(name.section(kBetweenStreets, 1) + kBetweenStreets +
+                                        name.section(kBetweenStreets, 0, 0))))
+            return junction;
     if (name.startsWith(u'@'))
         if (const auto nearest = nearestTo(name.mid(1)))
             return nearest;
@@ -80,7 +86,10 @@ VertexId Names::vertex(const QString& name) const {
         throw InputError(tr("%1 is a position, but no vertex has coordinates").arg(quoted(name)));
     const QStringList near = nearNames(name);
     if (near.isEmpty())
-        throw InputError(tr("there is no vertex %1").arg(quoted(name)));
+        throw InputError(tr("there is no vertex %1").arg(quoted(name)), {},
+                         data_.labels.valueCount() == 0 && hasStreetNames(data_)
+                             ? tr("--street-names names the junctions after their streets.")
+                             : QString());
     throw InputError(
         tr("there is no vertex %1; did you mean %2?").arg(quoted(name), near.join(", ")));
 }
@@ -97,6 +106,7 @@ QString Names::shownName(VertexId vertex) const {
 
 QStringList Names::nearNames(const QString& name) const {
     const qsizetype allowed = std::min<qsizetype>(1 + name.size() / 4, 4);
+    const QStringList words = QString(name).replace(u'&', u' ').split(u' ', Qt::SkipEmptyParts);
     std::vector<std::pair<qsizetype, QString>> scored;
     for (qsizetype row = 0; row < data_.vertices.size(); ++row) {
         for (const QString& known : {data_.ids.text(row), data_.labels.text(row)}) {
@@ -105,7 +115,9 @@ QStringList Names::nearNames(const QString& name) const {
             const bool comparable = std::abs(known.size() - name.size()) <= allowed;
             const qsizetype distance = comparable ? editDistance(name, known) : allowed + 1;
             if (distance <= allowed ||
-                (name.size() > 1 && known.contains(name, Qt::CaseInsensitive)))
+                (name.size() > 1 && std::ranges::all_of(words, [&](const QString& word) {
+                     return known.contains(word, Qt::CaseInsensitive);
+                 })))
                 scored.emplace_back(distance, known);
         }
     }

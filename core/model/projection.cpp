@@ -2,6 +2,7 @@
 
 #include "core/model/coordinates.h"
 #include "core/model/input_error.h"
+#include "core/model/positions.h"
 #include "core/model/units.h"
 #include "core/model/wkt.h"
 
@@ -59,7 +60,7 @@ std::optional<QString> unitByMap(const GraphData& data) {
         return std::nullopt;
     QList<double> perKilometre;
     for (qsizetype row = 0; row < data.edges.size(); row += data.edges.size() / kMostJudged + 1)
-        if (const double kilometres = map.length(courseOf(data, map, idAt<EdgeId>(row)));
+        if (const double kilometres = map.length(polylineOf(data, map, idAt<EdgeId>(row)));
             kilometres > 0)
             perKilometre << data.edgeAttributes[data.length.attribute].real(row).value_or(0) /
                                 kilometres;
@@ -98,7 +99,7 @@ qsizetype copyCoordinates(GraphData& data, const GraphData& other) {
             const EdgeRecord edge = std::as_const(data).edge(id);
             if (const auto same = byEnds.find({data.id(edge.tail), data.id(edge.head)});
                 same != byEnds.end())
-                data.setAttribute(id, "geometry", lineText(courseOf(other, map, same->second)));
+                data.setAttribute(id, "geometry", lineText(polylineOf(other, map, same->second)));
         }
     }
     setPositionsFromFile(data);

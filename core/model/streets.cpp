@@ -3,6 +3,8 @@
 #include "core/model/failure_sets.h"
 #include "core/model/tr.h"
 
+#include <QRegularExpression>
+
 namespace byway {
 
 bool hasStreetNames(const GraphData& data) {
@@ -17,6 +19,13 @@ bool hasStreetNames(const GraphData& data) {
 QString streetOf(const GraphData& data, EdgeId edge) {
     const QString name = data.name(edge);
     return name.startsWith(u'[') ? valuesIn(name).join(" / ") : name;
+}
+
+QString abbreviatedJunction(QString name) {
+    static const QRegularExpression word(R"( (?|(St)reet|(Ave)nue|(Dr)ive|(Pl)ace)\b)");
+    return name.contains(kBetweenStreets)
+               ? name.replace(word, R"( \1)").replace(" Road", " Rd").replace(" Boulevard", " Blvd")
+               : name;
 }
 
 bool nameJunctions(GraphData& data) {

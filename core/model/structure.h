@@ -23,10 +23,4 @@ qsizetype countComponents(const GraphData& data);
 /// Keeps the lightest of each set of parallel edges, and returns how many went.
 qsizetype mergeParallelEdges(GraphData& data);
 
-/// Removes vertices, with their edges, and edges; the rest and the scenario are renumbered.
-void removeElements(GraphData& data, std::span<const Failure> elements);
-
-/// `scenario`, which is in the ids of `from`, in the ids of `to`. What is gone is left out.
-Scenario carryOver(const Scenario& scenario, const GraphData& from, const GraphData& to);
-
 } // namespace byway

@@ -17,8 +17,7 @@ quint32 TextPool::intern(QStringView added) {
     index_.insert(hashOf(added), number);
     if (const auto parts = parseLines(added); !parts.isEmpty()) {
         pointEnds_.resize(number + 1, points_.size());
-        for (const QList<QPointF>& part : parts)
-            points_ << part;
+        points_ << joinParts(parts).points;
         pointEnds_ << points_.size();
     }
     characters_ += added;

@@ -31,6 +31,33 @@ QList<QList<QPointF>> parseLines(QStringView text) {
     return parts;
 }
 
+JoinedLine joinParts(QList<QList<QPointF>> parts) {
+    // This bounds the time for a line of very many parts, which nearly always come in order.
+    constexpr qsizetype kMostCompared = 64;
+    JoinedLine line{parts.isEmpty() ? QList<QPointF>() : parts.takeFirst()};
+    while (!parts.isEmpty()) {
+        // The gap comes first, and then which part, which end of the line and which end of the
+        // part.
+        std::tuple best(std::numeric_limits<double>::infinity(), qsizetype{0}, false, false);
+        for (qsizetype i = 0; i < std::min(parts.size(), kMostCompared); ++i)
+            for (const bool atFront : {false, true})
+                for (const bool byLast : {false, true})
+                    best = std::min(
+                        best, std::tuple(((atFront ? line.points.first() : line.points.last()) -
+                                          (byLast ? parts[i].last() : parts[i].first()))
+                                             .manhattanLength(),
+                                         i, atFront, byLast));
+        const auto [gap, which, atFront, byLast] = best;
+        line.hasGap |= gap > 0;
+        QList<QPointF> part = parts.takeAt(which);
+        if (byLast)
+            std::ranges::reverse(part);
+        for (const QPointF point : std::as_const(part))
+            atFront ? line.points.prepend(point) : line.points.append(point);
+    }
+    return line;
+}
+
 std::optional<QPointF> parsePoint(QStringView text) {
     static const QRegularExpression point(
         R"(\A(?:SRID=\d+;)?POINT\s*Z?\s*\(\s*([^\s,)]+)[\s,]+([^\s,)]+))",

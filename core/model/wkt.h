@@ -13,6 +13,13 @@ namespace byway {
 /// Heights are dropped. The list is empty for any other text.
 QList<QList<QPointF>> parseLines(QStringView text);
 
+struct JoinedLine {
+    QList<QPointF> points;
+    bool hasGap = false;
+};
+/// Puts the parts of one line end to end. They may come in any order and direction.
+JoinedLine joinParts(QList<QList<QPointF>> parts);
+
 std::optional<QPointF> parsePoint(QStringView text);
 
 QString lineText(std::span<const QPointF> points);

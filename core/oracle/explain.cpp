@@ -8,8 +8,8 @@ namespace byway {
 namespace {
 
 /// The ladder keeps each y. Without a ladder, this finds y again as the vertex that maximises h.
-VertexId findAgain(const OracleParts& oracle, VertexId u, VertexId v, const Key* key,
-                   Slot segment) {
+VertexId yOfSegment(const OracleParts& oracle, VertexId u, VertexId v, const Key* key,
+                    Slot segment) {
     if (oracle.ladder)
         return std::get<VertexId>(oracle.ladder->provenance.fault(u, segment));
     const VertexId s{key[0].vertex};
@@ -67,7 +67,7 @@ void explainDetour(const OracleParts& oracle, Explanation& explanation) {
         const std::span keys = oracle.tables.slotsOf(u, v).keys;
         const Key* key = &*std::ranges::find(keys, location.first, &Key::position);
         auto terms = threeTerms(oracle.tables, u, v, fault, key);
-        terms[2].fault = findAgain(oracle, u, v, key, terms[2].slot);
+        terms[2].fault = yOfSegment(oracle, u, v, key, terms[2].slot);
         explanation.segment = describeSegment(oracle, u, v, key, terms);
         detour = terms.at(winningTerm(terms));
     }

@@ -30,7 +30,7 @@ struct OracleParts {
     ShortestPaths paths;
     Tables tables;
     LadderPlan plan;
-    /// Only the paper's builder sets this.
+    /// Only ren and gu-ren set this.
     std::optional<Ladder> ladder;
 };
 

@@ -41,11 +41,7 @@ struct Samples {
 
     /// `fault` must be strictly inside uv, which must be shorter than the radius.
     const Finding& find(const ShortestPaths& paths, VertexId u, VertexId v, Fault fault) const {
-        const auto* arc = std::get_if<ArcId>(&fault);
-        const unsigned position =
-            paths.node(u, arc ? paths.network().arc(*arc).head : std::get<VertexId>(fault)).hops;
-        return sources[u]
-            .findings[sources[u].firstFinding[index(v)] + 2 * position - (arc ? 2 : 1)];
+        return sources[u].findings[sources[u].firstFinding[index(v)] + paths.placeOf(u, fault)];
     }
     std::span<const ArcId> arcsOf(VertexId u, const Finding& finding) const {
         return std::span(sources[u].arcs).subspan(finding.firstArc, finding.hops);

@@ -48,6 +48,15 @@ public:
     /// Returns `failure` as a vertex or an arc of uv, or nothing if it is not on it.
     std::optional<Fault> faultOn(VertexId u, VertexId v, Failure failure) const;
 
+    /// Counts the arcs and inner vertices that come before `fault` on any path from u that holds
+    /// it.
+    std::size_t placeOf(VertexId u, Fault fault) const {
+        const auto* arc = std::get_if<ArcId>(&fault);
+        const std::size_t hops =
+            node(u, arc ? network_->arc(*arc).head : std::get<VertexId>(fault)).hops;
+        return 2 * hops - (arc ? 2 : 1);
+    }
+
     /// Appends the arcs of uv, which must exist.
     void appendArcs(VertexId u, VertexId v, std::vector<ArcId>& arcs) const;
 

@@ -18,7 +18,7 @@ namespace hn = hwy::HWY_NAMESPACE;
 
 /// This many rows of b, two vectors wide, stay in the first-level cache.
 constexpr std::size_t kDepth = 128;
-constexpr std::size_t kStripRows = 4;
+constexpr std::size_t kStripRows = Matrix<std::uint8_t>::kRowsAtOnce;
 
 template <class Lane>
 using Tag = hn::CappedTag<Lane, Matrix<Lane>::kBytesAtOnce / 2 / sizeof(Lane)>;

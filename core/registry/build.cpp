@@ -36,15 +36,19 @@ BuildOptions completed(const Graph& graph, BuildOptions options) {
 BuildPlan planFor(const Graph& graph, const BuildOptions& options, Method method,
                   BuildPlan::Reason reason) {
     const Builder& builder = builderFor(method);
+    // The estimate of a builder that works on demand builds a few parts, which have to fit.
+    if (builder.leastBytes && builder.leastBytes(graph) > *options.memoryBudget)
+        return {Method::Search,
+                BuildPlan::Reason::TooLarge,
+                {0, builder.leastBytes(graph)},
+                *options.memoryBudget};
     const Estimate estimate = builder.estimate(graph, options);
-    const auto zones = static_cast<std::size_t>(
-        std::ranges::count_if(graph.vertexIds(), [&](VertexId v) { return graph.isZone(v); }));
-    const std::size_t needed = builder.leastBytes ? builder.leastBytes(graph) : estimate.bytes;
     if (estimate.isTooFine || estimate.seconds > builder.mostSeconds)
         return {Method::Search,
                 estimate.isTooFine ? BuildPlan::Reason::WeightsTooFine : BuildPlan::Reason::TooSlow,
                 estimate, *options.memoryBudget};
-    if (needed > *options.memoryBudget || graph.vertexCount() + zones > builder.mostVertices)
+    if ((!builder.leastBytes && estimate.bytes > *options.memoryBudget) ||
+        graph.vertexCount() + graph.zones().size() > builder.mostVertices)
         return {Method::Search, BuildPlan::Reason::TooLarge, estimate, *options.memoryBudget};
     return {method, reason, estimate, *options.memoryBudget};
 }
@@ -85,9 +89,7 @@ Build buildOracle(std::shared_ptr<const Graph> graph, const BuildOptions& option
     };
     const std::shared_ptr<const Graph> subject = std::move(graph);
     const BuildOptions whole = completed(*subject, options);
-    Build build{planBuild(*subject, whole), std::nullopt};
-    if (build.plan.method == Method::Search)
-        return build;
+    Build build{{.memoryBudget = *whole.memoryBudget}, std::nullopt};
     const Control timed{control.stop, [&](const Progress& progress) {
                             const double now = elapsed();
                             build.phaseSeconds[progress.phase] +=
@@ -97,6 +99,9 @@ Build buildOracle(std::shared_ptr<const Graph> graph, const BuildOptions& option
                         }};
     try {
         withThreads(options.threads, [&] {
+            build.plan = planBuild(*subject, whole);
+            if (build.plan.method == Method::Search)
+                return;
             const auto [router, products] =
                 builderFor(build.plan.method).build(subject, whole, timed);
             build.oracle = Oracle(router);

@@ -199,6 +199,21 @@ QString AnswerText::termSum(TermKind kind) const {
                                     : intact + " + " + stored + " =";
 }
 
+QString AnswerText::caption() const {
+    QStringList lines{
+        question() + ": " +
+        (answer_.distance() ? snapshot_.quantity(answer_.distance()) : tr("no path"))};
+    for (const TermKind kind : kTermKinds)
+        if (const auto& segment = answer_.segment)
+            lines << QString(termTitle(kind) + ": " + termSum(kind) + u' ' +
+                             snapshot_.text(segment->term(kind).total()))
+                             .simplified() +
+                         (segment->winner == kind ? tr(", the least") : QString());
+    for (const Candidate& compared : answer_.candidates)
+        lines << candidate(compared) + ": " + snapshot_.text(compared.total);
+    return lines.join(u'\n');
+}
+
 QString AnswerText::termNotation(TermKind kind) const {
     const QString u = snapshot_.name(answer_.query.source);
     const QString v = snapshot_.name(answer_.query.target);

@@ -33,6 +33,9 @@ public:
     QString termSum(TermKind kind) const;
     QString termNotation(TermKind kind) const;
 
+    /// Returns the question and its answer, and then a line for each term that was compared.
+    QString caption() const;
+
     /// Returns text such as "B4 to C8 = 18, joined at C6".
     QString piece(const Piece& piece) const;
     /// Introduces the pieces of a subpath of `length`, and says whether its hits were replayed.

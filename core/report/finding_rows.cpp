@@ -55,7 +55,7 @@ FindingRows loadFindingRows(const Findings& findings, std::size_t most) {
                        figure(then),
                        {},
                        capacities.attribute.isEmpty() ? then : share.value_or(0),
-                       share > 1 + 1e-12,
+                       isOverload(share),
                        {},
                        {arc.edge}};
         if (arc.worstFailure) {
@@ -95,7 +95,7 @@ FindingRows rankingRows(const Findings& findings, std::size_t most) {
         return {};
     const HarmText figures(findings.snapshot, findings.traffic, *selection->scope);
     const TextTable table = rankingTable(figures, selection->list);
-    FindingRows list{{}, {}, selection->scope->isEstimate()};
+    FindingRows list;
     for (std::size_t i = 0; i < selection->list.rows.size(); ++i) {
         const RankedRow& ranked = selection->list.rows[i];
         const auto shown = [&](Harm harm) {
@@ -145,6 +145,7 @@ FindingRows suggestionRows(const Findings& findings, std::size_t most) {
     const HarmText figures(findings.snapshot, findings.traffic, *findings.points);
     const AdviceReport report = adviceReportOf(findings, figures);
     const TextTable table = report.table(most);
+    const QString notes = report.notes().join(u'\n');
     FindingRows list{tr("No candidate saves anything."), {}};
     for (qsizetype i = 1; i < table.size(); ++i) {
         const LinkSaving& saving = report.advice.savings.at(std::size_t(i - 1));
@@ -160,7 +161,7 @@ FindingRows suggestionRows(const Findings& findings, std::size_t most) {
             {table[i][0],
              table[i][1],
              reconnects ? tr("fixes %1").arg(percentText(share)) : u'−' + percentText(share),
-             tipOf(table.first(), table[i]) + u'\n' + report.notes().join(u'\n'),
+             tipOf(table.first(), table[i]) + u'\n' + notes,
              share,
              reconnects,
              {},
@@ -172,6 +173,8 @@ FindingRows suggestionRows(const Findings& findings, std::size_t most) {
             list.rows.front().isAlarm
                 ? tr("Over every single link failure: the cuts fixed, or else the travel saved")
                 : tr("Over every single link failure: the travel saved");
+    if (!list.rows.empty() && report.candidates.hasAssumedLength)
+        list.caption += ". " + assumedLengthNote();
     return list;
 }
 

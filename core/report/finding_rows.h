@@ -26,7 +26,6 @@ struct FindingRows {
     /// This says what the figures are.
     QString caption;
     std::vector<FindingRow> rows;
-    bool isEstimate = false;
 };
 
 /// Lists the first `most` rows that pass the findings' own filter, or none if they are not there

@@ -44,7 +44,7 @@ Sentence overloadSentence(const Findings& findings) {
     };
     const ArcLoad fullest = selectArcs(findings, {}).front();
     const double most = share(fullest, fullest.worstLoad);
-    if (most <= 1 + 1e-12)
+    if (!isOverload(most))
         return {tr("No single failure overloads a link: the fullest reaches %1.")
                     .arg(percentText(most)),
                 Tone::Good};
@@ -57,7 +57,7 @@ Sentence overloadSentence(const Findings& findings) {
                                       : elementName(findings.snapshot, *fullest.worstFailure),
                                   name, percentText(most));
     if (const auto already = std::ranges::count_if(
-            loads.arcs, [&](const ArcLoad& arc) { return share(arc, arc.load) > 1 + 1e-12; });
+            loads.arcs, [&](const ArcLoad& arc) { return isOverload(share(arc, arc.load)); });
         already > 0)
         text +=
             u' ' + counted(already, tr("With nothing failed, %1 direction of a link is over it."),
@@ -212,7 +212,10 @@ QStringList worstSentences(const Findings& findings) {
     if (findings.suggestions)
         if (const TextTable best = adviceReportOf(findings, figures).table(1); best.size() > 1)
             lines << tr("The new link that would help most is %1, of length %2.")
-                         .arg(best[1][0], best[1][1]);
+                             .arg(best[1][0], best[1][1]) +
+                         (findings.suggestions->candidates.hasAssumedLength
+                              ? u' ' + assumedLengthNote()
+                              : QString());
     return lines;
 }
 
@@ -252,7 +255,7 @@ std::vector<std::pair<ArcLoad, double>> overloadsOf(const Findings& findings) {
                 hasRisen)
                 if (const auto share = findings.loads->capacities.utilisation(
                         arc.edge, volumeOf(findings.traffic, arc.load));
-                    share > 1 + 1e-12)
+                    isOverload(share))
                     over.emplace_back(arc, *share);
     std::ranges::stable_sort(over, std::greater(), &std::pair<ArcLoad, double>::second);
     return over;

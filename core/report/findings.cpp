@@ -1,6 +1,5 @@
 #include "core/report/findings.h"
 
-#include "core/io/candidate_table.h"
 #include "core/model/failure_sets.h"
 #include "core/model/text.h"
 
@@ -72,7 +71,8 @@ FailureEffect findEffect(const Findings& findings, bool isExact, const Control& 
                          {},
                          {}};
     if (!effect.impact.isEstimate() && !graph.isReweighted()) {
-        effect.before = routeDemands(graph, options.demands, {}, control);
+        effect.before = findings.loads ? findings.loads->arcs
+                                       : routeDemands(graph, options.demands, {}, control);
         effect.after = routeDemands(graph, options.demands, {failures}, control);
     }
     return effect;
@@ -91,20 +91,12 @@ Loads findLoads(const Findings& findings, const Control& control) {
             routeDemands(graph, demands, {.worst = worst}, control)};
 }
 
-Suggestions findSuggestions(const Findings& findings, const CandidateChoice& choice,
+Suggestions findSuggestions(const Findings& findings, const io::CandidateChoice& choice,
                             const std::optional<Oracle>& oracle, const Control& control) {
     const Snapshot& snapshot = findings.snapshot;
     QStringList notes;
-    const std::vector<ProposedLink> proposed =
-        choice.table.isEmpty() ? nearPairs(snapshot, std::nullopt, control)
-                               : io::readCandidates(choice.table, snapshot, {}, notes);
-    if (choice.table.isEmpty())
-        notes << nearPairsNote(proposed.size());
-    if (const auto problem = choice.length.isEmpty() ? std::nullopt : lengthProblem(choice.length))
-        throw InputError(*problem);
-    Suggestions found{withLengths(snapshot, proposed, toDecimal(choice.length)),
-                      {},
-                      !findings.filter.byDirection};
+    Suggestions found{
+        io::chooseCandidates(snapshot, choice, notes, control), {}, !findings.filter.byDirection};
     found.candidates.notes = notes + found.candidates.notes;
     found.advice = adviseLinks(snapshot.graph(), oracle, found.candidates.links,
                                {.demands = findings.traffic.demands, .links = found.isOverLinks},

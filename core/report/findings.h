@@ -4,7 +4,7 @@
 #include "core/analysis/damage.h"
 #include "core/analysis/link_pairs.h"
 #include "core/analysis/load.h"
-#include "core/model/candidates.h"
+#include "core/io/candidate_table.h"
 #include "core/model/capacities.h"
 #include "core/model/traffic.h"
 #include "core/report/wording.h"
@@ -110,13 +110,7 @@ GroupHarms findGroupHarms(const Findings& findings, bool isExact, const Control&
 FailureEffect findEffect(const Findings& findings, bool isExact, const Control& control);
 Loads findLoads(const Findings& findings, const Control& control);
 
-/// Says which new links to try: those of a table, or else the near pairs. Any with no length gets
-/// `length`, or else an estimate.
-struct CandidateChoice {
-    QString table;
-    QString length;
-};
-Suggestions findSuggestions(const Findings& findings, const CandidateChoice& choice,
+Suggestions findSuggestions(const Findings& findings, const io::CandidateChoice& choice,
                             const std::optional<Oracle>& oracle, const Control& control);
 
 } // namespace byway

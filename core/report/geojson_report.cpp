@@ -28,7 +28,7 @@ std::optional<Json> GeoJsonReport::geometryOf(Failure element, bool isReverse) c
                      : std::nullopt;
     }
     QList<Json> line;
-    for (const QPointF point : courseOf(data_, map_, std::get<EdgeId>(element)))
+    for (const QPointF point : polylineOf(data_, map_, std::get<EdgeId>(element)))
         line << position(point);
     if (isReverse)
         std::ranges::reverse(line);

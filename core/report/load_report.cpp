@@ -96,7 +96,7 @@ JsonMembers loadSummary(const LoadReport& report, const std::vector<LoadRow>& ro
 QStringList capacityLines(const LoadReport& report, const std::vector<LoadRow>& rows) {
     const auto over = [&](auto figure) {
         return std::ranges::count_if(rows,
-                                     [&](const LoadRow& row) { return row.*figure > 1 + 1e-12; });
+                                     [&](const LoadRow& row) { return isOverload(row.*figure); });
     };
     if (report.capacities.attribute.isEmpty())
         return {tr("No capacities were found; name their attribute with --capacity.")};

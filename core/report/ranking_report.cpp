@@ -111,9 +111,12 @@ QString rankingText(const HarmText& figures, const QList<RankedList>& lists) {
 QString rankingCsv(const HarmText& figures, const QList<RankedList>& lists, bool withPlaces) {
     const auto places =
         withPlaces ? std::make_optional<PlaceColumns>(figures.snapshot()) : std::nullopt;
-    QStringList lines{
-        "kind,id,tail,head,name," +
-        (figures.csvHeader() + (places ? places->header() : QStringList())).join(u',')};
+    QStringList lines{"kind,id,tail,head,name," +
+                      (figures.csvHeader() +
+                       (places ? places->header() + QStringList{"cut_percent", "added_percent",
+                                                                "unit", "pairs_counted"}
+                               : QStringList()))
+                          .join(u',')};
     for (const RankedList& list : lists) {
         for (const RankedRow& row : list.rows) {
             QStringList cells{list.kind};
@@ -123,7 +126,10 @@ QString rankingCsv(const HarmText& figures, const QList<RankedList>& lists, bool
             if (places)
                 cells << places->cells(list.key == u"groups" || list.key == u"pairs"
                                            ? std::nullopt
-                                           : std::optional(row.elements.front()));
+                                           : std::optional(row.elements.front()))
+                      << QString::number(100 * figures.cutShare(row.harm), 'f', 2)
+                      << QString::number(100 * figures.addedShare(row.harm), 'f', 2)
+                      << io::csvText(figures.snapshot().data().lengthUnit()) << "each way";
             lines << cells.join(u',');
         }
     }

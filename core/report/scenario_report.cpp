@@ -11,6 +11,14 @@ namespace byway {
 
 using io::Json;
 
+namespace {
+
+QString certificationMark(const Explanation& answer) {
+    return answer.isCertified ? QString() : tr(" (uncertified)");
+}
+
+} // namespace
+
 ScenarioAnswers answerScenarios(const Snapshot& snapshot, const Solver& solver,
                                 const Traffic& traffic, const Control& control) {
     ScenarioAnswers outcomes;
@@ -40,10 +48,11 @@ TextTable scenarioTable(const Snapshot& snapshot, const ScenarioAnswers& outcome
         table.first()[1] = tr("Result");
     for (qsizetype i = 0; const auto& [answer, harm] : outcomes) {
         const auto& [name, scenario] = snapshot.data().saved.at(i++);
-        table << (answer ? QStringList{name, snapshot.text(answer->distance()),
-                                       snapshot.text(answer->intactDistance()),
-                                       answererText(answer->answeredBy),
-                                       AnswerText(snapshot, *answer).question()}
+        table << (answer
+                      ? QStringList{name, snapshot.text(answer->distance()),
+                                    snapshot.text(answer->intactDistance()),
+                                    answererText(answer->answeredBy) + certificationMark(*answer),
+                                    AnswerText(snapshot, *answer).question()}
                   : harm.isEmpty()
                       ? QStringList{name, {}, {}, {}, tr("what it names has been deleted")}
                       : QStringList{name, harm, "–", answererText(Method::Search),
@@ -59,7 +68,7 @@ QString scenarioCsv(const Snapshot& snapshot, const ScenarioAnswers& outcomes) {
     for (qsizetype i = 1; const auto& [answer, harm] : outcomes) {
         QStringList row = table.at(i++);
         row[2] = answer ? row[2] : QString();
-        row[3] = answer ? methodName(answer->answeredBy) : row[3];
+        row[3] = answer ? methodName(answer->answeredBy) + certificationMark(*answer) : row[3];
         std::ranges::transform(row, row.begin(), io::csvText);
         lines << row.join(u',');
     }
@@ -73,6 +82,8 @@ Json scenarioJson(const Snapshot& snapshot, const ScenarioAnswers& outcomes) {
             {{"name", Json::string(snapshot.data().saved.at(i++).name)},
              {"question", answer ? Json::string(AnswerText(snapshot, *answer).question()) : Json{}},
              {"answer", answer ? answerJson(snapshot, *answer) : Json{}},
+             {"warning",
+              Json::stringOrNull(answer && !answer->isCertified ? "uncertified" : QString())},
              {"harm", Json::stringOrNull(harm)}});
     return Json::array(items);
 }

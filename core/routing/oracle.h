@@ -13,10 +13,11 @@ class Oracle {
 public:
     explicit Oracle(std::shared_ptr<const Router> router) : router_(std::move(router)) {}
 
-    /// Takes O(1) time or, with the runs builder, a short binary search once the source has its
-    /// row.
+    /// Takes O(1) time from the paper's tables, and with the runs builder a short binary search
+    /// once the source has its row. Two of the family search their hitting set.
     Distance distance(VertexId source, VertexId target, std::optional<Failure> failure = {}) const;
-    /// Answers many queries, several times faster. The two spans must be equally long.
+    /// Answers many queries, several times faster from the paper's tables or from runs. The two
+    /// spans must be equally long.
     void distances(std::span<const SingleFailure> queries, std::span<Distance> answers) const;
     /// Takes time proportional to the path's arcs or, except with the paper's builder, to the arcs
     /// that enter its vertices.
@@ -27,7 +28,7 @@ public:
 
     const Graph& graph() const { return router_->graph(); }
     Method builder() const { return router_->method(); }
-    /// Radii are in the graph's units. Only the paper's builder has levels.
+    /// Radii are in the graph's units. Only ren and gu-ren have levels.
     std::vector<Level> levels() const { return router_->levels(); }
     /// Returns false only if the oracle was built with certification off, and so may be wrong.
     bool isCertified() const { return router_->isCertified(); }

@@ -21,12 +21,12 @@ std::optional<QueryCase> plainCase(const Query& query, const std::optional<Path>
 Explanation Router::explain(const QueryView& query, const Control& control) const {
     const bool endFailed = failsAnEnd(query);
     Explanation answer;
-    answer.query = {query.source, query.target, {query.failures.begin(), query.failures.end()}};
+    answer.query = query.toQuery();
     answer.answeredBy = method();
     answer.isCertified = isCertified();
     answer.levels = levels();
     answer.intact = findPath({query.source, query.target, {}}, control);
-    if (answer.intact)
+    if (answer.intact && hasKeys())
         answer.keyVertices = keyVertices(answer.intact->vertices, priorities_);
     if (const auto plain = plainCase(answer.query, answer.intact)) {
         answer.queryCase = *plain;
@@ -42,7 +42,6 @@ Distance Router::distance(VertexId source, VertexId target, Failure failure) con
 }
 
 void Router::distances(std::span<const SingleFailure> queries, std::span<Distance> answers) const {
-
     for (std::size_t i = 0; i < queries.size(); ++i)
         answers[i] = distance(queries[i].source, queries[i].target, queries[i].failure);
 }

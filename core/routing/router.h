@@ -14,7 +14,7 @@ struct OracleSize {
     std::size_t trees = 0;
     std::size_t keys = 0;
     std::size_t values = 0;
-    /// Only the paper's builder stores witnesses.
+    /// Only an oracle that was built on a ladder stores witnesses.
     std::size_t witnesses = 0;
     std::size_t samples = 0;
 };
@@ -23,8 +23,8 @@ struct OracleSize {
 /// search. Any number of threads may ask at once. An id that is not in the graph throws
 /// std::out_of_range.
 ///
-/// An implementation overrides the three private functions, and is never asked about an unknown id,
-/// a failed source or target, or failures that it does not accept.
+/// An implementation overrides the three pure functions below, and is never asked about an unknown
+/// id, a failed source or target, or failures that it does not accept.
 class Router {
 public:
     Router(std::shared_ptr<const Graph> graph, Priorities priorities)
@@ -85,6 +85,7 @@ private:
     virtual Distance findDistance(const QueryView& query, const Control& control) const = 0;
     /// With no failure, every router must return the same path: the one that TieBreaker chooses.
     virtual std::optional<Path> findPath(const QueryView& query, const Control& control) const = 0;
+    virtual bool hasKeys() const { return true; }
     /// Completes an explanation that has its query, intact path and key vertices. Some failure
     /// lies strictly inside that path.
     virtual void explainDetour(Explanation& answer, const Control& control) const = 0;

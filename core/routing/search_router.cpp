@@ -14,8 +14,7 @@ IdVector<VertexId, Distance> SearchRouter::distancesFrom(VertexId source,
 Distance SearchRouter::findDistance(const QueryView& query, const Control& control) const {
     if (guide_)
         return lengthOf(findPath(query, control));
-    return search_.distance(
-        {query.source, query.target, {query.failures.begin(), query.failures.end()}}, control);
+    return search_.distance(query.toQuery(), control);
 }
 
 std::optional<Path> SearchRouter::findPath(const QueryView& query, const Control& control) const {
@@ -26,8 +25,7 @@ std::optional<Path> SearchRouter::findPath(const QueryView& query, const Control
         };
         return aStarPath(*network_, query, bound, control);
     }
-    return search_.path(
-        {query.source, query.target, {query.failures.begin(), query.failures.end()}}, control);
+    return search_.path(query.toQuery(), control);
 }
 
 void SearchRouter::explainDetour(Explanation& answer, const Control& control) const {

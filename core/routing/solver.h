@@ -17,7 +17,7 @@ public:
     Solver with(std::optional<Oracle> oracle) const;
 
     const Graph& graph() const { return *graph_; }
-    const std::shared_ptr<const Graph>& sharedGraph() const { return graph_; }
+
     const Search& search() const;
     const std::optional<Oracle>& oracle() const { return oracle_; }
     Method methodFor(const Query& query) const { return routerFor(query.failures).method(); }

@@ -43,7 +43,7 @@ public:
             const std::size_t half = count / 2 * stride_;
             // A mask, unlike a condition, is sure to compile without a branch.
             at +=
-                half & -static_cast<std::size_t>((wordAt(at + half - stride_) & maskOf(0)) > limit);
+                half & -static_cast<std::size_t>((wordAt(at + half - stride_) & masks_[0]) > limit);
         }
         return fieldAt(at, field);
     }
@@ -61,9 +61,9 @@ private:
         std::memcpy(&word, at, sizeof word);
         return word;
     }
-    std::uint64_t maskOf(std::size_t field) const { return masks_[field]; }
+
     std::uint64_t fieldAt(const std::byte* record, std::size_t field) const {
-        return wordAt(record + offsets_[field]) & maskOf(field);
+        return wordAt(record + offsets_[field]) & masks_[field];
     }
     static_assert(std::endian::native == std::endian::little);
 

@@ -186,7 +186,7 @@ private:
             if (seed < entering_.size() && entering_[seed].slack <= queue_.leastKey()) {
                 settle(entering_[seed].head, entering_[seed].slack);
             } else if (queue_.empty()) {
-                paint(failed + 1, end, kInfinite);
+                assignExcess(failed + 1, end, kInfinite);
             } else if (const auto [excess, head] = queue_.pop(); unsettled_.contains(head)) {
                 settle(head, excess);
             }
@@ -196,7 +196,7 @@ private:
 
     /// Gives `excess` to all that is unsettled in a range of whole subtrees. Returns how many arcs
     /// those vertices have.
-    std::uint32_t paint(Rank first, Rank last, Length excess) {
+    std::uint32_t assignExcess(Rank first, Rank last, Length excess) {
         std::uint32_t arcs = 0;
         stretches_.clear();
         while (first < last) {
@@ -214,7 +214,7 @@ private:
     }
 
     void settle(Rank root, Length excess) {
-        const std::uint32_t ownArcs = paint(root, tree_[root].end, excess);
+        const std::uint32_t ownArcs = assignExcess(root, tree_[root].end, excess);
         if (left_ == 0)
             return;
         const State& state = states_[root];

@@ -10,26 +10,26 @@ constexpr Rank kLargestDeadEnd = 16;
 
 SourceTree::SourceTree(const Network& network, const SourceDag& dag)
     : network_(&network), nodes_(dag.order.size()), ranks_(network.vertexCount(), kUnreached) {
-    struct Family {
+    struct Subtree {
         VertexId parent{};
         VertexId largestChild{};
         Rank size = 1;
         Rank largestSize = 0;
         Rank nextRank = 0;
     };
-    IdVector<VertexId, Family> families(network.vertexCount());
+    IdVector<VertexId, Subtree> subtrees(network.vertexCount());
     const auto others = dag.order | std::views::drop(1);
     for (const VertexId v : others | std::views::reverse) {
-        Family& own = families[v];
+        Subtree& own = subtrees[v];
         own.parent = network.arc(dag.lastArc[v]).tail;
-        Family& above = families[own.parent];
+        Subtree& above = subtrees[own.parent];
         above.size += own.size;
         above.largestChild = own.size > above.largestSize ? v : above.largestChild;
         above.largestSize = std::max(above.largestSize, own.size);
     }
 
     const auto place = [&](VertexId v, Rank rank, Rank parent) {
-        Family& own = families[v];
+        Subtree& own = subtrees[v];
         const Rank end = rank + own.size;
         nodes_[rank] = {dag.distance[v],       0,   v, dag.lastArc[v], parent, end,
                         end - own.largestSize, rank};
@@ -38,11 +38,11 @@ SourceTree::SourceTree(const Network& network, const SourceDag& dag)
     };
     place(dag.order.front(), 0, 0);
     for (const VertexId v : others) {
-        Family& above = families[families[v].parent];
-        const Rank parent = ranks_[families[v].parent];
+        Subtree& above = subtrees[subtrees[v].parent];
+        const Rank parent = ranks_[subtrees[v].parent];
         const bool isLast = above.largestChild == v;
         const Rank rank = isLast ? nodes_[parent].lastChild : above.nextRank;
-        above.nextRank += isLast ? 0 : families[v].size;
+        above.nextRank += isLast ? 0 : subtrees[v].size;
         place(v, rank, parent);
     }
     findChains();

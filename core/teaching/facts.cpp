@@ -44,12 +44,11 @@ public:
             name("t", {segment->last});
             name("y", {segment->y});
             name("segment", {segment->first, segment->last});
-            // A learner names a term by its key, and the bypass by the failure.
+
             std::vector<Failure> least;
             for (const TermKind kind : kTermKinds)
                 if (segment->winner && segment->term(kind).total() == answer_.distance())
-                    least.push_back(kind == TermKind::Bypass ? answer_.query.failures.front()
-                                                             : Failure(segment->anchor(kind)));
+                    least.push_back(elementOf(answer_, kind));
             name("least-term", least);
             for (const TermKind kind : kTermKinds)
                 say(termName(kind), snapshot_.text(segment->term(kind).total()));
@@ -70,11 +69,7 @@ private:
         if (keys.size() > 2) {
             name("inner-keys", {keys.begin() + 1, keys.end() - 1});
         }
-        const Priorities& priorities = snapshot_.priorities();
-        if (const auto taller = std::ranges::find_if(
-                path.vertices,
-                [&](VertexId v) { return priorities[v] > priorities[path.vertices.front()]; });
-            taller != path.vertices.end())
+        if (const auto taller = firstTaller(path, snapshot_.priorities()))
             name("first-taller", {*taller});
         const FailureProfile profile = failureProfile(input_.solver, path, input_.control);
         if (const auto worst = profile.worst()) {
@@ -100,8 +95,7 @@ private:
         name("stored-from", {path.vertices[stored.first]});
         name("stored-to", {path.vertices[stored.last]});
         say("stored", snapshot_.text(stored.length));
-        if (const auto* sampled = std::get_if<Piece::Sampled>(&stored.origin))
-            say("sample", sampleName(sampled->sample));
+
         const auto* hit = std::get_if<Piece::Bridged>(&stored.origin);
         if (!hit)
             return;
@@ -131,6 +125,11 @@ private:
 };
 
 } // namespace
+
+Failure elementOf(const Explanation& answer, TermKind term) {
+    return term == TermKind::Bypass ? answer.query.failures.front()
+                                    : Failure(answer.segment->anchor(term));
+}
 
 QHash<QString, Fact> factsOf(const WalkthroughInput& input) {
     return FactFinder(input).find();

@@ -11,6 +11,9 @@ struct Fact {
     std::vector<Failure> elements;
 };
 
+/// Returns what a learner clicks to name a term: its key, or for the bypass, the failure.
+Failure elementOf(const Explanation& answer, TermKind term);
+
 /// Returns the facts by name. One that does not apply to this scenario is absent.
 /// docs/lesson-files.md lists them.
 QHash<QString, Fact> factsOf(const WalkthroughInput& input);

@@ -2,6 +2,7 @@
 
 #include "core/analysis/inspection.h"
 #include "core/model/text.h"
+#include "core/teaching/facts.h"
 
 namespace byway {
 namespace {
@@ -65,8 +66,7 @@ private:
 
     QString onTerm() const {
         for (const TermKind kind : kTermKinds)
-            if (element_ == (kind == TermKind::Bypass ? answer_.query.failures.front()
-                                                      : Failure(answer_.segment->anchor(kind))))
+            if (element_ == elementOf(answer_, kind))
                 return (kind == TermKind::Bypass
                             ? tr("The bypass gives %2, and a way through a key is shorter.")
                             : tr("The best way through %1 gives %2, and another term is less."))

@@ -1,19 +1,19 @@
 #include "core/teaching/page.h"
 
+#include <map>
+
 namespace byway {
 
 PageContent contentOf(const Page& page, const WalkthroughInput& input) {
     PageContent content{factsOf(input), {}, {}};
+    std::map<QString, Walkthrough> made;
     const auto stepNamed = [&](const QString& name) -> std::optional<Step> {
-        for (const WalkthroughKind& kind : walkthroughKinds()) {
-            if (kind.key != name.section(u'/', 0, 0))
-                continue;
-            const Walkthrough walkthrough = kind.make(input);
-            if (const Step* step =
-                    walkthrough.find(withFacts(name.section(u'/', 1), content.facts)))
-                return *step;
-        }
-        return std::nullopt;
+        const QString key = name.section(u'/', 0, 0);
+        for (const WalkthroughKind& kind : walkthroughKinds())
+            if (kind.key == key && !made.contains(key))
+                made.emplace(key, kind.make(input));
+        const Step* step = made[key].find(withFacts(name.section(u'/', 1), content.facts));
+        return step ? std::optional(*step) : std::nullopt;
     };
     content.asking = stepNamed(page.show);
     content.answered = page.reveal.isEmpty() ? content.asking : stepNamed(page.reveal);

@@ -204,6 +204,7 @@ private:
         if (segment.winner)
             bars[static_cast<int>(*segment.winner)].emphasis = StepBar::Emphasis::Chosen;
         least.marks.route = answer_.replacement;
+        least.marks.keys = {segment.first, segment.last};
         least.bars = bars;
         least.barsMeaning = tr("Each bar is the length of one term's route.");
     }

@@ -99,10 +99,8 @@ Walkthrough treesWalkthrough(const WalkthroughInput& input) {
          covering(trees.in, trees.coveredIn),
          {}}};
     if (const auto& path = input.answer.intact; path && root == input.answer.query.source) {
-        const auto taller = std::ranges::find_if(path->vertices, [&](VertexId v) {
-            return snapshot.priorities()[v] > snapshot.priorities()[root];
-        });
-        const VertexId last = taller == path->vertices.end() ? path->vertices.back() : *taller;
+        const VertexId last =
+            firstTaller(*path, snapshot.priorities()).value_or(path->vertices.back());
         walkthrough.steps.append(
             {"cover",
              tr("Its cover on this path"),

@@ -47,6 +47,14 @@ private slots:
         QCOMPARE(checked, 36);
     }
 
+    void onlyThePapersTablesHaveKeys() {
+        const auto line = digraph(3, {{0, 1, 1}, {1, 2, 1}});
+        const auto keysBy = [&](Method method) {
+            return oracleFor(line, method).explain(vertex(0), vertex(2)).keyVertices;
+        };
+        QVERIFY(keysBy(Method::Table).empty() && !keysBy(Method::GuRen).empty());
+    }
+
     void longDetoursAreFoundAndExplained_data() { addBuilders(); }
     void longDetoursAreFoundAndExplained() {
         QFETCH(Method, builder);

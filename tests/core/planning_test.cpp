@@ -126,6 +126,8 @@ private slots:
             {{vertex(0), vertex(3), 5}, {vertex(3), vertex(1), 2}, {vertex(4), vertex(0), 9}});
         const Impact impact = impactOf(graph, {vertex(3)}, {demands});
         QVERIFY(impact.demandAtFailed == 7 && impact.harm.demandCut == 9 && impact.travel == 41);
+        const auto line = digraph(4, {{0, 1, 1}});
+        QVERIFY(impactOf(*line, {vertex(0), vertex(2), vertex(2)}).demandAtFailed == 10);
         QVERIFY(impact.sourceCount == 3 && !impact.hasAllPairs);
     }
 

@@ -2,7 +2,7 @@
 #include "core/io/request.h"
 #include "core/io/save.h"
 #include "core/model/failure_sets.h"
-#include "core/model/structure.h"
+#include "core/model/removal.h"
 #include "tests/files.h"
 #include "tests/io/described.h"
 #include "tests/suite.h"
@@ -202,6 +202,16 @@ private slots:
             io::importText("graph { a -- b [len=2]; b -- c [len=2] }", "g.dot").snapshot;
         QVERIFY(
             errorOf([&] { withLengths(bare, nearPairs(bare, 9, {}), {}); }).contains("--length"));
+    }
+
+    void aPairIsAsNearAsItsShorterWay() {
+        const Snapshot oneWay =
+            io::importText("from,to,km\na,b,50\nc,a,1\nd,c,1", "g.csv").snapshot;
+        QStringList warnings;
+        const Candidates best =
+            io::chooseCandidates(oneWay, {.length = "3 km", .near = 1}, warnings, {});
+        QCOMPARE(oneWay.name(best.links.at(0).a) + oneWay.name(best.links.at(0).b), "ad");
+        QVERIFY(best.links.at(0).length == 3 && best.hasAssumedLength);
     }
 };
 

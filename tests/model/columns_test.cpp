@@ -1,7 +1,7 @@
 #include "core/model/extra_records.h"
 #include "core/model/generated.h"
+#include "core/model/removal.h"
 #include "core/model/snapshot.h"
-#include "core/model/structure.h"
 #include "core/model/text.h"
 #include "tests/suite.h"
 

@@ -1,6 +1,6 @@
 #include "core/model/generated.h"
 #include "tests/suite.h"
-#include "ui/canvas/backdrop.h"
+#include "ui/canvas/image_cache.h"
 #include "ui/canvas/label_placer.h"
 
 #include <QPainter>
@@ -10,7 +10,7 @@ namespace byway::test {
 class CanvasPartsTest : public QObject {
     Q_OBJECT
 
-    static ui::Backdrop::Subject subjectOf(std::size_t vertices) {
+    static ui::ImageCache::Subject subjectOf(std::size_t vertices) {
         const auto drawing =
             std::make_shared<const ui::Drawing>(Snapshot(generatedData({Family::Grid, vertices})));
         ui::Viewport viewport{{0, 0, 200, 200}};
@@ -18,10 +18,10 @@ class CanvasPartsTest : public QObject {
         return {drawing, viewport, &ui::Theme::light()};
     }
 
-    static QImage painted(ui::Backdrop& backdrop, const ui::Backdrop::Subject& subject) {
+    static QImage painted(ui::ImageCache& cache, const ui::ImageCache::Subject& subject) {
         QImage image(200, 200, QImage::Format_RGB32);
         QPainter painter(&image);
-        backdrop.paint(painter, subject);
+        cache.paint(painter, subject);
         return image;
     }
 
@@ -69,27 +69,27 @@ private slots:
         QVERIFY(taken.size() > 50);
     }
 
-    void aSmallBackdropIsPaintedAtOnce() {
-        ui::Backdrop backdrop;
-        QVERIFY(!isBlank(painted(backdrop, subjectOf(9))));
-        QVERIFY(!backdrop.isBusy());
+    void aSmallGraphIsPaintedAtOnce() {
+        ui::ImageCache cache;
+        QVERIFY(!isBlank(painted(cache, subjectOf(9))));
+        QVERIFY(!cache.isBusy());
     }
 
-    void aLargeBackdropIsMovedUntilTheNextArrives() {
-        ui::Backdrop backdrop;
+    void aLargeGraphsImageIsMovedUntilTheNextArrives() {
+        ui::ImageCache cache;
         int refreshes = 0;
-        backdrop.onRefreshed = [&] { ++refreshes; };
-        ui::Backdrop::Subject subject = subjectOf(400);
-        QVERIFY(isBlank(painted(backdrop, subject)));
+        cache.onRefreshed = [&] { ++refreshes; };
+        ui::ImageCache::Subject subject = subjectOf(400);
+        QVERIFY(isBlank(painted(cache, subject)));
         QTRY_COMPARE(refreshes, 1);
-        const QImage first = painted(backdrop, subject);
-        QVERIFY(!isBlank(first) && !backdrop.isBusy());
+        const QImage first = painted(cache, subject);
+        QVERIFY(!isBlank(first) && !cache.isBusy());
 
         subject.viewport.offset.rx() += 50;
-        QCOMPARE(painted(backdrop, subject).copy(50, 0, 150, 200), first.copy(0, 0, 150, 200));
+        QCOMPARE(painted(cache, subject).copy(50, 0, 150, 200), first.copy(0, 0, 150, 200));
         QTRY_COMPARE(refreshes, 2);
-        backdrop.forget();
-        QVERIFY(isBlank(painted(backdrop, subject)));
+        cache.forget();
+        QVERIFY(isBlank(painted(cache, subject)));
     }
 };
 

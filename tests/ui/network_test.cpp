@@ -153,6 +153,7 @@ private slots:
         user.open(fixture("streets.geojson"));
         QVERIFY(user.canvas.drawing()->isStreetMap());
         // Bow Lane bends north between the two ends of a straight stretch of High Street.
+        QCOMPARE(user.vertex("High Street & Bow Lane"), user.vertex("Bow Lane & High Street"));
         const QPointF west = user.canvas.screenPosition(user.vertex("Bow Lane & High Street"));
         const Failure lane = elementsWhere(user.snapshot().data(), "name", "Bow Lane").at(0);
         QVERIFY(user.canvas.screenPosition(lane).y() < west.y() - 40);

@@ -1,6 +1,8 @@
+#include "tests/files.h"
 #include "tests/suite.h"
 #include "tests/ui/driver.h"
 #include "ui/document/edits.h"
+#include "ui/export/report.h"
 #include "ui/network/finding_list.h"
 
 #include <QAction>
@@ -43,6 +45,34 @@ class RandomEditsTest : public QObject {
             },
         };
         actions.at(graph.edgeCount() < 5 ? 0 : random.below(actions.size()))();
+    }
+
+    /// Starts work on the whole network, or changes what that is about.
+    static void plan(Driver& user, Random& random, const Scratch& scratch) {
+        ui::Workspace& workspace = user.workspace;
+        const std::vector<std::function<void()>> actions{
+            [&] { workspace.findings.setUsesDemands(random.chance(0.6)); },
+            [&] {
+                const std::size_t count = user.snapshot().graph().vertexCount();
+                if (count > 1)
+                    workspace.loader.amend(
+                        "Change Demands", {},
+                        [source = idAt<VertexId>(1 + random.below(count - 1))](GraphData& data,
+                                                                               const Control&) {
+                            data.demands = {{{source, VertexId{0}, 7}}, {}, "random"};
+                            return QStringList();
+                        });
+            },
+            [&] {
+                if (workspace.findings.findings().points && !workspace.saver.isBusy())
+                    workspace.saver.write(
+                        scratch.path("a.html"),
+                        [report = ui::Report(workspace, user.canvas)](const Control& control) {
+                            return report.encode("a.html", control);
+                        });
+            },
+            [&] { workspace.saver.cancelExport(); }};
+        actions.at(random.below(actions.size()))();
     }
 
     /// Performs a random user action that opens no dialog.
@@ -89,7 +119,7 @@ class RandomEditsTest : public QObject {
             [&] {
                 user.find<QTabBar>("subjects")->setCurrentIndex(static_cast<int>(random.below(5)));
             },
-            [&] { user.workspace.findings.setUsesDemands(random.chance(0.6)); },
+
             [&] {
                 user.workspace.findings.suggest({{}, "3"});
                 user.find<QPushButton>(oneOf(QStringList{"addLink", "keep", "rankingButton"}))
@@ -131,6 +161,9 @@ class RandomEditsTest : public QObject {
         QVERIFY(findings.snapshot.answersLike(workspace.document.snapshot()));
         if (findings.points) {
             QCOMPARE(findings.points->edges.size(), graph.edgeCount());
+            QCOMPARE(findings.traffic.origin, workspace.findings.usesDemands()
+                                                  ? workspace.document.data().demands.origin
+                                                  : QString());
             const Damage& worst = findings.points->vertices.front();
             QVERIFY(!worst.worst || worst.worst->after == lengthOf(search.path({worst.worst->source,
                                                                                 worst.worst->target,
@@ -153,13 +186,14 @@ private slots:
     // Each window is closed in the middle of whatever it was doing.
     void aRandomUserIsNeverMisled() {
         const int windows = std::max(4, qEnvironmentVariableIntValue("BYWAY_RANDOM_WINDOWS"));
+        const Scratch scratch;
         int answers = 0;
         for (int seed = 0; seed < windows; ++seed) {
             Driver user;
             user.openExample();
             Random random(seed);
             for (int step = 0; step < 250 && !QTest::currentTestFailed(); ++step) {
-                use(user, random);
+                random.chance(0.1) ? plan(user, random, scratch) : use(user, random);
                 random.chance(0.3) ? user.settle() : QCoreApplication::processEvents();
                 checkFresh(user.workspace, answers);
             }

@@ -144,8 +144,8 @@ private slots:
         user.settle();
         QVERIFY(user.canvas.overlay().isUncertified &&
                 user.textOf("work").contains("NOT CERTIFIED"));
-        user.find<QPushButton>("hunt")->click();
-        QTRY_COMPARE(user.find<QPushButton>("hunt")->text(), "Find a Wrong Answer");
+        user.find<QPushButton>("findWrong")->click();
+        QTRY_COMPARE(user.find<QPushButton>("findWrong")->text(), "Find a Wrong Answer");
         user.settle();
         const Explanation& answer = *user.workspace.engine.answer();
         QCOMPARE(answer.check, Check::Disagrees);

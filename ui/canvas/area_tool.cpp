@@ -42,8 +42,7 @@ bool AreaTool::press(const QKeyEvent& key) {
 }
 
 void AreaTool::paint(QPainter& painter) const {
-    QColor wash = theme().failed;
-    wash.setAlpha(40);
+    const QColor wash = withAlpha(theme().failed, 40);
     painter.setPen(QPen(theme().failed, 1.5, Qt::DashLine));
     painter.setBrush(wash);
     painter.drawPolygon(loop_, Qt::WindingFill);

@@ -24,10 +24,10 @@ Canvas::Canvas(Workspace& workspace)
     const auto repaint = qOverload<>(&QWidget::update);
     connect(&workspace.document, &Document::changed, this, &Canvas::followDocument);
     connect(&workspace.document, &Document::replaced, this, [this] {
-        backdrop_.forget();
+        cache_.forget();
         fit();
     });
-    backdrop_.onRefreshed = [this] { update(); };
+    cache_.onRefreshed = [this] { update(); };
     setAttribute(Qt::WA_OpaquePaintEvent);
     connect(&workspace.document, &Document::scenarioChanged, this, repaint);
     connect(&workspace.layouts, &LayoutRunner::arranged, this, &Canvas::fit);
@@ -118,13 +118,14 @@ QRectF Canvas::legendEntry(Layer layer) const {
 }
 
 void Canvas::frame(const QRectF& bounds) {
-    hasRoomForStamp_ = overlay().isUncertified;
+    hasRoomForWarning_ = overlay().isUncertified;
     viewport_.area = ownRect();
     // Room is kept for the fullest legend, so that the graph stays still as entries come and go.
     const double legendHeight =
         Legend(Legend::allLayers(), ownRect().width() - 2 * kInset).size().height();
-    const QRectF room = ownRect().adjusted(
-        0, kHintHeight + 6 + (hasRoomForStamp_ ? kStampHeight + 4 : 0), 0, -legendHeight - kInset);
+    const QRectF room =
+        ownRect().adjusted(0, kHintHeight + 6 + (hasRoomForWarning_ ? kWarningHeight + 4 : 0), 0,
+                           -legendHeight - kInset);
     viewport_.fit(bounds, room);
     // Larger vertices, with their rings and captions, need a wider margin.
     const double margin = 20 + 1.4 * viewport_.vertexRadius();
@@ -209,11 +210,11 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
     painter.scale(magnification_, magnification_);
     const Overlay highlights = overlay();
     // The room is not taken back, or the graph would jump at each rebuild.
-    if (keepsFitted_ && highlights.isUncertified && !hasRoomForStamp_)
+    if (keepsFitted_ && highlights.isUncertified && !hasRoomForWarning_)
         fit();
     updateLegend(highlights);
-    backdrop_.paint(painter, {drawing_, viewport_, &theme(), highlights.background(),
-                              devicePixelRatioF() * magnification_});
+    cache_.paint(painter, {drawing_, viewport_, &theme(), highlights.background(),
+                           devicePixelRatioF() * magnification_});
     painter.setRenderHint(QPainter::Antialiasing);
     paintOverlay(painter, {*drawing_, viewport_, highlights, theme()});
     tool_->paint(painter);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/canvas/backdrop.h"
+#include "ui/canvas/image_cache.h"
 #include "ui/canvas/legend.h"
 #include "ui/canvas/scene.h"
 #include "ui/canvas/tool.h"
@@ -36,7 +36,7 @@ public:
     std::optional<Layer> legendLayerAt(QPointF point) const;
 
     /// Returns whether a sharper image of a large graph is being painted.
-    bool isBusy() const { return backdrop_.isBusy(); }
+    bool isBusy() const { return cache_.isBusy(); }
 
     /// Everything on the canvas is this many times larger. Its own coordinates, as screenPosition()
     /// gives them, are the widget's divided by that.
@@ -77,13 +77,13 @@ private:
     std::shared_ptr<const Drawing> drawing_;
     Viewport viewport_;
     double magnification_ = 1;
-    Backdrop backdrop_;
+    ImageCache cache_;
     /// This is the legend as last painted.
     Legend legend_{{}, 0};
     /// Until the user pans or zooms, the drawing stays fitted as the window changes.
     bool keepsFitted_ = true;
-    /// The last fit left room for the stamp of an uncertified answer.
-    bool hasRoomForStamp_ = false;
+    /// The last fit left room for the warning of an uncertified answer.
+    bool hasRoomForWarning_ = false;
 };
 
 } // namespace byway::ui

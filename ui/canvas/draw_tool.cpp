@@ -190,8 +190,7 @@ bool DrawTool::press(const QKeyEvent& key) {
 
 void DrawTool::paint(QPainter& painter) const {
     const Glyphs glyphs(painter, theme());
-    QColor wash = theme().accent;
-    wash.setAlpha(36);
+    const QColor wash = withAlpha(theme().accent, 36);
     if (drag_ == Drag::Band) {
         painter.setPen(theme().accent);
         painter.setBrush(wash);

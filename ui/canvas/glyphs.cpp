@@ -66,8 +66,7 @@ void Glyphs::bridging(QPointF centre, double radius) const {
 }
 
 void Glyphs::hit(QPointF centre, double radius, bool isStrong) const {
-    QColor fill = theme_.bridge;
-    fill.setAlpha(60); // Arrowheads show through.
+    const QColor fill = withAlpha(theme_.bridge, 60); // Arrowheads show through.
     disc(centre, isStrong ? radius * 1.35 + 5 : radius * 1.15 + 2.5, fill, theme_.bridge,
          isStrong ? 2.2 : 1);
 }

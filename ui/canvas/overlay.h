@@ -6,7 +6,7 @@ namespace byway::ui {
 
 /// Holds the part of an Overlay that is painted with the graph, and kept between frames.
 struct Background {
-    bool recedes = false;
+    bool isDimmed = false;
     bool names = true;
     std::shared_ptr<const Heat> heat;
     std::shared_ptr<const io::Outlines> outlines;
@@ -53,7 +53,7 @@ struct Overlay {
     bool has(Layer layer) const;
     /// Returns the edges that are faded, or that have a faded end, in order.
     std::vector<EdgeId> fadedEdges(const Graph& graph) const;
-    /// Returns whether the rest of the graph is dimmed behind a path.
+
     bool hasPath() const { return shortest || replacement || !tree.empty(); }
     Background background() const { return {hasPath() || heat, names, heat, outlines}; }
 };

@@ -55,7 +55,7 @@ void paintLines(QPainter& painter, const Drawing& drawing, const Viewport& viewp
 
 void paintGraph(QPainter& painter, const Drawing& drawing, const Viewport& viewport,
                 const Theme& theme, const Background& background) {
-    const bool recedes = background.recedes;
+    const bool isDimmed = background.isDimmed;
     const Heat* heat = background.heat.get();
     paintGround(painter, drawing, viewport, theme, background.outlines.get());
     if (heat)
@@ -64,7 +64,7 @@ void paintGraph(QPainter& painter, const Drawing& drawing, const Viewport& viewp
     const Glyphs glyphs(painter, theme);
     const double radius = viewport.vertexRadius();
     const std::vector<EdgeId> edges = drawing.edgesNear(viewport, viewport.area);
-    const QColor edgeColour = recedes ? theme.edge : theme.faint;
+    const QColor edgeColour = isDimmed ? theme.edge : theme.faint;
     const bool hasArrows =
         viewport.spacing() >= kLeastSpacingForArrows && edges.size() <= kMostArrows;
     if (hasArrows)
@@ -78,9 +78,9 @@ void paintGraph(QPainter& painter, const Drawing& drawing, const Viewport& viewp
 
     // On a street map the streets matter, and on any other map the places.
     const bool isPlace = viewport.isMap && !drawing.isStreetMap() && radius >= Viewport::kLeastDisc;
-    const QColor rim = isPlace   ? mix(theme.text, theme.muted, 0.4)
-                       : recedes ? theme.faint
-                                 : theme.muted;
+    const QColor rim = isPlace    ? mix(theme.text, theme.muted, 0.4)
+                       : isDimmed ? theme.faint
+                                  : theme.muted;
     const auto vertices =
         drawing.verticesIn(viewport, viewport.area.adjusted(-radius, -radius, radius, radius));
     if (radius >= Viewport::kLeastDisc) {

@@ -78,8 +78,7 @@ void paintGround(QPainter& painter, const Drawing& drawing, const Viewport& view
         paintOutlines(painter, earth.borders, *map, viewport);
     }
     if (own) {
-        QColor wash = theme.bridge;
-        wash.setAlpha(22);
+        const QColor wash = withAlpha(theme.bridge, 22);
         painter.setPen(QPen(mix(theme.land, theme.bridge, 0.45), 1));
         painter.setBrush(wash);
         paintOutlines(painter, *own, *map, viewport);

@@ -163,7 +163,7 @@ private:
         return fitted(snapshot_.data().name(vertex), strong_, kWidestName);
     }
     QColor colourOf(bool isOnPath) const {
-        return isOnPath || !overlay_.background().recedes ? theme_.text : theme_.muted;
+        return isOnPath || !overlay_.background().isDimmed ? theme_.text : theme_.muted;
     }
 
     bool paintNameInside(VertexId vertex) {
@@ -339,8 +339,8 @@ private:
 
     void paintText(const QRectF& box, const QString& text, const QFont& font,
                    const QColor& colour) {
-        QColor backing = scene_.viewport.isMap ? theme_.land : theme_.card;
-        backing.setAlpha(scene_.viewport.isMap ? 150 : 205);
+        const QColor backing = withAlpha(scene_.viewport.isMap ? theme_.land : theme_.card,
+                                         scene_.viewport.isMap ? 150 : 205);
         painter_.fillRect(box, backing);
         badges_.reserve(box);
         glyphs_.text(box, text, font, colour);

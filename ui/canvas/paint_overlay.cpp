@@ -54,11 +54,7 @@ public:
     }
 
 private:
-    QColor fadeColour() const {
-        QColor colour = theme_.card;
-        colour.setAlpha(205);
-        return colour;
-    }
+    QColor fadeColour() const { return withAlpha(theme_.card, 205); }
 
     Curve stepOf(const Path& path, std::size_t i) const {
         const Curve curve = scene_.drawing.curve(path.edges[i], scene_.viewport);
@@ -75,8 +71,7 @@ private:
     }
 
     void paintSelection() const {
-        QColor glow = theme_.selection;
-        glow.setAlpha(130);
+        const QColor glow = withAlpha(theme_.selection, 130);
         const QRectF near = scene_.viewport.area.adjusted(-40, -40, 40, 40);
         // In a very large selection, an even sample is enough to show where it is.
         const std::size_t stride = overlay_.selection.size() / kMostSelected + 1;
@@ -111,8 +106,7 @@ private:
 
     void paintUnderlays() const {
         paintWalkthrough();
-        QColor highlighted = theme_.text;
-        highlighted.setAlpha(48);
+        const QColor highlighted = withAlpha(theme_.text, 48);
         for (const Failure element : overlay_.highlight.elements | std::views::take(kMostSelected))
             paintBand(element, highlighted, 20 * scale_);
         for (const auto* hits : {&overlay_.otherHits, &overlay_.hits}) {
@@ -125,8 +119,7 @@ private:
             }
         }
         // The band lets the arrowheads under it show through.
-        QColor band = theme_.accent;
-        band.setAlpha(72);
+        const QColor band = withAlpha(theme_.accent, 72);
         if (overlay_.shortest)
             paintPolyline(*overlay_.shortest, band, 13 * scale_, Qt::SolidLine);
     }
@@ -255,7 +248,7 @@ void paintOverlay(QPainter& painter, const Scene& scene) {
     overlay.paintFaded();
     if (scene.overlay.isUncertified) {
         const QRectF& area = scene.viewport.area;
-        const QRectF stamp(area.left(), area.top() + 34, area.width(), kStampHeight);
+        const QRectF stamp(area.left(), area.top() + 34, area.width(), kWarningHeight);
         painter.fillRect(stamp, scene.theme.failed);
         Glyphs(painter, scene.theme)
             .text(stamp, tr("EXPERIMENT: certification is off, and answers may be wrong"),

@@ -52,8 +52,7 @@ void paintStreetNames(QPainter& painter, const Drawing& drawing, const Viewport&
             placer.reserve(square);
         written.insert(name, place.middle);
         const QRectF box(-width / 2 - 2, -6.5, width + 4, 13);
-        QColor backing = theme.land;
-        backing.setAlpha(190);
+        const QColor backing = withAlpha(theme.land, 190);
         painter.save();
         painter.translate(centre);
         painter.rotate(qRadiansToDegrees(std::atan2(along.y(), along.x())));

@@ -67,7 +67,7 @@ void paintScaleBar(QPainter& painter, QPointF bottomRight, const Drawing& drawin
 /// Past this many failures, each gets no cross and no caption.
 inline constexpr std::size_t kMostCrosses = 8;
 /// This is the height of the warning across the top of an uncertified answer.
-inline constexpr double kStampHeight = 24;
+inline constexpr double kWarningHeight = 24;
 
 /// Paints the highlights, and then all text.
 void paintOverlay(QPainter& painter, const Scene& scene);

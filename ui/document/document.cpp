@@ -1,7 +1,7 @@
 #include "ui/document/document.h"
 
 #include "core/model/extra_records.h"
-#include "core/model/structure.h"
+#include "core/model/removal.h"
 #include "core/report/wording.h"
 
 namespace byway::ui {
@@ -82,12 +82,15 @@ private:
     }
 
     void go(const State& from, const State& to) {
+        const Scenario earlier = document_.scenario();
         Snapshot& current = document_.snapshot_;
         current = firstResult_ ? *std::exchange(firstResult_, std::nullopt) : restored(from, to);
         document_.revision_ = to.revision;
         emit document_.changed();
         emit document_.edited();
         emit document_.statusChanged();
+        if (document_.scenario() != earlier)
+            emit document_.scenarioChanged();
     }
 
     Document& document_;
@@ -129,7 +132,7 @@ std::optional<QString> Document::apply(const Edit& edit) {
 }
 
 void Document::applyOrThrow(const Edit& edit) {
-    const Scenario before = scenario();
+
     GraphData next = data();
     edit.change(next);
     if (next == data())
@@ -138,8 +141,6 @@ void Document::applyOrThrow(const Edit& edit) {
         addToEditLog(next.editLog, snapshot_, edit);
     history_.push(new Step(
         *this, edit, edit.onlyRearranges ? snapshot_.rearranged(next) : snapshot_.edited(next)));
-    if (scenario() != before)
-        emit scenarioChanged();
 }
 
 void Document::setScenario(const Scenario& scenario) {

@@ -1,6 +1,6 @@
 #include "ui/document/edits.h"
 
-#include "core/model/structure.h"
+#include "core/model/removal.h"
 
 #include <QSet>
 
@@ -257,10 +257,6 @@ Edit replaceData(const QString& verb, GraphData result, const QString& what) {
             0,
             {},
             cleaned(what)};
-}
-
-Edit changeSettings(const QString& verb, Settings settings) {
-    return {verb, [settings](GraphData& data) { data.settings = settings; }};
 }
 
 GraphData excerpt(const GraphData& data, const Elements& elements) {

@@ -41,7 +41,11 @@ Edit renameScenario(qsizetype which, const QString& name);
 Edit forgetScenario(qsizetype which);
 /// Adopts `result`, which must be the document's data with only `what` changed.
 Edit replaceData(const QString& verb, GraphData result, const QString& what);
-Edit changeSettings(const QString& verb, Settings settings);
+template <class Value>
+Edit changeSetting(const QString& verb, Value Settings::* setting,
+                   std::type_identity_t<Value> value) {
+    return {verb, [setting, value](GraphData& data) { data.settings.*setting = value; }};
+}
 
 /// Returns the selected vertices, the edges among them, and the selected edges with their ends.
 GraphData excerpt(const GraphData& data, const Elements& elements);

@@ -34,7 +34,12 @@ void Engine::setLimits(std::optional<int> threads, std::optional<std::size_t> me
 
 void Engine::followDocument() {
     if (!subject_->answersLike(document_.snapshot()))
-        rebuild();
+        return rebuild();
+    // The answer stands, but unless the edit only moved something, its names or its unit may
+    // differ.
+    const Snapshot before = *std::exchange(subject_, document_.snapshot());
+    if (&before.graph() != &subject_->graph())
+        emit answerChanged();
 }
 
 void Engine::rebuild() {
@@ -68,7 +73,6 @@ void Engine::setTuning(const Tuning& tuning) {
 
 BuildOptions Engine::buildOptions() const {
     BuildOptions options = subject_->buildOptions();
-
     options.memoryBudget = memoryBudget_;
     options.tuning = tuning_;
     return options;

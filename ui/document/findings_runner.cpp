@@ -22,6 +22,13 @@ FindingsRunner::Shown shownOf(const Findings& findings) {
             heatOf(findings)};
 }
 
+bool swapsDirectedness(const Graph& a, const Graph& b) {
+    const auto allAre = [](const Graph& graph, bool directed) {
+        return std::ranges::count(graph.edges(), !directed, &Edge::directed) == 0;
+    };
+    return (allAre(a, true) && allAre(b, false)) || (allAre(a, false) && allAre(b, true));
+}
+
 } // namespace
 
 FindingsRunner::FindingsRunner(Document& document, const Engine& engine)
@@ -238,11 +245,12 @@ void FindingsRunner::adoptRanking(WeakPoints points) {
         return;
     Job::disposeOf(std::const_pointer_cast<WeakPoints>(
         std::exchange(findings_.points, std::make_shared<WeakPoints>(std::move(points)))));
-    // Neither an estimate, nor other lengths or demands, can be compared.
+    // Neither an estimate, nor other lengths, demands or directions throughout, can be compared.
     const auto& baseline = findings_.baseline;
     if (!baseline || baseline->snapshot.data().length != document_.data().length ||
         baseline->traffic.origin != findings_.traffic.origin ||
-        baseline->snapshot.answersLike(findings_.snapshot))
+        baseline->snapshot.answersLike(findings_.snapshot) ||
+        swapsDirectedness(baseline->snapshot.graph(), findings_.snapshot.graph()))
         findings_.baseline = findings_.points->isEstimate()
                                  ? nullptr
                                  : std::make_shared<const Baseline>(Baseline{
@@ -317,7 +325,7 @@ void FindingsRunner::compareFromHere() {
     refresh();
 }
 
-void FindingsRunner::suggest(const CandidateChoice& choice) {
+void FindingsRunner::suggest(const io::CandidateChoice& choice) {
     candidates_ = choice;
     drop(Part::Suggestions);
     complete(Part::Suggestions);

@@ -49,7 +49,7 @@ public:
     void nameFailures(NamedFailure named);
     void compareFromHere();
 
-    void suggest(const CandidateChoice& choice);
+    void suggest(const io::CandidateChoice& choice);
     /// Works a part out exactly, however long that takes.
     void complete(Part part);
     /// An estimate is kept.
@@ -88,7 +88,7 @@ private:
     Shown shown_;
     std::array<Status, 7> parts_;
     Job showing_;
-    CandidateChoice candidates_;
+    io::CandidateChoice candidates_;
     FailureList worst_;
     bool showsWorst_ = false;
     bool isActive_ = false;

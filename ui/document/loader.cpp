@@ -42,7 +42,15 @@ QList<Notice::Choice> noticeChoices(const QList<io::ReadChoice>& choices,
 }
 
 Loader::Loader(Document& document, Notices& notices) : document_(document), notices_(notices) {
-    connect(&document, &Document::edited, this, &Loader::cancel);
+    connect(&document, &Document::edited, this, [this] {
+        job_.cancel();
+        emit busyChanged();
+    });
+    connect(&document, &Document::replaced, this, [this] { backdrop_.cancel(); });
+    backdrop_.onFailure = [this](const std::exception_ptr& failure) {
+        emit busyChanged();
+        notices_.error(tr("No backdrop was added."), problemOf(failure));
+    };
     job_.onFailure = [this](const std::exception_ptr& failure) {
         emit busyChanged();
         if (isAmending_)
@@ -59,6 +67,7 @@ void Loader::open(const io::Request& request) {
     forWindow.reading.takesAnyDemands = true;
     forWindow.reading.namesJunctions = true;
     forWindow.reading.takesUnitFromMap = true;
+    forWindow.reading.warnsOfOneWay = true;
     job_.start(
         [forWindow](const Control& control) { return forWindow.open(control); },
         [this, request](const io::Import& import) {
@@ -76,6 +85,10 @@ void Loader::open(const io::Request& request) {
                 : warnings.size() == 1
                     ? warnings.first()
                     : tr("%1 warnings: %2").arg(QString::number(warnings.size()), warnings.first());
+            // Every figure hangs on the direction, so that question is not folded away.
+            if (import.messages.offers.value(0).flag == u"--undirected")
+                notice = {
+                    Notice::Kind::Warning, tr("Do these links run both ways?"), notice.details, {}};
             notice.choices = noticeChoices(import.messages.offers, request.reading,
                                            [this, request](const io::ReadOptions& options) {
                                                io::Request again = request;
@@ -126,10 +139,7 @@ void Loader::amend(const QString& verb, const QString& what, const Amendment& ch
             emit busyChanged();
             if (const auto reason = document_.apply(edits::replaceData(verb, result.first, what)))
                 return notices_.error(tr("That change cannot be made."), *reason);
-            notices_.post(result.second.isEmpty()
-                              ? std::nullopt
-                              : std::optional(Notice{
-                                    Notice::Kind::Warning, result.second.join(u' '), {}, {}}));
+            notices_.warn(result.second);
             emit amended();
         });
     isAmending_ = true;
@@ -137,12 +147,11 @@ void Loader::amend(const QString& verb, const QString& what, const Amendment& ch
 }
 
 void Loader::readBackdrop(const QString& path, const std::function<void(io::Outlines)>& then) {
-    job_.start([path](const Control&) { return io::readOutlines(path); },
-               [this, then](io::Outlines outlines) {
-                   then(std::move(outlines));
-                   emit busyChanged();
-               });
-    isAmending_ = true;
+    backdrop_.start([path](const Control&) { return io::readOutlines(path); },
+                    [this, then](io::Outlines outlines) {
+                        then(std::move(outlines));
+                        emit busyChanged();
+                    });
     emit busyChanged();
 }
 
@@ -152,6 +161,7 @@ void Loader::openBlank() {
 }
 
 void Loader::cancel() {
+    backdrop_.cancel();
     job_.cancel();
     emit busyChanged();
 }

@@ -48,7 +48,7 @@ public:
 
     void readBackdrop(const QString& path, const std::function<void(io::Outlines)>& then);
     void cancel();
-    bool isBusy() const { return job_.isRunning(); }
+    bool isBusy() const { return job_.isRunning() || backdrop_.isRunning(); }
 
 signals:
     void busyChanged();
@@ -66,6 +66,8 @@ private:
     io::Request request_;
     bool isAmending_ = false;
     Job job_;
+    /// A backdrop is no edit, so it neither cancels the other work nor is cancelled by an edit.
+    Job backdrop_;
 };
 
 } // namespace byway::ui

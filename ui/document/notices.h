@@ -33,6 +33,12 @@ public:
         current_ = std::move(notice);
         emit changed();
     }
+    /// With no warnings, this clears the notice.
+    void warn(const QStringList& warnings) {
+        post(warnings.isEmpty()
+                 ? std::nullopt
+                 : std::optional(Notice{Notice::Kind::Warning, warnings.join(u' '), {}, {}}));
+    }
     void error(const QString& headline, const QString& detail) {
         post(Notice{Notice::Kind::Error, headline, {detail}, {}});
     }

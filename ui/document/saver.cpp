@@ -11,28 +11,37 @@ Saver::Saver(Document& document, Notices& notices) : document_(document), notice
     job_.onFailure = [this](const std::exception_ptr& failure) {
         notices_.error(tr("The file was not written. Your work is still here."),
                        messageOf(failure));
-        emit failed(messageOf(failure));
+
         finishFirst();
     };
 }
 
 void Saver::save(const QString& path, std::function<void()> then) {
-    write(
-        path,
-        [data = document_.data(), path](const Control&) { return io::encodeGraph(data, path); },
-        [this, file = QFileInfo(path), revision = document_.revision(), generation = generation_,
-         then = std::move(then)] {
-            if (generation == generation_)
-                document_.markSaved(revision, {file.fileName(), file.absoluteFilePath(), true});
-            emit saved(file.absoluteFilePath());
-            if (then)
-                then();
-        });
+    add({path,
+         [data = document_.data(), path](const Control&) { return io::encodeGraph(data, path); },
+         [this, file = QFileInfo(path), revision = document_.revision(), generation = generation_,
+          then = std::move(then)] {
+             if (generation == generation_)
+                 document_.markSaved(revision, {file.fileName(), file.absoluteFilePath(), true});
+             emit saved(file.absoluteFilePath());
+             if (then)
+                 then();
+         }});
 }
 
-void Saver::write(const QString& path, std::function<QByteArray(const Control&)> encode,
-                  std::function<void()> then) {
-    queue_.push_back({path, std::move(encode), std::move(then)});
+void Saver::write(const QString& path, std::function<QByteArray(const Control&)> encode) {
+    add({path, std::move(encode), {}});
+}
+
+void Saver::cancelExport() {
+    if (!isBusy() || isSaving())
+        return;
+    job_.cancel();
+    finishFirst();
+}
+
+void Saver::add(Task task) {
+    queue_.push_back(std::move(task));
     if (queue_.size() == 1)
         startNext();
     emit busyChanged();
@@ -41,11 +50,13 @@ void Saver::write(const QString& path, std::function<QByteArray(const Control&)>
 void Saver::startNext() {
     job_.start(
         [path = queue_.front().path, encode = queue_.front().encode](const Control& control) {
-            io::writeAtomically(path, encode(control));
+            const QByteArray bytes = encode(control);
+            control.throwIfCancelled();
+            io::writeAtomically(path, bytes);
             return true;
         },
         [this](bool) {
-            const std::function<void()> then = queue_.front().then;
+            const std::function<void()> then = queue_.front().onSaved;
             emit written(queue_.front().path);
             finishFirst();
             if (then)

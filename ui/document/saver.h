@@ -18,24 +18,27 @@ public:
     /// Saves the document as it is now. `then` runs only if that works.
     void save(const QString& path, std::function<void()> then = {});
     /// Writes any other file. `encode` runs on a worker.
-    void write(const QString& path, std::function<QByteArray(const Control&)> encode,
-               std::function<void()> then = {});
+    void write(const QString& path, std::function<QByteArray(const Control&)> encode);
+    /// Stops the export that is being made. A save of the document always runs to its end.
+    void cancelExport();
 
     bool isBusy() const { return !queue_.empty(); }
+    bool isSaving() const { return isBusy() && queue_.front().onSaved; }
 
 signals:
     void busyChanged();
     /// This is emitted for any file, and is followed by saved() if the file was the document.
     void written(const QString& path);
     void saved(const QString& path);
-    void failed(const QString& message);
 
 private:
     struct Task {
         QString path;
         std::function<QByteArray(const Control&)> encode;
-        std::function<void()> then;
+        /// Only a save of the document has this.
+        std::function<void()> onSaved;
     };
+    void add(Task task);
     void startNext();
     void finishFirst();
 

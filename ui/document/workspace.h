@@ -6,13 +6,14 @@
 #include "ui/document/saver.h"
 #include "ui/document/view_state.h"
 
-#include <set>
-
 namespace byway::ui {
 
-/// Holds everything that a window shows, without its widgets. Each member is notified of a change
-/// before those after it, and all of them before any widget.
+/// Holds everything that a window shows, without its widgets. Each member hears of a change to the
+/// document before those after it, and before any widget. A widget that listens to a member may
+/// thus be called before the later members have caught up.
 struct Workspace {
+    Workspace();
+
     Notices notices;
     /// These are like notices, but are not about the document, so opening another keeps them.
     Notices reminders;
@@ -25,110 +26,34 @@ struct Workspace {
     Saver saver{document, notices};
 
     /// Returns whether all background work that affects the window has finished.
-    bool isSettled() const {
-        return !loader.isBusy() && !saver.isBusy() && !layouts.isBusy() && engine.isIdle() &&
-               findings.isIdle(true);
-    }
+    bool isSettled() const;
 
     /// Returns all that a walkthrough needs, once there is an answer. Its vertex is the selected
     /// one, or the source.
-    std::optional<WalkthroughInput> walkthroughInput() const {
-        if (!engine.answer())
-            return std::nullopt;
-        const auto* chosen =
-            view.selection().empty() ? nullptr : std::get_if<VertexId>(&view.selection().front());
-        return WalkthroughInput{document.snapshot(), *engine.solver(), *engine.answer(),
-                                chosen ? *chosen : engine.answer()->query.source};
-    }
+    std::optional<WalkthroughInput> walkthroughInput() const;
 
     /// Applies `change`, or reports why it was refused.
-    bool edit(const Edit& change) {
-        const auto reason = document.apply(change);
-        if (reason)
-            notices.error(tr("That change cannot be made."), *reason);
-        return !reason;
-    }
+    bool edit(const Edit& change);
 
-    Workspace() {
-        QObject::connect(
-            &document, &Document::cycleRefused, &view,
-            [this](const QStringList& ids) { showCycle(ids); }, Qt::QueuedConnection);
-    }
-    /// Selects the vertices that have these ids, and the edges from each to the next.
-    void showCycle(const QStringList& ids) {
-        const Snapshot& snapshot = document.snapshot();
-        std::set<std::pair<VertexId, VertexId>> steps;
-        std::vector<Failure> elements;
-        for (qsizetype i = 0; i < ids.size(); ++i) {
-            if (const auto from = snapshot.names().find(ids[i]),
-                to = snapshot.names().find(ids[(i + 1) % ids.size()]);
-                from && to) {
-                steps.emplace(*from, *to);
-                elements.emplace_back(*from);
-            }
-        }
-        for (const EdgeId id : snapshot.graph().edgeIds())
-            if (const Edge& edge = snapshot.graph().edge(id);
-                steps.contains({edge.tail, edge.head}) ||
-                (!edge.directed && steps.contains({edge.head, edge.tail})))
-                elements.emplace_back(id);
-        view.select(elements);
-        emit view.revealWanted(elements);
-    }
+    /// Selects the vertices that have these ids, and the edges from each to the next. Returns
+    /// whether there are any.
+    bool showCycle(const QStringList& ids);
 
     /// Returns the scenario, without the worst failure if that is only on show.
-    Scenario chosenScenario() const {
-        return findings.isShowingWorst() ? Scenario{} : document.scenario();
-    }
-    void setEnds(std::optional<VertexId> source, std::optional<VertexId> target) {
-        document.setScenario({source, target, chosenScenario().failures});
-        if (source && target)
-            emit view.routeWanted();
-    }
+    Scenario chosenScenario() const;
+    void setEnds(std::optional<VertexId> source, std::optional<VertexId> target);
 
-    void fail(std::vector<Failure> failures) {
-        document.setScenario(
-            {document.scenario().source, document.scenario().target, std::move(failures)});
-        if (!document.scenario().source && !document.scenario().failures.empty())
-            emit view.findingsWanted();
-    }
+    void fail(std::vector<Failure> failures);
     /// Fails something as well as what the user has failed already. The name may be empty.
-    void addFailure(const NamedFailure& added) {
-        std::vector<Failure> next = chosenScenario().failures;
-        FailureSet failed(next);
-        std::ranges::copy_if(added.elements, std::back_inserter(next),
-                             [&](Failure f) { return failed.insert(f); });
-        if (!added.name.isEmpty())
-            findings.nameFailures(added);
-        fail(std::move(next));
-    }
-    void restore(const std::vector<Failure>& elements) {
-        std::vector<Failure> next = document.scenario().failures;
-        std::erase_if(
-            next, [restored = FailureSet(elements)](Failure f) { return restored.contains(f); });
-        fail(std::move(next));
-    }
+    void addFailure(const NamedFailure& added);
+    void restore(const std::vector<Failure>& elements);
 
     /// Fails `elements`, alone or `besides` the current failures. If they have already failed, it
     /// restores them.
-    void toggleFailures(const std::vector<Failure>& elements, bool besides = false) {
-        const FailureSet failed(document.scenario().failures);
-        const bool haveFailed =
-            std::ranges::all_of(elements, [&](Failure f) { return failed.contains(f); });
-        if (haveFailed && (besides || elements.size() == document.scenario().failures.size()))
-            return restore(elements);
-        std::vector<Failure> next = besides ? document.scenario().failures : std::vector<Failure>{};
-        std::ranges::copy_if(elements, std::back_inserter(next),
-                             [&](Failure f) { return !besides || !failed.contains(f); });
-        fail(std::move(next));
-    }
+    void toggleFailures(const std::vector<Failure>& elements, bool besides = false);
 
     /// Returns `element` and, if it is one direction of a link, the opposite arc too.
-    std::vector<Failure> withOpposite(Failure element) const {
-        const auto* edge = std::get_if<EdgeId>(&element);
-        const auto opposite = edge ? oppositeOf(document.snapshot().graph(), *edge) : std::nullopt;
-        return opposite ? std::vector<Failure>{element, *opposite} : std::vector{element};
-    }
+    std::vector<Failure> withOpposite(Failure element) const;
 };
 
 } // namespace byway::ui

@@ -25,7 +25,6 @@ public:
         free_.setTop(taken.bottom() + gapBelow);
         return taken;
     }
-    double room() const { return free_.height(); }
 
 private:
     QPainter& painter_;

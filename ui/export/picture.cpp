@@ -1,6 +1,7 @@
 #include "ui/export/picture.h"
 
 #include "core/model/text.h"
+#include "core/report/answer_text.h"
 #include "ui/export/pdf.h"
 #include "ui/export/tikz.h"
 
@@ -16,13 +17,14 @@ constexpr double kLeastWidth = 420;
 constexpr double kLeastWidthForHeat = 700;
 constexpr double kPixelsPerMillimetre = 96 / 25.4;
 constexpr double kLegendInset = 12;
+constexpr int kCaptionPixels = 13;
 
 } // namespace
 
 Picture::Picture(std::shared_ptr<const Drawing> drawing, Overlay overlay, const Theme& theme,
-                 double zoom, const PictureSize& wanted)
+                 double zoom, const PictureSize& wanted, QString caption)
     : drawing_(std::move(drawing)), overlay_(std::move(overlay)), theme_(theme),
-      scale_(wanted.typePoints / PictureSize{}.typePoints) {
+      caption_(std::move(caption)), scale_(wanted.typePoints / PictureSize{}.typePoints) {
     const QRectF bounds = drawing_->bounds();
     const bool hasLongNames =
         std::ranges::any_of(drawing_->graph().vertexIds(), [this](VertexId v) {
@@ -44,8 +46,15 @@ Picture::Picture(std::shared_ptr<const Drawing> drawing, Overlay overlay, const 
     std::vector<Layer> layers = Legend::allLayers();
     std::erase_if(layers, [this](Layer layer) { return !overlay_.has(layer); });
     legend_ = Legend(layers, viewport_.area.width() - 2 * kLegendInset, overlay_);
-    size_ = (scale_ * (viewport_.area.size() + QSizeF(0, legend_.size().height() + kLegendInset)))
-                .toSize();
+    captionBox_ = {2 * kLegendInset,
+                   viewport_.area.bottom() + legend_.size().height() + kLegendInset,
+                   viewport_.area.width() - 4 * kLegendInset, 0};
+    if (!caption_.isEmpty())
+        captionBox_.setHeight(QFontMetricsF(sizedFont(kCaptionPixels))
+                                  .boundingRect(captionBox_, Qt::TextWordWrap, caption_)
+                                  .height() +
+                              kLegendInset);
+    size_ = (scale_ * QSizeF(viewport_.area.width(), captionBox_.bottom())).toSize();
 }
 
 void Picture::paint(QPainter& painter) const {
@@ -61,6 +70,7 @@ void Picture::paint(QPainter& painter) const {
                      theme_.card);
     legend_.paint(painter, {kLegendInset, viewport_.area.bottom() + kLegendInset / 2}, theme_,
                   [](Layer) { return true; });
+    TextColumn(painter, captionBox_).write(caption_, sizedFont(kCaptionPixels), theme_.text, 0);
 }
 
 Picture Picture::fitting(QSizeF room, const std::shared_ptr<const Drawing>& drawing,
@@ -84,10 +94,23 @@ void Picture::paintInto(QPainter& painter, const QRectF& box,
 
 QImage Picture::toImage() const {
     constexpr int kSharpness = 2;
-    QImage image(size_ * kSharpness, QImage::Format_RGB32);
+    constexpr qint64 kMostPixels = 200'000'000;
+    const QSize size = size_ * kSharpness;
+    QImage image = qint64{size.width()} * size.height() > kMostPixels
+                       ? QImage()
+                       : QImage(size, QImage::Format_RGB32);
+    if (image.isNull())
+        throw InputError(tr("a picture of %1 by %2 pixels is too large; choose a smaller width or "
+                            "type, or SVG or PDF")
+                             .arg(size.width())
+                             .arg(size.height()));
     QPainter painter(&image);
     painter.scale(kSharpness, kSharpness);
     paint(painter);
+    painter.end();
+    // Set any earlier, the resolution would change the size of the type.
+    image.setDotsPerMeterX(qRound(1000 * kSharpness * kPixelsPerMillimetre));
+    image.setDotsPerMeterY(image.dotsPerMeterX());
     return image;
 }
 
@@ -124,8 +147,17 @@ QByteArray Picture::encode(const QString& path) const {
     if (suffix != u"png")
         return tikzOf(size_, [this](QPainter& painter) { paint(painter); });
     QBuffer buffer;
-    toImage().save(&buffer, "PNG");
+    if (!toImage().save(&buffer, "PNG"))
+        throw std::bad_alloc();
     return buffer.data();
+}
+
+QString captionOf(const Workspace& workspace) {
+    const auto& answer = workspace.engine.answer();
+    return answer ? AnswerText(workspace.document.snapshot(), *answer,
+                               workspace.findings.findings().failureNames)
+                        .caption()
+                  : QString();
 }
 
 } // namespace byway::ui

@@ -26,11 +26,11 @@ class Picture {
 public:
     /// Uses `zoom`, unless that would make the picture too large.
     Picture(std::shared_ptr<const Drawing> drawing, Overlay overlay, const Theme& theme,
-            double zoom, const PictureSize& wanted = {});
-    explicit Picture(const Canvas& canvas, const PictureSize& wanted = {})
+            double zoom, const PictureSize& wanted = {}, QString caption = {});
+    explicit Picture(const Canvas& canvas, const PictureSize& wanted = {}, QString caption = {})
         : Picture(canvas.drawing(), canvas.stillOverlay(),
                   wanted.widthMillimetres ? Theme::light() : theme(), canvas.viewport().zoom,
-                  wanted) {}
+                  wanted, std::move(caption)) {}
     /// Returns a picture of about this size in pixels, in the light theme.
     static Picture fitting(QSizeF room, const std::shared_ptr<const Drawing>& drawing,
                            const Overlay& overlay);
@@ -59,8 +59,13 @@ private:
     Theme theme_;
     Viewport viewport_;
     Legend legend_{{}, 0};
+    QString caption_;
+    QRectF captionBox_;
     double scale_;
     QSize size_;
 };
+
+/// Returns the answer and its terms as a caption, or an empty string if there is no answer.
+QString captionOf(const Workspace& workspace);
 
 } // namespace byway::ui

@@ -57,14 +57,15 @@ void paintSlideText(QPainter& painter, const Walkthrough& walkthrough, const Ste
 } // namespace
 
 QByteArray stepsPdf(const std::shared_ptr<const Drawing>& drawing, const Walkthrough& walkthrough,
-                    const Control& control) {
+                    bool isCertified, const Control& control) {
     return pdfOf(kSlide, static_cast<int>(walkthrough.steps.size()),
                  [&](QPainter& painter, int page) {
                      control.throwIfCancelled();
                      const Step& step = walkthrough.steps.at(page);
                      paintSlideText(painter, walkthrough, step);
-                     Picture::paintInto(painter, kSlideGraph, drawing,
-                                        overlayOf(drawing->snapshot().data().scenario, step.marks));
+                     Overlay overlay = overlayOf(drawing->snapshot().data().scenario, step.marks);
+                     overlay.isUncertified = !isCertified;
+                     Picture::paintInto(painter, kSlideGraph, drawing, overlay);
                  });
 }
 

@@ -8,6 +8,6 @@ namespace byway::ui {
 /// Returns slides, one for each step, with the graph, the sentence, the bars and the highlighted
 /// pseudocode.
 QByteArray stepsPdf(const std::shared_ptr<const Drawing>& drawing, const Walkthrough& walkthrough,
-                    const Control& control);
+                    bool isCertified, const Control& control);
 
 } // namespace byway::ui

@@ -1,6 +1,7 @@
 #include "ui/layout/layout.h"
 
 #include "core/model/coordinates.h"
+#include "core/model/positions.h"
 #include "ui/layout/force_layout.h"
 #include "ui/layout/graphviz.h"
 #include "ui/layout/neighbours.h"

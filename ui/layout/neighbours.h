@@ -1,11 +1,10 @@
 #pragma once
 
+#include "core/model/coordinates.h"
 #include "core/model/graph_data.h"
 #include "core/support/control.h"
 
 namespace byway::ui {
-
-using Points = QList<std::optional<QPointF>>;
 
 /// Ignores direction, lists each neighbour once, and leaves out loops.
 IdVector<VertexId, std::vector<VertexId>> neighbourLists(const GraphData& data);

@@ -5,7 +5,6 @@
 #include "ui/document/edits.h"
 #include "ui/network/work_line.h"
 
-#include <QFileDialog>
 #include <QInputDialog>
 
 namespace byway::ui {
@@ -71,21 +70,18 @@ void AdviceCard::suggest(const QString& table) {
 }
 
 void AdviceCard::askForTable() {
-    auto* dialog =
-        selfDeleting(new QFileDialog(window(), tr("Links That Could Be Built"),
-                                     QFileInfo(workspace_.document.origin().path).path()));
-    dialog->setFileMode(QFileDialog::ExistingFile);
-    connect(dialog, &QFileDialog::fileSelected, this, &AdviceCard::suggest);
-    dialog->open();
+    askWhatToRead(this, tr("Links That Could Be Built"), workspace_.document.origin().path,
+                  [this](const QString& path) { suggest(path); });
 }
 
 void AdviceCard::askForLength() {
+    const GraphData& graph = workspace_.document.data();
     auto* dialog = selfDeleting(new QInputDialog(window()));
     dialog->setWindowTitle(tr("Length of a New Link"));
     dialog->setLabelText(
         tr("There are no coordinates to estimate from. How long would a new link be, in %1?\nOr "
            "choose Cancel, and Try My Own with a table of links and lengths.")
-            .arg(lengthText(workspace_.document.data())));
+            .arg(graph.lengthUnit().isEmpty() ? lengthText(graph) : graph.lengthUnit()));
     connect(dialog, &QInputDialog::textValueSelected, this,
             [this](const QString& length) { workspace_.findings.suggest({{}, length.trimmed()}); });
     for (QLabel* label : dialog->findChildren<QLabel*>())

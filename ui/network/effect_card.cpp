@@ -1,5 +1,6 @@
 #include "ui/network/effect_card.h"
 
+#include "core/model/streets.h"
 #include "ui/network/work_line.h"
 
 namespace byway::ui {
@@ -32,6 +33,7 @@ EffectCard::EffectCard(Workspace& workspace, QWidget* keep)
             workspace_.document.setScenario(
                 {pair.source, pair.target, workspace_.document.scenario().failures});
             emit workspace_.view.routeWanted();
+            emit workspace_.view.revealWanted({pair.source, pair.target});
         });
     }
     connect(&workspace.findings, &FindingsRunner::changed, this, &EffectCard::refresh);
@@ -57,13 +59,13 @@ void EffectCard::refresh() {
         const EffectText::Pair pair = text.hardestHit.value(i++);
         const QFontMetrics metrics = row.name->fontMetrics();
         const int room = row.name->width() - metrics.horizontalAdvance(tr(" to ")) - 4;
+        const QString to = abbreviatedJunction(pair.to.simplified());
         const QString from =
-            metrics.elidedText(pair.from.simplified(), Qt::ElideRight,
-                               std::max(room / 2, room - metrics.horizontalAdvance(pair.to)));
-        row.name->setText(
-            plainMenuText(from + tr(" to ") +
-                          metrics.elidedText(pair.to.simplified(), Qt::ElideRight,
-                                             room - metrics.horizontalAdvance(from))));
+            metrics.elidedText(abbreviatedJunction(pair.from.simplified()), Qt::ElideRight,
+                               std::max(room / 2, room - metrics.horizontalAdvance(to)));
+        row.name->setText(plainMenuText(
+            from + tr(" to ") +
+            metrics.elidedText(to, Qt::ElideRight, room - metrics.horizontalAdvance(from))));
         row.name->setToolTip(plainTip(tr("Show the route from %1 to %2").arg(pair.from, pair.to)));
         row.change->setText(pair.change);
         row.name->setVisible(!pair.from.isEmpty());

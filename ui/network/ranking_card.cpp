@@ -27,10 +27,8 @@ RankingCard::RankingCard(Workspace& workspace)
     text_->setAccessibleName(tr("List only the names that hold this"));
     text_->setClearButtonEnabled(true);
     text_->setMaximumWidth(110);
-    attribute_->setObjectName("rowAttribute");
     attribute_->setAccessibleName(tr("The attribute that makes the groups, or gives the capacity"));
     list_->setObjectName("ranking");
-    caption_->setObjectName("rankingCaption");
     caption_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     auto* filter = new QToolButton;
     filter->setText(tr("Filter ▾"));

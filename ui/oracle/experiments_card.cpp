@@ -22,7 +22,7 @@ ExperimentsCard::ExperimentsCard(Workspace& workspace)
     samples_->setObjectName("samples");
     bridging_->setObjectName("bridging");
     certifies_->setObjectName("certifies");
-    findWrong_->setObjectName("hunt");
+    findWrong_->setObjectName("findWrong");
 
     const std::initializer_list<std::pair<QWidget*, QString>> tips{
         {roll, tr("Draw new priorities, samples and bridging sets. The answers stay the same")},
@@ -54,6 +54,10 @@ ExperimentsCard::ExperimentsCard(Workspace& workspace)
     }
     for (const QCheckBox* box : {paper_, certifies_})
         connect(box, &QCheckBox::clicked, this, &ExperimentsCard::apply);
+    searchJob_.onFailure = [this](const std::exception_ptr& failure) {
+        refresh();
+        outcome_->setText(messageOf(failure));
+    };
     connect(roll, &QPushButton::clicked, this, [this] { workspace_.edit(edits::reroll()); });
     connect(reset, &QPushButton::clicked, this, [this] { workspace_.engine.setTuning({}); });
     connect(findWrong_, &QPushButton::clicked, this, &ExperimentsCard::findWrongAnswer);

@@ -23,18 +23,16 @@ OraclePanel::OraclePanel(Workspace& workspace)
         builder_->addItem(byway::tr(each.title), each.name);
     builder_->addItem(tr("Search: no oracle"), "search");
     connect(builder_, &QComboBox::activated, this, [this] {
-        Settings settings = workspace_.document.data().settings;
-        settings.builder = *methodFromName(builder_->currentData().toString());
-        workspace_.edit(edits::changeSettings(tr("Change Builder"), settings));
+        workspace_.edit(edits::changeSetting(tr("Change Builder"), &Settings::builder,
+                                             *methodFromName(builder_->currentData().toString())));
     });
     builder->add(fast_);
     fast_->setObjectName("fast");
     fast_->setToolTip(tr("Ask this oracle once for the values of the paper's tables, and answer "
                          "from those in constant time"));
     connect(fast_, &QCheckBox::clicked, this, [this](bool isFast) {
-        Settings settings = workspace_.document.data().settings;
-        settings.fast = isFast;
-        workspace_.edit(edits::changeSettings(tr("Change Observation 1.1"), settings));
+        workspace_.edit(
+            edits::changeSetting(tr("Change Observation 1.1"), &Settings::fast, isFast));
     });
     builder_->setToolTip(tr("Which oracle to build. All give the same answers"));
     builder_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
@@ -50,9 +48,8 @@ OraclePanel::OraclePanel(Workspace& workspace)
     products_->addItems({tr("Products: automatic"), tr("Products: min-plus, on vector lanes"),
                          tr("Products: algebraic, over BLAS")});
     connect(products_, &QComboBox::activated, this, [this](int row) {
-        Settings settings = workspace_.document.data().settings;
-        settings.products = static_cast<Products>(row);
-        workspace_.edit(edits::changeSettings(tr("Change Products"), settings));
+        workspace_.edit(edits::changeSetting(tr("Change Products"), &Settings::products,
+                                             static_cast<Products>(row)));
     });
     builder->add(plan_);
     builder->add(cost_);

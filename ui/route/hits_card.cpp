@@ -73,7 +73,7 @@ HitsCard::HitsCard(Workspace& workspace)
     });
     connect(&workspace.engine, &Engine::answerChanged, this, &HitsCard::refresh);
     connect(&workspace.view, &ViewState::levelChanged, this, &HitsCard::showLevel);
-    connect(&workspace.view, &ViewState::highlightChanged, this, &HitsCard::light);
+    connect(&workspace.view, &ViewState::highlightChanged, this, &HitsCard::showHighlight);
     refresh();
 }
 
@@ -85,11 +85,11 @@ void HitsCard::refresh() {
     setVisible(answer && answer->unfolding);
     if (!answer || !answer->unfolding)
         return;
-    const Piece& stored = answer->unfolding->storedPart();
+    stored_ = answer->unfolding->storedPart();
     lead_->setText(
-        AnswerText(workspace_.document.snapshot(), *answer).unfoldingLead(stored.length));
+        AnswerText(workspace_.document.snapshot(), *answer).unfoldingLead(stored_.length));
     fillLevels(*answer);
-    addPiece(stored, tree_->invisibleRootItem());
+    addPiece(stored_, tree_->invisibleRootItem());
     tree_->topLevelItem(0)->setExpanded(true);
     showLevel();
 }
@@ -152,7 +152,7 @@ Highlight HitsCard::highlightOf(const Piece& piece) const {
     return highlight;
 }
 
-void HitsCard::light() {
+void HitsCard::showHighlight() {
     for (const auto& [item, piece] : pieces_.asKeyValueRange()) {
         const auto* hit = std::get_if<Piece::Bridged>(&piece->origin);
         item->setBackground(0, hit && workspace_.view.highlight().holds(hit->element())

@@ -20,7 +20,7 @@ private:
     void fillLevels(const Explanation& answer);
     void addPiece(const Piece& piece, QTreeWidgetItem* parent);
     void showLevel();
-    void light();
+    void showHighlight();
     Highlight highlightOf(const Piece& piece) const;
 
     Workspace& workspace_;
@@ -28,7 +28,9 @@ private:
     QTabBar* levels_;
     QLabel* note_;
     QTreeWidget* tree_;
-    /// The pointers are into the engine's answer, and are rebuilt with it.
+    /// This is a copy, as a highlight can change after the answer has gone and before refresh().
+    Piece stored_;
+    /// The pointers are into `stored_`.
     QHash<QTreeWidgetItem*, const Piece*> pieces_;
 };
 

@@ -1,5 +1,7 @@
 #include "ui/route/profile_panel.h"
 
+#include "core/model/streets.h"
+
 namespace byway::ui {
 
 ProfilePanel::ProfilePanel(Workspace& workspace)
@@ -15,10 +17,10 @@ ProfilePanel::ProfilePanel(Workspace& workspace)
     chart_->setAccessibleName(tr("Cost of each failure along the path"));
 
     connect(chart_, &BarChart::clicked, this,
-            [this](int bar) { workspace_.toggleFailures({elementOf(bar)}); });
+            [this](int bar) { workspace_.toggleFailures({elements_.at(bar)}); });
     connect(chart_, &BarChart::hovered, this, [this](std::optional<int> bar) {
-        workspace_.view.setHighlight(bar ? Highlight{{elementOf(*bar)}, {}} : Highlight{});
-        workspace_.engine.setPreview(bar ? std::optional(elementOf(*bar)) : std::nullopt);
+        workspace_.view.setHighlight(bar ? Highlight{{elements_.at(*bar)}, {}} : Highlight{});
+        workspace_.engine.setPreview(bar ? std::optional(elements_.at(*bar)) : std::nullopt);
     });
     connect(&workspace.document, &Document::scenarioChanged, this,
             [this] { setAllowed(isAllowed_); });
@@ -39,15 +41,17 @@ void ProfilePanel::refresh() {
     const auto& profile = workspace_.engine.profile();
     const auto& answer = workspace_.engine.answer();
     QList<BarChart::Bar> bars;
+    elements_.clear();
     for (std::size_t i = 0; profile && answer && i < profile->entries.size(); ++i) {
         const auto& [element, distance] = profile->entries[i];
         const auto* vertex = std::get_if<VertexId>(&element);
         const bool isKey = vertex && std::ranges::count(answer->keyVertices, *vertex) != 0;
         // An undirected edge is named in the direction that the path takes it.
-        const QString name = vertex ? snapshot.name(*vertex)
+        const QString name = vertex ? abbreviatedJunction(snapshot.name(*vertex))
                                     : snapshot.name(profile->path.vertices[i / 2]) + u'→' +
                                           snapshot.name(profile->path.vertices[i / 2 + 1]);
         const Length added = distance.value_or(profile->path.length) - profile->path.length;
+        elements_ << element;
         bars.append({static_cast<double>(added),
                      !distance ? BarChart::Tone::Alarm
                      : vertex  ? BarChart::Tone::Strong
@@ -75,14 +79,10 @@ void ProfilePanel::mark() {
 }
 
 std::optional<int> ProfilePanel::barOf(const std::vector<Failure>& elements) const {
-    for (int bar = 0; bar < chart_->bars().size(); ++bar)
-        if (std::ranges::count(elements, elementOf(bar)) != 0)
+    for (int bar = 0; bar < elements_.size(); ++bar)
+        if (std::ranges::count(elements, elements_.at(bar)) != 0)
             return bar;
     return std::nullopt;
-}
-
-Failure ProfilePanel::elementOf(int bar) const {
-    return workspace_.engine.profile()->entries.at(static_cast<std::size_t>(bar)).element;
 }
 
 } // namespace byway::ui

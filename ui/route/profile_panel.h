@@ -20,11 +20,12 @@ private:
     void refresh();
     void mark();
     std::optional<int> barOf(const std::vector<Failure>& elements) const;
-    Failure elementOf(int bar) const;
 
     Workspace& workspace_;
     QLabel* hint_;
     BarChart* chart_;
+    /// Each bar has one. A highlight can change after the profile has gone and before refresh().
+    QList<Failure> elements_;
     bool isAllowed_ = true;
 };
 

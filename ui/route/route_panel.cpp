@@ -42,9 +42,12 @@ RoutePanel::RoutePanel(Workspace& workspace)
     column->addWidget(reasons, 100);
     ViewState& view = workspace.view;
     const auto showReasons = [&view, &workspace, toggle, reasons] {
+        const auto& answer = workspace.engine.answer();
         toggle->setText(view.showsReasons() ? tr("Hide the keys, priorities and hits")
-                                            : tr("Show how the oracle found it"));
-        toggle->setVisible(workspace.engine.answer().has_value());
+                        : answer && answer->answeredBy == Method::Search
+                            ? tr("Show the keys, priorities and hits")
+                            : tr("Show how the oracle found it"));
+        toggle->setVisible(answer.has_value());
         reasons->setVisible(view.showsReasons());
     };
     connect(toggle, &QPushButton::clicked, this,

@@ -20,7 +20,7 @@ WhyCard::WhyCard(Workspace& workspace)
         ++term;
     }
     connect(&workspace.engine, &Engine::answerChanged, this, &WhyCard::refresh);
-    connect(&workspace.view, &ViewState::highlightChanged, this, &WhyCard::light);
+    connect(&workspace.view, &ViewState::highlightChanged, this, &WhyCard::showHighlight);
     refresh();
 }
 
@@ -67,7 +67,7 @@ Highlight WhyCard::highlightOf(std::size_t term) const {
     return {{segment.anchor(static_cast<TermKind>(term))}, segment.terms.at(term).route};
 }
 
-void WhyCard::light() {
+void WhyCard::showHighlight() {
     const Highlight& highlight = workspace_.view.highlight();
     for (std::size_t i = 0; i < rows_.size(); ++i) {
         const Highlight own = highlightOf(i);

@@ -21,7 +21,7 @@ private:
     };
 
     void refresh();
-    void light();
+    void showHighlight();
     Highlight highlightOf(std::size_t term) const;
 
     Workspace& workspace_;

@@ -11,7 +11,8 @@
 namespace byway::ui {
 namespace {
 
-/// Sorts numbers by value, before text. Numbers within text also sort by value, so A9 precedes A10.
+/// Sorts numbers by value, before text. Numbers within text also sort by value, so A9 pisDimmed
+/// A10.
 class NaturalOrder : public QSortFilterProxyModel {
 public:
     explicit NaturalOrder(QObject* parent) : QSortFilterProxyModel(parent) {

@@ -22,7 +22,6 @@ ChartsWindow::ChartsWindow(Workspace& workspace, QWidget* parent)
     topics_->setAccessibleName(tr("Chart"));
     topics_->setSpacing(3);
     topics_->setCurrentRow(0);
-    caption_->setObjectName("caption");
     run_->setObjectName("run");
     auto* list = new Card;
     list->add(topics_);

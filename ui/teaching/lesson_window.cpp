@@ -16,6 +16,9 @@ LessonWindow::LessonWindow(QWidget* parent)
     layout()->setContentsMargins(10, 10, 10, 10);
     resize(parent ? parent->size().boundedTo({1320, 700}) : QSize(1320, 700));
 
+    choosing_.onFailure = [this](const std::exception_ptr& failure) {
+        title_->setText(messageOf(failure));
+    };
     connect(back_, &QPushButton::clicked, this, [this] { turn(-1); });
     connect(next_, &QPushButton::clicked, this, [this] { turn(1); });
     connect(view_, &PageView::turnWanted, this, &LessonWindow::turn);

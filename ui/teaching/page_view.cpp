@@ -16,7 +16,7 @@ PageView::PageView(Workspace& workspace, QLayout* header, QLayout* footer)
     verdict_->setObjectName("verdict");
     then_->setObjectName("then");
     slider_->setObjectName("figureSlider");
-    button_->setObjectName("figureButton");
+
     bars_->setObjectName("pageBars");
 
     auto* words = new QWidget;
@@ -40,6 +40,9 @@ PageView::PageView(Workspace& workspace, QLayout* header, QLayout* footer)
     setLayout(row);
     figureView_->hide();
 
+    loading_.onFailure = figureJob_.onFailure = [this](const std::exception_ptr& failure) {
+        text_->setText(messageOf(failure));
+    };
     connect(bars_, &StepBars::chosen, this, &PageView::choose);
     connect(slider_, &QSlider::valueChanged, this, [this](int value) {
         state_.slider = value;
@@ -54,7 +57,7 @@ PageView::PageView(Workspace& workspace, QLayout* header, QLayout* footer)
 void PageView::setPage(const Page& page) {
     page_ = page;
     loading_.cancel();
-    drawing_.cancel();
+    figureJob_.cancel();
     input_.reset();
     content_.reset();
     figure_.reset();
@@ -73,7 +76,9 @@ void PageView::setPage(const Page& page) {
     sliderTitle_->setVisible(!controls.sliderTitle.isEmpty());
     button_->setText(controls.buttonTitle);
     button_->setVisible(!controls.buttonTitle.isEmpty());
-    verdict_->clear();
+    for (QLabel* label : {text_, question_, verdict_, then_})
+        label->clear();
+    bars_->showStep({});
     emit changed();
 }
 
@@ -94,7 +99,7 @@ void PageView::load(const WalkthroughInput& input) {
 void PageView::drawFigure() {
     if (!content_ || !kind_)
         return;
-    drawing_.start(
+    figureJob_.start(
         [given = *input_, make = kind_->make, state = state_](const Control& control) {
             WalkthroughInput subject = given;
             subject.control = control;

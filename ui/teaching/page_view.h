@@ -21,7 +21,7 @@ public:
     void setPage(const Page& page);
     void load(const WalkthroughInput& input);
 
-    bool isReady() const { return content_ && (!kind_ || figure_) && !drawing_.isRunning(); }
+    bool isReady() const { return content_ && (!kind_ || figure_) && !figureJob_.isRunning(); }
     bool isAsking() const { return content_ && !page_.answer.isEmpty() && !isAnswered_; }
     /// These must wait for isReady().
     const PageContent& content() const { return *content_; }
@@ -56,7 +56,7 @@ private:
     FigureState state_;
     std::optional<Figure> figure_;
     Job loading_;
-    Job drawing_;
+    Job figureJob_;
 
     Canvas* canvas_;
     FigureView* figureView_ = new FigureView;

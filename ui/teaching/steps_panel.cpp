@@ -37,6 +37,9 @@ StepsPanel::StepsPanel(Workspace& workspace)
         if (isVisible())
             showStep();
     });
+    making_.onFailure = [this](const std::exception_ptr& failure) {
+        setWalkthrough(Walkthrough::message(messageOf(failure)));
+    };
     player_.setInterval(kPauseMilliseconds);
     connect(&player_, &QTimer::timeout, this, [this] {
         advance(1);
@@ -64,7 +67,7 @@ QWidget* StepsPanel::makeControls() {
     kind_->setAccessibleName(tr("What to step through"));
     for (const WalkthroughKind& kind : walkthroughKinds())
         kind_->addItem(kind.title, kind.key);
-    scrubber_->setObjectName("scrubber");
+
     scrubber_->setAccessibleName(tr("Step"));
     scrubber_->setPageStep(1);
     play_->setCheckable(true);
@@ -98,7 +101,7 @@ void StepsPanel::showEvent(QShowEvent* /*event*/) {
 }
 
 void StepsPanel::hideEvent(QHideEvent* /*event*/) {
-    input_.cancel();
+    making_.cancel();
     play_->setChecked(false);
     workspace_.view.setMarks(std::nullopt);
 }
@@ -106,15 +109,15 @@ void StepsPanel::hideEvent(QHideEvent* /*event*/) {
 void StepsPanel::rebuild() {
     if (!isVisible())
         return;
-    input_.cancel();
+    making_.cancel();
     const auto input = workspace_.walkthroughInput();
     setWalkthrough(Walkthrough::message(workspace_.document.scenario().query()
                                             ? tr("Working it out…")
                                             : tr("Choose a source and a target first.")));
     if (input)
-        input_.start([input, make = walkthroughKinds().at(kind_->currentIndex()).make](
-                         const Control&) { return make(*input); },
-                     [this](Walkthrough walkthrough) { setWalkthrough(std::move(walkthrough)); });
+        making_.start([input, make = walkthroughKinds().at(kind_->currentIndex()).make](
+                          const Control&) { return make(*input); },
+                      [this](Walkthrough walkthrough) { setWalkthrough(std::move(walkthrough)); });
 }
 
 void StepsPanel::setWalkthrough(Walkthrough walkthrough) {

@@ -21,7 +21,7 @@ public:
     explicit StepsPanel(Workspace& workspace);
 
     const Walkthrough& walkthrough() const { return walkthrough_; }
-    bool isBusy() const { return input_.isRunning(); }
+    bool isBusy() const { return making_.isRunning(); }
     /// Moves forward, or back.
     void advance(int steps) { scrubber_->setValue(scrubber_->value() + steps); }
 
@@ -51,7 +51,7 @@ private:
     QLabel* notation_;
     QLabel* pseudocode_ = new QLabel;
     QTimer player_;
-    Job input_;
+    Job making_;
 };
 
 } // namespace byway::ui

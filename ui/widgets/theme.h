@@ -46,4 +46,9 @@ void setTypeScale(double scale);
 /// Returns the application's typeface at a size in pixels.
 QFont sizedFont(double pixels, QFont::Weight weight = QFont::Normal);
 
+inline QColor withAlpha(QColor colour, int alpha) {
+    colour.setAlpha(alpha);
+    return colour;
+}
+
 } // namespace byway::ui

@@ -1,5 +1,6 @@
 #include "ui/widgets/widgets.h"
 
+#include <QFileDialog>
 #include <QHeaderView>
 #include <QScrollArea>
 #include <QStyle>
@@ -149,6 +150,16 @@ void scrollIntoView(QWidget* widget) {
             if (auto* area = qobject_cast<QScrollArea*>(outer))
                 area->ensureWidgetVisible(widget, 0, 0);
     });
+}
+
+void askWhatToRead(QWidget* parent, const QString& title, const QString& beside,
+                   const std::function<void(const QString&)>& read, const QString& filters) {
+    auto* dialog =
+        selfDeleting(new QFileDialog(parent->window(), title, QFileInfo(beside).path(), filters));
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    dialog->setOption(QFileDialog::HideNameFilterDetails);
+    QObject::connect(dialog, &QFileDialog::fileSelected, parent, read);
+    dialog->open();
 }
 
 QWidget* scrolling(QWidget* content) {

@@ -63,6 +63,10 @@ QWidget* scrolling(QWidget* content);
 /// Scrolls the area that holds `widget` to it, once the layout has caught up.
 void scrollIntoView(QWidget* widget);
 
+/// Asks for an existing file, starting in the folder of `beside`. `filters` are as QFileDialog's.
+void askWhatToRead(QWidget* parent, const QString& title, const QString& beside,
+                   const std::function<void(const QString&)>& read, const QString& filters = {});
+
 template <class Dialog>
 Dialog* selfDeleting(Dialog* dialog) {
     dialog->setAttribute(Qt::WA_DeleteOnClose);

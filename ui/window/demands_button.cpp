@@ -4,7 +4,7 @@
 #include "core/model/demand_models.h"
 #include "ui/widgets/widgets.h"
 
-#include <QFileDialog>
+#include <QFileInfo>
 #include <QMenu>
 
 namespace byway::ui {
@@ -65,15 +65,12 @@ void DemandsButton::fillMenu() {
 }
 
 void DemandsButton::askForFile() {
-    auto* dialog = selfDeleting(new QFileDialog(
-        window(), tr("Read Demands"), QFileInfo(workspace_.document.origin().path).path()));
-    dialog->setFileMode(QFileDialog::ExistingFile);
-    connect(dialog, &QFileDialog::fileSelected, this, [this](const QString& path) {
-        change(QFileInfo(path).fileName(), [path](GraphData& edited, const Control& control) {
-            return io::changeDemands(edited, {.demands = path}, control).warnings;
+    askWhatToRead(
+        this, tr("Read Demands"), workspace_.document.origin().path, [this](const QString& path) {
+            change(QFileInfo(path).fileName(), [path](GraphData& edited, const Control& control) {
+                return io::changeDemands(edited, {.demands = path}, control).warnings;
+            });
         });
-    });
-    dialog->open();
 }
 
 void DemandsButton::change(const QString& what, const Loader::Amendment& amendment) {

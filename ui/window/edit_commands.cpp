@@ -178,8 +178,7 @@ void EditCommands::fillPriorities(QMenu& menu) {
 }
 
 void EditCommands::showContextMenu(const Pointer& pointer) {
-    auto* menu = new QMenu(&canvas_);
-    menu->setAttribute(Qt::WA_DeleteOnClose);
+    auto* menu = selfDeleting(new QMenu(&canvas_));
     connect(&workspace_.document, &Document::changed, menu, &QMenu::close);
     if (const auto element = pointer.element) {
         if (std::ranges::count(selection(), *element) == 0)

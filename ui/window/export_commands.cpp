@@ -1,10 +1,17 @@
 #include "ui/window/export_commands.h"
 
+#include "core/io/save.h"
 #include "core/model/coordinates.h"
+#include "ui/export/picture.h"
 #include "ui/export/report.h"
+#include "ui/widgets/widgets.h"
+#include "ui/window/picture_dialog.h"
 
 #include <QAction>
+#include <QClipboard>
 #include <QFileInfo>
+#include <QGuiApplication>
+#include <QMimeData>
 
 namespace byway::ui {
 namespace {
@@ -23,9 +30,19 @@ QByteArray tableFile(const QString& text, TableFormat format) {
 
 } // namespace
 
-ExportCommands::ExportCommands(Workspace& workspace, Canvas& canvas, FileCommands& files)
+ExportCommands::ExportCommands(Workspace& workspace, Canvas& canvas, FileCommands& files,
+                               QMenu& menu)
     : QObject(&files), report(new QAction(tr("Save a Re&port…"), this)), workspace_(workspace),
       canvas_(canvas), files_(files) {
+    menu.addAction(tr("Expor&t Graph…"), this, &ExportCommands::exportGraph);
+    menu.addAction(tr("&Export Picture…"), QKeySequence(tr("Ctrl+E")), this,
+                   &ExportCommands::exportPicture);
+    menu.addAction(tr("&Copy Picture"), QKeySequence(tr("Ctrl+Shift+C")), this,
+                   &ExportCommands::copyPicture);
+    menu.addAction(report);
+    copying_.onFailure = [this](const std::exception_ptr& failure) {
+        workspace_.notices.error(tr("The picture was not copied."), messageOf(failure));
+    };
     const auto add = [this](const QString& text, const std::function<void()>& run) {
         connect(tables.emplace_back(new QAction(text, this)), &QAction::triggered, this, run);
     };
@@ -41,6 +58,46 @@ ExportCommands::ExportCommands(Workspace& workspace, Canvas& canvas, FileCommand
     };
     connect(&workspace.findings, &FindingsRunner::changed, this, enable);
     enable();
+}
+
+void ExportCommands::exportGraph() {
+    files_.askWhereToWrite(
+        tr("Export Graph"),
+        {tr("CSV (*.csv)"), tr("DOT (*.dot)"), tr("JSON (*.json)"), tr("GraphML (*.graphml)")},
+        "-byway", [this](const QString& path) {
+            workspace_.saver.write(path, [data = workspace_.document.data(), path](const Control&) {
+                return io::encodeGraph(data, path);
+            });
+        });
+}
+
+void ExportCommands::exportPicture() {
+    auto* dialog =
+        selfDeleting(new PictureDialog(canvas_.window(), workspace_.engine.answer().has_value()));
+    connect(dialog, &QDialog::accepted, this, [this, dialog] {
+        files_.askWhereToWrite(
+            tr("Export Picture"),
+            {tr("SVG (*.svg)"), tr("PDF (*.pdf)"), tr("PNG (*.png)"), tr("TikZ (*.tex)")}, {},
+            [this, size = dialog->pictureSize(),
+             hasCaption = dialog->wantsCaption()](const QString& path) {
+                workspace_.saver.write(
+                    path, [picture = Picture(canvas_, size,
+                                             hasCaption ? captionOf(workspace_) : QString()),
+                           path](const Control&) { return picture.encode(path); });
+            });
+    });
+    dialog->open();
+}
+
+void ExportCommands::copyPicture() {
+    copying_.start([picture = Picture(canvas_)](
+                       const Control&) { return std::pair(picture.toImage(), picture.toSvg()); },
+                   [](const std::pair<QImage, QByteArray>& forms) {
+                       auto* data = new QMimeData;
+                       data->setImageData(forms.first);
+                       data->setData("image/svg+xml", forms.second);
+                       QGuiApplication::clipboard()->setMimeData(data);
+                   });
 }
 
 void ExportCommands::saveReport() {

@@ -1,22 +1,26 @@
 #pragma once
 
 #include "core/report/selection.h"
+#include "ui/canvas/canvas.h"
 #include "ui/window/file_commands.h"
 
 namespace byway::ui {
 
-/// Provides the commands that write the findings out: a report, the list on screen, and the
-/// scenarios.
+/// Provides the commands that write anything but the document: the graph, a picture, a report, the
+/// list on screen, and the scenarios.
 class ExportCommands : public QObject {
     Q_OBJECT
 
 public:
-    ExportCommands(Workspace& workspace, Canvas& canvas, FileCommands& files);
+    ExportCommands(Workspace& workspace, Canvas& canvas, FileCommands& files, QMenu& menu);
 
     QAction* const report;
     QList<QAction*> tables;
 
 private:
+    void exportGraph();
+    void exportPicture();
+    void copyPicture();
     void saveReport();
     void exportList(const QStringList& filters);
     void exportMap();
@@ -25,6 +29,7 @@ private:
     Workspace& workspace_;
     Canvas& canvas_;
     FileCommands& files_;
+    Job copying_;
 };
 
 } // namespace byway::ui

@@ -1,18 +1,12 @@
 #include "ui/window/file_commands.h"
 
 #include "core/io/formats/formats.h"
-#include "core/io/save.h"
-#include "ui/export/picture.h"
 #include "ui/widgets/widgets.h"
 #include "ui/window/generator_dialog.h"
 #include "ui/window/import_errors.h"
-#include "ui/window/picture_dialog.h"
 
-#include <QClipboard>
 #include <QFileDialog>
-#include <QGuiApplication>
 #include <QMessageBox>
-#include <QMimeData>
 #include <QSettings>
 
 namespace byway::ui {
@@ -24,8 +18,8 @@ QStringList recentFiles() {
 
 } // namespace
 
-FileCommands::FileCommands(Workspace& workspace, Canvas& canvas, QMenu& menu, QWidget* window)
-    : QObject(window), workspace_(workspace), canvas_(canvas), window_(window) {
+FileCommands::FileCommands(Workspace& workspace, QMenu& menu, QWidget* window)
+    : QObject(window), workspace_(workspace), window_(window) {
     menu.addAction(tr("&New"), QKeySequence::New, this,
                    [this] { afterSavingWork([this] { workspace_.loader.openBlank(); }); });
     menu.addAction(tr("New from a &Generator…"), QKeySequence(tr("Ctrl+Shift+N")), this,
@@ -38,14 +32,6 @@ FileCommands::FileCommands(Workspace& workspace, Canvas& canvas, QMenu& menu, QW
     menu.addSeparator();
     menu.addAction(tr("&Save"), QKeySequence::Save, this, [this] { save({}); });
     menu.addAction(tr("Save &As…"), QKeySequence(tr("Ctrl+Shift+S")), this, [this] { saveAs({}); });
-    menu.addSeparator();
-    menu.addAction(tr("Expor&t Graph…"), this, &FileCommands::exportGraph);
-    menu.addAction(tr("&Export Picture…"), QKeySequence(tr("Ctrl+E")), this,
-                   &FileCommands::exportPicture);
-    menu.addAction(tr("&Copy Picture"), QKeySequence(tr("Ctrl+Shift+C")), this,
-                   &FileCommands::copyPicture);
-    menu.addSeparator();
-    menu.addAction(tr("&Quit"), QKeySequence(tr("Ctrl+Q")), window, &QWidget::close);
 
     connect(&workspace.loader, &Loader::reopenWanted, this, &FileCommands::openRequest);
     connect(&workspace.loader, &Loader::failed, this,
@@ -84,6 +70,7 @@ void FileCommands::afterSavingWork(const std::function<void()>& proceed) {
         else if (answer == QMessageBox::Discard)
             proceed();
     });
+    connect(&workspace_.document, &Document::replaced, box, &QDialog::reject);
     box->open();
 }
 
@@ -100,26 +87,20 @@ void FileCommands::chooseFile() {
     for (const io::Format& format : io::formats())
         for (const QString& extension : format.extensions)
             patterns << "*." + extension;
-    auto* dialog = selfDeleting(
-        new QFileDialog(window_, tr("Open a Graph"), QFileInfo(recentFiles().value(0)).path(),
-                        tr("All files (*);;Usual graph files (%1)").arg(patterns.join(u' '))));
-    dialog->setFileMode(QFileDialog::ExistingFile);
-    dialog->setOption(QFileDialog::HideNameFilterDetails);
-    connect(dialog, &QFileDialog::fileSelected, this, &FileCommands::open);
-    dialog->open();
+    askWhatToRead(
+        window_, tr("Open a Graph"), recentFiles().value(0),
+        [this](const QString& path) { open(path); },
+        tr("All files (*);;Usual graph files (%1)").arg(patterns.join(u' ')));
 }
 
 void FileCommands::takeCoordinates() {
-    auto* dialog = selfDeleting(new QFileDialog(
-        window_, tr("Take Coordinates"), QFileInfo(workspace_.document.origin().path).path()));
-    dialog->setFileMode(QFileDialog::ExistingFile);
-    connect(dialog, &QFileDialog::fileSelected, this, [this](const QString& path) {
-        workspace_.loader.amend(tr("Take Coordinates"), QFileInfo(path).fileName(),
-                                [path](GraphData& data, const Control& control) {
-                                    return io::takeCoordinates(data, path, control);
-                                });
-    });
-    dialog->open();
+    askWhatToRead(window_, tr("Take Coordinates"), workspace_.document.origin().path,
+                  [this](const QString& path) {
+                      workspace_.loader.amend(tr("Take Coordinates"), QFileInfo(path).fileName(),
+                                              [path](GraphData& data, const Control& control) {
+                                                  return io::takeCoordinates(data, path, control);
+                                              });
+                  });
 }
 
 void FileCommands::generate() {
@@ -150,6 +131,8 @@ void FileCommands::askWhereToWrite(const QString& title, const QStringList& filt
         dialog, &QFileDialog::filterSelected, dialog,
         [dialog, suffixOf](const QString& filter) { dialog->setDefaultSuffix(suffixOf(filter)); });
     connect(dialog, &QFileDialog::fileSelected, this, write);
+    // A file that was still being read must not be written under this one's name.
+    connect(&workspace_.document, &Document::replaced, dialog, &QDialog::reject);
     dialog->open();
 }
 
@@ -166,42 +149,6 @@ void FileCommands::saveAs(const std::function<void()>& then) {
     const bool isImport = !origin.isOwnFile && !origin.path.isEmpty();
     askWhereToWrite(tr("Save As"), {tr("GraphML (*.graphml)")}, isImport ? "-byway" : "",
                     [this, then](const QString& path) { workspace_.saver.save(path, then); });
-}
-
-void FileCommands::exportGraph() {
-    askWhereToWrite(
-        tr("Export Graph"),
-        {tr("CSV (*.csv)"), tr("DOT (*.dot)"), tr("JSON (*.json)"), tr("GraphML (*.graphml)")},
-        "-byway", [this](const QString& path) {
-            workspace_.saver.write(path, [data = workspace_.document.data(), path](const Control&) {
-                return io::encodeGraph(data, path);
-            });
-        });
-}
-
-void FileCommands::exportPicture() {
-    auto* dialog = selfDeleting(new PictureDialog(window_));
-    connect(dialog, &QDialog::accepted, this, [this, dialog] {
-        askWhereToWrite(
-            tr("Export Picture"),
-            {tr("SVG (*.svg)"), tr("PDF (*.pdf)"), tr("PNG (*.png)"), tr("TikZ (*.tex)")}, {},
-            [this, size = dialog->pictureSize()](const QString& path) {
-                workspace_.saver.write(path, [picture = Picture(canvas_, size), path](
-                                                 const Control&) { return picture.encode(path); });
-            });
-    });
-    dialog->open();
-}
-
-void FileCommands::copyPicture() {
-    copying_.start([picture = Picture(canvas_)](
-                       const Control&) { return std::pair(picture.toImage(), picture.toSvg()); },
-                   [](const std::pair<QImage, QByteArray>& forms) {
-                       auto* data = new QMimeData;
-                       data->setImageData(forms.first);
-                       data->setData("image/svg+xml", forms.second);
-                       QGuiApplication::clipboard()->setMimeData(data);
-                   });
 }
 
 void FileCommands::fillExamples(QMenu& menu) {

@@ -1,17 +1,18 @@
 #pragma once
 
-#include "ui/canvas/canvas.h"
+#include "ui/document/workspace.h"
 
 #include <QMenu>
 
 namespace byway::ui {
 
-/// Provides the File menu, and the check for unsaved work that precedes closing any document.
+/// Provides the commands that open and save, and the check for unsaved work that pisDimmed closing
+/// any document.
 class FileCommands : public QObject {
     Q_OBJECT
 
 public:
-    FileCommands(Workspace& workspace, Canvas& canvas, QMenu& menu, QWidget* window);
+    FileCommands(Workspace& workspace, QMenu& menu, QWidget* window);
 
     void open(const QString& path);
     /// Asks for another file of the same network, and draws this one by its coordinates.
@@ -32,16 +33,13 @@ private:
     void generate();
     void save(const std::function<void()>& then);
     void saveAs(const std::function<void()>& then);
-    void exportGraph();
-    void exportPicture();
-    void copyPicture();
+
     void fillExamples(QMenu& menu);
     void fillRecent(QMenu& menu);
 
     Workspace& workspace_;
-    Canvas& canvas_;
+
     QWidget* window_;
-    Job copying_;
 };
 
 } // namespace byway::ui

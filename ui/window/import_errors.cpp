@@ -1,5 +1,6 @@
 #include "ui/window/import_errors.h"
 
+#include "ui/widgets/widgets.h"
 #include "ui/window/column_dialog.h"
 
 namespace byway::ui {
@@ -46,18 +47,19 @@ void showImportError(Workspace& workspace, QWidget* window, const QString& headl
                      io::ReadOptions byHops = tried;
                      byHops.weight = "hops";
                      const auto show = [&workspace, ids, cause] {
-                         workspace.showCycle(ids);
-                         workspace.notices.post(
-                             Notice{Notice::Kind::Warning,
-                                    tr("The cycle is selected, and lengths count hops for now."),
-                                    {cause},
-                                    {}});
+                         if (workspace.document.data().length.kind == LengthChoice::Kind::Hops &&
+                             workspace.showCycle(ids))
+                             workspace.notices.post(Notice{
+                                 Notice::Kind::Warning,
+                                 tr("The cycle is selected, and lengths count hops for now."),
+                                 {cause},
+                                 {}});
                      };
+                     // The retry may first ask about unsaved work, and may then be called off.
+                     QObject::connect(
+                         &workspace.document, &Document::changed, &workspace.view, show,
+                         Qt::ConnectionType(Qt::QueuedConnection | Qt::SingleShotConnection));
                      retry(byHops);
-                     if (!workspace.loader.isBusy())
-                         return show();
-                     QObject::connect(&workspace.loader, &Loader::busyChanged, &workspace.loader,
-                                      show, Qt::SingleShotConnection);
                  }});
     } catch (const io::ImportQuestion& question) {
         notice = {Notice::Kind::Warning,
@@ -66,8 +68,7 @@ void showImportError(Workspace& workspace, QWidget* window, const QString& headl
                   noticeChoices(question.choices, tried, retry),
                   question.preview};
     } catch (const io::ColumnError& error) {
-        auto* dialog = new ColumnDialog(error, window);
-        dialog->setAttribute(Qt::WA_DeleteOnClose);
+        auto* dialog = selfDeleting(new ColumnDialog(error, window));
         QObject::connect(dialog, &QDialog::accepted, window,
                          [dialog, tried, retry] { retry(dialog->applyTo(tried)); });
         return dialog->open();

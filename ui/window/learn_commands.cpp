@@ -15,10 +15,8 @@ namespace {
 template <class Window, class... Arguments>
 Window* showWindow(MainWindow& parent, Arguments&... arguments) {
     auto* window = parent.findChild<Window*>();
-    if (!window) {
-        window = new Window(arguments..., &parent);
-        window->setAttribute(Qt::WA_DeleteOnClose);
-    }
+    if (!window)
+        window = selfDeleting(new Window(arguments..., &parent));
     window->show();
     window->raise();
     window->activateWindow();
@@ -32,7 +30,7 @@ QByteArray exercisePdf(const Snapshot& snapshot, Seed seed, const Control& contr
     const Solver solver =
         snapshot.solver().with(buildOracle(snapshot.scaled().graph, options, control).oracle);
     return stepsPdf(std::make_shared<const Drawing>(snapshot),
-                    exerciseSheet(snapshot, solver, seed, control), control);
+                    exerciseSheet(snapshot, solver, seed, control), true, control);
 }
 
 void exportExercises(MainWindow& window, Workspace& workspace) {
@@ -60,11 +58,14 @@ void exportSteps(MainWindow& window, Workspace& workspace, const StepsPanel& ste
     window.files().askWhereToWrite(
         tr("Export Steps"), {tr("PDF (*.pdf)")}, "-steps",
         [&workspace, &steps](const QString& path) {
-            workspace.saver.write(path, [snapshot = workspace.document.snapshot(),
-                                         walkthrough =
-                                             steps.walkthrough()](const Control& control) {
-                return stepsPdf(std::make_shared<const Drawing>(snapshot), walkthrough, control);
-            });
+            workspace.saver.write(
+                path,
+                [snapshot = workspace.document.snapshot(), walkthrough = steps.walkthrough(),
+                 isCertified = !workspace.engine.answer() ||
+                               workspace.engine.answer()->isCertified](const Control& control) {
+                    return stepsPdf(std::make_shared<const Drawing>(snapshot), walkthrough,
+                                    isCertified, control);
+                });
         });
 }
 

@@ -51,9 +51,8 @@ void LengthButton::fillMenu() {
     add({LengthChoice::Kind::Shape, {}})->setEnabled(graph.lines() != nullptr);
     menu()->addSeparator();
     QAction* negative = menu()->addAction(tr("Allow Negative Lengths"), this, [this](bool allows) {
-        Settings settings = workspace_.document.data().settings;
-        settings.allowsNegative = allows;
-        workspace_.edit(edits::changeSettings(tr("Allow Negative Lengths"), settings));
+        workspace_.edit(
+            edits::changeSetting(tr("Allow Negative Lengths"), &Settings::allowsNegative, allows));
     });
     negative->setCheckable(true);
     negative->setChecked(graph.settings.allowsNegative);
@@ -63,8 +62,7 @@ void LengthButton::fillMenu() {
 }
 
 void LengthButton::askForUnit() {
-    auto* dialog = new QInputDialog(window());
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    auto* dialog = selfDeleting(new QInputDialog(window()));
     dialog->setWindowTitle(tr("Unit"));
     dialog->setLabelText(tr("The unit that the lengths are in, such as km or min:"));
     dialog->setTextValue(workspace_.document.data().lengthUnit());
@@ -85,10 +83,7 @@ void LengthButton::choose(const io::ReadOptions& options) {
              options.weight});
         if (const auto rounding = roundingText(workspace_.document.snapshot().scaled()))
             warnings << *rounding;
-        workspace_.notices.post(
-            warnings.isEmpty()
-                ? std::nullopt
-                : std::optional(Notice{Notice::Kind::Warning, warnings.join(u' '), {}, {}}));
+        workspace_.notices.warn(warnings);
     } catch (const InputError&) {
         showImportError(workspace_, window(), tr("The length was not changed."),
                         std::current_exception(), options,

@@ -119,11 +119,11 @@ void MainWindow::addPanels(const ExportCommands& exports) {
 
 void MainWindow::addMenus() {
     QMenu* file = menuBar()->addMenu(tr("&File"));
-    files_ = new FileCommands(workspace_, *canvas_, *file, this);
-    const auto* exports = new ExportCommands(workspace_, *canvas_, *files_);
-    // The report goes with the other exports, above the last separator and Quit.
-    file->insertAction(file->actions().at(file->actions().size() - 2), exports->report);
-    addPanels(*exports);
+    files_ = new FileCommands(workspace_, *file, this);
+    file->addSeparator();
+    addPanels(*new ExportCommands(workspace_, *canvas_, *files_, *file));
+    file->addSeparator();
+    file->addAction(tr("&Quit"), QKeySequence(tr("Ctrl+Q")), this, &QWidget::close);
     QMenu* edit = menuBar()->addMenu(tr("&Edit"));
     new EditCommands(workspace_, *canvas_, *modes_, *edit);
     edit->addSeparator();

@@ -5,7 +5,6 @@
 
 #include <QActionGroup>
 #include <QApplication>
-#include <QFileDialog>
 #include <QMessageBox>
 #include <QSettings>
 
@@ -46,19 +45,16 @@ void askForBackdrop(Workspace& workspace, Canvas& canvas) {
         return workspace.notices.error(tr("A backdrop needs a map."),
                                        tr("Use File ▸ Take Coordinates from a File if this network "
                                           "has none, or else View ▸ Layout ▸ The File's Own."));
-    auto* dialog = selfDeleting(new QFileDialog(canvas.window(), tr("Add a Backdrop"),
-                                                QFileInfo(workspace.document.origin().path).path(),
-                                                tr("GeoJSON (*.geojson *.json);;All files (*)")));
-    dialog->setFileMode(QFileDialog::ExistingFile);
-    QObject::connect(
-        dialog, &QFileDialog::fileSelected, &canvas, [&workspace](const QString& path) {
+    askWhatToRead(
+        &canvas, tr("Add a Backdrop"), workspace.document.origin().path,
+        [&workspace](const QString& path) {
             workspace.loader.readBackdrop(path, [&workspace](io::Outlines added) {
                 if (const auto& earlier = workspace.view.outlines())
                     added = *earlier + added;
                 workspace.view.setOutlines(std::make_shared<const io::Outlines>(std::move(added)));
             });
-        });
-    dialog->open();
+        },
+        tr("GeoJSON (*.geojson *.json);;All files (*)"));
 }
 
 void showControls(QWidget* window) {
@@ -114,7 +110,8 @@ void fillOracleMenu(QMenu& menu, Workspace& workspace) {
                    [&workspace] { workspace.edit(edits::reroll()); });
     QAction* cancel = menu.addAction(tr("&Cancel the Build"), &engine, &Engine::cancelBuild);
     QObject::connect(&engine, &Engine::stateChanged, cancel, [cancel, &engine] {
-        cancel->setEnabled(engine.state() == Engine::State::Building);
+        cancel->setEnabled(engine.state() == Engine::State::Building ||
+                           engine.state() == Engine::State::Filling);
     });
 }
 

@@ -22,7 +22,6 @@ NoticeBanner::NoticeBanner(Notices& notices, const char* detailsName)
     column->setContentsMargins(12, 4, 6, 7);
     setAttribute(Qt::WA_NoMousePropagation);
     setCursor(Qt::ArrowCursor);
-    more_->setObjectName("unfold");
     more_->setAutoRaise(true);
 
     connect(more_, &QToolButton::clicked, this, [this] { unfold(true); });

@@ -6,7 +6,7 @@
 
 namespace byway::ui {
 
-PictureDialog::PictureDialog(QWidget* parent) : QDialog(parent) {
+PictureDialog::PictureDialog(QWidget* parent, bool offersCaption) : QDialog(parent) {
     setWindowTitle(tr("Export Picture"));
     // The least width stands for the canvas's own zoom.
     width_->setRange(PictureSize::kLeastMillimetres - 1, PictureSize::kMostMillimetres);
@@ -17,11 +17,10 @@ PictureDialog::PictureDialog(QWidget* parent) : QDialog(parent) {
     type_->setSuffix(tr(" pt"));
     type_->setDecimals(1);
     auto* uses = new QComboBox;
-    uses->setObjectName("pictureUse");
     uses->addItem(tr("The screen"), QSizeF(0, PictureSize{}.typePoints));
     uses->addItem(tr("One column of a paper"), QSizeF(85, 7));
     uses->addItem(tr("The width of a page"), QSizeF(170, 8));
-    uses->addItem(tr("A slide"), QSizeF(300, 16));
+    uses->addItem(tr("A slide"), QSizeF(250, 13));
     const auto takeUse = [this, uses] {
         width_->setValue(uses->currentData().toSizeF().width());
         type_->setValue(uses->currentData().toSizeF().height());
@@ -36,6 +35,8 @@ PictureDialog::PictureDialog(QWidget* parent) : QDialog(parent) {
     form->addRow(tr("&For"), uses);
     form->addRow(tr("&Width"), width_);
     form->addRow(tr("&Type size"), type_);
+    form->addRow(caption_);
+    caption_->setEnabled(offersCaption);
     form->addRow(buttons);
 }
 

@@ -2,6 +2,7 @@
 
 #include "ui/export/picture.h"
 
+#include <QCheckBox>
 #include <QDialog>
 #include <QDoubleSpinBox>
 
@@ -12,11 +13,13 @@ class PictureDialog : public QDialog {
     Q_OBJECT
 
 public:
-    explicit PictureDialog(QWidget* parent);
+    PictureDialog(QWidget* parent, bool offersCaption);
 
     PictureSize pictureSize() const;
+    bool wantsCaption() const { return caption_->isChecked(); }
 
 private:
+    QCheckBox* caption_ = new QCheckBox(tr("&Caption with the answer and its terms"));
     QDoubleSpinBox* width_ = new QDoubleSpinBox;
     QDoubleSpinBox* type_ = new QDoubleSpinBox;
 };

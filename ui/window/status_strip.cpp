@@ -31,7 +31,9 @@ StatusStrip::StatusStrip(Workspace& workspace)
 
     connect(cancel_, &QPushButton::clicked, this, &StatusStrip::cancelWork);
     connect(&workspace.document, &Document::changed, this, &StatusStrip::describeGraph);
-    connect(&workspace.engine, &Engine::stateChanged, this, &StatusStrip::describeWork);
+    // A progress bar repaints the window at once, and the engine hears of an edit before the views.
+    connect(&workspace.engine, &Engine::stateChanged, this, &StatusStrip::describeWork,
+            Qt::QueuedConnection);
     connect(&workspace.engine, &Engine::progressed, this, &StatusStrip::describeWork);
     connect(&workspace.loader, &Loader::busyChanged, this, &StatusStrip::describeWork);
     connect(&workspace.layouts, &LayoutRunner::busyChanged, this, &StatusStrip::describeWork);
@@ -61,7 +63,7 @@ void StatusStrip::describeWork() {
     progress_->setRange(0, other.isEmpty() ? 100 : 0);
     progress_->setValue(qRound(100 * engine.progress().fraction));
     progress_->setVisible(isBuilding || !other.isEmpty());
-    cancel_->setVisible(!workspace_.saver.isBusy() && (isBuilding || !other.isEmpty()));
+    cancel_->setVisible(!workspace_.saver.isSaving() && (isBuilding || !other.isEmpty()));
 }
 
 QString StatusStrip::oracleText() const {
@@ -100,6 +102,8 @@ void StatusStrip::cancelWork() {
         workspace_.loader.cancel();
     else if (workspace_.layouts.isBusy())
         workspace_.layouts.cancel();
+    else if (workspace_.saver.isBusy())
+        workspace_.saver.cancelExport();
     else
         workspace_.engine.cancelBuild();
 }

@@ -82,6 +82,17 @@ void warnOfRoundabouts(ImportContext& context) {
                          .arg(count));
 }
 
+bool hasOpposites(const GraphData& data) {
+    std::vector<std::pair<VertexId, VertexId>> arcs;
+    for (const EdgeRecord& edge : data.edges)
+        arcs.emplace_back(edge.tail, edge.head);
+    std::ranges::sort(arcs);
+    return std::ranges::any_of(arcs, [&](const auto& arc) {
+        return arc.first < arc.second &&
+               std::ranges::binary_search(arcs, std::pair(arc.second, arc.first));
+    });
+}
+
 } // namespace
 
 void applyDirections(ImportContext& context, std::vector<Failure>& closed) {
@@ -115,11 +126,19 @@ void applyDirections(ImportContext& context, std::vector<Failure>& closed) {
         }
     }
     warnOfRoundabouts(context);
-    if (context.isDirectionAssumed && !isApplied && !context.options.directed)
-        context.note(data.isDirected()
-                         ? tr("The file gives no direction; edges were read as directed.")
-                         : tr("The file gives no direction; edges were read as undirected, as is "
-                              "usual in this format."));
+    if (!context.isDirectionAssumed || isApplied || context.options.directed)
+        return;
+    if (context.options.warnsOfOneWay && data.isDirected() && !hasOpposites(data)) {
+        context.warn(tr("Every link was read as one-way, since the file gives no direction. If "
+                        "they run both ways, --undirected reads them so."));
+        context.messages.offers.prepend(ReadChoice::setting(
+            tr("Read Them as Two-Way"), "--undirected", &ReadOptions::directed, false));
+        return;
+    }
+    context.note(data.isDirected()
+                     ? tr("The file gives no direction; edges were read as directed.")
+                     : tr("The file gives no direction; edges were read as undirected, as is "
+                          "usual in this format."));
 }
 
 } // namespace byway::io

@@ -2,7 +2,7 @@
 #include "core/model/coordinates.h"
 #include "core/model/length_names.h"
 #include "core/model/numbers.h"
-#include "core/model/structure.h"
+#include "core/model/removal.h"
 #include "core/model/units.h"
 
 namespace byway::io {

@@ -20,7 +20,7 @@ bool isTotalLabel(QStringView name, DemandCollector& demands) {
 }
 
 /// Returns nothing if no column has numbers, so that each row counts 1.
-std::optional<qsizetype> chooseVolumeColumn(const ImportContext& context, const QStringList& names,
+std::optional<qsizetype> chooseVolumeColumn(ImportContext& context, const QStringList& names,
                                             EndColumns ends, const QList<Row>& rows) {
     if (!context.options.volume.isEmpty())
         return names.indexOf(attributeNamed(names, context.options.volume));
@@ -42,6 +42,11 @@ std::optional<qsizetype> chooseVolumeColumn(const ImportContext& context, const 
                 numeric << i;
     }
     const QList<qsizetype>& likely = named.isEmpty() ? numeric : named;
+    if (likely.size() == 1 && names.size() > 3)
+        (context.*
+         (named.isEmpty() || numeric.size() > 1 ? &ImportContext::warn : &ImportContext::note))(
+            tr("The volumes were taken from %1; --volume chooses another column.")
+                .arg(quoted(names[likely.first()])));
     if (likely.size() == 1 || names.size() == 2)
         return likely.isEmpty() ? std::nullopt : std::optional(likely.first());
     QList<ReadChoice> choices;
@@ -115,8 +120,12 @@ void readDemandTable(ImportContext& context, const Table& table, DemandCollector
             return readList(context, names, *ends, body, demands);
         if (names.size() < 2)
             continue;
-        if (const auto destinations = matrixHeader(rows[top], body, demands))
+        if (const auto destinations = matrixHeader(rows[top], body, demands)) {
+            if (destinations->size() == 2 && names.size() == 3 && isAmount(names[0]))
+                context.warn(
+                    tr("The demands were read as a matrix. If they are a list, give it a header."));
             return readMatrix(*destinations, body, demands);
+        }
         if (names.size() > 3)
             break;
         const bool isHeader =

@@ -1,5 +1,6 @@
 #include "core/io/demands/demand_formats.h"
 #include "core/io/formats/json_tree.h"
+#include "core/io/formats/sndlib.h"
 #include "core/io/formats/xml.h"
 
 #include <QRegularExpression>
@@ -56,17 +57,10 @@ void readRepetitaDemands(ImportContext& context, const QString& text, DemandColl
 }
 
 void readSndlibDemands(const QString& text, DemandCollector& demands) {
-    static const QRegularExpression brackets("[()]");
-    bool isInside = false;
-    for (const auto& [line, content] : linesOf(text)) {
-        const QString row = content.toString().section(u'#', 0, 0).replace(brackets, " ");
-        const QList<QStringView> words = wordsOf(row);
-        if (words.size() == 1 && content.contains(u'('))
-            isInside = isOneOf(words[0], {u"DEMANDS"});
-        else if (isInside && words.size() >= 5)
-            demands.add(words[1], words[2], words[4], line);
-        else if (isInside && !words.isEmpty())
+    for (const auto& [line, words] : sndlibRows(text, u"DEMANDS")) {
+        if (words.size() < 5)
             throw InputError(tr("expected “demand ( source target ) unit volume …”"), line);
+        demands.add(words[1], words[2], words[4], line);
     }
 }
 

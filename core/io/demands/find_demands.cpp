@@ -28,6 +28,8 @@ void readDemandSheet(ImportContext& context, ImportContext& book, const QString&
     collectDemands(context, origin, [&](DemandCollector& demands) {
         readDemandTable(context, readSheet(book, sheet), demands);
     });
+    for (const QString& warning : QStringList(book.messages.warnings))
+        context.warn(warning);
 }
 
 QString demandSheetAmong(const QStringList& sheets) {
@@ -38,11 +40,11 @@ QString demandSheetAmong(const QStringList& sheets) {
 void readDemandFile(ImportContext& context, const QString& path) {
     const QFileInfo file(path);
     withFileName(file.fileName(), [&] {
-        ImportContext other(
-            SourceFiles(context.files.readPacked(path), path, std::nullopt, {}, context.control()),
-            {}, context.control());
+        ImportContext other(SourceFiles(context.files.readPacked(path), path, std::nullopt, {},
+                                        context.control(), SourceFiles::Wanted::Demands),
+                            {}, context.control());
         if (!other.files.isWorkbook())
-            return collectDemands(context, file.fileName(), [&](DemandCollector& demands) {
+            return collectDemands(context, other.files.name, [&](DemandCollector& demands) {
                 readDemandText(context, context.decoded(other.bytes()), demands);
             });
         const QStringList sheets = sheetNames(other);
@@ -78,7 +80,7 @@ bool readOwnDemands(ImportContext& context, const QString& format) {
 }
 
 /// Returns the name of a file beside the graph's that is named for demands, or an empty string.
-QString demandFileBeside(const ImportContext& context) {
+QString demandFileBeside(ImportContext& context) {
     static const QRegularExpression role(R"([._-]?(net(work)?|edges?|links?)(?![a-z]).*$)",
                                          QRegularExpression::CaseInsensitiveOption);
     const QString whole = QFileInfo(context.files.name).completeBaseName();
@@ -86,9 +88,14 @@ QString demandFileBeside(const ImportContext& context) {
                          QRegularExpression::escape(QString(whole).remove(role)) + ")";
     const QString tail =
         R"((demands?|trips|od)([._-]?(matrix|table|\d+))?\.(tntp|txt|dat|csv|tsv|xlsx))";
-    for (const QString& pattern : {stem + "[._-]?" + tail, stem + R"((\.\d+)?\.demands)", tail})
-        if (QString found = context.files.find(pattern); !found.isEmpty())
-            return found;
+    for (const QString& pattern : {stem + "[._-]?" + tail, stem + R"((\.\d+)?\.demands)", tail}) {
+        const QStringList found = context.files.findAll(pattern);
+        if (found.size() > 1)
+            context.warn(tr("Other files of demands, which were not read: %1.")
+                             .arg(found.mid(1, 8).join(", ")));
+        if (!found.isEmpty())
+            return found.first();
+    }
     return {};
 }
 

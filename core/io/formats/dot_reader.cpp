@@ -249,6 +249,10 @@ private:
             context_.warn(
                 tr("dir=%1 only moves an arrowhead; such edges were read as written.").arg(arrows));
         }
+        if (!isDocument_ && data.edge(edge).directed &&
+            isOneOf(data.edgeAttributes[QStringLiteral("arrowhead")].text(index(edge)), {u"none"}))
+            context_.warn(tr("arrowhead=none only hides an arrow; such edges were read as "
+                             "directed. dir=none makes one undirected."));
         for (const auto& [name, written] : kTakenInDot)
             if (const QString value = take(written); !value.isEmpty())
                 data.setAttribute(edge, name, value);

@@ -15,13 +15,19 @@ public:
     void read() {
         // A sequence of features has one on each line, and no collection around them.
         static const QRegularExpression sequence(R"(\A\s*+\{[^\n]*\}\h*+\n\s*+\{)");
-        const QString& text = context_.text();
+        // RFC 8142 puts a record separator before each.
+        const QString text = QString(context_.text()).remove(u'\x1e');
         const JsonNode root = parseJson(
             context_,
             text.left(1 << 20).contains(sequence)
                 ? u'[' + text.trimmed().split(u'\n', Qt::SkipEmptyParts).join(",\n") + u']'
                 : text);
-        readObject(root, {});
+        readObject(root);
+        for (const JsonNode* holder : {&root, root.member({u"properties"})})
+            if (const JsonNode* more =
+                    holder ? holder->member({u"exceededTransferLimit"}) : nullptr;
+                more && more->asText() == u"true")
+                context_.warn(tr("The download is incomplete: its server's limit was reached."));
         if (skipped_ > 0)
             context_.warn(tr("Shapes that are neither lines nor points, and were left out: %1.")
                               .arg(skipped_));
@@ -38,9 +44,16 @@ public:
             network_.warnOfMercator();
         if (isInMetres)
             context_.data.units.insert("shape", "m");
-        network_.build(
-            network_.fitsDegrees() && !isInMetres &&
-            (network_.hasFractions() || named.contains(QRegularExpression(R"(CRS84|\b4\d{3}\b)"))));
+        const bool namesDegrees = named.contains(QRegularExpression(R"(CRS84|\b4\d{3}\b)"));
+        const bool areDegrees =
+            network_.fitsDegrees() && !isInMetres && (network_.hasFractions() || namesDegrees);
+        if (areDegrees != namesDegrees)
+            context_.lineWarnings.append(
+                areDegrees ? tr("The coordinates were taken for degrees, though the file "
+                                "names a system that Byway does not know.")
+                           : tr("Some coordinates cannot be a longitude and then a "
+                                "latitude, so all lines were measured on a plane."));
+        network_.build(areDegrees);
     }
 
 private:
@@ -69,36 +82,57 @@ private:
                 context_.set(properties, property.name, property.asText(), property.line);
         if (const JsonNode* geometry = feature.member({u"geometry"});
             geometry && geometry->kind == JsonNode::Kind::Object)
-            readObject(*geometry, properties);
+            readGeometry(*geometry, properties);
         else if (namesBothEnds(properties.names()))
             network_.addLines({}, properties, feature.line);
         else
             ++skipped_;
     }
 
-    void readObject(const JsonNode& object, const Attributes& properties) {
-        const QString type = object.member({u"type"}) ? object.member({u"type"})->text : QString();
+    static QString typeOf(const JsonNode& object) {
+        return object.member({u"type"}) ? object.member({u"type"})->text : QString();
+    }
+
+    void readObject(const JsonNode& object) {
+        // Geometries outside a feature have no properties to share, so each is a line of its own.
         const JsonNode* list = object.kind == JsonNode::Kind::Array
                                    ? &object
                                    : object.member({u"features", u"geometries"});
-        const JsonNode* coordinates = object.member({u"coordinates"});
-        if (list) {
-            for (const JsonNode& member : list->children)
-                readObject(member, properties);
-        } else if (type == u"Feature") {
+        if (typeOf(object) == u"Feature")
             readFeature(object);
+        else if (!list)
+            readGeometry(object, {});
+        else
+            for (const JsonNode& member : list->children)
+                readObject(member);
+    }
+
+    void readGeometry(const JsonNode& geometry, const Attributes& properties) {
+        if (const auto parts = readParts(geometry, properties); !parts.isEmpty())
+            network_.addLines(parts, properties, geometry.line);
+    }
+
+    /// Returns the geometry's lines, and adds its points.
+    QList<QList<QPointF>> readParts(const JsonNode& geometry, const Attributes& properties) {
+        const QString type = typeOf(geometry);
+        const JsonNode* coordinates = geometry.member({u"coordinates"});
+        QList<QList<QPointF>> parts;
+        if (const JsonNode* members = geometry.member({u"geometries"})) {
+            for (const JsonNode& member : members->children)
+                parts << readParts(member, properties);
         } else if (coordinates && type == u"Point") {
             network_.addPoint(pointIn(*coordinates), properties);
         } else if (coordinates && type == u"LineString") {
-            network_.addLines({lineIn(*coordinates)}, properties, object.line);
+            parts << lineIn(*coordinates);
         } else if (coordinates && type == u"MultiLineString") {
-            QList<QList<QPointF>> parts;
+            // With no parts it is still an edge, if its properties name the ends.
+            parts.emplace_back();
             for (const JsonNode& part : coordinates->children)
                 parts << lineIn(part);
-            network_.addLines(parts, properties, object.line);
         } else {
             ++skipped_;
         }
+        return parts;
     }
 
     ImportContext& context_;

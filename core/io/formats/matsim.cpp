@@ -48,6 +48,8 @@ void readMatsim(ImportContext& context) {
     // MATSim's links are one-way whatever their `oneway` says, and its lengths are metres.
     context.isDirectionSettled = true;
     context.data.units.insert("length", "m");
+    if (context.data.edgeAttributes["disallowedNextLinks"].valueCount() > 0)
+        context.warn(tr("The links have turn restrictions, which are not applied."));
     if (context.data.edgeAttributes["modes"].texts().size() > 1)
         context.warn(tr("The links have different “modes”, and all were read as one network."));
 }

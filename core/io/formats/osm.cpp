@@ -27,6 +27,7 @@ public:
     void read() {
         // The ways come first, so that only their nodes are kept.
         forEach<osmium::Way>([&](const osmium::Way& way) { keep(way); });
+        std::erase_if(ways_, [](const Road& road) { return road.nodes.empty(); });
         if (ways_.empty())
             throw InputError(
                 context_.options.readsAllWays
@@ -36,6 +37,9 @@ public:
             if (const auto wanted = nodes_.find(node.id()); wanted != nodes_.end())
                 wanted->second.location = node.location();
         });
+        if (std::ranges::none_of(nodes_,
+                                 [](const auto& node) { return node.second.location.valid(); }))
+            throw InputError(tr("the map has roads, but none of their nodes"));
         for (const Road& road : ways_)
             add(road);
         context_.isDirectionSettled = true;
@@ -51,8 +55,11 @@ public:
                                                             &ReadOptions::readsAllWays, true);
         for (const auto& [tag, count] : doubtful_)
             context_.warn(
-                tr("Roads with the tag %1, which may close a direction and was not applied: %2.")
+                tr("Ways with the tag %1, which may change a route and was not applied: %2.")
                     .arg(quoted(tag), QString::number(count)));
+        if (repeated_ > 0)
+            context_.warn(tr("Roads that are listed again, and were read as they last stand: %1.")
+                              .arg(repeated_));
         if (missing_ > 0)
             context_.warn(tr("Nodes that the map's roads name but it lacks: %1. The roads stop "
                              "short of them.")
@@ -78,6 +85,9 @@ private:
                 osmium::io::File(bytes_.constData(), std::size_t(bytes_.size()), encoding_), pool,
                 osmium::osm_entity_bits::from_item_type(Object::itemtype),
                 osmium::io::read_meta::no);
+            if (reader.header().has_multiple_object_versions())
+                throw InputError(
+                    tr("this holds a map's history or changes; open an extract of the map itself"));
             while (const osmium::memory::Buffer buffer = reader.read()) {
                 context_.throwIfCancelled();
                 for (const Object& object : buffer.select<Object>())
@@ -105,22 +115,35 @@ private:
     /// Routers differ on these tags, so the user is told of them.
     void noteDoubtfulTags(const osmium::TagList& tags) {
         static const QRegularExpression doubtful(
-            "^((motorcar|motor_vehicle|vehicle|access):(forward|backward)=(no|private)|vehicle=(no|"
-            "private)|(oneway|motorcar|motor_vehicle|vehicle|access):conditional=.*)$");
+            "^(((motorcar|motor_vehicle|vehicle|access):(forward|backward)|vehicle)=(no|private)|"
+            "(motorcar|motor_vehicle|vehicle|access)=.*(agricultural|forestry|emergency|delivery|"
+            "permit|military).*|"
+            "(oneway(:motorcar|:motor_vehicle|:vehicle)?|motorcar|motor_vehicle|vehicle|access):"
+            "conditional=.*|"
+            "oneway:vehicle=.*|area=yes)$");
         for (const osmium::Tag& tag : tags)
             if (const QString key = QString::fromUtf8(tag.key());
                 doubtful.match(key + u'=' + QString::fromUtf8(tag.value())).hasMatch())
                 ++doubtful_[key];
         if (tags.has_tag("junction", "circular") && !tags.has_key("oneway"))
             ++doubtful_["junction=circular"];
+        hasSpeedsByDirection_ |=
+            tags.has_key("maxspeed:forward") || tags.has_key("maxspeed:backward");
     }
 
     void keep(const osmium::Way& way) {
+        if (const auto earlier = positions_.extract(way.id())) {
+            ways_[earlier.mapped()].nodes.clear();
+            ++repeated_;
+        }
+        if (way.tags().has_tag("route", "ferry") && !way.tags().has_key("highway"))
+            ++doubtful_["route=ferry"];
         if (!way.visible() || !way.tags().has_key("highway") ||
             !(context_.options.readsAllWays || isForCars(way.tags())))
             return;
         if (!context_.options.readsAllWays)
             noteDoubtfulTags(way.tags());
+        positions_.emplace(way.id(), ways_.size());
         Road& road = ways_.emplace_back();
         road.tags.set("way_id", QString::number(way.id()));
         for (const char* key : {"name", "ref", "highway", "oneway", "junction", "maxspeed", "lanes",
@@ -200,10 +223,13 @@ private:
         context_.note(
             tr("The length can also be “travel_time”, an estimate in minutes from speed limits."));
         context_.warningsIfLength.insert(
-            "travel_time", tr("Travel times are estimates at the speed limit. Edges with none, "
-                              "whose speed was guessed from their class: %1 of %2.")
-                               .arg(guessed)
-                               .arg(data.edges.size()));
+            "travel_time",
+            tr("Travel times are estimates at the speed limit. Edges with none, "
+               "whose speed was guessed from their class: %1 of %2.")
+                    .arg(guessed)
+                    .arg(data.edges.size()) +
+                (hasSpeedsByDirection_ ? tr(" Limits for one direction were not applied.")
+                                       : QString()));
     }
 
     ImportContext& context_;
@@ -212,6 +238,9 @@ private:
     LineNetwork network_;
     std::vector<Road> ways_;
     std::unordered_map<osmium::object_id_type, RoadNode> nodes_;
+    std::unordered_map<osmium::object_id_type, std::size_t> positions_;
+    qsizetype repeated_ = 0;
+    bool hasSpeedsByDirection_ = false;
     qsizetype missing_ = 0;
     std::map<QString, qsizetype> doubtful_;
 };
@@ -228,6 +257,12 @@ void readOsmXml(ImportContext& context) {
     // JOSM keeps what has been deleted until it is uploaded.
     if (text.contains("action="))
         text.remove(deleted);
+    // Overpass reports a failure at the end of what it managed to send.
+    if (const auto remark =
+            QRegularExpression(R"(<remark>\s*(runtime error[^<]*))").match(text.right(2000));
+        remark.hasMatch())
+        context.warn(
+            tr("The download is incomplete: %1.").arg(quoted(remark.captured(1).trimmed())));
     OsmReader(context, text.toUtf8(), "osm").read();
 }
 

@@ -1,5 +1,6 @@
 #include "core/io/formats/formats.h"
 #include "core/io/reader/line_network.h"
+#include "core/model/units.h"
 
 #include <QBuffer>
 #include <QFileInfo>
@@ -58,11 +59,33 @@ private:
     std::map<QString, QBuffer> files_;
 };
 
-/// The .cpg file names the encoding, if anything does.
+/// The .cpg file names the encoding in one of several ways, or else the table's header numbers it.
+QByteArray encodingOf(QByteArray stated, DBFHandle table) {
+    stated = stated.trimmed().toUpper().replace("ANSI ", "");
+    if (stated.isEmpty())
+        return QHash<QByteArray, QByteArray>{{"LDID/200", "cp1250"}, {"LDID/201", "cp1251"}}.value(
+            DBFGetCodePage(table));
+    return stated.startsWith("8859") ? "ISO-8859-" + stated.mid(4).replace("-", "")
+           : stated.toInt() > 0      ? "cp" + stated
+                                     : stated;
+}
+
+/// The last unit before any system of heights is that of x and y. Its factor is in metres.
+QString linearUnitOf(const QString& system) {
+    static const QRegularExpression last(R"(.*UNIT\[\x22[^\x22]*\x22,\s*([\d.]+))",
+                                         QRegularExpression::DotMatchesEverythingOption);
+    const double factor =
+        last.match(system.section(QRegularExpression("VERT_?CR?S"), 0, 0)).captured(1).toDouble();
+    for (const char* unit : {"m", "km", "ft", "mi"})
+        if (std::abs(factor / *unitRatio(unit, "m") - 1) < 1e-4)
+            return unit;
+    return {};
+}
+
 QString fieldText(ImportContext& context, const QByteArray& bytes, const QByteArray& codePage) {
     if (std::ranges::all_of(bytes, [](char c) { return (c & 0x80) == 0; }))
         return QString::fromLatin1(bytes).trimmed();
-    QStringDecoder named((codePage.toInt() > 0 ? "cp" + codePage : codePage).constData());
+    QStringDecoder named(codePage.constData());
     return (named.isValid() ? QString(named(bytes)) : context.decoded(bytes)).trimmed();
 }
 
@@ -131,15 +154,19 @@ void readShapefile(ImportContext& context) {
     const auto damaged = [&] {
         return InputError(tr("the shapefile is damaged. %1").arg(files.error).trimmed());
     };
-    if (!shapes || !table || DBFGetRecordCount(table.get()) != shapes->nRecords)
+    if (!shapes)
         throw damaged();
+    if (!table || DBFGetRecordCount(table.get()) != shapes->nRecords)
+        throw InputError(
+            tr("the shapefile is damaged: its .dbf file does not describe its %1 shapes")
+                .arg(shapes->nRecords));
     if (const int type = shapes->nShapeType;
         type != SHPT_ARC && type != SHPT_ARCZ && type != SHPT_ARCM)
         throw InputError(
             tr("the shapefile holds shapes of the type %1, and no lines").arg(SHPTypeName(type)));
 
     LineNetwork network(context);
-    const QByteArray codePage = companion("cpg", false).trimmed();
+    const QByteArray codePage = encodingOf(companion("cpg", false), table.get());
     for (int record = 0; record < shapes->nRecords; ++record) {
         const std::unique_ptr<SHPObject, decltype(&SHPDestroyObject)> shape(
             SHPReadObject(shapes.get(), record), SHPDestroyObject);
@@ -153,11 +180,10 @@ void readShapefile(ImportContext& context) {
     const QString system = QString::fromLatin1(companion("prj", false));
     const bool areDegrees = network.fitsDegrees() &&
                             (system.isEmpty() ? network.hasFractions() : !system.contains("PROJC"));
-    const QString unit = system.mid(system.lastIndexOf("UNIT[") + 1).toLower();
-    if (!areDegrees && system.contains("UNIT[") &&
-        unit.contains(QRegularExpression("foot|feet|met(er|re)")))
-        context.data.units.insert("shape", unit.contains("met") ? "m" : "ft");
-    if (system.contains("Mercator_Auxiliary") || system.contains("Pseudo"))
+    if (const QString unit = linearUnitOf(system); !areDegrees && !unit.isEmpty())
+        context.data.units.insert("shape", unit);
+    if (system.contains(QRegularExpression(
+            R"(Pseudo|(PROJECTION|METHOD)\[.(Mercator|Equidistant.Cyl|Equirect|Plate))")))
         network.warnOfMercator();
     network.build(areDegrees);
 }

@@ -1,7 +1,7 @@
+#include "core/io/formats/sndlib.h"
+
 #include "core/io/formats/formats.h"
 #include "core/io/formats/xml.h"
-
-#include <QRegularExpression>
 
 namespace byway::io {
 namespace {
@@ -59,28 +59,42 @@ void readSndlibXml(ImportContext& context) {
     context.assumeDirection(false);
 }
 
+QList<SndlibRow> sndlibRows(const QString& text, QStringView section) {
+    QList<SndlibRow> rows;
+    bool isInside = false;
+    qsizetype depth = 0;
+    int last = 1;
+    for (const auto& [line, content] : linesOf(text)) {
+        QString row = content.toString().section(u'#', 0, 0);
+        const bool isHeading = depth == 0 && row.contains(u'(');
+        depth += row.count(u'(') - row.count(u')');
+        last = line;
+        // A second bracket holds a link's modules, which would slide into any missing value.
+        row = row.section(u'(', 0, 1).replace(u'(', u' ').replace(u')', u' ').simplified();
+        if (isHeading)
+            isInside = isOneOf(row, {section});
+        else if (isInside && !row.isEmpty())
+            rows.append({line, row.split(u' ')});
+    }
+    if (depth != 0)
+        throw InputError(tr("the brackets do not close; the file may have been cut short"), last);
+    return rows;
+}
+
 void readSndlib(ImportContext& context) {
-    static const QRegularExpression brackets("[()]");
-    QString section;
-    for (const auto& [line, content] : linesOf(context.text())) {
-        const QString row = content.toString().section(u'#', 0, 0).replace(brackets, " ");
-        const QList<QStringView> words = wordsOf(row);
-        if (words.size() == 1 && content.contains(u'(') &&
-            isOneOf(words[0], {u"META", u"NODES", u"LINKS", u"DEMANDS", u"ADMISSIBLE_PATHS"})) {
-            section = words[0].toString().toUpper();
-        } else if (section == u"NODES" && !words.isEmpty()) {
-            const VertexId vertex = context.declareVertex(words[0], line);
-            context.set(vertex, "x", words.value(1), line);
-            context.set(vertex, "y", words.value(2), line);
-        } else if (section == u"LINKS" && !words.isEmpty()) {
-            if (words.size() < 3)
-                throw InputError(tr("expected “link ( source target ) capacity …”"), line);
-            const VertexId tail = context.vertex(words[1], line);
-            const EdgeId edge = context.addEdge(tail, context.vertex(words[2], line), false, line);
-            context.data.fileEdgeIds.set(index(edge), words[0]);
-            for (qsizetype i = 0; i < kSndlibLinkValues.size(); ++i)
-                context.set(edge, kSndlibLinkValues[i], words.value(3 + i), line);
-        }
+    for (const auto& [line, words] : sndlibRows(context.text(), u"NODES")) {
+        const VertexId vertex = context.declareVertex(words[0], line);
+        context.set(vertex, "x", words.value(1), line);
+        context.set(vertex, "y", words.value(2), line);
+    }
+    for (const auto& [line, words] : sndlibRows(context.text(), u"LINKS")) {
+        if (words.size() < 3)
+            throw InputError(tr("expected “link ( source target ) capacity …”"), line);
+        const VertexId tail = context.vertex(words[1], line);
+        const EdgeId edge = context.addEdge(tail, context.vertex(words[2], line), false, line);
+        context.data.fileEdgeIds.set(index(edge), words[0]);
+        for (qsizetype i = 0; i < kSndlibLinkValues.size(); ++i)
+            context.set(edge, kSndlibLinkValues[i], words.value(3 + i), line);
     }
     if (context.data.vertices.isEmpty())
         throw InputError(tr("there is no NODES section; open the network's own file"), 1);

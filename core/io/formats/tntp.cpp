@@ -17,7 +17,11 @@ QStringView beforeSemicolon(QStringView row) {
 /// "Free Flow Time (min)" becomes free_flow_time.
 QStringList tntpColumnNames(QStringView header) {
     static const QRegularExpression unit(R"(\s*\([^)]*\))");
-    const QString plain = beforeSemicolon(header).toString().remove(unit).trimmed().toLower();
+    // These names are known to be one, where blanks part the columns too.
+    static const QRegularExpression inner(
+        R"((?<=\binit|\bterm) (?=node)|(?<=\bfree) (?=flow)|(?<=flow) (?=time)|(?<=speed) (?=limit)|(?<=link) (?=type))");
+    const QString plain =
+        beforeSemicolon(header).toString().remove(unit).trimmed().toLower().replace(inner, "_");
     QStringList names;
     for (const QString& name : plain.split(plain.contains(u'\t') ? u'\t' : u' '))
         if (!name.trimmed().isEmpty())
@@ -45,6 +49,11 @@ public:
         addVertices(links);
         for (const auto& [line, content] : std::as_const(links))
             readLink(valuesOf(content), line);
+        if (hasHeader_ && width_ != columns_.size())
+            context_.warn(tr("The header names %1 columns, and the links have %2 values. Names "
+                             "were given from the left.")
+                              .arg(columns_.size())
+                              .arg(*width_));
         if (statedLinks_)
             context_.expectEdges(*statedLinks_);
         for (const VertexId vertex : context_.data.vertexIds())
@@ -114,7 +123,9 @@ private:
         };
         const qsizetype tail = find({u"init_node", u"tail", u"from"});
         const qsizetype head = find({u"term_node", u"head", u"to"});
-        if (tail < names.size() && head < names.size()) {
+        const bool isProse = names.value(tail) == u"from" && std::abs(head - tail) > 1;
+        if (tail < names.size() && head < names.size() && !isProse) {
+            hasHeader_ = true;
             readUnits(comment);
             columns_ = names;
             tailColumn_ = tail;
@@ -179,6 +190,7 @@ private:
     qsizetype tailColumn_ = 0;
     qsizetype headColumn_ = 1;
     std::optional<qsizetype> width_;
+    bool hasHeader_ = false;
 
     std::optional<qint64> statedNodes_;
     std::optional<qint64> statedLinks_;

@@ -1,15 +1,17 @@
 #include "core/io/formats/workbook.h"
 
 #include "core/io/formats/formats.h"
+#include "core/io/formats/number_format.h"
 #include "core/io/formats/xml.h"
 #include "core/io/reader/end_names.h"
 #include "core/io/reader/limits.h"
 #include "core/io/tables/edge_table.h"
 #include "core/io/tables/node_table.h"
-#include "core/model/units.h"
 
 #include <QDir>
 #include <QRegularExpression>
+
+#include <set>
 
 namespace byway::io {
 namespace {
@@ -19,14 +21,22 @@ class Workbook {
 public:
     explicit Workbook(ImportContext& context) : context_(context) {
         QHash<QString, QString> targets;
+        QString stringsPath = "xl/sharedStrings.xml";
+        QString stylesPath = "xl/styles.xml";
         forEachChildOf(
             "xl/_rels/workbook.xml.rels", u"Relationships", [&](XmlReader& xml, const QString&) {
                 const QString target = xml.attribute("Target");
-                targets.insert(xml.attribute("Id"), target.startsWith(u'/')
-                                                        ? target.mid(1)
-                                                        : QDir::cleanPath("xl/" + target));
+                const QString path =
+                    target.startsWith(u'/') ? target.mid(1) : QDir::cleanPath("xl/" + target);
+                targets.insert(xml.attribute("Id"), path);
+                if (xml.attribute("Type").endsWith("/sharedStrings"))
+                    stringsPath = path;
+                if (xml.attribute("Type").endsWith("/styles"))
+                    stylesPath = path;
             });
         forEachChildOf("xl/workbook.xml", u"workbook", [&](XmlReader& xml, const QString& part) {
+            if (isOneOf(xml.attribute("date1904"), {u"1", u"true"}))
+                epoch_ = QDate(1904, 1, 1);
             xml.forEachChild([&](const QString& /*sheet*/) {
                 for (const auto& [name, value] : xml.attributes())
                     if (part == u"sheets" && name.endsWith(":id") &&
@@ -36,16 +46,26 @@ public:
                     }
             });
         });
-        if (context.files.members().contains("xl/sharedStrings.xml"))
-            forEachChildOf("xl/sharedStrings.xml", u"sst",
+        if (context.files.members().contains(stringsPath))
+            forEachChildOf(stringsPath, u"sst",
                            [&](XmlReader& xml, const QString&) { strings_ << richText(xml); });
-        if (context.files.members().contains("xl/styles.xml"))
-            readStyles();
+        if (context.files.members().contains(stylesPath))
+            readStyles(stylesPath);
     }
 
     QStringList names;
 
+    /// Reads a sheet, and warns of whatever a person may see otherwise in it.
     Table sheet(const QString& name) {
+        Table table = peek(name);
+        for (const QString& doubt : std::as_const(doubts_))
+            context_.warn(tr("The sheet %1 has %2.").arg(quoted(name), doubt));
+        return table;
+    }
+
+    Table peek(const QString& name) {
+        static const QRegularExpression oneRow(R"(^\D+(\d+)(:\D+\1)?$)");
+        doubts_.clear();
         Table table{u','};
         forEachChildOf(
             paths_.at(names.indexOf(name)), u"worksheet", [&](XmlReader& xml, const QString& part) {
@@ -54,8 +74,18 @@ public:
                     xml.forEachChild([&](const QString& /*row*/) {
                         line = xml.attribute("r").isEmpty() ? line + 1
                                                             : xml.attribute("r").left(9).toInt();
-                        if (const Row row = readRow(xml, *table.store, line); row.width() > 0)
+                        const bool isHidden = isOneOf(xml.attribute("hidden"), {u"1", u"true"});
+                        if (const Row row = readRow(xml, *table.store, line); row.width() > 0) {
                             table.rows << row;
+                            if (isHidden)
+                                doubts_.insert(tr("hidden rows, which were read like the others"));
+                        }
+                    });
+                else if (part == u"mergeCells")
+                    xml.forEachChild([&](const QString& /*range*/) {
+                        if (!xml.attribute("ref").contains(oneRow))
+                            doubts_.insert(tr("cells merged over several rows, whose value counts "
+                                              "only in the first"));
                     });
             });
         // A table need not start in column A.
@@ -75,49 +105,65 @@ private:
         xml.forEachChild([&](const QString& element) { visit(xml, element); });
     }
 
-    void readStyles() {
-        // These built-in formats show a time.
-        QHash<QString, QString> codes{
-            {"20", "h:mm"}, {"21", "h:mm:ss"}, {"45", "mm:ss"}, {"46", "[h]:mm:ss"}};
-        forEachChildOf("xl/styles.xml", u"styleSheet", [&](XmlReader& xml, const QString& part) {
+    void readStyles(const QString& path) {
+        QHash<QString, QString> codes;
+        forEachChildOf(path, u"styleSheet", [&](XmlReader& xml, const QString& part) {
             xml.forEachChild([&](const QString& /*format*/) {
                 if (part == u"numFmts")
                     codes.insert(xml.attribute("numFmtId"), xml.attribute("formatCode"));
                 else if (part == u"cellXfs")
-                    numberFormats_ << codes.value(xml.attribute("numFmtId"));
+                    numberFormats_
+                        << codes.value(xml.attribute("numFmtId"),
+                                       builtInNumberFormat(xml.attribute("numFmtId").toInt()));
             });
         });
-    }
-
-    /// A number's format may add its unit, or show a fraction of a day as a time.
-    static QString withUnitOf(const QString& format, const QString& value) {
-        static const QRegularExpression time(R"(^\[?(h+|m+)\]?:(mm|ss)(:ss)?(;@)?$)",
-                                             QRegularExpression::CaseInsensitiveOption);
-        static const QRegularExpression unit(R"(^[#0,. ]*[#0][\\ ]*\x22([^\x22]+)\x22$)");
-        if (const auto days = format.contains(time) ? toReal(value) : std::nullopt)
-            return withUnit(realText(std::round(*days * 86400) / 60), "min");
-        return withUnit(value, unitNamed(unit.match(format).captured(1)).value_or(QString()));
     }
 
     /// Text in several styles is a list of runs. Phonetic hints are no part of it.
     static QString richText(XmlReader& xml) {
         QString text;
         xml.forEachChild([&](const QString& element) {
-            text += element == u"t" ? xml.readText() : element == u"r" ? richText(xml) : QString();
+            text += element == u"t"   ? unescaped(xml.readText())
+                    : element == u"r" ? richText(xml)
+                                      : QString();
         });
         return text;
     }
 
-    QString readCell(XmlReader& xml) const {
+    /// A character that XML would not keep is written as _x000D_.
+    static QString unescaped(const QString& text) {
+        static const QRegularExpression escape("_x([0-9A-Fa-f]{4})_");
+        QString plain;
+        qsizetype done = 0;
+        for (const QRegularExpressionMatch& match : escape.globalMatch(text)) {
+            plain += text.mid(done, match.capturedStart() - done) +
+                     QChar(match.captured(1).toUShort(nullptr, 16));
+            done = match.capturedEnd();
+        }
+        return plain + text.mid(done);
+    }
+
+    QString readCell(XmlReader& xml) {
         const QString type = xml.attribute("t");
         const QString format = numberFormats_.value(xml.attribute("s").toInt());
         QString value;
+        bool isFormula = false;
         xml.forEachChild([&](const QString& element) {
+            isFormula |= element == u"f";
             if (element == u"v" || element == u"is")
                 value = element == u"v" ? xml.readText() : richText(xml);
         });
+        if (type == u"e" || (isFormula && value.isEmpty() && type != u"str")) {
+            doubts_.insert(type == u"e" ? tr("errors such as #REF!, which count as missing values")
+                                        : tr("formulas with no saved value, which count as "
+                                             "missing; open the workbook and save it again"));
+            return "#N/A";
+        }
+        if (type == u"s" && !value.isEmpty() &&
+            toCount(value).value_or(strings_.size()) >= strings_.size())
+            throw InputError(tr("the workbook is damaged: a cell names a text that it lacks"));
         if (type == u"s")
-            return strings_.value(value.toInt());
+            return value.isEmpty() ? value : strings_.at(*toCount(value));
         if (type == u"b")
             return value == u"1" ? "true" : "false";
         // A number is stored with more digits than the spreadsheet shows, the last of them noise.
@@ -126,10 +172,10 @@ private:
                 ? toReal(value)
                 : std::nullopt;
         const QString shown = number ? realText(*number) : value;
-        return format.isEmpty() || !toReal(shown) ? shown : withUnitOf(format, shown);
+        return format.isEmpty() || !toReal(shown) ? shown : formattedNumber(shown, format, epoch_);
     }
 
-    Row readRow(XmlReader& xml, CellStore& store, int line) const {
+    Row readRow(XmlReader& xml, CellStore& store, int line) {
         Row row{&store, store.size(), 0, line};
         qint64 column = 0;
         xml.forEachChild([&](const QString& /*cell*/) {
@@ -155,6 +201,8 @@ private:
     QStringList paths_;
     QStringList strings_;
     QStringList numberFormats_;
+    QDate epoch_{1899, 12, 30};
+    std::set<QString> doubts_;
 };
 
 QStringList sheetsNamed(const QStringList& names, const QString& pattern) {
@@ -169,8 +217,7 @@ QString chooseLinkSheet(const ImportContext& context, Workbook& book) {
     if (asked.isEmpty() || asked == context.files.name) {
         QStringList filled;
         for (const QString& name : std::as_const(book.names)) {
-
-            const Table table = book.sheet(name);
+            const Table table = book.peek(name);
             if (!table.rows.isEmpty())
                 filled << name;
             if (std::ranges::any_of(table.rows.mid(0, kRowsSearched),

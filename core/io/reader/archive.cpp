@@ -3,9 +3,11 @@
 #include "core/model/input_error.h"
 
 #include <QLocale>
+#include <QScopeGuard>
 
 #include <archive.h>
 #include <archive_entry.h>
+#include <zlib.h>
 
 #include <memory>
 
@@ -15,6 +17,39 @@ namespace {
 constexpr qsizetype kMostArchivedFiles = 10'000;
 /// Beyond this, data is only counted until the whole is known to be within the limit.
 constexpr qint64 kKeptUnchecked = qint64{48} << 20;
+
+InputError damagedArchive(const char* cause) {
+    return InputError(tr("the archive cannot be unpacked: %1")
+                          .arg(cause ? QString::fromUtf8(cause) : tr("it ends early")));
+}
+
+/// libarchive checks no checksum of gzip, and takes a damaged later member for the end.
+void checkGzip(const QByteArray& bytes, qint64 limit, const Control& control) {
+    constexpr int kGzipOnly = 16;
+    z_stream stream{};
+    if (inflateInit2(&stream, kGzipOnly + MAX_WBITS) != Z_OK)
+        throw std::bad_alloc();
+    const auto end = qScopeGuard([&] { inflateEnd(&stream); });
+    stream.next_in = reinterpret_cast<const Bytef*>(bytes.constData());
+    stream.avail_in = uInt(bytes.size());
+    std::vector<Bytef> sink(1 << 18);
+    // A tar file's own headers and padding come on top of the limit.
+    for (qint64 room = 2 * limit + (1 << 24); room > 0;
+         room -= std::ssize(sink) - stream.avail_out) {
+        control.throwIfCancelled();
+        stream.next_out = sink.data();
+        stream.avail_out = uInt(sink.size());
+        const int status = inflate(&stream, Z_NO_FLUSH);
+        if (status != Z_OK && status != Z_STREAM_END)
+            throw damagedArchive(stream.msg);
+        if (status == Z_OK)
+            continue;
+        if (std::all_of(stream.next_in, stream.next_in + stream.avail_in, std::logical_not()))
+            return;
+        inflateReset(&stream);
+    }
+    throw damagedArchive("it goes on far beyond its last file");
+}
 
 /// Returns nothing if the files are within `limit`, but larger than `kept`.
 std::optional<QMap<QString, QByteArray>> unpackUpTo(const QByteArray& bytes, qint64 kept,
@@ -28,10 +63,7 @@ std::optional<QMap<QString, QByteArray>> unpackUpTo(const QByteArray& bytes, qin
                                archive_read_support_format_tar, archive_read_support_format_raw,
                                archive_read_support_format_empty})
         support(reader.get());
-    const auto damaged = [&] {
-        return InputError(tr("the archive cannot be unpacked: %1")
-                              .arg(QString::fromUtf8(archive_error_string(reader.get()))));
-    };
+    const auto damaged = [&] { return damagedArchive(archive_error_string(reader.get())); };
     const auto tooLarge = [&] {
         return InputError(tr("the archive unpacks to more than the limit of %1")
                               .arg(QLocale::c().formattedDataSize(limit, 0)));
@@ -66,11 +98,15 @@ std::optional<QMap<QString, QByteArray>> unpackUpTo(const QByteArray& bytes, qin
             if (total <= kept)
                 contents.append(block.constData(), size);
         }
-        if (archive_entry_filetype(entry) == AE_IFREG)
-            files.insert(archive_format(reader.get()) == ARCHIVE_FORMAT_RAW
-                             ? QString()
-                             : QString::fromUtf8(archive_entry_pathname(entry)),
-                         contents);
+        const char* original = archive_entry_hardlink(entry);
+        if (archive_entry_filetype(entry) != AE_IFREG && !original)
+            continue;
+        const QString name = archive_format(reader.get()) == ARCHIVE_FORMAT_RAW
+                                 ? QString()
+                                 : QString::fromUtf8(archive_entry_pathname(entry));
+        if (files.contains(name))
+            throw InputError(tr("the archive holds two files named %1").arg(quoted(name)));
+        files.insert(name, original ? files.value(QString::fromUtf8(original)) : contents);
     }
 }
 
@@ -88,6 +124,8 @@ bool isArchive(const QByteArray& bytes) {
 
 QMap<QString, QByteArray> unpack(const QByteArray& bytes, qint64 limit, const Control& control) {
     auto files = unpackUpTo(bytes, kKeptUnchecked, limit, control);
+    if (bytes.startsWith("\x1f\x8b"))
+        checkGzip(bytes, limit, control);
     return files ? *files : *unpackUpTo(bytes, limit, limit, control);
 }
 

@@ -42,6 +42,8 @@ public:
     QStringList otherSheets;
     /// Each of these warnings matters only if the attribute that it is listed under is the length.
     QHash<QString, QString> warningsIfLength;
+    /// These matter only if the edges are measured along their lines.
+    QStringList lineWarnings;
 
     /// A binary format reads the bytes. They are released once text() has decoded them.
     const QByteArray& bytes() const { return bytes_; }

@@ -94,8 +94,7 @@ void LineNetwork::addWay(std::vector<quint32> points, const Attributes& properti
 }
 
 bool LineNetwork::fitsDegrees() const {
-    return std::ranges::all_of(
-        points_, [](QPointF p) { return std::abs(p.x()) <= 360 && std::abs(p.y()) <= 90; });
+    return std::ranges::all_of(points_, isOnGlobe);
 }
 
 bool LineNetwork::hasFractions() const {
@@ -206,9 +205,13 @@ void LineNetwork::buildByEnds(const QString& source, const QString& target) {
         context_.data.fileEdgeIds.set(index(edge), properties.take(idName_).value_or(QString()));
         for (const auto& [name, value] : std::as_const(properties))
             context_.set(edge, name, value, line);
-        QList<QPointF> points;
+        QList<QList<QPointF>> parts;
         for (; way != ways_.end() && way->feature == i; ++way)
-            points << lineOf(way->points);
+            parts << lineOf(way->points);
+        const auto [points, hasGap] = joinParts(parts);
+        if (hasGap)
+            context_.lineWarnings.append(
+                tr("Some lines have a gap, and were measured straight across it."));
         if (!points.isEmpty()) {
             context_.set(edge, lineName_, lineText(points), line);
             astray += locateEnds(from, to, points.first(), points.last()) ? 0 : 1;
@@ -344,8 +347,9 @@ void LineNetwork::joinLooseEnds(double distance) {
 }
 
 void LineNetwork::warnOfMercator() {
-    context_.warn(tr("The layer is in Web Mercator, which stretches lengths away from the "
-                     "equator. Save it in degrees to measure it truly."));
+    context_.warn(tr(
+        "The layer is in Mercator or a projection like it, which stretches lengths away from the "
+        "equator. Save it in degrees to measure it truly."));
 }
 
 void LineNetwork::warnOfPieces() {

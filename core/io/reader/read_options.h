@@ -61,6 +61,8 @@ struct ReadOptions {
     bool namesJunctions = false;
     /// A length with no unit gets the one in which it matches the map.
     bool takesUnitFromMap = false;
+    /// A file that gives no direction, and lists no link both ways, gets a warning and an offer.
+    bool warnsOfOneWay = false;
 
     std::set<Guess> guessesOff;
 

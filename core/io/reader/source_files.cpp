@@ -24,7 +24,7 @@ QString withoutCompression(QString name) {
 } // namespace
 
 SourceFiles::SourceFiles(QByteArray bytes, const QString& fileName, std::optional<QString> folder,
-                         const ReadOptions& options, Control control)
+                         const ReadOptions& options, Control control, Wanted wanted)
     : main(std::move(bytes)), name(QFileInfo(fileName).fileName()), folder_(std::move(folder)),
       control_(std::move(control)) {
     qint64 room = kLargestFile;
@@ -42,14 +42,14 @@ SourceFiles::SourceFiles(QByteArray bytes, const QString& fileName, std::optiona
         members_ = files;
         if (isWorkbook())
             return;
-        const QString member = chooseMember(options);
+        const QString member = chooseMember(options, wanted);
         prefix_ = member.left(member.lastIndexOf(u'/') + 1);
         name = member.mid(prefix_.size());
         main = members_.take(member);
     }
 }
 
-QString SourceFiles::chooseMember(const ReadOptions& options) const {
+QString SourceFiles::chooseMember(const ReadOptions& options, Wanted wanted) const {
     if (members_.contains("META-INF/manifest.xml"))
         throw InputError(tr("this is an OpenDocument file; save it as .xlsx or CSV"));
     QStringList names = members_.keys();
@@ -64,10 +64,17 @@ QString SourceFiles::chooseMember(const ReadOptions& options) const {
         names = left.isEmpty() ? names : left;
     };
     narrow(
-        R"((^|/)(\.|__MACOSX|readme|notes?\.|about\.|licen[cs]e)|\.(md|pdf|png|jpg|html|dbf|shx|prj|cpg|qix|qmd|sb[nx]|shp\.xml|co|demands)$)",
+        R"((^|/)(\.(?!/)|__MACOSX|readme|notes?\.|about\.|licen[cs]e)|\.(md|pdf|png|jpg|html|dbf|shx|prj|cpg|qix|qmd|sb[nx]|shp\.xml|co)$)",
         false);
+    if (wanted == Wanted::Demands) {
+        narrow(R"((demands?|trips|(?<![a-z])od(?![a-z]))[^/]*$)", true);
+        if (names.size() > 1)
+            throw InputError(
+                tr("it is not clear which of the archive's files holds the demands; unpack it"));
+        return names.first();
+    }
     narrow(
-        R"((nodes?|vertex|vertices|stations?|bus|buses|trips|flows?|demands?|config|geometry|coord\w*)[\d_-]*(\.[^/._]+)+$)",
+        R"((nodes?|vertex|vertices|stations?|(?<![a-z])bus(es)?|trips|flows?|demands?|config|geometry|coord\w*)[\d_-]*(\.[^/._]+)+$|\.demands$)",
         false);
     narrow(R"((^|/)link\.csv$)", true);
     if (names.size() == 1 && (options.sheet.isEmpty() || names.first().endsWith(".xlsx")))
@@ -83,7 +90,7 @@ QString SourceFiles::chooseMember(const ReadOptions& options) const {
         {}, choices);
 }
 
-QString SourceFiles::find(const QString& pattern) const {
+QStringList SourceFiles::findAll(const QString& pattern) const {
     QStringList others;
     for (const QString& member : members_.keys())
         if (member.startsWith(prefix_))
@@ -91,10 +98,10 @@ QString SourceFiles::find(const QString& pattern) const {
     if (folder_)
         others << QDir(*folder_).entryList(QDir::Files, QDir::Name);
     const QRegularExpression wanted = anyCase(QRegularExpression::anchoredPattern(pattern));
-    for (const QString& other : std::as_const(others))
-        if (withoutCompression(other) != name && withoutCompression(other).contains(wanted))
-            return other;
-    return {};
+    others.removeIf([&](const QString& other) {
+        return withoutCompression(other) == name || !withoutCompression(other).contains(wanted);
+    });
+    return others;
 }
 
 QByteArray SourceFiles::readPacked(const QString& other) const {

@@ -10,10 +10,12 @@ namespace byway::io {
 /// Holds the file that is being read, and finds those beside it: in its archive, or in its folder.
 class SourceFiles {
 public:
-    /// Opens any archive around `bytes`, and picks the file in it that holds the graph. `folder` is
+    enum class Wanted { Graph, Demands };
+
+    /// Opens any archive around `bytes`, and picks the file in it that is wanted. `folder` is
     /// where files beside it are looked for, if anywhere. Throws InputError.
     SourceFiles(QByteArray bytes, const QString& fileName, std::optional<QString> folder,
-                const ReadOptions& options, Control control);
+                const ReadOptions& options, Control control, Wanted wanted = Wanted::Graph);
 
     /// The bytes of a workbook are empty, and its parts are in members().
     QByteArray main;
@@ -22,16 +24,17 @@ public:
 
     const QMap<QString, QByteArray>& members() const { return members_; }
     bool isWorkbook() const { return members_.contains("xl/workbook.xml"); }
-    /// Returns the name of the first other file that `pattern` matches whole, in any letter case
-    /// and compressed or not; or an empty string.
-    QString find(const QString& pattern) const;
+    /// Returns the names of the other files that `pattern` matches whole, in any letter case and
+    /// compressed or not.
+    QStringList findAll(const QString& pattern) const;
+    QString find(const QString& pattern) const { return findAll(pattern).value(0); }
     /// Reads a file beside the main one, or else at that path. Throws InputError.
     QByteArray read(const QString& other) const;
     /// Does the same, but leaves an archive or a workbook as it is.
     QByteArray readPacked(const QString& other) const;
 
 private:
-    QString chooseMember(const ReadOptions& options) const;
+    QString chooseMember(const ReadOptions& options, Wanted wanted) const;
 
     std::optional<QString> folder_;
     QMap<QString, QByteArray> members_;

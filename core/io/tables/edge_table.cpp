@@ -75,6 +75,8 @@ private:
         const bool areDegrees = network.fitsDegrees() && network.hasFractions();
         if (areDegrees)
             context_.note(tr("The coordinates were taken for longitudes and latitudes."));
+        if (table_.rows.first()[*columns_.line].startsWith(u"SRID=3857;"))
+            network.warnOfMercator();
         network.build(areDegrees);
         findDecimalMarks(context_, table_.delimiter);
     }

@@ -41,6 +41,10 @@ void applyGmnsTables(ImportContext& context) {
         if (const auto id = data.attribute(edge, "geometry_id");
             id && !data.attribute(edge, "geometry"))
             context.set(edge, "geometry", lines.value(*id), 1);
+    if (const QStringList rules = context.files.findAll(R"((movement|link_tod)\.csv)");
+        !rules.isEmpty())
+        context.warn(tr("Turns and times of day are not applied, so these were not read: %1.")
+                         .arg(rules.join(", ")));
     if (data.edgeAttributes["allowed_uses"].texts().size() > 1)
         context.warn(
             tr("The links have different “allowed_uses”, and all were read as one network."));

@@ -12,7 +12,7 @@ namespace byway::ui {
 /// A small graph is painted afresh whenever the view changes. A large one, or a map, is painted on
 /// a worker, and meanwhile the last image is moved and scaled to fit, so panning and zooming never
 /// wait.
-class Backdrop {
+class ImageCache {
 public:
     struct Subject {
         std::shared_ptr<const Drawing> drawing;

@@ -1,11 +1,11 @@
-#include "ui/canvas/backdrop.h"
+#include "ui/canvas/image_cache.h"
 
 namespace byway::ui {
 namespace {
 
 constexpr std::size_t kMostPaintedAtOnce = 400;
 
-QImage imageOf(const Backdrop::Subject& subject) {
+QImage imageOf(const ImageCache::Subject& subject) {
     QImage image((subject.viewport.area.size() * subject.pixelRatio).toSize().expandedTo({1, 1}),
                  QImage::Format_RGB32);
     image.setDevicePixelRatio(subject.pixelRatio);
@@ -18,7 +18,7 @@ QImage imageOf(const Backdrop::Subject& subject) {
 
 } // namespace
 
-void Backdrop::paint(QPainter& painter, const Subject& wanted) {
+void ImageCache::paint(QPainter& painter, const Subject& wanted) {
     const Graph& graph = wanted.drawing->graph();
     if (wanted != shown_ && !wanted.drawing->map() &&
         graph.vertexCount() + graph.edgeCount() <= kMostPaintedAtOnce) {
@@ -47,7 +47,7 @@ void Backdrop::paint(QPainter& painter, const Subject& wanted) {
     }
 }
 
-void Backdrop::forget() {
+void ImageCache::forget() {
     job_.cancel();
     shown_ = {};
     image_ = {};

@@ -1,0 +1,44 @@
+#include "core/io/formats/number_format.h"
+
+#include "core/model/text.h"
+#include "core/model/units.h"
+
+#include <QRegularExpression>
+
+#include <cmath>
+
+namespace byway::io {
+
+QString builtInNumberFormat(int id) {
+    if ((id >= 14 && id <= 17) || id == 22)
+        return "yyyy-mm-dd";
+    return (id >= 18 && id <= 21) || (id >= 45 && id <= 47) ? "h:mm:ss" : QString();
+}
+
+QString formattedNumber(const QString& number, const QString& code, QDate epoch) {
+    constexpr double kLastDay = 2'958'465;
+    // These are quoted text, an escaped letter, padding, a colour or a locale, and then a symbol.
+    static const QRegularExpression token(
+        R"(\x22([^\x22]*)\x22|\\(.)|[_*].|\[(?![hms]+\])[^\]]*\]|(.))",
+        QRegularExpression::CaseInsensitiveOption);
+    QString literal;
+    QString symbols;
+    for (const QRegularExpressionMatch& match : token.globalMatch(code)) {
+        if (match.capturedView(3) == u";")
+            break;
+        literal += match.captured(1) + match.captured(2);
+        symbols += match.captured(3).toLower().trimmed();
+    }
+    const double days = toReal(number).value_or(0);
+    if (symbols.contains(u'd') || symbols.contains(u'y'))
+        return std::abs(days) <= kLastDay ? epoch.addDays(qint64(days)).toString(Qt::ISODate)
+                                          : number;
+    if (symbols.contains(u'h') || symbols.contains(u's') || symbols.contains(u"[m"))
+        return withUnit(realText(std::round(days * 86400) / 60), "min");
+    // A last comma shows thousands, so the unit beside it is not that of the number.
+    return symbols.endsWith(u',')
+               ? number
+               : withUnit(number, unitNamed(literal.trimmed()).value_or(QString()));
+}
+
+} // namespace byway::io

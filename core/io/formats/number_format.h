@@ -1,0 +1,15 @@
+#pragma once
+
+#include <QDate>
+#include <QString>
+
+namespace byway::io {
+
+/// Returns the code of one of a workbook's built-in formats, if it shows a date or a time.
+QString builtInNumberFormat(int id);
+
+/// Returns what a cell's number means under a format's code: a date, a time in minutes, or the
+/// number with any unit that the code adds. Dates count days from `epoch`.
+QString formattedNumber(const QString& number, const QString& code, QDate epoch);
+
+} // namespace byway::io

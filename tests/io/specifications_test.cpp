@@ -1,0 +1,200 @@
+#include "core/io/formats/number_format.h"
+#include "tests/files.h"
+#include "tests/io/archives.h"
+#include "tests/io/described.h"
+#include "tests/suite.h"
+
+namespace byway::test {
+
+/// Covers what a format or a library allows, and everyday files seldom do.
+class SpecificationsTest : public QObject {
+    Q_OBJECT
+
+    /// Backticks stand for quotes.
+    static io::Import read(QString text, const QString& name, const io::ReadOptions& options = {}) {
+        addFuzzerSeed(text.replace(u'`', QChar(0x22)), name);
+        return io::importText(text, name, options);
+    }
+    static QString warningsOf(const io::Import& import) {
+        return import.messages.warnings.join(u' ');
+    }
+
+    /// The sheet has a header, a link from a to b, and then `rest`.
+    static io::Import workbook(const QByteArray& rest, const QByteArray& after = {}) {
+        return io::importBytes(
+            tarOf(
+                {{"xl/workbook.xml", "<workbook xmlns:r='r'><sheets><sheet name='Links' "
+                                     "r:id='1'/></sheets></workbook>"},
+                 {"xl/_rels/workbook.xml.rels",
+                  "<Relationships><Relationship Id='1' Target='worksheets/a.xml'/><Relationship "
+                  "Id='2' Type='x/sharedStrings' Target='Words.xml'/></Relationships>"},
+                 {"xl/Words.xml", "<sst><si><t>from</t></si><si><t>to</t></si><si><t>a</t></"
+                                  "si><si><t>b_x000D_</t></si></sst>"},
+                 {"xl/worksheets/a.xml",
+                  "<worksheet><sheetData><row><c t='s'><v>0</v></c><c "
+                  "t='s'><v>1</v></c></row><row><c t='s'><v>2</v></c><c t='s'><v>3</v></c></row>" +
+                      rest + "</sheetData>" + after + "</worksheet>"}}),
+            "a.xlsx");
+    }
+
+    static io::Import osm(const QString& rest) {
+        return read(
+            "<osm version='0.6'><node id='1' lat='0' lon='0'/><node id='2' lat='0' lon='0.01'/>" +
+                way() + rest + "</osm>",
+            "a.osm");
+    }
+    static QString way(const QString& id = "1",
+                       const QString& tags = "<tag k='highway' v='primary'/>") {
+        return "<way id='" + id + "'><nd ref='1'/><nd ref='2'/>" + tags + "</way>";
+    }
+
+private slots:
+    void aDamagedGzipIsRefused() {
+        const QByteArray whole =
+            QByteArray::fromHex("1f8b0800000000000403010600f9ff612c622c310af9d1abf006000000");
+        QCOMPARE(edgesOf(io::importBytes(whole + whole, "a.csv.gz").snapshot), "a>b 1, a>b 1");
+        for (const QByteArray& damaged :
+             {QByteArray(whole).replace("b,1", "b,7"), QByteArray(whole + whole.mid(1))})
+            QVERIFY(errorOf([&] {
+                        io::importBytes(damaged, "a.csv.gz");
+                    }).contains("cannot be unpacked"));
+    }
+
+    void theRightFileOfAnArchiveIsTaken() {
+        const Scratch scratch;
+        const QString both =
+            scratch.write("both.tar", tarOf({{"./README.md", "x"},
+                                             {"./edges.csv", "from,to,cost\na,b,3"},
+                                             {"./demand.csv", "from,to,trips\na,b,100"}}));
+        const io::Import import = io::importFile(both, {.demands = both});
+        QCOMPARE(edgesOf(import.snapshot), "a>b 3");
+        QCOMPARE(import.snapshot.data().demands.entries.first().volume, 100);
+        const auto problem = [](const QByteArray& other) {
+            return errorOf(
+                [&] { io::importBytes(tarOf({{"a.csv", "a,b"}, {other, "c,d"}}), "a.tar"); });
+        };
+        QVERIFY(problem("columbus.csv").contains("--sheet columbus.csv"));
+        QVERIFY(problem("a.csv").contains("two files named"));
+    }
+
+    void aNumberMeansWhatItsFormatShows() {
+        const auto shown = [](const char* number, QString code) {
+            return io::formattedNumber(number, code.replace(u'`', QChar(0x22)), {1899, 12, 30});
+        };
+        QCOMPARE(shown("2", "0\\ \\k\\m"), "2 km");
+        QCOMPARE(shown("800", "[Blue]General` m`;@"), "800 m");
+        QCOMPARE(shown("1500", "0.0,` km`"), "1500");
+        QCOMPARE(shown("0.0625", "[$-F400]h:mm:ss\\ AM/PM"), "90 min");
+        QCOMPARE(shown("0.0625", io::builtInNumberFormat(47)), "90 min");
+        QCOMPARE(shown("45413", io::builtInNumberFormat(16)), "2024-05-01");
+        QCOMPARE(shown("3", "#,##0_);[Red](#,##0)"), "3");
+    }
+
+    void aWorkbookHidesNothing() {
+        const auto row = [](const QByteArray& cell,
+                            const QByteArray& attribute = {}) -> QByteArray {
+            return "<row " + attribute + "><c><v>1</v></c>" + cell + "</row>";
+        };
+        QCOMPARE(edgesOf(workbook({}).snapshot), "a>b 1");
+        QCOMPARE(warningsOf(workbook({}, "<mergeCells><mergeCell ref='A9:B9'/></mergeCells>")), "");
+        QVERIFY(warningsOf(workbook({}, "<mergeCells><mergeCell ref='C2:C3'/></mergeCells>"))
+                    .contains("merged"));
+        QVERIFY(warningsOf(workbook(row("<c><v>2</v></c>", "hidden='1'"))).contains("hidden rows"));
+        QVERIFY(errorOf([&] { workbook(row("<c t='e'><v>#REF!</v></c>")); }).contains("#N/A"));
+        QVERIFY(errorOf([&] { workbook(row("<c><f>A1</f></c>")); }).contains("#N/A"));
+        QVERIFY(errorOf([&] { workbook(row("<c t='s'><v>4</v></c>")); }).contains("damaged"));
+    }
+
+    void aLineInPartsIsOneLine() {
+        const auto table = [](const QString& line) {
+            return read("from,to,geometry\na,b,`" + line + "`\nb,c,`LINESTRING (900 0, 900 5)`",
+                        "a.csv", {.weight = "shape"});
+        };
+        const io::Import shuffled =
+            table("MULTILINESTRING ((600 0, 900 0),(0 0, 400 0),(600 0, 400 0))");
+        QCOMPARE(edgesOf(shuffled.snapshot), "a>b 900, b>c 5");
+        QCOMPARE(warningsOf(shuffled), "");
+        QVERIFY(warningsOf(table("MULTILINESTRING ((0 0, 400 0),(600 0, 900 0))")).contains("gap"));
+        QCOMPARE(
+            edgesOf(read("{`links`: [{`href`: `next`}], `type`: `FeatureCollection`, `features`: "
+                         "[{`type`: `Feature`, `properties`: {`from`: 1, `to`: 2, `length`: 10}, "
+                         "`geometry`: {`type`: `GeometryCollection`, `geometries`: [{`type`: "
+                         "`LineString`, `coordinates`: [[0,0],[1,0]]}, {`type`: `LineString`, "
+                         "`coordinates`: [[1,0],[2,0]]}]}}]}",
+                         "a.json")
+                        .snapshot),
+            "1>2 10");
+        QVERIFY(warningsOf(
+                    read("\x1e{`type`: `LineString`, `coordinates`: [[37.5,-122.1],[37.6,-122.1]]}",
+                         "a.json"))
+                    .contains("on a plane"));
+    }
+
+    void aShapefileHasTheUnitOfItsPlane() {
+        const auto layer = [](const QByteArray& system) {
+            QList<std::pair<QByteArray, QByteArray>> files{
+                {"a.prj", QByteArray(system).replace('`', char(0x22))}};
+            for (const QByteArray ending : {".shp", ".shx", ".dbf"})
+                files.append({"a" + ending, contentsOf(fixture("maps/lanes" + ending))});
+            return io::importBytes(tarOf(files), "a.tar");
+        };
+        QCOMPARE(layer("PROJCS[UNIT[`kilometre`,1000]]").snapshot.data().lengthUnit(), "km");
+        QCOMPARE(layer("PROJCS[UNIT[`Foot_US`,0.3048006]],VERTCS[UNIT[`Meter`,1.0]]")
+                     .snapshot.data()
+                     .lengthUnit(),
+                 "ft");
+        QVERIFY(warningsOf(layer("PROJCS[PROJECTION[`Mercator`],UNIT[`Meter`,1]]"))
+                    .contains("stretches"));
+        QCOMPARE(warningsOf(layer("PROJCS[PROJECTION[`Transverse_Mercator`],UNIT[`Meter`,1]]")),
+                 "");
+    }
+
+    void aRoadIsReadAsItLastStands() {
+        QCOMPARE(edgesOf(osm(way("1", "<tag k='highway' v='motorway'/>")).snapshot), "1>2 1.112");
+        QVERIFY(warningsOf(osm(way())).contains("listed again"));
+        QVERIFY(warningsOf(osm(way("2", "<tag k='route' v='ferry'/>"))).contains("route=ferry"));
+        QVERIFY(
+            warningsOf(osm("<remark> runtime error: timed out </remark>")).contains("incomplete"));
+        QVERIFY(errorOf([] {
+                    read("<osm version='0.6'>" + way() + "</osm>", "a.osm");
+                }).contains("none of their nodes"));
+    }
+
+    void aTntpHeaderIsNoProse() {
+        QCOMPARE(edgesOf(read("<NUMBER OF NODES> 2\n~ Tail Head Free Flow Time Length\n~ a bypass "
+                              "from A to B\n1 2 9 4 ;",
+                              "a.tntp")
+                             .snapshot),
+                 "1>2 4");
+        QVERIFY(warningsOf(read("<NUMBER OF NODES> 2\n~ tail head length\n1 2 9 4 ;", "a.tntp"))
+                    .contains("names 3 columns"));
+    }
+
+    void sndlibMustBeWhole() {
+        const QString start =
+            "NODES (\n a ( 1 2 )\n b ( 3 4 )\n)\nLINKS (\n L ( a b ) 9 ( 40 100 )\n";
+        QVERIFY(!read(start + ")", "a.txt").snapshot.data().attribute(EdgeId{0}, "routing_cost"));
+        QVERIFY(errorOf([&] { read(start, "a.txt"); }).contains("cut short"));
+    }
+
+    void whatIsGuessedOrNotAppliedIsSaid() {
+        QVERIFY(
+            warningsOf(read("digraph { a -> b [arrowhead=none] }", "a.dot")).contains("dir=none"));
+        QVERIFY(warningsOf(read("from,to\na,b", "a.csv", {.warnsOfOneWay = true}))
+                    .contains("--undirected"));
+        QCOMPARE(warningsOf(read("from,to\na,b\nb,a\nb,c", "a.csv", {.warnsOfOneWay = true})), "");
+        const Scratch scratch;
+        scratch.write("demand.csv", "from,to,year,note\n1,2,2025,x");
+        scratch.write("movement.csv", "mvmt_id\n1");
+        const QString said = warningsOf(
+            io::importFile(scratch.write("link.csv", "link_id,from_node_id,to_node_id\n5,1,2"),
+                           {.demands = "auto"}));
+        QVERIFY2(said.contains("year") && said.contains("movement.csv"), qPrintable(said));
+    }
+};
+
+BYWAY_TEST(SpecificationsTest)
+
+} // namespace byway::test
+
+#include "specifications_test.moc"
