@@ -57,6 +57,13 @@ public:
         return true;
     }
 
+    /// What is kept under an attribute's name has to follow that name.
+    void sanitizeKeys(auto& byName) {
+        for (const QString& old : byName.keys())
+            if (QString name = old; sanitize(name))
+                byName.insert(name, byName.take(old));
+    }
+
     void sanitize(AttributeTable& table) {
         for (auto [name, column] : std::exchange(table, {})) {
             sanitize(name);
@@ -78,6 +85,10 @@ bool sanitizeText(GraphData& data) {
     sanitizer.sanitize(data.fileEdgeIds);
     sanitizer.sanitize(data.vertexAttributes);
     sanitizer.sanitize(data.edgeAttributes);
+    sanitizer.sanitizeKeys(data.decimalMarks);
+    sanitizer.sanitizeKeys(data.units);
+    for (QString& unit : data.units)
+        sanitizer.sanitize(unit);
     if (sanitizer.sanitize(data.ids)) {
         const ColumnIndex byId(data.ids);
         for (const VertexId vertex : data.vertexIds())

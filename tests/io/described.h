@@ -25,10 +25,12 @@ QString errorOf(auto work) {
 }
 
 /// The tests' small files are the fuzzer's seeds too, when it asks for them.
-inline void addFuzzerSeed(const QString& text, const QString& name) {
+inline void addFuzzerSeed(const QByteArray& bytes, const QString& name) {
     if (const QString corpus = qEnvironmentVariable("BYWAY_FUZZ_CORPUS"); !corpus.isEmpty())
-        io::writeAtomically(QString("%1/%2-%3").arg(corpus).arg(qHash(text)).arg(name),
-                            text.toUtf8());
+        io::writeAtomically(QString("%1/%2-%3").arg(corpus).arg(qHash(bytes)).arg(name), bytes);
+}
+inline void addFuzzerSeed(const QString& text, const QString& name) {
+    addFuzzerSeed(text.toUtf8(), name);
 }
 
 inline QString graphMl(const QString& body, const QString& keys = {}) {

@@ -70,6 +70,7 @@ private slots:
         awkward.setAttribute(EdgeId{1}, "length", u"-007.50");
         awkward.setAttribute(EdgeId{1}, "Source", u"'survey");
         awkward.setAttribute(EdgeId{2}, "label", u"#1");
+        awkward.setAttribute(EdgeId{2}, "note", u"a\nNODES (\n*Vertices 1\n<NUMBER OF NODES>");
         for (const GraphData& data : {versionOne(), awkward, GraphData(),
                                       io::importFile(fixture("ferry.graphml")).snapshot.data()}) {
             io::saveGraph(data, scratch.path(name));
@@ -95,6 +96,13 @@ private slots:
                 .snapshot.data();
         QVERIFY(io::encodeGraph(data, "a.dot").contains(R"(["cost"="1.50", "ref"="461,462"])"));
         QVERIFY(io::encodeGraph(data, "a.dot").contains(R"(["cost"="1200.5", "ref"="007"])"));
+    }
+
+    void aUnitFollowsASanitizedName() {
+        const GraphData data =
+            io::importText("<NUMBER OF NODES> 2\n~\ttail\thead\tx\x06y (ft)\n1\t2\t3 ;", "a.tntp")
+                .snapshot.data();
+        QCOMPARE(data.units.value("x␆y"), "ft");
     }
 
     void jsonHasItsEdgesUnderBothNames() {

@@ -19,9 +19,14 @@ class SpecificationsTest : public QObject {
         return import.messages.warnings.join(u' ');
     }
 
+    static io::Import readPacked(const QByteArray& tar, const QString& name) {
+        addFuzzerSeed(tar, name);
+        return io::importBytes(tar, name);
+    }
+
     /// The sheet has a header, a link from a to b, and then `rest`.
     static io::Import workbook(const QByteArray& rest, const QByteArray& after = {}) {
-        return io::importBytes(
+        return readPacked(
             tarOf(
                 {{"xl/workbook.xml", "<workbook xmlns:r='r'><sheets><sheet name='Links' "
                                      "r:id='1'/></sheets></workbook>"},
@@ -136,7 +141,7 @@ private slots:
                 {"a.prj", QByteArray(system).replace('`', char(0x22))}};
             for (const QByteArray ending : {".shp", ".shx", ".dbf"})
                 files.append({"a" + ending, contentsOf(fixture("maps/lanes" + ending))});
-            return io::importBytes(tarOf(files), "a.tar");
+            return readPacked(tarOf(files), "a.tar");
         };
         QCOMPARE(layer("PROJCS[UNIT[`kilometre`,1000]]").snapshot.data().lengthUnit(), "km");
         QCOMPARE(layer("PROJCS[UNIT[`Foot_US`,0.3048006]],VERTCS[UNIT[`Meter`,1.0]]")
@@ -158,6 +163,15 @@ private slots:
         QVERIFY(errorOf([] {
                     read("<osm version='0.6'>" + way() + "</osm>", "a.osm");
                 }).contains("none of their nodes"));
+    }
+
+    void aPbfBlockNeedsItsType() {
+        const QByteArray whole = contentsOf(fixture("maps/village.osm.pbf"));
+        for (const QByteArray& damaged :
+             {whole.chopped(1), QByteArray(whole).replace("\n\aOSMData", "*\aOSMData")})
+            QVERIFY(errorOf([&] {
+                        io::importBytes(damaged, "a.pbf");
+                    }).contains("damaged, or cut short"));
     }
 
     void aTntpHeaderIsNoProse() {

@@ -24,7 +24,6 @@ const QList<Format>& formats() {
          root + R"(network[\s>][\s\S]*?<networkStructure)",
          readSndlibXml},
         {{"matsim"}, "MATSim", {}, root + R"(network[\s>])", readMatsim},
-        {{"sndlib"}, "SNDlib", {}, R"(^\?SNDlib native|^NODES\h*+\(\h*+$)", readSndlib},
         {{"geojson"},
          "GeoJSON",
          {"geojson", "geojsonl", "geojsons"},
@@ -44,6 +43,8 @@ const QList<Format>& formats() {
          R"(\A(?>\s++|(//|#).*+|/\*[\s\S]*?\*/)*+(strict\s++)?(di)?graph\b\s*+("[^"]*+"|[^\s\[{,;]*+)\s*+\{)",
          readDot,
          writeDot},
+        // From here on a signature may match any line, even one inside a value of those above.
+        {{"sndlib"}, "SNDlib", {}, R"(^\?SNDlib native|^NODES\h*+\(\h*+$)", readSndlib},
         {{"gml"}, "GML", {"gml"}, R"(^\h*+graph\s*+\[)", readGml},
         {{"mtx"}, "Matrix Market", {"mtx"}, R"(^\h*+%%?MatrixMarket)", readMatrixMarket},
         {{"pajek"}, "Pajek", {"net", "paj"}, R"(^\h*+\*vertices\h+\d)", readPajek},

@@ -4,9 +4,11 @@
 #include "core/model/coordinates.h"
 
 #include <QRegularExpression>
+#include <QtEndian>
 
 #include <osmium/io/pbf_input.hpp>
 #include <osmium/io/xml_input.hpp>
+#include <protozero/pbf_reader.hpp>
 
 namespace byway::io {
 namespace {
@@ -245,6 +247,37 @@ private:
     std::map<QString, qsizetype> doubtful_;
 };
 
+/// libosmium takes a block with no type for one of any type, and compares it at a null pointer.
+bool hasWholeBlocks(QByteArrayView rest) {
+    constexpr auto kType = protozero::tag_and_type(1, protozero::pbf_wire_type::length_delimited);
+    constexpr auto kSize = protozero::tag_and_type(3, protozero::pbf_wire_type::varint);
+    try {
+        while (!rest.isEmpty()) {
+            const qint64 start =
+                rest.size() < 4 ? 4 : 4 + qint64{qFromBigEndian<quint32>(rest.data())};
+            if (start > rest.size())
+                return false;
+            bool hasType = false;
+            qint64 size = 0;
+            for (protozero::pbf_reader header(rest.data() + 4, std::size_t(start - 4));
+                 header.next();) {
+                if (header.tag_and_type() == kType)
+                    hasType = !header.get_view().empty();
+                else if (header.tag_and_type() == kSize)
+                    size = header.get_int32();
+                else
+                    header.skip();
+            }
+            if (!hasType || size <= 0 || start + size > rest.size())
+                return false;
+            rest = rest.sliced(start + size);
+        }
+    } catch (const protozero::exception&) {
+        return false;
+    }
+    return true;
+}
+
 } // namespace
 
 void readOsmXml(ImportContext& context) {
@@ -267,6 +300,8 @@ void readOsmXml(ImportContext& context) {
 }
 
 void readOsmPbf(ImportContext& context) {
+    if (!hasWholeBlocks(context.bytes()))
+        throw InputError(tr("the map cannot be read: it is damaged, or cut short"));
     OsmReader(context, context.bytes(), "pbf").read();
 }
 
