@@ -194,8 +194,8 @@ private slots:
     void whatIsGuessedOrNotAppliedIsSaid() {
         QVERIFY(
             warningsOf(read("digraph { a -> b [arrowhead=none] }", "a.dot")).contains("dir=none"));
-        QVERIFY(warningsOf(read("from,to\na,b", "a.csv", {.warnsOfOneWay = true}))
-                    .contains("--undirected"));
+        QVERIFY(
+            warningsOf(read("from,to\na,b", "a.csv", {.warnsOfOneWay = true})).contains("one-way"));
         QCOMPARE(warningsOf(read("from,to\na,b\nb,a\nb,c", "a.csv", {.warnsOfOneWay = true})), "");
         const Scratch scratch;
         scratch.write("demand.csv", "from,to,year,note\n1,2,2025,x");

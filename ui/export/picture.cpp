@@ -70,7 +70,11 @@ void Picture::paint(QPainter& painter) const {
                      theme_.card);
     legend_.paint(painter, {kLegendInset, viewport_.area.bottom() + kLegendInset / 2}, theme_,
                   [](Layer) { return true; });
-    TextColumn(painter, captionBox_).write(caption_, sizedFont(kCaptionPixels), theme_.text, 0);
+    // TikZ places text by its middle, in a font of other widths, so only centred lines stay in
+    // line.
+    painter.setFont(sizedFont(kCaptionPixels));
+    painter.setPen(theme_.text);
+    painter.drawText(captionBox_, Qt::AlignHCenter | Qt::TextWordWrap, caption_);
 }
 
 Picture Picture::fitting(QSizeF room, const std::shared_ptr<const Drawing>& drawing,

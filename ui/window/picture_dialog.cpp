@@ -20,7 +20,7 @@ PictureDialog::PictureDialog(QWidget* parent, bool offersCaption) : QDialog(pare
     uses->addItem(tr("The screen"), QSizeF(0, PictureSize{}.typePoints));
     uses->addItem(tr("One column of a paper"), QSizeF(85, 7));
     uses->addItem(tr("The width of a page"), QSizeF(170, 8));
-    uses->addItem(tr("A slide"), QSizeF(250, 13));
+    uses->addItem(tr("A slide"), QSizeF(240, 12));
     const auto takeUse = [this, uses] {
         width_->setValue(uses->currentData().toSizeF().width());
         type_->setValue(uses->currentData().toSizeF().height());

@@ -129,8 +129,7 @@ void applyDirections(ImportContext& context, std::vector<Failure>& closed) {
     if (!context.isDirectionAssumed || isApplied || context.options.directed)
         return;
     if (context.options.warnsOfOneWay && data.isDirected() && !hasOpposites(data)) {
-        context.warn(tr("Every link was read as one-way, since the file gives no direction. If "
-                        "they run both ways, --undirected reads them so."));
+        context.warn(tr("The file gives no direction, so every link was read as one-way."));
         context.messages.offers.prepend(ReadChoice::setting(
             tr("Read Them as Two-Way"), "--undirected", &ReadOptions::directed, false));
         return;
