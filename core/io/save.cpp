@@ -7,17 +7,26 @@
 #include <QFileInfo>
 #include <QSaveFile>
 
+#include <cerrno>
+
 namespace byway::io {
 
 void writeAtomically(const QString& path, const QByteArray& bytes) {
+    const auto problem = [](const QString& cause) {
+        return InputError(tr("cannot be written: %1").arg(cause));
+    };
     withFileName(path, [&] {
         if (const QFileInfo existing(path); existing.exists() && !existing.isFile())
-            throw InputError(tr("cannot be written: it is not a plain file"));
+            throw problem(tr("it is not a plain file"));
         QSaveFile file(path);
-        // commit() does not notice that its own last flush failed, so the flush comes first.
-        if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() ||
-            !file.flush() || !file.commit())
-            throw InputError(tr("cannot be written: %1").arg(file.errorString()));
+        if (!file.open(QIODevice::WriteOnly))
+            throw problem(file.errorString());
+        // commit() does not notice that its own last flush failed, so the flush comes first. Qt
+        // keeps no cause for a short write.
+        if (file.write(bytes) != bytes.size() || !file.flush())
+            throw problem(qt_error_string(errno));
+        if (!file.commit())
+            throw problem(file.errorString());
     });
 }
 

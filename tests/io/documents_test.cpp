@@ -90,6 +90,14 @@ private slots:
             QVERIFY2(io::importFile(fixture(name)).snapshot.data() == data, name);
     }
 
+    void versionTwoKeepsItsFlagsAndEdits() {
+        const io::Import import = io::importFile(fixture("version-2-flags.graphml"));
+        const GraphData& data = import.snapshot.data();
+        QVERIFY(data.settings.fast && data.settings.builder == Method::Table);
+        QCOMPARE(import.snapshot.graph().ownWeight(EdgeId{1}), -2);
+        QCOMPARE(data.editLog, (QStringList{"Add Vertex", "Rename: b (Ford)"}));
+    }
+
     void valuesAreWrittenAsTheyWereRead() {
         const GraphData data =
             io::importText("from,to,cost,ref\na,b,1.50,\"461,462\"\nb,c,\"1,200.5\",007", "a.csv")
@@ -161,10 +169,12 @@ private slots:
         const auto handler = std::signal(SIGXFSZ, SIG_IGN);
         setrlimit(RLIMIT_FSIZE, &tiny);
         const QString problem = errorOf([&] { io::saveGraph(versionOne(), path); });
+        const QString large = errorOf([&] { io::writeAtomically(path, QByteArray(1 << 20, 'a')); });
         setrlimit(RLIMIT_FSIZE, &usual);
         std::signal(SIGXFSZ, handler);
 
         QVERIFY2(problem.contains("a.graphml: cannot be written"), qPrintable(problem));
+        QVERIFY2(large.endsWith(qt_error_string(EFBIG)), qPrintable(large));
         QCOMPARE(contentsOf(path), "precious");
         QCOMPARE(QDir(scratch.path(".")).entryList(QDir::Files), QStringList{"a.graphml"});
     }
