@@ -28,8 +28,14 @@ void keepHeadingsWithText(QTextDocument& document) {
     }
 }
 
+int topOfMap(const QTextDocument& document) {
+    const QTextBlock block = document.find(QString(QChar::ObjectReplacementCharacter)).block();
+    return qRound(document.documentLayout()->blockBoundingRect(block).top());
+}
+
 QByteArray printed(const ReportInput& input, const QImage& map, const Control& control) {
     constexpr int kPixelsPerInch = 96;
+    constexpr int kBelowMap = 30;
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter pdf(&buffer);
@@ -43,10 +49,17 @@ QByteArray printed(const ReportInput& input, const QImage& map, const Control& c
     document.documentLayout()->setPaintDevice(&pdf);
     document.setDefaultFont(QFont(sizedFont(12).family(), 9));
     document.addResource(QTextDocument::ImageResource, QUrl("map"), map);
-    const QSize room(page.width() - 10, page.height() * 6 / 10);
-    document.setHtml(
-        reportHtml(input, "map", map.size().scaled(room, Qt::KeepAspectRatio), control));
-    document.setPageSize(page);
+    const auto layOut = [&](int height) {
+        document.setHtml(
+            reportHtml(input, "map",
+                       map.size().scaled(page.width() - 10, height, Qt::KeepAspectRatio), control));
+        document.setPageSize(page);
+    };
+    // The map takes what is left of the first page, unless that is too little to read it in.
+    layOut(10);
+    const int left = page.height() - topOfMap(document) - kBelowMap;
+    const int usual = page.height() * 6 / 10;
+    layOut(3 * left > page.height() ? std::min(left, usual) : usual);
     keepHeadingsWithText(document);
     document.print(&pdf);
     return buffer.data();
