@@ -285,4 +285,15 @@ QString Arguments::help() const {
     return lines.join(u'\n');
 }
 
+void checkTraffic(const io::Request& request) {
+    const std::array sources{!request.reading.demands.isEmpty(), !request.gravity.isEmpty(),
+                             request.nearest.has_value()};
+    if (std::ranges::count(sources, true) > 1)
+        throw UsageError{tr("--demands, --gravity and --nearest exclude each other")};
+    if (request.bothWays && (!request.wantsDemands() || request.nearest))
+        throw UsageError{tr("--both-ways goes with --demands or --gravity")};
+    if (!request.population.isEmpty() && !request.nearest)
+        throw UsageError{tr("--population goes with --nearest")};
+}
+
 } // namespace byway::app

@@ -50,4 +50,7 @@ private:
     QList<Option> options_;
 };
 
+/// Throws UsageError if the options for traffic contradict each other.
+void checkTraffic(const io::Request& request);
+
 } // namespace byway::app

@@ -1,5 +1,7 @@
 #include "app/console.h"
 
+#include "core/model/input_error.h"
+
 #include <langinfo.h>
 
 #include <clocale>
@@ -29,6 +31,11 @@ void useUtf8Locale() {
         qputenv(isKnown && qEnvironmentVariableIsEmpty("LC_ALL") ? "LC_CTYPE" : "LC_ALL",
                 "C.UTF-8");
     std::setlocale(LC_ALL, "C");
+}
+
+void printWarnings(const QString& file, const QStringList& warnings) {
+    for (const QString& warning : warnings)
+        printError(tr("%1: warning: %2").arg(file, warning));
 }
 
 } // namespace byway::app

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QString>
+#include <QStringList>
 
 namespace byway::app {
 
@@ -11,5 +12,7 @@ void printError(const QString& line);
 /// Call this before Qt starts. Qt takes all text for UTF-8, and from 6.5 it warns of any locale
 /// that does not, such as the C locale of a script or a container.
 void useUtf8Locale();
+
+void printWarnings(const QString& file, const QStringList& warnings);
 
 } // namespace byway::app

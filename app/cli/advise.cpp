@@ -2,6 +2,7 @@
 #include "core/analysis/damage.h"
 #include "core/io/candidate_table.h"
 #include "core/model/text.h"
+#include "core/model/units.h"
 #include "core/report/advice_report.h"
 
 namespace byway::app {
@@ -23,8 +24,9 @@ public:
     }
 
     int run(const QStringList& /*files*/) override {
-        if (const auto problem =
-                choice_.length.isEmpty() ? std::nullopt : lengthProblem(choice_.length))
+        if (const auto problem = choice_.length.isEmpty()
+                                     ? std::nullopt
+                                     : lengthProblem(splitUnit(choice_.length).number.toString()))
             throw UsageError{"--length: " + *problem};
         if (choice_.near && !choice_.table.isEmpty())
             throw UsageError{tr("--near and --candidates exclude each other")};
@@ -54,8 +56,7 @@ private:
         Candidates candidates = withFileName(request.path, [&] {
             return io::chooseCandidates(snapshot, choice_, warnings, TerminalProgress().control);
         });
-        for (const QString& warning : std::as_const(warnings))
-            printError(tr("%1: warning: %2").arg(choice_.table, warning));
+        printWarnings(choice_.table, warnings);
         return candidates;
     }
 

@@ -9,22 +9,10 @@
 
 namespace byway::app {
 
-void Command::checkTraffic() const {
-    const std::array sources{!request.reading.demands.isEmpty(), !request.gravity.isEmpty(),
-                             request.nearest.has_value()};
-    if (std::ranges::count(sources, true) > 1)
-        throw UsageError{tr("--demands, --gravity and --nearest exclude each other")};
-    if (request.bothWays && (!request.wantsDemands() || request.nearest))
-        throw UsageError{tr("--both-ways goes with --demands or --gravity")};
-    if (!request.population.isEmpty() && !request.nearest)
-        throw UsageError{tr("--population goes with --nearest")};
-}
-
 io::Import Command::open() const {
-    checkTraffic();
+    checkTraffic(request);
     io::Import import = request.open();
-    for (const QString& warning : std::as_const(import.messages.warnings))
-        printError(tr("%1: warning: %2").arg(request.path, warning));
+    printWarnings(request.path, import.messages.warnings);
     return import;
 }
 

@@ -18,8 +18,6 @@ public:
     io::Request request;
 
 protected:
-    /// Throws UsageError for options about traffic that do not go together.
-    void checkTraffic() const;
     /// Reads the file, and prints its warnings.
     io::Import open() const;
     /// Builds the oracle; says so if there is to be none although one was wanted.

@@ -12,7 +12,7 @@ public:
     }
 
     int run(const QStringList& /*files*/) override {
-        checkTraffic();
+        checkTraffic(request);
         print(json_ ? summaryJson(open()).text : summaryLines(request.open()).join(u'\n'));
         return 0;
     }

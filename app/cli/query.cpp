@@ -1,4 +1,5 @@
 #include "app/cli/command.h"
+#include "core/graph/links.h"
 #include "core/io/batch.h"
 #include "core/report/answer_report.h"
 #include "core/support/parallel.h"
@@ -31,8 +32,9 @@ private:
         const Explanation answer = solver.explain(*snapshot.data().scenario.query());
         print(json_ ? answerJson(snapshot, answer).text : answerSummary(snapshot, answer));
         if (!answer.intact && !request.reading.directed &&
-            std::ranges::all_of(snapshot.graph().edges(), &Edge::directed) && !json_)
-            printError(tr("Every edge was read as one-way. --undirected reads them as two-way."));
+            std::ranges::all_of(snapshot.graph().edges(), &Edge::directed) &&
+            LinkIndex(snapshot.graph()).count() == snapshot.graph().edgeCount() && !json_)
+            printError(tr("Every link is one-way. If they run both ways, give --undirected."));
         if (explain_ && !json_)
             print(u'\n' + explanationText({snapshot, solver, answer, answer.query.source}));
         return answer.check == Check::Disagrees ? kBadInput : 0;

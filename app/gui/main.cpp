@@ -10,6 +10,7 @@
 
 #include <QApplication>
 #include <QBuffer>
+#include <QFileInfo>
 #include <QTimer>
 
 namespace byway::app {
@@ -34,6 +35,11 @@ double numberWithin(const QString& option, const QString& word, double least, do
     if (!(value >= least && value <= most))
         throw UsageError{tr("%1 takes a number from %2 to %3").arg(option).arg(least).arg(most)};
     return *value;
+}
+
+bool isPng(const QString& path) {
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) && file.read(4) == "\x89PNG";
 }
 
 /// Returns nothing if the command line only asked for help.
@@ -81,6 +87,11 @@ std::optional<Launch> parseLaunch(const QStringList& words) {
         throw UsageError{tr("the name after --export must end in .svg, .pdf, .png or .tex")};
     if (!launch.report.isEmpty() && !ui::Report::canEncode(launch.report))
         throw UsageError{tr("the name after --report must end in .html or .pdf")};
+    if (QFileInfo(launch.screenshot).size() > 0 &&
+        !launch.screenshot.endsWith(".png", Qt::CaseInsensitive) && !isPng(launch.screenshot))
+        throw UsageError{tr("--screenshot would replace %1, which is no picture")
+                             .arg(quoted(launch.screenshot))};
+    checkTraffic(launch.request);
     launch.request.path = files.value(0);
     return launch;
 }
@@ -146,6 +157,10 @@ int runWindow(const Launch& launch) {
         }
     };
     QObject::connect(&workspace.loader, &ui::Loader::failed, &window, report);
+    if (launch.isUnattended())
+        QObject::connect(
+            &workspace.loader, &ui::Loader::warned, &window,
+            [&](const QStringList& warnings) { printWarnings(launch.request.path, warnings); });
     QObject::connect(&workspace.layouts, &ui::LayoutRunner::failed, &window, report);
     QObject::connect(&watch, &QTimer::timeout, &window, [&] {
         // The widgets need one more tick to finish their layout.

@@ -22,6 +22,8 @@ struct LinkSaving {
     Total cutSaved = 0;
     /// This travel is saved by the demand that would not have been cut.
     Total travelSaved = 0;
+
+    bool savesAnything() const { return cutSaved > 0 || travelSaved > 0; }
 };
 
 struct Advice {

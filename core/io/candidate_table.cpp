@@ -107,11 +107,7 @@ std::vector<ProposedLink> candidatesIn(ImportContext& context, const Snapshot& s
 
     std::vector<ProposedLink> links;
     for (const Row& row : std::as_const(table.rows)) {
-        if (row.width() > names.size())
-            throw InputError(tr("this row has %1 values, and the table %2 columns")
-                                 .arg(row.width())
-                                 .arg(names.size()),
-                             row.line);
+        row.checkWidth(names.size());
         try {
             links.push_back({snapshot.names().vertex(row[columns.source].toString()),
                              snapshot.names().vertex(row[columns.target].toString())});

@@ -150,7 +150,7 @@ FindingRows suggestionRows(const Findings& findings, std::size_t most) {
     for (qsizetype i = 1; i < table.size(); ++i) {
         const LinkSaving& saving = report.advice.savings.at(std::size_t(i - 1));
         const CandidateLink& link = report.candidates.links[saving.candidate];
-        if (saving.cutSaved == 0 && saving.travelSaved == 0)
+        if (!saving.savesAnything())
             break;
         const bool reconnects = saving.cutSaved > 0;
         const double share = reconnects

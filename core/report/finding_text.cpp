@@ -44,6 +44,12 @@ Sentence overloadSentence(const Findings& findings) {
     };
     const ArcLoad fullest = selectArcs(findings, {}).front();
     const double most = share(fullest, fullest.worstLoad);
+    const auto unknown = std::ranges::count_if(
+        loads.arcs, [&](const ArcLoad& arc) { return !loads.capacities.utilisation(arc.edge, 0); });
+    if (!isOverload(most) && unknown > 0)
+        return {tr("No single failure overloads a link that has a capacity. Directions of links "
+                   "that have none: %1.")
+                    .arg(unknown)};
     if (!isOverload(most))
         return {tr("No single failure overloads a link: the fullest reaches %1.")
                     .arg(percentText(most)),
@@ -210,7 +216,8 @@ QStringList worstSentences(const Findings& findings) {
     for (const Damage& damage : findings.points->vertices | std::views::take(1))
         tell(tr("The vertex that hurts most is %1").arg(snapshot.name(damage.element)), damage);
     if (findings.suggestions)
-        if (const TextTable best = adviceReportOf(findings, figures).table(1); best.size() > 1)
+        if (const TextTable best = adviceReportOf(findings, figures).table(1);
+            best.size() > 1 && findings.suggestions->advice.savings.front().savesAnything())
             lines << tr("The new link that would help most is %1, of length %2.")
                              .arg(best[1][0], best[1][1]) +
                          (findings.suggestions->candidates.hasAssumedLength

@@ -128,7 +128,9 @@ QString rankingCsv(const HarmText& figures, const QList<RankedList>& lists, bool
                                            ? std::nullopt
                                            : std::optional(row.elements.front()))
                       << QString::number(100 * figures.cutShare(row.harm), 'f', 2)
-                      << QString::number(100 * figures.addedShare(row.harm), 'f', 2)
+                      << (figures.hasRatios()
+                              ? QString::number(100 * figures.addedShare(row.harm), 'f', 2)
+                              : QString())
                       << io::csvText(figures.snapshot().data().lengthUnit()) << "each way";
             lines << cells.join(u',');
         }

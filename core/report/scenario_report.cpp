@@ -69,7 +69,10 @@ QString scenarioCsv(const Snapshot& snapshot, const ScenarioAnswers& outcomes) {
         QStringList row = table.at(i++);
         row[2] = answer ? row[2] : QString();
         row[3] = answer ? methodName(answer->answeredBy) + certificationMark(*answer) : row[3];
-        std::ranges::transform(row, row.begin(), io::csvText);
+        for (const qsizetype column : {0, 3, 4})
+            row[column] = io::csvText(row[column]);
+        for (const qsizetype column : {1, 2})
+            row[column] = io::csvValue(row[column]);
         lines << row.join(u',');
     }
     return lines.join(u'\n');

@@ -185,6 +185,15 @@ private slots:
         QVERIFY(!QFile::exists(scratch.path("x.png")));
         QVERIFY(runProgram("byway", {}).error.contains("no display"));
     }
+
+    void anUnattendedWindowWarnsAndSparesTheGraph() {
+        const Scratch scratch;
+        const QString graph = scratch.write("a.csv", "from,to,km\na,b,1");
+        QCOMPARE(runProgram("byway", {"--screenshot", graph}).status, 2);
+        QCOMPARE(runProgram("byway", {graph, "--both-ways"}).status, 2);
+        QVERIFY(runProgram("byway", {graph, "--report", scratch.path("a.html")})
+                    .error.contains("warning: The file gives no direction"));
+    }
 };
 
 BYWAY_TEST(CommandLineTest)

@@ -174,6 +174,10 @@ private slots:
                  "n0>n1 3, n1>n2 4");
     }
 
+    void anUndirectedRowHasNoTwin() {
+        QCOMPARE(edgesOf(read("from,to,cost,reverse_cost\na,b,2,3", {.directed = false})), "a-b 2");
+    }
+
     void aVersionOneDocumentGetsNoGuess() {
         QCOMPARE(edgesOf(read(QString("digraph { graph [`byway.version`=1, "
                                       "`byway.length`=attribute, `byway.length_attribute`=cost]; a "

@@ -92,6 +92,7 @@ private slots:
         QCOMPARE(shown("0.0625", "[$-F400]h:mm:ss\\ AM/PM"), "90 min");
         QCOMPARE(shown("0.0625", io::builtInNumberFormat(47)), "90 min");
         QCOMPARE(shown("45413", io::builtInNumberFormat(16)), "2024-05-01");
+        QCOMPARE(shown("2", "0.0 miles"), "2 mi");
         QCOMPARE(shown("3", "#,##0_);[Red](#,##0)"), "3");
     }
 
@@ -100,7 +101,7 @@ private slots:
                             const QByteArray& attribute = {}) -> QByteArray {
             return "<row " + attribute + "><c><v>1</v></c>" + cell + "</row>";
         };
-        QCOMPARE(edgesOf(workbook({}).snapshot), "a>b 1");
+        QCOMPARE(edgesOf(workbook("<row><c><f>SUM(A1:A2)</f></c></row>").snapshot), "a>b 1");
         QCOMPARE(warningsOf(workbook({}, "<mergeCells><mergeCell ref='A9:B9'/></mergeCells>")), "");
         QVERIFY(warningsOf(workbook({}, "<mergeCells><mergeCell ref='C2:C3'/></mergeCells>"))
                     .contains("merged"));
@@ -157,6 +158,7 @@ private slots:
     void aRoadIsReadAsItLastStands() {
         QCOMPARE(edgesOf(osm(way("1", "<tag k='highway' v='motorway'/>")).snapshot), "1>2 1.112");
         QVERIFY(warningsOf(osm(way())).contains("listed again"));
+        QCOMPARE(edgesOf(osm(way("1", {})).snapshot), "1-2 1.112");
         QVERIFY(warningsOf(osm(way("2", "<tag k='route' v='ferry'/>"))).contains("route=ferry"));
         QVERIFY(
             warningsOf(osm("<remark> runtime error: timed out </remark>")).contains("incomplete"));

@@ -77,6 +77,7 @@ void Loader::open(const io::Request& request) {
                 import.isDocument && import.format == u"graphml" && !isAltered && !import.wasPacked;
             Notice notice = summaryNotice(import);
             const QStringList& warnings = import.messages.warnings;
+            emit warned(warnings);
             // Rounding changes no decision, so it needs no warning's colour.
             if (warnings.size() == 1 && warnings.first() == roundingText(import.snapshot.scaled()))
                 notice.kind = Notice::Kind::Information;

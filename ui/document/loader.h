@@ -53,6 +53,8 @@ public:
 signals:
     void busyChanged();
     void amended();
+    /// A file has been opened with these warnings, which a notice shows as well.
+    void warned(const QStringList& warnings);
     /// The user has chosen to read the file again in another way.
     void reopenWanted(const byway::io::Request& request);
     /// The receiver must report the failure to the user. `request` is what was being opened.

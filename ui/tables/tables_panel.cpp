@@ -11,7 +11,7 @@
 namespace byway::ui {
 namespace {
 
-/// Sorts numbers by value, before text. Numbers within text also sort by value, so A9 pisDimmed
+/// Sorts numbers by value, before text. Numbers within text also sort by value, so A9 precedes
 /// A10.
 class NaturalOrder : public QSortFilterProxyModel {
 public:

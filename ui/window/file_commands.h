@@ -6,7 +6,7 @@
 
 namespace byway::ui {
 
-/// Provides the commands that open and save, and the check for unsaved work that pisDimmed closing
+/// Provides the commands that open and save, and the check for unsaved work that precedes closing
 /// any document.
 class FileCommands : public QObject {
     Q_OBJECT

@@ -113,7 +113,11 @@ bool applyReverseCosts(ImportContext& context, std::vector<Failure>& closed) {
         const bool isSymmetric = std::ranges::all_of(pairs, [&](const CostPair& pair) {
             return data.attribute(edge, pair.forward) == data.attribute(edge, pair.reverse);
         });
-        const bool isOneEdge = isSymmetric && context.options.directed != true;
+        const bool isOneEdge = !context.options.directed.value_or(!isSymmetric);
+        if (isOneEdge && !isSymmetric && goesAhead && goesBack)
+            context.warn(
+                tr("Undirected edges have one length, so %1 was not used where both ways are open.")
+                    .arg(quoted(deciding.reverse)));
         data.edge(edge).directed = !(goesAhead && goesBack && isOneEdge);
         oneWay += goesAhead != goesBack ? 1 : 0;
         if (!goesAhead && !goesBack) {

@@ -65,11 +65,7 @@ void readList(ImportContext& context, const QStringList& names, EndColumns ends,
     if (!volume)
         context.warn(tr("The demands have no volumes, so each row counts 1."));
     for (const Row& row : rows) {
-        if (row.width() > names.size())
-            throw InputError(tr("this row has %1 values, and the table %2 columns")
-                                 .arg(row.width())
-                                 .arg(names.size()),
-                             row.line);
+        row.checkWidth(names.size());
         if (!isTotalLabel(row[ends.source], demands) || !row[ends.target].isEmpty())
             demands.add(row[ends.source], row[ends.target], volume ? row[*volume] : u"1", row.line);
     }

@@ -27,18 +27,25 @@ QString formattedNumber(const QString& number, const QString& code, QDate epoch)
         if (match.capturedView(3) == u";")
             break;
         literal += match.captured(1) + match.captured(2);
-        symbols += match.captured(3).toLower().trimmed();
+        symbols += match.captured(3).trimmed();
     }
+    // A script may leave a unit unquoted after the digits. A last comma shows thousands, so the
+    // unit beside it is not that of the number.
+    static const QRegularExpression digits("^[#0][#0,.]*");
+    if (const QString shown = digits.match(symbols).captured(); !shown.isEmpty())
+        return shown.endsWith(u',')
+                   ? number
+                   : withUnit(number,
+                              unitNamed(QString(literal + symbols.mid(shown.size())).trimmed())
+                                  .value_or(QString()));
+    symbols = symbols.toLower();
     const double days = toReal(number).value_or(0);
     if (symbols.contains(u'd') || symbols.contains(u'y'))
         return std::abs(days) <= kLastDay ? epoch.addDays(qint64(days)).toString(Qt::ISODate)
                                           : number;
     if (symbols.contains(u'h') || symbols.contains(u's') || symbols.contains(u"[m"))
         return withUnit(realText(std::round(days * 86400) / 60), "min");
-    // A last comma shows thousands, so the unit beside it is not that of the number.
-    return symbols.endsWith(u',')
-               ? number
-               : withUnit(number, unitNamed(literal.trimmed()).value_or(QString()));
+    return withUnit(number, unitNamed(literal.trimmed()).value_or(QString()));
 }
 
 } // namespace byway::io

@@ -134,6 +134,9 @@ private:
     }
 
     void keep(const osmium::Way& way) {
+        // Overpass repeats the members of a relation without their tags.
+        if (way.visible() && way.tags().empty())
+            return;
         if (const auto earlier = positions_.extract(way.id())) {
             ways_[earlier.mapped()].nodes.clear();
             ++repeated_;

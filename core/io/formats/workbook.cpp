@@ -16,6 +16,14 @@
 namespace byway::io {
 namespace {
 
+/// This stands for an error, or a formula with no saved value.
+const QString kNoValue = "#N/A";
+
+bool hasValue(const Row& row) {
+    return std::ranges::any_of(
+        row.cells(), [](const QString& cell) { return !cell.isEmpty() && cell != kNoValue; });
+}
+
 /// Reads the parts of an .xlsx file, each of which is XML.
 class Workbook {
 public:
@@ -75,7 +83,7 @@ public:
                         line = xml.attribute("r").isEmpty() ? line + 1
                                                             : xml.attribute("r").left(9).toInt();
                         const bool isHidden = isOneOf(xml.attribute("hidden"), {u"1", u"true"});
-                        if (const Row row = readRow(xml, *table.store, line); row.width() > 0) {
+                        if (const Row row = readRow(xml, *table.store, line); hasValue(row)) {
                             table.rows << row;
                             if (isHidden)
                                 doubts_.insert(tr("hidden rows, which were read like the others"));
@@ -157,7 +165,7 @@ private:
             doubts_.insert(type == u"e" ? tr("errors such as #REF!, which count as missing values")
                                         : tr("formulas with no saved value, which count as "
                                              "missing; open the workbook and save it again"));
-            return "#N/A";
+            return kNoValue;
         }
         if (type == u"s" && !value.isEmpty() &&
             toCount(value).value_or(strings_.size()) >= strings_.size())

@@ -101,6 +101,7 @@ QStringList SourceFiles::findAll(const QString& pattern) const {
     others.removeIf([&](const QString& other) {
         return withoutCompression(other) == name || !withoutCompression(other).contains(wanted);
     });
+    others.removeDuplicates();
     return others;
 }
 

@@ -157,12 +157,7 @@ private:
     }
 
     void readRow(const Row& row) {
-        if (row.width() > columns_.names.size())
-            throw InputError(tr("this row has %1 values, and the table %2 columns; a value that "
-                                "holds the separator needs quotes")
-                                 .arg(row.width())
-                                 .arg(columns_.names.size()),
-                             row.line);
+        row.checkWidth(columns_.names.size());
         const auto whole = [&](qsizetype column) {
             return hasFloatIds_ ? wholeNumberBehind(row[column]) : std::nullopt;
         };

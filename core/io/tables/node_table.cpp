@@ -79,11 +79,7 @@ void applyNodeTable(ImportContext& context, const Table& table, const QString& n
     for (const Row& row : table.rows.mid(top + 1)) {
         if (row[idColumn].isEmpty())
             continue;
-        if (row.width() > names.size())
-            throw InputError(tr("this row has %1 values, and the table %2 columns")
-                                 .arg(row.width())
-                                 .arg(names.size()),
-                             row.line);
+        row.checkWidth(names.size());
         const auto known = vertexListedAs(context, row[idColumn]);
         const VertexId vertex = known ? *known : context.vertex(row[idColumn], row.line);
         if (!listed.insert(vertex))

@@ -162,6 +162,15 @@ qsizetype Row::width() const {
     return width;
 }
 
+void Row::checkWidth(qsizetype columns) const {
+    if (width() > columns)
+        throw InputError(tr("this row has %1 values, and the table %2 columns; a value that holds "
+                            "the separator needs quotes")
+                             .arg(width())
+                             .arg(columns),
+                         line);
+}
+
 QStringList Row::cells() const {
     QStringList all;
     for (qsizetype column = 0; column < size(); ++column)

@@ -52,6 +52,8 @@ struct Row {
     }
     /// Counts the cells up to the last one that is not empty.
     qsizetype width() const;
+    /// Throws InputError if the row is wider.
+    void checkWidth(qsizetype columns) const;
     QStringList cells() const;
     Row withoutFirst() const { return {store, first + 1, count - 1, line}; }
 };
