@@ -31,7 +31,7 @@ private slots:
         QCOMPARE(firstOf(ranking, "links")["b"], "Millhaven");
         QCOMPARE(firstOf(ranking, "links")["demand_cut"], 12);
         QCOMPARE(firstOf(ranking, "links")["pairs_cut"], 24);
-        QCOMPARE(firstOf(ranking, "pairs")["links"],
+        QCOMPARE(firstOf(ranking, "pairs").value("links"),
                  (QJsonArray{QJsonArray{"Coldwell", "Fernby"}, QJsonArray{"Ironside", "Juniper"}}));
         QCOMPARE(firstOf(ranking, "groups")["name"], "river duct");
         const QJsonObject impact =

@@ -1,6 +1,7 @@
 #include "ui/export/tikz.h"
 
 #include <QFontMetricsF>
+#include <QHash>
 #include <QPaintEngine>
 #include <QPainterPath>
 
