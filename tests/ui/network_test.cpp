@@ -54,6 +54,18 @@ private slots:
         QVERIFY(user.find<QLabel>("distance")->isVisible() && !user.canvas.overlay().heat);
     }
 
+    void aHardHitRouteIsBroughtIntoView() {
+        Driver user;
+        user.openExample("region");
+        const double whole = user.canvas.viewport().zoom;
+        user.canvas.zoomBy(20);
+        user.find<QPushButton>("hardestHit")->click();
+        user.settle();
+        QTRY_VERIFY(user.canvas.viewport().zoom < 10 * whole);
+        for (const VertexId vertex : user.workspace.engine.answer()->intact->vertices)
+            QVERIFY(user.canvas.rect().contains(user.canvas.screenPosition(vertex).toPoint()));
+    }
+
     void filtersCombineAndResetWithANewFile() {
         Driver user;
         openIslands(user);

@@ -47,6 +47,11 @@ Canvas::Canvas(Workspace& workspace)
     connect(&workspace.view, &ViewState::selectionChanged, this, repaint);
     connect(&workspace.view, &ViewState::centreWanted, this, &Canvas::centreOn);
     connect(&workspace.view, &ViewState::revealWanted, this, &Canvas::reveal);
+    connect(&workspace.view, &ViewState::pathsWanted, this, [this] {
+        awaitedQuery_ = workspace_.document.scenario().query();
+        fitAwaitedPaths();
+    });
+    connect(&workspace.engine, &Engine::answerChanged, this, &Canvas::fitAwaitedPaths);
     connect(&workspace.loader, &Loader::amended, this, &Canvas::fit);
     followDocument();
 }
@@ -149,6 +154,16 @@ void Canvas::fitPaths() {
             points << drawing_->point(vertex);
     frame(points.boundingRect());
     keepsFitted_ = false;
+}
+
+void Canvas::fitAwaitedPaths() {
+    const auto& answer = workspace_.engine.answer();
+    if (!answer || answer->query != awaitedQuery_)
+        return;
+    awaitedQuery_.reset();
+    // A route brings up its chart, which takes room from the canvas.
+    if (drawing_->map())
+        QTimer::singleShot(30, this, &Canvas::fitPaths);
 }
 
 void Canvas::setMagnification(double factor) {

@@ -65,6 +65,7 @@ private:
     QRectF ownRect() const { return {{0, 0}, QSizeF(size()) / magnification_}; }
 
     void frame(const QRectF& bounds);
+    void fitAwaitedPaths();
     QRectF boundsOf(const std::vector<Failure>& elements) const;
     void reveal(const std::vector<Failure>& elements);
     void updateLegend(const Overlay& highlights);
@@ -78,6 +79,7 @@ private:
     Viewport viewport_;
     double magnification_ = 1;
     ImageCache cache_;
+    std::optional<Query> awaitedQuery_;
     /// This is the legend as last painted.
     Legend legend_{{}, 0};
     /// Until the user pans or zooms, the drawing stays fitted as the window changes.

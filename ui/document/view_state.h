@@ -86,6 +86,8 @@ signals:
     /// The user has just chosen both ends of a route, or a failure with no route.
     void routeWanted();
     void findingsWanted();
+    /// A map should show the paths of the current scenario, once they are known.
+    void pathsWanted();
 
 private:
     std::bitset<kLayerCount> hidden_;

@@ -33,7 +33,7 @@ EffectCard::EffectCard(Workspace& workspace, QWidget* keep)
             workspace_.document.setScenario(
                 {pair.source, pair.target, workspace_.document.scenario().failures});
             emit workspace_.view.routeWanted();
-            emit workspace_.view.revealWanted({pair.source, pair.target});
+            emit workspace_.view.pathsWanted();
         });
     }
     connect(&workspace.findings, &FindingsRunner::changed, this, &EffectCard::refresh);
