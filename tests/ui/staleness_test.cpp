@@ -59,6 +59,19 @@ private slots:
                 user.workspace.document.scenario().query());
     }
 
+    void theSameGraphReopenedAnnouncesNoOldAnswer() {
+        Driver user;
+        user.openExample();
+        ask(user, "B2");
+        int stale = 0;
+        connect(&user.workspace.engine, &ui::Engine::answerChanged, &user.window, [&] {
+            const auto& answer = user.workspace.engine.answer();
+            stale += answer && answer->query != user.workspace.document.scenario().query() ? 1 : 0;
+        });
+        user.openExample();
+        QCOMPARE(stale, 0);
+    }
+
     void aSaveIsNotOfTheNextDocument() {
         Driver user;
         user.openExample();

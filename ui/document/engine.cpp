@@ -8,6 +8,7 @@ namespace byway::ui {
 
 Engine::Engine(const Document& document) : document_(document) {
     connect(&document, &Document::changed, this, &Engine::followDocument);
+    connect(&document, &Document::edited, this, &Engine::followEdit);
     connect(&document, &Document::scenarioChanged, this, &Engine::ask);
     connect(&document, &Document::replaced, this, [this] { setTuning({}); });
     building_.isLong = true;
@@ -34,7 +35,10 @@ void Engine::setLimits(std::optional<int> threads, std::optional<std::size_t> me
 
 void Engine::followDocument() {
     if (!subject_->answersLike(document_.snapshot()))
-        return rebuild();
+        rebuild();
+}
+
+void Engine::followEdit() {
     // The answer stands, but unless the edit only moved something, its names or its unit may
     // differ.
     const Snapshot before = *std::exchange(subject_, document_.snapshot());

@@ -55,6 +55,7 @@ signals:
 
 private:
     void followDocument();
+    void followEdit();
     void startBuild();
     void startFilling();
     void adopt(Solver solver);
