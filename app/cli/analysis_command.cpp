@@ -25,7 +25,7 @@ void AnalysisCommand::addSharedOptions(Arguments& arguments, Output last) {
 Snapshot AnalysisCommand::openWithTraffic() {
     request.reading.warnsOfOneWay = true;
     const io::Import import = open();
-    if (import.messages.offers.value(0).flag == u"--undirected")
+    if (import.messages.doubtsDirection)
         printError(tr("If the links run both ways, give --undirected."));
     const Snapshot& snapshot = import.snapshot;
     if (request.wantsDemands())

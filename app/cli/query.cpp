@@ -1,6 +1,6 @@
 #include "app/cli/command.h"
-#include "core/graph/links.h"
 #include "core/io/batch.h"
+#include "core/model/structure.h"
 #include "core/report/answer_report.h"
 #include "core/support/parallel.h"
 #include "core/teaching/walkthrough.h"
@@ -31,9 +31,7 @@ private:
                                   : snapshot.solver();
         const Explanation answer = solver.explain(*snapshot.data().scenario.query());
         print(json_ ? answerJson(snapshot, answer).text : answerSummary(snapshot, answer));
-        if (!answer.intact && !request.reading.directed &&
-            std::ranges::all_of(snapshot.graph().edges(), &Edge::directed) &&
-            LinkIndex(snapshot.graph()).count() == snapshot.graph().edgeCount() && !json_)
+        if (!answer.intact && !request.reading.directed && !json_ && isAllOneWay(snapshot.data()))
             printError(tr("Every link is one-way. If they run both ways, give --undirected."));
         if (explain_ && !json_)
             print(u'\n' + explanationText({snapshot, solver, answer, answer.query.source}));

@@ -43,10 +43,10 @@ private:
         Key s;
         Key t;
         VertexId y;
-        /// This is one more than the index of its latest link, or 0.
-        std::uint32_t lastLink;
+        /// This is one more than the index of its latest dependency, or 0.
+        std::uint32_t lastDependency;
     };
-    /// The unknown `to` is at most `cost` more than the unknown that holds this link.
+    /// The unknown `to` is at most `cost` more than the unknown `from`.
     struct Dependency {
         Length cost;
         std::uint32_t from;
@@ -106,7 +106,7 @@ private:
     }
 
     /// Returns the best known excess at x without the vertex at `position`. If x has an unknown,
-    /// this links the unknown `asker` to it.
+    /// this makes the unknown `asker` depend on it.
     Length knownExcess(VertexId x, unsigned position, std::uint32_t asker, Length cost) {
         const PairSlots pair = tables_.slotsOf(u_, x);
         const unsigned remaining = tree_[index(x)].hops - position;
@@ -121,8 +121,8 @@ private:
             return tables_.excess(pair.key(i));
 
         Unknown& other = unknowns_[firstUnknown_[x] + i];
-        dependencies_.push_back({cost, firstUnknown_[x] + i, asker, other.lastLink});
-        other.lastLink = static_cast<std::uint32_t>(dependencies_.size());
+        dependencies_.push_back({cost, firstUnknown_[x] + i, asker, other.lastDependency});
+        other.lastDependency = static_cast<std::uint32_t>(dependencies_.size());
         // A path through the asker's own s or t is already in its bound.
         Length known = other.excess;
         if (other.s.vertex != unknowns_[asker].s.vertex)
@@ -134,17 +134,17 @@ private:
 
     void solve() {
         MinHeap<std::uint32_t> queue;
-        const auto relax = [&](const Dependency& link) {
-            const Length reach = unknowns_[link.from].excess + link.cost;
-            if (reach < unknowns_[link.to].excess)
-                queue.push(unknowns_[link.to].excess = reach, link.to);
+        const auto relax = [&](const Dependency& dependency) {
+            const Length reach = unknowns_[dependency.from].excess + dependency.cost;
+            if (reach < unknowns_[dependency.to].excess)
+                queue.push(unknowns_[dependency.to].excess = reach, dependency.to);
         };
         std::ranges::for_each(dependencies_, relax);
         while (!queue.empty()) {
             const auto [excess, i] = queue.pop();
-            for (auto link = unknowns_[i].lastLink; link != 0 && excess == unknowns_[i].excess;
-                 link = dependencies_[link - 1].previous)
-                relax(dependencies_[link - 1]);
+            for (auto at = unknowns_[i].lastDependency; at != 0 && excess == unknowns_[i].excess;
+                 at = dependencies_[at - 1].previous)
+                relax(dependencies_[at - 1]);
         }
     }
 

@@ -65,8 +65,7 @@ void describeLines(ImportContext& context) {
     const Column* lines = context.data.lines();
     if (!lines || context.data.length.kind != LengthChoice::Kind::Shape)
         return;
-    for (const QString& warning : std::as_const(context.lineWarnings))
-        context.warn(warning);
+    context.useAsLength("shape");
     const auto doubtful = std::ranges::count_if(context.data.edgeIds(), [&](EdgeId edge) {
         const QStringView text = lines->textView(index(edge));
         return lines->line(index(edge)).empty()

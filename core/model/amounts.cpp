@@ -49,10 +49,8 @@ Amounts readAmounts(const Column& column, qsizetype rows, QChar decimalMark,
 }
 
 QString attributeNamed(const QStringList& names, const QString& wanted) {
-    for (const Qt::CaseSensitivity cs : {Qt::CaseSensitive, Qt::CaseInsensitive})
-        for (const QString& name : names)
-            if (name.compare(wanted, cs) == 0)
-                return name;
+    if (const auto found = findName(names, wanted))
+        return *found;
     throw InputError(names.isEmpty()
                          ? tr("there is no attribute %1, nor any other").arg(quoted(wanted))
                          : tr("there is no attribute %1; there are: %2")

@@ -45,7 +45,9 @@ std::vector<ProposedLink> nearPairs(const Snapshot& snapshot, std::optional<std:
     most = most.value_or(n <= kLargestWithAllTried ? n * n : kUsualNear);
     const Coordinates map = coordinatesOf(snapshot.data());
     const auto search = lengthRate(graph, map) ? std::nullopt : std::make_optional<Search>(graph);
-    const auto back = search ? std::make_optional<Search>(reversedGraph(graph)) : std::nullopt;
+    const auto back = search && std::ranges::any_of(graph.edges(), &Edge::directed)
+                          ? std::make_optional<Search>(reversedGraph(graph))
+                          : std::nullopt;
     std::set<std::pair<VertexId, VertexId>> joined;
     for (const Edge& edge : graph.edges())
         joined.insert(std::minmax(edge.tail, edge.head));
@@ -58,7 +60,7 @@ std::vector<ProposedLink> nearPairs(const Snapshot& snapshot, std::optional<std:
             return way ? way->distancesFrom(a, {}, control) : IdVector<VertexId, Distance>();
         };
         const auto from = rowOf(search);
-        const auto to = rowOf(back);
+        const auto to = back ? rowOf(back) : from;
         for (const VertexId b : graph.vertexIds() | std::views::drop(index(a) + 1)) {
             const auto apart = search ? static_cast<double>(std::min(from[b].value_or(kInfinite),
                                                                      to[b].value_or(kInfinite)))

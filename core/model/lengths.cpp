@@ -270,11 +270,8 @@ LengthChoice namedLength(const GraphData& data, const QString& name) {
         return {LengthChoice::Kind::GreatCircle, {}};
     if (name == u"shape" && !usableLengths(data).contains(name, Qt::CaseInsensitive))
         return {LengthChoice::Kind::Shape, {}};
-    const QStringList names = data.edgeAttributes.names();
-    for (const Qt::CaseSensitivity cs : {Qt::CaseSensitive, Qt::CaseInsensitive})
-        for (const QString& candidate : names)
-            if (candidate.compare(name, cs) == 0)
-                return LengthChoice::of(candidate);
+    if (const auto found = findName(data.edgeAttributes.names(), name))
+        return LengthChoice::of(*found);
     throw LengthError(data, tr("no edge has the attribute %1").arg(quoted(name)));
 }
 

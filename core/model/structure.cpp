@@ -58,6 +58,20 @@ Structure structureOf(const Graph& graph) {
     return result;
 }
 
+bool isAllOneWay(const GraphData& data) {
+    std::vector<std::pair<VertexId, VertexId>> arcs;
+    for (const EdgeRecord& edge : data.edges) {
+        if (!edge.directed)
+            return false;
+        arcs.emplace_back(edge.tail, edge.head);
+    }
+    std::ranges::sort(arcs);
+    return !arcs.empty() && std::ranges::none_of(arcs, [&](const auto& arc) {
+        return arc.first < arc.second &&
+               std::ranges::binary_search(arcs, std::pair(arc.second, arc.first));
+    });
+}
+
 qsizetype countComponents(const GraphData& data) {
     boost::disjoint_sets_with_storage<> components(data.vertices.size());
     for (const EdgeRecord& edge : data.edges)

@@ -17,6 +17,9 @@ struct Structure {
 
 Structure structureOf(const Graph& graph);
 
+/// Returns whether the graph has edges, and no two vertices are joined both ways.
+bool isAllOneWay(const GraphData& data);
+
 /// Counts the parts of the graph that no edge joins, in either direction.
 qsizetype countComponents(const GraphData& data);
 

@@ -84,4 +84,12 @@ bool isOneOf(QStringView text, std::initializer_list<QStringView> words) {
         words, [&](QStringView word) { return text.compare(word, Qt::CaseInsensitive) == 0; });
 }
 
+std::optional<QString> findName(const QStringList& names, const QString& wanted) {
+    for (const Qt::CaseSensitivity cs : {Qt::CaseSensitive, Qt::CaseInsensitive})
+        for (const QString& name : names)
+            if (name.compare(wanted, cs) == 0)
+                return name;
+    return std::nullopt;
+}
+
 } // namespace byway

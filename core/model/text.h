@@ -40,4 +40,7 @@ std::optional<QPointF> toPoint(QStringView x, QStringView y, YAxis axis = YAxis:
 /// Returns whether `text` is one of `words`, in any letter case.
 bool isOneOf(QStringView text, std::initializer_list<QStringView> words);
 
+/// Returns the name that equals `wanted`, or else one that differs only in case.
+std::optional<QString> findName(const QStringList& names, const QString& wanted);
+
 } // namespace byway

@@ -37,11 +37,9 @@ BuildPlan planFor(const Graph& graph, const BuildOptions& options, Method method
                   BuildPlan::Reason reason) {
     const Builder& builder = builderFor(method);
     // The estimate of a builder that works on demand builds a few parts, which have to fit.
-    if (builder.leastBytes && builder.leastBytes(graph) > *options.memoryBudget)
-        return {Method::Search,
-                BuildPlan::Reason::TooLarge,
-                {0, builder.leastBytes(graph)},
-                *options.memoryBudget};
+    if (const std::size_t least = builder.leastBytes ? builder.leastBytes(graph) : 0;
+        least > *options.memoryBudget)
+        return {Method::Search, BuildPlan::Reason::TooLarge, {0, least}, *options.memoryBudget};
     const Estimate estimate = builder.estimate(graph, options);
     if (estimate.isTooFine || estimate.seconds > builder.mostSeconds)
         return {Method::Search,

@@ -2,6 +2,7 @@
 
 #include "core/model/failure_sets.h"
 #include "core/model/streets.h"
+#include "core/model/structure.h"
 #include "core/model/text.h"
 #include "core/model/units.h"
 #include "core/report/selection.h"
@@ -182,9 +183,7 @@ QList<Sentence> headlines(const Findings& findings) {
                   : tr("%1 of the pairs never had a path."))
                  .arg(percentText(static_cast<double>(all - points.routedDemand) /
                                   static_cast<double>(all)))});
-    const Graph& graph = findings.snapshot.graph();
-    if (graph.edgeCount() == points.links.size() &&
-        std::ranges::all_of(graph.edges(), &Edge::directed))
+    if (isAllOneWay(findings.snapshot.data()))
         lines.append({tr("Every link is one-way. If they run both ways, make them undirected.")});
     if (findings.loads && !findings.loads->capacities.attribute.isEmpty())
         lines << overloadSentence(findings);

@@ -87,7 +87,7 @@ void Loader::open(const io::Request& request) {
                     ? warnings.first()
                     : tr("%1 warnings: %2").arg(QString::number(warnings.size()), warnings.first());
             // Every figure hangs on the direction, so that question is not folded away.
-            if (import.messages.offers.value(0).flag == u"--undirected")
+            if (import.messages.doubtsDirection)
                 notice = {
                     Notice::Kind::Warning, tr("Do these links run both ways?"), notice.details, {}};
             notice.choices = noticeChoices(import.messages.offers, request.reading,

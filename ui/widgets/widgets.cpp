@@ -1,5 +1,6 @@
 #include "ui/widgets/widgets.h"
 
+#include <QDialog>
 #include <QFileDialog>
 #include <QHeaderView>
 #include <QScrollArea>
@@ -150,6 +151,13 @@ void scrollIntoView(QWidget* widget) {
             if (auto* area = qobject_cast<QScrollArea*>(outer))
                 area->ensureWidgetVisible(widget, 0, 0);
     });
+}
+
+QDialogButtonBox* okOrCancel(QDialog* dialog) {
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+    return buttons;
 }
 
 void askWhatToRead(QWidget* parent, const QString& title, const QString& beside,

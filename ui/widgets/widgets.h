@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QBoxLayout>
+#include <QDialogButtonBox>
 #include <QEvent>
 #include <QFrame>
 #include <QLabel>
@@ -66,6 +67,9 @@ void scrollIntoView(QWidget* widget);
 /// Asks for an existing file, starting in the folder of `beside`. `filters` are as QFileDialog's.
 void askWhatToRead(QWidget* parent, const QString& title, const QString& beside,
                    const std::function<void(const QString&)>& read, const QString& filters = {});
+
+/// Returns OK and Cancel, which accept and reject `dialog`.
+QDialogButtonBox* okOrCancel(QDialog* dialog);
 
 template <class Dialog>
 Dialog* selfDeleting(Dialog* dialog) {

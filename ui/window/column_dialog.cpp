@@ -3,7 +3,6 @@
 #include "ui/widgets/theme.h"
 #include "ui/widgets/widgets.h"
 
-#include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QPushButton>
 
@@ -31,7 +30,7 @@ ColumnDialog::ColumnDialog(const io::ColumnError& error, QWidget* parent) : QDia
     length_->setObjectName("lengthColumn");
     header_->setChecked(error.hasHeader);
 
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    auto* buttons = okOrCancel(this);
     accept_ = buttons->button(QDialogButtonBox::Ok);
     auto* form = new QFormLayout(this);
     form->addRow(
@@ -45,8 +44,6 @@ ColumnDialog::ColumnDialog(const io::ColumnError& error, QWidget* parent) : QDia
 
     for (const QComboBox* box : {source_, target_, length_})
         connect(box, &QComboBox::currentIndexChanged, this, &ColumnDialog::refresh);
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     refresh();
 }
 

@@ -1,6 +1,7 @@
 #include "ui/window/generator_dialog.h"
 
-#include <QDialogButtonBox>
+#include "ui/widgets/widgets.h"
+
 #include <QFormLayout>
 
 namespace byway::ui {
@@ -25,7 +26,6 @@ GeneratorDialog::GeneratorDialog(QWidget* parent) : QDialog(parent), links_(link
     seed_->setRange(0, std::numeric_limits<int>::max());
     seed_->setValue(static_cast<int>(usual.seed));
 
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     auto* form = new QFormLayout(this);
     form->addRow(tr("&Kind"), family_);
     form->addRow(tr("&Vertices, about"), vertices_);
@@ -33,15 +33,13 @@ GeneratorDialog::GeneratorDialog(QWidget* parent) : QDialog(parent), links_(link
     form->addRow(tr("&Longest edge"), most_);
     form->addRow(tr("&Edges"), links_);
     form->addRow(tr("See&d"), seed_);
-    form->addRow(buttons);
+    form->addRow(okOrCancel(this));
 
     connect(least_, &QSpinBox::valueChanged, most_, &QSpinBox::setMinimum);
     connect(family_, &QComboBox::currentIndexChanged, this, [this] {
         vertices_->setMaximum(recipe().family == Family::Dense ? kMostDenseVertices
                                                                : kMostVertices);
     });
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 }
 
 GeneratorOptions GeneratorDialog::recipe() const {

@@ -1,7 +1,8 @@
 #include "ui/window/picture_dialog.h"
 
+#include "ui/widgets/widgets.h"
+
 #include <QComboBox>
-#include <QDialogButtonBox>
 #include <QFormLayout>
 
 namespace byway::ui {
@@ -28,16 +29,13 @@ PictureDialog::PictureDialog(QWidget* parent, bool offersCaption) : QDialog(pare
     connect(uses, &QComboBox::currentIndexChanged, this, takeUse);
     takeUse();
 
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     auto* form = new QFormLayout(this);
     form->addRow(tr("&For"), uses);
     form->addRow(tr("&Width"), width_);
     form->addRow(tr("&Type size"), type_);
     form->addRow(caption_);
     caption_->setEnabled(offersCaption);
-    form->addRow(buttons);
+    form->addRow(okOrCancel(this));
 }
 
 PictureSize PictureDialog::pictureSize() const {

@@ -1,5 +1,6 @@
 #include "core/io/conventions/conventions.h"
 #include "core/io/conventions/direction_words.h"
+#include "core/model/structure.h"
 
 namespace byway::io {
 namespace {
@@ -82,17 +83,6 @@ void warnOfRoundabouts(ImportContext& context) {
                          .arg(count));
 }
 
-bool hasOpposites(const GraphData& data) {
-    std::vector<std::pair<VertexId, VertexId>> arcs;
-    for (const EdgeRecord& edge : data.edges)
-        arcs.emplace_back(edge.tail, edge.head);
-    std::ranges::sort(arcs);
-    return std::ranges::any_of(arcs, [&](const auto& arc) {
-        return arc.first < arc.second &&
-               std::ranges::binary_search(arcs, std::pair(arc.second, arc.first));
-    });
-}
-
 } // namespace
 
 void applyDirections(ImportContext& context, std::vector<Failure>& closed) {
@@ -128,7 +118,8 @@ void applyDirections(ImportContext& context, std::vector<Failure>& closed) {
     warnOfRoundabouts(context);
     if (!context.isDirectionAssumed || isApplied || context.options.directed)
         return;
-    if (context.options.warnsOfOneWay && data.isDirected() && !hasOpposites(data)) {
+    if (context.options.warnsOfOneWay && isAllOneWay(data)) {
+        context.messages.doubtsDirection = true;
         context.warn(tr("The file gives no direction, so every link was read as one-way."));
         context.messages.offers.prepend(ReadChoice::setting(
             tr("Read Them as Two-Way"), "--undirected", &ReadOptions::directed, false));

@@ -128,8 +128,7 @@ QString makeNumbersPlain(ImportContext& context, const QString& attribute) {
     if (const auto mark = applyDecimalMark(data, attribute))
         context.note(mark == u',' ? tr("Numbers were read with a decimal comma.")
                                   : tr("Marks between thousands were dropped."));
-    if (context.warningsIfLength.contains(attribute))
-        context.warn(context.warningsIfLength.value(attribute));
+    context.useAsLength(attribute);
     if (rows.isEmpty())
         return {};
 

@@ -48,11 +48,11 @@ public:
         const bool areDegrees =
             network_.fitsDegrees() && !isInMetres && (network_.hasFractions() || namesDegrees);
         if (areDegrees != namesDegrees)
-            context_.lineWarnings.append(
-                areDegrees ? tr("The coordinates were taken for degrees, though the file "
-                                "names a system that Byway does not know.")
-                           : tr("Some coordinates cannot be a longitude and then a "
-                                "latitude, so all lines were measured on a plane."));
+            context_.warnIfLength(
+                "shape", areDegrees ? tr("The coordinates were taken for degrees, though the file "
+                                         "names a system that Byway does not know.")
+                                    : tr("Some coordinates cannot be a longitude and then a "
+                                         "latitude, so all lines were measured on a plane."));
         network_.build(areDegrees);
     }
 

@@ -227,13 +227,13 @@ private:
         context_.suggestedWeight = "shape";
         context_.note(
             tr("The length can also be “travel_time”, an estimate in minutes from speed limits."));
-        context_.warningsIfLength.insert(
-            "travel_time",
-            tr("Travel times are estimates at the speed limit. Edges with none, "
-               "whose speed was guessed from their class: %1 of %2.")
-                    .arg(guessed)
-                    .arg(data.edges.size()) +
-                (hasSpeedsByDirection_ ? tr(" Limits for one direction were not applied.")
+        context_.warnIfLength("travel_time",
+                              tr("Travel times are estimates at the speed limit. Edges with none, "
+                                 "whose speed was guessed from their class: %1 of %2.")
+                                      .arg(guessed)
+                                      .arg(data.edges.size()) +
+                                  (hasSpeedsByDirection_
+                                       ? tr(" Limits for one direction were not applied.")
                                        : QString()));
     }
 

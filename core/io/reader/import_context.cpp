@@ -197,6 +197,16 @@ void ImportContext::warn(const QString& message) {
         messages.warnings << message;
 }
 
+void ImportContext::warnIfLength(const QString& name, const QString& message) {
+    if (QStringList& held = heldWarnings_[name]; !held.contains(message))
+        held << message;
+}
+
+void ImportContext::useAsLength(const QString& name) {
+    for (const QString& message : heldWarnings_.value(name))
+        warn(message);
+}
+
 void ImportContext::readCompanion(const QString& pattern,
                                   const std::function<void(QStringView)>& read) {
     const QString name = files.find(pattern);

@@ -40,10 +40,6 @@ public:
     bool isDirectionAssumed = false;
     /// These sheets of a workbook gave neither edges nor vertices.
     QStringList otherSheets;
-    /// Each of these warnings matters only if the attribute that it is listed under is the length.
-    QHash<QString, QString> warningsIfLength;
-    /// These matter only if the edges are measured along their lines.
-    QStringList lineWarnings;
 
     /// A binary format reads the bytes. They are released once text() has decoded them.
     const QByteArray& bytes() const { return bytes_; }
@@ -87,6 +83,9 @@ public:
     void defaultWeightToOne();
     void note(const QString& message);
     void warn(const QString& message);
+    /// Holds a warning back until useAsLength() is given `name`, which is an attribute or `shape`.
+    void warnIfLength(const QString& name, const QString& message);
+    void useAsLength(const QString& name);
 
     /// Reads the coordinates in a file beside this one, if one matches `pattern`. A fault in it is
     /// only a warning.
@@ -98,6 +97,7 @@ private:
     Control control_;
     QByteArray bytes_;
     std::optional<QString> text_;
+    QHash<QString, QStringList> heldWarnings_;
     ColumnIndex vertexById_;
     IdVector<VertexId, bool> declared_;
     int firstNumber_ = 0;

@@ -210,8 +210,8 @@ void LineNetwork::buildByEnds(const QString& source, const QString& target) {
             parts << lineOf(way->points);
         const auto [points, hasGap] = joinParts(parts);
         if (hasGap)
-            context_.lineWarnings.append(
-                tr("Some lines have a gap, and were measured straight across it."));
+            context_.warnIfLength(
+                "shape", tr("Some lines have a gap, and were measured straight across it."));
         if (!points.isEmpty()) {
             context_.set(edge, lineName_, lineText(points), line);
             astray += locateEnds(from, to, points.first(), points.last()) ? 0 : 1;
@@ -299,7 +299,7 @@ void LineNetwork::addPiece(const Way& way, std::span<const quint32> points, doub
         else
             context_.set(edge, name, part.value_or(value), line);
         if (part && pointIds_.isEmpty())
-            context_.warningsIfLength.insert(
+            context_.warnIfLength(
                 name,
                 tr("Where a line was split, its %1 was shared among the pieces by their shape.")
                     .arg(quoted(name)));

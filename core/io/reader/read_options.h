@@ -124,6 +124,8 @@ struct ImportMessages {
     QStringList warnings;
     /// Each offer is another way to read the file, which a note or a warning speaks of.
     QList<ReadChoice> offers;
+    /// The warning of `warnsOfOneWay` was given, and its offer is the first.
+    bool doubtsDirection = false;
 };
 
 } // namespace byway::io

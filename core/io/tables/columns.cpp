@@ -195,7 +195,7 @@ private:
                 std::ranges::any_of(
                     std::as_const(rows_),
                     [&](const Row& row) { return !row[i].isEmpty() && row[i] != row[first]; }))
-                context_.warningsIfLength.insert(
+                context_.warnIfLength(
                     written[i], tr("Two columns are named %1, and differ. The first is the length, "
                                    "and the other is %2.")
                                     .arg(quoted(written[i]), quoted(columns_.names[i])));

@@ -80,7 +80,7 @@ void findDecimalMarks(ImportContext& context, QChar delimiter) {
         if (!mark && own.unclear && !own.forPoint && delimiter == u';') {
             const QString text = column.text(*own.unclear);
             mark = text.contains(u',') ? u',' : u'.';
-            context.warningsIfLength.insert(
+            context.warnIfLength(
                 name, tr("%1 on line %2 was read as a decimal. If its mark separates thousands, "
                          "say so with --decimal %3.")
                           .arg(quoted(text),
