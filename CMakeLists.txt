@@ -11,10 +11,10 @@ option(BYWAY_WERROR "Treat compiler warnings as errors" OFF)
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
 endif()
-# Most of a file's compile time goes to headers, which a batch of files parses only once.
+# Most of a file's compile time goes to headers, which a library built as one batch parses once.
 if(NOT DEFINED CMAKE_UNITY_BUILD)
     set(CMAKE_UNITY_BUILD ON)
-    set(CMAKE_UNITY_BUILD_BATCH_SIZE 40)
+    set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 endif()
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
@@ -43,6 +43,9 @@ endfunction()
 
 # Release builds use -O2, and a target asks for more or less where that was measured to pay.
 add_compile_options($<$<CONFIG:Release>:-O2>)
+
+# GCC spends a tenth of a large batch's time collecting garbage that it has the memory to keep.
+add_compile_options($<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-heapsize=1000000>)
 
 include(GNUInstallDirs)
 add_subdirectory(core)
