@@ -69,7 +69,14 @@ void takePoints(GraphData& data, const QString& prefix,
     }
 }
 
-/// Version 2 added these keys. In version 1 any such name was a stray, and was renamed.
+bool takeFlag(GraphData& data, const QString& key) {
+    const QString value = data.attributes.take(key).value_or("false");
+    if (const auto flag = toBoolean(value))
+        return *flag;
+    throw damaged(key, value);
+}
+
+/// Only a document of version 2 or later has these keys.
 void takeNumberFormats(GraphData& data) {
     for (const auto& [key, value] : Attributes(data.attributes)) {
         if (key.startsWith(kUnit))
@@ -205,8 +212,8 @@ bool takeDocumentKeys(GraphData& data) {
     if (*toCount(*version) >= 2) {
         takeNumberFormats(data);
         takeDemandKeys(data);
-        data.settings.fast = data.attributes.take(kFast) == "true";
-        data.settings.allowsNegative = data.attributes.take(kAllowsNegative) == "true";
+        data.settings.fast = takeFlag(data, kFast);
+        data.settings.allowsNegative = takeFlag(data, kAllowsNegative);
         data.editLog = data.attributes.take(kEdits).value_or(QString()).split(kBetweenEdits,
                                                                               Qt::SkipEmptyParts);
     }

@@ -33,8 +33,14 @@ void overrideDirection(ImportContext& context, bool directed) {
 
 /// Many tools call a label a name.
 void labelByName(GraphData& data) {
-    if (data.labels.valueCount() > 0)
+    // A document saves labels under this name, so no plain attribute may keep it.
+    const Column given = data.vertexAttributes.take("label");
+    if (data.labels.valueCount() > 0) {
+        if (given.valueCount() > 0)
+            data.vertexAttributes.edit("label_in_file") = given;
         return;
+    }
+    data.labels = given;
     for (const Column* column : data.vertexAttributes.columnsNamed({u"label", u"name"}))
         for (qsizetype row = 0; row < data.vertices.size(); ++row)
             if (!data.labels.has(row))

@@ -35,6 +35,11 @@ Attributes GraphData::labelledAttributesOf(VertexId vertex) const {
     return all;
 }
 
+void GraphData::setLabelledAttributes(VertexId vertex, Attributes all, const QString& fallback) {
+    labels.set(index(vertex), all.take(u"label").value_or(fallback));
+    setAttributes(vertex, all);
+}
+
 QList<const Column*> GraphData::edgeNameColumns() const {
     return edgeAttributes.columnsNamed({u"name", u"street", u"street_name", u"road_name", u"ref"});
 }

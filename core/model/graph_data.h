@@ -201,6 +201,8 @@ struct GraphData {
     }
     /// This is for formats in which the label is one more attribute.
     Attributes labelledAttributesOf(VertexId vertex) const;
+    /// Does the reverse. The label is `fallback` if `all` has none.
+    void setLabelledAttributes(VertexId vertex, Attributes all, const QString& fallback = {});
     /// An empty value removes the attribute.
     void setAttribute(Failure element, const QString& name, QStringView value) {
         (std::holds_alternative<VertexId>(element) ? vertexAttributes : edgeAttributes)

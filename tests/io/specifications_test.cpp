@@ -1,3 +1,4 @@
+#include "core/io/formats/formats.h"
 #include "core/io/formats/number_format.h"
 #include "tests/files.h"
 #include "tests/io/archives.h"
@@ -93,6 +94,8 @@ private slots:
         QCOMPARE(shown("0.0625", io::builtInNumberFormat(47)), "90 min");
         QCOMPARE(shown("45413", io::builtInNumberFormat(16)), "2024-05-01");
         QCOMPARE(shown("2", "0.0 miles"), "2 mi");
+        QCOMPARE(shown("2", "0.00 [$€-407]"), "€2");
+        QCOMPARE(shown("1.736111111111111e-5", "mm:ss.0"), "0.025 min");
         QCOMPARE(shown("3", "#,##0_);[Red](#,##0)"), "3");
     }
 
@@ -184,6 +187,86 @@ private slots:
                  "1>2 4");
         QVERIFY(warningsOf(read("<NUMBER OF NODES> 2\n~ tail head length\n1 2 9 4 ;", "a.tntp"))
                     .contains("names 3 columns"));
+    }
+
+    void aRareSpellingIsReadRightly_data() {
+        QTest::addColumn<QString>("text");
+        QTest::addColumn<QString>("edges");
+        QTest::addColumn<QString>("warning");
+        const auto row = [](const char* name, const char* text, const char* edges,
+                            const char* warning = "") {
+            QTest::newRow(name) << text << edges << warning;
+        };
+        row("data.json", "[{`source`:`a`,`target`:`b`,`data`:{`length`:5}}]", "a>b 5");
+        row("from.json", "{`directed`:true,`edges`:[{`from`:1,`to`:2,`data`:{`length`:5}}]}",
+            "1>2 5");
+        row("case.json", "[{`Source`:`survey`,`source`:`a`,`target`:`b`}]", "a>b 1");
+        row("flat.json", "{`directed`:false,`elements`:[{`data`:{`source`:`a`,`target`:`b`}}]}",
+            "a-b 1");
+        row("vertices.json", "{`vertices`:[{`id`:`a`},{`id`:`b`}],`edges`:[{`from`:0,`to`:1}]}",
+            "a-b 1", "positions");
+        row("comment.edges", "a b 2\n#\nb c 3", "a>b 2, b>c 3");
+        row("colon.adjlist", "1: 2, 3\n2: 3", "1-2 1, 1-3 1, 2-3 1");
+        row("tabs.adjlist", "New York\tBoston", "New-York 1, New-Boston 1", "every blank");
+        row("long.tntp",
+            "<NUMBER OF NODES> 2\n~ tail head length\n9000000000000000001 9000000000000000002 4 ;",
+            "9000000000000000001>9000000000000000002 4");
+        row("twice.gml",
+            "graph [ node [id 1] node [id 2] edge [source 1 target 2 weight 3 weight 4] ]", "1-2 4",
+            "more than once");
+        row("arrow.gml",
+            "graph [ node [id 1] node [id 2] edge [source 1 target 2 graphics [arrow `first`]] ]",
+            "2>1 1");
+        row("hidden.dot", "digraph { a -> b [style=invis] }", "a>b 1", "invis");
+        row("comment.dot", "digraph G // c\n{\ngraph [rankdir=LR]\na -> b }", "a>b 1");
+        row("pairs.net", "*Vertices 2\n*Arcs\n1 2 c Red length 5", "1>2 5");
+        row("span.net", "*Vertices 2\n*Arcs\n1 2 3 [5-10]", "1>2 3", "Time spans");
+        row("second.net", "*Vertices 2\n*Arcs\n1 2\n*Network b\n*Vertices 1", "1>2 1",
+            "only the first");
+        row("locator.graphml",
+            "<graphml><graph><node id='a'><graph><locator/></graph></node></graph></graphml>", "",
+            "another file");
+    }
+
+    void aRareSpellingIsReadRightly() {
+        QFETCH(QString, text);
+        QFETCH(QString, warning);
+        const io::Import import = read(text, QTest::currentDataTag());
+        QTEST(edgesOf(import.snapshot), "edges");
+        const QString said = warningsOf(import);
+        QVERIFY2(said.contains(warning) && said.isEmpty() == warning.isEmpty(), qPrintable(said));
+    }
+
+    void coordinatesGoByTheirNames() {
+        const GraphData json =
+            read("{`nodes`:[{`id`:1,`position`:{`y`:5,`x`:7}}],`edges`:[]}", "a.json")
+                .snapshot.data();
+        QCOMPARE(json.attribute(VertexId{0}, "x"), "7");
+        const Scratch scratch;
+        scratch.write("a_node.tntp", "Node Lat Lon\n1 50 8\n2 51 9");
+        const GraphData tntp =
+            io::importFile(scratch.write("a_net.tntp",
+                                         "<NUMBER OF NODES> 2\n~ tail head length (ft)\n1 2 4 ;"))
+                .snapshot.data();
+        QCOMPARE(tntp.attribute(VertexId{0}, "x"), "8");
+        QCOMPARE(tntp.lengthUnit(), "ft");
+    }
+
+    void aLabelFromATableIsNoPlainAttribute() {
+        const Scratch scratch;
+        const io::ReadOptions options{.nodes = scratch.write("n.csv", "id,label\na,Quay\nb,Mill")};
+        const GraphData table = read("from,to\na,b", "a.csv", options).snapshot.data();
+        QCOMPARE(table.label(VertexId{0}), "Quay");
+        QVERIFY(!table.attribute(VertexId{0}, "label"));
+    }
+
+    void aLongDotStringIsWrittenInParts() {
+        const QString name = QString("\\x").repeated(9000);
+        const QByteArray dot = io::writeDot(read("from,to\nb," + name, "a.csv").snapshot.data());
+        for (const QByteArray& part : dot.split('+'))
+            QVERIFY(part.size() < 16'384);
+        QCOMPARE(read(QString::fromUtf8(dot), "a.dot").snapshot.data().id(VertexId{1}),
+                 QString(name).replace("\\", "\\\\"));
     }
 
     void sndlibMustBeWhole() {

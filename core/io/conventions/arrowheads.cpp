@@ -22,17 +22,21 @@ bool applyArrowAttributes(ImportContext& context) {
     const Column& source = table["graphics.sourceArrow"];
     const Column& target = table["graphics.targetArrow"];
     const Column& both = table["arrows"];
-    if (source.valueCount() + target.valueCount() + both.texts().size() == 0)
+    const Column& ends = table["graphics.arrow"];
+    if (source.valueCount() + target.valueCount() + both.texts().size() + ends.texts().size() == 0)
         return false;
-    const auto hasArrow = [&](const Column& own, EdgeId edge, const QRegularExpression& word) {
+    const auto hasArrow = [&](const Column& own, EdgeId edge, const QRegularExpression& word,
+                              QStringView end) {
         return !isOneOf(own.textView(index(edge)), {u"", u"none"}) ||
-               both.text(index(edge)).contains(word);
+               both.text(index(edge)).contains(word) ||
+               isOneOf(ends.textView(index(edge)), {end, u"both"});
     };
     // vis.js writes "to", "to, from", or an object in which each may be switched off.
     static const QRegularExpression from(R"(\bfrom\b(?!\W+(enabled\W+)?false))");
     static const QRegularExpression to(R"(\bto\b(?!\W+(enabled\W+)?false))");
     for (const EdgeId edge : context.data.edgeIds())
-        followArrows(context, edge, hasArrow(source, edge, from), hasArrow(target, edge, to));
+        followArrows(context, edge, hasArrow(source, edge, from, u"first"),
+                     hasArrow(target, edge, to, u"last"));
     return context.options.allows(Guess::Arrowheads);
 }
 

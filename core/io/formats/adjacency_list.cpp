@@ -10,10 +10,17 @@ void readAdjacencyList(ImportContext& context) {
     static const QRegularExpression blanks(R"(^[^#\n]*[^\s,#]\h+[^\s,#]|^\()",
                                            QRegularExpression::MultilineOption);
     const bool hasCommas = context.text().contains(u',') && !context.text().contains(blanks);
+    // A row may be written "a: b, c".
+    static const QRegularExpression colon(R"(\A[^\s:]+\K:(\s|$))");
     for (const auto& [line, content] : linesOf(context.text())) {
-        const QString row = content.contains(u'#') ? content.left(content.indexOf(u'#')).toString()
-                                                   : content.toString();
+        QString row = content.left(content.indexOf(u'#')).toString();
+        if (!hasCommas && row.contains(colon))
+            row.replace(colon, " ").replace(u',', u' ');
         const QStringList names = splitRow(row, hasCommas ? u',' : u' ');
+        if (!hasCommas && row.trimmed().contains(u' ') &&
+            (row.contains(u',') || row.contains(u'\t')))
+            context.warn(
+                tr("Rows have blanks beside commas or tabs, and were split at every blank."));
         if (row.contains(u'{'))
             throw InputError(tr("this is a multiline adjacency list; write it with write_edgelist "
                                 "or write_graphml"),

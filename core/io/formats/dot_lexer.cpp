@@ -42,11 +42,11 @@ QString DotToken::text() const {
 QString DotToken::label(const QString& owner) const {
     static const QRegularExpression tag("<[^<>]*+>");
     if (kind == Kind::Html)
-        return withoutEntities(QString(raw).replace(tag, " ").simplified());
+        return decodeEntities(QString(raw).replace(tag, " ").simplified());
     const QString drawn = unescaped(raw, [&](QChar c) {
         return c == u'N' ? owner : QStringView(u"nlr").contains(c) ? QString(u' ') : QString(c);
     });
-    return isFromDocument ? drawn : withoutEntities(drawn);
+    return isFromDocument ? drawn : decodeEntities(drawn);
 }
 
 void DotLexer::skipComments() {

@@ -38,7 +38,7 @@ public:
         context_.ownDirectionAttribute = "dir";
         finishVertices();
         for (const EdgeId edge : context_.data.edgeIds())
-            finish(edge);
+            finishEdge(edge);
     }
 
 private:
@@ -171,7 +171,8 @@ private:
             if (isNew)
                 applyDefaults(scope, group.back(), name.text());
             scope.members.insert(group.back());
-            while (lexer_.skip(u":")) // A port.
+            // A port is only a place on the drawn vertex.
+            while (lexer_.skip(u":"))
                 takeId();
         } while (lexer_.skip(u","));
         return group;
@@ -223,8 +224,8 @@ private:
         for (const VertexId vertex : data.vertexIds()) {
             // Graphviz draws a vertex that has no label by its id, with its entities replaced.
             if (const QString id = data.id(vertex);
-                !isDocument_ && !data.labels.has(index(vertex)) && withoutEntities(id) != id)
-                data.labels.set(index(vertex), withoutEntities(id));
+                !isDocument_ && !data.labels.has(index(vertex)) && decodeEntities(id) != id)
+                data.labels.set(index(vertex), decodeEntities(id));
             if (auto position = data.attribute(vertex, QStringLiteral("pos")))
                 data.vertex(vertex).home =
                     toPoint(position->section(u',', 0, 0),
@@ -232,7 +233,7 @@ private:
         }
     }
 
-    void finish(EdgeId edge) {
+    void finishEdge(EdgeId edge) {
         GraphData& data = context_.data;
         const auto take = [&](const QString& name) {
             QString value = data.edgeAttributes[name].text(index(edge));
@@ -253,7 +254,11 @@ private:
             isOneOf(data.edgeAttributes[QStringLiteral("arrowhead")].text(index(edge)), {u"none"}))
             context_.warn(tr("arrowhead=none only hides an arrow; such edges were read as "
                              "directed. dir=none makes one undirected."));
-        for (const auto& [name, written] : kTakenInDot)
+        if (!isDocument_ &&
+            data.edgeAttributes[QStringLiteral("style")].text(index(edge)).contains(u"invis"))
+            context_.warn(
+                tr("style=invis only hides an edge; such edges were read like the rest."));
+        for (const auto& [name, written] : kReservedDotAttributes)
             if (const QString value = take(written); !value.isEmpty())
                 data.setAttribute(edge, name, value);
     }

@@ -5,6 +5,12 @@ namespace byway::io {
 namespace {
 
 QString dotString(QString text) {
+    // Graphviz refuses a string of over 16,384 bytes, but joins shorter ones.
+    constexpr qsizetype kLongestPart = 4000;
+    if (text.size() > kLongestPart) {
+        const qsizetype cut = text.size() / 2 + (text[text.size() / 2].isLowSurrogate() ? 1 : 0);
+        return dotString(text.left(cut)) + " + " + dotString(text.mid(cut));
+    }
     return u'"' + text.replace(u'\\', QLatin1String("\\\\")).replace(u'"', QLatin1String("\\\"")) +
            u'"';
 }
@@ -26,7 +32,7 @@ QByteArray writeDot(const GraphData& data) {
     for (const EdgeId id : data.edgeIds()) {
         const EdgeRecord& edge = data.edge(id);
         Attributes attributes = data.attributesOf(id);
-        for (const auto& [name, written] : kTakenInDot)
+        for (const auto& [name, written] : kReservedDotAttributes)
             if (const auto value = attributes.take(name))
                 attributes.set(written, *value);
         QStringList own;

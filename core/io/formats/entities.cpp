@@ -5,9 +5,9 @@
 
 namespace byway::io {
 
-QString withoutEntities(QStringView text) {
+QString decodeEntities(QStringView text) {
     static const QRegularExpression entity(R"(&(?:#(\d{1,7})|#[xX]([[:xdigit:]]{1,6})|(\w+));)");
-    // From U+00A0 on, in order.
+    // These name the characters from U+00A0 on, in order.
     static const QStringList latin =
         QString(
             "nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr "

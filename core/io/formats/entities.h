@@ -5,6 +5,6 @@
 namespace byway::io {
 
 /// Replaces the HTML entities that GML and Graphviz use, such as `&amp;`, by their characters.
-QString withoutEntities(QStringView text);
+QString decodeEntities(QStringView text);
 
 } // namespace byway::io

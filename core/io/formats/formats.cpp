@@ -4,9 +4,6 @@
 #include "core/io/tables/edge_table.h"
 #include "core/io/tables/matrix.h"
 
-#include <QFileInfo>
-#include <QRegularExpression>
-
 namespace byway::io {
 
 const QList<Format>& formats() {
@@ -40,7 +37,7 @@ const QList<Format>& formats() {
         {{"dot"},
          "DOT",
          {"dot", "gv"},
-         R"(\A(?>\s++|(//|#).*+|/\*[\s\S]*?\*/)*+(strict\s++)?(di)?graph\b\s*+("[^"]*+"|[^\s\[{,;]*+)\s*+\{)",
+         R"(\A((?>\s++|(//|#).*+|/\*[\s\S]*?\*/)*+)(strict\s++)?(di)?graph\b(?1)("[^"]*+"|[^\s\[{,;/]*+)(?1)\{)",
          readDot,
          writeDot},
         // From here on a signature may match any line, even one inside a value of those above.
@@ -77,49 +74,6 @@ const Format& formatNamed(const QString& name) {
     }
     throw InputError(
         tr("%1 is not a format; the formats are %2").arg(quoted(name), names.join(", ")));
-}
-
-const Format& formatOf(ImportContext& context) {
-    constexpr qsizetype kSniffedLength = 1 << 16;
-    if (context.files.isWorkbook())
-        return formatNamed("xlsx");
-    if (context.bytes().startsWith(QByteArrayView("\0\0\x27\x0a", 4)))
-        return formatNamed("shapefile");
-    if (context.bytes().mid(4, 11) == "\x0a\x09OSMHeader")
-        return formatNamed("pbf");
-    if (context.bytes().startsWith("\xd0\xcf\x11\xe0"))
-        throw InputError(tr("this is a workbook in the old format, or one with a password; save it "
-                            "as .xlsx or CSV"));
-    if (!context.options.format.isEmpty())
-        return formatNamed(context.options.format);
-    // Its cells may hold lines that look like another format's.
-    if (context.text().startsWith(u"Source") && isOwnCsv(context.text()))
-        return formatNamed("csv");
-    const QString start = context.text().left(kSniffedLength);
-    const auto flags =
-        QRegularExpression::MultilineOption | QRegularExpression::CaseInsensitiveOption;
-    for (const Format& format : formats())
-        if (!format.signature.isEmpty() &&
-            QRegularExpression(format.signature, flags).match(start).hasMatch())
-            return format;
-    // Whatever its name ends in, markup of another kind is never a list of edges.
-    static const QRegularExpression element(R"(\A\s*+(?=<)[\s\S]*?<([A-Za-z_][\w:.-]*+))");
-    static const QRegularExpression markup(R"(\A\s*+(<[?!]|<html|<[\s\S]*?(</|/>)))");
-    const auto named = std::ranges::find_if(formats(), [&](const Format& format) {
-        return format.extensions.contains(QFileInfo(context.files.name).suffix(),
-                                          Qt::CaseInsensitive);
-    });
-    if (start.contains(markup))
-        throw InputError(
-            tr("this is XML with the root element %1, which is no format that Byway reads")
-                .arg(quoted(element.match(start).captured(1))),
-            1);
-    if (named != formats().end() && named->read != readWorkbook && named->read != readShapefile &&
-        named->read != readOsmPbf && named->read != readTable)
-        return *named;
-    if (start.contains(QRegularExpression(R"(\A\s*+\[\s*+[\[{"])")))
-        return formatNamed("json");
-    return formats().last();
 }
 
 } // namespace byway::io

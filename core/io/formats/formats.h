@@ -4,7 +4,7 @@
 
 namespace byway::io {
 
-// Each of these is in a file of its own. A reader throws InputError.
+// A reader throws InputError.
 void readAdjacencyList(ImportContext& context);
 void readDimacs(ImportContext& context);
 void readDot(ImportContext& context);

@@ -64,7 +64,7 @@ private:
         });
     }
 
-    /// Reads the current element's values; `other` is content of each child that holds none.
+    /// Reads the current element's values; `other` is called for each child that holds none.
     Attributes readValues(const QString& domain, Attributes attributes,
                           const std::function<void(const QString&)>& other) {
         const Columns columns = columns_.value(domain);

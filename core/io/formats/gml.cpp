@@ -2,8 +2,6 @@
 #include "core/io/formats/formats.h"
 #include "core/io/reader/scanner.h"
 
-#include <QRegularExpression>
-
 namespace byway::io {
 namespace {
 
@@ -68,9 +66,13 @@ private:
                 [&](const QString& inner) { readValue(key + u'.' + inner, attributes, keeps); });
         const bool isString = scanner_.skip(u"\"");
         const QString value =
-            isString ? withoutEntities(scanner_.takeUntil(u"\"")) : readWord().toString();
+            isString ? decodeEntities(scanner_.takeUntil(u"\"")) : readWord().toString();
         if (!isString && value.isEmpty())
             throw InputError(tr("%1 has no value").arg(quoted(key)), line);
+        if (const auto earlier = attributes.find(key); earlier && *earlier != value)
+            context_.warnIfLength(key,
+                                  tr("An element gives %1 more than once; the last value was used.")
+                                      .arg(quoted(key)));
         if (keeps)
             context_.set(attributes, key, value, line);
     }
@@ -121,9 +123,9 @@ private:
     void readEdge() {
         const int line = scanner_.line();
         Attributes attributes = readAttributes();
-        const VertexId tail = context_.vertex(takeRequired(attributes, u"source", line), line);
-        const EdgeId edge = context_.addEdge(
-            tail, context_.vertex(takeRequired(attributes, u"target", line), line), false, line);
+        const QString tail = takeRequired(attributes, u"source", line);
+        const EdgeId edge =
+            context_.addEdge(tail, takeRequired(attributes, u"target", line), false, line);
         context_.data.fileEdgeIds.set(index(edge), attributes.take(u"id").value_or(QString()));
         context_.data.setAttributes(edge, attributes);
     }

@@ -81,6 +81,9 @@ private:
                 readEdge(directed);
             else if (element == u"data")
                 readData("graph", attributes, ignored);
+            else if (element == u"locator")
+                context_.warn(
+                    tr("A graph's content is in another file (locator), which was not read."));
             else if (element == u"hyperedge")
                 throw InputError(tr("hyperedges have no length between two vertices"), xml_.line());
         });
@@ -91,10 +94,9 @@ private:
     void readNode(bool directed) {
         const VertexId id = context_.declareVertex(xml_.requiredAttribute("id"), xml_.line());
         Graphics graphics;
-        Attributes attributes = readContent("node", directed, graphics);
-        context_.data.labels.set(index(id), attributes.take(u"label").value_or(graphics.label));
+        const Attributes attributes = readContent("node", directed, graphics);
+        context_.data.setLabelledAttributes(id, attributes, graphics.label);
         context_.data.vertex(id).home = graphics.centre;
-        context_.data.setAttributes(id, attributes);
     }
 
     void readEdge(bool graphDirected) {

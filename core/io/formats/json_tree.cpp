@@ -56,7 +56,7 @@ public:
     }
     bool binary(binary_t& /*value*/) override { return false; }
     bool key(string_t& value) override {
-        // Keys repeat for every edge; one copy of each does.
+        // Keys repeat for every edge; they share one copy.
         key_ = *keys_.insert(QString::fromStdString(value));
         return true;
     }
@@ -134,9 +134,11 @@ QString compactJson(const JsonNode& node) {
 
 const JsonNode* JsonNode::member(std::initializer_list<QStringView> names) const {
     for (const QStringView wanted : names)
-        for (const JsonNode& child : children)
-            if (isOneOf(child.name, {wanted}))
-                return &child;
+        for (const auto letterCase : {Qt::CaseSensitive, Qt::CaseInsensitive})
+            for (const JsonNode& child : children)
+                if (wanted.size() == child.name.size() &&
+                    wanted.compare(child.name, letterCase) == 0)
+                    return &child;
     return nullptr;
 }
 

@@ -26,9 +26,8 @@ void readMatsim(ImportContext& context) {
         if (element == u"node") {
             added = context.declareVertex(xml.requiredAttribute("id"), line);
         } else if (element == u"link") {
-            const VertexId tail = context.vertex(xml.requiredAttribute("from"), line);
-            added = context.addEdge(tail, context.vertex(xml.requiredAttribute("to"), line), true,
-                                    line);
+            added = context.addEdge(xml.requiredAttribute("from"), xml.requiredAttribute("to"),
+                                    true, line);
             context.data.fileEdgeIds.set(qsizetype(numberOf(*added)), xml.attribute("id"));
         }
         for (const auto& [name, value] : added ? matsimValues(xml) : Attributes())

@@ -6,6 +6,14 @@ namespace {
 
 using Kind = JsonNode::Kind;
 
+/// Cytoscape keeps all of an element in its `data`. Others keep only attributes there.
+const JsonNode& unwrapped(const JsonNode& item) {
+    const JsonNode* inner = item.member({u"data"});
+    const bool isWrapped =
+        inner && inner->kind == Kind::Object && !item.member({u"id", u"source", u"from"});
+    return isWrapped ? *inner : item;
+}
+
 /// Cytoscape may give one flat list of elements, and a script a bare list of edges. Returns the
 /// same as an object with a list of each kind.
 JsonNode withLists(JsonNode root) {
@@ -15,9 +23,8 @@ JsonNode withLists(JsonNode root) {
     JsonNode nodes{Kind::Array, flat->line, "nodes"};
     JsonNode edges{Kind::Array, flat->line, "edges"};
     for (const JsonNode& item : flat->children) {
-        const JsonNode* data = item.member({u"data"});
-        const bool isEdge = (data ? *data : item).member({u"source", u"from"}) != nullptr;
-        if (!isEdge && !data)
+        const bool isEdge = unwrapped(item).member({u"source", u"from"}) != nullptr;
+        if (!isEdge && !item.member({u"data"}))
             throw InputError(tr("this is a JSON list, but not of edges or of Cytoscape's elements"),
                              item.line);
         (isEdge ? edges : nodes).children.push_back(item);
@@ -25,6 +32,8 @@ JsonNode withLists(JsonNode root) {
     JsonNode lists{Kind::Object, flat->line, "elements", {}, {std::move(edges)}};
     if (!nodes.children.empty())
         lists.children.push_back(std::move(nodes));
+    if (const JsonNode* directed = root.member({u"directed"}))
+        lists.children.push_back(*directed);
     return {Kind::Object, root.line, {}, {}, {std::move(lists)}};
 }
 
@@ -69,11 +78,14 @@ public:
             throw InputError(tr("options.type is %1, not directed, undirected or mixed")
                                  .arg(quoted(type->asText())),
                              type->line);
-        const JsonNode* nodes = graph.member({u"nodes"});
+        const JsonNode* nodes = graph.member({u"nodes", u"vertices"});
+        // Some files give only the number of vertices here.
+        if (nodes && nodes->kind == Kind::Literal)
+            nodes = nullptr;
         isGraphology_ =
             type || (context_.options.allows(Guess::Direction) && graph.member({u"attributes"}) &&
                      nodes && !nodes->children.empty() && nodes->children.front().member({u"key"}));
-        directed_ = stated ? truthOf(*stated)
+        directed_ = stated ? directedFlag(*stated)
                     : type ? !isOneOf(type->text, {u"undirected"})
                            : context_.assumeDirection(isWrapped || isGraphology_);
         if (nodes) {
@@ -88,13 +100,7 @@ public:
     }
 
 private:
-    static const JsonNode& unwrapped(const JsonNode& item) {
-        const JsonNode* inner = item.member({u"data"});
-        return inner && inner->kind == Kind::Object && !item.member({u"id", u"source"}) ? *inner
-                                                                                        : item;
-    }
-
-    static bool truthOf(const JsonNode& value) {
+    static bool directedFlag(const JsonNode& value) {
         if (const auto truth = toBoolean(value.text))
             return *truth;
         throw InputError(tr("directed is %1, not true or false").arg(quoted(value.asText())),
@@ -136,15 +142,16 @@ private:
         const VertexId declared = context_.declareVertex(name, node.line);
         if (!isObject)
             return;
-        Attributes attributes = attributesOf(node, {id});
-        context_.data.labels.set(index(declared), attributes.take(u"label").value_or(QString()));
-        context_.data.setAttributes(declared, attributes);
+        context_.data.setLabelledAttributes(declared, attributesOf(node, {id}));
         if (const JsonNode* given = node.member({u"name"}); given && !id)
             byName_.insert(given->asText(), declared);
         if (const JsonNode* position = item.member({u"pos", u"position"});
             position && position->children.size() >= 2) {
-            context_.set(declared, QStringLiteral("x"), position->children[0].text, node.line);
-            context_.set(declared, QStringLiteral("y"), position->children[1].text, node.line);
+            for (std::size_t axis = 0; const char* fallback : {"x", "y"}) {
+                const JsonNode& value = position->children[axis++];
+                context_.set(declared, value.name.isEmpty() ? QString(fallback) : value.name,
+                             value.text, node.line);
+            }
         }
     }
 
@@ -181,8 +188,8 @@ private:
         const JsonNode* undirected = isGraphology_ ? link.member({u"undirected"}) : nullptr;
         const VertexId tail = vertexAt(endOf(link, true));
         const EdgeId edge = context_.addEdge(tail, vertexAt(endOf(link, false)),
-                                             directed     ? truthOf(*directed)
-                                             : undirected ? !truthOf(*undirected)
+                                             directed     ? directedFlag(*directed)
+                                             : undirected ? !directedFlag(*undirected)
                                                           : directed_,
                                              link.line);
         context_.data.fileEdgeIds.set(index(edge), id ? id->asText() : QString());

@@ -17,9 +17,9 @@ QString builtInNumberFormat(int id) {
 
 QString formattedNumber(const QString& number, const QString& code, QDate epoch) {
     constexpr double kLastDay = 2'958'465;
-    // These are quoted text, an escaped letter, padding, a colour or a locale, and then a symbol.
+    // These are quoted text or a currency, an escaped letter, padding, a colour, and a symbol.
     static const QRegularExpression token(
-        R"(\x22([^\x22]*)\x22|\\(.)|[_*].|\[(?![hms]+\])[^\]]*\]|(.))",
+        R"((?|\x22([^\x22]*)\x22|\[\$([^\]-]*)[^\]]*\])|\\(.)|[_*].|\[(?![hms]+\])[^\]]*\]|(.))",
         QRegularExpression::CaseInsensitiveOption);
     QString literal;
     QString symbols;
@@ -44,7 +44,7 @@ QString formattedNumber(const QString& number, const QString& code, QDate epoch)
         return std::abs(days) <= kLastDay ? epoch.addDays(qint64(days)).toString(Qt::ISODate)
                                           : number;
     if (symbols.contains(u'h') || symbols.contains(u's') || symbols.contains(u"[m"))
-        return withUnit(realText(std::round(days * 86400) / 60), "min");
+        return withUnit(realText(std::round(days * 86'400'000) / 60'000), "min");
     return withUnit(number, unitNamed(literal.trimmed()).value_or(QString()));
 }
 

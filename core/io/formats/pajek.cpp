@@ -21,6 +21,11 @@ QList<QStringView> pajekWords(QStringView line) {
     return words;
 }
 
+bool isDrawingParameter(QStringView name) {
+    return isOneOf(name, {u"w", u"c", u"p", u"s", u"a", u"ap", u"lp", u"lr", u"lphi", u"lc", u"la",
+                          u"fos", u"font", u"h1", u"h2", u"a1", u"a2", u"k1", u"k2"});
+}
+
 class PajekReader {
 public:
     explicit PajekReader(ImportContext& context) : context_(context) {}
@@ -44,7 +49,7 @@ public:
         checkMatrixIsWhole();
         if (!hasVertices_)
             throw InputError(tr("there is no *Vertices line"), 1);
-        context_.expectOneGraph(std::max(networks_, 1), line_);
+        context_.expectOneGraph(networks_, line_);
         context_.defaultWeightToOne();
     }
 
@@ -57,18 +62,19 @@ private:
         section_ = Section::Skipped;
         // A project file goes on with other networks, and partitions with *Vertices of their own.
         if (name == u"network")
-            isOurs_ = ++networks_ == 1 && !hasVertices_;
+            isInFirstNetwork_ = ++networks_ == 1;
         else if (isOneOf(name, {u"partition", u"vector", u"permutation", u"cluster", u"hierarchy"}))
-            isOurs_ = false;
-        else if (isOurs_ && name == u"vertices")
+            isInFirstNetwork_ = false;
+        else if (isInFirstNetwork_ && name == u"vertices")
             startVertices(words);
-        else if (isOurs_)
+        else if (isInFirstNetwork_)
             startEdges(name, words);
     }
 
     void startVertices(const QList<QStringView>& words) {
         if (std::exchange(hasVertices_, true))
             throw InputError(tr("this is a second *Vertices line"), line_);
+        networks_ = 1;
         const qint64 count = ImportContext::headerCount(words.value(1), kMostVertices, line_);
         firstMode_ = words.size() > 2 && toCount(words[2])
                          ? ImportContext::headerCount(words[2], count, line_)
@@ -97,7 +103,7 @@ private:
 
     VertexId vertex(QStringView number) {
         // In a list, a minus sign only asks for a dotted line.
-        return context_.growingVertex(
+        return context_.numberedVertexOrAdd(
             section_ == Section::Lists && number.startsWith(u'-') ? number.mid(1) : number, line_);
     }
 
@@ -126,14 +132,20 @@ private:
             throw InputError(tr("expected “tail head”, and perhaps a weight"), line_);
         const VertexId tail = vertex(words[0]);
         const EdgeId edge = addEdge(tail, vertex(words[1]), relation);
-        // Drawing parameters come in pairs, and may follow the ends with no weight between.
-        const bool hasWeight = words.size() > 2 && !words[2].startsWith(u'[') &&
-                               (words.size() == 3 || !words[2].front().isLetter());
+        if (words.removeIf([](QStringView word) {
+                return word.startsWith(u'[') && word.size() > 1 && word[1].isDigit();
+            }) > 0)
+            context_.warn(tr("Time spans were not applied: every edge was read as always there."));
+        // Parameters come in pairs, and may follow the ends with no weight between.
+        const QStringView third = words.value(2);
+        const bool hasWeight = words.size() == 3 || meansInfinite(third) ||
+                               (!third.isEmpty() && !third.front().isLetter());
         if (hasWeight)
-            context_.set(edge, QStringLiteral("weight"), words[2], line_);
+            context_.set(edge, QStringLiteral("weight"), third, line_);
         for (qsizetype i = hasWeight ? 3 : 2; i + 1 < words.size(); i += 2)
-            if (words[i] == u"l")
-                context_.set(edge, QStringLiteral("label"), words[i + 1], line_);
+            if (!isDrawingParameter(words[i]))
+                context_.set(edge, words[i] == u"l" ? "label" : words[i].toString(), words[i + 1],
+                             line_);
     }
 
     void readList(const QList<QStringView>& words) {
@@ -171,7 +183,7 @@ private:
     int line_ = 1;
     Section section_ = Section::Skipped;
     int networks_ = 0;
-    bool isOurs_ = true;
+    bool isInFirstNetwork_ = true;
     bool hasVertices_ = false;
     bool directed_ = true;
     /// The first mode of a two-mode network has this many vertices.

@@ -19,9 +19,8 @@ void readSndlibLink(ImportContext& context, XmlReader& xml) {
                                   })
                                    .trimmed());
     });
-    const VertexId tail = context.vertex(values.value("source"), line);
     const EdgeId edge =
-        context.addEdge(tail, context.vertex(values.value("target"), line), false, line);
+        context.addEdge(values.value("source"), values.value("target"), false, line);
     context.data.fileEdgeIds.set(index(edge), id);
     for (qsizetype i = 0; const char* element : {"capacity", "cost", "routingCost", "setupCost"})
         context.set(edge, kSndlibLinkValues[i++], values.value(element), line);
@@ -90,8 +89,7 @@ void readSndlib(ImportContext& context) {
     for (const auto& [line, words] : sndlibRows(context.text(), u"LINKS")) {
         if (words.size() < 3)
             throw InputError(tr("expected “link ( source target ) capacity …”"), line);
-        const VertexId tail = context.vertex(words[1], line);
-        const EdgeId edge = context.addEdge(tail, context.vertex(words[2], line), false, line);
+        const EdgeId edge = context.addEdge(words[1], words[2], false, line);
         context.data.fileEdgeIds.set(index(edge), words[0]);
         for (qsizetype i = 0; i < kSndlibLinkValues.size(); ++i)
             context.set(edge, kSndlibLinkValues[i], words.value(3 + i), line);

@@ -17,9 +17,7 @@ void readTgf(ImportContext& context) {
         } else if (words.size() < 2) {
             throw InputError(tr("expected “tail head”, and perhaps a label"), line);
         } else {
-            const VertexId tail = context.vertex(words[0], line);
-            const EdgeId edge =
-                context.addEdge(tail, context.vertex(words[1], line), directed, line);
+            const EdgeId edge = context.addEdge(words[0], words[1], directed, line);
             context.set(edge, QStringLiteral("label"), after(1), line);
         }
     }

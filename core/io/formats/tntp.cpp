@@ -29,6 +29,12 @@ QStringList tntpColumnNames(QStringView header) {
     return names;
 }
 
+/// An id too long to count with stays text.
+std::optional<qint64> nodeNumber(QStringView word) {
+    const auto number = toCount(word);
+    return number == kLongestPath ? std::nullopt : number;
+}
+
 class TntpReader {
 public:
     explicit TntpReader(ImportContext& context) : context_(context) {}
@@ -54,6 +60,8 @@ public:
                              "were given from the left.")
                               .arg(columns_.size())
                               .arg(*width_));
+        if (statedNodes_)
+            context_.expectVertices(*statedNodes_);
         if (statedLinks_)
             context_.expectEdges(*statedLinks_);
         for (const VertexId vertex : context_.data.vertexIds())
@@ -77,7 +85,7 @@ private:
         for (const Line& link : links) {
             const auto words = wordsOf(link.text);
             for (const qsizetype column : {tailColumn_, headColumn_})
-                if (const auto number = toCount(words.value(column)))
+                if (const auto number = nodeNumber(words.value(column)))
                     numbers.insert(*number);
         }
         const qint64 highest = numbers.empty() ? 0 : *numbers.rbegin();
@@ -87,12 +95,10 @@ private:
             context_.addNumberedVertices(std::max(highest, statedNodes_.value_or(0)), 1, 1);
         for (const qint64 number : numbers)
             context_.vertex(QString::number(number), 1);
-        if (statedNodes_)
-            context_.expectVertices(*statedNodes_);
     }
 
     static QString idOf(QStringView word) {
-        return toCount(word) ? QString::number(*toCount(word)) : word.toString();
+        return nodeNumber(word) ? QString::number(*nodeNumber(word)) : word.toString();
     }
 
     void readMetadata(QStringView content, int line) {
@@ -134,11 +140,15 @@ private:
     }
 
     void readUnits(QStringView header) {
-        for (const QStringView name : header.tokenize(u'\t'))
-            if (const QString unit = name.contains(u'/') ? QString() : unitInName(name);
+        static const QRegularExpression inBrackets(R"(\([^()/]*\))");
+        const QString text = header.toString();
+        for (const QRegularExpressionMatch& match : inBrackets.globalMatch(text)) {
+            const QStringList names = tntpColumnNames(header.left(match.capturedEnd()));
+            const QString name = names.value(names.size() - 1).replace("fftt", "free_flow_time");
+            if (const QString unit = unitInName(QString(name + u' ' + match.captured()));
                 !unit.isEmpty())
-                context_.data.units.insert(
-                    tntpColumnNames(name).join(u'_').replace("fftt", "free_flow_time"), unit);
+                context_.data.units.insert(name, unit);
+        }
     }
 
     /// Tabs may be repeated for alignment, so two in a row are a blank value only where the row
@@ -160,27 +170,29 @@ private:
                                  .arg(words.size())
                                  .arg(words.size() != *width_ ? *width_ : columns_.size()),
                              line);
-        const VertexId tail = context_.vertex(idOf(words[tailColumn_]), line);
         const EdgeId edge =
-            context_.addEdge(tail, context_.vertex(idOf(words[headColumn_]), line), true, line);
+            context_.addEdge(idOf(words[tailColumn_]), idOf(words[headColumn_]), true, line);
         for (qsizetype i = 0; i < std::min(words.size(), columns_.size()); ++i)
             if (i != tailColumn_ && i != headColumn_ && !words[i].isEmpty())
                 context_.set(edge, columns_.at(i), words[i], line);
     }
 
     void readNodes(QStringView text) {
+        bool isYFirst = false;
         for (const auto& [line, content] : linesOf(text)) {
             const QString row = beforeSemicolon(content).toString().replace(
                 u',', content.count(u',') > 1 && !content.contains(u'\t') ? u' ' : u'.');
             const auto words = wordsOf(row);
             const auto vertex = context_.findVertex(idOf(words.value(0)));
-            if (!vertex)
+            if (!vertex) {
+                isYFirst |= isOneOf(words.value(1), {u"y", u"lat", u"latitude"});
                 continue;
+            }
             if (words.size() < 3 || !toReal(words[1]) || !toReal(words[2]))
                 throw InputError(tr("expected “node x y”"), line);
 
-            context_.set(*vertex, QStringLiteral("x"), words[1], line);
-            context_.set(*vertex, QStringLiteral("y"), words[2], line);
+            context_.set(*vertex, QStringLiteral("x"), words[isYFirst ? 2 : 1], line);
+            context_.set(*vertex, QStringLiteral("y"), words[isYFirst ? 1 : 2], line);
         }
     }
 

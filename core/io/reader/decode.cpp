@@ -89,7 +89,8 @@ DecodedText decode(const QByteArray& bytes) {
         text.replace(QLatin1String("\r\n"), QLatin1String("\n")).replace(u'\r', u'\n');
     while (text.startsWith(u'\ufeff'))
         text.remove(0, 1);
-    if (text.endsWith(u'\x1a')) // The end-of-file mark of DOS.
+    // DOS marks the end of a file with this.
+    if (text.endsWith(u'\x1a'))
         text.chop(1);
     if (const qsizetype zero = text.indexOf(QChar(0)); zero >= 0)
         throw InputError(tr("this is not a text file"), lineAt(text, zero));

@@ -8,7 +8,7 @@
 namespace byway::io {
 namespace {
 
-QString squeezed(const QString& name) {
+QString normalizedName(const QString& name) {
     static const QRegularExpression noise(R"((?<=_id)\(\w+\)$|[^\p{L}\p{N}])");
     return name.left(80).toLower().remove(noise);
 }
@@ -40,7 +40,7 @@ QList<EndName> findEndNames(const QStringList& names, bool isSource) {
         rest + "|(v)$|([btz]|ds)(?:node|bus)(?:id)?$|(nref)inid$)");
     QList<EndName> found;
     for (qsizetype i = 0; i < names.size(); ++i) {
-        QString name = squeezed(names[i]);
+        QString name = normalizedName(names[i]);
         if (const auto match = (isSource ? source : target).match(name); match.hasMatch())
             found.append({i, match.captured(1),
                           name.remove(match.capturedStart(1), match.capturedLength(1))});
@@ -72,9 +72,9 @@ std::optional<EndColumns> findNumberedEnds(const QStringList& names) {
     static const QRegularExpression prefixed("^([abzijodft])(" + kVertexWord + ")(?:id|name)?$");
     QHash<QString, qsizetype> found;
     for (qsizetype i = names.size(); i-- > 0;) {
-        if (const auto match = suffixed.match(squeezed(names[i])); match.hasMatch())
+        if (const auto match = suffixed.match(normalizedName(names[i])); match.hasMatch())
             found.insert(match.captured(1) + match.captured(2), i);
-        else if (const auto other = prefixed.match(squeezed(names[i])); other.hasMatch())
+        else if (const auto other = prefixed.match(normalizedName(names[i])); other.hasMatch())
             found.insert(other.captured(2) + other.captured(1), i);
     }
     std::optional<EndColumns> first;
@@ -108,7 +108,7 @@ std::optional<EndColumns> findEnds(const QStringList& names) {
 bool namesDemands(const QString& name) {
     static const QRegularExpression demands(
         "^(?!.*(link|edge))(.*demand.*|trips?|traffic|(od|trip|traffic)(matrix|table|pairs)|od)$");
-    return squeezed(name).contains(demands);
+    return normalizedName(name).contains(demands);
 }
 
 std::optional<qsizetype> findEdgeId(const QStringList& names) {

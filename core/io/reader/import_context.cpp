@@ -2,8 +2,6 @@
 
 #include "core/io/reader/limits.h"
 
-#include <QFileInfo>
-
 namespace byway::io {
 namespace {
 
@@ -81,7 +79,7 @@ VertexId ImportContext::numberedVertex(QStringView number, int line) const {
     return idAt<VertexId>(*value - firstNumber_);
 }
 
-VertexId ImportContext::growingVertex(QStringView number, int line) {
+VertexId ImportContext::numberedVertexOrAdd(QStringView number, int line) {
     if (const auto count = toCount(number); count > data.vertices.size()) {
         addNumberedVertices(*count, 1, line);
         warn(tr("The file has more vertices than its header says."));
@@ -94,6 +92,12 @@ EdgeId ImportContext::addEdge(VertexId tail, VertexId head, bool directed, int l
     if (data.edges.size() >= kMostEdges)
         throw InputError(tr("more than %1 edges").arg(kMostEdges), line);
     return data.addEdge(tail, head, directed, line);
+}
+
+EdgeId ImportContext::addEdge(QStringView tail, QStringView head, bool directed, int line) {
+    // Vertices are numbered as they appear, so the tail must come first.
+    const VertexId first = vertex(tail, line);
+    return addEdge(first, vertex(head, line), directed, line);
 }
 
 void ImportContext::countValue(qsizetype others, int line) {
@@ -182,8 +186,9 @@ void ImportContext::defaultWeightToOne() {
     });
     if (lacking.empty() || weights.isEmpty())
         return;
+    const QString name = findName(data.edgeAttributes.names(), "weight").value_or("weight");
     for (const EdgeId edge : lacking)
-        data.setAttribute(edge, QStringLiteral("weight"), u"1");
+        data.setAttribute(edge, name, u"1");
     note(tr("Edges that give no weight, which this format defines as 1: %1.").arg(lacking.size()));
 }
 

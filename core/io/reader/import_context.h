@@ -23,15 +23,14 @@ public:
     const ReadOptions options;
     GraphData data;
     ImportMessages messages;
-    /// These are set by a reader that knows better than the rule for names, or than the guess at
-    /// the format.
+    /// A reader may suggest the length, and may correct the format that was detected.
     QString suggestedWeight;
     QString actualFormat;
     /// This format has conventions of its own for direction, and its reader has applied them.
     bool isDirectionSettled = false;
     /// The reader has given this attribute the meaning that its format defines.
     QString ownDirectionAttribute;
-    /// The reader found a table of vertices, or knows that none is to be looked for.
+    /// The reader has read a table of vertices, or its format has none.
     bool hasVertexTable = false;
     bool hasUsedNodesOption = false;
     /// With no attribute for a length, the edges are measured along their lines.
@@ -58,15 +57,14 @@ public:
     VertexId numberedVertex(QStringView number, int line) const;
 
     /// Does the same, but a number past the last adds vertices, with a warning.
-    VertexId growingVertex(QStringView number, int line);
+    VertexId numberedVertexOrAdd(QStringView number, int line);
 
     EdgeId addEdge(VertexId tail, VertexId head, bool directed, int line);
+    /// Takes the ids of the ends, and adds those that are new.
+    EdgeId addEdge(QStringView tail, QStringView head, bool directed, int line);
     /// An empty value is no value.
     void set(Attributes& attributes, const QString& name, QStringView value, int line);
     void set(Failure element, const QString& name, QStringView value, int line);
-    /// Counts a value against the limits, for a reader that sets it directly. Its element has
-    /// `others`.
-    void countValue(qsizetype others, int line);
 
     /// Reads a count in a header, and refuses it if it is no count, or over `limit`.
     static qint64 headerCount(QStringView word, qint64 limit, int line);
@@ -94,6 +92,9 @@ public:
     void throwIfCancelled() const { control_.throwIfCancelled(); }
 
 private:
+    /// Counts a value against the limits. Its element has `others`.
+    void countValue(qsizetype others, int line);
+
     Control control_;
     QByteArray bytes_;
     std::optional<QString> text_;

@@ -60,9 +60,8 @@ void readOwnVertices(ImportContext& context, const Table& table, qsizetype colum
     for (const auto& [place, entry] : vertices) {
         const auto& [fields, line] = entry;
         const VertexId vertex = context.vertex(fields.at(1).toString(), line);
-        Attributes attributes = fromJsonObject(context, fields.at(2).toObject(), line);
-        context.data.labels.set(index(vertex), attributes.take(u"label").value_or(QString()));
-        context.data.setAttributes(vertex, attributes);
+        context.data.setLabelledAttributes(vertex,
+                                           fromJsonObject(context, fields.at(2).toObject(), line));
     }
 }
 
@@ -134,9 +133,7 @@ void readOwnCsv(ImportContext& context, const Table& table) {
                                   : toBoolean(cell(2));
         if (!directed || row.width() > header.size())
             throw InputError(tr("this row does not match the header"), row.line);
-        const VertexId tail = context.vertex(cell(0), row.line);
-        const EdgeId edge =
-            context.addEdge(tail, context.vertex(cell(1), row.line), *directed, row.line);
+        const EdgeId edge = context.addEdge(cell(0), cell(1), *directed, row.line);
         context.data.fileEdgeIds.set(index(edge), cell(3));
         for (qsizetype i = kLeadingColumns; i < header.size(); ++i)
             if (i != verticesColumn && i != graphColumn)
