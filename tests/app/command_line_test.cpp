@@ -112,7 +112,9 @@ private slots:
         QCOMPARE(ranking["vertices"][0]["pairs_cut"], 4);
         QCOMPARE(ranking["vertices"][1]["added_distance"], 8);
         QCOMPARE(ranking["edges"][0]["tail"], "b");
-        QCOMPARE(cli("weak FILE --csv").out, cli("weak FILE --csv --builder search").out);
+        const QString table = cli("weak FILE --csv").out;
+        QVERIFY2(table.section(u'\n', 1, 1).contains(",d,"), qPrintable(table));
+        QCOMPARE(table, cli("weak FILE --csv --builder search").out);
         QCOMPARE(cli("weak FILE --csv --json").status, 2);
     }
 

@@ -101,7 +101,7 @@ private slots:
 
     void thePublicValuesHold() {
         if (!QFile::exists(sharedNetworks() + "/manifest.tsv"))
-            return qInfo("The public networks are not here.");
+            QSKIP("The public networks are not here.");
         for (const char* file :
              {"tntp-sioux-falls/SiouxFalls_net.tntp", "gmns-sioux-falls/link.csv"}) {
             const QJsonObject ranking =

@@ -69,6 +69,7 @@ private slots:
     }
 
     void theBaselinesAgreeWithTheOracle() {
+        // The benchmark throws if a baseline gives another answer.
         for (Seed seed = 0; seed < 30; ++seed)
             QVERIFY(benchmark(oracleFor(awkwardGraph(seed), Method::Direct), 200, seed).queries >
                     0);

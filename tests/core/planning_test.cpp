@@ -220,6 +220,7 @@ private slots:
                 seed % 5 == 2 ? std::nullopt : std::optional(oracleFor(graph, Method::Runs));
             const Advice advice = adviseLinks(*graph, oracle, candidates, {demands, links});
             QVERIFY(oracle ? links || advice.searched == 0 : advice.searched == advice.failures);
+            QCOMPARE(advice.savings.size(), candidates.size());
             for (const LinkSaving& saving : advice.savings) {
                 const LinkSaving expected =
                     savingByRebuilding(*graph, demands, candidates[saving.candidate], links);

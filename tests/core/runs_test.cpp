@@ -82,6 +82,7 @@ private slots:
         std::array<Distance, 2> answers;
         oracle.distances(queries, answers);
         QCOMPARE(answers[0], Search(*graph).distance({vertex(9), vertex(3), {vertex(5)}}));
+        QCOMPARE(answers[1], Search(*graph).distance({vertex(2), vertex(0), {vertex(1)}}));
     }
 
     void queriesGoOnWhileItFills() {

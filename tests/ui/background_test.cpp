@@ -108,7 +108,7 @@ private slots:
         QCOMPARE(user.workspace.engine.answer()->check, Check::Agrees);
     }
 
-    void closingStopsTheBuild() {
+    void closingReleasesTheGraph() {
         std::weak_ptr<const Graph> graph;
         {
             Driver user;

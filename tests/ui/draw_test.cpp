@@ -52,11 +52,11 @@ private slots:
         QCOMPARE(user.textOf("distance"), "5");
         const GraphData drawn = user.snapshot().data();
 
-        while (user.find<QAction>("undo")->isEnabled())
+        for (int step = 0; step < 100 && user.find<QAction>("undo")->isEnabled(); ++step)
             user.press(Qt::Key_Z, Qt::ControlModifier);
         QVERIFY(user.snapshot().data() == ui::blankGraph());
         QVERIFY(!user.window.isWindowModified());
-        while (user.find<QAction>("redo")->isEnabled())
+        for (int step = 0; step < 100 && user.find<QAction>("redo")->isEnabled(); ++step)
             user.press(Qt::Key_Y, Qt::ControlModifier);
         ask();
         QVERIFY(user.snapshot().data() == drawn);

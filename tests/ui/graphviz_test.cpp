@@ -13,7 +13,7 @@ private slots:
     void aFaultIsReported_data() {
         QTest::addColumn<QString>("error");
         QTest::newRow("kill -SEGV $$") << "crashed";
-        QTest::newRow("exec sleep 60") << "did not finish in 1 seconds";
+        QTest::newRow("exec sleep 60") << "did not finish in 1 s";
         QTest::newRow("echo no plugin >&2") << "gave no layout. no plugin";
     }
 
@@ -23,8 +23,9 @@ private slots:
         const QString program = scratch.write("neato", QByteArray("#!/bin/sh\ncat >/dev/null\n") +
                                                            QTest::currentDataTag());
         QFile::setPermissions(program, QFile::ReadOwner | QFile::ExeOwner);
-        const QString said = errorOf(
-            [&] { ui::runGraphviz(program, generatedData({}), {}, std::chrono::seconds(1)); });
+        const std::chrono::seconds limit(error.contains("finish") ? 1 : 60);
+        const QString said =
+            errorOf([&] { ui::runGraphviz(program, generatedData({}), {}, limit); });
         QVERIFY2(said.contains(error), qPrintable(said));
     }
 };

@@ -184,7 +184,7 @@ class RandomEditsTest : public QObject {
 
 private slots:
     // Each window is closed in the middle of whatever it was doing.
-    void aRandomUserIsNeverMisled() {
+    void randomActionsLeaveNoStaleFigure() {
         const int windows = std::max(4, qEnvironmentVariableIntValue("BYWAY_RANDOM_WINDOWS"));
         const Scratch scratch;
         int answers = 0;
@@ -196,6 +196,8 @@ private slots:
                 random.chance(0.1) ? plan(user, random, scratch) : use(user, random);
                 random.chance(0.3) ? user.settle() : QCoreApplication::processEvents();
                 checkFresh(user.workspace, answers);
+                if (QTest::currentTestFailed())
+                    qWarning("Seed %d, step %d", seed, step);
             }
         }
         QVERIFY(answers > 100);

@@ -101,6 +101,7 @@ private slots:
             });
         user.settle();
         QVERIFY(user.textOf("noticeDetails").contains("too large"));
+        ui::Job::waitForWorkers();
         QCOMPARE(contentsOf(path), "precious");
     }
 

@@ -55,7 +55,7 @@ std::optional<Points> runGraphviz(const QString& program, const GraphData& data,
                 .trimmed());
     };
     if (isStuck)
-        throw failure(tr("did not finish in %1 seconds, and was stopped").arg(timeLimit.count()));
+        throw failure(tr("did not finish in %1 s, and was stopped").arg(timeLimit.count()));
     if (process.exitStatus() != QProcess::NormalExit)
         throw failure(tr("crashed"));
 
