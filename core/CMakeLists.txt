@@ -29,7 +29,8 @@ target_compile_definitions(byway_core PRIVATE BOOST_ALLOW_DEPRECATED_HEADERS
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
     target_compile_options(byway_core PRIVATE -mpopcnt)
 endif()
-set_target_properties(byway_core PROPERTIES POSITION_INDEPENDENT_CODE ON)
+# In one large batch GCC runs out of its budget for inlining, and queries slow by a sixth.
+set_target_properties(byway_core PROPERTIES POSITION_INDEPENDENT_CODE ON UNITY_BUILD_BATCH_SIZE 40)
 
 if(PROJECT_IS_TOP_LEVEL)
     include(install.cmake)

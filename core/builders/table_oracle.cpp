@@ -42,7 +42,9 @@ public:
         answerBatch(parts, queries, answers);
     }
 
-    Distance distance(VertexId source, VertexId target, Failure failure) const override {
+    // Each call that is left in a query delays the cache misses of the next.
+    [[gnu::flatten]] Distance distance(VertexId source, VertexId target,
+                                       Failure failure) const override {
         checkId(source);
         checkId(target);
         checkId(failure);
