@@ -2,6 +2,7 @@
 
 #include "core/io/formats/formats.h"
 #include "core/io/reader/decode.h"
+#include "core/model/extent.h"
 #include "core/model/input_error.h"
 #include "core/support/lazy.h"
 
@@ -51,11 +52,11 @@ QString basemapFile(MapDetail detail, const char* layer) {
 } // namespace
 
 Outline::Outline(QList<QPointF> corners, bool encloses)
-    : points(std::move(corners)), isArea(encloses), least(points.value(0)), most(least) {
-    for (const QPointF point : std::as_const(points)) {
-        least = {std::min(least.x(), point.x()), std::min(least.y(), point.y())};
-        most = {std::max(most.x(), point.x()), std::max(most.y(), point.y())};
-    }
+    : points(std::move(corners)), isArea(encloses) {
+    Extent extent;
+    for (const QPointF point : std::as_const(points))
+        extent.add(point);
+    box = extent.box();
 }
 
 Outlines readOutlines(const QString& path) {

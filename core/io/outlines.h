@@ -12,8 +12,7 @@ struct Outline {
 
     QList<QPointF> points;
     bool isArea;
-    QPointF least;
-    QPointF most;
+    QRectF box;
 };
 using Outlines = QList<Outline>;
 

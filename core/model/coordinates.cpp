@@ -1,5 +1,6 @@
 #include "core/model/coordinates.h"
 
+#include "core/model/extent.h"
 #include "core/model/text.h"
 
 #include <QLineF>
@@ -59,15 +60,11 @@ bool looksLikeDegrees(const Points& points) {
 } // namespace
 
 std::optional<QRectF> boundsOf(const Points& points) {
-    std::optional<QRectF> box;
-    for (const auto& p : points) {
-        if (p && box)
-            box->setCoords(std::min(box->left(), p->x()), std::min(box->top(), p->y()),
-                           std::max(box->right(), p->x()), std::max(box->bottom(), p->y()));
-        else if (p)
-            box = QRectF(*p, *p);
-    }
-    return box;
+    Extent extent;
+    for (const auto& point : points)
+        if (point)
+            extent.add(*point);
+    return extent.isEmpty() ? std::nullopt : std::optional(extent.box());
 }
 
 bool isSpreadOut(const Points& points) {

@@ -1,5 +1,6 @@
 #include "ui/canvas/drawing.h"
 
+#include "core/model/extent.h"
 #include "core/model/streets.h"
 
 #include <QLineF>
@@ -18,19 +19,6 @@ constexpr double kLeastVertexReach = 7;
 QRectF inDrawing(const Viewport& viewport, const QRectF& area) {
     return {viewport.toDrawing(area.topLeft()), viewport.toDrawing(area.bottomRight())};
 }
-
-class Extent {
-public:
-    void add(QPointF point) {
-        least_ = {std::min(least_.x(), point.x()), std::min(least_.y(), point.y())};
-        most_ = {std::max(most_.x(), point.x()), std::max(most_.y(), point.y())};
-    }
-    QRectF box() const { return least_.x() <= most_.x() ? QRectF(least_, most_) : QRectF(); }
-
-private:
-    QPointF least_{1e300, 1e300};
-    QPointF most_{-1e300, -1e300};
-};
 
 QRectF squareAround(QPointF centre, double reach) {
     return {centre - QPointF(reach, reach), centre + QPointF(reach, reach)};

@@ -26,7 +26,7 @@ QPolygonF clipped(const QPolygonF& line, bool isRing, auto depth) {
 QPolygonF onScreen(const io::Outline& outline, const Projection& map, const Viewport& viewport) {
     const auto place = [&](QPointF point) { return viewport.toScreen(map.toDrawing(point)); };
     const QRectF frame = viewport.area.adjusted(-1, -1, 1, 1);
-    if (!QRectF(place(outline.least), place(outline.most))
+    if (!QRectF(place(outline.box.topLeft()), place(outline.box.bottomRight()))
              .normalized()
              .adjusted(-4, -4, 4, 4)
              .intersects(frame))
