@@ -15,7 +15,7 @@ class NegativeTest : public QObject {
     static constexpr std::size_t kVertices = 8;
 
     /// Heights make many arcs negative, and no cycle. Some edges are undirected, or of length zero.
-    static std::vector<Edge> hillyEdges(Seed seed) {
+    static std::vector<Edge> reweightedEdges(Seed seed) {
         Random random(seed);
         std::array<Length, kVertices> heights{};
         std::ranges::generate(heights, [&] { return random.between(0, 6); });
@@ -71,7 +71,7 @@ class NegativeTest : public QObject {
 private slots:
     void everyBuilderAgreesWithBellmanFord() {
         for (Seed seed = 0; seed < 8 && !QTest::currentTestFailed(); ++seed) {
-            const std::vector<Edge> edges = hillyEdges(seed);
+            const std::vector<Edge> edges = reweightedEdges(seed);
             const auto graph = std::make_shared<const Graph>(reweighted(kVertices, edges));
             QVERIFY(graph->isReweighted());
             std::vector<Solver> solvers{Solver(graph, drawPriorities(seed, kVertices))};
@@ -94,7 +94,7 @@ private slots:
 
     void theRankingAgreesWithBellmanFord() {
         for (Seed seed = 0; seed < 30; ++seed) {
-            const std::vector<Edge> edges = hillyEdges(seed);
+            const std::vector<Edge> edges = reweightedEdges(seed);
             const Graph graph = reweighted(kVertices, edges);
             const WeakPoints points = findWeakPoints(graph);
             for (const auto* ranking : {&points.vertices, &points.edges}) {
@@ -119,7 +119,7 @@ private slots:
     void aNegativeCycleIsNamed() {
         int cycles = 0;
         for (Seed seed = 0; seed < 60; ++seed) {
-            std::vector<Edge> edges = hillyEdges(seed);
+            std::vector<Edge> edges = reweightedEdges(seed);
             edges[0].weight -= 9;
             try {
                 QVERIFY(reweighted(kVertices, edges).edgeCount() == edges.size() &&

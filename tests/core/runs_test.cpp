@@ -102,7 +102,7 @@ private slots:
         QCOMPARE(solver.distance(query), solver.search().distance(query));
     }
 
-    void aStarGivesThePathOfDijkstra() {
+    void goalDirectedSearchGivesThePathOfDijkstra() {
         for (Seed seed = 0; seed < 60; ++seed) {
             const auto graph = seed % 2 == 0 ? awkwardGraph(seed) : chainedGraph(seed);
             const Solver solver = Solver(graph, drawPriorities(1, graph->vertexCount()))

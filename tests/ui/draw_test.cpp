@@ -173,8 +173,7 @@ private slots:
 
     void layoutsAreUndoneAndTheFilesOwnComesBack() {
         Driver user;
-        user.workspace.loader.openGenerated({Family::Layered, 20}, "Layered");
-        user.settle();
+        user.openGenerated({Family::Layered, 20}, "Layered");
         const GraphData own = user.snapshot().data();
         for (const char* layout : {"Force", "Layered", "Circular"}) {
             const GraphData before = user.snapshot().data();
@@ -211,9 +210,7 @@ private slots:
     void everyGeneratorAndExampleOpensWithAnOracle() {
         Driver user;
         for (int family = 0; family <= static_cast<int>(Family::Sparse); ++family) {
-            user.workspace.loader.openGenerated({static_cast<Family>(family), 20, 2, 5},
-                                                "Generated");
-            user.settle();
+            user.openGenerated({static_cast<Family>(family), 20, 2, 5}, "Generated");
             QCOMPARE(user.workspace.engine.state(), ui::Engine::State::Ready);
             QVERIFY(user.snapshot().graph().edgeCount() >= 20);
             for (const Edge& edge : user.snapshot().graph().edges())

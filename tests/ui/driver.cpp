@@ -7,6 +7,7 @@
 #include <QAction>
 #include <QApplication>
 #include <QFileDialog>
+#include <QPushButton>
 #include <QTabBar>
 #include <QToolButton>
 
@@ -44,6 +45,11 @@ void Driver::settle() const {
 
 void Driver::open(const QString& path) {
     workspace.loader.open({.path = path});
+    settle();
+}
+
+void Driver::openGenerated(const GeneratorOptions& options, const QString& title) {
+    workspace.loader.openGenerated(options, title);
     settle();
 }
 
@@ -158,6 +164,16 @@ void Driver::choose(const QString& text) {
     QVERIFY2(action(text)->isEnabled(), qPrintable(text));
     action(text)->trigger();
     settle();
+}
+
+void Driver::clickButton(const QString& text) const {
+    for (QPushButton* button : window.findChildren<QPushButton*>()) {
+        if (button->isVisible() && button->text().startsWith(text)) {
+            button->click();
+            return settle();
+        }
+    }
+    qFatal("The window has no such button.");
 }
 
 void Driver::answerFileDialog(const QString& path) {

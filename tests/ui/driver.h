@@ -19,6 +19,7 @@ public:
     void settle() const;
     void open(const QString& path);
     void openExample(const QString& name = "harbour");
+    void openGenerated(const GeneratorOptions& options, const QString& title);
 
     const Snapshot& snapshot() const { return workspace.document.snapshot(); }
     VertexId vertex(const QString& name) const { return snapshot().names().vertex(name); }
@@ -38,6 +39,8 @@ public:
     /// Finds an action by its text, without the mnemonic or an ellipsis.
     QAction* action(const QString& text) const;
     void choose(const QString& text);
+    /// Clicks the button whose text starts so.
+    void clickButton(const QString& text) const;
     void answerFileDialog(const QString& path);
 
     template <class Widget>

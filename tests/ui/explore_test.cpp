@@ -145,8 +145,7 @@ private slots:
 
     void severalFailuresAreSearchedButALinkIsOne() {
         Driver user;
-        user.workspace.loader.openGenerated({Family::Grid, 9, 1, 1}, "Grid");
-        user.settle();
+        user.openGenerated({Family::Grid, 9, 1, 1}, "Grid");
         user.click(user.vertex("1"));
         user.click(user.vertex("3"));
         user.click(user.edge("3", "2"), Qt::ControlModifier);
@@ -160,8 +159,7 @@ private slots:
 
     void linksAndListsCanBeTyped() {
         Driver user;
-        user.workspace.loader.openGenerated({Family::Grid, 9, 1, 1}, "Grid");
-        user.settle();
+        user.openGenerated({Family::Grid, 9, 1, 1}, "Grid");
         const auto enter = [&](const QString& text) {
             user.type(text);
             user.press(Qt::Key_Return);

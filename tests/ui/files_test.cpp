@@ -90,10 +90,7 @@ private slots:
         user.open(fixture("typed/mixed-units.csv"));
         QVERIFY2(user.textOf("noticeDetails").contains("B, C: 300 m"),
                  qPrintable(user.textOf("noticeDetails")));
-        for (QPushButton* button : user.window.findChildren<QPushButton*>())
-            if (button->text() == u"Convert to km")
-                button->click();
-        user.settle();
+        user.clickButton("Convert to km");
         user.workspace.document.setScenario({user.vertex("A"), user.vertex("C"), {}});
         user.settle();
         QCOMPARE(user.textOf("distance"), "1.5 km");
@@ -120,9 +117,7 @@ private slots:
             if (action->text().contains("circle"))
                 action->trigger();
         QVERIFY(user.textOf("noticeDetails").endsWith("first on the one from “a” to “b”"));
-        for (QPushButton* button : user.window.findChildren<QPushButton*>())
-            if (button->text().startsWith("Estimate"))
-                button->click();
+        user.clickButton("Estimate");
         QCOMPARE(edgesOf(user.snapshot()), "a-b 111.195, b-c 111.195");
     }
 

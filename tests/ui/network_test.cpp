@@ -246,8 +246,7 @@ private slots:
     void aLargeGraphAnswersOnDemandAndStopKeepsItsEstimate() {
         Driver user;
         user.workspace.engine.setLimits({}, 20 << 20);
-        user.workspace.loader.openGenerated({Family::Grid, 4900, 1, 100}, "Grid");
-        user.settle();
+        user.openGenerated({Family::Grid, 4900, 1, 100}, "Grid");
         QCOMPARE(user.textOf("work"), "Oracle ready · runs · on demand");
         user.workspace.document.setScenario({user.vertex("1"), user.vertex("4000"), {}});
         user.settle();

@@ -123,8 +123,7 @@ private slots:
 
     void thePathsCanFillTheCanvas() {
         Driver user;
-        user.workspace.loader.openGenerated({Family::Grid, 225, 1, 1}, "Grid");
-        user.settle();
+        user.openGenerated({Family::Grid, 225, 1, 1}, "Grid");
         user.workspace.document.setScenario({VertexId{0}, VertexId{2}, {VertexId{1}}});
         user.settle();
         const double whole = user.canvas.viewport().zoom;
