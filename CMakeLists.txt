@@ -45,7 +45,8 @@ endfunction()
 add_compile_options($<$<CONFIG:Release>:-O2>)
 
 # GCC spends a tenth of a large batch's time collecting garbage that it has the memory to keep.
-add_compile_options($<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-heapsize=1000000>)
+# The lint's Debug commands leave the option out, because clang-tidy does not know it.
+add_compile_options($<$<AND:$<CXX_COMPILER_ID:GNU>,$<CONFIG:Release>>:--param=ggc-min-heapsize=1000000>)
 
 include(GNUInstallDirs)
 add_subdirectory(core)
