@@ -7,7 +7,7 @@ namespace byway::ui {
 StepsPanel::StepsPanel(Workspace& workspace)
     : workspace_(workspace), title_(paragraph({}, "heading")), count_(plainLabel({}, "muted")),
       sentence_(paragraph()), notation_(paragraph({}, "muted")) {
-    constexpr int kPauseMilliseconds = 3000;
+    constexpr int kStepMilliseconds = 3000;
     sentence_->setObjectName("sentence");
 
     pseudocode_->setTextFormat(Qt::RichText);
@@ -40,7 +40,7 @@ StepsPanel::StepsPanel(Workspace& workspace)
     making_.onFailure = [this](const std::exception_ptr& failure) {
         setWalkthrough(Walkthrough::message(messageOf(failure)));
     };
-    player_.setInterval(kPauseMilliseconds);
+    player_.setInterval(kStepMilliseconds);
     connect(&player_, &QTimer::timeout, this, [this] {
         advance(1);
         play_->setChecked(scrubber_->value() < scrubber_->maximum());

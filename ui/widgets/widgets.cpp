@@ -73,7 +73,7 @@ void styleTable(QTableView* table, const QString& accessibleName) {
 }
 
 void fitColumns(QTableView* table, int atLeast) {
-    constexpr int kGap = 8; // Without a gap, adjacent figures read as one.
+    constexpr int kColumnGap = 8; // Without a gap, adjacent figures read as one.
     const int leastForFirst = 8 * table->fontMetrics().height();
     QHeaderView* header = table->horizontalHeader();
     table->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -83,7 +83,7 @@ void fitColumns(QTableView* table, int atLeast) {
     for (int column = 1; column < header->count(); ++column) {
         header->showSection(column);
         table->resizeColumnToContents(column);
-        header->resizeSection(column, header->sectionSize(column) + kGap);
+        header->resizeSection(column, header->sectionSize(column) + kColumnGap);
         fits = column < atLeast || (fits && room - header->sectionSize(column) >= leastForFirst);
         header->setSectionHidden(column, !fits);
         room -= header->sectionSize(column);
