@@ -132,7 +132,7 @@ std::optional<WeightScale> scalePlainLengths(const GraphData& data, std::vector<
             needed = std::max(needed, -Decimal::of(digits, places).exponent);
     });
     if (!isPlain || written > WeightScale::kMostExactPlaces ||
-        largest > quint64(kLongestPath / kTens[needed]))
+        std::cmp_greater(largest, kLongestPath / kTens[needed]))
         return std::nullopt;
     Edge* edge = edges.data();
     column.forEachNumber(data.edges.size(), [&](qint64 digits, int places) {

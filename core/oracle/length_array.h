@@ -14,7 +14,7 @@ public:
     LengthArray(std::size_t size, Length bound) : width_(widthFor(bound)), bytes_(size * width_) {}
 
     static constexpr std::size_t widthFor(Length bound) {
-        return bound < 0xffff ? 2 : bound < 0xffff'ffff ? 4 : 8;
+        return bound < 0xffff ? 2 : bound < 0xffff'ffffLL ? 4 : 8;
     }
 
     // An entry holds its length plus one, which leaves zero for "infinite".

@@ -17,7 +17,7 @@ struct TreeNode {
     bool isReachable() const { return size != 0; }
     /// Returns whether this vertex is on the path to `other`, ends included.
     bool isAncestorOf(const TreeNode& other) const {
-        return static_cast<unsigned>(other.rank - rank) < size;
+        return static_cast<unsigned>(other.rank - rank) < unsigned{size};
     }
 };
 

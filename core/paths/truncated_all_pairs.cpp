@@ -31,11 +31,11 @@ TruncatedAllPairs::TruncatedAllPairs(const Network& network, std::span<const Arc
                                      Length radius, Seed seed, const Multiplier& multiplier,
                                      AllPairsRoutine routine)
     : network_(&network), isKept_(network.arcCount(), false) {
-    if (radius <= kNoPath<std::uint8_t>)
+    if (std::cmp_less_equal(radius, kNoPath<std::uint8_t>))
         solve<std::uint8_t>(arcs, radius, seed, multiplier, routine);
-    else if (radius <= kNoPath<std::uint16_t>)
+    else if (std::cmp_less_equal(radius, kNoPath<std::uint16_t>))
         solve<std::uint16_t>(arcs, radius, seed, multiplier, routine);
-    else if (radius <= kNoPath<std::uint32_t>)
+    else if (std::cmp_less_equal(radius, kNoPath<std::uint32_t>))
         solve<std::uint32_t>(arcs, radius, seed, multiplier, routine);
     else
         solve<std::uint64_t>(arcs, radius, seed, multiplier, routine);

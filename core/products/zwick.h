@@ -34,10 +34,12 @@ void zwick(Matrix<Lane>& lengths, std::uint64_t radius, std::uint64_t lightest,
     Random random(seed);
     double hops = 1;
     // While every vertex is a bridge, a round is a squaring, which doubles the hops.
-    for (; hops < mostHops && 1.5 * hops <= 9 * std::log(static_cast<double>(n)); hops *= 2)
+    while (hops < mostHops && 1.5 * hops <= 9 * std::log(static_cast<double>(n))) {
         if (!square(static_cast<std::uint64_t>(
                 std::min(static_cast<double>(radius), hops * static_cast<double>(heaviest)))))
             return;
+        hops *= 2;
+    }
     if (hops >= mostHops)
         return;
     while (hops < mostHops) {

@@ -48,8 +48,8 @@ Figure halvingFigure(const WalkthroughInput& /*input*/, const FigureState& state
     const int tallest = std::ranges::max(priorities);
     Figure figure;
     for (int priority = 1; priority <= tallest; ++priority) {
-        const auto count =
-            std::ranges::count_if(priorities, [&](Priority each) { return each >= priority; });
+        const auto count = std::ranges::count_if(
+            priorities, [&](Priority each) { return std::cmp_greater_equal(each, priority); });
         figure.step.bars.append({double(count), QString::number(count),
                                  tr("%1 or more").arg(priority), StepBar::Emphasis::Strong});
     }

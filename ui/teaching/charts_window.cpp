@@ -104,7 +104,8 @@ void ChartsWindow::drawPriorities() {
     const Priorities& priorities = workspace_.document.snapshot().priorities();
     Plot::Series counted{tr("on this graph"), {}};
     Plot::Series expected{tr("n / 2ᶜ"), {}, true};
-    for (int c = 1; !priorities.empty() && c <= std::ranges::max(priorities); ++c) {
+    for (int c = 1; !priorities.empty() && std::cmp_less_equal(c, std::ranges::max(priorities));
+         ++c) {
         counted.points.append({double(c), double(std::ranges::count(priorities, c))});
         expected.points.append({double(c), std::ldexp(double(priorities.size()), -c)});
     }

@@ -13,6 +13,7 @@ const JsonNode& unwrapped(const JsonNode& item) {
         inner && inner->kind == Kind::Object && !item.member({u"id", u"source", u"from"});
     return isWrapped ? *inner : item;
 }
+const JsonNode& unwrapped(JsonNode&&) = delete;
 
 /// Cytoscape may give one flat list of elements, and a script a bare list of edges. Returns the
 /// same as an object with a list of each kind.

@@ -199,8 +199,8 @@ private:
                                      .arg(kMostAttributes)
                                      .arg(kMostAttributeValues),
                                  line);
-            for (; !value.isEmpty() && row.count < column; ++row.count)
-                store.addCopy(row.count + 1 == column ? value : QString());
+            for (; !value.isEmpty() && std::cmp_less(row.count, column); ++row.count)
+                store.addCopy(std::cmp_equal(row.count + 1, column) ? value : QString());
         });
         return row;
     }

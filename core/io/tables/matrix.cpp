@@ -139,7 +139,7 @@ void addMatrix(ImportContext& context, Matrix& matrix, QChar delimiter) {
             if (const auto gap = gapIn(row[j]); !gap)
                 context.set(context.addEdge(idAt<VertexId>(i), head, true, row.line),
                             QStringLiteral("weight"), row[j], row.line);
-            else if (index(head) != i && !gaps.contains(*gap))
+            else if (head != idAt<VertexId>(i) && !gaps.contains(*gap))
                 gaps << *gap;
         }
     }

@@ -85,7 +85,7 @@ void applyNodeTable(ImportContext& context, const Table& table, const QString& n
         if (!listed.insert(vertex))
             throw InputError(tr("two vertices have the id %1").arg(quoted(row[idColumn])),
                              row.line);
-        matched += index(vertex) < before ? 1 : 0;
+        matched += std::cmp_less(index(vertex), before) ? 1 : 0;
         for (qsizetype i = 0; i < row.width(); ++i) {
             if (i != idColumn)
                 context.set(vertex, names.at(i), row[i], row.line);
