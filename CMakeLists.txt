@@ -25,7 +25,8 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-con
     $<$<BOOL:${BYWAY_WERROR}>:-Werror>)
 
 function(byway_automoc target)
-    set_target_properties(${target} PROPERTIES AUTOMOC ON)
+    # Moc need not wait for the libraries that the target links, which would leave a core idle.
+    set_target_properties(${target} PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF)
     # CMake 3.25 does not run moc again for a file that a glob has just found.
     file(REMOVE ${CMAKE_CURRENT_BINARY_DIR}/${target}_autogen/timestamp)
 endfunction()
