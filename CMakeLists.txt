@@ -36,6 +36,10 @@ function(byway_add_library name)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
     add_library(byway_${name} STATIC ${sources})
     add_library(byway::${name} ALIAS byway_${name})
+    # Under the sanitizers, optimising these takes longer than their tests do. Fuzzing needs it.
+    if(NOT BYWAY_FUZZ)
+        target_compile_options(byway_${name} PRIVATE $<$<CONFIG:Instrumented>:-O0>)
+    endif()
 endfunction()
 
 function(byway_optimise target level)
