@@ -5,14 +5,14 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(OpenBLAS REQUIRED IMPORTED_TARGET GLOBAL openblas)
 
 # The folders that need Qt are libraries of their own.
-file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
-list(FILTER sources EXCLUDE REGEX "/(io|model|report|teaching)/[^/]*$")
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS
+    support/*.cpp graph/*.cpp routing/*.cpp paper/*.cpp oracles/*.cpp analysis/*.cpp measure/*.cpp)
 # The first includes itself, once for each instruction set. Tests may link another for the second.
 # GCC takes the private types of the last two for mistakes when they are included in a batch.
-set_source_files_properties(products/min_plus.cpp support/threads.cpp
-    analysis/baselines.cpp routing/search.cpp
+set_source_files_properties(paper/products/min_plus.cpp support/threads.cpp
+    measure/baselines.cpp routing/search.cpp
     PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-set_source_files_properties(products/min_plus.cpp
+set_source_files_properties(paper/products/min_plus.cpp
     PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
 add_library(byway_core STATIC ${sources})
 add_library(byway::core ALIAS byway_core)
@@ -21,6 +21,8 @@ target_include_directories(byway_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_
 target_include_directories(byway_core INTERFACE $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
 target_link_libraries(byway_core PRIVATE
     $<BUILD_INTERFACE:Boost::headers> TBB::tbb hwy::hwy ${CMAKE_DL_LIBS})
+# Unoptimised, the oracles would make the tests take many minutes.
+target_compile_options(byway_core PRIVATE $<$<CONFIG:Development>:-O1>)
 # OpenBLAS is loaded at run time, so only its header is needed here.
 target_include_directories(byway_core SYSTEM PRIVATE ${OpenBLAS_INCLUDE_DIRS})
 target_compile_definitions(byway_core PRIVATE BOOST_ALLOW_DEPRECATED_HEADERS

@@ -14,8 +14,9 @@ install(FILES include/byway.h DESTINATION ${include} COMPONENT library)
 foreach(header analysis/advice analysis/analysis_options analysis/damage analysis/demands
         analysis/harm analysis/impact analysis/link_pairs analysis/load
         graph/graph graph/ids graph/length graph/path graph/query graph/reweighting
-        oracle/explanation oracle/level oracle/priorities oracle/tuning products/choice
-        registry/build routing/builder routing/oracle routing/router routing/search
+        paper/tables/explanation paper/tables/level paper/tables/priorities paper/tables/tuning
+        paper/products/choice oracles/registry/build
+        routing/builder routing/oracle routing/router routing/search
         support/control support/random)
     cmake_path(GET header PARENT_PATH folder)
     install(FILES ${header}.h DESTINATION ${include}/core/${folder} COMPONENT library)

@@ -1,6 +1,6 @@
 #include "app/cli/command.h"
-#include "core/analysis/benchmark.h"
 #include "core/io/writer/json_writer.h"
+#include "core/measure/benchmark.h"
 #include "core/report/wording.h"
 
 #include <sys/resource.h>

@@ -1,4 +1,4 @@
-#include "core/analysis/verify.h"
+#include "core/measure/verify.h"
 
 #include "app/cli/command.h"
 #include "core/report/answer_text.h"

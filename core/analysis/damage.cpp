@@ -2,7 +2,7 @@
 
 #include "core/analysis/known_cuts.h"
 #include "core/analysis/source_sample.h"
-#include "core/runs/run_finder.h"
+#include "core/oracles/runs/run_finder.h"
 #include "core/support/parallel.h"
 #include "core/support/pool.h"
 

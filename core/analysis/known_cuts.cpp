@@ -1,7 +1,7 @@
 #include "core/analysis/known_cuts.h"
 
 #include "core/graph/derived_graphs.h"
-#include "core/runs/run_finder.h"
+#include "core/oracles/runs/run_finder.h"
 
 namespace byway {
 

@@ -4,7 +4,7 @@
 #include "core/analysis/source_sample.h"
 #include "core/graph/derived_graphs.h"
 #include "core/graph/links.h"
-#include "core/runs/run_finder.h"
+#include "core/oracles/runs/run_finder.h"
 #include "core/support/parallel.h"
 
 namespace byway {

@@ -2,7 +2,7 @@
 
 #include "core/graph/derived_graphs.h"
 #include "core/graph/links.h"
-#include "core/paths/dijkstra.h"
+#include "core/paper/paths/dijkstra.h"
 #include "core/support/parallel.h"
 
 #include <bit>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/paths/min_heap.h"
-#include "core/runs/source_tree.h"
+#include "core/oracles/runs/source_tree.h"
+#include "core/paper/paths/min_heap.h"
 
 namespace byway {
 

@@ -2,7 +2,7 @@
 
 #include "core/analysis/demands.h"
 #include "core/analysis/harm.h"
-#include "core/runs/run.h"
+#include "core/oracles/runs/run.h"
 
 namespace byway {
 

@@ -7,5 +7,5 @@
 #include "core/analysis/link_pairs.h"
 #include "core/analysis/load.h"
 #include "core/graph/reweighting.h"
-#include "core/registry/build.h"
+#include "core/oracles/registry/build.h"
 #include "core/routing/search.h"

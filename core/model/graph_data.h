@@ -2,9 +2,9 @@
 
 #include "core/analysis/demands.h"
 #include "core/model/attribute_table.h"
-#include "core/oracle/explanation.h"
-#include "core/oracle/priorities.h"
-#include "core/products/choice.h"
+#include "core/paper/products/choice.h"
+#include "core/paper/tables/explanation.h"
+#include "core/paper/tables/priorities.h"
 #include "core/support/memory.h"
 
 #include <QHash>

@@ -1,6 +1,6 @@
 #include "core/model/setting_names.h"
 
-#include "core/registry/builders.h"
+#include "core/oracles/registry/builders.h"
 
 #include <QStringList>
 

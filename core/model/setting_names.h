@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/registry/build.h"
+#include "core/oracles/registry/build.h"
 
 #include <QString>
 

@@ -2,7 +2,7 @@
 
 #include "core/model/lengths.h"
 #include "core/model/names.h"
-#include "core/registry/build.h"
+#include "core/oracles/registry/build.h"
 #include "core/routing/solver.h"
 
 namespace byway {

@@ -1,7 +1,7 @@
 #include "core/report/race_report.h"
 
 #include "core/model/setting_names.h"
-#include "core/registry/builders.h"
+#include "core/oracles/registry/builders.h"
 #include "core/report/harm_text.h"
 #include "core/report/text_table.h"
 #include "core/report/wording.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/race.h"
 #include "core/io/writer/json_writer.h"
+#include "core/measure/race.h"
 
 namespace byway {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/oracle/tuning.h"
-#include "core/products/choice.h"
+#include "core/paper/products/choice.h"
+#include "core/paper/tables/tuning.h"
 #include "core/routing/router.h"
 
 #include <limits>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/oracle/explanation.h"
-#include "core/oracle/priorities.h"
+#include "core/paper/tables/explanation.h"
+#include "core/paper/tables/priorities.h"
 #include "core/support/control.h"
 
 #include <memory>

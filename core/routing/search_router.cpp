@@ -1,6 +1,6 @@
 #include "core/routing/search_router.h"
 
-#include "core/oracle/replay.h"
+#include "core/paper/tables/replay.h"
 #include "core/routing/a_star.h"
 
 namespace byway {

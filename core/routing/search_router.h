@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/oracle/ladder_plan.h"
+#include "core/paper/tables/ladder_plan.h"
 #include "core/routing/oracle.h"
 #include "core/routing/search.h"
 

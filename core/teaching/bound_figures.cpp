@@ -1,4 +1,4 @@
-#include "core/products/min_plus.h"
+#include "core/paper/products/min_plus.h"
 #include "core/report/wording.h"
 #include "core/teaching/figure.h"
 

@@ -1,9 +1,9 @@
 #include "core/teaching/facts.h"
 
-#include "core/analysis/failure_profile.h"
-#include "core/analysis/inspection.h"
+#include "core/paper/builders/inspection.h"
 #include "core/report/answer_text.h"
 #include "core/report/wording.h"
+#include "core/routing/failure_profile.h"
 
 #include <QRegularExpression>
 

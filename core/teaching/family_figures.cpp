@@ -1,6 +1,6 @@
 #include "core/graph/generators.h"
-#include "core/registry/build.h"
-#include "core/registry/builders.h"
+#include "core/oracles/registry/build.h"
+#include "core/oracles/registry/builders.h"
 #include "core/report/answer_text.h"
 #include "core/teaching/figure.h"
 

@@ -1,6 +1,6 @@
-#include "core/analysis/experiments.h"
-#include "core/analysis/inspection.h"
-#include "core/registry/build.h"
+#include "core/measure/experiments.h"
+#include "core/oracles/registry/build.h"
+#include "core/paper/builders/inspection.h"
 #include "core/report/answer_text.h"
 #include "core/teaching/figure.h"
 

@@ -1,4 +1,4 @@
-#include "core/analysis/inspection.h"
+#include "core/paper/builders/inspection.h"
 #include "core/report/answer_text.h"
 #include "core/support/overloaded.h"
 #include "core/teaching/walkthrough.h"

@@ -1,4 +1,4 @@
-#include "core/analysis/inspection.h"
+#include "core/paper/builders/inspection.h"
 #include "core/teaching/walkthrough.h"
 
 namespace byway {

@@ -1,4 +1,4 @@
-#include "core/paths/truncated_all_pairs.h"
+#include "core/paper/paths/truncated_all_pairs.h"
 #include "core/support/parallel.h"
 #include "tests/bench/subjects.h"
 

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/analysis/baselines.h"
-#include "core/analysis/benchmark.h"
 #include "core/graph/generators.h"
 #include "core/io/import.h"
+#include "core/measure/baselines.h"
+#include "core/measure/benchmark.h"
 #include "tests/files.h"
 
 #include <benchmark/benchmark.h>

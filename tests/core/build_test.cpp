@@ -1,7 +1,7 @@
-#include "core/analysis/benchmark.h"
-#include "core/analysis/failure_profile.h"
-#include "core/analysis/verify.h"
 #include "core/graph/generators.h"
+#include "core/measure/benchmark.h"
+#include "core/measure/verify.h"
+#include "core/routing/failure_profile.h"
 #include "tests/core/graphs.h"
 #include "tests/suite.h"
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/analysis/demands.h"
-#include "core/builders/table_oracle.h"
-#include "core/registry/build.h"
+#include "core/oracles/registry/build.h"
+#include "core/paper/builders/table_oracle.h"
 #include "core/routing/search.h"
 
 namespace byway::test {

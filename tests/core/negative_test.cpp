@@ -1,7 +1,7 @@
 #include "core/analysis/damage.h"
 #include "core/analysis/impact.h"
 #include "core/graph/reweighting.h"
-#include "core/registry/builders.h"
+#include "core/oracles/registry/builders.h"
 #include "core/routing/solver.h"
 #include "tests/core/graphs.h"
 #include "tests/suite.h"

@@ -1,6 +1,6 @@
 #include "core/graph/generators.h"
-#include "core/paths/truncated_all_pairs.h"
-#include "core/products/undirected.h"
+#include "core/paper/paths/truncated_all_pairs.h"
+#include "core/paper/products/undirected.h"
 #include "tests/core/graphs.h"
 #include "tests/suite.h"
 

@@ -1,5 +1,5 @@
 #include "core/graph/generators.h"
-#include "core/registry/builders.h"
+#include "core/oracles/registry/builders.h"
 #include "core/routing/solver.h"
 #include "tests/core/graphs.h"
 #include "tests/suite.h"

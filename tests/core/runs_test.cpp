@@ -1,5 +1,5 @@
-#include "core/analysis/verify.h"
 #include "core/graph/generators.h"
+#include "core/measure/verify.h"
 #include "core/routing/solver.h"
 #include "tests/core/graphs.h"
 #include "tests/suite.h"

@@ -1,5 +1,5 @@
-#include "core/builders/find_y.h"
-#include "core/builders/range_maximum.h"
+#include "core/paper/builders/find_y.h"
+#include "core/paper/builders/range_maximum.h"
 #include "tests/core/graphs.h"
 #include "tests/suite.h"
 

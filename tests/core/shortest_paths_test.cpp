@@ -1,4 +1,4 @@
-#include "core/paths/truncated_all_pairs.h"
+#include "core/paper/paths/truncated_all_pairs.h"
 #include "tests/core/graphs.h"
 #include "tests/suite.h"
 

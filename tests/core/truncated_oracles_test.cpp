@@ -1,6 +1,6 @@
-#include "core/builders/certificate.h"
-#include "core/builders/extend.h"
-#include "core/builders/sampled_oracle.h"
+#include "core/paper/builders/certificate.h"
+#include "core/paper/builders/extend.h"
+#include "core/paper/builders/sampled_oracle.h"
 #include "tests/core/graphs.h"
 #include "tests/suite.h"
 

@@ -1,5 +1,5 @@
 #include "core/io/import.h"
-#include "core/registry/build.h"
+#include "core/oracles/registry/build.h"
 #include "core/teaching/feedback.h"
 #include "core/teaching/figure.h"
 #include "core/teaching/practice.h"

@@ -1,6 +1,6 @@
 #include "ui/document/engine.h"
 
-#include "core/analysis/benchmark.h"
+#include "core/measure/benchmark.h"
 #include "core/report/wording.h"
 #include "core/support/threads.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/failure_profile.h"
+#include "core/routing/failure_profile.h"
 #include "ui/document/document.h"
 #include "ui/document/job.h"
 

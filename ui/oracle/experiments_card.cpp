@@ -1,6 +1,6 @@
 #include "ui/oracle/experiments_card.h"
 
-#include "core/analysis/experiments.h"
+#include "core/measure/experiments.h"
 #include "ui/document/edits.h"
 
 #include <QFormLayout>

@@ -1,6 +1,6 @@
 #include "ui/oracle/oracle_panel.h"
 
-#include "core/registry/builders.h"
+#include "core/oracles/registry/builders.h"
 #include "core/report/wording.h"
 #include "ui/document/edits.h"
 #include "ui/oracle/experiments_card.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/experiments.h"
+#include "core/measure/experiments.h"
 #include "ui/charts/bar_chart.h"
 #include "ui/charts/plot.h"
 #include "ui/document/workspace.h"

@@ -1,7 +1,7 @@
 #include "ui/teaching/race_page.h"
 
 #include "core/graph/generators.h"
-#include "core/registry/builders.h"
+#include "core/oracles/registry/builders.h"
 #include "core/report/race_report.h"
 #include "ui/widgets/widgets.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/race.h"
+#include "core/measure/race.h"
 #include "ui/charts/plot.h"
 #include "ui/document/workspace.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/oracle/priorities.h"
+#include "core/paper/tables/priorities.h"
 
 #include <QColor>
 #include <QFont>
