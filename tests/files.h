@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QFile>
+#include <QFileInfo>
 #include <QTemporaryDir>
 
 namespace byway::test {
@@ -14,6 +15,18 @@ inline QString sharedGraphs() {
 inline QString sharedNetworks() {
     return sharedGraphs() + "/../networks";
 }
+
+/// Returns whether the public files are meant to be here, whether or not they can be read.
+inline bool hasSharedFolder() {
+    return qEnvironmentVariableIsSet("BYWAY_SHARED_GRAPHS") ||
+           QFileInfo::exists(BYWAY_SOURCE_DIR "/../shared");
+}
+
+/// Skips a test where there is no shared folder, and fails it where that folder cannot be used.
+#define BYWAY_NEED_SHARED(folder)                                                                  \
+    if (!::byway::test::hasSharedFolder())                                                         \
+        QSKIP("The public files are not here; BYWAY_SHARED_GRAPHS can name their folder.");        \
+    QVERIFY2(!::byway::test::rowsIn((folder) + "/manifest.tsv").isEmpty(), qPrintable(folder))
 
 inline QString fixture(const QString& name) {
     return BYWAY_SOURCE_DIR "/tests/fixtures/" + name;

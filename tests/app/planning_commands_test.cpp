@@ -100,8 +100,7 @@ private slots:
     }
 
     void thePublicValuesHold() {
-        if (!QFile::exists(sharedNetworks() + "/manifest.tsv"))
-            QSKIP("The public networks are not here.");
+        BYWAY_NEED_SHARED(sharedNetworks());
         for (const char* file :
              {"tntp-sioux-falls/SiouxFalls_net.tntp", "gmns-sioux-falls/link.csv"}) {
             const QJsonObject ranking =

@@ -16,10 +16,7 @@ class PublicGraphsTest : public QObject {
     }
 
 private slots:
-    void initTestCase() {
-        if (!QFile::exists(sharedGraphs() + "/manifest.tsv"))
-            QSKIP("The public graphs are not here; BYWAY_SHARED_GRAPHS can name their folder.");
-    }
+    void initTestCase() { BYWAY_NEED_SHARED(sharedGraphs()); }
 
     void matches_data() {
         QTest::addColumn<QStringList>("facts");

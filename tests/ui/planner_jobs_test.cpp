@@ -19,10 +19,7 @@ class PlannerJobsTest : public QObject {
     Scratch scratch_;
 
 private slots:
-    void initTestCase() {
-        if (!QFileInfo::exists(sharedNetworks()))
-            QSKIP("The public networks are not here.");
-    }
+    void initTestCase() { BYWAY_NEED_SHARED(sharedNetworks()); }
 
     void germanyGetsANewLinkAndAReport() {
         Driver user;
