@@ -110,10 +110,17 @@ void checkCandidates(const Graph& graph, std::span<const CandidateLink> candidat
 Advice adviseLinks(const Graph& graph, const std::optional<Oracle>& oracle,
                    std::span<const CandidateLink> candidates, const AnalysisOptions& options,
                    const Control& control, Length subdivision) {
-    checkCandidates(graph, candidates, options.demands.total(graph), subdivision);
+    return adviseLinksUnder(graph, oracle, candidates, singleFailures(graph, options.links),
+                            options.demands, control, subdivision);
+}
+
+Advice adviseLinksUnder(const Graph& graph, const std::optional<Oracle>& oracle,
+                        std::span<const CandidateLink> candidates,
+                        std::span<const std::vector<Failure>> failures, const Demands& demands,
+                        const Control& control, Length subdivision) {
+    checkCandidates(graph, candidates, demands.total(graph), subdivision);
     const Solver solver = Solver(std::make_shared<const Graph>(graph), {}).with(oracle);
-    const std::vector<VertexId> sources = options.demands.sourcesIn(graph);
-    const auto failures = singleFailures(graph, options.links);
+    const std::vector<VertexId> sources = demands.sourcesIn(graph);
     Advice advice{std::vector<LinkSaving>(candidates.size()), failures.size()};
     Pool pool(advice.savings);
     parallelFor(failures.size(), {control, Phase::Pricing}, [&](std::size_t i) {
@@ -121,7 +128,7 @@ Advice adviseLinks(const Graph& graph, const std::optional<Oracle>& oracle,
         pool.use([&](std::vector<LinkSaving>& savings) {
             for (const VertexId source : sources) {
                 control.throwIfCancelled();
-                pricer.addSource(source, options.demands, candidates, savings);
+                pricer.addSource(source, demands, candidates, savings);
             }
         });
     });

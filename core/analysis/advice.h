@@ -42,4 +42,10 @@ Advice adviseLinks(const Graph& graph, const std::optional<Oracle>& oracle,
                    std::span<const CandidateLink> candidates, const AnalysisOptions& options = {},
                    const Control& control = {}, Length subdivision = 1);
 
+/// Does the same, summed over `failures` in place of every edge or link.
+Advice adviseLinksUnder(const Graph& graph, const std::optional<Oracle>& oracle,
+                        std::span<const CandidateLink> candidates,
+                        std::span<const std::vector<Failure>> failures, const Demands& demands = {},
+                        const Control& control = {}, Length subdivision = 1);
+
 } // namespace byway

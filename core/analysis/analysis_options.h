@@ -8,9 +8,8 @@ namespace byway {
 /// Up to this many vertices, `allPairs` costs under a second.
 inline constexpr std::size_t kLargestWithAllPairs = 1000;
 
-/// Says what an analysis counts. Each throws Cancelled if it is asked to stop, std::out_of_range
-/// for an id that is not in the graph, and std::overflow_error where planBuild() would say
-/// WeightsTooLarge.
+/// Says what an analysis counts. Each throws Cancelled if it is asked to stop, and
+/// std::out_of_range for an id that is not in the graph.
 struct AnalysisOptions {
     Demands demands;
     /// If this is set, links are taken too: every edge between two vertices, failed together.

@@ -1,32 +1,12 @@
+#include "core/analysis/components.h"
 #include "core/analysis/impact.h"
 #include "core/graph/derived_graphs.h"
 #include "core/routing/search.h"
-
-#include <boost/graph/adjacency_list.hpp>
-#include <boost/graph/strong_components.hpp>
 
 #include <map>
 
 namespace byway {
 namespace {
-
-enum class Connection { Weak, Strong };
-
-/// Numbers each vertex's component. A zone is strongly connected to nothing.
-std::vector<std::size_t> componentsOf(const Graph& graph, Connection connection) {
-    boost::adjacency_list<> arcs(graph.vertexCount());
-    for (const Edge& edge : graph.edges()) {
-        if (connection == Connection::Strong &&
-            (graph.isZone(edge.tail) || graph.isZone(edge.head)))
-            continue;
-        add_edge(index(edge.tail), index(edge.head), arcs);
-        if (!edge.directed || connection == Connection::Weak)
-            add_edge(index(edge.head), index(edge.tail), arcs);
-    }
-    std::vector<std::size_t> components(graph.vertexCount());
-    boost::strong_components(arcs, components.data());
-    return components;
-}
 
 /// Returns a vertex of the largest part that is left of each component that holds a failure.
 std::vector<VertexId> coresLeft(const Graph& graph, const FailureList& failures) {

@@ -2,6 +2,7 @@
 
 #include "core/analysis/known_cuts.h"
 #include "core/analysis/source_sample.h"
+#include "core/analysis/two_way_cuts.h"
 #include "core/oracles/runs/run_finder.h"
 #include "core/support/parallel.h"
 #include "core/support/pool.h"
@@ -12,15 +13,19 @@ namespace {
 class Sweep {
 public:
     Sweep(const Graph& graph, const AnalysisOptions& options)
-        : graph_(graph), network_(graph), demands_(options.demands), slots_(graph, options.links),
-          sample_(graph, options), sums_(std::vector<HarmSum>(slots_.count() + 1)) {}
+        : graph_(graph), network_(graph, Network::Zeros::Kept), demands_(options.demands),
+          slots_(graph, options.links), sample_(graph, options),
+          sums_(std::vector<HarmSum>(slots_.count() + 1)) {}
 
     const SourceSample& sample() const { return sample_; }
     std::size_t done() const { return done_; }
 
     /// This must come before the first source, if an estimate will be asked for.
     void findKnownCuts(const Control& control) {
-        if (!demands_.areListed())
+        if (demands_.areListed())
+            return;
+        exactCuts_ = twoWayCuts(network_, slots_);
+        if (!exactCuts_)
             known_.emplace(
                 graph_, network_, slots_,
                 sample_.sources().first(std::min<std::size_t>(4, sample_.sources().size())),
@@ -47,7 +52,7 @@ public:
             points.edges.push_back({harmAt(slots_.firstEdge + index(edge)), edge});
         for (std::size_t slot = slots_.firstLink; slot < slots_.count(); ++slot)
             points.links.push_back(
-                {harmAt(slot), slots_.links->firstEdge(slot - slots_.firstLink)});
+                {harmAt(slot), (*slots_.links)[idAt<LinkId>(slot - slots_.firstLink)].firstEdge()});
         for (auto* ranking : {&points.vertices, &points.edges, &points.links})
             std::ranges::stable_sort(*ranking, std::greater(), &Harm::severity);
         return points;
@@ -77,7 +82,13 @@ private:
 
     Harm harmAt(std::size_t slot) const {
         Harm harm = sample_.estimate(sumAt(slot), done_);
-        if (known_ && known_->example(slot)) {
+        if (exactCuts_ && (*exactCuts_)[slot].worst) {
+            harm.pairsCut = (*exactCuts_)[slot].pairsCut;
+            harm.demandCut = harm.pairsCut;
+            harm.cutError = 0;
+            harm.noteWorst(*(*exactCuts_)[slot].worst);
+        } else if (known_ && known_->example(slot)) {
+            harm.cutError = harm.cutError > 0 ? harm.cutError : sample_.unseenError(done_);
             harm.demandCut = std::max<Total>(harm.demandCut + known_->total(slot), 1);
             harm.pairsCut = static_cast<std::uint64_t>(harm.demandCut);
             harm.noteWorst(*known_->example(slot));
@@ -90,6 +101,7 @@ private:
     Demands demands_;
     FailureSlots slots_;
     SourceSample sample_;
+    std::optional<std::vector<Harm>> exactCuts_;
     std::optional<KnownCuts> known_;
     /// Each list has a sum for each slot, and then one for the intact graph.
     Pool<std::vector<HarmSum>> sums_;

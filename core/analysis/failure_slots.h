@@ -22,7 +22,7 @@ struct FailureSlots {
             visit(FailureKind::Vertex, std::size_t{index(node.vertex)});
         visit(FailureKind::Edge, firstEdge + index(edge));
         if (links)
-            visit(FailureKind::Link, firstLink + links->linkOf(edge));
+            visit(FailureKind::Link, firstLink + index(*links->find(edge)));
     }
 
     std::size_t firstEdge;

@@ -29,7 +29,8 @@ struct Harm {
     /// Of the pairs that have demand, this is one that is cut off, or else the one of greatest
     /// stretch. It is empty if none is affected.
     std::optional<AffectedPair> worst;
-    /// In an estimate, these are the standard errors of `demandCut` and `addedTravel`.
+    /// In an estimate, these are the standard errors of `demandCut` and `addedTravel`. A
+    /// figure above 0 with no error is exact.
     double cutError = 0;
     double addedError = 0;
 

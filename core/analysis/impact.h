@@ -42,6 +42,11 @@ struct Impact : Scope {
 Impact impactOf(const Graph& graph, const FailureList& failures,
                 const AnalysisOptions& options = {}, const Control& control = {});
 
+/// Does the same where edges are slowed as well. `slowed` must be `graph`, but that some edges are
+/// longer; any other throws std::invalid_argument.
+Impact impactOfChanges(const Graph& graph, const Graph& slowed, const FailureList& failures,
+                       const AnalysisOptions& options = {}, const Control& control = {});
+
 /// Lists the vertices that have not failed, and have lost their path to or from the largest
 /// strongly connected part that is left of their component.
 std::vector<VertexId> cutOffBy(const Graph& graph, const FailureList& failures,

@@ -3,46 +3,81 @@
 #include "core/graph/derived_graphs.h"
 #include "core/oracles/runs/run_finder.h"
 
+#include <numeric>
+
 namespace byway {
 
 KnownCuts::KnownCuts(const Graph& graph, const Network& network, const FailureSlots& slots,
                      std::span<const VertexId> candidates, const Control& control)
     : cuts_(slots.count()) {
-    const Network backwards(reversedGraph(graph));
+    const Network backwards(reversedGraph(graph), Network::Zeros::Kept);
     const auto reach = [](const Network& in, VertexId from) {
         return shortestPathDag(in, from).order.size();
     };
-    const VertexId root = std::ranges::max(
-        candidates, {}, [&](VertexId v) { return reach(network, v) * reach(backwards, v); });
-    const auto reached = static_cast<Length>(std::min(reach(network, root), graph.vertexCount()));
+    const VertexId root = std::ranges::max(candidates, {}, [&](VertexId v) {
+        return std::pair(!graph.isZone(v), reach(network, v) * reach(backwards, v));
+    });
+    const SourceTree in(backwards, shortestPathDag(backwards, root));
+    const SourceTree out(network, shortestPathDag(network, root));
+    // Each entry counts the core's vertices at the ranks of `out` before it.
+    std::vector<Length> coreBefore(out.size() + 1);
+    for (const VertexId v : graph.vertexIds()) {
+        ranksIn_.push_back(in.rankOf(backwards.arrival(root, v)));
+        ranksOut_.push_back(out.rankOf(network.arrival(root, v)));
+        isInCore_.push_back(std::max(ranksIn_[v], ranksOut_[v]) != SourceTree::kUnreached &&
+                            !graph.isZone(v) && !graph.isZone(root));
+        if (isInCore_[v])
+            coreBefore[ranksOut_[v] + 1] = 1;
+    }
+    std::partial_sum(coreBefore.begin(), coreBefore.end(), coreBefore.begin());
+    findSide(&Cut::sources, in, slots, control);
+    findSide(&Cut::targets, out, slots, control);
 
-    const SourceTree tree(backwards, shortestPathDag(backwards, root));
-    const SourceHarm sources(tree, {}, graph.vertexCount());
-    for (const VertexId v : graph.vertexIds())
-        ranks_.push_back(tree.rankOf(backwards.arrival(root, v)));
+    const auto reached = std::min<Length>(out.size(), std::ssize(isInCore_));
+    for (std::size_t slot = 0; slot < cuts_.size(); ++slot) {
+        Cut& cut = cuts_[slot];
+        const bool isVertex = slot < slots.firstEdge;
+        cut.lostByEach = std::max<Length>(1, reached - cut.sources.size - (isVertex ? 1 : 0));
+        cut.coreLeft = coreBefore.back() - (isVertex && isInCore_[idAt<VertexId>(slot)] ? 1 : 0);
+        for (const auto& [first, last] : cut.targets.ranges)
+            cut.coreLeft -= coreBefore[last] - coreBefore[first];
+    }
+}
+
+void KnownCuts::findSide(Side Cut::* side, const SourceTree& tree, const FailureSlots& slots,
+                         const Control& control) {
+    const SourceHarm counts(tree, {}, isInCore_.size());
     forEachFailedVertex(tree, control, [&](const FailedVertex& failed) {
         slots.forEachAt(tree, failed, [&](FailureKind kind, std::size_t slot) {
             Cut& cut = cuts_[slot];
             forEachRange(tree, failed, kind, [&](const Run& run, Rank last) {
-                if (run.excess < kInfinite || sources.pairsIn(run.first, last) == 0)
+                if (run.excess < kInfinite || counts.pairsIn(run.first, last) == 0)
                     return;
-                cut.sources += sources.pairsIn(run.first, last);
-                cut.targets = std::max<Length>(1, reached - cut.sources -
-                                                      (kind == FailureKind::Vertex ? 1 : 0));
-                cut.ranges.emplace_back(run.first, last);
-                cut.example = sources.pairAt(run.first + (sources.volumeAt(run.first) > 0 ? 0 : 1),
-                                             kInfinite);
-                std::swap(cut.example->source, cut.example->target);
+                (cut.*side).size += counts.pairsIn(run.first, last);
+                (cut.*side).ranges.emplace_back(run.first, last);
+                cut.example =
+                    counts.pairAt(run.first + (counts.volumeAt(run.first) > 0 ? 0 : 1), kInfinite);
+                if (side == &Cut::sources)
+                    std::swap(cut.example->source, cut.example->target);
             });
         });
     });
 }
 
+bool KnownCuts::Side::holds(Rank rank) const {
+    const auto range = std::ranges::upper_bound(ranges, rank, {}, &std::pair<Rank, Rank>::second);
+    return range != ranges.end() && range->first <= rank;
+}
+
 Length KnownCuts::countedFor(std::size_t slot, VertexId source) const {
     const Cut& cut = cuts_[slot];
-    const auto range =
-        std::ranges::upper_bound(cut.ranges, ranks_[source], {}, &std::pair<Rank, Rank>::second);
-    return range != cut.ranges.end() && range->first <= ranks_[source] ? cut.targets : 0;
+    return (cut.sources.holds(ranksIn_[source]) ? cut.lostByEach : 0) +
+           (isInCore_[source] && !cut.targets.holds(ranksOut_[source]) ? cut.targets.size : 0);
+}
+
+Length KnownCuts::total(std::size_t slot) const {
+    const Cut& cut = cuts_[slot];
+    return cut.sources.size * cut.lostByEach + cut.coreLeft * cut.targets.size;
 }
 
 } // namespace byway

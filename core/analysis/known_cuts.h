@@ -5,9 +5,8 @@
 
 namespace byway {
 
-/// Knows, before a sweep starts, which sources each failure cuts off from the bulk of the graph:
-/// those that it dominates on their way to one root. In a strongly connected graph, these and the
-/// cuts from that root give every strong articulation point and bridge.
+/// Knows, before a sweep starts, what each failure cuts off from one root: the sources that it
+/// dominates on their way there, and the targets that it dominates on the way from there.
 ///
 /// A sample seldom holds the few sources on a dead end, yet each of those loses nearly every
 /// target. So an estimate counts that loss for all of them here, and samples only what is left.
@@ -19,22 +18,37 @@ public:
 
     /// Returns how many of a source's pairs total() counts as cut.
     Length countedFor(std::size_t slot, VertexId source) const;
-    Length total(std::size_t slot) const { return cuts_[slot].sources * cuts_[slot].targets; }
+    Length total(std::size_t slot) const;
     const std::optional<AffectedPair>& example(std::size_t slot) const {
         return cuts_[slot].example;
     }
 
 private:
-    struct Cut {
-        Length sources = 0;
-        Length targets = 0;
-        /// These hold the sources, by their ranks in the tree into the root.
+    /// The vertices that one failure parts from the root, as ranges of ranks in one of its trees.
+    struct Side {
         std::vector<std::pair<Rank, Rank>> ranges;
+        Length size = 0;
+        bool holds(Rank rank) const;
+    };
+    struct Cut {
+        Side sources;
+        Side targets;
+        /// Each of `sources` loses about this many targets.
+        Length lostByEach = 0;
+        /// This many vertices of the core are neither the failure nor among `targets`. Each loses
+        /// all of those.
+        Length coreLeft = 0;
         std::optional<AffectedPair> example;
     };
 
+    void findSide(Side Cut::* side, const SourceTree& tree, const FailureSlots& slots,
+                  const Control& control);
+
     std::vector<Cut> cuts_;
-    IdVector<VertexId, Rank> ranks_;
+    IdVector<VertexId, Rank> ranksIn_;
+    IdVector<VertexId, Rank> ranksOut_;
+    /// The core is the vertices that are strongly connected to the root.
+    IdVector<VertexId, bool> isInCore_;
 };
 
 } // namespace byway

@@ -1,11 +1,13 @@
 #include "core/analysis/link_pairs.h"
 
+#include "core/analysis/pair_search.h"
 #include "core/analysis/source_harm.h"
 #include "core/analysis/source_sample.h"
 #include "core/graph/derived_graphs.h"
-#include "core/graph/links.h"
 #include "core/oracles/runs/run_finder.h"
 #include "core/support/parallel.h"
+
+#include <numeric>
 
 namespace byway {
 namespace {
@@ -14,8 +16,8 @@ struct PairScore {
     /// These are negated, so that the worst pair sorts first, and of equals the first by number.
     Total cut = 0;
     Total travel = 0;
-    std::size_t first = 0;
-    std::size_t second = 0;
+    LinkId first{};
+    LinkId second{};
 
     auto operator<=>(const PairScore&) const = default;
 };
@@ -25,13 +27,14 @@ void keepWorst(std::vector<PairScore>& scores, std::size_t top) {
     scores.resize(std::min(top, scores.size()));
 }
 
-/// Scores one link together with each later one.
+/// Scores one link together with each other one.
 class SecondFailures {
 public:
     SecondFailures(const Graph& graph, const Network& intact, const LinkIndex& links,
-                   std::size_t first)
-        : graph_(graph), intact_(intact), links_(links), first_(first),
-          network_(graphWithout(graph, links.edgesOf(first))), extra_(links.count()) {}
+                   const IdVector<LinkId, bool>& leads, LinkId first)
+        : graph_(graph), intact_(intact), links_(links), leads_(leads), first_(first),
+          network_(graphWithout(graph, links[first].edges), Network::Zeros::Kept),
+          extra_(links.count()) {}
 
     void addSource(VertexId source, const Demands& demands, const Control& control) {
         const SourceDag before = shortestPathDag(intact_, source);
@@ -46,14 +49,13 @@ public:
         std::vector<Total> added(tree.size() + 1);
         for (Rank rank = 0; rank < tree.size(); ++rank)
             added[rank + 1] =
-                added[rank] +
-                Total{prices.volumeAt(rank)} * (network_.unlift(tree[rank].distance) -
-                                                intact_.unlift(before.distance[tree[rank].vertex]));
+                added[rank] + Total{prices.volumeAt(rank)} *
+                                  (tree[rank].distance - before.distance[tree[rank].vertex]);
         alone_.addedTravel += added.back();
 
         forEachFailedVertex(tree, control, [&](const FailedVertex& failed) {
-            const std::size_t second = links_.linkOf(network_.arc(tree[failed.rank].arc).edge);
-            if (second < first_)
+            const LinkId second = *links_.find(network_.arc(tree[failed.rank].arc).edge);
+            if (!isOwn(second))
                 return;
             extra_[second].add(prices.of(failed, FailureKind::Link, nullptr));
             // What the second link cuts off no longer travels at all.
@@ -64,22 +66,30 @@ public:
         });
     }
 
-    std::vector<PairScore> scores() const {
+    std::vector<PairScore> scores(const PairChoice& choice) const {
         std::vector<PairScore> all;
-        for (std::size_t second = first_ + 1; second < links_.count(); ++second)
-            all.push_back({-alone_.demandCut - extra_[second].demandCut,
-                           -alone_.addedTravel - extra_[second].addedTravel, first_, second});
+        for (const LinkId second : firstIds<LinkId>(links_.count())) {
+            const Total cut = alone_.demandCut + extra_[second].demandCut;
+            if (const auto [low, high] = std::minmax(first_, second);
+                isOwn(second) && choice.accepts(low, high, cut > 0))
+                all.push_back({choice.isByAddedTravel ? 0 : -cut,
+                               -alone_.addedTravel - extra_[second].addedTravel, low, high});
+        }
         return all;
     }
 
 private:
+    /// Of two links that both lead, the earlier scores their pair.
+    bool isOwn(LinkId second) const { return second > first_ || !leads_[second]; }
+
     const Graph& graph_;
     const Network& intact_;
     const LinkIndex& links_;
-    std::size_t first_;
+    const IdVector<LinkId, bool>& leads_;
+    LinkId first_;
     Network network_;
     Harm alone_;
-    std::vector<Harm> extra_;
+    IdVector<LinkId, Harm> extra_;
 };
 
 /// The order of the pairs does not depend on the sources that have no demand.
@@ -90,32 +100,61 @@ AnalysisOptions forRanking(AnalysisOptions options) {
 
 } // namespace
 
-LinkPairs worstLinkPairs(const Graph& graph, std::size_t top, const AnalysisOptions& options,
-                         const Control& control) {
-    const Network intact(graph);
-    const LinkIndex links(graph);
+FoundPairs searchLinkPairs(const Graph& graph, const LinkIndex& links, const PairChoice& choice,
+                           std::size_t top, const AnalysisOptions& options,
+                           const Control& control) {
+    const Network intact(graph, Network::Zeros::Kept);
     const SourceSample sample(graph, forRanking(options));
+    std::vector<LinkId> firsts;
+    std::ranges::copy_if(firstIds<LinkId>(links.count()), std::back_inserter(firsts), choice.leads);
+    IdVector<LinkId, bool> leads(links.count());
+    for (const LinkId first : firsts)
+        leads[first] = true;
+
     std::vector<PairScore> worst;
+    std::size_t wanted = 0;
     std::mutex merging;
-    parallelFor(links.count(), {control, Phase::Ranking}, [&](std::size_t first) {
-        SecondFailures seconds(graph, intact, links, first);
+    parallelFor(firsts.size(), {control, Phase::Ranking}, [&](std::size_t i) {
+        SecondFailures seconds(graph, intact, links, leads, firsts[i]);
         for (const VertexId source : sample.sources())
             seconds.addSource(source, options.demands, control);
+        const std::vector<PairScore> scores = seconds.scores(choice);
         const std::scoped_lock lock(merging);
-        std::ranges::copy(seconds.scores(), std::back_inserter(worst));
+        wanted += scores.size();
+        worst.insert(worst.end(), scores.begin(), scores.end());
         if (worst.size() / 2 > top)
             keepWorst(worst, top);
     });
     keepWorst(worst, top);
 
     std::vector<FailureList> sets;
-    std::vector<std::array<EdgeId, 2>> pairs;
-    for (const PairScore& score : worst) {
-        pairs.push_back({links.firstEdge(score.first), links.firstEdge(score.second)});
-        sets.push_back(links.edgesOf(score.first));
-        std::ranges::copy(links.edgesOf(score.second), std::back_inserter(sets.back()));
+    sets.reserve(worst.size());
+    for (const PairScore& score : worst)
+        sets.push_back((links[score.first].edges + links[score.second].edges).list());
+    const SetHarms priced = harmOfSets(graph, sets, options, {control.stop, {}});
+
+    // An estimate's cuts may have been made exact since the pairs were scored.
+    std::vector<std::size_t> order(worst.size());
+    std::iota(order.begin(), order.end(), 0);
+    if (!choice.isByAddedTravel)
+        std::ranges::stable_sort(order, std::greater(),
+                                 [&](std::size_t i) { return priced.harms[i].severity(); });
+    FoundPairs found{priced, {}, wanted};
+    for (const std::size_t i : order) {
+        found.harms[found.pairs.size()] = priced.harms[i];
+        found.pairs.push_back({worst[i].first, worst[i].second});
     }
-    return {harmOfSets(graph, sets, options, {control.stop, {}}), std::move(pairs)};
+    return found;
+}
+
+LinkPairs worstLinkPairs(const Graph& graph, std::size_t top, const AnalysisOptions& options,
+                         const Control& control) {
+    const LinkIndex links(graph);
+    const FoundPairs found = searchLinkPairs(graph, links, {}, top, options, control);
+    LinkPairs result{static_cast<const SetHarms&>(found), {}};
+    for (const auto& [first, second] : found.pairs)
+        result.pairs.push_back({links[first].firstEdge(), links[second].firstEdge()});
+    return result;
 }
 
 double linkPairSeconds(const Graph& graph, const AnalysisOptions& options) {

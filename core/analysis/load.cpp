@@ -7,6 +7,7 @@
 
 #include <bit>
 #include <cmath>
+#include <deque>
 #include <mutex>
 
 namespace byway {
@@ -22,6 +23,35 @@ struct ArcShare {
     FixedVolume amount = 0;
 };
 
+/// Returns the fewest arcs of length zero on a shortest path to each vertex. Vertices at the same
+/// distance are put in that order, so that each comes after those that its paths pass.
+IdVector<VertexId, std::uint32_t> countZeros(const Network& network, SourceDag& dag) {
+    if (network.leastWeight() > 0)
+        return IdVector<VertexId, std::uint32_t>(network.vertexCount());
+    IdVector<VertexId, std::uint32_t> zeros(network.vertexCount(),
+                                            std::numeric_limits<std::uint32_t>::max());
+    zeros[dag.order.front()] = 0;
+    for (std::deque<VertexId> open{dag.order.front()}; !open.empty();) {
+        const VertexId tail = open.front();
+        open.pop_front();
+        for (const auto& [head, arc, weight] : network.outArcs(tail)) {
+            const std::uint32_t count = zeros[tail] + (weight == 0 ? 1 : 0);
+            if (dag.distance[tail] + weight == dag.distance[head] && count < zeros[head]) {
+                zeros[head] = count;
+                weight == 0 ? open.push_back(head) : open.push_front(head);
+            }
+        }
+    }
+    for (auto first = dag.order.begin(); first != dag.order.end();) {
+        const auto last = std::find_if(first, dag.order.end(), [&](VertexId v) {
+            return dag.distance[v] != dag.distance[*first];
+        });
+        std::ranges::sort(first, last, {}, [&](VertexId v) { return zeros[v]; });
+        first = last;
+    }
+    return zeros;
+}
+
 /// Works on the reversed graph, where one search from a target finds every way to it.
 class LoadRouter {
 public:
@@ -33,7 +63,7 @@ public:
           loads_(2 * graph.edgeCount()) {}
 
     void route(bool keepsShares, const Stage& stage) {
-        const Network network(backwards_);
+        const Network network(backwards_, Network::Zeros::Kept);
         shares_.resize(keepsShares ? targets_.size() : 0);
         std::mutex adding;
         parallelFor(targets_.size(), stage, [&](std::size_t i) {
@@ -84,7 +114,8 @@ private:
     }
 
     std::vector<ArcShare> sharesOf(const Network& network, VertexId target) const {
-        const SourceDag dag = shortestPathDag(network, target);
+        SourceDag dag = shortestPathDag(network, target);
+        const auto zeros = countZeros(network, dag);
         IdVector<VertexId, FixedVolume> through(network.vertexCount());
         arrivals_.forEachFrom(
             target, backwards_.vertexCount(), [&](VertexId source, Volume volume) {
@@ -95,7 +126,8 @@ private:
             if (through[v] == 0)
                 continue;
             const auto isNextHop = [&](const Neighbour& next) {
-                return dag.distance[next.vertex] + next.weight == dag.distance[v];
+                return dag.distance[next.vertex] + next.weight == dag.distance[v] &&
+                       zeros[next.vertex] + (next.weight == 0 ? 1 : 0) == zeros[v];
             };
             auto ways = dag.tied[v] ? std::ranges::count_if(network.inArcs(v), isNextHop) : 1;
             for (const Neighbour& next : network.inArcs(v) | std::views::filter(isNextHop)) {
@@ -112,7 +144,7 @@ private:
 
     /// Only the targets whose traffic used a failed edge are routed again.
     std::vector<FixedVolume> loadsWithout(const FailureList& edges, const Control& control) const {
-        const Network network(graphWithout(backwards_, edges));
+        const Network network(graphWithout(backwards_, edges), Network::Zeros::Kept);
         std::vector<FixedVolume> loads = loads_;
         for (std::size_t i = 0; i < targets_.size(); ++i) {
             if (std::ranges::none_of(edges, [&](Failure edge) {

@@ -15,6 +15,13 @@ void Rerouter::listBelow(Rank root) {
     }
 }
 
+void Rerouter::listBelow(EdgeId edge) {
+    for (const ArcId arc : slowed_.arcsOf(edge))
+        if (const Rank head = tree_.rankOf(slowed_.arc(arc).head);
+            head != SourceTree::kUnreached && head > 0 && tree_[head].arc == arc)
+            listBelow(head);
+}
+
 void Rerouter::offer(Rank head, Length distance, ArcId arc) {
     if (belowIn_[head] == round_ && distance < distances_[head] &&
         !hasFailed(tree_.network().original(tree_[head].vertex)) &&
@@ -25,7 +32,6 @@ void Rerouter::offer(Rank head, Length distance, ArcId arc) {
 }
 
 std::span<const Rerouter::Change> Rerouter::changesUnder(std::span<const Failure> failures) {
-    const Network& network = tree_.network();
     ++round_;
     changes_.clear();
     for (const Failure failure : failures)
@@ -33,24 +39,20 @@ std::span<const Rerouter::Change> Rerouter::changesUnder(std::span<const Failure
     if (hasFailed(tree_[0].vertex))
         return {};
     for (const Failure failure : failures) {
-        if (const auto* vertex = std::get_if<VertexId>(&failure)) {
-            listBelow(tree_.rankOf(*vertex));
-            continue;
-        }
-        for (const ArcId arc : network.arcsOf(std::get<EdgeId>(failure)))
-            if (const Rank head = tree_.rankOf(network.arc(arc).head);
-                head != SourceTree::kUnreached && head > 0 && tree_[head].arc == arc)
-                listBelow(head);
+        const auto* vertex = std::get_if<VertexId>(&failure);
+        vertex ? listBelow(tree_.rankOf(*vertex)) : listBelow(std::get<EdgeId>(failure));
     }
+    for (const EdgeId edge : slowedEdges_)
+        listBelow(edge);
 
     for (const Change& change : changes_)
-        for (const auto& [from, arc, weight] : network.inArcs(tree_[change.rank].vertex))
+        for (const auto& [from, arc, weight] : slowed_.inArcs(tree_[change.rank].vertex))
             if (const Rank tail = tree_.rankOf(from);
                 tail != SourceTree::kUnreached && belowIn_[tail] != round_)
                 offer(change.rank, tree_[tail].distance + weight, arc);
     while (!queue_.empty())
         if (const auto [distance, tail] = queue_.pop(); distance == distances_[tail])
-            for (const auto& [to, arc, weight] : network.outArcs(tree_[tail].vertex))
+            for (const auto& [to, arc, weight] : slowed_.outArcs(tree_[tail].vertex))
                 offer(tree_.rankOf(to), distance + weight, arc);
     for (Change& change : changes_)
         change.distance = distances_[change.rank];

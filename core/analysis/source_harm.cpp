@@ -12,53 +12,37 @@ SourceHarm::SourceHarm(const SourceTree& tree, const Demands& demands, std::size
     });
     for (Rank rank = 1; rank < tree.size(); ++rank)
         sums_[rank + 1].pairs = tree.network().original(tree[rank].vertex) != source ? 1 : 0;
-    sumClimbs();
     for (Rank rank = 0; rank < tree.size(); ++rank) {
         const ClimbSums& before = climbSums_[rank];
-        climbSums_[rank + 1].byPair = before.byPair + Total{before.climb} * sums_[rank + 1].pairs;
+        climbSums_[rank + 1].byPair =
+            before.byPair + Total{tree[rank].climb} * sums_[rank + 1].pairs;
         climbSums_[rank + 1].byVolume =
-            before.byVolume + Total{before.climb} * sums_[rank + 1].volume;
+            before.byVolume + Total{tree[rank].climb} * sums_[rank + 1].volume;
         sums_[rank + 1].pairs += sums_[rank].pairs;
         sums_[rank + 1].volume += sums_[rank].volume;
-    }
-}
-
-void SourceHarm::sumClimbs() {
-    const Network& network = tree_.network();
-    for (Rank rank = tree_.size(); rank-- > 0;) {
-        const SourceTree::Node& node = tree_[rank];
-        if (!node.isOnChain)
-            continue;
-        const Length down = tree_[node.lastChild].distance - node.distance;
-        const Length up = node.climb - tree_[node.lastChild].climb - down;
-        const Length climb =
-            climbSums_[node.lastChild].climb + network.unlift(down) + network.unlift(up);
-        for (Rank at = rank; at < node.lastChild; ++at)
-            climbSums_[at].climb = climb;
     }
 }
 
 Harm SourceHarm::intact() const {
     Harm totals{.demandCut = sums_.back().volume};
     for (Rank rank = 0; rank < tree_.size(); ++rank)
-        totals.addedTravel += Total{volumeAt(rank)} * tree_.network().unlift(tree_[rank].distance);
+        totals.addedTravel += Total{volumeAt(rank)} * tree_[rank].distance;
     return totals;
 }
 
 AffectedPair SourceHarm::pairAt(Rank rank, Length excess) const {
     const Network& network = tree_.network();
     const SourceTree::Node& node = tree_[rank];
-    return {tree_[0].vertex, network.original(node.vertex), network.unlift(node.distance),
-            network.unliftDistance(node.distance + excess)};
+    return {tree_[0].vertex, network.original(node.vertex), node.distance,
+            toDistance(node.distance + excess)};
 }
 
 Harm SourceHarm::of(const FailedVertex& failed, FailureKind kind,
                     const std::optional<AffectedPair>* worstSoFar) const {
     const AffectedPair* worst = worstSoFar && *worstSoFar ? &**worstSoFar : nullptr;
-    const Network& network = tree_.network();
     // No target is nearer than the failure, so a range that adds no more than this holds no worse
     // pair.
-    const auto nearest = static_cast<double>(network.unlift(tree_[failed.rank].distance));
+    const auto nearest = static_cast<double>(tree_[failed.rank].distance);
     const bool isCut = worst && !worst->after;
     const double harmless = isCut                  ? std::numeric_limits<double>::infinity()
                             : worst && nearest > 0 ? nearest * (worst->stretch() * (1 - 1e-9) - 1)
@@ -78,11 +62,10 @@ Harm SourceHarm::of(const FailedVertex& failed, FailureKind kind,
             harm.demandCut += volume;
             mayBeWorst = !isCut || tree_[0].vertex <= worst->source;
         } else {
-            const Length intact = tree_[run.first].distance;
-            Length added = network.unlift(intact + excessAt(run.first)) - network.unlift(intact);
+            Length added = excessAt(run.first);
             mayBeWorst = added > 0 && static_cast<double>(added) > harmless;
             if (run.climbs) {
-                added -= climbSums_[run.first].climb;
+                added -= tree_[run.first].climb;
                 harm.addedDistance += climbSums_[last].byPair - climbSums_[run.first].byPair;
                 harm.addedTravel += climbSums_[last].byVolume - climbSums_[run.first].byVolume;
             }

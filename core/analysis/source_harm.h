@@ -38,7 +38,7 @@ void forEachRange(const SourceTree& tree, const FailedVertex& failed, FailureKin
 /// its excess times a difference of two sums.
 class SourceHarm {
 public:
-    /// `tree` must outlive this.
+    /// `tree` must outlive this, and its network must have kept its zeros.
     SourceHarm(const SourceTree& tree, const Demands& demands, std::size_t vertexCount);
 
     /// It looks for a worst pair only where one might be worse than `worstSoFar`, and not at all if
@@ -59,13 +59,9 @@ private:
         Volume volume = 0;
     };
     struct ClimbSums {
-        /// This is the vertex's own climb, without the lift of zeros.
-        Length climb = 0;
         Total byPair = 0;
         Total byVolume = 0;
     };
-
-    void sumClimbs();
 
     const SourceTree& tree_;
     /// Each entry sums over the ranks before it.

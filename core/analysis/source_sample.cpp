@@ -34,8 +34,9 @@ Harm SourceSample::estimate(const HarmSum& sum, std::size_t done) const {
         // One source shows no spread, so its whole value counts as error.
         const double spread = std::ldexp(static_cast<double>(squares), 2 * shift) -
                               (done > 1 ? linear * linear / taken : 0);
-        return all * std::sqrt((1 - taken / all) * std::max(spread, 0.0) /
-                               std::max(taken - 1, 1.0) / taken);
+        if (spread <= 1e-12 * linear * linear)
+            return unseenError(done) * std::abs(linear) / taken;
+        return all * std::sqrt((1 - taken / all) * spread / std::max(taken - 1, 1.0) / taken);
     };
     harm.cutError = errorOf(harm.demandCut, sum.cutSquares, 0);
     harm.addedError = errorOf(harm.addedTravel, sum.addedSquares, shift_);

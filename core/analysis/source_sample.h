@@ -34,6 +34,12 @@ public:
     }
     /// Scales a sum over the first `done` sources up to all of them. It is exact if that is all.
     Harm estimate(const HarmSum& sum, std::size_t done) const;
+    /// A sample that shows no spread does not prove that there is none: by the rule of three, 3 in
+    /// `done` sources may differ. Returns the standard error to allow, for each unit that they do.
+    double unseenError(std::size_t done) const {
+        return 1.5 * static_cast<double>(sourceCount_ - done) / static_cast<double>(done);
+    }
+
     /// `intact` sums SourceHarm::intact().
     Scope scope(const HarmSum& intact, std::size_t done) const {
         const Harm totals = estimate(intact, done);

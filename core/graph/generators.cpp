@@ -39,7 +39,7 @@ public:
 
 private:
     double root() const { return std::sqrt(static_cast<double>(n_)); }
-    bool undirected() const { return options_.links == Links::Undirected; }
+    bool undirected() const { return options_.joining == Joining::Undirected; }
 
     void arc(std::size_t tail, std::size_t head) {
         edges_.push_back({idAt<VertexId>(tail), idAt<VertexId>(head),
@@ -48,7 +48,7 @@ private:
     }
     void link(std::size_t tail, std::size_t head) {
         arc(tail, head);
-        if (options_.links == Links::TwoArcs)
+        if (options_.joining == Joining::TwoArcs)
             arc(head, tail);
     }
 

@@ -7,8 +7,8 @@ namespace byway {
 
 enum class Family { Grid, RingWithChords, Geometric, Layered, Dense, Sparse };
 
-/// Selects how each link of a generated graph runs.
-enum class Links { TwoArcs, OneArc, Undirected };
+/// Says how two vertices are joined: by an arc each way, one arc, or an undirected edge.
+enum class Joining { TwoArcs, OneArc, Undirected };
 
 struct GeneratorOptions {
     Family family = Family::Grid;
@@ -17,7 +17,7 @@ struct GeneratorOptions {
     Length leastWeight = 1;
     Length mostWeight = 9;
     /// Sparse and Dense draw each direction by itself, so they take TwoArcs as OneArc.
-    Links links = Links::TwoArcs;
+    Joining joining = Joining::TwoArcs;
     Seed seed = 1;
 };
 

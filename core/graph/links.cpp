@@ -4,17 +4,24 @@
 
 namespace byway {
 
-LinkIndex::LinkIndex(const Graph& graph) {
-    std::unordered_map<std::uint64_t, std::uint32_t> byEnds;
+LinkIndex::LinkIndex(const Graph& graph) : ids_(graph.edgeCount()) {
+    std::unordered_map<std::uint64_t, LinkId> byEnds;
+    IdVector<LinkId, std::vector<Element>> edges;
     for (const EdgeId id : graph.edgeIds()) {
         const auto [low, high] = std::minmax(graph.edge(id).tail, graph.edge(id).head);
-        const auto [entry, isNew] =
-            byEnds.try_emplace(std::uint64_t{index(low)} << 32 | index(high),
-                               static_cast<std::uint32_t>(edges_.size()));
+        if (low == high)
+            continue;
+        const auto [entry, isNew] = byEnds.try_emplace(
+            std::uint64_t{index(low)} << 32 | index(high), idAt<LinkId>(edges.size()));
         if (isNew)
-            edges_.emplace_back();
-        links_.push_back(entry->second);
-        edges_[entry->second].emplace_back(id);
+            edges.emplace_back();
+        ids_[id] = entry->second;
+        edges[entry->second].emplace_back(id);
+    }
+    links_.reserve(edges.size());
+    for (std::vector<Element>& own : edges) {
+        const Edge& first = graph.edge(std::get<EdgeId>(own.front()));
+        links_.push_back({first.tail, first.head, std::move(own)});
     }
 }
 
@@ -22,8 +29,8 @@ std::vector<std::vector<Failure>> singleFailures(const Graph& graph, bool byLink
     std::vector<std::vector<Failure>> failures;
     if (byLink) {
         const LinkIndex links(graph);
-        for (std::size_t link = 0; link < links.count(); ++link)
-            failures.push_back(links.edgesOf(link));
+        for (const Link& link : links.all())
+            failures.push_back(link.edges.list());
     } else {
         for (const EdgeId edge : graph.edgeIds())
             failures.push_back({edge});

@@ -19,8 +19,9 @@ bool Network::fits(const Graph& graph) {
     return graph.pathBound() < kLongestPath / liftFactor(graph);
 }
 
-Network::Network(const Graph& graph) : lift_(liftFactor(graph)) {
-    if (!fits(graph))
+Network::Network(const Graph& graph, Zeros zeros)
+    : lift_(zeros == Zeros::Lifted ? liftFactor(graph) : 1) {
+    if (zeros == Zeros::Lifted && !fits(graph))
         throw std::overflow_error("the weights are too large for the oracle");
     pathBound_ = (graph.pathBound() + 1) * lift_;
 
@@ -41,19 +42,20 @@ Network::Network(const Graph& graph) : lift_(liftFactor(graph)) {
         if (edge.tail == edge.head)
             continue;
         const auto weightFrom = [&](VertexId from) {
-            return std::max<Length>(graph.weightFrom(id, from) * lift_, 1);
+            return std::max<Length>(graph.weightFrom(id, from) * lift_,
+                                    zeros == Zeros::Lifted ? 1 : 0);
         };
         arcs_.push_back({edge.tail, arrival_[edge.head], weightFrom(edge.tail), id, first});
         if (!edge.directed) {
             const bool split = graph.isZone(edge.tail) || graph.isZone(edge.head);
-            const ArcId link = split ? idAt<ArcId>(arcs_.size()) : first;
-            arcs_.push_back({edge.head, arrival_[edge.tail], weightFrom(edge.head), id, link});
+            const ArcId sharedId = split ? idAt<ArcId>(arcs_.size()) : first;
+            arcs_.push_back({edge.head, arrival_[edge.tail], weightFrom(edge.head), id, sharedId});
         }
     }
     firstArc_.push_back(static_cast<std::uint32_t>(arcs_.size()));
 
     isUndirected_ =
-        2 * std::ranges::count_if(arcIds(), [&](ArcId id) { return arcs_[id].link != id; }) ==
+        2 * std::ranges::count_if(arcIds(), [&](ArcId id) { return arcs_[id].sharedId != id; }) ==
         std::ssize(arcs_);
     if (!arcs_.empty())
         leastWeight_ = std::ranges::min(arcs_, {}, &Arc::weight).weight;

@@ -20,7 +20,7 @@ struct Arc {
     Length weight = 0;
     EdgeId edge{};
     /// The two arcs of an undirected edge between ordinary vertices share the first one's id.
-    ArcId link{};
+    ArcId sharedId{};
     /// If this is set, another arc has the same tail and head.
     bool hasParallel = false;
 };
@@ -40,8 +40,12 @@ struct Neighbour {
 /// number of zero edges on any path; a lifted length divided by K is the true one.
 class Network {
 public:
-    /// Throws std::overflow_error unless `fits(graph)`.
-    explicit Network(const Graph& graph);
+    /// Only ties and paths need positive weights. With zeros kept, the distances are the same, and
+    /// every graph fits.
+    enum class Zeros { Lifted, Kept };
+
+    /// Throws std::overflow_error if zeros are lifted, unless `fits(graph)`.
+    explicit Network(const Graph& graph, Zeros zeros = Zeros::Lifted);
 
     /// Returns whether the lifted lengths stay within kLongestPath.
     static bool fits(const Graph& graph);
@@ -74,6 +78,7 @@ public:
     VertexId arrival(VertexId source, VertexId target) const {
         return source == target ? source : arrival_[target];
     }
+    VertexId arrival(VertexId target) const { return arrival_[target]; }
     VertexId original(VertexId vertex) const { return original_[vertex]; }
     /// Returns the path in the graph's own ids and units.
     Path pathOf(VertexId source, std::span<const ArcId> arcs) const;

@@ -91,7 +91,7 @@ void takeNumberFormats(GraphData& data) {
 
 /// Roles sit on the elements, so they survive a tool that reorders them.
 void addScenario(GraphData& data, const QString& key, const Scenario& scenario) {
-    const auto mark = [&](Failure element, const QString& role) {
+    const auto mark = [&](Element element, const QString& role) {
         data.setAttribute(
             element, key,
             (data.attribute(element, key).value_or(QString()) + u' ' + role).trimmed());
@@ -106,9 +106,9 @@ void addScenario(GraphData& data, const QString& key, const Scenario& scenario) 
 
 Scenario takeScenario(GraphData& data, const QString& key) {
     Scenario scenario;
-    std::multimap<int, Failure> failures;
+    std::multimap<int, Element> failures;
     const std::array columns{data.vertexAttributes.take(key), data.edgeAttributes.take(key)};
-    const auto read = [&](Failure element) {
+    const auto read = [&](Element element) {
         const QString roles = columns.at(element.index()).text(qsizetype(numberOf(element)));
         if (roles.isEmpty())
             return;

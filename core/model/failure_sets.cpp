@@ -85,7 +85,7 @@ std::map<QString, FailureList> groupsBy(const GraphData& data, const QString& at
     const QString name =
         attributeNamed(data.edgeAttributes.names() + data.vertexAttributes.names(), attribute);
     std::map<QString, FailureList> groups;
-    const auto add = [&](Failure element) {
+    const auto add = [&](Element element) {
         for (const QString& value : valuesIn(data.attribute(element, name).value_or(QString())))
             groups[value].push_back(element);
     };

@@ -17,13 +17,13 @@ EdgeId GraphData::addEdge(VertexId tail, VertexId head, bool directed, std::opti
     return idAt<EdgeId>(edges.size() - 1);
 }
 
-std::optional<QString> GraphData::attribute(Failure element, const QString& name) const {
+std::optional<QString> GraphData::attribute(Element element, const QString& name) const {
     const Column& column = tableOf(element)[name];
     const auto row = static_cast<qsizetype>(numberOf(element));
     return column.has(row) ? std::optional(column.text(row)) : std::nullopt;
 }
 
-void GraphData::setAttributes(Failure element, const Attributes& values) {
+void GraphData::setAttributes(Element element, const Attributes& values) {
     for (const auto& [name, value] : values)
         setAttribute(element, name, value);
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/demands.h"
+#include "core/graph/element.h"
 #include "core/model/attribute_table.h"
 #include "core/paper/products/choice.h"
 #include "core/paper/tables/explanation.h"
@@ -81,7 +82,7 @@ struct LengthChoice {
 struct Scenario {
     std::optional<VertexId> source;
     std::optional<VertexId> target;
-    std::vector<Failure> failures;
+    std::vector<Element> failures;
 
     std::optional<Query> query() const {
         return source && target ? std::optional(Query{*source, *target, failures}) : std::nullopt;
@@ -192,11 +193,11 @@ struct GraphData {
     /// The unit is empty where the file does not give it.
     QString lengthUnit() const;
 
-    const AttributeTable& tableOf(Failure element) const {
+    const AttributeTable& tableOf(Element element) const {
         return std::holds_alternative<VertexId>(element) ? vertexAttributes : edgeAttributes;
     }
-    std::optional<QString> attribute(Failure element, const QString& name) const;
-    Attributes attributesOf(Failure element) const {
+    std::optional<QString> attribute(Element element, const QString& name) const;
+    Attributes attributesOf(Element element) const {
         return tableOf(element).row(qsizetype(numberOf(element)));
     }
     /// This is for formats in which the label is one more attribute.
@@ -204,12 +205,12 @@ struct GraphData {
     /// Does the reverse. The label is `fallback` if `all` has none.
     void setLabelledAttributes(VertexId vertex, Attributes all, const QString& fallback = {});
     /// An empty value removes the attribute.
-    void setAttribute(Failure element, const QString& name, QStringView value) {
+    void setAttribute(Element element, const QString& name, QStringView value) {
         (std::holds_alternative<VertexId>(element) ? vertexAttributes : edgeAttributes)
             .set(qsizetype(numberOf(element)), name, value);
     }
     /// The element keeps any attribute that `values` does not name.
-    void setAttributes(Failure element, const Attributes& values);
+    void setAttributes(Element element, const Attributes& values);
 
     /// A graph is directed unless it has edges and all of them are undirected.
     bool isDirected() const {

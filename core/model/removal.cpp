@@ -39,11 +39,11 @@ void keepRecords(QList<Record>& records, std::span<const quint32> rows) {
 
 } // namespace
 
-void removeElements(GraphData& data, std::span<const Failure> elements) {
+void removeElements(GraphData& data, std::span<const Element> elements) {
     const GraphData before = data;
     IdVector<VertexId, std::optional<VertexId>> renumbered(before.vertices.size(), VertexId{});
     IdVector<EdgeId, bool> edgeGone(before.edges.size(), false);
-    for (const Failure element : elements) {
+    for (const Element element : elements) {
         if (const auto* vertex = std::get_if<VertexId>(&element))
             renumbered[*vertex].reset();
         else
@@ -93,7 +93,7 @@ Scenario carryOver(const Scenario& scenario, const GraphData& from, const GraphD
         return id ? findSame(*id, from, to) : std::nullopt;
     };
     Scenario result{vertex(scenario.source), vertex(scenario.target), {}};
-    for (const Failure failure : scenario.failures) {
+    for (const Element failure : scenario.failures) {
         if (const auto* failed = std::get_if<VertexId>(&failure)) {
             if (const auto same = vertex(*failed))
                 result.failures.emplace_back(*same);

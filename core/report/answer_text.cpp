@@ -120,7 +120,7 @@ QString AnswerText::why() const {
     const Query& query = answer_.query;
     const QString source = snapshot_.name(query.source);
     const QString target = snapshot_.name(query.target);
-    // Of a link's two arcs, the oracle was asked about the one on the path.
+    // Of an arc and its opposite, the oracle was asked about the one on the path.
     std::vector<Failure> onPath = query.failures;
     if (answer_.answeredBy != Method::Search && answer_.intact)
         std::erase_if(onPath, [this](Failure f) { return !answer_.intact->contains(f); });

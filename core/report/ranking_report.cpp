@@ -29,8 +29,8 @@ RankedRow rankedRow(const Snapshot& snapshot, const Damage& damage, const LinkIn
     const std::array ids{QString(), data.id(data.edge(edge).tail), data.id(data.edge(edge).head)};
     if (!links)
         return {snapshot.name(edge), edgeJson(data, edge), ids, {edge}, harm};
-    return {linkName(snapshot, edge), linkJson(data, edge), ids,
-            links->edgesOf(links->linkOf(edge)), harm};
+    return {linkName(snapshot, edge), linkJson(data, edge), ids, links->linkOf(edge).edges.list(),
+            harm};
 }
 
 std::span<const Damage> rankingOf(const WeakPoints& points, Ranked kind) {
@@ -79,8 +79,7 @@ RankedList rankedPairs(const Snapshot& snapshot, const LinkPairs& pairs) {
     RankedList list{"pairs", "pair", tr("Two links"), {}};
     const LinkIndex links(snapshot.graph());
     for (const auto& [first, second] : pairs.pairs) {
-        FailureList both = links.edgesOf(links.linkOf(first));
-        std::ranges::copy(links.edgesOf(links.linkOf(second)), std::back_inserter(both));
+        const FailureList both = (links.linkOf(first).edges + links.linkOf(second).edges).list();
         list.rows.push_back(
             {tr("%1 and %2").arg(linkName(snapshot, first), linkName(snapshot, second)),
              {{"links", Json::array({ends(first), ends(second)})}},

@@ -75,8 +75,8 @@ const Router& Solver::routerFor(std::span<const Failure> failures) const {
     return *fallback_;
 }
 
-/// A replacement path never gains from the reverse of the failed arc, so of a link's two arcs only
-/// the one on the intact path counts.
+/// A replacement path never gains from the reverse of the failed arc, so of an arc and its opposite
+/// only the one on the intact path counts.
 QueryView Solver::narrowed(const Router& router, const QueryView& query,
                            const Control& control) const {
     if (router.accepts(query.failures))
@@ -104,10 +104,10 @@ IdVector<VertexId, Distance> Solver::distancesFrom(VertexId source,
                                                    std::span<const Failure> failures,
                                                    const Control& control) const {
     const Router& router = routerFor(failures);
-    const bool isLink = !router.accepts(failures);
-    auto answers = router.distancesFrom(source, isLink ? failures.first(1) : failures, control);
-    // At most one arc of the link is on each path, and the other leaves its distance as it is.
-    if (isLink)
+    const bool isTwoArcs = !router.accepts(failures);
+    auto answers = router.distancesFrom(source, isTwoArcs ? failures.first(1) : failures, control);
+    // At most one of the two arcs is on each path, and the other leaves its distance as it is.
+    if (isTwoArcs)
         std::ranges::transform(
             answers, router.distancesFrom(source, failures.last(1), control), answers.begin(),
             [](Distance a, Distance b) { return a && b ? std::max(a, b) : std::nullopt; });

@@ -40,7 +40,7 @@ private:
     std::optional<Oracle> oracle_;
 };
 
-/// Returns whether an oracle can take `failures`: at most one, or the two opposite arcs of a link.
+/// Returns whether an oracle can take `failures`: at most one, or an arc and its opposite.
 bool isSingleFailure(const Graph& graph, std::span<const Failure> failures);
 
 } // namespace byway

@@ -144,7 +144,7 @@ void canvas(State& state, const Subject& subject) {
             window.edit([](int i) { return rename(idAt<VertexId>(i), "Mill"); });
         state.counters["vertex_ms"] = window.edit([](int i) { return addVertex({50.0 * i, 0}); });
         state.counters["edge_ms"] = window.edit(
-            [](int i) { return addEdge(VertexId{9}, idAt<VertexId>(i), Links::OneArc); });
+            [](int i) { return addEdge(VertexId{9}, idAt<VertexId>(i), Joining::OneArc); });
         state.counters["delete_ms"] =
             window.edit([](int i) { return ui::edits::remove({idAt<VertexId>(i)}); });
     }
@@ -154,7 +154,7 @@ BENCHMARK_CAPTURE(canvas, rome, "dimacs/rome99.gr")->Apply(timedOnce);
 BENCHMARK_CAPTURE(canvas, sydney, "../networks/tntp-sydney/Sydney_net.tntp")->Apply(timedOnce);
 BENCHMARK_CAPTURE(canvas, as2000, "edgelist/as20000102.txt")->Apply(timedOnce);
 BENCHMARK_CAPTURE(canvas, roads100000,
-                  GeneratorOptions{Family::Geometric, 100'000, 1, 100, Links::Undirected})
+                  GeneratorOptions{Family::Geometric, 100'000, 1, 100, Joining::Undirected})
     ->Apply(timedOnce);
 
 } // namespace

@@ -7,13 +7,14 @@ namespace byway::test {
 
 /// Counts the harm of `failures` by two searches from each source.
 inline Harm harmBySearch(const Graph& graph, const Demands& demands,
-                         const std::vector<Failure>& failures) {
+                         const std::vector<Failure>& failures, const Graph* slowed = nullptr) {
     const Search search(graph);
+    const Search changed(slowed ? *slowed : graph);
     const FailureSet failed(failures);
     Harm harm;
     for (const VertexId u : graph.vertexIds()) {
         const auto before = search.distancesFrom(u, {});
-        const auto after = search.distancesFrom(u, failures);
+        const auto after = changed.distancesFrom(u, failures);
         IdVector<VertexId, Volume> volumes(graph.vertexCount());
         demands.forEachFrom(u, graph.vertexCount(),
                             [&](VertexId v, Volume volume) { volumes[v] = volume; });

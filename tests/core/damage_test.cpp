@@ -28,7 +28,7 @@ private slots:
                 for (const Damage& damage : *ranking) {
                     const std::vector failed =
                         ranking == &points.links
-                            ? links.edgesOf(links.linkOf(std::get<EdgeId>(damage.element)))
+                            ? links.linkOf(std::get<EdgeId>(damage.element)).edges.list()
                             : std::vector{damage.element};
                     QVERIFY2(figuresOf(damage) == figuresOf(harmBySearch(*graph, demands, failed)),
                              qPrintable(QString("seed %1").arg(seed)));
@@ -72,6 +72,86 @@ private slots:
         QCOMPARE(exit.worst->source, vertex(100));
     }
 
+    void aSampleOfATwoWayGraphCountsEveryCutExactly() {
+        int cuts = 0;
+        for (Seed seed = 0; seed < 60; ++seed) {
+            // So few edges leave bridges, cut vertices and separate pieces.
+            Random random(seed);
+            std::vector<Edge> edges;
+            for (int i = 0; i < 15; ++i) {
+                const Edge edge{idAt<VertexId>(random.below(14)), idAt<VertexId>(random.below(14)),
+                                random.between(0, 5), random.chance(0.5)};
+                edges.push_back(edge);
+                if (edge.directed)
+                    edges.push_back({edge.head, edge.tail, random.between(0, 5)});
+            }
+            const Graph graph(14, edges);
+            const Search search(graph);
+            const WeakPoints exact = findWeakPoints(graph, {.links = true});
+            const WeakPoints sampled =
+                findWeakPoints(graph, {.links = true, .sample = 2, .seed = seed});
+            for (const auto list :
+                 {&WeakPoints::vertices, &WeakPoints::edges, &WeakPoints::links}) {
+                for (const Damage& row : sampled.*list) {
+                    QCOMPARE(
+                        row.pairsCut,
+                        std::ranges::find(exact.*list, row.element, &Damage::element)->pairsCut);
+                    QCOMPARE(row.cutError, 0.0);
+                    if (row.pairsCut == 0)
+                        continue;
+                    QCOMPARE(row.worst->before,
+                             search.distance({row.worst->source, row.worst->target, {}}));
+                    QVERIFY(
+                        list == &WeakPoints::links ||
+                        !search.distance({row.worst->source, row.worst->target, {row.element}}));
+                    ++cuts;
+                }
+            }
+        }
+        QVERIFY(cuts > 500);
+    }
+
+    void noWrongEstimateClaimsToBeExact() {
+        int wrong = 0;
+        for (Seed seed = 0; seed < 60; ++seed) {
+            const auto [graph, demands] = trafficCase(seed);
+            const WeakPoints exact = findWeakPoints(*graph, {demands});
+            const WeakPoints sampled = findWeakPoints(*graph, {demands, false, 2, seed});
+            for (const auto list : {&WeakPoints::vertices, &WeakPoints::edges}) {
+                for (const Damage& row : sampled.*list) {
+                    const Damage& truth =
+                        *std::ranges::find(exact.*list, row.element, &Damage::element);
+                    QVERIFY(row.cutError > 0 || row.demandCut == 0 ||
+                            row.demandCut == truth.demandCut);
+                    QVERIFY(row.addedError > 0 || row.addedTravel == 0 ||
+                            row.addedTravel == truth.addedTravel);
+                    wrong += row.demandCut != truth.demandCut ? 1 : 0;
+                }
+            }
+        }
+        QVERIFY(wrong > 100);
+    }
+
+    void aDeadEndOffOneWayStreetsIsCountedBothWays() {
+        const auto graph = digraph(
+            6, {{0, 1, 1}, {1, 2, 1}, {2, 3, 1}, {3, 4, 1}, {4, 0, 1}, {4, 5, 1}, {5, 4, 1}});
+        for (Seed seed = 0; seed < 10; ++seed) {
+            const WeakPoints points =
+                findWeakPoints(*graph, {.links = true, .sample = 2, .seed = seed});
+            QCOMPARE(
+                std::ranges::find(points.links, Failure(EdgeId{5}), &Damage::element)->pairsCut,
+                10U);
+        }
+    }
+
+    void aLoopIsNoLink() {
+        const auto graph = digraph(2, {{0, 0, 1}, {0, 1, 1}, {1, 0, 1}});
+        QCOMPARE(findWeakPoints(*graph, {.links = true}).links.size(), 1U);
+        QVERIFY(!LinkIndex(*graph).find(EdgeId{0}));
+        QVERIFY((LinkIndex(*graph).linkOf(EdgeId{2}) ==
+                 Link{vertex(0), vertex(1), {EdgeId{1}, EdgeId{2}}}));
+    }
+
     void estimatesEndInTheExactRanking() {
         // So many loops make the sweep take its sources in small batches.
         const auto chains = chainedGraph(7);
@@ -104,7 +184,7 @@ private slots:
         QCOMPARE(hit, (decltype(hit){{1, std::nullopt}, {3, 23}, {2, 22}}));
     }
 
-    void aLinksTwoArcsAreOneFailureToTheOracle() {
+    void anArcAndItsOppositeAreOneFailureToTheOracle() {
         int links = 0;
         for (Seed seed = 0; seed < 30; ++seed) {
             const auto graph = awkwardGraph(seed);

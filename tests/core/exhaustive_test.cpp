@@ -130,7 +130,7 @@ private slots:
     void undirectedGraphsAgreeWithDijkstra() {
         for (Seed seed = 0; seed < 24; ++seed) {
             GeneratorOptions recipe{seed % 2 == 0 ? Family::Grid : Family::Sparse, 9 + seed % 8, 1,
-                                    Length(1 + seed % 3 * 2), Links::Undirected};
+                                    Length(1 + seed % 3 * 2), Joining::Undirected};
             recipe.seed = seed;
             QCOMPARE(
                 verifyAll(built(std::make_shared<const Graph>(generate(recipe).graph), seed)).wrong,

@@ -98,7 +98,7 @@ private slots:
         constexpr Length kRadius = 14;
         for (Seed seed = 0; seed < 10; ++seed) {
             const auto graph = std::make_shared<const Graph>(
-                generate({Family::Sparse, 10, 1, 4, Links::OneArc, seed}).graph);
+                generate({Family::Sparse, 10, 1, 4, Joining::OneArc, seed}).graph);
             const Network network(*graph);
             const ShortestPaths paths(network);
             const PolynomialOracle oracle(paths, kRadius, seed);

@@ -100,6 +100,31 @@ private slots:
         QVERIFY(adviseLinks(graph, std::nullopt, candidates, options).savings.front().cutSaved ==
                 10);
     }
+
+    /// A member added to one of these, or retyped, would break a structured binding.
+    void theSecondReleasesResultsKeepTheirShapes() {
+        const Graph graph(3, {{kA, kB, 1, false}, {kB, kC, 1, false}});
+        const auto [demands, links, sample, seed, allPairs] = AnalysisOptions{.links = true};
+        const WeakPoints points = findWeakPoints(graph, {demands, links, sample, seed, allPairs});
+        const auto [sampled, sources, routed, travel, isSample, hasAllPairs] = Scope(points);
+        QVERIFY(sampled == 3 && sources == 3 && routed == 6 && travel == 8 && !isSample &&
+                hasAllPairs);
+        const Damage& link = points.links.front();
+        const auto [cut, added, demandCut, addedTravel, worst, cutError, addedError] = Harm(link);
+        QVERIFY(link.element == Failure(EdgeId{0}) && cut == 4 && added == 0 && demandCut == 4 &&
+                addedTravel == 0 && worst && cutError == 0 && addedError == 0);
+        const std::array<EdgeId, 2> pair = worstLinkPairs(graph, 1).pairs.front();
+        QVERIFY((pair == std::array{EdgeId{0}, EdgeId{1}}));
+        const auto [edge, isReverse, load, worstLoad, worstFailure] =
+            routeDemands(graph, demands, LoadOptions{FailureList{}, LoadOptions::Worst::OverLinks})
+                .front();
+        QVERIFY(edge == EdgeId{0} && !isReverse && load == 2 && worstLoad == 2 && !worstFailure);
+        const std::vector<CandidateLink> candidates{{kA, kC, 3, true}};
+        const auto [savings, failures, searched] = adviseLinks(graph, std::nullopt, candidates);
+        const auto [candidate, cutSaved, travelSaved] = savings.front();
+        QVERIFY(failures == 2 && searched == 2 && candidate == 0 && cutSaved == 8 &&
+                travelSaved == 0);
+    }
 };
 
 BYWAY_TEST(InterfaceTest)

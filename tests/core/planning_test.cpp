@@ -1,6 +1,8 @@
 #include "core/analysis/advice.h"
+#include "core/analysis/damage.h"
 #include "core/analysis/link_pairs.h"
 #include "core/analysis/load.h"
+#include "core/analysis/pair_search.h"
 #include "core/graph/derived_graphs.h"
 #include "core/graph/links.h"
 #include "core/support/threads.h"
@@ -111,6 +113,79 @@ private slots:
         }
     }
 
+    void aSampledImpactCountsItsCutsExactly() {
+        for (Seed seed = 0; seed < 200; ++seed) {
+            const auto [graph, demands] = trafficCase(seed);
+            Random random(seed);
+            const FailureList failures = someFailures(*graph, random);
+            const Impact sampled = impactOf(*graph, failures, {.demands = demands, .sample = 1});
+            QVERIFY(sampled.harm.demandCut == harmBySearch(*graph, demands, failures).demandCut);
+            QVERIFY(sampled.routedDemand == impactOf(*graph, {}, {demands}).routedDemand);
+            QCOMPARE(sampled.harm.cutError, 0.0);
+        }
+    }
+
+    void slowedEdgesEqualBruteForce() {
+        for (Seed seed = 0; seed < 100; ++seed) {
+            const auto [graph, demands] = trafficCase(seed);
+            Random random(seed);
+            std::vector<Edge> edges(graph->edges().begin(), graph->edges().end());
+            for (Edge& edge : edges)
+                edge.weight *= random.chance(0.2) ? 3 : 1;
+            const Graph slowed(graph->vertexCount(), edges, graph->zones());
+            const FailureList failures = seed % 3 ? someFailures(*graph, random) : FailureList();
+            QVERIFY(figuresOf(impactOfChanges(*graph, slowed, failures,
+                                              {.demands = demands, .allPairs = true})
+                                  .harm) ==
+                    figuresOf(harmBySearch(*graph, demands, failures, &slowed)));
+        }
+        QVERIFY_THROWS_EXCEPTION(
+            std::invalid_argument,
+            impactOfChanges(*digraph(2, {{0, 1, 2}}), *digraph(2, {{0, 1, 1}}), {}));
+    }
+
+    void lengthsThatNoOracleHoldsAreStillAnalysed() {
+        constexpr Length kLong = kLongestPath / 4;
+        const auto graph = digraph(4, {{0, 1, 0},
+                                       {1, 2, kLong},
+                                       {0, 2, kLong},
+                                       {2, 3, 0},
+                                       {1, 3, kLong + 1},
+                                       {3, 2, 0},
+                                       {3, 0, kLong}});
+        QCOMPARE(planBuild(*graph, {}).reason, BuildPlan::Reason::WeightsTooLarge);
+        for (const Damage& damage : findWeakPoints(*graph).edges) {
+            const Harm expected = harmBySearch(*graph, {}, {damage.element});
+            QVERIFY(figuresOf(damage) == figuresOf(expected));
+            QVERIFY(figuresOf(impactOf(*graph, {damage.element}).harm) == figuresOf(expected));
+        }
+        // Of the two equally short ways from 0 to 3, the one with fewer zeros takes it all.
+        std::vector<double> loads;
+        std::ranges::transform(routeDemands(*graph, Demands({{vertex(0), vertex(3), 6}})),
+                               std::back_inserter(loads), &ArcLoad::load);
+        QCOMPARE(loads, (std::vector<double>{0, 0, 6, 6, 0, 0, 0}));
+        QCOMPARE(worstLinkPairs(*graph, 1).harms.size(), 1U);
+    }
+
+    void aChoiceOfPairsIsSearchedWhole() {
+        for (Seed seed = 1; seed < 12; ++seed) {
+            const auto [graph, demands] = trafficCase(seed);
+            const LinkIndex links(*graph);
+            const auto leads = [](LinkId link) { return index(link) % 3 == 1; };
+            const FoundPairs all = searchLinkPairs(*graph, links, {}, 1 << 20, {demands}, {});
+            std::vector<std::array<LinkId, 2>> expected;
+            for (std::size_t i = 0; const auto& pair : all.pairs)
+                if (all.harms[i++].demandCut == 0 && std::ranges::any_of(pair, leads))
+                    expected.push_back(pair);
+            const FoundPairs some = searchLinkPairs(
+                *graph, links, {leads, [](LinkId, LinkId, bool cuts) { return !cuts; }}, 5,
+                {demands}, {});
+            QCOMPARE(some.wanted, expected.size());
+            expected.resize(std::min<std::size_t>(expected.size(), 5));
+            QVERIFY(some.pairs == expected);
+        }
+    }
+
     void theSmallerSideIsCutOff() {
         // A triangle has a two-way tail 2-3-4, and 5 is joined to nothing.
         const Graph graph(6, {{vertex(0), vertex(1), 1, false},
@@ -136,12 +211,9 @@ private slots:
             const auto [graph, demands] = trafficCase(seed);
             const LinkIndex links(*graph);
             std::vector<FailureList> sets;
-            for (std::size_t first = 0; first < links.count(); ++first) {
-                for (std::size_t second = 0; second < first; ++second) {
-                    sets.push_back(links.edgesOf(first));
-                    std::ranges::copy(links.edgesOf(second), std::back_inserter(sets.back()));
-                }
-            }
+            for (const LinkId first : firstIds<LinkId>(links.count()))
+                for (const LinkId second : firstIds<LinkId>(index(first)))
+                    sets.push_back((links[first].edges + links[second].edges).list());
             std::vector<Harm> expected = harmOfSets(*graph, sets, {demands}).harms;
             std::ranges::sort(expected, std::greater(), &Harm::severity);
             expected.resize(std::min<std::size_t>(40, expected.size()));

@@ -201,20 +201,20 @@ private slots:
     }
 
     void theBuildSaysWhichRoutineRanAndWhenItFellBack() {
-        const auto use = [](Length least, Length most, Links links, Products products) {
+        const auto use = [](Length least, Length most, Joining joining, Products products) {
             const auto graph = std::make_shared<const Graph>(
-                generate({Family::Grid, 16, least, most, links}).graph);
+                generate({Family::Grid, 16, least, most, joining}).graph);
             const ProductUse used =
                 buildOracle(graph, {.builder = Method::Ren, .products = products}).products.value();
             return std::pair(used.routine, used.fellBack);
         };
-        QCOMPARE(use(1, 1, Links::Undirected, Products::Algebraic),
+        QCOMPARE(use(1, 1, Joining::Undirected, Products::Algebraic),
                  std::pair(AllPairsRoutine::Seidel, false));
-        QCOMPARE(use(1, 2, Links::Undirected, Products::MinPlus),
+        QCOMPARE(use(1, 2, Joining::Undirected, Products::MinPlus),
                  std::pair(AllPairsRoutine::ShoshanZwick, false));
-        QCOMPARE(use(1, 2, Links::TwoArcs, Products::Algebraic),
+        QCOMPARE(use(1, 2, Joining::TwoArcs, Products::Algebraic),
                  std::pair(AllPairsRoutine::Zwick, false));
-        QCOMPARE(use(500, 900, Links::TwoArcs, Products::Algebraic),
+        QCOMPARE(use(500, 900, Joining::TwoArcs, Products::Algebraic),
                  std::pair(AllPairsRoutine::Zwick, true));
     }
 };

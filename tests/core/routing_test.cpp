@@ -15,9 +15,9 @@ private slots:
         for (Seed seed = 0; seed < graphs.size(); ++seed)
             graphs[seed] = awkwardGraph(seed);
         for (const Length least : {0, 1})
-            for (const Links links : {Links::TwoArcs, Links::Undirected})
+            for (const Joining joining : {Joining::TwoArcs, Joining::Undirected})
                 graphs.push_back(
-                    std::make_shared<Graph>(generate({Family::Grid, 64, least, 1, links}).graph));
+                    std::make_shared<Graph>(generate({Family::Grid, 64, least, 1, joining}).graph));
         for (const auto& graph : graphs) {
             const Search search(*graph);
             for (const Builder& builder : builders()) {

@@ -33,7 +33,7 @@ class RandomEditsTest : public QObject {
             [&] { workspace.edit(ui::edits::addVertex({random.fraction() * 700, -90})); },
             [&] {
                 workspace.edit(
-                    ui::edits::addEdge(vertex(), vertex(), static_cast<Links>(random.below(3))));
+                    ui::edits::addEdge(vertex(), vertex(), static_cast<Joining>(random.below(3))));
             },
             [&] { workspace.edit(ui::edits::remove({element()})); },
             [&] { workspace.edit(ui::edits::reverse({edge()})); },

@@ -33,7 +33,7 @@ Pointer CanvasInput::pointerAt(QPointF screen, Qt::KeyboardModifiers modifiers) 
             modifiers, canvas_.viewport().isMap};
 }
 
-void CanvasInput::setHovered(std::optional<Failure> element) {
+void CanvasInput::setHovered(std::optional<Element> element) {
     if (std::exchange(hovered_, element) == element)
         return;
     workspace_.view.setHighlight(element ? Highlight{{*element}, {}} : Highlight{});

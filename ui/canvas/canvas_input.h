@@ -25,7 +25,7 @@ private:
         return event->position() / canvas_.magnification();
     }
     Pointer pointerAt(QPointF screen, Qt::KeyboardModifiers modifiers) const;
-    void setHovered(std::optional<Failure> element);
+    void setHovered(std::optional<Element> element);
     void press(const QMouseEvent* event);
     void move(const QMouseEvent* event);
     void release(const QMouseEvent* event);
@@ -38,7 +38,7 @@ private:
     Tool* tool_ = nullptr;
     Gesture gesture_ = Gesture::None;
     QPointF pressedAt_;
-    std::optional<Failure> hovered_;
+    std::optional<Element> hovered_;
 };
 
 } // namespace byway::ui

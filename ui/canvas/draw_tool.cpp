@@ -60,7 +60,7 @@ QCursor DrawTool::cursor(const Pointer& pointer) const {
 
 void DrawTool::click(const Pointer& pointer) {
     if (pointer.element && addsToSelection(pointer)) {
-        std::vector<Failure> next = selection();
+        std::vector<Element> next = selection();
         if (std::erase(next, *pointer.element) == 0)
             next.push_back(*pointer.element);
         workspace_.view.select(next);
@@ -78,10 +78,10 @@ void DrawTool::doubleClick(const Pointer& pointer) {
         editInPlace({*pointer.element});
 }
 
-void DrawTool::editInPlace(const std::vector<Failure>& elements) {
+void DrawTool::editInPlace(const std::vector<Element>& elements) {
     Document& document = workspace_.document;
     const auto edge =
-        std::ranges::find_if(elements, [](Failure f) { return std::holds_alternative<EdgeId>(f); });
+        std::ranges::find_if(elements, [](Element f) { return std::holds_alternative<EdgeId>(f); });
     if (edge != elements.end()) {
         const Length length = document.snapshot().graph().ownWeight(std::get<EdgeId>(*edge));
         editor_->open(
@@ -130,19 +130,19 @@ void DrawTool::drop(const Pointer& pointer) {
         selectBand(addsToSelection(pointer));
     } else if (finished == Drag::Vertex && dropTarget()) {
         const bool bothWays =
-            pointer.modifiers.testFlag(Qt::ShiftModifier) && links_ == Links::OneArc;
-        join(*start_.vertex(), *dropTarget(), bothWays ? Links::TwoArcs : links_);
+            pointer.modifiers.testFlag(Qt::ShiftModifier) && joining_ == Joining::OneArc;
+        join(*start_.vertex(), *dropTarget(), bothWays ? Joining::TwoArcs : joining_);
     } else if (finished == Drag::Vertex) {
         workspace_.edit(edits::move({*start_.element}, pointer.drawing - start_.drawing, 0));
     }
     ++series_;
 }
 
-void DrawTool::join(VertexId tail, VertexId head, Links links) {
+void DrawTool::join(VertexId tail, VertexId head, Joining joining) {
     const qsizetype before = workspace_.document.data().edges.size();
-    if (!workspace_.edit(edits::addEdge(tail, head, links)))
+    if (!workspace_.edit(edits::addEdge(tail, head, joining)))
         return;
-    std::vector<Failure> added;
+    std::vector<Element> added;
     for (qsizetype i = before; i < workspace_.document.data().edges.size(); ++i)
         added.emplace_back(idAt<EdgeId>(i));
     workspace_.view.select({added.front()});
@@ -154,7 +154,7 @@ void DrawTool::selectBand(bool adds) {
     const Drawing& drawing = *canvas_.drawing();
     const auto inside =
         drawing.verticesIn(canvas_.viewport(), QRectF(start_.screen, latest_.screen).normalized());
-    std::vector<Failure> next = adds ? selection() : std::vector<Failure>{};
+    std::vector<Element> next = adds ? selection() : std::vector<Element>{};
     next.insert(next.end(), inside.begin(), inside.end());
     for (const EdgeId id : drawing.graph().edgeIds()) {
         const Edge& edge = drawing.graph().edge(id);
@@ -202,7 +202,7 @@ void DrawTool::paint(QPainter& painter) const {
                                         : from + latest_.screen - start_.screen;
         const Curve line = Curve::between(from, to, 0).trimmed(radius, radius);
         glyphs.disc(to, radius, wash, theme().accent, 1.5);
-        if (dropTarget() && links_ != Links::Undirected)
+        if (dropTarget() && joining_ != Joining::Undirected)
             glyphs.arrow(line, theme().accent, 2, 11);
         else
             glyphs.line(line, theme().accent, dropTarget() ? 2 : 1,

@@ -13,9 +13,9 @@ public:
     DrawTool(Workspace& workspace, Canvas& canvas);
 
     /// Sets what kind of edge a drag makes.
-    void setLinks(Links links) { links_ = links; }
+    void setJoining(Joining joining) { joining_ = joining; }
     /// Opens a box on a vertex's name, or on the length that these edges are to share.
-    void editInPlace(const std::vector<Failure>& elements);
+    void editInPlace(const std::vector<Element>& elements);
 
     QString hint() const override;
     QCursor cursor(const Pointer& pointer) const override;
@@ -32,15 +32,15 @@ public:
 private:
     enum class Drag { None, Vertex, Selection, Band };
 
-    const std::vector<Failure>& selection() const { return workspace_.view.selection(); }
+    const std::vector<Element>& selection() const { return workspace_.view.selection(); }
     std::optional<VertexId> dropTarget() const;
-    void join(VertexId tail, VertexId head, Links links);
+    void join(VertexId tail, VertexId head, Joining joining);
     void selectBand(bool adds);
 
     Workspace& workspace_;
     Canvas& canvas_;
     InlineEditor* editor_;
-    Links links_ = Links::OneArc;
+    Joining joining_ = Joining::OneArc;
 
     Drag drag_ = Drag::None;
     Pointer start_;

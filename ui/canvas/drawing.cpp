@@ -191,9 +191,9 @@ std::vector<EdgeId> Drawing::edgesNear(const Viewport& viewport, const QRectF& s
     return near;
 }
 
-std::vector<Failure> Drawing::elementsIn(const Viewport& viewport, const QPolygonF& area) const {
+std::vector<Element> Drawing::elementsIn(const Viewport& viewport, const QPolygonF& area) const {
     const auto isInside = [&](QPointF at) { return area.containsPoint(at, Qt::WindingFill); };
-    std::vector<Failure> inside;
+    std::vector<Element> inside;
     for (const VertexId vertex : verticesIn(viewport, area.boundingRect()))
         if (isInside(viewport.toScreen(point(vertex))))
             inside.emplace_back(vertex);
@@ -211,10 +211,10 @@ std::vector<Failure> Drawing::elementsIn(const Viewport& viewport, const QPolygo
     return inside;
 }
 
-std::optional<Failure> Drawing::elementAt(const Viewport& viewport, QPointF screenPoint) const {
-    std::optional<Failure> nearest;
+std::optional<Element> Drawing::elementAt(const Viewport& viewport, QPointF screenPoint) const {
+    std::optional<Element> nearest;
     double least = std::max(viewport.vertexRadius() + 2, kLeastVertexReach);
-    const auto consider = [&](Failure element, double distance) {
+    const auto consider = [&](Element element, double distance) {
         if (distance <= least) {
             least = distance;
             nearest = element;

@@ -46,9 +46,9 @@ public:
     /// Returns the edges that may pass through the area.
     std::vector<EdgeId> edgesNear(const Viewport& viewport, const QRectF& screenArea) const;
     /// Returns the vertices inside a polygon on screen, and the edges that reach into it.
-    std::vector<Failure> elementsIn(const Viewport& viewport, const QPolygonF& area) const;
+    std::vector<Element> elementsIn(const Viewport& viewport, const QPolygonF& area) const;
     /// Returns the vertex under a screen point, or else the edge.
-    std::optional<Failure> elementAt(const Viewport& viewport, QPointF screenPoint) const;
+    std::optional<Element> elementAt(const Viewport& viewport, QPointF screenPoint) const;
 
 private:
     enum class Line : std::uint8_t { None, Forward, Backward };

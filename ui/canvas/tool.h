@@ -12,7 +12,7 @@ struct Pointer {
     QPointF screen;
     QPointF drawing;
     /// This is the element under the pointer.
-    std::optional<Failure> element;
+    std::optional<Element> element;
     Qt::KeyboardModifiers modifiers;
     /// On a map, the two directions of a road are one line.
     bool isOnMap = false;
@@ -35,7 +35,7 @@ public:
     /// The view keeps still under a tool that edits.
     virtual bool edits() const { return false; }
 
-    virtual void hover(std::optional<Failure> /*element*/) {}
+    virtual void hover(std::optional<Element> /*element*/) {}
     virtual void click(const Pointer& pointer) = 0;
     virtual void doubleClick(const Pointer& /*pointer*/) {}
     /// Returns false to let the drag pan the view.

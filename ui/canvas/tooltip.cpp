@@ -4,7 +4,7 @@
 
 namespace byway::ui {
 
-QString describeElement(const Snapshot& snapshot, Failure element) {
+QString describeElement(const Snapshot& snapshot, Element element) {
     constexpr qsizetype kMostLines = 10;
     constexpr qsizetype kLongestValue = 60;
     QStringList lines{elementName(snapshot, element)};

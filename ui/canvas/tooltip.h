@@ -5,6 +5,6 @@
 namespace byway::ui {
 
 /// Returns a few lines of plain text on a vertex or an edge.
-QString describeElement(const Snapshot& snapshot, Failure element);
+QString describeElement(const Snapshot& snapshot, Element element);
 
 } // namespace byway::ui

@@ -13,7 +13,7 @@ void addToEditLog(QStringList& log, const Snapshot& before, const Edit& edit) {
     constexpr qsizetype kMostNamed = 5;
     const GraphData& data = before.data();
     QStringList names;
-    for (const Failure subject : edit.subjects | std::views::take(kMostNamed)) {
+    for (const Element subject : edit.subjects | std::views::take(kMostNamed)) {
         const auto* edge = std::get_if<EdgeId>(&subject);
         names << (edge ? elementName(before, *edge) : data.name(std::get<VertexId>(subject)));
     }

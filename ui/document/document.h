@@ -33,7 +33,7 @@ struct Edit {
     /// Edits in a row with the same series, other than 0, are undone as one.
     int series = 0;
     /// The edit log names these, in the ids from before the edit, and then gives the value.
-    std::vector<Failure> subjects;
+    std::vector<Element> subjects;
     QString value;
 };
 

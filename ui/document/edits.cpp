@@ -58,10 +58,10 @@ QString lengthAttribute(GraphData& data) {
 template <class Id>
 Edit forEach(const QString& verb, Elements elements, const auto& change,
              const QString& value = {}) {
-    std::erase_if(elements, [](Failure element) { return !std::holds_alternative<Id>(element); });
+    std::erase_if(elements, [](Element element) { return !std::holds_alternative<Id>(element); });
     return {verb,
             [elements, change](GraphData& data) {
-                for (const Failure element : elements)
+                for (const Element element : elements)
                     change(data, std::get<Id>(element));
             },
             false,
@@ -77,11 +77,11 @@ Edit addVertex(QPointF position) {
             [position](GraphData& data) { data.addVertex(freshId(data), {.position = position}); }};
 }
 
-Edit addEdge(VertexId tail, VertexId head, Links links) {
+Edit addEdge(VertexId tail, VertexId head, Joining joining) {
     return {tr("Add Edge"),
             [=](GraphData& data) {
-                data.addEdge(tail, head, links != Links::Undirected);
-                if (links == Links::TwoArcs && tail != head)
+                data.addEdge(tail, head, joining != Joining::Undirected);
+                if (joining == Joining::TwoArcs && tail != head)
                     data.addEdge(head, tail, true);
                 fillMissingLengths(data, "1");
             },
@@ -95,9 +95,9 @@ Edit addLink(VertexId a, VertexId b, const QString& length, bool isTwoWay) {
             [=](GraphData& data) {
                 const qsizetype first = data.edges.size();
                 addEdge(a, b,
-                        !isTwoWay           ? Links::OneArc
-                        : data.isDirected() ? Links::TwoArcs
-                                            : Links::Undirected)
+                        !isTwoWay           ? Joining::OneArc
+                        : data.isDirected() ? Joining::TwoArcs
+                                            : Joining::Undirected)
                     .change(data);
                 for (qsizetype i = first; i < data.edges.size() && !data.length.isMeasured(); ++i)
                     setLength({idAt<EdgeId>(i)}, length).change(data);
@@ -145,7 +145,7 @@ Edit setLength(Elements edges, const QString& text) {
         cleaned(text));
 }
 
-Edit setAttribute(Failure element, const QString& name, const QString& value) {
+Edit setAttribute(Element element, const QString& name, const QString& value) {
     return {tr("Change Attribute"),
             [element, name, text = cleaned(value)](GraphData& data) {
                 data.setAttribute(element, name, text);
@@ -260,8 +260,8 @@ Edit replaceData(const QString& verb, GraphData result, const QString& what) {
 }
 
 GraphData excerpt(const GraphData& data, const Elements& elements) {
-    const std::set<Failure> chosen(elements.begin(), elements.end());
-    std::set<Failure> kept = chosen;
+    const std::set<Element> chosen(elements.begin(), elements.end());
+    std::set<Element> kept = chosen;
     Elements unwanted;
     for (const EdgeId id : data.edgeIds()) {
         const EdgeRecord& edge = data.edge(id);

@@ -7,11 +7,11 @@
 /// at the end.
 namespace byway::ui::edits {
 
-using Elements = std::vector<Failure>;
+using Elements = std::vector<Element>;
 
 Edit addVertex(QPointF position);
 /// The new edge has length 1.
-Edit addEdge(VertexId tail, VertexId head, Links links);
+Edit addEdge(VertexId tail, VertexId head, Joining joining);
 /// Adds a link that was suggested. `length` is used where lengths come from an attribute.
 Edit addLink(VertexId a, VertexId b, const QString& length, bool isTwoWay);
 Edit remove(Elements elements);
@@ -21,7 +21,7 @@ Edit setZone(Elements vertices, bool isZone);
 /// In a graph measured in hops, this creates an attribute, and the other edges keep their 1.
 Edit setLength(Elements edges, const QString& text);
 /// An empty value removes the attribute.
-Edit setAttribute(Failure element, const QString& name, const QString& value);
+Edit setAttribute(Element element, const QString& name, const QString& value);
 /// Names the unit of the present length, and converts nothing.
 Edit setUnit(const QString& unit);
 Edit reverse(Elements edges);

@@ -44,7 +44,7 @@ void addRanking(Heat& heat, const Findings& findings) {
         }
         const EdgeId first = std::get<EdgeId>(damage.element);
         if (kind == Ranked::Links)
-            for (const Failure edge : links.edgesOf(links.linkOf(first)))
+            for (const Failure edge : links.linkOf(first).edges)
                 heat.edges[std::get<EdgeId>(edge)].intensity = cell.intensity;
         heat.edges[first] = cell;
     }
@@ -58,23 +58,26 @@ void addTrafficShift(Heat& heat, const Findings& findings) {
     constexpr double kLeastChange = 0.15;
     const FailureEffect& effect = *findings.effect;
     const LinkIndex links(findings.snapshot.graph());
-    std::vector<double> load(links.count());
-    std::vector<double> change(links.count());
+    IdVector<LinkId, double> load(links.count());
+    IdVector<LinkId, double> change(links.count());
+    if (load.empty())
+        return;
     for (std::size_t i = 0; i < effect.after.size(); ++i) {
-        load[links.linkOf(effect.after[i].edge)] += effect.after[i].load;
-        change[links.linkOf(effect.after[i].edge)] += effect.after[i].load - effect.before[i].load;
+        if (const auto link = links.find(effect.after[i].edge)) {
+            load[*link] += effect.after[i].load;
+            change[*link] += effect.after[i].load - effect.before[i].load;
+        }
     }
     const double most = std::ranges::max(load);
     const double gain = std::ranges::max(change);
     const double least =
         kLeastChange * (gain > 1e-9 * most ? gain : -std::ranges::min(change)) + 1e-9 * most;
-    for (const EdgeId edge : findings.snapshot.graph().edgeIds()) {
-        const std::size_t link = links.linkOf(edge);
-        heat.edges[edge] = {rootShare(load[link], most), 0,
-                            change[link] > least    ? Heat::Tone::More
-                            : change[link] < -least ? Heat::Tone::Less
-                                                    : Heat::Tone::Same};
-    }
+    for (const LinkId link : firstIds<LinkId>(links.count()))
+        for (const EdgeId edge : links[link].edges.all<EdgeId>())
+            heat.edges[edge] = {rootShare(load[link], most), 0,
+                                change[link] > least    ? Heat::Tone::More
+                                : change[link] < -least ? Heat::Tone::Less
+                                                        : Heat::Tone::Same};
     for (const Failure failure : effect.failures)
         if (const auto* edge = std::get_if<EdgeId>(&failure))
             heat.edges[*edge] = {0, 0, Heat::Tone::Same};

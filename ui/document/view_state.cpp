@@ -72,7 +72,7 @@ void ViewState::setHeat(std::shared_ptr<const Heat> heat) {
     emit layersChanged();
 }
 
-void ViewState::select(std::vector<Failure> elements) {
+void ViewState::select(std::vector<Element> elements) {
     std::ranges::sort(elements);
     elements.erase(std::ranges::unique(elements).begin(), elements.end());
     if (elements != selection_) {

@@ -25,10 +25,10 @@ inline constexpr std::size_t kLayerCount = 9;
 
 /// Holds what the pointer is on, in any view. Every view highlights it.
 struct Highlight {
-    std::vector<Failure> elements;
+    std::vector<Element> elements;
     std::optional<Path> route;
 
-    bool holds(Failure element) const { return std::ranges::count(elements, element) != 0; }
+    bool holds(Element element) const { return std::ranges::count(elements, element) != 0; }
     bool operator==(const Highlight&) const = default;
 };
 
@@ -72,8 +72,8 @@ public:
 
     /// The selection is sorted, so vertices come first. It is emptied when vertices or edges are
     /// added or removed.
-    const std::vector<Failure>& selection() const { return selection_; }
-    void select(std::vector<Failure> elements);
+    const std::vector<Element>& selection() const { return selection_; }
+    void select(std::vector<Element> elements);
 
 signals:
     void layersChanged();
@@ -81,8 +81,8 @@ signals:
     void highlightChanged();
     void selectionChanged();
     /// These ask the canvas to centre on some elements: always, or only if they are hard to see.
-    void centreWanted(const std::vector<byway::Failure>& elements);
-    void revealWanted(const std::vector<byway::Failure>& elements);
+    void centreWanted(const std::vector<byway::Element>& elements);
+    void revealWanted(const std::vector<byway::Element>& elements);
     /// The user has just chosen both ends of a route, or a failure with no route.
     void routeWanted();
     void findingsWanted();
@@ -98,7 +98,7 @@ private:
     Highlight highlight_;
     std::optional<Marks> marks_;
     std::shared_ptr<const Heat> heat_;
-    std::vector<Failure> selection_;
+    std::vector<Element> selection_;
     std::pair<std::size_t, std::size_t> graphSize_;
 };
 

@@ -52,7 +52,7 @@ struct Workspace {
     /// restores them.
     void toggleFailures(const std::vector<Failure>& elements, bool besides = false);
 
-    /// Returns `element` and, if it is one direction of a link, the opposite arc too.
+    /// Returns `element` and, if it is an arc that has an opposite, that too.
     std::vector<Failure> withOpposite(Failure element) const;
 };
 

@@ -67,7 +67,7 @@ void ProfilePanel::refresh() {
     chart_->setPlaceholder(answer && !answer->intact ? tr("There is no path to break.")
                            : profile                 ? tr("The path has no edges.")
                                                      : tr("Working it out…"));
-    // A link's two arcs cost what the one on the path does.
+    // An arc and its opposite cost what the one on the path does.
     const bool isOne =
         answer && (answer->query.failures.size() == 1 || answer->answeredBy != Method::Search);
     chart_->setChosen(isOne ? barOf(answer->query.failures) : std::nullopt);

@@ -60,7 +60,7 @@ public:
         endResetModel();
     }
 
-    const std::variant<Failure, Group>& choice(int row) const { return found_.at(row).second; }
+    const std::variant<Element, Group>& choice(int row) const { return found_.at(row).second; }
     int rowCount(const QModelIndex& parent) const override {
         return parent.isValid() ? 0 : static_cast<int>(found_.size());
     }
@@ -70,7 +70,7 @@ public:
     }
 
 private:
-    QList<std::pair<QString, std::variant<Failure, Group>>> found_;
+    QList<std::pair<QString, std::variant<Element, Group>>> found_;
 };
 
 } // namespace
@@ -101,7 +101,7 @@ ElementField::ElementField(const Document& document, Takes takes)
                 try {
                     emit chosen(std::holds_alternative<Group>(choice)
                                     ? failureOf(document_.data(), std::get<Group>(choice))
-                                    : NamedFailure{{}, {std::get<Failure>(choice)}});
+                                    : NamedFailure{{}, {std::get<Element>(choice)}});
                 } catch (const InputError& error) {
                     showFieldError(this, error.cause());
                 }
@@ -143,11 +143,11 @@ NamedFailure ElementField::parse(const QString& text) const {
                                         text.section(u'=', 1))};
     }
     // A name may itself hold a comma, so parts are joined until they match a name.
-    std::vector<Failure> elements = parseOne(text);
+    std::vector<Element> elements = parseOne(text);
     QStringList pending;
     for (const QString& part : elements.empty() ? text.split(u',') : QStringList()) {
         pending << part;
-        for (const Failure element : parseOne(pending.join(u',').trimmed())) {
+        for (const Element element : parseOne(pending.join(u',').trimmed())) {
             if (std::ranges::count(elements, element) == 0)
                 elements.push_back(element);
             pending.clear();
@@ -158,7 +158,7 @@ NamedFailure ElementField::parse(const QString& text) const {
     return {{}, elements};
 }
 
-std::vector<Failure> ElementField::parseOne(const QString& text) const {
+std::vector<Element> ElementField::parseOne(const QString& text) const {
     static const QRegularExpression arrow(R"(\s*(?:(<->|<>|⇄)|->|--|[>→–])\s*|\s+(?:-|to)\s+|\s+)");
     const Snapshot& snapshot = document_.snapshot();
     if (const auto vertex = snapshot.names().find(text))
@@ -171,7 +171,7 @@ std::vector<Failure> ElementField::parseOne(const QString& text) const {
             continue;
         const EdgeId there = snapshot.edgeBetween(*tail, *head);
         const EdgeId back = match.hasCaptured(1) ? snapshot.edgeBetween(*head, *tail) : there;
-        return there == back ? std::vector<Failure>{there} : std::vector<Failure>{there, back};
+        return there == back ? std::vector<Element>{there} : std::vector<Element>{there, back};
     }
     return {};
 }

@@ -27,7 +27,7 @@ private:
     void commit();
     NamedFailure parse(const QString& text) const;
     /// Returns no elements if `text` is neither a vertex nor two with an arrow between.
-    std::vector<Failure> parseOne(const QString& text) const;
+    std::vector<Element> parseOne(const QString& text) const;
 
     const Document& document_;
     Takes takes_;

@@ -34,11 +34,11 @@ void ElementTable::refresh() {
         emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
 }
 
-Failure ElementTable::elementAt(int row) const {
-    return rows_ == Rows::Vertices ? Failure(idAt<VertexId>(row)) : Failure(idAt<EdgeId>(row));
+Element ElementTable::elementAt(int row) const {
+    return rows_ == Rows::Vertices ? Element(idAt<VertexId>(row)) : Element(idAt<EdgeId>(row));
 }
 
-std::optional<int> ElementTable::rowOf(Failure element) const {
+std::optional<int> ElementTable::rowOf(Element element) const {
     const auto row =
         static_cast<int>(std::visit([](auto id) { return byway::index(id); }, element));
     return row < rowCount() && elementAt(row) == element ? std::optional(row) : std::nullopt;
@@ -130,7 +130,7 @@ Qt::ItemFlags ElementTable::flags(const QModelIndex& cell) const {
 }
 
 Edit ElementTable::editFor(const QModelIndex& cell, const QVariant& value) const {
-    const Failure element = elementAt(cell.row());
+    const Element element = elementAt(cell.row());
     switch (kindOf(cell.column())) {
     case Column::Name:
         return edits::rename(std::get<VertexId>(element), value.toString());

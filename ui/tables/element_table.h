@@ -21,8 +21,8 @@ public:
     /// Catches up with the document. Until then it shows the snapshot that it has, read-only.
     void refresh();
 
-    Failure elementAt(int row) const;
-    std::optional<int> rowOf(Failure element) const;
+    Element elementAt(int row) const;
+    std::optional<int> rowOf(Element element) const;
 
     int rowCount(const QModelIndex& parent = {}) const override;
     int columnCount(const QModelIndex& parent = {}) const override;

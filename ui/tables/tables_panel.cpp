@@ -73,7 +73,7 @@ TablesPanel::TablesPanel(Workspace& workspace) : workspace_(workspace), tabs_(ne
                addTable(ElementTable::Rows::Edges, tr("Edges"))};
 
     connect(find, &ElementField::chosen, this, [this](const NamedFailure& found) {
-        if (const std::vector<Failure>& elements = found.elements; !elements.empty()) {
+        if (const std::vector<Element>& elements = found.elements; !elements.empty()) {
             workspace_.view.select(elements);
             emit workspace_.view.centreWanted(elements);
         }
@@ -127,10 +127,10 @@ void TablesPanel::refresh() {
 }
 
 void TablesPanel::showSelection() {
-    const std::vector<Failure>& selection = workspace_.view.selection();
+    const std::vector<Element>& selection = workspace_.view.selection();
     for (const Table& table : tables_) {
         std::vector<int> rows;
-        for (const Failure element : selection)
+        for (const Element element : selection)
             if (const auto row = table.model->rowOf(element))
                 rows.push_back(table.sorted->mapFromSource(table.model->index(*row, 0)).row());
         std::ranges::sort(rows);
@@ -154,7 +154,7 @@ void TablesPanel::takeSelection(const Table& table) {
     if (isSyncing_)
         return;
     const QScopedValueRollback syncing(isSyncing_, true);
-    std::vector<Failure> elements;
+    std::vector<Element> elements;
     for (const QItemSelectionRange& range : table.view->selectionModel()->selection())
         for (int row = range.top(); row <= range.bottom(); ++row)
             elements.push_back(table.model->elementAt(

@@ -193,10 +193,10 @@ void EditCommands::showContextMenu(const Pointer& pointer) {
         }
         menu->addAction(tr("Fail or Restore"), this, [this] { failSelection(false); });
         menu->addAction(tr("Fail as Well"), this, [this] { failSelection(true); });
-        if (const auto link = workspace_.withOpposite(*element);
-            link.size() == 2 && !pointer.isOnMap)
+        if (const auto both = workspace_.withOpposite(*element);
+            both.size() == 2 && !pointer.isOnMap)
             menu->addAction(tr("Fail Both Ways"), this,
-                            [this, link] { workspace_.toggleFailures(link); });
+                            [this, both] { workspace_.toggleFailures(both); });
         if (const auto* edge = std::get_if<EdgeId>(&*element);
             edge && canvas_.drawing()->isStreetMap())
             addStreetActions(*menu, *edge);

@@ -6,7 +6,7 @@
 
 namespace byway::ui {
 
-GeneratorDialog::GeneratorDialog(QWidget* parent) : QDialog(parent), links_(linksChooser()) {
+GeneratorDialog::GeneratorDialog(QWidget* parent) : QDialog(parent), joining_(joiningChooser()) {
     constexpr int kMostVertices = 250'000;
     constexpr int kMostDenseVertices = 1'500;
     constexpr int kHeaviest = 1'000'000'000;
@@ -22,7 +22,7 @@ GeneratorDialog::GeneratorDialog(QWidget* parent) : QDialog(parent), links_(link
     least_->setValue(static_cast<int>(usual.leastWeight));
     most_->setRange(least_->value(), kHeaviest);
     most_->setValue(static_cast<int>(usual.mostWeight));
-    links_->setCurrentIndex(links_->findData(static_cast<int>(usual.links)));
+    joining_->setCurrentIndex(joining_->findData(static_cast<int>(usual.joining)));
     seed_->setRange(0, std::numeric_limits<int>::max());
     seed_->setValue(static_cast<int>(usual.seed));
 
@@ -31,7 +31,7 @@ GeneratorDialog::GeneratorDialog(QWidget* parent) : QDialog(parent), links_(link
     form->addRow(tr("&Vertices, about"), vertices_);
     form->addRow(tr("&Shortest edge"), least_);
     form->addRow(tr("&Longest edge"), most_);
-    form->addRow(tr("&Edges"), links_);
+    form->addRow(tr("&Edges"), joining_);
     form->addRow(tr("See&d"), seed_);
     form->addRow(okOrCancel(this));
 
@@ -47,15 +47,15 @@ GeneratorOptions GeneratorDialog::recipe() const {
             static_cast<std::size_t>(vertices_->value()),
             least_->value(),
             most_->value(),
-            static_cast<Links>(links_->currentData().toInt()),
+            static_cast<Joining>(joining_->currentData().toInt()),
             static_cast<Seed>(seed_->value())};
 }
 
-QComboBox* linksChooser() {
+QComboBox* joiningChooser() {
     auto* chooser = new QComboBox;
-    chooser->addItem(GeneratorDialog::tr("→ One-way"), static_cast<int>(Links::OneArc));
-    chooser->addItem(GeneratorDialog::tr("⇄ Two-way"), static_cast<int>(Links::TwoArcs));
-    chooser->addItem(GeneratorDialog::tr("— Undirected"), static_cast<int>(Links::Undirected));
+    chooser->addItem(GeneratorDialog::tr("→ One-way"), static_cast<int>(Joining::OneArc));
+    chooser->addItem(GeneratorDialog::tr("⇄ Two-way"), static_cast<int>(Joining::TwoArcs));
+    chooser->addItem(GeneratorDialog::tr("— Undirected"), static_cast<int>(Joining::Undirected));
     chooser->setAccessibleName(GeneratorDialog::tr("Kind of new edges"));
     return chooser;
 }

@@ -22,11 +22,11 @@ private:
     QSpinBox* vertices_ = new QSpinBox;
     QSpinBox* least_ = new QSpinBox;
     QSpinBox* most_ = new QSpinBox;
-    QComboBox* links_;
+    QComboBox* joining_;
     QSpinBox* seed_ = new QSpinBox;
 };
 
-/// Returns a choice of one-way, two-way or undirected. Each item's data is its Links.
-QComboBox* linksChooser();
+/// Returns a choice of one-way, two-way or undirected. Each item's data is its Joining.
+QComboBox* joiningChooser();
 
 } // namespace byway::ui

@@ -18,7 +18,7 @@ std::optional<VertexId> asVertex(const std::vector<Failure>& elements) {
 } // namespace
 
 ScenarioBar::ScenarioBar(Workspace& workspace, Modes& modes)
-    : workspace_(workspace), row_(rowOf({})), links_(linksChooser()),
+    : workspace_(workspace), row_(rowOf({})), joining_(joiningChooser()),
       source_(new ElementField(workspace.document, ElementField::Takes::Vertices)),
       target_(new ElementField(workspace.document, ElementField::Takes::Vertices)) {
     setMinimumWidth(kLeastBarWidth);
@@ -39,8 +39,8 @@ ScenarioBar::ScenarioBar(Workspace& workspace, Modes& modes)
     addField(tr("Fr&om"), source_, source_, 2);
     addField(tr("&To"), target_, target_, 2);
     addField(tr("F&ails"), failures, failures->field, 5);
-    row_->addWidget(links_);
-    links_->hide();
+    row_->addWidget(joining_);
+    joining_->hide();
     connect(source_, &ElementField::chosen, this, [this](const NamedFailure& found) {
         workspace_.setEnds(asVertex(found.elements), workspace_.document.scenario().target);
     });
@@ -48,15 +48,15 @@ ScenarioBar::ScenarioBar(Workspace& workspace, Modes& modes)
         workspace_.setEnds(workspace_.document.scenario().source, asVertex(found.elements));
     });
 
-    connect(links_, &QComboBox::currentIndexChanged, this, [this, &modes] {
-        modes.drawTool().setLinks(static_cast<Links>(links_->currentData().toInt()));
+    connect(joining_, &QComboBox::currentIndexChanged, this, [this, &modes] {
+        modes.drawTool().setJoining(static_cast<Joining>(joining_->currentData().toInt()));
     });
     connect(&workspace.document, &Document::replaced, this, [this] {
-        const Links usual =
-            workspace_.document.data().isDirected() ? Links::OneArc : Links::Undirected;
-        links_->setCurrentIndex(links_->findData(static_cast<int>(usual)));
+        const Joining usual =
+            workspace_.document.data().isDirected() ? Joining::OneArc : Joining::Undirected;
+        joining_->setCurrentIndex(joining_->findData(static_cast<int>(usual)));
     });
-    connect(modes.draw, &QAction::toggled, links_, &QWidget::setVisible);
+    connect(modes.draw, &QAction::toggled, joining_, &QWidget::setVisible);
     connect(&workspace.document, &Document::scenarioChanged, this, &ScenarioBar::refresh);
     connect(&workspace.document, &Document::changed, this, &ScenarioBar::refresh);
 }

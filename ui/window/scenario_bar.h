@@ -26,7 +26,7 @@ private:
 
     QHBoxLayout* row_;
 
-    QComboBox* links_;
+    QComboBox* joining_;
     ElementField* source_;
     ElementField* target_;
 };

@@ -115,7 +115,7 @@ void ImportContext::set(Attributes& attributes, const QString& name, QStringView
     attributes.set(name.isEmpty() ? QStringLiteral("unnamed") : name, value.toString());
 }
 
-void ImportContext::set(Failure element, const QString& name, QStringView value, int line) {
+void ImportContext::set(Element element, const QString& name, QStringView value, int line) {
     if (value.isEmpty())
         return;
     // Counting an element's values is slow, and needless while there are few names.

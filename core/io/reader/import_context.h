@@ -64,7 +64,7 @@ public:
     EdgeId addEdge(QStringView tail, QStringView head, bool directed, int line);
     /// An empty value is no value.
     void set(Attributes& attributes, const QString& name, QStringView value, int line);
-    void set(Failure element, const QString& name, QStringView value, int line);
+    void set(Element element, const QString& name, QStringView value, int line);
 
     /// Reads a count in a header, and refuses it if it is no count, or over `limit`.
     static qint64 headerCount(QStringView word, qint64 limit, int line);

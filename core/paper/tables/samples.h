@@ -36,7 +36,7 @@ struct Samples {
         return index(sample) % 2 == 0 && isDrawn(sample, index(vertex));
     }
     bool drops(SampleId sample, const Arc& arc) const {
-        return index(sample) % 2 == 1 && isDrawn(sample, index(arc.link));
+        return index(sample) % 2 == 1 && isDrawn(sample, index(arc.sharedId));
     }
 
     /// `fault` must be strictly inside uv, which must be shorter than the radius.
