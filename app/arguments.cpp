@@ -20,10 +20,18 @@ quint64 wholeNumber(const QString& option, const QString& word, quint64 least) {
     return value;
 }
 
-io::NamedScenario::Where condition(const QString& option, const QString& word) {
+Group condition(const QString& option, const QString& word) {
     if (word.indexOf(u'=') < 1 || word.endsWith(u'='))
         throw UsageError{tr("%1 takes ATTRIBUTE=VALUE, not %2").arg(option, quoted(word))};
     return {word.section(u'=', 0, 0), word.section(u'=', 1)};
+}
+
+Decimal factorIn(const QString& option, const QString& word) {
+    if (const auto factor = toFactor(word))
+        return *factor;
+    throw UsageError{tr("%1 takes a factor from 1 to a million, with at most nine decimal places, "
+                        "not %2")
+                         .arg(option, quoted(word))};
 }
 
 std::size_t memorySize(const QString& word) {
@@ -195,30 +203,30 @@ void Arguments::addScenario(io::Request& request) {
         [&scenario](const QStringList& words) { scenario.source = words[0]; });
     add("--to", "B", tr("the target"),
         [&scenario](const QStringList& words) { scenario.target = words[0]; });
-    addFailures(request);
+    addChanges(request);
 }
 
-void Arguments::addFailures(io::Request& request) {
+void Arguments::addChanges(io::Request& request) {
     using Named = io::NamedScenario;
     Named& scenario = request.scenario;
     add("--fail-vertex", "X", tr("fail a vertex"), [&scenario](const QStringList& words) {
-        scenario.failures.emplace_back(Named::Vertex{words[0]});
+        scenario.changes.emplace_back(Named::Vertex{words[0]});
     });
     add("--fail-edge", "A B", tr("fail the lightest edge from A to B"),
         [&scenario](const QStringList& words) {
-            scenario.failures.emplace_back(Named::EdgeByEnds{words[0], words[1]});
+            scenario.changes.emplace_back(Named::EdgeByEnds{words[0], words[1]});
         });
     add("--fail-edge-id", "K", tr("fail an edge by its id, or else its place in the file, from 0"),
         [&scenario](const QStringList& words) {
-            scenario.failures.emplace_back(Named::EdgeById{words[0]});
+            scenario.changes.emplace_back(Named::EdgeById{words[0]});
         });
     add("--fail-link", "A B", tr("fail every edge between A and B, either way"),
         [&scenario](const QStringList& words) {
-            scenario.failures.emplace_back(Named::Link{words[0], words[1]});
+            scenario.changes.emplace_back(Named::LinkByEnds{words[0], words[1]});
         });
     add("--fail-where", "ATTRIBUTE=VALUE", tr("fail the vertices and edges with that value"),
         [&scenario](const QStringList& words) {
-            scenario.failures.emplace_back(condition("--fail-where", words[0]));
+            scenario.changes.emplace_back(Named::Where{condition("--fail-where", words[0])});
         });
     add("--fail-near", "X,Y,RADIUS",
         tr("fail all within the radius: kilometres on a map, longitude first"),
@@ -228,7 +236,21 @@ void Arguments::addFailures(io::Request& request) {
             const auto radius = toReal(parts.value(2).trimmed());
             if (parts.size() != 3 || !centre || !(radius >= 0))
                 throw UsageError{tr("--fail-near takes three numbers, such as 8.68,50.11,25")};
-            scenario.failures.emplace_back(Named::Near{*centre, *radius});
+            scenario.changes.emplace_back(Area{*centre, *radius});
+        });
+    add("--slow-link", "A B FACTOR", tr("multiply the length of every edge between A and B"),
+        [&scenario](const QStringList& words) {
+            scenario.changes.emplace_back(
+                Named::LinkByEnds{words[0], words[1], factorIn("--slow-link", words[2])});
+        });
+    add("--slow-where", "ATTRIBUTE=VALUE FACTOR", tr("multiply those of the edges with that value"),
+        [&scenario](const QStringList& words) {
+            scenario.changes.emplace_back(Named::Where{condition("--slow-where", words[0]),
+                                                       factorIn("--slow-where", words[1])});
+        });
+    add("--scenario", "NAME", tr("make the changes of a scenario that is saved in the document"),
+        [&scenario](const QStringList& words) {
+            scenario.changes.emplace_back(Named::Saved{words[0]});
         });
 }
 

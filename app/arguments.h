@@ -23,13 +23,13 @@ public:
     void addText(const QString& name, const QString& value, const QString& help, QString& text);
     void addCount(const QString& name, const QString& help, std::optional<std::size_t>& count);
 
-    /// These add the groups of options that commands share. A scenario includes the failures.
+    /// These add the groups of options that commands share. A scenario includes the changes.
     void addReading(io::Request& request);
     void addBuilding(io::Request& request);
     /// These are the building options that choose no builder.
     void addLimits(io::Request& request);
     void addScenario(io::Request& request);
-    void addFailures(io::Request& request);
+    void addChanges(io::Request& request);
     void addDemands(io::Request& request);
     void addNearest(io::Request& request);
 

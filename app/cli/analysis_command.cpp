@@ -28,6 +28,8 @@ Snapshot AnalysisCommand::openWithTraffic() {
     if (import.messages.doubtsDirection)
         printError(tr("If the links run both ways, give --undirected."));
     const Snapshot& snapshot = import.snapshot;
+    if (!request.scenario.isEmpty() && snapshot.data().scenario.slows())
+        throw UsageError{tr("only query takes slowed edges")};
     if (request.wantsDemands())
         traffic = trafficOf(snapshot.data().demands);
     else if (!import.unusedDemands.isEmpty())

@@ -1,5 +1,6 @@
 #include "app/cli/command.h"
 #include "core/io/save.h"
+#include "core/model/text.h"
 
 #include <QFileInfo>
 
@@ -8,15 +9,31 @@ namespace {
 
 class Convert final : public Command {
 public:
-    void addOptions(Arguments& arguments) override { arguments.addDemands(request); }
+    void addOptions(Arguments& arguments) override {
+        arguments.addDemands(request);
+        arguments.addScenario(request);
+        arguments.addText("--keep", "NAME",
+                          tr("save the scenario in the document, under this name"), kept_);
+    }
 
     int run(const QStringList& files) override {
+        if (!kept_.isEmpty() && request.scenario.isEmpty())
+            throw UsageError{tr("--keep needs a scenario, such as --fail-link A B")};
         const io::Import import = open();
         if (!import.isDocument && QFileInfo(files[0]) == QFileInfo(request.path))
             throw InputError(tr("%1: this would overwrite the file being converted").arg(files[0]));
-        io::saveGraph(import.snapshot.data(), files[0]);
+        GraphData data = import.snapshot.data();
+        if (!kept_.isEmpty()) {
+            data.saved.removeIf(
+                [&](const SavedScenario& old) { return old.name == storable(kept_); });
+            data.keepScenario(storable(kept_));
+        }
+        io::saveGraph(data, files[0]);
         return 0;
     }
+
+private:
+    QString kept_;
 };
 
 } // namespace

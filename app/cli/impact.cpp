@@ -8,15 +8,15 @@ class AssessImpact final : public AnalysisCommand {
 public:
     void addOptions(Arguments& arguments) override {
         addSharedOptions(arguments, Output::Json);
-        arguments.addFailures(request);
+        arguments.addChanges(request);
     }
 
     int run(const QStringList& /*files*/) override {
         constexpr std::size_t kUsualHardestHit = 20;
-        if (request.scenario.failures.empty())
+        if (request.scenario.changes.empty())
             throw UsageError{tr("impact needs something to fail, such as --fail-link A B")};
         const Snapshot snapshot = openWithTraffic();
-        const FailureList& failures = snapshot.data().scenario.failures;
+        const FailureList& failures = snapshot.data().scenario.failures();
         const Impact impact =
             impactOf(snapshot.graph(), failures, options, TerminalProgress().control);
         const HarmText figures(snapshot, traffic, impact);

@@ -9,7 +9,7 @@ class Load final : public AnalysisCommand {
 public:
     void addOptions(Arguments& arguments) override {
         addSharedOptions(arguments, Output::GeoJson);
-        arguments.addFailures(request);
+        arguments.addChanges(request);
         arguments.addText("--capacity", "ATTRIBUTE", tr("what each edge can carry, each way"),
                           capacity_);
         arguments.addFlag("--worst", tr("find each arc's worst single edge failure"), worst_);
@@ -34,7 +34,7 @@ public:
 
         // A document's own scenario is not asked for here.
         const LoadOptions routing{request.scenario.isEmpty() ? FailureList()
-                                                             : snapshot.data().scenario.failures,
+                                                             : snapshot.data().scenario.failures(),
                                   !worst_         ? Worst::None
                                   : options.links ? Worst::OverLinks
                                                   : Worst::OverEdges};

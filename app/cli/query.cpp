@@ -2,6 +2,7 @@
 #include "core/io/batch.h"
 #include "core/model/structure.h"
 #include "core/report/answer_report.h"
+#include "core/report/answer_text.h"
 #include "core/support/parallel.h"
 #include "core/teaching/walkthrough.h"
 
@@ -22,19 +23,30 @@ public:
 
 private:
     int one() const {
-        if (!request.scenario.source || !request.scenario.target)
-            throw UsageError{tr("query needs --from and --to, or --batch")};
+        const auto& changes = request.scenario.changes;
+        const bool mayBringEnds = std::ranges::any_of(changes, [](const auto& change) {
+            return std::holds_alternative<io::NamedScenario::Saved>(change);
+        });
+        const QString needsEnds = tr("query needs --from and --to, or --batch");
+        if (!mayBringEnds && (!request.scenario.source || !request.scenario.target))
+            throw UsageError{needsEnds};
         const Snapshot snapshot = open().snapshot;
-        // No oracle takes several failures, so none is built for them.
-        const Solver solver = isSingleFailure(snapshot.graph(), snapshot.data().scenario.failures)
-                                  ? solve(snapshot)
-                                  : snapshot.solver();
-        const Explanation answer = solver.explain(*snapshot.data().scenario.query());
+        const Scenario& scenario = snapshot.data().scenario;
+        if (!scenario.query())
+            throw UsageError{needsEnds};
+        // No oracle takes several failures, or slowed edges, so none is built for them.
+        const Solver solver =
+            !scenario.slows() && isSingleFailure(snapshot.graph(), scenario.failures())
+                ? solve(snapshot)
+                : snapshot.solver();
+        const RouteAnswer answer = answerRoute(snapshot, solver, scenario);
         print(json_ ? answerJson(snapshot, answer).text : answerSummary(snapshot, answer));
         if (!answer.intact && !request.reading.directed && !json_ && isAllOneWay(snapshot.data()))
             printError(tr("Every link is one-way. If they run both ways, give --undirected."));
         if (explain_ && !json_)
-            print(u'\n' + explanationText({snapshot, solver, answer, answer.query.source}));
+            print(u'\n' + (scenario.slows()
+                               ? AnswerText(snapshot, answer).why()
+                               : explanationText({snapshot, solver, answer, answer.query.source})));
         return answer.check == Check::Disagrees ? kBadInput : 0;
     }
 

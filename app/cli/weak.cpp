@@ -27,7 +27,7 @@ public:
                                              : std::nullopt;
         const auto groups =
             groups_.isEmpty()
-                ? std::map<QString, FailureList>()
+                ? std::map<QString, ElementSet>()
                 : withFileName(request.path, [&] { return groupsBy(snapshot.data(), groups_); });
 
         const WeakPoints points =
@@ -50,9 +50,10 @@ public:
     }
 
 private:
-    RankedList rankGroups(const Graph& graph, const std::map<QString, FailureList>& groups) const {
+    RankedList rankGroups(const Graph& graph, const std::map<QString, ElementSet>& groups) const {
         std::vector<FailureList> sets;
-        std::ranges::copy(groups | std::views::values, std::back_inserter(sets));
+        for (const auto& [name, elements] : groups)
+            sets.push_back(elements.list());
         return rankedGroups(groups, harmOfSets(graph, sets, options, TerminalProgress().control),
                             top());
     }

@@ -26,6 +26,8 @@ struct Decimal {
 
     /// Reads `12`, `-0.5`, `.04` or `1.5e-3`. Anything else, `inf` and `nan` too, is rejected.
     static std::optional<Decimal> parse(std::string_view text);
+
+    bool operator==(const Decimal&) const = default;
 };
 
 /// Holds the power of ten that turns a file's weights into whole units, and back.

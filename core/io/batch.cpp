@@ -12,9 +12,9 @@ namespace {
 NamedScenario batchScenario(const QStringList& fields) {
     NamedScenario named{fields.value(0), fields.value(1), {}};
     if (fields.size() == 4 && isOneOf(fields[2], {u"v"}))
-        named.failures.emplace_back(NamedScenario::Vertex{fields[3]});
+        named.changes.emplace_back(NamedScenario::Vertex{fields[3]});
     else if (fields.size() == 5 && isOneOf(fields[2], {u"e"}))
-        named.failures.emplace_back(NamedScenario::EdgeByEnds{fields[3], fields[4]});
+        named.changes.emplace_back(NamedScenario::EdgeByEnds{fields[3], fields[4]});
     else if (fields.size() != 2)
         throw InputError(tr("expected “A B”, “A B v X” or “A B e TAIL HEAD”, with tabs, commas or "
                             "semicolons between"));

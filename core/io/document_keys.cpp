@@ -1,6 +1,8 @@
 #include "core/io/document_keys.h"
 
 #include "core/io/demands/saved_demands.h"
+#include "core/io/saved_ranking.h"
+#include "core/io/saved_scenarios.h"
 #include "core/model/input_error.h"
 #include "core/model/setting_names.h"
 #include "core/model/text.h"
@@ -22,9 +24,6 @@ const QString kFast = "byway.fast";
 const QString kAllowsNegative = "byway.allow_negative";
 const QString kZone = "byway.zone";
 const QString kPriority = "byway.priority";
-const QString kRole = "byway.role";
-const QString kSavedName = "byway.scenario.%1";
-const QString kSavedRole = "byway.role.%1";
 const QString kEdits = "byway.edits";
 const QString kUnit = "byway.unit.";
 const QString kDecimal = "byway.decimal.";
@@ -33,10 +32,6 @@ const QString kPosition = kPrefix;
 const QString kHome = "byway.home_";
 /// These are in the order of LengthChoice::Kind.
 const QStringList kLengthKinds{"attribute", "hops", "geo", "shape"};
-
-InputError damaged(const QString& key, const QString& value) {
-    return InputError(tr("the saved value %1 of %2 is damaged").arg(quoted(value), key));
-}
 
 void addPoints(GraphData& data, const QString& prefix,
                std::optional<QPointF> VertexRecord::* member) {
@@ -89,49 +84,6 @@ void takeNumberFormats(GraphData& data) {
     }
 }
 
-/// Roles sit on the elements, so they survive a tool that reorders them.
-void addScenario(GraphData& data, const QString& key, const Scenario& scenario) {
-    const auto mark = [&](Element element, const QString& role) {
-        data.setAttribute(
-            element, key,
-            (data.attribute(element, key).value_or(QString()) + u' ' + role).trimmed());
-    };
-    if (scenario.source)
-        mark(*scenario.source, "source");
-    if (scenario.target)
-        mark(*scenario.target, "target");
-    for (std::size_t i = 0; i < scenario.failures.size(); ++i)
-        mark(scenario.failures[i], QString("failure:%1").arg(i + 1));
-}
-
-Scenario takeScenario(GraphData& data, const QString& key) {
-    Scenario scenario;
-    std::multimap<int, Element> failures;
-    const std::array columns{data.vertexAttributes.take(key), data.edgeAttributes.take(key)};
-    const auto read = [&](Element element) {
-        const QString roles = columns.at(element.index()).text(qsizetype(numberOf(element)));
-        if (roles.isEmpty())
-            return;
-        const auto* vertex = std::get_if<VertexId>(&element);
-        bool failed = false;
-        for (const QStringView role : wordsOf(roles)) {
-            if (vertex && role == u"source")
-                scenario.source = *vertex;
-            else if (vertex && role == u"target")
-                scenario.target = *vertex;
-            else if (role.startsWith(u"failure:") && !std::exchange(failed, true))
-                failures.emplace(role.mid(role.indexOf(u':') + 1).toInt(), element);
-            else
-                throw damaged(key, roles);
-        }
-    };
-    std::ranges::for_each(data.vertexIds(), read);
-    std::ranges::for_each(data.edgeIds(), read);
-    for (const auto& [order, element] : failures)
-        scenario.failures.push_back(element);
-    return scenario;
-}
-
 void takeSettings(GraphData& data) {
     const auto take = [&](const QString& key, const char* fallback) {
         return data.attributes.take(key).value_or(fallback);
@@ -162,6 +114,10 @@ void takeSettings(GraphData& data) {
 
 } // namespace
 
+InputError damaged(const QString& key, const QString& value) {
+    return InputError(tr("the saved value %1 of %2 is damaged").arg(quoted(value), key));
+}
+
 GraphData addDocumentKeys(GraphData data) {
     data.attributes.set(kVersion, QString::number(kFormatVersion));
     data.attributes.set(kLength, kLengthKinds.at(static_cast<int>(data.length.kind)));
@@ -190,11 +146,8 @@ GraphData addDocumentKeys(GraphData data) {
             data.attributes.set(key, "true");
     if (!data.editLog.isEmpty())
         data.attributes.set(kEdits, data.editLog.join(kBetweenEdits));
-    addScenario(data, kRole, data.scenario);
-    for (qsizetype i = 0; i < data.saved.size(); ++i) {
-        data.attributes.set(kSavedName.arg(i + 1), data.saved.at(i).name);
-        addScenario(data, kSavedRole.arg(i + 1), data.saved.at(i).scenario);
-    }
+    addScenarioKeys(data);
+    addRankingKeys(data);
     return data;
 }
 
@@ -233,9 +186,9 @@ bool takeDocumentKeys(GraphData& data) {
             vertex.priority = static_cast<Priority>(*toCount(priority));
         }
     }
-    data.scenario = takeScenario(data, kRole);
-    while (const auto name = data.attributes.take(kSavedName.arg(data.saved.size() + 1)))
-        data.saved.append({*name, takeScenario(data, kSavedRole.arg(data.saved.size() + 1))});
+    takeScenarioKeys(data, *toCount(*version));
+    if (*toCount(*version) >= 3)
+        takeRankingKeys(data);
     return true;
 }
 

@@ -1,12 +1,16 @@
 #pragma once
 
 #include "core/model/graph_data.h"
+#include "core/model/input_error.h"
 
 namespace byway::io {
 
 /// This is the version of Byway's own keys. Raise it when their meaning changes, migrate the older
 /// ones in takeDocumentKeys(), and keep a file of each version among the tests' fixtures.
-inline constexpr int kFormatVersion = 2;
+inline constexpr int kFormatVersion = 3;
+
+/// Returns the error for a key whose value cannot be read.
+InputError damaged(const QString& key, const QString& value);
 
 /// Moves what only Byway knows (positions, zones, length, demands, settings, scenario) into plain
 /// attributes named `byway.*`, which any format with attributes can carry.

@@ -1,48 +1,100 @@
 #include "core/io/request.h"
 
 #include "core/io/demands/find_demands.h"
+#include "core/model/changed_network.h"
 #include "core/model/demand_models.h"
 #include "core/model/failure_sets.h"
+#include "core/model/text.h"
 #include "core/support/overloaded.h"
 
 namespace byway::io {
 
-Scenario NamedScenario::resolve(const Snapshot& snapshot) const {
+namespace {
+
+const Scenario& savedScenario(const GraphData& data, const QString& wanted) {
+    QStringList names;
+    for (const SavedScenario& saved : data.saved)
+        names << saved.name;
+    const auto name = findName(names, wanted);
+    if (!name)
+        throw InputError(
+            names.isEmpty() ? tr("there is no saved scenario %1, nor any other").arg(quoted(wanted))
+                            : tr("there is no saved scenario %1; there are: %2")
+                                  .arg(quoted(wanted), names.join(", ")));
+    if (names.count(*name) > 1)
+        throw InputError(tr("several saved scenarios are named %1").arg(quoted(*name)));
+    return data.saved.at(names.indexOf(*name)).scenario;
+}
+
+Change changeWhere(const GraphData& data, const NamedScenario::Where& where,
+                   QStringList& warnings) {
+    const auto& [attribute, value] = where.group;
+    const ElementSet elements = elementsWhere(data, attribute, value);
+    const std::vector<EdgeId> edges = elements.all<EdgeId>();
+    if (!where.factor || edges.size() == elements.size())
+        return Change(elements, {}, where.group, where.factor);
+    const QString condition = quoted(attribute + u'=' + value);
+    if (edges.empty())
+        throw InputError(tr("only vertices have %1, and only edges can be slowed").arg(condition));
+    warnings << tr("Vertices that have %1, but no length to slow: %2.")
+                    .arg(condition, QString::number(elements.size() - edges.size()));
+    return Change(std::vector<Element>(edges.begin(), edges.end()), {}, where.group, where.factor);
+}
+
+Change changeNear(const GraphData& data, const Area& area, QStringList& warnings) {
+    Change change(elementsNear(data, area), {}, area);
+    if (const auto lacking = coordinatesOf(data).points.count(std::nullopt); lacking > 0)
+        warnings << tr("Vertices with no coordinates, which no area can hold: %1.").arg(lacking);
+    if (change.elements.empty())
+        warnings << tr("An area holds no vertex and no edge, so it changes nothing.");
+    return change;
+}
+
+} // namespace
+
+Scenario NamedScenario::resolve(const Snapshot& snapshot, QStringList* warnings) const {
     const Names& names = snapshot.names();
+    const GraphData& data = snapshot.data();
     Scenario scenario;
     if (source)
         scenario.source = names.vertex(*source);
     if (target)
         scenario.target = names.vertex(*target);
-    FailureSet seen;
-    const auto add = [&](Failure failure) {
-        if (seen.insert(failure))
-            scenario.failures.push_back(failure);
+
+    QStringList noted;
+    const auto add = [&](const Change& change) {
+        if (!change.elements.empty())
+            scenario.changes.push_back(change);
     };
-    for (const auto& named : failures)
+    for (const auto& named : changes)
         std::visit(Overloaded{[&](const Vertex& vertex) { add(names.vertex(vertex.name)); },
                               [&](const EdgeByEnds& edge) {
                                   const VertexId tail = names.vertex(edge.tail);
                                   add(snapshot.edgeBetween(tail, names.vertex(edge.head)));
                               },
                               [&](const EdgeById& edge) {
-                                  std::ranges::for_each(snapshot.edgesWithId(edge.id), add);
+                                  const std::vector<EdgeId> edges = snapshot.edgesWithId(edge.id);
+                                  add(Change(std::vector<Element>(edges.begin(), edges.end())));
                               },
-                              [&](const Link& link) {
+                              [&](const LinkByEnds& link) {
                                   const VertexId a = names.vertex(link.a);
-                                  std::ranges::for_each(
-                                      linkBetween(snapshot.data(), a, names.vertex(link.b)), add);
+                                  add(Change(linkBetween(data, a, names.vertex(link.b)).edges, {},
+                                             {}, link.factor));
                               },
-                              [&](const Where& where) {
-                                  std::ranges::for_each(
-                                      elementsWhere(snapshot.data(), where.attribute, where.value),
-                                      add);
-                              },
-                              [&](const Near& near) {
-                                  std::ranges::for_each(
-                                      elementsNear(snapshot.data(), near.centre, near.radius), add);
+                              [&](const Where& where) { add(changeWhere(data, where, noted)); },
+                              [&](const Area& area) { add(changeNear(data, area, noted)); },
+                              [&](const Saved& saved) {
+                                  const Scenario& kept = savedScenario(data, saved.name);
+                                  scenario.source = scenario.source ? scenario.source : kept.source;
+                                  scenario.target = scenario.target ? scenario.target : kept.target;
+                                  std::ranges::for_each(kept.changes, add);
                               }},
                    named);
+    if (scenario.slows())
+        ChangedNetwork{snapshot, scenario}; // It refuses what cannot be slowed.
+    noted.removeDuplicates();
+    if (warnings)
+        *warnings << noted;
     return scenario;
 }
 
@@ -62,19 +114,13 @@ Import Request::open(const Control& control) const {
         if (bothWays)
             sendBothWays(data.demands);
     });
-    if (std::ranges::any_of(scenario.failures, [](const auto& named) {
-            return std::holds_alternative<NamedScenario::Near>(named);
-        }))
-        if (const auto lacking = coordinatesOf(import.snapshot.data()).points.count(std::nullopt);
-            lacking > 0)
-            import.messages.warnings
-                << tr("Vertices with no coordinates, which no area can hold: %1.").arg(lacking);
     data.settings.builder = builder.value_or(data.settings.builder);
     data.settings.products = products.value_or(data.settings.products);
     data.settings.fast = fast || data.settings.fast;
     data.settings.seed = seed.value_or(data.settings.seed);
     if (!scenario.isEmpty())
-        data.scenario = withFileName(path, [&] { return scenario.resolve(import.snapshot); });
+        data.scenario = withFileName(
+            path, [&] { return scenario.resolve(import.snapshot, &import.messages.warnings); });
     import.snapshot = !nearest && data.settings == import.snapshot.data().settings
                           ? import.snapshot.rearranged(data)
                           : import.snapshot.edited(data);

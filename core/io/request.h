@@ -17,26 +17,29 @@ struct NamedScenario {
         QString id;
     };
 
-    struct Link {
+    /// Each of these two slows its edges if it has a factor.
+    struct LinkByEnds {
         QString a;
         QString b;
+        std::optional<Decimal> factor;
     };
     struct Where {
-        QString attribute;
-        QString value;
+        Group group;
+        std::optional<Decimal> factor;
     };
-    struct Near {
-        QPointF centre;
-        double radius = 0;
+    /// This stands for all the changes of a saved scenario, and for its ends unless others are
+    /// given.
+    struct Saved {
+        QString name;
     };
 
     std::optional<QString> source;
     std::optional<QString> target;
-    std::vector<std::variant<Vertex, EdgeByEnds, EdgeById, Link, Where, Near>> failures;
+    std::vector<std::variant<Vertex, EdgeByEnds, EdgeById, LinkByEnds, Where, Area, Saved>> changes;
 
-    bool isEmpty() const { return !source && !target && failures.empty(); }
+    bool isEmpty() const { return !source && !target && changes.empty(); }
     /// Throws InputError.
-    Scenario resolve(const Snapshot& snapshot) const;
+    Scenario resolve(const Snapshot& snapshot, QStringList* warnings = nullptr) const;
 };
 
 /// Holds a file to open, and everything that a command line can say about it.
@@ -53,7 +56,7 @@ struct Request {
     NamedScenario scenario;
     /// These make up demands, from vertex attributes; see demand_models.h.
     QString gravity;
-    std::optional<NamedScenario::Where> nearest;
+    std::optional<Group> nearest;
     QString population;
     /// Each demand is sent back as well.
     bool bothWays = false;

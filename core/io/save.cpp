@@ -11,22 +11,36 @@
 
 namespace byway::io {
 
+namespace {
+
+InputError unwritable(const QString& cause) {
+    return InputError(tr("cannot be written: %1").arg(cause));
+}
+
+void openToReplace(QSaveFile& file) {
+    if (const QFileInfo existing(file.fileName()); existing.exists() && !existing.isFile())
+        throw unwritable(tr("it is not a plain file"));
+    if (!file.open(QIODevice::WriteOnly))
+        throw unwritable(file.errorString());
+}
+
+} // namespace
+
+void checkWritable(const QString& path) {
+    QSaveFile file(path);
+    withFileName(path, [&] { openToReplace(file); });
+}
+
 void writeAtomically(const QString& path, const QByteArray& bytes) {
-    const auto problem = [](const QString& cause) {
-        return InputError(tr("cannot be written: %1").arg(cause));
-    };
     withFileName(path, [&] {
-        if (const QFileInfo existing(path); existing.exists() && !existing.isFile())
-            throw problem(tr("it is not a plain file"));
         QSaveFile file(path);
-        if (!file.open(QIODevice::WriteOnly))
-            throw problem(file.errorString());
+        openToReplace(file);
         // commit() does not notice that its own last flush failed, so the flush comes first. Qt
         // keeps no cause for a short write.
         if (file.write(bytes) != bytes.size() || !file.flush())
-            throw problem(qt_error_string(errno));
+            throw unwritable(qt_error_string(errno));
         if (!file.commit())
-            throw problem(file.errorString());
+            throw unwritable(file.errorString());
     });
 }
 

@@ -4,6 +4,9 @@
 
 namespace byway::io {
 
+/// Throws the InputError that writeAtomically() would, if that can be known before the work.
+void checkWritable(const QString& path);
+
 /// Replaces the file whole, or throws InputError and leaves it as it was.
 void writeAtomically(const QString& path, const QByteArray& bytes);
 

@@ -81,24 +81,42 @@ QStringList groupAttributes(const GraphData& data) {
     return names;
 }
 
-std::map<QString, FailureList> groupsBy(const GraphData& data, const QString& attribute) {
+std::vector<Change> changesFailing(const GraphData& data, std::span<const Element> elements) {
+    const auto haveSameEnds = [&](Element one, Element other) {
+        const auto* a = std::get_if<EdgeId>(&one);
+        const auto* b = std::get_if<EdgeId>(&other);
+        return a && b &&
+               std::minmax(data.edge(*a).tail, data.edge(*a).head) ==
+                   std::minmax(data.edge(*b).tail, data.edge(*b).head);
+    };
+    std::vector<Change> changes;
+    for (const Element element : elements) {
+        if (!changes.empty() && haveSameEnds(changes.back().elements.front(), element))
+            changes.back().elements = changes.back().elements + ElementSet{element};
+        else
+            changes.emplace_back(element);
+    }
+    return changes;
+}
+
+std::map<QString, ElementSet> groupsBy(const GraphData& data, const QString& attribute) {
     const QString name =
         attributeNamed(data.edgeAttributes.names() + data.vertexAttributes.names(), attribute);
-    std::map<QString, FailureList> groups;
+    std::map<QString, std::vector<Element>> groups;
     const auto add = [&](Element element) {
         for (const QString& value : valuesIn(data.attribute(element, name).value_or(QString())))
             groups[value].push_back(element);
     };
     std::ranges::for_each(data.vertexIds(), add);
     std::ranges::for_each(data.edgeIds(), add);
-    return groups;
+    return {groups.begin(), groups.end()};
 }
 
-FailureList elementsWhere(const GraphData& data, const QString& attribute, const QString& value) {
+ElementSet elementsWhere(const GraphData& data, const QString& attribute, const QString& value) {
     const auto groups = groupsBy(data, attribute);
     if (const auto exact = groups.find(value.trimmed()); exact != groups.end())
         return exact->second;
-    FailureList alike;
+    std::vector<Element> alike;
     QStringList others;
     for (const auto& [name, elements] : groups) {
         if (isOneOf(name, {value.trimmed()}) || (toReal(value) && toReal(name) == toReal(value)))
@@ -111,24 +129,26 @@ FailureList elementsWhere(const GraphData& data, const QString& attribute, const
     return alike;
 }
 
-FailureList linkBetween(const GraphData& data, VertexId a, VertexId b) {
-    FailureList edges;
+Link linkBetween(const GraphData& data, VertexId a, VertexId b) {
+    std::vector<Element> edges;
     for (const EdgeId id : data.edgeIds())
         if (std::minmax(data.edge(id).tail, data.edge(id).head) == std::minmax(a, b))
             edges.emplace_back(id);
     if (edges.empty())
         throw InputError(tr("there is no edge between %1 and %2")
                              .arg(quoted(data.name(a)), quoted(data.name(b))));
-    return edges;
+    const EdgeRecord& first = data.edge(std::get<EdgeId>(edges.front()));
+    return {first.tail, first.head, std::move(edges)};
 }
 
-FailureList elementsNear(const GraphData& data, QPointF centre, double radius) {
+ElementSet elementsNear(const GraphData& data, const Area& area) {
+    const auto& [centre, radius] = area;
     const Coordinates map = coordinatesOf(data);
     if (!map.nearest(centre))
         throw InputError(tr("an area needs coordinates, and no vertex has any"));
     if (map.areDegrees && !isOnGlobe(centre))
         throw InputError(tr("on a map, an area's centre is a longitude and then a latitude"));
-    FailureList near;
+    std::vector<Element> near;
     for (const VertexId vertex : data.vertexIds())
         if (const auto& point = map.points.at(index(vertex));
             point && map.distance(centre, *point) <= radius)

@@ -1,5 +1,6 @@
 #include "core/model/graph_data.h"
 
+#include "core/model/input_error.h"
 #include "core/model/tr.h"
 
 namespace byway {
@@ -15,6 +16,14 @@ EdgeId GraphData::addEdge(VertexId tail, VertexId head, bool directed, std::opti
     prepareToEdit(edges, 2);
     edges.append({tail, head, directed, line, nextSerial++});
     return idAt<EdgeId>(edges.size() - 1);
+}
+
+void GraphData::keepScenario(const QString& name) {
+    // Each is an attribute in the file, and a file's attributes are limited.
+    constexpr qsizetype kMostScenarios = 200;
+    if (saved.size() >= kMostScenarios)
+        throw InputError(tr("a document holds at most %1 scenarios").arg(kMostScenarios));
+    saved.append({name, scenario});
 }
 
 std::optional<QString> GraphData::attribute(Element element, const QString& name) const {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/analysis/demands.h"
-#include "core/graph/element.h"
 #include "core/model/attribute_table.h"
+#include "core/model/scenario.h"
 #include "core/paper/products/choice.h"
 #include "core/paper/tables/explanation.h"
 #include "core/paper/tables/priorities.h"
@@ -78,24 +78,7 @@ struct LengthChoice {
     bool operator==(const LengthChoice&) const = default;
 };
 
-/// Holds a query in the making.
-struct Scenario {
-    std::optional<VertexId> source;
-    std::optional<VertexId> target;
-    std::vector<Element> failures;
-
-    std::optional<Query> query() const {
-        return source && target ? std::optional(Query{*source, *target, failures}) : std::nullopt;
-    }
-    bool operator==(const Scenario&) const = default;
-};
-
-struct SavedScenario {
-    QString name;
-    Scenario scenario;
-
-    bool operator==(const SavedScenario&) const = default;
-};
+struct EarlierRanking;
 
 /// Holds a document's demands, whose volumes are in units of `scale`.
 struct DemandList {
@@ -161,9 +144,14 @@ struct GraphData {
     QList<SavedScenario> saved;
     /// Each line tells of one edit since the import, for a report.
     QStringList editLog;
+    /// This may be null. It is a result and not part of the graph, so == leaves it out.
+    std::shared_ptr<const EarlierRanking> earlierRanking;
 
     VertexId addVertex(QStringView id, const VertexRecord& record = {});
     EdgeId addEdge(VertexId tail, VertexId head, bool directed, std::optional<int> line = {});
+
+    /// Saves the open scenario. Throws InputError if there is no room for another.
+    void keepScenario(const QString& name);
 
     const VertexRecord& vertex(VertexId id) const { return vertices.at(index(id)); }
     VertexRecord& vertex(VertexId id) {

@@ -93,13 +93,21 @@ Scenario carryOver(const Scenario& scenario, const GraphData& from, const GraphD
         return id ? findSame(*id, from, to) : std::nullopt;
     };
     Scenario result{vertex(scenario.source), vertex(scenario.target), {}};
-    for (const Element failure : scenario.failures) {
-        if (const auto* failed = std::get_if<VertexId>(&failure)) {
-            if (const auto same = vertex(*failed))
-                result.failures.emplace_back(*same);
-        } else if (const auto same = findSame(std::get<EdgeId>(failure), from, to)) {
-            result.failures.emplace_back(*same);
-        }
+    for (Change change : scenario.changes) {
+        std::vector<Element> left;
+        for (const Element element : change.elements)
+            std::visit(
+                [&](auto id) {
+                    if (const auto same = findSame(id, from, to))
+                        left.emplace_back(*same);
+                },
+                element);
+        // What is left of a street is still that street, but a selection's name may count it.
+        if (left.size() < change.elements.size() && change.origin.index() == 0)
+            change.name.clear();
+        change.elements = std::move(left);
+        if (!change.elements.empty())
+            result.changes.push_back(std::move(change));
     }
     return result;
 }

@@ -30,6 +30,11 @@ QList<QStringView> wordsOf(QStringView line) {
     return words;
 }
 
+QString storable(QString text) {
+    text.removeIf([](QChar c) { return (c < u' ' && !c.isSpace()) || c >= u'\ufffe'; });
+    return text.simplified();
+}
+
 std::optional<Decimal> toDecimal(QStringView text) {
     std::string ascii;
     for (const QChar c : text.trimmed())

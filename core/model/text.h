@@ -18,6 +18,9 @@ QList<Line> linesOf(QStringView text);
 /// Splits at blanks of any kind.
 QList<QStringView> wordsOf(QStringView line);
 
+/// Returns typed text on one line, without the characters that a document cannot hold.
+QString storable(QString text);
+
 std::optional<Decimal> toDecimal(QStringView text);
 /// Returns nothing unless it is a finite number.
 std::optional<double> toReal(QStringView text);

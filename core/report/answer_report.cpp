@@ -13,7 +13,7 @@ namespace {
 
 class AnswerEncoder {
 public:
-    AnswerEncoder(const Snapshot& snapshot, const Explanation& answer)
+    AnswerEncoder(const Snapshot& snapshot, const RouteAnswer& answer)
         : snapshot_(snapshot), answer_(answer) {}
 
     Json encode() const {
@@ -47,7 +47,7 @@ private:
         return route ? ids(route->vertices) : Json{};
     }
     Json distance(Distance value) const {
-        return value ? Json::exact(snapshot_.text(value)) : Json{};
+        return value ? Json::exact(QString::fromStdString(answer_.scale.format(*value))) : Json{};
     }
 
     Json priorities() const {
@@ -100,14 +100,14 @@ private:
     }
 
     const Snapshot& snapshot_;
-    const Explanation& answer_;
+    const RouteAnswer& answer_;
 };
 
 } // namespace
 
-QString answerSummary(const Snapshot& snapshot, const Explanation& answer) {
+QString answerSummary(const Snapshot& snapshot, const RouteAnswer& answer) {
     const AnswerText wording(snapshot, answer);
-    QStringList lines{wording.question() + ": " + snapshot.quantity(answer.distance())};
+    QStringList lines{wording.question() + ": " + wording.quantity(answer.distance())};
     if (!wording.change().isEmpty())
         lines.last() += " · " + wording.change();
     if (answer.replacement)
@@ -116,7 +116,7 @@ QString answerSummary(const Snapshot& snapshot, const Explanation& answer) {
     return lines.join(u'\n');
 }
 
-Json answerJson(const Snapshot& snapshot, const Explanation& answer) {
+Json answerJson(const Snapshot& snapshot, const RouteAnswer& answer) {
     return AnswerEncoder(snapshot, answer).encode();
 }
 

@@ -1,12 +1,12 @@
 #pragma once
 
 #include "core/io/writer/json_writer.h"
-#include "core/model/snapshot.h"
+#include "core/model/changed_network.h"
 
 namespace byway {
 
-QString answerSummary(const Snapshot& snapshot, const Explanation& answer);
+QString answerSummary(const Snapshot& snapshot, const RouteAnswer& answer);
 
-io::Json answerJson(const Snapshot& snapshot, const Explanation& answer);
+io::Json answerJson(const Snapshot& snapshot, const RouteAnswer& answer);
 
 } // namespace byway

@@ -1,6 +1,8 @@
 #include "core/report/answer_text.h"
 
+#include "core/model/failure_sets.h"
 #include "core/model/streets.h"
+#include "core/model/units.h"
 #include "core/support/overloaded.h"
 
 namespace byway {
@@ -24,6 +26,17 @@ QString ownMethod(Method method) {
 }
 
 } // namespace
+
+AnswerText::AnswerText(const Snapshot& snapshot, const Explanation& answer)
+    : snapshot_(snapshot), answer_(answer),
+      scenario_{{}, {}, changesFailing(snapshot.data(), answer.query.failures)},
+      scale_(snapshot.scaled().scale) {}
+
+QString AnswerText::quantity(Distance distance) const {
+    return distance ? withUnit(QString::fromStdString(scale_.format(*distance)),
+                               snapshot_.data().lengthUnit())
+                    : tr("no path");
+}
 
 QString AnswerText::candidate(const Candidate& candidate) const {
     const auto name = [&](std::size_t i) { return snapshot_.name(candidate.vertices.at(i)); };
@@ -56,14 +69,19 @@ QString AnswerText::failures() const {
     constexpr std::size_t kMostListed = 6;
     const std::vector<Failure>& failed = answer_.query.failures;
     const bool hasStreets = !failed.empty() && hasStreetNames(snapshot_.data());
-    return failed.size() > kMostListed || hasStreets || (!known_.empty() && failed.size() > 2)
-               ? failuresText(snapshot_, failed, known_)
+    std::vector<Change> failing = scenario_.changes;
+    std::erase_if(failing, [](const Change& change) { return change.factor.has_value(); });
+    const bool hasNames = std::ranges::any_of(failing, &Change::isNamed);
+    return failed.size() > kMostListed || hasStreets || (hasNames && failed.size() > 2)
+               ? changesText(snapshot_, failing)
                : list(failed);
 }
 
 QString AnswerText::question() const {
     const QString source = snapshot_.name(answer_.query.source);
     const QString target = snapshot_.name(answer_.query.target);
+    if (scenario_.slows())
+        return tr("%1 to %2 %3").arg(source, target, scenarioText(snapshot_, scenario_));
     return answer_.query.failures.empty()
                ? tr("%1 to %2").arg(source, target)
                : tr("%1 to %2 without %3").arg(source, target, failures());
@@ -73,15 +91,14 @@ QString AnswerText::change() const {
     const Distance before = answer_.intactDistance();
     const Distance after = answer_.distance();
     if (!before)
-        return answer_.query.failures.empty() ? QString() : tr("even with nothing failed");
-    if (answer_.query.failures.empty())
+        return scenario_.changes.empty() ? QString() : tr("even with nothing failed");
+    if (scenario_.changes.empty())
         return tr("nothing has failed");
     if (!after)
-        return tr("was %1").arg(snapshot_.quantity(before));
+        return tr("was %1").arg(quantity(before));
     if (after == before)
         return tr("unchanged");
-    QString text =
-        tr("was %1 · +%2").arg(snapshot_.quantity(before), snapshot_.quantity(*after - *before));
+    QString text = tr("was %1 · +%2").arg(quantity(before), quantity(*after - *before));
     if (!snapshot_.graph().isReweighted() && *before > 0) {
         const double percent = 100 * double(*after - *before) / double(*before);
         text += percent < 0.5 ? tr(" (under 1%)") : tr(" (+%1%)").arg(percent, 0, 'f', 0);
@@ -97,6 +114,8 @@ QString AnswerText::path(const Path& path) const {
 }
 
 QString AnswerText::credit() const {
+    if (scenario_.slows())
+        return tr("From Dijkstra's search: the oracle takes no slowed edges");
     if (answer_.answeredBy == Method::Search)
         return answer_.query.failures.size() > 1
                    ? tr("From Dijkstra's search: the oracle takes one failure at a time")
@@ -164,6 +183,8 @@ QString AnswerText::why() const {
     case QueryCase::Searched:
         break;
     }
+    if (scenario_.slows())
+        return tr("Some lengths have changed, so Dijkstra searched the changed graph.");
     return tr("The shortest path is broken, so Dijkstra searched the graph without %1.")
         .arg(failed);
 }
@@ -200,9 +221,7 @@ QString AnswerText::termSum(TermKind kind) const {
 }
 
 QString AnswerText::caption() const {
-    QStringList lines{
-        question() + ": " +
-        (answer_.distance() ? snapshot_.quantity(answer_.distance()) : tr("no path"))};
+    QStringList lines{question() + ": " + quantity(answer_.distance())};
     for (const TermKind kind : kTermKinds)
         if (const auto& segment = answer_.segment)
             lines << QString(termTitle(kind) + ": " + termSum(kind) + u' ' +

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/changed_network.h"
 #include "core/model/snapshot.h"
 #include "core/report/wording.h"
 
@@ -9,11 +10,13 @@ namespace byway {
 /// text.
 class AnswerText {
 public:
-    /// `known` names the streets, groups and areas among the failures.
-    AnswerText(const Snapshot& snapshot, const Explanation& answer,
-               std::span<const NamedFailure> known = {})
-        : snapshot_(snapshot), answer_(answer), known_(known) {}
+    AnswerText(const Snapshot& snapshot, const Explanation& answer);
+    /// This one knows the changes by their names, and the slowed edges among them.
+    AnswerText(const Snapshot& snapshot, const RouteAnswer& answer)
+        : snapshot_(snapshot), answer_(answer), scenario_(answer.scenario), scale_(answer.scale) {}
 
+    /// Writes one of the answer's lengths, with its unit.
+    QString quantity(Distance distance) const;
     /// Returns text such as "B1 to C8 without B5".
     QString question() const;
     /// Returns text such as "was 17 · +8 (+47%)".
@@ -55,7 +58,8 @@ public:
 private:
     const Snapshot& snapshot_;
     const Explanation& answer_;
-    std::span<const NamedFailure> known_;
+    Scenario scenario_;
+    WeightScale scale_;
 };
 
 } // namespace byway

@@ -62,9 +62,10 @@ FindingRows loadFindingRows(const Findings& findings, std::size_t most) {
             const EdgeRecord& failed = snapshot.data().edge(*arc.worstFailure);
             row.fails = findings.filter.byDirection
                             ? FailureList{*arc.worstFailure}
-                            : linkBetween(snapshot.data(), failed.tail, failed.head);
-            row.detail =
-                tr("without %1; normally %2").arg(failuresText(snapshot, row.fails), figure(now));
+                            : linkBetween(snapshot.data(), failed.tail, failed.head).edges.list();
+            row.detail = tr("without %1; normally %2")
+                             .arg(changesText(snapshot, changesFailing(snapshot.data(), row.fails)),
+                                  figure(now));
         }
         row.tip = QStringList{row.name, row.detail, tr("Load: %1").arg(loadText(then, share)),
                               routingNote()}

@@ -124,7 +124,8 @@ const Harm* rankedHarmOf(const Findings& findings) {
     const auto* edge = std::get_if<EdgeId>(&failures.front());
     const GraphData& data = findings.snapshot.data();
     const bool isLink =
-        edge && failures == linkBetween(data, data.edge(*edge).tail, data.edge(*edge).head);
+        edge &&
+        failures == linkBetween(data, data.edge(*edge).tail, data.edge(*edge).head).edges.list();
     if (!findings.points || (failures.size() > 1 && !isLink))
         return nullptr;
     const std::span ranking = rankingOf(*findings.points, isLink ? Ranked::Links
@@ -280,7 +281,7 @@ EffectText effectText(const Findings& findings, qsizetype most) {
     const bool cuts = harm.demandCut > 0;
     EffectText text{
         tr("Without %1")
-            .arg(failuresText(findings.snapshot, effect.failures, findings.failureNames)),
+            .arg(changesText(findings.snapshot, findings.snapshot.data().scenario.changes)),
         cuts ? mark + percentText(figures.cutShare(harm)) : added,
         figures.hasDemands()
             ? (cuts ? tr("of the traffic is cut off") : tr("travel, over all traffic"))

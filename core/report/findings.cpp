@@ -54,7 +54,8 @@ GroupHarms findGroupHarms(const Findings& findings, bool isExact, const Control&
                             "or a street does."));
     GroupHarms found{groupsBy(snapshot.data(), findings.filter.groupAttribute), {}};
     std::vector<FailureList> sets;
-    std::ranges::copy(found.groups | std::views::values, std::back_inserter(sets));
+    for (const auto& [name, elements] : found.groups)
+        sets.push_back(elements.list());
     found.harms = harmOfSets(snapshot.graph(), sets,
                              (isExact ? exactOptions : quickOptions)(snapshot, traffic), control);
     return found;
@@ -62,7 +63,7 @@ GroupHarms findGroupHarms(const Findings& findings, bool isExact, const Control&
 
 FailureEffect findEffect(const Findings& findings, bool isExact, const Control& control) {
     const Graph& graph = findings.snapshot.graph();
-    const FailureList& failures = findings.snapshot.data().scenario.failures;
+    const FailureList& failures = findings.snapshot.data().scenario.failures();
     const AnalysisOptions options =
         (isExact ? exactOptions : quickOptions)(findings.snapshot, findings.traffic);
     FailureEffect effect{failures,

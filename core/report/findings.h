@@ -21,7 +21,7 @@ struct Baseline {
 };
 
 struct GroupHarms {
-    std::map<QString, FailureList> groups;
+    std::map<QString, ElementSet> groups;
     SetHarms harms;
 };
 
@@ -78,8 +78,6 @@ struct Findings {
     Snapshot snapshot;
     Traffic traffic;
     RowFilter filter;
-    /// These name the streets, groups and areas among the failures.
-    std::vector<NamedFailure> failureNames;
 
     std::shared_ptr<const WeakPoints> points;
     std::shared_ptr<const Baseline> baseline;

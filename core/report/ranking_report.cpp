@@ -55,7 +55,7 @@ QList<RankedList> rankedLists(const Snapshot& snapshot, const WeakPoints& points
     return lists;
 }
 
-RankedList rankedGroups(const std::map<QString, FailureList>& groups, const SetHarms& harms,
+RankedList rankedGroups(const std::map<QString, ElementSet>& groups, const SetHarms& harms,
                         std::size_t top) {
     RankedList list{"groups", "group", tr("Group (by search)"), {}};
     for (const auto& [name, elements] : groups)
@@ -63,7 +63,7 @@ RankedList rankedGroups(const std::map<QString, FailureList>& groups, const SetH
             {name,
              {{"name", Json::string(name)}, {"size", Json::number(elements.size())}},
              {name},
-             elements,
+             elements.list(),
              harms.harms.at(list.rows.size())});
     std::ranges::stable_sort(list.rows, std::greater(),
                              [](const RankedRow& row) { return row.harm.severity(); });

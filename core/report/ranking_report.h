@@ -39,7 +39,7 @@ std::span<const Damage> rankingOf(const WeakPoints& points, Ranked kind);
 QList<RankedList> rankedLists(const Snapshot& snapshot, const WeakPoints& points, std::size_t top);
 
 /// `harms` are those of the groups, in order.
-RankedList rankedGroups(const std::map<QString, FailureList>& groups, const SetHarms& harms,
+RankedList rankedGroups(const std::map<QString, ElementSet>& groups, const SetHarms& harms,
                         std::size_t top);
 RankedList rankedPairs(const Snapshot& snapshot, const LinkPairs& pairs);
 

@@ -25,9 +25,9 @@ ScenarioAnswers answerScenarios(const Snapshot& snapshot, const Solver& solver,
     for (const SavedScenario& saved : snapshot.data().saved) {
         control.throwIfCancelled();
         ScenarioAnswer& answer = outcomes.emplace_back();
-        const FailureList& failures = saved.scenario.failures;
-        if (const auto query = saved.scenario.query()) {
-            answer.route = solver.explain(*query, control);
+        const FailureList& failures = saved.scenario.failures();
+        if (saved.scenario.query()) {
+            answer.route = answerRoute(snapshot, solver, saved.scenario, control);
         } else if (!failures.empty()) {
             const SetHarms found = harmOfSets(snapshot.graph(), {&failures, 1},
                                               quickOptions(snapshot, traffic), control);
@@ -57,7 +57,7 @@ TextTable scenarioTable(const Snapshot& snapshot, const ScenarioAnswers& outcome
                       ? QStringList{name, {}, {}, {}, tr("what it names has been deleted")}
                       : QStringList{name, harm, "–", answererText(Method::Search),
                                     tr("The whole network without %1")
-                                        .arg(failuresText(snapshot, scenario.failures))});
+                                        .arg(changesText(snapshot, scenario.changes))});
     }
     return table;
 }

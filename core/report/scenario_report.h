@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/writer/json_writer.h"
+#include "core/model/changed_network.h"
 #include "core/model/snapshot.h"
 #include "core/model/traffic.h"
 #include "core/report/text_table.h"
@@ -9,7 +10,7 @@ namespace byway {
 
 /// A scenario with no source and target is answered for the whole network, in words.
 struct ScenarioAnswer {
-    std::optional<Explanation> route;
+    std::optional<RouteAnswer> route;
     QString harm;
 };
 using ScenarioAnswers = std::vector<ScenarioAnswer>;

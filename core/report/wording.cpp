@@ -3,6 +3,7 @@
 #include "core/model/failure_sets.h"
 #include "core/model/length_names.h"
 #include "core/model/streets.h"
+#include "core/model/text.h"
 
 #include <QLocale>
 
@@ -83,51 +84,53 @@ QString elementName(const Snapshot& snapshot, Failure element) {
     return linkName(snapshot, *edge, snapshot.data().edge(*edge).directed ? u'→' : u'–');
 }
 
-std::vector<NamedFailure> namedFailures(const Snapshot& snapshot,
-                                        const std::vector<Failure>& failures,
-                                        std::span<const NamedFailure> known, std::size_t most) {
-    std::vector<NamedFailure> parts;
-    const FailureSet failed(failures);
-    FailureSet named;
-    const auto add = [&](const NamedFailure& part) {
-        parts.push_back(part);
-        for (const Failure element : part.elements)
-            named.insert(element);
-    };
-    for (const NamedFailure& part : known)
-        if (std::ranges::all_of(part.elements, [&](Failure f) { return failed.contains(f); }))
-            add(part);
-    NamedFailure rest;
-    for (const Failure failure : failures) {
-        if (named.contains(failure))
-            continue;
-        const auto* edge = std::get_if<EdgeId>(&failure);
-        if (parts.size() >= most) {
-            rest.elements.push_back(failure);
-        } else if (const FailureList link =
-                       edge && failures.size() > 1
-                           ? linkBetween(snapshot.data(), snapshot.data().edge(*edge).tail,
-                                         snapshot.data().edge(*edge).head)
-                           : FailureList();
-                   link.size() > 1 &&
-                   std::ranges::all_of(link, [&](Failure f) { return failed.contains(f); })) {
-            add({linkName(snapshot, *edge), link});
-        } else {
-            add({elementName(snapshot, failure), {failure}});
-        }
-    }
-    rest.name = tr("%1 more").arg(rest.elements.size());
-    if (!rest.elements.empty())
-        parts.push_back(rest);
-    return parts;
+namespace {
+
+QString elementsName(const Snapshot& snapshot, const ElementSet& elements) {
+    constexpr qsizetype kMostNamed = 3;
+    if (const auto* edge = std::get_if<EdgeId>(&*elements.begin()); edge && elements.size() > 1)
+        if (const EdgeRecord& ends = snapshot.data().edge(*edge);
+            linkBetween(snapshot.data(), ends.tail, ends.head).edges == elements)
+            return linkName(snapshot, *edge);
+    QStringList names;
+    for (const Element element : elements)
+        names << (names.size() < kMostNamed ? elementName(snapshot, element) : QString());
+    return listText(names, kMostNamed);
 }
 
-QString failuresText(const Snapshot& snapshot, const std::vector<Failure>& failures,
-                     std::span<const NamedFailure> known) {
+} // namespace
+
+QString changeName(const Snapshot& snapshot, const Change& change) {
+    const auto* group = std::get_if<Group>(&change.origin);
+    const auto* area = std::get_if<Area>(&change.origin);
+    const QString name = !change.name.isEmpty() ? change.name
+                         : group                ? group->attribute + u'=' + group->value
+                         : area                 ? tr("the area within %1 of %2,%3")
+                                      .arg(realText(area->radius), realText(area->centre.x()),
+                                           realText(area->centre.y()))
+                                : elementsName(snapshot, change.elements);
+    return change.factor ? tr("%1 slowed ×%2").arg(name, factorText(*change.factor)) : name;
+}
+
+QString changesText(const Snapshot& snapshot, std::span<const Change> changes) {
+    constexpr qsizetype kMostNamed = 3;
     QStringList names;
-    for (const NamedFailure& part : namedFailures(snapshot, failures, known))
-        names << part.name;
-    return listText(names);
+    for (const Change& change : changes)
+        names << (names.size() < kMostNamed ? changeName(snapshot, change) : QString());
+    return listText(names, kMostNamed);
+}
+
+QString scenarioText(const Snapshot& snapshot, const Scenario& scenario) {
+    std::vector<Change> failing;
+    std::vector<Change> slowing;
+    for (const Change& change : scenario.changes)
+        (change.factor ? slowing : failing).push_back(change);
+    QStringList parts;
+    if (!failing.empty())
+        parts << tr("without %1").arg(changesText(snapshot, failing));
+    if (!slowing.empty())
+        parts << tr("with %1").arg(changesText(snapshot, slowing));
+    return parts.join(tr(", and "));
 }
 
 QString listText(QStringList names, qsizetype most) {

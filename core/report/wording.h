@@ -24,22 +24,12 @@ QStringList linkNameParts(const Snapshot& snapshot, EdgeId edge, QChar between =
 /// Names a vertex, or one edge with its own name.
 QString elementName(const Snapshot& snapshot, Failure element);
 
-/// Holds what a person would call one failure: an element, a link, a street, a group or an area.
-struct NamedFailure {
-    QString name;
-    std::vector<Failure> elements;
-
-    bool operator==(const NamedFailure&) const = default;
-};
-/// Divides `failures` into those of `known` that have failed whole, then links and elements. Past
-/// `most` parts, one holds all the rest.
-std::vector<NamedFailure> namedFailures(const Snapshot& snapshot,
-                                        const std::vector<Failure>& failures,
-                                        std::span<const NamedFailure> known = {},
-                                        std::size_t most = 3);
-
-QString failuresText(const Snapshot& snapshot, const std::vector<Failure>& failures,
-                     std::span<const NamedFailure> known = {});
+/// Returns what a person would call a change, such as "Mill Lane" or "A–B slowed ×2".
+QString changeName(const Snapshot& snapshot, const Change& change);
+/// Names the first few, and counts the rest.
+QString changesText(const Snapshot& snapshot, std::span<const Change> changes);
+/// Returns text such as "without A and B, and with C–D slowed ×2", or an empty string.
+QString scenarioText(const Snapshot& snapshot, const Scenario& scenario);
 
 /// Returns text such as "A, B and C", "A, B and 7 more", or "none".
 QString listText(QStringList names, qsizetype most = std::numeric_limits<qsizetype>::max());

@@ -37,7 +37,7 @@ public:
         workspace_.document.setScenario({source, target, {}});
         settle();
         path_ = workspace_.engine.answer().value().intact.value().vertices;
-        workspace_.fail({path_[path_.size() / 2]});
+        workspace_.setChanges({path_[path_.size() / 2]});
         settle();
     }
 

@@ -192,7 +192,7 @@ private slots:
             for (const Failure failure :
                  io::NamedScenario{{}, {}, {io::NamedScenario::EdgeById{id}}}
                      .resolve(snapshot)
-                     .failures)
+                     .failures())
                 names << snapshot.name(failure);
             return names.join(u' ');
         };

@@ -33,7 +33,7 @@ class DemandsTest : public QObject {
         return {.path = BYWAY_SOURCE_DIR "/resources/examples/region.graphml"};
     }
 
-    static QString namesOf(const Snapshot& snapshot, const FailureList& elements) {
+    static QString namesOf(const Snapshot& snapshot, const ElementSet& elements) {
         QStringList names;
         for (const Failure element : elements)
             names << snapshot.name(element);
@@ -161,18 +161,18 @@ private slots:
         QCOMPARE(groupsBy(data, "duct").size(), 3U);
         QVERIFY(errorOf([&] { elementsWhere(data, "duct", "canal"); }).contains("“river duct”"));
         // The first point is halfway along one edge, and far from both of its ends.
-        QCOMPARE(namesOf(snapshot, elementsNear(data, {20.8, 52.12}, 1)), "Juniper–Millhaven");
-        QCOMPARE(namesOf(snapshot, elementsNear(data, {20.74, 51.9}, 4.5)),
+        QCOMPARE(namesOf(snapshot, elementsNear(data, {{20.8, 52.12}, 1})), "Juniper–Millhaven");
+        QCOMPARE(namesOf(snapshot, elementsNear(data, {{20.74, 51.9}, 4.5})),
                  "Millhaven, Juniper–Millhaven");
-        QVERIFY(elementsNear(data, {20.74, 51.9}, 4.4).empty());
+        QVERIFY(elementsNear(data, {{20.74, 51.9}, 4.4}).empty());
 
         const Snapshot bent =
             io::importText(
                 "source,target,length,geometry\na,b,1,\x22LINESTRING (0 0, 500 900, 1000 0)\x22\n",
                 "g.csv")
                 .snapshot;
-        QCOMPARE(elementsNear(bent.data(), {500, 905}, 10).size(), 1U);
-        QVERIFY(elementsNear(bent.data(), {500, 0}, 10).empty());
+        QCOMPARE(elementsNear(bent.data(), {{500, 905}, 10}).size(), 1U);
+        QVERIFY(elementsNear(bent.data(), {{500, 0}, 10}).empty());
     }
 
     void candidatesKeepTheirUnitsAndDirections() {

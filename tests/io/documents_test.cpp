@@ -1,5 +1,6 @@
 #include "core/io/document_keys.h"
 #include "core/io/save.h"
+#include "core/model/earlier_ranking.h"
 #include "tests/files.h"
 #include "tests/io/described.h"
 #include "tests/suite.h"
@@ -64,8 +65,14 @@ private slots:
         awkward.ids.set(1, u"=1+1, \"é\"; <x> -> \\");
         awkward.labels.set(2, u" two\nlines\t\\n\\\" ");
         awkward.addVertex(u"alone", {.priority = 7});
-        awkward.saved = {{"=first", awkward.scenario},
-                         {"second", {VertexId{1}, std::nullopt, {EdgeId{0}}}}};
+        awkward.saved = {
+            {"=first", awkward.scenario},
+            {"second", {VertexId{1}, std::nullopt, {EdgeId{0}}}},
+            {"works",
+             {{},
+              {},
+              {Change({VertexId{0}, EdgeId{0}}, "\"=a\", <b>\\", Group{"x y", "é;1"}),
+               Change({EdgeId{0}, EdgeId{2}}, {}, Area{{0.1, -1e-7}, 2.5}, toFactor(u"1.15"))}}}};
         awkward.setAttribute(EdgeId{0}, "odd \"name\", too", u"@a&b %1 '");
         awkward.setAttribute(EdgeId{1}, "length", u"-007.50");
         awkward.setAttribute(EdgeId{1}, "Source", u"'survey");
@@ -96,6 +103,48 @@ private slots:
         QVERIFY(data.settings.fast && data.settings.builder == Method::Table);
         QCOMPARE(import.snapshot.graph().ownWeight(EdgeId{1}), -2);
         QCOMPARE(data.editLog, (QStringList{"Add Vertex", "Rename: b (Ford)"}));
+    }
+
+    void versionThreeOpensWhole() {
+        for (const char* name :
+             {"version-3.graphml", "version-3.csv", "version-3.dot", "version-3.json"}) {
+            const GraphData data = io::importFile(fixture(name)).snapshot.data();
+            const Scenario works{
+                VertexId{0},
+                VertexId{2},
+                {Change({EdgeId{0}, EdgeId{1}}, {}, Group{"road", "High Street"}, toFactor(u"1.5")),
+                 EdgeId{3}}};
+            QVERIFY2((data.saved == QList<SavedScenario>{{"Works", works}}), name);
+            QVERIFY(data.scenario == works);
+            // Before c–d was added, a–b cut nothing and added 16 to a travel of 8.
+            const EarlierRanking& earlier = *data.earlierRanking;
+            QVERIFY(earlier.totals.travel == 8 && earlier.length == u"km");
+            QVERIFY((earlier.ofLink[EdgeId{0}] == EarlierRanking::Figures{0, 16}));
+            QVERIFY(earlier.ofVertex[VertexId{1}] && !earlier.ofVertex[VertexId{3}] &&
+                    !earlier.ofEdge[EdgeId{3}]);
+        }
+    }
+
+    void theTwoArcsOfAnOlderScenarioBecomeOneChange() {
+        const GraphData data = io::importText(R"(digraph { "byway.version"=2
+                a -> b ["byway.role"="failure:2"]; b -> a ["byway.role"="failure:1"]
+                c ["byway.role"="failure:3"] })",
+                                              "a.dot")
+                                   .snapshot.data();
+        QVERIFY((data.scenario.changes ==
+                 std::vector{Change({EdgeId{0}, EdgeId{1}}, {}), Change(VertexId{2})}));
+    }
+
+    void aDamagedScenarioOrRankingIsRefused() {
+        const QString whole = QString::fromUtf8(contentsOf(fixture("version-3.graphml")));
+        for (const auto& [from, to] : {std::pair("1.5", "0.5"),
+                                       {"change:2", "change:3"},
+                                       {"factor", "speed"},
+                                       {">0 16<", ">0 -16<"}})
+            QVERIFY2(errorOf([&, from = from, to = to] {
+                         io::importText(QString(whole).replace(from, to), "a");
+                     }).contains("is damaged"),
+                     to);
     }
 
     void valuesAreWrittenAsTheyWereRead() {
@@ -135,8 +184,8 @@ private slots:
                     "a");
             });
         };
-        QVERIFY(problem(">1</data>", ">3</data>")
-                    .contains("a newer Byway saved this file, in format version 3"));
+        QVERIFY(problem(">1</data>", ">4</data>")
+                    .contains("a newer Byway saved this file, in format version 4"));
         QVERIFY(problem("100.25", "wide").contains("“wide” of byway.x is damaged"));
     }
 

@@ -35,7 +35,7 @@ int shootAll() {
     shoot(user.window, "findings.png", [&] { return user.window.isSettled(); });
 
     ui::applyTheme(ui::Theme::dark());
-    user.workspace.fail({});
+    user.workspace.setChanges({});
     user.find<QPushButton>("suggest")->click();
     shoot(user.window, "suggestions.png", [&] { return user.window.isSettled(); });
     return 0;

@@ -167,17 +167,17 @@ private slots:
         // Bow Lane bends north between the two ends of a straight stretch of High Street.
         QCOMPARE(user.vertex("High Street & Bow Lane"), user.vertex("Bow Lane & High Street"));
         const QPointF west = user.canvas.screenPosition(user.vertex("Bow Lane & High Street"));
-        const Failure lane = elementsWhere(user.snapshot().data(), "name", "Bow Lane").at(0);
+        const Failure lane = elementsWhere(user.snapshot().data(), "name", "Bow Lane").front();
         QVERIFY(user.canvas.screenPosition(lane).y() < west.y() - 40);
         user.click(lane);
         QVERIFY(user.textOf("effectTitle").startsWith("Without Bow Lane ("));
 
-        user.workspace.fail({});
+        user.workspace.setChanges({});
         user.find<QLineEdit>("failure")->setFocus();
         user.type("mill road");
         user.press(Qt::Key_Return);
         QCOMPARE(user.chips(), QStringList{"Mill Road"});
-        QCOMPARE(user.workspace.document.scenario().failures.size(), 3U);
+        QCOMPARE(user.workspace.document.scenario().failures().size(), 3U);
         QVERIFY(user.textsIn("effect").contains("Cut off: 3 junctions, on Mill Road."));
         user.workspace.setEnds(user.vertex("end of High Street"), user.vertex("end of Mill Road"));
         user.settle();
@@ -219,7 +219,7 @@ private slots:
         user.open(scratch_.write("gain.csv", "from,to,length\nA,B,4\nB,C,-6\nA,C,1\nC,A,3\n"));
         take("Allow Negative Lengths");
         user.workspace.setEnds(user.vertex("A"), user.vertex("C"));
-        user.workspace.fail({user.vertex("B")});
+        user.workspace.setChanges({user.vertex("B")});
         user.settle();
         QCOMPARE(user.textOf("distance"), "1");
         QCOMPARE(user.workspace.engine.answer()->intactDistance(), -2);
@@ -239,7 +239,7 @@ private slots:
         const std::vector<Failure> chosen{user.vertex("B"), user.vertex("C"), user.edge("D", "E")};
         user.workspace.view.select(chosen);
         user.choose("Fail the Selection");
-        QCOMPARE(user.workspace.document.scenario().failures, chosen);
+        QCOMPARE(user.workspace.document.scenario().failures(), chosen);
         QCOMPARE(user.chips(), QStringList{"the 3 selected"});
     }
 

@@ -54,7 +54,7 @@ private slots:
         user.choose("Fail Area");
         user.dragRound(
             QPolygonF(QRectF(-12, -12, 24, 24)).translated(user.canvas.screenPosition(junction)));
-        QVERIFY(FailureSet(user.workspace.document.scenario().failures).contains(junction));
+        QVERIFY(FailureSet(user.workspace.document.scenario().failures()).contains(junction));
         QVERIFY(user.textOf("effectTitle").startsWith("Without the area round Prospect Road"));
         QVERIFY(user.textsIn("effect").contains(QRegularExpression("Cut off: .*Harvard Road")));
         for (const FindingRow& row : user.find<ui::FindingList>("ranking")->rows())
@@ -97,7 +97,7 @@ private slots:
         const double zoom = user.canvas.viewport().zoom;
         user.clickRow("ranking", 1);
         QVERIFY(user.canvas.viewport().zoom > zoom);
-        const Failure failed = user.workspace.document.scenario().failures.at(0);
+        const Failure failed = user.workspace.document.scenario().failures().at(0);
         user.drag({300, 20}, {340, 60});
         user.hover(user.canvas.screenPosition(failed));
         QCOMPARE(user.canvas.overlay().highlight.elements.size(), 1U);

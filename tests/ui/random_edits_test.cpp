@@ -173,8 +173,8 @@ class RandomEditsTest : public QObject {
             for (const AffectedDemand& pair :
                  findings.effect->impact.hardestHit | std::views::take(1))
                 QCOMPARE(pair.after,
-                         lengthOf(search.path(
-                             {pair.source, pair.target, workspace.document.scenario().failures})));
+                         lengthOf(search.path({pair.source, pair.target,
+                                               workspace.document.scenario().failures()})));
         if (const auto& profile = workspace.engine.profile())
             for (const auto& [element, distance] : profile->entries)
                 QCOMPARE(distance, lengthOf(search.path({profile->path.vertices.front(),

@@ -27,7 +27,7 @@ class SmallScreenTest : public QObject {
         user.open(scratch_.write("roads.csv", table));
         user.workspace.document.setScenario({VertexId{0}, VertexId{27}, {}});
         user.settle();
-        user.workspace.fail({user.workspace.engine.answer()->intact->vertices.at(2)});
+        user.workspace.setChanges({user.workspace.engine.answer()->intact->vertices.at(2)});
         user.settle();
     }
 

@@ -27,9 +27,8 @@ void AreaTool::drop(const Pointer& pointer) {
     const Failure central = std::ranges::min(inside, {}, [&](Failure element) {
         return std::pair(element.index(), lengthOf(canvas_.screenPosition(element) - middle));
     });
-    workspace_.addFailure(
-        {tr("the area round %1").arg(elementName(workspace_.document.snapshot(), central)),
-         inside});
+    workspace_.addChange(Change(
+        inside, tr("the area round %1").arg(elementName(workspace_.document.snapshot(), central))));
     onFinished();
 }
 

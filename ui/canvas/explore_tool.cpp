@@ -23,7 +23,7 @@ QString ExploreTool::hint() const {
         return tr("Click a vertex to start a route from, or a link to fail it.");
     if (!scenario().target)
         return tr("Click a vertex to go to. Esc starts over.");
-    if (scenario().failures.empty())
+    if (scenario().changes.empty())
         return tr(
             "Click a vertex or an edge to fail it, or press W for the worst. Esc starts over.");
     return tr("Click to fail something else; with Shift, as well. Esc starts over.");
@@ -51,12 +51,12 @@ void ExploreTool::click(const Pointer& pointer) {
     if (const auto* edge = std::get_if<EdgeId>(&*pointer.element);
         edge && bothWays && !scenario().query() && !workspace_.document.data().lines()) {
         const GraphData& data = workspace_.document.data();
-        return workspace_.toggleFailures(
-            linkBetween(data, data.edge(*edge).tail, data.edge(*edge).head), besides);
+        return workspace_.toggleFailure(
+            Change(linkBetween(data, data.edge(*edge).tail, data.edge(*edge).head).edges), besides);
     }
-    workspace_.toggleFailures(bothWays ? workspace_.withOpposite(*pointer.element)
-                                       : std::vector{*pointer.element},
-                              besides);
+    workspace_.toggleFailure(bothWays ? Change(workspace_.withOpposite(*pointer.element))
+                                      : Change(*pointer.element),
+                             besides);
 }
 
 bool ExploreTool::press(const QKeyEvent& key) {
@@ -66,7 +66,7 @@ bool ExploreTool::press(const QKeyEvent& key) {
         workspace_.view.select({});
         workspace_.document.setScenario({});
     } else if (hasPath && key.key() == Qt::Key_W) {
-        workspace_.fail({profile->worst()->element});
+        workspace_.setChanges({profile->worst()->element});
     } else if (hasPath && (key.key() == Qt::Key_Right || key.key() == Qt::Key_Left)) {
         walk(key.key() == Qt::Key_Right ? 1 : -1);
     } else {
@@ -78,14 +78,15 @@ bool ExploreTool::press(const QKeyEvent& key) {
 /// From off the path, the walk starts at the end that it moves away from.
 void ExploreTool::walk(int step) {
     const auto& entries = workspace_.engine.profile()->entries;
-    const auto at = std::ranges::find_if(entries, [&](const auto& entry) {
-        return std::ranges::count(scenario().failures, entry.element) != 0;
-    });
+    const auto at = std::ranges::find_if(
+        entries, [failed = FailureSet(scenario().failures())](const auto& entry) {
+            return failed.contains(entry.element);
+        });
     const std::ptrdiff_t last = std::ssize(entries) - 1;
     const std::ptrdiff_t next =
         at == entries.end() ? (step > 0 ? 0 : last)
                             : std::clamp<std::ptrdiff_t>(at - entries.begin() + step, 0, last);
-    workspace_.fail({entries[static_cast<std::size_t>(next)].element});
+    workspace_.setChanges({entries[static_cast<std::size_t>(next)].element});
 }
 
 } // namespace byway::ui

@@ -32,6 +32,12 @@ void Glyphs::arrow(const Curve& curve, const QColor& colour, double width, doubl
     painter_.drawConvexPolygon(head.data(), int{head.size()});
 }
 
+void Glyphs::slowed(const Curve& curve, double width) const {
+    QPen rungs(theme_.heat, width, Qt::CustomDashLine, Qt::FlatCap, Qt::BevelJoin);
+    rungs.setDashPattern({2 / width, 4 / width});
+    painter_.strokePath(curve.path(), rungs);
+}
+
 void Glyphs::disc(QPointF centre, double radius, const QColor& fill, const QColor& rim,
                   double rimWidth) const {
     vertex(centre, radius, false, fill, rim, rimWidth);

@@ -30,6 +30,8 @@ public:
     void priority(QPointF centre, Priority value) const;
     void cross(QPointF centre, double reach) const;
 
+    /// Draws rungs across an edge that has been slowed.
+    void slowed(const Curve& curve, double width) const;
     /// This marks a single point of failure.
     void cutMark(QPointF centre, double size) const;
     /// Draws an edge of a heat map, with an arrowhead unless `headLength` is 0.

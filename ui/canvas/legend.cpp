@@ -99,6 +99,11 @@ void Legend::addFindings(const Overlay& overlay) {
             {tr("cut off"), 24, [](const Glyphs& glyphs, const Theme&, QPointF centre) {
                  glyphs.disc(centre, 8, glyphs.cutOffColour(), {}, 0);
              }});
+    if (!overlay.slowed.empty())
+        entries_.push_back(
+            {tr("slowed"), 30, [](const Glyphs& glyphs, const Theme&, QPointF centre) {
+                 glyphs.slowed(strokeAt(centre), 10);
+             }});
     if (overlay.proposal)
         entries_.push_back(
             {tr("new link"), 30, [](const Glyphs& glyphs, const Theme& theme, QPointF centre) {

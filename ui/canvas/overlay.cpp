@@ -40,12 +40,11 @@ std::vector<EdgeId> Overlay::fadedEdges(const Graph& graph) const {
 }
 
 Overlay overlayOf(const Scenario& given, const Marks& marks) {
-    const Scenario scenario =
-        marks.query ? Scenario{marks.query->source, marks.query->target, marks.query->failures}
-                    : given;
+    const Scenario scenario = marks.query ? Scenario::of(*marks.query) : given;
     return {.source = scenario.source,
             .target = scenario.target,
-            .failures = scenario.failures,
+            .failures = scenario.failures(),
+            .slowed = scenario.slowedEdges(),
             .shortest = marks.shortest,
             .replacement = marks.route,
             .bands = marks.bands,
@@ -60,7 +59,7 @@ Overlay overlayOf(const Scenario& given, const Marks& marks) {
             .priorities = marks.priorities};
 }
 
-Overlay overlayOf(const Scenario& scenario, const std::optional<Explanation>& answer,
+Overlay overlayOf(const Scenario& scenario, const std::optional<RouteAnswer>& answer,
                   const ViewState& view) {
     Overlay overlay = overlayOf(scenario, view.marks().value_or(Marks{}));
     overlay.isUncertified = answer && !answer->isCertified;

@@ -20,6 +20,7 @@ struct Overlay {
     std::optional<VertexId> source;
     std::optional<VertexId> target;
     std::vector<Failure> failures;
+    std::vector<EdgeId> slowed;
     std::optional<Path> shortest;
     std::optional<Path> replacement;
     /// This is the replacement path for the element under the pointer.
@@ -62,7 +63,7 @@ struct Overlay {
 Overlay overlayOf(const Scenario& given, const Marks& marks);
 
 /// `answer` may lag a moment behind `scenario`, but is for the same graph.
-Overlay overlayOf(const Scenario& scenario, const std::optional<Explanation>& answer,
+Overlay overlayOf(const Scenario& scenario, const std::optional<RouteAnswer>& answer,
                   const ViewState& view);
 
 } // namespace byway::ui

@@ -106,6 +106,9 @@ private:
 
     void paintUnderlays() const {
         paintWalkthrough();
+        for (const EdgeId edge : overlay_.slowed)
+            if (const Curve curve = scene_.drawing.curve(edge, scene_.viewport); isInView(curve))
+                glyphs_.slowed(curve.trimmed(radius_, radius_), isDistant() ? 5 : 12 * scale_);
         const QColor highlighted = withAlpha(theme_.text, 48);
         for (const Failure element : overlay_.highlight.elements | std::views::take(kMostSelected))
             paintBand(element, highlighted, 20 * scale_);

@@ -71,6 +71,7 @@ private:
     Snapshot restored(const State& from, const State& to) const {
         const Snapshot& current = document_.snapshot_;
         GraphData data = to.data;
+        data.earlierRanking = current.data().earlierRanking;
         if (extra_ && to.isLarger)
             extra_->addTo(current.data(), data);
         else if (extra_)
@@ -150,6 +151,12 @@ void Document::setScenario(const Scenario& scenario) {
     next.scenario = scenario;
     snapshot_ = snapshot_.rearranged(std::move(next));
     emit scenarioChanged();
+}
+
+void Document::setEarlierRanking(std::shared_ptr<const EarlierRanking> ranking) {
+    GraphData next = data();
+    next.earlierRanking = std::move(ranking);
+    snapshot_ = snapshot_.rearranged(std::move(next));
 }
 
 void Document::setMissingPositions(const QList<QPointF>& positions) {

@@ -60,8 +60,9 @@ public:
     /// Does the same, for a caller that wants the InputError itself.
     void applyOrThrow(const Edit& edit);
 
-    /// Neither of these is an edit: they are saved, but not undone, and leave the document clean.
+    /// None of these is an edit: they are saved, but not undone, and leave the document clean.
     void setScenario(const Scenario& scenario);
+    void setEarlierRanking(std::shared_ptr<const EarlierRanking> ranking);
     void setMissingPositions(const QList<QPointF>& positions);
 
     Revision revision() const { return revision_; }

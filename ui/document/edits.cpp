@@ -1,6 +1,7 @@
 #include "ui/document/edits.h"
 
 #include "core/model/removal.h"
+#include "core/model/text.h"
 
 #include <QSet>
 
@@ -31,12 +32,6 @@ QString freshId(const GraphData& data) {
         if (!taken.contains(id))
             return id;
     }
-}
-
-/// Typed text, on one line and with nothing that a file could not store.
-QString cleaned(QString text) {
-    text.removeIf([](QChar c) { return (c < u' ' && !c.isSpace()) || c >= u'\ufffe'; });
-    return text.simplified();
 }
 
 /// Makes sure that lengths live in an attribute, and returns its name.
@@ -115,14 +110,14 @@ Edit remove(Elements elements) {
 
 Edit rename(VertexId vertex, const QString& name) {
     return {tr("Rename Vertex"),
-            [vertex, label = cleaned(name)](GraphData& data) {
+            [vertex, label = storable(name)](GraphData& data) {
                 if (label != data.name(vertex))
                     data.labels.set(index(vertex), label == data.id(vertex) ? QString() : label);
             },
             false,
             0,
             {vertex},
-            cleaned(name)};
+            storable(name)};
 }
 
 Edit setZone(Elements vertices, bool isZone) {
@@ -142,23 +137,23 @@ Edit setLength(Elements edges, const QString& text) {
             const QString name = lengthAttribute(data);
             data.setAttribute(id, name, length);
         },
-        cleaned(text));
+        storable(text));
 }
 
 Edit setAttribute(Element element, const QString& name, const QString& value) {
     return {tr("Change Attribute"),
-            [element, name, text = cleaned(value)](GraphData& data) {
+            [element, name, text = storable(value)](GraphData& data) {
                 data.setAttribute(element, name, text);
             },
             false,
             0,
             {element},
-            name + " = " + cleaned(value)};
+            name + " = " + storable(value)};
 }
 
 Edit setUnit(const QString& unit) {
     return {tr("Change Unit"),
-            [name = cleaned(unit).left(20)](GraphData& data) {
+            [name = storable(unit).left(20)](GraphData& data) {
                 if (name.isEmpty())
                     data.units.remove(data.length.name());
                 else
@@ -167,7 +162,7 @@ Edit setUnit(const QString& unit) {
             false,
             0,
             {},
-            cleaned(unit)};
+            storable(unit)};
 }
 
 Edit reverse(Elements edges) {
@@ -219,22 +214,16 @@ Edit reroll() {
 
 Edit keepScenario(const QString& name) {
     return {tr("Keep Scenario"),
-            [given = cleaned(name)](GraphData& data) {
-                // Each is an attribute in the file, and a file's attributes are limited.
-                constexpr qsizetype kMostScenarios = 200;
-                if (data.saved.size() >= kMostScenarios)
-                    throw InputError(
-                        tr("a document holds at most %1 scenarios").arg(kMostScenarios));
-                data.saved.append(
-                    {given.isEmpty() ? tr("Scenario %1").arg(data.saved.size() + 1) : given,
-                     data.scenario});
+            [given = storable(name)](GraphData& data) {
+                data.keepScenario(given.isEmpty() ? tr("Scenario %1").arg(data.saved.size() + 1)
+                                                  : given);
             },
             true};
 }
 
 Edit renameScenario(qsizetype which, const QString& name) {
     return {tr("Rename Scenario"),
-            [which, given = cleaned(name)](GraphData& data) {
+            [which, given = storable(name)](GraphData& data) {
                 if (given.isEmpty())
                     throw InputError(tr("a scenario needs a name"));
                 data.saved[which].name = given;
@@ -249,14 +238,14 @@ Edit forgetScenario(qsizetype which) {
 Edit replaceData(const QString& verb, GraphData result, const QString& what) {
     return {verb,
             [result = std::move(result)](GraphData& data) {
-                const Scenario scenario = data.scenario;
-                data = result;
-                data.scenario = scenario;
+                const GraphData before = std::exchange(data, result);
+                data.scenario = before.scenario;
+                data.earlierRanking = before.earlierRanking;
             },
             false,
             0,
             {},
-            cleaned(what)};
+            storable(what)};
 }
 
 GraphData excerpt(const GraphData& data, const Elements& elements) {
@@ -276,6 +265,7 @@ GraphData excerpt(const GraphData& data, const Elements& elements) {
     GraphData piece = data;
     piece.scenario = {};
     piece.saved.clear();
+    piece.earlierRanking.reset();
     piece.demands = {};
     piece.editLog.clear();
     removeElements(piece, unwanted);

@@ -134,17 +134,23 @@ void Engine::ask() {
         updateProfile();
         return;
     }
-    answering_.start([solver = *solver_,
-                      query](const Control& control) { return solver.explain(*query, control); },
-                     [this](Explanation answer) {
-                         answer_ = std::move(answer);
-                         updateProfile();
-                         emit answerChanged();
-                     });
+    answering_.start(
+        [solver = *solver_, snapshot = document_.snapshot()](const Control& control) {
+            return answerRoute(snapshot, solver, snapshot.data().scenario, control);
+        },
+        [this](RouteAnswer answer) {
+            answer_ = std::move(answer);
+            updateProfile();
+            emit answerChanged();
+        });
 }
 
 void Engine::updateProfile() {
-    const std::optional<Path> path = answer_ ? answer_->intact : std::nullopt;
+    std::optional<Path> path = answer_ ? answer_->intact : std::nullopt;
+    // The profile is of the intact network, and in its scale.
+    for (int place = subject_->scaled().scale.places(); path && place < answer_->scale.places();
+         ++place)
+        path->length /= 10;
     const bool samePath = path && profile_ && profile_->path == *path;
     if (samePath && profile_->answeredBy == solver_->methodFor({}))
         return;
@@ -176,7 +182,8 @@ void Engine::setPreview(std::optional<Failure> element) {
     previewing_.start([solver = *solver_,
                        query](const Control& control) { return solver.pathsOf(*query, control); },
                       [this](Explanation answer) {
-                          preview_ = std::move(answer);
+                          const Scenario asked = Scenario::of(answer.query);
+                          preview_ = {std::move(answer), asked, subject_->scaled().scale};
                           emit previewChanged();
                       });
 }

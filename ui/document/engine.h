@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/changed_network.h"
 #include "core/routing/failure_profile.h"
 #include "ui/document/document.h"
 #include "ui/document/job.h"
@@ -36,12 +37,12 @@ public:
     /// This is empty for a moment after each change of the graph.
     const std::optional<Solver>& solver() const { return solver_; }
 
-    const std::optional<Explanation>& answer() const { return answer_; }
+    const std::optional<RouteAnswer>& answer() const { return answer_; }
     const std::optional<FailureProfile>& profile() const { return profile_; }
 
     /// Asks what the paths would be if `element` failed instead.
     void setPreview(std::optional<Failure> element);
-    const std::optional<Explanation>& preview() const { return preview_; }
+    const std::optional<RouteAnswer>& preview() const { return preview_; }
 
     bool isIdle() const;
 
@@ -77,8 +78,8 @@ private:
     QString failure_;
     std::optional<Build> build_;
     std::optional<Solver> solver_;
-    std::optional<Explanation> answer_;
-    std::optional<Explanation> preview_;
+    std::optional<RouteAnswer> answer_;
+    std::optional<RouteAnswer> preview_;
     std::optional<FailureProfile> profile_;
 
     Job preparing_;

@@ -51,7 +51,6 @@ FindingsRunner::FindingsRunner(Document& document, const Engine& engine)
     connect(&document, &Document::replaced, this, [this] {
         findings_.filter = {.groupAttribute = groupAttributes(document_.data()).value(0)};
         findings_.baseline.reset();
-        findings_.failureNames.clear();
         worst_.clear();
         showsWorst_ = document_.scenario() == Scenario{};
         usesDemands_ = true;
@@ -67,11 +66,6 @@ FindingsRunner::Part FindingsRunner::listedPart() const {
 void FindingsRunner::followDocument() {
     const Snapshot before = std::exchange(findings_.snapshot, document_.snapshot());
     const GraphData& data = document_.data();
-    // Serials ascend, so the edges keep their ids if the last that both have is the same one.
-    const qsizetype shared = std::min(before.data().edges.size(), data.edges.size());
-    if (before.data().vertices.size() != data.vertices.size() ||
-        (shared > 0 && before.data().edges[shared - 1].serial != data.edges[shared - 1].serial))
-        findings_.failureNames.clear();
     if (!before.answersLike(findings_.snapshot) || before.data().demands != data.demands ||
         before.data().length != data.length)
         return startOver();
@@ -84,10 +78,10 @@ void FindingsRunner::followDocument() {
 }
 
 void FindingsRunner::followScenario() {
-    const bool wasFailed = !findings_.snapshot.data().scenario.failures.empty();
+    const bool wasFailed = !findings_.snapshot.data().scenario.failures().empty();
     const bool isSame =
-        findings_.snapshot.data().scenario.failures == document_.scenario().failures &&
-        (!findings_.effect || findings_.effect->failures == document_.scenario().failures);
+        findings_.snapshot.data().scenario.failures() == document_.scenario().failures() &&
+        (!findings_.effect || findings_.effect->failures == document_.scenario().failures());
     findings_.snapshot = document_.snapshot();
     showsWorst_ = showsWorst_ && document_.scenario() == Scenario{{}, {}, worst_};
     if (!isSame || !findings_.effect)
@@ -147,7 +141,7 @@ bool FindingsRunner::isWanted(Part part) const {
                (listedPart() == part || (findings_.points && usesDemands() &&
                                          isQuickToPlan(findings_.snapshot, findings_.traffic)));
     case Part::Effect:
-        return !findings_.effect && !document_.scenario().failures.empty();
+        return !findings_.effect && !document_.scenario().failures().empty();
     default:
         return false;
     }
@@ -265,7 +259,7 @@ void FindingsRunner::showWorst() {
         return;
     const EdgeRecord& edge =
         document_.data().edge(std::get<EdgeId>(findings_.points->links.front().element));
-    worst_ = linkBetween(document_.data(), edge.tail, edge.head);
+    worst_ = {Change(linkBetween(document_.data(), edge.tail, edge.head).edges)};
     document_.setScenario({{}, {}, worst_});
 }
 
@@ -307,15 +301,6 @@ void FindingsRunner::setFilter(const RowFilter& filter) {
 void FindingsRunner::setUsesDemands(bool uses) {
     if (std::exchange(usesDemands_, uses) != uses)
         startOver();
-}
-
-void FindingsRunner::nameFailures(NamedFailure named) {
-    const FailureSet failed(document_.scenario().failures);
-    std::erase_if(findings_.failureNames, [&](const NamedFailure& old) {
-        return old.elements == named.elements ||
-               !std::ranges::all_of(old.elements, [&](Failure f) { return failed.contains(f); });
-    });
-    findings_.failureNames.push_back(std::move(named));
 }
 
 void FindingsRunner::compareFromHere() {

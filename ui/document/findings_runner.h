@@ -45,8 +45,6 @@ public:
     /// The document's demands count unless they are switched off.
     bool usesDemands() const { return usesDemands_ && !document_.data().demands.entries.isEmpty(); }
     void setUsesDemands(bool uses);
-    /// Gives a name to failures that belong together, for as long as they have all failed.
-    void nameFailures(NamedFailure named);
     void compareFromHere();
 
     void suggest(const io::CandidateChoice& choice);
@@ -89,7 +87,7 @@ private:
     std::array<Status, 7> parts_;
     Job showing_;
     io::CandidateChoice candidates_;
-    FailureList worst_;
+    std::vector<Change> worst_;
     bool showsWorst_ = false;
     bool isActive_ = false;
     bool usesDemands_ = true;

@@ -1,8 +1,25 @@
 #include "ui/document/workspace.h"
 
+#include "core/model/failure_sets.h"
+
 #include <set>
 
 namespace byway::ui {
+
+namespace {
+
+/// Failures that have no name between them become a change each, so that each has its own chip.
+void append(Scenario& scenario, const Change& change, const GraphData& data) {
+    const std::vector<Change> parts =
+        change.isNamed() || change.factor
+            ? std::vector{change}
+            : changesFailing(data, change.elements - scenario.failures());
+    for (const Change& part : parts)
+        if (std::ranges::count(scenario.changes, part) == 0)
+            scenario.changes.push_back(part);
+}
+
+} // namespace
 
 Workspace::Workspace() {
     QObject::connect(
@@ -16,7 +33,7 @@ bool Workspace::isSettled() const {
 }
 
 std::optional<WalkthroughInput> Workspace::walkthroughInput() const {
-    if (!engine.answer())
+    if (!engine.answer() || engine.answer()->scenario.slows())
         return std::nullopt;
     const auto* chosen =
         view.selection().empty() ? nullptr : std::get_if<VertexId>(&view.selection().front());
@@ -58,51 +75,51 @@ Scenario Workspace::chosenScenario() const {
 }
 
 void Workspace::setEnds(std::optional<VertexId> source, std::optional<VertexId> target) {
-    document.setScenario({source, target, chosenScenario().failures});
+    document.setScenario({source, target, chosenScenario().changes});
     if (source && target)
         emit view.routeWanted();
 }
 
-void Workspace::fail(std::vector<Failure> failures) {
+void Workspace::setChanges(std::vector<Change> changes) {
     document.setScenario(
-        {document.scenario().source, document.scenario().target, std::move(failures)});
-    if (!document.scenario().source && !document.scenario().failures.empty())
+        {document.scenario().source, document.scenario().target, std::move(changes)});
+    if (!document.scenario().source && !document.scenario().changes.empty())
         emit view.findingsWanted();
 }
 
-void Workspace::addFailure(const NamedFailure& added) {
-    std::vector<Failure> next = chosenScenario().failures;
-    FailureSet failed(next);
-    std::ranges::copy_if(added.elements, std::back_inserter(next),
-                         [&](Failure f) { return failed.insert(f); });
-    if (!added.name.isEmpty())
-        findings.nameFailures(added);
-    fail(std::move(next));
+void Workspace::addChange(const Change& added) {
+    Scenario next = chosenScenario();
+    // Slowing the same edges again replaces their factor.
+    std::erase_if(next.changes, [&](const Change& old) {
+        return old.factor && added.factor && old.elements == added.elements;
+    });
+    append(next, added, document.data());
+    try {
+        if (added.factor)
+            ChangedNetwork{document.snapshot(), next}; // It refuses what cannot be slowed.
+    } catch (const InputError& error) {
+        return notices.error(tr("That change cannot be made."), error.cause());
+    }
+    setChanges(std::move(next.changes));
 }
 
-void Workspace::restore(const std::vector<Failure>& elements) {
-    std::vector<Failure> next = document.scenario().failures;
-    std::erase_if(next,
-                  [restored = FailureSet(elements)](Failure f) { return restored.contains(f); });
-    fail(std::move(next));
+void Workspace::toggleFailure(const Change& change, bool besides) {
+    Scenario next = document.scenario();
+    const ElementSet failed = next.failures();
+    if ((change.elements - failed).empty() && (besides || change.elements == failed)) {
+        next.restore(change.elements);
+    } else {
+        if (!besides)
+            next.changes.clear();
+        append(next, change, document.data());
+    }
+    setChanges(std::move(next.changes));
 }
 
-void Workspace::toggleFailures(const std::vector<Failure>& elements, bool besides) {
-    const FailureSet failed(document.scenario().failures);
-    const bool haveFailed =
-        std::ranges::all_of(elements, [&](Failure f) { return failed.contains(f); });
-    if (haveFailed && (besides || elements.size() == document.scenario().failures.size()))
-        return restore(elements);
-    std::vector<Failure> next = besides ? document.scenario().failures : std::vector<Failure>{};
-    std::ranges::copy_if(elements, std::back_inserter(next),
-                         [&](Failure f) { return !besides || !failed.contains(f); });
-    fail(std::move(next));
-}
-
-std::vector<Failure> Workspace::withOpposite(Failure element) const {
+ElementSet Workspace::withOpposite(Element element) const {
     const auto* edge = std::get_if<EdgeId>(&element);
     const auto opposite = edge ? oppositeOf(document.snapshot().graph(), *edge) : std::nullopt;
-    return opposite ? std::vector<Failure>{element, *opposite} : std::vector{element};
+    return opposite ? ElementSet{element, *opposite} : ElementSet{element};
 }
 
 } // namespace byway::ui

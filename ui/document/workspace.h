@@ -28,8 +28,8 @@ struct Workspace {
     /// Returns whether all background work that affects the window has finished.
     bool isSettled() const;
 
-    /// Returns all that a walkthrough needs, once there is an answer. Its vertex is the selected
-    /// one, or the source.
+    /// Returns all that a walkthrough needs, once there is an answer with no slowed edge. Its
+    /// vertex is the selected one, or the source.
     std::optional<WalkthroughInput> walkthroughInput() const;
 
     /// Applies `change`, or reports why it was refused.
@@ -43,17 +43,14 @@ struct Workspace {
     Scenario chosenScenario() const;
     void setEnds(std::optional<VertexId> source, std::optional<VertexId> target);
 
-    void fail(std::vector<Failure> failures);
-    /// Fails something as well as what the user has failed already. The name may be empty.
-    void addFailure(const NamedFailure& added);
-    void restore(const std::vector<Failure>& elements);
-
-    /// Fails `elements`, alone or `besides` the current failures. If they have already failed, it
-    /// restores them.
-    void toggleFailures(const std::vector<Failure>& elements, bool besides = false);
-
+    void setChanges(std::vector<Change> changes);
+    /// Makes a change as well as those that the user has made already, or says why it cannot.
+    void addChange(const Change& added);
+    /// Makes a change that fails something, alone or `besides` the others. If all of that has
+    /// already failed, it is restored.
+    void toggleFailure(const Change& change, bool besides = false);
     /// Returns `element` and, if it is an arc that has an opposite, that too.
-    std::vector<Failure> withOpposite(Failure element) const;
+    ElementSet withOpposite(Element element) const;
 };
 
 } // namespace byway::ui

@@ -158,10 +158,7 @@ QByteArray Picture::encode(const QString& path) const {
 
 QString captionOf(const Workspace& workspace) {
     const auto& answer = workspace.engine.answer();
-    return answer ? AnswerText(workspace.document.snapshot(), *answer,
-                               workspace.findings.findings().failureNames)
-                        .caption()
-                  : QString();
+    return answer ? AnswerText(workspace.document.snapshot(), *answer).caption() : QString();
 }
 
 } // namespace byway::ui

@@ -87,7 +87,7 @@ QByteArray Report::encode(const QString& path, const Control& control) const {
     Findings& findings = input.findings;
     const Solver solver = solver_ ? *solver_ : findings.snapshot.solver();
     input.scenarios = answerScenarios(findings.snapshot, solver, findings.traffic, control);
-    if (!findings.effect && !findings.snapshot.data().scenario.failures.empty())
+    if (!findings.effect && !findings.snapshot.data().scenario.failures().empty())
         findings.effect =
             std::make_shared<const FailureEffect>(findEffect(findings, false, control));
     if (!findings.suggestions && isQuickToPlan(findings.snapshot, findings.traffic)) {

@@ -96,7 +96,8 @@ void AdviceCard::addChosen() {
     const WeightScale& scale = workspace_.findings.shown().suggested->candidates.scale;
     if (workspace_.edit(edits::addLink(
             link->a, link->b, QString::fromStdString(scale.format(link->length)), link->isTwoWay)))
-        workspace_.view.select(linkBetween(workspace_.document.data(), link->a, link->b));
+        workspace_.view.select(
+            linkBetween(workspace_.document.data(), link->a, link->b).edges.list());
     hide();
 }
 

@@ -31,7 +31,7 @@ EffectCard::EffectCard(Workspace& workspace, QWidget* keep)
             const EffectText::Pair pair =
                 workspace_.findings.shown().effect.value().hardestHit.at(which);
             workspace_.document.setScenario(
-                {pair.source, pair.target, workspace_.document.scenario().failures});
+                {pair.source, pair.target, workspace_.document.scenario().changes});
             emit workspace_.view.routeWanted();
             emit workspace_.view.pathsWanted();
         });
@@ -43,7 +43,7 @@ EffectCard::EffectCard(Workspace& workspace, QWidget* keep)
 void EffectCard::refresh() {
     const auto& shown = workspace_.findings.shown().effect;
     const EffectText text = shown.value_or(EffectText{});
-    const bool hasFailed = !workspace_.document.scenario().failures.empty();
+    const bool hasFailed = !workspace_.document.scenario().changes.empty();
     title_->setText(shown       ? text.title
                     : hasFailed ? tr("Working out the failure…")
                                 : tr("Nothing has failed"));

@@ -61,9 +61,10 @@ RankingCard::RankingCard(Workspace& workspace)
     });
     connect(list_, &FindingList::chosen, this, [this](std::size_t i) {
         const FindingRow row = list_->rows().at(i);
-        if (workspace_.findings.findings().filter.subject == RowFilter::Subject::Groups)
-            workspace_.findings.nameFailures({row.name, row.fails});
-        workspace_.fail(row.fails);
+        workspace_.setChanges(workspace_.findings.findings().filter.subject ==
+                                      RowFilter::Subject::Groups
+                                  ? std::vector{Change(row.fails, row.name)}
+                                  : changesFailing(workspace_.document.data(), row.fails));
         emit workspace_.view.revealWanted(row.shows);
     });
     connect(list_, &FindingList::hovered, this, [this](std::optional<std::size_t> i) {
@@ -142,7 +143,7 @@ void RankingCard::showRows() {
     caption_->setText(ranking.caption);
     list_->setRows(ranking.rows);
     const auto isFailed = [this](const FindingRow& row) {
-        return !row.fails.empty() && row.fails == workspace_.document.scenario().failures;
+        return !row.fails.empty() && row.fails == workspace_.document.scenario().failures();
     };
     // Several arcs may share their worst failure, and the one that was clicked stays marked.
     const int current = list_->currentRow();

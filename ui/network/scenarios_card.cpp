@@ -30,8 +30,7 @@ ScenariosCard::ScenariosCard(Workspace& workspace)
         const Scenario& scenario = workspace_.document.scenario();
         const QString name = scenario.query()
                                  ? QString()
-                                 : failuresText(workspace_.document.snapshot(), scenario.failures,
-                                                workspace_.findings.findings().failureNames);
+                                 : changesText(workspace_.document.snapshot(), scenario.changes);
         if (workspace_.edit(edits::keepScenario(name)))
             scrollIntoView(this);
     });
@@ -59,7 +58,7 @@ ScenariosCard::ScenariosCard(Workspace& workspace)
     connect(&workspace.document, &Document::changed, this, &ScenariosCard::refresh);
     const auto enable = [this] {
         const Scenario& scenario = workspace_.document.scenario();
-        keep_->setEnabled(scenario.query() || !scenario.failures.empty());
+        keep_->setEnabled(scenario.query() || !scenario.changes.empty());
     };
     connect(&workspace.document, &Document::scenarioChanged, this, enable);
     connect(&workspace.document, &Document::changed, this, enable);

@@ -110,7 +110,7 @@ void ExperimentsCard::findWrongAnswer() {
                            "bridge caught.")
                       : tr("Every distance is right this time. Lower the rates, or re-roll."));
             if (query)
-                workspace_.document.setScenario({query->source, query->target, query->failures});
+                workspace_.document.setScenario(Scenario::of(*query));
         });
 }
 

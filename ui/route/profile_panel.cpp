@@ -17,7 +17,7 @@ ProfilePanel::ProfilePanel(Workspace& workspace)
     chart_->setAccessibleName(tr("Cost of each failure along the path"));
 
     connect(chart_, &BarChart::clicked, this,
-            [this](int bar) { workspace_.toggleFailures({elements_.at(bar)}); });
+            [this](int bar) { workspace_.toggleFailure(elements_.at(bar)); });
     connect(chart_, &BarChart::hovered, this, [this](std::optional<int> bar) {
         workspace_.view.setHighlight(bar ? Highlight{{elements_.at(*bar)}, {}} : Highlight{});
         workspace_.engine.setPreview(bar ? std::optional(elements_.at(*bar)) : std::nullopt);
@@ -68,8 +68,8 @@ void ProfilePanel::refresh() {
                            : profile                 ? tr("The path has no edges.")
                                                      : tr("Working it out…"));
     // An arc and its opposite cost what the one on the path does.
-    const bool isOne =
-        answer && (answer->query.failures.size() == 1 || answer->answeredBy != Method::Search);
+    const bool isOne = answer && !answer->scenario.slows() &&
+                       (answer->query.failures.size() == 1 || answer->answeredBy != Method::Search);
     chart_->setChosen(isOne ? barOf(answer->query.failures) : std::nullopt);
     mark();
 }

@@ -81,9 +81,9 @@ void RoutePanel::refresh() {
     }
 
     const Snapshot& snapshot = workspace_.document.snapshot();
-    const AnswerText wording(snapshot, *answer, workspace_.findings.findings().failureNames);
+    const AnswerText wording(snapshot, *answer);
     question_->setText(wording.question());
-    distance_->setText(answer->distance() ? snapshot.quantity(answer->distance()) : tr("No path"));
+    distance_->setText(answer->distance() ? wording.quantity(answer->distance()) : tr("No path"));
     setRole(distance_, distance_->text().size() > 6 ? "longFigure" : "figure");
     // The text wraps at its dots, and nowhere else.
     change_->setText(wording.change().replace(u' ', u'\u00a0').replace("·\u00a0", "· "));

@@ -30,7 +30,7 @@ void WhyCard::refresh() {
     if (!answer)
         return;
     const Snapshot& snapshot = workspace_.document.snapshot();
-    const AnswerText wording(snapshot, *answer, workspace_.findings.findings().failureNames);
+    const AnswerText wording(snapshot, *answer);
     sentence_->setText(wording.why());
     for (std::size_t i = 0; i < rows_.size(); ++i) {
         const Row& row = rows_.at(i);

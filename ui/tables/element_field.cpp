@@ -3,6 +3,7 @@
 #include "core/model/failure_sets.h"
 #include "core/model/streets.h"
 #include "core/model/text.h"
+#include "core/report/wording.h"
 #include "ui/widgets/widgets.h"
 
 #include <QAbstractListModel>
@@ -14,8 +15,8 @@
 namespace byway::ui {
 namespace {
 
-NamedFailure failureOf(const GraphData& data, const Group& group) {
-    return {group.value, elementsWhere(data, group.attribute, group.value)};
+Change failureOf(const GraphData& data, const Group& group) {
+    return Change(elementsWhere(data, group.attribute, group.value), group.value, group);
 }
 
 /// Lists the names that contain the typed text: a screenful, best first, however large the graph.
@@ -101,7 +102,7 @@ ElementField::ElementField(const Document& document, Takes takes)
                 try {
                     emit chosen(std::holds_alternative<Group>(choice)
                                     ? failureOf(document_.data(), std::get<Group>(choice))
-                                    : NamedFailure{{}, {std::get<Element>(choice)}});
+                                    : Change(std::get<Element>(choice)));
                 } catch (const InputError& error) {
                     showFieldError(this, error.cause());
                 }
@@ -120,7 +121,7 @@ void ElementField::commit() {
     if (!isModified())
         return;
     try {
-        const NamedFailure found = parse(text().trimmed());
+        const Change found = parse(text().trimmed());
         setModified(false);
         emit chosen(found);
     } catch (const InputError& error) {
@@ -128,19 +129,19 @@ void ElementField::commit() {
     }
 }
 
-NamedFailure ElementField::parse(const QString& text) const {
+Change ElementField::parse(const QString& text) const {
     const Names& names = document_.snapshot().names();
     if (text.isEmpty())
         return {};
     if (takes_ == Takes::Vertices)
-        return {{}, {names.vertex(text)}};
+        return names.vertex(text);
     if (!names.find(text)) {
         if (const QList<Group> groups = findGroups(document_.data(), text, 1);
             !groups.isEmpty() && isOneOf(groups[0].value, {text}))
             return failureOf(document_.data(), groups[0]);
-        if (text.indexOf(u'=') > 0)
-            return {text, elementsWhere(document_.data(), text.section(u'=', 0, 0).trimmed(),
-                                        text.section(u'=', 1))};
+        if (const Group group{text.section(u'=', 0, 0).trimmed(), text.section(u'=', 1)};
+            text.indexOf(u'=') > 0)
+            return Change(elementsWhere(document_.data(), group.attribute, group.value), {}, group);
     }
     // A name may itself hold a comma, so parts are joined until they match a name.
     std::vector<Element> elements = parseOne(text);
@@ -155,7 +156,7 @@ NamedFailure ElementField::parse(const QString& text) const {
     }
     if (!pending.isEmpty())
         names.vertex(pending.join(u',').trimmed()); // This throws, and suggests similar names.
-    return {{}, elements};
+    return Change(elements);
 }
 
 std::vector<Element> ElementField::parseOne(const QString& text) const {

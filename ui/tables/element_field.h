@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/report/wording.h"
+#include "core/model/scenario.h"
 #include "ui/document/document.h"
 
 #include <QLineEdit>
@@ -21,11 +21,11 @@ public:
 
 signals:
     /// Only a street or a group has a name. There are no elements if the box was cleared.
-    void chosen(const byway::NamedFailure& found);
+    void chosen(const byway::Change& found);
 
 private:
     void commit();
-    NamedFailure parse(const QString& text) const;
+    Change parse(const QString& text) const;
     /// Returns no elements if `text` is neither a vertex nor two with an arrow between.
     std::vector<Element> parseOne(const QString& text) const;
 

@@ -72,8 +72,8 @@ TablesPanel::TablesPanel(Workspace& workspace) : workspace_(workspace), tabs_(ne
     tables_ = {addTable(ElementTable::Rows::Vertices, tr("Vertices")),
                addTable(ElementTable::Rows::Edges, tr("Edges"))};
 
-    connect(find, &ElementField::chosen, this, [this](const NamedFailure& found) {
-        if (const std::vector<Element>& elements = found.elements; !elements.empty()) {
+    connect(find, &ElementField::chosen, this, [this](const Change& found) {
+        if (const std::vector<Element>& elements = found.elements.list(); !elements.empty()) {
             workspace_.view.select(elements);
             emit workspace_.view.centreWanted(elements);
         }

@@ -11,10 +11,10 @@ namespace {
 io::NamedScenario scenarioIn(const QJsonValue& page) {
     io::NamedScenario scenario{page["from"].toString(), page["to"].toString(), {}};
     if (const QJsonValue failed = page["fail"]; failed.isArray())
-        scenario.failures.emplace_back(
+        scenario.changes.emplace_back(
             io::NamedScenario::EdgeByEnds{failed[0].toString(), failed[1].toString()});
     else if (failed.isString())
-        scenario.failures.emplace_back(io::NamedScenario::Vertex{failed.toString()});
+        scenario.changes.emplace_back(io::NamedScenario::Vertex{failed.toString()});
     return scenario;
 }
 

@@ -78,11 +78,11 @@ void LessonWindow::drawExercise() {
         [this](std::optional<Exercise> exercise) {
             if (!exercise)
                 return title_->setText(tr("This graph's paths are too short for exercises."));
-            const auto [source, target, failures] = exercise->query;
+            const Scenario asked = Scenario::of(exercise->query);
             practice_->exercise = std::move(exercise);
             view_->setPage(page());
             workspace_.document.setScenario({});
-            workspace_.document.setScenario({source, target, failures});
+            workspace_.document.setScenario(asked);
         });
 }
 

@@ -48,7 +48,7 @@ StepsPanel::StepsPanel(Workspace& workspace)
     connect(save, &QPushButton::clicked, this, &StepsPanel::exportWanted);
     connect(wantsNotation_, &QCheckBox::toggled, this, &StepsPanel::showStep);
     connect(bars_, &StepBars::chosen, this,
-            [this](Failure element) { workspace_.toggleFailures({element}); });
+            [this](Failure element) { workspace_.toggleFailure(element); });
     connect(&bars_->chart(), &BarChart::clicked, this, [this](int bar) {
         if (kind_->currentData() != "query" &&
             bars_->chart().bars().size() == walkthrough_.steps.size())
@@ -111,9 +111,11 @@ void StepsPanel::rebuild() {
         return;
     making_.cancel();
     const auto input = workspace_.walkthroughInput();
-    setWalkthrough(Walkthrough::message(workspace_.document.scenario().query()
-                                            ? tr("Working it out…")
-                                            : tr("Choose a source and a target first.")));
+    const Scenario& scenario = workspace_.document.scenario();
+    setWalkthrough(Walkthrough::message(
+        !scenario.query()  ? tr("Choose a source and a target first.")
+        : scenario.slows() ? tr("The oracle takes no slowed edges. Remove those to see its steps.")
+                           : tr("Working it out…")));
     if (input)
         making_.start([input, make = walkthroughKinds().at(kind_->currentIndex()).make](
                           const Control&) { return make(*input); },

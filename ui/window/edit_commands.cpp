@@ -149,10 +149,22 @@ void EditCommands::enable() {
 
 void EditCommands::failSelection(bool besides) {
     const std::vector<Failure> chosen = selection();
-    if (chosen.size() > 2)
-        workspace_.findings.nameFailures({tr("the %1 selected").arg(chosen.size()), chosen});
     workspace_.view.select({});
-    workspace_.toggleFailures(chosen, besides);
+    workspace_.toggleFailure(
+        Change(chosen, chosen.size() > 2 ? tr("the %1 selected").arg(chosen.size()) : QString()),
+        besides);
+}
+
+void EditCommands::fillFactors(QMenu& menu) {
+    for (const QString factor : {"1.25", "1.5", "2", "3", "5", "10"}) {
+        menu.addAction(tr("%1 Times as Long").arg(factor), this, [this, factor] {
+            const std::vector<EdgeId> edges = ElementSet(selection()).all<EdgeId>();
+            workspace_.view.select({});
+            if (!edges.empty())
+                workspace_.addChange(Change(std::vector<Element>(edges.begin(), edges.end()), {},
+                                            {}, toFactor(factor)));
+        });
+    }
 }
 
 void EditCommands::addStreetActions(QMenu& menu, EdgeId edge) {
@@ -161,8 +173,9 @@ void EditCommands::addStreetActions(QMenu& menu, EdgeId edge) {
         for (const Group& group : findGroups(data, street, 1)) {
             menu.addAction(plainMenuText(tr("Close All of %1").arg(street)), this, [this, group] {
                 workspace_.view.select({});
-                workspace_.addFailure({group.value, elementsWhere(workspace_.document.data(),
-                                                                  group.attribute, group.value)});
+                workspace_.addChange(
+                    Change(elementsWhere(workspace_.document.data(), group.attribute, group.value),
+                           group.value, group));
             });
         }
     }
@@ -182,7 +195,7 @@ void EditCommands::showContextMenu(const Pointer& pointer) {
     connect(&workspace_.document, &Document::changed, menu, &QMenu::close);
     if (const auto element = pointer.element) {
         if (std::ranges::count(selection(), *element) == 0)
-            workspace_.view.select(pointer.isOnMap ? workspace_.withOpposite(*element)
+            workspace_.view.select(pointer.isOnMap ? workspace_.withOpposite(*element).list()
                                                    : std::vector{*element});
         const Scenario scenario = workspace_.document.scenario();
         if (const auto vertex = pointer.vertex()) {
@@ -196,7 +209,9 @@ void EditCommands::showContextMenu(const Pointer& pointer) {
         if (const auto both = workspace_.withOpposite(*element);
             both.size() == 2 && !pointer.isOnMap)
             menu->addAction(tr("Fail Both Ways"), this,
-                            [this, both] { workspace_.toggleFailures(both); });
+                            [this, both] { workspace_.toggleFailure(Change(both)); });
+        if (!pointer.vertex())
+            fillFactors(*menu->addMenu(tr("Slow Down")));
         if (const auto* edge = std::get_if<EdgeId>(&*element);
             edge && canvas_.drawing()->isStreetMap())
             addStreetActions(*menu, *edge);

@@ -25,6 +25,7 @@ private:
     void enable();
     void failSelection(bool besides);
     void addStreetActions(QMenu& menu, EdgeId edge);
+    void fillFactors(QMenu& menu);
     void fillPriorities(QMenu& menu);
     void showContextMenu(const Pointer& pointer);
 

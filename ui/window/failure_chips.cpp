@@ -1,5 +1,6 @@
 #include "ui/window/failure_chips.h"
 
+#include "core/report/wording.h"
 #include "ui/widgets/widgets.h"
 
 #include <QKeyEvent>
@@ -17,11 +18,11 @@ FailureChips::FailureChips(Workspace& workspace)
     field->setObjectName("failure");
     field->setAccessibleName(tr("Fails"));
     field->installEventFilter(this);
-    connect(field, &ElementField::chosen, this, [this](const NamedFailure& added) {
+    connect(field, &ElementField::chosen, this, [this](const Change& added) {
         if (added.elements.empty())
             return;
-        workspace_.addFailure(added);
-        emit workspace_.view.revealWanted(added.elements);
+        workspace_.addChange(added);
+        emit workspace_.view.revealWanted(added.elements.list());
         // The completer writes its choice into the field after this.
         QMetaObject::invokeMethod(field, &QLineEdit::clear, Qt::QueuedConnection);
     });
@@ -39,18 +40,28 @@ bool FailureChips::eventFilter(QObject* /*watched*/, QEvent* event) {
     if (event->type() == QEvent::KeyPress &&
         static_cast<QKeyEvent*>(event)->key() == Qt::Key_Backspace &&
         !static_cast<QKeyEvent*>(event)->isAutoRepeat() && field->text().isEmpty() &&
-        !shown_.empty())
-        workspace_.restore(std::vector(shown_.back().elements));
+        !shown_.isEmpty())
+        removeChip(shown_.size() - 1);
     return false;
+}
+
+void FailureChips::removeChip(qsizetype chip) {
+    std::vector<Change> changes = workspace_.document.scenario().changes;
+    changes.erase(changes.begin() + chip,
+                  chip < kNamedChips ? changes.begin() + chip + 1 : changes.end());
+    workspace_.setChanges(std::move(changes));
 }
 
 void FailureChips::refresh() {
     constexpr int kRoomToType = 80;
     constexpr int kChipPadding = 34;
-    std::vector<NamedFailure> parts =
-        namedFailures(workspace_.document.snapshot(), workspace_.document.scenario().failures,
-                      workspace_.findings.findings().failureNames);
-    field->setPlaceholderText(parts.empty() ? tr("a name, a street, or A > B") : tr("and…"));
+    const std::vector<Change>& changes = workspace_.document.scenario().changes;
+    QStringList parts;
+    for (const Change& change : changes | std::views::take(kNamedChips))
+        parts << changeName(workspace_.document.snapshot(), change);
+    if (std::ssize(changes) > kNamedChips)
+        parts << tr("%1 more").arg(std::ssize(changes) - kNamedChips);
+    field->setPlaceholderText(parts.isEmpty() ? tr("a name, a street, or A > B") : tr("and…"));
     if (parts == shown_ && width() == widthShown_)
         return;
     shown_ = std::move(parts);
@@ -61,19 +72,18 @@ void FailureChips::refresh() {
         old->setParent(nullptr);
         old->deleteLater();
     }
-    for (const NamedFailure& part : shown_) {
+    for (qsizetype i = 0; const QString& name : std::as_const(shown_)) {
         auto* chip = new QToolButton;
         chip->setObjectName("failureChip");
         chip->setText(plainMenuText(fontMetrics().elidedText(
-                          part.name.simplified(), Qt::ElideRight,
+                          name.simplified(), Qt::ElideRight,
                           (width() - kRoomToType) / int(shown_.size()) - kChipPadding)) +
                       " ✕");
-        chip->setToolTip(plainTip(tr("Restore %1").arg(part.name)));
+        chip->setToolTip(plainTip(tr("Undo this change: %1").arg(name)));
         chip->setMinimumWidth(20);
         chip->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
         row_->insertWidget(row_->count() - 1, chip);
-        connect(chip, &QToolButton::clicked, this,
-                [this, elements = part.elements] { workspace_.restore(elements); });
+        connect(chip, &QToolButton::clicked, this, [this, which = i++] { removeChip(which); });
     }
 }
 

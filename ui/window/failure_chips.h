@@ -8,7 +8,7 @@
 
 namespace byway::ui {
 
-/// Shows each failure as a chip that a click removes, and after them a field that adds another.
+/// Shows each change as a chip that a click removes, and after them a field that adds another.
 class FailureChips : public QFrame {
     Q_OBJECT
 
@@ -21,11 +21,15 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    /// One more chip stands for all the changes past these.
+    static constexpr qsizetype kNamedChips = 3;
+
+    void removeChip(qsizetype chip);
     void refresh();
 
     Workspace& workspace_;
     QHBoxLayout* row_;
-    std::vector<NamedFailure> shown_;
+    QStringList shown_;
     int widthShown_ = 0;
 };
 

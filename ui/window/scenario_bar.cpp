@@ -11,7 +11,7 @@ namespace {
 
 constexpr int kLeastBarWidth = 560;
 
-std::optional<VertexId> asVertex(const std::vector<Failure>& elements) {
+std::optional<VertexId> asVertex(const ElementSet& elements) {
     return elements.empty() ? std::nullopt : std::optional(std::get<VertexId>(elements.front()));
 }
 
@@ -41,10 +41,10 @@ ScenarioBar::ScenarioBar(Workspace& workspace, Modes& modes)
     addField(tr("F&ails"), failures, failures->field, 5);
     row_->addWidget(joining_);
     joining_->hide();
-    connect(source_, &ElementField::chosen, this, [this](const NamedFailure& found) {
+    connect(source_, &ElementField::chosen, this, [this](const Change& found) {
         workspace_.setEnds(asVertex(found.elements), workspace_.document.scenario().target);
     });
-    connect(target_, &ElementField::chosen, this, [this](const NamedFailure& found) {
+    connect(target_, &ElementField::chosen, this, [this](const Change& found) {
         workspace_.setEnds(workspace_.document.scenario().source, asVertex(found.elements));
     });
 

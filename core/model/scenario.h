@@ -1,0 +1,85 @@
+#pragma once
+
+#include "core/graph/decimal.h"
+#include "core/graph/element.h"
+
+#include <QPointF>
+#include <QString>
+
+namespace byway {
+
+/// Names the vertices and edges that share a value, such as a street or a duct.
+struct Group {
+    QString attribute;
+    QString value;
+    bool operator==(const Group&) const = default;
+};
+
+/// The radius is in kilometres on a map, and otherwise in the units of the coordinates.
+struct Area {
+    QPointF centre;
+    double radius = 0;
+    bool operator==(const Area&) const = default;
+};
+
+/// Fails some elements, or slows some edges.
+struct Change {
+    /// Says how the elements were chosen, unless that was one by one.
+    using Origin = std::variant<std::monostate, Group, Area>;
+
+    Change() = default;
+    Change(std::convertible_to<Element> auto failed) : elements{failed} {}
+    explicit Change(ElementSet chosen, QString title = {}, Origin how = {},
+                    std::optional<Decimal> slowedBy = {})
+        : elements(std::move(chosen)), name(std::move(title)), origin(std::move(how)),
+          factor(slowedBy) {}
+
+    ElementSet elements;
+    /// If this is empty, the change goes by its origin or its elements, and so follows a rename.
+    QString name;
+    Origin origin;
+    /// The edges' lengths are multiplied by this. Without it, the elements fail.
+    std::optional<Decimal> factor;
+
+    bool isNamed() const { return !name.isEmpty() || origin.index() != 0; }
+    bool operator==(const Change&) const = default;
+};
+
+/// A list of changes to the network, and the ends of a route to follow through them, if any.
+struct Scenario {
+    std::optional<VertexId> source;
+    std::optional<VertexId> target;
+    std::vector<Change> changes;
+
+    /// Each failure of the query is a change by itself.
+    static Scenario of(const Query& query) {
+        return {query.source, query.target, {query.failures.begin(), query.failures.end()}};
+    }
+
+    /// Lists each failed element once, in the order of the changes.
+    std::vector<Failure> failures() const;
+    std::vector<EdgeId> slowedEdges() const;
+    bool slows() const;
+    /// A query has no place for slowed edges; see answerRoute().
+    std::optional<Query> query() const {
+        return source && target ? std::optional(Query{*source, *target, failures()}) : std::nullopt;
+    }
+
+    /// Takes `elements` out of the changes that fail them. One that loses a part loses its name.
+    void restore(const ElementSet& elements);
+
+    bool operator==(const Scenario&) const = default;
+};
+
+struct SavedScenario {
+    QString name;
+    Scenario scenario;
+
+    bool operator==(const SavedScenario&) const = default;
+};
+
+/// Returns nothing unless `text` is a number from 1 to a million, with at most nine decimal places.
+std::optional<Decimal> toFactor(QStringView text);
+QString factorText(const Decimal& factor);
+
+} // namespace byway
