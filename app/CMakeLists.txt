@@ -1,9 +1,9 @@
 add_library(byway_arguments STATIC arguments.cpp console.cpp)
-target_link_libraries(byway_arguments PUBLIC byway::core byway::model byway::io Qt6::Core)
+target_link_libraries(byway_arguments PUBLIC byway::core byway::model byway::io byway::report Qt6::Core)
 
 file(GLOB sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(byway-cli ${sources})
-target_link_libraries(byway-cli PRIVATE byway_arguments byway::report byway::teaching)
+target_link_libraries(byway-cli PRIVATE byway_arguments byway::studies byway::teaching)
 
 file(GLOB sources CONFIGURE_DEPENDS gui/*.cpp)
 add_executable(byway ${sources})

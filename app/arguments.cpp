@@ -2,6 +2,7 @@
 
 #include "core/model/setting_names.h"
 #include "core/model/text.h"
+#include "core/report/wording.h"
 
 #include <QRegularExpression>
 
@@ -9,7 +10,6 @@
 #include <cstdio>
 
 namespace byway::app {
-namespace {
 
 quint64 wholeNumber(const QString& option, const QString& word, quint64 least) {
     bool ok = false;
@@ -19,6 +19,14 @@ quint64 wholeNumber(const QString& option, const QString& word, quint64 least) {
                              .arg(option, QString::number(least), quoted(word))};
     return value;
 }
+
+QString someText(const QString& option, const QString& word) {
+    if (word.isEmpty())
+        throw UsageError{tr("%1 cannot be empty").arg(option)};
+    return word;
+}
+
+namespace {
 
 Group condition(const QString& option, const QString& word) {
     if (word.indexOf(u'=') < 1 || word.endsWith(u'='))
@@ -58,11 +66,8 @@ void Arguments::addFlag(const QString& name, const QString& help, bool& flag) {
 
 void Arguments::addText(const QString& name, const QString& value, const QString& help,
                         QString& text) {
-    add(name, value, help, [name, &text](const QStringList& words) {
-        if (words[0].isEmpty())
-            throw UsageError{tr("%1 cannot be empty").arg(name)};
-        text = words[0];
-    });
+    add(name, value, help,
+        [name, &text](const QStringList& words) { text = someText(name, words[0]); });
 }
 
 void Arguments::addCount(const QString& name, const QString& help,

@@ -50,6 +50,10 @@ private:
     QList<Option> options_;
 };
 
+/// These return the value of an option, or throw UsageError.
+quint64 wholeNumber(const QString& option, const QString& word, quint64 least);
+QString someText(const QString& option, const QString& word);
+
 /// Throws UsageError if the options for traffic contradict each other.
 void checkTraffic(const io::Request& request);
 

@@ -1,8 +1,11 @@
 #include "app/console.h"
 
 #include "core/model/input_error.h"
+#include "core/report/wording.h"
+#include "core/support/time_left.h"
 
 #include <langinfo.h>
+#include <unistd.h>
 
 #include <clocale>
 #include <cstdio>
@@ -36,6 +39,21 @@ void useUtf8Locale() {
 void printWarnings(const QString& file, const QStringList& warnings) {
     for (const QString& warning : warnings)
         printError(tr("%1: warning: %2").arg(file, warning));
+}
+
+TerminalProgress::TerminalProgress() {
+    if (isatty(STDERR_FILENO) != 0) {
+        control.report = [](const Progress& progress) {
+            std::fprintf(stderr, "\r\033[K%3.0f%% %s", 100 * progress.fraction,
+                         qUtf8Printable(progressText(progress)));
+        };
+        control = withTimeLeft(control);
+    }
+}
+
+TerminalProgress::~TerminalProgress() {
+    if (control.report)
+        std::fputs("\r\033[K", stderr);
 }
 
 } // namespace byway::app

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/support/control.h"
+
 #include <QString>
 #include <QStringList>
 
@@ -14,5 +16,16 @@ void printError(const QString& line);
 void useUtf8Locale();
 
 void printWarnings(const QString& file, const QStringList& warnings);
+
+/// Shows progress on standard error while it lives, if that is a terminal.
+class TerminalProgress {
+public:
+    TerminalProgress();
+    TerminalProgress(const TerminalProgress&) = delete;
+    TerminalProgress& operator=(const TerminalProgress&) = delete;
+    ~TerminalProgress();
+
+    Control control;
+};
 
 } // namespace byway::app

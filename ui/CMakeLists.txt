@@ -3,7 +3,7 @@ find_package(Boost 1.74 REQUIRED)
 byway_add_library(ui)
 byway_automoc(byway_ui)
 target_link_libraries(byway_ui
-    PUBLIC byway::core byway::model byway::io byway::report byway::teaching Qt6::Widgets
+    PUBLIC byway::core byway::model byway::io byway::studies byway::teaching Qt6::Widgets
     PRIVATE Qt6::Charts Qt6::Svg Boost::headers)
 target_compile_definitions(byway_ui PRIVATE BOOST_ALLOW_DEPRECATED_HEADERS)
 # The window's time goes to Qt's own painting, so a higher level only slows the build.

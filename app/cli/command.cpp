@@ -1,11 +1,6 @@
 #include "app/cli/command.h"
 
 #include "core/report/wording.h"
-#include "core/support/time_left.h"
-
-#include <unistd.h>
-
-#include <cstdio>
 
 namespace byway::app {
 
@@ -16,30 +11,16 @@ io::Import Command::open() const {
     return import;
 }
 
-Build Command::build(const Snapshot& snapshot, bool onDemand) const {
+Build Command::build(const Snapshot& snapshot, const std::shared_ptr<const Graph>& graph,
+                     bool onDemand) const {
     BuildOptions options = request.buildOptions(snapshot);
     options.onDemand = onDemand;
-    Build built = buildOracle(snapshot.scaled().graph, options, TerminalProgress().control);
+    Build built = buildOracle(graph, options, TerminalProgress().control);
     if (!built.oracle && built.plan.reason != BuildPlan::Reason::Requested)
         printError(planText(built.plan));
     if (built.products && built.products->fellBack)
         printError(productsText(*built.products));
     return built;
-}
-
-TerminalProgress::TerminalProgress() {
-    if (isatty(STDERR_FILENO) != 0) {
-        control.report = [](const Progress& progress) {
-            std::fprintf(stderr, "\r\033[K%3.0f%% %s", 100 * progress.fraction,
-                         qUtf8Printable(progressText(progress)));
-        };
-        control = withTimeLeft(control);
-    }
-}
-
-TerminalProgress::~TerminalProgress() {
-    if (control.report)
-        std::fputs("\r\033[K", stderr);
 }
 
 } // namespace byway::app

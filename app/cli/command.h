@@ -2,6 +2,7 @@
 
 #include "app/arguments.h"
 #include "core/routing/solver.h"
+#include "core/studies/study.h"
 
 namespace byway::app {
 
@@ -21,33 +22,22 @@ protected:
     /// Reads the file, and prints its warnings.
     io::Import open() const;
     /// Builds the oracle; says so if there is to be none although one was wanted.
-    Build build(const Snapshot& snapshot, bool onDemand = false) const;
+    Build build(const Snapshot& snapshot) const { return build(snapshot, snapshot.scaled().graph); }
+    /// `graph` has the snapshot's vertices, and may have other edges.
+    Build build(const Snapshot& snapshot, const std::shared_ptr<const Graph>& graph,
+                bool onDemand = false) const;
     /// The solver's oracle builds only what it is asked for, if it is of a kind that can.
     Solver solve(const Snapshot& snapshot) const {
-        return snapshot.solver().with(build(snapshot, true).oracle);
+        return snapshot.solver().with(build(snapshot, snapshot.scaled().graph, true).oracle);
     }
 };
 
-/// Shows progress on standard error while it lives, if that is a terminal.
-class TerminalProgress {
-public:
-    TerminalProgress();
-    TerminalProgress(const TerminalProgress&) = delete;
-    TerminalProgress& operator=(const TerminalProgress&) = delete;
-    ~TerminalProgress();
-
-    Control control;
-};
-
-std::unique_ptr<Command> adviseCommand();
 std::unique_ptr<Command> benchCommand();
 std::unique_ptr<Command> convertCommand();
 std::unique_ptr<Command> infoCommand();
-std::unique_ptr<Command> impactCommand();
-std::unique_ptr<Command> loadCommand();
 std::unique_ptr<Command> queryCommand();
 std::unique_ptr<Command> raceCommand();
+std::unique_ptr<Command> studyCommand(const Study& study);
 std::unique_ptr<Command> verifyCommand();
-std::unique_ptr<Command> weakCommand();
 
 } // namespace byway::app

@@ -1,4 +1,5 @@
 #include "app/cli/command.h"
+#include "core/studies/studies.h"
 #include "core/support/threads.h"
 
 #include <cstdio>
@@ -10,26 +11,28 @@ struct CommandEntry {
     QString name;
     QString files;
     QString purpose;
-    std::unique_ptr<Command> (*make)();
+    std::function<std::unique_ptr<Command>()> make;
 };
 
 QList<CommandEntry> commandEntries() {
-    return {
+    QList<CommandEntry> entries{
         {"info", "FILE", tr("say what was read, assumed and changed"), infoCommand},
         {"query", "FILE", tr("find the shortest path that avoids a failure"), queryCommand},
         {"verify", "FILE", tr("check the oracle against Dijkstra"), verifyCommand},
-        {"weak", "FILE", tr("rank every vertex and edge by the damage of its failure"),
-         weakCommand},
-        {"impact", "FILE", tr("say what a set of failures does to the whole network"),
-         impactCommand},
-        {"load", "FILE", tr("route the demands, and give each arc's load"), loadCommand},
-        {"advise", "FILE", tr("rank new links by the harm that they remove"), adviseCommand},
-        {"convert", "FILE OUT", tr("write the graph in the format that OUT's name ends in"),
-         convertCommand},
-        {"bench", "FILE", tr("time the build and the queries against plain searches"),
-         benchCommand},
-        {"race", "FILE", tr("run every builder, and compare them as the graph grows"), raceCommand},
     };
+    for (const Study* study : studies())
+        if (!study->askedBy)
+            entries.append({study->command, "FILE", tr(study->purpose),
+                            [study] { return studyCommand(*study); }});
+    return entries +
+           QList<CommandEntry>{
+               {"convert", "FILE OUT", tr("write the graph in the format that OUT's name ends in"),
+                convertCommand},
+               {"bench", "FILE", tr("time the build and the queries against plain searches"),
+                benchCommand},
+               {"race", "FILE", tr("run every builder, and compare them as the graph grows"),
+                raceCommand},
+           };
 }
 
 QString overview() {

@@ -46,7 +46,8 @@ private:
         if (explain_ && !json_)
             print(u'\n' + (scenario.slows()
                                ? AnswerText(snapshot, answer).why()
-                               : explanationText({snapshot, solver, answer, answer.query.source})));
+                               : explanationText({snapshot, solver, answer.explanation(),
+                                                  answer.query.source})));
         return answer.check == Check::Disagrees ? kBadInput : 0;
     }
 

@@ -100,7 +100,8 @@ int writeOutputs(const Launch& launch, const ui::Workspace& workspace, ui::MainW
     try {
         if (!launch.report.isEmpty())
             io::writeAtomically(launch.report,
-                                ui::Report(workspace, window.canvas()).encode(launch.report));
+                                ui::Report(workspace, window.canvas())
+                                    .encode(launch.report, TerminalProgress().control));
         if (!launch.picture.isEmpty())
             io::writeAtomically(launch.picture,
                                 ui::Picture(window.canvas(), launch.pictureSize,
@@ -116,6 +117,14 @@ int writeOutputs(const Launch& launch, const ui::Workspace& workspace, ui::MainW
         return kBadInput;
     }
     return 0;
+}
+
+/// Returns the progress of whichever work the outputs are waiting for.
+Progress progressOf(const ui::Workspace& workspace) {
+    for (const Study* study : studies())
+        if (const auto& status = workspace.findings.status(*study); status.job.isRunning())
+            return status.progress;
+    return workspace.engine.progress();
 }
 
 int runWindow(const Launch& launch) {
@@ -148,6 +157,9 @@ int runWindow(const Launch& launch) {
     window.show();
 
     QTimer watch;
+    std::optional<TerminalProgress> progress;
+    if (launch.isUnattended())
+        progress.emplace();
     bool wasSettled = false;
     const auto report = [&](const std::exception_ptr& failure) {
         printError(ui::messageOf(failure));
@@ -163,11 +175,14 @@ int runWindow(const Launch& launch) {
             [&](const QStringList& warnings) { printWarnings(launch.request.path, warnings); });
     QObject::connect(&workspace.layouts, &ui::LayoutRunner::failed, &window, report);
     QObject::connect(&watch, &QTimer::timeout, &window, [&] {
+        if (progress->control.report)
+            progress->control.report(progressOf(workspace));
         // The widgets need one more tick to finish their layout.
         if (std::exchange(wasSettled, window.isSettled() &&
                                           workspace.findings.isIdle(launch.report.isEmpty())) &&
             wasSettled) {
             watch.stop();
+            progress.reset();
             QCoreApplication::exit(writeOutputs(launch, workspace, window));
         }
     });
@@ -202,6 +217,13 @@ int main(int argc, char** argv) {
         for (int i = 1; i < argc; ++i)
             words << QString::fromLocal8Bit(argv[i]);
         launch = parseLaunch(words);
+        if (launch)
+            for (const QString& path : {launch->report, launch->picture, launch->screenshot})
+                if (!path.isEmpty())
+                    io::checkWritable(path);
+    } catch (const InputError& error) {
+        printError(error.message());
+        return kBadInput;
     } catch (const UsageError& error) {
         printError(tr("byway: %1\nSee byway --help.").arg(error.message));
         return kBadUsage;

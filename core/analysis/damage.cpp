@@ -1,9 +1,11 @@
 #include "core/analysis/damage.h"
 
 #include "core/analysis/known_cuts.h"
+#include "core/analysis/rerouter.h"
 #include "core/analysis/source_sample.h"
 #include "core/analysis/two_way_cuts.h"
 #include "core/oracles/runs/run_finder.h"
+#include "core/paper/tables/explanation.h"
 #include "core/support/parallel.h"
 #include "core/support/pool.h"
 
@@ -12,9 +14,9 @@ namespace {
 
 class Sweep {
 public:
-    Sweep(const Graph& graph, const AnalysisOptions& options)
-        : graph_(graph), network_(graph, Network::Zeros::Kept), demands_(options.demands),
-          slots_(graph, options.links), sample_(graph, options),
+    Sweep(const Graph& graph, const AnalysisOptions& options, Method method)
+        : graph_(graph), method_(method), network_(graph, Network::Zeros::Kept),
+          demands_(options.demands), slots_(graph, options.links), sample_(graph, options),
           sums_(std::vector<HarmSum>(slots_.count() + 1)) {}
 
     const SourceSample& sample() const { return sample_; }
@@ -63,14 +65,41 @@ private:
         const SourceTree tree(network_, shortestPathDag(network_, source));
         const SourceHarm prices(tree, demands_, graph_.vertexCount());
         sample_.add(sums.back(), prices.intact());
+        const auto add = [&](std::size_t slot, Harm harm) {
+            if (known_ && harm.pairsCut > 0)
+                harm.demandCut -= known_->countedFor(slot, source);
+            sample_.add(sums[slot], harm);
+        };
+        if (method_ == Method::Search)
+            return searchBelowEach(tree, prices, control, add);
         forEachFailedVertex(tree, control, [&](const FailedVertex& failed) {
-            slots_.forEachAt(tree, failed, [&](FailureKind kind, std::size_t slot) {
-                Harm harm = prices.of(failed, kind, &sums[slot].harm.worst);
-                if (known_ && harm.pairsCut > 0)
-                    harm.demandCut -= known_->countedFor(slot, source);
-                sample_.add(sums[slot], harm);
+            slots_.forEachAt(tree, failed.rank, [&](FailureKind kind, std::size_t slot) {
+                add(slot, prices.of(failed, kind, &sums[slot].harm.worst));
             });
         });
+    }
+
+    void searchBelowEach(const SourceTree& tree, const SourceHarm& prices, const Control& control,
+                         auto add) const {
+        Rerouter rerouter(tree, graph_, network_, {});
+        for (Rank rank = 1; rank < tree.size(); ++rank) {
+            control.throwIfCancelled();
+            // A zone's way back to itself is no pair, and may repeat a link.
+            if (prices.pairsIn(rank, rank + 1) == 0)
+                continue;
+            const EdgeId edge = network_.arc(tree[rank].arc).edge;
+            slots_.forEachAt(tree, rank, [&](FailureKind kind, std::size_t slot) {
+                Harm harm;
+                for (const auto& [below, distance] : rerouter.changesUnder(
+                         kind == FailureKind::Vertex ? ElementSet{tree[rank].vertex}
+                         : kind == FailureKind::Edge ? ElementSet{edge}
+                                                     : slots_.links->linkOf(edge).edges))
+                    if (prices.pairsIn(below, below + 1) > 0)
+                        harm.add(prices.pairAt(below, distance - tree[below].distance),
+                                 prices.volumeAt(below));
+                add(slot, harm);
+            });
+        }
     }
 
     HarmSum sumAt(std::size_t slot) const {
@@ -97,6 +126,7 @@ private:
     }
 
     const Graph& graph_;
+    Method method_;
     Network network_;
     Demands demands_;
     FailureSlots slots_;
@@ -108,12 +138,9 @@ private:
     std::size_t done_ = 0;
 };
 
-} // namespace
-
-WeakPoints findWeakPoints(const Graph& graph, const AnalysisOptions& options,
-                          const Control& control,
-                          const std::function<void(WeakPoints)>& onEstimate) {
-    Sweep sweep(graph, options);
+WeakPoints sweepBy(Method method, const Graph& graph, const AnalysisOptions& options,
+                   const Control& control, const std::function<void(WeakPoints)>& onEstimate) {
+    Sweep sweep(graph, options, method);
     const std::size_t all = sweep.sample().sources().size();
     // The first batch is about a second's work, and the later ones grow to 32 times that.
     const std::size_t least =
@@ -128,6 +155,20 @@ WeakPoints findWeakPoints(const Graph& graph, const AnalysisOptions& options,
         sweep.advance(std::min(batch, all - sweep.done()), control);
     }
     return sweep.result();
+}
+
+} // namespace
+
+WeakPoints findWeakPoints(const Graph& graph, const AnalysisOptions& options,
+                          const Control& control,
+                          const std::function<void(WeakPoints)>& onEstimate) {
+    return sweepBy(Method::Runs, graph, options, control, onEstimate);
+}
+
+WeakPoints findWeakPointsBySearch(const Graph& graph, const AnalysisOptions& options,
+                                  const Control& control,
+                                  const std::function<void(WeakPoints)>& onEstimate) {
+    return sweepBy(Method::Search, graph, options, control, onEstimate);
 }
 
 } // namespace byway

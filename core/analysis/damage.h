@@ -25,4 +25,10 @@ WeakPoints findWeakPoints(const Graph& graph, const AnalysisOptions& options = {
                           const Control& control = {},
                           const std::function<void(WeakPoints)>& onEstimate = {});
 
+/// Gives the same figures by a search below each failure, as a reference. It is several times
+/// slower.
+WeakPoints findWeakPointsBySearch(const Graph& graph, const AnalysisOptions& options = {},
+                                  const Control& control = {},
+                                  const std::function<void(WeakPoints)>& onEstimate = {});
+
 } // namespace byway

@@ -15,10 +15,10 @@ struct FailureSlots {
     std::size_t count() const { return firstLink + (links ? links->count() : 0); }
 
     /// Calls `visit(kind, slot)` for each failure at one rank of `tree`.
-    void forEachAt(const SourceTree& tree, const FailedVertex& failed, auto visit) const {
-        const SourceTree::Node& node = tree[failed.rank];
+    void forEachAt(const SourceTree& tree, Rank rank, auto visit) const {
+        const SourceTree::Node& node = tree[rank];
         const EdgeId edge = tree.network().arc(node.arc).edge;
-        if (!failed.runs.empty())
+        if (node.end > rank + 1)
             visit(FailureKind::Vertex, std::size_t{index(node.vertex)});
         visit(FailureKind::Edge, firstEdge + index(edge));
         if (links)

@@ -107,6 +107,8 @@ void noteHardestHit(std::vector<AffectedDemand>& hardest, const AffectedDemand& 
     hardest.resize(std::min(hardest.size(), kKept));
 }
 
+} // namespace
+
 Total demandAtFailed(const Graph& graph, const FailureList& failures, const Demands& demands) {
     const FailureSet failed(failures);
     const Total all = graph.vertexCount();
@@ -122,8 +124,6 @@ Total demandAtFailed(const Graph& graph, const FailureList& failures, const Dema
         });
     return total;
 }
-
-} // namespace
 
 SetHarms harmOfSets(const Graph& graph, std::span<const FailureList> sets,
                     const AnalysisOptions& options, const Control& control) {

@@ -47,6 +47,9 @@ Impact impactOf(const Graph& graph, const FailureList& failures,
 Impact impactOfChanges(const Graph& graph, const Graph& slowed, const FailureList& failures,
                        const AnalysisOptions& options = {}, const Control& control = {});
 
+/// Returns the demand that starts or ends at a failed vertex.
+Total demandAtFailed(const Graph& graph, const FailureList& failures, const Demands& demands);
+
 /// Lists the vertices that have not failed, and have lost their path to or from the largest
 /// strongly connected part that is left of their component.
 std::vector<VertexId> cutOffBy(const Graph& graph, const FailureList& failures,

@@ -48,7 +48,7 @@ void KnownCuts::findSide(Side Cut::* side, const SourceTree& tree, const Failure
                          const Control& control) {
     const SourceHarm counts(tree, {}, isInCore_.size());
     forEachFailedVertex(tree, control, [&](const FailedVertex& failed) {
-        slots.forEachAt(tree, failed, [&](FailureKind kind, std::size_t slot) {
+        slots.forEachAt(tree, failed.rank, [&](FailureKind kind, std::size_t slot) {
             Cut& cut = cuts_[slot];
             forEachRange(tree, failed, kind, [&](const Run& run, Rank last) {
                 if (run.excess < kInfinite || counts.pairsIn(run.first, last) == 0)

@@ -32,10 +32,6 @@ std::optional<double> lengthRate(const Graph& graph, const Coordinates& map) {
 
 } // namespace
 
-Length Candidates::subdivision(const Snapshot& snapshot) const {
-    return std::llround(std::pow(10.0, scale.places() - snapshot.scaled().scale.places()));
-}
-
 std::vector<ProposedLink> nearPairs(const Snapshot& snapshot, std::optional<std::size_t> most,
                                     const Control& control) {
     constexpr std::size_t kLargestWithAllTried = 64;

@@ -16,9 +16,6 @@ struct Candidates {
     QStringList notes;
     /// One length was given for links whose own lengths are not known.
     bool hasAssumedLength = false;
-
-    /// Returns how many of its units make one of the graph's.
-    Length subdivision(const Snapshot& snapshot) const;
 };
 
 /// Describes a candidate as it was given, when its length may be missing.

@@ -32,6 +32,9 @@ private:
 struct RouteAnswer : Explanation {
     Scenario scenario;
     WeightScale scale;
+
+    /// This says it all only if nothing was slowed.
+    const Explanation& explanation() const { return *this; }
 };
 
 /// The scenario must have both ends. No oracle takes slowed edges, so those are left to search.

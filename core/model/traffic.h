@@ -1,23 +1,30 @@
 #pragma once
 
-#include "core/analysis/demands.h"
-#include "core/graph/decimal.h"
 #include "core/model/graph_data.h"
-
-#include <QString>
+#include "core/support/lazy.h"
 
 namespace byway {
 
-/// Holds the demands that an analysis counts. By default every ordered pair counts 1.
-struct Traffic {
-    Demands demands;
-    WeightScale scale;
-    /// This says where the demands came from, for a report.
-    QString origin;
-};
+/// Holds the demands that a study counts. By default every ordered pair counts 1.
+class Traffic {
+public:
+    Traffic() = default;
+    explicit Traffic(DemandList list) : list_(std::move(list)) {}
 
-inline Traffic trafficOf(const DemandList& list) {
-    return {Demands({list.entries.begin(), list.entries.end()}), list.scale, list.origin};
-}
+    /// This is empty where all pairs count alike.
+    const std::optional<DemandList>& list() const { return list_; }
+    /// The first call sorts the demands, so it belongs on a worker.
+    const Demands& demands() const {
+        return demands_.get([this] {
+            return list_ ? Demands({list_->entries.begin(), list_->entries.end()}) : Demands();
+        });
+    }
+
+    bool operator==(const Traffic& other) const { return list_ == other.list_; }
+
+private:
+    std::optional<DemandList> list_;
+    Lazy<Demands> demands_;
+};
 
 } // namespace byway

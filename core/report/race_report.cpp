@@ -2,7 +2,6 @@
 
 #include "core/model/setting_names.h"
 #include "core/oracles/registry/builders.h"
-#include "core/report/harm_text.h"
 #include "core/report/text_table.h"
 #include "core/report/wording.h"
 
@@ -66,6 +65,11 @@ QString entryName(const RaceEntry& entry) {
     return methodName(entry.builder) + (entry.isFast ? " --fast" : "");
 }
 
+QString boundsCaution() {
+    return tr("These bounds are the published ones. The timings are of Byway's own code, which is "
+              "simpler than most of the papers and does not meet their bounds.");
+}
+
 QString raceVerdict(std::span<const RaceRound> rounds) {
     QStringList lines;
     if (const auto ren = lastRunOf(rounds, Method::Ren, false)) {
@@ -105,7 +109,7 @@ QString raceText(std::span<const RaceRound> rounds) {
     for (const RaceEntry& entry : rounds.back().entries)
         if (!entry.isFast)
             lines << entryName(entry).leftJustified(19) + tr(builderFor(entry.builder).bounds);
-    lines << QString()
+    lines << boundsCaution() << QString()
           << growthChart(
                  rounds, tr("Build time"),
                  [](const RaceEntry& entry) { return entry.buildSeconds; }, secondsText)
@@ -129,6 +133,7 @@ QString raceText(std::span<const RaceRound> rounds) {
 
 io::Json raceJson(std::span<const RaceRound> rounds) {
     using io::Json;
+    using io::JsonMembers;
     const auto figures = [](const RaceEntry& entry) {
         return JsonMembers{{"build_seconds", Json::real(entry.buildSeconds)},
                            {"bytes", Json::number(entry.bytes)},
@@ -153,6 +158,7 @@ io::Json raceJson(std::span<const RaceRound> rounds) {
         rows << Json::object(
             row + JsonMembers{{"search_ns", Json::real(rounds.back().searchNanoseconds)},
                               {"bounds", Json::string(tr(builderFor(entries[i].builder).bounds))},
+                              {"bounds_note", Json::string(boundsCaution())},
                               {"growth", Json::array(growth)}});
     }
     return Json::array(rows);

@@ -8,6 +8,9 @@ namespace byway {
 /// Returns the words that choose the entry on the command line, such as "table".
 QString entryName(const RaceEntry& entry);
 
+/// Says that the published bounds are not those of the code that is timed.
+QString boundsCaution();
+
 // There must be at least one round, and the last must be the largest.
 
 /// Says who won the last round that Ren's builder ran in, why, and what Observation 1.1 did.

@@ -53,6 +53,13 @@ QString roughText(Total total, const WeightScale& scale) {
         scale.format((total + (total < 0 ? -unit : unit) / 2) / unit * unit));
 }
 
+QString percentText(double share) {
+    const double percent = 100 * share;
+    return percent > 0 && percent < 0.01
+               ? tr("<0.01%")
+               : QString::number(percent, 'f', percent < 1 && percent > 0 ? 2 : 1) + u'%';
+}
+
 QStringList linkNameParts(const Snapshot& snapshot, EdgeId edge, QChar between, bool isReversed) {
     const QString own = streetOf(snapshot.data(), edge);
     // On Mill Lane, the junction "High Street & Mill Lane" is High Street.

@@ -15,6 +15,9 @@ QString answererText(Method method);
 QString grouped(QString number);
 /// Keeps decimals only up to the third significant digit, for a chart or a narrow column.
 QString roughText(Total total, const WeightScale& scale);
+/// Returns text such as "4.2%". A share that is not zero never shows as zero.
+QString percentText(double share);
+
 /// Returns "A–B" for the link that `edge` is part of, with the edge's own name if it has one.
 QString linkName(const Snapshot& snapshot, EdgeId edge, QChar between = u'–',
                  bool isReversed = false);

@@ -15,7 +15,7 @@ inline Control withTimeLeft(Control control) {
         const double spent =
             std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
         // The first moments say little about the rest.
-        if (spent > 1 && progress.fraction > 0 && progress.fraction < 1)
+        if (!progress.secondsLeft && spent > 1 && progress.fraction > 0 && progress.fraction < 1)
             progress.secondsLeft = spent * (1 - progress.fraction) / progress.fraction;
         report(progress);
     };

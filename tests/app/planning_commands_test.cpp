@@ -99,6 +99,72 @@ private slots:
                               "B,D,5,false,true,12,30"}));
     }
 
+    void aSampleCountsADeadEndExactly() {
+        const Scratch scratch;
+        const QString file =
+            scratch.write("d.csv", "source,target,length\nA,B,1\nB,C,2\nC,A,3\nC,D,1\n");
+        const QJsonObject worst =
+            firstOf(cli("weak --undirected --sample 2 --seed 2 --json", {file}).json(), "edges");
+        QCOMPARE(worst["pairs_cut"], 6);
+        QCOMPARE(worst["cut_standard_error"], 0);
+    }
+
+    void aRankingSaysWhoAnswered() {
+        const QJsonObject swept = cli("weak REGION --groups duct --json").json();
+        const QJsonObject searched = cli("weak REGION --builder search --json").json();
+        QCOMPARE(swept["answered_by"], "runs");
+        QCOMPARE(firstOf(swept, "groups")["answered_by"], "search");
+        QCOMPARE(searched["answered_by"], "search");
+        QCOMPARE(firstOf(searched, "edges")["pairs_cut"], firstOf(swept, "edges")["pairs_cut"]);
+    }
+
+    void studiesWorkOnTopOfAScenario() {
+        const Scratch scratch;
+        const QString ring =
+            scratch.write("r.csv", "source,target,length\nA,B,1\nB,C,1\nC,D,1\nD,A,1\n");
+        const QJsonObject weak =
+            cli("weak --undirected --links --json --fail-link A B", {ring}).json();
+        QCOMPARE(weak["links"].toArray().size(), 3);
+        QCOMPARE(firstOf(weak, "edges")["position"], 2);
+        QCOMPARE(firstOf(weak, "edges")["pairs_cut"], 8);
+
+        const QString table = scratch.write("c.csv", "a,b,length\nA,C,1.25\n");
+        const QString edited =
+            scratch.write("e.csv", "source,target,length\nB,C,1\nC,D,1.5\nD,A,1\n");
+        const QJsonObject advice =
+            cli("advise --undirected --json --fail-link A B --slow-link C D 1.5 --candidates",
+                {table, ring})
+                .json();
+        QCOMPARE(advice["failures"], 3);
+        QCOMPARE(advice["links"],
+                 cli("advise --undirected --json --candidates", {table, edited}).json()["links"]);
+    }
+
+    void impactHasEveryRow() {
+        const QString changes =
+            "impact REGION --top 1 --fail-link Millhaven Juniper --slow-link Dunmere Highmarket 3 ";
+        const QStringList lines = cli(changes + "--csv").out.split(u'\n', Qt::SkipEmptyParts);
+        QCOMPARE(lines.size(), 14);
+        QCOMPARE(lines.filter(QRegularExpression("^Millhaven,Millhaven,false,true,24,0,")).size(),
+                 1);
+        QMap<QString, int> kinds;
+        for (const auto& feature : cli(changes + "--geojson").json()["features"].toArray())
+            ++kinds[feature.toObject().value("properties")["kind"].toString()];
+        QVERIFY(kinds["vertex"] == 13 && kinds["failed"] == 1 && kinds["slowed"] == 1 &&
+                kinds["traffic"] > 4);
+    }
+
+    void aBadChangeIsRefused() {
+        QCOMPARE(cli("impact REGION --slow-link Dunmere Highmarket 0.5").status, 2);
+        QVERIFY(cli("impact REGION --slow-where hospital=yes 2")
+                    .error.contains("only edges can be slowed"));
+        const QString document = fixture("version-1.graphml");
+        QVERIFY(
+            cli("weak --scenario Flood", {document}).error.contains("there are: Toll road shut"));
+        QCOMPARE(cli("query --json --scenario", {"Toll road shut", document}).json()["path"],
+                 (QJsonArray{"b", "c"}));
+    }
+
     void thePublicValuesHold() {
         BYWAY_NEED_SHARED(sharedNetworks());
         for (const char* file :

@@ -17,8 +17,11 @@ private slots:
     void rankingsEqualBruteForce() {
         for (Seed seed = 0; seed < 120; ++seed) {
             const auto [graph, demands] = trafficCase(seed);
-            const WeakPoints points =
-                findWeakPoints(*graph, {.demands = demands, .links = true, .allPairs = true});
+            const AnalysisOptions options{.demands = demands, .links = true, .allPairs = true};
+            const WeakPoints points = findWeakPoints(*graph, options);
+            const WeakPoints searched = findWeakPointsBySearch(*graph, options);
+            for (const auto list : {&WeakPoints::vertices, &WeakPoints::edges, &WeakPoints::links})
+                QVERIFY(std::ranges::equal(points.*list, searched.*list, {}, figuresOf, figuresOf));
             const LinkIndex links(*graph);
             QCOMPARE(points.vertices.size(), graph->vertexCount());
             QCOMPARE(points.edges.size(), graph->edgeCount());

@@ -106,11 +106,13 @@ private slots:
         const Graph graph(3, {{kA, kB, 1, false}, {kB, kC, 1, false}});
         const auto [demands, links, sample, seed, allPairs] = AnalysisOptions{.links = true};
         const WeakPoints points = findWeakPoints(graph, {demands, links, sample, seed, allPairs});
-        const auto [sampled, sources, routed, travel, isSample, hasAllPairs] = Scope(points);
+        const auto [sampled, sources, routed, travel, isSample, hasAllPairs] =
+            static_cast<const Scope&>(points);
         QVERIFY(sampled == 3 && sources == 3 && routed == 6 && travel == 8 && !isSample &&
                 hasAllPairs);
         const Damage& link = points.links.front();
-        const auto [cut, added, demandCut, addedTravel, worst, cutError, addedError] = Harm(link);
+        const auto [cut, added, demandCut, addedTravel, worst, cutError, addedError] =
+            static_cast<const Harm&>(link);
         QVERIFY(link.element == Failure(EdgeId{0}) && cut == 4 && added == 0 && demandCut == 4 &&
                 addedTravel == 0 && worst && cutError == 0 && addedError == 0);
         const std::array<EdgeId, 2> pair = worstLinkPairs(graph, 1).pairs.front();

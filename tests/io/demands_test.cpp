@@ -184,7 +184,7 @@ private slots:
             "from,to,length_m,oneway\nFernby,Millhaven,80500,yes\nAlderfen,Kiln End,,no\n");
         const Candidates candidates =
             withLengths(snapshot, io::readCandidates(table, snapshot, {}, warnings), {});
-        QCOMPARE(candidates.subdivision(snapshot), 10);
+        QCOMPARE(std::pow(10, candidates.scale.places() - snapshot.scaled().scale.places()), 10.0);
         QVERIFY(candidates.links[0].length == 805 && !candidates.links[0].isTwoWay &&
                 !candidates.isEstimated[0]);
         QVERIFY(candidates.links[1].length == 1040 && candidates.links[1].isTwoWay &&

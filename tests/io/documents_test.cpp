@@ -71,7 +71,7 @@ private slots:
             {"works",
              {{},
               {},
-              {Change({VertexId{0}, EdgeId{0}}, "\"=a\", <b>\\", Group{"x y", "é;1"}),
+              {Change({VertexId{0}, EdgeId{0}}, "\"=a\", <b>\\\n", Group{"x y", "é;1"}),
                Change({EdgeId{0}, EdgeId{2}}, {}, Area{{0.1, -1e-7}, 2.5}, toFactor(u"1.15"))}}}};
         awkward.setAttribute(EdgeId{0}, "odd \"name\", too", u"@a&b %1 '");
         awkward.setAttribute(EdgeId{1}, "length", u"-007.50");

@@ -117,7 +117,7 @@ QString Driver::textsIn(const QString& widget) const {
 }
 
 QString Driver::row(const QString& list, std::size_t number) const {
-    const std::vector<FindingRow>& rows = find<ui::FindingList>(list)->rows();
+    const std::vector<ListRow>& rows = find<ui::FindingList>(list)->rows();
     return number < rows.size()
                ? QStringList{rows[number].name, rows[number].detail, rows[number].figure}.join(
                      " | ")
@@ -131,8 +131,12 @@ void Driver::clickRow(const QString& list, int number) {
     settle();
 }
 
-void Driver::showSubject(RowFilter::Subject subject) {
-    find<QTabBar>("subjects")->setCurrentIndex(static_cast<int>(subject));
+void Driver::showSubject(const QString& title) {
+    auto* tabs = find<QTabBar>("subjects");
+    for (int i = 0; i < tabs->count(); ++i)
+        if (tabs->tabText(i) == title)
+            tabs->setCurrentIndex(i);
+    QCOMPARE(tabs->tabText(tabs->currentIndex()), title);
     settle();
 }
 

@@ -56,7 +56,7 @@ public:
     /// Returns a row of a FindingList, as "name | detail | figure".
     QString row(const QString& list, std::size_t number) const;
     void clickRow(const QString& list, int number);
-    void showSubject(RowFilter::Subject subject);
+    void showSubject(const QString& title);
     /// Chooses an action that writes a file, and returns what it wrote.
     QByteArray exported(const QString& text, const QString& path);
 

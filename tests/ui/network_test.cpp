@@ -18,7 +18,6 @@ namespace byway::test {
 class NetworkTest : public QObject {
     Q_OBJECT
 
-    using Subject = RowFilter::Subject;
     Scratch scratch_;
 
     /// D–E is the bridge between two squares of 4 vertices, so it cuts 16 of the 28 pairs.
@@ -76,7 +75,7 @@ private slots:
         user.find<QLineEdit>("rowText")->setText("d");
         user.settle();
         QVERIFY(list->count() > 0);
-        for (const FindingRow& row : list->rows())
+        for (const ListRow& row : list->rows())
             QVERIFY(row.name.contains(u'D') && !row.isAlarm);
         const QByteArray csv = user.exported("This List as CSV or JSON", scratch_.path("list.csv"));
         QCOMPARE(csv.count('\n'), list->count() + 1);
@@ -146,16 +145,15 @@ private slots:
     void aRowOfAnyKindHasTheFigureOfItsFailure() {
         Driver user;
         user.openExample("region");
-        for (const Subject subject :
-             {Subject::Links, Subject::Vertices, Subject::Pairs, Subject::Groups}) {
+        for (const QString subject : {"Links", "Vertices", "Pairs", "Groups"}) {
             user.showSubject(subject);
             user.clickRow("ranking", 1);
             QVERIFY(user.row("ranking", 1).endsWith(user.textOf("effectFigure")));
         }
         QCOMPARE(user.chips(), QStringList{user.row("ranking", 1).section(" |", 0, 0)});
-        user.showSubject(Subject::Load);
+        user.showSubject("Load");
         user.clickRow("ranking", 0);
-        const FindingRow fullest = user.find<ui::FindingList>("ranking")->rows().front();
+        const ListRow fullest = user.find<ui::FindingList>("ranking")->rows().front();
         QVERIFY(fullest.isAlarm);
         QVERIFY(user.textsIn("effect").contains(fullest.name + " at " + fullest.figure));
     }
@@ -255,7 +253,7 @@ private slots:
         user.find<QPushButton>("rankingButton")->click();
         user.settle();
         QVERIFY(user.workspace.findings.isIdle(false) &&
-                user.workspace.findings.findings().points->isEstimate());
+                user.workspace.findings.findings().ranking()->figures.scope.isEstimate());
         QVERIFY(user.textOf("rankingStatus").startsWith("An estimate, from"));
         QVERIFY(user.row("ranking", 0).contains(QRegularExpression("± .* ≈")));
     }

@@ -35,6 +35,7 @@ private slots:
         user.find<QPushButton>("addLink")->click();
         user.settle();
         QVERIFY(user.textsIn("headlines").contains("1.6% less travel with nothing failed"));
+        QCOMPARE(user.row("ranking", 0), "Darmstadt–Frankfurt | before the edits: +5.6% | +5.9%");
         const QString html =
             QString::fromUtf8(user.exported("Save a Report", scratch_.path("g.html")));
         QVERIFY(html.contains("Add Link: " + best) && html.contains("germany50.json"));
@@ -57,7 +58,7 @@ private slots:
         QVERIFY(FailureSet(user.workspace.document.scenario().failures()).contains(junction));
         QVERIFY(user.textOf("effectTitle").startsWith("Without the area round Prospect Road"));
         QVERIFY(user.textsIn("effect").contains(QRegularExpression("Cut off: .*Harvard Road")));
-        for (const FindingRow& row : user.find<ui::FindingList>("ranking")->rows())
+        for (const ListRow& row : user.find<ui::FindingList>("ranking")->rows())
             QVERIFY2(!row.tip.section(u'\n', 0, 0).contains(QRegularExpression("\\d{6}")),
                      qPrintable(row.tip));
     }
@@ -66,7 +67,7 @@ private slots:
         Driver user;
         user.open(sharedNetworks() + "/repetita-airtel/Airtel.graph");
         QVERIFY(user.textsIn("headlines").contains("% of its capacity"));
-        user.showSubject(RowFilter::Subject::Load);
+        user.showSubject("Load");
         user.choose("Each Direction Alone");
         QVERIFY2(user.row("ranking", 0).endsWith("| 213.4%"), qPrintable(user.row("ranking", 0)));
     }

@@ -64,7 +64,7 @@ class RandomEditsTest : public QObject {
                         });
             },
             [&] {
-                if (workspace.findings.findings().points && !workspace.saver.isBusy())
+                if (workspace.findings.findings().ranking() && !workspace.saver.isBusy())
                     workspace.saver.write(
                         scratch.path("a.html"),
                         [report = ui::Report(workspace, user.canvas)](const Control& control) {
@@ -121,7 +121,7 @@ class RandomEditsTest : public QObject {
             },
 
             [&] {
-                user.workspace.findings.suggest({{}, "3"});
+                user.workspace.findings.suggest({}, "3");
                 user.find<QPushButton>(oneOf(QStringList{"addLink", "keep", "rankingButton"}))
                     ->click();
             },
@@ -158,20 +158,21 @@ class RandomEditsTest : public QObject {
             ++answers;
         }
         const Findings& findings = workspace.findings.findings();
-        QVERIFY(findings.snapshot.answersLike(workspace.document.snapshot()));
-        if (findings.points) {
-            QCOMPARE(findings.points->edges.size(), graph.edgeCount());
-            QCOMPARE(findings.traffic.origin, workspace.findings.usesDemands()
-                                                  ? workspace.document.data().demands.origin
-                                                  : QString());
-            const Damage& worst = findings.points->vertices.front();
-            QVERIFY(!worst.worst || worst.worst->after == lengthOf(search.path({worst.worst->source,
-                                                                                worst.worst->target,
-                                                                                {worst.element}})));
+        QVERIFY(findings.snapshot().answersLike(workspace.document.snapshot()));
+        if (findings.ranking()) {
+            QCOMPARE(findings.ranking()->edges.size(), graph.edgeCount());
+            QCOMPARE(findings.ranking()->figures.demandOrigin,
+                     workspace.findings.usesDemands() ? workspace.document.data().demands.origin
+                                                      : QString());
+            const Ranked<VertexId>& worst = findings.ranking()->vertices.front();
+            QVERIFY(
+                !worst.worst ||
+                worst.worst->after ==
+                    lengthOf(search.path({worst.worst->source, worst.worst->target, {worst.id}})));
         }
-        if (findings.effect)
+        if (findings.impact())
             for (const AffectedDemand& pair :
-                 findings.effect->impact.hardestHit | std::views::take(1))
+                 findings.impact()->impact.hardestHit | std::views::take(1))
                 QCOMPARE(pair.after,
                          lengthOf(search.path({pair.source, pair.target,
                                                workspace.document.scenario().failures()})));

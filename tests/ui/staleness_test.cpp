@@ -125,8 +125,9 @@ private slots:
         user.open(scratch.write("a.csv", "from,to,km\na,b,1\nb,c,1\na,c,1"));
         QVERIFY(user.textOf("noticeDetails").contains("one-way"));
         user.choose("Make Undirected");
-        QVERIFY(!user.snapshot().data().isDirected() && user.workspace.findings.findings().points);
-        QVERIFY(!user.workspace.findings.findings().isCompared());
+        QVERIFY(!user.snapshot().data().isDirected() &&
+                user.workspace.findings.findings().ranking());
+        QVERIFY(!Comparison::of(user.workspace.findings.findings()));
     }
 };
 

@@ -1,5 +1,7 @@
 #include "ui/canvas/area_tool.h"
 
+#include "core/report/wording.h"
+
 #include <QKeyEvent>
 #include <QPainter>
 

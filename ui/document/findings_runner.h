@@ -1,34 +1,41 @@
 #pragma once
 
-#include "core/report/finding_rows.h"
-#include "core/report/finding_text.h"
+#include "core/report/text_table.h"
+#include "core/studies/findings/lists.h"
+#include "core/studies/findings/sentences.h"
 #include "ui/document/engine.h"
 #include "ui/document/heat.h"
 
 namespace byway::ui {
 
-/// Keeps the findings up to date with the document, all in the background. It starts work only
-/// while it is active, and its results are always for the document's current graph.
+/// Keeps the studies up to date with the document, all in the background. A result lasts for as
+/// long as its study's inputs stay the same. New work starts only while the runner is active.
 class FindingsRunner : public QObject {
     Q_OBJECT
 
 public:
-    enum class Part { Traffic, Ranking, Pairs, Groups, Loads, Effect, Suggestions };
     struct Status {
         Job job;
         Progress progress;
+        /// The user asked for this run, so it goes on whatever is shown.
+        bool isAsked = false;
         /// It was stopped, or failed, and starts again only when asked.
         bool isHalted = false;
         std::exception_ptr failure;
     };
+
     /// Holds the findings as the window shows them. They follow findings() by a moment.
     struct Shown {
         QString network;
         QList<Sentence> headlines;
-        FindingRows ranking;
-        FindingRows suggestions;
-        std::shared_ptr<const Suggestions> suggested;
+        ListRows ranking;
+        /// Each row has its link, and that link's exact length.
+        ListRows suggestions;
+        std::vector<std::pair<CandidateLink, QString>> suggested;
         std::optional<EffectText> effect;
+        /// These are the saved scenarios that the table's rows answer.
+        QList<SavedScenario> saved;
+        TextTable scenarios;
         std::shared_ptr<const Heat> heat;
     };
 
@@ -36,22 +43,22 @@ public:
 
     const Findings& findings() const { return findings_; }
     const Shown& shown() const { return shown_; }
-    const Status& status(Part part) const { return parts_.at(static_cast<std::size_t>(part)); }
-    /// Returns the part that the filter's subject is listed from.
-    Part listedPart() const;
+    const Status& status(const Study& study) const { return statuses_.at(&study); }
 
     void setActive(bool isActive);
     void setFilter(const RowFilter& filter);
+    void setOption(const Option<QString>& option, const QString& value);
     /// The document's demands count unless they are switched off.
     bool usesDemands() const { return usesDemands_ && !document_.data().demands.entries.isEmpty(); }
     void setUsesDemands(bool uses);
     void compareFromHere();
 
-    void suggest(const io::CandidateChoice& choice);
-    /// Works a part out exactly, however long that takes.
-    void complete(Part part);
+    /// Prices the links in a table, or else the nearest pairs. Any with no length gets `length`.
+    void suggest(const QString& table, const QString& length);
+    /// Works a study out exactly, however long that takes.
+    void complete(const Study& study);
     /// An estimate is kept.
-    void stop(Part part);
+    void stop(const Study& study);
 
     /// Returns whether the scenario is only the worst failure, which the user has not chosen.
     bool isShowingWorst() const { return showsWorst_ && !worst_.empty(); }
@@ -61,22 +68,16 @@ public:
 signals:
     void changed();
     void statusChanged();
-    void trafficChanged();
+    /// The lengths or the traffic have changed, and every result has gone.
+    void startedOver();
 
 private:
-    Status& at(Part part) { return parts_.at(static_cast<std::size_t>(part)); }
-    void followDocument();
-    void followScenario();
-    void startOver();
-    void drop(Part part);
-    bool isWanted(Part part) const;
+    /// Applies `change`, catches up with the document, and drops each result whose inputs differ.
+    void update(const std::function<void(Findings&)>& change = {});
+    void drop(const Study& study);
     void startWhatIsWanted();
-    void start(Part part, bool isExact);
-    void startSweep();
-    template <class Result>
-    void run(Part part, std::shared_ptr<const Result> Findings::* member,
-             std::function<Result(const Findings&, const Control&)> work);
-    void adoptRanking(WeakPoints points);
+    void start(const Study& study, bool isAsked);
+    void adopt(const Study& study, StudyResultPtr result);
     void showWorst();
     void refresh();
 
@@ -84,14 +85,12 @@ private:
     const Engine& engine_;
     Findings findings_;
     Shown shown_;
-    std::array<Status, 7> parts_;
+    std::map<const Study*, Status> statuses_;
     Job showing_;
-    io::CandidateChoice candidates_;
     std::vector<Change> worst_;
     bool showsWorst_ = false;
     bool isActive_ = false;
     bool usesDemands_ = true;
-    bool hasTraffic_ = false;
 };
 
 } // namespace byway::ui

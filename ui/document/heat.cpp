@@ -1,8 +1,5 @@
 #include "ui/document/heat.h"
 
-#include "core/report/finding_text.h"
-#include "core/report/selection.h"
-
 #include <cmath>
 
 namespace byway::ui {
@@ -12,52 +9,47 @@ float rootShare(double value, double greatest) {
     return greatest > 0 ? static_cast<float>(std::sqrt(std::min(value / greatest, 1.0))) : 0;
 }
 
-void addEnds(std::vector<VertexId>& vertices, const Graph& graph, Failure element) {
-    if (const auto* edge = std::get_if<EdgeId>(&element))
-        vertices.insert(vertices.end(), {graph.edge(*edge).tail, graph.edge(*edge).head});
-    else
-        vertices.push_back(std::get<VertexId>(element));
-}
-
-void addRanking(Heat& heat, const Findings& findings) {
-    const Ranked kind = findings.filter.subject == RowFilter::Subject::Vertices ? Ranked::Vertices
-                        : findings.filter.byDirection                           ? Ranked::Edges
-                                                                                : Ranked::Links;
-    const HarmText figures(findings.snapshot, findings.traffic, *findings.points);
-    const LinkIndex links(findings.snapshot.graph());
-    double greatest = 0;
+void addRanking(Heat& heat, const HarmFigures& figures, const Table& table) {
     Total mostAdded = 0;
     // Where nothing cuts off more than one stray vertex, all marks stay small.
     double mostCut = 0.04;
-    for (const Damage& damage : rankingOf(*findings.points, kind)) {
-        greatest = std::max(greatest, figures.addedShare(damage));
-        mostAdded = std::max(mostAdded, damage.addedTravel);
-        mostCut = std::max(mostCut, figures.cutShare(damage));
+    for (const std::size_t row : table.rows) {
+        mostAdded = std::max(mostAdded, table.harm(row).addedTravel);
+        mostCut = std::max(mostCut, figures.cutShare(table.harm(row)));
     }
-    for (const Damage& damage : rankingOf(*findings.points, kind)) {
-        const Heat::Cell cell{rootShare(figures.addedShare(damage), greatest),
-                              rootShare(figures.cutShare(damage), mostCut)};
+    for (const std::size_t row : table.rows) {
+        const Harm harm = table.harm(row);
+        Heat::Cell cell{
+            rootShare(static_cast<double>(harm.addedTravel), static_cast<double>(mostAdded)),
+            rootShare(figures.cutShare(harm), mostCut)};
         heat.hasCuts = heat.hasCuts || cell.cut > 0;
-        if (kind == Ranked::Vertices) {
-            heat.vertices[std::get<VertexId>(damage.element)] = cell;
-            continue;
+        for (const Element element : elementsOf(table.subject(row))) {
+            const auto* edge = std::get_if<EdgeId>(&element);
+            (edge ? heat.edges[*edge] : heat.vertices[std::get<VertexId>(element)]) = cell;
+            cell.cut = 0; // A link is marked once.
         }
-        const EdgeId first = std::get<EdgeId>(damage.element);
-        if (kind == Ranked::Links)
-            for (const Failure edge : links.linkOf(first).edges)
-                heat.edges[std::get<EdgeId>(edge)].intensity = cell.intensity;
-        heat.edges[first] = cell;
     }
-    heat.scale = (findings.points->isEstimate() ? tr("travel added if it fails, to an estimated %1")
-                                                : tr("travel added if it fails, to %1"))
-                     .arg(figures.addedAmount({.addedTravel = mostAdded}));
+    heat.scale = (figures.scope.isEstimate() ? tr("travel added if it fails, to an estimated %1")
+                                             : tr("travel added if it fails, to %1"))
+                     .arg(figures.addedText({.addedTravel = mostAdded}));
+}
+
+/// A list that is no part of the ranking shows that of the links.
+Table tableOnMap(const Findings& findings) {
+    const RowFilter& filter = findings.filter;
+    const Study::Listing& listing =
+        filter.tab.study == &rankingStudy() ? *filter.tab.listing : rankingStudy().listings.front();
+    const Output output = findings.ranking()->describe(findings.snapshot());
+    return *std::ranges::find(
+        output.tables, QString(filter.byDirection ? listing.tableByDirection : listing.table),
+        &Table::key);
 }
 
 void addTrafficShift(Heat& heat, const Findings& findings) {
     // A change below this share of the largest gain counts as none.
     constexpr double kLeastChange = 0.15;
-    const FailureEffect& effect = *findings.effect;
-    const LinkIndex links(findings.snapshot.graph());
+    const ScenarioImpact& effect = *findings.impact();
+    const LinkIndex links(findings.snapshot().graph());
     IdVector<LinkId, double> load(links.count());
     IdVector<LinkId, double> change(links.count());
     if (load.empty())
@@ -78,10 +70,10 @@ void addTrafficShift(Heat& heat, const Findings& findings) {
                                 change[link] > least    ? Heat::Tone::More
                                 : change[link] < -least ? Heat::Tone::Less
                                                         : Heat::Tone::Same};
-    for (const Failure failure : effect.failures)
+    for (const Failure failure : effect.scenario.failures())
         if (const auto* edge = std::get_if<EdgeId>(&failure))
             heat.edges[*edge] = {0, 0, Heat::Tone::Same};
-    for (const auto& [arc, share] : overloadsOf(findings)) {
+    for (const ArcLoad& arc : effect.overloads()) {
         heat.edges[arc.edge].tone = Heat::Tone::Overloaded;
         heat.hasOverloads = true;
     }
@@ -91,21 +83,25 @@ void addTrafficShift(Heat& heat, const Findings& findings) {
 
 std::shared_ptr<const Heat> heatOf(const Findings& findings) {
     constexpr std::size_t kNamedFirst = 8;
-    const Graph& graph = findings.snapshot.graph();
-    const bool hasShift = findings.effect && !findings.effect->after.empty();
-    if (!hasShift && !findings.points)
+    const Graph& graph = findings.snapshot().graph();
+    const ScenarioImpact* effect = findings.impact();
+    const bool hasShift = effect && !effect->after.empty();
+    if (!hasShift && !findings.ranking())
         return nullptr;
     Heat heat{IdVector<VertexId, Heat::Cell>(graph.vertexCount()),
               IdVector<EdgeId, Heat::Cell>(graph.edgeCount())};
-    hasShift ? addTrafficShift(heat, findings) : addRanking(heat, findings);
-    if (findings.effect)
-        heat.cutOff = findings.effect->cutOff;
-    if (findings.points)
-        for (const Damage& damage :
-             (findings.filter.subject == RowFilter::Subject::Vertices ? findings.points->vertices
-                                                                      : findings.points->links) |
-                 std::views::take(kNamedFirst))
-            addEnds(heat.worst, graph, damage.element);
+    if (hasShift)
+        addTrafficShift(heat, findings);
+    if (effect)
+        heat.cutOff = effect->cutOff;
+    if (findings.ranking()) {
+        const Table table = tableOnMap(findings);
+        if (!hasShift)
+            addRanking(heat, findings.ranking()->figures, table);
+        for (const std::size_t row : table.rows | std::views::take(kNamedFirst))
+            std::ranges::copy(endsOf(findings.snapshot(), table.subject(row)),
+                              std::back_inserter(heat.worst));
+    }
     return std::make_shared<const Heat>(std::move(heat));
 }
 

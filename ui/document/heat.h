@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/report/findings.h"
+#include "core/studies/findings/findings.h"
 
 namespace byway::ui {
 

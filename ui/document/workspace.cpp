@@ -37,7 +37,7 @@ std::optional<WalkthroughInput> Workspace::walkthroughInput() const {
         return std::nullopt;
     const auto* chosen =
         view.selection().empty() ? nullptr : std::get_if<VertexId>(&view.selection().front());
-    return WalkthroughInput{document.snapshot(), *engine.solver(), *engine.answer(),
+    return WalkthroughInput{document.snapshot(), *engine.solver(), engine.answer()->explanation(),
                             chosen ? *chosen : engine.answer()->query.source};
 }
 

@@ -5,12 +5,14 @@
 
 namespace byway::ui {
 
-QByteArray pdfOf(QSize size, int pages, const std::function<void(QPainter&, int page)>& paint) {
+QByteArray pdfOf(QSize size, int pages, const std::function<void(QPainter&, int page)>& paint,
+                 const QString& title) {
     constexpr int kPixelsPerInch = 96;
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter pdf(&buffer);
     pdf.setCreator("Byway");
+    pdf.setTitle(title);
     pdf.setResolution(kPixelsPerInch);
     pdf.setPageSize(
         QPageSize(QSizeF(size) / kPixelsPerInch, QPageSize::Inch, {}, QPageSize::ExactMatch));

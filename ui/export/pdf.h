@@ -5,7 +5,8 @@
 namespace byway::ui {
 
 /// Returns a PDF of `pages` pages, each `size` pixels at 96 to the inch.
-QByteArray pdfOf(QSize size, int pages, const std::function<void(QPainter&, int page)>& paint);
+QByteArray pdfOf(QSize size, int pages, const std::function<void(QPainter&, int page)>& paint,
+                 const QString& title = {});
 
 /// Fills a box from the top with wrapped plain text.
 class TextColumn {

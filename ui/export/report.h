@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/report/html_report.h"
+#include "core/studies/findings/report.h"
 #include "ui/canvas/canvas.h"
 
 namespace byway::ui {
@@ -10,14 +10,14 @@ class Report {
 public:
     Report(const Workspace& workspace, const Canvas& canvas);
 
-    /// The extension of `path` selects HTML or PDF. On a small network, this first works out the
-    /// suggestions if the window has not. Throws InputError, or Cancelled.
+    /// The extension of `path` selects HTML or PDF. This first runs any quick study that the window
+    /// has not. Throws InputError, or Cancelled.
     QByteArray encode(const QString& path, const Control& control = {}) const;
     static bool canEncode(const QString& path);
 
 private:
     ReportInput input_;
-    std::optional<Solver> solver_;
+    std::optional<Oracle> oracle_;
     std::shared_ptr<const Drawing> drawing_;
     Overlay overlay_;
 };

@@ -2,6 +2,7 @@
 
 #include "core/model/coordinates.h"
 #include "core/model/failure_sets.h"
+#include "core/report/wording.h"
 #include "ui/document/edits.h"
 #include "ui/network/work_line.h"
 
@@ -20,8 +21,7 @@ AdviceCard::AdviceCard(Workspace& workspace)
     setRole(add_, "primary");
     auto* own = new QPushButton(tr("Try My Own…"));
     own->setToolTip(tr("Rank the links in a table: two ends, and a length"));
-    add(new WorkLine(workspace.findings, "advice",
-                     [] { return FindingsRunner::Part::Suggestions; }));
+    add(new WorkLine(workspace.findings, "advice", [] { return &adviceStudy(); }));
     column()->addLayout(rowOf({add_, own, nullptr}));
 
     connect(suggest_, &QPushButton::clicked, this, [this] {
@@ -36,7 +36,7 @@ AdviceCard::AdviceCard(Workspace& workspace)
     connect(add_, &QPushButton::clicked, this, &AdviceCard::addChosen);
     connect(list_, &FindingList::chosen, this, [this](std::size_t row) {
         workspace_.view.setProposal(linkAt(chosen_ = row));
-        emit workspace_.view.revealWanted(list_->rows().at(row).shows);
+        emit workspace_.view.revealWanted(list_->rows().at(row).shows.list());
     });
     connect(list_, &FindingList::hovered, this, [this](std::optional<std::size_t> row) {
         workspace_.view.setProposal(linkAt(row ? row : chosen_));
@@ -54,10 +54,8 @@ void AdviceCard::showEvent(QShowEvent* /*event*/) {
 }
 
 std::optional<CandidateLink> AdviceCard::linkAt(std::optional<std::size_t> row) const {
-    const auto& found = workspace_.findings.shown().suggested;
-    return found && row
-               ? std::optional(found->candidates.links.at(found->advice.savings.at(*row).candidate))
-               : std::nullopt;
+    const auto& links = workspace_.findings.shown().suggested;
+    return row && *row < links.size() ? std::optional(links[*row].first) : std::nullopt;
 }
 
 void AdviceCard::suggest(const QString& table) {
@@ -66,7 +64,7 @@ void AdviceCard::suggest(const QString& table) {
         !coordinatesOf(graph).nearest({}))
         askForLength();
     else
-        workspace_.findings.suggest({table, {}});
+        workspace_.findings.suggest(table, {});
 }
 
 void AdviceCard::askForTable() {
@@ -83,7 +81,7 @@ void AdviceCard::askForLength() {
            "choose Cancel, and Try My Own with a table of links and lengths.")
             .arg(graph.lengthUnit().isEmpty() ? lengthText(graph) : graph.lengthUnit()));
     connect(dialog, &QInputDialog::textValueSelected, this,
-            [this](const QString& length) { workspace_.findings.suggest({{}, length.trimmed()}); });
+            [this](const QString& length) { workspace_.findings.suggest({}, length.trimmed()); });
     for (QLabel* label : dialog->findChildren<QLabel*>())
         label->setTextFormat(Qt::PlainText);
     dialog->open();
@@ -93,16 +91,15 @@ void AdviceCard::addChosen() {
     const auto link = linkAt(chosen_);
     if (!link)
         return;
-    const WeightScale& scale = workspace_.findings.shown().suggested->candidates.scale;
-    if (workspace_.edit(edits::addLink(
-            link->a, link->b, QString::fromStdString(scale.format(link->length)), link->isTwoWay)))
+    const QString length = workspace_.findings.shown().suggested.at(*chosen_).second;
+    if (workspace_.edit(edits::addLink(link->a, link->b, length, link->isTwoWay)))
         workspace_.view.select(
             linkBetween(workspace_.document.data(), link->a, link->b).edges.list());
     hide();
 }
 
 void AdviceCard::refresh() {
-    const FindingRows& shown = workspace_.findings.shown().suggestions;
+    const ListRows& shown = workspace_.findings.shown().suggestions;
     const bool isNew = shown.rows != list_->rows();
     caption_->setText(shown.caption.isEmpty()
                           ? tr("Try the short new links against every single "

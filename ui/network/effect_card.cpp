@@ -17,7 +17,7 @@ EffectCard::EffectCard(Workspace& workspace, QWidget* keep)
     figures->setSpacing(12);
     column()->addLayout(figures);
     add(lines_);
-    add(new WorkLine(workspace.findings, "effect", [] { return FindingsRunner::Part::Effect; }));
+    add(new WorkLine(workspace.findings, "effect", [] { return &impactStudy(); }));
     add(hardest_);
     for (qsizetype i = 0; PairRow & row : pairs_) {
         row = {new QPushButton, plainLabel()};
@@ -45,7 +45,7 @@ void EffectCard::refresh() {
     const EffectText text = shown.value_or(EffectText{});
     const bool hasFailed = !workspace_.document.scenario().changes.empty();
     title_->setText(shown       ? text.title
-                    : hasFailed ? tr("Working out the failure…")
+                    : hasFailed ? tr("Working out the scenario…")
                                 : tr("Nothing has failed"));
     figure_->setText(text.figure);
     figure_->setVisible(shown.has_value());

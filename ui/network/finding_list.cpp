@@ -25,7 +25,7 @@ public:
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option,
                const QModelIndex& cell) const override {
-        const FindingRow& row = rowOf(cell);
+        const ListRow& row = rowOf(cell);
         const Theme& colours = theme();
         const bool isChosen = option.state.testFlag(QStyle::State_Selected);
         painter->save();
@@ -42,7 +42,7 @@ public:
         const QRect box = option.rect.adjusted(8, 3, -8, -3);
         const int height = row.detail.isEmpty() ? box.height() : box.height() / 2;
         int figureWidth = 0;
-        for (const FindingRow& each : list_.rows() | std::views::take(20))
+        for (const ListRow& each : list_.rows() | std::views::take(20))
             figureWidth =
                 std::max(figureWidth, QFontMetrics(strong).horizontalAdvance(each.figure) + 10);
         const int barWidth = box.width() / 5;
@@ -70,7 +70,7 @@ public:
     }
 
 private:
-    const FindingRow& rowOf(const QModelIndex& cell) const {
+    const ListRow& rowOf(const QModelIndex& cell) const {
         return list_.rows().at(static_cast<std::size_t>(cell.row()));
     }
 
@@ -100,14 +100,14 @@ FindingList::FindingList(const QString& accessibleName, int leastRows, bool areG
     onEvent(this, QEvent::Leave, [this] { emit hovered(std::nullopt); });
 }
 
-void FindingList::setRows(const std::vector<FindingRow>& rows) {
+void FindingList::setRows(const std::vector<ListRow>& rows) {
     if (rows == rows_)
         return;
     const QScopedValueRollback marking(isMarking_, true);
     const int scrolled = verticalScrollBar()->value();
     clear();
     rows_ = rows;
-    for (const FindingRow& row : rows_) {
+    for (const ListRow& row : rows_) {
         auto* item = new QListWidgetItem(row.name + ", " + row.figure);
         item->setToolTip(plainTip(row.tip));
         addItem(item);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/report/finding_rows.h"
+#include "core/report/table.h"
 
 #include <QListWidget>
 
@@ -14,9 +14,9 @@ public:
     /// The list asks for room for `leastRows` rows. If `areGains`, its bars are green.
     FindingList(const QString& accessibleName, int leastRows, bool areGains = false);
 
-    const std::vector<FindingRow>& rows() const { return rows_; }
+    const std::vector<ListRow>& rows() const { return rows_; }
     /// The list stays scrolled to where it was.
-    void setRows(const std::vector<FindingRow>& rows);
+    void setRows(const std::vector<ListRow>& rows);
     /// Marks a row, or none, and emits nothing.
     void mark(std::optional<std::size_t> row);
 
@@ -28,7 +28,7 @@ signals:
     void hovered(std::optional<std::size_t> row);
 
 private:
-    std::vector<FindingRow> rows_;
+    std::vector<ListRow> rows_;
     int leastRows_;
     bool isMarking_ = false;
 };

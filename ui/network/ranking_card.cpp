@@ -1,6 +1,5 @@
 #include "ui/network/ranking_card.h"
 
-#include "core/model/failure_sets.h"
 #include "ui/network/work_line.h"
 
 #include <QToolButton>
@@ -11,13 +10,9 @@ RankingCard::RankingCard(Workspace& workspace)
     : workspace_(workspace), caption_(paragraph({}, "muted")),
       list_(new FindingList(tr("Failures, worst first"), 4)) {
     FindingsRunner& runner = workspace.findings;
-    // The tabs are in the order of RowFilter::Subject.
-    for (const QString& subject :
-         {tr("Links"), tr("Vertices"), tr("Pairs"), tr("Groups"), tr("Load")})
-        subjects_->addTab(subject);
-    subjects_->setTabToolTip(2, tr("The worst two links together"));
-    subjects_->setTabToolTip(3, tr("What fails together, such as a duct or a street"));
-    subjects_->setTabToolTip(4, tr("The fullest links, and the failure that fills each most"));
+    for (const ListTab& tab : listTabs())
+        subjects_->setTabToolTip(subjects_->addTab(byway::tr(tab.listing->title)),
+                                 byway::tr(tab.listing->tip));
     subjects_->setObjectName("subjects");
     subjects_->setDrawBase(false);
     subjects_->setUsesScrollButtons(false);
@@ -41,42 +36,38 @@ RankingCard::RankingCard(Workspace& workspace)
         rowOf({plainLabel(tr("What hurts most"), "heading"), nullptr, text_, filter}));
     add(subjects_);
     add(attribute_);
-    add(new WorkLine(runner, "ranking", [&runner] { return runner.listedPart(); }));
+    add(new WorkLine(runner, "ranking", [&runner] { return runner.findings().filter.tab.study; }));
     add(caption_);
     add(list_, 1);
 
     connect(subjects_, &QTabBar::currentChanged, this, [this](int tab) {
-        changeFilter(
-            [tab](RowFilter& next) { next.subject = static_cast<RowFilter::Subject>(tab); });
+        changeFilter([tab](RowFilter& next) { next.tab = listTabs().at(tab); });
     });
     connect(text_, &QLineEdit::textChanged, this, [this](const QString& text) {
         changeFilter([&](RowFilter& next) { next.text = text.trimmed(); });
     });
     connect(attribute_, &QComboBox::activated, this, [this] {
-        changeFilter([this](RowFilter& next) {
-            (next.subject == RowFilter::Subject::Groups ? next.groupAttribute
-                                                        : next.capacityAttribute) =
-                attribute_->currentData().toString();
-        });
+        list_->scrollToTop();
+        workspace_.findings.setOption(*workspace_.findings.findings().filter.tab.listing->attribute,
+                                      attribute_->currentData().toString());
     });
     connect(list_, &FindingList::chosen, this, [this](std::size_t i) {
-        const FindingRow row = list_->rows().at(i);
-        workspace_.setChanges(workspace_.findings.findings().filter.subject ==
-                                      RowFilter::Subject::Groups
-                                  ? std::vector{Change(row.fails, row.name)}
-                                  : changesFailing(workspace_.document.data(), row.fails));
-        emit workspace_.view.revealWanted(row.shows);
+        const ListRow row = list_->rows().at(i);
+        workspace_.setChanges(row.changes);
+        emit workspace_.view.revealWanted(row.shows.list());
     });
     connect(list_, &FindingList::hovered, this, [this](std::optional<std::size_t> i) {
-        workspace_.view.setHighlight(i ? Highlight{list_->rows().at(*i).shows, {}} : Highlight{});
+        workspace_.view.setHighlight(i ? Highlight{list_->rows().at(*i).shows.list(), {}}
+                                       : Highlight{});
     });
     connect(&runner, &FindingsRunner::changed, this, &RankingCard::showRows);
     connect(&workspace.document, &Document::scenarioChanged, this, &RankingCard::showRows);
     connect(&workspace.document, &Document::replaced, this, [this] {
         text_->clear();
         subjects_->setCurrentIndex(0);
+        showFilter();
     });
-    connect(&runner, &FindingsRunner::trafficChanged, this, &RankingCard::showFilter);
+    connect(&runner, &FindingsRunner::startedOver, this, &RankingCard::showFilter);
     showFilter();
 }
 
@@ -119,31 +110,25 @@ void RankingCard::changeFilter(const std::function<void(RowFilter&)>& change) {
 }
 
 void RankingCard::showFilter() {
-    const GraphData& graph = workspace_.document.data();
-    const RowFilter& filter = workspace_.findings.findings().filter;
+    const Findings& findings = workspace_.findings.findings();
     attribute_->clear();
-    if (filter.subject == RowFilter::Subject::Groups) {
-        for (const QString& name : groupAttributes(graph))
-            attribute_->addItem(tr("grouped by %1").arg(name), name);
-    } else if (filter.subject == RowFilter::Subject::Load && workspace_.findings.usesDemands()) {
-        attribute_->addItem(tr("capacity: automatic"), QString());
-        for (const auto& [name, values] : graph.edgeAttributes)
-            if (values.valueCount() > 0 && !values.texts().hasLines())
-                attribute_->addItem(tr("capacity: %1").arg(name), name);
+    if (const Study::Listing& listing = *findings.filter.tab.listing; listing.attribute) {
+        for (const auto& [title, value] : listing.choices(workspace_.document.data()))
+            attribute_->addItem(title, value);
+        attribute_->setCurrentIndex(
+            std::max(0, attribute_->findData(findings.given.options[*listing.attribute])));
     }
-    attribute_->setCurrentIndex(
-        std::max(0, attribute_->findData(filter.subject == RowFilter::Subject::Groups
-                                             ? filter.groupAttribute
-                                             : filter.capacityAttribute)));
     attribute_->setVisible(attribute_->count() > 0);
 }
 
 void RankingCard::showRows() {
-    const FindingRows& ranking = workspace_.findings.shown().ranking;
+    const ListRows& ranking = workspace_.findings.shown().ranking;
     caption_->setText(ranking.caption);
     list_->setRows(ranking.rows);
-    const auto isFailed = [this](const FindingRow& row) {
-        return !row.fails.empty() && row.fails == workspace_.document.scenario().failures();
+    const Scenario& scenario = workspace_.document.scenario();
+    const auto isFailed = [&, failed = ElementSet(scenario.failures())](const ListRow& row) {
+        return !row.changes.empty() && !scenario.slows() &&
+               failed == Scenario{{}, {}, row.changes}.failures();
     };
     // Several arcs may share their worst failure, and the one that was clicked stays marked.
     const int current = list_->currentRow();

@@ -1,7 +1,8 @@
 #include "ui/network/scenarios_card.h"
 
-#include "core/report/scenario_report.h"
+#include "core/report/wording.h"
 #include "ui/document/edits.h"
+#include "ui/network/work_line.h"
 #include "ui/widgets/widgets.h"
 
 #include <QHeaderView>
@@ -22,6 +23,7 @@ ScenariosCard::ScenariosCard(Workspace& workspace)
     onEvent(table_->viewport(), QEvent::Resize,
             [this] { fitColumns(table_, kLeastScenarioColumns); });
     forget_->setEnabled(false);
+    add(new WorkLine(workspace.findings, "scenarios", [] { return &scenariosStudy(); }));
     add(table_);
     column()->addLayout(
         rowOf({plainLabel(tr("Double-click a name to change it."), "muted"), nullptr, forget_}));
@@ -50,11 +52,12 @@ ScenariosCard::ScenariosCard(Workspace& workspace)
     connect(
         table_, &QTableWidget::cellChanged, this,
         [this](int row) {
-            if (const QTableWidgetItem* item = table_->item(row, 0))
+            if (const QTableWidgetItem* item = table_->item(row, 0)) {
                 workspace_.edit(edits::renameScenario(row, item->text()));
+                fill(rows_); // A name that was refused goes back to what it was.
+            }
         },
         Qt::QueuedConnection);
-    connect(&workspace.engine, &Engine::solverChanged, this, &ScenariosCard::refresh);
     connect(&workspace.document, &Document::changed, this, &ScenariosCard::refresh);
     const auto enable = [this] {
         const Scenario& scenario = workspace_.document.scenario();
@@ -62,28 +65,22 @@ ScenariosCard::ScenariosCard(Workspace& workspace)
     };
     connect(&workspace.document, &Document::scenarioChanged, this, enable);
     connect(&workspace.document, &Document::changed, this, enable);
-    connect(&workspace.findings, &FindingsRunner::trafficChanged, this, &ScenariosCard::refresh);
+    connect(&workspace.findings, &FindingsRunner::changed, this, &ScenariosCard::refresh);
     hide();
 }
 
-void ScenariosCard::showEvent(QShowEvent* /*event*/) {
-    refresh();
-}
-
 void ScenariosCard::refresh() {
-    answering_.cancel();
-    const Snapshot& snapshot = workspace_.document.snapshot();
-
-    fill(scenarioTable(snapshot, {}));
-    if (const auto& solver = workspace_.engine.solver();
-        solver && isVisible() && !snapshot.data().saved.isEmpty())
-        answering_.start(
-            [snapshot, solver,
-             traffic = workspace_.findings.findings().traffic](const Control& control) {
-                return scenarioTable(snapshot,
-                                     answerScenarios(snapshot, *solver, traffic, control));
-            },
-            [this](const TextTable& rows) { fill(rows); });
+    const FindingsRunner::Shown& shown = workspace_.findings.shown();
+    const QList<SavedScenario>& saved = workspace_.document.data().saved;
+    setVisible(!saved.isEmpty());
+    // Until they are answered, the scenarios are listed by name, so that each can still be removed.
+    TextTable rows{{tr("Scenario")}};
+    for (const SavedScenario& scenario : saved)
+        rows.append({scenario.name});
+    if (!shown.scenarios.isEmpty() && shown.saved == saved)
+        rows = shown.scenarios;
+    if (std::exchange(rows_, rows) != rows)
+        fill(rows);
 }
 
 void ScenariosCard::fill(const QList<QStringList>& rows) {
@@ -103,7 +100,6 @@ void ScenariosCard::fill(const QList<QStringList>& rows) {
         for (int column = 0; column < table_->columnCount(); ++column)
             table_->item(row, column)->setToolTip(rowTip(table_->model()->index(row, column)));
     constexpr int kMostRowsInView = 6;
-    setVisible(!workspace_.document.data().saved.isEmpty());
     table_->setFixedHeight((std::min(table_->rowCount(), kMostRowsInView) + 1) *
                            (table_->verticalHeader()->defaultSectionSize() + 2));
     fitColumns(table_, kLeastScenarioColumns);

@@ -18,9 +18,6 @@ public:
     /// The card shows only once there are scenarios, so its owner places this button.
     QPushButton* keepButton() const { return keep_; }
 
-protected:
-    void showEvent(QShowEvent* event) override;
-
 private:
     void refresh();
     void fill(const QList<QStringList>& rows);
@@ -30,7 +27,7 @@ private:
     QPushButton* keep_ = new QPushButton(tr("Keep"));
     QPushButton* forget_ = new QPushButton(tr("Remove"));
     QTableWidget* table_ = new QTableWidget;
-    Job answering_;
+    TextTable rows_;
 };
 
 } // namespace byway::ui

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/report/finding_text.h"
+#include "core/report/table.h"
 #include "ui/widgets/widgets.h"
 
 namespace byway::ui {

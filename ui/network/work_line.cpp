@@ -1,45 +1,27 @@
 #include "ui/network/work_line.h"
 
-#include "core/report/harm_text.h"
+#include "core/report/wording.h"
 #include "ui/widgets/widgets.h"
 
 #include <QTimer>
 
 namespace byway::ui {
-namespace {
 
-const Scope* scopeOf(const Findings& findings, FindingsRunner::Part part) {
-    switch (part) {
-    case FindingsRunner::Part::Ranking:
-        return findings.points.get();
-    case FindingsRunner::Part::Pairs:
-        return findings.pairs.get();
-    case FindingsRunner::Part::Groups:
-        return findings.groups ? &findings.groups->harms : nullptr;
-    case FindingsRunner::Part::Effect:
-        return findings.effect ? &findings.effect->impact : nullptr;
-    default:
-        return nullptr;
-    }
-}
-
-} // namespace
-
-WorkLine::WorkLine(FindingsRunner& runner, const QString& name,
-                   std::function<FindingsRunner::Part()> part)
-    : runner_(runner), part_(std::move(part)), text_(paragraph({}, "muted")) {
+WorkLine::WorkLine(FindingsRunner& runner, const QString& name, std::function<const Study*()> study)
+    : runner_(runner), study_(std::move(study)), text_(paragraph({}, "muted")) {
     text_->setObjectName(name + "Status");
     button_->setObjectName(name + "Button");
     setLayout(rowOf({text_, button_}, text_));
     connect(button_, &QPushButton::clicked, this, [this] {
-        runner_.status(part_()).job.isRunning() ? runner_.stop(part_()) : runner_.complete(part_());
+        runner_.status(*study_()).job.isRunning() ? runner_.stop(*study_())
+                                                  : runner_.complete(*study_());
     });
     // Work that ends in a moment is not announced, or the panel would jump at each click.
     auto* delay = new QTimer(this);
     delay->setSingleShot(true);
     connect(delay, &QTimer::timeout, this, &WorkLine::refresh);
     connect(&runner, &FindingsRunner::statusChanged, this, [this, delay] {
-        if (!isHidden() || !runner_.status(part_()).job.isRunning()) {
+        if (!isHidden() || !runner_.status(*study_()).job.isRunning()) {
             delay->stop();
             refresh();
         } else if (!delay->isActive()) {
@@ -50,8 +32,9 @@ WorkLine::WorkLine(FindingsRunner& runner, const QString& name,
 }
 
 void WorkLine::refresh() {
-    const auto& [job, progress, isHalted, failure] = runner_.status(part_());
-    const Scope* scope = scopeOf(runner_.findings(), part_());
+    const auto& [job, progress, isAsked, isHalted, failure] = runner_.status(*study_());
+    const StudyResult* result = runner_.findings().resultOf(*study_());
+    const Scope* scope = result ? &result->figures.scope : nullptr;
     QStringList lines;
     if (scope && scope->isEstimate())
         lines << tr("An estimate, from %1 of the sources.")
@@ -64,9 +47,11 @@ void WorkLine::refresh() {
         lines << problemOf(failure);
     else if (isHalted && !scope)
         lines << tr("Stopped.");
+    button_->setVisible(!failure && !lines.isEmpty());
+    if (result)
+        lines << result->warnings;
     text_->setText(lines.join(u' '));
     button_->setText(job.isRunning() ? tr("Stop") : scope ? tr("Make Exact") : tr("Start Again"));
-    button_->setVisible(!failure);
     setRole(text_, failure ? "bad" : "muted");
     if (failure && isHidden())
         scrollIntoView(parentWidget());

@@ -1,6 +1,7 @@
 #include "ui/route/profile_panel.h"
 
 #include "core/model/streets.h"
+#include "core/report/wording.h"
 
 namespace byway::ui {
 

@@ -30,6 +30,7 @@ RacePage::RacePage(const Workspace& workspace) : workspace_(workspace), verdict_
     column->addWidget(plot_, 100);
     column->addStretch(1);
     column->addLayout(bounds);
+    column->addWidget(paragraph(boundsCaution(), "muted"));
 
     racing_.isLong = true;
     racing_.onFailure = [this](const std::exception_ptr& failure) {

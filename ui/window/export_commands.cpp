@@ -2,6 +2,8 @@
 
 #include "core/io/save.h"
 #include "core/model/coordinates.h"
+#include "core/report/writers.h"
+#include "core/studies/findings/selection.h"
 #include "ui/export/picture.h"
 #include "ui/export/report.h"
 #include "ui/widgets/widgets.h"
@@ -16,16 +18,14 @@
 namespace byway::ui {
 namespace {
 
-TableFormat tableFormatOf(const QString& path) {
+Form tableFormatOf(const QString& path) {
     const QString suffix = QFileInfo(path).suffix().toLower();
-    return suffix == u"geojson" ? TableFormat::GeoJson
-           : suffix == u"json"  ? TableFormat::Json
-                                : TableFormat::Csv;
+    return suffix == u"geojson" ? Form::GeoJson : suffix == u"json" ? Form::Json : Form::WideCsv;
 }
 
 /// Adds a byte-order mark to CSV, without which Excel takes UTF-8 for another encoding.
-QByteArray tableFile(const QString& text, TableFormat format) {
-    return (format == TableFormat::Csv ? "\xef\xbb\xbf" : "") + text.toUtf8() + '\n';
+QByteArray tableFile(const QString& text, Form format) {
+    return (format == Form::WideCsv ? "\xef\xbb\xbf" : "") + text.toUtf8() + '\n';
 }
 
 } // namespace
@@ -50,11 +50,15 @@ ExportCommands::ExportCommands(Workspace& workspace, Canvas& canvas, FileCommand
     add(tr("This List as CSV or JSON…"),
         [this] { exportList({tr("CSV (*.csv)"), tr("JSON (*.json)")}); });
     add(tr("This List as GeoJSON…"), [this] { exportMap(); });
-    add(tr("Scenarios as CSV or JSON…"), [this] { exportScenarios(); });
+    add(tr("Scenarios as CSV or JSON…"), [this] { exportStudy(scenariosStudy(), "-scenarios"); });
+    add(tr("The Open Scenario's Impact…"), [this] { exportStudy(impactStudy(), "-impact"); });
+    add(tr("Suggested Links as a Table…"), [this] { exportStudy(adviceStudy(), "-links"); });
     const auto enable = [this] {
-        report->setEnabled(workspace_.findings.findings().points != nullptr);
+        report->setEnabled(workspace_.findings.findings().ranking() != nullptr);
         for (QAction* action : tables.first(2))
             action->setEnabled(!workspace_.findings.shown().ranking.rows.empty());
+        tables[3]->setEnabled(workspace_.findings.findings().impact() != nullptr);
+        tables[4]->setEnabled(workspace_.findings.findings().resultOf(adviceStudy()) != nullptr);
     };
     connect(&workspace.findings, &FindingsRunner::changed, this, enable);
     enable();
@@ -129,21 +133,22 @@ void ExportCommands::exportMap() {
         {{tr("Take Coordinates from a File…"), [this] { files_.takeCoordinates(); }}}});
 }
 
-void ExportCommands::exportScenarios() {
-    files_.askWhereToWrite(
-        tr("Export Scenarios"), {tr("CSV (*.csv)"), tr("JSON (*.json)")}, "-scenarios",
-        [this](const QString& path) {
-            workspace_.saver.write(path, [snapshot = workspace_.document.snapshot(),
-                                          solver = workspace_.engine.solver(),
-                                          traffic = workspace_.findings.findings().traffic,
-                                          format = tableFormatOf(path)](const Control& control) {
-                const ScenarioAnswers answers = answerScenarios(
-                    snapshot, solver ? *solver : snapshot.solver(), traffic, control);
-                return tableFile(format == TableFormat::Csv ? scenarioCsv(snapshot, answers)
-                                                            : scenarioJson(snapshot, answers).text,
-                                 format);
-            });
+void ExportCommands::exportStudy(const Study& study, const QString& suffix) {
+    QStringList filters{tr("CSV (*.csv)"), tr("JSON (*.json)")};
+    if (coordinatesOf(workspace_.document.data()).areDegrees)
+        filters << tr("GeoJSON (*.geojson)");
+    files_.askWhereToWrite(tr("Export"), filters, suffix, [this, &study](const QString& path) {
+        const auto& solver = workspace_.engine.solver();
+        workspace_.saver.write(path, [&study, known = workspace_.findings.findings(),
+                                      oracle = solver ? solver->oracle() : std::nullopt,
+                                      format = tableFormatOf(path)](const Control& control) {
+            Findings findings = known;
+            const StudyResult& answers = findings.complete(study, contextWith(oracle, control));
+            return tableFile(
+                written(findings.snapshot(), answers.describe(findings.snapshot()), format),
+                format);
         });
+    });
 }
 
 } // namespace byway::ui

@@ -1,13 +1,12 @@
 #pragma once
 
-#include "core/report/selection.h"
 #include "ui/canvas/canvas.h"
 #include "ui/window/file_commands.h"
 
 namespace byway::ui {
 
 /// Provides the commands that write anything but the document: the graph, a picture, a report, the
-/// list on screen, and the scenarios.
+/// list on screen, and the other studies' results.
 class ExportCommands : public QObject {
     Q_OBJECT
 
@@ -24,7 +23,7 @@ private:
     void saveReport();
     void exportList(const QStringList& filters);
     void exportMap();
-    void exportScenarios();
+    void exportStudy(const Study& study, const QString& suffix);
 
     Workspace& workspace_;
     Canvas& canvas_;

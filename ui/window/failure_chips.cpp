@@ -57,8 +57,12 @@ void FailureChips::refresh() {
     constexpr int kChipPadding = 34;
     const std::vector<Change>& changes = workspace_.document.scenario().changes;
     QStringList parts;
-    for (const Change& change : changes | std::views::take(kNamedChips))
-        parts << changeName(workspace_.document.snapshot(), change);
+    for (Change change : changes | std::views::take(kNamedChips)) {
+        // The factor comes first, where a narrow chip does not cut it off.
+        const auto factor = std::exchange(change.factor, std::nullopt);
+        parts << (factor ? "×" + factorText(*factor) + u' ' : QString()) +
+                     changeName(workspace_.document.snapshot(), change);
+    }
     if (std::ssize(changes) > kNamedChips)
         parts << tr("%1 more").arg(std::ssize(changes) - kNamedChips);
     field->setPlaceholderText(parts.isEmpty() ? tr("a name, a street, or A > B") : tr("and…"));

@@ -21,4 +21,6 @@ struct Json {
     static Json object(const QList<std::pair<QString, Json>>& members);
 };
 
+using JsonMembers = QList<std::pair<QString, Json>>;
+
 } // namespace byway::io

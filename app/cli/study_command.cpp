@@ -1,0 +1,148 @@
+#include "app/cli/command.h"
+#include "core/report/writers.h"
+#include "core/studies/studies.h"
+
+namespace byway::app {
+
+namespace {
+
+QString flagOf(AnyOption option) {
+    return std::visit([](const auto* known) { return QString(known->flag); }, option);
+}
+
+/// Runs a study, and any that share its command and were asked for.
+class StudyCommand final : public Command {
+public:
+    explicit StudyCommand(const Study& study) : main_(study) {
+        std::ranges::copy_if(studies(), std::back_inserter(extras_), [&](const Study* other) {
+            return other->askedBy && QLatin1String(other->command) == study.command;
+        });
+        std::ranges::sort(extras_, {}, [](const Study* extra) { return flagOf(*extra->askedBy); });
+    }
+
+    void addOptions(Arguments& arguments) override {
+        arguments.addBuilding(request);
+        arguments.addDemands(request);
+        arguments.addNearest(request);
+        arguments.addChanges(request);
+        std::vector<AnyOption> all = main_.options;
+        for (const Study* extra : extras_)
+            all.insert(all.end(), extra->options.begin(), extra->options.end());
+        all.emplace_back(&kTop);
+        for (auto option = all.begin(); option != all.end(); ++option)
+            if (!flagOf(*option).isEmpty() && std::find(all.begin(), option, *option) == option)
+                offer(arguments, *option);
+        offerForm(arguments, "--json", tr("print JSON"), Form::Json);
+        offerForm(arguments, "--csv", tr("print CSV"), Form::Csv);
+        offerForm(arguments, "--wide-csv", tr("print CSV with names, shares and coordinates too"),
+                  Form::WideCsv);
+        offerForm(arguments, "--geojson", tr("print GeoJSON"), Form::GeoJson);
+    }
+
+    int run(const QStringList& /*files*/) override {
+        if (main_.isAboutScenario && request.scenario.isEmpty())
+            throw UsageError{tr("%1 needs something to fail or slow, such as --fail-link A B")
+                                 .arg(main_.command)};
+        if (const auto problem = main_.problemWith ? main_.problemWith(options_) : std::nullopt)
+            throw UsageError{*problem};
+        const StudyInput input = openInput();
+        if (form_ == Form::GeoJson)
+            checkHasMap(input.snapshot.data());
+
+        // The extras go first, so that a mistake in their options is found before the long work.
+        std::vector<StudyResultPtr> results;
+        for (const Study* extra : extras_)
+            if (options_.has(*extra->askedBy))
+                results.push_back(resultOf(*extra, input));
+        const StudyResultPtr main = resultOf(main_, input);
+        Output output = main->describe(input.snapshot);
+        for (const StudyResultPtr& result : results) {
+            Output extra = result->describe(input.snapshot);
+            std::ranges::move(extra.tables, std::back_inserter(output.tables));
+            (output.notes << extra.notes).removeDuplicates();
+        }
+        for (Table& table : output.tables) {
+            if (table.isWhole && form_ != Form::Text)
+                std::ranges::sort(table.rows);
+            else
+                table.keepFirst(input.options.has(&kTop) ? input.options[kTop] : table.usualRows);
+        }
+        print(written(input.snapshot, output, form_));
+        return 0;
+    }
+
+private:
+    void offer(Arguments& arguments, AnyOption option) {
+        std::visit(
+            [&]<class T>(const Option<T>* known) {
+                arguments.add(known->flag, known->value, tr(known->help),
+                              [this, known](const QStringList& words) {
+                                  if constexpr (std::is_same_v<T, bool>)
+                                      options_.set(*known, true);
+                                  else if constexpr (std::is_same_v<T, QString>)
+                                      options_.set(*known, someText(known->flag, words[0]));
+                                  else
+                                      options_.set(*known, wholeNumber(known->flag, words[0], 1));
+                              });
+            },
+            option);
+    }
+
+    void offerForm(Arguments& arguments, const QString& flag, const QString& help, Form form) {
+        arguments.add(flag, {}, help, [this, flag, form](const QStringList&) {
+            if (form_ != Form::Text && form_ != form)
+                throw UsageError{tr("%1 and %2 exclude each other").arg(formFlag_, flag)};
+            form_ = form;
+            formFlag_ = flag;
+        });
+    }
+
+    StudyInput openInput() {
+        constexpr std::size_t kRowsAsText = 10;
+        request.reading.warnsOfOneWay = true;
+        const io::Import import = open();
+        const GraphData& data = import.snapshot.data();
+        if (import.messages.doubtsDirection)
+            printError(tr("If the links run both ways, give --undirected."));
+        if (!request.wantsDemands() && !import.unusedDemands.isEmpty())
+            printError(tr("%1: %2").arg(request.path, import.unusedDemands));
+
+        // A document's open scenario is not asked for here.
+        StudyInput input{import.snapshot,
+                         request.wantsDemands() ? Traffic(data.demands) : Traffic(),
+                         request.scenario.isEmpty() ? Scenario() : data.scenario, options_};
+        if (form_ == Form::Text && !options_.has(&kTop))
+            input.options.set(kTop, kRowsAsText);
+        input.options.set(kAllPairs, form_ != Form::Text);
+        input.options.set(kRoutesTraffic, form_ == Form::GeoJson);
+        input.options.set(kBySearch, request.builder == Method::Search);
+        if (const auto mark = request.reading.decimalMark)
+            input.options.set(kDecimalMark, *mark);
+        return input;
+    }
+
+    StudyResultPtr resultOf(const Study& study, const StudyInput& input) const {
+        const auto oracleFor = [&](const std::shared_ptr<const Graph>& graph) {
+            return build(input.snapshot, graph).oracle;
+        };
+        StudyResultPtr result = withFileName(request.path, [&] {
+            return study.run(input, {TerminalProgress().control, false, oracleFor, {}, printError});
+        });
+        printWarnings(request.path, result->warnings);
+        return result;
+    }
+
+    const Study& main_;
+    std::vector<const Study*> extras_;
+    Options options_;
+    Form form_ = Form::Text;
+    QString formFlag_;
+};
+
+} // namespace
+
+std::unique_ptr<Command> studyCommand(const Study& study) {
+    return std::make_unique<StudyCommand>(study);
+}
+
+} // namespace byway::app

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/report/value.h"
+
+namespace byway {
+
+/// Returns GeoJSON for what `value` points at, or null if that has no coordinates. A vertex is a
+/// Point, and an edge a LineString along its own line. Several make a collection, in which a link
+/// is one line.
+io::Json geometryOf(const Snapshot& snapshot, const Coordinates& map, const Value& value);
+
+} // namespace byway

@@ -1,0 +1,3 @@
+byway_add_library(studies)
+target_link_libraries(byway_studies PUBLIC byway::report)
+byway_optimise(byway_studies -O1)

@@ -1,0 +1,46 @@
+#include "core/studies/findings/findings.h"
+
+namespace byway {
+
+std::vector<ListTab> listTabs() {
+    std::vector<ListTab> tabs;
+    for (const Study* study : studies())
+        for (const Study::Listing& listing : study->listings)
+            tabs.push_back({study, &listing});
+    return tabs;
+}
+
+StudyInput Findings::inputFor(const Study& study) const {
+    constexpr std::size_t kPairsKept = 200;
+    StudyInput input{given.snapshot, given.traffic,
+                     study.isAboutScenario ? given.scenario : Scenario(), given.options,
+                     given.answerer};
+    for (const auto* option : {&kRanksLinks, &kAllPairs, &kWorst, &kRoutesTraffic})
+        input.options.set(*option, true);
+    input.options.set(kTop, kPairsKept);
+    input.options.set(kOverLinks, !filter.byDirection);
+    input.options.set(kOnlyCuts, filter.onlyCuts);
+    input.options.set(kOnlyDetours, filter.onlyDetours);
+    input.options.set(kByAddedTravel, filter.order == RowFilter::Order::Added);
+    input.options.set(kPairNames, filter.tab.study == &study ? filter.text : QString());
+    return input;
+}
+
+const StudyResult* Findings::resultOf(const Study& study) const {
+    const auto found = results.find(&study);
+    return found == results.end() ? nullptr : found->second.get();
+}
+
+const StudyResult& Findings::complete(const Study& study, const StudyContext& context) {
+    if (!resultOf(study))
+        results.emplace(&study, study.run(inputFor(study), context));
+    return *resultOf(study);
+}
+
+StudyContext contextWith(const std::optional<Oracle>& oracle, const Control& control) {
+    return {control, true, [oracle](const std::shared_ptr<const Graph>& graph) {
+                return oracle && oracle->graph() == *graph ? oracle : std::nullopt;
+            }};
+}
+
+} // namespace byway

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/studies/impact.h"
+#include "core/studies/ranking.h"
+#include "core/studies/studies.h"
+
+namespace byway {
+
+/// One tab of the window's list.
+struct ListTab {
+    const Study* study = nullptr;
+    const Study::Listing* listing = nullptr;
+    bool operator==(const ListTab&) const = default;
+};
+std::vector<ListTab> listTabs();
+
+/// Says which rows are listed, and in what order. The conditions combine.
+struct RowFilter {
+    enum class Order { Harm, Added, Stretch, Name };
+
+    ListTab tab = listTabs().front();
+    /// Each edge fails by itself, and not with the rest of its link.
+    bool byDirection = false;
+    bool onlyDetours = false;
+    bool onlyCuts = false;
+    /// This keeps those that do less harm than in the earlier ranking.
+    bool onlyImproved = false;
+    /// A row's name must hold this.
+    QString text;
+    Order order = Order::Harm;
+    std::optional<std::size_t> top;
+
+    bool operator==(const RowFilter&) const = default;
+};
+
+/// All that is known of one network, for the window and its report. It is cheap to copy, so a
+/// worker can hold one.
+struct Findings {
+    /// The scenario here is the open one, and the options are those that the user chose.
+    StudyInput given;
+    RowFilter filter;
+    std::map<const Study*, StudyResultPtr> results;
+
+    const Snapshot& snapshot() const { return given.snapshot; }
+    StudyInput inputFor(const Study& study) const;
+
+    /// Each of these is null until it has been worked out.
+    const StudyResult* resultOf(const Study& study) const;
+    const Ranking* ranking() const { return static_cast<const Ranking*>(resultOf(rankingStudy())); }
+    const ScenarioImpact* impact() const {
+        return static_cast<const ScenarioImpact*>(resultOf(impactStudy()));
+    }
+
+    /// Runs the study here and now, unless its result is known.
+    const StudyResult& complete(const Study& study, const StudyContext& context);
+};
+
+/// Returns a context that offers `oracle` for its own graph, and that lets studies estimate.
+StudyContext contextWith(const std::optional<Oracle>& oracle, const Control& control);
+
+} // namespace byway

@@ -1,0 +1,166 @@
+#include "core/studies/findings/sentences.h"
+
+#include "core/model/failure_sets.h"
+#include "core/model/streets.h"
+#include "core/model/text.h"
+#include "core/model/units.h"
+#include "core/report/wording.h"
+
+#include <cmath>
+
+namespace byway {
+
+namespace {
+
+/// Returns the harm of the open scenario, if that is one row of the ranking.
+const Harm* rankedHarmOf(const Ranking& ranking, const Scenario& scenario) {
+    const ElementSet failed = scenario.failures();
+    const auto find = [](const auto& ranked, auto id) -> const Harm* {
+        return &*std::ranges::find(ranked, id, &Ranked<decltype(id)>::id);
+    };
+    if (scenario.slows())
+        return nullptr;
+    if (const auto* vertex = std::get_if<VertexId>(&*failed.begin()))
+        return failed.size() == 1 ? find(ranking.vertices, *vertex) : nullptr;
+    const EdgeId edge = std::get<EdgeId>(failed.front());
+    if (const auto link = ranking.linkIndex->find(edge);
+        link && (*ranking.linkIndex)[*link].edges == failed)
+        return find(ranking.links, *link);
+    return failed.size() == 1 ? find(ranking.edges, edge) : nullptr;
+}
+
+QList<EffectText::Pair> hardestPairsText(const Snapshot& snapshot, const ScenarioImpact& effect) {
+    const auto rough = [&](Length length) { return roughText(length, effect.figures.lengthScale); };
+    QList<EffectText::Pair> pairs;
+    for (const AffectedPair& pair : effect.pairs)
+        pairs.append(
+            {pair.source, pair.target, snapshot.name(pair.source), snapshot.name(pair.target),
+             pair.after ? tr("%1 → %2").arg(rough(pair.before),
+                                            withUnit(rough(*pair.after), effect.figures.unit))
+                        : tr("cut off")});
+    return pairs;
+}
+
+} // namespace
+
+QString networkText(const Findings& findings) {
+    const GraphData& data = findings.snapshot().data();
+    return QStringList{
+        counted(data.vertices.size(), tr("%1 vertex"), tr("%1 vertices")),
+        findings.ranking()
+            ? counted(findings.ranking()->links.size(), tr("%1 link"), tr("%1 links"))
+            : counted(data.edges.size(), tr("%1 edge"), tr("%1 edges")),
+        findings.given.traffic.list()
+            ? counted(data.demands.entries.size(), tr("%1 demand"), tr("%1 demands"))
+            : tr("all pairs count alike")}
+        .join(" · ");
+}
+
+QList<Sentence> headlines(const Findings& findings, const std::optional<Comparison>& comparison) {
+    QList<Sentence> lines;
+    for (const Study* study : studies())
+        if (const StudyResult* result = findings.resultOf(*study))
+            lines << result->describe(findings.snapshot()).headlines;
+    if (comparison)
+        lines << comparison->sentence();
+    return lines;
+}
+
+QString cutOffText(const Snapshot& snapshot, std::span<const VertexId> cutOff, qsizetype most) {
+    const GraphData& data = snapshot.data();
+    QStringList names;
+    if (hasStreetNames(data)) {
+        const auto isCutOff = [&](VertexId vertex) {
+            return std::ranges::binary_search(cutOff, vertex);
+        };
+        // The streets that lie wholly behind the cut come first.
+        for (const int ends : {2, 1})
+            for (const EdgeId id : data.edgeIds())
+                if (int{isCutOff(data.edge(id).tail)} + int{isCutOff(data.edge(id).head)} == ends &&
+                    (ends == 2 || cutOff.size() == 1 || names.isEmpty()))
+                    names << valuesIn(data.name(id));
+        names.removeDuplicates();
+        if (!names.isEmpty())
+            return tr("Cut off: %1, on %2.")
+                .arg(counted(cutOff.size(), tr("%1 junction"), tr("%1 junctions")),
+                     listText(names, most));
+    }
+    for (const VertexId vertex : cutOff)
+        names << (names.size() < most ? snapshot.name(vertex).simplified() : QString());
+    // A bare number would read as a count.
+    const QString kind = !toReal(names.value(0)) ? QString()
+                         : names.size() == 1     ? tr("vertex ")
+                                                 : tr("vertices ");
+    return tr("Cut off: %1.").arg(kind + listText(names, most));
+}
+
+EffectText effectText(const Findings& findings, qsizetype most) {
+    const Snapshot& snapshot = findings.snapshot();
+    const ScenarioImpact& effect = *findings.impact();
+    const Impact& impact = effect.impact;
+    const HarmFigures& figures = effect.figures;
+    // A ranking's estimate of the travel rests on more sources, and the card should not contradict
+    // its row. The cuts are the impact's own, which are exact where they can be.
+    const Harm* ranked = impact.isEstimate() && findings.ranking()
+                             ? rankedHarmOf(*findings.ranking(), effect.scenario)
+                             : nullptr;
+    const Harm& detoured = ranked ? *ranked : impact.harm;
+    const HarmFigures& ofDetours = ranked ? findings.ranking()->figures : figures;
+    const QString mark = impact.isEstimate() ? "≈" : "";
+    const QString added =
+        (ofDetours.scope.isEstimate() ? "≈+" : "+") + ofDetours.addedText(detoured);
+    const Amount cut = figures.cut(impact.harm);
+    const bool cuts = cut.units > 0;
+
+    EffectText text{
+        scenarioText(snapshot, effect.scenario),
+        cuts ? (cut.isEstimate ? "≈" : "") + percentText(*cut.share) : added,
+        figures.hasDemands
+            ? (cuts ? tr("of the traffic is cut off") : tr("travel, over all traffic"))
+            : (cuts ? tr("of the pairs are cut apart") : tr("distance, over all pairs")),
+        {},
+        hardestPairsText(snapshot, effect)};
+    text.title[0] = text.title[0].toUpper();
+    if (impact.demandAtFailed > 0)
+        text.lost =
+            (figures.hasDemands
+                 ? tr("%1 of all traffic is lost as well: it starts or ends at what failed.")
+                 : tr("%1 of all pairs are lost as well: they start or end at what failed."))
+                .arg(percentText(*figures.ownTraffic(impact.demandAtFailed).share));
+    if (!text.lost.isEmpty())
+        text.lines.append({text.lost, Sentence::Tone::Bad});
+    if (const Amount lead = cuts ? cut : ofDetours.added(detoured); lead.margin > 0 && lead.share)
+        text.lines.append({tr("The margin of that estimate is ± %1.")
+                               .arg(percentText(*lead.share * static_cast<double>(lead.margin) /
+                                                std::max(static_cast<double>(lead.units), 1.0)))});
+    if (!effect.cutOff.empty())
+        text.lines.append({cutOffText(snapshot, effect.cutOff, most), Sentence::Tone::Bad});
+
+    const bool slows = effect.scenario.slows();
+    QString detours =
+        (figures.hasDemands
+             ? (slows ? tr("Demands whose trip gets longer: %1, or %2 of the traffic.")
+                      : tr("Demands that take a detour: %1, or %2 of the traffic."))
+             : (slows ? tr("Pairs whose trip gets longer: %1, or %2.")
+                      : tr("Pairs that take a detour: %1, or %2.")))
+            .arg(mark + roughText({impact.pairsDetoured, {}, figures.timesCounted}),
+                 mark + percentText(figures.cutShare({.demandCut = impact.demandDetoured})));
+    if (cuts && detoured.addedTravel > 0)
+        detours += u' ' + tr("Travel: %1.").arg(added);
+    text.lines.append({impact.pairsDetoured > 0 ? detours
+                       : impact.isEstimate()    ? tr("Nothing in the sample takes a detour.")
+                                                : tr("Nothing takes a detour.")});
+
+    QStringList over;
+    for (const ArcLoad& arc : effect.overloads())
+        over << tr("%1 at %2")
+                    .arg(shownText(snapshot, DirectedEdge{arc.edge, arc.isReverse}),
+                         percentText(*effect.loads.of(arc.edge, arc.load).share));
+    if (!over.isEmpty())
+        text.lines.append(
+            {tr("Pushed over capacity, or further over: %1.").arg(listText(over, most / 2)),
+             Sentence::Tone::Bad});
+    return text;
+}
+
+} // namespace byway

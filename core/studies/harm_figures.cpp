@@ -1,0 +1,194 @@
+#include "core/studies/harm_figures.h"
+
+#include "core/model/units.h"
+#include "core/report/wording.h"
+
+#include <cmath>
+
+namespace byway {
+
+namespace {
+
+Total nearestWhole(double value) {
+    return static_cast<Total>(std::round(value));
+}
+
+double shareOf(Total part, Total whole) {
+    return static_cast<double>(part) / std::max(static_cast<double>(whole), 1.0);
+}
+
+} // namespace
+
+HarmFigures::HarmFigures(const Snapshot& snapshot, const Traffic& traffic,
+                         const ChangedNetwork& network, const Scope& counted)
+    : scope(counted), lengthScale(network.scale), unit(snapshot.data().lengthUnit()),
+      hasDemands(traffic.list().has_value()),
+      totalDemand(traffic.demands().total(snapshot.graph())),
+      hasRatios(!snapshot.graph().isReweighted()),
+      timesCounted(hasDemands || snapshot.data().isDirected() ? 1 : 2) {
+    if (hasDemands) {
+        volumeScale = traffic.list()->scale;
+        demandOrigin = traffic.list()->origin;
+    }
+}
+
+HarmFigures::HarmFigures(const EarlierRanking& earlier)
+    : scope{0, 0, earlier.totals.routedDemand, earlier.totals.travel},
+      lengthScale(earlier.totals.lengthScale), volumeScale(earlier.totals.volumeScale),
+      hasDemands(!earlier.demandOrigin.isEmpty()), totalDemand(earlier.totals.demand),
+      hasRatios(!earlier.totals.hasNegativeLengths),
+      timesCounted(!hasDemands && earlier.totals.isUndirected ? 2 : 1) {}
+
+QString HarmFigures::travelUnit() const {
+    return hasDemands && !unit.isEmpty() ? tr("demand × %1").arg(unit) : unit;
+}
+
+double HarmFigures::cutShare(const Harm& harm) const {
+    return shareOf(harm.demandCut, scope.routedDemand);
+}
+
+double HarmFigures::addedShare(const Harm& harm) const {
+    return shareOf(harm.addedTravel, scope.travel);
+}
+
+Amount HarmFigures::cut(const Harm& harm) const {
+    return {harm.demandCut,
+            volumeScale,
+            timesCounted,
+            scope.isEstimate() && (harm.cutError > 0 || harm.demandCut == 0),
+            nearestWhole(kMarginErrors * harm.cutError),
+            cutShare(harm)};
+}
+
+Amount HarmFigures::added(const Harm& harm) const {
+    return {harm.addedTravel,
+            travel(0).scale,
+            timesCounted,
+            scope.isEstimate(),
+            nearestWhole(kMarginErrors * harm.addedError),
+            hasRatios && scope.travel > 0 ? std::optional(addedShare(harm)) : std::nullopt,
+            true};
+}
+
+Amount HarmFigures::ownTraffic(Total units) const {
+    return {units, volumeScale, timesCounted, false, 0, shareOf(units, totalDemand)};
+}
+
+QString HarmFigures::addedText(const Harm& harm) const {
+    return hasRatios && (scope.travel > 0 || harm.addedTravel == 0)
+               ? percentText(addedShare(harm))
+               : roughText(travel(harm.addedTravel));
+}
+
+QString HarmFigures::brief(const Harm& harm) const {
+    const QString mark = scope.isEstimate() ? "≈" : "";
+    return harm.demandCut > 0 ? tr("cuts %1").arg(mark + percentText(cutShare(harm)))
+                              : mark + u'+' + addedText(harm);
+}
+
+void HarmFigures::addColumns(Table& table) const {
+    const auto add = [&](const QString& key, const QString& heading,
+                         const std::function<Value(const Harm&)>& of,
+                         Forms forms = kAllForms) -> Table::Column& {
+        return table.add(
+            key, heading, [harm = table.harm, of](std::size_t row) { return of(harm(row)); },
+            forms);
+    };
+    const auto ofWorst = [](const std::function<Value(const AffectedPair&)>& of) {
+        return [of](const Harm& harm) { return harm.worst ? of(*harm.worst) : Value(); };
+    };
+    add({}, hasDemands ? tr("Demand cut") : tr("Pairs cut"),
+        [this](const Harm& harm) { return cut(harm); });
+    add({}, hasDemands ? tr("Added travel") : tr("Added distance"), [this](const Harm& harm) {
+        return added(harm);
+    }).unit = travelUnit();
+    add("pairs_cut", {},
+        [this](const Harm& harm) { return scope.hasAllPairs ? countOf(harm.pairsCut) : Value(); });
+    add("added_distance", {}, [this](const Harm& harm) {
+        return scope.hasAllPairs ? Amount{harm.addedDistance, lengthScale} : Value();
+    });
+    add("worst_stretch", hasRatios ? tr("Worst stretch") : QString(), [this](const Harm& harm) {
+        return !hasRatios   ? Value()
+               : harm.worst ? Stretch{harm.worst->stretch(), !harm.worst->after}
+                            : Stretch{};
+    });
+    add("worst_pair", tr("For example"),
+        ofWorst([](const AffectedPair& pair) { return VertexPair{pair.source, pair.target}; }),
+        Form::Text | kJsonForms);
+    add("worst_source", {}, ofWorst(&AffectedPair::source), kCsvForms);
+    add("worst_target", {}, ofWorst(&AffectedPair::target), kCsvForms);
+    if (hasDemands) {
+        add("demand_cut", {}, [this](const Harm& harm) { return volume(harm.demandCut); });
+        add("added_travel", {}, [this](const Harm& harm) { return travel(harm.addedTravel); });
+    }
+    if (scope.isSample) {
+        // An error is rounded up, since 0 would say that the figure is exact.
+        add("cut_standard_error", {},
+            [this](const Harm& harm) { return volume(nearestWhole(std::ceil(harm.cutError))); });
+        add("standard_error", {},
+            [this](const Harm& harm) { return travel(nearestWhole(std::ceil(harm.addedError))); });
+    }
+    add(
+        "cut_percent", {}, [this](const Harm& harm) { return Real{100 * cutShare(harm)}; },
+        Form::WideCsv);
+    add(
+        "added_percent", {},
+        [this](const Harm& harm) { return hasRatios ? Real{100 * addedShare(harm)} : Value(); },
+        Form::WideCsv);
+    table.addConstant("unit", {}, unit, Form::WideCsv);
+    table.addConstant("pairs_counted", {}, QString("each way"), Form::WideCsv);
+}
+
+void HarmFigures::addScope(Output& output, const Snapshot& snapshot, const Scenario& start) const {
+    Table& figures = output.figures;
+    figures.addConstant("unit", {}, unit.isEmpty() ? Value() : unit);
+    if (hasDemands) {
+        figures.addConstant("total_demand", {}, volume(totalDemand));
+        figures.addConstant("total_travel", {}, hasRatios ? travel(scope.travel) : Value());
+    }
+    if (scope.isSample) {
+        figures.addConstant("sampled_sources", {}, countOf(scope.sampledSources));
+        figures.addConstant("sources", {}, countOf(scope.sourceCount));
+        figures.addConstant("estimate", {}, scope.isEstimate());
+    }
+    if (scope.isEstimate())
+        output.cautions << tr("These are estimates, from %1 of %2 sources. Each ± is two standard "
+                              "errors, and a figure with no ≈ is exact.")
+                               .arg(grouped(QString::number(scope.sampledSources)),
+                                    grouped(QString::number(scope.sourceCount)));
+    if (!start.changes.empty()) {
+        output.cautions << tr("These figures are on top of a scenario: the network %1. The "
+                              "scenario's own harm is not counted.")
+                               .arg(scenarioText(snapshot, start));
+        figures.addConstant("on_top_of", {}, changesText(snapshot, start.changes));
+    }
+
+    const QString about = scope.isEstimate() ? "≈" : "";
+    const QString allTravel = about + roughText(travel(scope.travel));
+    if (!hasRatios)
+        output.notes
+            << (hasDemands          ? tr("Demands: %1.").arg(demandOrigin)
+                : timesCounted == 2 ? tr("Each pair counts once.")
+                                    : tr("Each ordered pair counts once."))
+            << tr("Some lengths are negative, so ratios and the total travel are left out.");
+    else if (hasDemands)
+        output.notes << tr("Demands: %1. Total demand is %2, and its travel is %3.")
+                            .arg(demandOrigin, roughText(volume(totalDemand)),
+                                 unit.isEmpty() ? allTravel
+                                                : tr("%1 (%2)").arg(allTravel, travelUnit()));
+    else
+        output.notes << (timesCounted == 2
+                             ? tr("Each pair counts once: %1 are connected, and their "
+                                  "distances add up to %2.")
+                             : tr("Each ordered pair counts once: %1 are connected, "
+                                  "and their distances add up to %2."))
+                            .arg(about + roughText(volume(scope.routedDemand)),
+                                 withUnit(allTravel, unit));
+    if (hasDemands && !scope.isEstimate() && scope.routedDemand < totalDemand)
+        output.notes
+            << tr("Demand of %1 has no path to begin with, or stays where it starts, and is "
+                  "left out.")
+                   .arg(roughText(volume(totalDemand - scope.routedDemand)));
+}
+
+} // namespace byway

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/analysis/load.h"
+#include "core/model/capacities.h"
+#include "core/studies/study.h"
+
+namespace byway {
+
+/// Puts routed traffic into the file's units, and sets it against the capacities.
+struct LoadFigures {
+    LoadFigures() = default;
+    /// Adds to `warnings` what may make the capacities wrong. Throws InputError.
+    LoadFigures(const StudyInput& input, QStringList& warnings);
+
+    Capacities capacities;
+    /// One unit for each pair is no traffic to set a capacity against, unless the user names one.
+    bool isAgainstCapacity = false;
+    double unitsInOne = 1;
+
+    /// `load` is in the units of ArcLoad. The last digits would only show how a split was rounded.
+    Real of(EdgeId edge, double load) const {
+        return {load / unitsInOne, 15, isAgainstCapacity ? utilisation(edge, load) : std::nullopt};
+    }
+    std::optional<double> utilisation(EdgeId edge, double load) const {
+        return capacities.utilisation(edge, load / unitsInOne);
+    }
+    Value utilisationValue(EdgeId edge, double load) const {
+        const auto share = utilisation(edge, load);
+        return share ? Real{*share, 15} : Value();
+    }
+};
+
+/// Says how the traffic was routed, and what that leaves out.
+QString routingNote();
+
+} // namespace byway

@@ -1,0 +1,91 @@
+#pragma once
+
+#include <QString>
+
+#include <algorithm>
+#include <map>
+#include <optional>
+#include <span>
+#include <variant>
+
+namespace byway {
+
+/// One setting of a study: a switch, a count or a text. It is known by its address.
+template <class T>
+struct Option {
+    /// The command line offers it by this flag, unless that is empty, with `value` after it.
+    const char* flag = "";
+    const char* value = "";
+    const char* help = "";
+};
+
+using AnyOption =
+    std::variant<const Option<bool>*, const Option<std::size_t>*, const Option<QString>*>;
+
+class Options {
+public:
+    /// An option that is not set is false, 0 or empty.
+    template <class T>
+    T operator[](const Option<T>& option) const {
+        const auto found = values_.find(&option);
+        return found == values_.end() ? T{} : std::get<T>(found->second);
+    }
+    bool has(AnyOption option) const { return values_.contains(option); }
+
+    template <class T>
+    void set(const Option<T>& option, const std::type_identity_t<T>& value) {
+        if (value == T{})
+            values_.erase(&option);
+        else
+            values_[&option] = value;
+    }
+
+    Options only(std::span<const AnyOption> kept) const {
+        Options result = *this;
+        std::erase_if(result.values_, [&](const auto& entry) {
+            return std::ranges::count(kept, entry.first) == 0;
+        });
+        return result;
+    }
+
+    bool operator==(const Options&) const = default;
+
+private:
+    std::map<AnyOption, std::variant<bool, std::size_t, QString>> values_;
+};
+
+// These are shared among studies, or are set by the window. One that only a single study knows of
+// belongs in that study's file.
+
+inline constexpr Option<std::size_t> kTop{"--top", "N",
+                                          "how many rows to list; by default 10 as text"};
+inline constexpr Option<std::size_t> kSample{"--sample", "N",
+                                             "estimate from this many sources, drawn by the seed"};
+/// See AnalysisOptions::allPairs.
+inline constexpr Option<bool> kAllPairs;
+inline constexpr Option<bool> kBySearch;
+inline constexpr Option<bool> kRanksLinks{"--links", "",
+                                          "rank links: all the edges between two vertices, as one"};
+inline constexpr Option<bool> kOverLinks{"--links", "",
+                                         "fail whole links, and not each edge alone"};
+inline constexpr Option<QString> kGroups{"--groups", "ATTRIBUTE",
+                                         "rank the groups that share a value, such as a duct"};
+inline constexpr Option<QString> kCapacity{"--capacity", "ATTRIBUTE",
+                                           "what each edge can carry, each way"};
+inline constexpr Option<bool> kWorst{"--worst", "", "find each arc's worst single edge failure"};
+/// An impact routes the traffic too, before and after.
+inline constexpr Option<bool> kRoutesTraffic;
+
+/// These narrow the search for pairs of links, of which only the worst are kept.
+inline constexpr Option<QString> kPairNames;
+inline constexpr Option<bool> kOnlyCuts;
+inline constexpr Option<bool> kOnlyDetours;
+inline constexpr Option<bool> kByAddedTravel;
+
+inline constexpr Option<QString> kCandidates{
+    "--candidates", "FILE", "a table of links that could be built, with their lengths"};
+inline constexpr Option<QString> kCandidateLength{"--length", "N",
+                                                  "the length of each candidate that has none"};
+inline constexpr Option<QString> kDecimalMark;
+
+} // namespace byway

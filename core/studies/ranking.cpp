@@ -1,0 +1,199 @@
+#include "core/studies/ranking.h"
+
+#include "core/analysis/damage.h"
+#include "core/model/structure.h"
+#include "core/report/wording.h"
+#include "core/studies/studies.h"
+
+namespace byway {
+
+namespace {
+
+std::ptrdiff_t cutCount(const auto& ranked) {
+    return std::ranges::count_if(
+        ranked, [](const Harm& harm) { return harm.pairsCut > 0 || harm.demandCut > 0; });
+}
+
+Sentence cutSentence(const Ranking& ranking) {
+    const Scope& scope = ranking.figures.scope;
+    const auto links = cutCount(ranking.links);
+    const auto vertices = cutCount(ranking.vertices);
+    if (links + vertices == 0 && scope.isEstimate())
+        return {tr("No single failure cuts anything off, so far.")};
+    if (links + vertices == 0)
+        return {scope.hasAllPairs ? tr("No single failure cuts anything off.")
+                                  : tr("No single failure cuts any traffic off."),
+                Sentence::Tone::Good};
+    QStringList counts;
+    if (links > 0)
+        counts << counted(links, tr("%1 link"), tr("%1 links"));
+    if (vertices > 0)
+        counts << counted(vertices, tr("%1 vertex"), tr("%1 vertices"));
+    return {(scope.isEstimate() ? tr("Single points of failure: at least %1.")
+                                : tr("Single points of failure: %1."))
+                .arg(listText(counts)),
+            Sentence::Tone::Bad};
+}
+
+EarlierRanking earlierRankingOf(const Ranking& ranking, const GraphData& data) {
+    const HarmFigures& figures = ranking.figures;
+    const auto figuresOf = [](const Harm& harm) {
+        return EarlierRanking::Figures{harm.demandCut, harm.addedTravel};
+    };
+    EarlierRanking earlier{
+        {figures.totalDemand, figures.scope.routedDemand, figures.scope.travel,
+         cutCount(ranking.links) + cutCount(ranking.vertices),
+         ranking.links.empty() ? EarlierRanking::Figures{} : figuresOf(ranking.links.front()),
+         figures.lengthScale, figures.volumeScale, !figures.hasRatios, !data.isDirected(),
+         std::ranges::all_of(data.edges, &EdgeRecord::directed)},
+        data.length.name(),
+        figures.demandOrigin,
+        data.editLog.isEmpty()};
+    earlier.startOn(data);
+    for (const Ranked<VertexId>& vertex : ranking.vertices)
+        earlier.ofVertex[vertex.id] = figuresOf(vertex);
+    for (const Ranked<EdgeId>& edge : ranking.edges)
+        earlier.ofEdge[edge.id] = figuresOf(edge);
+    for (const Ranked<LinkId>& link : ranking.links)
+        for (const EdgeId edge : (*ranking.linkIndex)[link.id].edges.all<EdgeId>())
+            earlier.ofLink[edge] = figuresOf(link);
+    return earlier;
+}
+
+StudyResultPtr rankSingleFailures(const StudyInput& input, const StudyContext& context) {
+    const ChangedNetwork network(input.snapshot, input.scenario);
+    const Graph& graph = *network.left;
+    AnalysisOptions options = analysisOptions(input);
+    options.links = input.options[kRanksLinks];
+
+    Ranking blank;
+    blank.start = input.scenario;
+    blank.answeredBy = input.options[kBySearch] ? Method::Search : Method::Runs;
+    blank.linkIndex = options.links ? std::make_shared<const LinkIndex>(graph) : nullptr;
+    blank.ownDemand.resize(graph.vertexCount());
+    for (const VertexId source :
+         input.traffic.list() ? options.demands.sourcesIn(graph) : std::vector<VertexId>())
+        options.demands.forEachFrom(
+            source, graph.vertexCount(), [&](VertexId target, Volume volume) {
+                for (const VertexId end : {source, target})
+                    blank.ownDemand[end] +=
+                        network.isLeft(source) && network.isLeft(target) ? volume : 0;
+            });
+
+    const auto rankingOf = [&](const WeakPoints& points) {
+        auto ranking = std::make_shared<Ranking>(blank);
+        ranking->figures = {input.snapshot, input.traffic, network, points};
+        for (const Damage& damage : points.vertices)
+            if (network.isLeft(damage.element))
+                ranking->vertices.push_back(
+                    {static_cast<const Harm&>(damage), std::get<VertexId>(damage.element)});
+        for (const Damage& damage : points.edges)
+            if (network.isLeft(damage.element))
+                ranking->edges.push_back(
+                    {static_cast<const Harm&>(damage), std::get<EdgeId>(damage.element)});
+        for (const Damage& damage : points.links)
+            ranking->links.push_back({static_cast<const Harm&>(damage),
+                                      *blank.linkIndex->find(std::get<EdgeId>(damage.element))});
+        if (options.links && !points.isEstimate())
+            ranking->asEarlier = std::make_shared<const EarlierRanking>(
+                earlierRankingOf(*ranking, input.snapshot.data()));
+        return ranking;
+    };
+    std::function<void(WeakPoints)> onEstimate;
+    if (context.onEstimate)
+        onEstimate = [&](const WeakPoints& points) { context.onEstimate(rankingOf(points)); };
+    return rankingOf((input.options[kBySearch] ? findWeakPointsBySearch : findWeakPoints)(
+        graph, options, context.control, onEstimate));
+}
+
+} // namespace
+
+Output Ranking::describe(const Snapshot& snapshot) const {
+    Output output = outputFor(snapshot);
+    const auto add = [&](const QString& key, const QString& title, const auto& ranked,
+                         const auto& subject) -> Table& {
+        Table& table =
+            output.tables.emplace_back(key, ranked.size(), [&ranked, subject](std::size_t row) {
+                return subject(ranked[row].id);
+            });
+        table.harm = [&ranked](std::size_t row) { return static_cast<const Harm&>(ranked[row]); };
+        table.title = title;
+        return table;
+    };
+
+    Table& ofVertices = add("vertices", tr("Vertices"), vertices, [](VertexId id) { return id; });
+    addColumns(snapshot, ofVertices, "vertex", tr("Vertex"),
+               [&] { ofVertices.add("id", {}, ofVertices.subject, kJsonForms); });
+    addOwnTraffic(ofVertices, [this](std::size_t row) { return ownDemand[vertices[row].id]; });
+
+    Table& ofEdges = add("edges", tr("Edges"), edges, [](EdgeId id) { return id; });
+    addColumns(snapshot, ofEdges, "edge", tr("Edge"),
+               [&] { addEdgeColumns(snapshot, ofEdges, kJsonForms); });
+    output.notes << (answeredBy == Method::Search
+                         ? tr("Single failures are ranked by search.")
+                         : tr("Single failures are ranked from the runs oracle."));
+    if (!linkIndex)
+        return output;
+
+    // For a reader, the links say what the edges would, with each road once.
+    ofEdges.forms = kDataForms;
+    Table& ofLinks =
+        add("links", tr("Links"), links, [this](LinkId id) { return (*linkIndex)[id]; });
+    addColumns(snapshot, ofLinks, "link", tr("Link"), [&] {
+        ofLinks.add("a", {}, endOf(snapshot, ofLinks, 0), kJsonForms);
+        ofLinks.add("b", {}, endOf(snapshot, ofLinks, 1), kJsonForms);
+    });
+    if (!links.empty())
+        addSentences(snapshot, output);
+    return output;
+}
+
+void Ranking::addSentences(const Snapshot& snapshot, Output& output) const {
+    const Scope& scope = figures.scope;
+    output.headlines << cutSentence(*this);
+    if (!scope.isEstimate() && scope.routedDemand < figures.totalDemand)
+        output.headlines.append(
+            {(figures.hasDemands
+                  ? tr("%1 of the traffic has no path, or stays where it is, and is left out.")
+                  : tr("%1 of the pairs never had a path."))
+                 .arg(percentText(
+                     *figures.ownTraffic(figures.totalDemand - scope.routedDemand).share))});
+    if (isAllOneWay(snapshot.data()))
+        output.headlines.append(
+            {tr("Every link is one-way. If they run both ways, make them undirected.")});
+
+    const QString about = scope.isEstimate() ? tr("an estimated ") : QString();
+    const auto tell = [&](const QString& lead, const Harm& harm, Total own) {
+        const QString besides = own == 0 ? QString()
+                                         : tr(" Its own traffic, %1 of all, is lost as well.")
+                                               .arg(percentText(*figures.ownTraffic(own).share));
+        if (harm.demandCut > 0)
+            output.conclusions << (figures.hasDemands
+                                       ? tr("%1: losing it cuts off %2 of the traffic.")
+                                       : tr("%1: losing it cuts %2 of the pairs apart."))
+                                          .arg(lead, about + percentText(figures.cutShare(harm))) +
+                                      besides;
+        else if (harm.addedTravel > 0)
+            output.conclusions << tr("%1: losing it adds %2 to all travel.")
+                                          .arg(lead, about + figures.addedText(harm)) +
+                                      besides;
+    };
+    tell(tr("The link that hurts most is %1").arg(shownText(snapshot, (*linkIndex)[links[0].id])),
+         links[0], 0);
+    tell(tr("The vertex whose failure hurts the others most is %1")
+             .arg(snapshot.name(vertices[0].id)),
+         vertices[0], ownDemand[vertices[0].id]);
+}
+
+const Study& rankingStudy() {
+    static const Study study{
+        .command = "weak",
+        .purpose = "rank every vertex and edge by the damage of its failure",
+        .options = {&kRanksLinks, &kSample, &kAllPairs, &kBySearch},
+        .listings = {{"Links", "", "links", "edges"}, {"Vertices", "", "vertices"}},
+        .runsUnasked = [](const StudyInput&) { return Study::Unasked::Always; },
+        .compute = rankSingleFailures};
+    return study;
+}
+
+} // namespace byway

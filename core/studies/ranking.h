@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/studies/ranked_failures.h"
+
+namespace byway {
+
+template <class Id>
+struct Ranked : Harm {
+    Id id{};
+};
+
+/// The harm of every single failure of what the scenario leaves, worst first.
+class Ranking final : public RankedFailures {
+public:
+    Output describe(const Snapshot& snapshot) const override;
+
+    std::vector<Ranked<VertexId>> vertices;
+    std::vector<Ranked<EdgeId>> edges;
+    std::vector<Ranked<LinkId>> links;
+    /// This is null unless links were ranked.
+    std::shared_ptr<const LinkIndex> linkIndex;
+    IdVector<VertexId, Total> ownDemand;
+    /// This is the same ranking, for later ones to be compared with. An estimate has none.
+    std::shared_ptr<const EarlierRanking> asEarlier;
+
+private:
+    void addSentences(const Snapshot& snapshot, Output& output) const;
+};
+
+} // namespace byway

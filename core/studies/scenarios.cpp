@@ -1,0 +1,140 @@
+#include "core/analysis/impact.h"
+#include "core/report/answer_text.h"
+#include "core/report/wording.h"
+#include "core/studies/studies.h"
+
+namespace byway {
+
+namespace {
+
+/// Each saved scenario's route or, if it has no ends, its harm to the whole network.
+class SavedAnswers final : public StudyResult {
+public:
+    struct Row {
+        SavedScenario saved;
+        std::optional<RouteAnswer> route;
+        std::optional<Harm> harm;
+        Total demandAtFailed = 0;
+        HarmFigures figures;
+    };
+
+    Output describe(const Snapshot& snapshot) const override {
+        Output output;
+        output.figures.addConstant("unit", {}, snapshot.data().lengthUnit());
+        Table& table =
+            output.tables.emplace_back("scenarios", rows.size(), [this](std::size_t row) {
+                return ElementSet(rows[row].saved.scenario.failures());
+            });
+        table.title = tr("Saved scenarios");
+        table.isWhole = true;
+        const auto add = [&](const QString& key, const QString& heading,
+                             const std::function<Value(const Row&)>& of) {
+            table.add(key, heading, [this, of](std::size_t row) { return of(rows[row]); });
+        };
+        const auto ofRoute = [](const std::function<Value(const RouteAnswer&)>& of) {
+            return [of](const Row& row) { return row.route ? of(*row.route) : Value(); };
+        };
+        const auto distance = [&](std::optional<Path> Explanation::* path) {
+            return ofRoute([path](const RouteAnswer& route) {
+                return route.*path ? Amount{(route.*path)->length, route.scale} : Value();
+            });
+        };
+        add("name", tr("Scenario"), [](const Row& row) { return row.saved.name; });
+        add({}, tr("Result"), [&](const Row& row) { return resultText(snapshot, row); });
+        add({}, tr("Intact"), ofRoute([&](const RouteAnswer& route) {
+                return AnswerText(snapshot, route).quantity(route.intactDistance());
+            }));
+        add("distance", {}, distance(&Explanation::replacement));
+        add("intact_distance", {}, distance(&Explanation::intact));
+        add("answered_by", tr("Answered by"), [](const Row& row) {
+            return row.route ? row.route->answeredBy : row.harm ? Method::Search : Value();
+        });
+        add("question", tr("Question"), [&](const Row& row) {
+            return row.route ? AnswerText(snapshot, *row.route).question()
+                   : row.harm
+                       ? tr("The whole network %1").arg(scenarioText(snapshot, row.saved.scenario))
+                       : tr("what it names has been deleted");
+        });
+        add("certified", {}, ofRoute(&RouteAnswer::isCertified));
+        add("path", {}, ofRoute([](const RouteAnswer& route) {
+                const auto& path = route.replacement;
+                return path ? ElementSet(std::vector<Element>(path->vertices.begin(),
+                                                              path->vertices.end()))
+                            : Value();
+            }));
+
+        const auto ofHarm = [&](const QString& key, const std::function<Value(const Row&)>& of) {
+            add(key, {}, [of](const Row& row) { return row.harm ? of(row) : Value(); });
+        };
+        ofHarm(hasDemands ? "demand_cut" : "pairs_cut",
+               [](const Row& row) { return row.figures.cut(*row.harm); });
+        ofHarm(hasDemands ? "added_travel" : "added_distance",
+               [](const Row& row) { return row.figures.added(*row.harm); });
+        ofHarm("demand_at_failed",
+               [](const Row& row) { return row.figures.volume(row.demandAtFailed); });
+        ofHarm("estimate", [](const Row& row) { return row.figures.scope.isEstimate(); });
+        return output;
+    }
+
+    std::vector<Row> rows;
+    bool hasDemands = false;
+
+private:
+    static QString resultText(const Snapshot& snapshot, const Row& row) {
+        if (row.route)
+            return AnswerText(snapshot, *row.route).quantity(row.route->distance()) +
+                   (row.route->isCertified ? QString() : tr(" (uncertified)"));
+        const QString brief = row.harm ? row.figures.brief(*row.harm) : QString();
+        return row.figures.hasDemands && row.demandAtFailed > 0
+                   ? tr("%1, and %2 lost")
+                         .arg(brief, percentText(*row.figures.ownTraffic(row.demandAtFailed).share))
+                   : brief;
+    }
+};
+
+StudyResultPtr answerSavedScenarios(const StudyInput& input, const StudyContext& context) {
+    const Snapshot& snapshot = input.snapshot;
+    auto result = std::make_shared<SavedAnswers>();
+    result->hasDemands = input.traffic.list().has_value();
+    std::optional<Solver> solver;
+    for (SavedScenario saved : snapshot.data().saved) {
+        context.control.throwIfCancelled();
+        Scenario& scenario = saved.scenario;
+        scenario.changes.insert(scenario.changes.begin(), input.scenario.changes.begin(),
+                                input.scenario.changes.end());
+        SavedAnswers::Row& row = result->rows.emplace_back(SavedAnswers::Row{saved});
+        if (scenario.query()) {
+            if (!solver)
+                solver = snapshot.solver().with(
+                    context.oracleFor ? context.oracleFor(snapshot.scaled().graph) : std::nullopt);
+            row.route = answerRoute(snapshot, *solver, scenario, context.control);
+        } else if (!scenario.changes.empty()) {
+            const ChangedNetwork network(snapshot, scenario);
+            const Impact impact =
+                impactOfChanges(*network.intact, *network.slowed, network.failures,
+                                quickOptions(input, context), context.control);
+            row.harm = impact.harm;
+            row.demandAtFailed = impact.demandAtFailed;
+            result->figures = row.figures = {snapshot, input.traffic, network, impact};
+        }
+    }
+    return result;
+}
+
+} // namespace
+
+const Study& scenariosStudy() {
+    static const Study study{.command = "scenarios",
+                             .purpose = "answer each scenario that is saved in a document",
+                             .inputs = Study::SavedScenarios | Study::Answerer,
+                             .runsUnasked =
+                                 [](const StudyInput& input) {
+                                     return input.snapshot.data().saved.isEmpty()
+                                                ? Study::Unasked::Never
+                                                : Study::Unasked::Always;
+                                 },
+                             .compute = answerSavedScenarios};
+    return study;
+}
+
+} // namespace byway

@@ -1,0 +1,97 @@
+#pragma once
+
+#include "core/analysis/analysis_options.h"
+#include "core/studies/harm_figures.h"
+#include "core/studies/options.h"
+
+namespace byway {
+
+/// All that a study is given.
+struct StudyInput {
+    Snapshot snapshot;
+    Traffic traffic;
+    /// Only its changes count, and not its ends.
+    Scenario scenario;
+    Options options;
+    /// This is the kind of oracle at hand.
+    Method answerer = Method::Search;
+
+    /// Returns whether the lengths and the traffic are the same, on which every study depends.
+    bool hasNetworkOf(const StudyInput& other) const;
+};
+
+/// What a study has worked out. It holds ids and exact figures, and no names.
+class StudyResult {
+public:
+    virtual ~StudyResult() = default;
+
+    /// `snapshot` may be later than the input's, as long as the result still holds.
+    virtual Output describe(const Snapshot& snapshot) const = 0;
+
+    HarmFigures figures;
+    /// These say what in the input may be a mistake.
+    QStringList warnings;
+};
+using StudyResultPtr = std::shared_ptr<const StudyResult>;
+
+/// Says how a study is to be run. Nothing here changes an exact result's figures.
+struct StudyContext {
+    Control control;
+    /// A study that would take long may answer with an estimate.
+    bool mayEstimate = false;
+    /// Each of these may be empty. The first may return no oracle, and search then answers.
+    std::function<std::optional<Oracle>(const std::shared_ptr<const Graph>&)> oracleFor;
+    std::function<void(StudyResultPtr)> onEstimate;
+    std::function<void(const QString&)> announce;
+};
+
+/// One question about a whole network. The command line, the window and the report all run this.
+struct Study {
+    /// Every study depends on the lengths, the traffic, the scenario and its options. It must
+    /// declare these others, or its result will outlive them.
+    enum Input { Attributes = 1, SavedScenarios = 2, Answerer = 4 };
+    enum class Unasked { Never, ForReport, Always };
+
+    /// A tab of the window's list.
+    struct Listing {
+        const char* title = "";
+        const char* tip = "";
+        /// These are the keys of its table, and of that for edges if each direction is taken alone.
+        const char* table = "";
+        const char* tableByDirection = table;
+        /// The list may offer a choice of attribute, as pairs of a title and a value.
+        const Option<QString>* attribute = nullptr;
+        QList<std::pair<QString, QString>> (*choices)(const GraphData&) = nullptr;
+    };
+
+    const char* command = "";
+    const char* purpose = "";
+    /// A study that shares an earlier one's command runs only if this option is set.
+    std::optional<AnyOption> askedBy;
+    std::vector<AnyOption> options;
+    int inputs = 0;
+    /// The scenario is what it asks about, and not its starting point. So it needs one, and it
+    /// alone is given the window's.
+    bool isAboutScenario = false;
+    std::vector<Listing> listings;
+    /// Returns what is wrong with a combination of options, if anything.
+    std::optional<QString> (*problemWith)(const Options&) = nullptr;
+    /// Says when the window runs it without being asked. It must answer at once.
+    Unasked (*runsUnasked)(const StudyInput&) = [](const StudyInput&) { return Unasked::Never; };
+    /// Throws InputError or Cancelled.
+    StudyResultPtr (*compute)(const StudyInput&, const StudyContext&) = nullptr;
+
+    /// Runs it, with only the options that it has declared.
+    StudyResultPtr run(StudyInput input, const StudyContext& context) const;
+    /// Returns whether a result for one input holds for the other, if their networks are the same.
+    bool hasSameInputs(const StudyInput& a, const StudyInput& b) const;
+};
+
+/// Returns the options for an exact analysis, unless the input asks for a sample.
+AnalysisOptions analysisOptions(const StudyInput& input);
+/// Does the same, but where the context allows, takes a sample that needs about a second.
+AnalysisOptions quickOptions(const StudyInput& input, const StudyContext& context);
+/// Returns whether routing the traffic again under every failure takes only a few seconds.
+bool isQuickToPlan(const StudyInput& input);
+
+} // namespace byway

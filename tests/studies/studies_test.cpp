@@ -1,0 +1,111 @@
+#include "core/io/request.h"
+#include "core/model/removal.h"
+#include "core/report/writers.h"
+#include "core/studies/name_search.h"
+#include "core/studies/studies.h"
+#include "tests/suite.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QTest>
+
+namespace byway::test {
+
+class StudiesTest : public QObject {
+    Q_OBJECT
+
+    static Snapshot region() {
+        return io::Request{BYWAY_SOURCE_DIR "/resources/examples/region.graphml"}.open().snapshot;
+    }
+
+    /// Positions and ties go by the file, so they are left out, and the rows are sorted.
+    static QStringList rowsOf(const Study& study, const StudyInput& input, const QString& key) {
+        const StudyResultPtr result = study.run(input, {});
+        const QJsonDocument json = QJsonDocument::fromJson(
+            written(input.snapshot, result->describe(input.snapshot), Form::Json).toUtf8());
+        QStringList rows;
+        for (const auto& value : json[key].toArray()) {
+            QJsonObject row = value.toObject();
+            for (const QString gone : {"position", "size", "worst_failure"})
+                row.remove(gone);
+            if (!row.contains("load") || row["worst_load"] != 0)
+                rows << QString::fromUtf8(QJsonDocument(row).toJson(QJsonDocument::Compact));
+        }
+        rows.sort();
+        return rows;
+    }
+
+private slots:
+    void aStudyOnTopOfAScenarioEqualsOneOfTheEditedNetwork() {
+        const Snapshot intact = region();
+        const Traffic traffic(intact.data().demands);
+        Options options;
+        for (const auto* option : {&kRanksLinks, &kOverLinks, &kAllPairs, &kWorst})
+            options.set(*option, true);
+        options.set(kTop, 1000);
+        options.set(kGroups, "duct");
+        for (const EdgeId down : intact.graph().edgeIds()) {
+            const auto slow = idAt<EdgeId>((index(down) + 5) % intact.graph().edgeCount());
+            const Scenario scenario{{}, {}, {down, Change({slow}, {}, {}, toFactor(u"2.5"))}};
+            GraphData data = intact.data();
+            data.setAttribute(
+                slow, data.length.attribute,
+                QString::number(2.5 * intact.text(intact.graph().ownWeight(slow)).toDouble()));
+            removeElements(data, std::vector<Element>{down});
+            const Snapshot edited(data);
+            for (const Study* study : studies()) {
+                for (const Study::Listing& listing : study->listings) {
+                    for (const QString key : {listing.table, listing.tableByDirection}) {
+                        const QStringList expected =
+                            rowsOf(*study, {edited, traffic, {}, options}, key);
+                        QVERIFY(!expected.isEmpty());
+                        QCOMPARE(rowsOf(*study, {intact, traffic, scenario, options}, key),
+                                 expected);
+                    }
+                }
+            }
+        }
+    }
+
+    void aResultDependsOnlyOnWhatItsStudyDeclares() {
+        const Snapshot snapshot = region();
+        const StudyInput plain{snapshot};
+        const auto outdated = [&](const std::function<void(StudyInput&)>& change) {
+            StudyInput other = plain;
+            change(other);
+            QStringList titles;
+            for (const Study* study : studies())
+                if (!other.hasNetworkOf(plain) || !study->hasSameInputs(plain, other))
+                    titles << (study->askedBy ? study->listings.front().table : study->command);
+            return titles.join(u' ');
+        };
+        const QString all = "weak pairs groups impact load advise scenarios";
+        QCOMPARE(outdated([](StudyInput& in) { in.scenario.source = VertexId{0}; }), "");
+        QCOMPARE(outdated([](StudyInput& in) { in.scenario.changes = {VertexId{0}}; }), all);
+        QCOMPARE(outdated([&](StudyInput& in) { in.traffic = Traffic(snapshot.data().demands); }),
+                 all);
+        QCOMPARE(outdated([](StudyInput& in) { in.options.set(kCapacity, "km"); }), "impact load");
+        QCOMPARE(outdated([](StudyInput& in) { in.answerer = Method::Runs; }), "scenarios");
+        QCOMPARE(outdated([&](StudyInput& in) {
+                     GraphData data = snapshot.data();
+                     data.setAttribute(EdgeId{0}, "duct", u"new duct");
+                     in.snapshot = snapshot.edited(data);
+                 }),
+                 "pairs groups impact load advise");
+    }
+
+    void anyDashMatchesAnyOther() {
+        for (const QString typed :
+             {"a-b", "A - B", "a—b", "A>B", "A -> B", "c-d and a-b", "A–B and"})
+            QVERIFY2(NameSearch(typed).matches("A–B and C – D"), qPrintable(typed));
+        QVERIFY(!NameSearch("A-C").matches("A–B and C–D"));
+        QVERIFY(NameSearch("saint-denis").matches("Saint-Denis→Paris"));
+    }
+};
+
+BYWAY_TEST(StudiesTest)
+
+} // namespace byway::test
+
+#include "studies_test.moc"
