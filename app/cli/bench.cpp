@@ -2,6 +2,7 @@
 #include "core/io/writer/json_writer.h"
 #include "core/measure/benchmark.h"
 #include "core/report/wording.h"
+#include "core/support/threads.h"
 
 #include <sys/resource.h>
 
@@ -48,6 +49,8 @@ private:
         return Json::object({
             {"builder", Json::string(methodName(built.plan.method))},
             {"build_seconds", Json::real(built.seconds)},
+            {"build_threads", Json::number(threadCount())},
+            {"baseline_threads", Json::number(1)},
             {"estimated_seconds", Json::real(built.plan.estimate.seconds)},
             {"oracle_bytes", Json::number(built.oracle->bytes())},
             {"peak_bytes", Json::number(peak)},
@@ -64,15 +67,17 @@ private:
     static QString asText(const Build& built, std::size_t peak, const Benchmark& timed) {
         const auto whole = [](double value) { return QString::number(value, 'f', 0); };
         const auto pairs = std::pow(static_cast<double>(built.oracle->graph().vertexCount()), 2);
-        QStringList lines{
-            tr("Build (%1): %2, which is %3 times all-pairs (%4); the estimate was %5")
-                .arg(methodName(built.plan.method), secondsText(built.seconds),
-                     QString::number(built.seconds / timed.allPairsSeconds, 'f', 1),
-                     secondsText(timed.allPairsSeconds), secondsText(built.plan.estimate.seconds)),
-            tr("Memory: %1; at peak %2, or %3 bytes a pair; the estimate was %4")
-                .arg(bytesText(built.oracle->bytes()), bytesText(peak),
-                     whole(static_cast<double>(peak) / std::max(pairs, 1.0)),
-                     bytesText(built.plan.estimate.bytes))};
+        QStringList lines{tr("Build (%1): %2 on %6, which is %3 times all-pairs on 1 thread (%4); "
+                             "the estimate was %5")
+                              .arg(methodName(built.plan.method), secondsText(built.seconds),
+                                   QString::number(built.seconds / timed.allPairsSeconds, 'f', 1),
+                                   secondsText(timed.allPairsSeconds),
+                                   secondsText(built.plan.estimate.seconds),
+                                   counted(threadCount(), tr("%1 thread"), tr("%1 threads"))),
+                          tr("Memory: %1; at peak %2, or %3 bytes a pair; the estimate was %4")
+                              .arg(bytesText(built.oracle->bytes()), bytesText(peak),
+                                   whole(static_cast<double>(peak) / std::max(pairs, 1.0)),
+                                   bytesText(built.plan.estimate.bytes))};
         if (timed.queries == 0)
             return lines.join(u'\n');
         lines << tr("Search: Dijkstra %1 ns, bidirectional %2 ns")

@@ -5,6 +5,13 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QRegularExpression>
+#include <QThread>
+
+#include <fcntl.h>
+#include <unistd.h>
+
+#include <cstdlib>
 
 namespace byway::test {
 
@@ -55,6 +62,39 @@ private slots:
         QVERIFY(ranking["vertices"][1]["worst_stretch"].isNull());
         QVERIFY(runProgram("byway-cli", {"info", file, "--allow-negative", "--undirected"})
                     .error.contains(QRegularExpression("negative cycle.*“[BC]” → “[BC]”")));
+    }
+
+    void anOutputThatCannotBeWrittenIsRefusedBeforeTheWork() {
+        // The graph's own file is missing too, and is never reached.
+        for (const QString flag : {"--report", "--export", "--screenshot"}) {
+            const Outcome refused =
+                runProgram("byway", {"none.csv", flag, scratch_.path("no/such.pdf")});
+            QCOMPARE(refused.status, 1);
+            QVERIFY2(refused.error.contains("such.pdf: cannot be written"),
+                     qPrintable(refused.error));
+        }
+    }
+
+    void aReportShowsItsProgressOnATerminal() {
+        const int terminal = posix_openpt(O_RDWR | O_NOCTTY | O_NONBLOCK);
+        QVERIFY(terminal >= 0 && grantpt(terminal) == 0 && unlockpt(terminal) == 0);
+        QCOMPARE(runProgram("byway", {"--report", scratch_.path("harbour.html")},
+                            QByteArray("exec 2>") + ptsname(terminal) + ';')
+                     .status,
+                 0);
+        QByteArray shown(4096, 0);
+        QVERIFY(read(terminal, shown.data(), 4096) > 0);
+        close(terminal);
+        QVERIFY2(QString::fromUtf8(shown).contains(QRegularExpression("\\d+% [A-Z]")), shown);
+    }
+
+    void timingsSayWhatTheyCompare() {
+        const QString file = BYWAY_SOURCE_DIR "/resources/examples/detour.graphml";
+        QVERIFY(runProgram("byway-cli", {"bench", file, "--threads", "1"})
+                    .out.contains(QRegularExpression(
+                        "on 1 thread, which is .* times all-pairs on 1 thread")));
+        QCOMPARE(jsonOf({"bench", file})["build_threads"], QThread::idealThreadCount());
+        QVERIFY(runProgram("byway-cli", {"race", file}).out.contains("does not meet their bounds"));
     }
 
     void aReportNeedsNoDisplay() {
