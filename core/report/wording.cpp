@@ -112,7 +112,7 @@ QString changeName(const Snapshot& snapshot, const Change& change) {
     const auto* area = std::get_if<Area>(&change.origin);
     const QString name = !change.name.isEmpty() ? change.name
                          : group                ? group->attribute + u'=' + group->value
-                         : area                 ? tr("the area within %1 of %2,%3")
+                         : area                 ? tr("the area of radius %1 round %2,%3")
                                       .arg(realText(area->radius), realText(area->centre.x()),
                                            realText(area->centre.y()))
                                 : elementsName(snapshot, change.elements);

@@ -33,7 +33,7 @@ void Glyphs::arrow(const Curve& curve, const QColor& colour, double width, doubl
 }
 
 void Glyphs::slowed(const Curve& curve, double width) const {
-    QPen rungs(theme_.heat, width, Qt::CustomDashLine, Qt::FlatCap, Qt::BevelJoin);
+    QPen rungs(theme_.text, width, Qt::CustomDashLine, Qt::FlatCap, Qt::BevelJoin);
     rungs.setDashPattern({2 / width, 4 / width});
     painter_.strokePath(curve.path(), rungs);
 }
