@@ -4,6 +4,8 @@
 #include "core/graph/derived_graphs.h"
 #include "core/graph/network.h"
 
+#include <utility>
+
 namespace byway {
 namespace {
 

@@ -7,6 +7,7 @@
 #include "core/oracles/runs/run_finder.h"
 #include "core/support/parallel.h"
 
+#include <mutex>
 #include <numeric>
 
 namespace byway {

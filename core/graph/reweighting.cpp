@@ -1,5 +1,8 @@
 #include "core/graph/reweighting.h"
 
+#include <algorithm>
+#include <utility>
+
 namespace byway {
 namespace {
 

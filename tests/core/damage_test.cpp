@@ -2,6 +2,7 @@
 #include "core/analysis/impact.h"
 #include "core/graph/generators.h"
 #include "core/graph/links.h"
+#include "core/routing/solver.h"
 #include "core/support/threads.h"
 #include "tests/core/brute_force.h"
 #include "tests/suite.h"

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/graph/element.h"
 #include "core/graph/query.h"
 
 #include <QCursor>

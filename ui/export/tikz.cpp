@@ -5,6 +5,8 @@
 #include <QPaintEngine>
 #include <QPainterPath>
 
+#include <span>
+
 namespace byway::ui {
 namespace {
 

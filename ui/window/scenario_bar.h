@@ -4,6 +4,7 @@
 #include "ui/window/modes.h"
 
 #include <QBoxLayout>
+#include <QComboBox>
 
 namespace byway::ui {
 

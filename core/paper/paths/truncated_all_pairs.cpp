@@ -4,6 +4,7 @@
 #include "core/paper/products/zwick.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace byway {
 namespace {
