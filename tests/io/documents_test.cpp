@@ -141,7 +141,7 @@ private slots:
                                        {"change:2", "change:3"},
                                        {"factor", "speed"},
                                        {">0 16<", ">0 -16<"}})
-            QVERIFY2(errorOf([&, from = from, to = to] {
+            QVERIFY2(errorOf([&] {
                          io::importText(QString(whole).replace(from, to), "a");
                      }).contains("is damaged"),
                      to);
