@@ -153,7 +153,7 @@ void HarmFigures::addScope(Output& output, const Snapshot& snapshot, const Scena
     }
     if (scope.isEstimate())
         output.cautions << tr("These are estimates, from %1 of %2 sources. Each ± is two standard "
-                              "errors, and a figure with no ≈ is exact.")
+                              "errors, and a count of pairs cut with no ≈ is exact.")
                                .arg(grouped(QString::number(scope.sampledSources)),
                                     grouped(QString::number(scope.sourceCount)));
     if (!start.changes.empty()) {

@@ -51,8 +51,10 @@ private slots:
         const QJsonObject sample = cli("weak REGION --sample 5 --json").json();
         QCOMPARE(sample["sampled_sources"], 5);
         QVERIFY(firstOf(sample, "vertices").contains("standard_error"));
-        QVERIFY(cli("weak REGION --sample 5")
-                    .out.startsWith("These are estimates, from 5 of 13 sources"));
+        QVERIFY(
+            cli("weak REGION --sample 5")
+                .out.startsWith("These are estimates, from 5 of 13 sources. Each ± is two standard "
+                                "errors, and a count of pairs cut with no ≈ is exact."));
     }
 
     void impactNamesWhatIsCutOff() {
