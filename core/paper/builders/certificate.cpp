@@ -5,20 +5,22 @@
 namespace byway {
 namespace {
 
-/// Returns whether an arc into `v` that has not failed ends a path shorter than `limit`.
-bool isBeaten(const Tables& tables, VertexId u, VertexId v, Fault fault, Length limit) {
-    for (const auto& [x, arc, weight] : tables.network().inArcs(v)) {
+/// Returns an arc into `v` that has not failed and ends a path shorter than `limit`, or else null.
+const Neighbour* shorterEntry(const Tables& tables, VertexId u, VertexId v, Fault fault,
+                              Length limit) {
+    for (const Neighbour& entry : tables.network().inArcs(v)) {
+        const auto& [x, arc, weight] = entry;
         if (weight >= limit)
             break;
         if (fault != Fault(arc) && tables.paths().distance(u, x) + weight < limit &&
             tables.distance(u, x, fault) + weight < limit)
-            return true;
+            return &entry;
     }
-    return false;
+    return nullptr;
 }
 
 Certificate certifySource(const Tables& tables, const Provenance& provenance, VertexId u, Length lo,
-                          Length hi) {
+                          Length hi, const BuildObserver& observer) {
     Certificate result;
     for (const VertexId v : tables.network().vertexIds()) {
         const Length intact = tables.paths().distance(u, v);
@@ -32,12 +34,19 @@ Certificate certifySource(const Tables& tables, const Provenance& provenance, Ve
             if (value < lo || provenance.isCut(slot))
                 continue;
             const Fault fault = provenance.fault(u, slot);
-            if (isBeaten(tables, u, v, fault, std::min(value, hi)))
+            if (const Neighbour* entry = shorterEntry(tables, u, v, fault, std::min(value, hi))) {
                 ++result.misses;
+                if (observer)
+                    observer(
+                        event::MissFound{{u, v, slot},
+                                         fault,
+                                         entry->arc,
+                                         tables.distance(u, entry->vertex, fault) + entry->weight});
+            }
             if (value < hi)
                 ++result.settled;
             else if (result.complete)
-                result.complete = !isBeaten(tables, u, v, fault, kInfinite);
+                result.complete = !shorterEntry(tables, u, v, fault, kInfinite);
         }
     }
     return result;
@@ -46,10 +55,10 @@ Certificate certifySource(const Tables& tables, const Provenance& provenance, Ve
 } // namespace
 
 Certificate certify(const Tables& tables, const Provenance& provenance, Length lo, Length hi,
-                    const Stage& stage) {
+                    const Stage& stage, const BuildObserver& observer) {
     IdVector<VertexId, Certificate> rows(tables.paths().vertexCount());
-    parallelForVertices(rows.size(), stage, [&](VertexId u) {
-        rows[u] = certifySource(tables, provenance, u, lo, hi);
+    forEachSource(rows.size(), stage, observer, [&](VertexId u) {
+        rows[u] = certifySource(tables, provenance, u, lo, hi, observer);
     });
     Certificate total;
     for (const Certificate& row : rows) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/paper/tables/provenance.h"
+#include "core/paper/builders/build_observer.h"
 
 namespace byway {
 
@@ -18,7 +18,7 @@ struct Certificate {
 /// A miss only makes a value too large. So the smallest wrong (u, v, f) is detected: the vertex x
 /// before v on its true path has a right answer, and oracle(u, x, f) + w(x, v) is less.
 Certificate certify(const Tables& tables, const Provenance& provenance, Length lo, Length hi,
-                    const Stage& stage = {});
+                    const Stage& stage = {}, const BuildObserver& observer = {});
 
 /// Empties every slot whose value is `lo` or more, so that a level can be redone.
 void discardFrom(Tables& tables, Length lo, const Stage& stage = {});

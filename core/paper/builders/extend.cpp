@@ -9,9 +9,11 @@
 
 namespace byway {
 
-Extend::Extend(Fast lower, Length radius, std::vector<VertexId> bridgingSet, Control control)
+Extend::Extend(Fast lower, Length radius, std::vector<VertexId> bridgingSet, Control control,
+               BuildObserver observer)
     : lower_(std::move(lower)), radius_(radius), bridgingSet_(std::move(bridgingSet)),
-      distancesInto_(lower_.tables().paths().vertexCount()), control_(std::move(control)) {
+      distancesInto_(lower_.tables().paths().vertexCount()), control_(std::move(control)),
+      observer_(std::move(observer)) {
     const Network& network = lower_.tables().network();
     // Every path of this level has its middle from hi - lo to lo at least. A small graph tries the
     // sooner hits too, since that lets its bridging sets stay thin.
@@ -73,6 +75,7 @@ void Extend::findCrossings(std::span<const Bridge> bridges, VertexId source, Ver
         banded[next[band(crossing)]++] = crossing;
 }
 
+template <bool IsObserved>
 void Extend::cross(VertexId source, const Crossings& crossings, auto fault,
                    Question& question) const {
     const Length lo = lower_.radius();
@@ -85,19 +88,28 @@ void Extend::cross(VertexId source, const Crossings& crossings, auto fault,
             continue;
         const Length before = lower_.distance(source, bridge.entry, fault);
         const bool isTooSoon = bridge.weight == 0 && before < soonestHit_;
-        if (before >= lo || isTooSoon || before + bridge.weight + onward >= question.distance)
+        if (before >= lo || isTooSoon || before + bridge.weight + onward >= question.distance) {
+            if constexpr (IsObserved)
+                observer_(event::BridgeTried{bridge.witness, before, std::nullopt});
             continue;
+        }
         const Length after = lower_.distance(bridge.exit, question.target, fault);
+        if constexpr (IsObserved)
+            observer_(event::BridgeTried{bridge.witness, before, after});
         // A total below lo is one that an uncertified level missed. That level must stay as it is.
         const Length total = before + bridge.weight + after;
         if (after < lo && total >= lo && total < question.distance) {
             question.distance = total;
             question.witness = bridge.witness;
+            if constexpr (IsObserved)
+                observer_(event::BestImproved{total});
         }
     }
 }
 
 void Extend::answer(VertexId source, std::span<Question> questions) const {
+    if (questions.empty())
+        return;
     const std::vector<Bridge> all = bridgesFrom(source);
     Crossings crossings;
     std::optional<VertexId> foundFor;
@@ -110,7 +122,14 @@ void Extend::answer(VertexId source, std::span<Question> questions) const {
             foundFor = question.target;
             findCrossings(all, source, question.target, crossings);
         }
-        std::visit([&](auto fault) { cross(source, crossings, fault, question); }, question.fault);
+        std::visit(
+            [&](auto fault) {
+                if (observer_) [[unlikely]]
+                    cross<true>(source, crossings, fault, question);
+                else
+                    cross<false>(source, crossings, fault, question);
+            },
+            question.fault);
     }
 }
 

@@ -11,7 +11,8 @@ namespace byway {
 /// arc, of weight above 2 * lo - hi, can jump the whole middle; so those are tried too.
 class Extend final : public TruncatedOracle {
 public:
-    Extend(Fast lower, Length radius, std::vector<VertexId> bridgingSet, Control control = {});
+    Extend(Fast lower, Length radius, std::vector<VertexId> bridgingSet, Control control = {},
+           BuildObserver observer = {});
 
     Length radius() const override { return radius_; }
     void answer(VertexId source, std::span<Question> questions) const override;
@@ -43,6 +44,7 @@ private:
     std::vector<Bridge> bridgesFrom(VertexId source) const;
     void findCrossings(std::span<const Bridge> bridges, VertexId source, VertexId target,
                        Crossings& crossings) const;
+    template <bool IsObserved>
     void cross(VertexId source, const Crossings& crossings, auto fault, Question& question) const;
 
     Fast lower_;
@@ -53,6 +55,7 @@ private:
     /// These are stored by target and then source, the order in which findCrossings() reads them.
     PairTable<Length> distancesInto_;
     Control control_;
+    BuildObserver observer_;
 };
 
 } // namespace byway

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/paper/builders/build_observer.h"
 #include "core/paper/builders/truncated_oracle.h"
 
 namespace byway {
@@ -12,7 +13,7 @@ class Fast final : public TruncatedOracle {
 public:
     /// Asks `slow` for every slot that is still empty. `tables` must outlive this.
     Fast(Tables& tables, Provenance& provenance, const TruncatedOracle& slow,
-         const Stage& stage = {});
+         const Stage& stage = {}, const BuildObserver& observer = {});
 
     Length radius() const override { return radius_; }
     void answer(VertexId source, std::span<Question> questions) const override;

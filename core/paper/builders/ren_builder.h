@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/paper/builders/build_observer.h"
 #include "core/paper/builders/truncated_oracle.h"
 #include "core/paper/products/multiplier.h"
 #include "core/paper/tables/ladder.h"
@@ -10,7 +11,7 @@ namespace byway {
 /// Fills `tables` as the paper does: Fast(D^0), then Fast(Extend(.)) at radii growing by 3/2.
 /// Each level is certified, and redone on a miss, so the result is exact whatever the seed.
 Ladder buildLadder(Tables& tables, const LadderPlan& plan, const Multiplier& multiplier,
-                   const Stage& stage = {});
+                   const Stage& stage = {}, const BuildObserver& observer = {});
 
 /// Does the same on another base, which must have the plan's base radius. After a miss, `makeBase`
 /// is called again with the next number. The ladder keeps no samples.

@@ -102,25 +102,6 @@ Estimate estimateTables(const Graph& graph, const BuildOptions& options, Method 
                                  : estimator.direct();
 }
 
-Builder::Result buildByLadder(const std::shared_ptr<const Graph>& graph,
-                              const BuildOptions& options, const Control& control) {
-    constexpr double kPathsShare = 0.02;
-    const Stage whole{control};
-    const Multiplier multiplier(options.products, control);
-    ProductUse use;
-    const auto fill = [&](OracleParts& parts) {
-        parts.ladder = buildLadder(parts.tables, parts.plan, multiplier,
-                                   whole.part(Phase::Filling, kPathsShare, 1));
-        use = {options.products,
-               routineFor(parts.network, parts.plan.baseRadius(), options.products),
-               multiplier.fellBack()};
-    };
-    const auto oracle =
-        tableOracle(graph, options, Method::Ren, whole.part(Phase::ShortestPaths, 0, kPathsShare),
-                    fill, options.products == Products::Auto ? nullptr : &multiplier);
-    return {oracle, use};
-}
-
 Builder::Result buildDirectly(const std::shared_ptr<const Graph>& graph,
                               const BuildOptions& options, const Control& control) {
     constexpr double kPathsShare = 0.25;
@@ -145,17 +126,39 @@ std::shared_ptr<const Router> tableOracle(const std::shared_ptr<const Graph>& gr
     return oracle;
 }
 
+Builder::Result buildByLadder(const std::shared_ptr<const Graph>& graph,
+                              const BuildOptions& options, const Control& control,
+                              const BuildObserver& observer) {
+    constexpr double kPathsShare = 0.02;
+    const Stage whole{control};
+    const Multiplier multiplier(options.products, control);
+    ProductUse use;
+    const auto fill = [&](OracleParts& parts) {
+        parts.ladder = buildLadder(parts.tables, parts.plan, multiplier,
+                                   whole.part(Phase::Filling, kPathsShare, 1), observer);
+        use = {options.products,
+               routineFor(parts.network, parts.plan.baseRadius(), options.products),
+               multiplier.fellBack()};
+    };
+    const auto oracle =
+        tableOracle(graph, options, Method::Ren, whole.part(Phase::ShortestPaths, 0, kPathsShare),
+                    fill, options.products == Products::Auto ? nullptr : &multiplier);
+    return {oracle, use};
+}
+
 Builder renBuilder() {
-    return {.method = Method::Ren,
-            .name = "ren",
-            .title = "Ren: the paper's ladder, for teaching",
-            .estimate =
-                [](const Graph& graph, const BuildOptions& options) {
-                    return estimateTables(graph, options, Method::Ren);
-                },
-            .build = buildByLadder,
-            .mostVertices = kMostOracleVertices,
-            .bounds = "2020: builds in Õ(n^2.7233 M), holds Õ(n²), answers in O(1)"};
+    return {
+        .method = Method::Ren,
+        .name = "ren",
+        .title = "Ren: the paper's builder, for teaching",
+        .estimate =
+            [](const Graph& graph, const BuildOptions& options) {
+                return estimateTables(graph, options, Method::Ren);
+            },
+        .build = [](const std::shared_ptr<const Graph>& graph, const BuildOptions& options,
+                    const Control& control) { return buildByLadder(graph, options, control, {}); },
+        .mostVertices = kMostOracleVertices,
+        .bounds = "2020: builds in Õ(n^2.7233 M), holds Õ(n²), answers in O(1)"};
 }
 
 Builder directBuilder() {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/paper/builders/build_observer.h"
 #include "core/paper/tables/parts.h"
 #include "core/routing/builder.h"
 #include "core/routing/oracle.h"
@@ -10,6 +11,11 @@ namespace byway {
 /// Karger's searches.
 Builder renBuilder();
 Builder directBuilder();
+
+/// Runs renBuilder()'s build, and tells `observer` of each step.
+Builder::Result buildByLadder(const std::shared_ptr<const Graph>& graph,
+                              const BuildOptions& options, const Control& control,
+                              const BuildObserver& observer);
 
 /// Returns an oracle that goes by `method`, and answers from the paper's tables once `fill` has
 /// filled them. `stage` is for the shortest paths and their keys.

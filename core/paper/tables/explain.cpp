@@ -7,22 +7,6 @@
 namespace byway {
 namespace {
 
-/// The ladder keeps each y. Without a ladder, this finds y again as the vertex that maximises h.
-VertexId yOfSegment(const OracleParts& oracle, VertexId u, VertexId v, const Key* key,
-                    Slot segment) {
-    if (oracle.ladder)
-        return std::get<VertexId>(oracle.ladder->provenance.fault(u, segment));
-    const VertexId s{key[0].vertex};
-    const VertexId t{key[1].vertex};
-    std::vector<VertexId> stretch{t};
-    while (stretch.back() != s)
-        stretch.push_back(VertexId{oracle.paths.node(u, stretch.back()).parent});
-    return std::ranges::max(stretch, {}, [&](VertexId y) {
-        return std::min({oracle.tables.distance(u, t, y) + oracle.paths.distance(t, v),
-                         oracle.paths.distance(u, s) + oracle.tables.distance(s, v, y), kInfinite});
-    });
-}
-
 void replay(const OracleParts& oracle, Explanation& explanation) {
     const Path& path = *explanation.replacement;
     replayHits(oracle.network, oracle.plan, explanation, [&](std::size_t first, std::size_t last) {
@@ -55,6 +39,21 @@ Segment describeSegment(const OracleParts& oracle, VertexId u, VertexId v, const
 }
 
 } // namespace
+
+VertexId yOfSegment(const OracleParts& oracle, VertexId u, VertexId v, const Key* key,
+                    Slot segment) {
+    if (oracle.ladder)
+        return std::get<VertexId>(oracle.ladder->provenance.fault(u, segment));
+    const VertexId s{key[0].vertex};
+    const VertexId t{key[1].vertex};
+    std::vector<VertexId> stretch{t};
+    while (stretch.back() != s)
+        stretch.push_back(VertexId{oracle.paths.node(u, stretch.back()).parent});
+    return std::ranges::max(stretch, {}, [&](VertexId y) {
+        return std::min({oracle.tables.distance(u, t, y) + oracle.paths.distance(t, v),
+                         oracle.paths.distance(u, s) + oracle.tables.distance(s, v, y), kInfinite});
+    });
+}
 
 void explainDetour(const OracleParts& oracle, Explanation& explanation) {
     const VertexId u = explanation.query.source;

@@ -8,4 +8,9 @@ namespace byway {
 /// strictly inside that path.
 void explainDetour(const OracleParts& oracle, Explanation& explanation);
 
+/// Returns the y of the segment of uv that starts at `key`. The ladder keeps each y. Without a
+/// ladder, it is found again as the vertex that maximises h.
+VertexId yOfSegment(const OracleParts& oracle, VertexId u, VertexId v, const Key* key,
+                    Slot segment);
+
 } // namespace byway
