@@ -22,6 +22,19 @@ Path stretchOf(const Graph& graph, const Path& path, std::size_t first, std::siz
     return stretch;
 }
 
+bool isSingleFailure(const Graph& graph, std::span<const Failure> failures) {
+    const auto* first = failures.size() == 2 ? std::get_if<EdgeId>(&failures.front()) : nullptr;
+    const auto* second = first ? std::get_if<EdgeId>(&failures.back()) : nullptr;
+    return failures.size() <= 1 || (second && areOpposite(graph.edge(*first), graph.edge(*second)));
+}
+
+Path joined(Path first, const Path& second) {
+    first.vertices.insert(first.vertices.end(), second.vertices.begin() + 1, second.vertices.end());
+    first.edges.insert(first.edges.end(), second.edges.begin(), second.edges.end());
+    first.length += second.length;
+    return first;
+}
+
 bool isValidPath(const Graph& graph, const Query& query, const Path& path) {
     if (path.vertices.size() != path.edges.size() + 1 || path.vertices.front() != query.source ||
         path.vertices.back() != query.target)

@@ -27,6 +27,12 @@ inline Distance lengthOf(const std::optional<Path>& path) {
 /// Returns the subpath from the vertex at position `first` to the one at `last`.
 Path stretchOf(const Graph& graph, const Path& path, std::size_t first, std::size_t last);
 
+/// `second` must start where `first` ends.
+Path joined(Path first, const Path& second);
+
+/// Returns whether an oracle can take `failures`: at most one, or an arc and its opposite.
+bool isSingleFailure(const Graph& graph, std::span<const Failure> failures);
+
 /// Returns whether `path` is a simple path of its stated length that `query` allows.
 bool isValidPath(const Graph& graph, const Query& query, const Path& path);
 

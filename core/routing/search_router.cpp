@@ -31,7 +31,9 @@ std::optional<Path> SearchRouter::findPath(const QueryView& query, const Control
 void SearchRouter::explainDetour(Explanation& answer, const Control& control) const {
     answer.queryCase = QueryCase::Searched;
     answer.replacement = findPath(answer.query, control);
-    if (answer.replacement && plan_) {
+    // The paper's builder finds no path that avoids several failures, so there is nothing to
+    // replay.
+    if (answer.replacement && plan_ && isSingleFailure(graph(), answer.query.failures)) {
         answer.unfolding = Piece{
             0, answer.replacement->edges.size(), answer.replacement->length, Piece::Traced{}, {}};
         replayHits(*network_, *plan_, answer);

@@ -48,12 +48,6 @@ Explanation inOwnLengths(const Graph& graph, Explanation answer) {
 
 } // namespace
 
-bool isSingleFailure(const Graph& graph, std::span<const Failure> failures) {
-    const auto* first = failures.size() == 2 ? std::get_if<EdgeId>(&failures.front()) : nullptr;
-    const auto* second = first ? std::get_if<EdgeId>(&failures.back()) : nullptr;
-    return failures.size() <= 1 || (second && areOpposite(graph.edge(*first), graph.edge(*second)));
-}
-
 Solver::Solver(std::shared_ptr<const Graph> graph, Priorities priorities, Seed seed)
     : graph_(std::move(graph)),
       fallback_(std::make_shared<const SearchRouter>(graph_, std::move(priorities), seed)) {}

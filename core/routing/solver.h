@@ -40,7 +40,4 @@ private:
     std::optional<Oracle> oracle_;
 };
 
-/// Returns whether an oracle can take `failures`: at most one, or an arc and its opposite.
-bool isSingleFailure(const Graph& graph, std::span<const Failure> failures);
-
 } // namespace byway
