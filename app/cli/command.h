@@ -37,6 +37,7 @@ std::unique_ptr<Command> convertCommand();
 std::unique_ptr<Command> infoCommand();
 std::unique_ptr<Command> queryCommand();
 std::unique_ptr<Command> raceCommand();
+std::unique_ptr<Command> storedCommand();
 std::unique_ptr<Command> studyCommand(const Study& study);
 std::unique_ptr<Command> verifyCommand();
 

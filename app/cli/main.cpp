@@ -18,6 +18,8 @@ QList<CommandEntry> commandEntries() {
     QList<CommandEntry> entries{
         {"info", "FILE", tr("say what was read, assumed and changed"), infoCommand},
         {"query", "FILE", tr("find the shortest path that avoids a failure"), queryCommand},
+        {"stored", "FILE", tr("list the distances that the paper's oracle stores for one pair"),
+         storedCommand},
         {"verify", "FILE", tr("check the oracle against Dijkstra"), verifyCommand},
     };
     for (const Study* study : studies())

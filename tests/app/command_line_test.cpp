@@ -29,6 +29,39 @@ private slots:
                     .out.startsWith("GraphML · 5 vertices · 7 edges · mixed · length: length"));
     }
 
+    void storedListsThePairsCells() {
+        const QString harbour = BYWAY_SOURCE_DIR "/resources/examples/harbour.graphml";
+        const QJsonObject stored =
+            cli("stored --from B1 --to C8 --fail-vertex B5 --json", {harbour}).json();
+        const QJsonArray values = stored["values"].toArray();
+        QString letters;
+        for (const QJsonValue value : values) {
+            letters += value["data"].toString();
+            const QStringList failure =
+                value["edge"].isArray() ? QStringList{"--fail-edge", value["edge"][0].toString(),
+                                                      value["edge"][1].toString()}
+                                        : QStringList{"--fail-vertex", value["vertex"].toString()};
+            QCOMPARE(value["distance"], cli("query --from B1 --to C8 --builder search --json",
+                                            failure + QStringList{harbour})
+                                            .json()["distance"]);
+        }
+        QCOMPARE(letters, "acbcaaa");
+        QCOMPARE(stored["path"].toArray().size(), 9);
+        QCOMPARE(stored["read"][1]["hit"], "A6");
+        QCOMPARE(stored["read"][1]["level"], 5);
+        QCOMPARE(stored["this_pair"], (QJsonObject{{"cells", 7}, {"full_table", 15}}));
+
+        const QJsonObject direct =
+            cli("stored FILE --from a --to d --builder direct --json").json();
+        QCOMPARE(direct["values"][0]["distance"], 4.3);
+        QVERIFY(direct["values"][0]["level"].isNull());
+        QVERIFY(cli("stored --from C8 --to B1", {harbour})
+                    .out.startsWith("There is no path from C8 to B1.\nThis pair has no cells."));
+        QCOMPARE(cli("stored FILE --from a").status, 2);
+        QVERIFY(cli("stored FILE --from a --to d --builder runs")
+                    .error.contains("does not fill the paper's tables"));
+    }
+
     void queryAnswersInTheFilesUnits() {
         const QJsonObject answer =
             cli("query FILE --from Quay --to d --fail-vertex b --json").json();
