@@ -27,7 +27,7 @@ public:
         }
         for (const RaceEntry& entry : rounds.back().entries)
             if (entry.plan.method == Method::Search)
-                printError(tr("%1 sits out. %2").arg(entryName(entry), refusalText(entry.plan)));
+                printError(tr("%1 was skipped. %2").arg(entryName(entry), refusalText(entry.plan)));
         print(json_ ? raceJson(rounds).text : raceText(rounds));
         return isAnyWrong ? kBadInput : 0;
     }

@@ -12,14 +12,16 @@ namespace {
 QString ownMethod(Method method) {
     switch (method) {
     case Method::Demetrescu:
-        return tr("This oracle stores the failures a power of two from each end of each path, and "
-                  "the bands between. It takes the least of these values.");
+        return tr("This oracle stores the distance without each vertex that is a power of two from "
+                  "an end of the path. It also stores the distance without each band, which is a "
+                  "run of vertices between two of those. It takes the least of these.");
     case Method::WeimannYuster:
-        return tr("Samples that lack the failure give the short pieces. A search over the hitting "
-                  "set, not over the graph, joins them.");
+        return tr("Samples, which are random subgraphs, give the short pieces of a path. A search "
+                  "joins those pieces at the vertices of a random set, called the hitting set.");
     case Method::GrandoniWilliams:
-        return tr("Samples give a short way round. A long one passes the hitting set, whose "
-                  "replacement distances are all stored. The lesser wins.");
+        return tr("Samples, which are random subgraphs, give any short replacement path. A long "
+                  "one passes through a random set of vertices, called the hitting set, whose "
+                  "distances are all stored. The shorter of the two wins.");
     default:
         return tr("The table stores the answer for every failure on every shortest path.");
     }
@@ -43,26 +45,28 @@ QString AnswerText::candidate(const Candidate& candidate) const {
     const QString count = QString::number(candidate.count);
     switch (candidate.kind) {
     case Candidate::Kind::Stored:
-        return tr("Stored, as one of this pair's %1").arg(count);
+        return tr("This pair stores %1 distances. The one for this failure").arg(count);
     case Candidate::Kind::Before:
-        return tr("Through %1, %2 before the failure").arg(name(0), count);
+        return tr("Through %1, which is %2 before the failure on the path").arg(name(0), count);
     case Candidate::Kind::After:
-        return tr("Through %1, %2 after it").arg(name(0), count);
+        return tr("Through %1, which is %2 after the failure on the path").arg(name(0), count);
     case Candidate::Kind::Band:
-        return candidate.count == 1 ? tr("Round the band of just %1").arg(name(0))
-                                    : tr("Round the band from %1 to %2").arg(name(0), name(1));
+        return candidate.count == 1 ? tr("Avoiding %1").arg(name(0))
+                                    : tr("Avoiding all from %1 to %2").arg(name(0), name(1));
     case Candidate::Kind::AvoidsHead:
-        return tr("Round %1, as if it had failed").arg(name(0));
+        return tr("Avoiding %1, as if it had failed").arg(name(0));
     case Candidate::Kind::ViaHead:
         return tr("Into %1 by another edge").arg(name(0));
     case Candidate::Kind::Samples:
-        return tr("Whole, in the %1 samples that lack it").arg(count);
+        return tr("The best of the %1 samples that lack the failure").arg(count);
     case Candidate::Kind::HittingSet:
         break;
     }
     return candidate.vertices.empty()
-               ? tr("With the hitting set of %1, which adds nothing").arg(count)
-               : tr("Joined at %1, of a hitting set of %2").arg(list(candidate.vertices), count);
+               ? tr("Through the hitting set of %1 vertices, which gives nothing shorter")
+                     .arg(count)
+               : tr("Joined at %1, from a hitting set of %2 vertices")
+                     .arg(list(candidate.vertices), count);
 }
 
 QString AnswerText::failures() const {
@@ -123,7 +127,7 @@ QString AnswerText::credit() const {
     switch (answer_.check) {
     case Check::Agrees:
         return answer_.isCertified ? tr("From the oracle; Dijkstra agrees")
-                                   : tr("From an uncertified oracle; Dijkstra agrees this time");
+                                   : tr("From an unchecked oracle; Dijkstra agrees this time");
     case Check::Disagrees:
         return tr("The oracle is wrong here. Dijkstra finds %1")
             .arg(answer_.missed
@@ -161,22 +165,23 @@ QString AnswerText::why() const {
                    ? tr("The failure is not on the path, so the shortest path stands.")
                    : tr("The failures are not on the path, so the shortest path stands.");
     case QueryCase::KeyVertex:
-        return tr("%1 is a key vertex of the path, so %2 stores this very answer.")
+        return tr("%1 is a key vertex of the path, so %2 stores this very distance.")
             .arg(failed, oracle);
     case QueryCase::CoveredBySource:
-        return tr("No vertex between %1 and %2 has a higher priority than the source. The source "
-                  "covers that stretch, so %3 stores this answer.")
+        return tr("No vertex between %1 and %2 has a higher priority than the source. So the "
+                  "source covers this failure, and %3 stores this very distance.")
             .arg(source, failed, oracle);
     case QueryCase::CoveredByTarget:
-        return tr("No vertex between %1 and %2 has a higher priority than the target. The target "
-                  "covers that stretch, so %3 stores this answer.")
+        return tr("No vertex between %1 and %2 has a higher priority than the target. So the "
+                  "target covers this failure, and %3 stores this very distance.")
             .arg(failed, target, oracle);
     case QueryCase::ThreeTerms:
-        return tr("%1 lies between key vertices %2 and %3. The answer is the least of three "
-                  "%4:")
+        return tr("%1 lies in the segment between the key vertices %2 and %3. The answer is the "
+                  "least of three %4:")
             .arg(failed, snapshot_.name(answer_.segment->first),
                  snapshot_.name(answer_.segment->last),
-                 isRuns ? tr("values, each asked of the oracle") : tr("stored values"));
+                 isRuns ? tr("terms, each asked of the oracle")
+                        : tr("terms, each from one stored distance"));
     case QueryCase::OwnTerms:
         return ownMethod(answer_.answeredBy) + u' ' +
                tr("The path is then traced back from the oracle's own distances.");
@@ -207,7 +212,7 @@ QString AnswerText::termTitle(TermKind kind) const {
     case TermKind::Bypass:
         break;
     }
-    return tr("Bypass the whole stretch");
+    return tr("Bypass %1, the segment's worst").arg(snapshot_.name(answer_.segment->y));
 }
 
 QString AnswerText::termSum(TermKind kind) const {
@@ -247,7 +252,7 @@ QString AnswerText::termNotation(TermKind kind) const {
     case TermKind::Bypass:
         break;
     }
-    return tr("‖%1 %2 ⋄ y‖, where y = %3 is the stretch's most costly vertex to lose")
+    return tr("‖%1 %2 ⋄ y‖, where y = %3 is the vertex of the segment whose failure costs the most")
         .arg(u, v, snapshot_.name(segment.y));
 }
 
@@ -288,13 +293,14 @@ QString AnswerText::unfoldingLead(Length length) const {
 QString AnswerText::bridgingSet(std::size_t level) const {
     if (level == 0)
         return answer_.answeredBy == Method::GuRen
-                   ? tr("The lowest level has a matrix of polynomials in place of a bridging set.")
-                   : tr("The lowest level has sampled subgraphs in place of a bridging set.");
+                   ? tr("Level 0 uses a matrix of polynomials, and has no bridging set.")
+                   : tr("Level 0 uses samples, which are random subgraphs, and has no bridging "
+                        "set.");
     const std::size_t n = snapshot_.graph().vertexCount();
     const std::size_t size = answer_.levels.at(level).bridgingSet.members(n).size();
     if (size == n)
-        return tr("Every vertex is in this level's bridging set: paths this short have few "
-                  "vertices to hit.");
+        return tr("Every vertex is in this level's bridging set. A path this short has few middle "
+                  "vertices, so a smaller set could miss them all.");
     return tr("In this level's bridging set: %1 of %2 vertices.").arg(size).arg(n);
 }
 

@@ -178,7 +178,7 @@ QString phaseText(const Progress& progress) {
     case Phase::Filling:
         return tr("Filling level %1").arg(progress.level);
     case Phase::Certifying:
-        return tr("Certifying level %1").arg(progress.level);
+        return tr("Checking level %1").arg(progress.level);
     case Phase::Covering:
         return tr("Failing the covered vertices");
     case Phase::Segments:

@@ -83,7 +83,7 @@ private:
     static QString resultText(const Snapshot& snapshot, const Row& row) {
         if (row.route)
             return AnswerText(snapshot, *row.route).quantity(row.route->distance()) +
-                   (row.route->isCertified ? QString() : tr(" (uncertified)"));
+                   (row.route->isCertified ? QString() : tr(" (unchecked)"));
         const QString brief = row.harm ? row.figures.brief(*row.harm) : QString();
         return row.figures.hasDemands && row.demandAtFailed > 0
                    ? tr("%1, and %2 lost")

@@ -95,13 +95,14 @@ Figure powersFigure(const WalkthroughInput& input, const FigureState& state) {
                          [&](std::size_t i, std::size_t j) { return decimal(ordinary(i, j)); },
                          true, true)}};
     figure.step.sentence =
-        (sum > 0 ? tr("From %1 to %2, the ordinary product is %3. Its first digit that is not 0 is "
-                      "%4 places after the units, so the distance is %4.")
-                 : tr("From %1 to %2, the ordinary product is %3: there is no path of two edges, "
-                      "so the distance is %4."))
+        (sum > 0
+             ? tr("From %1 to %2, the ordinary product is %3. Its first digit other than 0 is in "
+                  "decimal place %4, so the shortest path of at most two edges has length %4.")
+             : tr("From %1 to %2, the ordinary product is %3. No path has two edges or fewer, so "
+                  "the min-plus product has %4 there."))
             .arg(square.name(square.row), square.name(square.column), decimal(sum), place);
     figure.facts = {{"matches-min-plus",
-                     place == entryText(square.product(square.row, square.column)) ? "yes" : "no"}};
+                     yesOrNo(place == entryText(square.product(square.row, square.column)))}};
     return figure;
 }
 
@@ -110,12 +111,12 @@ Figure strassenFigure(const WalkthroughInput& /*input*/, const FigureState& stat
     const double fewer = std::pow(7, state.slider);
     const auto text = [](double count) { return grouped(QString::number(count, 'f', 0)); };
     Figure figure;
-    figure.step.bars = {{plain, text(plain), tr("cell by cell"), StepBar::Emphasis::Plain},
+    figure.step.bars = {{plain, text(plain), tr("entry by entry"), StepBar::Emphasis::Plain},
                         {fewer, text(fewer), tr("Strassen"), StepBar::Emphasis::Strong}};
     figure.step.barsMeaning =
         tr("Each bar counts the multiplications in one product of two matrices.");
-    figure.step.sentence = tr("With %1 rows, seven products in place of eight at each halving "
-                              "leave %2% of the multiplications.")
+    figure.step.sentence = tr("With %1 rows, taking seven products in place of eight at each "
+                              "halving needs only %2% of the multiplications.")
                                .arg(text(std::pow(2, state.slider)))
                                .arg(qRound(100 * fewer / plain));
     figure.facts = {{"exponent", QString::number(std::log2(fewer) / state.slider, 'f', 2)}};
@@ -157,7 +158,7 @@ Figure exponentFigure(const WalkthroughInput& /*input*/, const FigureState& stat
     Figure figure{.curves = {{tr("bridging"), {}, true},
                              {IsUndirected ? tr("sampling, undirected") : tr("sampling"), {}, true},
                              {tr("your choice"), {{a, total}}}},
-                  .across = tr("a, where the base radius is n to the power a"),
+                  .across = tr("a, where the radius of level 0 is n to the power a"),
                   .up = tr("the cost, as a power of n")};
     if (IsUndirected)
         figure.curves.append({tr("sampling, directed"), {}, true});
@@ -169,7 +170,8 @@ Figure exponentFigure(const WalkthroughInput& /*input*/, const FigureState& stat
             figure.curves[3].points.append({x, samplingExponent(x, false)});
     }
     figure.step.sentence =
-        tr("At a = %1, sampling costs n to the %2, and bridging n to the %3. The larger rules.")
+        tr("At a = %1, sampling takes n to the power %2, and bridging n to the power %3. The "
+           "larger one decides the total.")
             .arg(QString::number(a, 'f', 3), exponentText(samplingExponent(a, IsUndirected)),
                  exponentText(3 - a));
     if (std::abs(a - crossing) < 0.004)
@@ -184,11 +186,12 @@ Figure exponentFigure(const WalkthroughInput& /*input*/, const FigureState& stat
 } // namespace
 
 QList<FigureKind> boundFigures() {
-    return {{"min-plus", minPlusFigure, tr("The cell"), 0, 15, 2},
-            {"powers", powersFigure, tr("The cell"), 0, 15, 3},
-            {"strassen", strassenFigure, tr("Double the rows"), 1, 14, 4},
-            {"exponent", exponentFigure<false>, tr("The base radius"), 0, 500, 100},
-            {"exponent-undirected", exponentFigure<true>, tr("The base radius"), 0, 500, 277}};
+    return {
+        {"min-plus", minPlusFigure, tr("The entry"), 0, 15, 2},
+        {"powers", powersFigure, tr("The entry"), 0, 15, 3},
+        {"strassen", strassenFigure, tr("Double the rows"), 1, 14, 4},
+        {"exponent", exponentFigure<false>, tr("The radius of level 0"), 0, 500, 100},
+        {"exponent-undirected", exponentFigure<true>, tr("The radius of level 0"), 0, 500, 277}};
 }
 
 } // namespace byway

@@ -35,16 +35,16 @@ Figure familyFigure(const WalkthroughInput& input, const FigureState& state) {
         for (const TermKind kind : kTermKinds)
             lines << "• " + wording.termTitle(kind) + ": " +
                          snapshot.text(answer.segment->term(kind).total());
-        lines << (builder.method == Method::Direct ? tr("Searches found these values.")
+        lines << (builder.method == Method::Direct ? tr("Dijkstra's searches filled these cells.")
                   : builder.method == Method::Ren
-                      ? tr("The same values, found by the ladder, from samples up.")
-                      : tr("The same again, on a base of polynomials, which is cheaper than "
-                           "samples."));
+                      ? tr("The cells are the same, but Extend and Fast filled them, starting from "
+                           "samples.")
+                      : tr("The cells are the same again, but level 0 uses polynomials, which cost "
+                           "less than samples."));
     }
     step.sentence = lines.join(u'\n');
-    figure.facts = {{"agrees", answer.answeredBy == builder.method && answer.check == Check::Agrees
-                                   ? "yes"
-                                   : "no"}};
+    figure.facts = {
+        {"agrees", yesOrNo(answer.answeredBy == builder.method && answer.check == Check::Agrees)}};
     return figure;
 }
 
@@ -74,17 +74,16 @@ Figure observationFigure(const WalkthroughInput& input, const FigureState& state
     figure.step.barsTop = 260;
     figure.step.barsMeaning = tr("Each bar counts the stored distances that one query reads.");
     figure.step.sentence =
-        tr("On a grid of %1 vertices, their query reads %2 values. After Observation 1.1 it reads "
-           "at most %3, and the oracle shrinks from %4 to %5.")
+        tr("On a grid of %1 vertices, their query reads %2 stored distances. After Fast it reads "
+           "at most %3. The oracle's size goes from %4 to %5.")
             .arg(side * side)
             .arg(read)
             .arg(kMostReadByKeys)
             .arg(bytesText(slow.bytes()), bytesText(fast.bytes()));
-    figure.facts = {{"same-answer",
-                     fast.distance(VertexId{0}, corner, path[path.size() / 2]) == before.distance()
-                         ? "yes"
-                         : "no"},
-                    {"is-smaller", fast.bytes() < slow.bytes() ? "yes" : "no"}};
+    figure.facts = {
+        {"same-answer",
+         yesOrNo(fast.distance(VertexId{0}, corner, path[path.size() / 2]) == before.distance())},
+        {"is-smaller", yesOrNo(fast.bytes() < slow.bytes())}};
     return figure;
 }
 

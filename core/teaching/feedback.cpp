@@ -28,7 +28,7 @@ public:
             return isEnd() ? tr("%1 is one of the two ends.").arg(name_)
                    : answer_.query.fails(element_)
                        ? tr("%1 has failed, so a good sample lacks it.").arg(name_)
-                       : tr("The shortest way round does not need %1, so a sample may drop it.")
+                       : tr("The replacement path does not need %1, so a sample may drop it.")
                              .arg(name_);
         if (!answer_.intact->contains(element_))
             return tr("%1 is not on the blue path.").arg(name_);
@@ -57,10 +57,11 @@ private:
         const Tie tie =
             findTie(*input_.solver.oracle(), answer_.query.source, answer_.query.target).value();
         if (vertex_ || !(tie.chosen.contains(element_) || tie.rival.contains(element_)))
-            return tr("%1 is not an edge of the two grey ways.").arg(name_);
+            return tr("%1 is not an edge of the two grey paths.").arg(name_);
         return (element_ == Failure(tie.rivalLowest)
-                    ? tr("%1 has the lowest rank of all, %2, and that makes its way the loser.")
-                    : tr("%1 has rank %2, but its way has a lower one."))
+                    ? tr("%1 has rank %2, the lowest on either grey path. That makes its path the "
+                         "loser.")
+                    : tr("%1 has rank %2, but another edge of its grey path has a lower rank."))
             .arg(name_, QString::number(numberOf(element_) + 1));
     }
 
@@ -68,8 +69,8 @@ private:
         for (const TermKind kind : kTermKinds)
             if (element_ == elementOf(answer_, kind))
                 return (kind == TermKind::Bypass
-                            ? tr("The bypass gives %2, and a way through a key is shorter.")
-                            : tr("The best way through %1 gives %2, and another term is less."))
+                            ? tr("The bypass term is %2, and a path through a key is shorter.")
+                            : tr("The term for a path through %1 is %2, and another term is less."))
                     .replace("%2", snapshot_.text(answer_.segment->term(kind).total()))
                     .replace("%1", name_);
         return tr("%1 stands for no term. Choose one of the two keys, or the failure.").arg(name_);
@@ -77,13 +78,13 @@ private:
 
     QString onLeaving() const {
         if (!answer_.replacement->contains(element_))
-            return tr("The best way round never gets to %1: it has left the old path by then.")
+            return tr("The replacement path never gets to %1. It has left the blue path by then.")
                 .arg(name_);
         const auto parted =
             std::ranges::mismatch(answer_.replacement->vertices, answer_.intact->vertices).in1;
         return (std::ranges::find(answer_.replacement->vertices, *vertex_) < parted
-                    ? tr("It is shorter to keep to the old path past %1.")
-                    : tr("At %1 the way round is back on the old path."))
+                    ? tr("It is shorter to stay on the blue path past %1.")
+                    : tr("At %1 the replacement path is back on the blue path."))
             .arg(name_);
     }
 
@@ -95,8 +96,9 @@ private:
             std::span(answer_.intact->vertices).first(answer_.intact->positionOf(*vertex_));
         return (std::ranges::any_of(before,
                                     [&](VertexId v) { return priorityOf(v) > priorityOf(source); })
-                    ? tr("A vertex taller than %2 comes before %1, and the cover has ended there.")
-                    : tr("%1 is no taller than %2, so the cover goes on past it."))
+                    ? tr("A vertex of higher priority than %2 comes before %1, and the cover ends "
+                         "there.")
+                    : tr("%1 has no higher priority than %2, so the cover goes on past it."))
             .arg(name_, snapshot_.name(source));
     }
 
@@ -108,8 +110,8 @@ private:
                 return snapshot_.name(
                     std::ranges::max(side, {}, [this](VertexId v) { return priorityOf(v); }));
             };
-            return tr("%1 is no key. It has priority %2, so %3 hides it from one end, and %4 from "
-                      "the other.")
+            return tr("%1 is not a key. Its priority is %2, and both %3 before it and %4 after it "
+                      "have at least that.")
                 .arg(name_, QString::number(priorityOf(*vertex_)),
                      tallestIn(std::span(path.vertices).first(position)),
                      tallestIn(std::span(path.vertices).subspan(position + 1)));
@@ -133,8 +135,9 @@ private:
                 .arg(name_, snapshot_.name(stretch.vertices.front()),
                      snapshot_.name(stretch.vertices.back()));
         if (!vertex_)
-            return (fact == u"hit" ? tr("%1 is on the way round, but too light to jump a middle.")
-                                   : tr("%1 is an edge, and the question is about a vertex."))
+            return (fact == u"hit"
+                        ? tr("%1 is on the replacement path, but it does not cross the middle.")
+                        : tr("%1 is an edge, and the question is about a vertex."))
                 .arg(name_);
         const Length before =
             stretchOf(snapshot_.graph(), stretch, 0, stretch.positionOf(*vertex_)).length;

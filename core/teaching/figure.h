@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/teaching/facts.h"
+#include "core/teaching/strip.h"
 
 #include <QPointF>
 
@@ -28,6 +29,8 @@ struct Figure {
         QList<QStringList> cells;
         std::optional<qsizetype> markedRow;
         std::optional<qsizetype> markedColumn;
+        /// A sketch shows only a shape, in small empty cells.
+        bool isSketch = false;
     };
 
     Step step;
@@ -36,9 +39,18 @@ struct Figure {
     QString across;
     QString up;
     QList<Matrix> matrices;
+    /// These go under the graph, and beside it.
+    std::optional<Strip> strip;
+    QStringList pseudocode;
+    /// This replaces the kind's `most`, where the graph decides it.
+    std::optional<int> sliderMost;
     /// A page's claims may name these.
     QHash<QString, QString> facts;
 };
+
+inline QString yesOrNo(bool holds) {
+    return holds ? "yes" : "no";
+}
 
 struct FigureKind {
     QString key;
@@ -53,15 +65,20 @@ struct FigureKind {
     QString clickHint;
 };
 
-/// These are about the query, the ladder, the bound, and the other oracles.
+/// These are about the query, the cells, finding a cell, the ladder, the bound, its costs, and the
+/// other oracles.
 QList<FigureKind> queryFigures();
+QList<FigureKind> cellFigures();
+QList<FigureKind> locationFigures();
 QList<FigureKind> ladderFigures();
 QList<FigureKind> boundFigures();
+QList<FigureKind> costFigures();
 QList<FigureKind> familyFigures();
 
 inline std::optional<FigureKind> figureKind(const QString& key) {
-    for (const FigureKind& kind :
-         queryFigures() + ladderFigures() + boundFigures() + familyFigures())
+    for (const FigureKind& kind : queryFigures() + cellFigures() + locationFigures() +
+                                      ladderFigures() + boundFigures() + costFigures() +
+                                      familyFigures())
         if (kind.key == key)
             return kind;
     return std::nullopt;

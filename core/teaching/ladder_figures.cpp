@@ -25,8 +25,8 @@ Figure ratioFigure(const WalkthroughInput& input, const FigureState& state) {
         figure.step.marks.bands = {
             stretchOf(snapshot.graph(), path, middle.front(), middle.back())};
     figure.step.sentence =
-        tr("At a ratio of %1, reaching this path of %2 means knowing those below %3. The middle is "
-           "%4% of its length, and holds %5.")
+        tr("This path has length %2. At a ratio of %1, the level below knows the distances under "
+           "%3. The middle is %4% of the path, and holds %5.")
             .arg(QString::number(ratio, 'f', 1), snapshot.text(path.length), snapshot.text(lo),
                  QString::number(qRound(100 * share)),
                  middle.empty() ? tr("no vertex, so no bridging set could hit it")
@@ -35,8 +35,8 @@ Figure ratioFigure(const WalkthroughInput& input, const FigureState& state) {
                          StepBar::Emphasis::Strong},
                         {levels, QString::number(levels), tr("levels"), StepBar::Emphasis::Plain}};
     figure.step.barsTop = 85;
-    figure.step.barsMeaning = tr("The middle's share of the path, and the levels that it takes to "
-                                 "reach 1,000 times as far.");
+    figure.step.barsMeaning = tr("One bar is the middle's share of the path. The other counts the "
+                                 "levels that it takes to multiply the radius by 1,000.");
     figure.facts = {{"middle-share", QString::number(qRound(100 * share))},
                     {"middle-vertices", QString::number(middle.size())}};
     return figure;
@@ -69,13 +69,13 @@ Figure checkFigure(const WalkthroughInput& input, const FigureState& state) {
                          .routeName = tr("the path that it missed"),
                          .query = query};
     figure.step.sentence +=
-        tr("the oracle misses one. For %1 it says: %2. But to %3 it says %4, and the shaded edge "
-           "leads on for %5 more. "
-           "Its own answers contradict each other, so the check would redo that level.")
+        tr("the oracle misses a path. For %1 it says: %2. But its distance to %3 is %4, and the "
+           "shaded edge adds only %5. Its own answers contradict each other, so the check would "
+           "redo that level.")
             .arg(AnswerText(snapshot, Explanation{*query}).question(), snapshot.text(claimed),
                  snapshot.name(last), snapshot.text(before), snapshot.text(weight));
-    figure.facts = {{"is-contradicted",
-                     before && *before + weight < claimed.value_or(kInfinite) ? "yes" : "no"}};
+    figure.facts = {
+        {"is-contradicted", yesOrNo(before && *before + weight < claimed.value_or(kInfinite))}};
     return figure;
 }
 

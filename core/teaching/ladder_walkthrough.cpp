@@ -30,7 +30,7 @@ QString describeMiddle(const WalkthroughInput& input, const Piece& piece, std::s
     const auto& hit = std::get<Piece::Bridged>(piece.origin);
     if (hit.edge || middle.empty()) {
         marks.hits.push_back(hit.element());
-        return tr("The stretch from %1 to %2 is joined over %3.")
+        return tr("The piece from %1 to %2 is joined over %3.")
             .arg(from, to, snapshot.name(hit.element()));
     }
     std::vector<VertexId> hits;
@@ -39,7 +39,8 @@ QString describeMiddle(const WalkthroughInput& input, const Piece& piece, std::s
         (marks.bridgingSet->contains(path.vertices[position]) ? hits : misses)
             .push_back(path.vertices[position]);
     marks.hits.insert(marks.hits.end(), hits.begin(), hits.end());
-    return tr("In the middle of the stretch from %1 to %2, the bridging set hits %3 and misses %4.")
+    return tr("The grey band is the middle of the piece from %1 to %2. Its vertices in the "
+              "bridging set: %3. Those outside it: %4.")
         .arg(from, to, wording.list(hits), wording.list(misses));
 }
 
@@ -63,14 +64,14 @@ Walkthrough ladderWalkthrough(const WalkthroughInput& input) {
     const Explanation& answer = input.answer;
     if (answer.levels.empty())
         return Walkthrough::message(
-            tr("No ladder was built. Fail something on the path to replay one, or "
-               "choose Ren's builder in the Oracle tab."));
+            tr("This builder has no levels. Fail one thing on the path to replay them, or choose "
+               "Ren's builder in the Oracle tab's Settings."));
     Walkthrough walkthrough{{answer.answeredBy == Method::GuRen
                                  ? tr("level 0: invert a matrix of polynomials")
                                  : tr("level 0: solve random subgraphs"),
                              tr("each next level: radius × 3/2"), tr("    draw a bridging set H"),
                              tr("    join two known paths at a vertex of H"),
-                             tr("    check, and redo with more if any missed")},
+                             tr("    † check, and redo the level after a miss")},
                             {}};
     for (std::size_t level = 0; level < answer.levels.size(); ++level) {
         Step step{QString("level-%1").arg(level),
@@ -88,13 +89,14 @@ Walkthrough ladderWalkthrough(const WalkthroughInput& input) {
             collectBridged(*answer.unfolding, level, pieces);
         for (const Piece* piece : pieces) {
             step.sentence += u' ' + describeMiddle(input, *piece, level, step.marks);
-            step.line = 3;
+            step.pseudocodeLine = 3;
         }
         if (level > 0)
             step.sentence += u' ' + AnswerText(input.snapshot, answer).bridgingSet(level);
         if (answer.levels[level].attempts > 1)
             step.sentence +=
-                u' ' + tr("It took %1 tries to miss nothing.").arg(answer.levels[level].attempts);
+                u' ' +
+                tr("The level passed its check on try %1.").arg(answer.levels[level].attempts);
         for (std::size_t i = 0; i < answer.levels.size(); ++i) {
             const Length known =
                 std::min(answer.distance().value_or(kInfinite), answer.levels[i].radius);

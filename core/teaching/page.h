@@ -10,6 +10,11 @@ namespace byway {
 /// docs/lesson-files.md gives the form in a file.
 struct Page {
     QString text;
+    /// These give the paper's section, what the page says in its notation, and whatever on the
+    /// page is Byway's own. The last two may be empty.
+    QString section;
+    QString notation;
+    QString own;
     /// The canvas shows the marks of this step, given as "walkthrough/step". It may be empty.
     QString show;
     /// If this is set, the page also quotes that step's sentence.

@@ -33,8 +33,8 @@ Page pageOn(Topic topic) {
                 .needsAll = true,
                 .question = tr("Which vertices are keys, besides the two ends?"),
                 .reveal = "query/keys",
-                .then = tr("Besides the ends, the keys are {inner-keys}: each is taller than all "
-                           "between it and one end.")};
+                .then = tr("Besides the ends, the keys are {inner-keys}. Each has a higher "
+                           "priority than every vertex between it and one end.")};
     case Topic::Segment:
         return {.text = tr("On the blue path from {source} to {target}, {failure} has failed."),
                 .show = "query/priorities",
@@ -49,8 +49,10 @@ Page pageOn(Topic topic) {
                 .show = "query/segment",
                 .showsBars = false,
                 .answer = "least-term",
-                .question = tr("Which term is least? Choose {t} for “rejoin”, {s} for “leave”, or "
-                               "{failure} for “bypass”."),
+                .question =
+                    tr("Which term is least? Choose {t} for “rejoin”, the best path through it. "
+                       "Choose {s} for “leave”, the best path through it. Choose {failure} for "
+                       "“bypass”, the distance without the segment's worst vertex."),
                 .reveal = "query/answer",
                 .then = tr("Rejoin gives {rejoin}, leave {leave} and bypass {bypass}. So the "
                            "distance is {distance}.")};
@@ -64,7 +66,7 @@ Page pageOn(Topic topic) {
             .showsBars = false,
             .answer = "hits",
             .question = tr("Which vertex is a hit?"),
-            .then = tr("The middle holds {middle}. In the bridging set too: {hits}.")};
+            .then = tr("The middle holds {middle}. Of those, the bridging set has {hits}.")};
 }
 
 } // namespace

@@ -27,9 +27,10 @@ Figure recordsFigure(const WalkthroughInput& /*input*/, const FigureState& state
     Figure figure;
     for (const VertexId vertex : firstIds<VertexId>(vertices)) {
         const bool isKey = std::ranges::count(keys, vertex) != 0;
-        figure.step.bars.append(
-            {double(priorities[vertex]), isKey ? QString::number(priorities[vertex]) : QString(),
-             isKey ? "◇" : "", isKey ? StepBar::Emphasis::Strong : StepBar::Emphasis::Plain});
+        figure.step.bars.append({double(priorities[vertex]),
+                                 isKey ? QString::number(priorities[vertex]) : QString(), QString(),
+                                 isKey ? StepBar::Emphasis::Strong : StepBar::Emphasis::Plain,
+                                 std::nullopt, isKey});
     }
     figure.step.barsTop = 8;
     figure.step.barsMeaning =
@@ -44,7 +45,7 @@ Figure recordsFigure(const WalkthroughInput& /*input*/, const FigureState& state
 
 Figure halvingFigure(const WalkthroughInput& /*input*/, const FigureState& state) {
     const std::size_t vertices = std::size_t{1} << state.slider;
-    const auto [priorities, keys] = rolledPath(vertices, state.presses);
+    const auto [priorities, keys] = rolledPath(vertices, state.presses + 1);
     const int tallest = std::ranges::max(priorities);
     Figure figure;
     for (int priority = 1; priority <= tallest; ++priority) {
@@ -55,17 +56,16 @@ Figure halvingFigure(const WalkthroughInput& /*input*/, const FigureState& state
     }
     figure.step.barsMeaning =
         tr("Each bar counts the path's vertices that have at least that priority.");
-    figure.step.sentence = tr("Among %1 vertices the tallest has priority %2, so there can be at "
+    figure.step.sentence = tr("Among %1 vertices the highest priority is %2, so there can be at "
                               "most %3 keys. This roll has %4, and the average is %5.")
                                .arg(vertices)
                                .arg(tallest)
                                .arg(2 * tallest)
                                .arg(keys.size())
                                .arg(meanKeys(vertices), 0, 'f', 1);
-    figure.facts = {
-        {"keys-within-bound", std::ssize(keys) <= std::ptrdiff_t{2} * tallest ? "yes" : "no"},
-        {"keys-added-by-doubling",
-         QString::number(meanKeys(2 * vertices) - meanKeys(vertices), 'f', 0)}};
+    figure.facts = {{"keys-within-bound", yesOrNo(std::ssize(keys) <= std::ptrdiff_t{2} * tallest)},
+                    {"keys-added-by-doubling",
+                     QString::number(meanKeys(2 * vertices) - meanKeys(vertices), 'f', 0)}};
     return figure;
 }
 
@@ -111,12 +111,13 @@ Figure escapeFigure(const WalkthroughInput& input, const FigureState& state) {
     figure.step.marks = {.route = walk,
                          .bands = {stretch},
                          .keys = {segment.first, segment.last},
-                         .routeName = tr("your detour")};
+                         .routeName = tr("your path"),
+                         .bandName = tr("the segment")};
     if (walk.vertices.back() != input.answer.query.target) {
         figure.step.sentence =
             (complaint + u' ' +
-             tr("Your detour has got to %1, after %2. Click the next vertex, or an earlier one to "
-                "go back.")
+             tr("Your path has reached %1, and its length so far is %2. Click the next vertex, or "
+                "an earlier one to go back.")
                  .arg(snapshot.name(walk.vertices.back()), snapshot.text(walk.length)))
                 .trimmed();
         return figure;
@@ -132,14 +133,15 @@ Figure escapeFigure(const WalkthroughInput& input, const FigureState& state) {
                           : touches(std::span(stretch.vertices).first(failed)) ? TermKind::Leave
                                                                                : TermKind::Bypass;
     const QString reason =
-        kind == TermKind::Bypass ? tr("It misses the whole grey stretch, and so misses %1 too.")
-        : walk.contains(segment.anchor(kind)) ? tr("It passes the key %1.")
-                                              : tr("It touches the grey stretch, and could use the "
-                                                   "old path through %1 at no more cost.");
+        kind == TermKind::Bypass
+            ? tr("It avoids the whole segment, and so avoids the worst vertex, %1, too.")
+        : walk.contains(segment.anchor(kind)) ? tr("It passes through the key %1.")
+                                              : tr("It touches the segment, so it could follow the "
+                                                   "shortest path through %1 at no extra cost.");
     const Distance bound = segment.term(kind).total();
     figure.step.sentence =
-        tr("Your detour has length %1. %2 So the term “%3” has caught it, and that gives %4. Try "
-           "another.")
+        tr("Your path has length %1. %2 So it cannot be shorter than the term “%3”, which is %4. "
+           "Try another.")
             .arg(snapshot.text(walk.length), reason.arg(snapshot.name(segment.anchor(kind))),
                  termName(kind), snapshot.text(bound));
     for (const TermKind each : kTermKinds)
@@ -149,10 +151,9 @@ Figure escapeFigure(const WalkthroughInput& input, const FigureState& state) {
              each == kind ? StepBar::Emphasis::Strong : StepBar::Emphasis::Plain});
     figure.step.bars.append(
         {double(walk.length), snapshot.text(walk.length), tr("yours"), StepBar::Emphasis::Chosen});
-    figure.step.barsMeaning =
-        tr("Each bar is a length. Yours is never below the term that caught it.");
+    figure.step.barsMeaning = tr("Each bar is a length. Yours is never below the darker term.");
     figure.facts = {{"caught-by", termName(kind)},
-                    {"escaped", walk.length < bound.value_or(kInfinite) ? "yes" : "no"}};
+                    {"escaped", yesOrNo(walk.length < bound.value_or(kInfinite))}};
     return figure;
 }
 
@@ -171,15 +172,11 @@ Figure edgeFigure(const WalkthroughInput& input, const FigureState& state) {
     const VertexId head = intact.vertices[after];
     const std::optional<Path> around = input.solver.path({query.source, query.target, {head}});
     std::optional<Path> via = input.solver.path({query.source, head, query.failures});
-    if (const Path onward = stretchOf(snapshot.graph(), intact, after, intact.edges.size()); via) {
-        via->vertices.insert(via->vertices.end(), onward.vertices.begin() + 1,
-                             onward.vertices.end());
-        via->edges.insert(via->edges.end(), onward.edges.begin(), onward.edges.end());
-        via->length += onward.length;
-    }
+    if (via)
+        via = joined(*via, stretchOf(snapshot.graph(), intact, after, intact.edges.size()));
 
     const QString name = snapshot.name(head);
-    const QStringList titles{tr("round %1").arg(name), tr("through %1").arg(name)};
+    const QStringList titles{tr("avoiding %1").arg(name), tr("through %1").arg(name)};
     const std::array routes{around, via};
     Figure figure{.showsGraph = true};
     figure.step.marks = {.shortest = intact,
@@ -193,20 +190,18 @@ Figure edgeFigure(const WalkthroughInput& input, const FigureState& state) {
              i == state.slider ? StepBar::Emphasis::Chosen : StepBar::Emphasis::Strong});
         ++i;
     }
-    figure.step.barsMeaning = tr("Each bar is the length of one of the two ways.");
+    figure.step.barsMeaning = tr("Each bar is the length of one of the two paths.");
     const Distance answer = input.solver.distance(query);
     figure.step.sentence =
-        tr("%1 leads into %2. Round %2: %3. Into %2 by another edge, and on: %4. So the answer is: "
-           "%5.")
+        tr("The edge %1 has failed, and it leads into %2. Avoiding %2 gives %3. Reaching %2 by "
+           "another edge gives %4. So the answer is: %5.")
             .arg(snapshot.name(query.failures.front()), name, snapshot.text(lengthOf(around)),
                  snapshot.text(lengthOf(via)), snapshot.text(answer));
     figure.facts = {
-        {"is-lesser", answer == toDistance(std::min(lengthOf(around).value_or(kInfinite),
-                                                    lengthOf(via).value_or(kInfinite)))
-                          ? "yes"
-                          : "no"},
+        {"is-lesser", yesOrNo(answer == toDistance(std::min(lengthOf(around).value_or(kInfinite),
+                                                            lengthOf(via).value_or(kInfinite))))},
         {"head", name},
-        {"has-both-ways", around && via ? "yes" : "no"}};
+        {"has-both-ways", yesOrNo(around && via)}};
     return figure;
 }
 
@@ -225,7 +220,7 @@ QList<FigureKind> queryFigures() {
              tr("Click one vertex after another, from the source to the target.")},
             {"edge",
              edgeFigure,
-             tr("Which way to draw"),
+             tr("Which path to draw"),
              0,
              1,
              0,

@@ -36,8 +36,8 @@ public:
                                    tr("leave ← d(u,s) + d(s,v,f)"),
                                    tr("bypass ← d(u,v,y), y the worst from s to t"),
                                    tr("return the least of the three"),
-                                   tr("split the stored stretch at its hit"),
-                                   tr("until each piece is known outright")};
+                                   tr("split the stored path at its hit"),
+                                   tr("until no piece has a hit")};
         if (answer_.intact)
             add("shortest", tr("The shortest path"),
                 tr("With nothing failed, the shortest path is %1, of length %2.")
@@ -92,14 +92,14 @@ private:
 
     void addKeySteps() {
         addPriorityBars(add("priorities", tr("Priorities"),
-                            tr("Every vertex has drawn a priority at random; the bars show them "
-                               "along the path."),
+                            tr("Each vertex has a priority, a small number drawn at random. The "
+                               "bars show the priorities along the path."),
                             tr("c(x) = c with probability 1/2ᶜ"), FindKeys),
                         false);
         addPriorityBars(
             add("keys", tr("Key vertices"),
-                tr("The keys are those you could see from one end, because nothing as tall "
-                   "stands in front: %1.")
+                tr("A vertex is a key if its priority is higher than that of every vertex between "
+                   "it and one end of the path. The two ends are keys too. The keys are %1.")
                     .arg(wording_.list(answer_.keyVertices)),
                 "u = k₀ ⇝ k₁ ⇝ … ⇝ v;  kᵢ = CL[u,v,c] or CR[u,v,c]", FindKeys),
             true);
@@ -107,7 +107,7 @@ private:
 
     QString outcome() const {
         return answer_.distance() ? tr("The answer is %1.").arg(snapshot_.text(answer_.distance()))
-                                  : tr("There is no way round.");
+                                  : tr("There is no replacement path.");
     }
 
     void addLookupStep() {
@@ -123,7 +123,7 @@ private:
 
     void addCandidateSteps() {
         walkthrough_.pseudocode = walkthrough_.pseudocode.first(FindKeys)
-                                  << tr("take the least of the oracle's own values");
+                                  << tr("take the least of the oracle's own distances");
         QList<StepBar> bars;
         for (const Candidate& candidate : answer_.candidates) {
             bars.append({double(candidate.total.value_or(0)), snapshot_.text(candidate.total),
@@ -131,7 +131,7 @@ private:
                          candidate.total && candidate.total == answer_.distance()
                              ? StepBar::Emphasis::Chosen
                              : StepBar::Emphasis::Strong});
-            add("candidate", tr("Value %1").arg(bars.size()),
+            add("candidate", tr("Distance %1").arg(bars.size()),
                 wording_.candidate(candidate) + ": " + snapshot_.text(candidate.total) + u'.', {},
                 FindKeys)
                 .marks.highlighted = {candidate.vertices.begin(), candidate.vertices.end()};
@@ -149,33 +149,54 @@ private:
             (wording_.termSum(kind) + u' ' + snapshot_.text(segment.term(kind).total())).trimmed();
         switch (kind) {
         case TermKind::Rejoin:
-            return tr("The way round might pass %1: take the stored best way there without %2, and "
-                      "the old path on from it: %3.")
+            return tr("The replacement path might pass through the key %1. Add the stored distance "
+                      "to %1 without %2, and the shortest path from there to the target: %3.")
                 .arg(t, wording_.failures(), total);
         case TermKind::Leave:
-            return tr("It might pass %1: keep to the old path that far, and take the stored best "
-                      "way on without %2: %3.")
+            return tr("It might pass through the key %1. Add the shortest path as far as %1, and "
+                      "the stored distance from there to the target without %2: %3.")
                 .arg(s, wording_.failures(), total);
         case TermKind::Bypass:
             break;
         }
-        return tr("Or it misses the whole stretch, and then costs just what losing the stretch's "
-                  "costliest vertex, %1, would: %2.")
-            .arg(snapshot_.name(segment.y), total);
+        const Term& term = segment.term(kind);
+        const Path stretch = segmentPath(segment);
+        const auto touched = std::ranges::find_if(
+            stretch.vertices, [&](VertexId v) { return term.route && term.route->contains(v); });
+        const QString remark = !term.route ? QString()
+                               : touched == stretch.vertices.end()
+                                   ? tr("Its path avoids the whole segment, and so avoids %1 too.")
+                                         .arg(wording_.failures())
+                                   : tr("Here its path still passes through %1, in the segment. "
+                                        "When that happens, one of the "
+                                        "first two terms is at least as short.")
+                                         .arg(snapshot_.name(*touched));
+        return (tr("Or it might pass through neither key. The term for that is the stored distance "
+                   "without "
+                   "%1, the vertex of the segment whose failure costs the most: %2.")
+                    .arg(snapshot_.name(segment.y), total) +
+                u' ' + remark)
+            .trimmed();
+    }
+
+    Path segmentPath(const Segment& segment) const {
+        const Path& intact = *answer_.intact;
+        return stretchOf(snapshot_.graph(), intact, intact.positionOf(segment.first),
+                         intact.positionOf(segment.last));
     }
 
     void addTermSteps(const Segment& segment) {
         const Path& intact = *answer_.intact;
-        const Path stretch = stretchOf(snapshot_.graph(), intact, intact.positionOf(segment.first),
-                                       intact.positionOf(segment.last));
-        Step& located = add("segment", tr("The segment"),
-                            tr("%1 lies between the keys %2 and %3, and any way round passes one "
-                               "of the two, or neither.")
-                                .arg(wording_.failures(), snapshot_.name(segment.first),
-                                     snapshot_.name(segment.last)),
-                            "f ∈ kᵢ kᵢ₊₁", Locate);
+        Step& located =
+            add("segment", tr("The segment"),
+                tr("%1 lies between the keys %2 and %3. That part of the path is its segment. A "
+                   "replacement path passes through %3, or through %2, or through neither.")
+                    .arg(wording_.failures(), snapshot_.name(segment.first),
+                         snapshot_.name(segment.last)),
+                "f ∈ kᵢ kᵢ₊₁", Locate);
         addPriorityBars(located, true);
-        located.marks.bands = {stretch};
+        located.marks.bands = {segmentPath(segment)};
+        located.marks.bandName = tr("the segment");
 
         QList<StepBar> bars;
         const QStringList keys{"rejoin", "leave", "bypass"};
@@ -191,14 +212,21 @@ private:
                           .route = term.route,
                           .keys = {segment.first, segment.last},
                           .highlighted = {segment.anchor(kind)},
-                          .routeName = tr("the route of “%1”").arg(names[i])};
+                          .routeName = tr("the path of “%1”").arg(names[i])};
+            if (kind == TermKind::Bypass) {
+                // This path avoids y, and may well run through the query's own failure.
+                step.marks.query = {answer_.query.source, answer_.query.target, {segment.y}};
+                step.marks.bands = {segmentPath(segment)};
+                step.marks.bandName = tr("the segment");
+                step.marks.highlighted.clear();
+            }
             step.bars = bars;
-            step.barsMeaning = tr("Each bar is the length of one term's route.");
+            step.barsMeaning = tr("Each bar is the length of one term's path.");
         }
         Step& least =
             add("answer", tr("The least wins"),
-                segment.winner ? tr("“%1” is the shortest of the three. %2")
-                                     .arg(wording_.termTitle(*segment.winner), outcome())
+                segment.winner ? tr("No term is less than “%1”. %2")
+                                     .arg(names[static_cast<int>(*segment.winner)], outcome())
                                : tr("None of the three has a path. %1").arg(outcome()),
                 "‖uv ⋄ f‖ = min{ ‖ukᵢ₊₁ ⋄ f‖ + ‖kᵢ₊₁v‖, ‖ukᵢ‖ + ‖kᵢv ⋄ f‖, ‖uv ⋄ y‖ }", Least);
         if (segment.winner)
@@ -206,14 +234,14 @@ private:
         least.marks.route = answer_.replacement;
         least.marks.keys = {segment.first, segment.last};
         least.bars = bars;
-        least.barsMeaning = tr("Each bar is the length of one term's route.");
+        least.barsMeaning = tr("Each bar is the length of one term's path.");
     }
 
     void addPieceSteps(const Piece& piece) {
         const Path stretch =
             stretchOf(snapshot_.graph(), *answer_.replacement, piece.first, piece.last);
         const QString span =
-            tr("The stretch from %1 to %2, of length %3,")
+            tr("The piece from %1 to %2, of length %3,")
                 .arg(snapshot_.name(stretch.vertices.front()),
                      snapshot_.name(stretch.vertices.back()), snapshot_.text(piece.length));
         const auto step = [&](const QString& key, const QString& title, const QString& rest,
@@ -239,9 +267,9 @@ private:
                          {}, Leaf);
                 },
                 [&](Piece::Sampled found) {
-                    step("sampled", tr("Caught by a sample"),
-                         tr("is short enough to have turned up in %1, a random part of the "
-                            "graph that lacks the failure.")
+                    step("sampled", tr("Found in a sample"),
+                         tr("is short enough for level 0. It was found in %1, a random subgraph "
+                            "that lacks the failure.")
                              .arg(sampleName(found.sample)),
                          "𝒟⁰(a, b, f)", Leaf)
                         .faded = droppedBy(*oracle_, found.sample);
@@ -250,15 +278,16 @@ private:
                     const QString radius =
                         snapshot_.text(answer_.levels.at(hit.level - 1).radius) +
                         (snapshot_.graph().isReweighted() ? tr(", once reweighted,") : QString());
-                    Marks& marks =
-                        step("hit", tr("A bridging hit"),
-                             hit.edge ? tr("joins pieces shorter than %1 across the heavy edge %2.")
-                                            .arg(radius, snapshot_.name(*hit.edge))
-                                      : tr("is two pieces shorter than %1 that meet at %2, a "
-                                           "vertex of level %3's bridging set.")
-                                            .arg(radius, snapshot_.name(hit.tail),
-                                                 QString::number(hit.level)),
-                             "Extend(𝒟)(a, b, f) = 𝒟(a, h, f) + 𝒟(h, b, f), h ∈ H", Split);
+                    Marks& marks = step(
+                        "hit", tr("A bridging hit"),
+                        hit.edge ? tr("is made of the heavy edge %2, which is too long for any "
+                                      "vertex to be in the middle, and of pieces shorter than %1.")
+                                       .arg(radius, snapshot_.name(*hit.edge))
+                                 : tr("is two pieces shorter than %1 that meet at %2, a "
+                                      "vertex of level %3's bridging set.")
+                                       .arg(radius, snapshot_.name(hit.tail),
+                                            QString::number(hit.level)),
+                        "Extend(𝒟)(a, b, f) = 𝒟(a, h, f) + 𝒟(h, b, f), h ∈ H", Split);
                     marks.hits = {hit.element()};
                     marks.bridgingSet = answer_.levels[hit.level].bridgingSet;
                 }},

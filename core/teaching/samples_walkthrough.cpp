@@ -22,13 +22,14 @@ QString verdictOn(const Snapshot& snapshot, const SampleView& sample, const Path
     if (!sample.lacksFailure)
         return tr("It still has %1, so it says nothing about that failure.").arg(failed);
     if (!sample.keepsPath)
-        return tr("It lacks %1, but has lost part of the way round %2 too.").arg(failed, ends);
+        return tr("It lacks %1, but it also lacks part of the replacement path %2.")
+            .arg(failed, ends);
     if (sample.distance)
-        return tr("A good one: it lacks %1 and keeps the way round %2, so its distance, %3, is the "
-                  "answer.")
+        return tr("It is good: it lacks %1 and keeps the replacement path %2. So its distance, %3, "
+                  "is right.")
             .arg(failed, ends, snapshot.text(sample.distance));
-    return tr("It lacks %1 and keeps the way round %2; but samples are solved only for short "
-              "paths, and this one is left to the higher levels.")
+    return tr("It lacks %1 and keeps the replacement path %2. But a sample is solved only for "
+              "distances below the radius of level 0, and this one is not.")
         .arg(failed, ends);
 }
 
@@ -40,10 +41,10 @@ Walkthrough samplesWalkthrough(const WalkthroughInput& input) {
     const Explanation& answer = input.answer;
     if (answer.answeredBy != Method::Ren)
         return Walkthrough::message(
-            tr("Only Ren's builder draws samples. Choose it in the Oracle tab."));
+            tr("Only Ren's builder draws samples. Choose it in the Oracle tab's Settings."));
     if (!answer.unfolding)
-        return Walkthrough::message(tr(
-            "Fail something on the path that leaves a way round, to see which samples catch it."));
+        return Walkthrough::message(tr("To see which samples find a replacement path, fail "
+                                       "something on the path that leaves one."));
     const Piece* sampled = firstSampled(*answer.unfolding);
     const Piece& piece = sampled ? *sampled : *answer.unfolding;
     const Path path =
@@ -61,9 +62,8 @@ Walkthrough samplesWalkthrough(const WalkthroughInput& input) {
                      sample.isGood() ? StepBar::Emphasis::Strong : StepBar::Emphasis::Plain});
     const QString outlook =
         sampled ? QString()
-                : u' ' + tr("The answer does not rest on any sample: this way round is too long "
-                            "for them, and a higher level finds it by "
-                            "bridging. The ladder's steps show how.");
+                : u' ' + tr("No sample is needed for this answer: a higher level finds it by "
+                            "bridging. The walkthrough of the levels shows how.");
     Walkthrough walkthrough{
         {tr("drop some of the graph at random"), tr("find all short paths in what is left"),
          tr("a query asks the samples that lack f"), tr("and takes their least answer")},
@@ -88,8 +88,8 @@ Walkthrough samplesWalkthrough(const WalkthroughInput& input) {
                                   : 0,
             {.route = path, .faded = sample.dropped},
             bars,
-            tr("One bar a sample. Flat: it still has the failure. Half: it lacks the failure, but "
-               "lost the way round. Full: it is good."),
+            tr("Each bar is one sample. A flat one still has the failure. A half one lacks the "
+               "failure, but also part of the replacement path. A full one is good."),
             2};
         step.bars[walkthrough.steps.size()].emphasis = StepBar::Emphasis::Chosen;
         walkthrough.steps << step;

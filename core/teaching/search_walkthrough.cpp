@@ -1,25 +1,34 @@
-#include "core/paper/builders/inspection.h"
-#include "core/teaching/walkthrough.h"
+#include "core/paper/builders/segment_maxima.h"
+#include "core/paper/builders/table_oracle.h"
+#include "core/report/cell_text.h"
+#include "core/teaching/search_steps.h"
 
 namespace byway {
-
 namespace {
 
 /// Says what the oracle stores for the segment, and why that can be less than the search saw.
-QString describeStored(const WalkthroughInput& input, VertexId y, Distance viaKey) {
+Step foundStep(const WalkthroughInput& input, Step step, VertexId y, Distance score) {
     const Snapshot& snapshot = input.snapshot;
     const Explanation& answer = input.answer;
-    const Distance cost = input.solver.distance({answer.query.source, answer.query.target, {y}});
-    QString text = tr("Of those tried, %1 is the costliest to get round by way of a key. The "
-                      "oracle stores the distance without it, %2, for the whole stretch.")
-                       .arg(snapshot.name(y), snapshot.text(cost));
-    if (cost && (!viaKey || *cost < *viaKey))
-        text +=
-            u' ' + tr("That is less than either figure for %1, because the best way without it "
-                      "passes neither %2 nor %3. Such a way is just what the third term is for.")
-                       .arg(snapshot.name(y), snapshot.name(answer.segment->first),
-                            snapshot.name(answer.segment->last));
-    return text;
+    const Query query{answer.query.source, answer.query.target, {y}};
+    step.marks.route = input.solver.path(query);
+    step.marks.query = query;
+    step.marks.bandName = tr("the segment");
+    const Distance stored = lengthOf(step.marks.route);
+    step.key = "found";
+    step.title = tr("The worst vertex is %1").arg(snapshot.name(y));
+    step.sentence = tr("Nothing is left to search, and no vertex has a higher score than %1. So %1 "
+                       "is y. The segment's one cell holds the distance without it: %2.")
+                        .arg(snapshot.name(y), snapshot.text(stored));
+    if (stored && (!score || *stored < *score))
+        step.sentence +=
+            u' ' +
+            tr("That is less than both its rejoin and its leave, because this "
+               "replacement path passes neither %1 nor %2. The third term exists for such paths.")
+                .arg(snapshot.name(answer.segment->first), snapshot.name(answer.segment->last));
+    step.notation = "Data (b): ‖uv ⋄ y‖";
+    step.pseudocodeLine = static_cast<int>(searchPseudocode().size()) - 1;
+    return step;
 }
 
 } // namespace
@@ -27,81 +36,36 @@ QString describeStored(const WalkthroughInput& input, VertexId y, Distance viaKe
 Walkthrough searchWalkthrough(const WalkthroughInput& input) {
     if (input.snapshot.graph().isReweighted())
         return Walkthrough::reweighted();
-    const Snapshot& snapshot = input.snapshot;
     const Explanation& answer = input.answer;
     if (!answer.segment)
         return Walkthrough::message(
-            tr("This search runs between two key vertices. Fail something between "
-               "two diamonds, neither of them an end of the path."));
-    if (!hasTables(*input.solver.oracle()))
-        return Walkthrough::message(tr("Only the paper's tables are filled by this search. Choose "
-                                       "Ren's builder in the Oracle tab."));
-    const Path& path = *answer.intact;
-    const Segment& segment = *answer.segment;
-    const auto nameAt = [&](std::size_t position) {
-        return snapshot.name(path.vertices[position]);
+            tr("This search runs on a segment that neither end of the path covers. Fail something "
+               "between two diamonds, neither of which is the source or the target."));
+    const OracleParts* parts = tablesOf(*input.solver.oracle());
+    if (!parts)
+        return Walkthrough::message(
+            tr("This search fills the paper's tables, which this builder does not "
+               "have. Choose Ren's builder in the Oracle tab's Settings."));
+    const VertexId u = answer.query.source;
+    const VertexId v = parts->network.arrival(u, answer.query.target);
+    const auto keyAt = [&](VertexId key) {
+        return Key{toSmall(index(key)), parts->paths.node(u, key).hops};
     };
-    const auto marksFor = [&](std::size_t first, std::size_t last,
-                              std::vector<Failure> highlighted) {
-        return Marks{.shortest = path,
-                     .bands = {stretchOf(snapshot.graph(), path, first, last)},
-                     .keys = {segment.first, segment.last},
-                     .highlighted = std::move(highlighted)};
-    };
-    const std::size_t s = path.positionOf(segment.first);
-    const std::size_t t = path.positionOf(segment.last);
+    const Key s = keyAt(answer.segment->first);
+    const Key t = keyAt(answer.segment->last);
+    const CellPlace segment{{u, v}, CellKind::Segment, s.position, t.position};
 
-    Walkthrough walkthrough{{tr("look in the first half of what is left"),
-                             tr("y ← its costliest vertex to rejoin by t"),
-                             tr("if rejoining is the better way: go right"),
-                             tr("else: go left of y"), tr("return the best y seen")},
-                            {}};
-    walkthrough.steps.append(
-        {"start",
-         tr("What is sought"),
-         tr("The builder needs the vertex from %1 to %2 that is costliest to lose, "
-            "and halves the stretch to avoid trying each.")
-             .arg(nameAt(s), nameAt(t)),
-         "h(y) = min{ ‖ut ⋄ y‖ + ‖tv‖, ‖us‖ + ‖sv ⋄ y‖ }",
-         0,
-         marksFor(s, t, {}),
-         {}});
-    std::size_t best = s;
-    Distance viaKey;
-    for (const Probe& probe : probesForY(*input.solver.oracle(), answer)) {
-        if (probe.isBestSoFar) {
-            best = probe.y;
-            viaKey = toDistance(
-                std::min(probe.rejoin.value_or(kInfinite), probe.leave.value_or(kInfinite)));
-        }
-        const QString choice =
-            probe.first == probe.middle
-                ? tr("This half holds only %1.").arg(nameAt(probe.y))
-                : tr("From %1 to %2, the costliest vertex to get round by way of %3 is %4.")
-                      .arg(nameAt(probe.first), nameAt(probe.middle), nameAt(t), nameAt(probe.y));
-        const QString found =
-            choice + u' ' +
-            tr("Without it, the best way through %1 is: %2. Through %3: %4.")
-                .arg(nameAt(t), snapshot.text(probe.rejoin), nameAt(s), snapshot.text(probe.leave));
-        const QString next =
-            probe.movesRight
-                ? tr("So nothing else in this half can cost more, and the search goes right.")
-                : tr("That second way clears all that follows, so the search goes left.");
-        walkthrough.steps.append({"probe",
-                                  tr("Trying %1").arg(nameAt(probe.y)),
-                                  found + u' ' + next,
-                                  tr("y maximises ‖ut ⋄ y‖ over [s′, q], by a range-maximum query"),
-                                  probe.movesRight ? 2 : 3,
-                                  marksFor(probe.first, probe.last, {path.vertices[probe.y]}),
-                                  {}});
-    }
-    walkthrough.steps.append({"found",
-                              tr("The best seen"),
-                              describeStored(input, path.vertices[best], viaKey),
-                              "Data (b): ‖uv ⋄ y‖",
-                              4,
-                              marksFor(s, t, {path.vertices[best]}),
-                              {}});
+    Walkthrough walkthrough{searchPseudocode(), {searchStartStep(input.snapshot, *parts, segment)}};
+    const auto [y, excess] =
+        SegmentMaxima(parts->tables, u).search(v, s, t, kInfinite, [&](const YProbe& probe) {
+            walkthrough.steps << probeStep(input.snapshot, *parts, segment, probe, kInfinite);
+            walkthrough.steps.last().key += QString("-%1").arg(walkthrough.steps.size() - 1);
+        });
+    walkthrough.steps << foundStep(
+        input, walkthrough.steps.first(), answer.intact->vertices[y],
+        parts->network.unliftDistance(parts->paths.distance(u, v) + excess));
+    if (const QString caveat = CellText(input.snapshot, *parts).caveat(); !caveat.isEmpty())
+        walkthrough.steps.first().sentence += u' ' + caveat;
     return walkthrough;
 }
 

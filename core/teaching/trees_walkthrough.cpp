@@ -14,8 +14,8 @@ void addTieSteps(const Snapshot& snapshot, const Tie& tie, Walkthrough& walkthro
     walkthrough.steps.append(
         {"tie",
          tr("A tie"),
-         tr("Two ways from %1 to %2 both have length %3. The lowest-ranked edge on one is %4, "
-            "and on the other %5.")
+         tr("Two paths from %1 to %2 both have length %3, and share no edge. The lowest-ranked "
+            "edge on one is %4, and on the other %5.")
              .arg(snapshot.name(tie.chosen.vertices.front()),
                   snapshot.name(tie.chosen.vertices.back()),
                   snapshot.text(snapshot.graph().ownLength(
@@ -25,15 +25,17 @@ void addTieSteps(const Snapshot& snapshot, const Tie& tie, Walkthrough& walkthro
          3,
          {.bands = {tie.chosen, tie.rival}, .ranks = true},
          {}});
-    walkthrough.steps.append(
-        {"settled",
-         tr("The tie is settled"),
-         tr("The way whose lowest rank is higher wins: the one with %1.")
-             .arg(numbered(tie.chosenLowest)),
-         tr("w(u, v) is the largest bottleneck of any shortest path"),
-         3,
-         {.shortest = tie.chosen, .highlighted = {tie.chosenLowest}, .ranks = true},
-         {}});
+    walkthrough.steps.append({"settled",
+                              tr("The tie is settled"),
+                              tr("The path whose lowest rank is higher wins: the one with %1.")
+                                  .arg(numbered(tie.chosenLowest)),
+                              tr("w(u, v) is the largest bottleneck of any shortest path"),
+                              3,
+                              {.shortest = tie.chosen,
+                               .bands = {tie.chosen, tie.rival},
+                               .highlighted = {tie.chosenLowest},
+                               .ranks = true},
+                              {}});
 }
 
 } // namespace
@@ -54,15 +56,16 @@ Walkthrough treesWalkthrough(const WalkthroughInput& input) {
         return Marks{
             .priorities = true, .highlighted = {covered.begin(), covered.end()}, .tree = tree};
     };
-    const QString cover =
-        tr("With priority %1, %2 covers each path %3 as far as the first vertex of higher "
-           "priority: %4 of %5 vertices, whose failures it stores outright.");
+    const QString cover = tr(
+        "%2 has priority %1. It covers each path %3 as far as the first vertex of higher priority, "
+        "and stores the distance without each vertex that it covers. Those are shaded: %4 of %5.");
     const QString priority = QString::number(snapshot.priorities()[root]);
 
-    Walkthrough walkthrough{
-        {tr("keep a tree of paths out of each vertex"), tr("and a tree of paths into it"),
-         tr("store the failures that it covers"), tr("on a tie, compare the lowest edges")},
-        {}};
+    Walkthrough walkthrough{{tr("keep a tree of paths out of each vertex"),
+                             tr("and a tree of paths into it"),
+                             tr("store the failures that it covers"),
+                             tr("on a tie, compare the lowest unshared edges")},
+                            {}};
     walkthrough.steps = {
         {"out",
          tr("The tree out of %1").arg(name),

@@ -2,6 +2,8 @@
 
 #include "core/model/snapshot.h"
 
+#include <map>
+
 namespace byway {
 
 /// Holds what one step highlights on the graph, besides the source, the target and the failure.
@@ -24,6 +26,18 @@ struct Marks {
     bool ranks = false;
     /// The step is about this query, and not the scenario's.
     std::optional<Query> query;
+    /// The step is about no query at all.
+    bool hidesQuery = false;
+    /// This is drawn dashed, to be compared with `route`.
+    std::optional<Path> otherRoute;
+    /// A search has ruled out these vertices.
+    std::optional<Path> dropped;
+    /// The legend has an entry for each of these that is not empty.
+    QString otherRouteName;
+    QString bandName;
+    std::map<VertexId, QString> captions;
+    /// This takes the place of the canvas's hint.
+    QString headline;
 };
 
 struct StepBar {
@@ -35,6 +49,8 @@ struct StepBar {
     Emphasis emphasis = Emphasis::Plain;
     /// A click on the bar counts as one on this.
     std::optional<Failure> element;
+    /// A diamond under the bar marks a key that has no name.
+    bool hasDiamond = false;
 };
 
 struct Step {
@@ -44,13 +60,14 @@ struct Step {
     QString sentence;
     /// This says the same in the paper's notation.
     QString notation;
-    /// This is a line of the walkthrough's pseudocode.
-    int line = 0;
+    int pseudocodeLine = 0;
     Marks marks;
     QList<StepBar> bars;
     /// This says what a bar's height means. The tallest fills the chart, unless `barsTop` is more.
     QString barsMeaning;
     double barsTop = 0;
+    /// Some lines of the pseudocode have the values of their variables beside them.
+    std::map<int, QString> variables;
 };
 
 /// Shows one part of the algorithm, run on the graph and the scenario at hand. It has at least one
@@ -64,8 +81,8 @@ struct Walkthrough {
         return step == steps.end() ? nullptr : &*step;
     }
     static Walkthrough reweighted() {
-        return message(tr("With negative lengths, the builder works on reweighted ones, which the "
-                          "graph does not show."));
+        return message(tr("Some lengths are negative, so the builder first reweights the edges. "
+                          "These steps would not match the lengths on the graph."));
     }
     static Walkthrough message(const QString& sentence) {
         return {{}, {{"nothing", tr("Nothing to show"), sentence}}};
@@ -98,9 +115,9 @@ struct WalkthroughKind {
 };
 inline QList<WalkthroughKind> walkthroughKinds() {
     return {{"query", tr("The query, step by step"), queryWalkthrough},
-            {"ladder", tr("The ladder, level by level"), ladderWalkthrough},
-            {"samples", tr("The samples at its foot"), samplesWalkthrough},
-            {"search", tr("The search for the costliest vertex"), searchWalkthrough},
+            {"ladder", tr("The levels, one by one"), ladderWalkthrough},
+            {"samples", tr("Level 0: random subgraphs"), samplesWalkthrough},
+            {"search", tr("The search for a segment's worst vertex"), searchWalkthrough},
             {"trees", tr("Trees, covers and ties"), treesWalkthrough}};
 }
 

@@ -1,5 +1,6 @@
 #include "tests/bench/subjects.h"
 #include "ui/document/edits.h"
+#include "ui/oracle/oracle_panel.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>
@@ -65,6 +66,24 @@ public:
             while (!workspace_.engine.isIdle())
                 QCoreApplication::processEvents();
         });
+    }
+
+    /// Returns how long it takes to record the build, in seconds.
+    double lookInside() {
+        return secondsTakenBy([&] {
+            window_.showPanel(window_.findChild<ui::OraclePanel*>());
+            settle();
+        });
+    }
+    Moment lastMoment() const { return workspace_.player.record()->last(); }
+    double scrub() {
+        return frames([&](int i) {
+            workspace_.player.seek(lastMoment() * static_cast<Moment>(i) / kFrames);
+        });
+    }
+    double step() {
+        workspace_.player.seek(lastMoment() / 2);
+        return frames([&](int) { workspace_.player.step(1); });
     }
 
     /// Returns how long the GUI thread takes over an edit, in milliseconds: the median of five.
@@ -150,6 +169,24 @@ void canvas(State& state, const Subject& subject) {
     }
 }
 
+void watch(State& state, const GeneratorOptions& recipe) {
+    for ([[maybe_unused]] auto iteration : state) {
+        TimedWindow window;
+        window.open([&](ui::Loader& loader) { loader.openGenerated(recipe, "Generated"); });
+        window.chooseScenario();
+        state.counters["pan_ms"] = window.pan();
+        state.SetIterationTime(window.lookInside());
+        state.counters["events"] = static_cast<double>(window.lastMoment() + 1);
+        state.counters["scrub_ms"] = window.scrub();
+        state.counters["step_ms"] = window.step();
+    }
+}
+
+BENCHMARK_CAPTURE(watch, grid100, GeneratorOptions{Family::Grid, 100})->Apply(timedOnce);
+BENCHMARK_CAPTURE(watch, roads100,
+                  GeneratorOptions{Family::Geometric, 100, 1, 100, Joining::Undirected})
+    ->Apply(timedOnce);
+BENCHMARK_CAPTURE(watch, grid196, GeneratorOptions{Family::Grid, 196})->Apply(timedOnce);
 BENCHMARK_CAPTURE(canvas, rome, "dimacs/rome99.gr")->Apply(timedOnce);
 BENCHMARK_CAPTURE(canvas, sydney, "../networks/tntp-sydney/Sydney_net.tntp")->Apply(timedOnce);
 BENCHMARK_CAPTURE(canvas, as2000, "edgelist/as20000102.txt")->Apply(timedOnce);

@@ -30,6 +30,13 @@ int shootAll() {
         return true;
     });
 
+    user.window.resize(1280, 860);
+    user.choose("Oracle");
+    ui::BuildPlayer& player = user.workspace.player;
+    player.seek(player.record()->fillingOf(player.strip().rows.at(2).boxes.at(1).place.cell) - 2);
+    shoot(user.window, "inside.png", [&] { return user.window.isSettled(); });
+    user.window.resize(1280, 760);
+
     user.openExample("region");
     user.choose("Network");
     shoot(user.window, "findings.png", [&] { return user.window.isSettled(); });

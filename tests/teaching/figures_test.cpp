@@ -59,6 +59,24 @@ private slots:
         QCOMPARE(factOf("ratio", harbour, {20}, "middle-vertices"), "0");
         QVERIFY(factOf("ratio", harbour, {11}, "middle-vertices").toInt() >
                 factOf("ratio", harbour, {15}, "middle-vertices").toInt());
+        for (int at = 1; at < 8; ++at)
+            QCOMPARE(factOf("locate", harbour, {at}, "is-right"), "yes");
+        for (const VertexId vertex : harbour.snapshot.graph().vertexIds())
+            QCOMPARE(factOf("on-path", harbour, {.clicks = {vertex}}, "is-right"), "yes");
+        QCOMPARE(factOf("careless", inputOn("inner-tie"), {1}, "has-cell"), "yes");
+        // The lesson on the search shows one of its two cases with each of these steps.
+        for (const auto& [step, drops] :
+             {std::pair(1, "the first half"), std::pair(2, "the rest")}) {
+            QCOMPARE(factOf("search", inputOn("long-segment"), {step}, "drops"), drops);
+            QCOMPARE(factOf("search", inputOn("long-segment"), {step}, "has-both-paths"), "yes");
+        }
+        QCOMPARE(factOf("filling", harbour, {999}, "event"), "fill");
+        for (int squarings = 0; squarings <= 3; ++squarings)
+            QCOMPARE(factOf("halved", inputOn("two-way"), {squarings}, "gap"), "1");
+        const Figure records = figureKind("records")->make(harbour, {60});
+        QVERIFY(records.step.sentence.startsWith(
+            QString("This roll gives %1 keys")
+                .arg(std::ranges::count(records.step.bars, true, &StepBar::hasDiamond))));
         harbour.answer.query.failures = {harbour.answer.intact->edges.front()};
         for (const EdgeId edge : harbour.answer.intact->edges)
             QCOMPARE(factOf("edge", harbour, {.clicks = {edge}}, "is-lesser"), "yes");
@@ -85,9 +103,9 @@ private slots:
                                               ? "bypass"
                                               : name));
         }
-        QCOMPARE(
-            whyNot(harbour, "inner-keys", harbour.snapshot.names().vertex("B4")),
-            "B4 is no key. It has priority 1, so B3 hides it from one end, and B6 from the other.");
+        QCOMPARE(whyNot(harbour, "inner-keys", harbour.snapshot.names().vertex("B4")),
+                 "B4 is not a key. Its priority is 1, and both B3 before it and B6 after it have "
+                 "at least that.");
         QVERIFY(!exerciseOn(Solver(std::make_shared<const Graph>(2, std::vector<Edge>{}), {1, 1}),
                             1, 0));
     }

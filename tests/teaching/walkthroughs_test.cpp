@@ -10,6 +10,52 @@ namespace byway::test {
 class WalkthroughsTest : public QObject {
     Q_OBJECT
 
+    /// The third term's path avoids y, and the step must not claim more unless it is so.
+    static void checkBypass(const WalkthroughInput& input, const Step& step) {
+        const Marks& marks = step.marks;
+        QVERIFY(marks.query.value().failures == std::vector<Failure>{input.answer.segment->y});
+        QVERIFY(!marks.route || isValidPath(input.snapshot.graph(), *marks.query, *marks.route));
+        const bool avoidsSegment =
+            marks.route && std::ranges::none_of(marks.bands.at(0).vertices, [&](VertexId v) {
+                return marks.route->contains(v);
+            });
+        QCOMPARE(step.sentence.contains("avoids the whole segment"), avoidsSegment);
+        QVERIFY(avoidsSegment || input.answer.segment->winner != TermKind::Bypass);
+    }
+
+    /// Each step fails the vertex that it tries, and drops none that scores higher.
+    static void checkSearch(const WalkthroughInput& input) {
+        const Segment& segment = *input.answer.segment;
+        const Query& query = input.answer.query;
+        const auto without = [&](VertexId from, VertexId to, std::vector<Failure> failures) {
+            return input.solver.search()
+                .distance({from, to, std::move(failures)})
+                .value_or(kInfinite);
+        };
+        const auto rejoin = [&](Failure y) {
+            return without(query.source, segment.last, {y}) +
+                   without(segment.last, query.target, {});
+        };
+        const auto leave = [&](Failure y) {
+            return without(query.source, segment.first, {}) +
+                   without(segment.first, query.target, {y});
+        };
+        const auto score = [&](Failure y) { return std::min({rejoin(y), leave(y), kInfinite}); };
+        const Walkthrough walkthrough = searchWalkthrough(input);
+        for (const Step& step : walkthrough.steps) {
+            if (!step.key.startsWith(u"probe"))
+                continue;
+            const Failure y = step.marks.query.value().failures.at(0);
+            QCOMPARE(step.title, "Trying " + input.snapshot.name(y));
+            QCOMPARE(lengthOf(step.marks.route), toDistance(rejoin(y)));
+            QCOMPARE(lengthOf(step.marks.otherRoute), toDistance(leave(y)));
+            for (const VertexId dropped : step.marks.dropped.value().vertices)
+                QVERIFY(score(dropped) <= score(y));
+        }
+        QCOMPARE(lengthOf(walkthrough.find("found")->marks.route),
+                 segment.term(TermKind::Bypass).total());
+    }
+
     static void checkQuery(const WalkthroughInput& input) {
         const Explanation& answer = input.answer;
         const Walkthrough walkthrough = queryWalkthrough(input);
@@ -28,10 +74,8 @@ class WalkthroughsTest : public QObject {
                      segment->term(TermKind::Rejoin).total());
             QCOMPARE(lengthOf(walkthrough.find("leave")->marks.route),
                      segment->term(TermKind::Leave).total());
-            const Failure y = searchWalkthrough(input).find("found")->marks.highlighted.at(0);
-            QCOMPARE(lengthOf(input.solver.search().path(
-                         {answer.query.source, answer.query.target, {y}})),
-                     segment->term(TermKind::Bypass).total());
+            checkBypass(input, *walkthrough.find("bypass"));
+            checkSearch(input);
         }
         // The sample that is named is there to be seen, and lacks nothing of its piece.
         for (const Step& step : walkthrough.steps)
@@ -51,7 +95,7 @@ class WalkthroughsTest : public QObject {
                 QVERIFY2(!step.sentence.isEmpty() && !step.sentence.contains(u'%'),
                          qPrintable(step.sentence));
                 QVERIFY(walkthrough.pseudocode.isEmpty() ||
-                        step.line < walkthrough.pseudocode.size());
+                        step.pseudocodeLine < walkthrough.pseudocode.size());
                 keys.insert(step.key);
             }
         }
@@ -88,9 +132,19 @@ private slots:
         }
         // Every case, for vertices and for edges; but no edge is an end or a key.
         QCOMPARE(cases.size(), 2 * (static_cast<std::size_t>(QueryCase::Searched) + 1) - 2);
-        for (const char* key : {"sampled", "intact", "traced", "good", "broken", "probe", "tie",
+        for (const char* key : {"sampled", "intact", "traced", "good", "broken", "probe-2", "tie",
                                 "level-3", "nothing"})
             QVERIFY2(keys.contains(key), key);
+    }
+
+    void nothingIsReplayedForTwoFailures() {
+        const Snapshot snapshot(generatedData({Family::Grid, 25, 1, 9}));
+        const Path path = snapshot.solver().path({VertexId{0}, VertexId{24}, {}}).value();
+        Query query{VertexId{0}, VertexId{24}, {path.vertices[3]}};
+        QVERIFY(snapshot.solver().explain(query).isReplayed);
+        query.failures.emplace_back(path.vertices[5]);
+        const Explanation answer = snapshot.solver().explain(query);
+        QVERIFY(answer.replacement && !answer.isReplayed && !answer.unfolding);
     }
 
     void aTieGoesToTheHigherLowestEdge() {

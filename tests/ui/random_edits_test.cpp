@@ -117,6 +117,13 @@ class RandomEditsTest : public QObject {
             },
             [&] { user.action("Network")->trigger(); },
             [&] {
+                user.action("Look Inside the Oracle")->trigger();
+                user.settle();
+                if (const auto& record = user.workspace.player.record())
+                    user.workspace.player.seek(random.below(record->last() + 1));
+                user.workspace.player.setPlaying(random.chance(0.5));
+            },
+            [&] {
                 user.find<QTabBar>("subjects")->setCurrentIndex(static_cast<int>(random.below(5)));
             },
 
@@ -157,6 +164,8 @@ class RandomEditsTest : public QObject {
                     isValidPath(graph, answer->query, *answer->replacement));
             ++answers;
         }
+        if (const auto& record = workspace.player.record())
+            QVERIFY(record->oracle().graph() == graph);
         const Findings& findings = workspace.findings.findings();
         QVERIFY(findings.snapshot().answersLike(workspace.document.snapshot()));
         if (findings.ranking()) {

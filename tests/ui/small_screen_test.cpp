@@ -2,10 +2,12 @@
 #include "tests/suite.h"
 #include "tests/ui/driver.h"
 #include "ui/document/edits.h"
+#include "ui/route/hits_card.h"
 
 #include <QHeaderView>
 #include <QLayout>
 #include <QScrollArea>
+#include <QTabBar>
 
 namespace byway::test {
 
@@ -65,6 +67,30 @@ private slots:
                 QCOMPARE(overlapIn(user.window), "");
             }
         }
+    }
+
+    void theRadiiAppearWithTheReasons() {
+        Driver user;
+        openRoads(user);
+        user.choose("Route");
+        user.clickButton("Show how the oracle found it");
+        const auto* radii = user.find<ui::HitsCard>()->findChild<QTabBar*>();
+        QTRY_VERIFY(radii->isVisible() && radii->height() >= radii->fontMetrics().height());
+    }
+
+    void theChartCoversNoVertex() {
+        Driver user;
+        user.window.resize(1280, 720);
+        user.openExample("third-term");
+        user.workspace.document.setScenario({});
+        user.settle();
+        user.canvas.pan({0, 1});
+        user.click(user.vertex("U"));
+        user.click(user.vertex("V"));
+        for (const VertexId vertex : user.snapshot().graph().vertexIds())
+            QVERIFY(user.canvas.rect()
+                        .adjusted(0, 0, 0, -20)
+                        .contains(user.canvas.screenPosition(vertex).toPoint()));
     }
 
     void theMapKeepsItsRoom() {

@@ -8,7 +8,9 @@
 
 #include <QComboBox>
 #include <QInputDialog>
+#include <QMenu>
 #include <QSpinBox>
+#include <QTreeWidget>
 
 namespace byway::test {
 
@@ -23,7 +25,7 @@ class TeachingTest : public QObject {
         else
             QTest::mouseClick(&view.canvas(), Qt::LeftButton, {},
                               view.canvas()
-                                  .screenPosition(view.content().facts["failure"].elements.at(0))
+                                  .screenPosition(view.content().facts["inner-keys"].elements.at(0))
                                   .toPoint());
         QTRY_VERIFY_WITH_TIMEOUT(view.isReady(), 60'000);
         QVERIFY2(view.figure()->step.sentence != before || page.figure == u"edge",
@@ -39,7 +41,7 @@ class TeachingTest : public QObject {
         const std::vector<Failure> wanted = view.content().facts[page.answer].elements;
         const ui::Overlay shown = view.canvas().overlay();
         QVERIFY(shown.hits.empty() && shown.highlight.elements.empty());
-        QVERIFY(shown.keys.empty() || page.answer == u"least-term");
+        QVERIFY(shown.keys.empty() || page.answer == u"least-term" || page.answer == u"detour");
         const Fact wrong = view.content().facts[page.answer == u"hits" ? "failure" : "target"];
         if (std::ranges::count(wanted, wrong.elements.at(0)) == 0)
             QVERIFY2(verdictOn(wrong.elements.at(0)).contains(wrong.text) && view.isAsking(),
@@ -62,6 +64,7 @@ class TeachingTest : public QObject {
                      fact + u'=' + value);
         QVERIFY2(page.show.isEmpty() || (content.asking && content.answered),
                  qPrintable(page.show));
+        QVERIFY(page.section.startsWith("§") && !page.notation.isEmpty());
         for (const QString& text : {page.text, page.question, page.then})
             QVERIFY2(!withFacts(text, content.facts).contains(u'{'), qPrintable(text));
         if (!page.figure.isEmpty())
@@ -89,7 +92,7 @@ private slots:
         QVERIFY(user.workspace.edit(ui::edits::addVertex({})));
         user.choose("1  The problem");
         const QPointer<ui::LessonWindow> lesson = user.find<ui::LessonWindow>();
-        QCOMPARE(std::ranges::count(ui::lessons(), false, &ui::Lesson::isFurther), 7);
+        QCOMPARE(std::ranges::count(ui::lessons(), false, &ui::Lesson::isFurther), 8);
         for (const ui::Lesson& each : ui::lessons()) {
             int questions = 0;
             for (const ui::LessonPage& page : each.pages) {
@@ -106,6 +109,70 @@ private slots:
         QVERIFY(user.window.isWindowModified());
     }
 
+    void lessonsWorkFromTheKeyboardAlone() {
+        Driver user;
+        user.openExample();
+        user.clickButton("Start the Lessons");
+        auto* lesson = user.find<ui::LessonWindow>();
+        QVERIFY(QTest::qWaitForWindowActive(lesson));
+        const auto press = [&](Qt::Key key) {
+            QTest::keyClick(QApplication::activePopupWidget() ? QApplication::activePopupWidget()
+                                                              : lesson->focusWidget(),
+                            key);
+            QTRY_VERIFY(lesson->view().isReady());
+        };
+        press(Qt::Key_PageDown);
+        QVERIFY(lesson->view().isAsking());
+        press(Qt::Key_A);
+        press(Qt::Key_Return);
+        QVERIFY(user.textOf("verdict").startsWith("✓ A"));
+        QVERIFY(&lesson->page() == &ui::lessons().at(0).pages.at(1));
+
+        lesson->findChild<QPushButton*>("contents")->menu()->actions().at(9)->trigger();
+        QTRY_VERIFY(lesson->view().isReady());
+        QCOMPARE(lesson->page().figure, "records");
+        lesson->findChild<QSlider*>("figureSlider")->setFocus();
+        press(Qt::Key_PageDown);
+        QCOMPARE(lesson->page().figure, "halving");
+
+        const auto* text = lesson->findChild<ui::Prose*>("text");
+        const int small = text->fontMetrics().height();
+        const int row = user.find<QTreeWidget>()->topLevelItem(0)->font(0).pointSize();
+        press(Qt::Key_F11);
+        QVERIFY(lesson->isFullScreen() && lesson->view().canvas().magnification() > 1 &&
+                text->fontMetrics().height() > small);
+        QVERIFY(user.find<QTreeWidget>()->topLevelItem(0)->font(0).pointSize() > row);
+        lesson->close();
+        QCOMPARE(ui::typeScale(), 1);
+    }
+
+    void termsLinkToTheGlossaryAndNamesStayText() {
+        const Driver user;
+        ui::Prose prose;
+        prose.setPlainText("<b>A</b> is a hit, and a hit is in the bridging set.");
+        QVERIFY(prose.text().startsWith("&lt;b&gt;A"));
+        QCOMPARE(prose.text().count("<a "), 2);
+        const auto hit = std::ranges::find(ui::glossary(), "hit", &ui::GlossaryEntry::term) -
+                         ui::glossary().begin();
+        QVERIFY(prose.text().contains(QString("href='#%1'").arg(hit)));
+        emit prose.linkActivated(QString("#%1").arg(hit));
+        QVERIFY(prose.findChild<ui::GlossaryWindow*>()->isVisible());
+    }
+
+    void theStepsPdfFollowsTheNotationSwitch() {
+        const Scratch scratch;
+        Driver user;
+        user.openExample();
+        user.choose("Next Step");
+        auto* steps = user.find<ui::StepsPanel>();
+        QTRY_VERIFY(!steps->isBusy());
+        const QByteArray plain = user.exported("Export Steps", scratch.path("plain.pdf"));
+        steps->findChild<QCheckBox*>()->click();
+        // A font's table of characters lists the diamond of the notation only if it is used.
+        QVERIFY(!plain.contains("22C4"));
+        QVERIFY(user.exported("Export Steps", scratch.path("notation.pdf")).contains("22C4"));
+    }
+
     void stepsDriveTheCanvasAndExportAPageEach() {
         Driver user;
         user.openExample();
@@ -115,7 +182,7 @@ private slots:
         QVERIFY(user.canvas.overlay().shortest && !user.canvas.overlay().replacement);
         const Segment segment = *user.workspace.engine.answer()->segment;
         for (const Step& step : steps->walkthrough().steps) {
-            QCOMPARE(user.textOf("sentence"), step.sentence);
+            QCOMPARE(user.find<ui::Prose>("sentence")->plainText(), step.sentence);
             if (step.key == u"bypass")
                 QCOMPARE(lengthOf(user.canvas.overlay().replacement),
                          segment.term(TermKind::Bypass).total());
@@ -142,8 +209,7 @@ private slots:
 
         user.find<QCheckBox>("certifies")->click();
         user.settle();
-        QVERIFY(user.canvas.overlay().isUncertified &&
-                user.textOf("work").contains("NOT CERTIFIED"));
+        QVERIFY(user.canvas.overlay().isUncertified && user.textOf("work").contains("NOT CHECKED"));
         user.find<QPushButton>("findWrong")->click();
         QTRY_COMPARE(user.find<QPushButton>("findWrong")->text(), "Find a Wrong Answer");
         user.settle();

@@ -53,7 +53,14 @@ Canvas::Canvas(Workspace& workspace)
     });
     connect(&workspace.engine, &Engine::answerChanged, this, &Canvas::fitAwaitedPaths);
     connect(&workspace.loader, &Loader::amended, this, &Canvas::fit);
+    connect(&motion_.clock, &QVariantAnimation::valueChanged, this, repaint);
+    connect(&motion_.clock, &QVariantAnimation::finished, this, repaint);
     followDocument();
+}
+
+QString Canvas::hint() const {
+    const auto& marks = workspace_.view.marks();
+    return marks && !marks->headline.isEmpty() && !tool_->edits() ? marks->headline : tool_->hint();
 }
 
 void Canvas::setTool(Tool* tool) {
@@ -65,6 +72,7 @@ void Canvas::followDocument() {
     drawing_ = std::make_shared<const Drawing>(workspace_.document.snapshot(), drawing_.get());
     viewport_.isMap = drawing_->map() != nullptr;
     input_->forgetHovered();
+    motion_.follow(std::nullopt, false);
     if (keepsFitted_ && tool_ && !tool_->edits())
         fit();
     update();
@@ -166,9 +174,10 @@ void Canvas::fitAwaitedPaths() {
         QTimer::singleShot(30, this, &Canvas::fitPaths);
 }
 
-void Canvas::setMagnification(double factor) {
-    magnification_ = factor;
-    fit();
+void Canvas::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::StyleChange &&
+        std::exchange(magnification_, typeScale()) != typeScale())
+        fit();
 }
 
 void Canvas::zoomBy(double factor) {
@@ -223,7 +232,10 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
         followDocument();
     QPainter painter(this);
     painter.scale(magnification_, magnification_);
-    const Overlay highlights = overlay();
+    Overlay highlights = overlay();
+    motion_.follow(highlights.replacement,
+                   workspace_.view.marks() && workspace_.view.animatesRoutes);
+    highlights.movingRoute = motion_.line(*drawing_, viewport_);
     // The room is not taken back, or the graph would jump at each rebuild.
     if (keepsFitted_ && highlights.isUncertified && !hasRoomForWarning_)
         fit();
@@ -260,9 +272,39 @@ void Canvas::paintHint(QPainter& painter) const {
 }
 
 void Canvas::resizeEvent(QResizeEvent* /*event*/) {
-    viewport_.area = ownRect();
+    const QRectF before = std::exchange(viewport_.area, ownRect());
     if (keepsFitted_)
         fit();
+    else if (viewport_.area.height() < before.height())
+        keepInView(before);
+}
+
+/// A panel that comes up under the canvas must not cover a graph that was wholly in view, nor the
+/// ends of the route.
+void Canvas::keepInView(const QRectF& before) {
+    const double bottom =
+        viewport_.area.bottom() - 2 * kInset - kHintHeight - viewport_.vertexRadius();
+    const QRectF whole(viewport_.toScreen(drawing_->bounds().topLeft()),
+                       viewport_.toScreen(drawing_->bounds().bottomRight()));
+    if (before.contains(whole.topLeft()) && before.contains(whole.bottomRight())) {
+        if (whole.bottom() > bottom)
+            fit();
+        return;
+    }
+    const Scenario& scenario = workspace_.document.scenario();
+    std::vector<Failure> ends;
+    for (const auto& end : {scenario.source, scenario.target})
+        if (end && index(*end) < drawing_->graph().vertexCount() &&
+            before.contains(screenPosition(*end)))
+            ends.emplace_back(*end);
+    const QRectF bounds = boundsOf(ends);
+    const double hidden = viewport_.toScreen(bounds.bottomLeft()).y() - bottom;
+    if (ends.empty() || hidden <= 0)
+        return;
+    if (viewport_.toScreen(bounds.topLeft()).y() - hidden > 2 * kHintHeight)
+        pan({0, -hidden});
+    else
+        frame(bounds);
 }
 
 } // namespace byway::ui

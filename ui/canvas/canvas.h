@@ -2,6 +2,7 @@
 
 #include "ui/canvas/image_cache.h"
 #include "ui/canvas/legend.h"
+#include "ui/canvas/route_motion.h"
 #include "ui/canvas/scene.h"
 #include "ui/canvas/tool.h"
 #include "ui/document/workspace.h"
@@ -21,7 +22,7 @@ public:
 
     /// `tool` must outlive its use.
     void setTool(Tool* tool);
-    QString hint() const { return tool_->hint(); }
+    QString hint() const;
 
     const std::shared_ptr<const Drawing>& drawing() const { return drawing_; }
     const Viewport& viewport() const { return viewport_; }
@@ -35,13 +36,13 @@ public:
     QRectF legendEntry(Layer layer) const;
     std::optional<Layer> legendLayerAt(QPointF point) const;
 
-    /// Returns whether a sharper image of a large graph is being painted.
-    bool isBusy() const { return cache_.isBusy(); }
+    /// Returns whether a route is moving, or a sharper image of a large graph is being painted.
+    bool isBusy() const { return isMoving() || cache_.isBusy(); }
+    bool isMoving() const { return motion_.isMoving(); }
 
-    /// Everything on the canvas is this many times larger. Its own coordinates, as screenPosition()
-    /// gives them, are the widget's divided by that.
+    /// Everything on the canvas is this many times larger, in step with typeScale(). Its own
+    /// coordinates, as screenPosition() gives them, are the widget's divided by that.
     double magnification() const { return magnification_; }
-    void setMagnification(double factor);
 
     void fit();
     /// Zooms to the two paths, or to the whole graph if there are none.
@@ -57,6 +58,7 @@ signals:
 
 protected:
     void paintEvent(QPaintEvent* event) override;
+    void changeEvent(QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
 
 private:
@@ -66,6 +68,7 @@ private:
 
     void frame(const QRectF& bounds);
     void fitAwaitedPaths();
+    void keepInView(const QRectF& before);
     QRectF boundsOf(const std::vector<Failure>& elements) const;
     void reveal(const std::vector<Failure>& elements);
     void updateLegend(const Overlay& highlights);
@@ -77,8 +80,9 @@ private:
     Tool* tool_ = nullptr;
     std::shared_ptr<const Drawing> drawing_;
     Viewport viewport_;
-    double magnification_ = 1;
+    double magnification_ = typeScale();
     ImageCache cache_;
+    RouteMotion motion_;
     std::optional<Query> awaitedQuery_;
     /// This is the legend as last painted.
     Legend legend_{{}, 0};

@@ -30,6 +30,15 @@ public:
     void priority(QPointF centre, Priority value) const;
     void cross(QPointF centre, double reach) const;
 
+    /// These are the translucent colours of a step's band, and of what a search has dropped.
+    QColor bandColour() const { return withAlpha(theme_.text, 30); }
+    QColor droppedColour() const { return withAlpha(theme_.failed, 36); }
+    /// Strikes through a vertex that a search has dropped.
+    void struck(QPointF centre, double radius) const {
+        const QPointF slant = QPointF(1, -1) * (radius + 4) * 0.72;
+        line(Curve::between(centre - slant, centre + slant, 0), withAlpha(theme_.failed, 130), 1.4);
+    }
+
     /// Draws rungs across an edge that has been slowed.
     void slowed(const Curve& curve, double width) const;
     /// This marks a single point of failure.

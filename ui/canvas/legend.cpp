@@ -111,6 +111,25 @@ void Legend::addFindings(const Overlay& overlay) {
              }});
 }
 
+void Legend::addStepEntries(const Overlay& overlay) {
+    if (overlay.highlight.route && !overlay.otherRouteName.isEmpty())
+        entries_.push_back({overlay.otherRouteName, 34,
+                            [](const Glyphs& glyphs, const Theme& theme, QPointF centre) {
+                                glyphs.line(strokeAt(centre), theme.text, 1.7, Qt::DashLine);
+                            }});
+    if (!overlay.bands.empty() && !overlay.bandName.isEmpty())
+        entries_.push_back(
+            {overlay.bandName, 40, [](const Glyphs& glyphs, const Theme&, QPointF centre) {
+                 glyphs.line(strokeAt(centre), glyphs.bandColour(), 13);
+             }});
+    if (overlay.dropped)
+        entries_.push_back(
+            {tr("dropped"), 26, [](const Glyphs& glyphs, const Theme&, QPointF centre) {
+                 glyphs.disc(centre, 8, glyphs.droppedColour(), {}, 0);
+                 glyphs.struck(centre, 5);
+             }});
+}
+
 Legend::Legend(const std::vector<Layer>& layers, double widest, const Overlay& overlay) {
     addFindings(overlay);
     for (const Layer layer : layers)
@@ -122,6 +141,7 @@ Legend::Legend(const std::vector<Layer>& layers, double widest, const Overlay& o
                                 paintSample(glyphs, theme, layer, centre);
                             },
                             layer});
+    addStepEntries(overlay);
     QPointF corner(2 * kPadding, kPadding);
     for (Entry& entry : entries_) {
         const double width = entry.sampleWidth + textWidth(entry.text, legendFont());

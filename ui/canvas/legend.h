@@ -38,6 +38,7 @@ private:
         QRectF box;
     };
     void addFindings(const Overlay& overlay);
+    void addStepEntries(const Overlay& overlay);
 
     std::vector<Entry> entries_;
     QSizeF size_{0, 0};

@@ -40,7 +40,9 @@ std::vector<EdgeId> Overlay::fadedEdges(const Graph& graph) const {
 }
 
 Overlay overlayOf(const Scenario& given, const Marks& marks) {
-    const Scenario scenario = marks.query ? Scenario::of(*marks.query) : given;
+    const Scenario scenario = marks.query        ? Scenario::of(*marks.query)
+                              : marks.hidesQuery ? Scenario{}
+                                                 : given;
     return {.source = scenario.source,
             .target = scenario.target,
             .failures = scenario.failures(),
@@ -53,10 +55,14 @@ Overlay overlayOf(const Scenario& given, const Marks& marks) {
             .keys = marks.keys,
             .bridgingSet = marks.bridgingSet,
             .hits = marks.hits,
-            .highlight = {marks.highlighted, {}},
+            .highlight = {marks.highlighted, marks.otherRoute},
             .replacementName = marks.routeName,
             .ranks = marks.ranks,
-            .priorities = marks.priorities};
+            .priorities = marks.priorities,
+            .dropped = marks.dropped,
+            .otherRouteName = marks.otherRouteName,
+            .bandName = marks.bandName,
+            .captions = marks.captions};
 }
 
 Overlay overlayOf(const Scenario& scenario, const std::optional<RouteAnswer>& answer,

@@ -2,6 +2,8 @@
 
 #include "ui/document/view_state.h"
 
+#include <QPolygonF>
+
 namespace byway::ui {
 
 /// Holds the part of an Overlay that is painted with the graph, and kept between frames.
@@ -50,6 +52,14 @@ struct Overlay {
     bool priorities = false;
     bool names = true;
     bool weights = true;
+
+    /// These come from a walkthrough's step too. Its other route is in `highlight`.
+    std::optional<Path> dropped;
+    QString otherRouteName;
+    QString bandName;
+    std::map<VertexId, QString> captions;
+    /// Unless this is empty, it is drawn in place of `replacement`. It is in screen coordinates.
+    QPolygonF movingRoute;
 
     bool has(Layer layer) const;
     /// Returns the edges that are faded, or that have a faded end, in order.

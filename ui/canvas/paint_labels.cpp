@@ -127,11 +127,13 @@ private:
     }
 
     void paintRoles() {
-        const auto caption = [&](VertexId vertex, const QString& role, const QColor& colour) {
+        const auto caption = [&](VertexId vertex, QString role, const QColor& colour) {
             if (named_.contains(vertex) || !scene_.viewport.area.contains(scene_.at(vertex)))
                 return;
             named_.insert(vertex);
             paintPriority(vertex);
+            if (const auto own = overlay_.captions.find(vertex); own != overlay_.captions.end())
+                role = role.isEmpty() ? own->second : role + ", " + own->second;
             const bool isNamed = !overlay_.names || paintNameInside(vertex);
             paintBeside(vertex,
                         isNamed          ? role
@@ -154,6 +156,8 @@ private:
             caption(*overlay_.source, tr("source"), theme_.text);
         if (overlay_.target)
             caption(*overlay_.target, tr("target"), theme_.text);
+        for (const auto& [vertex, text] : overlay_.captions)
+            caption(vertex, {}, theme_.text);
         for (const Failure element : overlay_.highlight.elements | std::views::take(kMostCrosses))
             if (const auto* vertex = std::get_if<VertexId>(&element))
                 caption(*vertex, {}, theme_.text);
@@ -249,6 +253,13 @@ private:
             for (const VertexId end :
                  {snapshot_.graph().edge(edge).tail, snapshot_.graph().edge(edge).head})
                 departures_.emplace(end, edge);
+        for (const EdgeId edge : edges)
+            if (scene_.drawing.hasArrowhead(edge) && !scene_.viewport.isMap &&
+                spacing_ >= kSpacingForNames)
+                for (const double back :
+                     {scene_.pathRadius() + 6, reachOf(snapshot_.graph().edge(edge).head) + 6})
+                    arrowheads_.reserve(boxAt(
+                        scene_.drawing.curve(edge, scene_.viewport).trimmed(0, back).to, {9, 9}));
     }
 
     bool paintBeside(VertexId vertex, const QString& text, const QFont& font, const QColor& colour,
@@ -259,7 +270,9 @@ private:
         const QPointF centre = scene_.at(vertex);
         const double down = reachOf(vertex) + size.height() / 2;
         const double aside = reachOf(vertex) + size.width() / 2;
-        const QPointF slant(aside - 0.4 * reachOf(vertex), down - 0.4 * reachOf(vertex));
+        // At a slant a label can come nearer, but must stay clear of a large disc.
+        const double nearer = (radiusOf(vertex) > 9 ? 0.2 : 0.4) * reachOf(vertex);
+        const QPointF slant(aside - nearer, down - nearer);
         std::array<std::pair<int, QPointF>, 8> shifts{{{0, {0, down}},
                                                        {0, {0, -down}},
                                                        {0, {aside, 0}},
@@ -274,6 +287,9 @@ private:
         for (auto& [crossings, shift] : shifts)
             crossings = edgesToward(vertex, shift);
         std::ranges::stable_sort(shifts, {}, &std::pair<int, QPointF>::first);
+        std::ranges::stable_partition(shifts, [&](const auto& shift) {
+            return arrowheads_.isFree(boxAt(centre + shift.second, size));
+        });
         const auto freeIn = [&](LabelPlacer& placer, bool isStrict) {
             return std::ranges::find_if(shifts, [&](const auto& shift) {
                 const QRectF box = boxAt(centre + shift.second, size);
@@ -354,6 +370,7 @@ private:
     Glyphs glyphs_;
     LabelPlacer placer_;
     LabelPlacer badges_{scene_.viewport.area};
+    LabelPlacer arrowheads_{scene_.viewport.area};
     LabelPlacer insides_{scene_.viewport.area};
     double spacing_;
     std::vector<VertexId> inView_;

@@ -21,7 +21,9 @@ public:
         // Links that take more traffic are orange too; a casing sets the path apart from them.
         if (overlay_.replacement && overlay_.heat)
             paintArrows(*overlay_.replacement, theme_.text, 4.2 * scale_ + 2.5, 13, Qt::SolidLine);
-        if (overlay_.replacement)
+        if (!overlay_.movingRoute.isEmpty())
+            glyphs_.line(Curve::along(overlay_.movingRoute), theme_.replacement, 4.2 * scale_);
+        else if (overlay_.replacement)
             paintArrows(*overlay_.replacement, theme_.replacement, 4.2 * scale_, 13, Qt::SolidLine);
         for (const auto* route : {&overlay_.preview, &overlay_.highlight.route})
             if (*route)
@@ -38,6 +40,9 @@ public:
                          theme_.bridge, 3.5, Qt::DotLine);
         paintRings();
         paintVertices();
+        if (overlay_.dropped)
+            for (const VertexId vertex : overlay_.dropped->vertices)
+                glyphs_.struck(scene_.at(vertex), radius_);
         paintSelection();
         for (const Failure failure : overlay_.failures)
             paintFailure(failure);
@@ -85,13 +90,19 @@ private:
         }
     }
 
+    /// The band is one translucent shape, so that the arrowheads under it show through.
+    void paintBroadBand(const Path& band, const QColor& colour) const {
+        const double reach = radius_ + 10 * scale_;
+        if (band.edges.empty())
+            return glyphs_.disc(scene_.at(band.vertices.front()), reach, colour, {}, 0);
+        paintPolyline(band, colour, 2 * reach, Qt::SolidLine);
+    }
+
     void paintWalkthrough() const {
-        const QColor grey = mix(theme_.card, theme_.text, 0.13);
+        if (overlay_.dropped)
+            paintBroadBand(*overlay_.dropped, glyphs_.droppedColour());
         for (const Path& band : overlay_.bands) {
-            for (std::size_t i = 0; i < band.edges.size(); ++i)
-                glyphs_.line(stepOf(band, i), grey, 2 * radius_ + 20 * scale_);
-            for (const VertexId vertex : band.vertices)
-                glyphs_.disc(scene_.at(vertex), radius_ + 10 * scale_, grey, {}, 0);
+            paintBroadBand(band, glyphs_.bandColour());
             paintArrows(band, theme_.muted, 1.3, 9, Qt::SolidLine);
         }
         for (const EdgeId id : overlay_.tree) {
@@ -254,7 +265,7 @@ void paintOverlay(QPainter& painter, const Scene& scene) {
         const QRectF stamp(area.left(), area.top() + 34, area.width(), kWarningHeight);
         painter.fillRect(stamp, scene.theme.failed);
         Glyphs(painter, scene.theme)
-            .text(stamp, tr("EXPERIMENT: certification is off, and answers may be wrong"),
+            .text(stamp, tr("EXPERIMENT: the check is off, and answers may be wrong"),
                   sizedFont(13, QFont::Bold), scene.theme.card);
     }
 }

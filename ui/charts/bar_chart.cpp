@@ -194,6 +194,15 @@ private:
         put(bar.figure, plot().bottom() - plot().height() * heightOf(i) / top_ - kTextHeight,
             sizedFont(11, QFont::DemiBold),
             bar.tone == Tone::Alarm ? theme().failed : theme().text);
+        if (bar.hasDiamond) {
+            const double reach = std::min(column.width() / 2, 5.0);
+            const QPointF centre(column.center().x(), plot().bottom() + kTextHeight / 2);
+            painter.setRenderHint(QPainter::Antialiasing);
+            painter.setPen(QPen(theme().key, 1.3));
+            painter.setBrush(Qt::NoBrush);
+            painter.drawPolygon(QPolygonF{centre + QPointF(reach, 0), centre + QPointF(0, 5),
+                                          centre - QPointF(reach, 0), centre - QPointF(0, 5)});
+        }
         // A long name on a minor bar would only crowd out its neighbours'.
         const QFont font = sizedFont(12, i == owner_.chosen_ ? QFont::DemiBold : QFont::Normal);
         if (bar.isMinor && i != owner_.chosen_ && !backing.isValid() &&

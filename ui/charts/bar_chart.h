@@ -21,6 +21,8 @@ public:
         /// A minor bar's name is shown only where it fits, or while the bar is chosen or
         /// highlighted.
         bool isMinor = false;
+        /// A diamond goes in place of the name, however narrow the bar.
+        bool hasDiamond = false;
 
         bool operator==(const Bar&) const = default;
     };

@@ -66,6 +66,9 @@ public:
     const std::optional<Marks>& marks() const { return marks_; }
     void setMarks(std::optional<Marks> marks);
 
+    /// A step's route moves from where the last step's was, and does not jump.
+    bool animatesRoutes = true;
+
     /// This is null if there is no heat map. The map is dropped as soon as the graph changes.
     const std::shared_ptr<const Heat>& heat() const { return heat_; }
     void setHeat(std::shared_ptr<const Heat> heat);

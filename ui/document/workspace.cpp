@@ -29,7 +29,7 @@ Workspace::Workspace() {
 
 bool Workspace::isSettled() const {
     return !loader.isBusy() && !saver.isBusy() && !layouts.isBusy() && engine.isIdle() &&
-           findings.isIdle(true);
+           !player.isBusy() && findings.isIdle(true);
 }
 
 std::optional<WalkthroughInput> Workspace::walkthroughInput() const {

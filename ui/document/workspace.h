@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/document/build_player.h"
 #include "ui/document/findings_runner.h"
 #include "ui/document/layout_runner.h"
 #include "ui/document/loader.h"
@@ -20,6 +21,7 @@ struct Workspace {
     Document document;
     Engine engine{document};
     ViewState view{document, engine};
+    BuildPlayer player{document, engine};
     FindingsRunner findings{document, engine};
     LayoutRunner layouts{document, notices};
     Loader loader{document, notices};

@@ -32,8 +32,8 @@ ExperimentsCard::ExperimentsCard(Workspace& workspace)
         {paper_, tr("Use the rates that the paper's proof needs, which are far higher")},
         {certifies_, tr("Check each level, and redo it if it missed a path. Without this, answers "
                         "can be wrong")},
-        {findWrong_, tr("With certification off, go to a query that the oracle gets wrong")},
-        {reset, tr("Go back to the usual radius and rates, with certification on")}};
+        {findWrong_, tr("With the check off, go to a query that the oracle gets wrong")},
+        {reset, tr("Go back to the usual radius and rates, with the check on")}};
     for (const auto& [control, tip] : tips)
         control->setToolTip(tip);
 
@@ -88,9 +88,9 @@ void ExperimentsCard::refresh() {
     findWrong_->setText(tr("Find a Wrong Answer"));
     findWrong_->setEnabled(!tuning.certifies && !isOther && engine.state() == Engine::State::Ready);
     outcome_->setText(
-        isOther ? tr("The rates and the certificate belong to Ren's builder; choose it above.")
+        isOther ? tr("The rates and the check belong to Ren's builder; choose it above.")
         : tuning.certifies
-            ? tr("Lower the rates and switch certification off, to make the oracle miss. To set a "
+            ? tr("Lower the rates and switch the check off, to make the oracle miss. To set a "
                  "priority by hand, right-click a vertex.")
             : QString());
 }

@@ -27,7 +27,7 @@ private:
     QSpinBox* samples_ = new QSpinBox;
     QSpinBox* bridging_ = new QSpinBox;
     QCheckBox* paper_ = new QCheckBox(tr("The paper's own constants"));
-    QCheckBox* certifies_ = new QCheckBox(tr("Certify each level"));
+    QCheckBox* certifies_ = new QCheckBox(tr("Check each level"));
     QPushButton* findWrong_ = new QPushButton;
     QLabel* outcome_ = paragraph({}, "muted");
     Job searchJob_;

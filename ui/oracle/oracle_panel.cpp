@@ -1,132 +1,42 @@
 #include "ui/oracle/oracle_panel.h"
 
-#include "core/oracles/registry/builders.h"
-#include "core/report/wording.h"
-#include "ui/document/edits.h"
-#include "ui/oracle/experiments_card.h"
-#include "ui/widgets/widgets.h"
-
-#include <QHeaderView>
+#include "ui/oracle/code_card.h"
+#include "ui/oracle/example_finder.h"
+#include "ui/oracle/pairs_card.h"
+#include "ui/oracle/settings_panel.h"
 
 namespace byway::ui {
 
-OraclePanel::OraclePanel(Workspace& workspace)
-    : workspace_(workspace), plan_(paragraph()), cost_(paragraph({}, "muted")),
-      ladder_(new QTableWidget) {
-    plan_->setObjectName("plan");
-    auto* builder = new Card(tr("Builder"));
-    builder->add(builder_);
-    builder_->setObjectName("builder");
-    builder_->setAccessibleName(tr("Builder"));
-    builder_->addItem(tr("Automatic"), "auto");
-    for (const Builder& each : builders())
-        builder_->addItem(byway::tr(each.title), each.name);
-    builder_->addItem(tr("Search: no oracle"), "search");
-    connect(builder_, &QComboBox::activated, this, [this] {
-        workspace_.edit(edits::changeSetting(tr("Change Builder"), &Settings::builder,
-                                             *methodFromName(builder_->currentData().toString())));
+OraclePanel::OraclePanel(Workspace& workspace) {
+    setRole(pages_, "segments");
+    pages_->setObjectName("oraclePages");
+    pages_->setAccessibleName(tr("Page"));
+    pages_->setDrawBase(false);
+    pages_->setExpanding(false);
+    pages_->addTab(tr("Inside"));
+    pages_->addTab(tr("Settings"));
+
+    auto* finder = new ExampleFinder(workspace);
+    auto* cards = new QWidget;
+    QVBoxLayout* inner = columnIn(cards);
+    inner->addWidget(finder);
+    inner->addWidget(new PairsCard(workspace), 1);
+    inner->addWidget(new CodeCard(workspace));
+    QWidget* inside = scrolling(cards);
+    QWidget* settings = scrolling(new SettingsPanel(workspace));
+    settings->hide();
+
+    QVBoxLayout* column = columnIn(this, 6);
+    column->addLayout(rowOf({pages_, nullptr, finder->button}));
+    column->addWidget(inside, 1);
+    column->addWidget(settings, 1);
+    connect(pages_, &QTabBar::currentChanged, this, [=](int page) {
+        (page == 0 ? settings : inside)->hide();
+        (page == 0 ? inside : settings)->show();
+        finder->button->setVisible(page == 0);
     });
-    builder->add(fast_);
-    fast_->setObjectName("fast");
-    fast_->setToolTip(tr("Ask this oracle once for the values of the paper's tables, and answer "
-                         "from those in constant time"));
-    connect(fast_, &QCheckBox::clicked, this, [this](bool isFast) {
-        workspace_.edit(
-            edits::changeSetting(tr("Change Observation 1.1"), &Settings::fast, isFast));
-    });
-    builder_->setToolTip(tr("Which oracle to build. All give the same answers"));
-    builder_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    products_->setToolTip(tr("How Ren's builder multiplies matrices to solve its samples"));
-    ladder_->setToolTip(tr("Radius: the distances below it are known. Bridging: how many vertices "
-                           "it tries as middles. "
-                           "Settled: how many stored values it found. Tries: how often it ran "
-                           "before the check passed"));
-    builder->add(products_);
-    products_->setObjectName("products");
-    products_->setAccessibleName(tr("Matrix products"));
-    // The items are in the order of Products.
-    products_->addItems({tr("Products: automatic"), tr("Products: min-plus, on vector lanes"),
-                         tr("Products: algebraic, over BLAS")});
-    connect(products_, &QComboBox::activated, this, [this](int row) {
-        workspace_.edit(edits::changeSetting(tr("Change Products"), &Settings::products,
-                                             static_cast<Products>(row)));
-    });
-    builder->add(plan_);
-    builder->add(cost_);
-
-    auto* levels = new Card(tr("The ladder"));
-    ladderCard_ = levels;
-    levels->add(paragraph(tr("Each level knows the distances below its radius. One that the "
-                             "certificate faults is tried again at twice the rate."),
-                          "muted"));
-    levels->add(ladder_, 1);
-    styleTable(ladder_, tr("Levels of the ladder"));
-    ladder_->verticalHeader()->show();
-    ladder_->setColumnCount(4);
-    ladder_->setHorizontalHeaderLabels({tr("Radius"), tr("Bridging"), tr("Settled"), tr("Tries")});
-    ladder_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
-    ladder_->horizontalHeader()->setDefaultAlignment(Qt::AlignRight | Qt::AlignVCenter);
-
-    ladder_->setEditTriggers(QAbstractItemView::NoEditTriggers);
-
-    ladder_->setSelectionMode(QAbstractItemView::SingleSelection);
-
-    QVBoxLayout* column = columnIn(this);
-    column->addWidget(builder);
-    column->addWidget(new ExperimentsCard(workspace));
-    column->addWidget(levels, 100);
-    ladder_->setMinimumHeight(150);
-    column->addStretch(1);
-
-    connect(ladder_, &QTableWidget::currentCellChanged, this, [this](int row) {
-        if (row >= 0)
-            workspace_.view.setLevel(static_cast<std::size_t>(row));
-    });
-    connect(&workspace.engine, &Engine::stateChanged, this, &OraclePanel::refresh);
-    refresh();
-}
-
-void OraclePanel::refresh() {
-    const auto& build = workspace_.engine.build();
-    const bool isBuilt = build && build->oracle;
-    const Settings& settings = workspace_.document.data().settings;
-    builder_->setCurrentIndex(builder_->findData(methodName(settings.builder)));
-    products_->setCurrentIndex(static_cast<int>(settings.products));
-    products_->setEnabled(settings.builder.value_or(Method::Ren) == Method::Ren);
-    fast_->setChecked(settings.fast);
-    fast_->setVisible(settings.builder >= Method::Table && settings.builder != Method::GuRen);
-    plan_->setText(workspace_.engine.stateText());
-    cost_->setVisible(isBuilt && build->oracle->isFull());
-    if (isBuilt)
-        cost_->setText(tr("Built in %1; holds %2.")
-                           .arg(secondsText(build->seconds), bytesText(build->oracle->bytes())) +
-                       (build->products ? u' ' + productsText(*build->products) : QString()));
-    fillLadder(isBuilt ? build->oracle->levels() : std::vector<Level>{});
-}
-
-void OraclePanel::fillLadder(const std::vector<Level>& levels) {
-    const QSignalBlocker quiet(ladder_);
-    const Snapshot& snapshot = workspace_.document.snapshot();
-    ladderCard_->setVisible(!levels.empty());
-    ladder_->setRowCount(static_cast<int>(levels.size()));
-    for (int row = 0; const Level& level : levels) {
-        const std::size_t members =
-            level.bridgingSet.members(snapshot.graph().vertexCount()).size();
-        const QStringList cells{
-            snapshot.text(level.radius),
-            row == 0
-                ? (snapshot.data().settings.builder == Method::GuRen ? tr("none") : tr("samples"))
-            : members == snapshot.graph().vertexCount() ? tr("all")
-                                                        : QString::number(members),
-            QString::number(level.settled), QString::number(level.attempts)};
-        for (int column = 0; column < cells.size(); ++column) {
-            auto* item = new QTableWidgetItem(cells[column]);
-            item->setTextAlignment(Qt::AlignRight | Qt::AlignVCenter);
-            ladder_->setItem(row, column, item);
-        }
-        ladder_->setVerticalHeaderItem(row, new QTableWidgetItem(QString::number(row)));
-        ++row;
-    }
+    onEvent(inside, QEvent::Show, [&workspace] { workspace.player.setActive(true); });
+    onEvent(inside, QEvent::Hide, [&workspace] { workspace.player.setActive(false); });
 }
 
 } // namespace byway::ui

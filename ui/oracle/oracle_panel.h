@@ -2,32 +2,21 @@
 
 #include "ui/document/workspace.h"
 
-#include <QCheckBox>
-#include <QComboBox>
-#include <QLabel>
-#include <QTableWidget>
+#include <QTabBar>
 
 namespace byway::ui {
 
-/// Shows which builder ran and why, what it cost, and the levels of its ladder.
+/// The Oracle tab, which has two pages: the inside of the oracle, and the builder's settings.
 class OraclePanel : public QWidget {
     Q_OBJECT
 
 public:
     explicit OraclePanel(Workspace& workspace);
 
-private:
-    void refresh();
-    void fillLadder(const std::vector<Level>& levels);
+    void showInside() { pages_->setCurrentIndex(0); }
 
-    Workspace& workspace_;
-    QComboBox* builder_ = new QComboBox;
-    QComboBox* products_ = new QComboBox;
-    QCheckBox* fast_ = new QCheckBox(tr("Make it fast, by Observation 1.1"));
-    QLabel* plan_;
-    QLabel* cost_;
-    QWidget* ladderCard_;
-    QTableWidget* ladder_;
+private:
+    QTabBar* pages_ = new QTabBar;
 };
 
 } // namespace byway::ui

@@ -50,7 +50,7 @@ HitsCard::HitsCard(Workspace& workspace)
 
     levels_->setDrawBase(false);
     levels_->setExpanding(false);
-    levels_->setAccessibleName(tr("Level of the ladder"));
+    levels_->setAccessibleName(tr("Level"));
     tree_->setAccessibleName(tr("How the path unfolds"));
     tree_->setHeaderHidden(true);
     tree_->setIndentation(13);
@@ -60,6 +60,7 @@ HitsCard::HitsCard(Workspace& workspace)
     tree_->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
     connect(tree_->header(), &QHeaderView::sectionResized, tree_, &QTreeView::doItemsLayout,
             Qt::QueuedConnection);
+    onEvent(tree_, QEvent::FontChange, [this] { showLevel(); });
     onEvent(tree_, QEvent::Leave, [this] { workspace_.view.setHighlight({}); });
 
     connect(levels_, &QTabBar::currentChanged, this,
@@ -115,6 +116,8 @@ void HitsCard::fillLevels(const Explanation& answer) {
             i, tr("Level %1 knows every distance below %2. Hits on this path: %3.")
                    .arg(QString::number(i), snapshot.text(radius), QString::number(here)));
     }
+    // A hidden tab bar does not tell its layout that its tabs have changed.
+    levels_->updateGeometry();
 }
 
 void HitsCard::addPiece(const Piece& piece, QTreeWidgetItem* parent) {

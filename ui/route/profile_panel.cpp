@@ -25,6 +25,7 @@ ProfilePanel::ProfilePanel(Workspace& workspace)
     });
     connect(&workspace.document, &Document::scenarioChanged, this,
             [this] { setAllowed(isAllowed_); });
+    connect(&workspace.player, &BuildPlayer::changed, this, [this] { setAllowed(isAllowed_); });
     connect(&workspace.engine, &Engine::profileChanged, this, &ProfilePanel::refresh);
     connect(&workspace.engine, &Engine::answerChanged, this, &ProfilePanel::refresh);
     connect(&workspace.view, &ViewState::highlightChanged, this, &ProfilePanel::mark);
@@ -33,7 +34,8 @@ ProfilePanel::ProfilePanel(Workspace& workspace)
 
 void ProfilePanel::setAllowed(bool isAllowed) {
     isAllowed_ = isAllowed;
-    setVisible(isAllowed && workspace_.document.scenario().query());
+    setVisible(isAllowed && !workspace_.player.isActive() &&
+               workspace_.document.scenario().query());
 }
 
 void ProfilePanel::refresh() {

@@ -13,7 +13,8 @@ class ProfilePanel : public Card {
 public:
     explicit ProfilePanel(Workspace& workspace);
 
-    /// If it is allowed, the panel shows whenever there is a route.
+    /// If it is allowed, the panel shows whenever there is a route, unless the inside of the oracle
+    /// has its place.
     void setAllowed(bool isAllowed);
 
 private:

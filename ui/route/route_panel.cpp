@@ -28,8 +28,7 @@ RoutePanel::RoutePanel(Workspace& workspace)
     card->add(cutOff_);
     card->add(credit_);
 
-    QVBoxLayout* column = columnIn(this);
-    column->addWidget(card);
+    column_->addWidget(card);
     auto* toggle = new QPushButton;
     toggle->setObjectName("reasons");
     setRole(toggle, "link");
@@ -39,13 +38,16 @@ RoutePanel::RoutePanel(Workspace& workspace)
     inner->addWidget(new WhyCard(workspace));
     inner->addWidget(new HitsCard(workspace), 100);
     inner->addStretch(1);
-    column->addWidget(reasons, 100);
+    column_->addWidget(reasons, 100);
     ViewState& view = workspace.view;
     const auto showReasons = [&view, &workspace, toggle, reasons] {
         const auto& answer = workspace.engine.answer();
-        toggle->setText(view.showsReasons() ? tr("Hide the keys, priorities and hits")
+        toggle->setText(view.showsReasons() ? (answer && answer->unfolding
+                                                   ? tr("Hide the keys, priorities and hits")
+                                                   : tr("Hide the keys and priorities"))
                         : answer && answer->answeredBy == Method::Search
-                            ? tr("Show the keys, priorities and hits")
+                            ? (answer->unfolding ? tr("Show the keys, priorities and hits")
+                                                 : tr("Show the keys and priorities"))
                             : tr("Show how the oracle found it"));
         toggle->setVisible(answer.has_value());
         reasons->setVisible(view.showsReasons());
@@ -55,7 +57,7 @@ RoutePanel::RoutePanel(Workspace& workspace)
     connect(&view, &ViewState::layersChanged, this, showReasons);
     connect(&workspace.engine, &Engine::answerChanged, this, showReasons);
     showReasons();
-    column->addStretch(1);
+    column_->addStretch(1);
 
     connect(&workspace.engine, &Engine::answerChanged, this, &RoutePanel::refresh);
     connect(&workspace.engine, &Engine::stateChanged, this, &RoutePanel::refresh);

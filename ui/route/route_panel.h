@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/route/path_label.h"
+#include "ui/widgets/widgets.h"
 
 namespace byway::ui {
 
@@ -11,10 +12,13 @@ class RoutePanel : public QWidget {
 public:
     explicit RoutePanel(Workspace& workspace);
 
+    void addCardAtTop(QWidget* card) { column_->insertWidget(0, card); }
+
 private:
     void refresh();
 
     Workspace& workspace_;
+    QVBoxLayout* column_ = columnIn(this);
     QLabel* question_;
     QLabel* distance_;
     QLabel* change_;

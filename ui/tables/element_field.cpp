@@ -19,6 +19,18 @@ Change failureOf(const GraphData& data, const Group& group) {
     return Change(elementsWhere(data, group.attribute, group.value), group.value, group);
 }
 
+/// A name that is typed in the wrong case is taken too, if it can mean only one vertex.
+std::optional<VertexId> vertexTyped(const Snapshot& snapshot, const QString& text) {
+    if (const auto exact = snapshot.names().find(text))
+        return exact;
+    std::vector<VertexId> matches;
+    std::ranges::copy_if(
+        snapshot.graph().vertexIds(), std::back_inserter(matches), [&](VertexId vertex) {
+            return text.compare(snapshot.data().name(vertex), Qt::CaseInsensitive) == 0;
+        });
+    return matches.size() == 1 ? std::optional(matches.front()) : std::nullopt;
+}
+
 /// Lists the names that contain the typed text: a screenful, best first, however large the graph.
 class Suggestions : public QAbstractListModel {
 public:
@@ -133,8 +145,10 @@ Change ElementField::parse(const QString& text) const {
     const Names& names = document_.snapshot().names();
     if (text.isEmpty())
         return {};
-    if (takes_ == Takes::Vertices)
-        return names.vertex(text);
+    if (takes_ == Takes::Vertices) {
+        const auto typed = vertexTyped(document_.snapshot(), text);
+        return typed ? *typed : names.vertex(text);
+    }
     if (!names.find(text)) {
         if (const QList<Group> groups = findGroups(document_.data(), text, 1);
             !groups.isEmpty() && isOneOf(groups[0].value, {text}))
@@ -162,12 +176,13 @@ Change ElementField::parse(const QString& text) const {
 std::vector<Element> ElementField::parseOne(const QString& text) const {
     static const QRegularExpression arrow(R"(\s*(?:(<->|<>|⇄)|->|--|[>→–])\s*|\s+(?:-|to)\s+|\s+)");
     const Snapshot& snapshot = document_.snapshot();
-    if (const auto vertex = snapshot.names().find(text))
+    if (const auto vertex = vertexTyped(snapshot, text))
         return {*vertex};
     // A name may itself hold a blank or an arrow, so each split point is tried.
     for (const QRegularExpressionMatch& match : arrow.globalMatch(text)) {
-        const auto tail = snapshot.names().find(text.left(match.capturedStart()));
-        const auto head = snapshot.names().find(text.mid(match.capturedEnd()));
+        const auto tail = vertexTyped(snapshot, text.left(match.capturedStart()));
+        const auto head =
+            tail ? vertexTyped(snapshot, text.mid(match.capturedEnd())) : std::nullopt;
         if (!tail || !head)
             continue;
         const EdgeId there = snapshot.edgeBetween(*tail, *head);

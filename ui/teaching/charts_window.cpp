@@ -17,8 +17,8 @@ ChartsWindow::ChartsWindow(Workspace& workspace, QWidget* parent)
       race_(new RacePage(workspace)) {
     setWindowTitle(tr("Charts"));
     resize(1040, 660);
-    topics_->addItems({tr("Priorities"), tr("Bridging sets"), tr("Values settled"),
-                       tr("Build time"), tr("Memory"), tr("Wrong answers"), tr("The race")});
+    topics_->addItems({tr("Priorities"), tr("Bridging sets"), tr("Cells filled"), tr("Build time"),
+                       tr("Memory"), tr("Wrong answers"), tr("The race")});
     topics_->setAccessibleName(tr("Chart"));
     topics_->setSpacing(3);
     topics_->setCurrentRow(0);
@@ -97,7 +97,8 @@ void ChartsWindow::refresh() {
     else if (!build->oracle->levels().empty())
         drawLevels(*build->oracle);
     else
-        caption_->setText(tr("This builder has no ladder. Choose Ren's in the Oracle tab."));
+        caption_->setText(
+            tr("This builder has no levels. Choose Ren's in the Oracle tab's Settings."));
 }
 
 void ChartsWindow::drawPriorities() {
@@ -109,9 +110,9 @@ void ChartsWindow::drawPriorities() {
         counted.points.append({double(c), double(std::ranges::count(priorities, c))});
         expected.points.append({double(c), std::ldexp(double(priorities.size()), -c)});
     }
-    caption_->setText(
-        tr("Each priority is half as common as the one below. So the few vertices that cover long "
-           "stretches cost no more, together, than the many that cover short ones."));
+    caption_->setText(tr("Each priority is about half as common as the one below, and covers about "
+                         "twice as many vertices. So each priority costs about the same number of "
+                         "cells. Here n is the number of vertices."));
     plot({tr("priority c"), Plot::Scale::Whole}, {tr("vertices")}, {counted, expected});
 }
 
@@ -121,7 +122,7 @@ void ChartsWindow::drawLevels(const Oracle& oracle) {
     QList<Plot::Series> sets{{tr("drawn"), {}},
                              {tr("expected at the rate used"), {}, true},
                              {tr("at the paper's rate"), {}, true}};
-    Plot::Series settled{tr("settled at this level"), {}};
+    Plot::Series settled{tr("filled at this level"), {}};
     for (std::size_t i = 0; i < levels.size(); ++i) {
         settled.points.append({double(i), double(levels[i].settled)});
         if (i == 0)
@@ -132,13 +133,13 @@ void ChartsWindow::drawLevels(const Oracle& oracle) {
     }
     const Plot::Axis across{tr("level"), Plot::Scale::Whole};
     if (topic() == Topic::Settled) {
-        caption_->setText(tr("A stored value is settled by the first level whose radius exceeds "
-                             "it, and is never computed again."));
-        plot(across, {tr("stored values")}, {settled});
+        caption_->setText(tr("A cell is filled by the first level whose radius exceeds its "
+                             "distance, and is never computed again."));
+        plot(across, {tr("cells")}, {settled});
     } else {
-        caption_->setText(tr("Longer paths have more vertices in their middle, so a thinner set "
-                             "will hit them. The paper's rate must be safe without a certificate, "
-                             "and at these sizes takes every vertex."));
+        caption_->setText(tr("A longer path has more vertices in its middle, so a smaller bridging "
+                             "set is enough to hit it. The paper does not check its levels, so its "
+                             "rate is far higher: on a small graph it takes every vertex."));
         plot(across, {tr("vertices in the bridging set")}, sets);
     }
 }
@@ -147,7 +148,7 @@ void ChartsWindow::drawCosts(const Build& build) {
     QList<BarChart::Bar> bars;
     if (topic() == Topic::Time) {
         const QStringList names{tr("shortest paths"), tr("key vertices"), tr("samples"),
-                                tr("filling"),        tr("certifying"),   tr("covers"),
+                                tr("filling"),        tr("checking"),     tr("covers"),
                                 tr("segments")};
         for (const auto& [phase, seconds] : build.phaseSeconds)
             bars.append({seconds, BarChart::Tone::Strong, secondsText(seconds),
@@ -159,7 +160,7 @@ void ChartsWindow::drawCosts(const Build& build) {
         const OracleSize size = build.oracle->size();
         for (const auto& [bytes, name] :
              {std::pair(size.trees, tr("shortest paths")), std::pair(size.keys, tr("key vertices")),
-              std::pair(size.values, tr("stored values")), std::pair(size.witnesses, tr("hits")),
+              std::pair(size.values, tr("cells")), std::pair(size.witnesses, tr("hits")),
               std::pair(size.samples, tr("samples"))})
             if (bytes > 0)
                 bars.append({double(bytes), BarChart::Tone::Strong, bytesText(bytes), name});
@@ -172,11 +173,11 @@ void ChartsWindow::drawCosts(const Build& build) {
 }
 
 void ChartsWindow::drawWrong() {
-    caption_->setText(tr("Builds Ren's oracle for this graph with certification off, at one rate "
+    caption_->setText(tr("Builds Ren's oracle for this graph with the check off, at one rate "
                          "after another, and checks random queries against Dijkstra. In theory "
                          "misses fall off exponentially as the rate grows."));
     plot({tr("sampling rates, in percent of the usual"), Plot::Scale::Logarithmic},
-         {tr("wrong answers, in percent")}, {{tr("uncertified"), wrong_}});
+         {tr("wrong answers, in percent")}, {{tr("unchecked"), wrong_}});
 }
 
 void ChartsWindow::toggleRun() {

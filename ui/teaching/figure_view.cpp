@@ -7,17 +7,21 @@ namespace {
 
 QString tableOf(const Figure::Matrix& matrix) {
     QString html = "<p align='center'><b>" + matrix.title.toHtmlEscaped() +
-                   "</b></p><table cellspacing='3' cellpadding='7'>";
-    for (qsizetype row = 0; row < matrix.cells.size(); ++row) {
+                   (matrix.isSketch ? "</b></p><table cellspacing='2' style='font-size:20px'>"
+                                    : "</b></p><table cellspacing='3' cellpadding='7'>");
+    const qsizetype first = matrix.isSketch ? 1 : 0;
+    for (qsizetype row = first; row < matrix.cells.size(); ++row) {
         html += "<tr>";
-        for (qsizetype column = 0; column < matrix.cells[row].size(); ++column) {
+        for (qsizetype column = first; column < matrix.cells[row].size(); ++column) {
             const bool isMarked = matrix.markedRow.value_or(row) == row &&
                                   matrix.markedColumn.value_or(column) == column;
             const bool isHeading = row == 0 || column == 0;
             const QColor marked =
                 matrix.markedRow && matrix.markedColumn ? theme().replacementFill : theme().band;
             html += QString("<td align='center' width='%1' style='background:%2; color:%3'>%4</td>")
-                        .arg(column == 0 ? "30" : "68",
+                        .arg(matrix.isSketch ? "26"
+                             : column == 0   ? "30"
+                                             : "68",
                              (isHeading  ? theme().card
                               : isMarked ? marked
                                          : theme().chip)
@@ -35,7 +39,7 @@ QString tableOf(const Figure::Matrix& matrix) {
 FigureView::FigureView() {
     matrices_->setTextFormat(Qt::RichText);
     matrices_->setAlignment(Qt::AlignCenter);
-    matrices_->setStyleSheet("font-size: 15px");
+    matrices_->setObjectName("matrices");
     add(plot_, 1);
     add(matrices_, 1);
     add(bars_, 1);
@@ -54,7 +58,7 @@ void FigureView::showFigure(const Figure& figure) {
     // The product sits to the right of the first factor and below the second, where its row and
     // column meet.
     if (figure.matrices.size() == 3)
-        matrices_->setText(QString("<table "
+        matrices_->setText(QString("<table align='center' "
                                    "cellspacing='14'><tr><td></td><td>%2</td></tr><tr><td>%1</"
                                    "td><td>%3</td></tr></table>")
                                .arg(tableOf(figure.matrices[0]), tableOf(figure.matrices[1]),

@@ -25,6 +25,9 @@ Lesson readLesson(const QString& path) {
     for (const QJsonValue entry : pages) {
         const LessonPage last = lesson.pages.value(lesson.pages.size() - 1);
         LessonPage page{{.text = entry["text"].toString(),
+                         .section = entry["section"].toString(last.section),
+                         .notation = entry["notation"].toString(),
+                         .own = entry["own"].toString(),
                          .show = entry["show"].toString(),
                          .quotes = entry["quote"].toBool(),
                          .showsBars = entry["bars"].toBool(true),

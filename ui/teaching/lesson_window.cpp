@@ -1,6 +1,22 @@
 #include "ui/teaching/lesson_window.h"
 
+#include "ui/widgets/presenting.h"
+
+#include <QShortcut>
+
 namespace byway::ui {
+
+void addLessons(QMenu& menu, QMenu& further, const std::function<void(qsizetype)>& open) {
+    for (qsizetype i = 0; i < lessons().size(); ++i) {
+        const Lesson& lesson = lessons()[i];
+        if (&menu == &further && lesson.isFurther && !lessons()[i - 1].isFurther)
+            menu.addSeparator();
+        (lesson.isFurther ? further : menu)
+            .addAction(QString(lesson.isFurther ? "%1  %2" : "&%1  %2")
+                           .arg(QString::number(i + 1), lesson.title),
+                       &menu, [open, i] { open(i); });
+    }
+}
 
 LessonWindow::LessonWindow(QWidget* parent)
     : QWidget(parent, Qt::Window), place_(plainLabel({}, "muted")),
@@ -8,13 +24,24 @@ LessonWindow::LessonWindow(QWidget* parent)
     setWindowTitle(tr("Lessons"));
     next_->setObjectName("next");
     next_->setDefault(true);
+    auto* contents = new QPushButton(tr("&Contents"));
+    contents->setObjectName("contents");
+    contents->setMenu(new QMenu(contents));
+    addLessons(*contents->menu(), *contents->menu(),
+               [this](qsizetype lesson) { turnTo(lesson, 0); });
+    auto* terms = new QPushButton(tr("&Glossary"));
+    connect(terms, &QPushButton::clicked, this, [this] { GlossaryWindow::open(this); });
+    // As shortcuts, these reach the window even when a slider has the focus.
+    new QShortcut(Qt::Key_PageDown, this, this, [this] { turn(1); });
+    new QShortcut(Qt::Key_PageUp, this, this, [this] { turn(-1); });
+    new QShortcut(Qt::Key_F11, this, this, [this] { present(*this, !isFullScreen()); });
     auto* header = new QVBoxLayout;
     header->addWidget(place_);
     header->addWidget(title_);
-    view_ = new PageView(workspace_, header, rowOf({back_, nullptr, next_}));
+    view_ = new PageView(workspace_, header, rowOf({contents, terms, nullptr, back_, next_}));
     columnIn(this)->addWidget(view_);
     layout()->setContentsMargins(10, 10, 10, 10);
-    resize(parent ? parent->size().boundedTo({1320, 700}) : QSize(1320, 700));
+    resize(parent ? parent->size().boundedTo({1320, 780}) : QSize(1320, 780));
 
     choosing_.onFailure = [this](const std::exception_ptr& failure) {
         title_->setText(messageOf(failure));
@@ -31,6 +58,11 @@ LessonWindow::~LessonWindow() {
     delete view_; // Its canvas must go before the workspace that it watches.
 }
 
+void LessonWindow::closeEvent(QCloseEvent* /*event*/) {
+    if (isFullScreen())
+        present(*this, false);
+}
+
 const Page& LessonWindow::page() const {
     return practice_ && practice_->exercise
                ? practice_->exercise->page
@@ -44,6 +76,7 @@ void LessonWindow::turnTo(qsizetype lesson, qsizetype page) {
     page_ = page;
     const LessonPage& shown = lessons().at(lesson).pages.at(page);
     view_->setPage(shown);
+    view_->canvas().setFocus();
     io::Request request;
     request.scenario = shown.scenario;
     request.builder = Method::Ren;
@@ -103,7 +136,7 @@ void LessonWindow::showPlace() {
         place_->setText(tr("Question %1").arg(practice_->number + 1));
         title_->setText(tr("Practice"));
         back_->setEnabled(practice_->number > 0);
-        return next_->setText(view_->isAsking() ? tr("Show Me") : tr("Next Question"));
+        return next_->setText(view_->isAsking() ? tr("Show Me") : tr("Next"));
     }
     const Lesson& lesson = lessons().at(lesson_);
     const bool isLastLesson = lesson_ + 1 == lessons().size();
@@ -114,12 +147,11 @@ void LessonWindow::showPlace() {
                         .arg(lesson.pages.size()));
     title_->setText(lesson.title);
     back_->setEnabled(lesson_ > 0 || page_ > 0);
-    next_->setText(view_->isAsking()                 ? tr("Show Me")
-                   : page_ + 1 < lesson.pages.size() ? tr("Next")
-                   : isLastLesson                    ? tr("Finish")
-                   : lesson.isFurther == lessons().at(lesson_ + 1).isFurther
-                       ? tr("Next Lesson")
-                       : tr("Further Lessons"));
+    next_->setText(view_->isAsking()                                         ? tr("Show Me")
+                   : page_ + 1 < lesson.pages.size()                         ? tr("Next")
+                   : isLastLesson                                            ? tr("Finish")
+                   : lesson.isFurther == lessons().at(lesson_ + 1).isFurther ? tr("Next Lesson")
+                                                                             : tr("Go Further"));
 }
 
 void LessonWindow::turn(int pages) {

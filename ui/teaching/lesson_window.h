@@ -4,7 +4,12 @@
 #include "ui/teaching/lesson.h"
 #include "ui/teaching/page_view.h"
 
+#include <QMenu>
+
 namespace byway::ui {
+
+/// Lists every lesson in `menu`, and the further ones in `further`, which may be the same menu.
+void addLessons(QMenu& menu, QMenu& further, const std::function<void(qsizetype lesson)>& open);
 
 /// Plays the lessons and the practice, in a window and a workspace of its own, so the user's graph
 /// is never touched.
@@ -21,6 +26,9 @@ public:
 
     PageView& view() const { return *view_; }
     const Page& page() const;
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
 
 private:
     struct Practice {

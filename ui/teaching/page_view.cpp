@@ -7,11 +7,14 @@
 namespace byway::ui {
 
 PageView::PageView(Workspace& workspace, QLayout* header, QLayout* footer)
-    : workspace_(workspace), canvas_(new Canvas(workspace)), text_(paragraph()),
-      sliderTitle_(plainLabel({}, "muted")), question_(paragraph({}, "strong")),
-      verdict_(paragraph()), then_(paragraph()) {
+    : workspace_(workspace), canvas_(new Canvas(workspace)), sliderTitle_(plainLabel({}, "muted")),
+      typed_(new ElementField(workspace.document, ElementField::Takes::VerticesAndEdges)),
+      verdict_(paragraph()) {
     canvas_->setTool(this);
-    canvas_->setMagnification(typeScale());
+    typed_->setObjectName("typedAnswer");
+    typed_->setPlaceholderText(tr("Or type a name, or A > B for an edge"));
+    typed_->setAccessibleName(tr("Your answer"));
+    inPaper_->setObjectName("inPaper");
     text_->setObjectName("text");
     verdict_->setObjectName("verdict");
     then_->setObjectName("then");
@@ -23,27 +26,46 @@ PageView::PageView(Workspace& workspace, QLayout* header, QLayout* footer)
     QVBoxLayout* column = columnIn(words, 9);
     column->addWidget(text_);
     column->addLayout(rowOf({sliderTitle_, slider_, button_}, slider_));
-    for (QWidget* part : std::initializer_list<QWidget*>{question_, verdict_, then_, bars_})
+    for (QWidget* part :
+         std::initializer_list<QWidget*>{question_, typed_, verdict_, then_, code_, bars_})
         column->addWidget(part);
     column->addStretch();
     auto* card = new Card;
-    card->setStyleSheet(QString("QLabel[role=''], QLabel[role='strong'], QLabel[role='good'], "
-                                "QLabel[role='bad'] { font-size: %1px; }")
-                            .arg(qRound(15 * typeScale())));
-    card->setFixedWidth(qRound(420 * typeScale()));
+    card->setObjectName("lesson");
+    const auto fitCard = [card] { card->setFixedWidth(qRound(420 * typeScale())); };
+    onEvent(card, QEvent::StyleChange, fitCard);
+    fitCard();
     card->column()->addLayout(header);
     card->add(scrolling(words), 1);
     card->column()->addLayout(footer);
-    QHBoxLayout* row = rowOf({canvas_, figureView_, card}, canvas_);
-    row->setStretchFactor(figureView_, 1);
+    source_->column()->setContentsMargins(14, 7, 14, 7);
+    source_->column()->setSpacing(2);
+    source_->add(inPaper_);
+    source_->add(own_);
+    auto* picture = new QWidget;
+    QVBoxLayout* stack = columnIn(picture);
+    stack->addWidget(canvas_, 1);
+    stack->addWidget(figureView_, 1);
+    stack->addWidget(strip_);
+    stack->addWidget(source_);
+    QHBoxLayout* row = rowOf({picture, card}, picture);
     row->setSpacing(8);
     setLayout(row);
     figureView_->hide();
+    strip_->hide();
 
     loading_.onFailure = figureJob_.onFailure = [this](const std::exception_ptr& failure) {
-        text_->setText(messageOf(failure));
+        text_->setPlainText(messageOf(failure));
     };
     connect(bars_, &StepBars::chosen, this, &PageView::choose);
+    connect(&strip_->view(), &StripView::vertexClicked, this, &PageView::choose);
+    connect(strip_, &StripCard::marksChanged, this, &PageView::showMarks);
+    connect(typed_, &ElementField::chosen, this, [this](const Change& typed) {
+        for (const Failure element : typed.elements)
+            choose(element);
+        // The completer writes its choice into the field after this signal.
+        QMetaObject::invokeMethod(typed_, &QLineEdit::clear, Qt::QueuedConnection);
+    });
     connect(slider_, &QSlider::valueChanged, this, [this](int value) {
         state_.slider = value;
         drawFigure();
@@ -76,8 +98,18 @@ void PageView::setPage(const Page& page) {
     sliderTitle_->setVisible(!controls.sliderTitle.isEmpty());
     button_->setText(controls.buttonTitle);
     button_->setVisible(!controls.buttonTitle.isEmpty());
-    for (QLabel* label : {text_, question_, verdict_, then_})
-        label->clear();
+    for (Prose* prose : {text_, question_, then_})
+        prose->setPlainText({});
+    verdict_->clear();
+    typed_->showVertex(std::nullopt);
+    typed_->hide();
+    code_->showStep({}, {});
+    strip_->setStrip({});
+    source_->setVisible(!page.section.isEmpty());
+    inPaper_->setText(tr("In the paper: %1").arg(page.section) +
+                      (page.notation.isEmpty() ? QString() : "  ·  " + page.notation));
+    own_->setText(tr("Byway's own, and not the paper's: %1").arg(page.own));
+    own_->setVisible(!page.own.isEmpty());
     bars_->showStep({});
     emit changed();
 }
@@ -112,9 +144,8 @@ void PageView::drawFigure() {
 }
 
 void PageView::refresh() {
-    const auto put = [this](QLabel* label, const QString& text) {
-        label->setText(withFacts(text, content_->facts));
-        label->setVisible(!text.isEmpty());
+    const auto put = [this](Prose* prose, const QString& text) {
+        prose->setPlainText(withFacts(text, content_->facts));
     };
     Step shown = figure_ ? figure_->step
                          : (isAsking() ? content_->asking : content_->answered).value_or(Step{});
@@ -133,10 +164,25 @@ void PageView::refresh() {
     bars_->showStep(showsGraph && (page_.showsBars || (isAnswered_ && !page_.reveal.isEmpty()))
                         ? shown
                         : Step{});
+    strip_->setVisible(figure_ && figure_->strip);
+    if (figure_) {
+        strip_->setStrip(figure_->strip.value_or(Strip{}));
+        code_->showStep(figure_->pseudocode, shown);
+        slider_->setMaximum(figure_->sliderMost.value_or(kind_->most));
+    }
+    if (!takesClicks() && typed_->hasFocus())
+        canvas_->setFocus();
+    typed_->setVisible(takesClicks());
     if (isAsking())
         shown.marks.highlighted = found_;
-    workspace_.view.setMarks(shown.marks);
+    marks_ = shown.marks;
+    showMarks();
     emit changed();
+}
+
+void PageView::showMarks() {
+    if (content_)
+        workspace_.view.setMarks(strip_->marks().value_or(marks_));
 }
 
 void PageView::say(const QString& verdict, const char* role) {
@@ -147,7 +193,7 @@ void PageView::say(const QString& verdict, const char* role) {
 
 void PageView::giveAnswer() {
     isAnswered_ = true;
-    say(tr("The oracle says: %1.").arg(content_->facts.value(page_.answer).text), "muted");
+    say(tr("The answer: %1.").arg(content_->facts.value(page_.answer).text), "muted");
 }
 
 void PageView::choose(Failure element) {
@@ -170,17 +216,15 @@ void PageView::choose(Failure element) {
 
 QString PageView::hint() const {
     return isAsking() ? (bars_->isVisible() && content_->asking->bars.first().element
-                             ? tr("Click your answer on the graph, or click its bar.")
-                             : tr("Click your answer on the graph."))
+                             ? tr("Click your answer on the graph or on its bar, or type it.")
+                             : tr("Click your answer on the graph, or type it."))
            : kind_    ? (kind_->clickHint.isEmpty() ? tr("Move the slider, and watch the graph.")
                                                     : kind_->clickHint)
                       : tr("Read on, then choose Next.");
 }
 
 QCursor PageView::cursor(const Pointer& pointer) const {
-    return (isAsking() || (kind_ && !kind_->clickHint.isEmpty())) && pointer.element
-               ? Qt::PointingHandCursor
-               : Qt::OpenHandCursor;
+    return takesClicks() && pointer.element ? Qt::PointingHandCursor : Qt::OpenHandCursor;
 }
 
 void PageView::click(const Pointer& pointer) {
@@ -189,9 +233,14 @@ void PageView::click(const Pointer& pointer) {
 }
 
 bool PageView::press(const QKeyEvent& key) {
-    const bool forward =
-        key.key() == Qt::Key_Right || key.key() == Qt::Key_PageDown || key.key() == Qt::Key_Return;
-    const bool back = key.key() == Qt::Key_Left || key.key() == Qt::Key_PageUp;
+    // Typing on the graph starts an answer.
+    if (takesClicks() && !key.text().isEmpty() && key.text().front().isLetterOrNumber()) {
+        typed_->setFocus();
+        QKeyEvent first(QEvent::KeyPress, key.key(), key.modifiers(), key.text());
+        return QCoreApplication::sendEvent(typed_, &first);
+    }
+    const bool forward = key.key() == Qt::Key_Right || key.key() == Qt::Key_Return;
+    const bool back = key.key() == Qt::Key_Left;
     if (forward || back)
         emit turnWanted(forward ? 1 : -1);
     return forward || back;

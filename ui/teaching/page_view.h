@@ -2,7 +2,11 @@
 
 #include "core/teaching/page.h"
 #include "ui/canvas/canvas.h"
+#include "ui/tables/element_field.h"
+#include "ui/teaching/code_view.h"
 #include "ui/teaching/figure_view.h"
+#include "ui/teaching/glossary.h"
+#include "ui/teaching/strip_card.h"
 
 #include <QPushButton>
 #include <QSlider>
@@ -45,6 +49,8 @@ private:
     void say(const QString& verdict, const char* role);
     void drawFigure();
     void refresh();
+    void showMarks();
+    bool takesClicks() const { return isAsking() || (kind_ && !kind_->clickHint.isEmpty()); }
 
     Workspace& workspace_;
     Page page_;
@@ -55,18 +61,25 @@ private:
     std::optional<FigureKind> kind_;
     FigureState state_;
     std::optional<Figure> figure_;
+    Marks marks_;
     Job loading_;
     Job figureJob_;
 
     Canvas* canvas_;
     FigureView* figureView_ = new FigureView;
-    QLabel* text_;
+    StripCard* strip_ = new StripCard;
+    Card* source_ = new Card;
+    QLabel* inPaper_ = paragraph({}, "muted");
+    QLabel* own_ = paragraph({}, "muted");
+    Prose* text_ = new Prose;
     QLabel* sliderTitle_;
     QSlider* slider_ = new QSlider(Qt::Horizontal);
     QPushButton* button_ = new QPushButton;
-    QLabel* question_;
+    Prose* question_ = new Prose("strong");
+    ElementField* typed_;
     QLabel* verdict_;
-    QLabel* then_;
+    Prose* then_ = new Prose;
+    CodeView* code_ = new CodeView;
     StepBars* bars_ = new StepBars(110);
 };
 

@@ -28,7 +28,7 @@ void StepBars::showStep(const Step& step) {
             marked = static_cast<int>(bars.size());
         bars.append({bar.value,
                      bar.emphasis == Plain ? BarChart::Tone::Pale : BarChart::Tone::Strong,
-                     bar.figure, bar.name});
+                     bar.figure, bar.name, false, bar.hasDiamond});
     }
     setVisible(!bars.isEmpty());
     chart_->setBars(bars, step.barsTop);

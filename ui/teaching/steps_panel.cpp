@@ -6,14 +6,9 @@ namespace byway::ui {
 
 StepsPanel::StepsPanel(Workspace& workspace)
     : workspace_(workspace), title_(paragraph({}, "heading")), count_(plainLabel({}, "muted")),
-      sentence_(paragraph()), notation_(paragraph({}, "muted")) {
+      notation_(paragraph({}, "muted")) {
     constexpr int kStepMilliseconds = 3000;
     sentence_->setObjectName("sentence");
-
-    pseudocode_->setTextFormat(Qt::RichText);
-    pseudocode_->setWordWrap(true);
-    pseudocode_->setMinimumWidth(40);
-    pseudocode_->setAccessibleName(tr("Pseudocode"));
 
     auto* step = new Card;
     step->column()->addLayout(rowOf({title_, count_}, title_));
@@ -32,11 +27,6 @@ StepsPanel::StepsPanel(Workspace& workspace)
     column->addWidget(step, 1);
     column->addWidget(code);
 
-    // The pseudocode's colours are in its text.
-    onEvent(this, QEvent::PaletteChange, [this] {
-        if (isVisible())
-            showStep();
-    });
     making_.onFailure = [this](const std::exception_ptr& failure) {
         setWalkthrough(Walkthrough::message(messageOf(failure)));
     };
@@ -136,20 +126,13 @@ void StepsPanel::showStep() {
     const Step& step = walkthrough_.steps.at(scrubber_->value());
     title_->setText(step.title);
     count_->setText(tr("%1 of %2").arg(scrubber_->value() + 1).arg(walkthrough_.steps.size()));
-    sentence_->setText(step.sentence);
+    sentence_->setPlainText(step.sentence);
     notation_->setText(step.notation);
     notation_->setVisible(wantsNotation_->isChecked() && !step.notation.isEmpty());
     bars_->showStep(step);
 
-    QString code;
-    for (int line = 0; line < walkthrough_.pseudocode.size(); ++line)
-        code += QString("<tr><td style='white-space:pre-wrap; padding:1px 6px; color:%1; "
-                        "background:%2'>%3</td></tr>")
-                    .arg((line == step.line ? theme().text : theme().muted).name(),
-                         (line == step.line ? theme().replacementFill : theme().card).name(),
-                         walkthrough_.pseudocode[line].toHtmlEscaped());
     pseudocode_->parentWidget()->setVisible(!walkthrough_.pseudocode.isEmpty());
-    pseudocode_->setText("<table width='100%' cellspacing='0'>" + code + "</table>");
+    pseudocode_->showStep(walkthrough_.pseudocode, step);
     workspace_.view.setMarks(walkthrough_.pseudocode.isEmpty() ? std::nullopt
                                                                : std::optional(step.marks));
 }

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "ui/canvas/canvas.h"
+#include "ui/teaching/code_view.h"
+#include "ui/teaching/glossary.h"
 #include "ui/teaching/step_bars.h"
 
 #include <QCheckBox>
@@ -21,6 +23,7 @@ public:
     explicit StepsPanel(Workspace& workspace);
 
     const Walkthrough& walkthrough() const { return walkthrough_; }
+    bool showsNotation() const { return wantsNotation_->isChecked(); }
     bool isBusy() const { return making_.isRunning(); }
     /// Moves forward, or back.
     void advance(int steps) { scrubber_->setValue(scrubber_->value() + steps); }
@@ -45,11 +48,11 @@ private:
     QPushButton* play_ = new QPushButton(tr("Play"));
     QLabel* title_;
     QLabel* count_;
-    QLabel* sentence_;
+    Prose* sentence_ = new Prose;
     StepBars* bars_ = new StepBars(112);
     QCheckBox* wantsNotation_ = new QCheckBox(tr("The paper's notation"));
     QLabel* notation_;
-    QLabel* pseudocode_ = new QLabel;
+    CodeView* pseudocode_ = new CodeView;
     QTimer player_;
     Job making_;
 };

@@ -4,6 +4,7 @@
 #include <QFile>
 #include <QFontDatabase>
 #include <QPalette>
+#include <QRegularExpression>
 #include <QStyle>
 
 namespace byway::ui {
@@ -51,6 +52,13 @@ QString styleSheetOf(const Theme& t) {
         {"failedFill", t.failedFill}};
     for (const auto& [name, colour] : colours)
         sheet.replace("${" + name + u'}', colour.name());
+    static const QRegularExpression size("font-size: (\\d+)px");
+    for (qsizetype at = 0; size.match(sheet, at).hasMatch();) {
+        const QRegularExpressionMatch match = size.match(sheet, at);
+        sheet.replace(match.capturedStart(1), match.capturedLength(1),
+                      QString::number(qRound(match.captured(1).toInt() * currentScale)));
+        at = match.capturedStart(1);
+    }
     // Some widgets keep the last size that a sheet gave them, so all are always given one.
     sheet.prepend(QString("QWidget { font-size: %1pt; }\n")
                       .arg(QApplication::font().pointSizeF() * currentScale));

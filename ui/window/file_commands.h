@@ -15,6 +15,7 @@ public:
     FileCommands(Workspace& workspace, QMenu& menu, QWidget* window);
 
     void open(const QString& path);
+    void chooseFile();
     /// Asks for another file of the same network, and draws this one by its coordinates.
     void takeCoordinates();
     /// Adds to the list of recent files.
@@ -29,7 +30,6 @@ public:
 
 private:
     void openRequest(const io::Request& request);
-    void chooseFile();
     void generate();
     void save(const std::function<void()>& then);
     void saveAs(const std::function<void()>& then);

@@ -1,6 +1,7 @@
 #include "ui/window/learn_commands.h"
 
 #include "ui/export/steps_pdf.h"
+#include "ui/oracle/oracle_panel.h"
 #include "ui/teaching/charts_window.h"
 #include "ui/teaching/lesson_window.h"
 #include "ui/window/main_window.h"
@@ -58,14 +59,16 @@ void exportSteps(MainWindow& window, Workspace& workspace, const StepsPanel& ste
     window.files().askWhereToWrite(
         tr("Export Steps"), {tr("PDF (*.pdf)")}, "-steps",
         [&workspace, &steps](const QString& path) {
-            workspace.saver.write(
-                path,
-                [snapshot = workspace.document.snapshot(), walkthrough = steps.walkthrough(),
-                 isCertified = !workspace.engine.answer() ||
-                               workspace.engine.answer()->isCertified](const Control& control) {
-                    return stepsPdf(std::make_shared<const Drawing>(snapshot), walkthrough,
-                                    isCertified, control);
-                });
+            Walkthrough walkthrough = steps.walkthrough();
+            for (Step& step : walkthrough.steps)
+                step.notation = steps.showsNotation() ? step.notation : QString();
+            workspace.saver.write(path, [snapshot = workspace.document.snapshot(), walkthrough,
+                                         isCertified = !workspace.engine.answer() ||
+                                                       workspace.engine.answer()->isCertified](
+                                            const Control& control) {
+                return stepsPdf(std::make_shared<const Drawing>(snapshot), walkthrough, isCertified,
+                                control);
+            });
         });
 }
 
@@ -73,12 +76,16 @@ void exportSteps(MainWindow& window, Workspace& workspace, const StepsPanel& ste
 
 void fillLearnMenu(QMenu& menu, MainWindow& window, Workspace& workspace, StepsPanel& steps) {
     auto* further = new QMenu(tr("&Further Lessons"), &menu);
-    for (qsizetype i = 0; i < lessons().size(); ++i)
-        (lessons()[i].isFurther ? *further : menu)
-            .addAction(QString(lessons()[i].isFurther ? "%1  %2" : "&%1  %2")
-                           .arg(QString::number(i + 1), lessons()[i].title),
-                       &window, [&window, i] { showWindow<LessonWindow>(window)->turnTo(i, 0); });
+    addLessons(menu, *further, [&window](qsizetype lesson) {
+        showWindow<LessonWindow>(window)->turnTo(lesson, 0);
+    });
     menu.addMenu(further);
+    menu.addAction(tr("&Glossary"), &window, [&window] { GlossaryWindow::open(&window); });
+    menu.addAction(tr("&Look Inside the Oracle"), &window, [&window] {
+        auto* panel = window.findChild<OraclePanel*>();
+        panel->showInside();
+        window.showPanel(panel);
+    });
     menu.addSeparator();
     const auto practise = [&window](const std::optional<Snapshot>& graph) {
         showWindow<LessonWindow>(window)->practise(graph, QRandomGenerator::global()->generate());
@@ -89,7 +96,9 @@ void fillLearnMenu(QMenu& menu, MainWindow& window, Workspace& workspace, StepsP
     menu.addAction(tr("Export an E&xercise Sheet…"), &window,
                    [&window, &workspace] { exportExercises(window, workspace); });
     menu.addSeparator();
-    const auto step = [&window, &steps](int by) {
+    const auto step = [&window, &workspace, &steps](int by) {
+        if (workspace.player.isActive())
+            return workspace.player.step(by);
         steps.isVisible() ? steps.advance(by) : window.showPanel(&steps);
     };
     menu.addAction(tr("&Next Step"), QKeySequence(Qt::Key_PageDown), &window, [step] { step(1); });

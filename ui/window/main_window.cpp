@@ -1,10 +1,12 @@
 #include "ui/window/main_window.h"
 
 #include "ui/network/network_panel.h"
+#include "ui/oracle/inside_pane.h"
 #include "ui/oracle/oracle_panel.h"
 #include "ui/route/profile_panel.h"
 #include "ui/route/route_panel.h"
 #include "ui/tables/tables_panel.h"
+#include "ui/widgets/presenting.h"
 #include "ui/window/edit_commands.h"
 #include "ui/window/export_commands.h"
 #include "ui/window/learn_commands.h"
@@ -12,6 +14,7 @@
 #include "ui/window/notice_banner.h"
 #include "ui/window/scenario_bar.h"
 #include "ui/window/status_strip.h"
+#include "ui/window/welcome_card.h"
 
 #include <QGuiApplication>
 #include <QMenuBar>
@@ -74,6 +77,7 @@ void MainWindow::arrangeParts() {
     connect(bar, &ScenarioBar::entered, canvas_, qOverload<>(&QWidget::setFocus));
     column->addWidget(bar);
     column->addWidget(canvas_, 1);
+    column->addWidget(new InsidePane(workspace_));
     // The notices lie over the canvas, so that they never shrink the map.
     QVBoxLayout* notices = columnIn(canvas_, 6);
     notices->setContentsMargins(10, 38, 10, 44);
@@ -100,7 +104,7 @@ void MainWindow::addPanels(const ExportCommands& exports) {
     panels_->addTab(network, tr("Network"));
     panels_->addTab(route, tr("Route"));
     panels_->addTab(scrolling(new StepsPanel(workspace_)), tr("Steps"));
-    panels_->addTab(scrolling(new OraclePanel(workspace_)), tr("Oracle"));
+    panels_->addTab(new OraclePanel(workspace_), tr("Oracle"));
     panels_->addTab(new TablesPanel(workspace_), tr("Tables"));
     panels_->setCurrentWidget(route);
     const auto turn = [this](QWidget* from, QWidget* to) {
@@ -140,7 +144,10 @@ void MainWindow::addMenus() {
                         [this, i] { panels_->setCurrentIndex(i); });
 
     fillOracleMenu(*menuBar()->addMenu(tr("O&racle")), workspace_);
-    fillLearnMenu(*menuBar()->addMenu(tr("&Learn")), *this, workspace_, *findChild<StepsPanel*>());
+    QMenu* learn = menuBar()->addMenu(tr("&Learn"));
+    fillLearnMenu(*learn, *this, workspace_, *findChild<StepsPanel*>());
+    findChild<RoutePanel*>()->addCardAtTop(
+        new WelcomeCard(workspace_.document, *learn->actions().first(), *files_));
     fillHelpMenu(*menuBar()->addMenu(tr("&Help")), this);
 }
 
@@ -151,15 +158,11 @@ void MainWindow::showPanel(QWidget* panel) {
 }
 
 void MainWindow::setPresenting(bool presents) {
-    // On a small screen, type as large as on a wide one would leave the graph no room.
-    const double largeType = std::clamp(screen()->size().width() / 1100.0, 1.15, 1.4);
-    setTypeScale(presents ? largeType : 1);
-    canvas_->setMagnification(typeScale());
+    present(*this, presents);
     for (QWidget* part : std::initializer_list<QWidget*>{findChild<ScenarioBar*>(), statusBar()})
         part->setVisible(!presents);
     findChild<ProfilePanel*>()->setAllowed(!presents);
     findChild<QSplitter*>("sidePane")->setSizes({1, qRound(kSidePane * typeScale())});
-    setWindowState(windowState().setFlag(Qt::WindowFullScreen, presents));
 }
 
 void MainWindow::showTitle() {

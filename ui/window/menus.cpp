@@ -95,6 +95,13 @@ void fillViewMenu(QMenu& menu, Workspace& workspace, Canvas& canvas, const Modes
     fillLayerMenu(*menu.addMenu(tr("&Show")), workspace.view);
     menu.addAction(tr("Add a &Backdrop…"), &canvas,
                    [&workspace, &canvas] { askForBackdrop(workspace, canvas); });
+    workspace.view.animatesRoutes = QSettings().value("animate", true).toBool();
+    QAction* animate = menu.addAction(tr("Animate &Routes"), &menu, [&workspace](bool animates) {
+        workspace.view.animatesRoutes = animates;
+        QSettings().setValue("animate", animates);
+    });
+    animate->setCheckable(true);
+    animate->setChecked(workspace.view.animatesRoutes);
     QAction* dark = menu.addAction(tr("&Dark Theme"), &menu, [](bool isDark) {
         applyTheme(isDark ? Theme::dark() : Theme::light());
         QSettings().setValue("dark", isDark);

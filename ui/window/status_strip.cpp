@@ -35,6 +35,8 @@ StatusStrip::StatusStrip(Workspace& workspace)
     connect(&workspace.engine, &Engine::stateChanged, this, &StatusStrip::describeWork,
             Qt::QueuedConnection);
     connect(&workspace.engine, &Engine::progressed, this, &StatusStrip::describeWork);
+    connect(&workspace.player, &BuildPlayer::changed, this, &StatusStrip::describeWork,
+            Qt::QueuedConnection);
     connect(&workspace.loader, &Loader::busyChanged, this, &StatusStrip::describeWork);
     connect(&workspace.layouts, &LayoutRunner::busyChanged, this, &StatusStrip::describeWork);
     connect(&workspace.saver, &Saver::busyChanged, this, &StatusStrip::describeWork);
@@ -57,6 +59,7 @@ void StatusStrip::describeWork() {
     const QString other = workspace_.loader.isBusy()    ? tr("Reading the file")
                           : workspace_.layouts.isBusy() ? tr("Laying out the graph")
                           : workspace_.saver.isBusy()   ? tr("Writing the file")
+                          : workspace_.player.isBusy()  ? tr("Recording the build")
                                                         : QString();
     work_->setText(other.isEmpty() ? oracleText() : other);
     work_->setToolTip(plainTip(engine.stateText()));
@@ -68,6 +71,8 @@ void StatusStrip::describeWork() {
 
 QString StatusStrip::oracleText() const {
     const Engine& engine = workspace_.engine;
+    if (const BuildPlayer& player = workspace_.player; player.isActive() && player.isMidBuild())
+        return tr("Watching the build · Ren · %1").arg(player.part().description);
     const QString ladder = engine.build() && engine.build()->plan.method == Method::GuRen
                                ? tr("Gu and Ren")
                                : tr("Ren");
@@ -81,12 +86,12 @@ QString StatusStrip::oracleText() const {
         if (!engine.build()->oracle->isFull())
             return tr("Oracle ready · %1 · on demand").arg(methodName(engine.build()->plan.method));
         if (!engine.build()->oracle->isCertified())
-            return tr("Oracle ready · %1 · NOT CERTIFIED").arg(ladder);
+            return tr("Oracle ready · %1 · NOT CHECKED").arg(ladder);
         if (engine.build()->oracle->levels().empty())
             return tr("Oracle ready · %1 · %2")
                 .arg(methodName(engine.build()->plan.method),
                      bytesText(engine.build()->oracle->bytes()));
-        return tr("Oracle ready · %1 · %2 · certified")
+        return tr("Oracle ready · %1 · %2 · checked")
             .arg(ladder,
                  counted(engine.build()->oracle->levels().size(), tr("%1 level"), tr("%1 levels")));
     case Engine::State::SearchOnly:
@@ -104,6 +109,8 @@ void StatusStrip::cancelWork() {
         workspace_.layouts.cancel();
     else if (workspace_.saver.isBusy())
         workspace_.saver.cancelExport();
+    else if (workspace_.player.isBusy())
+        workspace_.player.cancel();
     else
         workspace_.engine.cancelBuild();
 }

@@ -44,7 +44,7 @@ Builder::Result buildGuRen(const std::shared_ptr<const Graph>& graph, const Buil
 Builder guRenBuilder() {
     return {.method = Method::GuRen,
             .name = "gu-ren",
-            .title = "Gu and Ren: the ladder on polynomials",
+            .title = "Gu and Ren: Ren's levels, on polynomials",
             .estimate = estimateGuRen,
             .build = buildGuRen,
             .mostSeconds = kLongestFamilyBuild,

@@ -1,6 +1,5 @@
 #include "core/paper/builders/inspection.h"
 
-#include "core/paper/builders/segment_maxima.h"
 #include "core/paper/builders/table_oracle.h"
 
 namespace byway {
@@ -71,27 +70,6 @@ std::optional<Tie> findTie(const Oracle& oracle, VertexId source, VertexId targe
         if (auto tie = tieAt(parts, source, parts.network.arrival(source, v)))
             return tie;
     return std::nullopt;
-}
-
-std::vector<Probe> probesForY(const Oracle& oracle, const Explanation& answer) {
-    const OracleParts& parts = *tablesOf(oracle);
-    const VertexId u = answer.query.source;
-    const VertexId v = parts.network.arrival(u, answer.query.target);
-    const auto keyAt = [&](VertexId key) {
-        return Key{toSmall(index(key)), parts.paths.node(u, key).hops};
-    };
-    const auto total = [&](Length excess) {
-        return parts.network.unliftDistance(parts.paths.distance(u, v) + excess);
-    };
-    std::vector<Probe> probes;
-    SegmentMaxima(parts.tables, u)
-        .search(v, keyAt(answer.segment->first), keyAt(answer.segment->last), kInfinite,
-                [&](const YProbe& probe) {
-                    probes.push_back({probe.first, probe.middle, probe.last, probe.y,
-                                      total(probe.rejoin), total(probe.leave),
-                                      probe.rejoin <= probe.leave, probe.isBest});
-                });
-    return probes;
 }
 
 std::vector<Failure> droppedBy(const Oracle& oracle, SampleId sample) {

@@ -30,21 +30,6 @@ struct Tie {
 /// Returns a tie in the tree out of `source`: on the path to `target`, if there is one there.
 std::optional<Tie> findTie(const Oracle& oracle, VertexId source, VertexId target);
 
-/// Records one step of the binary search for y. Positions are on the intact path.
-struct Probe {
-    std::size_t first = 0;
-    std::size_t middle = 0;
-    std::size_t last = 0;
-    std::size_t y = 0;
-    /// These are the shortest distances that avoid y and pass through t, and through s.
-    Distance rejoin;
-    Distance leave;
-    bool movesRight = false;
-    bool isBestSoFar = false;
-};
-/// Runs the builder's own search again, on the segment of `answer`.
-std::vector<Probe> probesForY(const Oracle& oracle, const Explanation& answer);
-
 /// Returns the vertices, or the edges, that one sample of D^0 leaves out.
 std::vector<Failure> droppedBy(const Oracle& oracle, SampleId sample);
 
