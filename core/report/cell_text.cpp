@@ -42,7 +42,8 @@ QString CellText::caveat() const {
         sentences << tr("Some lengths are negative, so the builder works with reweighted lengths. "
                         "The cells show your own.");
     if (parts_.network.lift(1) > 1)
-        sentences << tr("The builder gives each edge of length 0 a tiny length, written ε.");
+        sentences << tr("The builder gives each edge of length 0 a tiny length, ε, where %1ε = %2.")
+                         .arg(QString::number(parts_.network.lift(1)), snapshot_.text(Length{1}));
     return sentences.join(u' ');
 }
 
@@ -71,7 +72,8 @@ QString CellText::role(const CellPlace& place) const {
 QString CellText::content(const Cell& cell, const CellState& state) const {
     return std::visit(
         Overloaded{[&](cell::Open open) {
-                       return open.below == 0 ? QString() : "≥ " + distance(cell, open.below);
+                       return open.below <= intact(cell) ? tr("open")
+                                                         : "≥ " + distance(cell, open.below);
                    },
                    [](cell::NoPath) { return tr("no path"); },
                    [&](const cell::Filled& filled) { return distance(cell, filled.distance); }},
@@ -100,8 +102,8 @@ QString CellText::description(const CellPlace& place, const CellState& state) co
     const QString holds =
         filled  ? distance(place.cell, filled->distance) + ". " + origin(*filled)
         : !open ? tr("no path.")
-        : open->below == 0
-            ? tr("not yet asked.")
+        : open->below <= intact(place.cell)
+            ? tr("open. No level has reached this far yet.")
             : tr("no path shorter than %1 has been found.").arg(distance(place.cell, open->below));
     const QString notation = place.kind == CellKind::Segment           ? "‖uv ⋄ y‖"
                              : place.kind == CellKind::Key             ? "‖uv ⋄ kᵢ‖"
@@ -121,11 +123,10 @@ QString pairSavingText(const CellCount& count) {
 QString savingText(const CellCount& count) {
     if (count.cells == 0)
         return tr("No two vertices are connected, so there are no cells.");
-    return tr("Cells in all: %1. That is %2 of the full table, which has %3: one for each failure "
-              "on each shortest path.")
-        .arg(grouped(QString::number(count.cells)),
-             percentText(static_cast<double>(count.cells) / static_cast<double>(count.fullTable)),
-             grouped(QString::number(count.fullTable)));
+    return tr("Over all pairs, the oracle has %1 cells where a full table would have %2. That is "
+              "%3.")
+        .arg(grouped(QString::number(count.cells)), grouped(QString::number(count.fullTable)),
+             percentText(static_cast<double>(count.cells) / static_cast<double>(count.fullTable)));
 }
 
 } // namespace byway

@@ -30,12 +30,15 @@ public:
     static QString dataLetter(CellKind kind);
     /// Returns text such as "covered by B1".
     QString role(const CellPlace& place) const;
-    /// Returns text such as "15", "≥ 19" or "no path".
+    /// Returns text such as "15", "≥ 19", "open" or "no path".
     QString content(const Cell& cell, const CellState& state) const;
     /// Says what a cell is for, what it holds and how that was found, and its name in the paper.
     QString description(const CellPlace& place, const CellState& state) const;
 
 private:
+    Length intact(const Cell& cell) const {
+        return parts_.paths.distance(cell.source, cell.target);
+    }
     QString origin(const cell::Filled& filled) const;
 
     const Snapshot& snapshot_;

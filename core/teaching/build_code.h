@@ -23,17 +23,18 @@ inline QStringList layout() {
 enum FastLine { FastHeading, EachCell, FindY, Store, FastLines };
 inline QStringList fast() {
     return {tr("Fast(slow):"), tr("  for each open cell (u, v, f):"),
-            tr("    for a segment, f ← FindY"), tr("    cell ← slow(u, v, f)")};
+            tr("    segments last, with f ← FindY"), tr("    cell ← slow(u, v, f)")};
 }
 
 enum SampleLine { EachSample = FastLines, SolveSample, SamplesHeading, LeastSample };
 inline QStringList samples() {
     return {tr("for each sample:"), tr("  drop some at random; solve the rest"),
-            tr("slow = D⁰(u, v, f):"), tr("  return the best sample that lacks f")};
+            tr("slow = D⁰(u, v, f):"), tr("  return their least distance without f")};
 }
 
 enum ExtendLine {
     ExtendHeading = FastLines,
+    AlreadyKnown,
     EachBridge,
     BothKnown,
     Improve,
@@ -42,11 +43,12 @@ enum ExtendLine {
 };
 inline QStringList extend() {
     return {tr("slow = Extend(D)(u, v, f):"),
+            tr("  best ← 3r/2; if D(u,v,f) < r: return D(u,v,f)"),
             tr("  for h in the bridging set H:"),
             tr("    if D(u,h,f) < r and D(h,v,f) < r:"),
             tr("      best ← min(best, their sum)"),
             tr("  † do the same for each heavy edge"),
-            tr("  return min(best, 3r/2)")};
+            tr("  return best")};
 }
 
 enum CheckLine { CheckHeading, EachEdge, Miss, IfMissed, Redo, Keep };
@@ -55,15 +57,15 @@ inline QStringList check() {
             tr("  for each cell (u, v, f) and edge x→v:"),
             tr("    if D(u,x,f) + w(x,v) < cell: a miss"),
             tr("  if there was a miss:"),
-            tr("    empty the level; redo it with more"),
+            tr("    redo the level, at twice the rate"),
             tr("  else: keep the level")};
 }
 
 enum WholeLine { LayOut, Base, WhileOpen, NextLevel, ReturnOracle };
 inline QStringList whole() {
     return {tr("find the trees, the keys and the cells"), tr("D ← Fast(D⁰); † check it"),
-            tr("while an open cell has a path:"), tr("  D ← Fast(Extend(D)); † check it"),
-            tr("return D")};
+            tr("while r < nM († or until all are filled):"),
+            tr("  D ← Fast(Extend(D)); † check it"), tr("return D")};
 }
 
 } // namespace byway::code

@@ -92,17 +92,16 @@ public:
                            "them in samples: copies "
                            "of the graph from which some vertices or edges are dropped at random.")
                             .arg(radius()));
-        inLevel(
-            "extend", code::ExtendHeading,
-            tr("Extend draws the bridging set for radius %1.").arg(radius()),
-            again +
-                tr("D, the level below, knows the distances below r = %1. Extend reaches %2, by "
-                   "joining two paths "
-                   "that D knows at a vertex of the bridging set H. H holds %3 of the %4 vertices.")
-                    .arg(text_.length(try_->lo), radius(),
-                         QString::number(
-                             begun.bridgingSet.members(snapshot_.graph().vertexCount()).size()),
-                         QString::number(snapshot_.graph().vertexCount())));
+        inLevel("extend", code::ExtendHeading,
+                tr("Extend draws the bridging set for radius %1.").arg(radius()),
+                again +
+                    tr("The level below, which the code calls D, knows the distances under r = %1. "
+                       "Extend reaches %2, by joining two known paths at a vertex of the bridging "
+                       "set H. H holds %3 of the %4 vertices.")
+                        .arg(text_.length(try_->lo), radius(),
+                             QString::number(
+                                 begun.bridgingSet.members(snapshot_.graph().vertexCount()).size()),
+                             QString::number(snapshot_.graph().vertexCount())));
     }
 
     void operator()(const event::SampleSolved& solved) {
@@ -133,14 +132,13 @@ public:
     }
 
     void operator()(const event::CellAsked& asked) {
-        inQuestion(
-            "ask", code::EachCell,
-            tr("The pair has a cell for %1, which is %2. That cell is still open. %3")
-                .arg(text_.name(asked.fault), text_.role(placeOf(parts_, asked.cell)),
-                     try_->level == 0
-                         ? tr("Each sample that lacks the failure offers its distance.")
-                         : tr("Extend will try the bridging set, except any vertex that is too far "
-                              "away to help even with nothing failed.")));
+        inQuestion("ask", code::EachCell,
+                   tr("The pair has a cell for %1, which is %2. That cell is still open. %3")
+                       .arg(text_.name(asked.fault), text_.role(placeOf(parts_, asked.cell)),
+                            try_->level == 0
+                                ? tr("Each sample that lacks the failure offers its distance.")
+                                : tr("Extend tries each vertex of the bridging set that is near "
+                                     "enough to help.")));
     }
 
     void operator()(const event::BridgeTried& tried) {
@@ -158,7 +156,7 @@ public:
             part(tried.before) + (tried.after ? ", " + part(*tried.after) : QString());
 
         Marks& marks = step_.marks;
-        marks.routeName = tr("what D knows");
+        marks.routeName = tr("known to the level below");
         marks.highlighted = {isHeavy ? Failure(span.edge)
                                      : Failure(parts_.network.original(span.tail))};
         const auto caption = [&](VertexId from, VertexId to, Length length) {
@@ -196,6 +194,8 @@ public:
                        : tr("No path shorter than %1 was found, so the answer is the radius "
                             "itself. It means “%1 or more”.")
                              .arg(answer));
+        if (try_->level > 0 && !filled && answered.distance < try_->radius)
+            step_.pseudocodeLine = code::AlreadyKnown;
         step_.variables[step_.pseudocodeLine] = answer;
         if (filled)
             markCell(filled->cell, moment_ + 1);
@@ -251,7 +251,10 @@ public:
                            tr("No cell can be beaten by the oracle's own path to a neighbour and "
                               "one more edge. So every "
                               "distance below %1 is now exact. This level filled %2.")
-                               .arg(radius(), cellsText(checked.settled)));
+                                   .arg(radius(), cellsText(checked.settled)) +
+                               (checked.settled == 0
+                                    ? u' ' + tr("No cell's distance lies in its range.")
+                                    : QString()));
         // The last miss stays in view, as an example.
         (*this)(record_.latest<event::MissFound>(moment_));
         step_.key = "fail";
@@ -271,6 +274,10 @@ public:
 
     void operator()(const event::Finished& /*finished*/) {
         const std::vector<Level>& levels = parts_.ladder->levels;
+        if (record_.count().cells == 0)
+            return say(code::whole(), "finished", code::ReturnOracle, "§2.4",
+                       tr("There is nothing to build yet."),
+                       tr("Draw some edges, or open a graph."));
         say(code::whole(), "finished", code::ReturnOracle, "§2.4", tr("The oracle is finished."),
             tr("It took %1, up to radius %2. Play the build, or step through it, to see each cell "
                "filled.")
@@ -348,8 +355,8 @@ private:
         const QString bridge = text_.name(tried.bridge);
         const QString lo = text_.length(try_->lo);
         const auto unknown = [&](VertexId from, VertexId to) {
-            return tr("Without %1, D knows no path from %2 that is shorter than %3. So %4 is no "
-                      "use here.")
+            return tr("Without %1, the level below knows no path from %2 that is shorter than %3. "
+                      "So %4 is no use here.")
                 .arg(text_.name(fault), text_.pair({from, to}), lo, bridge);
         };
         if (tried.before >= try_->lo)
@@ -369,7 +376,8 @@ private:
             return unknown(span.head, cell.target);
         const bool improves =
             std::holds_alternative<event::BestImproved>(record_.event(moment_ + 1));
-        return tr("Both parts are shorter than %1, so D knows them. Joined at %2, they make %3.")
+        return tr("Both parts are shorter than %1, so the level below knows them. Joined at %2, "
+                  "they make %3.")
                    .arg(lo, bridge, text_.length(tried.before + span.weight + *tried.after)) +
                (improves ? QString()
                          : u' ' + tr("The best so far stays at %1.").arg(text_.length(best())));

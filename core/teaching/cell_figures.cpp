@@ -130,13 +130,12 @@ Figure withoutFastFigure(const WalkthroughInput& input, const FigureState& state
         {std::log10(nested), text(nested), tr("without Fast"), StepBar::Emphasis::Plain},
         {std::log10(questions), text(questions), tr("with Fast"), StepBar::Emphasis::Strong}};
     figure.step.barsTop = 12;
-    figure.step.barsMeaning = tr("Each bar counts the quick questions that one answer of Extend "
+    figure.step.barsMeaning = tr("Each bar counts the quick queries that one answer of Extend "
                                  "may need. Its height grows with the number of digits.");
-    figure.step.sentence =
-        tr("At level %1, Extend asks the level below up to %2 questions, two for each vertex of "
-           "its "
-           "bridging set. If every level below worked in that way too, level 0 would get up to %3.")
-            .arg(QString::number(top), text(questions), text(nested));
+    figure.step.sentence = tr("At level %1, Extend puts up to %2 queries to the level below, two "
+                              "for each vertex of its bridging set. If every level below worked in "
+                              "that way too, level 0 would get up to %3.")
+                               .arg(QString::number(top), text(questions), text(nested));
     return figure;
 }
 

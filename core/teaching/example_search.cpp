@@ -31,11 +31,11 @@ ExampleOutcome searchForExample(const Snapshot& snapshot, const Oracle& oracle,
                          ? tr(" Its depth is %1.").arg(depthOfHits(*answer.unfolding))
                          : QString())};
     }
-    const QString none =
-        (needsLadder(kind) ? tr("With seed %1, no query on this graph is of that kind.")
-                           : tr("With seed %1, no failed vertex on this graph is of that kind and "
-                                "leaves a path."))
-            .arg(snapshot.data().settings.seed);
+    const QString none = (needsLadder(kind) ? tr("With seed %1, this graph has no example of “%2”.")
+                                            : tr("With seed %1, no failed vertex gives an example "
+                                                 "of “%2” that has a replacement path."))
+                             .arg(QString::number(snapshot.data().settings.seed),
+                                  exampleTitles().at(static_cast<int>(kind)));
     // Priorities alone decide the other kinds, and the direct builder is far quicker.
     options.builder = needsLadder(kind) ? oracle.builder() : Method::Direct;
     GraphData data = snapshot.data();

@@ -20,11 +20,11 @@ enum SearchLine {
 QStringList searchPseudocode() {
     return {tr("FindY(u, v, s, t):"),
             tr("  while vertices of the segment are left:"),
-            tr("    y ← largest rejoin in the first half"),
-            tr("    † keep y if its score is the highest yet"),
+            tr("    x ← largest rejoin in the first half"),
+            tr("    † y ← x, if its score is the highest yet"),
             tr("    if rejoin ≤ leave: drop the first half"),
-            tr("    else: drop y and all after it"),
-            tr("  return the y that was kept")};
+            tr("    else: drop x and all after it"),
+            tr("  return y")};
 }
 
 Step searchStartStep(const Snapshot& snapshot, const OracleParts& parts, const CellPlace& segment) {
@@ -112,10 +112,10 @@ Step probeStep(const Snapshot& snapshot, const OracleParts& parts, const CellPla
         sentences << tr("So its score is its rejoin, which no vertex of this half exceeds. The "
                         "search drops the half.");
     else
-        sentences
-            << tr("So the path of leave never returns to the segment. It avoids every vertex after "
-                  "%1 as well, so none of those scores higher. The search drops %1 to %2.")
-                   .arg(name, nameAt(lastDropped));
+        sentences << tr("So the path of leave never returns to the segment after %1. It avoids "
+                        "every later vertex as well, so none of those scores higher. The search "
+                        "drops %1 to %2.")
+                         .arg(name, nameAt(lastDropped));
     if (probe.isBest)
         sentences << tr("It remembers %1, which has the highest score so far.").arg(name);
 
@@ -125,7 +125,7 @@ Step probeStep(const Snapshot& snapshot, const OracleParts& parts, const CellPla
     step.notation = tr("y maximises ‖ut ⋄ y‖ over [s′, q], by a range-maximum query");
     step.pseudocodeLine = dropsFirstHalf ? DropFirstHalf : DropTheRest;
     step.variables[WhileLeft] = tr("%1 to %2").arg(nameAt(probe.first), nameAt(probe.last));
-    step.variables[ChooseY] = "y = " + name;
+    step.variables[ChooseY] = "x = " + name;
     step.variables[DropFirstHalf] = total(probe.rejoin) + ", " + total(probe.leave);
     return step;
 }

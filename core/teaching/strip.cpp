@@ -45,6 +45,9 @@ Strip::Row rowOfCells(const Snapshot& snapshot, const std::shared_ptr<const Buil
             box.look = Filling;
             box.text = sum.isEmpty() ? box.text : sum;
         }
+        if (const auto* filled = std::get_if<cell::Filled>(&state);
+            place.kind == CellKind::Segment && box.look != Open && box.look != Filling)
+            box.worst = text.name(filled && filled->origin ? filled->origin->fault : place.fault);
         box.place.first += firstColumn;
         box.place.last += firstColumn;
         row.boxes.push_back(std::move(box));

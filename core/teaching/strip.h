@@ -27,6 +27,8 @@ struct Strip {
         bool isRead = false;
         /// Gives the cell's description as the sentence, and its path as the marks.
         std::function<Step()> describe;
+        /// A segment's cell names its y, once that is settled.
+        QString worst;
     };
     struct Row {
         QString name;

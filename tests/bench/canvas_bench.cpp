@@ -186,7 +186,7 @@ BENCHMARK_CAPTURE(watch, grid100, GeneratorOptions{Family::Grid, 100})->Apply(ti
 BENCHMARK_CAPTURE(watch, roads100,
                   GeneratorOptions{Family::Geometric, 100, 1, 100, Joining::Undirected})
     ->Apply(timedOnce);
-BENCHMARK_CAPTURE(watch, grid196, GeneratorOptions{Family::Grid, 196})->Apply(timedOnce);
+BENCHMARK_CAPTURE(watch, grid144, GeneratorOptions{Family::Grid, 144})->Apply(timedOnce);
 BENCHMARK_CAPTURE(canvas, rome, "dimacs/rome99.gr")->Apply(timedOnce);
 BENCHMARK_CAPTURE(canvas, sydney, "../networks/tntp-sydney/Sydney_net.tntp")->Apply(timedOnce);
 BENCHMARK_CAPTURE(canvas, as2000, "edgelist/as20000102.txt")->Apply(timedOnce);

@@ -50,12 +50,19 @@ class InsideTest : public QObject {
         }
         void compare(const BuildRecord& record, const std::vector<CellPlace>& cells,
                      Moment moment) const {
+            std::map<std::pair<VertexId, VertexId>, bool> hasOpenCell;
             for (const CellPlace& place : cells) {
                 const CellState state = record.stateOf(place.cell, moment);
+                hasOpenCell[{place.cell.source, place.cell.target}] |=
+                    std::holds_alternative<cell::Open>(state);
                 QVERIFY(filled.contains(place.cell.slot)
                             ? state == CellState(filled.at(place.cell.slot))
                             : !std::holds_alternative<cell::Filled>(state));
             }
+            for (const auto& [ends, isOpen] : hasOpenCell)
+                QCOMPARE(std::holds_alternative<pair::Unfinished>(
+                             record.stateOf(ends.first, ends.second, moment)),
+                         isOpen);
         }
     };
 

@@ -116,7 +116,13 @@ private slots:
                      .rows.at(2)
                      .boxes.at(1)
                      .text,
-                 "≥ 3");
+                 "open");
+        QCOMPARE(stripOf(harbour, record, query, record->tries().at(6).checked)
+                     .rows.at(2)
+                     .boxes.at(0)
+                     .text,
+                 "≥ 19");
+        QCOMPARE(done.rows.at(0).boxes.at(2).worst, "B4");
         QVERIFY(stripOf(harbour, record, {query.target, query.source, {}}, moment)
                     .summary.startsWith("There is no path from C8 to B1"));
     }

@@ -39,8 +39,8 @@ private slots:
     void pointingAtACellDrawsItsPath() {
         Driver user;
         lookInside(user);
-        QVERIFY(user.textOf("saving").startsWith(
-            "Cells in all: 774. That is 57.6% of the full table, which has 1343"));
+        QVERIFY(user.textOf("saving").endsWith("Over all pairs, the oracle has 774 cells where a "
+                                               "full table would have 1343. That is 57.6%."));
         pointAt(user, user.find<ui::StripView>()->rectOf(leaveCell(user)).center());
         QCOMPARE(user.idsOf(user.canvas.overlay().replacement), "B3 B4 A4 A5 A6 A7 A8 B8 C8");
         QVERIFY(user.canvas.overlay().hits == std::vector<Failure>{user.vertex("A6")});
@@ -104,7 +104,7 @@ private slots:
         QVERIFY(player.isPlaying() && player.moment() == 0);
         QVERIFY(user.find<ui::PairMatrix>()
                     ->describe(user.vertex("B1"), user.vertex("C8"))
-                    .endsWith("Not finished yet."));
+                    .endsWith("Some are still open."));
         user.find<QComboBox>("speed")->setCurrentIndex(4);
         QTRY_VERIFY(!player.isPlaying());
         QVERIFY(!player.isMidBuild() && !user.workspace.view.marks());

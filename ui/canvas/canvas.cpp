@@ -248,8 +248,9 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
     paintHint(painter);
     paintScaleBar(painter, ownRect().bottomRight() - QPointF(2 * kInset, 1.6 * kInset), *drawing_,
                   viewport_, theme());
-    legend_.paint(painter, legendBox().topLeft(), theme(),
-                  [this](Layer layer) { return workspace_.view.shows(layer); });
+    legend_.paint(painter, legendBox().topLeft(), theme(), [&](Layer layer) {
+        return workspace_.view.shows(layer) || highlights.has(layer);
+    });
 
     // The corners are painted over, which is cheaper than clipping every line to them.
     const QRectF frame = ownRect().adjusted(0.5, 0.5, -0.5, -0.5);

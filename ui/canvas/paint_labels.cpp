@@ -136,9 +136,10 @@ private:
                 role = role.isEmpty() ? own->second : role + ", " + own->second;
             const bool isNamed = !overlay_.names || paintNameInside(vertex);
             paintBeside(vertex,
-                        isNamed          ? role
-                        : role.isEmpty() ? nameOf(vertex)
-                                         : role + ": " + nameOf(vertex),
+                        isNamed                              ? role
+                        : role.isEmpty()                     ? nameOf(vertex)
+                        : overlay_.captions.contains(vertex) ? nameOf(vertex) + " · " + role
+                                                             : role + ": " + nameOf(vertex),
                         strong_, colour, true);
         };
         for (const Failure failure : overlay_.failures) {

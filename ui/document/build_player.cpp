@@ -70,7 +70,8 @@ BuildPlayer::Recording BuildPlayer::recordingOf(const Snapshot& snapshot, BuildO
     result.limitation +=
         u' ' +
         (result.needsDirectBuilder
-             ? tr("The direct builder can fill the paper's cells for it, in about %1 and %2.")
+             ? tr("The direct builder fills the same cells by Dijkstra's searches, and would take "
+                  "about %1 and %2.")
                    .arg(secondsText(direct.estimate.seconds), bytesText(direct.estimate.bytes))
              : tr("The paper's cells cannot be shown either. %1").arg(refusalText(direct)));
     return result;
@@ -114,7 +115,7 @@ const BuildPart& BuildPlayer::part() const {
 }
 
 void BuildPlayer::refresh() {
-    strip_ = {.summary = tr("Choose a source and a target, or click a pair in the matrix.")};
+    strip_ = {.summary = tr("Choose a source and a target, to see the cells of their pair.")};
     if (record_ && isActive_) {
         std::optional<Query> query = document_.scenario().query();
         if (const auto cell = record_->cellAt(moment_); cell && !query)

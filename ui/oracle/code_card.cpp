@@ -9,9 +9,9 @@ CodeCard::CodeCard(Workspace& workspace) : workspace_(workspace) {
     sentence_->setObjectName("buildSentence");
     code_->setObjectName("buildCode");
     column()->addLayout(rowOf({plainLabel(tr("The code"), "heading"), nullptr, section_}));
-    add(code_);
     add(sentence_);
-    column()->addStretch(1);
+    add(code_);
+    column()->insertStretch(2, 1);
     connect(&workspace.player, &BuildPlayer::changed, this, &CodeCard::refresh);
     refresh();
 }
@@ -36,7 +36,7 @@ void CodeCard::refresh() {
                                      "answers come from the builder “%1”. %2")
                                       .arg(methodName(answering), step.sentence));
     // The card keeps one height through the build, so that the matrix above it keeps still.
-    setMinimumHeight(player.isMidBuild() ? qRound(330 * typeScale()) : 0);
+    setMinimumHeight(player.isMidBuild() ? qRound(350 * typeScale()) : 0);
 }
 
 } // namespace byway::ui

@@ -36,6 +36,10 @@ ExampleFinder::ExampleFinder(Workspace& workspace) : workspace_(workspace) {
         if (!isBusy())
             dismiss();
     });
+    connect(&workspace.player, &BuildPlayer::moved, this, [this] {
+        if (!isBusy())
+            dismiss();
+    });
     connect(&workspace.document, &Document::edited, this, &ExampleFinder::dismiss);
     connect(&workspace.player, &BuildPlayer::changed, this, [this] {
         button->setEnabled(workspace_.player.record() != nullptr);
@@ -57,7 +61,8 @@ void ExampleFinder::find(ExampleKind kind) {
                 workspace_.document.setScenario(Scenario::of(*outcome.query));
                 workspace_.view.setShowsReasons(true);
                 workspace_.player.seek(workspace_.player.record()->last());
-                emit workspace_.view.pathsWanted();
+                const auto& [source, target, failures] = *outcome.query;
+                emit workspace_.view.revealWanted({source, target, failures.front()});
             }
             tell(std::move(outcome));
         });

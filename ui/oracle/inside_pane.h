@@ -27,7 +27,7 @@ private:
     QPushButton* runTo_ = new QPushButton(tr("Run to This Cell"));
     StripCard* strip_ = new StripCard(runTo_);
     QPushButton* play_ = new QPushButton;
-    QCheckBox* keepsToRoute_ = new QCheckBox(tr("only this route's cells"));
+    QCheckBox* keepsToRoute_ = new QCheckBox(tr("step through this route only"));
     QLabel* caption_ = plainLabel({}, "muted");
     QWidget* controls_ = nullptr;
     QLabel* limitation_ = paragraph({}, "muted");

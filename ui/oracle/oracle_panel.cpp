@@ -21,7 +21,9 @@ OraclePanel::OraclePanel(Workspace& workspace) {
     QVBoxLayout* inner = columnIn(cards);
     inner->addWidget(finder);
     inner->addWidget(new PairsCard(workspace), 1);
-    inner->addWidget(new CodeCard(workspace));
+    auto* code = new CodeCard(workspace);
+    inner->addWidget(code);
+    connect(&workspace.player, &BuildPlayer::moved, code, [code] { scrollIntoView(code); });
     QWidget* inside = scrolling(cards);
     QWidget* settings = scrolling(new SettingsPanel(workspace));
     settings->hide();

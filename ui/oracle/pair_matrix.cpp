@@ -23,7 +23,7 @@ QColor unfinishedColour() {
     return mix(theme().replacementFill, theme().replacement, 0.4);
 }
 QColor noDetourColour() {
-    return mix(theme().border, theme().edge, 0.3);
+    return mix(theme().border, theme().edge, theme().isDark ? 1 : 0.3);
 }
 
 } // namespace
@@ -132,12 +132,12 @@ QString PairMatrix::describe(VertexId source, VertexId target) const {
                Overloaded{
                    [&](pair::Unconnected) {
                        return source == target ? tr("nothing to store")
-                                               : tr("no path, and no cells");
+                                               : tr("not connected, so it has no cells");
                    },
                    [&](pair::NoDetour) {
                        return tr("%1. Each of them leaves no path.").arg(cells);
                    },
-                   [&](pair::Unfinished) { return tr("%1. Not finished yet.").arg(cells); },
+                   [&](pair::Unfinished) { return tr("%1. Some are still open.").arg(cells); },
                    [&](pair::Finished finished) {
                        return finished.level
                                   ? tr("%1. Finished at radius %2.")
@@ -216,10 +216,11 @@ void PairMatrix::paintKey(QPainter& painter, const QStringList& steps) const {
         taken = left;
     }
     at = {0, at.y() + 20};
-    QList<std::pair<QColor, QString>> others{{mix(theme().card, theme().chip, 0.6), tr("no path")}};
+    QList<std::pair<QColor, QString>> others{
+        {mix(theme().card, theme().chip, 0.6), tr("not connected")}};
     if (isByRadius)
         others << std::pair(noDetourColour(), tr("no replacement path"))
-               << std::pair(unfinishedColour(), tr("not yet"));
+               << std::pair(unfinishedColour(), tr("open"));
     for (const auto& [colour, text] : others) {
         painter.setPen(theme().border);
         painter.setBrush(colour);

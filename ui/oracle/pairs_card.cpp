@@ -14,10 +14,7 @@ PairsCard::PairsCard(Workspace& workspace)
     colouring_->addTab(tr("by radius"));
     colouring_->addTab(tr("by cells"));
     note_->setObjectName("saving");
-    QLabel* title = plainLabel(tr("Every pair"), "heading");
-    title->setToolTip(
-        tr("Each row is a source, and each column a target. Click a pair to make it the route"));
-    column()->addLayout(rowOf({title, nullptr, colouring_}));
+    column()->addLayout(rowOf({plainLabel(tr("Every pair"), "heading"), nullptr, colouring_}));
     add(matrix_, 100);
     add(note_);
     add(useDirect_);
@@ -39,12 +36,15 @@ void PairsCard::refresh() {
     const bool fits = record && record->oracle().graph().vertexCount() <= PairMatrix::kMostVertices;
     matrix_->setVisible(fits);
     colouring_->setVisible(fits && record->parts().ladder);
+    // On a small screen, the code needs the room while the build plays.
+    note_->setVisible(!player.isMidBuild());
     useDirect_->setVisible(player.needsDirectBuilder());
     note_->setText(!record ? player.limitation()
                    : !fits ? tr("The matrix of pairs is drawn for up to %1 vertices. ")
                                      .arg(PairMatrix::kMostVertices) +
                                  savingText(record->count())
-                           : savingText(record->count()));
+                           : tr("A row is a source, and a column a target. Click a pair. ") +
+                                 savingText(record->count()));
 }
 
 } // namespace byway::ui

@@ -1,46 +1,64 @@
 #include "ui/teaching/code_view.h"
 
-#include "ui/widgets/theme.h"
-#include "ui/widgets/widgets.h"
+#include "ui/canvas/glyphs.h"
+#include "ui/canvas/text_cache.h"
 
 namespace byway::ui {
+namespace {
+
+constexpr double kCodeLine = 18;
+
+} // namespace
 
 CodeView::CodeView() {
-    setTextFormat(Qt::RichText);
-    setWordWrap(true);
-    setMinimumWidth(40);
     setAccessibleName(tr("Pseudocode"));
-    // The colours are in the text.
-    onEvent(this, QEvent::PaletteChange, [this] { refresh(); });
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
 }
 
 void CodeView::showStep(const QStringList& pseudocode, const Step& step) {
-    pseudocode_ = pseudocode;
+    if (std::exchange(pseudocode_, pseudocode) != pseudocode)
+        updateGeometry();
     line_ = step.pseudocodeLine;
     variables_ = step.variables;
+    setAccessibleDescription(pseudocode.value(line_));
     setVisible(!pseudocode.isEmpty());
-    refresh();
+    update();
 }
 
-void CodeView::refresh() {
-    const Theme& colours = theme();
-    const QString valueColour = mix(colours.replacement, colours.text, 0.35).name();
-    QString html;
-    for (int line = 0; line < pseudocode_.size(); ++line) {
-        const QString value = variables_.contains(line) ? variables_.at(line) : QString();
-        // Each line is a table of its own, so that a long value narrows no other line.
-        html += QString("<table width='100%' cellspacing='0' bgcolor='%1'><tr>"
-                        "<td style='white-space:pre-wrap; padding:1px 4px; color:%2'>%3</td>"
-                        "<td align='right' style='padding:1px 4px; font-weight:600; "
-                        "color:%4'>%5</td></tr></table>")
-                    .arg((line == line_ ? colours.replacementFill : colours.card).name(),
-                         (line == line_ ? colours.text : colours.muted).name(),
-                         pseudocode_[line].toHtmlEscaped(), valueColour, value.toHtmlEscaped());
+QSize CodeView::sizeHint() const {
+    return {40,
+            qRound(double(pseudocode_.size() + (hasOwnLines() ? 1 : 0)) * kCodeLine * typeScale())};
+}
+
+void CodeView::paintEvent(QPaintEvent* /*event*/) {
+    const Theme& t = theme();
+    QPainter painter(this);
+    const QFont plain = sizedFont(13 * typeScale());
+    const QFont strong = sizedFont(13 * typeScale(), QFont::DemiBold);
+    QRectF row(0, 0, width(), kCodeLine * typeScale());
+    const auto put = [&](double left, const QString& text, const QFont& font,
+                         const QColor& colour) {
+        Glyphs(painter, t)
+            .text({left, row.top(), textWidth(text, font), row.height()}, text, font, colour);
+    };
+    for (int line = 0; line < pseudocode_.size(); ++line, row.translate(0, row.height())) {
+        if (line == line_)
+            painter.fillRect(row, t.replacementFill);
+        const QString code = pseudocode_[line].trimmed();
+        const double left = 4 + 5 * typeScale() * double(pseudocode_[line].indexOf(code));
+        const QString value =
+            variables_.contains(line)
+                ? fitted(
+                      variables_.at(line), strong,
+                      std::max(row.width() - left - textWidth(code, plain) - 12, row.width() / 4))
+                : QString();
+        const double right = row.right() - 4 - textWidth(value, strong);
+        put(left, fitted(code, plain, right - left - (value.isEmpty() ? 0 : 6)), plain,
+            line == line_ ? t.text : t.muted);
+        put(right, value, strong, mix(t.replacement, t.text, 0.35));
     }
-    if (pseudocode_.join(QString()).contains(u'†'))
-        html += QString("<div style='margin:3px 4px; color:%1'><small>%2</small></div>")
-                    .arg(colours.muted.name(), tr("† is Byway's own, and not in the paper."));
-    setText(html);
+    if (hasOwnLines())
+        put(4, tr("† is Byway's own, and not in the paper."), sizedFont(11 * typeScale()), t.muted);
 }
 
 } // namespace byway::ui

@@ -130,8 +130,8 @@ Prose::Prose(const char* role) {
 }
 
 void Prose::setPlainText(const QString& text) {
-    text_ = text;
-    setText(linked(text));
+    if (std::exchange(text_, text) != text)
+        setText(linked(text));
     setAccessibleName(text);
     setVisible(!text.isEmpty());
 }

@@ -168,6 +168,9 @@ void StripView::paintHead(QPainter& painter) const {
                     fitted((column.isKey ? "◇ " : "") + column.name, stripFont(true),
                            laneWidth_ - 4, Qt::ElideMiddle),
                     stripFont(true), column.isFailed ? t.failed : t.text);
+        if (i > 0 && lanes_[i] > lanes_[i - 1] + 1 && !column.followsFailure)
+            glyphs.text(nameBox(lanes_[i] - 1), fitted(tr("segment"), stripFont(), laneWidth_ - 2),
+                        stripFont(), t.muted);
         if (column.followsFailure)
             glyphs.cross({(laneRect(lanes_[i - 1]).center().x() + lane.center().x()) / 2,
                           nameBox(0).center().y()},
@@ -189,12 +192,21 @@ void StripView::paintRow(QPainter& painter, std::size_t row) const {
             const QFont font = stripFont(isStrong);
             QString text = box.text;
             if (box.place.kind == CellKind::Segment)
-                for (const QString& label : {tr("worst: %1"), tr("segment's worst: %1")})
-                    if (textWidth(label.arg(box.text), font) + 8 < rect.width())
-                        text = label.arg(box.text);
+                for (const QString& label :
+                     box.worst.isEmpty() ? QStringList{tr("worst"), tr("segment's worst")}
+                                         : QStringList{box.worst, tr("worst, %1").arg(box.worst),
+                                                       tr("segment's worst, %1").arg(box.worst)})
+                    if (textWidth(label + ": " + box.text, font) + 6 < rect.width())
+                        text = label + ": " + box.text;
             const double spill =
                 isFilling ? std::max(0.0, textWidth(text, font) + 10 - rect.width()) / 2 : 0;
             rect.adjust(-spill, 0, spill, 0);
+            // Ticks reach towards the segment's keys, which are part of it.
+            if (box.place.kind == CellKind::Segment) {
+                painter.setPen(QPen(t.key, 2));
+                painter.drawLine(QLineF(rect.left() - 6, rect.center().y(), rect.right() + 6,
+                                        rect.center().y()));
+            }
             paintBox(painter, rect, box.look, box.isRead);
             if (box.place.cell == pointed_ || box.place.cell == chosen_) {
                 painter.setBrush(Qt::NoBrush);

@@ -42,6 +42,7 @@ std::shared_ptr<const BuildRecord> BuildRecord::watch(const std::shared_ptr<cons
             Oracle(buildByLadder(graph, options, control, keep).router), control);
         record->events_ = std::move(events);
         record->indexEvents();
+        record->indexPairs();
         return record;
     } catch (const TooManyEvents&) {
         return nullptr;
@@ -77,6 +78,23 @@ void BuildRecord::indexEvents() {
             tries_.back().isDiscarded = true;
         }
         ++moment;
+    }
+}
+
+void BuildRecord::indexPairs() {
+    for (const VertexId u : parts_->network.vertexIds()) {
+        auto& row = outcomes_.emplace_back();
+        for (const VertexId v : parts_->network.vertexIds()) {
+            const Slot first = parts_->tables.slotsOf(u, v).begin;
+            Moment lasting = 0;
+            for (Slot slot = first; slot < first + countCells(parts_->tables, u, v).cells; ++slot) {
+                // An unchecked build may leave a cell open until its last moment.
+                const Moment filling = fillingOf({u, v, slot});
+                lasting = std::max(lasting,
+                                   isAnyOf<event::CellLeftOpen>(event(filling)) ? last() : filling);
+            }
+            row.emplace_back(stateOfCells(u, v, last()), lasting);
+        }
     }
 }
 
@@ -123,6 +141,20 @@ CellState BuildRecord::stateOf(const Cell& cell, Moment moment) const {
 }
 
 PairState BuildRecord::stateOf(VertexId u, VertexId v, Moment moment) const {
+    if (!isWatched())
+        return stateOfCells(u, v, moment);
+    const auto& [state, lasting] = outcomes_[u][v];
+    if (moment >= lasting)
+        return state;
+    // Before that, only a discarded try at its own level can have finished it.
+    const Try* now = tryAt(moment);
+    const auto* finished = std::get_if<pair::Finished>(&state);
+    return now && now->isDiscarded && finished && finished->level == now->level
+               ? stateOfCells(u, v, moment)
+               : pair::Unfinished{};
+}
+
+PairState BuildRecord::stateOfCells(VertexId u, VertexId v, Moment moment) const {
     if (countCells(parts_->tables, u, v).cells == 0)
         return pair::Unconnected{};
     std::optional<pair::Finished> finished;

@@ -117,7 +117,9 @@ private:
     Stride strideOf(Moment moment) const;
     std::optional<std::pair<VertexId, VertexId>> pairAt(Moment moment) const;
     CellState finalStateOf(const Cell& cell) const;
+    PairState stateOfCells(VertexId u, VertexId v, Moment moment) const;
     void indexEvents();
+    void indexPairs();
 
     Oracle oracle_;
     const OracleParts* parts_;
@@ -129,6 +131,8 @@ private:
     std::vector<std::uint32_t> subjects_;
     /// Each slot has the moments at which it was cut, filled or left open.
     std::vector<std::vector<std::uint32_t>> changes_;
+    /// Each pair has its last state, and the moment from which that lasts. A frame reads them all.
+    IdVector<VertexId, IdVector<VertexId, std::pair<PairState, Moment>>> outcomes_;
 };
 
 } // namespace byway
