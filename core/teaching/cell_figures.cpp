@@ -171,7 +171,7 @@ QList<FigureKind> cellFigures() {
              tr("Click a vertex or an edge of the blue path to fail it. Point at a cell.")},
             {"sizes", sizesFigure, tr("The size of the grid"), 2, 8, 5},
             {"filling", fillingFigure, tr("The line"), 0, 1, 0},
-            {"levels", levelsFigure, tr("The level"), 0, 5, 4},
+            {"levels", levelsFigure, tr("The level"), 0, 6, 5},
             {"without-fast", withoutFastFigure, tr("The level"), 1, 4, 3},
             {"search", searchFigure, tr("The step"), 0, 1, 0}};
 }

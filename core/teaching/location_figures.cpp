@@ -88,8 +88,8 @@ Figure locateFigure(const WalkthroughInput& input, const FigureState& state) {
                                      [&](VertexId v) { return priorityOf(v) >= priority; });
     };
     const auto lastWith = [&](int priority) {
-        return *std::find_if(path.vertices.rbegin(), path.vertices.rend(),
-                             [&](VertexId v) { return priorityOf(v) >= priority; });
+        return *std::ranges::find_if(path.vertices.rbegin(), path.vertices.rend(),
+                                     [&](VertexId v) { return priorityOf(v) >= priority; });
     };
     const VertexId s = behind <= ahead ? firstWith(behind) : lastWith(ahead + 1);
     const VertexId t = behind < ahead ? firstWith(behind + 1) : lastWith(ahead);

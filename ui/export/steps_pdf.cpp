@@ -37,19 +37,19 @@ void paintSlideBars(QPainter& painter, const Step& step, const QRectF& box) {
 void paintSlideText(QPainter& painter, const Walkthrough& walkthrough, const Step& step) {
     const Theme& colours = Theme::light();
     TextColumn column(painter, kSlideText);
-    column.write(step.title, sizedFont(26, QFont::Bold), colours.text, 12);
+    column.write(step.title, sizedFont(22, QFont::Bold), colours.text, 12);
     column.write(step.sentence, sizedFont(17), colours.text, 10);
     if (!step.notation.isEmpty())
         column.write(step.notation, sizedFont(14), colours.muted, 14);
     if (!step.bars.isEmpty()) {
-        paintSlideBars(painter, step, column.take(120, 4));
+        paintSlideBars(painter, step, column.take(104, 4));
         column.write(step.barsMeaning, sizedFont(12), colours.muted, 12);
     }
     for (int line = 0; line < walkthrough.pseudocode.size(); ++line) {
-        const QRectF row = column.take(23, 0);
+        const QRectF row = column.take(20, 0);
         if (line == step.pseudocodeLine)
             painter.fillRect(row.adjusted(-6, 0, 0, 0), colours.replacementFill);
-        TextColumn(painter, row.translated(0, 3))
+        TextColumn(painter, row.translated(0, 1))
             .write(walkthrough.pseudocode[line], sizedFont(14),
                    line == step.pseudocodeLine ? colours.text : colours.muted, 0);
     }
