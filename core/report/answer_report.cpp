@@ -37,12 +37,7 @@ public:
 
 private:
     Json id(VertexId vertex) const { return Json::string(snapshot_.data().id(vertex)); }
-    Json ids(const std::vector<VertexId>& vertices) const {
-        QList<Json> items;
-        for (const VertexId vertex : vertices)
-            items << id(vertex);
-        return Json::array(items);
-    }
+    Json ids(const std::vector<VertexId>& vertices) const { return idsJson(snapshot_, vertices); }
     Json path(const std::optional<Path>& route) const {
         return route ? ids(route->vertices) : Json{};
     }
@@ -104,6 +99,13 @@ private:
 };
 
 } // namespace
+
+Json idsJson(const Snapshot& snapshot, const std::vector<VertexId>& vertices) {
+    QList<Json> items;
+    for (const VertexId vertex : vertices)
+        items << Json::string(snapshot.data().id(vertex));
+    return Json::array(items);
+}
 
 QString answerSummary(const Snapshot& snapshot, const RouteAnswer& answer) {
     const AnswerText wording(snapshot, answer);

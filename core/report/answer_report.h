@@ -9,4 +9,7 @@ QString answerSummary(const Snapshot& snapshot, const RouteAnswer& answer);
 
 io::Json answerJson(const Snapshot& snapshot, const RouteAnswer& answer);
 
+/// Returns the vertices' ids, in order.
+io::Json idsJson(const Snapshot& snapshot, const std::vector<VertexId>& vertices);
+
 } // namespace byway

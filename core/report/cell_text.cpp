@@ -114,9 +114,13 @@ QString CellText::description(const CellPlace& place, const CellState& state) co
         .arg(pair(place.cell), failure, holds, dataLetter(place.kind), notation);
 }
 
+QString cellsText(std::size_t count) {
+    return counted(count, tr("%1 cell"), tr("%1 cells"));
+}
+
 QString pairSavingText(const CellCount& count) {
     return tr("%1 for the %2 on this path")
-        .arg(counted(count.cells, tr("%1 cell"), tr("%1 cells")),
+        .arg(cellsText(count.cells),
              count.fullTable == 1 ? tr("one failure") : tr("%1 failures").arg(count.fullTable));
 }
 

@@ -45,6 +45,8 @@ private:
     const OracleParts& parts_;
 };
 
+/// Returns text such as "7 cells".
+QString cellsText(std::size_t count);
 /// These compare the cells of one pair, and of all pairs, with the full table.
 QString pairSavingText(const CellCount& count);
 QString savingText(const CellCount& count);

@@ -1,5 +1,6 @@
 #include "core/report/stored_report.h"
 
+#include "core/report/answer_report.h"
 #include "core/report/answer_text.h"
 #include "core/report/cell_text.h"
 #include "core/report/text_table.h"
@@ -48,7 +49,7 @@ public:
                                  {"full_table", Json::number(count.fullTable)}});
         };
         return Json::object(
-            {{"path", path_ ? ids(path_->vertices) : Json{}},
+            {{"path", path_ ? idsJson(snapshot_, path_->vertices) : Json{}},
              {"intact_distance", path_ ? Json::exact(text_.distance(pair_, intact())) : Json{}},
              {"unit", Json::stringOrNull(snapshot_.data().lengthUnit())},
              {"answered_by", Json::string(methodName(record_.oracle().builder()))},
@@ -87,19 +88,14 @@ private:
     Json id(VertexId vertex) const {
         return Json::string(snapshot_.data().id(parts_.network.original(vertex)));
     }
-    Json ids(const std::vector<VertexId>& vertices) const {
-        QList<Json> items;
-        for (const VertexId vertex : vertices)
-            items << id(vertex);
-        return Json::array(items);
-    }
     Json ends(ArcId arc) const {
-        return ids({parts_.network.arc(arc).tail, parts_.network.arc(arc).head});
+        return Json::array({id(parts_.network.arc(arc).tail), id(parts_.network.arc(arc).head)});
     }
 
     Json value(const CellPlace& place) const {
         const CellState state = record_.stateOf(place.cell, record_.last());
         const auto origin = originOf(state);
+        const auto* filled = std::get_if<cell::Filled>(&state);
         const auto* arc = std::get_if<ArcId>(&place.fault);
         const Witness* witness = origin ? &origin->witness : nullptr;
         const auto* hit = std::get_if<VertexId>(witness);
@@ -111,9 +107,8 @@ private:
             {"data", Json::string(CellText::dataLetter(place.kind))},
             arc ? std::pair(QString("edge"), ends(*arc))
                 : std::pair(QString("vertex"), id(std::get<VertexId>(place.fault))),
-            {"distance", std::holds_alternative<cell::Filled>(state)
-                             ? Json::exact(text_.content(place.cell, state))
-                             : Json{}},
+            {"distance",
+             filled ? Json::exact(text_.distance(place.cell, filled->distance)) : Json{}},
             {"level", origin ? Json::number(origin->level) : Json{}},
             {"hit", hit     ? id(*hit)
                     : heavy ? ends(*heavy)
@@ -121,8 +116,8 @@ private:
             {"sample", sample ? Json::string(sampleName(*sample)) : Json{}}};
         if (place.kind == CellKind::Segment) {
             const Path path = shortestPathOf(parts_, place.cell.source, place.cell.target);
-            members.append(
-                {"segment", ids({path.vertices[place.first], path.vertices[place.last]})});
+            members.append({"segment", idsJson(snapshot_, {path.vertices[place.first],
+                                                           path.vertices[place.last]})});
         }
         return Json::object(members);
     }

@@ -10,10 +10,6 @@
 namespace byway {
 namespace {
 
-QString cellsText(std::size_t count) {
-    return counted(count, tr("%1 cell"), tr("%1 cells"));
-}
-
 /// Has an operator() for each event.
 class BuildTeller {
 public:

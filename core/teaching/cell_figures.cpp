@@ -1,4 +1,5 @@
 #include "core/graph/generators.h"
+#include "core/report/cell_text.h"
 #include "core/report/wording.h"
 #include "core/teaching/build_steps.h"
 #include "core/teaching/figure.h"
@@ -29,8 +30,7 @@ Figure storedFigure(const WalkthroughInput& input, const FigureState& state) {
                          .keys = input.answer.keyVertices,
                          .query = query};
     figure.step.sentence = tr("Without %1, the query reads %2, and answers: %3.")
-                               .arg(snapshot.name(query.failures.front()),
-                                    counted(read, tr("%1 cell"), tr("%1 cells")),
+                               .arg(snapshot.name(query.failures.front()), cellsText(read),
                                     snapshot.text(input.solver.distance(query)));
     figure.facts = {{"cells-read", QString::number(read)},
                     {"rows", QString::number(figure.strip->rows.size())}};

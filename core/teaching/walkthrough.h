@@ -89,6 +89,12 @@ struct Walkthrough {
     }
 };
 
+/// Says what a dagger means, if `pseudocode` has one, and is empty otherwise.
+inline QString daggerNote(const QStringList& pseudocode) {
+    return pseudocode.join(QString()).contains(u'†') ? tr("† is Byway's own, and not in the paper.")
+                                                     : QString();
+}
+
 /// Holds what a walkthrough describes. The solver is the one that gave the answer.
 struct WalkthroughInput {
     Snapshot snapshot;

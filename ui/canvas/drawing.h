@@ -32,6 +32,11 @@ public:
 
     /// The curve runs from the centre of its tail to the centre of its head.
     Curve curve(EdgeId edge, const Viewport& viewport) const;
+    /// Returns a path's edge number `i`, in the direction that the path takes it.
+    Curve step(const Path& path, std::size_t i, const Viewport& viewport) const {
+        const Curve own = curve(path.edges[i], viewport);
+        return graph().edge(path.edges[i]).tail == path.vertices[i] ? own : own.reversed();
+    }
     /// When zoomed out, one line stands for all the edges between two vertices, unless they have
     /// lines of their own.
     bool isRedundant(EdgeId edge) const {

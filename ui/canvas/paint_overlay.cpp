@@ -62,9 +62,7 @@ private:
     QColor fadeColour() const { return withAlpha(theme_.card, 205); }
 
     Curve stepOf(const Path& path, std::size_t i) const {
-        const Curve curve = scene_.drawing.curve(path.edges[i], scene_.viewport);
-        const bool forward = scene_.drawing.graph().edge(path.edges[i]).tail == path.vertices[i];
-        return forward ? curve : curve.reversed();
+        return scene_.drawing.step(path, i, scene_.viewport);
     }
 
     void paintBand(Failure element, const QColor& colour, double width) const {

@@ -6,12 +6,8 @@ namespace {
 QPolygonF cornersOf(const Drawing& drawing, const Viewport& viewport, const Path& path,
                     std::size_t first, std::size_t last) {
     QPolygonF corners{viewport.toScreen(drawing.point(path.vertices[first]))};
-    for (std::size_t i = first; i < last; ++i) {
-        const Curve curve = drawing.curve(path.edges[i], viewport);
-        corners << (drawing.graph().edge(path.edges[i]).tail == path.vertices[i] ? curve
-                                                                                 : curve.reversed())
-                       .polyline();
-    }
+    for (std::size_t i = first; i < last; ++i)
+        corners << drawing.step(path, i, viewport).polyline();
     return corners;
 }
 

@@ -24,7 +24,7 @@ BuildPlayer::BuildPlayer(const Document& document, const Engine& engine)
 void BuildPlayer::setActive(bool isActive) {
     isActive_ = isActive;
     clock_.stop();
-    if (!isActive && !record_) {
+    if (!isActive && !record()) {
         recording_.cancel();
         isCurrent_ = false;
     }
@@ -96,18 +96,17 @@ void BuildPlayer::adopt(Recording recording) {
     clock_.stop();
     strip_ = {};
     // Giving millions of events back takes a while.
-    if (record_)
-        Job::disposeOf(std::make_shared<decltype(record_)>(std::move(record_)));
-    record_ = std::move(recording.record);
-    limitation_ = recording.limitation;
-    needsDirectBuilder_ = recording.needsDirectBuilder;
-    moment_ = record_ ? record_->last() : 0;
-    parts_ = record_ ? partsOfBuild(document_.snapshot(), *record_) : std::vector<BuildPart>();
+    if (record())
+        Job::disposeOf(std::make_shared<Recording>(std::move(shown_)));
+    shown_ = std::move(recording);
+    moment_ = record() ? record()->last() : 0;
+    parts_ = record() ? partsOfBuild(document_.snapshot(), *record()) : std::vector<BuildPart>();
     refresh();
 }
 
 QString BuildPlayer::limitation() const {
-    return record_ || !limitation_.isEmpty() ? limitation_ : tr("The oracle is being built…");
+    return record() || !shown_.limitation.isEmpty() ? shown_.limitation
+                                                    : tr("The oracle is being built…");
 }
 
 const BuildPart& BuildPlayer::part() const {
@@ -116,12 +115,15 @@ const BuildPart& BuildPlayer::part() const {
 
 void BuildPlayer::refresh() {
     strip_ = {.summary = tr("Choose a source and a target, to see the cells of their pair.")};
-    if (record_ && isActive_) {
+    told_.reset();
+    if (record() && isActive_) {
+        if (record()->isWatched())
+            told_ = buildStep(document_.snapshot(), *record(), moment_);
         std::optional<Query> query = document_.scenario().query();
-        if (const auto cell = record_->cellAt(moment_); cell && !query)
-            query = {cell->source, record_->parts().network.original(cell->target), {}};
+        if (const auto cell = record()->cellAt(moment_); cell && !query)
+            query = {cell->source, record()->parts().network.original(cell->target), {}};
         if (query)
-            strip_ = stripOf(document_.snapshot(), record_, *query, moment_);
+            strip_ = stripOf(document_.snapshot(), record(), *query, moment_);
         if (document_.scenario().slows())
             strip_.summary += tr(" · slowed edges are left out");
     }
@@ -129,9 +131,9 @@ void BuildPlayer::refresh() {
 }
 
 void BuildPlayer::seek(Moment moment) {
-    if (!record_)
+    if (!record())
         return;
-    moment_ = std::min(moment, record_->last());
+    moment_ = std::min(moment, record()->last());
     if (!isMidBuild())
         clock_.stop();
     refresh();
@@ -139,14 +141,14 @@ void BuildPlayer::seek(Moment moment) {
 }
 
 void BuildPlayer::step(int steps) {
-    if (record_)
-        seek(record_->stepped(moment_, steps, stride,
-                              keepsToRoute && document_.scenario().query() ? strip_.pairs()
-                                                                           : BuildRecord::Pairs()));
+    if (record())
+        seek(record()->stepped(
+            moment_, steps, stride,
+            keepsToRoute && document_.scenario().query() ? strip_.pairs() : BuildRecord::Pairs()));
 }
 
 void BuildPlayer::setPlaying(bool plays) {
-    if (!plays || !record_ || !record_->isWatched()) {
+    if (!plays || !record() || !record()->isWatched()) {
         clock_.stop();
         return emit changed();
     }

@@ -22,19 +22,22 @@ public:
     void cancel();
 
     /// This is null if there are no tables to look into. It is always of the current graph.
-    const std::shared_ptr<const BuildRecord>& record() const { return record_; }
+    const std::shared_ptr<const BuildRecord>& record() const { return shown_.record; }
     /// Says why there is no record, or why it has only its last moment. It is empty otherwise.
     QString limitation() const;
     /// There is no record, but the direct builder would give one.
-    bool needsDirectBuilder() const { return needsDirectBuilder_; }
+    bool needsDirectBuilder() const { return shown_.needsDirectBuilder; }
 
     Moment moment() const { return moment_; }
-    bool isMidBuild() const { return record_ && moment_ != record_->last(); }
+    bool isMidBuild() const { return record() && moment_ != record()->last(); }
     const std::vector<BuildPart>& parts() const { return parts_; }
     /// Returns the part that the moment is in. The build must have been watched.
     const BuildPart& part() const;
     /// This is of the route on screen or, with none, of the pair that the builder is working on.
     const Strip& strip() const { return strip_; }
+
+    /// Tells the moment, in one step. It is empty unless a watched build is on show.
+    const std::optional<Walkthrough>& told() const { return told_; }
 
     void seek(Moment moment);
     void step(int steps);
@@ -68,11 +71,10 @@ private:
     bool isActive_ = false;
     /// The job has run, or is running, for the engine's current build.
     bool isCurrent_ = false;
-    std::shared_ptr<const BuildRecord> record_;
-    QString limitation_;
-    bool needsDirectBuilder_ = false;
+    Recording shown_;
     std::vector<BuildPart> parts_;
     Strip strip_;
+    std::optional<Walkthrough> told_;
     Moment moment_ = 0;
     int stepsPerTick_ = 1;
     QTimer clock_;

@@ -53,9 +53,7 @@ void paintSlideText(QPainter& painter, const Walkthrough& walkthrough, const Ste
             .write(walkthrough.pseudocode[line], sizedFont(14),
                    line == step.pseudocodeLine ? colours.text : colours.muted, 0);
     }
-    if (walkthrough.pseudocode.join(QString()).contains(u'†'))
-        column.write(tr("† is Byway's own, and not in the paper."), sizedFont(12), colours.muted,
-                     0);
+    column.write(daggerNote(walkthrough.pseudocode), sizedFont(12), colours.muted, 0);
 }
 
 } // namespace

@@ -18,11 +18,10 @@ CodeCard::CodeCard(Workspace& workspace) : workspace_(workspace) {
 
 void CodeCard::refresh() {
     const BuildPlayer& player = workspace_.player;
-    setVisible(player.record() && player.record()->isWatched());
-    if (isHidden() || !player.isActive())
+    setVisible(player.told().has_value());
+    if (!player.told())
         return;
-    const Walkthrough told =
-        buildStep(workspace_.document.snapshot(), *player.record(), player.moment());
+    const Walkthrough& told = *player.told();
     const Step& step = told.steps.first();
     section_->setText(step.notation.isEmpty() ? tr("not in the paper")
                                               : tr("paper, %1").arg(step.notation));

@@ -122,22 +122,19 @@ void InsidePane::refresh() {
                                           : tr("Play the Build"));
     keepsToRoute_->setEnabled(!player_.strip().rows.empty() &&
                               workspace_.document.scenario().query());
-    caption_->setText(!isWatched              ? QString()
-                      : !player_.isMidBuild() ? tr("Numbers are radii; a cross is a failed check")
-                                              : tr("Building: %1").arg(player_.part().description));
-    if (isWatched && !player_.isMidBuild() &&
-        std::ranges::none_of(player_.parts(), &BuildPart::isDiscarded))
-        caption_->setText(tr("Each number is the radius of a level"));
+    caption_->setText(!isWatched             ? QString()
+                      : player_.isMidBuild() ? tr("Building: %1").arg(player_.part().description)
+                      : std::ranges::any_of(player_.parts(), &BuildPart::isDiscarded)
+                          ? tr("Numbers are radii; a cross is a failed check")
+                          : tr("Each number is the radius of a level"));
     showMarks();
 }
 
 void InsidePane::showMarks() {
     runTo_->setEnabled(strip_->view().chosen() != nullptr);
     std::optional<Marks> marks = player_.isActive() ? strip_->marks() : std::nullopt;
-    if (!marks && player_.isActive() && followsBuild_ && player_.isMidBuild())
-        marks = buildStep(workspace_.document.snapshot(), *player_.record(), player_.moment())
-                    .steps.first()
-                    .marks;
+    if (!marks && followsBuild_ && player_.isMidBuild() && player_.told())
+        marks = player_.told()->steps.first().marks;
     if (std::exchange(ownsMarks_, marks.has_value()) || marks)
         workspace_.view.setMarks(std::move(marks));
 }

@@ -19,6 +19,9 @@ QColor stepColour(std::size_t step, qsizetype steps) {
     return mix(mix(t.accentFill, t.band, 0.6), mix(t.accent, t.text, 0.35),
                steps > 1 ? double(step) / double(steps - 1) : 0.5);
 }
+QColor unconnectedColour() {
+    return mix(theme().card, theme().chip, 0.6);
+}
 QColor unfinishedColour() {
     return mix(theme().replacementFill, theme().replacement, 0.4);
 }
@@ -52,6 +55,10 @@ std::size_t PairMatrix::vertexCount() const {
     return count <= kMostVertices ? count : 0;
 }
 
+bool PairMatrix::isByRadius() const {
+    return colouring_ == Colouring::Radius && workspace_.player.record()->parts().ladder;
+}
+
 QRectF PairMatrix::square() const {
     const QRectF room = QRectF(rect()).marginsRemoved(kMatrixMargins);
     const double side = std::min({room.width(), room.height(), 40.0 * double(vertexCount())});
@@ -76,7 +83,7 @@ std::optional<std::pair<VertexId, VertexId>> PairMatrix::pairAt(QPointF point) c
 QStringList PairMatrix::scale() const {
     const OracleParts& parts = workspace_.player.record()->parts();
     QStringList steps;
-    if (colouring_ == Colouring::Radius && parts.ladder) {
+    if (isByRadius()) {
         for (const Level& level : parts.ladder->levels)
             steps << CellText(workspace_.document.snapshot(), parts).length(level.radius);
         return steps;
@@ -95,10 +102,9 @@ QImage PairMatrix::image(qsizetype steps) const {
     std::vector<QRgb> colours;
     for (std::size_t step = 0; std::cmp_less(step, steps); ++step)
         colours.push_back(stepColour(step, steps).rgb());
-    const QRgb blank = mix(theme().card, theme().chip, 0.6).rgb();
+    const QRgb blank = unconnectedColour().rgb();
     const QRgb unfinished = unfinishedColour().rgb();
     const QRgb noDetour = noDetourColour().rgb();
-    const bool isByRadius = colouring_ == Colouring::Radius && parts.ladder;
 
     QImage pixels(static_cast<int>(vertexCount()), static_cast<int>(vertexCount()),
                   QImage::Format_RGB32);
@@ -108,14 +114,15 @@ QImage PairMatrix::image(qsizetype steps) const {
             const std::size_t cells = countCells(parts.tables, u, v).cells;
             pixels.setPixel(
                 static_cast<int>(index(target)), static_cast<int>(index(u)),
-                cells == 0    ? blank
-                : !isByRadius ? colours[cells - 1]
-                              : std::visit(Overloaded{[&](pair::Finished finished) {
-                                                          return colours[*finished.level];
-                                                      },
-                                                      [&](pair::Unfinished) { return unfinished; },
-                                                      [&](auto) { return noDetour; }},
-                                           record.stateOf(u, v, workspace_.player.moment())));
+                cells == 0 ? blank
+                : !isByRadius()
+                    ? colours[cells - 1]
+                    : std::visit(Overloaded{[&](pair::Finished finished) {
+                                                return colours[*finished.level];
+                                            },
+                                            [&](pair::Unfinished) { return unfinished; },
+                                            [&](auto) { return noDetour; }},
+                                 record.stateOf(u, v, workspace_.player.moment())));
         }
     }
     return pixels;
@@ -194,9 +201,7 @@ void PairMatrix::paintKey(QPainter& painter, const QStringList& steps) const {
         glyphs.text({at, QSizeF(textWidth(text, font), 16)}, text, font, theme().muted);
         at.rx() += textWidth(text, font) + 8;
     };
-    const bool isByRadius =
-        colouring_ == Colouring::Radius && workspace_.player.record()->parts().ladder;
-    put(isByRadius ? tr("finished at radius") : tr("cells"));
+    put(isByRadius() ? tr("finished at radius") : tr("cells"));
     const double room = width() - at.x();
     const double wide = std::min(28.0, room / double(std::max<qsizetype>(steps.size(), 1)));
     for (qsizetype i = 0; i < steps.size(); ++i)
@@ -216,9 +221,8 @@ void PairMatrix::paintKey(QPainter& painter, const QStringList& steps) const {
         taken = left;
     }
     at = {0, at.y() + 20};
-    QList<std::pair<QColor, QString>> others{
-        {mix(theme().card, theme().chip, 0.6), tr("not connected")}};
-    if (isByRadius)
+    QList<std::pair<QColor, QString>> others{{unconnectedColour(), tr("not connected")}};
+    if (isByRadius())
         others << std::pair(noDetourColour(), tr("no replacement path"))
                << std::pair(unfinishedColour(), tr("open"));
     for (const auto& [colour, text] : others) {

@@ -32,6 +32,7 @@ protected:
 
 private:
     std::size_t vertexCount() const;
+    bool isByRadius() const;
     QRectF square() const;
     std::optional<std::pair<VertexId, VertexId>> pairAt(QPointF point) const;
     /// Returns the names of the scale's steps, from the palest.

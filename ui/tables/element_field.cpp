@@ -19,18 +19,6 @@ Change failureOf(const GraphData& data, const Group& group) {
     return Change(elementsWhere(data, group.attribute, group.value), group.value, group);
 }
 
-/// A name that is typed in the wrong case is taken too, if it can mean only one vertex.
-std::optional<VertexId> vertexTyped(const Snapshot& snapshot, const QString& text) {
-    if (const auto exact = snapshot.names().find(text))
-        return exact;
-    std::vector<VertexId> matches;
-    std::ranges::copy_if(
-        snapshot.graph().vertexIds(), std::back_inserter(matches), [&](VertexId vertex) {
-            return text.compare(snapshot.data().name(vertex), Qt::CaseInsensitive) == 0;
-        });
-    return matches.size() == 1 ? std::optional(matches.front()) : std::nullopt;
-}
-
 /// Lists the names that contain the typed text: a screenful, best first, however large the graph.
 class Suggestions : public QAbstractListModel {
 public:
@@ -141,12 +129,32 @@ void ElementField::commit() {
     }
 }
 
+std::optional<VertexId> ElementField::find(const QString& name, Case match) const {
+    const Snapshot& snapshot = document_.snapshot();
+    if (const auto exact = snapshot.names().find(name); exact || match == Case::Exact)
+        return exact;
+    std::vector<VertexId> fits;
+    std::ranges::copy_if(
+        snapshot.graph().vertexIds(), std::back_inserter(fits), [&](VertexId vertex) {
+            return name.compare(snapshot.data().name(vertex), Qt::CaseInsensitive) == 0;
+        });
+    return fits.size() == 1 ? std::optional(fits.front()) : std::nullopt;
+}
+
 Change ElementField::parse(const QString& text) const {
+    try {
+        return parse(text, Case::Exact);
+    } catch (const InputError&) {
+        return parse(text, Case::Any);
+    }
+}
+
+Change ElementField::parse(const QString& text, Case match) const {
     const Names& names = document_.snapshot().names();
     if (text.isEmpty())
         return {};
     if (takes_ == Takes::Vertices) {
-        const auto typed = vertexTyped(document_.snapshot(), text);
+        const auto typed = find(text, match);
         return typed ? *typed : names.vertex(text);
     }
     if (!names.find(text)) {
@@ -158,11 +166,11 @@ Change ElementField::parse(const QString& text) const {
             return Change(elementsWhere(document_.data(), group.attribute, group.value), {}, group);
     }
     // A name may itself hold a comma, so parts are joined until they match a name.
-    std::vector<Element> elements = parseOne(text);
+    std::vector<Element> elements = parseOne(text, match);
     QStringList pending;
     for (const QString& part : elements.empty() ? text.split(u',') : QStringList()) {
         pending << part;
-        for (const Element element : parseOne(pending.join(u',').trimmed())) {
+        for (const Element element : parseOne(pending.join(u',').trimmed(), match)) {
             if (std::ranges::count(elements, element) == 0)
                 elements.push_back(element);
             pending.clear();
@@ -173,20 +181,19 @@ Change ElementField::parse(const QString& text) const {
     return Change(elements);
 }
 
-std::vector<Element> ElementField::parseOne(const QString& text) const {
+std::vector<Element> ElementField::parseOne(const QString& text, Case match) const {
     static const QRegularExpression arrow(R"(\s*(?:(<->|<>|⇄)|->|--|[>→–])\s*|\s+(?:-|to)\s+|\s+)");
     const Snapshot& snapshot = document_.snapshot();
-    if (const auto vertex = vertexTyped(snapshot, text))
+    if (const auto vertex = find(text, match))
         return {*vertex};
     // A name may itself hold a blank or an arrow, so each split point is tried.
-    for (const QRegularExpressionMatch& match : arrow.globalMatch(text)) {
-        const auto tail = vertexTyped(snapshot, text.left(match.capturedStart()));
-        const auto head =
-            tail ? vertexTyped(snapshot, text.mid(match.capturedEnd())) : std::nullopt;
+    for (const QRegularExpressionMatch& split : arrow.globalMatch(text)) {
+        const auto tail = find(text.left(split.capturedStart()), match);
+        const auto head = tail ? find(text.mid(split.capturedEnd()), match) : std::nullopt;
         if (!tail || !head)
             continue;
         const EdgeId there = snapshot.edgeBetween(*tail, *head);
-        const EdgeId back = match.hasCaptured(1) ? snapshot.edgeBetween(*head, *tail) : there;
+        const EdgeId back = split.hasCaptured(1) ? snapshot.edgeBetween(*head, *tail) : there;
         return there == back ? std::vector<Element>{there} : std::vector<Element>{there, back};
     }
     return {};

@@ -24,10 +24,15 @@ signals:
     void chosen(const byway::Change& found);
 
 private:
+    enum class Case { Exact, Any };
+
     void commit();
     Change parse(const QString& text) const;
+    Change parse(const QString& text, Case match) const;
+    /// With any case, this looks at every name, and takes one only if no other fits.
+    std::optional<VertexId> find(const QString& name, Case match) const;
     /// Returns no elements if `text` is neither a vertex nor two with an arrow between.
-    std::vector<Element> parseOne(const QString& text) const;
+    std::vector<Element> parseOne(const QString& text, Case match) const;
 
     const Document& document_;
     Takes takes_;

@@ -26,8 +26,8 @@ void CodeView::showStep(const QStringList& pseudocode, const Step& step) {
 }
 
 QSize CodeView::sizeHint() const {
-    return {40,
-            qRound(double(pseudocode_.size() + (hasOwnLines() ? 1 : 0)) * kCodeLine * typeScale())};
+    return {40, qRound(double(pseudocode_.size() + (daggerNote(pseudocode_).isEmpty() ? 0 : 1)) *
+                       kCodeLine * typeScale())};
 }
 
 void CodeView::paintEvent(QPaintEvent* /*event*/) {
@@ -57,8 +57,7 @@ void CodeView::paintEvent(QPaintEvent* /*event*/) {
             line == line_ ? t.text : t.muted);
         put(right, value, strong, mix(t.replacement, t.text, 0.35));
     }
-    if (hasOwnLines())
-        put(4, tr("† is Byway's own, and not in the paper."), sizedFont(11 * typeScale()), t.muted);
+    put(4, daggerNote(pseudocode_), sizedFont(11 * typeScale()), t.muted);
 }
 
 } // namespace byway::ui

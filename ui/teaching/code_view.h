@@ -21,8 +21,6 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    bool hasOwnLines() const { return pseudocode_.join(QString()).contains(u'†'); }
-
     QStringList pseudocode_;
     int line_ = 0;
     std::map<int, QString> variables_;

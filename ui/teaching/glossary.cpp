@@ -126,7 +126,11 @@ Prose::Prose(const char* role) {
                                           : plainTip(glossary().at(link.mid(1).toInt()).meaning),
                            this);
     });
-    onEvent(this, QEvent::PaletteChange, [this] { setText(linked(text_)); });
+    onEvent(this, QEvent::PaletteChange, [this] {
+        // An empty one must not load the glossary while the window starts.
+        if (!text_.isEmpty())
+            setText(linked(text_));
+    });
 }
 
 void Prose::setPlainText(const QString& text) {

@@ -53,9 +53,7 @@ private:
 
     VertexId yOf(VertexId v, Key s, Key t) {
         const Length cap = slow_.radius() - paths_.distance(u_, v);
-        const unsigned position =
-            (observer_ ? maxima_.search(v, s, t, cap, observer_) : maxima_.search(v, s, t, cap))
-                .position;
+        const unsigned position = maxima_.search(v, s, t, cap, observer_).position;
         if (position == t.position)
             return VertexId{t.vertex};
         return std::get<VertexId>(provenance_.fault(u_, tables_.rejoinSlot(u_, t, position)));

@@ -1,7 +1,6 @@
 #include "core/paper/inside/build_record.h"
 
 #include "core/paper/builders/table_oracle.h"
-#include "core/support/overloaded.h"
 
 #include <stdexcept>
 

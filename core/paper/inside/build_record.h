@@ -56,8 +56,8 @@ using PairState = std::variant<pair::Unconnected, pair::NoDetour, pair::Unfinish
 /// cell at any moment is read. Ids and lengths are the Network's. It is immutable.
 class BuildRecord {
 public:
-    /// A record holds 48 bytes for each event.
     static constexpr std::size_t kMostVertices = 200;
+    /// A record holds 48 bytes for each event.
     static constexpr std::size_t kMostEvents = 8'000'000;
 
     /// Runs the paper's builder, which planBuild() must allow. Returns null past `mostEvents`.
