@@ -242,15 +242,23 @@ public:
     }
 
     void operator()(const event::LevelChecked& checked) {
-        if (checked.misses == 0)
+        if (checked.misses == 0) {
+            const bool restsOnMiss = std::ranges::any_of(record_.tries(), [&](const auto& each) {
+                return each.level < try_->level && !each.isDiscarded &&
+                       std::get<event::LevelChecked>(record_.event(each.checked)).misses > 0;
+            });
+            QStringList sentences{
+                tr("No cell of this level can be beaten by the oracle's own path to a neighbour "
+                   "and one more edge."),
+                restsOnMiss ? tr("But a lower level was kept with a miss, so some distances may "
+                                 "still be wrong.")
+                            : tr("So every distance below %1 is now exact.").arg(radius()),
+                tr("This level filled %1.").arg(cellsText(checked.settled))};
+            if (checked.settled == 0 && !restsOnMiss)
+                sentences << tr("No cell's distance lies in its range.");
             return inCheck("pass", code::Keep, tr("Radius %1 passes the check.").arg(radius()),
-                           tr("No cell can be beaten by the oracle's own path to a neighbour and "
-                              "one more edge. So every "
-                              "distance below %1 is now exact. This level filled %2.")
-                                   .arg(radius(), cellsText(checked.settled)) +
-                               (checked.settled == 0
-                                    ? u' ' + tr("No cell's distance lies in its range.")
-                                    : QString()));
+                           sentences.join(u' '));
+        }
         // The last miss stays in view, as an example.
         (*this)(record_.latest<event::MissFound>(moment_));
         step_.key = "fail";

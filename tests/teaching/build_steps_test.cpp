@@ -89,6 +89,23 @@ private slots:
         QCOMPARE(keys.size(), std::variant_size_v<BuildEvent> + 2); // Two events have two outcomes.
     }
 
+    void noLevelAboveAKeptMissIsCalledExact() {
+        int passesAfterMiss = 0;
+        GraphData data = generatedData({Family::Grid, 16});
+        for (data.settings.seed = 1; data.settings.seed <= 60; ++data.settings.seed) {
+            const Snapshot snapshot(data);
+            const auto record = watch(snapshot, {.bridgingFactor = 0.9, .certifies = false});
+            bool hasMissed = false;
+            for (const BuildRecord::Try& each : record->tries()) {
+                const Step step = buildStep(snapshot, *record, each.checked).steps.first();
+                hasMissed |= step.key == u"fail";
+                passesAfterMiss += hasMissed && step.key == u"pass" ? 1 : 0;
+                QCOMPARE(step.sentence.contains("is now exact"), !hasMissed);
+            }
+        }
+        QVERIFY(passesAfterMiss > 0);
+    }
+
     void theStripHasTheCellsOfAllThreePairs() {
         const Snapshot harbour = example("harbour");
         const auto record = watch(harbour);

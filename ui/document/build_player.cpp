@@ -83,12 +83,14 @@ void BuildPlayer::followEngine() {
         isCurrent_ = false;
         return adopt({});
     }
-    if (isActive_ && !std::exchange(isCurrent_, true))
+    if (isActive_ && !std::exchange(isCurrent_, true)) {
+        shown_ = {}; // It may still say that an earlier recording was cancelled.
         recording_.start(
             [snapshot = document_.snapshot(), options = engine_.buildOptions(),
              built = engine_.build() ? engine_.build()->oracle : std::nullopt](
                 const Control& control) { return recordingOf(snapshot, options, built, control); },
             [this](Recording recording) { adopt(std::move(recording)); });
+    }
     refresh();
 }
 

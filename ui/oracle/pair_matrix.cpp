@@ -141,9 +141,7 @@ QString PairMatrix::describe(VertexId source, VertexId target) const {
                        return source == target ? tr("nothing to store")
                                                : tr("not connected, so it has no cells");
                    },
-                   [&](pair::NoDetour) {
-                       return tr("%1. Each of them leaves no path.").arg(cells);
-                   },
+                   [&](pair::NoDetour) { return tr("%1. No cell holds a path.").arg(cells); },
                    [&](pair::Unfinished) { return tr("%1. Some are still open.").arg(cells); },
                    [&](pair::Finished finished) {
                        return finished.level
