@@ -1,30 +1,32 @@
 find_package(Boost 1.74 REQUIRED)
 find_package(TBB REQUIRED)
 find_package(hwy 1.0 REQUIRED)
+find_library(METIS_LIBRARY metis REQUIRED)
+find_path(METIS_INCLUDE_DIR metis.h REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(OpenBLAS REQUIRED IMPORTED_TARGET GLOBAL openblas)
 
 # The folders that need Qt are libraries of their own.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS
     support/*.cpp graph/*.cpp routing/*.cpp paper/*.cpp oracles/*.cpp analysis/*.cpp measure/*.cpp)
-# The first includes itself, once for each instruction set. Tests may link another for the second.
+# Each of these includes itself, once for each instruction set.
+set(kernels paper/products/min_plus.cpp oracles/hierarchy/sweep.cpp analysis/lane_harm.cpp)
+# Tests may link another file in place of threads.cpp.
 # GCC takes the private types of the last two for mistakes when they are included in a batch.
-set_source_files_properties(paper/products/min_plus.cpp support/threads.cpp
-    measure/baselines.cpp routing/search.cpp
+set_source_files_properties(${kernels} support/threads.cpp measure/baselines.cpp routing/search.cpp
     PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-set_source_files_properties(paper/products/min_plus.cpp
-    PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
+set_source_files_properties(${kernels} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
 add_library(byway_core STATIC ${sources})
 add_library(byway::core ALIAS byway_core)
 target_compile_features(byway_core PUBLIC cxx_std_20)
 target_include_directories(byway_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
 target_include_directories(byway_core INTERFACE $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
 target_link_libraries(byway_core PRIVATE
-    $<BUILD_INTERFACE:Boost::headers> TBB::tbb hwy::hwy ${CMAKE_DL_LIBS})
+    $<BUILD_INTERFACE:Boost::headers> TBB::tbb hwy::hwy ${METIS_LIBRARY} ${CMAKE_DL_LIBS})
 # Unoptimised, the oracles would make the tests take many minutes.
 target_compile_options(byway_core PRIVATE $<$<CONFIG:Development>:-O1>)
 # OpenBLAS is loaded at run time, so only its header is needed here.
-target_include_directories(byway_core SYSTEM PRIVATE ${OpenBLAS_INCLUDE_DIRS})
+target_include_directories(byway_core SYSTEM PRIVATE ${OpenBLAS_INCLUDE_DIRS} ${METIS_INCLUDE_DIR})
 target_compile_definitions(byway_core PRIVATE BOOST_ALLOW_DEPRECATED_HEADERS
     BYWAY_OPENBLAS="libopenblas.so.0")
 # Every query counts bits. x86 processors have had the instruction since 2008.

@@ -12,10 +12,11 @@ install(FILES BywayConfig.cmake ${CMAKE_CURRENT_BINARY_DIR}/BywayConfigVersion.c
 # byway.h, and what it needs to compile. The test library.installed fails if one is missing.
 install(FILES include/byway.h DESTINATION ${include} COMPONENT library)
 foreach(header analysis/advice analysis/analysis_options analysis/damage analysis/demands
-        analysis/harm analysis/impact analysis/link_pairs analysis/load
+        analysis/gravity analysis/harm analysis/impact analysis/link_pairs analysis/load
+        analysis/scenario_options
         graph/graph graph/ids graph/length graph/path graph/query graph/reweighting
         paper/tables/explanation paper/tables/level paper/tables/priorities paper/tables/tuning
-        paper/products/choice oracles/registry/build
+        paper/products/choice oracles/hierarchy/hierarchy oracles/registry/build
         routing/builder routing/oracle routing/router routing/search
         support/control support/random)
     cmake_path(GET header PARENT_PATH folder)

@@ -1,92 +1,86 @@
 #include "core/analysis/advice.h"
 
+#include "core/analysis/link_pricer.h"
+#include "core/graph/derived_graphs.h"
 #include "core/graph/links.h"
-#include "core/routing/solver.h"
+#include "core/paper/paths/dijkstra.h"
 #include "core/support/parallel.h"
 #include "core/support/pool.h"
+
+#include <numeric>
 
 namespace byway {
 namespace {
 
-/// Prices every candidate under one failure.
-class FailurePricer {
+/// Finds the edges whose failure could change what the candidates save one source. Those are the
+/// edges of its demands' shortest paths, and of the paths over each candidate that shortens one.
+/// Any other failure leaves the first as they are, and can only lengthen the ways over a candidate.
+class EdgesThatMatter {
 public:
-    FailurePricer(const Solver& solver, const std::vector<Failure>& failure, Length subdivision,
-                  const Control& control)
-        : solver_(solver), failure_(failure), subdivision_(subdivision), control_(control),
-          rows_(solver.graph().vertexCount()) {}
+    explicit EdgesThatMatter(const PricingQuestion& question)
+        : question_(question), forwards_(question.solver.graph(), Network::Zeros::Kept),
+          backwards_(reversedGraph(question.solver.graph()), Network::Zeros::Kept) {}
 
-    void addSource(VertexId u, const Demands& demands, std::span<const CandidateLink> candidates,
-                   std::span<LinkSaving> savings) {
-        const IdVector<VertexId, Length> from = rows_[u].empty() ? rowOf(u) : rows_[u];
-        connected_.clear();
-        cut_.clear();
-        IdVector<VertexId, Distance> intact;
-        demands.forEachFrom(u, from.size(), [&](VertexId v, Volume volume) {
-            if (from[v] < kInfinite)
-                return connected_.push_back({v, volume, from[v]});
-            if (intact.empty())
-                intact = solver_.distancesFrom(u, {}, control_);
-            if (intact[v])
-                cut_.push_back({v, volume, kInfinite});
+    FailureSet to(VertexId source, const Control& control) const {
+        FailureSet edges;
+        const SourceDag out = shortestPathDag(forwards_, source);
+        const auto lengthIn = [&](const Network& network, const SourceDag& dag, VertexId v) {
+            const Length length = dag.distance[network.arrival(dag.order.front(), v)];
+            return length < kInfinite ? length * question_.subdivision : kInfinite;
+        };
+        const auto addPath = [&](const Network& network, const SourceDag& dag, VertexId v) {
+            for (v = network.arrival(dag.order.front(), v); v != dag.order.front();
+                 v = network.arc(dag.lastArc[v]).tail)
+                edges.insert(network.arc(dag.lastArc[v]).edge);
+        };
+        question_.demands.forEachFrom(source, out.distance.size(), [&](VertexId target, Volume) {
+            control.throwIfCancelled();
+            const Length direct = lengthIn(forwards_, out, target);
+            if (direct == kInfinite)
+                return;
+            addPath(forwards_, out, target);
+            const SourceDag in = shortestPathDag(backwards_, target);
+            for (const CandidateLink& link : question_.candidates) {
+                for (const auto& [a, b] : {std::pair(link.a, link.b), std::pair(link.b, link.a)}) {
+                    if (lengthIn(forwards_, out, a) + link.length + lengthIn(backwards_, in, b) <
+                        direct) {
+                        addPath(forwards_, out, a);
+                        addPath(backwards_, in, b);
+                    }
+                }
+            }
         });
-        for (std::size_t i = 0; i < candidates.size(); ++i) {
-            // A link helps only where it is the shorter way to its far end, which holds one way at
-            // most.
-            const auto cross = [&](VertexId a, VertexId b) {
-                if (const Length reach = from[a] + candidates[i].length;
-                    reach < from[b] && (a == u || !solver_.graph().isZone(a)))
-                    addSaving(b, reach, savings[i]);
-            };
-            cross(candidates[i].a, candidates[i].b);
-            if (candidates[i].isTwoWay)
-                cross(candidates[i].b, candidates[i].a);
-        }
+        return edges;
     }
 
 private:
-    struct Target {
-        VertexId vertex;
-        Volume volume;
-        Length distance;
-    };
-
-    IdVector<VertexId, Length> rowOf(VertexId source) const {
-        IdVector<VertexId, Length> row;
-        row.reserve(rows_.size());
-        for (const Distance distance : solver_.distancesFrom(source, failure_, control_))
-            row.push_back(distance ? *distance * subdivision_ : kInfinite);
-        return row;
-    }
-
-    void addSaving(VertexId exit, Length reach, LinkSaving& saving) {
-        IdVector<VertexId, Length> atZone;
-        if (solver_.graph().isZone(exit)) {
-            // No path goes on from a zone.
-            atZone.assign(rows_.size(), kInfinite);
-            atZone[exit] = 0;
-        } else if (rows_[exit].empty()) {
-            rows_[exit] = rowOf(exit);
-        }
-        const IdVector<VertexId, Length>& onward = atZone.empty() ? rows_[exit] : atZone;
-        Total travel = 0;
-        for (const Target& target : connected_)
-            travel += Total{std::max<Length>(target.distance - reach - onward[target.vertex], 0)} *
-                      target.volume;
-        saving.travelSaved += travel;
-        for (const Target& target : cut_)
-            saving.cutSaved += onward[target.vertex] < kInfinite ? target.volume : 0;
-    }
-
-    const Solver& solver_;
-    const std::vector<Failure>& failure_;
-    Length subdivision_;
-    const Control& control_;
-    /// Only the candidates' ends keep their rows.
-    IdVector<VertexId, IdVector<VertexId, Length>> rows_;
-    std::vector<Target> connected_;
-    std::vector<Target> cut_;
+    const PricingQuestion& question_;
+    Network forwards_;
+    Network backwards_;
 };
+
+/// Lists, for each failure, the positions of the sources that it might matter to. Returns nothing
+/// where there are so many demands that nearly every failure would.
+std::optional<std::vector<std::vector<std::size_t>>>
+sourcesAffected(const PricingQuestion& question, std::span<const VertexId> sources,
+                std::span<const std::vector<Failure>> failures, const Control& control) {
+    if (!question.demands.areListed() || question.demands.count() > failures.size())
+        return std::nullopt;
+    const EdgesThatMatter finder(question);
+    std::vector<std::vector<std::size_t>> affected(failures.size());
+    std::mutex adding;
+    parallelFor(sources.size(), {control, Phase::ShortestPaths, 0, 0, 0}, [&](std::size_t source) {
+        const FailureSet edges = finder.to(sources[source], control);
+        const auto matters = [&](Failure element) {
+            return std::holds_alternative<VertexId>(element) || edges.contains(element);
+        };
+        const std::scoped_lock lock(adding);
+        for (std::size_t i = 0; i < failures.size(); ++i)
+            if (std::ranges::any_of(failures[i], matters))
+                affected[i].push_back(source);
+    });
+    return affected;
+}
 
 void checkCandidates(const Graph& graph, std::span<const CandidateLink> candidates, Volume volume,
                      Length subdivision) {
@@ -121,15 +115,27 @@ Advice adviseLinksUnder(const Graph& graph, const std::optional<Oracle>& oracle,
     checkCandidates(graph, candidates, demands.total(graph), subdivision);
     const Solver solver = Solver(std::make_shared<const Graph>(graph), {}).with(oracle);
     const std::vector<VertexId> sources = demands.sourcesIn(graph);
+    for (const std::vector<Failure>& failure : failures)
+        checkIdsIn(graph, failure);
+    const PricingQuestion question(solver, demands, candidates, subdivision);
+    const auto affected = sourcesAffected(question, sources, failures, control);
+    std::vector<std::size_t> everySource(sources.size());
+    std::iota(everySource.begin(), everySource.end(), 0);
+    std::vector<std::size_t> timesUnaffected(sources.size(), affected ? failures.size() : 0);
+    for (std::size_t i = 0; affected && i < failures.size(); ++i)
+        for (const std::size_t source : (*affected)[i])
+            --timesUnaffected[source];
+
     Advice advice{std::vector<LinkSaving>(candidates.size()), failures.size()};
     Pool pool(advice.savings);
-    parallelFor(failures.size(), {control, Phase::Pricing}, [&](std::size_t i) {
-        FailurePricer pricer(solver, failures[i], subdivision, control);
+    // Past the last failure comes the intact graph, which stands for all that do not matter.
+    parallelFor(failures.size() + 1, {control, Phase::Pricing}, [&](std::size_t i) {
+        const bool isIntact = i == failures.size();
+        LinkPricer pricer(question, isIntact ? std::vector<Failure>() : failures[i], control);
         pool.use([&](std::vector<LinkSaving>& savings) {
-            for (const VertexId source : sources) {
-                control.throwIfCancelled();
-                pricer.addSource(source, demands, candidates, savings);
-            }
+            for (const std::size_t source : affected && !isIntact ? (*affected)[i] : everySource)
+                if (const std::size_t times = isIntact ? timesUnaffected[source] : 1; times > 0)
+                    pricer.addSource(sources[source], Total(times), savings);
         });
     });
 

@@ -1,7 +1,7 @@
 #include "core/analysis/components.h"
 #include "core/analysis/impact.h"
 #include "core/graph/derived_graphs.h"
-#include "core/routing/search.h"
+#include "core/graph/network.h"
 
 #include <map>
 
@@ -36,6 +36,29 @@ std::vector<VertexId> coresLeft(const Graph& graph, const FailureList& failures)
     return found;
 }
 
+/// Marks the vertices that `starts` reach without `failed` or, going backwards, that reach them.
+IdVector<VertexId, bool> flood(const Network& network, std::span<const VertexId> starts,
+                               const FailureSet& failed, bool isBackwards) {
+    IdVector<VertexId, bool> isSeen(network.vertexCount());
+    IdVector<VertexId, bool> isReached(network.vertexCount());
+    std::vector<VertexId> open;
+    for (const VertexId start : starts)
+        open.push_back(isBackwards ? network.arrival(start) : start);
+    while (!open.empty()) {
+        const VertexId at = open.back();
+        open.pop_back();
+        isReached[network.original(at)] = true;
+        for (const Neighbour& next : isBackwards ? network.inArcs(at) : network.outArcs(at)) {
+            if (!isSeen[next.vertex] && !failed.contains(network.original(next.vertex)) &&
+                !failed.contains(network.arc(next.arc).edge)) {
+                isSeen[next.vertex] = true;
+                open.push_back(next.vertex);
+            }
+        }
+    }
+    return isReached;
+}
+
 } // namespace
 
 std::vector<VertexId> cutOffBy(const Graph& graph, const FailureList& failures,
@@ -43,14 +66,14 @@ std::vector<VertexId> cutOffBy(const Graph& graph, const FailureList& failures,
     const std::vector<VertexId> cores = coresLeft(graph, failures);
     const FailureSet failed(failures);
     FailureSet cut;
-    for (const Search& search : {Search(graph), Search(reversedGraph(graph))}) {
-        for (const VertexId core : cores) {
-            const auto before = search.distancesFrom(core, {}, control);
-            const auto after = search.distancesFrom(core, failures, control);
-            for (const VertexId v : graph.vertexIds())
-                if (before[v] && !after[v] && !failed.contains(v))
-                    cut.insert(v);
-        }
+    const Network network(graph, Network::Zeros::Kept);
+    for (const bool isBackwards : {false, true}) {
+        control.throwIfCancelled();
+        const auto before = flood(network, cores, FailureSet(), isBackwards);
+        const auto after = flood(network, cores, failed, isBackwards);
+        for (const VertexId v : graph.vertexIds())
+            if (before[v] && !after[v] && !failed.contains(v))
+                cut.insert(v);
     }
     std::vector<VertexId> listed;
     std::ranges::copy_if(graph.vertexIds(), std::back_inserter(listed),

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/analysis_options.h"
 #include "core/analysis/harm.h"
+#include "core/analysis/scenario_options.h"
 #include "core/graph/query.h"
 #include "core/support/control.h"
 
@@ -20,7 +20,8 @@ struct WeakPoints : Scope {
 };
 
 /// Ranks every single failure, in one sweep over the rows of the runs oracle, none of which it
-/// keeps. On a large graph it calls `onEstimate` from time to time, with the ranking so far.
+/// keeps. On a large graph it calls `onEstimate` from time to time, with the ranking so far. Where
+/// the rows would have too many runs, the hierarchy takes each failure in turn instead.
 WeakPoints findWeakPoints(const Graph& graph, const AnalysisOptions& options = {},
                           const Control& control = {},
                           const std::function<void(WeakPoints)>& onEstimate = {});
@@ -30,5 +31,17 @@ WeakPoints findWeakPoints(const Graph& graph, const AnalysisOptions& options = {
 WeakPoints findWeakPointsBySearch(const Graph& graph, const AnalysisOptions& options = {},
                                   const Control& control = {},
                                   const std::function<void(WeakPoints)>& onEstimate = {});
+
+struct FailureRanking : Answered<WeakPoints> {
+    /// In an estimate, the hierarchy has counted these vertices and edges over every source, and
+    /// these links; see ScenarioOptions::exactTop.
+    FailureSet exactElements;
+    FailureSet exactLinks;
+};
+
+/// Is findWeakPoints() or, if the answerer is Method::Search, findWeakPointsBySearch().
+FailureRanking rankFailures(const Graph& graph, const ScenarioOptions& options,
+                            const Control& control = {},
+                            const std::function<void(FailureRanking)>& onEstimate = {});
 
 } // namespace byway

@@ -1,14 +1,12 @@
 #pragma once
 
+#include "core/analysis/gravity.h"
 #include "core/graph/graph.h"
 
 #include <algorithm>
 #include <memory>
 
 namespace byway {
-
-/// Holds an amount of traffic in whole units, as Length does a distance.
-using Volume = std::int64_t;
 
 struct Demand {
     VertexId source{};
@@ -29,8 +27,16 @@ public:
     /// The demands of one pair add up. Throws std::invalid_argument for a negative volume, or a
     /// total above kMostVolume.
     explicit Demands(std::vector<Demand> listed);
+    /// Takes time for each pair of different masses, to add up the total. Throws
+    /// std::invalid_argument unless isValid(model).
+    static Demands byGravity(Gravity model);
+    /// Returns whether the model is as Gravity describes, and its total is within kMostVolume.
+    static bool isValid(const Gravity& model);
 
-    bool areListed() const { return listed_ != nullptr; }
+    /// Returns false if all pairs count alike, and true for a list or a model.
+    bool areListed() const { return listed_ || gravity_; }
+    /// Returns how many pairs a list or a model has.
+    std::size_t count() const;
     /// Returns the vertices that send anything to another. Throws std::out_of_range for a demand
     /// that is not between vertices of `graph`.
     std::vector<VertexId> sourcesIn(const Graph& graph) const;
@@ -40,20 +46,31 @@ public:
 
     /// Calls `visit(target, volume)` for each other vertex that `source` sends to.
     void forEachFrom(VertexId source, std::size_t vertexCount, auto visit) const {
-        if (!listed_) {
+        if (listed_) {
+            for (const Demand& demand :
+                 std::ranges::equal_range(*listed_, source, {}, &Demand::source))
+                if (demand.target != source)
+                    visit(demand.target, demand.volume);
+        } else if (gravity_) {
+            const auto& masses = gravity_->masses;
+            for (const Gravity::Mass& own :
+                 std::ranges::equal_range(masses, source, {}, &Gravity::Mass::vertex))
+                for (const auto& [target, pull] : masses)
+                    if (const Volume volume = gravity_->volume(own.value, pull);
+                        volume > 0 && target != source)
+                        visit(target, volume);
+        } else {
             for (const VertexId target : firstIds<VertexId>(vertexCount))
                 if (target != source)
                     visit(target, Volume{1});
-            return;
         }
-        for (const Demand& demand : std::ranges::equal_range(*listed_, source, {}, &Demand::source))
-            if (demand.target != source)
-                visit(demand.target, demand.volume);
     }
 
 private:
-    /// These are sorted, with each pair once, and no volume of 0.
+    /// At most one of these two is set. A list is sorted, with each pair once, and no volume of 0.
     std::shared_ptr<const std::vector<Demand>> listed_;
+    std::shared_ptr<const Gravity> gravity_;
+    Volume total_ = 0;
 };
 
 } // namespace byway

@@ -115,9 +115,10 @@ std::optional<CutDemand> countCutDemand(const Graph& graph, std::span<const Fail
     Reach after(graphWithout(graph, failures), failed);
     std::ranges::sort(sources, {},
                       [&](VertexId v) { return std::pair(before.partOf(v), after.partOf(v)); });
+    std::size_t demandsSeen = 0;
     for (const VertexId source : sources) {
         control.throwIfCancelled();
-        if (before.steps() + after.steps() > mostSteps)
+        if (before.steps() + after.steps() + demandsSeen > mostSteps)
             return std::nullopt;
         before.moveTo(source);
         after.moveTo(source);
@@ -127,6 +128,7 @@ std::optional<CutDemand> countCutDemand(const Graph& graph, std::span<const Fail
             continue;
         }
         demands.forEachFrom(source, graph.vertexCount(), [&](VertexId target, Volume volume) {
+            ++demandsSeen;
             if (!before.reaches(target))
                 return;
             total.routed += volume;

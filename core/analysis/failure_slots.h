@@ -14,6 +14,21 @@ struct FailureSlots {
 
     std::size_t count() const { return firstLink + (links ? links->count() : 0); }
 
+    /// Returns what fails at `slot`. A link goes by its first edge.
+    Failure nameOf(std::size_t slot) const {
+        return slot < firstEdge   ? Failure(idAt<VertexId>(slot))
+               : slot < firstLink ? idAt<EdgeId>(slot - firstEdge)
+                                  : (*links)[idAt<LinkId>(slot - firstLink)].firstEdge();
+    }
+    std::vector<Failure> failuresAt(std::size_t slot) const {
+        return slot < firstLink ? std::vector{nameOf(slot)}
+                                : (*links)[idAt<LinkId>(slot - firstLink)].edges.list();
+    }
+    /// Returns the ranges of the links, the vertices and the edges.
+    std::array<std::pair<std::size_t, std::size_t>, 3> lists() const {
+        return {{{firstLink, count()}, {0, firstEdge}, {firstEdge, firstLink}}};
+    }
+
     /// Calls `visit(kind, slot)` for each failure at one rank of `tree`.
     void forEachAt(const SourceTree& tree, Rank rank, auto visit) const {
         const SourceTree::Node& node = tree[rank];

@@ -1,5 +1,6 @@
 #include "core/analysis/harm.h"
 
+#include <compare>
 #include <limits>
 
 namespace byway {
@@ -27,11 +28,14 @@ void Harm::add(const Harm& other) {
 }
 
 void Harm::noteWorst(const AffectedPair& pair) {
-    const auto severityOf = [](const AffectedPair& of) {
-        return std::pair(!of.after, of.stretch());
+    // Stretches are compared as fractions, since two that differ may round to the same double.
+    const auto order = [&] {
+        if (!pair.after || !worst->after)
+            return !pair.after <=> !worst->after;
+        return Total{*pair.after} * worst->before <=> Total{*worst->after} * pair.before;
     };
-    if (!worst || severityOf(pair) > severityOf(*worst) ||
-        (severityOf(pair) == severityOf(*worst) &&
+    if (!worst || std::is_gt(order()) ||
+        (std::is_eq(order()) &&
          std::pair(pair.source, pair.target) < std::pair(worst->source, worst->target)))
         worst = pair;
 }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/analysis_options.h"
 #include "core/analysis/harm.h"
+#include "core/analysis/scenario_options.h"
 #include "core/graph/query.h"
 #include "core/support/control.h"
 
@@ -14,7 +14,7 @@ struct SetHarms : Scope {
     std::vector<Harm> harms;
 };
 
-/// No oracle takes several failures, so this searches, but only below them in each source's tree.
+/// Sweeps the hierarchy or searches below the failures, whichever is quicker.
 SetHarms harmOfSets(const Graph& graph, std::span<const FailureList> sets,
                     const AnalysisOptions& options = {}, const Control& control = {});
 
@@ -46,6 +46,13 @@ Impact impactOf(const Graph& graph, const FailureList& failures,
 /// longer; any other throws std::invalid_argument.
 Impact impactOfChanges(const Graph& graph, const Graph& slowed, const FailureList& failures,
                        const AnalysisOptions& options = {}, const Control& control = {});
+
+/// These are harmOfSets() and impactOfChanges(), with a say in who answers, and word of who did.
+Answered<SetHarms> scenarioHarms(const Graph& graph, std::span<const FailureList> sets,
+                                 const ScenarioOptions& options, const Control& control = {});
+Answered<Impact> scenarioImpact(const Graph& graph, const Graph& slowed,
+                                const FailureList& failures, const ScenarioOptions& options,
+                                const Control& control = {});
 
 /// Returns the demand that starts or ends at a failed vertex.
 Total demandAtFailed(const Graph& graph, const FailureList& failures, const Demands& demands);

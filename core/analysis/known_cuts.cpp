@@ -7,9 +7,10 @@
 
 namespace byway {
 
-KnownCuts::KnownCuts(const Graph& graph, const Network& network, const FailureSlots& slots,
+KnownCuts::KnownCuts(const DeadEnds& folded, const Network& network, const FailureSlots& slots,
                      std::span<const VertexId> candidates, const Control& control)
-    : cuts_(slots.count()) {
+    : folded_(&folded), cuts_(slots.count()) {
+    const Graph& graph = folded.core();
     const Network backwards(reversedGraph(graph), Network::Zeros::Kept);
     const auto reach = [](const Network& in, VertexId from) {
         return shortestPathDag(in, from).order.size();
@@ -19,41 +20,43 @@ KnownCuts::KnownCuts(const Graph& graph, const Network& network, const FailureSl
     });
     const SourceTree in(backwards, shortestPathDag(backwards, root));
     const SourceTree out(network, shortestPathDag(network, root));
-    // Each entry counts the core's vertices at the ranks of `out` before it.
-    std::vector<Length> coreBefore(out.size() + 1);
+    // Each entry counts the hub's vertices at the ranks of `out` before it.
+    std::vector<Length> hubBefore(out.size() + 1);
+    Length reached = 0;
     for (const VertexId v : graph.vertexIds()) {
         ranksIn_.push_back(in.rankOf(backwards.arrival(root, v)));
         ranksOut_.push_back(out.rankOf(network.arrival(root, v)));
-        isInCore_.push_back(std::max(ranksIn_[v], ranksOut_[v]) != SourceTree::kUnreached &&
-                            !graph.isZone(v) && !graph.isZone(root));
-        if (isInCore_[v])
-            coreBefore[ranksOut_[v] + 1] = 1;
+        isInHub_.push_back(std::max(ranksIn_[v], ranksOut_[v]) != SourceTree::kUnreached &&
+                           !graph.isZone(v) && !graph.isZone(root));
+        reached += ranksOut_[v] != SourceTree::kUnreached ? folded.weightOf(v) : 0;
+        if (isInHub_[v])
+            hubBefore[ranksOut_[v] + 1] = folded.weightOf(v);
     }
-    std::partial_sum(coreBefore.begin(), coreBefore.end(), coreBefore.begin());
+    std::partial_sum(hubBefore.begin(), hubBefore.end(), hubBefore.begin());
     findSide(&Cut::sources, in, slots, control);
     findSide(&Cut::targets, out, slots, control);
 
-    const auto reached = std::min<Length>(out.size(), std::ssize(isInCore_));
     for (std::size_t slot = 0; slot < cuts_.size(); ++slot) {
         Cut& cut = cuts_[slot];
-        const bool isVertex = slot < slots.firstEdge;
-        cut.lostByEach = std::max<Length>(1, reached - cut.sources.size - (isVertex ? 1 : 0));
-        cut.coreLeft = coreBefore.back() - (isVertex && isInCore_[idAt<VertexId>(slot)] ? 1 : 0);
+        const Length lost = slot < slots.firstEdge ? folded.weightOf(idAt<VertexId>(slot)) : 0;
+        cut.lostByEach = std::max<Length>(1, reached - cut.sources.size - lost);
+        cut.hubLeft = hubBefore.back() - (lost > 0 && isInHub_[idAt<VertexId>(slot)] ? lost : 0);
         for (const auto& [first, last] : cut.targets.ranges)
-            cut.coreLeft -= coreBefore[last] - coreBefore[first];
+            cut.hubLeft -= hubBefore[last] - hubBefore[first];
     }
 }
 
 void KnownCuts::findSide(Side Cut::* side, const SourceTree& tree, const FailureSlots& slots,
                          const Control& control) {
-    const SourceHarm counts(tree, {}, isInCore_.size());
+    const SourceHarm counts(tree, {}, isInHub_.size(), folded_);
+    const Length rootWeight = folded_->weightOf(tree[0].vertex);
     forEachFailedVertex(tree, control, [&](const FailedVertex& failed) {
         slots.forEachAt(tree, failed.rank, [&](FailureKind kind, std::size_t slot) {
             Cut& cut = cuts_[slot];
             forEachRange(tree, failed, kind, [&](const Run& run, Rank last) {
                 if (run.excess < kInfinite || counts.pairsIn(run.first, last) == 0)
                     return;
-                (cut.*side).size += counts.pairsIn(run.first, last);
+                (cut.*side).size += counts.pairsIn(run.first, last) / rootWeight;
                 (cut.*side).ranges.emplace_back(run.first, last);
                 cut.example =
                     counts.pairAt(run.first + (counts.volumeAt(run.first) > 0 ? 0 : 1), kInfinite);
@@ -71,13 +74,14 @@ bool KnownCuts::Side::holds(Rank rank) const {
 
 Length KnownCuts::countedFor(std::size_t slot, VertexId source) const {
     const Cut& cut = cuts_[slot];
-    return (cut.sources.holds(ranksIn_[source]) ? cut.lostByEach : 0) +
-           (isInCore_[source] && !cut.targets.holds(ranksOut_[source]) ? cut.targets.size : 0);
+    return folded_->weightOf(source) *
+           ((cut.sources.holds(ranksIn_[source]) ? cut.lostByEach : 0) +
+            (isInHub_[source] && !cut.targets.holds(ranksOut_[source]) ? cut.targets.size : 0));
 }
 
 Length KnownCuts::total(std::size_t slot) const {
     const Cut& cut = cuts_[slot];
-    return cut.sources.size * cut.lostByEach + cut.coreLeft * cut.targets.size;
+    return cut.sources.size * cut.lostByEach + cut.hubLeft * cut.targets.size;
 }
 
 } // namespace byway

@@ -12,8 +12,9 @@ namespace byway {
 /// target. So an estimate counts that loss for all of them here, and samples only what is left.
 class KnownCuts {
 public:
-    /// The root is the one of `candidates` that reaches most and is reached by most.
-    KnownCuts(const Graph& graph, const Network& network, const FailureSlots& slots,
+    /// The root is the one of `candidates` that reaches most and is reached by most. `network` is
+    /// that of the core of `folded`, which must outlive this.
+    KnownCuts(const DeadEnds& folded, const Network& network, const FailureSlots& slots,
               std::span<const VertexId> candidates, const Control& control);
 
     /// Returns how many of a source's pairs total() counts as cut.
@@ -35,20 +36,21 @@ private:
         Side targets;
         /// Each of `sources` loses about this many targets.
         Length lostByEach = 0;
-        /// This many vertices of the core are neither the failure nor among `targets`. Each loses
+        /// This many vertices of the hub are neither the failure nor among `targets`. Each loses
         /// all of those.
-        Length coreLeft = 0;
+        Length hubLeft = 0;
         std::optional<AffectedPair> example;
     };
 
     void findSide(Side Cut::* side, const SourceTree& tree, const FailureSlots& slots,
                   const Control& control);
 
+    const DeadEnds* folded_;
     std::vector<Cut> cuts_;
     IdVector<VertexId, Rank> ranksIn_;
     IdVector<VertexId, Rank> ranksOut_;
-    /// The core is the vertices that are strongly connected to the root.
-    IdVector<VertexId, bool> isInCore_;
+    /// The hub is the vertices that are strongly connected to the root.
+    IdVector<VertexId, bool> isInHub_;
 };
 
 } // namespace byway

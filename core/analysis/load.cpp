@@ -82,10 +82,20 @@ public:
     }
 
     void findWorst(std::span<const FailureList> failures, const Stage& stage) {
+        // The failure of what carries nothing moves nothing.
+        std::vector<bool> carries(backwards_.edgeCount());
+        for (const std::vector<ArcShare>& shares : shares_)
+            for (const ArcShare& share : shares)
+                carries[share.arc / 2] = true;
+        std::vector<FailureList> felt;
+        std::ranges::copy_if(failures, std::back_inserter(felt), [&](const FailureList& edges) {
+            return std::ranges::any_of(edges,
+                                       [&](Failure edge) { return carries[numberOf(edge)]; });
+        });
         std::mutex comparing;
-        parallelFor(failures.size(), stage, [&](std::size_t i) {
-            const std::vector<FixedVolume> loads = loadsWithout(failures[i], stage.control);
-            const EdgeId name = std::get<EdgeId>(failures[i].front());
+        parallelFor(felt.size(), stage, [&](std::size_t i) {
+            const std::vector<FixedVolume> loads = loadsWithout(felt[i], stage.control);
+            const EdgeId name = std::get<EdgeId>(felt[i].front());
             const std::scoped_lock lock(comparing);
             for (std::size_t arc = 0; arc < loads.size(); ++arc) {
                 // Each split can misplace one unit, which must not pass for a rise.

@@ -2,16 +2,21 @@
 
 namespace byway {
 
-SourceHarm::SourceHarm(const SourceTree& tree, const Demands& demands, std::size_t vertexCount)
-    : tree_(tree), sums_(tree.size() + 1), climbSums_(tree.size() + 1) {
+SourceHarm::SourceHarm(const SourceTree& tree, const Demands& demands, std::size_t vertexCount,
+                       const DeadEnds* folded)
+    : tree_(tree), folded_(folded), sums_(tree.size() + 1), climbSums_(tree.size() + 1) {
     const VertexId source = tree[0].vertex;
+    const auto pairsTo = [&](VertexId target) {
+        return folded ? folded->weightOf(source) * folded->weightOf(target) : 1;
+    };
     demands.forEachFrom(source, vertexCount, [&](VertexId target, Volume volume) {
         if (const Rank rank = tree.rankOf(tree.network().arrival(source, target));
             rank != SourceTree::kUnreached)
-            sums_[rank + 1].volume = volume;
+            sums_[rank + 1].volume = volume * pairsTo(target);
     });
     for (Rank rank = 1; rank < tree.size(); ++rank)
-        sums_[rank + 1].pairs = tree.network().original(tree[rank].vertex) != source ? 1 : 0;
+        if (const VertexId target = tree.network().original(tree[rank].vertex); target != source)
+            sums_[rank + 1].pairs = pairsTo(target);
     for (Rank rank = 0; rank < tree.size(); ++rank) {
         const ClimbSums& before = climbSums_[rank];
         climbSums_[rank + 1].byPair =
@@ -60,7 +65,8 @@ Harm SourceHarm::of(const FailedVertex& failed, FailureKind kind,
         if (run.excess >= kInfinite) {
             harm.pairsCut += pairs;
             harm.demandCut += volume;
-            mayBeWorst = !isCut || tree_[0].vertex <= worst->source;
+            mayBeWorst = !isCut || (folded_ ? folded_->firstAt(tree_[0].vertex)
+                                            : tree_[0].vertex) <= worst->source;
         } else {
             Length added = excessAt(run.first);
             mayBeWorst = added > 0 && static_cast<double>(added) > harmless;
@@ -77,7 +83,7 @@ Harm SourceHarm::of(const FailedVertex& failed, FailureKind kind,
         for (Rank rank = run.first; rank < last; ++rank)
             if (const AffectedPair pair = pairAt(rank, excessAt(rank));
                 volumeAt(rank) > 0 && pair.after != pair.before)
-                harm.noteWorst(pair);
+                harm.noteWorst(folded_ && !pair.after ? folded_->firstCutLike(pair) : pair);
     });
     return harm;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/dead_ends.h"
 #include "core/analysis/demands.h"
 #include "core/analysis/harm.h"
 #include "core/oracles/runs/run.h"
@@ -38,8 +39,10 @@ void forEachRange(const SourceTree& tree, const FailedVertex& failed, FailureKin
 /// its excess times a difference of two sums.
 class SourceHarm {
 public:
-    /// `tree` must outlive this, and its network must have kept its zeros.
-    SourceHarm(const SourceTree& tree, const Demands& demands, std::size_t vertexCount);
+    /// `tree` must outlive this, and its network must have kept its zeros. If that is the core of
+    /// `folded`, each vertex counts for all that it stands for.
+    SourceHarm(const SourceTree& tree, const Demands& demands, std::size_t vertexCount,
+               const DeadEnds* folded = nullptr);
 
     /// It looks for a worst pair only where one might be worse than `worstSoFar`, and not at all if
     /// that is null.
@@ -64,6 +67,7 @@ private:
     };
 
     const SourceTree& tree_;
+    const DeadEnds* folded_;
     /// Each entry sums over the ranks before it.
     std::vector<Sums> sums_;
     std::vector<ClimbSums> climbSums_;

@@ -10,9 +10,7 @@ SourceSample::SourceSample(const Graph& graph, const AnalysisOptions& options)
         sources_ = Demands().sourcesIn(graph);
     sourceCount_ = sources_.size();
     hasAllPairs_ = sourceCount_ == graph.vertexCount();
-    Random random(deriveSeed(options.seed, {7}));
-    for (std::size_t i = sources_.size(); i > 1; --i)
-        std::swap(sources_[i - 1], sources_[random.below(i)]);
+    Random(deriveSeed(options.seed, {7})).shuffle(sources_);
     sources_.resize(
         std::min(sourceCount_, std::max<std::size_t>(options.sample.value_or(sourceCount_), 1)));
     while (Total{graph.pathBound()} * options.demands.total(graph) >> shift_ > Total{1} << 62)

@@ -23,10 +23,13 @@ struct HarmSum {
 class SourceSample {
 public:
     SourceSample(const Graph& graph, const AnalysisOptions& options);
+    /// Drops the sources that others stand for. No sample may have been asked for.
+    void dropIf(auto isFolded) { sourceCount_ -= std::erase_if(sources_, isFolded); }
 
     /// These are the sources to visit, out of sourceCount().
     std::span<const VertexId> sources() const { return sources_; }
     std::size_t sourceCount() const { return sourceCount_; }
+    bool hasAllPairs() const { return hasAllPairs_; }
 
     /// Adds all that one source loses.
     void add(HarmSum& sum, const Harm& ofSource) const {

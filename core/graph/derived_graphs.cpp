@@ -21,11 +21,15 @@ Graph reversedGraph(const Graph& graph) {
                             [](EdgeId, Edge& edge) { std::swap(edge.tail, edge.head); });
 }
 
-Graph graphWithout(const Graph& graph, std::span<const Failure> failures) {
-    for (const Failure failure : failures)
-        if (numberOf(failure) >=
-            (std::holds_alternative<EdgeId>(failure) ? graph.edgeCount() : graph.vertexCount()))
+void checkIdsIn(const Graph& graph, std::span<const Failure> elements) {
+    for (const Failure element : elements)
+        if (numberOf(element) >=
+            (std::holds_alternative<EdgeId>(element) ? graph.edgeCount() : graph.vertexCount()))
             throw std::out_of_range("the graph has no such vertex or edge");
+}
+
+Graph graphWithout(const Graph& graph, std::span<const Failure> failures) {
+    checkIdsIn(graph, failures);
     const FailureSet failed(failures);
     return withEdgesChanged(graph, graph.potentials(), [&](EdgeId id, Edge& edge) {
         if (failed.contains(id) || failed.contains(edge.tail) || failed.contains(edge.head))

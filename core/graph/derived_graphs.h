@@ -3,7 +3,17 @@
 #include "core/graph/graph.h"
 #include "core/graph/query.h"
 
+#include <memory>
+
 namespace byway {
+
+/// Returns a pointer that does not own `graph`, for what is made and dropped within one call.
+inline std::shared_ptr<const Graph> borrowed(const Graph& graph) {
+    return {std::shared_ptr<void>(), &graph};
+}
+
+/// Throws std::out_of_range for an element that is not in the graph.
+void checkIdsIn(const Graph& graph, std::span<const Failure> elements);
 
 // Both keep every id and every zone.
 

@@ -14,9 +14,13 @@ namespace byway {
 /// however far up the two branches diverge.
 class TieBreaker {
 public:
-    TieBreaker(std::size_t vertexCount, VertexId root) : nodes_(vertexCount) {
-        nodes_[root] = {root, root, 0, kAboveAll, kAboveAll};
+    explicit TieBreaker(std::size_t vertexCount) : nodes_(vertexCount) {}
+    TieBreaker(std::size_t vertexCount, VertexId root) : TieBreaker(vertexCount) {
+        restartAt(root);
     }
+
+    /// Starts a new tree, in constant time.
+    void restartAt(VertexId root) { nodes_[root] = {root, root, 0, kAboveAll, kAboveAll}; }
 
     /// `parent` must be the root, or have been attached.
     void attach(VertexId vertex, VertexId parent, EdgeId edge) {

@@ -7,5 +7,6 @@
 #include "core/analysis/link_pairs.h"
 #include "core/analysis/load.h"
 #include "core/graph/reweighting.h"
+#include "core/oracles/hierarchy/hierarchy.h"
 #include "core/oracles/registry/build.h"
 #include "core/routing/search.h"

@@ -147,10 +147,10 @@ Distance Baselines::bidirectional(const SingleFailure& query) {
     return network.unliftDistance(best);
 }
 
-std::uint64_t Baselines::allPairs() {
+std::uint64_t Baselines::allPairs(std::size_t step) {
     std::uint64_t checksum = 0;
-    for (const VertexId source : state_->network.vertexIds()) {
-        state_->run(state_->csr, source);
+    for (std::size_t source = 0; source < state_->network.vertexCount(); source += step) {
+        state_->run(state_->csr, idAt<VertexId>(source));
         checksum += static_cast<std::uint64_t>(state_->distance.back());
     }
     return checksum;

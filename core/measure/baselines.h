@@ -17,8 +17,9 @@ public:
     /// Runs Boost's dijkstra_shortest_paths_no_color_map on a CSR graph, stopping at the target.
     Distance dijkstra(const SingleFailure& query);
     Distance bidirectional(const SingleFailure& query);
-    /// Runs the same Dijkstra from every vertex, without stopping early. Returns a checksum.
-    std::uint64_t allPairs();
+    /// Runs the same Dijkstra from every vertex, or every `step`-th, without stopping early.
+    /// Returns a checksum.
+    std::uint64_t allPairs(std::size_t step = 1);
 
 private:
     struct State;

@@ -118,6 +118,10 @@ QString AnswerText::path(const Path& path) const {
 }
 
 QString AnswerText::credit() const {
+    if (answer_.answeredBy == Method::Hierarchy && answer_.check != Check::Disagrees)
+        return answer_.check == Check::Agrees
+                   ? tr("From the hierarchy, not the paper's oracle; Dijkstra agrees")
+                   : tr("From the hierarchy, not the paper's oracle");
     if (scenario_.slows())
         return tr("From Dijkstra's search: the oracle takes no slowed edges");
     if (answer_.answeredBy == Method::Search)
@@ -145,7 +149,8 @@ QString AnswerText::why() const {
     const QString target = snapshot_.name(query.target);
     // Of an arc and its opposite, the oracle was asked about the one on the path.
     std::vector<Failure> onPath = query.failures;
-    if (answer_.answeredBy != Method::Search && answer_.intact)
+    if (answer_.answeredBy != Method::Search && answer_.answeredBy != Method::Hierarchy &&
+        answer_.intact)
         std::erase_if(onPath, [this](Failure f) { return !answer_.intact->contains(f); });
     const QString failed = onPath == query.failures ? failures() : list(onPath);
     // The runs oracle has no keys of its own, so its answers are only told in the paper's terms.
@@ -185,6 +190,13 @@ QString AnswerText::why() const {
     case QueryCase::OwnTerms:
         return ownMethod(answer_.answeredBy) + u' ' +
                tr("The path is then traced back from the oracle's own distances.");
+    case QueryCase::Guided:
+        return scenario_.slows()
+                   ? tr("Some lengths have changed, so the hierarchy gave its shortcuts new "
+                        "lengths. Its distances then guided a search straight to the path.")
+                   : tr("The shortest path is broken. The hierarchy's distances, with nothing "
+                        "failed, guided a search round %1.")
+                         .arg(failed);
     case QueryCase::Searched:
         break;
     }

@@ -23,9 +23,10 @@ QString productsText(const ProductUse& use) {
 }
 
 QString caseName(QueryCase queryCase) {
-    static const QStringList words{
-        "endpoint_failed",   "unreachable",       "no_failure",  "off_path", "key_vertex",
-        "covered_by_source", "covered_by_target", "three_terms", "searched", "own_terms"};
+    static const QStringList words{"endpoint_failed",   "unreachable", "no_failure",
+                                   "off_path",          "key_vertex",  "covered_by_source",
+                                   "covered_by_target", "three_terms", "searched",
+                                   "own_terms",         "guided"};
     return words.at(static_cast<int>(queryCase));
 }
 
@@ -34,7 +35,9 @@ QString termName(TermKind kind) {
 }
 
 QString answererText(Method method) {
-    return method == Method::Search ? tr("search") : tr("the oracle");
+    return method == Method::Search      ? tr("search")
+           : method == Method::Hierarchy ? tr("the hierarchy")
+                                         : tr("the oracle");
 }
 
 QString grouped(QString number) {
@@ -191,6 +194,10 @@ QString phaseText(const Progress& progress) {
         return tr("Routing the demands");
     case Phase::Pricing:
         return tr("Pricing the new links");
+    case Phase::Ordering:
+        return tr("Ordering the vertices for the hierarchy");
+    case Phase::Comparing:
+        return tr("Comparing the distances before and after");
     case Phase::Checking:
         break;
     }
@@ -229,6 +236,12 @@ QString planText(const BuildPlan& plan) {
         return tr("The graph is past what the paper's own builder does at once, so Bernstein and "
                   "Karger's fills the same tables: about %1 and %2.")
             .arg(time, memory);
+    case BuildPlan::Reason::TooManyRuns:
+        return tr("The runs oracle would be slow to build for this graph, so the %1 builder takes "
+                  "its place: about %2 and %3.")
+            .arg(methodName(plan.method), time, memory);
+    case BuildPlan::Reason::QuickestForWork:
+        return tr("For these queries, %1 is quickest.").arg(answererText(plan.method));
     default:
         return tr("%1, so Dijkstra answers.").arg(refusalText(plan).chopped(1));
     }
@@ -244,6 +257,9 @@ QString refusalText(const BuildPlan& plan) {
     case BuildPlan::Reason::TooSlow:
         return tr("The graph is too large for that builder, which would take about %1.")
             .arg(secondsText(plan.estimate.seconds));
+    case BuildPlan::Reason::NoSmallSeparators:
+        return tr("The hierarchy needs a graph that a few vertices can split in two, and this is "
+                  "not one.");
     case BuildPlan::Reason::WeightsTooFine:
         return tr("That builder needs coarser lengths, or hops: its polynomials have a term for "
                   "each step of the last decimal place.");

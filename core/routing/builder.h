@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/oracles/hierarchy/hierarchy.h"
 #include "core/paper/products/choice.h"
 #include "core/paper/tables/tuning.h"
 #include "core/routing/router.h"
@@ -7,6 +8,17 @@
 #include <limits>
 
 namespace byway {
+
+/// Describes all the queries that an oracle will be asked.
+struct Workload {
+    std::size_t queries = 1;
+    /// They start from this many different vertices.
+    std::size_t sources = 1;
+    /// Only the hierarchy takes a query with several failures.
+    bool hasSeveralFailures = false;
+    /// An oracle that has keys to show is worth this many more seconds than the quickest way.
+    double patience = 0.1;
+};
 
 struct BuildOptions {
     /// By default the graph's size and the memory budget decide.
@@ -30,6 +42,15 @@ struct BuildOptions {
     bool fast = false;
 };
 
+/// Says what an oracle is for, as well as how to build it.
+struct OracleRequest : BuildOptions {
+    /// If this is given and `builder` is not, the choice is for this work alone, and may be to
+    /// search. It goes with `onDemand`.
+    std::optional<Workload> work;
+    /// The hierarchy builder keeps the order of this one, if only the graph's lengths differ.
+    std::optional<Hierarchy> hierarchy;
+};
+
 /// Predicts the cost of a build. It comes from counts alone, never from a clock, so it is
 /// repeatable.
 struct Estimate {
@@ -40,8 +61,8 @@ struct Estimate {
     bool isTooFine = false;
 };
 
-/// Describes one way to build an oracle. Its functions are given a graph that Network::fits(), and
-/// options with a priority for every vertex and a memory budget.
+/// Describes one way to build an oracle. Its functions are given options with a priority for every
+/// vertex, a memory budget and the graph's hierarchy.
 struct Builder {
     struct Result {
         std::shared_ptr<const Router> router;
@@ -53,8 +74,9 @@ struct Builder {
     const char* name;
     /// The window lists the builder under this title.
     const char* title;
-    Estimate (*estimate)(const Graph&, const BuildOptions&);
-    Result (*build)(const std::shared_ptr<const Graph>&, const BuildOptions&, const Control&);
+    std::function<Estimate(const Graph&, const OracleRequest&)> estimate;
+    std::function<Result(const std::shared_ptr<const Graph>&, const OracleRequest&, const Control&)>
+        build;
     /// A zone counts twice towards this limit.
     std::size_t mostVertices = std::numeric_limits<std::size_t>::max();
     /// A builder that works on demand needs only this much of its estimate to fit the budget.
@@ -63,6 +85,8 @@ struct Builder {
     double mostSeconds = std::numeric_limits<double>::infinity();
     /// This gives its year and its published bounds, for the race.
     const char* bounds = "";
+    /// Such a builder is only given a graph that Network::fits().
+    bool liftsZeros = true;
 };
 
 } // namespace byway

@@ -23,7 +23,7 @@ std::optional<Path> SearchRouter::findPath(const QueryView& query, const Control
             const Distance intact = guide_->router().distance({query.source, v, {}}, control);
             return intact ? network_->lift(*intact) : kInfinite;
         };
-        return aStarPath(*network_, query, bound, control);
+        return AStar(*network_).path(query, bound, control);
     }
     return search_.path(query.toQuery(), control);
 }

@@ -59,6 +59,12 @@ Solver Solver::with(std::optional<Oracle> oracle) const {
     return result;
 }
 
+Solver Solver::withHierarchy(std::optional<Oracle> hierarchy) const {
+    Solver result = *this;
+    result.hierarchy_ = std::move(hierarchy);
+    return result;
+}
+
 const Search& Solver::search() const {
     return fallback_->search();
 }
@@ -66,7 +72,7 @@ const Search& Solver::search() const {
 const Router& Solver::routerFor(std::span<const Failure> failures) const {
     if (oracle_ && (oracle_->router().accepts(failures) || isSingleFailure(*graph_, failures)))
         return oracle_->router();
-    return *fallback_;
+    return hierarchy_ ? hierarchy_->router() : *fallback_;
 }
 
 /// A replacement path never gains from the reverse of the failed arc, so of an arc and its opposite

@@ -7,7 +7,8 @@ namespace byway {
 
 class SearchRouter;
 
-/// Passes each query to the oracle if there is one that accepts it, and to a search if not.
+/// Passes each query to the oracle if there is one that accepts it, or else to the hierarchy if
+/// there is that, or else to a search.
 /// Its lengths are the user's own, even in a reweighted graph.
 /// A Solver is immutable, and cheap to copy.
 class Solver {
@@ -15,6 +16,8 @@ public:
     Solver(std::shared_ptr<const Graph> graph, Priorities priorities, Seed seed = 1);
     /// `oracle` must have been built for the same graph and priorities.
     Solver with(std::optional<Oracle> oracle) const;
+    /// `hierarchy` must be from that builder, for the same graph.
+    Solver withHierarchy(std::optional<Oracle> hierarchy) const;
 
     const Graph& graph() const { return *graph_; }
 
@@ -38,6 +41,7 @@ private:
     std::shared_ptr<const Graph> graph_;
     std::shared_ptr<const SearchRouter> fallback_;
     std::optional<Oracle> oracle_;
+    std::optional<Oracle> hierarchy_;
 };
 
 } // namespace byway

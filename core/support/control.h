@@ -24,7 +24,9 @@ enum class Phase {
     Checking,
     Rows,
     Routing,
-    Pricing
+    Pricing,
+    Ordering,
+    Comparing
 };
 
 struct Progress {

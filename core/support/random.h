@@ -33,6 +33,10 @@ public:
     /// Returns a number in [0, 1).
     double fraction() { return static_cast<double>(engine_() >> 11) * 0x1p-53; }
     bool chance(double probability) { return fraction() < probability; }
+    void shuffle(auto& items) {
+        for (std::size_t i = items.size(); i > 1; --i)
+            std::swap(items[i - 1], items[below(i)]);
+    }
 
 private:
     std::mt19937_64 engine_;

@@ -53,6 +53,13 @@ public:
                 .arg(wording_.failures()),
             "f ∈ uv", OnPath)
             .marks.highlighted = answer_.query.failures;
+        if (answer_.queryCase == QueryCase::Guided) {
+            walkthrough_.pseudocode = walkthrough_.pseudocode.first(FindKeys)
+                                      << tr("search by A*, guided by the hierarchy");
+            add("answer", tr("The answer"), wording_.why() + u' ' + outcome(), {}, FindKeys)
+                .marks.route = answer_.replacement;
+            return std::move(walkthrough_);
+        }
         if (answer_.queryCase == QueryCase::OwnTerms) {
             addCandidateSteps();
             return std::move(walkthrough_);

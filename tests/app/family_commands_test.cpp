@@ -29,7 +29,7 @@ private slots:
     void theRaceHasARowForEachBuilder() {
         const QJsonArray rows =
             jsonOf({"race", BYWAY_SOURCE_DIR "/resources/examples/detour.graphml"}).array();
-        QCOMPARE(rows.size(), 8);
+        QCOMPARE(rows.size(), 9);
         for (const auto& row : rows)
             QVERIFY(row.toObject()["wrong"] == 0 && row.toObject()["bytes"].toInt() > 0);
         QCOMPARE(rows[6]["builder"], "grandoni-williams");

@@ -136,7 +136,7 @@ private slots:
         QCOMPARE(part->vertexCount(), 12U);
         QCOMPARE(std::ranges::count(Search(*part).distancesFrom(vertex(0), {}), Distance()), 0);
         const RaceRound round = race(part, {});
-        QCOMPARE(round.entries.size(), 9U);
+        QCOMPARE(round.entries.size(), 10U);
         for (const RaceEntry& entry : round.entries)
             QVERIFY(entry.plan.method == entry.builder && entry.checked > 0 && entry.wrong == 0 &&
                     entry.bytes > 0);

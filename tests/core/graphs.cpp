@@ -15,11 +15,7 @@ std::shared_ptr<const Graph> randomGraph(Seed seed, bool plain) {
 
     // Vertices and edges are shuffled, since their order breaks ties.
     std::vector<VertexId> name(firstIds<VertexId>(n).begin(), firstIds<VertexId>(n).end());
-    const auto shuffle = [&](auto& items) {
-        for (std::size_t i = items.size(); i > 1; --i)
-            std::swap(items[i - 1], items[random.below(i)]);
-    };
-    shuffle(name);
+    random.shuffle(name);
 
     std::vector<Edge> edges;
     const auto add = [&](std::size_t a, std::size_t b, Length stretch) {
@@ -39,7 +35,7 @@ std::shared_ptr<const Graph> randomGraph(Seed seed, bool plain) {
                 add(v, v + static_cast<std::size_t>(span), span + random.between(span == 0, 1));
         }
     }
-    shuffle(edges);
+    random.shuffle(edges);
 
     std::vector<VertexId> zones;
     if (!plain && random.chance(0.2))

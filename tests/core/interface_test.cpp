@@ -127,6 +127,28 @@ private slots:
         QVERIFY(failures == 2 && searched == 2 && candidate == 0 && cutSaved == 8 &&
                 travelSaved == 0);
     }
+
+    void theBuildsOptionsKeepTheirShape() {
+        const auto [builder, seed, threads, budget, priorities, tuning, products, onDemand, fast] =
+            BuildOptions{};
+        const auto [method, reason, estimate, planned] =
+            planBuild(*diamond(), {builder, seed, threads, budget, priorities, tuning, products,
+                                   onDemand, fast});
+        const auto [seconds, bytes, isTooFine] = estimate;
+        QVERIFY(method == Method::Ren && reason == BuildPlan::Reason::SmallEnough);
+        QVERIFY(seconds > 0 && bytes < planned && !isTooFine);
+    }
+
+    void theHierarchyIsPublic() {
+        const Hierarchy hierarchy(diamond());
+        QVERIFY(hierarchy.size().hasSmallSeparators);
+        QCOMPARE(hierarchy.distance({kA, kD, {kB}}), 7);
+        QVERIFY(!hierarchy.path({kA, kD, {kB, EdgeId{3}}}));
+        const Graph& graph = hierarchy.graph();
+        const auto impact = scenarioImpact(graph, graph, {kB}, {{}, Method::Hierarchy, hierarchy});
+        QVERIFY(impact.answeredBy == Method::Hierarchy && impact.harm.addedDistance == 5);
+        QCOMPARE(buildOracle(diamond(), {Method::Hierarchy}).oracle->distance(kA, kD, kB), 7);
+    }
 };
 
 BYWAY_TEST(InterfaceTest)

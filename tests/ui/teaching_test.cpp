@@ -258,7 +258,7 @@ private slots:
                     .contains(QRegularExpression(
                         "At 32 vertices, .*Observation 1.1.*differ from search: 0 of")));
         user.find<QComboBox>("raceFigure")->setCurrentIndex(1);
-        QCOMPARE(user.find<ui::Plot>("racePlot")->series().size(), 9);
+        QCOMPARE(user.find<ui::Plot>("racePlot")->series().size(), 10);
         QCOMPARE(user.find<ui::Plot>("racePlot")->series().last().points.size(), 3);
     }
 

@@ -10,7 +10,7 @@ namespace {
 constexpr Length kMostTerms = 256;
 
 Estimate estimateGuRen(const Graph& graph, const BuildOptions& options) {
-    BuildOptions plain = options;
+    OracleRequest plain{options};
     plain.products = Products::Auto; // The polynomials take the place of any products.
     Estimate estimate = renBuilder().estimate(graph, plain);
     const Network network(graph);

@@ -17,7 +17,13 @@ struct BuildPlan {
         WeightsTooLarge,
         AllocationFailed,
         TooSlow,
-        WeightsTooFine
+        WeightsTooFine,
+        /// The graph does not suit the hierarchy.
+        NoSmallSeparators,
+        /// It does not suit the runs builder, so another was chosen.
+        TooManyRuns,
+        /// See OracleRequest::work.
+        QuickestForWork
     };
 
     Method method = Method::Search;
@@ -43,5 +49,12 @@ BuildPlan planBuild(const Graph& graph, const BuildOptions& options);
 /// to stop, and std::invalid_argument if the priorities do not fit the graph.
 Build buildOracle(std::shared_ptr<const Graph> graph, const BuildOptions& options = {},
                   const Control& control = {});
+
+/// These do the same for some given work, or on a hierarchy that has already been made.
+BuildPlan planBuildFor(const Graph& graph, const OracleRequest& request);
+Build buildOracleFor(std::shared_ptr<const Graph> graph, const OracleRequest& request,
+                     const Control& control = {});
+
+Workload workloadOf(const Graph& graph, std::span<const Query> queries);
 
 } // namespace byway

@@ -1,6 +1,7 @@
 #include "core/oracles/registry/builders.h"
 
 #include "core/oracles/family/family.h"
+#include "core/oracles/hierarchy/hierarchy_oracle.h"
 #include "core/oracles/runs/runs_oracle.h"
 #include "core/paper/builders/table_oracle.h"
 
@@ -16,6 +17,7 @@ std::span<const Builder> builders() {
         weimannYusterBuilder(),
         grandoniWilliamsBuilder(),
         guRenBuilder(),
+        hierarchyBuilder(),
     };
     return all;
 }

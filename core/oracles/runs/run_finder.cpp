@@ -294,4 +294,16 @@ void forEachFailedVertex(const SourceTree& tree, const Control& control,
     }
 }
 
+std::size_t countRuns(const SourceTree& tree, double most, const Control& control) {
+    RunFinder finder(tree);
+    std::size_t count = 0;
+    for (Rank failed = tree.size() - 1; failed > 0 && static_cast<double>(count) <= most;
+         --failed) {
+        control.throwIfCancelled();
+        const std::size_t runs = finder.fail(failed).runs.size();
+        count += tree[failed].isOnChain && tree[tree[failed].lastChild].isOnChain ? 0 : runs;
+    }
+    return count;
+}
+
 } // namespace byway

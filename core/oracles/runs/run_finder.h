@@ -13,4 +13,8 @@ namespace byway {
 void forEachFailedVertex(const SourceTree& tree, const Control& control,
                          const std::function<void(const FailedVertex&)>& visit);
 
+/// Counts the runs that this search finds, until there are more than `most`. Those that the
+/// vertices of a chain share count once.
+std::size_t countRuns(const SourceTree& tree, double most, const Control& control);
+
 } // namespace byway

@@ -1,5 +1,6 @@
 #include "core/oracles/runs/runs_oracle.h"
 
+#include "core/oracles/runs/row_cost.h"
 #include "core/oracles/runs/row_store.h"
 #include "core/oracles/runs/three_terms.h"
 #include "core/paper/tables/query_case.h"
@@ -13,17 +14,21 @@ namespace byway {
 namespace {
 
 /// Scales up from a few rows, which are spread evenly over the sources.
-Estimate estimateRows(const Network& network, std::size_t sourceCount, const Control& control) {
+std::size_t bytesOfAllRows(const Network& network, std::size_t sourceCount,
+                           const Control& control) {
     const std::size_t count = std::min<std::size_t>(sourceCount, sourceCount < 5000 ? 8 : 4);
     std::atomic<std::size_t> bytes = 0;
     parallelFor(count, {{control.stop, {}}}, [&](std::size_t i) {
         bytes +=
             Row(network, idAt<VertexId>((2 * i + 1) * sourceCount / (2 * count)), control).bytes();
     });
-    const std::size_t total = bytes / std::max<std::size_t>(count, 1) * sourceCount;
-    return {6e-9 * static_cast<double>(total) +
-                35e-9 * static_cast<double>(sourceCount * network.arcCount()),
-            total};
+    return bytes / std::max<std::size_t>(count, 1) * sourceCount;
+}
+
+Estimate estimateRows(const Graph& graph) {
+    const double row = rowSeconds(graph, std::numeric_limits<double>::infinity(), {});
+    return {row * static_cast<double>(graph.vertexCount()) / 2,
+            bytesOfAllRows(Network(graph), graph.vertexCount(), {})};
 }
 
 /// Returns the memory that building one row takes.
@@ -54,7 +59,7 @@ public:
     Method method() const override { return Method::Runs; }
     bool isFull() const override { return rows_.isFull(); }
     void fill(const Control& control) const override {
-        rows_.fill(estimateRows(network_, graph().vertexCount(), control).bytes,
+        rows_.fill(bytesOfAllRows(network_, graph().vertexCount(), control),
                    {control, Phase::Rows});
     }
     OracleSize size() const override {
@@ -169,13 +174,13 @@ private:
         answer.unfolding = unfoldingOf(graph(), path, answer.segment);
         // A row for each hit would be slow, so the replay finds the intact paths between hits by
         // A*.
+        AStar search(network_);
         replayHits(network_, plan_, answer, [&](std::size_t from, std::size_t to) {
             const Length start = row.distance(path.vertices[from]);
             const auto bound = [&](VertexId x) {
                 return std::max<Length>(row.distance(x) - start, 0);
             };
-            return !aStarPath(network_, {path.vertices[from], path.vertices[to], {}}, bound,
-                              control)
+            return !search.path({path.vertices[from], path.vertices[to], {}}, bound, control)
                         ->contains(query.failures.front());
         });
     }
@@ -198,7 +203,7 @@ Builder runsBuilder() {
                             return options.onDemand
                                        ? Estimate{2e-7 * static_cast<double>(graph.edgeCount()),
                                                   workingBytes(graph)}
-                                       : estimateRows(Network(graph), graph.vertexCount(), {});
+                                       : estimateRows(graph);
                         },
                     .build =
                         [](const std::shared_ptr<const Graph>& graph, const BuildOptions& options,

@@ -17,7 +17,8 @@ enum class Method {
     Demetrescu,
     WeimannYuster,
     GrandoniWilliams,
-    GuRen
+    GuRen,
+    Hierarchy
 };
 
 enum class QueryCase {
@@ -38,6 +39,8 @@ enum class QueryCase {
     Searched,
     /// The failure is on the path, and an oracle with no keys took the least of its `candidates`.
     OwnTerms,
+    /// A failure is on the path, and the hierarchy's distances guided A* round it.
+    Guided,
 };
 
 enum class TermKind { Rejoin, Leave, Bypass };
