@@ -12,11 +12,12 @@ io::Import Command::open() const {
 }
 
 Build Command::build(const Snapshot& snapshot, const std::shared_ptr<const Graph>& graph,
-                     bool onDemand) const {
-    BuildOptions options = request.buildOptions(snapshot);
-    options.onDemand = onDemand;
-    Build built = buildOracle(graph, options, TerminalProgress().control);
-    if (!built.oracle && built.plan.reason != BuildPlan::Reason::Requested)
+                     const std::optional<Workload>& work) const {
+    OracleRequest options{request.buildOptions(snapshot), work};
+    options.onDemand = work.has_value();
+    Build built = buildOracleFor(graph, options, TerminalProgress().control);
+    if (!built.oracle && built.plan.reason != BuildPlan::Reason::Requested &&
+        built.plan.reason != BuildPlan::Reason::QuickestForWork)
         printError(planText(built.plan));
     if (built.products && built.products->fellBack)
         printError(productsText(*built.products));

@@ -23,12 +23,12 @@ protected:
     io::Import open() const;
     /// Builds the oracle; says so if there is to be none although one was wanted.
     Build build(const Snapshot& snapshot) const { return build(snapshot, snapshot.scaled().graph); }
-    /// `graph` has the snapshot's vertices, and may have other edges.
+    /// `graph` has the snapshot's vertices, and may have other edges. Given the work, the oracle
+    /// builds only what it is asked for, if it is of a kind that can.
     Build build(const Snapshot& snapshot, const std::shared_ptr<const Graph>& graph,
-                bool onDemand = false) const;
-    /// The solver's oracle builds only what it is asked for, if it is of a kind that can.
-    Solver solve(const Snapshot& snapshot) const {
-        return snapshot.solver().with(build(snapshot, snapshot.scaled().graph, true).oracle);
+                const std::optional<Workload>& work = {}) const;
+    Solver solve(const Snapshot& snapshot, const Workload& work) const {
+        return snapshot.solver().with(build(snapshot, snapshot.scaled().graph, work).oracle);
     }
 };
 

@@ -34,11 +34,13 @@ private:
         const Scenario& scenario = snapshot.data().scenario;
         if (!scenario.query())
             throw UsageError{needsEnds};
-        // No oracle takes several failures, or slowed edges, so none is built for them.
-        const Solver solver =
-            !scenario.slows() && isSingleFailure(snapshot.graph(), scenario.failures())
-                ? solve(snapshot)
-                : snapshot.solver();
+        Workload work = workloadOf(snapshot.graph(), std::array{*scenario.query()});
+        // Only the paper's builder stores the hits that an explanation is asked for.
+        work.patience = explain_ ? 1 : work.patience;
+        // Only the hierarchy takes several failures or slowed edges, and one route never repays it.
+        const bool isForOracle = (!scenario.slows() && !work.hasSeveralFailures) ||
+                                 snapshot.data().settings.builder == Method::Hierarchy;
+        const Solver solver = isForOracle ? solve(snapshot, work) : snapshot.solver();
         const RouteAnswer answer = answerRoute(snapshot, solver, scenario);
         print(json_ ? answerJson(snapshot, answer).text : answerSummary(snapshot, answer));
         if (!answer.intact && !request.reading.directed && !json_ && isAllOneWay(snapshot.data()))
@@ -57,7 +59,7 @@ private:
         const Snapshot snapshot = open().snapshot;
         const std::vector<Query> queries = withFileName(
             batch_, [&] { return io::readBatch(io::readTextFile(batch_).text, snapshot); });
-        const Solver solver = solve(snapshot);
+        const Solver solver = solve(snapshot, workloadOf(snapshot.graph(), queries));
         // In order of source, an oracle that builds on demand builds each row only once.
         std::vector<std::size_t> order(queries.size());
         std::iota(order.begin(), order.end(), 0);

@@ -111,19 +111,20 @@ private:
         StudyInput input{import.snapshot,
                          request.wantsDemands() ? Traffic(data.demands) : Traffic(),
                          request.scenario.isEmpty() ? Scenario() : data.scenario, options_};
+        input.memoryBudget = request.memoryBudget;
         if (form_ == Form::Text && !options_.has(&kTop))
             input.options.set(kTop, kRowsAsText);
         input.options.set(kAllPairs, form_ != Form::Text);
         input.options.set(kRoutesTraffic, form_ == Form::GeoJson);
-        input.options.set(kBySearch, request.builder == Method::Search);
         if (const auto mark = request.reading.decimalMark)
             input.options.set(kDecimalMark, *mark);
         return input;
     }
 
     StudyResultPtr resultOf(const Study& study, const StudyInput& input) const {
-        const auto oracleFor = [&](const std::shared_ptr<const Graph>& graph) {
-            return build(input.snapshot, graph).oracle;
+        const auto oracleFor = [&](const std::shared_ptr<const Graph>& graph,
+                                   const std::optional<Workload>& work) {
+            return build(input.snapshot, graph, work).oracle;
         };
         StudyResultPtr result = withFileName(request.path, [&] {
             return study.run(input, {TerminalProgress().control, false, oracleFor, {}, printError});

@@ -11,13 +11,18 @@ namespace {
 
 NamedScenario batchScenario(const QStringList& fields) {
     NamedScenario named{fields.value(0), fields.value(1), {}};
-    if (fields.size() == 4 && isOneOf(fields[2], {u"v"}))
-        named.changes.emplace_back(NamedScenario::Vertex{fields[3]});
-    else if (fields.size() == 5 && isOneOf(fields[2], {u"e"}))
-        named.changes.emplace_back(NamedScenario::EdgeByEnds{fields[3], fields[4]});
-    else if (fields.size() != 2)
-        throw InputError(tr("expected “A B”, “A B v X” or “A B e TAIL HEAD”, with tabs, commas or "
-                            "semicolons between"));
+    for (qsizetype at = 2; at != fields.size();) {
+        if (at + 2 <= fields.size() && isOneOf(fields[at], {u"v"})) {
+            named.changes.emplace_back(NamedScenario::Vertex{fields[at + 1]});
+            at += 2;
+        } else if (at + 3 <= fields.size() && isOneOf(fields[at], {u"e"})) {
+            named.changes.emplace_back(NamedScenario::EdgeByEnds{fields[at + 1], fields[at + 2]});
+            at += 3;
+        } else {
+            throw InputError(tr("expected “A B”, “A B v X” or “A B e TAIL HEAD”, with tabs, commas "
+                                "or semicolons between"));
+        }
+    }
     return named;
 }
 

@@ -98,19 +98,24 @@ RouteAnswer answerRoute(const Snapshot& snapshot, const Solver& solver, const Sc
         return {solver.explain(query, control), scenario, snapshot.scaled().scale};
 
     const ChangedNetwork changed(snapshot, scenario);
-    const auto pathIn = [&](const Graph& graph, const Query& asked) {
-        std::optional<Path> path = Search(graph).path(asked, control);
+    const bool isByHierarchy = solver.methodFor({}) == Method::Hierarchy;
+    const auto pathIn = [&](const std::shared_ptr<const Graph>& graph, const Query& asked,
+                            bool byHierarchy) {
+        std::optional<Path> path = byHierarchy ? snapshot.hierarchy().on(graph).path(asked, control)
+                                               : Search(*graph).path(asked, control);
         if (path)
-            path->length = graph.ownLength(path->length, asked.source, asked.target);
+            path->length = graph->ownLength(path->length, asked.source, asked.target);
         return path;
     };
-    RouteAnswer answer{{query, Method::Search}, scenario, changed.scale};
-    answer.intact = pathIn(*changed.intact, {query.source, query.target, {}});
-    answer.replacement = pathIn(*changed.slowed, query);
+    RouteAnswer answer{
+        {query, isByHierarchy ? Method::Hierarchy : Method::Search}, scenario, changed.scale};
+    answer.intact = pathIn(changed.intact, {query.source, query.target, {}}, isByHierarchy);
+    answer.replacement = pathIn(changed.slowed, query, isByHierarchy);
     answer.queryCase = query.fails(query.source) || query.fails(query.target)
                            ? QueryCase::EndpointFailed
-                       : answer.intact ? QueryCase::Searched
-                                       : QueryCase::Unreachable;
+                       : !answer.intact ? QueryCase::Unreachable
+                       : isByHierarchy  ? QueryCase::Guided
+                                        : QueryCase::Searched;
     return answer;
 }
 

@@ -37,7 +37,8 @@ struct RouteAnswer : Explanation {
     const Explanation& explanation() const { return *this; }
 };
 
-/// The scenario must have both ends. No oracle takes slowed edges, so those are left to search.
+/// The scenario must have both ends. Slowed edges go to search, which for one route is quicker than
+/// customizing the hierarchy, unless that is the solver's oracle.
 RouteAnswer answerRoute(const Snapshot& snapshot, const Solver& solver, const Scenario& scenario,
                         const Control& control = {});
 

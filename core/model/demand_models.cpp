@@ -8,12 +8,9 @@
 namespace byway {
 namespace {
 
-/// Their pairs are about as many demands as a file may list.
-constexpr std::size_t kMostMasses = 4000;
-
 struct Masses {
     /// These are the vertices whose value is above 0.
-    std::vector<std::pair<VertexId, double>> values;
+    std::vector<Gravity::Mass> values;
     double total = 0;
     WeightScale scale;
     /// This tells of the vertices that have no value, for the demands' origin.
@@ -33,7 +30,7 @@ Masses massesOf(const GraphData& data, const QString& attribute) {
     Masses masses;
     for (const VertexId v : data.vertexIds()) {
         if (const double mass = amounts.real(index(v)).value_or(0); mass > 0) {
-            masses.values.emplace_back(v, mass);
+            masses.values.push_back({v, mass});
             masses.total += mass;
         }
     }
@@ -67,22 +64,14 @@ void storeLengths(const Snapshot& snapshot, GraphData& data) {
 
 DemandList gravityDemands(const GraphData& data, const QString& attribute) {
     const Masses masses = massesOf(data, attribute);
-    if (masses.values.size() < 2 || masses.values.size() > kMostMasses)
+    if (masses.values.size() < 2)
         throw InputError(
-            tr("a gravity model needs from 2 to %1 vertices with a value above 0, and %2 has %3")
-                .arg(QString::number(kMostMasses), quoted(attribute),
-                     QString::number(masses.values.size())));
-    DemandList list{{},
-                    masses.scale,
-                    tr("estimated by a gravity model of %1").arg(quoted(attribute)) +
-                        masses.caveat};
-    for (const auto& [source, sent] : masses.values)
-        for (const auto& [target, pull] : masses.values)
-            if (source != target)
-                list.entries.append(
-                    {source, target,
-                     masses.inUnits(sent * pull / std::max(masses.total - sent, pull))});
-    return list;
+            tr("a gravity model needs at least 2 vertices with a value above 0, and %1 has only 1")
+                .arg(quoted(attribute)));
+    return {{},
+            masses.scale,
+            tr("estimated by a gravity model of %1").arg(quoted(attribute)) + masses.caveat,
+            Gravity{masses.values, masses.total, std::pow(10.0, masses.scale.places())}};
 }
 
 GraphData withTripsToNearest(const Snapshot& snapshot, const QString& attribute,
@@ -95,7 +84,7 @@ GraphData withTripsToNearest(const Snapshot& snapshot, const QString& attribute,
         masses = massesOf(data, population);
     else
         std::ranges::transform(data.vertexIds(), std::back_inserter(masses.values),
-                               [](VertexId v) { return std::pair(v, 1.0); });
+                               [](VertexId v) { return Gravity::Mass{v, 1}; });
 
     QString id = tr("nearest %1").arg(marked);
     while (snapshot.names().find(id))

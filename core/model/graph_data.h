@@ -86,7 +86,13 @@ struct DemandList {
     WeightScale scale;
     /// This says where they came from, as in "trips.csv".
     QString origin;
+    /// A model takes the place of the entries.
+    std::optional<Gravity> gravity;
 
+    std::size_t count() const {
+        return gravity ? gravity->pairCount() : static_cast<std::size_t>(entries.size());
+    }
+    bool isEmpty() const { return count() == 0; }
     bool operator==(const DemandList&) const = default;
 };
 

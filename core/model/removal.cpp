@@ -73,7 +73,13 @@ void removeElements(GraphData& data, std::span<const Element> elements) {
         for (const auto& [source, target, volume] : before.demands.entries)
             if (renumbered[source] && renumbered[target])
                 data.demands.entries.append({*renumbered[source], *renumbered[target], volume});
-        if (data.demands.entries.isEmpty())
+        if (auto& gravity = data.demands.gravity) {
+            std::erase_if(gravity->masses,
+                          [&](Gravity::Mass mass) { return !renumbered[mass.vertex]; });
+            for (Gravity::Mass& mass : gravity->masses)
+                mass.vertex = *renumbered[mass.vertex];
+        }
+        if (data.demands.isEmpty())
             data.demands = {};
     }
     keepRecords(data.edges, edges);

@@ -28,6 +28,7 @@ Snapshot::Snapshot(GraphData data, const Snapshot* earlier)
     const auto lengths =
         earlier ? std::optional(EarlierLengths{earlier->data_, earlier->scaled_}) : std::nullopt;
     scaled_ = scaleWeights(data_, lengths ? &*lengths : nullptr);
+    hierarchy_ = earlier ? earlier->hierarchy().on(scaled_.graph) : Hierarchy(scaled_.graph);
 
     // Edits only remove vertices or add them at the end, so one pass finds those that were there.
     const bool canReuse = earlier && earlier->data_.settings.seed == data_.settings.seed;

@@ -28,6 +28,9 @@ public:
     /// Priorities are drawn from the seed and each vertex's id, so edits leave them as they are.
     const Priorities& priorities() const { return *priorities_; }
 
+    /// It is made on a worker when first needed. An edit of lengths alone keeps its order.
+    const Hierarchy& hierarchy() const { return *hierarchy_; }
+
     BuildOptions buildOptions() const;
     /// The solver has no oracle yet.
     Solver solver() const { return {scaled_.graph, priorities(), data_.settings.seed}; }
@@ -69,6 +72,7 @@ private:
     ScaledGraph scaled_;
     std::shared_ptr<const Names> names_;
     std::shared_ptr<const Priorities> priorities_;
+    std::optional<Hierarchy> hierarchy_;
     Lazy<LeavingEdges> leaving_;
     Lazy<ColumnIndex> edgesById_;
 };

@@ -13,10 +13,12 @@ public:
 
     /// This is empty where all pairs count alike.
     const std::optional<DemandList>& list() const { return list_; }
-    /// The first call sorts the demands, so it belongs on a worker.
+    /// The first call sorts the demands, or adds up a model, so it belongs on a worker.
     const Demands& demands() const {
         return demands_.get([this] {
-            return list_ ? Demands({list_->entries.begin(), list_->entries.end()}) : Demands();
+            return !list_           ? Demands()
+                   : list_->gravity ? Demands::byGravity(*list_->gravity)
+                                    : Demands({list_->entries.begin(), list_->entries.end()});
         });
     }
 

@@ -35,7 +35,7 @@ Json summaryJson(const io::Import& import) {
         {"zero_weights", Json::number(structure.zeros)},
         {"zones", Json::number(structure.zones)},
         {"vertices_with_coordinates", Json::number(placed)},
-        {"demands", Json::number(data.demands.entries.size())},
+        {"demands", Json::number(data.demands.count())},
         {"notes", Json::strings(import.messages.notes)},
         {"warnings", Json::strings(import.messages.warnings)},
     });

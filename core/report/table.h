@@ -103,6 +103,8 @@ struct Table {
     /// table may set the second, or else is listed by its subject and its first figure.
     std::function<Harm(std::size_t row)> harm;
     std::function<ListRow(std::size_t row)> listRow;
+    /// Some harms of an estimate may have been counted over every source.
+    std::function<bool(std::size_t row)> isMadeExact = [](std::size_t) { return false; };
 };
 
 struct Sentence {

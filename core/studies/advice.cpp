@@ -2,6 +2,7 @@
 #include "core/analysis/impact.h"
 #include "core/io/candidate_table.h"
 #include "core/model/units.h"
+#include "core/oracles/runs/row_cost.h"
 #include "core/report/wording.h"
 #include "core/studies/ranked_failures.h"
 #include "core/studies/studies.h"
@@ -39,7 +40,6 @@ public:
     Scenario start;
     Candidates candidates;
     Advice advice;
-    Method answeredBy = Method::Search;
     bool isOverLinks = false;
     /// This is the harm of those same failures, added up, which the savings are a share of.
     Harm harm;
@@ -139,6 +139,7 @@ private:
                candidates.notes +
                QStringList{
                    advice.searched == advice.failures ? tr("By search.")
+                   : answeredBy == Method::Hierarchy  ? tr("From the hierarchy.")
                    : advice.searched == 0
                        ? tr("From the oracle.")
                        : tr("From the oracle, and by search for the links with parallel edges: %1.")
@@ -172,6 +173,18 @@ Candidates candidatesFor(const StudyInput& input, const ChangedNetwork& network,
     return candidates;
 }
 
+/// With few demands, only the edges of a few paths matter, and each costs search two runs.
+bool paysForOracle(const Graph& graph, const Demands& demands) {
+    // Below this, either way is done at once.
+    constexpr double kLeastVertices = 100;
+    constexpr double kSearchesAnEdge = 2;
+    const auto vertices = static_cast<double>(graph.vertexCount());
+    const double edgesADemand = 3 * std::sqrt(vertices);
+    return !demands.areListed() || vertices < kLeastVertices ||
+           kSearchesAnEdge * edgesADemand * static_cast<double>(demands.count()) >
+               kSearchesInUsualRow * vertices;
+}
+
 StudyResultPtr findSuggestions(const StudyInput& input, const StudyContext& context) {
     const ChangedNetwork network(input.snapshot, input.scenario);
     const Graph& graph = *network.left;
@@ -185,8 +198,11 @@ StudyResultPtr findSuggestions(const StudyInput& input, const StudyContext& cont
     std::vector<FailureList> failures = singleFailures(graph, result->isOverLinks);
     std::erase_if(failures,
                   [&](const FailureList& failure) { return !network.isLeft(failure[0]); });
-    const auto oracle = context.oracleFor ? context.oracleFor(network.left) : std::nullopt;
     const Demands& demands = input.traffic.demands();
+    const bool wantsOracle =
+        input.snapshot.data().settings.builder || paysForOracle(graph, demands);
+    const auto oracle =
+        context.oracleFor && wantsOracle ? context.oracleFor(network.left, {}) : std::nullopt;
     result->answeredBy = oracle ? oracle->builder() : Method::Search;
     result->advice = adviseLinksUnder(graph, oracle, result->candidates.links, failures, demands,
                                       context.control, result->subdivision);

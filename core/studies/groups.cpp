@@ -1,5 +1,6 @@
 #include "core/analysis/impact.h"
 #include "core/model/failure_sets.h"
+#include "core/report/wording.h"
 #include "core/studies/ranked_failures.h"
 
 namespace byway {
@@ -29,7 +30,7 @@ public:
         });
         if (std::ranges::any_of(rows, [](const Row& row) { return row.ownDemand > 0; }))
             addOwnTraffic(table, [this](std::size_t row) { return rows[row].ownDemand; });
-        output.notes << tr("Groups are ranked by search.");
+        output.notes << tr("Groups are ranked by %1.").arg(answererText(answeredBy));
         return output;
     }
 
@@ -61,13 +62,17 @@ StudyResultPtr rankGroups(const StudyInput& input, const StudyContext& context) 
                       lostAlready;
         result->rows.push_back({Change(elements, name, Group{result->attribute, name}), {}, own});
     }
-    const SetHarms harms =
-        harmOfSets(*network.left, sets, quickOptions(input, context), context.control);
+    const auto harms =
+        scenarioHarms(*network.left, sets, quickOptions(input, context, *network.left, sets.size()),
+                      context.control);
     for (std::size_t i = 0; i < sets.size(); ++i)
         result->rows[i].harm = harms.harms[i];
     std::ranges::stable_sort(result->rows, std::greater(),
                              [](const WorstGroups::Row& row) { return row.harm.severity(); });
     result->figures = {input.snapshot, input.traffic, network, harms};
+    result->answeredBy = harms.answeredBy;
+    if (!sets.empty())
+        result->warnings = hierarchyRefusal(input, harms.answeredBy);
     return result;
 }
 

@@ -80,8 +80,8 @@ QString HarmFigures::addedText(const Harm& harm) const {
                : roughText(travel(harm.addedTravel));
 }
 
-QString HarmFigures::brief(const Harm& harm) const {
-    const QString mark = scope.isEstimate() ? "≈" : "";
+QString HarmFigures::brief(const Harm& harm, bool isMadeExact) const {
+    const QString mark = scope.isEstimate() && !isMadeExact ? "≈" : "";
     return harm.demandCut > 0 ? tr("cuts %1").arg(mark + percentText(cutShare(harm)))
                               : mark + u'+' + addedText(harm);
 }
@@ -97,11 +97,18 @@ void HarmFigures::addColumns(Table& table) const {
     const auto ofWorst = [](const std::function<Value(const AffectedPair&)>& of) {
         return [of](const Harm& harm) { return harm.worst ? of(*harm.worst) : Value(); };
     };
-    add({}, hasDemands ? tr("Demand cut") : tr("Pairs cut"),
-        [this](const Harm& harm) { return cut(harm); });
-    add({}, hasDemands ? tr("Added travel") : tr("Added distance"), [this](const Harm& harm) {
-        return added(harm);
-    }).unit = travelUnit();
+    const auto marked = [&](Amount (HarmFigures::*of)(const Harm&) const) {
+        return [this, of, harm = table.harm, isMadeExact = table.isMadeExact](std::size_t row) {
+            Amount amount = (this->*of)(harm(row));
+            amount.isEstimate = amount.isEstimate && !isMadeExact(row);
+            return amount;
+        };
+    };
+    table.add({}, hasDemands ? tr("Demand cut") : tr("Pairs cut"), marked(&HarmFigures::cut));
+    table
+        .add({}, hasDemands ? tr("Added travel") : tr("Added distance"),
+             marked(&HarmFigures::added))
+        .unit = travelUnit();
     add("pairs_cut", {},
         [this](const Harm& harm) { return scope.hasAllPairs ? countOf(harm.pairsCut) : Value(); });
     add("added_distance", {}, [this](const Harm& harm) {

@@ -46,7 +46,7 @@ struct HarmFigures {
     /// Returns "5.6%" or, where there are no ratios, the added travel itself.
     QString addedText(const Harm& harm) const;
     /// Returns "cuts 2.1%", or else "+5.6%". An estimate has a "≈".
-    QString brief(const Harm& harm) const;
+    QString brief(const Harm& harm, bool isMadeExact = false) const;
 
     /// Adds the columns of `table.harm`.
     void addColumns(Table& table) const;

@@ -3,6 +3,7 @@
 #include "core/report/wording.h"
 #include "core/studies/ranked_failures.h"
 #include "core/studies/studies.h"
+#include "core/support/threads.h"
 
 namespace byway {
 
@@ -28,26 +29,64 @@ void routeTraffic(const StudyInput& input, const ChangedNetwork& network, const 
     result.after = routeDemands(*network.slowed, demands, {network.failures}, control);
 }
 
-StudyResultPtr findImpact(const StudyInput& input, const StudyContext& context) {
-    const ChangedNetwork network(input.snapshot, input.scenario);
+ScenarioImpact measured(const StudyInput& input, const ChangedNetwork& network,
+                        const ScenarioOptions& options, const Control& control,
+                        std::optional<std::vector<VertexId>> cutOff) {
     const Graph& graph = *network.intact;
-    auto result = std::make_shared<ScenarioImpact>();
-    result->scenario = input.scenario;
-    result->impact = impactOfChanges(graph, *network.slowed, network.failures,
-                                     quickOptions(input, context), context.control);
-    result->figures = {input.snapshot, input.traffic, network, result->impact};
-    result->cutOff = cutOffBy(graph, network.failures, context.control);
-    for (AffectedDemand pair : result->impact.hardestHit) {
+    ScenarioImpact result;
+    result.scenario = input.scenario;
+    // Each of these starts with work that only one thread can do.
+    spreadOverThreads(2, [&](std::size_t part) {
+        if (part == 1) {
+            result.cutOff =
+                cutOff ? std::move(*cutOff) : cutOffBy(graph, network.failures, control);
+            return;
+        }
+        auto impact = scenarioImpact(graph, *network.slowed, network.failures, options, control);
+        result.answeredBy = impact.answeredBy;
+        result.impact = static_cast<Impact&&>(impact);
+    });
+    result.figures = {input.snapshot, input.traffic, network, result.impact};
+    result.warnings = hierarchyRefusal(input, result.answeredBy);
+    for (AffectedDemand pair : result.impact.hardestHit) {
         pair.before = graph.ownLength(pair.before, pair.source, pair.target);
         if (pair.after)
             pair.after = graph.ownLength(*pair.after, pair.source, pair.target);
-        if (std::ranges::none_of(result->pairs, [&](const AffectedPair& other) {
+        if (std::ranges::none_of(result.pairs, [&](const AffectedPair& other) {
                 return other.source == pair.target && other.target == pair.source;
             }))
-            result->pairs.push_back(pair);
+            result.pairs.push_back(pair);
     }
-    if ((input.options[kRoutesTraffic] || input.options.has(&kCapacity)) &&
-        !result->impact.isEstimate() && !graph.isReweighted())
+    return result;
+}
+
+StudyResultPtr findImpact(const StudyInput& input, const StudyContext& context) {
+    // With an estimate to look at, a user will wait this many seconds of one core for the rest.
+    constexpr double kLongestBehindEstimate = 60;
+    constexpr std::size_t kSourcesInFirstLook = 256;
+    const ChangedNetwork network(input.snapshot, input.scenario);
+    const Graph& graph = *network.intact;
+    const ScenarioOptions options = quickOptions(input, context, graph, 1, kLongestBehindEstimate);
+    const bool isLarge = context.mayEstimate && !isQuickToSearch(input);
+    std::optional<std::vector<VertexId>> cutOff;
+    if (isLarge && !options.sample && context.onEstimate) {
+        ScenarioOptions few = options;
+        few.sample = kSourcesInFirstLook;
+        const auto estimate = std::make_shared<const ScenarioImpact>(
+            measured(input, network, few, {context.control.stop, {}}, cutOff));
+        cutOff = estimate->cutOff;
+        if (estimate->impact.isEstimate())
+            context.onEstimate(estimate);
+    }
+    auto result = std::make_shared<ScenarioImpact>(
+        measured(input, network, options, context.control, std::move(cutOff)));
+    if ((!input.options[kRoutesTraffic] && !input.options.has(&kCapacity)) ||
+        result->impact.isEstimate() || graph.isReweighted())
+        return result;
+    if (isLarge)
+        result->omission = {tr("Where the traffic moves takes longer to work out."),
+                            tr("Draw the Traffic")};
+    else
         routeTraffic(input, network, context.control, *result);
     return result;
 }
@@ -92,7 +131,7 @@ Output ScenarioImpact::describe(const Snapshot& snapshot) const {
     Table& whole = output.figures;
     const ElementSet failed = scenario.failures();
     const ElementSet slowed = setOf(scenario.slowedEdges());
-    whole.addConstant("answered_by", {}, Method::Search);
+    whole.addConstant("answered_by", {}, answeredBy);
     figures.addScope(output, snapshot);
     whole.addConstant({}, tr("Failed"), failed);
     whole.addConstant("slowed_edges", slowed.empty() ? QString() : tr("Slowed"), slowed);
@@ -117,7 +156,7 @@ Output ScenarioImpact::describe(const Snapshot& snapshot) const {
     addVertexTables(snapshot, output);
     output.tables.push_back(hardestPairs());
     addEdgeTables(snapshot, output);
-    output.notes << tr("The changes were answered by search.");
+    output.notes << tr("The changes were answered by %1.").arg(answererText(answeredBy));
     if (!after.empty())
         output.notes << routingNote();
     return output;

@@ -17,8 +17,7 @@ public:
     Scenario scenario;
     Impact impact;
     std::vector<VertexId> cutOff;
-    /// These have the same arcs. They are empty unless the traffic was routed, as in an estimate it
-    /// is not.
+    /// These have the same arcs. They are empty unless the traffic was routed.
     std::vector<ArcLoad> before;
     std::vector<ArcLoad> after;
     LoadFigures loads;

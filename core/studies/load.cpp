@@ -196,7 +196,8 @@ StudyResultPtr findLoads(const StudyInput& input, const StudyContext& context) {
     const Demands& demands = input.traffic.demands();
     result->arcs =
         routeDemands(*network.slowed, demands, {network.failures, worst}, context.control);
-    const Impact impact = impactOf(*network.intact, network.failures, {demands}, context.control);
+    const auto impact = scenarioImpact(*network.intact, *network.intact, network.failures,
+                                       analysisOptions(input), context.control);
     result->figures = {input.snapshot, input.traffic, network, impact};
     result->demandCut = impact.harm.demandCut;
     result->demandAtFailed = impact.demandAtFailed;

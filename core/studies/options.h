@@ -61,9 +61,10 @@ inline constexpr Option<std::size_t> kTop{"--top", "N",
                                           "how many rows to list; by default 10 as text"};
 inline constexpr Option<std::size_t> kSample{"--sample", "N",
                                              "estimate from this many sources, drawn by the seed"};
+inline constexpr Option<std::size_t> kExactTop{
+    "--exact-top", "N", "with --sample: make the worst N of each list exact"};
 /// See AnalysisOptions::allPairs.
 inline constexpr Option<bool> kAllPairs;
-inline constexpr Option<bool> kBySearch;
 inline constexpr Option<bool> kRanksLinks{"--links", "",
                                           "rank links: all the edges between two vertices, as one"};
 inline constexpr Option<bool> kOverLinks{"--links", "",

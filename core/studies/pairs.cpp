@@ -62,7 +62,7 @@ StudyResultPtr findWorstPairs(const StudyInput& input, const StudyContext& conte
         return pairs;
     };
 
-    const AnalysisOptions options = analysisOptions(input);
+    const ScenarioOptions options = analysisOptions(input);
     const std::size_t top = input.options.has(&kTop) ? input.options[kTop] : kUsualPairs;
     const double seconds =
         linkPairSeconds(graph, options) *

@@ -39,7 +39,19 @@ void RankedFailures::addColumns(const Snapshot& snapshot, Table& table, const QS
     addIdentity();
     figures.addColumns(table);
     // A file may hold several rankings, so each row says who answered.
-    table.addConstant("answered_by", {}, answeredBy, Form::WideCsv | kJsonForms);
+    table.add(
+        "answered_by", {},
+        [this, isMadeExact = table.isMadeExact](std::size_t row) {
+            return isMadeExact(row) ? Method::Hierarchy : answeredBy;
+        },
+        Form::WideCsv | kJsonForms);
+    if (figures.scope.isSample)
+        table.add(
+            "exact", {},
+            [this, isMadeExact = table.isMadeExact](std::size_t row) {
+                return !figures.scope.isEstimate() || isMadeExact(row);
+            },
+            Form::WideCsv | kJsonForms);
 }
 
 void RankedFailures::addOwnTraffic(Table& table,

@@ -8,7 +8,6 @@ namespace byway {
 class RankedFailures : public StudyResult {
 public:
     Scenario start;
-    Method answeredBy = Method::Search;
 
 protected:
     /// Returns an output with the totals, and no table yet.

@@ -63,47 +63,52 @@ EarlierRanking earlierRankingOf(const Ranking& ranking, const GraphData& data) {
 StudyResultPtr rankSingleFailures(const StudyInput& input, const StudyContext& context) {
     const ChangedNetwork network(input.snapshot, input.scenario);
     const Graph& graph = *network.left;
-    AnalysisOptions options = analysisOptions(input);
+    ScenarioOptions options = analysisOptions(input);
     options.links = input.options[kRanksLinks];
+    options.exactTop = input.options[kExactTop];
 
     Ranking blank;
     blank.start = input.scenario;
-    blank.answeredBy = input.options[kBySearch] ? Method::Search : Method::Runs;
     blank.linkIndex = options.links ? std::make_shared<const LinkIndex>(graph) : nullptr;
     blank.ownDemand.resize(graph.vertexCount());
     for (const VertexId source :
-         input.traffic.list() ? options.demands.sourcesIn(graph) : std::vector<VertexId>())
+         input.traffic.list() ? options.demands.sourcesIn(graph) : std::vector<VertexId>()) {
+        context.control.throwIfCancelled();
         options.demands.forEachFrom(
             source, graph.vertexCount(), [&](VertexId target, Volume volume) {
                 for (const VertexId end : {source, target})
                     blank.ownDemand[end] +=
                         network.isLeft(source) && network.isLeft(target) ? volume : 0;
             });
+    }
 
-    const auto rankingOf = [&](const WeakPoints& points) {
+    const auto rankingOf = [&](const FailureRanking& points) {
         auto ranking = std::make_shared<Ranking>(blank);
         ranking->figures = {input.snapshot, input.traffic, network, points};
+        ranking->answeredBy = points.answeredBy;
         for (const Damage& damage : points.vertices)
             if (network.isLeft(damage.element))
-                ranking->vertices.push_back(
-                    {static_cast<const Harm&>(damage), std::get<VertexId>(damage.element)});
+                ranking->vertices.push_back({static_cast<const Harm&>(damage),
+                                             std::get<VertexId>(damage.element),
+                                             points.exactElements.contains(damage.element)});
         for (const Damage& damage : points.edges)
             if (network.isLeft(damage.element))
-                ranking->edges.push_back(
-                    {static_cast<const Harm&>(damage), std::get<EdgeId>(damage.element)});
+                ranking->edges.push_back({static_cast<const Harm&>(damage),
+                                          std::get<EdgeId>(damage.element),
+                                          points.exactElements.contains(damage.element)});
         for (const Damage& damage : points.links)
             ranking->links.push_back({static_cast<const Harm&>(damage),
-                                      *blank.linkIndex->find(std::get<EdgeId>(damage.element))});
+                                      *blank.linkIndex->find(std::get<EdgeId>(damage.element)),
+                                      points.exactLinks.contains(damage.element)});
         if (options.links && !points.isEstimate())
             ranking->asEarlier = std::make_shared<const EarlierRanking>(
                 earlierRankingOf(*ranking, input.snapshot.data()));
         return ranking;
     };
-    std::function<void(WeakPoints)> onEstimate;
+    std::function<void(FailureRanking)> onEstimate;
     if (context.onEstimate)
-        onEstimate = [&](const WeakPoints& points) { context.onEstimate(rankingOf(points)); };
-    return rankingOf((input.options[kBySearch] ? findWeakPointsBySearch : findWeakPoints)(
-        graph, options, context.control, onEstimate));
+        onEstimate = [&](const FailureRanking& points) { context.onEstimate(rankingOf(points)); };
+    return rankingOf(rankFailures(graph, options, context.control, onEstimate));
 }
 
 } // namespace
@@ -117,6 +122,7 @@ Output Ranking::describe(const Snapshot& snapshot) const {
                 return subject(ranked[row].id);
             });
         table.harm = [&ranked](std::size_t row) { return static_cast<const Harm&>(ranked[row]); };
+        table.isMadeExact = [&ranked](std::size_t row) { return ranked[row].isMadeExact; };
         table.title = title;
         return table;
     };
@@ -129,9 +135,15 @@ Output Ranking::describe(const Snapshot& snapshot) const {
     Table& ofEdges = add("edges", tr("Edges"), edges, [](EdgeId id) { return id; });
     addColumns(snapshot, ofEdges, "edge", tr("Edge"),
                [&] { addEdgeColumns(snapshot, ofEdges, kJsonForms); });
-    output.notes << (answeredBy == Method::Search
-                         ? tr("Single failures are ranked by search.")
-                         : tr("Single failures are ranked from the runs oracle."));
+    output.notes << (answeredBy == Method::Runs
+                         ? tr("Single failures are ranked from the runs oracle.")
+                         : tr("Single failures are ranked by %1.").arg(answererText(answeredBy)));
+    const auto hasExact = [](const auto& ranked) {
+        return std::ranges::any_of(ranked, [](const auto& row) { return row.isMadeExact; });
+    };
+    if (hasExact(links) || hasExact(vertices) || hasExact(edges))
+        output.cautions << tr("A row with no ≈ in it is exact: the hierarchy has counted it over "
+                              "every source.");
     if (!linkIndex)
         return output;
 
@@ -162,8 +174,9 @@ void Ranking::addSentences(const Snapshot& snapshot, Output& output) const {
         output.headlines.append(
             {tr("Every link is one-way. If they run both ways, make them undirected.")});
 
-    const QString about = scope.isEstimate() ? tr("an estimated ") : QString();
-    const auto tell = [&](const QString& lead, const Harm& harm, Total own) {
+    const auto tell = [&](const QString& lead, const auto& harm, Total own) {
+        const QString about =
+            scope.isEstimate() && !harm.isMadeExact ? tr("an estimated ") : QString();
         const QString besides = own == 0 ? QString()
                                          : tr(" Its own traffic, %1 of all, is lost as well.")
                                                .arg(percentText(*figures.ownTraffic(own).share));
@@ -189,7 +202,7 @@ const Study& rankingStudy() {
     static const Study study{
         .command = "weak",
         .purpose = "rank every vertex and edge by the damage of its failure",
-        .options = {&kRanksLinks, &kSample, &kAllPairs, &kBySearch},
+        .options = {&kRanksLinks, &kSample, &kExactTop, &kAllPairs},
         .listings = {{"Links", "", "links", "edges"}, {"Vertices", "", "vertices"}},
         .runsUnasked = [](const StudyInput&) { return Study::Unasked::Always; },
         .compute = rankSingleFailures};

@@ -7,6 +7,8 @@ namespace byway {
 template <class Id>
 struct Ranked : Harm {
     Id id{};
+    /// In an estimate, the hierarchy has counted this row over every source.
+    bool isMadeExact = false;
 };
 
 /// The harm of every single failure of what the scenario leaves, worst first.

@@ -16,6 +16,7 @@ public:
         std::optional<Harm> harm;
         Total demandAtFailed = 0;
         HarmFigures figures;
+        Method harmAnsweredBy = Method::Search;
     };
 
     Output describe(const Snapshot& snapshot) const override {
@@ -47,7 +48,7 @@ public:
         add("distance", {}, distance(&Explanation::replacement));
         add("intact_distance", {}, distance(&Explanation::intact));
         add("answered_by", tr("Answered by"), [](const Row& row) {
-            return row.route ? row.route->answeredBy : row.harm ? Method::Search : Value();
+            return row.route ? row.route->answeredBy : row.harm ? row.harmAnsweredBy : Value();
         });
         add("question", tr("Question"), [&](const Row& row) {
             return row.route ? AnswerText(snapshot, *row.route).question()
@@ -92,30 +93,56 @@ private:
     }
 };
 
+Solver solverFor(const StudyInput& input, std::span<const SavedAnswers::Row> rows,
+                 const StudyContext& context) {
+    const Snapshot& snapshot = input.snapshot;
+    std::vector<Query> single;
+    std::vector<Query> several;
+    for (const SavedAnswers::Row& row : rows)
+        if (const auto query = row.saved.scenario.query(); query && !row.saved.scenario.slows())
+            (isSingleFailure(snapshot.graph(), query->failures) ? single : several)
+                .push_back(*query);
+    OracleRequest options{snapshot.buildOptions(), {}, snapshot.hierarchy()};
+    options.memoryBudget = input.memoryBudget;
+    Solver solver = snapshot.solver();
+    if (context.oracleFor && (!single.empty() || options.builder == Method::Hierarchy))
+        solver = solver.with(
+            context.oracleFor(snapshot.scaled().graph, workloadOf(snapshot.graph(), single)));
+    if (several.empty() || options.builder)
+        return solver;
+    options.work = workloadOf(snapshot.graph(), several);
+    return solver.withHierarchy(
+        buildOracleFor(snapshot.scaled().graph, options, context.control).oracle);
+}
+
 StudyResultPtr answerSavedScenarios(const StudyInput& input, const StudyContext& context) {
     const Snapshot& snapshot = input.snapshot;
     auto result = std::make_shared<SavedAnswers>();
     result->hasDemands = input.traffic.list().has_value();
-    std::optional<Solver> solver;
     for (SavedScenario saved : snapshot.data().saved) {
+        std::vector<Change>& changes = saved.scenario.changes;
+        changes.insert(changes.begin(), input.scenario.changes.begin(),
+                       input.scenario.changes.end());
+        result->rows.push_back({saved});
+    }
+    std::optional<Solver> solver;
+    for (SavedAnswers::Row& row : result->rows) {
         context.control.throwIfCancelled();
-        Scenario& scenario = saved.scenario;
-        scenario.changes.insert(scenario.changes.begin(), input.scenario.changes.begin(),
-                                input.scenario.changes.end());
-        SavedAnswers::Row& row = result->rows.emplace_back(SavedAnswers::Row{saved});
+        const Scenario& scenario = row.saved.scenario;
         if (scenario.query()) {
             if (!solver)
-                solver = snapshot.solver().with(
-                    context.oracleFor ? context.oracleFor(snapshot.scaled().graph) : std::nullopt);
+                solver = solverFor(input, result->rows, context);
             row.route = answerRoute(snapshot, *solver, scenario, context.control);
         } else if (!scenario.changes.empty()) {
             const ChangedNetwork network(snapshot, scenario);
-            const Impact impact =
-                impactOfChanges(*network.intact, *network.slowed, network.failures,
-                                quickOptions(input, context), context.control);
+            const auto impact =
+                scenarioImpact(*network.intact, *network.slowed, network.failures,
+                               quickOptions(input, context, *network.intact, 1), context.control);
             row.harm = impact.harm;
+            row.harmAnsweredBy = impact.answeredBy;
             row.demandAtFailed = impact.demandAtFailed;
             result->figures = row.figures = {snapshot, input.traffic, network, impact};
+            (result->warnings << hierarchyRefusal(input, impact.answeredBy)).removeDuplicates();
         }
     }
     return result;

@@ -1,5 +1,7 @@
 #include "core/studies/study.h"
 
+#include "core/analysis/set_plan.h"
+
 namespace byway {
 
 namespace {
@@ -9,6 +11,10 @@ constexpr std::size_t kElementsInSecond = 20'000'000;
 
 std::size_t elementCount(const Graph& graph) {
     return graph.vertexCount() + graph.edgeCount() + 1;
+}
+
+std::size_t sourcesInSecond(const Graph& graph) {
+    return std::max<std::size_t>(kElementsInSecond / elementCount(graph), 16);
 }
 
 } // namespace
@@ -33,36 +39,53 @@ bool Study::hasSameInputs(const StudyInput& a, const StudyInput& b) const {
            ((inputs & Answerer) == 0 || a.answerer == b.answerer);
 }
 
-AnalysisOptions analysisOptions(const StudyInput& input) {
+ScenarioOptions analysisOptions(const StudyInput& input) {
     const std::size_t sample = input.options[kSample];
-    return {.demands = input.traffic.demands(),
-            .sample = sample > 0 ? std::optional(sample) : std::nullopt,
-            .seed = input.snapshot.data().settings.seed,
-            .allPairs = input.options[kAllPairs] && sample == 0 &&
-                        input.snapshot.graph().vertexCount() <= kLargestWithAllPairs};
+    const Settings& settings = input.snapshot.data().settings;
+    const bool takesSets =
+        settings.builder == Method::Search || settings.builder == Method::Hierarchy;
+    return {{.demands = input.traffic.demands(),
+             .sample = sample > 0 ? std::optional(sample) : std::nullopt,
+             .seed = settings.seed,
+             .allPairs = input.options[kAllPairs] && sample == 0 &&
+                         input.snapshot.graph().vertexCount() <= kLargestWithAllPairs},
+            takesSets ? settings.builder : std::nullopt,
+            input.snapshot.hierarchy(),
+            input.memoryBudget};
 }
 
-AnalysisOptions quickOptions(const StudyInput& input, const StudyContext& context) {
-    AnalysisOptions options = analysisOptions(input);
-    const Graph& graph = input.snapshot.graph();
-    const std::size_t affordable =
-        std::max<std::size_t>(kElementsInSecond / elementCount(graph), 16);
-    if (context.mayEstimate && options.demands.sourcesIn(graph).size() > 3 * affordable) {
-        options.sample = affordable;
-        options.allPairs = false;
-    }
+ScenarioOptions quickOptions(const StudyInput& input, const StudyContext& context,
+                             const Graph& graph, std::size_t setCount, double mostSeconds) {
+    ScenarioOptions options = analysisOptions(input);
+    if (!context.mayEstimate || isQuickToSearch(input) ||
+        (options.answerer != Method::Search &&
+         planByHierarchy(graph, setCount, options, mostSeconds, context.control)))
+        return options;
+    options.sample = sourcesInSecond(graph);
+    options.allPairs = false;
     return options;
+}
+
+bool isQuickToSearch(const StudyInput& input) {
+    const Graph& graph = input.snapshot.graph();
+    return input.traffic.demands().sourcesIn(graph).size() <= 3 * sourcesInSecond(graph);
+}
+
+QStringList hierarchyRefusal(const StudyInput& input, Method answeredBy) {
+    if (input.snapshot.data().settings.builder != Method::Hierarchy ||
+        answeredBy == Method::Hierarchy)
+        return {};
+    return {tr("Search answered in place of the hierarchy, which needs a graph that a few vertices "
+               "can split in two, and room within the memory budget.")};
 }
 
 bool isQuickToPlan(const StudyInput& input) {
     const Graph& graph = input.snapshot.graph();
     const std::size_t mostSources =
         5 * kElementsInSecond / (graph.edgeCount() + 1) / elementCount(graph);
-    // So long a list has too many sources, and need not be sorted to count them.
+    // So many demands have too many sources, and need not be prepared to count them.
     const auto& list = input.traffic.list();
-    return !graph.isReweighted() &&
-           (!list ||
-            std::cmp_less_equal(list->entries.size(), mostSources * graph.vertexCount())) &&
+    return !graph.isReweighted() && (!list || list->count() <= mostSources * graph.vertexCount()) &&
            input.traffic.demands().sourcesIn(graph).size() <= mostSources;
 }
 

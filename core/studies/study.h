@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/analysis_options.h"
+#include "core/analysis/scenario_options.h"
 #include "core/studies/harm_figures.h"
 #include "core/studies/options.h"
 
@@ -15,6 +15,8 @@ struct StudyInput {
     Options options;
     /// This is the kind of oracle at hand.
     Method answerer = Method::Search;
+    /// See ScenarioOptions::memoryBudget. It changes no figure.
+    std::optional<std::size_t> memoryBudget;
 
     /// Returns whether the lengths and the traffic are the same, on which every study depends.
     bool hasNetworkOf(const StudyInput& other) const;
@@ -29,8 +31,16 @@ public:
     virtual Output describe(const Snapshot& snapshot) const = 0;
 
     HarmFigures figures;
+    Method answeredBy = Method::Search;
     /// These say what in the input may be a mistake.
     QStringList warnings;
+
+    /// Tells of slow work that was left out, which a run that may not estimate would do.
+    struct Omission {
+        QString sentence;
+        QString action;
+    };
+    std::optional<Omission> omission;
 };
 using StudyResultPtr = std::shared_ptr<const StudyResult>;
 
@@ -39,8 +49,11 @@ struct StudyContext {
     Control control;
     /// A study that would take long may answer with an estimate.
     bool mayEstimate = false;
-    /// Each of these may be empty. The first may return no oracle, and search then answers.
-    std::function<std::optional<Oracle>(const std::shared_ptr<const Graph>&)> oracleFor;
+    /// Each of these may be empty. The first may return no oracle, and search then answers. With
+    /// no workload, the oracle will be asked about everything.
+    std::function<std::optional<Oracle>(const std::shared_ptr<const Graph>&,
+                                        const std::optional<Workload>&)>
+        oracleFor;
     std::function<void(StudyResultPtr)> onEstimate;
     std::function<void(const QString&)> announce;
 };
@@ -88,9 +101,16 @@ struct Study {
 };
 
 /// Returns the options for an exact analysis, unless the input asks for a sample.
-AnalysisOptions analysisOptions(const StudyInput& input);
-/// Does the same, but where the context allows, takes a sample that needs about a second.
-AnalysisOptions quickOptions(const StudyInput& input, const StudyContext& context);
+ScenarioOptions analysisOptions(const StudyInput& input);
+/// Does the same for the harm of `setCount` sets of failures in `graph`. Where the context allows,
+/// it takes a sample that needs about a second, unless search is quick, or the hierarchy would take
+/// under `mostSeconds` on one core.
+ScenarioOptions quickOptions(const StudyInput& input, const StudyContext& context,
+                             const Graph& graph, std::size_t setCount, double mostSeconds = 4);
+/// Returns whether a search from every source takes only a few seconds.
+bool isQuickToSearch(const StudyInput& input);
+/// Returns a warning if the hierarchy was asked for, and search answered all the same.
+QStringList hierarchyRefusal(const StudyInput& input, Method answeredBy);
 /// Returns whether routing the traffic again under every failure takes only a few seconds.
 bool isQuickToPlan(const StudyInput& input);
 

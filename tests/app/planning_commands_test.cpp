@@ -3,6 +3,7 @@
 #include "tests/suite.h"
 
 #include <QJsonArray>
+#include <QRegularExpression>
 
 namespace byway::test {
 
@@ -25,6 +26,57 @@ class PlanningCommandsTest : public QObject {
     }
 
 private slots:
+    void theHierarchyAnswersAsSearchDoes() {
+        const QString changes = " --fail-link Coldwell Fernby --fail-vertex Juniper";
+        const QString slowed = changes + " --slow-link Alderfen Birchmoor 1.5";
+        for (const QString& line :
+             {"impact REGION" + slowed, "impact REGION --demands auto" + changes,
+              "impact REGION --gravity population" + slowed,
+              "query REGION --from Alderfen --to Fernby" + changes,
+              "query REGION --from Alderfen --to Fernby" + slowed, QString("advise REGION")}) {
+            QJsonObject swept = cli(line + " --json --builder hierarchy").json();
+            QJsonObject searched = cli(line + " --json --builder search").json();
+            QCOMPARE(swept.take("answered_by"), "hierarchy");
+            QCOMPARE(searched.take("answered_by"), "search");
+            for (const char* key : {"case", "key_vertices", "priorities", "failures_searched"}) {
+                swept.remove(key);
+                searched.remove(key);
+            }
+            QCOMPARE(swept, searched);
+        }
+        QVERIFY(cli("weak REGION --groups duct --builder hierarchy")
+                    .out.contains("Groups are ranked by the hierarchy."));
+        const Outcome refused = cli("impact REGION --builder hierarchy --memory 1" + changes);
+        QVERIFY(refused.out.contains("answered by search") &&
+                refused.error.contains("Search answered in place of the hierarchy"));
+    }
+
+    void aBatchLineMayHoldSeveralFailures() {
+        const Scratch scratch;
+        const QString graph = scratch.write(
+            "g.csv", "source,target,length\na,b,1\nb,z,1\na,c,2\nc,z,2\na,d,3\nd,z,3\n");
+        const QString batch = scratch.write("q.txt", "a z v b\na z v b e c z\na z e a b v c v d\n");
+        for (const QString builder : {"auto", "hierarchy", "search"})
+            QCOMPARE(cli("query --builder " + builder, {graph, "--batch", batch}).out,
+                     "4\ta\tc\tz\n6\ta\td\tz\ninf\n");
+    }
+
+    void theExactRowsOfAnEstimateAreMarked() {
+        const QString line = "weak REGION --sample 4 --exact-top 1";
+        const QJsonObject estimate = cli(line + " --json").json();
+        const QJsonObject top = firstOf(estimate, "vertices");
+        QVERIFY(top["exact"] == true && top["answered_by"] == "hierarchy");
+        for (const auto& row : cli("weak REGION --json").json()["vertices"].toArray())
+            if (row.toObject()["id"] == top["id"])
+                QCOMPARE(top["added_distance"], row.toObject()["added_distance"]);
+        const QJsonObject last = estimate["vertices"].toArray().last().toObject();
+        QVERIFY(last["exact"] == false && last["answered_by"] == "runs");
+        const QStringList lines = cli(line).out.split(u'\n');
+        QCOMPARE(lines.filter("A row with no ≈ in it is exact").size(), 1);
+        QVERIFY(
+            !lines.filter(QRegularExpression("^ *" + top["id"].toString())).first().contains(u'≈'));
+    }
+
     void weakRanksByDemand() {
         const QJsonObject ranking =
             cli("weak REGION --demands auto --links --pairs --groups duct --json").json();

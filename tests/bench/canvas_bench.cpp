@@ -1,5 +1,6 @@
 #include "tests/bench/subjects.h"
 #include "ui/document/edits.h"
+#include "ui/network/network_panel.h"
 #include "ui/oracle/oracle_panel.h"
 #include "ui/window/main_window.h"
 
@@ -86,6 +87,31 @@ public:
         return frames([&](int) { workspace_.player.step(1); });
     }
 
+    /// Fails a run of vertices in the Network tab. Returns the seconds until the card has an
+    /// estimate, and until it is exact.
+    std::pair<double, double> failDistrict(std::size_t first) {
+        window_.showPanel(window_.findChild<ui::NetworkPanel*>());
+        workspace_.document.setScenario({});
+        settle();
+        std::vector<Element> district;
+        for (std::size_t v = first; v < first + 150; ++v)
+            district.emplace_back(idAt<VertexId>(v));
+        const auto waitUntil = [](auto isDone) {
+            for (; !isDone(); std::this_thread::sleep_for(std::chrono::milliseconds(1)))
+                QCoreApplication::processEvents();
+        };
+        const ui::FindingsRunner& runner = workspace_.findings;
+        const double estimate = secondsTakenBy([&] {
+            workspace_.setChanges({Change(district)});
+            waitUntil([&] { return runner.findings().impact() && runner.shown().effect; });
+        });
+        return {estimate,
+                estimate + secondsTakenBy([&] {
+                    waitUntil([&] { return !runner.findings().impact()->impact.isEstimate(); });
+                    settle();
+                })};
+    }
+
     /// Returns how long the GUI thread takes over an edit, in milliseconds: the median of five.
     double edit(const std::function<ui::Edit(int)>& make) {
         // Without this, each edit would be followed by minutes of searching for the profile.
@@ -169,6 +195,23 @@ void canvas(State& state, const Subject& subject) {
     }
 }
 
+/// The ranking goes on meanwhile. Each figure is the median of five scenarios.
+void scenario(State& state, const char* name) {
+    const auto path = publicFile(state, name);
+    for ([[maybe_unused]] auto iteration : state) {
+        TimedWindow window;
+        window.open([&](ui::Loader& loader) { loader.open({.path = *path}); });
+        std::array<double, 5> estimates{};
+        std::array<double, 5> exact{};
+        for (std::size_t i = 0; i < exact.size(); ++i)
+            std::tie(estimates.at(i), exact.at(i)) = window.failDistrict(5000 * (i + 1));
+        std::ranges::sort(estimates);
+        std::ranges::sort(exact);
+        state.SetIterationTime(exact[2]);
+        state.counters["estimate_s"] = estimates[2];
+    }
+}
+
 void watch(State& state, const GeneratorOptions& recipe) {
     for ([[maybe_unused]] auto iteration : state) {
         TimedWindow window;
@@ -187,6 +230,8 @@ BENCHMARK_CAPTURE(watch, roads100,
                   GeneratorOptions{Family::Geometric, 100, 1, 100, Joining::Undirected})
     ->Apply(timedOnce);
 BENCHMARK_CAPTURE(watch, grid144, GeneratorOptions{Family::Grid, 144})->Apply(timedOnce);
+BENCHMARK_CAPTURE(scenario, window_sydney, "../networks/tntp-sydney/Sydney_net.tntp")
+    ->Apply(timedOnce);
 BENCHMARK_CAPTURE(canvas, rome, "dimacs/rome99.gr")->Apply(timedOnce);
 BENCHMARK_CAPTURE(canvas, sydney, "../networks/tntp-sydney/Sydney_net.tntp")->Apply(timedOnce);
 BENCHMARK_CAPTURE(canvas, as2000, "edgelist/as20000102.txt")->Apply(timedOnce);

@@ -1,8 +1,11 @@
 #include "core/io/candidate_table.h"
 #include "core/io/request.h"
 #include "core/io/save.h"
+#include "core/model/demand_models.h"
 #include "core/model/failure_sets.h"
+#include "core/model/generated.h"
 #include "core/model/removal.h"
+#include "core/model/traffic.h"
 #include "tests/files.h"
 #include "tests/io/described.h"
 #include "tests/suite.h"
@@ -14,9 +17,16 @@ class DemandsTest : public QObject {
 
     static QString listed(const GraphData& data) {
         QStringList entries;
-        for (const auto& [source, target, volume] : data.demands.entries)
-            entries << data.id(source) + u'>' + data.id(target) + u' ' +
-                           QString::fromStdString(data.demands.scale.format(volume));
+        const auto add = [&](const Demand& demand) {
+            entries << data.id(demand.source) + u'>' + data.id(demand.target) + u' ' +
+                           QString::fromStdString(data.demands.scale.format(demand.volume));
+        };
+        std::ranges::for_each(data.demands.entries, add);
+        if (const auto& model = data.demands.gravity)
+            for (const VertexId source : data.vertexIds())
+                Demands::byGravity(*model).forEachFrom(
+                    source, data.vertices.size(),
+                    [&](VertexId target, Volume volume) { add({source, target, volume}); });
         entries.sort();
         return entries.join(", ");
     }
@@ -150,6 +160,34 @@ private slots:
         QCOMPARE(listed(data), "a>b 7.5, a>c 2.5, b>a 15, b>c 15, c>a 2.5, c>b 7.5");
         QVERIFY(data.demands.origin.startsWith("estimated") &&
                 data.demands.origin.endsWith("count as 0: 1)"));
+    }
+
+    void aGravityModelOfAnySizeSurvivesSavesAndEdits() {
+        const Scratch scratch;
+        io::Request request{
+            .path = scratch.write(
+                "g.dot", "graph { a [pop=10]; b [pop=30]; c [pop=0.1]; d; a -- b -- c -- d }")};
+        request.gravity = "pop";
+        request.bothWays = true;
+        GraphData data = request.open().snapshot.data();
+        QVERIFY(listed(data).startsWith("a>b 39.669747, a>c 0.058223, b>a 39.669747"));
+        removeElements(data, std::array{Failure(VertexId{0})});
+        QCOMPARE(listed(data), "b>c 0.37203, c>b 0.37203");
+        for (const char* name : {"a.graphml", "a.dot", "a.json", "a.csv"})
+            QVERIFY(io::importBytes(io::encodeGraph(data, name), name).snapshot.data() == data);
+        for (const char* wrong : {"4.1 1 1", "40.1 1", "40.1 0 0", "1e300 1 1", "40.1 x 1"})
+            QVERIFY(errorOf([&] {
+                        io::importBytes(io::encodeGraph(data, "a.dot").replace("40.1 1 1", wrong),
+                                        "a.dot");
+                    }).contains("damaged"));
+        removeElements(data, std::array{Failure(VertexId{0})});
+        QVERIFY(data.demands == DemandList());
+
+        GraphData large = generatedData({Family::Grid, 4900});
+        for (const VertexId v : large.vertexIds())
+            large.setAttribute(v, "pop", u"4899");
+        const Traffic traffic(gravityDemands(large, "pop"));
+        QCOMPARE(traffic.demands().total(Snapshot(large).graph()), Volume{4900} * 4899 * 1'000'000);
     }
 
     void setsAreFoundByValueAndByArea() {

@@ -1,4 +1,5 @@
 #include "core/io/request.h"
+#include "core/model/generated.h"
 #include "core/model/removal.h"
 #include "core/report/writers.h"
 #include "core/studies/name_search.h"
@@ -37,6 +38,26 @@ class StudiesTest : public QObject {
     }
 
 private slots:
+    void aLargeScenarioIsEstimatedAndThenExactUnasked() {
+        GraphData data = generatedData({Family::Grid, 3600});
+        StudyInput input{Snapshot(data), {}, {{}, {}, {VertexId{1830}, VertexId{1831}}}};
+        input.options.set(kRoutesTraffic, true);
+        std::vector<StudyResultPtr> estimates;
+        const StudyContext context{.mayEstimate = true, .onEstimate = [&](StudyResultPtr estimate) {
+                                       estimates.push_back(std::move(estimate));
+                                   }};
+        const StudyResultPtr exact = impactStudy().run(input, context);
+        QVERIFY(estimates.size() == 1 && estimates[0]->figures.scope.isEstimate());
+        QVERIFY(!exact->figures.scope.isEstimate() && exact->answeredBy == Method::Hierarchy);
+        QVERIFY(exact->omission && !estimates[0]->omission);
+
+        data.settings.builder = Method::Search;
+        input.snapshot = Snapshot(data);
+        const StudyResultPtr searched = impactStudy().run(input, context);
+        QVERIFY(searched->figures.scope.isEstimate() && searched->answeredBy == Method::Search);
+        QVERIFY(estimates.size() == 1 && !searched->omission);
+    }
+
     void aStudyOnTopOfAScenarioEqualsOneOfTheEditedNetwork() {
         const Snapshot intact = region();
         const Traffic traffic(intact.data().demands);

@@ -2,6 +2,7 @@
 #include "tests/files.h"
 #include "tests/suite.h"
 #include "tests/ui/driver.h"
+#include "ui/document/edits.h"
 
 #include <QComboBox>
 #include <QPushButton>
@@ -129,6 +130,33 @@ private slots:
         QCOMPARE(user.textOf("distance"), distance);
         QVERIFY(user.textOf("unfolding").startsWith("Replayed, not stored"));
         QVERIFY(!user.canvas.overlay().hits.empty());
+    }
+
+    void theHierarchyAnswersSeveralFailuresAndOutlivesAnEdit() {
+        Driver user;
+        // The runs oracle then builds only the rows that are asked for.
+        user.workspace.engine.setLimits({}, 12 << 20);
+        user.openGenerated({Family::Grid, 1089}, "Grid");
+        const ui::Engine& engine = user.workspace.engine;
+        const auto fail = [&](std::vector<Change> changes) {
+            user.workspace.document.setScenario({VertexId{0}, VertexId{1088}, std::move(changes)});
+            user.settle();
+        };
+        fail({});
+        const std::vector<VertexId> path = engine.answer()->intact->vertices;
+        fail({path[5]});
+        QCOMPARE(engine.answer()->answeredBy, Method::Runs);
+        fail({path[5], path[20]});
+        QCOMPARE(user.textOf("credit"),
+                 "✓ From the hierarchy, not the paper's oracle; Dijkstra agrees");
+
+        const Hierarchy before = user.snapshot().hierarchy();
+        QVERIFY(user.workspace.edit(
+            ui::edits::setLength({engine.answer()->replacement->edges[3]}, "99")));
+        user.settle();
+        QVERIFY(user.snapshot().hierarchy().sharesOrderWith(before));
+        QVERIFY(engine.answer()->answeredBy == Method::Hierarchy &&
+                engine.answer()->check == Check::Agrees);
     }
 
     void theUserChoosesTheProducts() {

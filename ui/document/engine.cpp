@@ -1,5 +1,7 @@
 #include "ui/document/engine.h"
 
+#include "core/analysis/analysis_options.h"
+#include "core/graph/network.h"
 #include "core/measure/benchmark.h"
 #include "core/report/wording.h"
 #include "core/support/threads.h"
@@ -11,7 +13,7 @@ Engine::Engine(const Document& document) : document_(document) {
     connect(&document, &Document::edited, this, &Engine::followEdit);
     connect(&document, &Document::scenarioChanged, this, &Engine::ask);
     connect(&document, &Document::replaced, this, [this] { setTuning({}); });
-    building_.isLong = true;
+    building_.isLong = ordering_.isLong = true;
     building_.onProgress = [this](const Progress& progress) {
         // A level that is redone would otherwise move the bar back.
         const double fraction = std::max(progress.fraction, progress_.fraction);
@@ -19,7 +21,7 @@ Engine::Engine(const Document& document) : document_(document) {
         progress_.fraction = fraction;
         emit progressed();
     };
-    for (Job* job : {&preparing_, &building_, &answering_, &previewing_, &profiling_}) {
+    for (Job* job : {&preparing_, &building_, &ordering_, &answering_, &previewing_, &profiling_}) {
         job->onFailure = [this](const std::exception_ptr& failure) {
             failure_ = messageOf(failure);
             setState(State::Failed);
@@ -48,7 +50,7 @@ void Engine::followEdit() {
 
 void Engine::rebuild() {
     subject_ = document_.snapshot();
-    for (Job* job : {&building_, &answering_, &previewing_, &profiling_})
+    for (Job* job : {&building_, &ordering_, &answering_, &previewing_, &profiling_})
         job->cancel();
     // Giving gigabytes back takes a while.
     Job::disposeOf(std::make_shared<std::pair<decltype(build_), decltype(solver_)>>(
@@ -59,8 +61,10 @@ void Engine::rebuild() {
     progress_ = {};
     preparing_.start([subject = *subject_](const Control&) { return subject.solver(); },
                      [this](Solver solver) {
-                         if (state_ == State::Building)
+                         if (state_ == State::Building) {
                              startBuild();
+                             startHierarchy();
+                         }
                          adopt(std::move(solver));
                      });
     setState(State::Building);
@@ -83,10 +87,10 @@ BuildOptions Engine::buildOptions() const {
 }
 
 void Engine::startBuild() {
-    BuildOptions options = buildOptions();
+    OracleRequest options{buildOptions(), {}, subject_->hierarchy()};
     options.onDemand = true;
     building_.start([graph = subject_->scaled().graph, options](
-                        const Control& control) { return buildOracle(graph, options, control); },
+                        const Control& control) { return buildOracleFor(graph, options, control); },
                     [this](Build build) {
                         build_ = std::move(build);
                         if (build_->oracle)
@@ -95,6 +99,24 @@ void Engine::startBuild() {
                             return startFilling();
                         setState(build_->oracle ? State::Ready : State::SearchOnly);
                     });
+}
+
+/// On a small graph, search answers any scenario at once.
+void Engine::startHierarchy() {
+    OracleRequest options{buildOptions(), {}, subject_->hierarchy()};
+    if (options.builder || subject_->graph().vertexCount() <= kLargestWithAllPairs ||
+        !Network::fits(subject_->graph()))
+        return;
+    options.builder = Method::Hierarchy;
+    ordering_.start(
+        [graph = subject_->scaled().graph, options](const Control& control) {
+            return buildOracleFor(graph, options, control).oracle;
+        },
+        [this](std::optional<Oracle> hierarchy) {
+            solver_ = solver_->withHierarchy(std::move(hierarchy));
+            if (!isSingleFailure(subject_->graph(), document_.scenario().failures()))
+                ask();
+        });
 }
 
 void Engine::startFilling() {
@@ -111,6 +133,7 @@ void Engine::startFilling() {
 
 void Engine::cancelBuild() {
     building_.cancel();
+    ordering_.cancel();
     if (state_ == State::Building)
         setState(State::Cancelled);
     else if (state_ == State::Filling)
@@ -189,8 +212,8 @@ void Engine::setPreview(std::optional<Failure> element) {
 }
 
 bool Engine::isIdle() const {
-    return !preparing_.isRunning() && !building_.isRunning() && !answering_.isRunning() &&
-           !previewing_.isRunning() && !profiling_.isRunning();
+    return !preparing_.isRunning() && !building_.isRunning() && !ordering_.isRunning() &&
+           !answering_.isRunning() && !previewing_.isRunning() && !profiling_.isRunning();
 }
 
 QString Engine::stateText() const {

@@ -24,6 +24,7 @@ public:
     void setTuning(const Tuning& tuning);
     const Tuning& tuning() const { return tuning_; }
     BuildOptions buildOptions() const;
+    std::optional<std::size_t> memoryBudget() const { return memoryBudget_; }
     void rebuild();
     /// Queries are still answered, by search or on demand.
     void cancelBuild();
@@ -59,6 +60,7 @@ private:
     void followEdit();
     void startBuild();
     void startFilling();
+    void startHierarchy();
     void adopt(Solver solver);
     void ask();
     void updateProfile();
@@ -84,6 +86,7 @@ private:
 
     Job preparing_;
     Job building_;
+    Job ordering_;
     Job answering_;
     Job previewing_;
     Job profiling_;

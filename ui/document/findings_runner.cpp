@@ -88,6 +88,7 @@ void FindingsRunner::update(const std::function<void(Findings&)>& change) {
     given.snapshot = document_.snapshot();
     given.scenario = document_.scenario();
     given.answerer = engine_.solver() ? engine_.solver()->methodFor({}) : Method::Search;
+    given.memoryBudget = engine_.memoryBudget();
     if (const Traffic traffic = usesDemands() ? Traffic(document_.data().demands) : Traffic();
         traffic != given.traffic)
         given.traffic = traffic;
@@ -126,8 +127,10 @@ void FindingsRunner::startWhatIsWanted() {
                           study->runsUnasked(findings_.inputFor(*study)) == Study::Unasked::Always);
         if (isWanted && !status.job.isRunning() && !status.isHalted && !findings_.resultOf(*study))
             start(*study, false);
-        // Work on the whole network goes on behind another tab, to be ready on coming back.
-        else if (!isWanted && !status.isAsked && (isActive_ || study->isAboutScenario))
+        // Work on the whole network goes on behind another tab, to be ready on coming back. So
+        // does the work that will replace a scenario's estimate.
+        else if (!isWanted && !status.isAsked &&
+                 (isActive_ || (study->isAboutScenario && !findings_.resultOf(*study))))
             status.job.cancel();
     }
     emit statusChanged();
@@ -158,7 +161,7 @@ void FindingsRunner::adopt(const Study& study, StudyResultPtr result) {
     // After a Stop, a new run has first to catch up with the estimate that was kept.
     if (const StudyResult* kept = findings_.resultOf(study);
         kept && result->figures.scope.isEstimate() &&
-        result->figures.scope.sampledSources <= kept->figures.scope.sampledSources)
+        result->figures.scope.sampledSources < kept->figures.scope.sampledSources)
         return;
     Job::disposeOf(std::const_pointer_cast<StudyResult>(
         std::exchange(findings_.results[&study], std::move(result))));

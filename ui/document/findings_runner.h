@@ -49,7 +49,7 @@ public:
     void setFilter(const RowFilter& filter);
     void setOption(const Option<QString>& option, const QString& value);
     /// The document's demands count unless they are switched off.
-    bool usesDemands() const { return usesDemands_ && !document_.data().demands.entries.isEmpty(); }
+    bool usesDemands() const { return usesDemands_ && !document_.data().demands.isEmpty(); }
     void setUsesDemands(bool uses);
     void compareFromHere();
 

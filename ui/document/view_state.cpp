@@ -18,8 +18,7 @@ ViewState::ViewState(const Document& document, const Engine& engine) {
     connect(&document, &Document::replaced, this, [this, &document] {
         select({});
         outlines_.reset();
-        setShowsReasons(document.origin().path.isEmpty() &&
-                        document.data().demands.entries.isEmpty());
+        setShowsReasons(document.origin().path.isEmpty() && document.data().demands.isEmpty());
     });
     connect(&engine, &Engine::stateChanged, this, [this, &engine] {
         if (!engine.solver())

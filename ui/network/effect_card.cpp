@@ -8,7 +8,7 @@ namespace byway::ui {
 EffectCard::EffectCard(Workspace& workspace, QWidget* keep)
     : workspace_(workspace), title_(paragraph({}, "heading")), figure_(plainLabel({}, "midFigure")),
       meaning_(paragraph({}, "muted")), lines_(new Sentences("effect")),
-      hardest_(plainLabel(tr("Hit hardest"), "muted")) {
+      hardest_(plainLabel(tr("Hit hardest"), "muted")), credit_(plainLabel({}, "muted")) {
     title_->setObjectName("effectTitle");
     figure_->setObjectName("effectFigure");
     column()->setSpacing(3);
@@ -18,7 +18,8 @@ EffectCard::EffectCard(Workspace& workspace, QWidget* keep)
     column()->addLayout(figures);
     add(lines_);
     add(new WorkLine(workspace.findings, "effect", [] { return &impactStudy(); }));
-    add(hardest_);
+    credit_->setObjectName("effectCredit");
+    column()->addLayout(rowOf({hardest_, nullptr, credit_}));
     for (qsizetype i = 0; PairRow & row : pairs_) {
         row = {new QPushButton, plainLabel()};
         row.name->setObjectName("hardestHit");
@@ -54,6 +55,8 @@ void EffectCard::refresh() {
             ? text.meaning
             : tr("Click a row or a link, type a name after Fails, or choose Fail Area."));
     lines_->setSentences(text.lines);
+    credit_->setText(text.credit);
+    credit_->setVisible(shown.has_value());
     hardest_->setVisible(!text.hardestHit.isEmpty());
     for (qsizetype i = 0; const PairRow& row : pairs_) {
         const EffectText::Pair pair = text.hardestHit.value(i++);

@@ -28,6 +28,7 @@ private:
     QLabel* meaning_;
     Sentences* lines_;
     QLabel* hardest_;
+    QLabel* credit_;
     std::array<PairRow, 3> pairs_;
 };
 

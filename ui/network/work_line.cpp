@@ -47,11 +47,16 @@ void WorkLine::refresh() {
         lines << problemOf(failure);
     else if (isHalted && !scope)
         lines << tr("Stopped.");
+    else if (result && result->omission)
+        lines << result->omission->sentence;
     button_->setVisible(!failure && !lines.isEmpty());
     if (result)
         lines << result->warnings;
     text_->setText(lines.join(u' '));
-    button_->setText(job.isRunning() ? tr("Stop") : scope ? tr("Make Exact") : tr("Start Again"));
+    button_->setText(job.isRunning()    ? tr("Stop")
+                     : !result          ? tr("Start Again")
+                     : result->omission ? result->omission->action
+                                        : tr("Make Exact"));
     setRole(text_, failure ? "bad" : "muted");
     if (failure && isHidden())
         scrollIntoView(parentWidget());

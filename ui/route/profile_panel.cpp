@@ -72,7 +72,7 @@ void ProfilePanel::refresh() {
                                                      : tr("Working it out…"));
     // An arc and its opposite cost what the one on the path does.
     const bool isOne = answer && !answer->scenario.slows() &&
-                       (answer->query.failures.size() == 1 || answer->answeredBy != Method::Search);
+                       isSingleFailure(snapshot.graph(), answer->query.failures);
     chart_->setChosen(isOne ? barOf(answer->query.failures) : std::nullopt);
     mark();
 }

@@ -42,9 +42,12 @@ RoutePanel::RoutePanel(Workspace& workspace)
     ViewState& view = workspace.view;
     const auto showReasons = [&view, &workspace, toggle, reasons] {
         const auto& answer = workspace.engine.answer();
-        toggle->setText(view.showsReasons() ? (answer && answer->unfolding
-                                                   ? tr("Hide the keys, priorities and hits")
-                                                   : tr("Hide the keys and priorities"))
+        toggle->setText(answer && answer->answeredBy == Method::Hierarchy
+                            ? (view.showsReasons() ? tr("Hide how the hierarchy found it")
+                                                   : tr("Show how the hierarchy found it"))
+                        : view.showsReasons() ? (answer && answer->unfolding
+                                                     ? tr("Hide the keys, priorities and hits")
+                                                     : tr("Hide the keys and priorities"))
                         : answer && answer->answeredBy == Method::Search
                             ? (answer->unfolding ? tr("Show the keys, priorities and hits")
                                                  : tr("Show the keys and priorities"))

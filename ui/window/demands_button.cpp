@@ -26,7 +26,7 @@ DemandsButton::DemandsButton(Workspace& workspace) : workspace_(workspace) {
 
 void DemandsButton::fillMenu() {
     const GraphData& graph = workspace_.document.data();
-    const bool hasDemands = !graph.demands.entries.isEmpty();
+    const bool hasDemands = !graph.demands.isEmpty();
     menu()->clear();
     const auto addSwitch = [this](const QString& text, bool uses) {
         QAction* action = menu()->addAction(

@@ -62,7 +62,7 @@ bool readOwnDemands(ImportContext& context, const QString& format) {
                                            QRegularExpression::MultilineOption |
                                                QRegularExpression::CaseInsensitiveOption);
     static const QRegularExpression json(R"(\A\s*+(\{\s*+[^\s}]|\[\s*+\{))");
-    if (!context.data.demands.entries.isEmpty())
+    if (!context.data.demands.isEmpty())
         return true;
     if (const QString sheet = demandSheetAmong(context.otherSheets); !sheet.isEmpty()) {
         readDemandSheet(context, context, sheet, tr("the sheet %1").arg(quoted(sheet)));
@@ -116,7 +116,7 @@ QString tellOfDemands(ImportContext& context, const QString& format) {
     QString where;
     try {
         where = readOwnDemands(context, format) ? tr("in this file") : demandFileBeside(context);
-        where = where.isEmpty() || !context.data.demands.entries.isEmpty()
+        where = where.isEmpty() || !context.data.demands.isEmpty()
                     ? where
                     : tr("beside this file, in %1").arg(where);
         context.messages = before;
@@ -141,7 +141,10 @@ void sendBothWays(DemandList& demands) {
         if (demand.source != demand.target)
             demands.entries.append({demand.target, demand.source, demand.volume});
     }
-    if (total > Demands::kMostVolume)
+    auto& gravity = demands.gravity;
+    if (gravity)
+        gravity->timesForth = gravity->timesBack += gravity->timesForth;
+    if (total > Demands::kMostVolume || (gravity && !Demands::isValid(*gravity)))
         throw InputError(tr("sent both ways, the volumes are too large to add up exactly"));
     demands.origin = tr("%1, sent both ways").arg(demands.origin);
     sortBySource(demands);
@@ -168,9 +171,9 @@ QString findDemands(ImportContext& context, const QString& format) {
                                 "ATTRIBUTE or --nearest ATTRIBUTE=VALUE."));
         readDemandFile(context, beside);
     }
-    context.note(tr("Demands read: %1 (%2).")
-                     .arg(QString::number(context.data.demands.entries.size()),
-                          context.data.demands.origin));
+    context.note(
+        tr("Demands read: %1 (%2).")
+            .arg(QString::number(context.data.demands.count()), context.data.demands.origin));
     return {};
 }
 

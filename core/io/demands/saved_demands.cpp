@@ -3,18 +3,64 @@
 #include "core/model/input_error.h"
 #include "core/model/text.h"
 
+#include <QLocale>
+
+#include <cmath>
+
 namespace byway::io {
 namespace {
 
 const QString kDemandsKey = "byway.demands";
 const QString kDemandOriginKey = "byway.demands_origin";
 const QString kDemandPlacesKey = "byway.demands_places";
+const QString kMassKey = "byway.mass";
+const QString kGravityKey = "byway.gravity";
+
+InputError damagedDemand(QStringView value) {
+    return InputError(tr("the saved demand %1 is damaged, or names no vertex").arg(quoted(value)));
+}
+
+QString exactText(double number) {
+    return QString::number(number, 'g', QLocale::FloatingPointShortest);
+}
+
+void addGravityKeys(GraphData& data, const Gravity& model) {
+    for (const auto& [vertex, mass] : model.masses)
+        data.setAttribute(vertex, kMassKey, exactText(mass));
+    data.attributes.set(kGravityKey,
+                        QStringList{exactText(model.totalMass), QString::number(model.timesForth),
+                                    QString::number(model.timesBack)}
+                            .join(u' '));
+}
+
+Gravity gravityFrom(const QString& saved, const Column& masses, const GraphData& data) {
+    const QStringList words = saved.split(u' ');
+    Gravity model{{},
+                  toReal(words.value(0)).value_or(0),
+                  std::pow(10.0, data.demands.scale.places()),
+                  toCount(words.value(1)).value_or(0),
+                  toCount(words.value(2)).value_or(0)};
+    for (const VertexId vertex : data.vertexIds()) {
+        if (!masses.has(index(vertex)))
+            continue;
+        const QString text = masses.text(index(vertex));
+        if (!(toReal(text) > 0))
+            throw damagedDemand(text);
+        model.masses.push_back({vertex, *toReal(text)});
+    }
+    if (words.size() != 3 || !toCount(words[1]) || !toCount(words[2]) || model.masses.size() < 2 ||
+        !Demands::isValid(model))
+        throw damagedDemand(saved);
+    return model;
+}
 
 } // namespace
 
 void addDemandKeys(GraphData& data) {
-    if (data.demands.entries.isEmpty())
+    if (data.demands.isEmpty())
         return;
+    if (const std::optional<Gravity> model = data.demands.gravity)
+        addGravityKeys(data, *model);
     IdVector<VertexId, QString> lists(data.vertices.size());
     for (const auto& [source, target, volume] : std::as_const(data.demands.entries))
         lists[source] += QString::fromLatin1(data.id(target).toUtf8().toPercentEncoding()) + u':' +
@@ -30,15 +76,17 @@ void takeDemandKeys(GraphData& data) {
     const Column lists = data.vertexAttributes.take(kDemandsKey);
     const QString places = data.attributes.take(kDemandPlacesKey).value_or("0");
     const QString origin = data.attributes.take(kDemandOriginKey).value_or(QString());
-    if (lists.valueCount() == 0)
+    // A mass with no model is left, to be kept as a stray key.
+    const auto gravity = data.attributes.take(kGravityKey);
+    if (lists.valueCount() == 0 && !gravity)
         return;
-    const auto damaged = [](QStringView value) {
-        return InputError(
-            tr("the saved demand %1 is damaged, or names no vertex").arg(quoted(value)));
-    };
     if (toCount(places).value_or(kMostPlaces + 1) > kMostPlaces)
-        throw damaged(places);
+        throw damagedDemand(places);
     data.demands = {{}, WeightScale(static_cast<int>(*toCount(places))), origin};
+    if (gravity && lists.valueCount() > 0)
+        throw damagedDemand(*gravity);
+    if (gravity)
+        data.demands.gravity = gravityFrom(*gravity, data.vertexAttributes.take(kMassKey), data);
     const ColumnIndex byId(data.ids);
     Volume total = 0;
     for (const VertexId source : data.vertexIds()) {
@@ -53,7 +101,7 @@ void takeDemandKeys(GraphData& data) {
                 amount && amount->digits >= 0 ? data.demands.scale.toUnits(*amount) : std::nullopt;
             total += volume.value_or(0);
             if (!target || !volume || total > Demands::kMostVolume)
-                throw damaged(entry);
+                throw damagedDemand(entry);
             data.demands.entries.append({source, VertexId{*target}, *volume});
         }
     }

@@ -12,12 +12,14 @@ std::vector<ListTab> listTabs() {
 
 StudyInput Findings::inputFor(const Study& study) const {
     constexpr std::size_t kPairsKept = 200;
-    StudyInput input{given.snapshot, given.traffic,
-                     study.isAboutScenario ? given.scenario : Scenario(), given.options,
-                     given.answerer};
+    constexpr std::size_t kRowsMadeExact = 10;
+    StudyInput input{
+        given.snapshot, given.traffic,  study.isAboutScenario ? given.scenario : Scenario(),
+        given.options,  given.answerer, given.memoryBudget};
     for (const auto* option : {&kRanksLinks, &kAllPairs, &kWorst, &kRoutesTraffic})
         input.options.set(*option, true);
     input.options.set(kTop, kPairsKept);
+    input.options.set(kExactTop, kRowsMadeExact);
     input.options.set(kOverLinks, !filter.byDirection);
     input.options.set(kOnlyCuts, filter.onlyCuts);
     input.options.set(kOnlyDetours, filter.onlyDetours);
@@ -38,7 +40,8 @@ const StudyResult& Findings::complete(const Study& study, const StudyContext& co
 }
 
 StudyContext contextWith(const std::optional<Oracle>& oracle, const Control& control) {
-    return {control, true, [oracle](const std::shared_ptr<const Graph>& graph) {
+    return {control, true,
+            [oracle](const std::shared_ptr<const Graph>& graph, const auto& /*work*/) {
                 return oracle && oracle->graph() == *graph ? oracle : std::nullopt;
             }};
 }

@@ -57,7 +57,7 @@ ListRow failureListRow(const Findings& findings, const std::optional<Comparison>
                               elements.size() == 1 && snapshot.data().edge(edge).directed ? u'→'
                                                                                           : u'–');
     }
-    const QString figure = figures.brief(harm);
+    const QString figure = figures.brief(harm, table.isMadeExact(row));
     const auto earlier = comparison ? comparison->earlierHarm(subject) : std::nullopt;
     const QString was = earlier ? comparison->earlierFigures().brief(shown(*earlier)) : figure;
     const Value own = table.at(row, "demand_at_failed");
@@ -65,7 +65,8 @@ ListRow failureListRow(const Findings& findings, const std::optional<Comparison>
     return {
         names.value(0),
         withDots({lost > 0 ? tr("own traffic lost: %1 of all").arg(percentText(lost)) : QString(),
-                  was == figure ? QString() : tr("before the edits: %1").arg(was), marginText(harm),
+                  was == figure ? QString() : tr("before the edits: %1").arg(was),
+                  table.isMadeExact(row) ? tr("exact, by the hierarchy") : marginText(harm),
                   order == RowFilter::Order::Stretch
                       ? shownText(snapshot, table.at(row, "worst_stretch"))
                       : QString(),
@@ -122,6 +123,8 @@ ListRows selectedRows(const Findings& findings, const std::optional<Comparison>&
     const bool hasCuts = std::ranges::any_of(list.rows, &ListRow::isAlarm);
     list.caption = withDots(
         {selection->limits,
+         table.harm && selection->result->answeredBy == Method::Hierarchy ? tr("by the hierarchy")
+                                                                          : QString(),
          selection->passed > list.rows.size()
              ? tr("%1 of %2").arg(list.rows.size()).arg(grouped(QString::number(selection->passed)))
              : QString(),

@@ -36,7 +36,7 @@ public:
         }
         if (const Scenario& scenario = findings_.given.scenario; scenario.query()) {
             const Solver solver =
-                snapshot_.solver().with(context_.oracleFor(snapshot_.scaled().graph));
+                snapshot_.solver().with(context_.oracleFor(snapshot_.scaled().graph, {}));
             const RouteAnswer answer = answerRoute(snapshot_, solver, scenario, context_.control);
             const AnswerText wording(snapshot_, answer);
             conclusions << tr("The route on the map is %1: %2. %3.")

@@ -43,7 +43,8 @@ void addEarlierColumns(Table& table, const Comparison& comparison) {
     };
     add("cut_before_edits", {}, &HarmFigures::cut);
     add("added_before_edits", {}, &HarmFigures::added);
-    add({}, tr("Before the edits"), &HarmFigures::brief);
+    add({}, tr("Before the edits"),
+        [](const HarmFigures& figures, const Harm& harm) { return figures.brief(harm); });
 }
 
 QString limitsText(const RowFilter& filter, const Table& table) {

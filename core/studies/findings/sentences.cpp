@@ -51,7 +51,7 @@ QString networkText(const Findings& findings) {
             ? counted(findings.ranking()->links.size(), tr("%1 link"), tr("%1 links"))
             : counted(data.edges.size(), tr("%1 edge"), tr("%1 edges")),
         findings.given.traffic.list()
-            ? counted(data.demands.entries.size(), tr("%1 demand"), tr("%1 demands"))
+            ? counted(data.demands.count(), tr("%1 demand"), tr("%1 demands"))
             : tr("all pairs count alike")}
         .join(" · ");
 }
@@ -120,6 +120,7 @@ EffectText effectText(const Findings& findings, qsizetype most) {
             : (cuts ? tr("of the pairs are cut apart") : tr("distance, over all pairs")),
         {},
         hardestPairsText(snapshot, effect)};
+    text.credit = tr("By %1").arg(answererText(effect.answeredBy));
     text.title[0] = text.title[0].toUpper();
     if (impact.demandAtFailed > 0)
         text.lost =

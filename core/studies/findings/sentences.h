@@ -27,6 +27,8 @@ struct EffectText {
     QList<Pair> hardestHit;
     /// This is the first line, if vertices have failed. It gives what the figure leaves out.
     QString lost;
+    /// This says who answered.
+    QString credit;
 };
 /// The impact must be there. At most `most` vertices are named as cut off.
 EffectText effectText(const Findings& findings, qsizetype most);
