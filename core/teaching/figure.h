@@ -65,8 +65,8 @@ struct FigureKind {
     QString clickHint;
 };
 
-/// These are about the query, the cells, finding a cell, the ladder, the bound, its costs, and the
-/// other oracles.
+/// These are about the query, the cells, finding a cell, the ladder, the bound, its costs, the
+/// other oracles, and the hierarchy.
 QList<FigureKind> queryFigures();
 QList<FigureKind> cellFigures();
 QList<FigureKind> locationFigures();
@@ -74,11 +74,12 @@ QList<FigureKind> ladderFigures();
 QList<FigureKind> boundFigures();
 QList<FigureKind> costFigures();
 QList<FigureKind> familyFigures();
+QList<FigureKind> hierarchyFigures();
 
 inline std::optional<FigureKind> figureKind(const QString& key) {
     for (const FigureKind& kind : queryFigures() + cellFigures() + locationFigures() +
                                       ladderFigures() + boundFigures() + costFigures() +
-                                      familyFigures())
+                                      familyFigures() + hierarchyFigures())
         if (kind.key == key)
             return kind;
     return std::nullopt;
