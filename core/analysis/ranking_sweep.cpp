@@ -4,6 +4,7 @@
 #include "core/analysis/rerouter.h"
 #include "core/analysis/two_way_cuts.h"
 #include "core/oracles/runs/run_finder.h"
+#include "core/support/memory.h"
 #include "core/support/parallel.h"
 
 namespace byway {
@@ -92,6 +93,13 @@ void RankingSweep::addSource(VertexId source, std::vector<HarmSum>& sums,
     if (method_ == Method::Search)
         return searchBelowEach(tree, prices, control, add);
     forEachFailedVertex(tree, control, [&](const FailedVertex& failed) {
+        // The sums are too many for the cache, and the ranks come in descending order.
+        if (constexpr Rank kAhead = 3; failed.rank > kAhead)
+            slots_.forEachAt(tree, failed.rank - kAhead, [&](FailureKind, std::size_t slot) {
+                for (std::size_t byte = 0; byte < sizeof(HarmSum); byte += 64)
+                    prefetchLine(reinterpret_cast<const char*>(&sums[slot]) + byte);
+                prefetchLine(&sums[slot].addedSquares);
+            });
         slots_.forEachAt(tree, failed.rank, [&](FailureKind kind, std::size_t slot) {
             add(slot, prices.of(failed, kind, &sums[slot].harm.worst));
         });

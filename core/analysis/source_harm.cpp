@@ -4,7 +4,9 @@ namespace byway {
 
 SourceHarm::SourceHarm(const SourceTree& tree, const Demands& demands, std::size_t vertexCount,
                        const DeadEnds* folded)
-    : tree_(tree), folded_(folded), sums_(tree.size() + 1), climbSums_(tree.size() + 1) {
+    : tree_(tree), folded_(folded),
+      firstSource_(folded ? folded->firstAt(tree[0].vertex) : tree[0].vertex),
+      sums_(tree.size() + 1), climbSums_(tree.size() + 1) {
     const VertexId source = tree[0].vertex;
     const auto pairsTo = [&](VertexId target) {
         return folded ? folded->weightOf(source) * folded->weightOf(target) : 1;
@@ -42,49 +44,57 @@ AffectedPair SourceHarm::pairAt(Rank rank, Length excess) const {
             toDistance(node.distance + excess)};
 }
 
+void SourceHarm::noteWorstIn(const Run& run, Rank last, Harm& harm) const {
+    for (Rank rank = run.first; rank < last; ++rank)
+        if (const AffectedPair pair =
+                pairAt(rank, run.excess + (run.climbs ? tree_[rank].climb : 0));
+            volumeAt(rank) > 0 && pair.after != pair.before)
+            harm.noteWorst(folded_ && !pair.after ? folded_->firstCutLike(pair) : pair);
+}
+
 Harm SourceHarm::of(const FailedVertex& failed, FailureKind kind,
                     const std::optional<AffectedPair>* worstSoFar) const {
     const AffectedPair* worst = worstSoFar && *worstSoFar ? &**worstSoFar : nullptr;
-    // No target is nearer than the failure, so a range that adds no more than this holds no worse
-    // pair.
-    const auto nearest = static_cast<double>(tree_[failed.rank].distance);
     const bool isCut = worst && !worst->after;
-    const double harmless = isCut                  ? std::numeric_limits<double>::infinity()
-                            : worst && nearest > 0 ? nearest * (worst->stretch() * (1 - 1e-9) - 1)
-                                                   : 0;
+    const bool cutsMayBeWorst = worstSoFar && (!isCut || firstSource_ <= worst->source);
+    // No target is nearer than the failure, so a range that adds less than this holds no worse
+    // pair.
+    Length notable = isCut || !worstSoFar ? kInfinite : 1;
+    if (const auto nearest = static_cast<double>(tree_[failed.rank].distance);
+        worst && !isCut && nearest > 0) {
+        const double gain = static_cast<double>(*worst->after - worst->before) * (1 - 1e-9) /
+                            static_cast<double>(worst->before);
+        notable =
+            static_cast<Length>(std::clamp(nearest * gain, 1.0, static_cast<double>(kInfinite)));
+    }
     Harm harm;
-    forEachRange(tree_, failed, kind, [&](const Run& run, Rank last) {
-        const Length pairs = pairsIn(run.first, last);
-        if (pairs == 0)
-            return;
-        const Volume volume = sums_[last].volume - sums_[run.first].volume;
-        const auto excessAt = [&](Rank rank) {
-            return run.excess + (run.climbs ? tree_[rank].climb : 0);
-        };
-        bool mayBeWorst = false;
-        if (run.excess >= kInfinite) {
-            harm.pairsCut += pairs;
-            harm.demandCut += volume;
-            mayBeWorst = !isCut || (folded_ ? folded_->firstAt(tree_[0].vertex)
-                                            : tree_[0].vertex) <= worst->source;
-        } else {
-            Length added = excessAt(run.first);
-            mayBeWorst = added > 0 && static_cast<double>(added) > harmless;
-            if (run.climbs) {
-                added -= tree_[run.first].climb;
-                harm.addedDistance += climbSums_[last].byPair - climbSums_[run.first].byPair;
-                harm.addedTravel += climbSums_[last].byVolume - climbSums_[run.first].byVolume;
+    Sums cut;
+    ClimbSums added;
+    forEachRange(
+        tree_, failed, kind, [&](const Run& run, Rank last) __attribute__((always_inline)) {
+            const Length pairs = pairsIn(run.first, last);
+            const Volume volume = sums_[last].volume - sums_[run.first].volume;
+            bool mayBeWorst = cutsMayBeWorst;
+            if (run.excess >= kInfinite) {
+                cut.pairs += pairs;
+                cut.volume += volume;
+            } else {
+                added.byPair += Total{run.excess} * pairs;
+                added.byVolume += Total{run.excess} * volume;
+                mayBeWorst = run.excess >= notable;
+                if (run.climbs) {
+                    added.byPair += climbSums_[last].byPair - climbSums_[run.first].byPair;
+                    added.byVolume += climbSums_[last].byVolume - climbSums_[run.first].byVolume;
+                    mayBeWorst = run.excess + tree_[run.first].climb >= notable;
+                }
             }
-            harm.addedDistance += Total{added} * pairs;
-            harm.addedTravel += Total{added} * volume;
-        }
-        if (!mayBeWorst || !worstSoFar || volume == 0)
-            return;
-        for (Rank rank = run.first; rank < last; ++rank)
-            if (const AffectedPair pair = pairAt(rank, excessAt(rank));
-                volumeAt(rank) > 0 && pair.after != pair.before)
-                harm.noteWorst(folded_ && !pair.after ? folded_->firstCutLike(pair) : pair);
-    });
+            if (mayBeWorst && volume > 0) [[unlikely]]
+                noteWorstIn(run, last, harm);
+        });
+    harm.pairsCut = static_cast<std::uint64_t>(cut.pairs);
+    harm.demandCut = cut.volume;
+    harm.addedDistance = added.byPair;
+    harm.addedTravel = added.byVolume;
     return harm;
 }
 

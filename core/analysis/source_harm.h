@@ -66,8 +66,12 @@ private:
         Total byVolume = 0;
     };
 
+    void noteWorstIn(const Run& run, Rank last, Harm& harm) const;
+
     const SourceTree& tree_;
     const DeadEnds* folded_;
+    /// This is the least id that the source stands for.
+    VertexId firstSource_;
     /// Each entry sums over the ranks before it.
     std::vector<Sums> sums_;
     std::vector<ClimbSums> climbSums_;

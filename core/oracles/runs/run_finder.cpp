@@ -2,6 +2,7 @@
 
 #include "core/oracles/runs/rank_set.h"
 #include "core/paper/paths/min_heap.h"
+#include "core/support/memory.h"
 
 namespace byway {
 namespace {
@@ -13,6 +14,19 @@ struct CrossArc {
     Rank head;
 };
 
+/// Calls `act(i)` for each i from `first` up to `last` that passes `test`. The tests of a batch
+/// come first, and take no branch and store nothing, so that none of them waits for another.
+void forEachPassing(std::size_t first, std::size_t last, auto test, auto act) {
+    constexpr std::size_t kBatch = 64;
+    for (; first < last; first += kBatch) {
+        std::uint64_t passed = 0;
+        for (std::size_t i = std::min(last, first + kBatch); i-- > first;)
+            passed = 2 * passed + (test(i) ? 1 : 0);
+        for (; passed != 0; passed &= passed - 1)
+            act(first + static_cast<std::size_t>(std::countr_zero(passed)));
+    }
+}
+
 class RunFinder {
 public:
     explicit RunFinder(const SourceTree& tree)
@@ -23,6 +37,7 @@ public:
     /// The ranks must be asked for in descending order, with none left out.
     FailedVertex fail(Rank failed) {
         const SourceTree::Node& node = tree_[failed];
+        prefetchLine(tree_.network().inArcs(node.vertex).data());
         const std::size_t firstSeed = gatherEntering(failed);
         if (node.isOnChain)
             findOnChain(failed, firstSeed);
@@ -85,10 +100,12 @@ private:
             arcs_.resize(most + most / 4);
         state.firstLeaving = used_;
         const auto keepLeaving = [&](std::uint32_t first, std::uint32_t last) {
-            for (std::uint32_t i = first; i < last; ++i) {
-                arcs_[used_] = arcs_[i];
-                used_ += arcs_[i].head - root >= end - root ? 1 : 0;
-            }
+            CrossArc* const arcs = arcs_.data();
+            std::uint32_t used = used_;
+            forEachPassing(
+                first, last, [&](std::size_t i) { return arcs[i].head - root >= end - root; },
+                [&](std::size_t i) { arcs[used++] = arcs[i]; });
+            used_ = used;
         };
         keepLeaving(state.firstArc, states_[root + 1].firstArc);
         for (Rank child = root + 1; child < end; child = tree_[child].end)
@@ -106,10 +123,10 @@ private:
             listStarts_.pop_back();
             spare_.assign(entering_.begin() + static_cast<std::ptrdiff_t>(merged), entering_.end());
             std::size_t kept = first;
-            for (std::size_t i = first; i < merged; ++i) {
-                entering_[kept] = entering_[i];
-                kept += entering_[i].tail - root >= end - root ? 1 : 0;
-            }
+            CrossArc* const arcs = entering_.data();
+            forEachPassing(
+                first, merged, [&](std::size_t i) { return arcs[i].tail - root >= end - root; },
+                [&](std::size_t i) { arcs[kept++] = arcs[i]; });
             entering_.resize(kept);
             mergeSpare(first);
         }
@@ -119,6 +136,8 @@ private:
 
     /// Merges `spare_` into the list that runs from `first` to the top of the stack.
     void mergeSpare(std::size_t first) {
+        if (spare_.empty())
+            return;
         std::size_t own = entering_.size();
         entering_.resize(own + spare_.size());
         for (std::size_t left = spare_.size(); left > 0; --left) {
@@ -225,15 +244,9 @@ private:
     }
 
     void relax(std::uint32_t first, std::uint32_t last, Length excess) {
-        // Most arcs lead to a settled vertex, and sifting them out first takes no branch.
-        if (live_.size() < last - first)
-            live_.resize(last - first);
-        std::size_t count = 0;
-        for (std::uint32_t i = first; i < last; ++i) {
-            live_[count] = i;
-            count += unsettled_.contains(arcs_[i].head) ? 1 : 0;
-        }
-        for (const std::uint32_t i : std::span(live_.data(), count)) {
+        // Most arcs lead to a settled vertex.
+        const auto isLive = [&](std::size_t i) { return unsettled_.contains(arcs_[i].head); };
+        forEachPassing(first, last, isLive, [&](std::size_t i) {
             const CrossArc& arc = arcs_[i];
             State& head = states_[arc.head];
             if (head.offeredUnder != failed_ || excess + arc.slack < head.offer) {
@@ -241,7 +254,7 @@ private:
                 head.offer = excess + arc.slack;
                 queue_.push(head.offer, arc.head);
             }
-        }
+        });
     }
 
     void appendRun(Rank first) {
@@ -276,7 +289,6 @@ private:
     RankSet unsettled_;
     RankSet starts_;
     MinHeap<Rank> queue_;
-    std::vector<std::uint32_t> live_;
     std::vector<std::pair<std::uint32_t, std::uint32_t>> stretches_;
     std::vector<Run> runs_;
     std::vector<Run> belowChain_;

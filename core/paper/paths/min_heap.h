@@ -29,15 +29,16 @@ public:
     Entry pop() {
         const Entry least = entries_[1];
         const Entry last = entries_[size_--];
-        // The hole sinks all the way, since the last entry nearly always belongs at the bottom.
-        std::size_t hole = 1;
-        for (std::size_t child = 2; child <= size_; child = 2 * hole) {
-            child += static_cast<std::size_t>((entries_[child + 1].key < entries_[child].key) &
-                                              (child < size_));
-            entries_[hole] = entries_[child];
-            hole = child;
-        }
-        siftUp(hole, last);
+        // The last entry nearly always belongs at the bottom, so its place is sought from there.
+        // Nothing is stored until that is known, since a load can be held up by an earlier store.
+        std::size_t place = 1;
+        for (std::size_t child = 2; child <= size_; child = 2 * place)
+            place = child + static_cast<std::size_t>(
+                                (entries_[child + 1].key < entries_[child].key) & (child < size_));
+        while (place > 1 && last.key < entries_[place].key)
+            place /= 2;
+        for (Entry rising = last; place > 0; place /= 2)
+            std::swap(rising, entries_[place]);
         return least;
     }
 
