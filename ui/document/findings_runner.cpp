@@ -42,7 +42,6 @@ FindingsRunner::FindingsRunner(Document& document, const Engine& engine)
     : document_(document), engine_(engine), findings_{{document.snapshot()}} {
     for (const Study* study : studies()) {
         Status& status = statuses_[study];
-        status.job.isLong = true;
         status.job.onProgress = [this, &status](const Progress& progress) {
             status.progress = progress;
             emit statusChanged();
@@ -139,6 +138,8 @@ void FindingsRunner::startWhatIsWanted() {
 void FindingsRunner::start(const Study& study, bool isAsked) {
     Status& status = statuses_.at(&study);
     status.isAsked = isAsked;
+    // The user is waiting for the scenario's figures, which come before a ranking's.
+    status.job.isLong = isAsked || !study.isAboutScenario;
     status.isHalted = false;
     status.failure = nullptr;
     status.progress = {Phase::ShortestPaths};

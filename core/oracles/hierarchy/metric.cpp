@@ -100,7 +100,7 @@ IdVector<Position, Length> Metric::sweep(Position start, Way way) const {
 
 /// Between the first and the last of its vertices that are strongly connected to some hub, a
 /// shortest path is no longer than the way through the hub. Its other arcs each leave a different
-/// vertex, and only one of those is so connected.
+/// vertex. Only one of those is so connected, and only one, such as a zone, has no way in.
 Length Metric::distanceBound(const Network& network) const {
     constexpr std::size_t kHubsTried = 4;
     Length bound = network.pathBound();
@@ -118,13 +118,17 @@ Length Metric::distanceBound(const Network& network) const {
         Length farthestFrom = 0;
         Length farthestTo = 0;
         Length heaviestInside = 0;
+        Length heaviestStart = 0;
         Length outside = 0;
         std::size_t inside = 0;
         for (const Position v : order_->positions()) {
             const auto arcs = network.outArcs(order_->vertexAt(v));
             const Length heaviest = arcs.empty() ? 0 : arcs.back().weight;
             if (std::max(from[v], to[v]) == kInfinite) {
-                outside += heaviest;
+                if (network.inArcs(order_->vertexAt(v)).empty())
+                    heaviestStart = std::max(heaviestStart, heaviest);
+                else
+                    outside += heaviest;
                 continue;
             }
             ++inside;
@@ -132,7 +136,7 @@ Length Metric::distanceBound(const Network& network) const {
             farthestTo = std::max(farthestTo, to[v]);
             heaviestInside = std::max(heaviestInside, heaviest);
         }
-        lowerTo(bound, farthestTo + farthestFrom + heaviestInside + outside);
+        lowerTo(bound, farthestTo + farthestFrom + heaviestInside + heaviestStart + outside);
         if (2 * inside > count)
             break;
     }
