@@ -4,6 +4,7 @@
 #include "core/analysis/set_plan.h"
 #include "core/oracles/hierarchy/costs.h"
 #include "core/oracles/runs/row_cost.h"
+#include "core/support/time_left.h"
 
 namespace byway {
 namespace {
@@ -34,7 +35,7 @@ std::optional<SlotHarms> harmsByHierarchy(const Graph& graph, const FailureSlots
     const std::size_t sources = SourceSample(graph, options).sources().size();
     if (options.sample || sources < kLeastSources)
         return std::nullopt;
-    const double row = rowSeconds(graph, std::numeric_limits<double>::infinity(), control);
+    const double row = rowSeconds(graph, sources, std::numeric_limits<double>::infinity(), control);
     if (row < kSearchesInSlowRow * searchSeconds(graph))
         return std::nullopt;
     const auto plan =
@@ -68,18 +69,27 @@ FailureRanking sweepBy(Method method, const Graph& graph, const FailureSlots& sl
     const double sweepSeconds =
         kSearchesInUsualRow * searchSeconds(graph) * static_cast<double>(all);
     ExactTop top(graph, slots, options, options.sample ? kAnyTime : sweepSeconds / 10);
+    // The time left is judged by the sweep's own pace.
+    std::chrono::steady_clock::duration swept{};
     for (std::size_t batch = first;; batch = std::min(batch + batch / 2, 32 * least)) {
-        sweep.advance(std::min(batch, all - sweep.done()), control);
+        const auto start = std::chrono::steady_clock::now() - swept;
+        sweep.advance(std::min(batch, all - sweep.done()), withTimeLeft(control, start));
+        swept = std::chrono::steady_clock::now() - start;
         SlotHarms harms = sweep.result();
         if (!harms.isEstimate())
             return ranked(harms, slots);
         top.apply(harms);
         const bool isLast = sweep.done() == all;
+        const double share = static_cast<double>(sweep.done()) / static_cast<double>(all);
+        const Control refining{
+            control.stop, [&](const Progress& progress) {
+                if (control.report)
+                    control.report({Phase::Refining, 0, isLast ? progress.fraction : share});
+            }};
         do {
             if (!isLast)
                 onEstimate(ranked(harms, slots));
-        } while (method != Method::Search &&
-                 top.improve(harms, isLast ? control : Control{control.stop, {}}));
+        } while (method != Method::Search && top.improve(harms, refining));
         if (isLast)
             return ranked(harms, slots);
     }

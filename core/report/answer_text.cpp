@@ -193,9 +193,9 @@ QString AnswerText::why() const {
     case QueryCase::Guided:
         return scenario_.slows()
                    ? tr("Some lengths have changed, so the hierarchy gave its shortcuts new "
-                        "lengths. Its distances then guided a search straight to the path.")
+                        "lengths. Its distances then guided the search.")
                    : tr("The shortest path is broken. The hierarchy's distances, with nothing "
-                        "failed, guided a search round %1.")
+                        "failed, guided the search for a way round %1.")
                          .arg(failed);
     case QueryCase::Searched:
         break;

@@ -198,6 +198,8 @@ QString phaseText(const Progress& progress) {
         return tr("Ordering the vertices for the hierarchy");
     case Phase::Comparing:
         return tr("Comparing the distances before and after");
+    case Phase::Refining:
+        return tr("Making the top rows exact");
     case Phase::Checking:
         break;
     }
@@ -207,7 +209,8 @@ QString phaseText(const Progress& progress) {
 } // namespace
 
 QString progressText(const Progress& progress) {
-    return progress.secondsLeft
+    // The time left is the whole ranking's, and would be read as that of its top rows.
+    return progress.secondsLeft && progress.phase != Phase::Refining
                ? tr("%1, about %2 left")
                      .arg(phaseText(progress), secondsText(std::max(*progress.secondsLeft, 1.0)))
                : phaseText(progress);

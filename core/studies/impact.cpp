@@ -84,7 +84,7 @@ StudyResultPtr findImpact(const StudyInput& input, const StudyContext& context) 
         result->impact.isEstimate() || graph.isReweighted())
         return result;
     if (isLarge)
-        result->omission = {tr("Where the traffic moves takes longer to work out."),
+        result->omission = {tr("It takes longer to show where the traffic moves."),
                             tr("Draw the Traffic")};
     else
         routeTraffic(input, network, context.control, *result);

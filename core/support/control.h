@@ -26,7 +26,8 @@ enum class Phase {
     Routing,
     Pricing,
     Ordering,
-    Comparing
+    Comparing,
+    Refining
 };
 
 struct Progress {
@@ -35,7 +36,7 @@ struct Progress {
     std::size_t level = 0;
     /// This share of the whole job is done, from 0 to 1.
     double fraction = 0;
-    /// Only withTimeLeft() sets this.
+    /// Only withTimeLeft() and a ranking set this.
     std::optional<double> secondsLeft;
 };
 

@@ -6,12 +6,13 @@
 
 namespace byway {
 
-/// Returns `control`, with Progress::secondsLeft filled in from the rate since this call.
-inline Control withTimeLeft(Control control) {
+/// Returns `control`, with Progress::secondsLeft filled in from the rate since `start`.
+inline Control
+withTimeLeft(Control control,
+             std::chrono::steady_clock::time_point start = std::chrono::steady_clock::now()) {
     if (!control.report)
         return control;
-    control.report = [report = control.report,
-                      start = std::chrono::steady_clock::now()](Progress progress) {
+    control.report = [report = control.report, start](Progress progress) {
         const double spent =
             std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
         // The first moments say little about the rest.

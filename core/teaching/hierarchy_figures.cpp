@@ -66,8 +66,7 @@ Figure manyFailuresFigure(const WalkthroughInput& input, const FigureState& stat
     step.bars = {bar(sets * pairs, tr("the table"), StepBar::Emphasis::Strong),
                  bar(2 * shortcuts, tr("the hierarchy"), StepBar::Emphasis::Chosen)};
     step.barsTop = 14;
-    step.barsMeaning =
-        tr("Each bar counts stored lengths. Its height goes by the number of digits.");
+    step.barsMeaning = tr("Each bar counts stored lengths, on a logarithmic scale.");
     step.sentence =
         tr("There are %1 ways to fail %2 of these %3 edges, for each of %4 pairs. The hierarchy "
            "has %5 shortcuts, with a length each way, however many edges fail. It finds this "

@@ -62,7 +62,8 @@ void widths(State& state, const char* name) {
     const Graph wide(narrow->vertexCount(), edges, narrow->zones());
     const FailureList failures = district(*narrow);
     const ScenarioOptions options{{}, Method::Hierarchy, Hierarchy(narrow)};
-    options.hierarchy->prepare();
+    // This orders the graph, and maps the memory that the timed runs will use.
+    scenarioImpact(*narrow, *narrow, failures, options);
     for ([[maybe_unused]] auto iteration : state) {
         state.SetIterationTime(secondsTakenBy([&] {
             forEachVectorTarget([&](const std::string& target) {

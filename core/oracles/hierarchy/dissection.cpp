@@ -2,7 +2,9 @@
 
 #include <metis.h>
 
+#include <array>
 #include <future>
+#include <mutex>
 #include <numeric>
 #include <thread>
 #include <utility>
@@ -53,7 +55,7 @@ Unordered withoutThinVertices(const Unordered& given, std::vector<VertexId>& ord
     return {Skeleton(original.size(), pairs), std::move(original)};
 }
 
-std::vector<idx_t> orderByMetis(const Skeleton& skeleton) {
+std::vector<idx_t> orderByMetis(const Skeleton& skeleton, const Control& control) {
     std::vector<idx_t> first{0};
     std::vector<idx_t> neighbours;
     for (const VertexId v : firstIds<VertexId>(skeleton.vertexCount())) {
@@ -70,6 +72,7 @@ std::vector<idx_t> orderByMetis(const Skeleton& skeleton) {
     // METIS draws from the C library's one generator, and swaps the process's signal handlers.
     static std::mutex onlyCaller;
     const std::scoped_lock lock(onlyCaller);
+    control.throwIfCancelled();
     if (METIS_NodeND(&count, first.data(), neighbours.data(), nullptr, options.data(), order.data(),
                      positions.data()) != METIS_OK)
         throw std::bad_alloc();
@@ -79,9 +82,11 @@ std::vector<idx_t> orderByMetis(const Skeleton& skeleton) {
 /// METIS cannot be stopped, so it runs on a thread that a cancel leaves to finish by itself.
 std::vector<idx_t> awaitMetis(Skeleton skeleton, const Control& control) {
     if (!control.stop.stop_possible())
-        return orderByMetis(skeleton);
+        return orderByMetis(skeleton, control);
     std::packaged_task<std::vector<idx_t>()> task(
-        [held = std::move(skeleton)] { return orderByMetis(held); });
+        [held = std::move(skeleton), stop = control.stop] {
+            return orderByMetis(held, {stop, {}});
+        });
     std::future<std::vector<idx_t>> order = task.get_future();
     std::thread(std::move(task)).detach();
     while (order.wait_for(std::chrono::milliseconds(5)) != std::future_status::ready)

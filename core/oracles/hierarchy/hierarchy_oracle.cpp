@@ -57,8 +57,8 @@ Builder hierarchyBuilder() {
                     return Builder::Result{std::make_shared<const HierarchyOracle>(graph, options),
                                            std::nullopt};
                 },
-            .bounds = "Dibbelt, Strasser and Wagner, 2016: any set of failures; quick only where "
-                      "separators are small",
+            .bounds =
+                "2016: stores no answers, so each query is a guided search; takes any failures",
             .liftsZeros = false};
 }
 

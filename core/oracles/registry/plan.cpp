@@ -55,7 +55,8 @@ public:
                 isDense() ? planFor(Method::Direct, TooSlowForRen) : BuildPlan();
             direct.method == Method::Direct)
             return direct;
-        const BuildPlan runs = planForRuns(TooSlowForRen, kSearchesInSlowRow * search_);
+        const BuildPlan runs =
+            planForRuns(TooSlowForRen, graph_.vertexCount(), kSearchesInSlowRow * search_);
         if (runs.reason != TooManyRuns)
             return runs;
         if (const BuildPlan direct = planFor(Method::Direct, TooManyRuns);
@@ -98,7 +99,7 @@ public:
         const double mostForRow = (least + slack) / sources;
         if (kSearchesInUsualRow * search_ > mostForRow)
             return best;
-        const BuildPlan runs = planForRuns(QuickestForWork, mostForRow);
+        const BuildPlan runs = planForRuns(QuickestForWork, work.sources, mostForRow);
         return runs.reason == TooManyRuns ? best : runs;
     }
 
@@ -115,9 +116,9 @@ private:
                                                                             : std::nullopt;
     }
 
-    BuildPlan planForRuns(BuildPlan::Reason reason, double mostForRow) const {
+    BuildPlan planForRuns(BuildPlan::Reason reason, std::size_t rows, double mostForRow) const {
         const bool hasRoom = builderFor(Method::Runs).leastBytes(graph_) <= *options_.memoryBudget;
-        if (hasRoom && rowSeconds(graph_, mostForRow, control_) > mostForRow)
+        if (hasRoom && rowSeconds(graph_, rows, mostForRow, control_) > mostForRow)
             return searching(BuildPlan::Reason::TooManyRuns);
         return planFor(Method::Runs, reason);
     }

@@ -8,12 +8,13 @@
 
 namespace byway {
 
-double rowSeconds(const Graph& graph, double mostSeconds, const Control& control) {
+double rowSeconds(const Graph& graph, std::size_t wanted, double mostSeconds,
+                  const Control& control) {
     constexpr double kSecondsARun = 50e-9;
     constexpr double kSearchesATree = 5;
     const Network network(graph, Network::Zeros::Kept);
     const std::size_t n = graph.vertexCount();
-    const std::size_t rows = std::min<std::size_t>(n, n < 5000 ? 8 : 2);
+    const std::size_t rows = std::min<std::size_t>({n, wanted, n < 5000 ? 8U : 2U});
     std::atomic<std::size_t> runs = 0;
     parallelFor(rows, {{control.stop, {}}}, [&](std::size_t i) {
         const auto source = idAt<VertexId>((2 * i + 1) * n / (2 * rows));

@@ -12,7 +12,9 @@ inline constexpr double kSearchesInSlowRow = 50;
 /// Predicts the seconds that one core takes to find a row's runs, from the runs of a few rows. A
 /// row can have a quadratic number of them.
 ///
-/// It stops counting a row at `mostSeconds`, and then returns at least that.
-double rowSeconds(const Graph& graph, double mostSeconds, const Control& control);
+/// It tries no more rows than `wanted`, which is how many will be built. Once it is sure to return
+/// more than `mostSeconds`, it may stop counting.
+double rowSeconds(const Graph& graph, std::size_t wanted, double mostSeconds,
+                  const Control& control);
 
 } // namespace byway

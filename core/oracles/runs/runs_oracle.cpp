@@ -26,7 +26,8 @@ std::size_t bytesOfAllRows(const Network& network, std::size_t sourceCount,
 }
 
 Estimate estimateRows(const Graph& graph) {
-    const double row = rowSeconds(graph, std::numeric_limits<double>::infinity(), {});
+    const double row =
+        rowSeconds(graph, graph.vertexCount(), std::numeric_limits<double>::infinity(), {});
     return {row * static_cast<double>(graph.vertexCount()) / 2,
             bytesOfAllRows(Network(graph), graph.vertexCount(), {})};
 }

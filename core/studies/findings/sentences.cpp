@@ -120,7 +120,7 @@ EffectText effectText(const Findings& findings, qsizetype most) {
             : (cuts ? tr("of the pairs are cut apart") : tr("distance, over all pairs")),
         {},
         hardestPairsText(snapshot, effect)};
-    text.credit = tr("By %1").arg(answererText(effect.answeredBy));
+    text.credit = tr("answered by %1").arg(answererText(effect.answeredBy));
     text.title[0] = text.title[0].toUpper();
     if (impact.demandAtFailed > 0)
         text.lost =
