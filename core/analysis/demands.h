@@ -35,6 +35,8 @@ public:
 
     /// Returns false if all pairs count alike, and true for a list or a model.
     bool areListed() const { return listed_ || gravity_; }
+    /// A model has too many pairs to visit lightly, but unlike a list it is quick to reverse.
+    bool areModelled() const { return gravity_ != nullptr; }
     /// Returns how many pairs a list or a model has.
     std::size_t count() const;
     /// Returns the vertices that send anything to another. Throws std::out_of_range for a demand

@@ -66,10 +66,17 @@ Total demandAtFailed(const Graph& graph, const FailureList& failures, const Dema
     if (!demands.areListed() || left == all)
         return all * (all - 1) - left * (left - 1);
     Total total = 0;
-    for (const VertexId source : graph.vertexIds())
-        demands.forEachFrom(source, graph.vertexCount(), [&](VertexId target, Volume volume) {
-            total += failed.contains(source) || failed.contains(target) ? volume : 0;
-        });
+    const Demands arrivals = demands.areModelled() ? demands.reversed() : Demands();
+    for (const VertexId v : graph.vertexIds()) {
+        if (failed.contains(v) || !demands.areModelled())
+            demands.forEachFrom(v, graph.vertexCount(), [&](VertexId target, Volume volume) {
+                total += failed.contains(v) || failed.contains(target) ? volume : 0;
+            });
+        if (failed.contains(v) && demands.areModelled())
+            arrivals.forEachFrom(v, graph.vertexCount(), [&](VertexId source, Volume volume) {
+                total += failed.contains(source) ? 0 : volume;
+            });
+    }
     return total;
 }
 

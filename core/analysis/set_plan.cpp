@@ -52,11 +52,11 @@ std::optional<SetPlan> planByHierarchy(const Graph& graph, std::size_t setCount,
 
     const std::size_t sources = SourceSample(graph, options).sources().size();
     const auto vertices = static_cast<double>(graph.vertexCount());
-    const double lanes = static_cast<double>(sources + kLaneCount);
+    const auto lanes = static_cast<double>(sources + kLaneCount);
     const double sweeps =
         lanes * (0.6e-9 * vertices + 0.08e-9 * static_cast<double>(size.shortcuts));
     const double trips = options.demands.areListed()
-                             ? 8e-9 * static_cast<double>(options.demands.count()) *
+                             ? 25e-9 * static_cast<double>(options.demands.count()) *
                                    static_cast<double>(sources) /
                                    static_cast<double>(options.demands.sourcesIn(graph).size() + 1)
                              : 0;
@@ -69,9 +69,8 @@ std::optional<SetPlan> planByHierarchy(const Graph& graph, std::size_t setCount,
 SetPlan planSets(const Graph& graph, std::span<const FailureList> sets,
                  const ScenarioOptions& options, const Control& control) {
     const SourceSample sample(graph, options);
-    const SetPlan bySearch{std::nullopt,
-                           static_cast<double>(sample.sources().size()) *
-                               secondsASource(graph, sets, sample.sources(), control)};
+    SetPlan bySearch{std::nullopt, static_cast<double>(sample.sources().size()) *
+                                       secondsASource(graph, sets, sample.sources(), control)};
     if (options.answerer == Method::Search)
         return bySearch;
     const double most = options.answerer == Method::Hierarchy

@@ -31,7 +31,10 @@ AffectedPair pairInLane(VertexId source, VertexId target, Lane before, Lane afte
 SweepRows::SweepRows(const SetQuestion& question, const Network& network, const Elimination& order)
     : rowOf(question.graph.vertexCount()) {
     IdVector<VertexId, bool> isWanted(rowOf.size(), question.sample.hasAllPairs());
-    if (!question.sample.hasAllPairs())
+    if (question.demands.areModelled())
+        for (const VertexId target : question.demands.reversed().sourcesIn(question.graph))
+            isWanted[target] = true;
+    else if (!question.sample.hasAllPairs())
         for (const VertexId source : question.sample.sources())
             question.demands.forEachFrom(source, rowOf.size(),
                                          [&](VertexId target, Volume) { isWanted[target] = true; });
@@ -49,9 +52,9 @@ template <class Lane>
 SweepComparer<Lane>::SweepComparer(const SetQuestion& asked, const FailureSet& failed,
                                    const SweepRows& rows, const SweepPlan<Lane>& before,
                                    const SweepPlan<Lane>& after)
-    : question_(&asked), failed_(&failed), rows_(&rows), order_(&before.metric->order()),
-      before_(before), after_(after), trips_((rows.targets.size() + kRowsAtOnce - 1) / kRowsAtOnce),
-      sums_(asked) {
+    : trips_((rows.targets.size() + kRowsAtOnce - 1) / kRowsAtOnce), sums_(asked),
+      question_(&asked), failed_(&failed), rows_(&rows), order_(&before.metric->order()),
+      before_(before), after_(after) {
     const bool notesPairs = asked.wantsSufferers && !asked.demands.areListed();
     for (const VertexId target : rows.targets)
         targets_.push_back(

@@ -47,23 +47,23 @@ private:
     void raiseLeastAdded();
     void emptyLanes();
 
+    Rows rowsBefore_{};
+    Rows rowsAfter_{};
+    /// These two count all pairs alike. They are the whole harm unless there are demands.
+    LaneHarm<Lane> lanes_;
+    std::vector<Target> targets_;
+    /// Each list is for kRowsAtOnce rows.
+    std::vector<std::vector<Trip>> trips_;
+    std::array<Harm, kLaneCount> ofSources_{};
+    SetSums sums_;
+
     const SetQuestion* question_;
     const FailureSet* failed_;
     const SweepRows* rows_;
     const Elimination* order_;
     LaneSweep<Lane> before_;
     LaneSweep<Lane> after_;
-    Rows rowsBefore_{};
-    Rows rowsAfter_{};
-    /// Each list is for kRowsAtOnce rows.
-    std::vector<std::vector<Trip>> trips_;
-
-    /// These two count all pairs alike. They are the whole harm unless there are demands.
-    LaneHarm<Lane> lanes_;
-    std::vector<Target> targets_;
     std::span<const VertexId> sources_;
-    std::array<Harm, kLaneCount> ofSources_{};
-    SetSums sums_;
 };
 
 } // namespace byway

@@ -1,7 +1,7 @@
 #include "core/routing/search_router.h"
 
+#include "core/graph/a_star.h"
 #include "core/paper/tables/replay.h"
-#include "core/routing/a_star.h"
 
 namespace byway {
 

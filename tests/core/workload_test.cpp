@@ -210,6 +210,13 @@ private slots:
         const Demands computed = Demands::byGravity(model);
         QVERIFY(everything(computed) == everything(Demands(listed)));
         QVERIFY(everything(computed.reversed()) == everything(Demands(listed).reversed()));
+        const FailureList failures{model.masses[2].vertex, model.masses[5].vertex, EdgeId{30}};
+        const auto impactUnder = [&](const Demands& demands, Method answerer) {
+            const auto impact = scenarioImpact(*graph, *graph, failures, {{demands}, answerer});
+            return std::tuple(figuresOf(impact.harm), impact.travel, impact.demandAtFailed);
+        };
+        QVERIFY(impactUnder(computed, Method::Hierarchy) ==
+                impactUnder(Demands(listed), Method::Search));
         model.totalMass = 1;
         QVERIFY_THROWS_EXCEPTION(std::invalid_argument, Demands::byGravity(model));
     }

@@ -61,10 +61,8 @@ void Engine::rebuild() {
     progress_ = {};
     preparing_.start([subject = *subject_](const Control&) { return subject.solver(); },
                      [this](Solver solver) {
-                         if (state_ == State::Building) {
+                         if (state_ == State::Building)
                              startBuild();
-                             startHierarchy();
-                         }
                          adopt(std::move(solver));
                      });
     setState(State::Building);
@@ -93,8 +91,10 @@ void Engine::startBuild() {
                         const Control& control) { return buildOracleFor(graph, options, control); },
                     [this](Build build) {
                         build_ = std::move(build);
-                        if (build_->oracle)
+                        if (build_->oracle) {
                             adopt(solver_->with(build_->oracle));
+                            startHierarchy();
+                        }
                         if (build_->oracle && !build_->oracle->isFull())
                             return startFilling();
                         setState(build_->oracle ? State::Ready : State::SearchOnly);
@@ -133,7 +133,6 @@ void Engine::startFilling() {
 
 void Engine::cancelBuild() {
     building_.cancel();
-    ordering_.cancel();
     if (state_ == State::Building)
         setState(State::Cancelled);
     else if (state_ == State::Filling)

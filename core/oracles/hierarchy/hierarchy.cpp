@@ -1,8 +1,8 @@
 #include "core/oracles/hierarchy/hierarchy.h"
 
+#include "core/graph/a_star.h"
 #include "core/graph/derived_graphs.h"
 #include "core/oracles/hierarchy/source_distances.h"
-#include "core/routing/a_star.h"
 #include "core/support/lazy.h"
 #include "core/support/pool.h"
 

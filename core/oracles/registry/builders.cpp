@@ -1,7 +1,7 @@
 #include "core/oracles/registry/builders.h"
 
 #include "core/oracles/family/family.h"
-#include "core/oracles/hierarchy/hierarchy_oracle.h"
+#include "core/oracles/registry/hierarchy_oracle.h"
 #include "core/oracles/runs/runs_oracle.h"
 #include "core/paper/builders/table_oracle.h"
 

@@ -4,6 +4,7 @@
 #include "core/oracles/runs/run_finder.h"
 #include "core/support/parallel.h"
 
+#include <algorithm>
 #include <atomic>
 
 namespace byway {
@@ -14,7 +15,7 @@ double rowSeconds(const Graph& graph, std::size_t wanted, double mostSeconds,
     constexpr double kSearchesATree = 5;
     const Network network(graph, Network::Zeros::Kept);
     const std::size_t n = graph.vertexCount();
-    const std::size_t rows = std::min<std::size_t>({n, wanted, n < 5000 ? 8U : 2U});
+    const auto rows = std::min<std::size_t>({n, wanted, n < 5000 ? 8U : 2U});
     std::atomic<std::size_t> runs = 0;
     parallelFor(rows, {{control.stop, {}}}, [&](std::size_t i) {
         const auto source = idAt<VertexId>((2 * i + 1) * n / (2 * rows));

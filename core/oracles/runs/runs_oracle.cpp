@@ -1,11 +1,11 @@
 #include "core/oracles/runs/runs_oracle.h"
 
+#include "core/graph/a_star.h"
 #include "core/oracles/runs/row_cost.h"
 #include "core/oracles/runs/row_store.h"
 #include "core/oracles/runs/three_terms.h"
 #include "core/paper/tables/query_case.h"
 #include "core/paper/tables/replay.h"
-#include "core/routing/a_star.h"
 #include "core/support/parallel.h"
 
 #include <numeric>

@@ -1,4 +1,4 @@
-#include "core/oracles/hierarchy/hierarchy_oracle.h"
+#include "core/oracles/registry/hierarchy_oracle.h"
 
 #include "core/oracles/hierarchy/costs.h"
 #include "core/oracles/hierarchy/metric.h"

@@ -1,4 +1,4 @@
-#include "core/routing/a_star.h"
+#include "core/graph/a_star.h"
 
 #include <queue>
 #include <utility>
