@@ -7,7 +7,7 @@ namespace byway::app {
 io::Import Command::open() const {
     checkTraffic(request);
     io::Import import = request.open();
-    printWarnings(request.path, import.messages.warnings);
+    printWarnings(request.path, import.messages.allWarnings());
     return import;
 }
 

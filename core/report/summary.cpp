@@ -11,7 +11,7 @@ QStringList summaryLines(const io::Import& import) {
     const GraphData& data = import.snapshot.data();
     QStringList lines{
         tr("%1 · %2 · length: %3").arg(import.formatTitle, sizeText(data), lengthText(data))};
-    for (const QString& warning : import.messages.warnings)
+    for (const QString& warning : import.messages.allWarnings())
         lines << tr("Warning: %1").arg(warning);
     return lines << import.messages.notes;
 }
@@ -37,7 +37,7 @@ Json summaryJson(const io::Import& import) {
         {"vertices_with_coordinates", Json::number(placed)},
         {"demands", Json::number(data.demands.count())},
         {"notes", Json::strings(import.messages.notes)},
-        {"warnings", Json::strings(import.messages.warnings)},
+        {"warnings", Json::strings(import.messages.allWarnings())},
     });
 }
 

@@ -60,7 +60,7 @@ std::optional<Way> wayInWords(const QString& word) {
 std::optional<Way> wayOf(const QString& word, Convention convention, const QSet<QString>& all) {
     if (const auto way = wayInWords(word))
         return way;
-    if (meansMissing(word))
+    if (meansMissing(word) || (word == u"unknown" && convention == Convention::OneWay))
         return convention == Convention::OneWay ? Way::Both : Way::AsAssumed;
     // OSMnx lists the values of the streets that it merged into one arc.
     if (word == u"[false, true]" || word == u"[true, false]")

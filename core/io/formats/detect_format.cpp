@@ -1,4 +1,5 @@
 #include "core/io/formats/formats.h"
+#include "core/io/reader/foreign_formats.h"
 #include "core/io/tables/csv.h"
 #include "core/io/tables/edge_table.h"
 
@@ -37,6 +38,7 @@ const Format& formatOf(ImportContext& context) {
         if (!format.signature.isEmpty() && (!isTable || format.read != readTgf) &&
             QRegularExpression(format.signature, flags).match(start).hasMatch())
             return format;
+    refuseForeignFormat(start);
     // Whatever its name ends in, markup of another kind is never a list of edges.
     static const QRegularExpression element(R"(\A\s*+(?=<)[\s\S]*?<([A-Za-z_][\w:.-]*+))");
     static const QRegularExpression markup(R"(\A\s*+(<[?!]|<html|<[\s\S]*?(</|/>)))");
@@ -50,7 +52,9 @@ const Format& formatOf(ImportContext& context) {
         return *named;
     if (start.contains(QRegularExpression(R"(\A\s*+\[\s*+[\[{"])")))
         return formatNamed("json");
-    return formats().last();
+    return context.options.allows(Guess::Rows) && !context.options.columns && isTypedList(start)
+               ? formatNamed("typed")
+               : formats().last();
 }
 
 } // namespace byway::io

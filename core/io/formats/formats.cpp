@@ -54,6 +54,7 @@ const QList<Format>& formats() {
         {{"repetita"}, "REPETITA", {}, R"(^\h*+NODES\h+\d+\s++label\b)", readRepetita},
         {{"tgf"}, "TGF", {"tgf"}, R"(\A\s*+[^#%][^#]*+(?<=\n)#\h*+\n\s*+[^#\s])", readTgf},
         {{"adjlist"}, "Adjacency list", {"adjlist"}, {}, readAdjacencyList},
+        {{"typed"}, "Typed list", {}, {}, readTypedList},
         {{"matrix", "matrix-csv"}, "Adjacency matrix", {}, {}, readAdjacencyMatrix},
         {{"csv", "tsv", "edgelist", "rocketfuel", "algs4", "gmns"},
          "Edge table",

@@ -26,6 +26,9 @@ void readSndlib(ImportContext& context);
 void readSndlibXml(ImportContext& context);
 void readTgf(ImportContext& context);
 void readTntp(ImportContext& context);
+void readTypedList(ImportContext& context);
+/// Returns whether a text starts with rows such as `A -> B: 4`, or `A B,4 C,1`.
+bool isTypedList(const QString& start);
 void readWorkbook(ImportContext& context);
 
 // A writer is given data with Byway's own keys folded in.

@@ -121,7 +121,8 @@ private:
             for (const JsonNode& member : members->children)
                 parts << readParts(member, properties);
         } else if (coordinates && type == u"Point") {
-            network_.addPoint(pointIn(*coordinates), properties);
+            if (!coordinates->children.empty())
+                network_.addPoint(pointIn(*coordinates), properties);
         } else if (coordinates && type == u"LineString") {
             parts << lineIn(*coordinates);
         } else if (coordinates && type == u"MultiLineString") {

@@ -48,4 +48,19 @@ QString formattedNumber(const QString& number, const QString& code, QDate epoch)
     return withUnit(number, unitNamed(literal.trimmed()).value_or(QString()));
 }
 
+QString isoMoment(const QString& text, const QString& code) {
+    static const QRegularExpression time(
+        R"(\A(?|()T?(\d+):(\d\d)(?::([\d.]+))?Z?|P(?:(\d+)D)?T(?:([\d.]+)H)?(?:([\d.]+)M)?(?:([\d.]+)S)?)\z)");
+    // A time of day may stand on the day from which a spreadsheet counts.
+    static const QRegularExpression dayZero(R"(\A(1899-12-3[01]|1900-01-00|1904-01-01)(?=T))");
+    const bool showsDate = code.contains(u'y', Qt::CaseInsensitive);
+    const auto match = time.match(showsDate ? text : QString(text).remove(dayZero));
+    if (!match.hasMatch())
+        return text.section(u'T', 0, 0);
+    double minutes = 0;
+    for (int part = 1; const double size : {1440.0, 60.0, 1.0, 1.0 / 60})
+        minutes += size * match.capturedView(part++).toDouble();
+    return withUnit(realText(minutes), "min");
+}
+
 } // namespace byway::io

@@ -12,4 +12,7 @@ QString builtInNumberFormat(int id);
 /// number with any unit that the code adds. Dates count days from `epoch`.
 QString formattedNumber(const QString& number, const QString& code, QDate epoch);
 
+/// Does the same for a cell that holds a date, a time or a duration as ISO 8601 writes it.
+QString isoMoment(const QString& text, const QString& code);
+
 } // namespace byway::io

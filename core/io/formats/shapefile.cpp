@@ -6,6 +6,7 @@
 #include <QFileInfo>
 #include <QRegularExpression>
 #include <QStringDecoder>
+#include <QtEndian>
 
 #include <shapefil.h>
 
@@ -59,12 +60,25 @@ private:
     std::map<QString, QBuffer> files_;
 };
 
+/// The header of a .dbf file numbers its language driver, each of which has a code page.
+const QHash<int, int> kCodePages{
+    {0x01, 437},  {0x02, 850},  {0x13, 932},  {0x1f, 852},  {0x22, 852},  {0x23, 852},
+    {0x26, 866},  {0x4d, 936},  {0x4e, 949},  {0x4f, 950},  {0x50, 874},  {0x64, 852},
+    {0x65, 866},  {0x66, 865},  {0x67, 861},  {0x6a, 737},  {0x6b, 857},  {0x78, 950},
+    {0x79, 949},  {0x7a, 936},  {0x7b, 932},  {0x7c, 874},  {0x7d, 1255}, {0x7e, 1256},
+    {0xc8, 1250}, {0xc9, 1251}, {0xca, 1254}, {0xcb, 1253}, {0xcc, 1257}};
+
 /// The .cpg file names the encoding in one of several ways, or else the table's header numbers it.
-QByteArray encodingOf(QByteArray stated, DBFHandle table) {
+/// Many programs leave that number as it was when they write UTF-8.
+QByteArray encodingOf(QByteArray stated, const QByteArray& table) {
+    constexpr qsizetype kDriverByte = 29;
     stated = stated.trimmed().toUpper().replace("ANSI ", "");
-    if (stated.isEmpty())
-        return QHash<QByteArray, QByteArray>{{"LDID/200", "cp1250"}, {"LDID/201", "cp1251"}}.value(
-            DBFGetCodePage(table));
+    if (stated.isEmpty()) {
+        const int page = kCodePages.value(quint8(table.at(kDriverByte)));
+        const bool isUtf8 =
+            table.mid(qFromLittleEndian<quint16>(table.constData() + 8)).isValidUtf8();
+        return page == 0 || isUtf8 ? QByteArray() : "cp" + QByteArray::number(page);
+    }
     return stated.startsWith("8859") ? "ISO-8859-" + stated.mid(4).replace("-", "")
            : stated.toInt() > 0      ? "cp" + stated
                                      : stated;
@@ -146,7 +160,8 @@ void readShapefile(ImportContext& context) {
     MemoryFiles files;
     files.add("shp", context.bytes());
     files.add("shx", companion("shx", true));
-    files.add("dbf", companion("dbf", true));
+    const QByteArray records = companion("dbf", true);
+    files.add("dbf", records);
     const std::unique_ptr<SHPInfo, decltype(&SHPClose)> shapes(
         SHPOpenLL("layer.shp", "rb", &files.hooks), SHPClose);
     const std::unique_ptr<DBFInfo, decltype(&DBFClose)> table(
@@ -166,7 +181,7 @@ void readShapefile(ImportContext& context) {
             tr("the shapefile holds shapes of the type %1, and no lines").arg(SHPTypeName(type)));
 
     LineNetwork network(context);
-    const QByteArray codePage = encodingOf(companion("cpg", false), table.get());
+    const QByteArray codePage = encodingOf(companion("cpg", false), records);
     for (int record = 0; record < shapes->nRecords; ++record) {
         const std::unique_ptr<SHPObject, decltype(&SHPDestroyObject)> shape(
             SHPReadObject(shapes.get(), record), SHPDestroyObject);

@@ -28,40 +28,38 @@ bool hasValue(const Row& row) {
 class Workbook {
 public:
     explicit Workbook(ImportContext& context) : context_(context) {
-        QHash<QString, QString> targets;
-        QString stringsPath = "xl/sharedStrings.xml";
-        QString stylesPath = "xl/styles.xml";
-        forEachChildOf(
-            "xl/_rels/workbook.xml.rels", u"Relationships", [&](XmlReader& xml, const QString&) {
-                const QString target = xml.attribute("Target");
-                const QString path =
-                    target.startsWith(u'/') ? target.mid(1) : QDir::cleanPath("xl/" + target);
-                targets.insert(xml.attribute("Id"), path);
-                if (xml.attribute("Type").endsWith("/sharedStrings"))
-                    stringsPath = path;
-                if (xml.attribute("Type").endsWith("/styles"))
-                    stylesPath = path;
-            });
-        forEachChildOf("xl/workbook.xml", u"workbook", [&](XmlReader& xml, const QString& part) {
-            if (isOneOf(xml.attribute("date1904"), {u"1", u"true"}))
+        QString main = "xl/workbook.xml";
+        if (context.files.members().contains("_rels/.rels"))
+            main = pathOfType(relationshipsOf({}), u"/officeDocument", main);
+        const QHash<QString, Relationship> parts = relationshipsOf(main);
+        forEachChildOf(main, u"workbook", [&](XmlReader& xml, const QString& part) {
+            if (toBoolean(xml.attribute("date1904")) == true)
                 epoch_ = QDate(1904, 1, 1);
+            wantsRecalculation_ |= toBoolean(xml.attribute("fullCalcOnLoad")) == true;
             xml.forEachChild([&](const QString& /*sheet*/) {
-                for (const auto& [name, value] : xml.attributes())
-                    if (part == u"sheets" && name.endsWith(":id") &&
-                        targets.value(value).contains("worksheet")) {
-                        names << xml.attribute("name");
-                        paths_ << targets.value(value);
-                    }
+                for (const auto& [name, value] : xml.attributes()) {
+                    if (part != u"sheets" || !name.endsWith(":id") ||
+                        !parts.value(value).type.endsWith("/worksheet"))
+                        continue;
+                    names << xml.attribute("name");
+                    paths_ << parts.value(value).path;
+                    if (!isOneOf(xml.attribute("state"), {u"hidden", u"veryHidden"}))
+                        visible << names.last();
+                }
             });
         });
-        if (context.files.members().contains(stringsPath))
-            forEachChildOf(stringsPath, u"sst",
+        const QString strings = pathOfType(parts, u"/sharedStrings", "xl/sharedStrings.xml");
+        if (context.files.members().contains(strings))
+            forEachChildOf(strings, u"sst",
                            [&](XmlReader& xml, const QString&) { strings_ << richText(xml); });
-        if (context.files.members().contains(stylesPath))
-            readStyles(stylesPath);
+        if (const QString styles = pathOfType(parts, u"/styles", "xl/styles.xml");
+            context.files.members().contains(styles))
+            readStyles(styles);
     }
 
     QStringList names;
+    /// A hidden sheet is read only if it is asked for by name.
+    QStringList visible;
 
     /// Reads a sheet, and warns of whatever a person may see otherwise in it.
     Table sheet(const QString& name) {
@@ -105,6 +103,33 @@ public:
     }
 
 private:
+    struct Relationship {
+        QString type;
+        QString path;
+    };
+
+    /// Lists, by their ids, the parts that `part` refers to, or that the whole file does.
+    QHash<QString, Relationship> relationshipsOf(const QString& part) const {
+        const QString folder = part.left(part.lastIndexOf(u'/') + 1);
+        QHash<QString, Relationship> all;
+        forEachChildOf(folder + "_rels/" + part.mid(folder.size()) + ".rels", u"Relationships",
+                       [&](XmlReader& xml, const QString&) {
+                           const QString target = xml.attribute("Target");
+                           all.insert(xml.attribute("Id"),
+                                      {xml.attribute("Type"),
+                                       target.startsWith(u'/') ? target.mid(1)
+                                                               : QDir::cleanPath(folder + target)});
+                       });
+        return all;
+    }
+
+    static QString pathOfType(const QHash<QString, Relationship>& parts, QStringView type,
+                              const QString& usual) {
+        const auto found = std::ranges::find_if(
+            parts, [&](const Relationship& part) { return part.type.endsWith(type); });
+        return found == parts.end() ? usual : found->path;
+    }
+
     void forEachChildOf(const QString& path, QStringView root,
                         const std::function<void(XmlReader&, const QString&)>& visit) const {
         if (!context_.files.members().contains(path))
@@ -167,6 +192,12 @@ private:
                                              "missing; open the workbook and save it again"));
             return kNoValue;
         }
+        // A program that cannot work formulas out saves 0, and asks for a recalculation.
+        if (isFormula && wantsRecalculation_ && value == u"0")
+            doubts_.insert(tr("formulas whose saved value of 0 may be a placeholder; open the "
+                              "workbook and save it again"));
+        if (type == u"d")
+            return isoMoment(value, format);
         if (type == u"s" && !value.isEmpty() &&
             toCount(value).value_or(strings_.size()) >= strings_.size())
             throw InputError(tr("the workbook is damaged: a cell names a text that it lacks"));
@@ -210,6 +241,7 @@ private:
     QStringList strings_;
     QStringList numberFormats_;
     QDate epoch_{1899, 12, 30};
+    bool wantsRecalculation_ = false;
     std::set<QString> doubts_;
 };
 
@@ -224,7 +256,7 @@ QString chooseLinkSheet(const ImportContext& context, Workbook& book) {
         book.names, QRegularExpression::anchoredPattern(QRegularExpression::escape(asked)));
     if (asked.isEmpty() || asked == context.files.name) {
         QStringList filled;
-        for (const QString& name : std::as_const(book.names)) {
+        for (const QString& name : std::as_const(book.visible)) {
             const Table table = book.peek(name);
             if (!table.rows.isEmpty())
                 filled << name;
@@ -260,7 +292,7 @@ QString chooseLinkSheet(const ImportContext& context, Workbook& book) {
 } // namespace
 
 QStringList sheetNames(ImportContext& context) {
-    return Workbook(context).names;
+    return Workbook(context).visible;
 }
 
 Table readSheet(ImportContext& context, const QString& name) {
@@ -278,13 +310,15 @@ void readWorkbook(ImportContext& context) {
 
     QStringList others = book.names;
     others.removeAll(links);
+    QStringList shown = book.visible;
+    shown.removeAll(links);
     context.hasUsedNodesOption = others.contains(context.options.nodes);
     const bool guesses = context.options.nodes.isEmpty() && context.options.allows(Guess::Nodes);
     const QString nodes =
         context.hasUsedNodesOption ? context.options.nodes
-        : guesses ? sheetsNamed(others, "node|vert|station|site|bus|cit(y|ies)|junction|location")
-                        .value(0)
-                  : QString();
+        : guesses
+            ? sheetsNamed(shown, "node|vert|station|site|bus|cit(y|ies)|junction|location").value(0)
+            : QString();
     if (!nodes.isEmpty())
         withNodeTable(context, context.hasUsedNodesOption, [&] {
             applyNodeTable(context, book.sheet(nodes), tr("the sheet %1").arg(quoted(nodes)));

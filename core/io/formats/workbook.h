@@ -6,8 +6,9 @@ namespace byway::io {
 
 // The context's file must be a workbook. Both throw InputError.
 
+/// Lists the sheets that are not hidden.
 QStringList sheetNames(ImportContext& context);
-/// `name` must be one of those.
+/// The workbook must have a sheet of this name.
 Table readSheet(ImportContext& context, const QString& name);
 
 } // namespace byway::io

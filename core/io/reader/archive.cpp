@@ -51,6 +51,18 @@ void checkGzip(const QByteArray& bytes, qint64 limit, const Control& control) {
     throw damagedArchive("it goes on far beyond its last file");
 }
 
+/// libarchive takes a later stream of bzip2 for the end, if its first bytes are damaged.
+void checkBzip2End(archive* reader, const QByteArray& bytes) {
+    if (archive_filter_code(reader, 0) != ARCHIVE_FILTER_BZIP2)
+        return;
+    const QByteArrayView rest = QByteArrayView(bytes).sliced(
+        std::min<qsizetype>(archive_filter_bytes(reader, -1), bytes.size()));
+    // A tar file may end before its last stream does.
+    if (archive_format(reader) == ARCHIVE_FORMAT_RAW &&
+        !std::ranges::all_of(rest, std::logical_not()))
+        throw damagedArchive("a later part of it is damaged");
+}
+
 /// Returns nothing if the files are within `limit`, but larger than `kept`.
 std::optional<QMap<QString, QByteArray>> unpackUpTo(const QByteArray& bytes, qint64 kept,
                                                     qint64 limit, const Control& control) {
@@ -78,8 +90,10 @@ std::optional<QMap<QString, QByteArray>> unpackUpTo(const QByteArray& bytes, qin
     for (qsizetype count = 0;; ++count) {
         archive_entry* entry = nullptr;
         const int status = archive_read_next_header(reader.get(), &entry);
-        if (status == ARCHIVE_EOF)
+        if (status == ARCHIVE_EOF) {
+            checkBzip2End(reader.get(), bytes);
             return total <= kept ? std::optional(files) : std::nullopt;
+        }
         if (status != ARCHIVE_OK && status != ARCHIVE_WARN)
             throw damaged();
         if (count == kMostArchivedFiles)

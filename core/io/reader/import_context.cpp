@@ -214,9 +214,12 @@ void ImportContext::useAsLength(const QString& name) {
 
 void ImportContext::readCompanion(const QString& pattern,
                                   const std::function<void(QStringView)>& read) {
-    const QString name = files.find(pattern);
-    if (name.isEmpty())
+    const QStringList found = files.findAll(pattern);
+    if (found.isEmpty())
         return;
+    // A longer name is that of something else about the nodes, such as a table of their old ids.
+    const QString name =
+        std::ranges::min(found, {}, [](const QString& other) { return other.indexOf(u'.'); });
     const AttributeTable before = data.vertexAttributes;
     try {
         withFileName(name, [&] { read(decode(files.read(name)).text); });

@@ -81,6 +81,7 @@ public:
     void defaultWeightToOne();
     void note(const QString& message);
     void warn(const QString& message);
+    void report(Finding finding) { messages.findings << std::move(finding); }
     /// Holds a warning back until useAsLength() is given `name`, which is an attribute or `shape`.
     void warnIfLength(const QString& name, const QString& message);
     void useAsLength(const QString& name);

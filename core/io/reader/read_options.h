@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/input_error.h"
+#include "core/model/scenario.h"
 
 #include <QStringList>
 
@@ -18,11 +19,26 @@ struct ColumnChoice {
 };
 
 /// Each of these guesses about an imported file can be turned off.
-enum class Guess { Direction, ReverseCost, Arrowheads, Length, Rows, Ids, Nodes };
+enum class Guess {
+    Direction,
+    ReverseCost,
+    Arrowheads,
+    Length,
+    Rows,
+    Ids,
+    Nodes,
+    Drawn,
+    Levels,
+    Zones,
+    Roads,
+    Grid,
+    Capacity
+};
 
 /// `--no-guess` takes these words, in the order of Guess.
-inline const QStringList kGuessNames{"direction", "reverse-cost", "arrowheads", "length",
-                                     "rows",      "ids",          "nodes"};
+inline const QStringList kGuessNames{"direction", "reverse-cost", "arrowheads", "length", "rows",
+                                     "ids",       "nodes",        "drawn",      "levels", "zones",
+                                     "roads",     "grid",         "capacity"};
 
 struct ReadOptions {
     /// The format is found from the content and the file's name, if empty.
@@ -116,6 +132,24 @@ private:
     }
 };
 
+/// Describes something about an imported graph that the user should look at.
+struct Finding {
+    QString text;
+    /// The likeliest mend comes first.
+    QList<ReadChoice> mends;
+    /// These show it on the map.
+    std::vector<Element> elements;
+    /// A ranking of the graph as it was read would probably mislead.
+    bool isSerious = false;
+
+    QString withFlags() const {
+        QStringList flags;
+        for (const ReadChoice& mend : mends)
+            flags << tr("%1: %2.").arg(mend.title, mend.flag);
+        return (QStringList{text} + flags).join(u' ');
+    }
+};
+
 /// Holds what a reader has to say besides the graph.
 struct ImportMessages {
     /// Notes say what was assumed or changed.
@@ -126,6 +160,16 @@ struct ImportMessages {
     QList<ReadChoice> offers;
     /// The warning of `warnsOfOneWay` was given, and its offer is the first.
     bool doubtsDirection = false;
+    /// The review's findings are warnings too, with the serious ones first.
+    QList<Finding> findings;
+
+    /// Returns the warnings, and then the findings with their flags.
+    QStringList allWarnings() const {
+        QStringList all = warnings;
+        for (const Finding& finding : findings)
+            all << finding.withFlags();
+        return all;
+    }
 };
 
 } // namespace byway::io

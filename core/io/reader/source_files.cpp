@@ -2,6 +2,7 @@
 
 #include "core/io/reader/archive.h"
 #include "core/io/reader/decode.h"
+#include "core/io/reader/foreign_formats.h"
 #include "core/io/reader/limits.h"
 
 #include <QDir>
@@ -56,6 +57,8 @@ QString SourceFiles::chooseMember(const ReadOptions& options, Wanted wanted) con
     for (const QString& member : std::as_const(names))
         if (member == options.sheet || QFileInfo(member).fileName() == options.sheet)
             return member;
+    if (!names.filter(anyCase(R"((^|/)stop_times\.txt$)")).isEmpty() && wanted == Wanted::Graph)
+        throw timetableError();
     // Each step leaves out what cannot be the graph, unless nothing would be left.
     const auto narrow = [&](const char* pattern, bool keeps) {
         const QRegularExpression test = anyCase(pattern);

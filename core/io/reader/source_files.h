@@ -23,7 +23,10 @@ public:
     QString name;
 
     const QMap<QString, QByteArray>& members() const { return members_; }
-    bool isWorkbook() const { return members_.contains("xl/workbook.xml"); }
+    bool isWorkbook() const {
+        return members_.contains("xl/workbook.xml") ||
+               members_.value("[Content_Types].xml").contains("spreadsheetml.worksheet");
+    }
     /// Returns the names of the other files that `pattern` matches whole, in any letter case and
     /// compressed or not.
     QStringList findAll(const QString& pattern) const;

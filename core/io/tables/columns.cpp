@@ -5,7 +5,6 @@
 #include "core/model/units.h"
 #include "core/model/wkt.h"
 
-#include <QRegularExpression>
 #include <QSet>
 
 namespace byway::io {
@@ -99,7 +98,7 @@ private:
                  !looksNumeric(rows_[titles].cells().last()))))
             ++titles;
         skipTitle(titles);
-        if (stated.value_or(isUnnamedHeader()))
+        if (stated ? *stated : isUnnamedHeader() || standsApart())
             return useHeader();
         // SNAP gives its header as the last comment.
         for (const Line& comment : std::as_const(table_.comments)) {
@@ -137,21 +136,48 @@ private:
         return false;
     }
 
-    /// A header over two columns of names shows by its words, or by lacking the digits that they
+    /// Two names that no other row has are a header if the other rows link up, or have only
+    /// shorter names. Nothing else shows it, so the review asks.
+    bool standsApart() {
+        const Row top = rows_[0];
+        const QList<Row> rest = rows_.mid(1, kRowsJudged);
+        if (rest.isEmpty() || top.width() < 2 || !context_.options.allows(Guess::Rows) ||
+            std::ranges::any_of(top.cells(),
+                                [](const QString& cell) {
+                                    return looksNumeric(splitUnit(cell).number) ||
+                                           cell.startsWith(u'{');
+                                }) ||
+            recursBelow(rows_, 0))
+            return false;
+        QHash<QStringView, int> uses;
+        for (const Row& row : rest)
+            for (const QStringView name : {row[0], row[1]})
+                ++uses[name];
+        const auto linked = std::ranges::count_if(
+            rest, [&](const Row& row) { return uses[row[0]] > 1 || uses[row[1]] > 1; });
+        const bool areShorter = std::ranges::all_of(uses.keys(), [&](QStringView name) {
+            return name.size() < std::min(top[0].size(), top[1].size());
+        });
+        const bool isHeader = 2 * linked > rest.size() || areShorter;
+        context_.report(
+            {.text = (isHeader
+                          ? tr("No other row has the names in the first, %1, so it was read as a "
+                               "header.")
+                          : tr("The first row, %1, was read as an edge, but it could be a header."))
+                         .arg(quoted(top.cells().join(u' '))),
+             .mends = {ReadChoice::setting(
+                 isHeader ? tr("Read It as an Edge") : tr("Read It as a Header"),
+                 isHeader ? "--no-header" : "--header", &ReadOptions::hasHeader, !isHeader)}});
+        return isHeader;
+    }
+
+    /// A header over two columns of names shows by lacking the digits, or the lines, that they
     /// have.
     bool isUnlikeTheRest() const {
-        static const QRegularExpression heading(
-            "^(router|neighbou?r|peer|node|vertex|station|city|site|device|host|name|here|there|"
-            "local|remote|first|second|left|right|user|friend|follower|predecessor|successor|"
-            "upstream|downstream|person|item|geometry|wkt)s?[ _]?(id|name|[12abz])?$",
-            QRegularExpression::CaseInsensitiveOption);
         const auto hasDigit = [](QStringView cell) {
             return std::ranges::any_of(cell, [](QChar c) { return c.isDigit(); });
         };
         const Row& top = rows_[0];
-        if (rows_.size() > 1 && top[0].toString().contains(heading) &&
-            top[1].toString().contains(heading) && !rows_[1][0].toString().contains(heading))
-            return true;
         return rows_.size() > 1 &&
                (std::ranges::any_of(rows_[1].cells(),
                                     [](const QString& cell) { return !parseLines(cell).isEmpty(); })
@@ -269,10 +295,8 @@ private:
         for (qsizetype i = 2; i < columns_.names.size(); ++i)
             if (isOneOf(rows_[0][i], {u"directed", u"undirected", u"mutual"}))
                 columns_.names[i] = "directed";
-        if ((rows_.size() > 3 && std::ranges::none_of(rows_[0].cells(), looksNumeric) &&
-             !recursBelow(rows_, 0) && recursBelow(rows_, 1)) ||
-            (table_.delimiter == u',' && !context_.options.hasHeader &&
-             rows_[0].cells() == QStringList{"0", "1", "2"}))
+        if (table_.delimiter == u',' && !context_.options.hasHeader &&
+            rows_[0].cells() == QStringList{"0", "1", "2"})
             context_.warn(
                 tr("The first row, %1, was read as an edge. If it is a header, say --header.")
                     .arg(quoted(rows_[0].cells().join(u' '))));

@@ -12,6 +12,7 @@
 #include "core/model/wkt.h"
 
 #include <QRegularExpression>
+#include <QSet>
 
 namespace byway::io {
 namespace {
@@ -128,14 +129,37 @@ private:
         const bool onTwoLines = isCounts(0, 1) && isCounts(1, 1);
         const bool onOneLine = isCounts(0, 2) && rows.size() > 1 && usualWidth(rows) == 3 &&
                                toCount(rows[0][1]) == rows.size() - 1;
-        if (!onTwoLines && !onOneLine)
+        const bool isDoubtful = !onTwoLines && !onOneLine && isCounts(0, 2) && couldCountPairs();
+        if (!onTwoLines && !onOneLine && !isDoubtful)
             return false;
+        if (isDoubtful)
+            context_.report({tr("The first line, %1, was read as the counts of vertices and edges.")
+                                 .arg(quoted(rows[0].cells().join(u' '))),
+                             {ReadChoice::without(Guess::Rows, tr("Read It as an Edge"))}});
         statedVertices_ = ImportContext::headerCount(rows[0][0], kMostVertices, rows[0].line);
         statedEdges_ = ImportContext::headerCount(onTwoLines ? rows[1][0] : rows[0][1], kMostEdges,
                                                   rows[onTwoLines ? 1 : 0].line);
         rows.remove(0, onTwoLines ? 2 : 1);
         context_.note(tr("The file starts with its counts of vertices and edges."));
         return true;
+    }
+
+    /// With no lengths, a line of counts looks like an edge, unless both counts fit the rest.
+    bool couldCountPairs() const {
+        const QList<Row>& rows = table_.rows;
+        if (!context_.options.allows(Guess::Rows) || table_.delimiter != u' ' || rows.size() < 3 ||
+            toCount(rows[0][1]) != rows.size() - 1)
+            return false;
+        QSet<QStringView> names;
+        qint64 highest = 0;
+        for (const Row& row : rows.mid(1)) {
+            for (const QStringView name : {row[0], row[1]}) {
+                names.insert(name);
+                highest = std::max(highest, toCount(name).value_or(0));
+            }
+        }
+        const qint64 stated = *toCount(rows[0][0]);
+        return names.size() <= stated && highest <= stated && stated <= 2 * names.size();
     }
 
     /// Adds vertices from 0, or from 1 if the edges show that; adds none if they go by name.
