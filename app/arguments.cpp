@@ -125,6 +125,8 @@ void Arguments::addReading(io::Request& request) {
 void Arguments::addMapOptions(io::ReadOptions& reading) {
     addFlag("--street-names", tr("name numbered junctions after their streets"),
             reading.namesJunctions);
+    addText("--layer", "NAME", tr("the layer of lines in a GeoPackage"), reading.sheet);
+    addText("--crs", "SYSTEM", tr("the coordinate system, such as EPSG:27700"), reading.crs);
     add("--ways", "car|all", tr("which highways to take from OpenStreetMap"),
         [&reading](const QStringList& words) {
             if (!isOneOf(words[0], {u"car", u"all"}))

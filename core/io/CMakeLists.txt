@@ -2,6 +2,7 @@ find_package(nlohmann_json 3.10 REQUIRED)
 find_package(LibArchive REQUIRED)
 find_package(EXPAT REQUIRED)
 find_package(ZLIB REQUIRED)
+find_package(SQLite3 3.36 REQUIRED)
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Shapelib REQUIRED IMPORTED_TARGET shapelib)
@@ -13,7 +14,7 @@ target_compile_definitions(byway_io PRIVATE ZLIB_CONST)
 target_link_libraries(byway_io
     PUBLIC byway::core byway::model Qt6::Core
     PRIVATE nlohmann_json::nlohmann_json LibArchive::LibArchive PkgConfig::Shapelib
-        EXPAT::EXPAT ZLIB::ZLIB Threads::Threads)
+        SQLite::SQLite3 EXPAT::EXPAT ZLIB::ZLIB Threads::Threads)
 # Only this file should parse libosmium's headers, and their time is not worth a higher level.
 set_source_files_properties(formats/osm.cpp PROPERTIES
     SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)

@@ -68,7 +68,7 @@ void describeStructure(ImportContext& context, const Snapshot& snapshot) {
 }
 
 void describeLines(ImportContext& context) {
-    const Column* lines = context.data.lines();
+    const Column* lines = context.data.linesAsRead();
     if (!lines || context.data.length.kind != LengthChoice::Kind::Shape)
         return;
     context.useAsLength("shape");
@@ -106,8 +106,11 @@ Import importSource(QByteArray bytes, const QString& name, const std::optional<Q
         if (renameStrayKeys(context.data))
             context.warn(tr("Some keys named byway.* are no part of a whole document. They were "
                             "kept as plain attributes, named old.byway.*."));
-        if (!isDocument) {
+        if (!isDocument || !options.crs.isEmpty()) {
+            applyCoordinateSystem(context);
             setPositionsFromFile(context.data);
+        }
+        if (!isDocument) {
             labelByName(context.data);
             if (options.namesJunctions && nameJunctions(context.data))
                 context.note(tr("Junctions are named after their streets."));

@@ -1,7 +1,9 @@
 #include "core/io/outlines.h"
 
 #include "core/io/formats/formats.h"
+#include "core/io/formats/geopackage.h"
 #include "core/io/reader/decode.h"
+#include "core/model/coordinate_system.h"
 #include "core/model/extent.h"
 #include "core/model/input_error.h"
 #include "core/support/lazy.h"
@@ -43,6 +45,49 @@ void addShapes(const QJsonObject& object, Outlines& outlines) {
             addShapes(member.toObject(), outlines);
 }
 
+/// Shapes in a projected system are turned into degrees, as a network's are.
+Outlines onTheGlobe(Outlines outlines, const QString& definition) {
+    const auto system = definition.isEmpty() ? std::nullopt : CoordinateSystem::defined(definition);
+    if (!system || !system->toDegrees)
+        return outlines;
+    for (Outline& outline : outlines) {
+        if (!system->toDegrees(outline.points))
+            throw InputError(
+                tr("some coordinates lie outside the system %1").arg(quoted(system->name)));
+        outline = {outline.points, outline.isArea};
+    }
+    return outlines;
+}
+
+Outlines outlinesInGeoJson(const QByteArray& bytes) {
+    QJsonParseError error;
+    const QJsonDocument document = QJsonDocument::fromJson(bytes, &error);
+    if (document.isNull())
+        throw InputError(tr("this is not GeoJSON or a GeoPackage: %1").arg(error.errorString()));
+    Outlines outlines;
+    addShapes(document.object(), outlines);
+    return onTheGlobe(outlines, document["crs"]["properties"]["name"].toString());
+}
+
+Outlines outlinesInPackage(const QByteArray& bytes) {
+    const GeoPackage package(bytes, {});
+    Outlines all;
+    for (const GeoPackage::Layer& layer : package.layers()) {
+        Outlines outlines;
+        package.forEachFeature(layer, [&](const Attributes&, const Shapes& shapes, int) {
+            for (const QPointF point : shapes.points)
+                outlines.append({{point}, false});
+            for (const QList<QPointF>& line : shapes.lines)
+                outlines.append({line, false});
+            for (const QList<QPointF>& ring : shapes.rings)
+                outlines.append({ring, true});
+            return true;
+        });
+        all << onTheGlobe(outlines, layer.system);
+    }
+    return all;
+}
+
 QString basemapFile(MapDetail detail, const char* layer) {
     const QString scale = QStringList{"110m", "50m", "10m"}.at(static_cast<int>(detail));
     return QStandardPaths::locate(QStandardPaths::GenericDataLocation,
@@ -61,14 +106,10 @@ Outline::Outline(QList<QPointF> corners, bool encloses)
 
 Outlines readOutlines(const QString& path) {
     return withFileName(path, [&] {
-        QJsonParseError error;
-        const QJsonDocument document = QJsonDocument::fromJson(readFileBytes(path), &error);
-        if (document.isNull())
-            throw InputError(tr("this is not GeoJSON: %1").arg(error.errorString()));
-        Outlines outlines;
-        addShapes(document.object(), outlines);
+        const QByteArray bytes = readFileBytes(path);
+        Outlines outlines = isSqlite(bytes) ? outlinesInPackage(bytes) : outlinesInGeoJson(bytes);
         if (outlines.isEmpty())
-            throw InputError(tr("the file has no GeoJSON shapes"));
+            throw InputError(tr("the file has no shapes"));
         return outlines;
     });
 }

@@ -6,7 +6,7 @@
 
 namespace byway::io {
 
-/// Holds a line or a ring that is drawn behind a network, in its file's coordinates.
+/// Holds a line or a ring that is drawn behind a network.
 struct Outline {
     Outline(QList<QPointF> corners, bool encloses);
 
@@ -16,7 +16,8 @@ struct Outline {
 };
 using Outlines = QList<Outline>;
 
-/// Reads every shape of a GeoJSON file. A point is an outline of one point. Throws InputError.
+/// Reads every shape of a GeoJSON file or a GeoPackage, in degrees if it states a system that has a
+/// place on the globe. A point is an outline of one point. Throws InputError.
 Outlines readOutlines(const QString& path);
 
 /// Holds Natural Earth's land and borders, at one scale.

@@ -72,18 +72,54 @@ bool isSpreadOut(const Points& points) {
     return box && box->width() + box->height() > 0;
 }
 
-Points plainPoints(const GraphData& data) {
-    Points points = pointsFrom(data, kXNames, kYNames);
-    const Column* lines = data.lines();
-    if (!lines || isSpreadOut(points))
-        return points;
+Points endsOfLines(const GraphData& data, const Column& lines) {
+    // A vertex is at one end of its first line. Each other line adds its distance from both.
+    struct Choice {
+        std::optional<EdgeId> first;
+        double leaningToFront = 0;
+    };
+    IdVector<VertexId, Choice> choices(data.vertices.size());
     for (const EdgeId id : data.edgeIds()) {
-        if (const auto line = lines->line(index(id)); !line.empty()) {
-            points[index(data.edge(id).tail)] = line.front();
-            points[index(data.edge(id).head)] = line.back();
+        const auto line = lines.line(index(id));
+        if (line.empty())
+            continue;
+        const auto gap = [&](QPointF point) {
+            return std::min((line.front() - point).manhattanLength(),
+                            (line.back() - point).manhattanLength());
+        };
+        for (const VertexId end : {data.edge(id).tail, data.edge(id).head}) {
+            Choice& choice = choices[end];
+            choice.first = choice.first.value_or(id);
+            const auto first = lines.line(index(*choice.first));
+            choice.leaningToFront += gap(first.back()) - gap(first.front());
+        }
+    }
+    Points points(data.vertices.size());
+    for (const VertexId vertex : data.vertexIds())
+        if (const auto& [first, leaning] = choices[vertex]; first && leaning != 0)
+            points[index(vertex)] =
+                leaning > 0 ? lines.line(index(*first)).front() : lines.line(index(*first)).back();
+    // A dead end is where its neighbour is not. With nothing to go by, a line starts at its tail.
+    for (const VertexId vertex : data.vertexIds()) {
+        if (const auto first = choices[vertex].first; first && !points[index(vertex)]) {
+            const auto line = lines.line(index(*first));
+            const bool isTail = data.edge(*first).tail == vertex;
+            const QPointF other =
+                points[index(isTail ? data.edge(*first).head : data.edge(*first).tail)].value_or(
+                    isTail ? line.back() : line.front());
+            points[index(vertex)] =
+                (other - line.back()).manhattanLength() <= (other - line.front()).manhattanLength()
+                    ? line.front()
+                    : line.back();
         }
     }
     return points;
+}
+
+Points plainPoints(const GraphData& data) {
+    Points points = pointsFrom(data, kXNames, kYNames);
+    const Column* lines = data.linesAsRead();
+    return !lines || isSpreadOut(points) ? points : endsOfLines(data, *lines);
 }
 
 Points degreesOf(const GraphData& data) {
@@ -99,6 +135,67 @@ Coordinates coordinatesOf(const GraphData& data) {
     if (Points degrees = degreesOf(data); boundsOf(degrees))
         return {std::move(degrees), true};
     return {plainPoints(data), false};
+}
+
+Coordinates coordinatesAsRead(const GraphData& data) {
+    return data.attributes.find(kProjectedFrom) ? Coordinates{plainPoints(data), false}
+                                                : coordinatesOf(data);
+}
+
+Coordinates coordinatesFor(const GraphData& data, QPointF point) {
+    Coordinates asRead = coordinatesAsRead(data);
+    const auto box = boundsOf(asRead.points);
+    const bool isAsRead = !data.attributes.find(kProjectedFrom) || !isOnGlobe(point) ||
+                          (box && box->adjusted(-1, -1, 1, 1).contains(point));
+    return isAsRead ? asRead : coordinatesOf(data);
+}
+
+void removeCoordinates(GraphData& data, VertexId vertex) {
+    for (const QString& name : data.vertexAttributes.names())
+        for (const Spellings spellings : {kLongitudeNames, kLatitudeNames, kXNames, kYNames})
+            if (isOneOf(name, spellings))
+                data.setAttribute(vertex, name, {});
+}
+
+std::optional<double> westEdgeOf(const Points& degrees) {
+    const auto box = boundsOf(degrees);
+    if (!box || box->width() <= 180)
+        return std::nullopt;
+    std::vector<double> longitudes;
+    for (const auto& point : degrees)
+        if (point)
+            longitudes.push_back(point->x());
+    std::ranges::sort(longitudes);
+    // The usual map of the world is kept, unless another leaves out a far wider gap.
+    double widest = 1.5 * (360 - box->width());
+    std::optional<double> west;
+    for (std::size_t i = 1; i < longitudes.size(); ++i) {
+        if (const double gap = longitudes[i] - longitudes[i - 1]; gap > widest) {
+            widest = gap;
+            west = longitudes[i] - gap / 2;
+        }
+    }
+    return west;
+}
+
+QPointF eastOf(double west, QPointF point) {
+    return {west + 180 + std::remainder(point.x() - west - 180, 360), point.y()};
+}
+
+QPointF Coordinates::nearestBetween(QPointF a, QPointF b, QPointF point) const {
+    // Near the point, a map is flat once its longitudes are shrunk, and wrapped at 180 degrees.
+    const auto wrapped = [&](QPointF step) {
+        return areDegrees ? QPointF(std::remainder(step.x(), 360), step.y()) : step;
+    };
+    const double shrink = areDegrees ? std::cos(qDegreesToRadians(point.y())) : 1;
+    const auto dot = [&](QPointF p, QPointF q) {
+        return shrink * shrink * p.x() * q.x() + p.y() * q.y();
+    };
+    const QPointF along = wrapped(b - a);
+    return dot(along, along) > 0
+               ? a + along *
+                         std::clamp(dot(wrapped(point - a), along) / dot(along, along), 0.0, 1.0)
+               : a;
 }
 
 double Coordinates::distance(QPointF a, QPointF b) const {
@@ -168,7 +265,9 @@ double greatCircleKilometres(GeoPoint a, GeoPoint b) {
 }
 
 QList<QPointF> polylineOf(const GraphData& data, const Coordinates& map, EdgeId edge) {
-    QList<QPointF> line = data.lineOf(edge);
+    const Column* lines = map.areDegrees ? data.lines() : data.linesAsRead();
+    const auto own = lines ? lines->line(index(edge)) : std::span<const QPointF>();
+    QList<QPointF> line(own.begin(), own.end());
     const auto& tail = map.points.at(index(data.edge(edge).tail));
     const auto& head = map.points.at(index(data.edge(edge).head));
     if (line.size() < 2 || (map.areDegrees && !isOnGlobe(line.first())))

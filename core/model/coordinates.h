@@ -30,16 +30,21 @@ inline bool isOnGlobe(QPointF p) {
 /// A graph with this attribute has x and y on a plane, even if they would fit as degrees.
 inline const QString kPlanarAttribute = "projected";
 
+/// This graph attribute names the system of x and y, where they have been turned into degrees too.
+inline const QString kProjectedFrom = "projected_from";
+
 using Points = QList<std::optional<QPointF>>;
 std::optional<QRectF> boundsOf(const Points& points);
 bool isSpreadOut(const Points& points);
 
 /// Returns each vertex's x and y, or else the end of an edge's line, which street maps give as WKT.
 Points plainPoints(const GraphData& data);
+/// Returns where each vertex's lines meet. A line may be drawn from either of its ends.
+Points endsOfLines(const GraphData& data, const Column& lines);
 /// Returns the same points as geoPoints(), with the longitude as x.
 Points degreesOf(const GraphData& data);
 
-/// Holds the vertices' coordinates as the file gives them, with the longitude as x on a map.
+/// Holds the vertices' coordinates, with the longitude as x on a map.
 struct Coordinates {
     Points points;
     bool areDegrees = false;
@@ -48,9 +53,24 @@ struct Coordinates {
     double distance(QPointF a, QPointF b) const;
     double length(std::span<const QPointF> line) const;
     std::optional<VertexId> nearest(QPointF point) const;
+    /// Returns the point of the straight line from `a` to `b` that is nearest to `point`.
+    QPointF nearestBetween(QPointF a, QPointF b, QPointF point) const;
 };
 
+/// These are degrees wherever the graph has them.
 Coordinates coordinatesOf(const GraphData& data);
+/// These stay in the file's own system, where that is projected.
+Coordinates coordinatesAsRead(const GraphData& data);
+/// Returns whichever of those two a point that the user gave is in.
+Coordinates coordinatesFor(const GraphData& data, QPointF point);
+void removeCoordinates(GraphData& data, VertexId vertex);
+
+/// Returns the longitude at which a map of these points should start, if they lie better across
+/// the antimeridian than between its two sides.
+std::optional<double> westEdgeOf(const Points& degrees);
+/// Returns the same place, with a longitude in the 360 degrees from `west`.
+QPointF eastOf(double west, QPointF point);
+
 /// Returns the edge's own line from its tail to its head, or else the straight one, or else
 /// nothing.
 QList<QPointF> polylineOf(const GraphData& data, const Coordinates& map, EdgeId edge);

@@ -6,30 +6,8 @@
 #include "core/model/text.h"
 
 #include <QRegularExpression>
-#include <QtMath>
 
 namespace byway {
-namespace {
-
-/// Returns the distance from `centre` to the straight line from `a` to `b`.
-double distanceToSegment(const Coordinates& map, QPointF centre, QPointF a, QPointF b) {
-    // Near the centre, a map is flat once its longitudes are shrunk, and wrapped at 180 degrees.
-    const auto wrapped = [&](QPointF step) {
-        return map.areDegrees ? QPointF(std::remainder(step.x(), 360), step.y()) : step;
-    };
-    const double shrink = map.areDegrees ? std::cos(qDegreesToRadians(centre.y())) : 1;
-    const auto dot = [&](QPointF p, QPointF q) {
-        return shrink * shrink * p.x() * q.x() + p.y() * q.y();
-    };
-    const QPointF along = wrapped(b - a);
-    const double share =
-        dot(along, along) > 0
-            ? std::clamp(dot(wrapped(centre - a), along) / dot(along, along), 0.0, 1.0)
-            : 0;
-    return map.distance(centre, a + share * along);
-}
-
-} // namespace
 
 QStringList valuesIn(const QString& cell) {
     static const QRegularExpression quotes(R"(^['\x22]|['\x22]$)");
@@ -143,7 +121,7 @@ Link linkBetween(const GraphData& data, VertexId a, VertexId b) {
 
 ElementSet elementsNear(const GraphData& data, const Area& area) {
     const auto& [centre, radius] = area;
-    const Coordinates map = coordinatesOf(data);
+    const Coordinates map = coordinatesFor(data, centre);
     if (!map.nearest(centre))
         throw InputError(tr("an area needs coordinates, and no vertex has any"));
     if (map.areDegrees && !isOnGlobe(centre))
@@ -156,7 +134,7 @@ ElementSet elementsNear(const GraphData& data, const Area& area) {
     for (const EdgeId edge : data.edgeIds()) {
         const QList<QPointF> line = polylineOf(data, map, edge);
         if (std::ranges::adjacent_find(line, [&](QPointF a, QPointF b) {
-                return distanceToSegment(map, centre, a, b) <= radius;
+                return map.distance(centre, map.nearestBetween(a, b, centre)) <= radius;
             }) != line.end())
             near.emplace_back(edge);
     }

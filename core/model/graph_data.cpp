@@ -1,7 +1,7 @@
 #include "core/model/graph_data.h"
 
 #include "core/model/input_error.h"
-#include "core/model/tr.h"
+#include "core/model/text.h"
 
 namespace byway {
 
@@ -55,14 +55,20 @@ QList<const Column*> GraphData::edgeNameColumns() const {
 
 QString GraphData::name(EdgeId edge) const {
     for (const Column* column : edgeNameColumns())
-        if (column->has(index(edge)))
+        if (column->has(index(edge)) && !meansMissing(column->text(index(edge))))
             return column->text(index(edge));
     return {};
 }
 
 const Column* GraphData::lines() const {
-    const auto found = std::ranges::find_if(
-        edgeAttributes, [](const auto& entry) { return entry.column.texts().hasLines(); });
+    const Column& inDegrees = edgeAttributes[kLinesInDegrees];
+    return inDegrees.texts().hasLines() ? &inDegrees : linesAsRead();
+}
+
+const Column* GraphData::linesAsRead() const {
+    const auto found = std::ranges::find_if(edgeAttributes, [](const auto& entry) {
+        return entry.column.texts().hasLines() && entry.name != kLinesInDegrees;
+    });
     return found == edgeAttributes.end() ? nullptr : &found->column;
 }
 

@@ -20,8 +20,14 @@ inline constexpr double kSpacing = 100;
 /// Where a row of a file gives an arc each way, the second has the row's id with this after it.
 inline const QString kReverseIdSuffix = ":reverse";
 
+/// Where a file's lines are projected, this edge attribute holds them again in degrees.
+inline const QString kLinesInDegrees = "geometry_wgs84";
+
 /// A document writes this between the lines of its edit log, so no line may hold it.
 inline constexpr QChar kBetweenEdits = u'¶';
+
+/// This tells a vertex attribute from an edge attribute, in a list that holds both.
+inline const QString kVertexPrefix = "vertex.";
 
 struct VertexRecord {
     /// The vertex is drawn here, with y downwards.
@@ -88,6 +94,8 @@ struct DemandList {
     QString origin;
     /// A model takes the place of the entries.
     std::optional<Gravity> gravity;
+    /// This is empty unless the volumes stated one, such as Mbps.
+    QString unit;
 
     std::size_t count() const {
         return gravity ? gravity->pairCount() : static_cast<std::size_t>(entries.size());
@@ -141,7 +149,8 @@ struct GraphData {
     QHash<QString, QString> declaredTypes;
     /// Each length that has a known unit is listed, by the name that `--weight` takes.
     QMap<QString, QString> units;
-    /// Each edge attribute whose numbers are not written plainly is listed with its decimal mark.
+    /// Each attribute whose numbers are not written plainly is listed with its decimal mark. The
+    /// names of vertex attributes have kVertexPrefix in front.
     QMap<QString, QChar> decimalMarks;
     DemandList demands;
     LengthChoice length;
@@ -182,7 +191,9 @@ struct GraphData {
 
     /// Returns the attribute that holds the edges' own lines, or null if there is none.
     const Column* lines() const;
-    /// Returns the edge's own line, in the file's coordinates and direction, if it has one.
+    /// Does the same, but never returns those that were turned into degrees.
+    const Column* linesAsRead() const;
+    /// Returns the edge's line among lines(), in the direction that it was drawn, if it has one.
     QList<QPointF> lineOf(EdgeId edge) const;
     /// The unit is empty where the file does not give it.
     QString lengthUnit() const;

@@ -1,6 +1,7 @@
 #include "core/model/lengths.h"
 
 #include "core/graph/reweighting.h"
+#include "core/model/coordinate_system.h"
 #include "core/model/coordinates.h"
 #include "core/model/missing_coordinates.h"
 #include "core/model/numbers.h"
@@ -65,7 +66,15 @@ std::vector<Decimal> attributeLengths(const GraphData& data) {
 std::vector<Decimal> measuredLengths(const GraphData& data, const EarlierLengths* earlier) {
     const bool isShape = data.length.kind == LengthChoice::Kind::Shape;
     const Coordinates map = coordinatesOf(data);
-    const Coordinates oldMap = earlier && earlier->data.length == data.length
+    // A projected layer is as exact as the ellipsoid, and keeps its own unit.
+    const auto perMetre = isShape && map.areDegrees && data.attributes.find(kProjectedFrom)
+                              ? unitRatio("m", data.lengthUnit())
+                              : std::nullopt;
+    const auto measure = [&](std::span<const QPointF> line) {
+        return perMetre ? geodesicMetres(line) * *perMetre : map.length(line);
+    };
+    const Coordinates oldMap = earlier && earlier->data.length == data.length &&
+                                       earlier->data.lengthUnit() == data.lengthUnit()
                                    ? coordinatesOf(earlier->data)
                                    : Coordinates();
     const qsizetype oldCount = oldMap.points.isEmpty() || oldMap.areDegrees != map.areDegrees
@@ -95,7 +104,7 @@ std::vector<Decimal> measuredLengths(const GraphData& data, const EarlierLengths
                 return Decimal::of(earlier->scaled.graph->edge(idAt<EdgeId>(old++)).weight,
                                    earlier->scaled.scale.places());
         }
-        const double length = line.empty() ? map.distance(*tail, *head) : map.length(line);
+        const double length = line.empty() ? measure(std::array{*tail, *head}) : measure(line);
         return toDecimal(QString::number(length, 'f', isShape ? kShapePlaces : kGeoPlaces));
     });
 }

@@ -12,9 +12,11 @@ constexpr double kFarthest = 1e15;
 /// The projection is equirectangular, and true to scale along the middle parallel.
 Points projected(Points degrees) {
     const double squeeze = std::cos(qDegreesToRadians(boundsOf(degrees)->center().y()));
+    const std::optional<double> west = westEdgeOf(degrees);
     for (auto& point : degrees)
         if (point)
-            *point = {point->x() * std::max(squeeze, 0.1), -point->y()};
+            *point = {(west ? eastOf(*west, *point) : *point).x() * std::max(squeeze, 0.1),
+                      -point->y()};
     return degrees;
 }
 

@@ -12,11 +12,9 @@
 
 namespace byway {
 
-std::optional<Projection> projectionOf(const GraphData& data) {
-    constexpr qsizetype kLeastPlanar = 300;
-    const Coordinates map = coordinatesOf(data);
-    if (!map.areDegrees && !data.lines() && data.vertices.size() < kLeastPlanar)
-        return std::nullopt;
+namespace {
+
+std::optional<Projection> fitted(const GraphData& data, const Coordinates& map) {
     QList<QLineF> moves;
     QPointF meanFrom;
     QPointF meanTo;
@@ -50,6 +48,24 @@ std::optional<Projection> projectionOf(const GraphData& data) {
         return QLineF(fit.toDrawing(move.p1()), move.p2()).length() > kSpacing;
     });
     return 5 * strays > moves.size() ? std::nullopt : std::optional(fit);
+}
+
+} // namespace
+
+std::optional<Projection> projectionOf(const GraphData& data) {
+    constexpr qsizetype kLeastPlanar = 300;
+    const Coordinates map = coordinatesOf(data);
+    if (!map.areDegrees && !data.lines() && data.vertices.size() < kLeastPlanar)
+        return std::nullopt;
+    // A saved document may have been drawn across the antimeridian, or not.
+    if (const auto west = map.areDegrees ? westEdgeOf(map.points) : std::nullopt) {
+        Coordinates across = map;
+        for (auto& point : across.points)
+            point = point ? eastOf(*west, *point) : point;
+        if (const auto fit = fitted(data, across))
+            return fit;
+    }
+    return fitted(data, map);
 }
 
 std::optional<QString> unitByMap(const GraphData& data) {

@@ -16,6 +16,16 @@ struct Projection {
     QPointF toDrawing(QPointF point) const {
         return QPointF(point.x() * scale.x(), point.y() * scale.y()) + offset;
     }
+    /// Returns how far it is round the world, or 0 on a plane.
+    double worldWidth() const { return areDegrees ? 360 * scale.x() : 0; }
+    /// Returns whichever copy of a point in the drawing is nearest to `other`, as the world
+    /// repeats.
+    QPointF beside(QPointF other, QPointF point) const {
+        return areDegrees ? QPointF(point.x() - worldWidth() * std::round((point.x() - other.x()) /
+                                                                          worldWidth()),
+                                    point.y())
+                          : point;
+    }
     /// The result is true from north to south, and along the middle parallel.
     double kilometresPerUnit() const { return 111.195 / std::abs(scale.y()); }
 };

@@ -31,6 +31,22 @@ QList<QList<QPointF>> parseLines(QStringView text) {
     return parts;
 }
 
+QList<double> parseHeights(QStringView text) {
+    QList<double> heights;
+    // A third number may be a measure along the line.
+    if (const QStringView kind = text.left(text.indexOf(u'(')).trimmed();
+        kind.endsWith(u'M', Qt::CaseInsensitive) && !kind.endsWith(u"ZM", Qt::CaseInsensitive))
+        return heights;
+    for (QStringView corner : text.tokenize(u',')) {
+        corner = corner.mid(corner.lastIndexOf(u'(') + 1);
+        const auto height = toReal(wordsOf(corner.left(corner.indexOf(u')'))).value(2));
+        if (!height)
+            return {};
+        heights << *height;
+    }
+    return heights;
+}
+
 JoinedLine joinParts(QList<QList<QPointF>> parts) {
     // This bounds the time for a line of very many parts, which nearly always come in order.
     constexpr qsizetype kMostCompared = 64;

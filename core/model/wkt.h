@@ -10,8 +10,11 @@
 namespace byway {
 
 /// Returns the points of a LINESTRING in well-known text, or of each part of a MULTILINESTRING.
-/// Heights are dropped. The list is empty for any other text.
+/// The list is empty for any other text.
 QList<QList<QPointF>> parseLines(QStringView text);
+
+/// Returns the heights of those points, in one list. It is empty if the text has none.
+QList<double> parseHeights(QStringView text);
 
 struct JoinedLine {
     QList<QPointF> points;

@@ -55,7 +55,7 @@ Table withPlaces(const Snapshot& snapshot, const Coordinates& map, Table table) 
 
 QString csvOf(const Snapshot& snapshot, const Output& output, Form form) {
     const bool isWide = form == Form::WideCsv;
-    const Coordinates map = isWide ? coordinatesOf(snapshot.data()) : Coordinates{};
+    const Coordinates map = isWide ? coordinatesAsRead(snapshot.data()) : Coordinates{};
     std::vector<Table> tables;
     for (const Table& table : tablesIn(output, form))
         tables.push_back(isWide && table.subject ? withPlaces(snapshot, map, table) : table);

@@ -21,11 +21,6 @@ private slots:
         const QStringList file = QStringList{sharedNetworks() + u'/' + facts[0]} +
                                  facts[1].split(u' ', Qt::SkipEmptyParts);
         const Outcome info = runProgram("byway-cli", QStringList{"info", "--json"} + file);
-        // An expected failure that passes fails the test, so this cannot outlive the gap.
-        if (facts[0].endsWith(u".gpkg")) {
-            QCOMPARE(info.status, 1);
-            QEXPECT_FAIL("", "GeoPackage is not among the formats that Byway reads.", Abort);
-        }
         QVERIFY2(info.status == 0, qPrintable(info.error));
         if (!facts[2].isEmpty())
             QCOMPARE(info.json()["edges"].toInt(), facts[2].toInt());

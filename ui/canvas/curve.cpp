@@ -25,15 +25,17 @@ QPolygonF beyond(QPolygonF line, double distance) {
 
 } // namespace
 
-Curve Curve::along(QPolygonF line) {
-    if (line.size() == 2)
+Curve Curve::along(QPolygonF line, double echo) {
+    if (line.size() == 2 && echo == 0)
         return between(line.first(), line.last(), 0);
-    return {line.first(), line[1], line[line.size() - 2], line.last(), false, line};
+    return {line.first(), line[1], line[line.size() - 2], line.last(), false, line, echo};
 }
 
 Curve Curve::reversed() const {
-    return {to,   pullTo,     pullFrom,
-            from, isStraight, QList<QPointF>(corners.rbegin(), corners.rend())};
+    if (corners.isEmpty())
+        return {to, pullTo, pullFrom, from, isStraight};
+    return along(QPolygonF(QList<QPointF>(corners.rbegin(), corners.rend())).translated(echo, 0),
+                 -echo);
 }
 
 Curve Curve::between(QPointF from, QPointF to, double bow) {
@@ -61,7 +63,9 @@ Curve Curve::trimmed(double start, double end) const {
         const double share = std::min(1.0, lengthAlong(corners) / std::max(start + end, 1e-9));
         QPolygonF rest = beyond(corners, start * share);
         std::ranges::reverse(rest);
-        return along(beyond(rest, end * share)).reversed();
+        rest = beyond(rest, end * share);
+        std::ranges::reverse(rest);
+        return along(rest, echo);
     }
     if (isStraight) {
         const double share = std::min(1.0, lengthOf(to - from) / std::max(start + end, 1e-9));
@@ -94,7 +98,8 @@ QPolygonF Curve::polyline() const {
 
 double Curve::distanceTo(QPointF point) const {
     const QPolygonF line = polyline();
-    double least = lengthOf(point - from);
+    double least =
+        echo == 0 ? lengthOf(point - from) : along(line).distanceTo(point - QPointF(echo, 0));
     for (qsizetype i = 1; i < line.size(); ++i) {
         const QPointF a = line[i - 1];
         const QPointF along = line[i] - a;
@@ -113,6 +118,8 @@ QPainterPath Curve::path() const {
         result.lineTo(to);
     else
         result.cubicTo(pullFrom, pullTo, to);
+    if (echo != 0)
+        result.addPolygon(corners.translated(echo, 0));
     return result;
 }
 

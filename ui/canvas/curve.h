@@ -26,9 +26,13 @@ struct Curve {
     bool isStraight = true;
     /// Unless this is empty, it is the whole curve, and the pulls are its second and last but one.
     QPolygonF corners;
+    /// An edge that leaves one side of a map of the world, and comes in at the other, is drawn a
+    /// second time this far to the right. The curve itself ends at the head, and that copy starts
+    /// at the tail.
+    double echo = 0;
 
     /// There must be at least two corners.
-    static Curve along(QPolygonF line);
+    static Curve along(QPolygonF line, double echo = 0);
 
     /// Returns a curve bowed `bow` pixels to its right at the middle.
     static Curve between(QPointF from, QPointF to, double bow);

@@ -73,16 +73,17 @@ void Drawing::findLines(std::vector<Lane>& lanes) const {
         const auto& head = data.vertex(data.edge(id).head).home;
         if (line.size() < 3 || !tail || !head)
             continue;
-        const QPointF front = projection_->toDrawing(line.front());
-        const QPointF back = projection_->toDrawing(line.back());
-        const double forward = lengthOf(front - *tail) + lengthOf(back - *head);
-        const double backward = lengthOf(front - *head) + lengthOf(back - *tail);
+        const auto gap = [&](QPointF vertex, QPointF corner) {
+            return lengthOf(projection_->beside(vertex, projection_->toDrawing(corner)) - vertex);
+        };
+        const double forward = gap(*tail, line.front()) + gap(*head, line.back());
+        const double backward = gap(*head, line.front()) + gap(*tail, line.back());
         // A line that ends far from its vertices is in other coordinates than theirs.
         if (!(std::min(forward, backward) < 3 * kSpacing))
             continue;
         Extent own;
         for (const QPointF corner : line)
-            own.add(projection_->toDrawing(corner));
+            own.add(projection_->beside(*tail, projection_->toDrawing(corner)));
         const QRectF ends = QRectF(*tail, *head).normalized();
         lanes[index(id)].line = forward <= backward ? Line::Forward : Line::Backward;
         lanes[index(id)].reach = static_cast<float>(
@@ -136,21 +137,32 @@ std::vector<Drawing::Lane> Drawing::assignLanes() const {
     return lanes;
 }
 
+bool Drawing::goesRound(EdgeId edge) const {
+    const double half = map() ? map()->worldWidth() / 2 : 0;
+    return half > 0 && bounds_.width() > half &&
+           std::abs(point(graph().edge(edge).tail).x() - point(graph().edge(edge).head).x()) > half;
+}
+
 Curve Drawing::curve(EdgeId edge, const Viewport& viewport) const {
     const Edge& ends = graph().edge(edge);
     const QPointF from = viewport.toScreen(point(ends.tail));
     const QPointF to = viewport.toScreen(point(ends.head));
-    if (const Line own = laneOf(edge).line; own != Line::None && map()) {
-        const std::span line = lines_->line(index(edge));
+    if (const Line own = laneOf(edge).line; map() && (own != Line::None || goesRound(edge))) {
+        const auto line =
+            own == Line::None ? std::span<const QPointF>() : lines_->line(index(edge));
         QPolygonF corners{from};
+        QPointF last = point(ends.tail);
         for (std::size_t i = 1; i + 1 < line.size(); ++i) {
-            const QPointF corner = viewport.toScreen(
-                projection_->toDrawing(line[own == Line::Forward ? i : line.size() - 1 - i]));
+            last = projection_->beside(
+                last, projection_->toDrawing(line[own == Line::Forward ? i : line.size() - 1 - i]));
             // A bend too small to see is left out.
-            if ((corner - corners.last()).manhattanLength() > 2)
+            if (const QPointF corner = viewport.toScreen(last);
+                (corner - corners.last()).manhattanLength() > 2)
                 corners << corner;
         }
-        return Curve::along(corners << to);
+        corners << viewport.toScreen(projection_->beside(last, point(ends.head)));
+        const double echo = corners.last().x() - to.x();
+        return Curve::along(echo == 0 ? corners : corners.translated(-echo, 0), echo);
     }
     const double lane = map() && laneOf(edge).isTwoWay ? 0 : laneOf(edge).offset;
     if (ends.tail == ends.head)
@@ -181,7 +193,9 @@ std::vector<EdgeId> Drawing::edgesNear(const Viewport& viewport, const QRectF& s
     for (const EdgeId edge : graph().edgeIds()) {
         const QPointF a = point(graph().edge(edge).tail);
         const QPointF b = point(graph().edge(edge).head);
-        const double reach = lines_ ? laneOf(edge).reach : 0;
+        const double reach = goesRound(edge) ? map()->worldWidth()
+                             : lines_        ? laneOf(edge).reach
+                                             : 0;
         if (std::max(a.x(), b.x()) + reach >= area.left() &&
             std::min(a.x(), b.x()) - reach <= area.right() &&
             std::max(a.y(), b.y()) + reach >= area.top() &&

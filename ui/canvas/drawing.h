@@ -71,6 +71,8 @@ private:
     }
     std::vector<Lane> assignLanes() const;
     void findLines(std::vector<Lane>& lanes) const;
+    /// Returns whether the short way between its ends is round the back of the map.
+    bool goesRound(EdgeId edge) const;
     void measure();
 
     Snapshot snapshot_;

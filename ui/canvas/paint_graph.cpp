@@ -32,12 +32,15 @@ void paintLines(QPainter& painter, const Drawing& drawing, const Viewport& viewp
         const Edge& edge = drawing.graph().edge(id);
         if (drawing.isRedundant(id))
             continue;
-        QPolygonF corners = drawing.curve(id, viewport).corners;
+        const Curve curve = drawing.curve(id, viewport);
+        QPolygonF corners = curve.corners;
         if (corners.isEmpty())
             corners = {viewport.toScreen(drawing.point(edge.tail)),
                        viewport.toScreen(drawing.point(edge.head))};
         for (qsizetype i = 1; i < corners.size(); ++i) {
             lines.emplace_back(corners[i - 1], corners[i]);
+            if (curve.echo != 0)
+                lines.push_back(lines.back().translated(curve.echo, 0));
             ink += std::min(lengthOf(corners[i] - corners[i - 1]), viewport.area.width());
         }
     }

@@ -44,12 +44,17 @@ QPolygonF onScreen(const io::Outline& outline, const Projection& map, const View
 
 void paintOutlines(QPainter& painter, const io::Outlines& outlines, const Projection& map,
                    const Viewport& viewport) {
-    for (const io::Outline& outline : outlines) {
-        const QPolygonF line = onScreen(outline, map, viewport);
-        if (outline.points.size() == 1 && !line.isEmpty())
-            painter.drawEllipse(line.first(), 3, 3);
-        else if (line.size() > 1)
-            outline.isArea ? painter.drawPolygon(line) : painter.drawPolyline(line);
+    // The world repeats to the west and to the east.
+    for (const int turn : map.areDegrees ? QList{-1, 0, 1} : QList{0}) {
+        Projection copy = map;
+        copy.offset.rx() += turn * map.worldWidth();
+        for (const io::Outline& outline : outlines) {
+            const QPolygonF line = onScreen(outline, copy, viewport);
+            if (outline.points.size() == 1 && !line.isEmpty())
+                painter.drawEllipse(line.first(), 3, 3);
+            else if (line.size() > 1)
+                outline.isArea ? painter.drawPolygon(line) : painter.drawPolyline(line);
+        }
     }
 }
 

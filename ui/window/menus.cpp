@@ -54,7 +54,7 @@ void askForBackdrop(Workspace& workspace, Canvas& canvas) {
                 workspace.view.setOutlines(std::make_shared<const io::Outlines>(std::move(added)));
             });
         },
-        tr("GeoJSON (*.geojson *.json);;All files (*)"));
+        tr("GeoJSON and GeoPackage (*.geojson *.json *.gpkg);;All files (*)"));
 }
 
 void showControls(QWidget* window) {

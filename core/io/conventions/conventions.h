@@ -7,6 +7,10 @@ namespace byway::io {
 // These give an imported file's attributes their usual meanings, whatever its format. None of them
 // is applied to a saved document, except for a length that the user asks for.
 
+/// Gives the coordinates the meaning that their stated system does. Projected ones stay as they
+/// are, and get longitudes and latitudes beside them.
+void applyCoordinateSystem(ImportContext& context);
+
 /// Chooses the length by `--weight`, or else by the attributes' names.
 void chooseLength(ImportContext& context);
 

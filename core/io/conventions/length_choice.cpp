@@ -44,6 +44,17 @@ QStringList numericNames(const GraphData& data) {
     return names;
 }
 
+/// Returns whether an attribute holds the lines' lengths as they would be on a plane.
+bool isFlatLength(const GraphData& data, const QString& name, const Column& lines) {
+    double stated = 0;
+    double flat = 0;
+    for (const EdgeId edge : data.edgeIds()) {
+        stated += data.edgeAttributes[name].real(index(edge)).value_or(0);
+        flat += Coordinates().length(lines.line(index(edge)));
+    }
+    return std::abs(stated - flat) < 0.01 * flat;
+}
+
 /// A GIS measures a layer in its own units, which on longitudes and latitudes are degrees.
 bool isInDegrees(const GraphData& data, const QString& name) {
     // osm2pgrouting gives the length in degrees and in metres, and copies the first as the cost.
@@ -53,16 +64,23 @@ bool isInDegrees(const GraphData& data, const QString& name) {
     if (first(name) == first("length") && first("length_m") > 20'000 * first(name) &&
         first("length_m") < 120'000 * first(name))
         return true;
-    const Column* lines = data.lines();
-    if (!lines || !coordinatesOf(data).areDegrees)
+    return data.lines() && coordinatesOf(data).areDegrees &&
+           isFlatLength(data, name, *data.lines());
+}
+
+/// A projection such as Mercator's stretches what a GIS measures in it.
+bool isStretched(const GraphData& data, const QString& name) {
+    if (!data.attributes.find(kProjectedFrom) || !data.linesAsRead() ||
+        !isFlatLength(data, name, *data.linesAsRead()))
         return false;
+    const double perMetre = unitRatio("m", data.units.value("shape")).value_or(1);
     double stated = 0;
-    double degrees = 0;
+    double ground = 0;
     for (const EdgeId edge : data.edgeIds()) {
         stated += data.edgeAttributes[name].real(index(edge)).value_or(0);
-        degrees += Coordinates().length(lines->line(index(edge)));
+        ground += perMetre * geodesicMetres(data.lines()->line(index(edge)));
     }
-    return std::abs(stated - degrees) < 0.01 * degrees;
+    return std::abs(stated - ground) > 0.02 * ground;
 }
 
 struct Candidates {
@@ -113,6 +131,10 @@ Candidates findCandidates(ImportContext& context) {
                 found.unfilled << name;
         } else if (guesses && found.real.isEmpty() && isInDegrees(data, name)) {
             context.note(tr("%1 is in degrees, so it is not the length.").arg(quoted(name)));
+        } else if (guesses && found.real.isEmpty() && isStretched(data, name)) {
+            context.note(
+                tr("%1 was measured on the map, and not on the ground, so it is not the length.")
+                    .arg(quoted(name)));
         } else if (contents != Contents::Blank &&
                    (contents != Contents::Words || rank < kPlainLengthRanks)) {
             found.real << name;

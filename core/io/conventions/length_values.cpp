@@ -80,8 +80,11 @@ void setUnit(ImportContext& context, const QString& inValues) {
     const QString asked = askedUnit(context);
     const bool isOnMap = data.length.isMeasured() && coordinatesOf(data).areDegrees;
     if (isOnMap || data.length.kind == LengthChoice::Kind::Hops) {
-        if (isOnMap && data.length.kind == LengthChoice::Kind::Shape)
+        const bool isShape = isOnMap && data.length.kind == LengthChoice::Kind::Shape;
+        if (isShape && !data.attributes.find(kProjectedFrom))
             data.units.insert(data.length.name(), "km");
+        else if (isShape && unitRatio("m", asked))
+            data.units.insert(data.length.name(), asked);
         if (!asked.isEmpty() && asked != data.lengthUnit())
             context.warn(
                 tr("This length is always in %1, so --unit was not used.").arg(data.lengthUnit()));

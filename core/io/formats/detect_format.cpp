@@ -1,4 +1,5 @@
 #include "core/io/formats/formats.h"
+#include "core/io/formats/geopackage.h"
 #include "core/io/reader/foreign_formats.h"
 #include "core/io/tables/csv.h"
 #include "core/io/tables/edge_table.h"
@@ -14,6 +15,8 @@ const Format& formatOf(ImportContext& context) {
         return formatNamed("xlsx");
     if (context.bytes().startsWith(QByteArrayView("\0\0\x27\x0a", 4)))
         return formatNamed("shapefile");
+    if (isSqlite(context.bytes()))
+        return formatNamed("gpkg");
     if (context.bytes().mid(4, 11) == "\x0a\x09OSMHeader")
         return formatNamed("pbf");
     if (context.bytes().startsWith("\xd0\xcf\x11\xe0"))
@@ -48,7 +51,7 @@ const Format& formatOf(ImportContext& context) {
                 .arg(quoted(element.match(start).captured(1))),
             1);
     if (named != formats().end() && named->read != readWorkbook && named->read != readShapefile &&
-        named->read != readOsmPbf && named->read != readTable)
+        named->read != readOsmPbf && named->read != readGeoPackage && named->read != readTable)
         return *named;
     if (start.contains(QRegularExpression(R"(\A\s*+\[\s*+[\[{"])")))
         return formatNamed("json");

@@ -13,6 +13,7 @@ const QList<Format>& formats() {
     static const QList<Format> all{
         {{"xlsx"}, "Workbook", {"xlsx", "xlsm"}, {}, readWorkbook},
         {{"shapefile", "shp"}, "Shapefile", {"shp"}, {}, readShapefile},
+        {{"gpkg", "geopackage"}, "GeoPackage", {"gpkg"}, {}, readGeoPackage},
         {{"pbf"}, "OpenStreetMap PBF", {"pbf"}, {}, readOsmPbf},
         {{"osm"}, "OpenStreetMap", {"osm"}, root + R"(osm[\s>])", readOsmXml},
         {{"sndlib-xml"},

@@ -9,6 +9,7 @@ void readAdjacencyList(ImportContext& context);
 void readDimacs(ImportContext& context);
 void readDot(ImportContext& context);
 void readGeoJson(ImportContext& context);
+void readGeoPackage(ImportContext& context);
 void readGexf(ImportContext& context);
 void readGml(ImportContext& context);
 void readGraphMl(ImportContext& context);

@@ -32,28 +32,12 @@ public:
             context_.warn(tr("Shapes that are neither lines nor points, and were left out: %1.")
                               .arg(skipped_));
         // RFC 7946 has degrees only, but older files name another system.
-        const JsonNode* system = root.member({u"crs"});
-        const QString named =
-            system && system->kind == JsonNode::Kind::Object ? system->asText() : QString("CRS84");
-        // The commonest systems in metres are Web Mercator, the UTM zones and a few national grids.
-        const bool isMercator = named.contains(QRegularExpression(R"(\b(3857|900913)\b)"));
-        const bool isInMetres =
-            isMercator || named.contains(QRegularExpression(
-                              R"(\b((32[67]|258|269)\d\d|27700|2154|28992|2056|3035)\b)"));
-        if (isMercator)
-            network_.warnOfMercator();
-        if (isInMetres)
-            context_.data.units.insert("shape", "m");
-        const bool namesDegrees = named.contains(QRegularExpression(R"(CRS84|\b4\d{3}\b)"));
-        const bool areDegrees =
-            network_.fitsDegrees() && !isInMetres && (network_.hasFractions() || namesDegrees);
-        if (areDegrees != namesDegrees)
-            context_.warnIfLength(
-                "shape", areDegrees ? tr("The coordinates were taken for degrees, though the file "
-                                         "names a system that Byway does not know.")
-                                    : tr("Some coordinates cannot be a longitude and then a "
-                                         "latitude, so all lines were measured on a plane."));
-        network_.build(areDegrees);
+        if (const JsonNode* system = root.member({u"crs"})) {
+            const JsonNode* about = system->member({u"properties"});
+            const JsonNode* name = about ? about->member({u"name", u"code", u"href"}) : system;
+            context_.statedSystem = name ? name->asText() : QString();
+        }
+        network_.build(context_.statedSystem.isEmpty());
     }
 
 private:
@@ -66,10 +50,14 @@ private:
         return *point;
     }
 
-    static QList<QPointF> lineIn(const JsonNode& positions) {
+    QList<QPointF> lineIn(const JsonNode& positions) {
         QList<QPointF> line;
-        for (const JsonNode& position : positions.children)
+        for (const JsonNode& position : positions.children) {
             line << pointIn(position);
+            if (const auto height =
+                    position.children.size() > 2 ? toReal(position.children[2].text) : std::nullopt)
+                heights_ << *height;
+        }
         return line;
     }
 
@@ -109,7 +97,7 @@ private:
 
     void readGeometry(const JsonNode& geometry, const Attributes& properties) {
         if (const auto parts = readParts(geometry, properties); !parts.isEmpty())
-            network_.addLines(parts, properties, geometry.line);
+            network_.addLines(parts, properties, geometry.line, std::exchange(heights_, {}));
     }
 
     /// Returns the geometry's lines, and adds its points.
@@ -138,6 +126,8 @@ private:
 
     ImportContext& context_;
     LineNetwork network_;
+    /// These belong to the geometry that is being read.
+    QList<double> heights_;
     qsizetype skipped_ = 0;
 };
 

@@ -1,6 +1,7 @@
 #include "core/io/formats/formats.h"
 #include "core/io/reader/limits.h"
 #include "core/io/reader/line_network.h"
+#include "core/io/reader/road_rules.h"
 #include "core/model/coordinates.h"
 
 #include <QRegularExpression>
@@ -13,12 +14,7 @@
 namespace byway::io {
 namespace {
 
-/// A road for cars has one of these classes. The speed, in km/h, stands in for a missing maxspeed.
-const QHash<QString, double> kRoadSpeeds{
-    {"motorway", 110}, {"motorway_link", 60}, {"trunk", 90},        {"trunk_link", 50},
-    {"primary", 60},   {"primary_link", 40},  {"secondary", 50},    {"secondary_link", 40},
-    {"tertiary", 40},  {"tertiary_link", 30}, {"unclassified", 30}, {"residential", 30},
-    {"road", 30},      {"service", 15},       {"living_street", 10}};
+/// This speed, in km/h, stands in for a missing maxspeed where cars do not go.
 constexpr double kWalkingSpeed = 5;
 
 class OsmReader {
@@ -105,30 +101,16 @@ private:
         }
     }
 
-    static bool isForCars(const osmium::TagList& tags) {
-        if (!kRoadSpeeds.contains(tags["highway"]))
-            return false;
-        for (const char* key : {"motorcar", "motor_vehicle", "access"})
-            if (tags.has_key(key))
-                return !tags.has_tag(key, "no") && !tags.has_tag(key, "private");
-        return true;
-    }
-
     /// Routers differ on these tags, so the user is told of them.
     void noteDoubtfulTags(const osmium::TagList& tags) {
         static const QRegularExpression doubtful(
-            "^(((motorcar|motor_vehicle|vehicle|access):(forward|backward)|vehicle)=(no|private)|"
-            "(motorcar|motor_vehicle|vehicle|access)=.*(agricultural|forestry|emergency|delivery|"
-            "permit|military).*|"
+            "^((motorcar|motor_vehicle|vehicle|access)=.*(delivery|permit).*|"
             "(oneway(:motorcar|:motor_vehicle|:vehicle)?|motorcar|motor_vehicle|vehicle|access):"
-            "conditional=.*|"
-            "oneway:vehicle=.*|area=yes)$");
+            "conditional=.*)$");
         for (const osmium::Tag& tag : tags)
             if (const QString key = QString::fromUtf8(tag.key());
                 doubtful.match(key + u'=' + QString::fromUtf8(tag.value())).hasMatch())
                 ++doubtful_[key];
-        if (tags.has_tag("junction", "circular") && !tags.has_key("oneway"))
-            ++doubtful_["junction=circular"];
         hasSpeedsByDirection_ |=
             tags.has_key("maxspeed:forward") || tags.has_key("maxspeed:backward");
     }
@@ -143,8 +125,11 @@ private:
         }
         if (way.tags().has_tag("route", "ferry") && !way.tags().has_key("highway"))
             ++doubtful_["route=ferry"];
+        const Tags tags = [&](const QString& key) {
+            return QString::fromUtf8(way.tags()[key.toLatin1().constData()]);
+        };
         if (!way.visible() || !way.tags().has_key("highway") ||
-            !(context_.options.readsAllWays || isForCars(way.tags())))
+            !(context_.options.readsAllWays || isForCars(tags)))
             return;
         if (!context_.options.readsAllWays)
             noteDoubtfulTags(way.tags());
@@ -154,9 +139,8 @@ private:
         for (const char* key : {"name", "ref", "highway", "oneway", "junction", "maxspeed", "lanes",
                                 "bridge", "tunnel"})
             context_.set(road.tags, key, QString::fromUtf8(way.tags()[key]), 1);
-        for (const char* key : {"oneway:motor_vehicle", "oneway:motorcar"})
-            if (way.tags().has_key(key) && !context_.options.readsAllWays)
-                road.tags.set("oneway", QString::fromUtf8(way.tags()[key]));
+        if (!context_.options.readsAllWays)
+            context_.set(road.tags, "oneway", oneWayForCars(tags), 1);
         for (const osmium::NodeRef& node : way.nodes()) {
             if (road.nodes.empty() || road.nodes.back() != node.ref())
                 road.nodes.push_back(node.ref());
@@ -169,22 +153,21 @@ private:
 
     LineNetwork::Direction directionOf(const Attributes& tags) {
         using enum LineNetwork::Direction;
-        const auto stated = tags.find(u"oneway");
-        if (!stated)
-            return tags.find(u"highway") == u"motorway" || tags.find(u"junction") == u"roundabout"
-                       ? Forward
-                       : Both;
-        if (const auto isOneWay = toBoolean(*stated))
+        const QString stated =
+            oneWayForCars([&](const QString& key) { return tags.find(key).value_or(QString()); });
+        if (stated.isEmpty())
+            return Both;
+        if (const auto isOneWay = toBoolean(stated))
             return *isOneWay ? Forward : Both;
-        if (isOneOf(*stated, {u"-1", u"reverse"}))
+        if (isOneOf(stated, {u"-1", u"reverse"}))
             return Backward;
-        if (!isOneOf(*stated, {u"reversible", u"alternating"}) && !context_.options.directed &&
+        if (!isOneOf(stated, {u"reversible", u"alternating"}) && !context_.options.directed &&
             context_.options.allows(Guess::Direction))
             throw ImportQuestion(
                 tr("it is not clear which way the road %1 leads, whose oneway is %2")
-                    .arg(*tags.find(u"way_id"), quoted(*stated)),
+                    .arg(*tags.find(u"way_id"), quoted(stated)),
                 {}, {ReadChoice::without(Guess::Direction, tr("Read Such Roads as Two-Way"))});
-        context_.warn(tr("Roads whose oneway is %1 were read as two-way.").arg(quoted(*stated)));
+        context_.warn(tr("Roads whose oneway is %1 were read as two-way.").arg(quoted(stated)));
         return Both;
     }
 
@@ -216,8 +199,8 @@ private:
             guessed += stated >= 1 ? 0 : 1;
             const double speed =
                 stated >= 1 ? stated
-                            : kRoadSpeeds.value(data.attribute(edge, "highway").value_or(QString()),
-                                                kWalkingSpeed);
+                            : usualSpeedOn(data.attribute(edge, "highway").value_or(QString()))
+                                  .value_or(kWalkingSpeed);
             data.setAttribute(
                 edge, "travel_time",
                 QString::number(60 * Coordinates{{}, true}.length(data.lineOf(edge)) / speed, 'f',

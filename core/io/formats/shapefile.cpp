@@ -1,6 +1,5 @@
 #include "core/io/formats/formats.h"
 #include "core/io/reader/line_network.h"
-#include "core/model/units.h"
 
 #include <QBuffer>
 #include <QFileInfo>
@@ -82,18 +81,6 @@ QByteArray encodingOf(QByteArray stated, const QByteArray& table) {
     return stated.startsWith("8859") ? "ISO-8859-" + stated.mid(4).replace("-", "")
            : stated.toInt() > 0      ? "cp" + stated
                                      : stated;
-}
-
-/// The last unit before any system of heights is that of x and y. Its factor is in metres.
-QString linearUnitOf(const QString& system) {
-    static const QRegularExpression last(R"(.*UNIT\[\x22[^\x22]*\x22,\s*([\d.]+))",
-                                         QRegularExpression::DotMatchesEverythingOption);
-    const double factor =
-        last.match(system.section(QRegularExpression("VERT_?CR?S"), 0, 0)).captured(1).toDouble();
-    for (const char* unit : {"m", "km", "ft", "mi"})
-        if (std::abs(factor / *unitRatio(unit, "m") - 1) < 1e-4)
-            return unit;
-    return {};
 }
 
 QString fieldText(ImportContext& context, const QByteArray& bytes, const QByteArray& codePage) {
@@ -187,20 +174,16 @@ void readShapefile(ImportContext& context) {
             SHPReadObject(shapes.get(), record), SHPDestroyObject);
         if (shape && !DBFIsRecordDeleted(table.get(), record))
             network.addLines(partsOf(*shape), recordOf(context, table.get(), record, codePage),
-                             record + 1);
+                             record + 1,
+                             shape->nSHPType == SHPT_ARCZ
+                                 ? QList<double>(shape->padfZ, shape->padfZ + shape->nVertices)
+                                 : QList<double>());
         if (!shape || !files.error.isEmpty())
             throw damaged();
     }
 
-    const QString system = QString::fromLatin1(companion("prj", false));
-    const bool areDegrees = network.fitsDegrees() &&
-                            (system.isEmpty() ? network.hasFractions() : !system.contains("PROJC"));
-    if (const QString unit = linearUnitOf(system); !areDegrees && !unit.isEmpty())
-        context.data.units.insert("shape", unit);
-    if (system.contains(QRegularExpression(
-            R"(Pseudo|(PROJECTION|METHOD)\[.(Mercator|Equidistant.Cyl|Equirect|Plate))")))
-        network.warnOfMercator();
-    network.build(areDegrees);
+    context.statedSystem = decode(companion("prj", false)).text;
+    network.build(false);
 }
 
 } // namespace byway::io

@@ -105,6 +105,23 @@ std::optional<EndColumns> findEnds(const QStringList& names) {
     return best;
 }
 
+QStringList findEndLevels(const QStringList& names, const QStringList& asked) {
+    static const QString level = "(z|zlev(el)?|elev(ation)?|(node)?level|gradesep\\w*)";
+    static const QRegularExpression first("^((f|fr|from|start)" + level + '|' + level +
+                                          "(f|from|start))$");
+    static const QRegularExpression last("^((t|to|end)" + level + '|' + level + "(t|to|end))$");
+    QStringList found;
+    for (const QString& name : asked)
+        found << findName(names, name).value_or(name);
+    for (const QRegularExpression* pattern : {&first, &last})
+        if (const auto name = std::ranges::find_if(
+                names,
+                [&](const QString& each) { return normalizedName(each).contains(*pattern); });
+            name != names.end() && asked.isEmpty())
+            found << *name;
+    return found.size() == 2 ? found : QStringList();
+}
+
 bool namesDemands(const QString& name) {
     static const QRegularExpression demands(
         "^(?!.*(link|edge))(.*demand.*|trips?|traffic|(od|trip|traffic)(matrix|table|pairs)|od)$");

@@ -18,6 +18,10 @@ inline bool namesBothEnds(const QStringList& names) {
     return findEnds(names).has_value();
 }
 
+/// Finds the two attributes that give the levels of a line's first and last point: those that were
+/// `asked` for, or else a pair such as F_ZLEV and T_ZLEV. The list is empty if there are none.
+QStringList findEndLevels(const QStringList& names, const QStringList& asked);
+
 /// Returns whether a sheet of this name holds demands.
 bool namesDemands(const QString& name);
 

@@ -31,6 +31,26 @@ QString ImportContext::decoded(const QByteArray& bytes) {
     return result.text;
 }
 
+const std::optional<CoordinateSystem>& ImportContext::system() {
+    if (system_)
+        return *system_;
+    const QString definition =
+        !options.crs.isEmpty() ? options.crs
+        : !statedSystem.isEmpty()
+            ? statedSystem
+            : data.attributes.findAny({u"crs", u"coordinateReferenceSystem"}).value_or(QString());
+    system_.emplace(meansMissing(definition) ? std::nullopt
+                                             : CoordinateSystem::defined(definition));
+    if (!*system_ && !options.crs.isEmpty())
+        throw InputError(tr("%1 is no coordinate system that PROJ knows").arg(quoted(definition)),
+                         {}, tr("Give --crs a code such as EPSG:27700."));
+    if (!*system_ && !meansMissing(definition))
+        warn(tr("The file's coordinate system, %1, is not one that PROJ knows. --crs states "
+                "another.")
+                 .arg(quoted(definition)));
+    return *system_;
+}
+
 std::optional<VertexId> ImportContext::findVertex(QStringView id) const {
     const auto row = vertexById_.find(data.ids, id);
     return row ? std::optional(VertexId{*row}) : std::nullopt;

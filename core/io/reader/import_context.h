@@ -3,6 +3,7 @@
 #include "core/io/reader/decode.h"
 #include "core/io/reader/read_options.h"
 #include "core/io/reader/source_files.h"
+#include "core/model/coordinate_system.h"
 #include "core/model/graph_data.h"
 #include "core/model/input_error.h"
 #include "core/model/text.h"
@@ -37,6 +38,12 @@ public:
     bool prefersShape = false;
     /// The file gave no direction, so assumeDirection() was called.
     bool isDirectionAssumed = false;
+    /// The file named no ends, so its lines were joined where they share a point.
+    bool isJoinedByShape = false;
+    /// The file states this coordinate system, in any form that CoordinateSystem takes.
+    QString statedSystem;
+    /// Where the lines have heights that vary, these are those of each edge's ends, by its serial.
+    QHash<quint32, std::array<std::optional<double>, 2>> endHeights;
     /// These sheets of a workbook gave neither edges nor vertices.
     QStringList otherSheets;
 
@@ -46,6 +53,10 @@ public:
     const QString& text();
     /// Decodes another file, with a warning if its encoding had to be assumed.
     QString decoded(const QByteArray& bytes);
+
+    /// Returns the system that the user or the file states, if PROJ knows it. The first call
+    /// settles it. Throws InputError for one that the user got wrong.
+    const std::optional<CoordinateSystem>& system();
 
     /// Returns the vertex with this id, which is added if it is new.
     VertexId vertex(QStringView id, int line);
@@ -99,6 +110,7 @@ private:
     Control control_;
     QByteArray bytes_;
     std::optional<QString> text_;
+    std::optional<std::optional<CoordinateSystem>> system_;
     QHash<QString, QStringList> heldWarnings_;
     ColumnIndex vertexById_;
     IdVector<VertexId, bool> declared_;

@@ -3,29 +3,18 @@
 #include "core/io/reader/end_names.h"
 #include "core/io/reader/float_ids.h"
 #include "core/io/reader/limits.h"
+#include "core/io/reader/road_rules.h"
 #include "core/model/coordinates.h"
 #include "core/model/length_names.h"
 #include "core/model/numbers.h"
-#include "core/model/structure.h"
+#include "core/model/segment_index.h"
 #include "core/model/units.h"
 #include "core/model/wkt.h"
 
-#include <QRegularExpression>
 #include <QSet>
-#include <QtMath>
 
 namespace byway::io {
 namespace {
-
-/// A layer made from OpenStreetMap may hold its tags in one property, as JSON or as hstore.
-Attributes withOneWayTag(Attributes properties) {
-    static const QRegularExpression tag(R"(\x22oneway\x22\s*(?:=>|:)\s*\x22([^\x22]+))");
-    if (const auto tags = properties.findAny({u"other_tags", u"tags"});
-        tags && !properties.find(u"oneway"))
-        if (const auto match = tag.match(*tags); match.hasMatch())
-            properties.set("oneway", match.captured(1));
-    return properties;
-}
 
 /// Returns `share` of a length, written with the same unit and decimal mark.
 std::optional<QString> shareOf(const QString& value, double share, std::optional<QChar> statedMark,
@@ -67,18 +56,27 @@ quint32 LineNetwork::addNamedPoint(const QString& id, QPointF point) {
 }
 
 void LineNetwork::addLines(const QList<QList<QPointF>>& parts, const Attributes& properties,
-                           int line) {
+                           int line, const QList<double>& heights) {
     context_.throwIfCancelled();
+    QList<quint32> numbers;
     for (const QList<QPointF>& part : parts) {
         Way way{{}, features_.size()};
-        for (const QPointF point : part)
-            if (const quint32 number = pointAt(point);
-                way.points.empty() || number != way.points.back())
-                way.points.push_back(number);
+        for (const QPointF point : part) {
+            numbers << pointAt(point);
+            if (way.points.empty() || numbers.last() != way.points.back())
+                way.points.push_back(numbers.last());
+        }
         if (!way.points.empty())
             ways_.push_back(std::move(way));
     }
-    features_.append({withOneWayTag(properties), line});
+    for (qsizetype i = 0; heights.size() == numbers.size() && i < heights.size(); ++i)
+        if (std::isfinite(heights[i]))
+            heights_.insert({features_.size(), numbers[i]}, heights[i]);
+    features_.append({properties, line});
+    // A layer made from OpenStreetMap may hold its tags in one property.
+    if (const QString oneWay = tagIn(properties, "oneway");
+        !oneWay.isEmpty() && !properties.findAny({u"oneway"}))
+        features_.last().properties.set("oneway", oneWay);
 }
 
 void LineNetwork::addPoint(QPointF point, const Attributes& properties) {
@@ -93,14 +91,20 @@ void LineNetwork::addWay(std::vector<quint32> points, const Attributes& properti
     features_.append({properties});
 }
 
-bool LineNetwork::fitsDegrees() const {
-    return std::ranges::all_of(points_, isOnGlobe);
-}
-
-bool LineNetwork::hasFractions() const {
-    return std::ranges::any_of(points_, [](QPointF p) {
+bool LineNetwork::findDegrees(bool expectsDegrees) {
+    const bool fits = std::ranges::all_of(points_, isOnGlobe);
+    if (const auto& system = context_.system())
+        return fits && system->kind == CoordinateSystem::Kind::Degrees;
+    if (expectsDegrees && !fits)
+        context_.warnIfLength(
+            "shape", tr("Some coordinates cannot be a longitude and then a latitude, so all "
+                        "lines were measured on a plane. --crs states their system."));
+    const bool hasFractions = std::ranges::any_of(points_, [](QPointF p) {
         return p.x() != std::round(p.x()) || p.y() != std::round(p.y());
     });
+    if (!expectsDegrees && fits && hasFractions)
+        context_.note(tr("The coordinates were taken for longitudes and latitudes."));
+    return fits && (expectsDegrees || hasFractions);
 }
 
 QList<QPointF> LineNetwork::lineOf(std::span<const quint32> points) const {
@@ -115,22 +119,38 @@ void LineNetwork::locate(VertexId vertex, QPointF point) {
     context_.data.setAttribute(vertex, areDegrees_ ? "latitude" : "y", realText(point.y()));
 }
 
-/// A line may be drawn in either direction. Returns whether it fits the lines before it.
-bool LineNetwork::locateEnds(VertexId from, VertexId to, QPointF first, QPointF last) {
-    const auto gap = [&](VertexId vertex, QPointF point) {
-        return (pointOf_.value(vertex, point) - point).manhattanLength();
-    };
-    if (gap(from, last) + gap(to, first) < gap(from, first) + gap(to, last))
-        std::swap(first, last);
-    bool fits = gap(from, first) + gap(to, last) <= (last - first).manhattanLength() / 4;
-    for (const auto& [vertex, point] : {std::pair(from, first), std::pair(to, last)}) {
-        const quint32 number = pointAt(point);
-        fits &= vertexAt_.value(number, vertex) == vertex;
-        vertexAt_.insert(number, vertex);
-        pointOf_.insert(vertex, point);
-        locate(vertex, point);
+/// Puts each vertex where its lines meet, and checks that they do.
+void LineNetwork::locateEnds(const QString& source, const QString& target) {
+    const GraphData& data = context_.data;
+    const Column lines = data.edgeAttributes[lineName_];
+    const Points points = endsOfLines(data, lines);
+    IdVector<VertexId, bool> sharesPoint(data.vertices.size());
+    for (const VertexId vertex : data.vertexIds()) {
+        if (const auto& point = points[index(vertex)]) {
+            locate(vertex, *point);
+            sharesPoint[vertex] = vertexAt_.contains(pointAt(*point));
+            vertexAt_.insert(pointAt(*point), vertex);
+        }
     }
-    return fits;
+    const auto astray = std::ranges::count_if(data.edgeIds(), [&](EdgeId id) {
+        const auto line = lines.line(index(id));
+        const auto [tail, head] = std::pair(data.edge(id).tail, data.edge(id).head);
+        const auto gap = [&](QPointF first, QPointF last) {
+            return (*points[index(tail)] - first).manhattanLength() +
+                   (*points[index(head)] - last).manhattanLength();
+        };
+        return !line.empty() &&
+               (sharesPoint[tail] || sharesPoint[head] ||
+                std::min(gap(line.front(), line.back()), gap(line.back(), line.front())) >
+                    (line.back() - line.front()).manhattanLength() / 4);
+    });
+    if (4 * astray > features_.size())
+        context_.report(
+            {.text = tr("Lines whose %1 and %2 do not match where they lie: %3. Those may not be "
+                        "their ends.")
+                         .arg(quoted(source), quoted(target), QString::number(astray)),
+             .mends = {ReadChoice::without(Guess::Ids, tr("Join Lines Where They Meet"))},
+             .isSerious = true});
 }
 
 void LineNetwork::describe(VertexId vertex, const Attributes& properties) {
@@ -138,11 +158,11 @@ void LineNetwork::describe(VertexId vertex, const Attributes& properties) {
         context_.set(vertex, name, value, 1);
 }
 
-void LineNetwork::build(bool areDegrees) {
-    areDegrees_ = areDegrees;
+void LineNetwork::build(bool expectsDegrees) {
     if (features_.isEmpty())
         throw InputError(tr("the file holds no lines"), 1);
-    if (!areDegrees)
+    areDegrees_ = findDegrees(expectsDegrees);
+    if (!areDegrees_)
         context_.data.attributes.set(kPlanarAttribute, "true");
     QStringList names;
     QSet<QString> seen;
@@ -159,6 +179,7 @@ void LineNetwork::build(bool areDegrees) {
     }
     while (names.contains(lineName_))
         lineName_ += u'_';
+    endLevelNames_ = findEndLevels(names, context_.options.levelColumns);
     idName_ = names.value(findEdgeId(names).value_or(names.size()));
     for (const QString& name : std::as_const(names))
         if (isLengthName(name) ||
@@ -189,10 +210,9 @@ void LineNetwork::buildByEnds(const QString& source, const QString& target) {
         return context_.vertex(survey.shouldMerge() ? wholeNumberBehind(id).value_or(id) : id,
                                line);
     };
-    qsizetype astray = 0;
     auto way = ways_.begin();
     for (qsizetype i = 0; i < features_.size(); ++i) {
-        auto [properties, line] = features_.at(i);
+        auto [properties, line, isLeftOut] = features_.at(i);
         const auto tail = properties.take(source);
         const auto head = properties.take(target);
         if (!tail || !head)
@@ -212,21 +232,13 @@ void LineNetwork::buildByEnds(const QString& source, const QString& target) {
         if (hasGap)
             context_.warnIfLength(
                 "shape", tr("Some lines have a gap, and were measured straight across it."));
-        if (!points.isEmpty()) {
+        if (!points.isEmpty())
             context_.set(edge, lineName_, lineText(points), line);
-            astray += locateEnds(from, to, points.first(), points.last()) ? 0 : 1;
-        }
     }
-    if (4 * astray > features_.size()) {
-        context_.warn(tr("Lines whose %1 and %2 do not match where they lie: %3. If those are not "
-                         "their ends, --no-guess ids joins lines where they meet.")
-                          .arg(quoted(source), quoted(target), QString::number(astray)));
-        context_.messages.offers << ReadChoice::without(Guess::Ids,
-                                                        tr("Join Lines Where They Meet"));
-    }
+    locateEnds(source, target);
     for (const quint32 point : firstIds<quint32>(points_.size())) {
         const Attributes properties = pointProperties_.value(point);
-        const auto id = properties.findAny({u"id", u"node_id", u"name"});
+        const auto id = properties.findAny({u"id", u"node_id", u"osmid", u"name"});
         if (const auto vertex = id ? context_.findVertex(*id) : std::nullopt) {
             describe(*vertex, properties);
             locate(*vertex, points_[point]);
@@ -245,6 +257,10 @@ std::vector<quint8> LineNetwork::countUses() const {
 
 void LineNetwork::buildByPoints() {
     std::erase_if(ways_, [](const Way& way) { return way.points.size() < 2; });
+    if (pointIds_.isEmpty())
+        keepRoads();
+    if (std::ranges::adjacent_find(heights_, std::not_equal_to()) == heights_.end())
+        heights_.clear();
     if (context_.options.joinDistance)
         joinLooseEnds(*context_.options.joinDistance);
     const std::vector<quint8> uses = countUses();
@@ -252,7 +268,9 @@ void LineNetwork::buildByPoints() {
     std::vector<double> wholes(features_.size());
     for (const Way& way : ways_)
         wholes[way.feature] += map.length(lineOf(way.points));
-    if (const auto empty = std::ranges::count(wholes, 0.0); empty > 0 && pointIds_.isEmpty())
+    if (const auto empty = std::ranges::count(wholes, 0.0) -
+                           std::ranges::count(features_, true, &Feature::isLeftOut);
+        empty > 0 && pointIds_.isEmpty())
         context_.warn(tr("Features that have no line, and were left out: %1.").arg(empty));
 
     for (const Way& way : ways_) {
@@ -270,13 +288,13 @@ void LineNetwork::buildByPoints() {
         context_.assumeDirection(false);
         context_.note(tr(
             "Lines were joined where they share a point. Name a vertex by its position, as @X,Y."));
-        warnOfPieces();
+        context_.isJoinedByShape = true;
     }
     context_.hasVertexTable = true;
 }
 
 void LineNetwork::addPiece(const Way& way, std::span<const quint32> points, double share) {
-    const auto& [properties, line] = features_.at(way.feature);
+    const auto& [properties, line, isLeftOut] = features_.at(way.feature);
     const auto vertexAt = [&, at = line](quint32 point) {
         if (!vertexAt_.contains(point)) {
             const VertexId vertex =
@@ -290,7 +308,14 @@ void LineNetwork::addPiece(const Way& way, std::span<const quint32> points, doub
     const VertexId tail = vertexAt(points.front());
     const EdgeId edge =
         context_.addEdge(tail, vertexAt(points.back()), way.direction != Direction::Both, line);
+    const std::array isCut{points.data() != way.points.data(),
+                           &points.back() != &way.points.back()};
+    const bool isLevel =
+        properties.find(endLevelNames_.value(0)) == properties.find(endLevelNames_.value(1));
     for (const auto& [name, value] : properties) {
+        if (const qsizetype end = endLevelNames_.indexOf(name);
+            end >= 0 && isCut.at(end) && !isLevel)
+            continue;
         const auto part = share < 1 && sharedNames_.contains(name)
                               ? shareOf(value, share, context_.options.decimalMark, line)
                               : std::nullopt;
@@ -305,66 +330,70 @@ void LineNetwork::addPiece(const Way& way, std::span<const quint32> points, doub
                     .arg(quoted(name)));
     }
     context_.set(edge, lineName_, lineText(lineOf(points)), line);
+    for (std::size_t end = 0; const quint32 point : {points.front(), points.back()}) {
+        if (const auto height = heights_.constFind({way.feature, point}); height != heights_.cend())
+            context_.endHeights[context_.data.edge(edge).serial].at(end) = *height;
+        ++end;
+    }
 }
 
+void LineNetwork::keepRoads() {
+    QList<Attributes*> tags;
+    for (Feature& feature : features_)
+        tags << &feature.properties;
+    for (const qsizetype feature : applyRoadRules(context_, tags))
+        features_[feature].isLeftOut = true;
+    std::erase_if(ways_, [&](const Way& way) { return features_.at(way.feature).isLeftOut; });
+}
+
+/// An end goes to the nearest point that another line lists, or with none in reach, to a new point
+/// between two of those.
 void LineNetwork::joinLooseEnds(double distance) {
-    // A degree is 111 km from south to north, and less from west to east.
     const Coordinates map{{}, areDegrees_};
     const double reach = areDegrees_ ? distance / 1000 : distance;
-    double farthestNorth = 0;
-    for (const QPointF point : std::as_const(points_))
-        farthestNorth = std::max(farthestNorth, std::min(std::abs(point.y()), 89.0));
-    const double cell =
-        areDegrees_ ? reach / 110 / std::cos(qDegreesToRadians(farthestNorth)) : reach;
-    const auto cellOf = [&](QPointF p, int east, int north) {
-        return std::pair(std::floor(p.x() / cell) + east, std::floor(p.y() / cell) + north);
-    };
-    QMultiHash<std::pair<double, double>, std::pair<quint32, const Way*>> grid;
-    for (const Way& way : ways_)
-        for (const quint32 point : way.points)
-            grid.insert(cellOf(points_[point], 0, 0), {point, &way});
+    const std::vector<Way> before = ways_;
+    QList<QList<QPointF>> lines;
+    for (const Way& way : before)
+        lines << lineOf(way.points);
+    const SegmentIndex segments(lines, areDegrees_);
 
     std::vector<quint8> uses = countUses();
+    // Each is the way, its segment, how far along that, and the point.
+    std::set<std::tuple<qsizetype, qsizetype, double, quint32>, std::greater<>> added;
     qsizetype joined = 0;
-    for (Way& way : ways_) {
+    for (qsizetype own = 0; own < lines.size(); ++own) {
         context_.throwIfCancelled();
-        for (quint32* end : {&way.points.front(), &way.points.back()}) {
-            std::pair best(reach, *end);
-            for (int near = 0; uses[*end] == 1 && near < 9; ++near)
-                for (const auto& [point, owner] :
-                     grid.values(cellOf(points_[*end], near % 3 - 1, near / 3 - 1)))
+        for (quint32* end : {&ways_[own].points.front(), &ways_[own].points.back()}) {
+            auto hits = uses[*end] == 1 ? segments.within(reach, points_[*end])
+                                        : std::vector<SegmentIndex::Hit>();
+            std::erase_if(hits, [&](const auto& hit) { return hit.line == own; });
+            if (hits.empty())
+                continue;
+            std::pair<double, std::optional<quint32>> best(reach, std::nullopt);
+            for (const auto& hit : hits)
+                for (const quint32 point :
+                     std::span(before[hit.line].points).subspan(hit.segment, 2))
                     if (const double gap = map.distance(points_[*end], points_[point]);
-                        owner != &way && uses[point] > 0 && gap <= best.first)
+                        uses[point] > 0 && gap <= best.first)
                         best = {gap, point};
-            if (best.second != *end) {
-                uses[std::exchange(*end, best.second)] = 0;
-                uses[*end] = 2;
-                ++joined;
+            if (!best.second) {
+                const auto& [line, segment, nearest, gap] = hits.front();
+                best.second = pointIds_.isEmpty() ? pointAt(nearest) : *end;
+                uses.resize(points_.size());
+                added.emplace(line, segment, map.distance(lines[line][segment], nearest),
+                              *best.second);
             }
+            uses[std::exchange(*end, *best.second)] = 0;
+            uses[*end] = 2;
+            ++joined;
         }
     }
-    context_.note(tr("Loose ends joined to a point nearby, as asked: %1.").arg(joined));
-}
-
-void LineNetwork::warnOfMercator() {
-    context_.warn(tr(
-        "The layer is in Mercator or a projection like it, which stretches lengths away from the "
-        "equator. Save it in degrees to measure it truly."));
-}
-
-void LineNetwork::warnOfPieces() {
-    const qsizetype pieces = countComponents(context_.data);
-    if (pieces <= 1)
-        return;
-    context_.warn(tr("The lines fall into %1 pieces that do not touch. --join DISTANCE joins ends "
-                     "that nearly do.")
-                      .arg(pieces));
-    for (const int distance : {1, 10})
-        if (context_.options.joinDistance < distance)
-            context_.messages.offers << ReadChoice::setting(
-                (areDegrees_ ? tr("Join Ends Within %1 m") : tr("Join Ends Within %1"))
-                    .arg(distance),
-                QString("--join %1").arg(distance), &ReadOptions::joinDistance, distance);
+    for (const auto& [way, segment, along, point] : added)
+        ways_[way].points.insert(ways_[way].points.begin() + segment + 1, point);
+    for (Way& way : ways_)
+        if (way.points.size() > 2)
+            way.points.erase(std::ranges::unique(way.points).begin(), way.points.end());
+    context_.note(tr("Loose ends joined to a line nearby, as asked: %1.").arg(joined));
 }
 
 } // namespace byway::io

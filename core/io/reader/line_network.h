@@ -14,8 +14,10 @@ public:
 
     explicit LineNetwork(ImportContext& context) : context_(context) {}
 
-    /// A feature of several parts gives each of them its properties.
-    void addLines(const QList<QList<QPointF>>& parts, const Attributes& properties, int line);
+    /// A feature of several parts gives each of them its properties. `heights` count only if there
+    /// is one for each point.
+    void addLines(const QList<QList<QPointF>>& parts, const Attributes& properties, int line,
+                  const QList<double>& heights = {});
     /// A point lends its properties to the vertex that has its id, or that lies at it.
     void addPoint(QPointF point, const Attributes& properties);
 
@@ -23,11 +25,8 @@ public:
     quint32 addNamedPoint(const QString& id, QPointF point);
     void addWay(std::vector<quint32> points, const Attributes& properties, Direction direction);
 
-    /// Returns whether every point so far could be a longitude and a latitude.
-    bool fitsDegrees() const;
-    bool hasFractions() const;
-    void build(bool areDegrees);
-    void warnOfMercator();
+    /// `expectsDegrees` is for formats that have those, unless a system is stated.
+    void build(bool expectsDegrees);
 
 private:
     struct Way {
@@ -39,19 +38,21 @@ private:
     struct Feature {
         Attributes properties;
         int line = 1;
+        bool isLeftOut = false;
     };
 
     quint32 pointAt(QPointF point);
     QList<QPointF> lineOf(std::span<const quint32> points) const;
+    bool findDegrees(bool expectsDegrees);
     void locate(VertexId vertex, QPointF point);
-    bool locateEnds(VertexId from, VertexId to, QPointF first, QPointF last);
+    void locateEnds(const QString& source, const QString& target);
     void describe(VertexId vertex, const Attributes& properties);
     void buildByEnds(const QString& source, const QString& target);
     void buildByPoints();
     void addPiece(const Way& way, std::span<const quint32> points, double share);
+    void keepRoads();
     std::vector<quint8> countUses() const;
     void joinLooseEnds(double distance);
-    void warnOfPieces();
 
     ImportContext& context_;
     bool areDegrees_ = false;
@@ -59,13 +60,16 @@ private:
     QHash<std::pair<double, double>, quint32> pointNumbers_;
     QStringList pointIds_;
     QHash<quint32, VertexId> vertexAt_;
-    QHash<VertexId, QPointF> pointOf_;
+    /// These go by the feature, and then the point.
+    QHash<std::pair<qsizetype, quint32>, double> heights_;
     QHash<quint32, Attributes> pointProperties_;
     QList<Feature> features_;
     std::vector<Way> ways_;
     /// The edges' lines go in this attribute, and their ids come from that one.
     QString lineName_ = "geometry";
     QString idName_;
+    /// These attributes give the levels of a line's two ends, and so not those of its pieces.
+    QStringList endLevelNames_;
     /// These attributes are lengths, which the pieces of a split line share.
     QStringList sharedNames_;
 };

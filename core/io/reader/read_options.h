@@ -67,6 +67,11 @@ struct ReadOptions {
     bool readsAllWays = false;
     /// The loose end of a line joins another line this near: in metres on a map.
     std::optional<double> joinDistance;
+    /// This states the coordinate system, in place of any that the file states.
+    QString crs;
+    /// These name the column of directions, and that of levels or the two of the ends' levels.
+    QString directionColumn;
+    QStringList levelColumns;
     /// This names a file or a sheet of demands, or is `auto` for those in the file or beside it.
     QString demands;
     /// This names the column of their volumes, where a table has several.

@@ -115,6 +115,15 @@ QByteArray SourceFiles::readPacked(const QString& other) const {
                : readFileBytes(QFileInfo::exists(beside) ? beside : other);
 }
 
+QByteArray SourceFiles::peek(const QString& other) const {
+    constexpr qsizetype kLength = 4096;
+    if (members_.contains(prefix_ + other))
+        return members_.value(prefix_ + other).left(kLength);
+    QFile file(QDir(folder_.value_or(".")).filePath(other));
+    return QFileInfo(file).isFile() && file.open(QIODevice::ReadOnly) ? file.read(kLength)
+                                                                      : QByteArray();
+}
+
 QByteArray SourceFiles::read(const QString& other) const {
     QByteArray bytes = readPacked(other);
     if (!isArchive(bytes))

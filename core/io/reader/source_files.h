@@ -33,7 +33,9 @@ public:
     QString find(const QString& pattern) const { return findAll(pattern).value(0); }
     /// Reads a file beside the main one, or else at that path. Throws InputError.
     QByteArray read(const QString& other) const;
-    /// Does the same, but leaves an archive or a workbook as it is.
+    /// Returns the first few thousand bytes of such a file, or none if it cannot be read.
+    QByteArray peek(const QString& other) const;
+    /// Reads the whole, but leaves an archive or a workbook as it is.
     QByteArray readPacked(const QString& other) const;
 
 private:

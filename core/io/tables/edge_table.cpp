@@ -27,6 +27,10 @@ public:
         const bool isCounted = readCounts();
         if (!table_.rows.isEmpty())
             columns_ = findColumns(context_, table_, isKonect_);
+        // PostGIS puts its reference system before each shape.
+        for (const QString& cell : table_.rows.value(0).cells())
+            if (cell.startsWith(u"SRID=", Qt::CaseInsensitive) && !cell.startsWith(u"SRID=0;"))
+                context_.statedSystem = cell.mid(QStringView(u"SRID=").size()).section(u';', 0, 0);
         if (columns_.line)
             return readLines();
         if (context_.options.allows(Guess::Rows))
@@ -71,14 +75,10 @@ private:
             for (qsizetype i = 0; i < std::min(row.size(), columns_.names.size()); ++i)
                 if (i != columns_.line)
                     context_.set(properties, columns_.names.at(i), row[i], row.line);
-            network.addLines(parseLines(row[*columns_.line]), properties, row.line);
+            const QStringView line = row[*columns_.line];
+            network.addLines(parseLines(line), properties, row.line, parseHeights(line));
         }
-        const bool areDegrees = network.fitsDegrees() && network.hasFractions();
-        if (areDegrees)
-            context_.note(tr("The coordinates were taken for longitudes and latitudes."));
-        if (table_.rows.first()[*columns_.line].startsWith(u"SRID=3857;"))
-            network.warnOfMercator();
-        network.build(areDegrees);
+        network.build(false);
         findDecimalMarks(context_, table_.delimiter);
     }
 

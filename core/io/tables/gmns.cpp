@@ -33,6 +33,9 @@ void applyGmnsTables(ImportContext& context) {
                  [&](QStringView unit, QStringView) {
                      data.units.insert("length", unitNamed(unit).value_or(unit.toString()));
                  });
+    forEachRowOf(context, "config", "crs", "crs", [&](QStringView system, QStringView) {
+        context.statedSystem = system.toString();
+    });
     QHash<QString, QString> lines;
     forEachRowOf(
         context, "geometry", "geometry_id", "geometry",

@@ -1,0 +1,123 @@
+#include "core/io/conventions/conventions.h"
+#include "core/model/coordinates.h"
+#include "core/model/wkt.h"
+
+#include <QLineF>
+
+namespace byway::io {
+namespace {
+
+void setDegrees(GraphData& data, const Points& degrees) {
+    QList<std::optional<GeoPoint>> points;
+    for (const auto& point : degrees)
+        points << (point ? std::optional(GeoPoint{point->y(), point->x()}) : std::nullopt);
+    setGeoPoints(data, points);
+}
+
+/// A degree is about 100 km or 100,000 m. Lengths of some thousands to each unit of x and y are
+/// neither: they are metres or feet, on a grid of kilometres or miles.
+bool lengthsShowGrid(const GraphData& data, const Points& points) {
+    constexpr qsizetype kMostJudged = 500;
+    const Column* lengths = data.edgeAttributes.columnsNamed({u"length", u"distance"}).value(0);
+    std::vector<double> ratios;
+    for (qsizetype row = 0; lengths && row < data.edges.size();
+         row += data.edges.size() / kMostJudged + 1) {
+        const auto& tail = points[index(data.edges[row].tail)];
+        const auto& head = points[index(data.edges[row].head)];
+        if (tail && head && *tail != *head && lengths->real(row) > 0)
+            ratios.push_back(*lengths->real(row) / QLineF(*tail, *head).length());
+    }
+    const auto fitting =
+        std::ranges::count_if(ratios, [](double ratio) { return ratio > 900 && ratio < 7000; });
+    return fitting > 2 && 4 * fitting > 3 * std::ssize(ratios);
+}
+
+void doubtDegrees(ImportContext& context) {
+    GraphData& data = context.data;
+    if (!context.options.allows(Guess::Grid) || data.lines())
+        return;
+    const Points plain = plainPoints(data);
+    if (!boundsOf(plain) || degreesOf(data) != plain || !lengthsShowGrid(data, plain))
+        return;
+    data.attributes.set(kPlanarAttribute, "true");
+    context.note(tr(
+        "The coordinates would fit as degrees, but the lengths show that they are a local grid."));
+    context.messages.offers << ReadChoice::setting(tr("Read Them as Degrees"), "--crs EPSG:4326",
+                                                   &ReadOptions::crs, "EPSG:4326");
+}
+
+void takeAsDegrees(ImportContext& context, const CoordinateSystem& system) {
+    const Points plain = plainPoints(context.data);
+    if (!boundsOf(plain) || boundsOf(degreesOf(context.data)))
+        return;
+    if (std::ranges::any_of(plain, [](const auto& point) { return point && !isOnGlobe(*point); }))
+        return context.warn(
+            tr("The coordinates should be in %1, but some cannot be a longitude and then "
+               "a latitude, so all were taken to lie on a plane. --crs states another system.")
+                .arg(quoted(system.name)));
+    context.data.attributes.take(kPlanarAttribute);
+    setDegrees(context.data, plain);
+}
+
+/// Changes nothing, and returns false, if some point has no place on the globe.
+bool addDegrees(ImportContext& context, const CoordinateSystem& system) {
+    // This keeps a tenth of a millimetre.
+    constexpr double kStepsInDegree = 1e9;
+    GraphData& data = context.data;
+    Points points = plainPoints(data);
+    for (auto& point : points) {
+        context.throwIfCancelled();
+        if (point && !system.toDegrees({&*point, 1}))
+            return false;
+    }
+    Column inDegrees;
+    const Column* lines = data.linesAsRead();
+    for (qsizetype row = 0; lines && row < data.edges.size(); ++row) {
+        context.throwIfCancelled();
+        std::vector line(lines->line(row).begin(), lines->line(row).end());
+        if (!system.toDegrees(line))
+            return false;
+        for (QPointF& point : line)
+            point = QPointF(std::round(point.x() * kStepsInDegree),
+                            std::round(point.y() * kStepsInDegree)) /
+                    kStepsInDegree;
+        if (!line.empty())
+            inDegrees.set(row, lineText(line));
+    }
+    setDegrees(data, points);
+    if (lines)
+        data.edgeAttributes.edit(kLinesInDegrees) = inDegrees;
+    return true;
+}
+
+} // namespace
+
+void applyCoordinateSystem(ImportContext& context) {
+    GraphData& data = context.data;
+    const std::optional<CoordinateSystem>& system = context.system();
+    if (!system)
+        return doubtDegrees(context);
+    if (system->kind == CoordinateSystem::Kind::Degrees)
+        return takeAsDegrees(context, *system);
+    if (!boundsOf(plainPoints(data)))
+        return;
+    data.attributes.set(kPlanarAttribute, "true");
+    if (system->kind == CoordinateSystem::Kind::Local) {
+        if (!system->unit.isEmpty())
+            data.units.insert("shape", system->unit);
+        return context.note(
+            tr("The coordinates are in the local system %1, which has no place on the globe.")
+                .arg(quoted(system->name)));
+    }
+    if (!addDegrees(context, *system))
+        return context.warn(
+            tr("Some coordinates lie outside the system %1, so all were taken to lie "
+               "on a plane. --crs states another system.")
+                .arg(quoted(system->name)));
+    data.attributes.set(kProjectedFrom, system->name.isEmpty() ? tr("unknown") : system->name);
+    data.units.insert("shape", system->unit.isEmpty() ? "m" : system->unit);
+    context.note(tr("The coordinates are in %1. Lines are measured on the ground.")
+                     .arg(quoted(system->name)));
+}
+
+} // namespace byway::io

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/io/formats/wkb.h"
+#include "core/model/attributes.h"
+#include "core/support/control.h"
+
+#include <memory>
+
+struct sqlite3;
+struct sqlite3_stmt;
+
+namespace byway::io {
+
+bool isSqlite(const QByteArray& bytes);
+
+/// Reads the layers of a GeoPackage from memory. Each function throws InputError or Cancelled.
+class GeoPackage {
+public:
+    struct Layer {
+        enum class Kind { Empty, Points, Lines, Polygons };
+
+        QString name;
+        QString geometryColumn;
+        /// This is empty if the layer's coordinate system is not defined.
+        QString system;
+        Kind kind = Kind::Empty;
+    };
+
+    GeoPackage(QByteArray bytes, Control control);
+    GeoPackage(const GeoPackage&) = delete;
+    GeoPackage& operator=(const GeoPackage&) = delete;
+
+    QList<Layer> layers() const;
+    /// Rows count from 1. `visit` returns whether to go on.
+    void forEachFeature(
+        const Layer& layer,
+        const std::function<bool(const Attributes&, const Shapes&, int row)>& visit) const;
+
+private:
+    void forEachRow(const QString& query, const std::function<bool(sqlite3_stmt*)>& visit) const;
+
+    QByteArray bytes_;
+    Control control_;
+    std::shared_ptr<sqlite3> database_;
+};
+
+} // namespace byway::io

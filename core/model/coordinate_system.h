@@ -1,0 +1,32 @@
+#pragma once
+
+#include <QPointF>
+#include <QString>
+
+#include <functional>
+#include <optional>
+#include <span>
+
+namespace byway {
+
+/// Says what a file's x and y mean, as PROJ understands it. Use it on one thread at a time.
+struct CoordinateSystem {
+    /// A local system is a plane with no known place on the globe.
+    enum class Kind { Degrees, Projected, Local };
+
+    /// Takes a code such as EPSG:27700, a URN, WKT or a PROJ string, and returns nothing if PROJ
+    /// does not know it. The network is never used.
+    static std::optional<CoordinateSystem> defined(QString definition);
+
+    Kind kind = Kind::Degrees;
+    QString name;
+    /// This is the unit of x and y, if it is m, km, ft or mi.
+    QString unit;
+    /// Turns projected points into longitudes and latitudes. Returns false if one has none.
+    std::function<bool(std::span<QPointF>)> toDegrees;
+};
+
+/// Returns the length of a line of longitudes and latitudes on the WGS 84 ellipsoid.
+double geodesicMetres(std::span<const QPointF> line);
+
+} // namespace byway
