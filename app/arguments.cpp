@@ -118,8 +118,66 @@ void Arguments::addReading(io::Request& request) {
         });
     addTableOptions(reading);
     addMapOptions(reading);
+    addMeaningOptions(reading);
+    addMendOptions(reading);
     addText("--coordinates", "FILE", tr("take coordinates and lines from another network, by id"),
             request.coordinates);
+}
+
+void Arguments::addMeaningOptions(io::ReadOptions& reading) {
+    const auto addConditions = [this](const QString& name, const QString& help,
+                                      QList<Group>& list) {
+        add(name, "ATTRIBUTE=VALUE", help,
+            [name, &list](const QStringList& words) { list << condition(name, words[0]); });
+    };
+    addConditions("--keep-where", tr("read only the rows with that value"), reading.keepWhere);
+    addConditions("--drop-where", tr("leave out the rows with that value"), reading.dropWhere);
+    addConditions("--zones-where", tr("make zones of the vertices with that value"),
+                  reading.zonesWhere);
+    addText("--direction", "COLUMN", tr("the column that says which edges are one-way"),
+            reading.directionColumn);
+    add("--level", "COLUMN[,COLUMN]",
+        tr("the column of the lines' levels, or the two of their ends'"),
+        [&reading](const QStringList& words) {
+            reading.levelColumns = words[0].split(u',');
+            if (reading.levelColumns.size() > 2 || reading.levelColumns.contains(QString()))
+                throw UsageError{tr("--level takes one column, or two with a comma between")};
+        });
+    add("--capacity-per", "lane|edge", tr("what a capacity is that of"),
+        [&reading](const QStringList& words) {
+            if (!isOneOf(words[0], {u"lane", u"edge"}))
+                throw UsageError{tr("--capacity-per takes lane or edge")};
+            reading.isCapacityPerLane = isOneOf(words[0], {u"lane"});
+        });
+    addText("--circuits", "COLUMN", tr("the column that says how many parallel edges a row is"),
+            reading.circuitsColumn);
+}
+
+void Arguments::addMendOptions(io::ReadOptions& reading) {
+    add("--add-edges", "FILE", tr("add the edges of another table, or sheet"),
+        [&reading](const QStringList& words) {
+            reading.addedTables << someText("--add-edges", words[0]);
+        });
+    add("--closed-at", "LENGTH", tr("leave out the edges of that length"),
+        [&reading](const QStringList& words) {
+            if (!toReal(words[0]))
+                throw UsageError{tr("--closed-at takes a number")};
+            reading.closingLengths << words[0];
+        });
+    add("--no-place", "X,Y", tr("take coordinates at that point as missing"),
+        [&reading](const QStringList& words) {
+            reading.placeholder = toPoint(words[0].section(u',', 0, 0), words[0].section(u',', 1));
+            if (!reading.placeholder)
+                throw UsageError{tr("--no-place takes two numbers, such as 0,0")};
+        });
+    addFlag("--drop-duplicates", tr("keep one of each edge that is there twice"),
+            reading.dropsDuplicates);
+    addFlag("--merge-ids", tr("merge ids that differ only by letter case or spacing"),
+            reading.mergesIds);
+    addFlag("--follow-lines", tr("let a one-way edge lead as its line is drawn"),
+            reading.followsLines);
+    addFlag("--largest-piece", tr("keep only the largest piece of the graph"),
+            reading.keepsLargestPiece);
 }
 
 void Arguments::addMapOptions(io::ReadOptions& reading) {

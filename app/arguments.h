@@ -40,6 +40,8 @@ public:
 private:
     void addTableOptions(io::ReadOptions& reading);
     void addMapOptions(io::ReadOptions& reading);
+    void addMeaningOptions(io::ReadOptions& reading);
+    void addMendOptions(io::ReadOptions& reading);
 
     struct Option {
         QString name;

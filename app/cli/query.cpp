@@ -30,7 +30,8 @@ private:
         const QString needsEnds = tr("query needs --from and --to, or --batch");
         if (!mayBringEnds && (!request.scenario.source || !request.scenario.target))
             throw UsageError{needsEnds};
-        const Snapshot snapshot = open().snapshot;
+        const io::Import import = open();
+        const Snapshot& snapshot = import.snapshot;
         const Scenario& scenario = snapshot.data().scenario;
         if (!scenario.query())
             throw UsageError{needsEnds};
@@ -43,7 +44,9 @@ private:
         const Solver solver = isForOracle ? solve(snapshot, work) : snapshot.solver();
         const RouteAnswer answer = answerRoute(snapshot, solver, scenario);
         print(json_ ? answerJson(snapshot, answer).text : answerSummary(snapshot, answer));
-        if (!answer.intact && !request.reading.directed && !json_ && isAllOneWay(snapshot.data()))
+        const bool isToldAlready = !import.messages.allWarnings().filter("--undirected").isEmpty();
+        if (!answer.intact && !request.reading.directed && !json_ && !isToldAlready &&
+            isAllOneWay(snapshot.data()))
             printError(tr("Every link is one-way. If they run both ways, give --undirected."));
         if (explain_ && !json_)
             print(u'\n' + (scenario.slows()

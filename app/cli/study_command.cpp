@@ -99,11 +99,8 @@ private:
 
     StudyInput openInput() {
         constexpr std::size_t kRowsAsText = 10;
-        request.reading.warnsOfOneWay = true;
         const io::Import import = open();
         const GraphData& data = import.snapshot.data();
-        if (import.messages.doubtsDirection)
-            printError(tr("If the links run both ways, give --undirected."));
         if (!request.wantsDemands() && !import.unusedDemands.isEmpty())
             printError(tr("%1: %2").arg(request.path, import.unusedDemands));
 

@@ -173,6 +173,10 @@ int runWindow(const Launch& launch) {
         QObject::connect(
             &workspace.loader, &ui::Loader::warned, &window,
             [&](const QStringList& warnings) { printWarnings(launch.request.path, warnings); });
+    // Nobody is there to answer the review, whose findings have been printed.
+    if (launch.isUnattended())
+        QObject::connect(&workspace.document, &ui::Document::replaced, &workspace.review,
+                         &ui::Review::accept);
     QObject::connect(&workspace.layouts, &ui::LayoutRunner::failed, &window, report);
     QObject::connect(&watch, &QTimer::timeout, &window, [&] {
         if (progress->control.report)

@@ -1,8 +1,8 @@
 #include "core/io/candidate_table.h"
 
 #include "core/io/conventions/direction_words.h"
-#include "core/io/formats/workbook.h"
 #include "core/io/reader/end_names.h"
+#include "core/io/side_tables/side_tables.h"
 #include "core/io/tables/decimal_marks.h"
 #include "core/io/tables/other_rows.h"
 #include "core/model/amounts.h"
@@ -41,13 +41,13 @@ void setCandidateLengths(ImportContext& context, const GraphData& graph, QChar d
                 tr("The lengths are from %1. %2 was not used, and does not affect the order.")
                     .arg(quoted(*name), quoted(other)));
     const Column& column = context.data.edgeAttributes[*name];
-    const Amounts lengths = readAmounts(
-        column, std::ssize(links), decimalMarkOf(context, column, delimiter), [&](qsizetype row) {
-            return tr("%1 on line %2")
-                .arg(quoted(*name), QString::number(*context.data.edges.at(row).line));
-        });
-    const QString unit =
-        lengths.unit.isEmpty() ? context.data.units.value(*name, unitInName(*name)) : lengths.unit;
+    const Amounts lengths =
+        readAmounts(column, std::ssize(links), decimalMarkOf(context, column, delimiter),
+                    context.data.units.value(*name, unitInName(*name)), [&](qsizetype row) {
+                        return tr("%1 on line %2")
+                            .arg(quoted(*name), QString::number(*context.data.edges.at(row).line));
+                    });
+    const QString& unit = lengths.unit;
     const auto ratio =
         unit.isEmpty() || graph.lengthUnit().isEmpty() ? 1 : unitRatio(unit, graph.lengthUnit());
     if (!ratio)
@@ -95,13 +95,15 @@ Columns takeCandidateHeader(ImportContext& context, Table& table, const Snapshot
         return {.names = first};
     }
     Columns columns = findColumns(context, table, false);
-    takeOtherRows(context, table, columns);
+    context.data.units = takeOtherRows(context, table.rows, columns, [&](QStringView name) {
+        return snapshot.names().find(name.toString()).has_value();
+    });
     return columns;
 }
 
-std::vector<ProposedLink> candidatesIn(ImportContext& context, const Snapshot& snapshot) {
-    Table table = context.files.isWorkbook() ? readSheet(context, sheetNames(context).value(0))
-                                             : splitTable(context, context.text());
+std::vector<ProposedLink> candidatesIn(ImportContext& context, const QString& path,
+                                       const Snapshot& snapshot) {
+    Table table = readSideFile(context, path, [](const QString&) { return true; }).table(context);
     const Columns columns = takeCandidateHeader(context, table, snapshot);
     const QStringList& names = columns.names;
 
@@ -133,10 +135,10 @@ std::vector<ProposedLink> candidatesIn(ImportContext& context, const Snapshot& s
 std::vector<ProposedLink> readCandidates(const QString& path, const Snapshot& snapshot,
                                          const ReadOptions& options, QStringList& warnings) {
     return withFileName(path, [&] {
-        ImportContext context(SourceFiles(readFileBytes(path), path, std::nullopt, {}, {}),
+        ImportContext context(SourceFiles({}, {}, std::nullopt, {}, {}),
                               {.decimalMark = options.decimalMark});
-        std::vector<ProposedLink> links = candidatesIn(context, snapshot);
-        warnings << context.messages.warnings << context.messages.notes;
+        std::vector<ProposedLink> links = candidatesIn(context, path, snapshot);
+        warnings << context.messages.allWarnings() << context.messages.notes;
         return links;
     });
 }

@@ -5,8 +5,12 @@
 #include "core/io/document_keys.h"
 #include "core/io/formats/formats.h"
 #include "core/io/reader/archive.h"
+#include "core/io/reader/row_selection.h"
+#include "core/io/review/mends.h"
+#include "core/io/review/review.h"
 #include "core/io/sanitize.h"
-#include "core/io/tables/node_table.h"
+#include "core/io/side_tables/side_tables.h"
+#include "core/model/capacities.h"
 #include "core/model/coordinates.h"
 #include "core/model/missing_coordinates.h"
 #include "core/model/positions.h"
@@ -47,8 +51,8 @@ void labelByName(GraphData& data) {
                 data.labels.set(row, column->text(row));
 }
 
-void describeStructure(ImportContext& context, const Snapshot& snapshot) {
-    const Structure structure = structureOf(snapshot.graph());
+void describeStructure(ImportContext& context, const Snapshot& snapshot,
+                       const Structure& structure) {
     if (structure.parallel > 0)
         context.note(tr("Parallel edges kept: %1.").arg(structure.parallel));
     if (structure.loops > 0)
@@ -84,6 +88,57 @@ void describeLines(ImportContext& context) {
                 .arg(doubtful));
 }
 
+/// Gives the rows their meanings: which are zones, where they are, and what they are called.
+void settleRows(ImportContext& context, bool isDocument) {
+    const ReadOptions& options = context.options;
+    GraphData& data = context.data;
+    mendRows(context);
+    markZones(context, !isDocument);
+    if (options.isCapacityPerLane)
+        data.attributes.set(kCapacityPerLane, *options.isCapacityPerLane ? "true" : "false");
+    if (!isDocument)
+        separateLevels(context);
+    if (!isDocument || !options.crs.isEmpty()) {
+        applyCoordinateSystem(context);
+        setPositionsFromFile(data);
+    }
+    if (isDocument)
+        return;
+    labelByName(data);
+    if (options.namesJunctions && nameJunctions(data))
+        context.note(tr("Junctions are named after their streets."));
+}
+
+/// Finds the edges' lengths and directions. Those from `firstAdded` on come from other tables.
+void settleEdges(ImportContext& context, bool isDocument, quint32 firstAdded) {
+    const ReadOptions& options = context.options;
+    GraphData& data = context.data;
+    if (!isDocument || !options.weight.isEmpty())
+        chooseLength(context);
+    fillAddedLengths(context, firstAdded);
+    if (!isDocument || !options.weight.isEmpty() || !options.unit.isEmpty())
+        prepareLength(context, !isDocument);
+    if (options.takesUnitFromMap && !isDocument && data.lengthUnit().isEmpty()) {
+        if (const auto unit = unitByMap(data)) {
+            data.units.insert(data.length.name(), *unit);
+            context.note(
+                tr("The lengths match the map in %1, so that is taken as their unit.").arg(*unit));
+        }
+    }
+    if (options.directed)
+        overrideDirection(context, *options.directed);
+    if (const qsizetype filled = fillMissingLengths(data, options.missingWeight))
+        context.note(tr("Edges given the length %1, as asked: %2.")
+                         .arg(options.missingWeight, QString::number(filled)));
+    if (options.estimatesCoordinates)
+        context.note(tr("Vertices put among their neighbours, as asked: %1.")
+                         .arg(estimateMissingCoordinates(data)));
+    mendEdges(context);
+    if (options.mergeParallel)
+        context.note(
+            tr("Parallel edges merged into the lightest: %1.").arg(mergeParallelEdges(data)));
+}
+
 Import importSource(QByteArray bytes, const QString& name, const std::optional<QString>& folder,
                     const ReadOptions& options, const Control& control) {
     return withFileName(name, [&] {
@@ -94,10 +149,16 @@ Import importSource(QByteArray bytes, const QString& name, const std::optional<Q
         if (!context.files.members().isEmpty() && !context.files.isWorkbook())
             context.note(tr("The graph is the archive's file %1.").arg(quoted(context.files.name)));
         guessed.read(context);
-        if (!context.data.attributes.find(u"byway.version"))
-            readNodeTable(context);
         const Format& format =
             context.actualFormat.isEmpty() ? guessed : formatNamed(context.actualFormat);
+        const bool isSaved = context.data.attributes.find(u"byway.version").has_value();
+        if (isSaved && options.needsImport())
+            throw InputError(
+                tr("this is a saved document, and --add-edges, --direction, --level and "
+                   "--follow-lines apply only to a file that is imported"));
+        const quint32 firstAdded = addEdgeTables(context);
+        if (!isSaved)
+            readNodeTable(context);
         if (sanitizeText(context.data))
             context.warn(tr("Control characters, which a document cannot hold, were replaced by "
                             "signs such as ␇."));
@@ -106,42 +167,17 @@ Import importSource(QByteArray bytes, const QString& name, const std::optional<Q
         if (renameStrayKeys(context.data))
             context.warn(tr("Some keys named byway.* are no part of a whole document. They were "
                             "kept as plain attributes, named old.byway.*."));
-        if (!isDocument || !options.crs.isEmpty()) {
-            applyCoordinateSystem(context);
-            setPositionsFromFile(context.data);
-        }
-        if (!isDocument) {
-            labelByName(context.data);
-            if (options.namesJunctions && nameJunctions(context.data))
-                context.note(tr("Junctions are named after their streets."));
-        }
-        if (!isDocument || !options.weight.isEmpty())
-            chooseLength(context);
-        if (!isDocument || !options.weight.isEmpty() || !options.unit.isEmpty())
-            prepareLength(context, !isDocument);
-        if (options.takesUnitFromMap && !isDocument && context.data.lengthUnit().isEmpty()) {
-            if (const auto unit = unitByMap(context.data)) {
-                context.data.units.insert(context.data.length.name(), *unit);
-                context.note(tr("The lengths match the map in %1, so that is taken as their unit.")
-                                 .arg(*unit));
-            }
-        }
-        if (options.directed)
-            overrideDirection(context, *options.directed);
-        if (const qsizetype filled = fillMissingLengths(context.data, options.missingWeight))
-            context.note(tr("Edges given the length %1, as asked: %2.")
-                             .arg(options.missingWeight, QString::number(filled)));
-        if (options.estimatesCoordinates)
-            context.note(tr("Vertices put among their neighbours, as asked: %1.")
-                             .arg(estimateMissingCoordinates(context.data)));
-        if (options.mergeParallel)
-            context.note(tr("Parallel edges merged into the lightest: %1.")
-                             .arg(mergeParallelEdges(context.data)));
+        settleRows(context, isDocument);
+        settleEdges(context, isDocument, firstAdded);
         control.throwIfCancelled();
         const QString unusedDemands = findDemands(context, format.names.first());
+        checkConditionsUsed(context);
         Snapshot snapshot(context.data);
-        describeStructure(context, snapshot);
+        const Structure structure = structureOf(snapshot.graph());
+        describeStructure(context, snapshot, structure);
         describeLines(context);
+        if (!isDocument)
+            review(context, snapshot, structure);
         return Import{std::move(snapshot), format.names.first(), format.title,
                       context.messages,    isDocument,           wasPacked,
                       unusedDemands};
@@ -186,7 +222,7 @@ QStringList takeCoordinates(GraphData& data, const QString& path, const Control&
         lacking = copyFrom(importFile(path, {.weight = "hops"}, control).snapshot.data());
     } catch (const InputError&) {
         // A table that is no network with coordinates may be one of vertices.
-        if (!isOneOf(QFileInfo(path).suffix(), {u"csv", u"tsv", u"txt"}))
+        if (!isOneOf(QFileInfo(path).suffix(), {u"csv", u"tsv", u"txt", u"xlsx"}))
             throw;
         lacking = copyFrom(readTable());
     }
@@ -200,6 +236,10 @@ ImportMessages changeDemands(GraphData& data, const ReadOptions& options, const 
     ImportContext context(SourceFiles({}, {}, std::nullopt, options, control), options, control);
     context.data = data;
     findDemands(context, {});
+    // The graph is open already, so there is no review to leave a question to.
+    for (const Finding& finding : std::as_const(context.messages.findings))
+        if (finding.isSerious)
+            throw ImportQuestion(tr("the demands are for several periods"), {}, finding.mends);
     data = context.data;
     return context.messages;
 }

@@ -43,7 +43,8 @@ Change changeWhere(const GraphData& data, const NamedScenario::Where& where,
 
 Change changeNear(const GraphData& data, const Area& area, QStringList& warnings) {
     Change change(elementsNear(data, area), {}, area);
-    if (const auto lacking = coordinatesOf(data).points.count(std::nullopt); lacking > 0)
+    if (const auto lacking = coordinatesFor(data, area.centre).points.count(std::nullopt);
+        lacking > 0)
         warnings << tr("Vertices with no coordinates, which no area can hold: %1.").arg(lacking);
     if (change.elements.empty())
         warnings << tr("An area holds no vertex and no edge, so it changes nothing.");
@@ -56,29 +57,35 @@ Scenario NamedScenario::resolve(const Snapshot& snapshot, QStringList* warnings)
     const Names& names = snapshot.names();
     const GraphData& data = snapshot.data();
     Scenario scenario;
-    if (source)
-        scenario.source = names.vertex(*source);
-    if (target)
-        scenario.target = names.vertex(*target);
-
     QStringList noted;
+    const auto vertexNamed = [&](const QString& name) {
+        const VertexId vertex = names.vertex(name);
+        if (const auto doubt = names.doubtAbout(name))
+            noted << *doubt;
+        return vertex;
+    };
+    if (source)
+        scenario.source = vertexNamed(*source);
+    if (target)
+        scenario.target = vertexNamed(*target);
+
     const auto add = [&](const Change& change) {
         if (!change.elements.empty())
             scenario.changes.push_back(change);
     };
     for (const auto& named : changes)
-        std::visit(Overloaded{[&](const Vertex& vertex) { add(names.vertex(vertex.name)); },
+        std::visit(Overloaded{[&](const Vertex& vertex) { add(vertexNamed(vertex.name)); },
                               [&](const EdgeByEnds& edge) {
-                                  const VertexId tail = names.vertex(edge.tail);
-                                  add(snapshot.edgeBetween(tail, names.vertex(edge.head)));
+                                  const VertexId tail = vertexNamed(edge.tail);
+                                  add(snapshot.edgeBetween(tail, vertexNamed(edge.head)));
                               },
                               [&](const EdgeById& edge) {
                                   const std::vector<EdgeId> edges = snapshot.edgesWithId(edge.id);
                                   add(Change(std::vector<Element>(edges.begin(), edges.end())));
                               },
                               [&](const LinkByEnds& link) {
-                                  const VertexId a = names.vertex(link.a);
-                                  add(Change(linkBetween(data, a, names.vertex(link.b)).edges, {},
+                                  const VertexId a = vertexNamed(link.a);
+                                  add(Change(linkBetween(data, a, vertexNamed(link.b)).edges, {},
                                              {}, link.factor));
                               },
                               [&](const Where& where) { add(changeWhere(data, where, noted)); },

@@ -48,6 +48,8 @@ struct Request {
     ReadOptions reading;
     /// This names another network, whose coordinates and lines the graph takes.
     QString coordinates;
+    /// The window's studies take this attribute for the capacity.
+    QString capacity;
     /// These override what a saved document holds.
     std::optional<std::optional<Method>> builder;
     std::optional<Products> products;

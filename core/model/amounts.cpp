@@ -19,10 +19,17 @@ std::optional<double> Amounts::real(qsizetype row) const {
                                : static_cast<double>(value->digits) * power;
 }
 
+void Amounts::multiply(qsizetype row, double factor) {
+    if (const auto value = real(row); value && factor != 1)
+        values[row] = toDecimal(realText(*value * factor));
+}
+
 Amounts readAmounts(const Column& column, qsizetype rows, QChar decimalMark,
-                    const std::function<QString(qsizetype)>& describe) {
-    Amounts amounts;
+                    const QString& headingUnit, const std::function<QString(qsizetype)>& describe) {
+    Amounts amounts{{}, headingUnit};
     amounts.values.resize(rows);
+    QHash<qsizetype, QString> units;
+    bool areMixed = false;
     for (qsizetype row = 0; row < rows; ++row) {
         std::optional<Decimal>& value = amounts.values[row];
         if (!column.has(row))
@@ -35,15 +42,27 @@ Amounts readAmounts(const Column& column, qsizetype rows, QChar decimalMark,
                 continue;
             const auto [number, unit] = splitUnit(text);
             value = toDecimal(plainNumber(number, decimalMark).value_or(QString()));
-            if (!unit.isEmpty() && !amounts.unit.isEmpty() && unit != amounts.unit)
-                throw InputError(tr("%1 is in %2, but others are in %3; give all in one unit")
-                                     .arg(describe(row), unit, amounts.unit));
-            amounts.unit = unit.isEmpty() ? amounts.unit : unit;
+            if (!unit.isEmpty()) {
+                const auto ratio = amounts.unit.isEmpty() ? 1 : unitRatio(unit, amounts.unit);
+                if (!ratio)
+                    throw InputError(tr("%1 is in %2, but others are in %3; give all in one unit")
+                                         .arg(describe(row), unit, amounts.unit));
+                areMixed |= *ratio != 1;
+                amounts.unit = *ratio <= 1 ? unit : amounts.unit;
+                units.insert(row, unit);
+            }
         }
         if (!value || value->digits < 0)
             throw InputError(
                 (value ? tr("%1 is %2, which is negative") : tr("%1 is %2, which is not a number"))
                     .arg(describe(row), quoted(column.text(row))));
+    }
+    for (qsizetype row = 0; areMixed && row < rows; ++row) {
+        const auto ratio = unitRatio(units.value(row, headingUnit), amounts.unit);
+        if (!ratio && amounts.real(row) > 0)
+            throw InputError(
+                tr("%1 has no unit, and the others have several; give it one").arg(describe(row)));
+        amounts.multiply(row, ratio.value_or(1));
     }
     return amounts;
 }

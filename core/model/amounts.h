@@ -8,16 +8,18 @@ namespace byway {
 struct Amounts {
     /// A value is empty where its cell is blank, or says that it is missing or infinite.
     std::vector<std::optional<Decimal>> values;
-    /// This is the unit that the values carry, as in "10 Gbps", if any.
+    /// This is the unit of all the values, if any is stated.
     QString unit;
 
     std::optional<double> real(qsizetype row) const;
+    void multiply(qsizetype row, double factor);
 };
 
-/// Reads the first `rows` cells. Throws InputError for one that is no such number, or has another
-/// unit than the rest; `describe(row)` starts its message.
+/// Reads the first `rows` cells, and converts them to the smallest of their units. A bare number is
+/// in `headingUnit`, if there is one. Throws InputError for a cell that is no such number, or whose
+/// unit does not convert; `describe(row)` starts its message.
 Amounts readAmounts(const Column& column, qsizetype rows, QChar decimalMark,
-                    const std::function<QString(qsizetype)>& describe);
+                    const QString& headingUnit, const std::function<QString(qsizetype)>& describe);
 
 /// Returns the attribute's own name, found in any letter case. Throws InputError, which lists the
 /// others.

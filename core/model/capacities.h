@@ -4,11 +4,19 @@
 
 namespace byway {
 
+/// These graph attributes say that the edge attribute `capacity` is that of one lane, and that it
+/// is for this many hours.
+inline const QString kCapacityPerLane = "capacity_per_lane";
+inline const QString kCapacityHours = "capacity_hours";
+
 /// Holds what each edge can carry each way, in the units of the demands.
 struct Capacities {
     /// This is empty if the graph has none.
     QString attribute;
     Amounts amounts;
+    /// These say how the values were converted, and what may make them wrong.
+    QStringList notes;
+    QStringList warnings;
 
     /// Returns nothing for an edge whose capacity is missing, zero or infinite.
     std::optional<double> utilisation(EdgeId edge, double load) const {
@@ -22,7 +30,8 @@ inline bool isOverload(std::optional<double> utilisation) {
     return utilisation > 1 + 1e-12;
 }
 
-/// With no `attribute`, it takes one with a usual name, such as capacity or bw. Throws InputError.
-Capacities capacitiesOf(const GraphData& data, const QString& attribute);
+/// With no `attribute`, it takes one with a usual name, such as capacity or bw. `demandUnit` is
+/// empty if it is not known. Throws InputError.
+Capacities capacitiesOf(const GraphData& data, const QString& attribute, const QString& demandUnit);
 
 } // namespace byway

@@ -54,6 +54,28 @@ double unitSizeOf(const ProjContext& context, const ProjObject& system) {
     return size;
 }
 
+QString symbolOfSize(double metres) {
+    for (const char* symbol : {"m", "km", "ft", "mi"})
+        if (std::abs(metres / *unitRatio(symbol, "m") - 1) < 1e-4)
+            return symbol;
+    return {};
+}
+
+/// WKT that gives no projection that PROJ knows still says that x and y lie on a plane. Its last
+/// unit before any system of heights is theirs.
+std::optional<CoordinateSystem> planeDefinedBy(const QString& definition) {
+    static const QRegularExpression plane(
+        R"(\A(?:PROJC\w+|LOCAL_CS)\[(?:\x22([^\x22]*))?.*UNIT\[\x22[^\x22]*\x22,\s*([\d.]+))",
+        QRegularExpression::DotMatchesEverythingOption);
+    const auto match = plane.match(definition.section(QRegularExpression("VERT_?CR?S"), 0, 0));
+    if (!match.hasMatch())
+        return std::nullopt;
+    return CoordinateSystem{definition.startsWith(u"LOCAL") ? CoordinateSystem::Kind::Local
+                                                            : CoordinateSystem::Kind::Unplaced,
+                            match.captured(1).simplified(),
+                            symbolOfSize(match.captured(2).toDouble())};
+}
+
 bool isDegreesFromGreenwich(const ProjContext& context, const ProjObject& system) {
     double longitude = 0;
     if (const auto meridian =
@@ -95,7 +117,7 @@ std::optional<CoordinateSystem> CoordinateSystem::defined(QString definition) {
             whole = ownedIn(context, proj_create(context.get(), spelling.toUtf8().constData()));
     const ProjObject flat = horizontalPartOf(context, whole);
     if (!flat || proj_is_crs(flat.get()) == 0)
-        return std::nullopt;
+        return planeDefinedBy(definition);
 
     const PJ_TYPE type = proj_get_type(flat.get());
     CoordinateSystem system{Kind::Degrees,
@@ -104,16 +126,13 @@ std::optional<CoordinateSystem> CoordinateSystem::defined(QString definition) {
         type == PJ_TYPE_GEOGRAPHIC_2D_CRS || type == PJ_TYPE_GEOGRAPHIC_3D_CRS;
     if (isGeographic && isDegreesFromGreenwich(context, flat))
         return system;
-    for (const char* symbol : {"m", "km", "ft", "mi"})
-        if (!isGeographic &&
-            std::abs(unitSizeOf(context, flat) / *unitRatio(symbol, "m") - 1) < 1e-4)
-            system.unit = symbol;
+    system.unit = isGeographic ? QString() : symbolOfSize(unitSizeOf(context, flat));
     system.kind = type == PJ_TYPE_ENGINEERING_CRS ? Kind::Local : Kind::Projected;
     if (system.kind == Kind::Local)
         return system;
     const ProjObject transform = transformToDegrees(context, whole);
     if (!transform)
-        return std::nullopt;
+        return planeDefinedBy(definition);
     system.toDegrees = [transform](std::span<QPointF> points) {
         for (QPointF& point : points) {
             const PJ_XY moved =

@@ -11,8 +11,9 @@ namespace byway {
 
 /// Says what a file's x and y mean, as PROJ understands it. Use it on one thread at a time.
 struct CoordinateSystem {
-    /// A local system is a plane with no known place on the globe.
-    enum class Kind { Degrees, Projected, Local };
+    /// A local system is a plane with no place on the globe. An unplaced one is a projection that
+    /// PROJ cannot undo.
+    enum class Kind { Degrees, Projected, Local, Unplaced };
 
     /// Takes a code such as EPSG:27700, a URN, WKT or a PROJ string, and returns nothing if PROJ
     /// does not know it. The network is never used.

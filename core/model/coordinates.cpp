@@ -150,11 +150,15 @@ Coordinates coordinatesFor(const GraphData& data, QPointF point) {
     return isAsRead ? asRead : coordinatesOf(data);
 }
 
+bool isCoordinateName(QStringView name) {
+    return isOneOf(name, kLongitudeNames) || isOneOf(name, kLatitudeNames) ||
+           isOneOf(name, kXNames) || isOneOf(name, kYNames);
+}
+
 void removeCoordinates(GraphData& data, VertexId vertex) {
     for (const QString& name : data.vertexAttributes.names())
-        for (const Spellings spellings : {kLongitudeNames, kLatitudeNames, kXNames, kYNames})
-            if (isOneOf(name, spellings))
-                data.setAttribute(vertex, name, {});
+        if (isCoordinateName(name))
+            data.setAttribute(vertex, name, {});
 }
 
 std::optional<double> westEdgeOf(const Points& degrees) {

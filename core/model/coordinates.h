@@ -63,6 +63,7 @@ Coordinates coordinatesOf(const GraphData& data);
 Coordinates coordinatesAsRead(const GraphData& data);
 /// Returns whichever of those two a point that the user gave is in.
 Coordinates coordinatesFor(const GraphData& data, QPointF point);
+bool isCoordinateName(QStringView name);
 void removeCoordinates(GraphData& data, VertexId vertex);
 
 /// Returns the longitude at which a map of these points should start, if they lie better across

@@ -23,8 +23,9 @@ struct Masses {
 
 Masses massesOf(const GraphData& data, const QString& attribute) {
     const QString name = attributeNamed(data.vertexAttributes.names(), attribute);
-    const Amounts amounts =
-        readAmounts(data.vertexAttributes[name], data.vertices.size(), u'.', [&](qsizetype row) {
+    const Amounts amounts = readAmounts(
+        data.vertexAttributes[name], data.vertices.size(),
+        data.decimalMarks.value(kVertexPrefix + name, u'.'), {}, [&](qsizetype row) {
             return tr("%1 of %2").arg(quoted(name), quoted(data.name(idAt<VertexId>(row))));
         });
     Masses masses;

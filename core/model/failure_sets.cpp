@@ -3,6 +3,7 @@
 #include "core/model/amounts.h"
 #include "core/model/coordinates.h"
 #include "core/model/input_error.h"
+#include "core/model/numbers.h"
 #include "core/model/text.h"
 
 #include <QRegularExpression>
@@ -15,9 +16,19 @@ QStringList valuesIn(const QString& cell) {
     QStringList values = isList ? cell.sliced(1, cell.size() - 2).split(u',') : cell.split(u';');
     for (QString& value : values)
         value = isList ? value.trimmed().remove(quotes) : value.trimmed();
-    values.removeAll(QString());
+    values.removeIf([](const QString& value) { return value.isEmpty() || value == u"nan"; });
     values.removeDuplicates();
     return values;
+}
+
+bool holdsValue(const QString& cell, const QString& wanted) {
+    const auto isWanted = [&](const QString& value) {
+        return isOneOf(value.trimmed(), {wanted.trimmed()}) ||
+               (toReal(wanted) && toReal(value) == toReal(wanted));
+    };
+    // MATSim and GMNS list modes with commas between.
+    return isWanted(cell) || std::ranges::any_of(valuesIn(cell), isWanted) ||
+           (!looksNumeric(cell) && std::ranges::any_of(cell.split(u','), isWanted));
 }
 
 QList<Group> findGroups(const GraphData& data, const QString& text, qsizetype most) {
@@ -45,16 +56,23 @@ QList<Group> findGroups(const GraphData& data, const QString& text, qsizetype mo
 QStringList groupAttributes(const GraphData& data) {
     static const QRegularExpression risk("srlg|risk|duct|group|conduit",
                                          QRegularExpression::CaseInsensitiveOption);
+    // Numbers make groups only where they name something.
+    static const QRegularExpression numbered(
+        "^(line|route|corridor|region|district|owner|operator)_?(id|no|nr|number)?$",
+        QRegularExpression::CaseInsensitiveOption);
     QStringList names;
     for (const AttributeTable* table : {&data.edgeAttributes, &data.vertexAttributes})
         for (const auto& [name, column] : *table)
             if (column.valueCount() > 1 && !column.texts().hasLines() &&
                 (name.contains(risk) ||
+                 (name.contains(numbered) && ColumnIndex(column).hasRepeats()) ||
                  (column.texts().size() > 0 && column.texts().size() < column.valueCount())))
                 names << name;
     names.removeDuplicates();
     std::ranges::stable_sort(names, {}, [](const QString& name) {
-        return name.contains(risk) ? 0 : isOneOf(name, {u"name", u"street"}) ? 1 : 2;
+        return name.contains(risk)                                      ? 0
+               : isOneOf(name, {u"name", u"street", u"line", u"route"}) ? 1
+                                                                        : 2;
     });
     return names;
 }
@@ -81,9 +99,11 @@ std::map<QString, ElementSet> groupsBy(const GraphData& data, const QString& att
     const QString name =
         attributeNamed(data.edgeAttributes.names() + data.vertexAttributes.names(), attribute);
     std::map<QString, std::vector<Element>> groups;
+    std::map<QString, QString> spellings;
     const auto add = [&](Element element) {
         for (const QString& value : valuesIn(data.attribute(element, name).value_or(QString())))
-            groups[value].push_back(element);
+            groups[spellings.try_emplace(value.toCaseFolded(), value).first->second].push_back(
+                element);
     };
     std::ranges::for_each(data.vertexIds(), add);
     std::ranges::for_each(data.edgeIds(), add);

@@ -10,6 +10,9 @@ namespace byway {
 /// Splits a cell that lists several values, with semicolons between or in brackets.
 QStringList valuesIn(const QString& cell);
 
+/// Returns whether a cell is `wanted` or lists it, in any letter case, or is the same number.
+bool holdsValue(const QString& cell, const QString& wanted);
+
 /// Lists up to `most` groups whose value holds `text`, in any letter case: the closest match first.
 QList<Group> findGroups(const GraphData& data, const QString& text, qsizetype most);
 /// Lists the attributes that put several elements in a group, the likeliest shared risk first.
@@ -20,7 +23,8 @@ std::vector<Change> changesFailing(const GraphData& data, std::span<const Elemen
 
 // Each of the rest throws InputError.
 
-/// Returns the vertices and edges that have each value of an attribute.
+/// Returns the vertices and edges that have each value of an attribute. Values that differ only in
+/// letter case are one, under their first spelling.
 std::map<QString, ElementSet> groupsBy(const GraphData& data, const QString& attribute);
 /// Returns one of those groups.
 ElementSet elementsWhere(const GraphData& data, const QString& attribute, const QString& value);

@@ -124,6 +124,15 @@ QString unitInName(QStringView name) {
     return {};
 }
 
+QString flowUnitInName(QStringView name) {
+    QStringList words = wordsOfName(name.toString().toLower());
+    words.removeIf([](const QString& word) { return isOneOf(word, {u"per", u"lane", u"ln"}); });
+    for (qsizetype count = std::min<qsizetype>(words.size(), 2); count > 0; --count)
+        if (const auto unit = flowUnitNamed(words.last(count).join(u'/')))
+            return *unit;
+    return {};
+}
+
 bool namesReverseOf(QStringView reverse, QStringView forward) {
     QStringList back = wordsOfLength(reverse);
     QStringList ahead = wordsOfLength(forward);

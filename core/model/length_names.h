@@ -24,6 +24,9 @@ inline bool isLengthName(QStringView name) {
 /// Returns the unit that a name such as "length_m" states, or an empty string.
 QString unitInName(QStringView name);
 
+/// Does the same for a name such as "Capacity (Gbit/s)" or "trips_per_day".
+QString flowUnitInName(QStringView name);
+
 /// Returns whether `reverse` names the value of `forward` for the opposite direction, as
 /// reverse_cost does for cost, and BA_time for AB_time.
 bool namesReverseOf(QStringView reverse, QStringView forward);

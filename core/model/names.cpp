@@ -3,6 +3,7 @@
 #include "core/model/input_error.h"
 #include "core/model/streets.h"
 #include "core/model/text.h"
+#include "core/model/units.h"
 
 #include <numeric>
 
@@ -26,11 +27,41 @@ qsizetype editDistance(QStringView a, QStringView b) {
 
 } // namespace
 
-std::optional<VertexId> Names::nearestTo(const QString& position) const {
-    const auto point = toPoint(position.section(u',', 0, 0), position.section(u',', 1));
+std::optional<Names::Position> Names::positionOf(const QString& name) const {
+    constexpr double kLeastKilometresOff = 50;
+    const auto point = name.startsWith(u'@')
+                           ? toPoint(name.mid(1).section(u',', 0, 0), name.section(u',', 1))
+                           : std::nullopt;
     if (!point)
         return std::nullopt;
-    return coordinates_.get([this] { return coordinatesOf(data_); }).nearest(*point);
+    const Coordinates map = data_.attributes.find(kProjectedFrom) && isOnGlobe(*point)
+                                ? coordinatesFor(data_, *point)
+                                : coordinates_.get([this] { return coordinatesAsRead(data_); });
+    Position position{map.nearest(*point)};
+    if (!position.nearest)
+        return position;
+    const double gap = map.distance(*point, *map.points[index(*position.nearest)]);
+    const QRectF box = *boundsOf(map.points);
+    // A point is far if it is well outside the room that each vertex has.
+    const double across = map.distance(box.topLeft(), box.center()) * 2;
+    if (gap > across * std::max(0.1, 1 / std::sqrt(static_cast<double>(map.points.size()))))
+        position.farBy =
+            withUnit(realText(QString::number(gap, 'g', 3).toDouble()), map.areDegrees ? "km" : "");
+    if (map.areDegrees && position.farBy && gap > kLeastKilometresOff) {
+        const QPointF swapped = point->transposed();
+        const auto other = isOnGlobe(swapped) ? map.nearest(swapped) : std::nullopt;
+        position.isMistaken = other && map.distance(swapped, *map.points[index(*other)]) < gap / 20;
+    }
+    position.isMistaken |= map.areDegrees && !isOnGlobe(*point);
+    return position;
+}
+
+std::optional<QString> Names::doubtAbout(const QString& name) const {
+    const auto position = byId().find(data_.ids, name) ? std::nullopt : positionOf(name);
+    if (!position || !position->farBy)
+        return std::nullopt;
+    return tr("%1 is far from every vertex. The nearest, %2, is %3 away, and was taken for it.")
+        .arg(quoted(name), quoted(shownName(*position->nearest)), *position->farBy);
 }
 
 Names::Names(const GraphData& data, const Names* earlier) : data_(data) {
@@ -55,9 +86,9 @@ std::optional<VertexId> Names::find(const QString& name) const {
                 withUniqueLabel(QString(name.section(kBetweenStreets, 1) + kBetweenStreets +
                                         name.section(kBetweenStreets, 0, 0))))
             return junction;
-    if (name.startsWith(u'@'))
-        if (const auto nearest = nearestTo(name.mid(1)))
-            return nearest;
+    if (const auto position = positionOf(name);
+        position && position->nearest && !position->isMistaken)
+        return position->nearest;
     // An id that went through floating point is known by both spellings.
     if (const auto row =
             toCount(name)
@@ -82,8 +113,12 @@ VertexId Names::vertex(const QString& name) const {
         throw InputError(tr("several vertices have the label %1; give an id: %2")
                              .arg(quoted(name), ids.join(", ")));
     }
-    if (name.startsWith(u'@') && toPoint(name.mid(1).section(u',', 0, 0), name.section(u',', 1)))
-        throw InputError(tr("%1 is a position, but no vertex has coordinates").arg(quoted(name)));
+    if (const auto position = positionOf(name))
+        throw InputError((position->isMistaken
+                              ? tr("%1 is far from every vertex; on a map, give the longitude "
+                                   "first, and then the latitude")
+                              : tr("%1 is a position, but no vertex has coordinates"))
+                             .arg(quoted(name)));
     const QStringList near = nearNames(name);
     if (near.isEmpty())
         throw InputError(tr("there is no vertex %1").arg(quoted(name)), {},

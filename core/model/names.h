@@ -17,6 +17,9 @@ public:
     /// Does the same, but throws an InputError that suggests the near names.
     VertexId vertex(const QString& name) const;
 
+    /// Returns a warning if `name` is a position that is far from every vertex.
+    std::optional<QString> doubtAbout(const QString& name) const;
+
     /// Returns the label, with the id after it if the label alone would mislead.
     QString shownName(VertexId vertex) const;
 
@@ -25,7 +28,15 @@ private:
 
     std::optional<VertexId> withUniqueLabel(QStringView label) const;
 
-    std::optional<VertexId> nearestTo(const QString& position) const;
+    struct Position {
+        std::optional<VertexId> nearest;
+        /// If that vertex is far away, this says how far.
+        std::optional<QString> farBy;
+        /// The point is not on the globe, or fits the map only with its two numbers swapped.
+        bool isMistaken = false;
+    };
+    /// Returns nothing unless `name` is written as `@X,Y`.
+    std::optional<Position> positionOf(const QString& name) const;
 
     /// Each index is built on first use, so that an edit does not wait for it.
     const ColumnIndex& byId() const {

@@ -2,10 +2,12 @@
 
 #include "core/model/lengths.h"
 #include "core/model/removal.h"
+#include "core/model/text.h"
 
 #include <boost/pending/disjoint_sets.hpp>
 
 #include <numeric>
+#include <set>
 
 namespace byway {
 namespace {
@@ -72,12 +74,84 @@ bool isAllOneWay(const GraphData& data) {
     });
 }
 
-qsizetype countComponents(const GraphData& data) {
-    boost::disjoint_sets_with_storage<> components(data.vertices.size());
+std::vector<std::vector<VertexId>> componentsOf(const GraphData& data) {
+    boost::disjoint_sets_with_storage<> sets(data.vertices.size());
     for (const EdgeRecord& edge : data.edges)
-        components.union_set(index(edge.tail), index(edge.head));
-    return std::ranges::count_if(
-        data.vertexIds(), [&](VertexId v) { return components.find_set(index(v)) == index(v); });
+        sets.union_set(index(edge.tail), index(edge.head));
+    std::vector<std::vector<VertexId>> components(data.vertices.size());
+    for (const VertexId vertex : data.vertexIds())
+        components[sets.find_set(index(vertex))].push_back(vertex);
+    std::erase_if(components, [](const auto& component) { return component.empty(); });
+    std::ranges::stable_sort(components, std::greater(), &std::vector<VertexId>::size);
+    return components;
+}
+
+std::vector<Element> duplicateEdges(const GraphData& data) {
+    const Column* lines = data.linesAsRead();
+    // With no lines to show that they are one thing, edges with ids of their own are meant as two.
+    if (!lines && data.fileEdgeIds.valueCount() > 0)
+        return {};
+    std::vector<const Column*> compared;
+    for (const auto& [name, column] : data.edgeAttributes)
+        if (!column.texts().hasLines() &&
+            !isOneOf(name, {u"fid", u"ogc_fid", u"gid", u"objectid", u"id_in_file"}))
+            compared.push_back(&column);
+    const auto keyOf = [&](EdgeId id) {
+        const EdgeRecord& edge = data.edge(id);
+        std::vector<double> corners;
+        std::vector<Column::Cell> cells;
+        QList<QPointF> line = data.lineOf(id);
+        if (!edge.directed && !line.isEmpty() &&
+            std::pair(line.last().x(), line.last().y()) <
+                std::pair(line.first().x(), line.first().y()))
+            std::ranges::reverse(line);
+        for (const QPointF point : std::as_const(line))
+            corners.insert(corners.end(), {point.x(), point.y()});
+        for (const Column* column : compared)
+            cells.push_back(column->cell(index(id)));
+        return std::pair(corners, cells);
+    };
+    std::vector<std::tuple<VertexId, VertexId, bool, EdgeId>> order;
+    for (const EdgeId id : data.edgeIds()) {
+        const EdgeRecord& edge = data.edge(id);
+        const bool swap = !edge.directed && edge.head < edge.tail;
+        order.emplace_back(swap ? edge.head : edge.tail, swap ? edge.tail : edge.head,
+                           edge.directed, id);
+    }
+    std::ranges::sort(order);
+    const auto areParallel = [&](std::size_t i) {
+        const auto ends = [](const auto& entry) {
+            return std::tuple(get<0>(entry), get<1>(entry), get<2>(entry));
+        };
+        return i > 0 && i < order.size() && ends(order[i - 1]) == ends(order[i]);
+    };
+    std::vector<Element> repeats;
+    std::set<decltype(keyOf({}))> seen;
+    for (std::size_t i = 0; i < order.size(); ++i) {
+        if (!areParallel(i))
+            seen.clear();
+        if ((areParallel(i) || areParallel(i + 1)) &&
+            !seen.insert(keyOf(get<EdgeId>(order[i]))).second)
+            repeats.emplace_back(get<EdgeId>(order[i]));
+    }
+    std::ranges::sort(repeats);
+    return repeats;
+}
+
+std::vector<std::pair<VertexId, VertexId>> similarIds(const GraphData& data) {
+    std::vector<std::pair<VertexId, VertexId>> pairs;
+    QHash<QString, VertexId> first;
+    for (const VertexId vertex : data.vertexIds()) {
+        if (!data.ids.isText(index(vertex)))
+            continue;
+        QString folded = data.id(vertex).toCaseFolded();
+        folded.removeIf([](QChar c) { return c.isSpace() || c.category() == QChar::Other_Format; });
+        if (const auto earlier = first.constFind(folded); earlier != first.cend())
+            pairs.emplace_back(vertex, *earlier);
+        else
+            first.insert(folded, vertex);
+    }
+    return pairs;
 }
 
 qsizetype mergeParallelEdges(GraphData& data) {

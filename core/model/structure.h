@@ -20,8 +20,15 @@ Structure structureOf(const Graph& graph);
 /// Returns whether the graph has edges, and no two vertices are joined both ways.
 bool isAllOneWay(const GraphData& data);
 
-/// Counts the parts of the graph that no edge joins, in either direction.
-qsizetype countComponents(const GraphData& data);
+/// Lists the parts of the graph that no edge joins, in either direction, with the largest first.
+std::vector<std::vector<VertexId>> componentsOf(const GraphData& data);
+
+/// Lists the edges that repeat an earlier one: its ends, direction, line and attributes, but for
+/// the numbers of their rows.
+std::vector<Element> duplicateEdges(const GraphData& data);
+
+/// Pairs each vertex with an earlier one whose id differs only by letter case or spacing.
+std::vector<std::pair<VertexId, VertexId>> similarIds(const GraphData& data);
 
 /// Keeps the lightest of each set of parallel edges, and returns how many went.
 qsizetype mergeParallelEdges(GraphData& data);

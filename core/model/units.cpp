@@ -12,15 +12,16 @@ namespace byway {
 namespace {
 
 struct UnitDefinition {
-    enum Dimension { Space, Time, None };
+    /// Traffic in an hour is no fixed share of that in a day, so those two do not convert.
+    enum Dimension { Space, Time, None, Bits, Power, Fluid, Hourly, Daily };
     /// The first spelling is the symbol.
     const char* spellings;
     Dimension dimension;
-    /// The size is in metres, or in seconds.
+    /// The size is in metres, in seconds, or in the first unit of its dimension.
     double size;
 };
 
-constexpr std::array<UnitDefinition, 19> kUnits{{
+constexpr std::array<UnitDefinition, 33> kUnits{{
     {"km kms kilometre kilometres kilometer kilometers", UnitDefinition::Space, 1000},
     {"m metre metres meter meters mtr", UnitDefinition::Space, 1},
     {"cm", UnitDefinition::Space, 0.01},
@@ -40,6 +41,21 @@ constexpr std::array<UnitDefinition, 19> kUnits{{
     {"£ gbp", UnitDefinition::None, 0},
     {"¥ jpy", UnitDefinition::None, 0},
     {"CHF chf", UnitDefinition::None, 0},
+    {"bit/s bps", UnitDefinition::Bits, 1},
+    {"kbps kbit/s kbit", UnitDefinition::Bits, 1e3},
+    {"Mbps mbps mbit/s mbit", UnitDefinition::Bits, 1e6},
+    {"Gbps gbps gbit/s gbit", UnitDefinition::Bits, 1e9},
+    {"Tbps tbps tbit/s tbit", UnitDefinition::Bits, 1e12},
+    {"kW kw", UnitDefinition::Power, 1},
+    {"MW mw", UnitDefinition::Power, 1e3},
+    {"GW gw", UnitDefinition::Power, 1e6},
+    {"l/s lps", UnitDefinition::Fluid, 1},
+    {"m³/s m3/s", UnitDefinition::Fluid, 1e3},
+    {"m³/h m3/h", UnitDefinition::Fluid, 1 / 3.6},
+    {"m³/day m3/day m³/d m3/d", UnitDefinition::Fluid, 1 / 86.4},
+    {"veh/h veh/hr veh/hour vehicles/h vehicles/hour vph trips/h trips/hour",
+     UnitDefinition::Hourly, 1},
+    {"veh/day veh/d vehicles/day vpd aadt trips/day", UnitDefinition::Daily, 1},
 }};
 
 const UnitDefinition* definitionOf(QStringView word) {
@@ -57,12 +73,21 @@ bool isCurrencySign(QChar c) {
     return c.category() == QChar::Symbol_Currency;
 }
 
+std::optional<QString> symbolOf(QStringView word, bool isFlow) {
+    const UnitDefinition* unit = definitionOf(word);
+    return unit && (unit->dimension > UnitDefinition::None) == isFlow
+               ? std::optional(QString::fromUtf8(unit->spellings).section(u' ', 0, 0))
+               : std::nullopt;
+}
+
 } // namespace
 
 std::optional<QString> unitNamed(QStringView word) {
-    const UnitDefinition* unit = definitionOf(word);
-    return unit ? std::optional(QString::fromUtf8(unit->spellings).section(u' ', 0, 0))
-                : std::nullopt;
+    return symbolOf(word, false);
+}
+
+std::optional<QString> flowUnitNamed(QStringView word) {
+    return symbolOf(word, true);
 }
 
 std::optional<double> unitRatio(const QString& from, const QString& to) {
@@ -96,7 +121,8 @@ Quantity splitUnit(QStringView text) {
     if (first == last || (!isMoney && !hasSuffix))
         return {text, {}};
     const QStringView unit = isMoney ? before : after;
-    return {QStringView(first, last).trimmed(), unitNamed(unit).value_or(unit.toString())};
+    return {QStringView(first, last).trimmed(),
+            unitNamed(unit).value_or(flowUnitNamed(unit).value_or(unit.toString()))};
 }
 
 QString withUnit(const QString& number, const QString& unit) {

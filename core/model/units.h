@@ -8,6 +8,9 @@ namespace byway {
 
 /// Returns the usual symbol of a unit that `word` spells, such as km for "Kilometres".
 std::optional<QString> unitNamed(QStringView word);
+/// Does the same for the units of capacities and demands, such as Mbps or veh/h, which no length
+/// has.
+std::optional<QString> flowUnitNamed(QStringView word);
 
 /// Returns how many of the unit `to` make one of `from`, if they measure the same thing.
 std::optional<double> unitRatio(const QString& from, const QString& to);

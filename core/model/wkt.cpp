@@ -82,6 +82,14 @@ std::optional<QPointF> parsePoint(QStringView text) {
     return toPoint(match.capturedView(1), match.capturedView(2));
 }
 
+QString systemIn(QStringView text) {
+    const QStringView prefix = u"SRID=";
+    return text.startsWith(prefix, Qt::CaseInsensitive) &&
+                   !text.mid(prefix.size()).startsWith(u"0;")
+               ? text.left(text.indexOf(u';')).mid(prefix.size()).toString()
+               : QString();
+}
+
 QString lineText(std::span<const QPointF> points) {
     QStringList corners;
     for (const QPointF point : points)

@@ -25,6 +25,9 @@ JoinedLine joinParts(QList<QList<QPointF>> parts);
 
 std::optional<QPointF> parsePoint(QStringView text);
 
+/// Returns the number of the coordinate system that PostGIS puts before a shape, if it does.
+QString systemIn(QStringView text);
+
 QString lineText(std::span<const QPointF> points);
 
 } // namespace byway

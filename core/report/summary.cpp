@@ -21,6 +21,15 @@ Json summaryJson(const io::Import& import) {
     const Structure structure = structureOf(import.snapshot.graph());
     const auto placed = std::ranges::count_if(
         data.vertices, [](const VertexRecord& vertex) { return vertex.position.has_value(); });
+    QList<Json> findings;
+    for (const io::Finding& finding : import.messages.findings) {
+        QStringList flags;
+        for (const io::ReadChoice& mend : finding.mends)
+            flags << mend.flag;
+        findings << Json::object({{"text", Json::string(finding.text)},
+                                  {"serious", Json::boolean(finding.isSerious)},
+                                  {"flags", Json::strings(flags)}});
+    }
     return Json::object({
         {"format", Json::string(import.format)},
         {"vertices", Json::number(data.vertices.size())},
@@ -38,6 +47,7 @@ Json summaryJson(const io::Import& import) {
         {"demands", Json::number(data.demands.count())},
         {"notes", Json::strings(import.messages.notes)},
         {"warnings", Json::strings(import.messages.allWarnings())},
+        {"findings", Json::array(findings)},
     });
 }
 

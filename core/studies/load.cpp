@@ -143,10 +143,12 @@ private:
                         .arg(quoted(capacities.attribute))};
         const QString unit = capacities.amounts.unit;
         QStringList lines{
-            tr("Capacity is %1%2, each way, in the same unit as the demands. Arcs over it: %3 of "
+            tr("Capacity is %1%2, each way, and is taken to be in the same unit as the demands. "
+               "Arcs over it: %3 of "
                "%4.")
                 .arg(quoted(capacities.attribute), unit.isEmpty() ? unit : " (" + unit + u')',
                      QString::number(countOver(&ArcLoad::load)), QString::number(arcs.size()))};
+        lines << capacities.notes;
         if (findsWorst)
             lines << tr("Arcs that some single failure puts over it: %1.")
                          .arg(countOver(&ArcLoad::worstLoad));

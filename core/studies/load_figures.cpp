@@ -5,15 +5,13 @@
 namespace byway {
 
 LoadFigures::LoadFigures(const StudyInput& input, QStringList& warnings)
-    : capacities(capacitiesOf(input.snapshot.data(), input.options[kCapacity])),
+    : capacities(capacitiesOf(input.snapshot.data(), input.options[kCapacity],
+                              input.traffic.list() ? input.traffic.list()->unit : QString())),
       isAgainstCapacity(!capacities.attribute.isEmpty() &&
                         (input.traffic.list() || input.options.has(&kCapacity))) {
     if (const auto& list = input.traffic.list())
         unitsInOne = std::pow(10.0, list->scale.places());
-    if (!capacities.attribute.isEmpty() &&
-        !input.snapshot.data().edgeAttributes.columnsNamed({u"lanes"}).isEmpty())
-        warnings << tr("The edges have lanes, but %1 is taken as that of the whole edge.")
-                        .arg(quoted(capacities.attribute));
+    warnings << capacities.warnings;
 }
 
 QString routingNote() {

@@ -33,6 +33,10 @@
     <comment>Shapefile</comment>
     <glob pattern="*.shp"/>
   </mime-type>
+  <mime-type type="application/geopackage+sqlite3">
+    <comment>GeoPackage</comment>
+    <glob pattern="*.gpkg"/>
+  </mime-type>
   <!-- The Geography Markup Language has the same extension, so the content decides. -->
   <mime-type type="text/x-graph-modelling-language">
     <comment>GML graph</comment>

@@ -185,7 +185,8 @@ private slots:
     void aPlainLocaleBringsNoWarning() {
         const Scratch scratch;
         const Outcome outcome = runProgram(
-            "byway-cli", {"query", scratch.write("a.txt", "é b 1"), "--from", "é", "--to", "b"},
+            "byway-cli",
+            {"query", scratch.write("a.txt", "é b 1"), "--directed", "--from", "é", "--to", "b"},
             "LC_ALL=C");
         QCOMPARE(outcome.error, "");
         QVERIFY(outcome.out.startsWith("é to b: 1"));

@@ -81,6 +81,8 @@ bool readBesideGraph(const QByteArray& bytes, const QString& parser) {
     else if (parser == u"demands")
         checkWriters(
             io::importFile(network, {.demands = scratch.write("input", bytes)}).snapshot.data());
+    else if (parser == u"nodes")
+        io::importFile(network, {.nodes = scratch.write("input", bytes)});
     else if (parser == u"candidates")
         withLengths(graph, io::readCandidates(scratch.write("input", bytes), graph, {}, warnings),
                     {});
@@ -95,7 +97,7 @@ bool readBesideGraph(const QByteArray& bytes, const QString& parser) {
 } // namespace byway::test
 
 /// Any bytes give a result or an InputError. BYWAY_FUZZ_FORMAT is a word that --format takes, or
-/// batch, demands, candidates or outlines; without it, the content decides.
+/// batch, nodes, demands, candidates or outlines; without it, the content decides.
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name.
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
     using namespace byway;

@@ -147,7 +147,7 @@ private slots:
         row("zeros", "from,to,cost,lanes\na,b,0,2", "--weight lanes");
         row("NA", "from,to,km\na,b,NA\nb,c,2", "--missing-weight");
         row("a square", "Here,There,Km\n0,2,4\n2,0,5\n1,3,0", "--format matrix");
-        row("XML", "<?xml version='1.0'?>\n<kml><a>1 2</a></kml>", "“kml”");
+        row("XML", "<?xml version='1.0'?>\n<svg><a>1 2</a></svg>", "“svg”");
         row("XML with no declaration", "<roads>\na b\n</roads>", "“roads”");
         row("JSON", "{`type`: `Topology`, `arcs`: []}", "“Topology”");
     }

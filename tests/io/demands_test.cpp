@@ -98,7 +98,7 @@ private slots:
                     .contains("“X”, “Y”; a volume of 7, out of 8"));
         QVERIFY(refusal("from,to,volume\nA,B,-3\n").contains("line 2 is “-3”, which is negative"));
         QVERIFY(refusal("from,to,volume\nA,B,`1,250`\n").contains("--decimal point"));
-        QVERIFY(refusal("from,to,volume\nA,B,1 Gbps\nB,A,9 Mbps\n").contains("one unit"));
+        QVERIFY(refusal("from,to,volume\nA,B,1 Gbps\nB,A,9 MW\n").contains("one unit"));
         QVERIFY(refusal("from,to,am,pm\nA,B,1,2\n").contains("--volume am, or --volume pm"));
         QCOMPARE(listed(withDemands("from,to,am,pm\nA,B,1,2\n", {.volume = "pm"}).snapshot.data()),
                  "A>B 2");

@@ -33,6 +33,27 @@ inline void addFuzzerSeed(const QString& text, const QString& name) {
     addFuzzerSeed(text.toUtf8(), name);
 }
 
+/// Reads a text in which backticks stand for quotes.
+inline io::Import importTyped(QString text, const QString& name,
+                              const io::ReadOptions& options = {}) {
+    addFuzzerSeed(text.replace(u'`', QChar(0x22)), name);
+    return io::importText(text, name, options);
+}
+
+/// Returns GeoJSON with a line for each pair of properties and coordinates.
+inline QString lineLayer(const QList<std::pair<QString, QString>>& lines,
+                         const QString& system = {}) {
+    QStringList features;
+    for (const auto& [properties, points] : lines)
+        features << "{`type`: `Feature`, `properties`: {" + properties +
+                        "}, `geometry`: {`type`: `LineString`, `coordinates`: [" + points + "]}}";
+    return "{`type`: `FeatureCollection`, " +
+           (system.isEmpty()
+                ? QString()
+                : "`crs`: {`type`: `name`, `properties`: {`name`: `" + system + "`}}, ") +
+           "`features`: [" + features.join(", ") + "]}";
+}
+
 inline QString graphMl(const QString& body, const QString& keys = {}) {
     return "<graphml>" + keys + "<graph edgedefault='directed'>\n" + body + "</graph></graphml>";
 }

@@ -46,18 +46,6 @@ private slots:
     }
 
     void aDirectionInDoubtIsNamed() {
-        const auto warningsFor = [](const QString& tag) {
-            return io::importText("<osm version='0.6'><node id='1' lat='0' lon='0'/><node id='2' "
-                                  "lat='0' lon='0.01'/><way id='1'><nd ref='1'/><nd ref='2'/><tag "
-                                  "k='highway' v='primary'/><tag " +
-                                      tag + "/></way></osm>",
-                                  "a.osm")
-                .messages.warnings.join(u' ');
-        };
-        QVERIFY(warningsFor("k='junction' v='circular'").contains("junction=circular"));
-        QVERIFY(
-            warningsFor("k='motor_vehicle:backward' v='no'").contains("motor_vehicle:backward"));
-        QCOMPARE(warningsFor("k='motor_vehicle:backward' v='yes'"), "");
         QVERIFY(geoJson({{"`junction`: `roundabout`", "[0, 0], [0.01, 0]"}})
                     .messages.warnings.join(u' ')
                     .contains("roundabouts"));
@@ -84,9 +72,9 @@ private slots:
             {"`length_m`: 7", "[0.030001,0],[0.04,0]"}};
         const io::Import apart = geoJson(lines);
         QCOMPARE(edgesOf(apart.snapshot), "1-2 30, 2-3 60, 2>4 5, 5-6 7");
-        QVERIFY(apart.messages.warnings.join(u' ').contains("2 pieces"));
+        QVERIFY(apart.messages.findings.first().text.contains("2 pieces"));
         io::ReadOptions joining;
-        apart.messages.offers.first().apply(joining);
+        apart.messages.findings.first().mends.first().apply(joining);
         QCOMPARE(geoJson(lines, joining).snapshot.graph().vertexCount(), 5U);
         QCOMPARE(edgesOf(geoJson({{"`Shape_Length`: 0.01", "[0,0],[0.01,0]"}}).snapshot),
                  "1-2 1.112");

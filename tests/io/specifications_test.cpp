@@ -154,8 +154,7 @@ private slots:
                  "ft");
         QVERIFY(warningsOf(layer("PROJCS[PROJECTION[`Mercator`],UNIT[`Meter`,1]]"))
                     .contains("stretches"));
-        QCOMPARE(warningsOf(layer("PROJCS[PROJECTION[`Transverse_Mercator`],UNIT[`Meter`,1]]")),
-                 "");
+        QCOMPARE(warningsOf(layer("LOCAL_CS[`Site`,UNIT[`Meter`,1]]")), "");
     }
 
     void aRoadIsReadAsItLastStands() {
@@ -279,9 +278,6 @@ private slots:
     void whatIsGuessedOrNotAppliedIsSaid() {
         QVERIFY(
             warningsOf(read("digraph { a -> b [arrowhead=none] }", "a.dot")).contains("dir=none"));
-        QVERIFY(
-            warningsOf(read("from,to\na,b", "a.csv", {.warnsOfOneWay = true})).contains("one-way"));
-        QCOMPARE(warningsOf(read("from,to\na,b\nb,a\nb,c", "a.csv", {.warnsOfOneWay = true})), "");
         const Scratch scratch;
         scratch.write("demand.csv", "from,to,year,note\n1,2,2025,x");
         scratch.write("movement.csv", "mvmt_id\n1");

@@ -61,8 +61,8 @@ void takeAsDegrees(ImportContext& context, const CoordinateSystem& system) {
 
 /// Changes nothing, and returns false, if some point has no place on the globe.
 bool addDegrees(ImportContext& context, const CoordinateSystem& system) {
-    // This keeps a tenth of a millimetre.
-    constexpr double kStepsInDegree = 1e9;
+    // This keeps a micrometre, so that no length changes in its last place.
+    constexpr double kStepsInDegree = 1e11;
     GraphData& data = context.data;
     Points points = plainPoints(data);
     for (auto& point : points) {
@@ -102,11 +102,15 @@ void applyCoordinateSystem(ImportContext& context) {
     if (!boundsOf(plainPoints(data)))
         return;
     data.attributes.set(kPlanarAttribute, "true");
-    if (system->kind == CoordinateSystem::Kind::Local) {
+    if (system->kind == CoordinateSystem::Kind::Unplaced)
+        context.warnIfLength(
+            "shape", tr("PROJ does not know the file's projection, so lines were measured on the "
+                        "map, which stretches them in some projections. --crs states the system."));
+    if (!system->toDegrees) {
         if (!system->unit.isEmpty())
             data.units.insert("shape", system->unit);
         return context.note(
-            tr("The coordinates are in the local system %1, which has no place on the globe.")
+            tr("The coordinates are in the system %1, which has no known place on the globe.")
                 .arg(quoted(system->name)));
     }
     if (!addDegrees(context, *system))

@@ -1,5 +1,6 @@
 #include "core/io/conventions/direction_words.h"
 
+#include "core/model/amounts.h"
 #include "core/model/length_names.h"
 
 #include <QRegularExpression>
@@ -115,6 +116,12 @@ void warnOfDoubt(ImportContext& context, const QString& name, Convention convent
 std::multimap<Convention, QString> directionColumns(const ImportContext& context) {
     const GraphData& data = context.data;
     std::multimap<Convention, QString> columns;
+    if (!context.options.directionColumn.isEmpty()) {
+        const QString name =
+            attributeNamed(data.edgeAttributes.names(), context.options.directionColumn);
+        const Convention own = conventionOf(name).value_or(Convention::OneWay);
+        return {{own == Convention::Type ? Convention::OneWay : own, name}};
+    }
     for (const QString& name :
          context.isDirectionSettled ? QStringList() : data.edgeAttributes.names())
         if (const auto convention = conventionOf(name);

@@ -11,7 +11,7 @@ enum class Way { Forward, Backward, Both, Closed, AsAssumed };
 /// The same word means different things under different headings.
 enum class Convention { Directed, Type, OneWay, TwoWay, Direction };
 
-/// Lists the edge attributes whose names speak of direction.
+/// Lists the edge attributes whose names speak of direction, or else the one that the user named.
 std::multimap<Convention, QString> directionColumns(const ImportContext& context);
 
 /// Returns the way that each edge leads, or nothing if the column turns out to be about something

@@ -1,6 +1,4 @@
 #include "core/io/conventions/conventions.h"
-#include "core/io/conventions/direction_words.h"
-#include "core/model/structure.h"
 
 namespace byway::io {
 namespace {
@@ -41,13 +39,15 @@ qsizetype keepListedPairs(const GraphData& data, QList<Way>& ways) {
 }
 
 void applyWays(ImportContext& context, const QString& name, Convention convention, QList<Way> ways,
-               std::vector<Failure>& closed) {
+               std::vector<Failure>& closed, bool& hasSeenLines) {
     GraphData& data = context.data;
     if (convention <= Convention::Type)
         data.edgeAttributes.take(name);
     else if (const qsizetype listed = keepListedPairs(data, ways))
         context.note(tr("Two-way edges that are already listed once each way, and stay so: %1.")
                          .arg(listed));
+    if (!std::exchange(hasSeenLines, true))
+        followDrawnLines(context, ways, convention == Convention::OneWay);
     for (const EdgeId id : data.edgeIds()) {
         EdgeRecord& edge = data.edge(id);
         const Way way = ways[index(id)];
@@ -88,9 +88,12 @@ void warnOfRoundabouts(ImportContext& context) {
 void applyDirections(ImportContext& context, std::vector<Failure>& closed) {
     const GraphData& data = context.data;
     bool isApplied = applyArrowAttributes(context);
+    bool hasSeenLines = false;
     std::optional<std::pair<QString, QList<Way>>> first;
     for (const auto& [convention, name] : directionColumns(context)) {
-        const bool isStatedUndirected = !context.isDirectionAssumed && !data.isDirected();
+        context.usedColumns << name;
+        const bool isStatedUndirected = !context.isDirectionAssumed && !data.isDirected() &&
+                                        context.options.directionColumn.isEmpty();
         if (context.options.directed ||
             (convention > Convention::Type && !context.options.allows(Guess::Direction))) {
             if (convention != Convention::Type)
@@ -111,20 +114,16 @@ void applyDirections(ImportContext& context, std::vector<Failure>& closed) {
                 continue;
             if (convention > Convention::Type)
                 first.emplace(name, *ways);
-            applyWays(context, name, convention, *ways, closed);
+            applyWays(context, name, convention, *ways, closed, hasSeenLines);
             isApplied = true;
         }
     }
+    if (!hasSeenLines)
+        followDrawnLines(context, {}, false);
     warnOfRoundabouts(context);
     if (!context.isDirectionAssumed || isApplied || context.options.directed)
         return;
-    if (context.options.warnsOfOneWay && isAllOneWay(data)) {
-        context.messages.doubtsDirection = true;
-        context.warn(tr("The file gives no direction, so every link was read as one-way."));
-        context.messages.offers.prepend(ReadChoice::setting(
-            tr("Read Them as Two-Way"), "--undirected", &ReadOptions::directed, false));
-        return;
-    }
+    context.isDirectionOpen = true;
     context.note(data.isDirected()
                      ? tr("The file gives no direction; edges were read as directed.")
                      : tr("The file gives no direction; edges were read as undirected, as is "

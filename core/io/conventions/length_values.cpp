@@ -2,7 +2,6 @@
 #include "core/model/coordinates.h"
 #include "core/model/length_names.h"
 #include "core/model/numbers.h"
-#include "core/model/removal.h"
 #include "core/model/units.h"
 
 namespace byway::io {
@@ -102,27 +101,6 @@ void setUnit(ImportContext& context, const QString& inValues) {
         data.units.insert(data.length.name(), asked.isEmpty() ? stated : asked);
 }
 
-/// An edge that is out of service today may still belong in a plan, so it is kept.
-void warnOfStatus(ImportContext& context) {
-    for (const auto& [name, column] : context.data.edgeAttributes) {
-        const QString word = wordsOfName(name).join(QString());
-        const bool isFlag =
-            isOneOf(word, {u"active", u"isactive", u"inservice", u"enabled", u"open"});
-        qsizetype count = 0;
-        for (qsizetype row = 0; (isFlag || word == u"status") && row < column.rowLimit(); ++row)
-            count += (isFlag ? toBoolean(column.text(row)) == false
-                             : isOneOf(column.text(row),
-                                       {u"0", u"closed", u"inactive", u"disabled", u"down",
-                                        u"planned", u"proposed", u"abandoned"}))
-                         ? 1
-                         : 0;
-        if (count > 0)
-            context.warn(
-                tr("Edges that are not in service by their %1, but were read as usable: %2.")
-                    .arg(quoted(name), QString::number(count)));
-    }
-}
-
 } // namespace
 
 QString makeNumbersPlain(ImportContext& context, const QString& attribute) {
@@ -171,16 +149,6 @@ QString makeNumbersPlain(ImportContext& context, const QString& attribute) {
     return unit;
 }
 
-void pinEdgeIds(GraphData& data) {
-    if (data.fileEdgeIds.valueCount() == data.edges.size() &&
-        !ColumnIndex(data.fileEdgeIds).hasRepeats())
-        return;
-    if (data.fileEdgeIds.valueCount() > 0)
-        data.edgeAttributes.edit("id_in_file") = data.fileEdgeIds;
-    for (qsizetype row = 0; row < data.edges.size(); ++row)
-        data.fileEdgeIds.set(row, QString::number(row));
-}
-
 void prepareLength(ImportContext& context, bool isImport) {
     GraphData& data = context.data;
     const bool isAttribute = data.length.kind == LengthChoice::Kind::Attribute;
@@ -188,8 +156,6 @@ void prepareLength(ImportContext& context, bool isImport) {
         takeUnitColumn(data, data.length.attribute);
     setUnit(context, isAttribute ? makeNumbersPlain(context, data.length.attribute) : QString());
     std::vector<Failure> closed;
-    if (isImport)
-        warnOfStatus(context);
     if (isImport && !applyReverseCosts(context, closed))
         applyDirections(context, closed);
 
@@ -202,10 +168,7 @@ void prepareLength(ImportContext& context, bool isImport) {
     if (closed.size() > before)
         context.warn(tr("Edges of infinite length, which cannot be used and were left out: %1.")
                          .arg(closed.size() - before));
-    if (!closed.empty()) {
-        pinEdgeIds(data);
-        removeElements(data, closed);
-    }
+    context.remove(closed);
 }
 
 } // namespace byway::io

@@ -71,14 +71,17 @@ void DemandCollector::add(QStringView source, QStringView target, QStringView vo
 
 void DemandCollector::refuseUnknownNames(const std::vector<Volume>& volumes,
                                          const WeightScale& scale) const {
-    std::set<quint32> unknown;
+    std::vector<quint32> unknown;
+    std::vector<bool> isListed(places_.size());
     std::optional<int> firstLine;
     Total atStake = 0;
     for (std::size_t i = 0; i < entries_.size(); ++i) {
         bool isLost = false;
         for (const quint32 place : {entries_[i].source, entries_[i].target}) {
             if (places_[place].vertices.empty()) {
-                unknown.insert(place);
+                if (!isListed[place])
+                    unknown.push_back(place);
+                isListed[place] = true;
                 isLost = true;
             }
         }
@@ -109,7 +112,7 @@ void DemandCollector::refuseUnknownNames(const std::vector<Volume>& volumes,
 DemandList DemandCollector::finish(const QString& origin) {
     constexpr int kSharedPlaces = 6;
     const Amounts amounts = readAmounts(
-        volumes_, std::ssize(entries_), decimalMarkOf(context_, volumes_, delimiter),
+        volumes_, std::ssize(entries_), decimalMarkOf(context_, volumes_, delimiter), unit,
         [&](qsizetype row) { return tr("the volume on line %1").arg(entries_[row].line); });
     std::vector<Decimal> values;
     std::ranges::transform(amounts.values, std::back_inserter(values),
@@ -151,6 +154,7 @@ DemandList DemandCollector::finish(const QString& origin) {
     if (!std::ranges::all_of(values,
                              [&](const Decimal& value) { return list.scale.isExact(value); }))
         context_.warn(tr("Volumes were rounded to %1 decimal places.").arg(list.scale.places()));
+    list.unit = amounts.unit;
     if (!amounts.unit.isEmpty())
         list.origin = tr("%1, in %2").arg(origin, amounts.unit);
     return list;

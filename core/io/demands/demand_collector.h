@@ -22,6 +22,8 @@ public:
 
     /// This separates the cells of the table, which bears on its decimal mark.
     QChar delimiter = u' ';
+    /// A heading, or a row of units, gives this one to the volumes.
+    QString unit;
 
 private:
     struct Place {

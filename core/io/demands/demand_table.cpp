@@ -1,5 +1,7 @@
 #include "core/io/demands/demand_formats.h"
 #include "core/io/reader/end_names.h"
+#include "core/io/reader/row_selection.h"
+#include "core/io/tables/other_rows.h"
 #include "core/model/amounts.h"
 #include "core/model/length_names.h"
 #include "core/model/numbers.h"
@@ -15,8 +17,8 @@ bool isAmount(QStringView cell) {
     return looksNumeric(splitUnit(cell).number);
 }
 
-bool isTotalLabel(QStringView name, DemandCollector& demands) {
-    return isOneOf(name, {u"total", u"totals", u"sum", u"grand total"}) && !demands.knows(name);
+bool isTotal(QStringView name, DemandCollector& demands) {
+    return isTotalLabel(name) && !demands.knows(name);
 }
 
 /// Returns nothing if no column has numbers, so that each row counts 1.
@@ -57,16 +59,28 @@ std::optional<qsizetype> chooseVolumeColumn(ImportContext& context, const QStrin
     throw ImportQuestion(tr("it is not clear which column holds the volumes"), {}, choices);
 }
 
-void readList(ImportContext& context, const QStringList& names, EndColumns ends,
-              const QList<Row>& rows, DemandCollector& demands) {
-    const std::optional<qsizetype> volume = chooseVolumeColumn(context, names, ends, rows);
+void readList(ImportContext& context, const QStringList& names, EndColumns ends, QList<Row> rows,
+              DemandCollector& demands) {
     if (names.value(ends.source).contains("zone", Qt::CaseInsensitive))
         demands.useZones();
-    if (!volume)
+    const auto units = takeOtherRows(context, rows, {names, ends.source, ends.target},
+                                     [&](QStringView name) { return demands.knows(name); });
+    selectRows(context, names, rows);
+    const std::optional<qsizetype> volume = chooseVolumeColumn(context, names, ends, rows);
+    if (volume)
+        demands.unit = units.value(names[*volume], flowUnitInName(names[*volume]));
+    else
         context.warn(tr("The demands have no volumes, so each row counts 1."));
-    for (const Row& row : rows) {
+    if (const auto periods = periodsIn(names, rows);
+        periods && periods->column != names.value(volume.value_or(ends.source)))
+        context.report(
+            {.text = tr("The demands are for several periods, by %1, and all were added up.")
+                         .arg(quoted(periods->column)),
+             .mends = periodChoices(periods->column, periods->values),
+             .isSerious = true});
+    for (const Row& row : std::as_const(rows)) {
         row.checkWidth(names.size());
-        if (!isTotalLabel(row[ends.source], demands) || !row[ends.target].isEmpty())
+        if (!isTotal(row[ends.source], demands) || !row[ends.target].isEmpty())
             demands.add(row[ends.source], row[ends.target], volume ? row[*volume] : u"1", row.line);
     }
 }
@@ -96,9 +110,8 @@ void readMatrix(const QStringList& destinations, const QList<Row>& rows, DemandC
     for (const Row& row : rows) {
         if (row.width() > destinations.size() + 1)
             throw InputError(tr("this row has more values than there are destinations"), row.line);
-        for (qsizetype i = 0; i + 1 < row.width() && !isTotalLabel(row[0], demands); ++i)
-            if (!row[i + 1].isEmpty() && row[i + 1] != u"-" &&
-                !isTotalLabel(destinations[i], demands))
+        for (qsizetype i = 0; i + 1 < row.width() && !isTotal(row[0], demands); ++i)
+            if (!row[i + 1].isEmpty() && row[i + 1] != u"-" && !isTotal(destinations[i], demands))
                 demands.add(row[0], destinations[i], row[i + 1], row.line);
     }
 }
@@ -114,7 +127,12 @@ void readDemandTable(ImportContext& context, const Table& table, DemandCollector
         if (const auto ends = findEnds(names);
             ends && !(demands.knows(names[ends->source]) && demands.knows(names[ends->target])))
             return readList(context, names, *ends, body, demands);
-        if (names.size() < 2)
+        const auto namesEnds = [](const Row& row) {
+            return namesBothEnds(row.cells()) && std::ranges::none_of(row.cells(), isAmount);
+        };
+        if (names.size() < 2 ||
+            (!demands.knows(names[0]) && !demands.knows(names[1]) &&
+             std::ranges::any_of(body.mid(0, kRowsSearchedForHeader - top - 1), namesEnds)))
             continue;
         if (const auto destinations = matrixHeader(rows[top], body, demands)) {
             if (destinations->size() == 2 && names.size() == 3 && isAmount(names[0]))

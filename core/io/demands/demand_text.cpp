@@ -56,11 +56,17 @@ void readRepetitaDemands(ImportContext& context, const QString& text, DemandColl
                          .arg(*stated));
 }
 
+/// SNDlib counts a demand in its own routing unit.
+QString sndlibVolume(const QString& value, const QString& routingUnit) {
+    const auto unit = toReal(routingUnit);
+    return unit > 0 && unit != 1.0 && toReal(value) ? realText(*toReal(value) * *unit) : value;
+}
+
 void readSndlibDemands(const QString& text, DemandCollector& demands) {
     for (const auto& [line, words] : sndlibRows(text, u"DEMANDS")) {
         if (words.size() < 5)
             throw InputError(tr("expected “demand ( source target ) unit volume …”"), line);
-        demands.add(words[1], words[2], words[4], line);
+        demands.add(words[1], words[2], sndlibVolume(words[4], words[3]), line);
     }
 }
 
@@ -75,7 +81,8 @@ void readSndlibXmlDemands(const ImportContext& context, const QString& text,
             QHash<QString, QString> values;
             xml.forEachChild(
                 [&](const QString& element) { values.insert(element, xml.readText().trimmed()); });
-            demands.add(values.value("source"), values.value("target"), values.value("demandValue"),
+            demands.add(values.value("source"), values.value("target"),
+                        sndlibVolume(values.value("demandValue"), values.value("routingUnit")),
                         line);
         });
     });

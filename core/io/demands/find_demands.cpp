@@ -1,8 +1,8 @@
 #include "core/io/demands/find_demands.h"
 
 #include "core/io/demands/demand_formats.h"
-#include "core/io/formats/workbook.h"
 #include "core/io/reader/end_names.h"
+#include "core/io/side_tables/side_tables.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -23,36 +23,22 @@ void collectDemands(ImportContext& context, const QString& origin,
     sortBySource(context.data.demands);
 }
 
-void readDemandSheet(ImportContext& context, ImportContext& book, const QString& sheet,
-                     const QString& origin) {
-    collectDemands(context, origin, [&](DemandCollector& demands) {
-        readDemandTable(context, readSheet(book, sheet), demands);
-    });
-    for (const QString& warning : QStringList(book.messages.warnings))
-        context.warn(warning);
-}
-
 QString demandSheetAmong(const QStringList& sheets) {
     const auto named = std::ranges::find_if(sheets, namesDemands);
     return named == sheets.end() ? QString() : *named;
 }
 
-void readDemandFile(ImportContext& context, const QString& path) {
-    const QFileInfo file(path);
-    withFileName(file.fileName(), [&] {
-        ImportContext other(SourceFiles(context.files.readPacked(path), path, std::nullopt, {},
-                                        context.control(), SourceFiles::Wanted::Demands),
-                            {}, context.control());
-        if (!other.files.isWorkbook())
-            return collectDemands(context, other.files.name, [&](DemandCollector& demands) {
-                readDemandText(context, context.decoded(other.bytes()), demands);
-            });
-        const QStringList sheets = sheetNames(other);
-        const QString sheet = sheets.size() == 1 ? sheets.first() : demandSheetAmong(sheets);
-        if (sheet.isEmpty())
-            throw InputError(
-                tr("it is not clear which sheet holds the demands; name it “Demands”"));
-        readDemandSheet(context, other, sheet, file.fileName());
+/// `name` is that of a file, or of a sheet in the graph's own workbook.
+void readDemandFile(ImportContext& context, const QString& name) {
+    withFileName(context.otherSheets.contains(name) ? QString() : QFileInfo(name).fileName(), [&] {
+        const SideFile file =
+            readSideFile(context, name, namesDemands, SourceFiles::Wanted::Demands);
+        collectDemands(context, file.name, [&](DemandCollector& demands) {
+            if (const auto* text = std::get_if<QString>(&file.content))
+                readDemandText(context, *text, demands);
+            else
+                readDemandTable(context, file.table(context), demands);
+        });
     });
 }
 
@@ -65,7 +51,7 @@ bool readOwnDemands(ImportContext& context, const QString& format) {
     if (!context.data.demands.isEmpty())
         return true;
     if (const QString sheet = demandSheetAmong(context.otherSheets); !sheet.isEmpty()) {
-        readDemandSheet(context, context, sheet, tr("the sheet %1").arg(quoted(sheet)));
+        readDemandFile(context, sheet);
         return true;
     }
     const bool isSndlib = format.startsWith(u"sndlib");
@@ -159,10 +145,9 @@ QString findDemands(ImportContext& context, const QString& format) {
     if (asked.isEmpty())
         return tellOfDemands(context, format);
     if (context.otherSheets.contains(asked)) {
-        readDemandSheet(context, context, asked, tr("the sheet %1").arg(quoted(asked)));
+        readDemandFile(context, asked);
     } else if (asked != u"auto") {
-        readDemandFile(context,
-                       QFileInfo(asked).isFile() ? QFileInfo(asked).absoluteFilePath() : asked);
+        readDemandFile(context, askedPath(asked));
     } else if (!readOwnDemands(context, format)) {
         const QString beside = demandFileBeside(context);
         if (beside.isEmpty())

@@ -13,6 +13,7 @@ namespace {
 const QString kDemandsKey = "byway.demands";
 const QString kDemandOriginKey = "byway.demands_origin";
 const QString kDemandPlacesKey = "byway.demands_places";
+const QString kDemandUnitKey = "byway.demands_unit";
 const QString kMassKey = "byway.mass";
 const QString kGravityKey = "byway.gravity";
 
@@ -68,6 +69,8 @@ void addDemandKeys(GraphData& data) {
     for (const VertexId source : data.vertexIds())
         data.setAttribute(source, kDemandsKey, lists[source].trimmed());
     data.attributes.set(kDemandOriginKey, data.demands.origin);
+    if (!data.demands.unit.isEmpty())
+        data.attributes.set(kDemandUnitKey, data.demands.unit);
     data.attributes.set(kDemandPlacesKey, QString::number(data.demands.scale.places()));
 }
 
@@ -83,6 +86,7 @@ void takeDemandKeys(GraphData& data) {
     if (toCount(places).value_or(kMostPlaces + 1) > kMostPlaces)
         throw damagedDemand(places);
     data.demands = {{}, WeightScale(static_cast<int>(*toCount(places))), origin};
+    data.demands.unit = data.attributes.take(kDemandUnitKey).value_or(QString());
     if (gravity && lists.valueCount() > 0)
         throw damagedDemand(*gravity);
     if (gravity)

@@ -1,5 +1,6 @@
 #include "core/io/formats/formats.h"
 #include "core/io/formats/xml.h"
+#include "core/model/capacities.h"
 
 namespace byway::io {
 namespace {
@@ -14,6 +15,23 @@ Attributes matsimValues(XmlReader& xml) {
         });
     });
     return values;
+}
+
+/// The period is written as hours, minutes and seconds, or as seconds alone.
+void takeCapacityPeriod(ImportContext& context, const QString& period, int line) {
+    if (period.isEmpty())
+        return;
+    double hours = 0;
+    for (double size = period.contains(u':') ? 1 : 1.0 / 3600;
+         const QString& part : period.split(u':')) {
+        if (!toReal(part))
+            throw InputError(
+                tr("the capperiod %1 is no time, such as 01:00:00").arg(quoted(period)), line);
+        hours += *toReal(part) * std::exchange(size, size / 60);
+    }
+    context.data.units.insert("capacity", "veh/h");
+    if (hours != 1)
+        context.data.attributes.set(kCapacityHours, realText(hours));
 }
 
 } // namespace
@@ -35,8 +53,15 @@ void readMatsim(ImportContext& context) {
                 context.set(*added, name, value, line);
     };
     xml.forEachChild([&](const QString& list) {
+        if (list == u"links" && context.options.allows(Guess::Capacity))
+            takeCapacityPeriod(context, xml.attribute("capperiod"), xml.line());
         if (list == u"nodes" || list == u"links")
             xml.forEachChild(readElement);
+        else if (list == u"attributes")
+            xml.forEachChild([&](const QString& /*attribute*/) {
+                if (xml.attribute("name") == u"coordinateReferenceSystem")
+                    context.statedSystem = xml.readText();
+            });
     });
     xml.finish();
     if (context.data.vertices.isEmpty())
@@ -49,8 +74,11 @@ void readMatsim(ImportContext& context) {
     context.data.units.insert("length", "m");
     if (context.data.edgeAttributes["disallowedNextLinks"].valueCount() > 0)
         context.warn(tr("The links have turn restrictions, which are not applied."));
-    if (context.data.edgeAttributes["modes"].texts().size() > 1)
-        context.warn(tr("The links have different “modes”, and all were read as one network."));
+    // A link with no modes is for cars.
+    for (const EdgeId edge : context.data.edgeIds())
+        if (const Column& modes = context.data.edgeAttributes["modes"];
+            modes.valueCount() > 0 && !modes.has(index(edge)))
+            context.data.setAttribute(edge, "modes", u"car");
 }
 
 } // namespace byway::io

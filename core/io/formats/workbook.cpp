@@ -39,7 +39,7 @@ public:
             xml.forEachChild([&](const QString& /*sheet*/) {
                 for (const auto& [name, value] : xml.attributes()) {
                     if (part != u"sheets" || !name.endsWith(":id") ||
-                        !parts.value(value).type.endsWith("/worksheet"))
+                        !(parts.value(value).type + parts.value(value).path).contains("worksheet"))
                         continue;
                     names << xml.attribute("name");
                     paths_ << parts.value(value).path;
@@ -314,11 +314,10 @@ void readWorkbook(ImportContext& context) {
     shown.removeAll(links);
     context.hasUsedNodesOption = others.contains(context.options.nodes);
     const bool guesses = context.options.nodes.isEmpty() && context.options.allows(Guess::Nodes);
-    const QString nodes =
-        context.hasUsedNodesOption ? context.options.nodes
-        : guesses
-            ? sheetsNamed(shown, "node|vert|station|site|bus|cit(y|ies)|junction|location").value(0)
-            : QString();
+    shown.removeIf(std::not_fn(namesVertices));
+    const QString nodes = context.hasUsedNodesOption ? context.options.nodes
+                          : guesses                  ? shown.value(0)
+                                                     : QString();
     if (!nodes.isEmpty())
         withNodeTable(context, context.hasUsedNodesOption, [&] {
             applyNodeTable(context, book.sheet(nodes), tr("the sheet %1").arg(quoted(nodes)));

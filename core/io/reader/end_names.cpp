@@ -122,6 +122,13 @@ QStringList findEndLevels(const QStringList& names, const QStringList& asked) {
     return found.size() == 2 ? found : QStringList();
 }
 
+bool namesVertices(const QString& name) {
+    static const QRegularExpression vertices(
+        "node|vert|station|site|bus|cit(y|ies)|junction|location",
+        QRegularExpression::CaseInsensitiveOption);
+    return name.contains(vertices);
+}
+
 bool namesDemands(const QString& name) {
     static const QRegularExpression demands(
         "^(?!.*(link|edge))(.*demand.*|trips?|traffic|(od|trip|traffic)(matrix|table|pairs)|od)$");

@@ -22,7 +22,8 @@ inline bool namesBothEnds(const QStringList& names) {
 /// `asked` for, or else a pair such as F_ZLEV and T_ZLEV. The list is empty if there are none.
 QStringList findEndLevels(const QStringList& names, const QStringList& asked);
 
-/// Returns whether a sheet of this name holds demands.
+/// These return whether a sheet or a layer of this name holds vertices, or demands.
+bool namesVertices(const QString& name);
 bool namesDemands(const QString& name);
 
 /// Finds the column of the edges' own ids.

@@ -1,6 +1,7 @@
 #include "core/io/reader/import_context.h"
 
 #include "core/io/reader/limits.h"
+#include "core/model/removal.h"
 
 namespace byway::io {
 namespace {
@@ -10,6 +11,16 @@ InputError tooManyVertices(int line) {
 }
 
 } // namespace
+
+void pinEdgeIds(GraphData& data) {
+    if (data.fileEdgeIds.valueCount() == data.edges.size() &&
+        !ColumnIndex(data.fileEdgeIds).hasRepeats())
+        return;
+    if (data.fileEdgeIds.valueCount() > 0)
+        data.edgeAttributes.edit("id_in_file") = data.fileEdgeIds;
+    for (qsizetype row = 0; row < data.edges.size(); ++row)
+        data.fileEdgeIds.set(row, QString::number(row));
+}
 
 ImportContext::ImportContext(SourceFiles source, ReadOptions readOptions, Control control)
     : files(std::move(source)), options(std::move(readOptions)), control_(std::move(control)),
@@ -149,6 +160,17 @@ void ImportContext::set(Element element, const QString& name, QStringView value,
                                            }),
                line);
     data.setAttribute(element, name.isEmpty() ? QStringLiteral("unnamed") : name, value);
+}
+
+void ImportContext::remove(const std::vector<Element>& elements) {
+    if (elements.empty())
+        return;
+    pinEdgeIds(data);
+    const GraphData before = data;
+    removeElements(data, elements);
+    for (Finding& finding : messages.findings)
+        finding.elements =
+            carryOver({{}, {}, {Change(ElementSet(finding.elements))}}, before, data).failures();
 }
 
 qint64 ImportContext::headerCount(QStringView word, qint64 limit, int line) {

@@ -13,6 +13,10 @@
 
 namespace byway::io {
 
+/// Gives each edge its position as its id, unless each has an id of its own already. Call it before
+/// edges are added or removed, so that `--fail-edge-id` still counts as the file does.
+void pinEdgeIds(GraphData& data);
+
 /// Holds one file while it is read. A reader takes its input from it and gives it the graph.
 /// It keeps the limits, and notices a request to stop.
 class ImportContext {
@@ -38,12 +42,20 @@ public:
     bool prefersShape = false;
     /// The file gave no direction, so assumeDirection() was called.
     bool isDirectionAssumed = false;
+    /// No column, and no option, has changed that assumption.
+    bool isDirectionOpen = false;
     /// The file named no ends, so its lines were joined where they share a point.
     bool isJoinedByShape = false;
     /// The file states this coordinate system, in any form that CoordinateSystem takes.
     QString statedSystem;
     /// Where the lines have heights that vary, these are those of each edge's ends, by its serial.
     QHash<quint32, std::array<std::optional<double>, 2>> endHeights;
+    /// The ends of the edges are in the columns of these names, if the file is a table.
+    QStringList endColumns;
+    /// These attributes have been given a meaning, so the review passes over them.
+    QStringList usedColumns;
+    /// A table has been found for the conditions on these attributes.
+    QStringList selectedColumns;
     /// These sheets of a workbook gave neither edges nor vertices.
     QStringList otherSheets;
 
@@ -76,6 +88,10 @@ public:
     /// An empty value is no value.
     void set(Attributes& attributes, const QString& name, QStringView value, int line);
     void set(Element element, const QString& name, QStringView value, int line);
+
+    /// Removes elements. The other edges keep their numbers for `--fail-edge-id`, and the findings
+    /// so far keep their places. Vertices cannot be found or added by id after this.
+    void remove(const std::vector<Element>& elements);
 
     /// Reads a count in a header, and refuses it if it is no count, or over `limit`.
     static qint64 headerCount(QStringView word, qint64 limit, int line);

@@ -72,6 +72,28 @@ struct ReadOptions {
     /// These name the column of directions, and that of levels or the two of the ends' levels.
     QString directionColumn;
     QStringList levelColumns;
+    /// A row stays if it has one of the values in `keepWhere` for each attribute that is named
+    /// there, and none of those in `dropWhere`.
+    QList<Group> keepWhere;
+    QList<Group> dropWhere;
+    QList<Group> zonesWhere;
+    /// This says whether a capacity is that of one lane.
+    std::optional<bool> isCapacityPerLane;
+
+    /// These mend what the review finds. The tables are files or sheets of more edges.
+    QStringList addedTables;
+    /// An edge of one of these lengths is closed.
+    QStringList closingLengths;
+    /// This attribute says how many parallel edges a row stands for.
+    QString circuitsColumn;
+    /// A vertex at this point has no coordinates.
+    std::optional<QPointF> placeholder;
+    bool dropsDuplicates = false;
+    bool mergesIds = false;
+    /// A one-way edge leads as its line is drawn, whatever its ends say.
+    bool followsLines = false;
+    bool keepsLargestPiece = false;
+
     /// This names a file or a sheet of demands, or is `auto` for those in the file or beside it.
     QString demands;
     /// This names the column of their volumes, where a table has several.
@@ -82,18 +104,28 @@ struct ReadOptions {
     bool namesJunctions = false;
     /// A length with no unit gets the one in which it matches the map.
     bool takesUnitFromMap = false;
-    /// A file that gives no direction, and lists no link both ways, gets a warning and an offer.
-    bool warnsOfOneWay = false;
 
     std::set<Guess> guessesOff;
 
     bool allows(Guess guess) const { return !guessesOff.contains(guess); }
+    /// Returns whether an option is set that a saved document cannot take.
+    bool needsImport() const {
+        return !addedTables.isEmpty() || !directionColumn.isEmpty() || !levelColumns.isEmpty() ||
+               followsLines;
+    }
+    /// Returns whether a saved document would open as another graph than was saved.
+    bool altersDocument() const {
+        return directed || mergeParallel || !keepWhere.isEmpty() || !dropWhere.isEmpty() ||
+               !zonesWhere.isEmpty() || !crs.isEmpty() || !closingLengths.isEmpty() ||
+               !circuitsColumn.isEmpty() || placeholder || dropsDuplicates || mergesIds ||
+               keepsLargestPiece;
+    }
 };
 
 /// Returns a flag with its value, quoted so that it can be pasted into a shell.
 inline QString flagWith(const QString& flag, QString value) {
     const bool isPlain = std::ranges::all_of(
-        value, [](QChar c) { return c.isLetterOrNumber() || QStringView(u"._-/").contains(c); });
+        value, [](QChar c) { return c.isLetterOrNumber() || QStringView(u"._-/=:,").contains(c); });
     return flag + u' ' + (isPlain ? value : u'\'' + value.replace(u'\'', R"('\'')") + u'\'');
 }
 
@@ -109,6 +141,21 @@ struct ReadChoice {
                               Value ReadOptions::* option,
                               const std::type_identity_t<Value>& value) {
         return {title, flag, [option, value](ReadOptions& options) { options.*option = value; }};
+    }
+    /// Adds to a list, whose flag is given once for each entry.
+    template <class Entry>
+    static ReadChoice adding(const QString& title, const QString& flag,
+                             QList<Entry> ReadOptions::* option,
+                             const std::type_identity_t<QList<Entry>>& entries) {
+        QStringList flags;
+        for (const Entry& entry : entries) {
+            if constexpr (std::is_same_v<Entry, Group>)
+                flags << flagWith(flag, entry.attribute + u'=' + entry.value);
+            else
+                flags << flagWith(flag, entry);
+        }
+        return {title, flags.join(u' '),
+                [option, entries](ReadOptions& options) { options.*option << entries; }};
     }
     static ReadChoice without(Guess guess, const QString& title) {
         return {title, "--no-guess " + kGuessNames.at(static_cast<int>(guess)),
@@ -163,8 +210,6 @@ struct ImportMessages {
     QStringList warnings;
     /// Each offer is another way to read the file, which a note or a warning speaks of.
     QList<ReadChoice> offers;
-    /// The warning of `warnsOfOneWay` was given, and its offer is the first.
-    bool doubtsDirection = false;
     /// The review's findings are warnings too, with the serious ones first.
     QList<Finding> findings;
 

@@ -50,11 +50,11 @@ QString tagIn(const Attributes& properties, const QString& key) {
     if (!value && key == u"highway")
         value = properties.findAny({u"fclass"});
     if (const auto packed = value ? std::nullopt : properties.findAny({u"other_tags", u"tags"})) {
-        static const QRegularExpression rest(R"(\s*(?:=>|:)\s*\x22([^\x22]*))");
-        if (const qsizetype at = packed->indexOf(u'"' + key + u'"'); at >= 0)
-            value = rest.match(*packed, at + key.size() + 2, QRegularExpression::NormalMatch,
-                               QRegularExpression::AnchorAtOffsetMatchOption)
-                        .captured(1);
+        static const QRegularExpression tag(
+            R"(\x22([^\x22]*)\x22\s*(?:=>|:)\s*\x22([^\x22]*)\x22)");
+        for (const auto& match : tag.globalMatch(packed->contains(key) ? *packed : QString()))
+            if (match.capturedView(1) == key)
+                value = match.captured(2);
     }
     return value && !meansMissing(*value) ? *value : QString();
 }

@@ -1,5 +1,7 @@
 #include "core/io/tables/decimal_marks.h"
 
+#include "core/model/coordinates.h"
+#include "core/model/length_names.h"
 #include "core/model/numbers.h"
 #include "core/model/units.h"
 
@@ -38,6 +40,48 @@ Evidence evidenceIn(const ImportContext& context, const Column& column) {
     return evidence;
 }
 
+void findMarksIn(ImportContext& context, const AttributeTable& table, const QString& prefix,
+                 QChar delimiter) {
+    GraphData& data = context.data;
+    QHash<QString, Evidence> byColumn;
+    Evidence whole;
+    for (const auto& [name, column] : table) {
+        const Evidence& own = byColumn[name] = evidenceIn(context, column);
+        whole.forPoint |= own.forPoint;
+        // Where commas separate the cells, "1,5" in another column is more likely a list.
+        whole.forComma |= own.forComma && delimiter != u',';
+    }
+
+    for (const auto& [name, column] : table) {
+        const Evidence& own = byColumn[name];
+        std::optional<QChar> mark = context.options.decimalMark;
+        if (!mark && (own.forPoint || own.forComma))
+            mark = own.mark();
+        else if (!mark)
+            mark = own.unclear ? whole.mark() : u'.';
+        if (!mark && own.unclear && !own.forPoint && delimiter == u';') {
+            const QString text = column.text(*own.unclear);
+            mark = text.contains(u',') ? u',' : u'.';
+            const QString other = mark == u',' ? "point" : "comma";
+            if (prefix.isEmpty() && (isLengthName(name) || isOneOf(name, {context.options.weight})))
+                context.warnIfLength(
+                    name,
+                    tr("%1 on line %2 was read as a decimal. If its mark separates thousands, "
+                       "say so with --decimal %3.")
+                        .arg(quoted(text),
+                             QString::number(data.edges.at(*own.unclear).line.value_or(1)), other));
+            else if (!isCoordinateName(name))
+                context.report(
+                    {tr("%1 in %2 was read as a decimal, but its mark could separate thousands.")
+                         .arg(quoted(text), quoted(name)),
+                     {ReadChoice::setting(tr("It Separates Thousands"), "--decimal " + other,
+                                          &ReadOptions::decimalMark, mark == u',' ? u'.' : u',')}});
+        }
+        if (mark && (own.isFormatted || (mark == u',' && own.unclear)))
+            data.decimalMarks.insert(prefix + name, *mark);
+    }
+}
+
 } // namespace
 
 QChar decimalMarkOf(const ImportContext& context, const Column& column, QChar delimiter) {
@@ -60,36 +104,11 @@ QChar decimalMarkOf(const ImportContext& context, const Column& column, QChar de
 }
 
 void findDecimalMarks(ImportContext& context, QChar delimiter) {
-    GraphData& data = context.data;
-    QHash<QString, Evidence> byColumn;
-    Evidence whole;
-    for (const auto& [name, column] : data.edgeAttributes) {
-        const Evidence& own = byColumn[name] = evidenceIn(context, column);
-        whole.forPoint |= own.forPoint;
-        // Where commas separate the cells, "1,5" in another column is more likely a list.
-        whole.forComma |= own.forComma && delimiter != u',';
-    }
+    findMarksIn(context, context.data.edgeAttributes, {}, delimiter);
+}
 
-    for (const auto& [name, column] : data.edgeAttributes) {
-        const Evidence& own = byColumn[name];
-        std::optional<QChar> mark = context.options.decimalMark;
-        if (!mark && (own.forPoint || own.forComma))
-            mark = own.mark();
-        else if (!mark)
-            mark = own.unclear ? whole.mark() : u'.';
-        if (!mark && own.unclear && !own.forPoint && delimiter == u';') {
-            const QString text = column.text(*own.unclear);
-            mark = text.contains(u',') ? u',' : u'.';
-            context.warnIfLength(
-                name, tr("%1 on line %2 was read as a decimal. If its mark separates thousands, "
-                         "say so with --decimal %3.")
-                          .arg(quoted(text),
-                               QString::number(data.edges.at(*own.unclear).line.value_or(1)),
-                               mark == u',' ? "point" : "comma"));
-        }
-        if (mark && (own.isFormatted || (mark == u',' && own.unclear)))
-            data.decimalMarks.insert(name, *mark);
-    }
+void findVertexDecimalMarks(ImportContext& context, QChar delimiter) {
+    findMarksIn(context, context.data.vertexAttributes, kVertexPrefix, delimiter);
 }
 
 } // namespace byway::io

@@ -9,6 +9,7 @@ namespace byway::io {
 /// read, since "461,462" may be no number at all. A column that stays unclear gets no mark, and is
 /// refused if it is used as the length.
 void findDecimalMarks(ImportContext& context, QChar delimiter);
+void findVertexDecimalMarks(ImportContext& context, QChar delimiter);
 
 /// Returns the decimal mark of one column by itself. Throws ImportQuestion if that is unclear.
 QChar decimalMarkOf(const ImportContext& context, const Column& column, QChar delimiter);

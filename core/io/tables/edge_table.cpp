@@ -27,14 +27,15 @@ public:
         const bool isCounted = readCounts();
         if (!table_.rows.isEmpty())
             columns_ = findColumns(context_, table_, isKonect_);
-        // PostGIS puts its reference system before each shape.
         for (const QString& cell : table_.rows.value(0).cells())
-            if (cell.startsWith(u"SRID=", Qt::CaseInsensitive) && !cell.startsWith(u"SRID=0;"))
-                context_.statedSystem = cell.mid(QStringView(u"SRID=").size()).section(u';', 0, 0);
+            if (context_.statedSystem.isEmpty())
+                context_.statedSystem = systemIn(cell);
         if (columns_.line)
             return readLines();
-        if (context_.options.allows(Guess::Rows))
-            takeOtherRows(context_, table_, columns_);
+        context_.data.units.insert(takeOtherRows(context_, table_.rows, columns_));
+        if (context_.endColumns.isEmpty())
+            context_.endColumns = {columns_.names.value(columns_.source),
+                                   columns_.names.value(columns_.target)};
         FloatIdSurvey survey;
         for (const Row& row : std::as_const(table_.rows)) {
             survey.add(row[columns_.source]);

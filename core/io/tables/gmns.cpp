@@ -1,6 +1,7 @@
 #include "core/io/tables/gmns.h"
 
 #include "core/io/tables/table.h"
+#include "core/model/capacities.h"
 #include "core/model/units.h"
 
 namespace byway::io {
@@ -48,9 +49,12 @@ void applyGmnsTables(ImportContext& context) {
         !rules.isEmpty())
         context.warn(tr("Turns and times of day are not applied, so these were not read: %1.")
                          .arg(rules.join(", ")));
-    if (data.edgeAttributes["allowed_uses"].texts().size() > 1)
-        context.warn(
-            tr("The links have different “allowed_uses”, and all were read as one network."));
+    if (context.options.allows(Guess::Capacity) &&
+        data.edgeAttributes["capacity"].valueCount() > 0 &&
+        data.edgeAttributes["lanes"].valueCount() > 0) {
+        data.attributes.set(kCapacityPerLane, "true");
+        data.units.insert("capacity", "veh/h");
+    }
 }
 
 } // namespace byway::io

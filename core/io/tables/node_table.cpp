@@ -1,11 +1,14 @@
 #include "core/io/tables/node_table.h"
 
 #include "core/io/reader/float_ids.h"
+#include "core/io/reader/row_selection.h"
+#include "core/io/tables/decimal_marks.h"
+#include "core/io/tables/other_rows.h"
 #include "core/model/length_names.h"
 #include "core/model/wkt.h"
 
-#include <QFileInfo>
 #include <QRegularExpression>
+#include <QSet>
 
 namespace byway::io {
 namespace {
@@ -41,33 +44,44 @@ qsizetype findIdColumn(const ImportContext& context, const QList<Row>& rows,
     return -std::get<2>(best);
 }
 
-/// Returns "nodes|vertices|…" in place of the word for edges in `fileName`, or nothing.
-std::optional<QString> nodeFilePattern(const QString& fileName) {
-    static const QRegularExpression word(
-        R"((?<![a-z])(edge_?list|edges?|links?|arcs?|connections?|lines?|branch(es)?|roads|relationships|rels)(?![a-z]))",
-        QRegularExpression::CaseInsensitiveOption);
-    const QString stem = QFileInfo(fileName).completeBaseName();
-    QRegularExpressionMatch match;
-    if (stem.lastIndexOf(word, -1, &match) < 0)
-        return std::nullopt;
-    return QRegularExpression::escape(stem.left(match.capturedStart())) +
-           "(node_?list|nodes?|vertex|vertices|stations?|bus|buses|junctions)" +
-           QRegularExpression::escape(stem.mid(match.capturedEnd())) + R"(\.(csv|tsv|txt))";
+/// A table may list each vertex once for each year. Throws ImportQuestion if that is so.
+void choosePeriod(ImportContext& context, const QStringList& names, qsizetype idColumn,
+                  QList<Row>& rows) {
+    const auto hasRepeats = [&] {
+        QSet<QStringView> ids;
+        for (const Row& row : std::as_const(rows))
+            ids.insert(row[idColumn]);
+        return ids.size() < rows.size();
+    };
+    if (!hasRepeats())
+        return;
+    selectRows(context, names, rows);
+    if (const auto periods = hasRepeats() ? periodsIn(names, rows) : std::nullopt)
+        throw ImportQuestion(
+            tr("the vertices are listed for several values of %1").arg(quoted(periods->column)), {},
+            periodChoices(periods->column, periods->values));
 }
 
 } // namespace
 
-void applyNodeTable(ImportContext& context, const Table& table, const QString& name) {
+void applyNodeTable(ImportContext& context, Table table, const QString& name) {
     // A title is narrower than the header below it.
     const qsizetype width = usualWidth(table.rows);
+    const auto knows = [&](QStringView id) { return vertexListedAs(context, id).has_value(); };
     qsizetype top = 0;
     while (top + 1 < std::min(table.rows.size(), kRowsAboveNodes) &&
-           table.rows[top].width() < std::min<qsizetype>(width, 2))
+           (table.rows[top].width() < std::min<qsizetype>(width, 2) ||
+            (table.rows[top].width() < width &&
+             std::ranges::none_of(table.rows[top + 1].cells(), knows))))
         ++top;
     QStringList names = table.rows.value(top).cells();
     const qsizetype idColumn = findIdColumn(context, table.rows.mid(top), names);
-    if (vertexListedAs(context, names[idColumn]))
+    if (knows(names[idColumn]))
         throw InputError(tr("the table of vertices needs a header"), table.rows[top].line);
+    table.rows.remove(0, top + 1);
+    takeOtherRows(context, table.rows, {names, idColumn, idColumn}, knows);
+    table.rows.removeIf([&](const Row& row) { return row[idColumn].isEmpty(); });
+    choosePeriod(context, names, idColumn, table.rows);
     for (qsizetype i = 0; i < names.size(); ++i)
         if (names[i].isEmpty() || names.indexOf(names[i]) < i)
             names[i] = QString("column%1").arg(i + 1);
@@ -76,9 +90,7 @@ void applyNodeTable(ImportContext& context, const Table& table, const QString& n
     const qsizetype before = data.vertices.size();
     FailureSet listed;
     qsizetype matched = 0;
-    for (const Row& row : table.rows.mid(top + 1)) {
-        if (row[idColumn].isEmpty())
-            continue;
+    for (const Row& row : std::as_const(table.rows)) {
         row.checkWidth(names.size());
         const auto known = vertexListedAs(context, row[idColumn]);
         const VertexId vertex = known ? *known : context.vertex(row[idColumn], row.line);
@@ -93,9 +105,12 @@ void applyNodeTable(ImportContext& context, const Table& table, const QString& n
                 point && !data.attribute(vertex, "x")) {
                 data.setAttribute(vertex, "x", realText(point->x()));
                 data.setAttribute(vertex, "y", realText(point->y()));
+                if (context.statedSystem.isEmpty())
+                    context.statedSystem = systemIn(row[i]);
             }
         }
     }
+    findVertexDecimalMarks(context, table.delimiter);
     context.hasVertexTable = true;
     context.note(tr("Vertices are described by %1, under %2.").arg(name, quoted(names[idColumn])));
     if (data.vertices.size() > before)
@@ -110,30 +125,18 @@ void withNodeTable(ImportContext& context, bool isAsked, const std::function<voi
     const GraphData before = context.data;
     try {
         read();
+    } catch (const ImportQuestion& question) {
+        if (isAsked)
+            throw;
+        context.data = before;
+        context.report({tr("The table of vertices was not read: %1.").arg(question.cause()),
+                        question.choices});
     } catch (const InputError& error) {
         if (isAsked)
             throw;
         context.data = before;
         context.warn(tr("The table of vertices was not read. %1").arg(error.message()));
     }
-}
-
-void readNodeTable(ImportContext& context) {
-    const auto read = [&](const QString& file) {
-        withFileName(file, [&] {
-            applyNodeTable(context, splitTable(context, context.decoded(context.files.read(file))),
-                           QFileInfo(file).fileName());
-        });
-    };
-    if (const QFileInfo asked(context.options.nodes);
-        !context.options.nodes.isEmpty() && !context.hasUsedNodesOption)
-        return read(asked.isFile() ? asked.absoluteFilePath() : context.options.nodes);
-    const auto pattern = context.hasVertexTable || !context.options.allows(Guess::Nodes)
-                             ? std::nullopt
-                             : nodeFilePattern(context.files.name);
-    const QString found = pattern ? context.files.find(*pattern) : QString();
-    if (!found.isEmpty())
-        withNodeTable(context, false, [&] { read(found); });
 }
 
 } // namespace byway::io

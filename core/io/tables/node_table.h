@@ -6,14 +6,10 @@ namespace byway::io {
 
 /// Gives the vertices the names, coordinates and attributes that `table` lists, and adds those that
 /// no edge has. `name` stands for the table in messages. Throws InputError.
-void applyNodeTable(ImportContext& context, const Table& table, const QString& name);
+void applyNodeTable(ImportContext& context, Table table, const QString& name);
 
 /// Runs `read`. Unless the user asked for the table, a fault in it is a warning and changes
 /// nothing.
 void withNodeTable(ImportContext& context, bool isAsked, const std::function<void()>& read);
-
-/// Applies the table that `--nodes` names, or else one that lies beside the file and is named to
-/// match it, as nodes.csv does edges.csv.
-void readNodeTable(ImportContext& context);
 
 } // namespace byway::io

@@ -1,5 +1,6 @@
 #include "core/io/tables/other_rows.h"
 
+#include "core/io/reader/row_selection.h"
 #include "core/model/length_names.h"
 #include "core/model/numbers.h"
 #include "core/model/units.h"
@@ -11,7 +12,8 @@ namespace {
 
 std::optional<QString> unitInCell(QStringView cell) {
     const bool isBracketed = cell.size() > 2 && (cell.startsWith(u'(') || cell.startsWith(u'['));
-    return unitNamed(isBracketed ? cell.mid(1).chopped(1) : cell);
+    const QStringView word = isBracketed ? cell.mid(1).chopped(1) : cell;
+    return unitNamed(word) ? unitNamed(word) : flowUnitNamed(word);
 }
 
 bool isUnitsRow(const Row& row, const Columns& columns) {
@@ -30,10 +32,16 @@ bool isUnitsRow(const Row& row, const Columns& columns) {
             }));
 }
 
-bool isTotalRow(const Row& row, const Columns& columns, bool isLast) {
+bool isTotalRow(const Row& row, const Columns& columns, bool isLast, const KnowsName& knows) {
     static const QRegularExpression word(
         R"(^((grand |sub-? ?)?total(s|e)?|sum|summe|somme|(ins)?gesamt(summe)?|average|mean|count|all|max|min)\b|\btotal:?$)",
         QRegularExpression::CaseInsensitiveOption);
+    if (knows &&
+        std::ranges::any_of(std::array{row[columns.source], row[columns.target]},
+                            [&](QStringView name) { return isTotalLabel(name) && !knows(name); }))
+        return true;
+    if (knows && knows(row[columns.source]))
+        return false;
     const bool lacksSource = meansMissing(row[columns.source]);
     const bool lacksTarget = meansMissing(row[columns.target]);
     if (!lacksSource && !lacksTarget && (!isLast || row.width() >= columns.names.size()))
@@ -49,13 +57,54 @@ bool isTotalRow(const Row& row, const Columns& columns, bool isLast) {
 
 } // namespace
 
-void takeOtherRows(ImportContext& context, Table& table, const Columns& columns) {
-    QList<Row>& rows = table.rows;
-    if (rows.size() > 1 && isUnitsRow(rows.first(), columns)) {
+bool isTotalLabel(QStringView cell) {
+    static const QRegularExpression label(
+        R"(^((grand |sub-? ?)?total(s|e)?|sum|summe|somme|(ins)?gesamt(summe)?|\S+ total|all \w+):?$)",
+        QRegularExpression::CaseInsensitiveOption);
+    return !cell.isEmpty() && !cell.back().isDigit() && cell.toString().contains(label);
+}
+
+void selectRows(ImportContext& context, const QStringList& names, QList<Row>& rows) {
+    const std::vector<qsizetype> leftOut =
+        rowsLeftOut(context, names, rows.size(), [&](qsizetype row, qsizetype column) {
+            return rows.at(row)[column].toString();
+        });
+    if (leftOut.empty())
+        return;
+    QList<Row> kept;
+    for (qsizetype row = 0; row < rows.size(); ++row)
+        if (!std::ranges::binary_search(leftOut, row))
+            kept << rows.at(row);
+    context.note(
+        tr("Rows left out of a table beside the graph, as asked: %1.").arg(leftOut.size()));
+    rows = kept;
+}
+
+std::optional<Periods> periodsIn(const QStringList& names, const QList<Row>& rows) {
+    constexpr qsizetype kMostListed = 24;
+    for (qsizetype i = 0; i < names.size(); ++i) {
+        Periods periods{names[i]};
+        for (const Row& row : namesPeriod(names[i]) ? rows : QList<Row>())
+            if (periods.values.size() < kMostListed && !row[i].isEmpty() &&
+                !periods.values.contains(row[i]))
+                periods.values << row[i].toString();
+        if (periods.values.size() > 1)
+            return periods;
+    }
+    return std::nullopt;
+}
+
+QMap<QString, QString> takeOtherRows(ImportContext& context, QList<Row>& rows,
+                                     const Columns& columns, const KnowsName& knows) {
+    QMap<QString, QString> units;
+    if (!context.options.allows(Guess::Rows))
+        return units;
+    if (rows.size() > 1 && isUnitsRow(rows.first(), columns) &&
+        !(knows && knows(rows.first()[columns.source]))) {
         for (qsizetype i = 0; i < columns.names.size(); ++i)
             if (const auto unit = unitInCell(rows.first()[i]); unit && columns.isAttribute(i))
-                context.data.units.insert(columns.names[i], *unit);
-        context.note(tr("Line %1 holds units, and is no edge.").arg(rows.takeFirst().line));
+                units.insert(columns.names[i], *unit);
+        context.note(tr("Line %1 holds units, and was passed over.").arg(rows.takeFirst().line));
     }
     // Files that were joined end to end repeat their header.
     const qsizetype headers = rows.removeIf([&](const Row& row) {
@@ -66,10 +115,10 @@ void takeOtherRows(ImportContext& context, Table& table, const Columns& columns)
         context.note(tr("Repeated headers passed over: %1.").arg(headers));
     std::optional<int> firstTotal;
     const qsizetype before = rows.size();
-    while (rows.size() > 1 && isTotalRow(rows.last(), columns, true))
+    while (rows.size() > 1 && isTotalRow(rows.last(), columns, true, knows))
         firstTotal = rows.takeLast().line;
     rows.removeIf([&](const Row& row) {
-        const bool isTotal = isTotalRow(row, columns, false);
+        const bool isTotal = isTotalRow(row, columns, false, knows);
         firstTotal = isTotal ? std::min(row.line, firstTotal.value_or(row.line)) : firstTotal;
         return isTotal;
     });
@@ -78,9 +127,11 @@ void takeOtherRows(ImportContext& context, Table& table, const Columns& columns)
         context.note(tr("Rows of totals or notes passed over: %1, the first on line %2.")
                          .arg(totals)
                          .arg(*firstTotal));
-    if (rows.size() > 1 && isOneOf(rows.last()[columns.source], {u"total", u"totals", u"sum"}))
+    if (!knows && rows.size() > 1 &&
+        isOneOf(rows.last()[columns.source], {u"total", u"totals", u"sum"}))
         context.warn(tr("Line %1 looks like a total, but has both ends, so it was read as an edge.")
                          .arg(rows.last().line));
+    return units;
 }
 
 void warnOfCommentedRows(ImportContext& context, const Table& table, const Columns& columns) {

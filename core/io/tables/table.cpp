@@ -218,7 +218,9 @@ Table splitTable(ImportContext& context, const QString& framed) {
     static const QRegularExpression declared(R"re(\A"?sep=(.)"?\z)re");
     static const QRegularExpression tuples(R"(\A(?:#.*+\n)*+\([^\n;|\t]*?,[^\n;|\t]*?\) \()");
     const QString separator = declared.match(firstLine.left(10).toString()).captured(1);
-    const QString named = text.left(2000).contains(tuples) ? " " : separator;
+    const QString named = unframed && unframed->contains(u'|') ? "|"
+                          : text.left(2000).contains(tuples)   ? " "
+                                                               : separator;
 
     QChar best = named.isEmpty() ? u',' : named[0];
     double bestScore = 0;

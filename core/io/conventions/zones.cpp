@@ -1,0 +1,78 @@
+#include "core/io/conventions/conventions.h"
+#include "core/model/amounts.h"
+#include "core/model/failure_sets.h"
+#include "core/model/length_names.h"
+
+#include <QRegularExpression>
+
+namespace byway::io {
+namespace {
+
+/// Returns the vertices that an attribute marks as centroids, and that attribute.
+std::pair<std::vector<VertexId>, QString> centroidsOf(const GraphData& data) {
+    static const QRegularExpression connector(R"(^centroid[ _-]?connector$)",
+                                              QRegularExpression::CaseInsensitiveOption);
+    std::vector<VertexId> found;
+    for (const auto& [name, column] : data.vertexAttributes) {
+        const QString word = wordsOfName(name).join(QString());
+        const bool isFlag = isOneOf(word, {u"centroid", u"iscentroid"});
+        if (!isFlag && !word.endsWith(u"type") && !isOneOf(word, {u"kind", u"class"}))
+            continue;
+        std::ranges::copy_if(data.vertexIds(), std::back_inserter(found), [&](VertexId vertex) {
+            const QString value = column.text(index(vertex));
+            return isFlag ? toBoolean(value) == true || toReal(value) == 1.0 ||
+                                isOneOf(value, {u"y", u"t"})
+                          : isOneOf(value, {u"centroid", u"zone centroid", u"zone_centroid"});
+        });
+        if (!found.empty())
+            return {found, name};
+    }
+    // With no such attribute, a centroid is a vertex that only connectors reach.
+    for (const auto& [name, column] : data.edgeAttributes) {
+        if (column.texts().size() == 0 || !name.contains("type", Qt::CaseInsensitive))
+            continue;
+        QHash<quint64, bool> isConnector;
+        IdVector<VertexId, std::optional<bool>> hasOnlyConnectors(data.vertices.size());
+        for (const EdgeId id : data.edgeIds()) {
+            const auto cell = quint64(column.cell(index(id)));
+            if (!isConnector.contains(cell))
+                isConnector.insert(cell, column.text(index(id)).contains(connector));
+            for (const VertexId end : {data.edge(id).tail, data.edge(id).head})
+                hasOnlyConnectors[end] = hasOnlyConnectors[end].value_or(true) && isConnector[cell];
+        }
+        std::ranges::copy_if(data.vertexIds(), std::back_inserter(found),
+                             [&](VertexId vertex) { return hasOnlyConnectors[vertex] == true; });
+        if (!found.empty())
+            return {found, name};
+    }
+    return {};
+}
+
+} // namespace
+
+void markZones(ImportContext& context, bool isImport) {
+    GraphData& data = context.data;
+    for (const auto& [attribute, value] : context.options.zonesWhere) {
+        const auto vertices =
+            elementsWhere(data, attributeNamed(data.vertexAttributes.names(), attribute), value)
+                .all<VertexId>();
+        if (vertices.empty())
+            throw InputError(tr("only edges have %1, and zones are vertices")
+                                 .arg(quoted(attribute + u'=' + value)));
+        for (const VertexId vertex : vertices)
+            data.vertex(vertex).zone = true;
+    }
+    if (!isImport || !context.options.zonesWhere.isEmpty() || !context.options.allows(Guess::Zones))
+        return;
+    // In a small model every junction may be a centroid, and traffic has to pass through them.
+    const auto [centroids, name] = centroidsOf(data);
+    if (centroids.empty() || std::ssize(centroids) == data.vertices.size())
+        return;
+    for (const VertexId vertex : centroids)
+        data.vertex(vertex).zone = true;
+    context.note(tr("The centroids, by %1, are zones.").arg(quoted(name)));
+    context.messages.offers << ReadChoice::without(Guess::Zones,
+                                                   tr("Let Paths Pass Through Centroids"));
+}
+
+} // namespace byway::io
