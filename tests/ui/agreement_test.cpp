@@ -112,13 +112,15 @@ private slots:
             "lanes.csv", "from,to,km,capacity,lanes\nA,B,1,9,2\nB,C,1,9,2\nC,A,1,9,2\nC,D,1,9,2\n");
         const QString table = scratch_.write("new.csv", "from,to,km,cost\nD,A,2,70\n");
         const QString lanes =
-            "The edges have lanes, but “capacity” is taken as that of the whole edge.";
+            "The edges have lanes, but “capacity” is taken as that of the whole edge. If it is "
+            "that of one lane, say so in the review, or with --capacity-per lane.";
         const QString cost = "“cost” was not used";
         QVERIFY(runProgram("byway-cli", {"load", path}).error.contains(lanes));
         QVERIFY(
             runProgram("byway-cli", {"advise", path, "--candidates", table}).error.contains(cost));
         Driver user;
         user.open(path);
+        user.clickButton("Rank It as Read");
         user.showSubject("Load");
         QCOMPARE(user.textOf("rankingStatus"), lanes);
         user.workspace.findings.suggest(table, {});

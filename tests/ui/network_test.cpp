@@ -195,6 +195,7 @@ private slots:
     void coordinatesComeFromATableOfVertices() {
         Driver user;
         user.open(scratch_.write("plain.csv", "from,to,km\nA,B,1\nB,C,1\n"));
+        user.clickButton("Rank It as Read");
         QVERIFY(user.textsIn("headlines").contains("Every link is one-way."));
         user.choose("Take Coordinates from a File");
         user.answerFileDialog(

@@ -123,7 +123,8 @@ private slots:
         const Scratch scratch;
         Driver user;
         user.open(scratch.write("a.csv", "from,to,km\na,b,1\nb,c,1\na,c,1"));
-        QVERIFY(user.textOf("noticeDetails").contains("one-way"));
+        QVERIFY(user.textsIn("review").contains("one-way"));
+        user.clickButton("Rank It as Read");
         user.choose("Make Undirected");
         QVERIFY(!user.snapshot().data().isDirected() &&
                 user.workspace.findings.findings().ranking());

@@ -139,24 +139,28 @@ private:
     /// Returns whether edges are too short at this zoom for arrowheads or curves.
     bool isDistant() const { return scene_.viewport.spacing() < 18; }
     bool isInView(const Curve& step) const {
-        return step.polyline()
-            .boundingRect()
-            .adjusted(-60, -60, 60, 60)
-            .intersects(scene_.viewport.area);
+        return step.echo != 0 || step.polyline()
+                                     .boundingRect()
+                                     .adjusted(-60, -60, 60, 60)
+                                     .intersects(scene_.viewport.area);
     }
 
     /// Paints the whole path as one stroke, without the bends that are too small to see.
     void paintPolyline(const Path& path, const QColor& colour, double width,
                        Qt::PenStyle style) const {
-        QPolygonF corners{scene_.at(path.vertices.front())};
-        for (std::size_t i = 0; i < path.edges.size(); ++i)
-            for (const QPointF corner : stepOf(path, i).polyline())
-                if (lengthOf(corner - corners.last()) > (isDistant() ? 4 : 1))
-                    corners << corner;
-        corners << scene_.at(path.vertices.back());
         painter_.setPen(
             QPen(colour, width, style, Qt::RoundCap, isDistant() ? Qt::BevelJoin : Qt::RoundJoin));
-        painter_.drawPolyline(corners);
+        QPolygonF corners{scene_.at(path.vertices.front())};
+        for (std::size_t i = 0; i < path.edges.size(); ++i) {
+            const Curve step = stepOf(path, i);
+            if (step.echo != 0)
+                painter_.drawPolyline(std::exchange(corners, {step.from}) +
+                                      step.corners.translated(step.echo, 0));
+            for (const QPointF corner : step.polyline())
+                if (lengthOf(corner - corners.last()) > (isDistant() ? 4 : 1))
+                    corners << corner;
+        }
+        painter_.drawPolyline(corners << scene_.at(path.vertices.back()));
     }
 
     void paintArrows(const Path& path, const QColor& colour, double width, double head,

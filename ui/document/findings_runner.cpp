@@ -38,8 +38,8 @@ FindingsRunner::Shown shownOf(const Findings& findings) {
 
 } // namespace
 
-FindingsRunner::FindingsRunner(Document& document, const Engine& engine)
-    : document_(document), engine_(engine), findings_{{document.snapshot()}} {
+FindingsRunner::FindingsRunner(Document& document, const Engine& engine, Review& review)
+    : document_(document), engine_(engine), review_(review), findings_{{document.snapshot()}} {
     for (const Study* study : studies()) {
         Status& status = statuses_[study];
         status.job.onProgress = [this, &status](const Progress& progress) {
@@ -73,10 +73,14 @@ FindingsRunner::FindingsRunner(Document& document, const Engine& engine)
             next.filter = {};
             next.given.options = {};
             next.given.options.set(kGroups, groupAttributes(document_.data()).value(0));
+            if (const Review::Reading* read = review_.reading();
+                read && !read->request.capacity.isEmpty())
+                next.given.options.set(kCapacity, read->request.capacity);
             for (const Study* study : studies())
                 drop(*study);
         });
     });
+    connect(&review, &Review::changed, this, [this] { startWhatIsWanted(); });
 }
 
 void FindingsRunner::update(const std::function<void(Findings&)>& change) {
@@ -122,8 +126,9 @@ void FindingsRunner::startWhatIsWanted() {
     for (const Study* study : studies()) {
         Status& status = statuses_.at(study);
         const bool isWanted =
-            isActive_ && (study == findings_.filter.tab.study ||
-                          study->runsUnasked(findings_.inputFor(*study)) == Study::Unasked::Always);
+            isActive_ && (study->isAboutScenario || !review_.holdsRanking()) &&
+            (study == findings_.filter.tab.study ||
+             study->runsUnasked(findings_.inputFor(*study)) == Study::Unasked::Always);
         if (isWanted && !status.job.isRunning() && !status.isHalted && !findings_.resultOf(*study))
             start(*study, false);
         // Work on the whole network goes on behind another tab, to be ready on coming back. So
@@ -234,6 +239,8 @@ void FindingsRunner::suggest(const QString& table, const QString& length) {
 
 void FindingsRunner::complete(const Study& study) {
     start(study, true);
+    if (!study.isAboutScenario)
+        review_.accept();
     emit statusChanged();
 }
 

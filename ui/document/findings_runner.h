@@ -5,11 +5,13 @@
 #include "core/studies/findings/sentences.h"
 #include "ui/document/engine.h"
 #include "ui/document/heat.h"
+#include "ui/document/review.h"
 
 namespace byway::ui {
 
 /// Keeps the studies up to date with the document, all in the background. A result lasts for as
-/// long as its study's inputs stay the same. New work starts only while the runner is active.
+/// long as its study's inputs stay the same. New work starts only while the runner is active, and
+/// work on the whole network only once the review allows it.
 class FindingsRunner : public QObject {
     Q_OBJECT
 
@@ -39,7 +41,7 @@ public:
         std::shared_ptr<const Heat> heat;
     };
 
-    FindingsRunner(Document& document, const Engine& engine);
+    FindingsRunner(Document& document, const Engine& engine, Review& review);
 
     const Findings& findings() const { return findings_; }
     const Shown& shown() const { return shown_; }
@@ -83,6 +85,7 @@ private:
 
     Document& document_;
     const Engine& engine_;
+    Review& review_;
     Findings findings_;
     Shown shown_;
     std::map<const Study*, Status> statuses_;

@@ -2,6 +2,7 @@
 
 #include "core/model/generated.h"
 #include "core/report/summary.h"
+#include "core/report/wording.h"
 #include "ui/document/edits.h"
 
 #include <QDir>
@@ -23,7 +24,8 @@ const QList<Example>& examples() {
 
 Notice summaryNotice(const io::Import& import) {
     const QStringList lines = summaryLines(import);
-    return {import.messages.warnings.isEmpty() ? Notice::Kind::Information : Notice::Kind::Warning,
+    return {import.messages.allWarnings().isEmpty() ? Notice::Kind::Information
+                                                    : Notice::Kind::Warning,
             lines.first(),
             lines.mid(1),
             {}};
@@ -41,7 +43,8 @@ QList<Notice::Choice> noticeChoices(const QList<io::ReadChoice>& choices,
     return buttons;
 }
 
-Loader::Loader(Document& document, Notices& notices) : document_(document), notices_(notices) {
+Loader::Loader(Document& document, Notices& notices, Review& review)
+    : document_(document), notices_(notices), review_(review) {
     connect(&document, &Document::edited, this, [this] {
         job_.cancel();
         emit busyChanged();
@@ -54,7 +57,7 @@ Loader::Loader(Document& document, Notices& notices) : document_(document), noti
     job_.onFailure = [this](const std::exception_ptr& failure) {
         emit busyChanged();
         if (isAmending_)
-            notices_.error(tr("Nothing was changed."), problemOf(failure));
+            tellWhyNotAmended(failure);
         else
             emit failed(failure, request_);
     };
@@ -67,17 +70,18 @@ void Loader::open(const io::Request& request) {
     forWindow.reading.takesAnyDemands = true;
     forWindow.reading.namesJunctions = true;
     forWindow.reading.takesUnitFromMap = true;
-    forWindow.reading.warnsOfOneWay = true;
     job_.start(
         [forWindow](const Control& control) { return forWindow.open(control); },
         [this, request](const io::Import& import) {
             const QFileInfo file(request.path);
-            const bool isAltered = request.reading.directed || request.reading.mergeParallel;
-            const bool isOwn =
-                import.isDocument && import.format == u"graphml" && !isAltered && !import.wasPacked;
-            Notice notice = summaryNotice(import);
+            const bool isOwn = import.isDocument && import.format == u"graphml" &&
+                               !request.reading.altersDocument() && !import.wasPacked;
+            // The review shows the findings.
+            io::Import plain = import;
+            plain.messages.findings.clear();
+            Notice notice = summaryNotice(plain);
             const QStringList& warnings = import.messages.warnings;
-            emit warned(warnings);
+            emit warned(import.messages.allWarnings());
             // Rounding changes no decision, so it needs no warning's colour.
             if (warnings.size() == 1 && warnings.first() == roundingText(import.snapshot.scaled()))
                 notice.kind = Notice::Kind::Information;
@@ -86,19 +90,23 @@ void Loader::open(const io::Request& request) {
                 : warnings.size() == 1
                     ? warnings.first()
                     : tr("%1 warnings: %2").arg(QString::number(warnings.size()), warnings.first());
-            // Every figure hangs on the direction, so that question is not folded away.
-            if (import.messages.doubtsDirection)
-                notice = {
-                    Notice::Kind::Warning, tr("Do these links run both ways?"), notice.details, {}};
-            notice.choices = noticeChoices(import.messages.offers, request.reading,
-                                           [this, request](const io::ReadOptions& options) {
-                                               io::Request again = request;
-                                               again.reading = options;
-                                               emit reopenWanted(again);
-                                           });
+            // A route hides the Network tab, where the review is.
+            if (const qsizetype count = import.messages.findings.size();
+                count > 0 && import.snapshot.data().scenario.source) {
+                const QString told = counted(count, tr("The review has %1 finding"),
+                                             tr("The review has %1 findings"));
+                notice.kind = Notice::Kind::Warning;
+                notice.foldedText = told;
+                // Every answer may hang on a serious one, so that is not folded away.
+                if (const io::Finding& first = import.messages.findings.first(); first.isSerious)
+                    notice = {Notice::Kind::Warning, told, QStringList{first.text} + warnings, {}};
+                notice.choices = {{tr("Open the Review"), [this] { emit review_.wanted(); }}};
+            }
             adopt(import.snapshot, {file.fileName(), file.absoluteFilePath(), isOwn},
-                  isOwn && import.messages.warnings.isEmpty() ? std::nullopt
-                                                              : std::optional(notice));
+                  isOwn && warnings.isEmpty() ? std::nullopt : std::optional(notice),
+                  import.isDocument ? std::nullopt
+                                    : std::optional(Review::Reading{request, import.messages,
+                                                                    import.snapshot.data()}));
         });
     emit busyChanged();
 }
@@ -129,7 +137,26 @@ void Loader::openGenerated(const GeneratorOptions& recipe, const QString& title)
     emit busyChanged();
 }
 
-void Loader::amend(const QString& verb, const QString& what, const Amendment& change) {
+void Loader::tellWhyNotAmended(const std::exception_ptr& failure) {
+    Notice notice{Notice::Kind::Error, tr("Nothing was changed."), {problemOf(failure)}, {}};
+    try {
+        std::rethrow_exception(failure);
+    } catch (const io::ImportQuestion& question) {
+        if (amendAgain_) {
+            notice.kind = Notice::Kind::Warning;
+            notice.choices = noticeChoices(question.choices, triedToAmend_, amendAgain_);
+        }
+    } catch (const std::exception&) {
+        notice.choices.clear();
+    }
+    notices_.post(notice);
+}
+
+void Loader::amend(const QString& verb, const QString& what, const Amendment& change,
+                   const io::ReadOptions& tried,
+                   std::function<void(const io::ReadOptions&)> retry) {
+    triedToAmend_ = tried;
+    amendAgain_ = std::move(retry);
     job_.start(
         [data = document_.data(), change](const Control& control) {
             std::pair result(data, QStringList());
@@ -167,7 +194,9 @@ void Loader::cancel() {
     emit busyChanged();
 }
 
-void Loader::adopt(const Snapshot& snapshot, const Origin& origin, std::optional<Notice> notice) {
+void Loader::adopt(const Snapshot& snapshot, const Origin& origin, std::optional<Notice> notice,
+                   std::optional<Review::Reading> reading) {
+    review_.expect(std::move(reading));
     document_.replace(snapshot, origin);
     notices_.post(std::move(notice));
     emit busyChanged();

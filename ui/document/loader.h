@@ -6,6 +6,7 @@
 #include "ui/document/document.h"
 #include "ui/document/job.h"
 #include "ui/document/notices.h"
+#include "ui/document/review.h"
 
 namespace byway::ui {
 
@@ -31,7 +32,7 @@ class Loader : public QObject {
     Q_OBJECT
 
 public:
-    Loader(Document& document, Notices& notices);
+    Loader(Document& document, Notices& notices, Review& review);
 
     void open(const io::Request& request);
     /// The options in `request` apply to the example.
@@ -44,7 +45,10 @@ public:
     /// Makes one undoable edit that takes time, as one that reads a file does. `change` runs on a
     /// worker, and returns any warnings.
     using Amendment = std::function<QStringList(GraphData&, const Control&)>;
-    void amend(const QString& verb, const QString& what, const Amendment& change);
+    /// If it throws an ImportQuestion, `retry` is offered with `tried` as each answer changes it.
+    void amend(const QString& verb, const QString& what, const Amendment& change,
+               const io::ReadOptions& tried = {},
+               std::function<void(const io::ReadOptions&)> retry = {});
 
     void readBackdrop(const QString& path, const std::function<void(io::Outlines)>& then);
     void cancel();
@@ -53,20 +57,23 @@ public:
 signals:
     void busyChanged();
     void amended();
-    /// A file has been opened with these warnings, which a notice shows as well.
+    /// A file has been opened with these warnings, which a notice and the review show as well.
     void warned(const QStringList& warnings);
-    /// The user has chosen to read the file again in another way.
-    void reopenWanted(const byway::io::Request& request);
     /// The receiver must report the failure to the user. `request` is what was being opened.
     void failed(const std::exception_ptr& failure, const byway::io::Request& request);
 
 private:
-    void adopt(const Snapshot& snapshot, const Origin& origin, std::optional<Notice> notice);
+    void tellWhyNotAmended(const std::exception_ptr& failure);
+    void adopt(const Snapshot& snapshot, const Origin& origin, std::optional<Notice> notice,
+               std::optional<Review::Reading> reading = {});
 
     Document& document_;
     Notices& notices_;
+    Review& review_;
     io::Request request_;
     bool isAmending_ = false;
+    io::ReadOptions triedToAmend_;
+    std::function<void(const io::ReadOptions&)> amendAgain_;
     Job job_;
     /// A backdrop is no edit, so it neither cancels the other work nor is cancelled by an edit.
     Job backdrop_;

@@ -22,9 +22,10 @@ struct Workspace {
     Engine engine{document};
     ViewState view{document, engine};
     BuildPlayer player{document, engine};
-    FindingsRunner findings{document, engine};
+    Review review{document};
+    FindingsRunner findings{document, engine, review};
     LayoutRunner layouts{document, notices};
-    Loader loader{document, notices};
+    Loader loader{document, notices, review};
     Saver saver{document, notices};
 
     /// Returns whether all background work that affects the window has finished.

@@ -3,6 +3,7 @@
 #include "ui/network/advice_card.h"
 #include "ui/network/effect_card.h"
 #include "ui/network/ranking_card.h"
+#include "ui/network/review_card.h"
 #include "ui/network/scenarios_card.h"
 
 #include <QFileInfo>
@@ -14,12 +15,19 @@ NetworkPanel::NetworkPanel(Workspace& workspace, QAction* report, const QList<QA
     auto* cards = new QWidget;
     QVBoxLayout* column = columnIn(cards);
     column->addWidget(makeSummary());
-    column->addWidget(new RankingCard(workspace), 1);
+    column->addWidget(new ReviewCard(workspace));
+    auto* ranking = new RankingCard(workspace);
+    column->addWidget(ranking, 1);
     auto* advice = new AdviceCard(workspace);
     auto* scenarios = new ScenariosCard(workspace);
     column->addWidget(new EffectCard(workspace, scenarios->keepButton()));
     column->addWidget(advice);
     column->addWidget(scenarios);
+    column->addStretch();
+    connect(&workspace.review, &Review::changed, this, [this, ranking] {
+        ranking->setVisible(!workspace_.review.holdsRanking());
+        findChild<QWidget*>("headlines")->setVisible(!workspace_.review.holdsRanking());
+    });
 
     auto* save = new QPushButton(tr("Save a Report…"));
     connect(save, &QPushButton::clicked, report, &QAction::trigger);

@@ -42,7 +42,8 @@ void DemandsButton::fillMenu() {
     QMenu* gravity = menu()->addMenu(tr("Model Them from an Attribute"));
     connect(menu(), &QMenu::aboutToHide, gravity, &QObject::deleteLater);
     for (const auto& [name, values] : graph.vertexAttributes) {
-        if (values.valueCount() > 0 && values.texts().size() == 0) {
+        if (values.valueCount() > 0 &&
+            (values.texts().size() == 0 || graph.decimalMarks.contains(kVertexPrefix + name))) {
             gravity->addAction(plainMenuText(name), this, [this, attribute = name] {
                 change(tr("a gravity model of %1").arg(attribute),
                        [attribute](GraphData& edited, const Control&) {
@@ -65,12 +66,18 @@ void DemandsButton::fillMenu() {
 }
 
 void DemandsButton::askForFile() {
-    askWhatToRead(
-        this, tr("Read Demands"), workspace_.document.origin().path, [this](const QString& path) {
-            change(QFileInfo(path).fileName(), [path](GraphData& edited, const Control& control) {
-                return io::changeDemands(edited, {.demands = path}, control).warnings;
-            });
-        });
+    askWhatToRead(this, tr("Read Demands"), workspace_.document.origin().path,
+                  [this](const QString& path) { read({.demands = path}); });
+}
+
+void DemandsButton::read(const io::ReadOptions& options) {
+    workspace_.findings.setUsesDemands(true);
+    workspace_.loader.amend(
+        tr("Change Demands"), QFileInfo(options.demands).fileName(),
+        [options](GraphData& edited, const Control& control) {
+            return io::changeDemands(edited, options, control).allWarnings();
+        },
+        options, [this](const io::ReadOptions& next) { read(next); });
 }
 
 void DemandsButton::change(const QString& what, const Loader::Amendment& amendment) {

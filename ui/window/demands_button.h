@@ -16,6 +16,7 @@ public:
 private:
     void fillMenu();
     void askForFile();
+    void read(const io::ReadOptions& options);
     void change(const QString& what, const Loader::Amendment& amendment);
 
     Workspace& workspace_;

@@ -1,6 +1,7 @@
 #include "ui/window/file_commands.h"
 
 #include "core/io/formats/formats.h"
+#include "ui/network/reading_dialog.h"
 #include "ui/widgets/widgets.h"
 #include "ui/window/generator_dialog.h"
 #include "ui/window/import_errors.h"
@@ -28,12 +29,17 @@ FileCommands::FileCommands(Workspace& workspace, QMenu& menu, QWidget* window)
     QMenu* recent = menu.addMenu(tr("Open &Recent"));
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { fillRecent(*recent); });
     fillExamples(*menu.addMenu(tr("E&xamples")));
+    QAction* columns = menu.addAction(tr("Say What the Columns &Mean…"), this,
+                                      [this] { askAboutColumns(workspace_.review, window_); });
+    connect(&workspace.review, &Review::changed, columns,
+            [this, columns] { columns->setEnabled(workspace_.review.reading() != nullptr); });
+    columns->setEnabled(false);
     menu.addAction(tr("Ta&ke Coordinates from a File…"), this, &FileCommands::takeCoordinates);
     menu.addSeparator();
     menu.addAction(tr("&Save"), QKeySequence::Save, this, [this] { save({}); });
     menu.addAction(tr("Save &As…"), QKeySequence(tr("Ctrl+Shift+S")), this, [this] { saveAs({}); });
 
-    connect(&workspace.loader, &Loader::reopenWanted, this, &FileCommands::openRequest);
+    connect(&workspace.review, &Review::reopenWanted, this, &FileCommands::openRequest);
     connect(&workspace.loader, &Loader::failed, this,
             [this](const std::exception_ptr& failure, const io::Request& request) {
                 showImportError(workspace_, window_, tr("The file was not opened."), failure,

@@ -113,6 +113,7 @@ void MainWindow::addPanels(const ExportCommands& exports) {
     };
     connect(&workspace_.view, &ViewState::routeWanted, this, [=] { turn(network, route); });
     connect(&workspace_.view, &ViewState::findingsWanted, this, [=] { turn(route, network); });
+    connect(&workspace_.review, &Review::wanted, this, [=, this] { showPanel(network); });
     connect(&workspace_.document, &Document::replaced, this, [=, this] {
         if (!workspace_.view.showsReasons() && !workspace_.document.scenario().source)
             panels_->setCurrentWidget(network);
