@@ -110,6 +110,13 @@ std::optional<int> lengthRank(QStringView name) {
     return isSpan || isTime ? std::optional(3 * kPlainLengthRanks + 1) : std::nullopt;
 }
 
+bool namesTravelTime(const QString& name) {
+    static const QRegularExpression time("^(travel_?tim\\w*|free_?flow_?time|fftt|(drive_?)?time(_("
+                                         "s|sec|min|h))?|minutes|duration|cost_s)$",
+                                         QRegularExpression::CaseInsensitiveOption);
+    return name.contains(time);
+}
+
 QString unitInName(QStringView name) {
     static const QRegularExpression joined("^(?:length|leng|len|distance|dist)(?=km|m|ft|feet)");
     QStringList words = wordsOfName(name);

@@ -21,6 +21,9 @@ inline bool isLengthName(QStringView name) {
     return lengthRank(name).has_value();
 }
 
+/// Returns whether `name` is that of a travel time. A bare "time" counts, though it may be a date.
+bool namesTravelTime(const QString& name);
+
 /// Returns the unit that a name such as "length_m" states, or an empty string.
 QString unitInName(QStringView name);
 

@@ -222,7 +222,7 @@ private slots:
 
     void surprisesAreWarnedOf() {
         const auto warnings = [](const QString& text) {
-            return io::importText(text, "a.csv").messages.warnings.join(u' ');
+            return io::importText(text, "a.csv").messages.allWarnings().join(u' ');
         };
         QVERIFY(warnings("# undirected\na b\nb a\nb c\nc b").contains("listed twice"));
         QVERIFY(warnings("from,to,lanes\na,b,3").contains("These could serve: lanes"));

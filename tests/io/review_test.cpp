@@ -52,6 +52,8 @@ private slots:
             << "a>b 1";
         QTest::newRow("flag") << "from,to,km,flooded\na,b,1,N\nb,c,1,Y\nc,a,1,N"
                               << "“flooded” says yes or no" << "b→c" << "a>b 1, c>a 1";
+        QTest::newRow("no length") << "from,to,line,time\na,b,7,2\nb,a,7,3"
+                                   << "These could serve: time, line" << "" << "a>b 2, b>a 3";
         QTest::newRow("years") << "from,to,km,year\na,b,1,2020\na,b,2,2030"
                                << "several values of “year”" << "" << "a>b 1";
         QTest::newRow("footway") << "u,v,length,highway\na,b,1,primary\nb,c,1,steps"

@@ -51,8 +51,9 @@ void EffectCard::refresh() {
     figure_->setText(text.figure);
     figure_->setVisible(shown.has_value());
     meaning_->setText(
-        shown || hasFailed
-            ? text.meaning
+        shown || hasFailed ? text.meaning
+        : workspace_.review.holdsRanking()
+            ? tr("Click a link, type a name after Fails, or choose Fail Area.")
             : tr("Click a row or a link, type a name after Fails, or choose Fail Area."));
     lines_->setSentences(text.lines);
     credit_->setText(text.credit);

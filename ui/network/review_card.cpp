@@ -66,8 +66,12 @@ QWidget* ReviewCard::makeFinding(const io::Finding& finding) {
     lines->setContentsMargins(8, 6, 8, 7);
     lines->addWidget(paragraph(finding.isSerious ? "▲ " + finding.text : finding.text));
     QList<QPushButton*> buttons;
+    const bool isOnlySerious =
+        finding.isSerious && std::ranges::count_if(workspace_.review.reading()->messages.findings,
+                                                   &io::Finding::isSerious) == 1;
     for (const io::ReadChoice& mend : finding.mends)
-        buttons << makeMend(mend.title, {mend});
+        buttons << makeMend(mend.title, {mend},
+                            isOnlySerious && buttons.isEmpty() ? "primary" : "");
     if (!finding.elements.empty())
         buttons << reviewButton(tr("Show"), "link", [this, elements = finding.elements] {
             workspace_.view.select(ElementSet(elements).list());

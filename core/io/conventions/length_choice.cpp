@@ -149,6 +149,19 @@ Candidates findCandidates(ImportContext& context) {
     return found;
 }
 
+void reportNoLength(ImportContext& context, QStringList others) {
+    std::ranges::stable_partition(others, namesTravelTime);
+    Finding finding{
+        .text =
+            tr("No attribute is named as a length, so each edge counts 1. These could serve: %1.")
+                .arg(others.mid(0, 12).join(", ")),
+        .isSerious = namesTravelTime(others.first())};
+    for (const QString& name : others.mid(0, 3))
+        finding.mends << ReadChoice::setting(
+            tr("Use %1").arg(quoted(name)), flagWith("--weight", name), &ReadOptions::weight, name);
+    context.report(finding);
+}
+
 LengthChoice guessLength(ImportContext& context) {
     const GraphData& data = context.data;
     const auto [real, unfilled, wordy] = findCandidates(context);
@@ -200,9 +213,7 @@ LengthChoice guessLength(ImportContext& context) {
                               "kilometres could serve.")
                          : tr("The file gives no lengths, so each edge counts 1."));
     else
-        context.warn(
-            tr("No attribute is named as a length, so each edge counts 1. These could serve: %1.")
-                .arg(others.mid(0, 12).join(", ")));
+        reportNoLength(context, others);
     return {};
 }
 

@@ -107,7 +107,7 @@ bool isTypedList(const QString& start) {
                                                : kLinesJudged);
     qsizetype misfits = 0;
     qsizetype arrows = 0;
-    bool hasList = false;
+    qsizetype lists = 0;
     for (const Line& line : std::as_const(lines)) {
         const TypedEdges edges = typedEdgesIn(line.text);
         misfits += edges ? 0 : 1;
@@ -116,17 +116,19 @@ bool isTypedList(const QString& start) {
         // One pair after a name could be a row of a table, whose first name has a blank in it.
         const bool isArrow = edges->first().way != TypedEdge::Way::Unstated;
         arrows += isArrow ? 1 : 0;
-        hasList |=
+        const bool isList =
             !isArrow && (edges->size() > 2 || (edges->size() == 2 && line.text.contains(u':')));
+        lists += isList ? 1 : 0;
     }
-    // A stray line among arrows is reported with its number, where a table would hide it.
-    return arrows > 2 * misfits || (hasList && misfits == 0);
+    // A stray line among such rows is reported with its number, where a table would hide it.
+    return arrows + lists > 2 * misfits;
 }
 
 void readTypedList(ImportContext& context) {
     for (const auto& [line, content] : linesOf(context.text())) {
         const TypedEdges edges = typedEdgesIn(content);
-        if (!edges && context.data.vertices.isEmpty()) {
+        static const QRegularExpression likeEdge(R"([>→]|\S,\S)");
+        if (!edges && context.data.vertices.isEmpty() && !content.toString().contains(likeEdge)) {
             context.warn(tr("Line %1 was passed over as a title: %2.")
                              .arg(QString::number(line), quoted(content)));
             continue;

@@ -198,15 +198,14 @@ private:
 };
 
 void offerTravelTimes(ImportContext& context) {
-    static const QRegularExpression time("^(travel_?tim\\w*|free_?flow_?time|fftt|(drive_?)?time(_("
-                                         "s|sec|min|h))?|minutes|duration|cost_s)$",
-                                         QRegularExpression::CaseInsensitiveOption);
     const GraphData& data = context.data;
-    if (!context.options.weight.isEmpty() || data.length.attribute.contains(time))
+    if (!context.options.weight.isEmpty() || namesTravelTime(data.length.attribute) ||
+        data.length.kind == LengthChoice::Kind::Hops)
         return;
-    for (const QString& name : data.edgeAttributes.names().filter(time)) {
+    for (const QString& name : data.edgeAttributes.names()) {
         const Column& column = data.edgeAttributes[name];
-        if (std::ranges::all_of(data.edgeIds(),
+        if (namesTravelTime(name) &&
+            std::ranges::all_of(data.edgeIds(),
                                 [&](EdgeId edge) { return column.real(index(edge)) >= 0; }) &&
             std::ranges::any_of(data.edgeIds(),
                                 [&](EdgeId edge) { return column.real(index(edge)) > 0; })) {
