@@ -16,11 +16,15 @@ namespace {
 /// Takes the column that is named as the graph's own length is, or else the one that is most
 /// plainly a length.
 std::optional<QString> candidateLengthName(const QStringList& names, const GraphData& graph) {
+    // What a new link costs is more likely the price of building it.
+    const auto rank = [](const QString& name) {
+        return std::pair(wordsOfName(name).contains("cost"), lengthRank(name));
+    };
     std::optional<QString> best;
     for (const QString& name : names) {
         if (isOneOf(name, {graph.length.name()}))
             return name;
-        if (lengthRank(name) && (!best || lengthRank(name) < lengthRank(*best)))
+        if (lengthRank(name) && (!best || rank(name) < rank(*best)))
             best = name;
     }
     return graph.length.kind == LengthChoice::Kind::Hops ? std::nullopt : best;

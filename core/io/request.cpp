@@ -51,6 +51,21 @@ Change changeNear(const GraphData& data, const Area& area, QStringList& warnings
     return change;
 }
 
+/// A name may be unknown because of how a row was read, which is then told with the error.
+Scenario scenarioIn(Import& import, const NamedScenario& scenario) {
+    try {
+        return scenario.resolve(import.snapshot, &import.messages.warnings);
+    } catch (const InputError& error) {
+        QStringList doubts;
+        for (const Finding& finding : std::as_const(import.messages.findings))
+            if (finding.elements.empty() && !finding.isSerious)
+                doubts << finding.withFlags();
+        if (doubts.isEmpty() || error.message() != error.problem())
+            throw;
+        throw InputError(error.cause(), error.line(), doubts.join(u' '));
+    }
+}
+
 } // namespace
 
 Scenario NamedScenario::resolve(const Snapshot& snapshot, QStringList* warnings) const {
@@ -126,8 +141,7 @@ Import Request::open(const Control& control) const {
     data.settings.fast = fast || data.settings.fast;
     data.settings.seed = seed.value_or(data.settings.seed);
     if (!scenario.isEmpty())
-        data.scenario = withFileName(
-            path, [&] { return scenario.resolve(import.snapshot, &import.messages.warnings); });
+        data.scenario = withFileName(path, [&] { return scenarioIn(import, scenario); });
     import.snapshot = !nearest && data.settings == import.snapshot.data().settings
                           ? import.snapshot.rearranged(data)
                           : import.snapshot.edited(data);

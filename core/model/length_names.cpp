@@ -137,7 +137,11 @@ QString flowUnitInName(QStringView name) {
     for (qsizetype count = std::min<qsizetype>(words.size(), 2); count > 0; --count)
         if (const auto unit = flowUnitNamed(words.last(count).join(u'/')))
             return *unit;
-    return {};
+    if (const auto unit = flowUnitNamed(words.value(0)))
+        return *unit;
+    // A unit that is not known can still be seen to differ from another.
+    static const QRegularExpression bracketed(R"([(\[]\s*([^()\[\]]+?)\s*[)\]]\s*$)");
+    return bracketed.match(name.toString()).captured(1);
 }
 
 bool namesReverseOf(QStringView reverse, QStringView forward) {

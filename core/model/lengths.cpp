@@ -117,7 +117,8 @@ QString adviceOn(LengthError::Missing lack) {
         return tr("Estimate those from their neighbours (--estimate-places), or choose another "
                   "length (--weight): %1.");
     case LengthError::Missing::Permission:
-        return tr("If it is meant, and does not stand for “closed”, give --allow-negative. Other "
+        return tr("If it is meant, and does not stand for “closed”, give --allow-negative; if it "
+                  "does, give it to --closed-at. Other "
                   "lengths to choose from (--weight): %1.");
     case LengthError::Missing::Nothing:
         break;

@@ -45,8 +45,8 @@ std::optional<Names::Position> Names::positionOf(const QString& name) const {
     // A point is far if it is well outside the room that each vertex has.
     const double across = map.distance(box.topLeft(), box.center()) * 2;
     if (gap > across * std::max(0.1, 1 / std::sqrt(static_cast<double>(map.points.size()))))
-        position.farBy =
-            withUnit(realText(QString::number(gap, 'g', 3).toDouble()), map.areDegrees ? "km" : "");
+        position.farBy = withUnit(realText(QString::number(gap, 'g', 3).toDouble()),
+                                  map.areDegrees ? "km" : tr("units"));
     if (map.areDegrees && position.farBy && gap > kLeastKilometresOff) {
         const QPointF swapped = point->transposed();
         const auto other = isOnGlobe(swapped) ? map.nearest(swapped) : std::nullopt;

@@ -13,7 +13,7 @@ namespace {
 
 struct UnitDefinition {
     /// Traffic in an hour is no fixed share of that in a day, so those two do not convert.
-    enum Dimension { Space, Time, None, Bits, Power, Fluid, Hourly, Daily };
+    enum Dimension { Space, Time, None, Bits, Power, ApparentPower, Fluid, Hourly, Daily };
     /// The first spelling is the symbol.
     const char* spellings;
     Dimension dimension;
@@ -21,7 +21,7 @@ struct UnitDefinition {
     double size;
 };
 
-constexpr std::array<UnitDefinition, 33> kUnits{{
+constexpr std::array<UnitDefinition, 38> kUnits{{
     {"km kms kilometre kilometres kilometer kilometers", UnitDefinition::Space, 1000},
     {"m metre metres meter meters mtr", UnitDefinition::Space, 1},
     {"cm", UnitDefinition::Space, 0.01},
@@ -49,13 +49,18 @@ constexpr std::array<UnitDefinition, 33> kUnits{{
     {"kW kw", UnitDefinition::Power, 1},
     {"MW mw", UnitDefinition::Power, 1e3},
     {"GW gw", UnitDefinition::Power, 1e6},
+    {"kVA kva", UnitDefinition::ApparentPower, 1},
+    {"MVA mva", UnitDefinition::ApparentPower, 1e3},
+    {"gpm", UnitDefinition::Fluid, 3.785411784 / 60},
+    {"MGD mgd", UnitDefinition::Fluid, 3.785411784e6 / 86400},
+    {"cfs", UnitDefinition::Fluid, 28.316846592},
     {"l/s lps", UnitDefinition::Fluid, 1},
     {"m³/s m3/s", UnitDefinition::Fluid, 1e3},
     {"m³/h m3/h", UnitDefinition::Fluid, 1 / 3.6},
     {"m³/day m3/day m³/d m3/d", UnitDefinition::Fluid, 1 / 86.4},
-    {"veh/h veh/hr veh/hour vehicles/h vehicles/hour vph trips/h trips/hour",
+    {"veh/h veh/hr veh/hour vehicles/h vehicles/hour vph hourly trips/h trips/hour",
      UnitDefinition::Hourly, 1},
-    {"veh/day veh/d vehicles/day vpd aadt trips/day", UnitDefinition::Daily, 1},
+    {"veh/day veh/d vehicles/day vpd daily aadt trips/day", UnitDefinition::Daily, 1},
 }};
 
 const UnitDefinition* definitionOf(QStringView word) {
@@ -114,10 +119,11 @@ Quantity splitUnit(QStringView text) {
         after.isEmpty() && !before.isEmpty() &&
         (std::ranges::any_of(before, isCurrencySign) ||
          (definitionOf(before) && definitionOf(before)->dimension == UnitDefinition::None));
-    const bool hasSuffix =
-        before.isEmpty() && !after.isEmpty() &&
-        (definitionOf(after) || isCurrencySign(after.front()) ||
-         (last->isSpace() && std::ranges::all_of(after, [](QChar c) { return c.isLetter(); })));
+    const bool hasSuffix = before.isEmpty() && !after.isEmpty() &&
+                           (definitionOf(after) || isCurrencySign(after.front()) ||
+                            (last->isSpace() && std::ranges::all_of(after, [](QChar c) {
+                                 return c.isLetter() || c == u'/';
+                             })));
     if (first == last || (!isMoney && !hasSuffix))
         return {text, {}};
     const QStringView unit = isMoney ? before : after;

@@ -92,6 +92,20 @@ private slots:
                  qPrintable(exported));
     }
 
+    void aLineCutAtTheAntimeridianIsWhole() {
+        QCOMPARE(edgesOf(layer({{"", "[179, 0], [180, 0]"}, {"", "[-180, 0], [-179, 0]"}})),
+                 "1-2 111.1951, 2-3 111.1951");
+    }
+
+    void aTableHasTheSystemBesideIt() {
+        const Scratch scratch;
+        scratch.write("roads.prj", "+proj=utm +zone=31 +datum=WGS84");
+        QVERIFY(isAt(io::importFile(scratch.write("roads.csv",
+                                                  "WKT,name\n\"LINESTRING (500000 0,500000 9)\",a"))
+                         .snapshot,
+                     {3, 0}));
+    }
+
     void theRulesForCarsHoldInEveryFormat_data() {
         QTest::addColumn<QStringList>("tags");
         QTest::addColumn<QString>("way");
@@ -142,6 +156,17 @@ private slots:
             QTEST(edgesOf(roads).section(", ", 1).left(3), "way");
     }
 
+    void aLayerKeepsItsFerriesAndReadsListsOfClasses() {
+        const auto isKept = [](const char* own) {
+            return layer({{"`highway`: `primary`", "[0, 0], [1, 0]"}, {own, "[0, 1], [1, 1]"}})
+                       .graph()
+                       .edgeCount() == 2;
+        };
+        QVERIFY(isKept("`route`: `ferry`") && !isKept("`route`: `ferry`, `motorcar`: `no`"));
+        QVERIFY(isKept("`highway`: [`path`, `service`]") &&
+                !isKept("`highway`: [`footway`, `steps`]"));
+    }
+
     void aLayerOfOtherThingsKeepsItsLines() {
         for (const char* kind : {"`fclass`: `rail`", "`highway`: `footway`", "`highway`: `I-95`",
                                  "`waterway`: `canal`"})
@@ -169,6 +194,11 @@ private slots:
         QCOMPARE(pieces({ground, {"", "[0, 1, 50], [1, 1, 50.4], [2, 1, 50]"}}), 1U);
         QCOMPARE(pieces({ground, {"", "[0, 1, 50], [1, 1, 57], [2, 1, 50]"}}), 2U);
         QCOMPARE(pieces({ground, {"", across}}), 1U);
+        QCOMPARE(pieces({ground, {"", "[0, 1, 0], [1, 1, 0], [2, 1, 0]"}}), 1U);
+        QCOMPARE(pieces({{"`Layer`: 2", road.second}, {"`Layer`: 1", across}}), 1U);
+        const std::pair<QString, QString> below("", "[0.5, 0], [0.5, 0.99999]");
+        QCOMPARE(pieces({below, {"`bridge`: `yes`", across}}, {.joinDistance = 5}), 2U);
+        QCOMPARE(pieces({below, {"`bridge`: `no`", across}}, {.joinDistance = 5}), 1U);
     }
 
     void endsJoinALineInTheirOrderAlongIt() {

@@ -72,7 +72,7 @@ private slots:
             {"`length_m`: 7", "[0.030001,0],[0.04,0]"}};
         const io::Import apart = geoJson(lines);
         QCOMPARE(edgesOf(apart.snapshot), "1-2 30, 2-3 60, 2>4 5, 5-6 7");
-        QVERIFY(apart.messages.findings.first().text.contains("2 pieces"));
+        QVERIFY(apart.messages.allWarnings().join(u' ').contains("2 pieces"));
         io::ReadOptions joining;
         apart.messages.findings.first().mends.first().apply(joining);
         QCOMPARE(geoJson(lines, joining).snapshot.graph().vertexCount(), 5U);

@@ -29,7 +29,7 @@ private slots:
         QTest::addColumn<QString>("shown");
         QTest::addColumn<QString>("mended");
         QTest::newRow("one-way") << "from,to,km\na,b,1\nc,b,2\nc,d,3"
-                                 << "no path: 75%. With two-way links it would be none" << "c d"
+                                 << "no path: 75%. With two-way links, every pair" << "c d"
                                  << "a-b 1, c-b 2, c-d 3";
         QTest::newRow("one pair both ways") << "from,to,km\na,b,1\nb,a,1\nc,b,2" << "no path: 33.3%"
                                             << "c" << "a-b 1, b-a 1, c-b 2";
@@ -168,8 +168,25 @@ private slots:
             return names.join(u' ');
         };
         QCOMPARE(zones({}), "b");
+        const QString doubtful = scratch.write("other.csv", "id,type\na,stop\nb,zone\nc,stop");
+        io::ReadOptions asked{.nodes = doubtful};
+        findingIn(io::importFile(path, asked), "may be zones")->mends.first().apply(asked);
+        QCOMPARE(zones({.nodes = doubtful}) + u'/' + zones(asked), "/b");
         QCOMPARE(zones({.zonesWhere = {{"depot", "yes"}}}), "c");
         QCOMPARE(zones({.guessesOff = {io::Guess::Zones}}), "");
+    }
+
+    void anAddedTableBringsItsOwnLengths() {
+        const Scratch scratch;
+        const QString path = scratch.write("lines.csv", "from;to;length_km\na;b;1,5");
+        const auto with = [&](const QByteArray& table) {
+            return edgesOf(
+                io::importFile(path, {.addedTables = {scratch.write("more.csv", table)}}).snapshot);
+        };
+        QCOMPARE(with("from,to,length_m\nb,c,1234"), "a>b 1.5, b>c 1.234");
+        QCOMPARE(with("from,to,length\nb,c,2"), "a>b 1.5, b>c 2");
+        QCOMPARE(with("from,to,rating\nb,c,2"), "a>b 1.5, b>c 0");
+        QVERIFY(errorOf([&] { with("from,to,minutes\nb,c,2"); }).contains("is in min"));
     }
 
     void anyColumnCanBeTheDirection() {

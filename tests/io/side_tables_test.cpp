@@ -46,6 +46,35 @@ private slots:
                  "2");
     }
 
+    void whatMayBeCountedWronglyIsSaid() {
+        const auto said = [&](QString io::ReadOptions::* side, const QByteArray& table) {
+            io::ReadOptions options{.directed = true};
+            options.*side = scratch_.write("side.csv", table);
+            QStringList warnings;
+            const QString error = errorOf([&] {
+                warnings = io::importFile(scratch_.write("g.csv", "from,to\na,b"), options)
+                               .messages.allWarnings();
+            });
+            return error + warnings.join(u' ');
+        };
+        QVERIFY(said(&io::ReadOptions::nodes, "id,people\na,18.000\nb,950")
+                    .contains("--decimal comma"));
+        QCOMPARE(said(&io::ReadOptions::nodes, "id,share\na,18.000\nb,2.125"), "");
+        QVERIFY(said(&io::ReadOptions::nodes, "id,people\na,1\nb,2\nEngland,3")
+                    .contains("as their total"));
+        QVERIFY(said(&io::ReadOptions::nodes, "id,people\nA,1\nB,2")
+                    .contains("“A” where they have “a”"));
+        QVERIFY(
+            said(&io::ReadOptions::demands, "from,to,trips\nA,b,1").contains("“A” (it has “a”)"));
+        QVERIFY(said(&io::ReadOptions::demands, "from,to,mode,trips\na,b,car,1\na,b,All,1")
+                    .contains("--drop-where mode=All"));
+        QVERIFY(said(&io::ReadOptions::demands, "from,to,trips (thousands)\na,b,1")
+                    .contains("not multiplied"));
+        QVERIFY(
+            capacities("from,to,capacity (t/year)\na,b,1\nb,c,2", "from,to,volume\na,b,5 kt/year")
+                .contains("do not convert"));
+    }
+
     void severalYearsAreAQuestion() {
         const QByteArray table = "id,year,people\na,2020,1\na,2030,2\nb,2030,3";
         QVERIFY(errorOf([&] {

@@ -28,8 +28,11 @@ private slots:
         row("A: (B, 7), (C, 9)\nB: (C, 1)\nC:", "A>B 7, A>C 9, B>C 1");
         row("A: B(7), C(9)", "A>B 7, A>C 9");
         row("3 2\n0 1\n1 2", "0>1 1, 1>2 1");
+        row("A-B 4\nB-C 2", "A-B 4, B-C 2");
+        row("A -4-> B\nB --2-- C", "A>B 4, B-C 2");
         // These only look like those.
         row("3 2\n7 8\n8 9", "3>2 1, 7>8 1, 8>9 1");
+        row("P-1 4\nP-2 4", "P-1>4 1, P-2>4 1");
         row("a b 1,5\nb c 2,5", "a>b 1.5, b>c 2.5");
         row("New York,3\nSan Jose,3", "New York>3 1, San Jose>3 1");
         row("Lyon - Nord,Paris,4\nParis,Nice,5", "Lyon - Nord>Paris 4, Paris>Nice 5");

@@ -1,3 +1,4 @@
+#include "tests/files.h"
 #include "tests/ui/driver.h"
 #include "tests/ui/offscreen.h"
 #include "ui/teaching/steps_panel.h"
@@ -40,6 +41,11 @@ int shootAll() {
     user.openExample("region");
     user.choose("Network");
     shoot(user.window, "findings.png", [&] { return user.window.isSettled(); });
+
+    Driver reviewer;
+    reviewer.window.resize(1100, 620);
+    reviewer.open(fixture("ordinary/grid/lines.csv"));
+    shoot(reviewer.window, "review.png", [&] { return reviewer.window.isSettled(); });
 
     ui::applyTheme(ui::Theme::dark());
     user.workspace.setChanges({});

@@ -38,6 +38,7 @@ EffectCard::EffectCard(Workspace& workspace, QWidget* keep)
         });
     }
     connect(&workspace.findings, &FindingsRunner::changed, this, &EffectCard::refresh);
+    connect(&workspace.review, &Review::changed, this, &EffectCard::refresh);
     refresh();
 }
 

@@ -123,6 +123,12 @@ Candidates findCandidates(ImportContext& context) {
         if (const auto rank = rankOf(data, name, names);
             rank && (guesses || *rank < kPlainLengthRanks || isOneOf(name, {u"label"})))
             ranked.emplace(*rank, name);
+    // The length is the main table's, if that has one.
+    const auto isAdded = [&](const auto& entry) {
+        return context.addedColumns.contains(entry.second);
+    };
+    if (!std::ranges::all_of(ranked, isAdded))
+        std::erase_if(ranked, isAdded);
     Candidates found;
     for (const auto& [rank, name] : ranked) {
         const Contents contents = contentsOf(data.edgeAttributes[name]);

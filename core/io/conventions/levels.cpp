@@ -51,17 +51,25 @@ Levels levelsOfLines(const GraphData& data, const QString& name) {
             }};
 }
 
-/// OpenStreetMap's `layer` may be left out on a bridge or in a tunnel.
 Levels levelsByTags(const GraphData& data) {
-    return {tr("“layer”, “bridge” or “tunnel”"), [data](EdgeId edge, bool) {
-                const Attributes tags = data.attributesOf(edge);
-                const auto has = [&](const char* key) {
-                    const QString value = tagIn(tags, key);
-                    return !value.isEmpty() && !isOneOf(value, {u"no", u"n", u"f", u"false", u"0"});
-                };
-                const double layer = toReal(tagIn(tags, "layer")).value_or(0);
-                return layer != 0 ? layer : has("bridge") ? 1 : has("tunnel") ? -1 : 0;
-            }};
+    return {tr("“layer”, “bridge” or “tunnel”"),
+            [data](EdgeId edge, bool) { return levelByTags(data.attributesOf(edge)); }};
+}
+
+/// Among lines far above the sea, a height of 0 is one that is not known.
+Levels levelsByHeight(const ImportContext& context) {
+    constexpr double kHighestBridge = 30;
+    const bool isZeroUnknown = std::ranges::all_of(context.endHeights, [](const auto& ends) {
+        return ends[0].value_or(0) == 0 || std::abs(*ends[0]) > kHighestBridge;
+    });
+    return {tr("their heights"),
+            [&context, isZeroUnknown](EdgeId edge, bool isHead) {
+                const auto height =
+                    context.endHeights.value(context.data.edges.at(index(edge)).serial)
+                        .at(isHead ? 1 : 0);
+                return isZeroUnknown && height == 0.0 ? std::nullopt : height;
+            },
+            kLeastClearance};
 }
 
 struct Arm {
@@ -155,12 +163,14 @@ void part(ImportContext& context, const Levels& levels) {
     const std::vector<Element> crossings = findCrossings(context, levels, true);
     if (crossings.empty())
         return;
-    context.note(tr("Points where lines cross at different levels, by %1, and were not joined: %2.")
-                     .arg(levels.source, QString::number(crossings.size())));
-    if (const ReadChoice undo = ReadChoice::without(Guess::Levels, tr("Join All Levels"));
-        context.options.levelColumns.isEmpty() &&
-        std::ranges::count(context.messages.offers, undo.flag, &ReadChoice::flag) == 0)
-        context.messages.offers << undo;
+    const QString text = tr("Points where lines cross at different levels, by %1, and were not "
+                            "joined: %2. The upper line has a vertex whose id ends in ^.")
+                             .arg(levels.source, QString::number(crossings.size()));
+    if (context.options.levelColumns.isEmpty())
+        context.report(
+            {text, {ReadChoice::without(Guess::Levels, tr("Join All Levels"))}, crossings});
+    else
+        context.note(text);
 }
 
 Levels levelsNamed(const GraphData& data, const QStringList& names) {
@@ -200,20 +210,20 @@ void separateLevels(ImportContext& context) {
     if (const QStringList ends = findEndLevels(names, {}); !ends.isEmpty())
         return consider(ends, true);
     if (!context.endHeights.isEmpty())
-        part(context,
-             {tr("their heights"),
-              [&](EdgeId edge, bool isHead) {
-                  return context.endHeights.value(data.edge(edge).serial).at(isHead ? 1 : 0);
-              },
-              kLeastClearance});
-    if (context.isJoinedByShape &&
+        part(context, levelsByHeight(context));
+    // A drawing numbers its layers too, but then no line is on the ground.
+    const Column* layers = data.edgeAttributes.columnsNamed({u"layer"}).value(0);
+    const bool hasGround = !layers || std::ranges::any_of(data.edgeIds(), [&](EdgeId edge) {
+        return layers->real(index(edge)).value_or(0) == 0;
+    });
+    const bool followsTags = context.isJoinedByShape && hasGround;
+    if (followsTags &&
         !data.edgeAttributes.columnsNamed({u"layer", u"bridge", u"tunnel", u"other_tags"})
              .isEmpty())
         part(context, levelsByTags(data));
     for (const QString& name : data.lines() ? names : QStringList())
         if (const bool isCertain = isOneOf(name, {u"zlev", u"z_lev", u"zlevel", u"z_level"});
-            isCertain || isOneOf(name, {u"level"}) ||
-            (!context.isJoinedByShape && isOneOf(name, {u"layer"})))
+            isCertain || isOneOf(name, {u"level"}) || (!followsTags && isOneOf(name, {u"layer"})))
             consider({name}, isCertain);
 }
 

@@ -48,11 +48,39 @@ std::pair<std::vector<VertexId>, QString> centroidsOf(const GraphData& data) {
     return {};
 }
 
+/// A zone may be no more than a district, so the user is asked.
+void reportPossibleZones(ImportContext& context) {
+    const GraphData& data = context.data;
+    for (const auto& [name, column] : data.vertexAttributes) {
+        const QString word = wordsOfName(name).join(QString());
+        const bool isFlag = isOneOf(word, {u"iszone", u"istaz"});
+        if (!isFlag && !word.endsWith(u"type") && !isOneOf(word, {u"kind", u"class"}))
+            continue;
+        std::vector<Element> zones;
+        std::ranges::copy_if(data.vertexIds(), std::back_inserter(zones), [&](VertexId vertex) {
+            const QString value = column.text(index(vertex));
+            return isFlag ? toBoolean(value) == true : isOneOf(value, {u"zone", u"taz"});
+        });
+        if (!zones.empty() && std::ssize(zones) < data.vertices.size())
+            context.report(
+                {tr("Vertices that may be zones by their %1, but that paths can pass through: %2.")
+                     .arg(quoted(name), QString::number(zones.size())),
+                 {ReadChoice::adding(tr("Make Them Zones"), "--zones-where",
+                                     &ReadOptions::zonesWhere,
+                                     {{name, *data.attribute(zones.front(), name)}})},
+                 zones});
+    }
+}
+
 } // namespace
 
 void markZones(ImportContext& context, bool isImport) {
     GraphData& data = context.data;
     for (const auto& [attribute, value] : context.options.zonesWhere) {
+        if (data.vertexAttributes.names().isEmpty())
+            throw InputError(
+                tr("--zones-where needs attributes of the vertices, and they have none"), {},
+                tr("Give a table of them with --nodes."));
         const auto vertices =
             elementsWhere(data, attributeNamed(data.vertexAttributes.names(), attribute), value)
                 .all<VertexId>();
@@ -66,6 +94,8 @@ void markZones(ImportContext& context, bool isImport) {
         return;
     // In a small model every junction may be a centroid, and traffic has to pass through them.
     const auto [centroids, name] = centroidsOf(data);
+    if (centroids.empty())
+        reportPossibleZones(context);
     if (centroids.empty() || std::ssize(centroids) == data.vertices.size())
         return;
     for (const VertexId vertex : centroids)

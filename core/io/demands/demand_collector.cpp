@@ -69,6 +69,15 @@ void DemandCollector::add(QStringView source, QStringView target, QStringView vo
     entries_.push_back({placeOf(source), placeOf(target), line});
 }
 
+QString DemandCollector::withNearMiss(const QString& name) const {
+    const GraphData& data = context_.data;
+    for (const VertexId vertex : data.vertexIds())
+        for (const QString& known : {data.id(vertex), data.label(vertex)})
+            if (!zones_ && known != name && isOneOf(known, {name}))
+                return tr("%1 (it has %2)").arg(quoted(name), quoted(known));
+    return quoted(name);
+}
+
 void DemandCollector::refuseUnknownNames(const std::vector<Volume>& volumes,
                                          const WeightScale& scale) const {
     std::vector<quint32> unknown;
@@ -93,7 +102,7 @@ void DemandCollector::refuseUnknownNames(const std::vector<Volume>& volumes,
     constexpr std::size_t kMostListed = 20;
     QStringList names;
     for (const quint32 place : unknown | std::views::take(kMostListed))
-        names << quoted(places_[place].name);
+        names << withNearMiss(places_[place].name);
     if (unknown.size() > kMostListed)
         names << tr("and %1 more").arg(unknown.size() - kMostListed);
     const QString cause =

@@ -37,6 +37,8 @@ private:
     };
 
     quint32 placeOf(QStringView name);
+    /// Quotes a name, with any vertex's that differs from it only in letter case.
+    QString withNearMiss(const QString& name) const;
     void refuseUnknownNames(const std::vector<Volume>& volumes, const WeightScale& scale) const;
 
     ImportContext& context_;

@@ -7,6 +7,8 @@
 #include "core/model/numbers.h"
 #include "core/model/units.h"
 
+#include <QRegularExpression>
+
 namespace byway::io {
 namespace {
 
@@ -59,6 +61,24 @@ std::optional<qsizetype> chooseVolumeColumn(ImportContext& context, const QStrin
     throw ImportQuestion(tr("it is not clear which column holds the volumes"), {}, choices);
 }
 
+/// A list by mode or purpose may give their sum as one more of them.
+void reportTotals(ImportContext& context, const QStringList& names, EndColumns ends,
+                  const QList<Row>& rows) {
+    for (qsizetype i = 0; i < names.size(); ++i) {
+        const auto isSum = [i](const Row& row) { return isOneOf(row[i], {u"all", u"total"}); };
+        const auto sum = std::ranges::find_if(rows, isSum);
+        if (i != ends.source && i != ends.target && !namesPeriod(names[i]) && sum != rows.end() &&
+            !std::ranges::all_of(rows, isSum))
+            context.report({.text = tr("Demands whose %1 is %2 may be the sum of the others, but "
+                                       "were added to them.")
+                                        .arg(quoted(names[i]), quoted((*sum)[i])),
+                            .mends = {ReadChoice::adding(tr("Leave Them Out"), "--drop-where",
+                                                         &ReadOptions::dropWhere,
+                                                         {{names[i], (*sum)[i].toString()}})},
+                            .isSerious = true});
+    }
+}
+
 void readList(ImportContext& context, const QStringList& names, EndColumns ends, QList<Row> rows,
               DemandCollector& demands) {
     if (names.value(ends.source).contains("zone", Qt::CaseInsensitive))
@@ -71,6 +91,11 @@ void readList(ImportContext& context, const QStringList& names, EndColumns ends,
         demands.unit = units.value(names[*volume], flowUnitInName(names[*volume]));
     else
         context.warn(tr("The demands have no volumes, so each row counts 1."));
+    static const QRegularExpression multiple("thousand|million|\\b1?,?000s?\\b",
+                                             QRegularExpression::CaseInsensitiveOption);
+    if (volume && names[*volume].contains(multiple))
+        context.warn(tr("The volumes under %1 were taken as they stand, and not multiplied.")
+                         .arg(quoted(names[*volume])));
     if (const auto periods = periodsIn(names, rows);
         periods && periods->column != names.value(volume.value_or(ends.source)))
         context.report(
@@ -78,6 +103,7 @@ void readList(ImportContext& context, const QStringList& names, EndColumns ends,
                          .arg(quoted(periods->column)),
              .mends = periodChoices(periods->column, periods->values),
              .isSerious = true});
+    reportTotals(context, names, ends, rows);
     for (const Row& row : std::as_const(rows)) {
         row.checkWidth(names.size());
         if (!isTotal(row[ends.source], demands) || !row[ends.target].isEmpty())

@@ -2,6 +2,7 @@
 #include "core/io/tables/decimal_marks.h"
 
 #include <QRegularExpression>
+#include <QSet>
 
 namespace byway::io {
 namespace {
@@ -84,13 +85,45 @@ TypedEdges neighboursIn(const QString& row) {
     return edges;
 }
 
+/// In rows such as "A-B 4" the hyphen may be part of a name, unless names turn up on both its
+/// sides.
+bool joinsByHyphens(const QList<Line>& lines) {
+    static const QRegularExpression row(R"(^(\w+)-(\w+)[\h,:=]+\d+(\.\d+)?$)");
+    QSet<QString> tails;
+    QSet<QString> heads;
+    for (const Line& line : lines) {
+        const auto match = row.match(line.text.toString());
+        if (!match.hasMatch() && !line.text.startsWith(u'#'))
+            return false;
+        if (match.hasMatch()) {
+            tails << match.captured(1);
+            heads << match.captured(2);
+        }
+    }
+    return tails.intersects(heads) &&
+           std::ranges::none_of(tails, [](const QString& name) { return toCount(name) > 1900; });
+}
+
+/// The first lines show the form. The last of them may have been cut short.
+QList<Line> firstLinesOf(QStringView text) {
+    constexpr qsizetype kLinesJudged = 20;
+    constexpr qsizetype kCharactersJudged = 60'000;
+    const QList<Line> lines = linesOf(text.left(kCharactersJudged));
+    return lines.mid(
+        0, std::min(lines.size() - (text.size() > kCharactersJudged ? 1 : 0), kLinesJudged));
+}
+
 /// An entry with no head only names a vertex.
-TypedEdges typedEdgesIn(QStringView line) {
+TypedEdges typedEdgesIn(QStringView line, bool hasHyphens) {
     constexpr qsizetype kLongestRow = 100'000;
     static const QRegularExpression ending(R"(;?\h*((^|\h)(#|//).*)?$)");
     if (line.size() > kLongestRow)
         return std::nullopt;
-    const QString row = line.toString().remove(ending);
+    static const QRegularExpression onArrow(R"(^([^,;]+?)\h+-+\(?()" + kTypedNumber +
+                                            R"()\)?-(-*>?)\h*([^,;]+)$)");
+    QString row = line.toString().remove(ending).replace(onArrow, R"(\1 -\3 \4: \2)");
+    if (hasHyphens)
+        row.replace(u'-', " - ");
     if (row.isEmpty())
         return QList<TypedEdge>();
     const TypedEdges arrows = arrowsIn(row);
@@ -100,16 +133,13 @@ TypedEdges typedEdgesIn(QStringView line) {
 } // namespace
 
 bool isTypedList(const QString& start) {
-    constexpr qsizetype kLinesJudged = 20;
-    QList<Line> lines = linesOf(start);
-    // The last line may have been cut short.
-    lines = lines.mid(0, start.size() > 60'000 ? std::min(lines.size() - 1, kLinesJudged)
-                                               : kLinesJudged);
+    const QList<Line> lines = firstLinesOf(start);
+    const bool hasHyphens = joinsByHyphens(lines);
     qsizetype misfits = 0;
     qsizetype arrows = 0;
     qsizetype lists = 0;
-    for (const Line& line : std::as_const(lines)) {
-        const TypedEdges edges = typedEdgesIn(line.text);
+    for (const Line& line : lines) {
+        const TypedEdges edges = typedEdgesIn(line.text, hasHyphens);
         misfits += edges ? 0 : 1;
         if (!edges || edges->isEmpty())
             continue;
@@ -125,8 +155,9 @@ bool isTypedList(const QString& start) {
 }
 
 void readTypedList(ImportContext& context) {
+    const bool hasHyphens = joinsByHyphens(firstLinesOf(context.text()));
     for (const auto& [line, content] : linesOf(context.text())) {
-        const TypedEdges edges = typedEdgesIn(content);
+        const TypedEdges edges = typedEdgesIn(content, hasHyphens);
         static const QRegularExpression likeEdge(R"([>→]|\S,\S)");
         if (!edges && context.data.vertices.isEmpty() && !content.toString().contains(likeEdge)) {
             context.warn(tr("Line %1 was passed over as a title: %2.")

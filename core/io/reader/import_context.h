@@ -54,6 +54,8 @@ public:
     QStringList endColumns;
     /// These attributes have been given a meaning, so the review passes over them.
     QStringList usedColumns;
+    /// Only the tables of `--add-edges` have these attributes.
+    QStringList addedColumns;
     /// A table has been found for the conditions on these attributes.
     QStringList selectedColumns;
     /// These sheets of a workbook gave neither edges nor vertices.

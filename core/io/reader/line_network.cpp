@@ -259,6 +259,11 @@ void LineNetwork::buildByPoints() {
     std::erase_if(ways_, [](const Way& way) { return way.points.size() < 2; });
     if (pointIds_.isEmpty())
         keepRoads();
+    // GeoJSON cuts a line in two at the antimeridian.
+    for (Way& way : ways_)
+        for (quint32* end : {&way.points.front(), &way.points.back()})
+            if (areDegrees_ && points_[*end].x() == -180)
+                *end = pointNumbers_.value({180, points_[*end].y()}, *end);
     if (std::ranges::adjacent_find(heights_, std::not_equal_to()) == heights_.end())
         heights_.clear();
     if (context_.options.joinDistance)
@@ -366,7 +371,14 @@ void LineNetwork::joinLooseEnds(double distance) {
         for (quint32* end : {&ways_[own].points.front(), &ways_[own].points.back()}) {
             auto hits = uses[*end] == 1 ? segments.within(reach, points_[*end])
                                         : std::vector<SegmentIndex::Hit>();
-            std::erase_if(hits, [&](const auto& hit) { return hit.line == own; });
+            std::erase_if(hits, [&](const auto& hit) {
+                return hit.line == own ||
+                       (context_.options.allows(Guess::Levels) &&
+                        passesAtAnotherLevel(features_.at(before[hit.line].feature).properties,
+                                             features_.at(before[own].feature).properties) &&
+                        map.distance(hit.nearest, lines[hit.line].first()) > reach &&
+                        map.distance(hit.nearest, lines[hit.line].last()) > reach);
+            });
             if (hits.empty())
                 continue;
             std::pair<double, std::optional<quint32>> best(reach, std::nullopt);

@@ -1,5 +1,7 @@
 #include "core/io/reader/road_rules.h"
 
+#include "core/model/failure_sets.h"
+
 #include <QRegularExpression>
 
 namespace byway::io {
@@ -26,6 +28,9 @@ bool isClosedToCars(const Tags& tags, const QString& direction) {
 /// A line with no class may be one that the user drew, unless it comes from OpenStreetMap or says
 /// what else it is.
 bool isSomethingElse(const Attributes& properties) {
+    if (tagIn(properties, "route") == u"ferry")
+        return isClosedToCars([&](const QString& key) { return tagIn(properties, key); },
+                              "forward");
     return std::ranges::any_of(
         QStringList{"waterway", "railway", "aerialway", "barrier", "man_made", "power", "boundary",
                     "natural", "route", "osm_id", "@id"},
@@ -55,6 +60,13 @@ QString tagIn(const Attributes& properties, const QString& key) {
         for (const auto& match : tag.globalMatch(packed->contains(key) ? *packed : QString()))
             if (match.capturedView(1) == key)
                 value = match.captured(2);
+    }
+    // OSMnx lists the classes of the ways that it has merged.
+    if (key == u"highway" && value && value->startsWith(u'[')) {
+        const QStringList classes = valuesIn(*value);
+        const auto road = std::ranges::find_if(
+            classes, [](const QString& each) { return usualSpeedOn(each).has_value(); });
+        value = road == classes.end() ? classes.value(0) : *road;
     }
     return value && !meansMissing(*value) ? *value : QString();
 }
@@ -95,6 +107,19 @@ QString oneWayForCars(const Tags& tags) {
                : QString();
 }
 
+double levelByTags(const Attributes& properties) {
+    const auto has = [&](const char* key) {
+        const QString value = tagIn(properties, key);
+        return !value.isEmpty() && !isOneOf(value, {u"no", u"n", u"f", u"false", u"0"});
+    };
+    const double layer = toReal(tagIn(properties, "layer")).value_or(0);
+    return layer != 0 ? layer : has("bridge") ? 1 : has("tunnel") ? -1 : 0;
+}
+
+bool passesAtAnotherLevel(const Attributes& line, const Attributes& end) {
+    return levelByTags(line) != 0 && levelByTags(end) == 0;
+}
+
 QList<qsizetype> applyRoadRules(ImportContext& context, const QList<Attributes*>& lines) {
     QStringList classes;
     for (const Attributes* line :
@@ -125,13 +150,16 @@ QList<qsizetype> applyRoadRules(ImportContext& context, const QList<Attributes*>
     }
     if (leftOut.isEmpty())
         return {};
-    context.note(
-        (context.options.readsAllWays
-             ? tr("Lines that are no highways by their OpenStreetMap tags, and were left out: %1.")
-             : tr("Lines that are no roads for cars by their OpenStreetMap tags, and were left "
-                  "out: %1."))
-            .arg(leftOut.size()));
-    context.messages.offers << ReadChoice::without(Guess::Roads, tr("Read Every Line"));
+    Finding finding{
+        tr("Lines that are no highways by their OpenStreetMap tags, and were left out: %1.")};
+    if (!context.options.readsAllWays)
+        finding = {tr("Lines that are no roads for cars by their OpenStreetMap tags, and were left "
+                      "out: %1."),
+                   {ReadChoice::setting(tr("Read Every Highway"), "--ways all",
+                                        &ReadOptions::readsAllWays, true)}};
+    finding.text = finding.text.arg(leftOut.size());
+    finding.mends << ReadChoice::without(Guess::Roads, tr("Read Every Line"));
+    context.report(finding);
     return leftOut;
 }
 

@@ -22,6 +22,11 @@ bool isForCars(const Tags& tags);
 /// Returns the value of `oneway` that holds for cars, with what other tags imply.
 QString oneWayForCars(const Tags& tags);
 
+/// Returns a line's `layer`, which may be left out on a bridge or in a tunnel. The ground is 0.
+double levelByTags(const Attributes& properties);
+/// Returns whether `line` is above or below the ground, on which the line `end` is.
+bool passesAtAnotherLevel(const Attributes& line, const Attributes& end);
+
 /// If these are the lines of an OpenStreetMap layer with roads in it, gives them their `oneway`,
 /// and returns the positions of those that a car may not use.
 QList<qsizetype> applyRoadRules(ImportContext& context, const QList<Attributes*>& lines);

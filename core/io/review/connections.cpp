@@ -17,7 +17,7 @@ struct Unconnected {
     QString text() const {
         const double percent = std::floor(1000 * share + 1e-9) / 10;
         if (share == 0)
-            return isEstimate ? tr("hardly any") : tr("none");
+            return tr("hardly any");
         return percent == 0 ? tr("under 0.1%")
                             : (isEstimate ? tr("about %1%") : tr("%1%")).arg(percent);
     }
@@ -67,7 +67,7 @@ Unconnected unconnectedPairs(const ImportContext& context, bool asTwoWay, qsizet
 }
 
 void reviewDirections(ImportContext& context) {
-    constexpr qsizetype kFirstSources = 6;
+    constexpr qsizetype kFirstSources = 4;
     constexpr qsizetype kMostSteps = 5'000'000;
     const GraphData& data = context.data;
     if (context.options.directed || !data.isDirected() || data.vertices.size() < 2 ||
@@ -78,10 +78,11 @@ void reviewDirections(ImportContext& context) {
     const double leastGain = context.isDirectionOpen ? 0.2 : 0.5;
     const qsizetype sources =
         std::max<qsizetype>(32, kMostSteps / (data.edges.size() + data.vertices.size()));
-    if (!listsNoPair && sources < data.vertices.size() &&
-        unconnectedPairs(context, false, kFirstSources).share < leastGain / 2)
-        return;
-    const Unconnected asRead = unconnectedPairs(context, false, sources);
+    // A few searches show that most large graphs are sound.
+    const bool seemsSound = sources < data.vertices.size() &&
+                            unconnectedPairs(context, false, kFirstSources).share < leastGain / 2;
+    const Unconnected asRead =
+        seemsSound ? Unconnected() : unconnectedPairs(context, false, sources);
     const Unconnected twoWay = asRead.share > 0 ? unconnectedPairs(context, true, sources) : asRead;
     if (!listsNoPair && asRead.share - twoWay.share <= leastGain)
         return;
@@ -89,8 +90,10 @@ void reviewDirections(ImportContext& context) {
     if (context.isDirectionOpen)
         sentences << tr("The file gives no direction, so every link was read as one-way.");
     if (asRead.share > twoWay.share)
-        sentences << tr("Pairs of vertices with no path: %1. With two-way links it would be %2.")
-                         .arg(asRead.text(), twoWay.text());
+        sentences << tr("Pairs of vertices with no path: %1.").arg(asRead.text())
+                  << (twoWay.share == 0 && !twoWay.isEstimate
+                          ? tr("With two-way links, every pair would have one.")
+                          : tr("With two-way links: %1.").arg(twoWay.text()));
     context.report({sentences.join(u' '),
                     {ReadChoice::setting(tr("Read Them as Two-Way"), "--undirected",
                                          &ReadOptions::directed, false)},
@@ -122,6 +125,9 @@ bool reviewOtherTables(ImportContext& context, const std::vector<std::vector<Ver
             continue;
         const bool joins = std::ranges::any_of(
             ends, [&](const auto& pair) { return pieceOf[pair.first] != pieceOf[pair.second]; });
+        // Rows that were left out on purpose are links that the graph lacks.
+        if (!context.selectedColumns.isEmpty() && !joins)
+            continue;
         std::vector<Element> vertices;
         for (const auto& [tail, head] : ends)
             vertices.insert(vertices.end(), {tail, head});
@@ -140,7 +146,8 @@ bool reviewOtherTables(ImportContext& context, const std::vector<std::vector<Ver
     return anyJoins;
 }
 
-void reviewPieces(ImportContext& context, const std::vector<std::vector<VertexId>>& pieces) {
+void reviewPieces(ImportContext& context, const std::vector<std::vector<VertexId>>& pieces,
+                  const QList<ReadChoice>& joins) {
     // A vertex with no edge is one that a table lists, and is no surprise.
     if (pieces.size() < 2 || pieces[1].size() < 2)
         return;
@@ -158,8 +165,7 @@ void reviewPieces(ImportContext& context, const std::vector<std::vector<VertexId
                        .arg(pieces[0].size())
                        .arg(context.data.vertices.size());
     finding.isSerious = 2 * joined < count * (count - 1);
-    if (context.isJoinedByShape)
-        finding.mends << joinChoices(context, 10);
+    finding.mends = joins;
     finding.mends << ReadChoice::setting(tr("Keep Only the Largest"), "--largest-piece",
                                          &ReadOptions::keepsLargestPiece, true);
     context.report(finding);
@@ -167,11 +173,11 @@ void reviewPieces(ImportContext& context, const std::vector<std::vector<VertexId
 
 } // namespace
 
-void reviewConnections(ImportContext& context) {
+void reviewConnections(ImportContext& context, const QList<ReadChoice>& joins) {
     reviewDirections(context);
     const auto pieces = componentsOf(context.data);
     if (!reviewOtherTables(context, pieces))
-        reviewPieces(context, pieces);
+        reviewPieces(context, pieces, joins);
 }
 
 } // namespace byway::io

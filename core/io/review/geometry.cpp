@@ -1,3 +1,4 @@
+#include "core/io/reader/road_rules.h"
 #include "core/io/review/review.h"
 #include "core/model/segment_index.h"
 #include "core/model/units.h"
@@ -7,39 +8,32 @@
 namespace byway::io {
 namespace {
 
-/// Says what `--join` measures in, and how many of those make a metre.
+/// Says what `--join` measures in, and about how many of those make a metre.
 struct JoinUnit {
     QString symbol;
     double perMetre = 1;
 };
 
-JoinUnit joinUnitOf(const GraphData& data) {
-    const Coordinates map = coordinatesAsRead(data);
+JoinUnit joinUnitOf(ImportContext& context, const Coordinates& map) {
     if (map.areDegrees)
         return {"m"};
-    if (data.attributes.find(kProjectedFrom) || data.units.contains("shape")) {
-        // The unit of the length may have been changed, so the layer's own is found from a line.
-        const auto flat =
-            data.linesAsRead() ? data.linesAsRead()->line(0) : std::span<const QPointF>();
-        const double ground =
-            data.attributes.find(kProjectedFrom) ? geodesicMetres(data.lineOf({})) : 0;
-        const double perMetre = ground > 0 ? map.length(flat) / ground
-                                           : unitRatio("m", data.units["shape"]).value_or(1);
-        return {{}, std::pow(10, std::round(std::log10(std::max(perMetre, 1e-9))))};
-    }
+    if (const auto& system = context.system(); system && !system->unit.isEmpty())
+        return {system->unit, QString::number(*unitRatio("m", system->unit), 'g', 1).toDouble()};
     // With no unit, a line is taken to be some hundreds of metres long.
-    const double typical = map.length(data.lineOf(idAt<EdgeId>(data.edges.size() / 2)));
+    const double typical =
+        map.length(polylineOf(context.data, map, idAt<EdgeId>(context.data.edges.size() / 2)));
     return {{}, std::pow(10, std::round(std::log10(std::max(typical, 1e-9) / 300)))};
 }
 
-void reviewLooseEnds(ImportContext& context) {
+QList<ReadChoice> reviewLooseEnds(ImportContext& context) {
     constexpr double kNear = 1;
-    constexpr double kFarthest = 5;
+    constexpr double kFarthest = 10;
     const GraphData& data = context.data;
     if (!context.isJoinedByShape || data.edges.isEmpty())
-        return;
+        return {};
     const Coordinates map = coordinatesAsRead(data);
-    const double perMetre = map.areDegrees ? 0.001 : joinUnitOf(data).perMetre;
+    const JoinUnit unit = joinUnitOf(context, map);
+    const double perMetre = map.areDegrees ? 0.001 : unit.perMetre;
     QList<QList<QPointF>> lines;
     IdVector<VertexId, int> degrees(data.vertices.size());
     for (const EdgeId id : data.edgeIds()) {
@@ -65,6 +59,16 @@ void reviewLooseEnds(ImportContext& context) {
                 const auto isAtEnd = [&](VertexId vertex) {
                     return map.points[index(vertex)] == map.points[index(end)];
                 };
+                const auto isAcross = [&](VertexId vertex) {
+                    return map.distance(each.nearest, *map.points[index(vertex)]) >
+                           kFarthest * perMetre;
+                };
+                if (context.options.allows(Guess::Levels) && map.points[index(passing.tail)] &&
+                    map.points[index(passing.head)] && isAcross(passing.tail) &&
+                    isAcross(passing.head) &&
+                    passesAtAnotherLevel(data.attributesOf(idAt<EdgeId>(each.line)),
+                                         data.attributesOf(id)))
+                    return false;
                 return !isAtEnd(passing.tail) && !isAtEnd(passing.head) &&
                        ((passing.tail != other && passing.head != other) ||
                         20 * each.gap < map.length(lines[index(id)]));
@@ -73,12 +77,21 @@ void reviewLooseEnds(ImportContext& context) {
                 (hit->gap <= kNear * perMetre ? near : farther).emplace_back(end);
         }
     }
-    if (near.empty() && farther.empty())
-        return;
     const std::vector<Element>& ends = near.empty() ? farther : near;
+    if (ends.empty())
+        return {};
+    const QString distance = realText((near.empty() ? kFarthest : kNear) * unit.perMetre);
+    QList<ReadChoice> mends;
+    if (context.options.joinDistance < distance.toDouble())
+        mends << ReadChoice::setting(
+            tr("Join Ends Within %1")
+                .arg(unit.symbol.isEmpty() ? tr("%1 Units").arg(distance)
+                                           : withUnit(distance, unit.symbol)),
+            "--join " + distance, &ReadOptions::joinDistance, distance.toDouble());
     context.report({tr("Loose ends that nearly touch another line, but are not joined to it: %1.")
                         .arg(ends.size()),
-                    joinChoices(context, near.empty() ? kFarthest : kNear), ends});
+                    mends, ends});
+    return mends;
 }
 
 /// A placeholder is 0,0 or -999,-999, far from where the other vertices are.
@@ -119,19 +132,9 @@ void reviewPlaceholders(ImportContext& context) {
 
 } // namespace
 
-QList<ReadChoice> joinChoices(const ImportContext& context, double metres) {
-    const auto [symbol, perMetre] = joinUnitOf(context.data);
-    const QString distance = realText(metres * perMetre);
-    if (context.options.joinDistance >= distance.toDouble())
-        return {};
-    return {ReadChoice::setting(tr("Join Ends Within %1").arg(withUnit(distance, symbol)),
-                                "--join " + distance, &ReadOptions::joinDistance,
-                                distance.toDouble())};
-}
-
-void reviewGeometry(ImportContext& context) {
-    reviewLooseEnds(context);
+QList<ReadChoice> reviewGeometry(ImportContext& context) {
     reviewPlaceholders(context);
+    return reviewLooseEnds(context);
 }
 
 } // namespace byway::io

@@ -64,8 +64,7 @@ void reviewIds(ImportContext& context) {
 } // namespace
 
 void review(ImportContext& context, const Snapshot& snapshot, const Structure& structure) {
-    reviewConnections(context);
-    reviewGeometry(context);
+    reviewConnections(context, reviewGeometry(context));
     reviewDuplicates(context, structure);
     reviewMarkers(context, snapshot);
     reviewIds(context);

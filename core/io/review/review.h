@@ -12,13 +12,10 @@ void review(ImportContext& context, const Snapshot& snapshot, const Structure& s
 // These are its parts.
 
 /// Looks for pairs with no path, separate pieces, and tables that would join those.
-void reviewConnections(ImportContext& context);
-/// Looks for loose ends, and placeholder coordinates.
-void reviewGeometry(ImportContext& context);
+void reviewConnections(ImportContext& context, const QList<ReadChoice>& joins);
+/// Looks for loose ends, and placeholder coordinates. Returns the way to join those ends, if any.
+QList<ReadChoice> reviewGeometry(ImportContext& context);
 /// Looks for columns that were not used, and might matter.
 void reviewColumns(ImportContext& context, const Structure& structure);
-
-/// Offers to join the ends within so many metres, unless that has been done.
-QList<ReadChoice> joinChoices(const ImportContext& context, double metres);
 
 } // namespace byway::io

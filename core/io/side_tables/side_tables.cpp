@@ -4,6 +4,9 @@
 #include "core/io/reader/end_names.h"
 #include "core/io/tables/edge_table.h"
 #include "core/io/tables/node_table.h"
+#include "core/model/amounts.h"
+#include "core/model/length_names.h"
+#include "core/model/units.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -23,6 +26,35 @@ std::optional<QString> nodeFilePattern(const QString& fileName) {
     return QRegularExpression::escape(stem.left(match.capturedStart())) +
            "(node_?list|nodes?|vertex|vertices|stations?|bus|buses|junctions)" +
            QRegularExpression::escape(stem.mid(match.capturedEnd())) + R"(\.(csv|tsv|txt|xlsx))";
+}
+
+/// Returns an added edge's length from a column of another name, as the graph's own column writes
+/// it.
+std::optional<QString> lengthElsewhere(ImportContext& context, EdgeId edge,
+                                       const QStringList& columns) {
+    const GraphData& data = context.data;
+    const auto name = std::ranges::find_if(
+        columns, [&](const QString& each) { return data.attribute(edge, each).has_value(); });
+    if (name == columns.end())
+        return std::nullopt;
+    const QString& own = data.length.attribute;
+    Column cell;
+    cell.set(0, *data.attribute(edge, *name));
+    const Amounts length = readAmounts(
+        cell, 1, data.decimalMarks.value(*name, u'.'), data.units.value(*name, unitInName(*name)),
+        [&](qsizetype) { return tr("an added edge's %1").arg(quoted(*name)); });
+    const QString unit = data.units.value(own, unitInName(own));
+    const auto ratio = unit.isEmpty() || length.unit.isEmpty() ? 1 : unitRatio(length.unit, unit);
+    if (!ratio)
+        throw InputError(tr("the added edges' %1 is in %2, but %3 is in %4")
+                             .arg(quoted(*name), length.unit, quoted(own), unit));
+    (context.*
+     (unit.isEmpty() || length.unit.isEmpty() ? &ImportContext::warn : &ImportContext::note))(
+        tr("Added edges have no %1, so their %2 was taken for it.")
+            .arg(quoted(own), quoted(*name)));
+    if (!length.real(0))
+        return std::nullopt;
+    return realText(*length.real(0) * *ratio).replace(u'.', data.decimalMarks.value(own, u'.'));
 }
 
 bool anySheet(const QString& /*name*/) {
@@ -100,6 +132,7 @@ void readNodeTable(ImportContext& context) {
 
 quint32 addEdgeTables(ImportContext& context) {
     const quint32 firstSerial = context.data.nextSerial;
+    const QStringList own = context.data.edgeAttributes.names();
     for (const QString& name : context.options.addedTables) {
         const qsizetype before = context.data.edges.size();
         // The review names a table as it is found beside the graph.
@@ -113,21 +146,26 @@ quint32 addEdgeTables(ImportContext& context) {
         context.note(tr("Edges added from %1, as asked: %2.")
                          .arg(name, QString::number(context.data.edges.size() - before)));
     }
+    context.addedColumns = context.data.edgeAttributes.names();
+    context.addedColumns.removeIf([&](const QString& name) { return own.contains(name); });
     return firstSerial;
 }
 
 void fillAddedLengths(ImportContext& context, quint32 firstSerial) {
     GraphData& data = context.data;
-    if (context.options.addedTables.isEmpty() ||
-        data.length.kind != LengthChoice::Kind::Attribute ||
-        !context.options.missingWeight.isEmpty())
+    if (context.options.addedTables.isEmpty() || data.length.kind != LengthChoice::Kind::Attribute)
         return;
+    QStringList others = context.addedColumns;
+    others.removeIf(std::not_fn(isLengthName));
+    std::ranges::stable_sort(others, {}, lengthRank);
     qsizetype filled = 0;
     for (const EdgeId edge : data.edgeIds()) {
         if (std::as_const(data).edge(edge).serial >= firstSerial &&
             !data.attribute(edge, data.length.attribute)) {
-            data.setAttribute(edge, data.length.attribute, u"0");
-            ++filled;
+            const auto length = lengthElsewhere(context, edge, others);
+            if (length || context.options.missingWeight.isEmpty())
+                data.setAttribute(edge, data.length.attribute, length.value_or("0"));
+            filled += !length && context.options.missingWeight.isEmpty() ? 1 : 0;
         }
     }
     if (filled > 0)

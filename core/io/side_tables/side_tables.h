@@ -31,7 +31,7 @@ void readNodeTable(ImportContext& context);
 
 /// Adds the edges of the tables that `--add-edges` names. Returns the serial of the first.
 quint32 addEdgeTables(ImportContext& context);
-/// Gives the length 0 to those of them that have none, as a transformer or a valve has not.
+/// Gives those of them that lack the length their own table's, or else 0, as suits a transformer.
 void fillAddedLengths(ImportContext& context, quint32 firstSerial);
 
 struct OtherEdges {

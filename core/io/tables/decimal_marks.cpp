@@ -15,6 +15,9 @@ struct Evidence {
     bool isFormatted = false;
     /// This row holds a value that reads both ways, such as 1,250.
     std::optional<qsizetype> unclear;
+    /// Nobody writes 18.000 and 950 in one column to mean 18 and 950.
+    bool hasWhole = false;
+    bool hasPadded = false;
 
     std::optional<QChar> mark() const {
         return forPoint == forComma ? std::nullopt : std::optional<QChar>(forPoint ? u'.' : u',');
@@ -24,6 +27,7 @@ struct Evidence {
 Evidence evidenceIn(const ImportContext& context, const Column& column) {
     Evidence evidence;
     for (qsizetype row = 0; row < column.rowLimit(); ++row) {
+        evidence.hasWhole |= column.isWhole(row);
         if (!column.has(row) || column.isWhole(row) || (!column.isText(row) && evidence.forPoint))
             continue;
         context.throwIfCancelled();
@@ -33,6 +37,7 @@ Evidence evidenceIn(const ImportContext& context, const Column& column) {
         const auto asComma = plainNumber(text, u',');
         evidence.forPoint |= asPoint && !asComma;
         evidence.forComma |= asComma && !asPoint;
+        evidence.hasPadded |= asPoint && asComma && text.contains(u'.') && text.endsWith(u'0');
         evidence.isFormatted |= (asPoint || asComma) && asPoint != text;
         if (asPoint && asComma && asPoint != asComma && (!evidence.unclear || text.contains(u',')))
             evidence.unclear = row;
@@ -59,7 +64,8 @@ void findMarksIn(ImportContext& context, const AttributeTable& table, const QStr
             mark = own.mark();
         else if (!mark)
             mark = own.unclear ? whole.mark() : u'.';
-        if (!mark && own.unclear && !own.forPoint && delimiter == u';') {
+        if (!mark && own.unclear && !own.forPoint &&
+            (delimiter == u';' || (own.hasWhole && own.hasPadded))) {
             const QString text = column.text(*own.unclear);
             mark = text.contains(u',') ? u',' : u'.';
             const QString other = mark == u',' ? "point" : "comma";

@@ -131,6 +131,10 @@ private:
         const bool onOneLine = isCounts(0, 2) && rows.size() > 1 && usualWidth(rows) == 3 &&
                                toCount(rows[0][1]) == rows.size() - 1;
         const bool isDoubtful = !onTwoLines && !onOneLine && isCounts(0, 2) && couldCountPairs();
+        if (isCounts(0, 3) && rows.size() > 3 && couldCountPairs())
+            context_.warn(tr("The first line, %1, was read as an edge. If it gives the counts of "
+                             "vertices and edges, delete its third number.")
+                              .arg(quoted(rows[0].cells().join(u' '))));
         if (!onTwoLines && !onOneLine && !isDoubtful)
             return false;
         if (isDoubtful)

@@ -4,6 +4,7 @@
 #include "core/io/reader/row_selection.h"
 #include "core/io/tables/decimal_marks.h"
 #include "core/io/tables/other_rows.h"
+#include "core/model/coordinates.h"
 #include "core/model/length_names.h"
 #include "core/model/wkt.h"
 
@@ -19,6 +20,32 @@ std::optional<VertexId> vertexListedAs(const ImportContext& context, QStringView
     if (const auto vertex = context.findVertex(id); vertex || !context.options.allows(Guess::Ids))
         return vertex;
     return context.findVertex(wholeNumberBehind(id).value_or(id.toString() + ".0"));
+}
+
+QString nearMissIn(const GraphData& data, const Row& row) {
+    for (const QString& cell : row.cells())
+        for (const VertexId vertex : data.vertexIds())
+            if (isOneOf(data.ids.textView(index(vertex)), {cell}) && !cell.isEmpty())
+                return tr("; this table has %1 where they have %2")
+                    .arg(quoted(cell), quoted(data.id(vertex)));
+    return {};
+}
+
+/// Returns whether the last row holds the sum of some column, under any name.
+bool endsInSum(const QStringList& names, const QList<Row>& rows, qsizetype idColumn) {
+    for (qsizetype i = 0; rows.size() > 2 && i < rows.last().width(); ++i) {
+        const double last = toReal(rows.last()[i]).value_or(0);
+        double sum = 0;
+        qsizetype parts = 0;
+        for (const Row& row : rows.first(rows.size() - 1)) {
+            sum += toReal(row[i]).value_or(0);
+            parts += toReal(row[i]) > 0 ? 1 : 0;
+        }
+        if (i != idColumn && parts > 1 && last > 0 && std::abs(sum - last) < 1e-9 * last &&
+            !isCoordinateName(names.value(i)))
+            return true;
+    }
+    return false;
 }
 
 /// The ids are in the column that names the most vertices; of equals, in one that is headed so,
@@ -40,7 +67,9 @@ qsizetype findIdColumn(const ImportContext& context, const QList<Row>& rows,
         best = std::max(best, {matches, rank, -column});
     }
     if (std::get<0>(best) == 0)
-        throw InputError(tr("no column holds the ids that the edges use"), rows.value(0).line);
+        throw InputError(tr("no column holds the ids that the edges use") +
+                             nearMissIn(context.data, rows.value(1)),
+                         rows.value(0).line);
     return -std::get<2>(best);
 }
 
@@ -81,6 +110,11 @@ void applyNodeTable(ImportContext& context, Table table, const QString& name) {
     table.rows.remove(0, top + 1);
     takeOtherRows(context, table.rows, {names, idColumn, idColumn}, knows);
     table.rows.removeIf([&](const Row& row) { return row[idColumn].isEmpty(); });
+    if (context.options.allows(Guess::Rows) && endsInSum(names, table.rows, idColumn) &&
+        !knows(table.rows.last()[idColumn]))
+        context.warn(tr("%1 is on no edge, and has the sum of the rows above it, so it was passed "
+                        "over as their total.")
+                         .arg(quoted(table.rows.takeLast()[idColumn])));
     choosePeriod(context, names, idColumn, table.rows);
     for (qsizetype i = 0; i < names.size(); ++i)
         if (names[i].isEmpty() || names.indexOf(names[i]) < i)
