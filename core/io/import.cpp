@@ -98,6 +98,9 @@ void settleRows(ImportContext& context, bool isDocument) {
         data.attributes.set(kCapacityPerLane, *options.isCapacityPerLane ? "true" : "false");
     if (!isDocument)
         separateLevels(context);
+    if (isDocument && !options.crs.isEmpty() && coordinatesOf(data).areDegrees)
+        throw InputError(tr("this document has longitudes and latitudes already, so --crs does not "
+                            "apply; give it with the file that was imported"));
     if (!isDocument || !options.crs.isEmpty()) {
         applyCoordinateSystem(context);
         setPositionsFromFile(data);

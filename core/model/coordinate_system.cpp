@@ -138,7 +138,7 @@ std::optional<CoordinateSystem> CoordinateSystem::defined(QString definition) {
             const PJ_XY moved =
                 proj_trans(transform.get(), PJ_FWD, proj_coord(point.x(), point.y(), 0, HUGE_VAL))
                     .xy;
-            if (!(std::abs(moved.x) <= 360 && std::abs(moved.y) <= 90))
+            if (!std::isfinite(moved.x + moved.y) || std::abs(moved.y) > 90)
                 return false;
             point = {moved.x, moved.y};
         }

@@ -107,6 +107,7 @@ std::vector<Element> duplicateEdges(const GraphData& data) {
             std::ranges::reverse(line);
         for (const QPointF point : std::as_const(line))
             corners.insert(corners.end(), {point.x(), point.y()});
+        cells.reserve(compared.size());
         for (const Column* column : compared)
             cells.push_back(column->cell(index(id)));
         return std::pair(corners, cells);

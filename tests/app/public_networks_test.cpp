@@ -50,6 +50,35 @@ private slots:
                      qPrintable(queries[i] + ": " + found));
         }
     }
+
+    void theLikeliestMendsOpenItRightly_data() {
+        QTest::addColumn<QString>("flags");
+        QTest::addColumn<int>("oneWay");
+        QTest::addColumn<QString>("left");
+        QTest::newRow("miami-beach/base_graph_hazard_edges.gpkg")
+            << "" << 482 << "against their stated ends: 206";
+        QTest::newRow("water-ky4/ky4_pipes.geojson") << "--undirected" << 0 << "961 of the 964";
+        QTest::newRow("power-scigrid/lines.csv")
+            << "--undirected --add-edges transformers.csv" << 0 << "several circuits";
+        QTest::newRow("tube/london.connections.csv") << "--weight time --undirected" << 0 << "";
+    }
+
+    void theLikeliestMendsOpenItRightly() {
+        const QStringList command{"info", "--json",
+                                  sharedNetworks() + u'/' + QTest::currentDataTag()};
+        QStringList flags;
+        const QJsonArray findings =
+            runProgram("byway-cli", command).json().value("findings").toArray();
+        for (const auto& finding : findings)
+            if (finding.toObject().value("serious").toBool())
+                flags << finding.toObject().value("flags")[0].toString().split(u' ');
+        QTEST(flags.join(u' '), "flags");
+        const QJsonObject mended = runProgram("byway-cli", command + flags).json();
+        QTEST(mended["directed_edges"].toInt(), "oneWay");
+        QFETCH(QString, left);
+        QCOMPARE(mended["findings"].toArray().size(), left.isEmpty() ? 0 : 1);
+        QVERIFY(mended["findings"][0]["text"].toString().contains(left));
+    }
 };
 
 BYWAY_TEST(PublicNetworksTest)

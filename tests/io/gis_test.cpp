@@ -59,6 +59,10 @@ private slots:
             io::importBytes(io::encodeGraph(read.data(), "a.graphml"), "a.graphml").snapshot;
         QVERIFY(saved.data() == read.data());
         QCOMPARE(edgesOf(saved), edgesOf(read));
+        QVERIFY(errorOf([&] {
+                    io::importBytes(io::encodeGraph(read.data(), "a.graphml"), "a.graphml",
+                                    {.crs = "32632"});
+                }).contains("--crs does not apply"));
         for (const char* point : {"@500010,2900", "@3.0001,0.026"})
             QCOMPARE(saved.name(saved.names().vertex(point)), "3");
         for (const Area area : {Area{{500050, 2000}, 100}, Area{{3.0005, 0.018}, 0.1}})

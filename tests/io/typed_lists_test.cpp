@@ -60,9 +60,10 @@ private slots:
             {"<mxfile host='a'><diagram/></mxfile>", "draw.io"},
             {"r1# show ip ospf database\n   OSPF Router with ID (10.0.0.1)\n", "OSPF"},
             {"IS-IS Level-2 Link State Database:\nLSPID LSP Seq Num\nr1.00-00 0x1", "IS-IS"}};
-        for (const auto& [text, name] : files) {
-            const QString error = errorOf([given = text] { importTyped(given, "a.txt"); });
-            QVERIFY2(error.contains(name) && error.contains("does not read. "), qPrintable(error));
+        for (const auto& file : files) {
+            const QString error = errorOf([&] { importTyped(file.first, "a.txt"); });
+            QVERIFY2(error.contains(file.second) && error.contains("does not read. "),
+                     qPrintable(error));
         }
         QVERIFY(errorOf([] {
                     io::importBytes(tarOf({{"stops.txt", "a"}, {"stop_times.txt", "b"}}), "a.tar");

@@ -22,10 +22,10 @@ const QList<Example>& examples() {
     return all;
 }
 
-Notice summaryNotice(const io::Import& import) {
+Notice summaryNotice(io::Import import) {
+    import.messages.findings.clear();
     const QStringList lines = summaryLines(import);
-    return {import.messages.allWarnings().isEmpty() ? Notice::Kind::Information
-                                                    : Notice::Kind::Warning,
+    return {import.messages.warnings.isEmpty() ? Notice::Kind::Information : Notice::Kind::Warning,
             lines.first(),
             lines.mid(1),
             {}};
@@ -76,10 +76,7 @@ void Loader::open(const io::Request& request) {
             const QFileInfo file(request.path);
             const bool isOwn = import.isDocument && import.format == u"graphml" &&
                                !request.reading.altersDocument() && !import.wasPacked;
-            // The review shows the findings.
-            io::Import plain = import;
-            plain.messages.findings.clear();
-            Notice notice = summaryNotice(plain);
+            Notice notice = summaryNotice(import);
             const QStringList& warnings = import.messages.warnings;
             emit warned(import.messages.allWarnings());
             // Rounding changes no decision, so it needs no warning's colour.

@@ -18,8 +18,8 @@ struct Example {
 };
 const QList<Example>& examples();
 
-/// Reports what an import read, assumed and changed.
-Notice summaryNotice(const io::Import& import);
+/// Reports what an import read, assumed and changed. Its findings are left to the review.
+Notice summaryNotice(io::Import import);
 
 /// Makes a button of each choice, which calls `retry` with `tried` as that choice changes it.
 QList<Notice::Choice> noticeChoices(const QList<io::ReadChoice>& choices,

@@ -121,8 +121,13 @@ void EditCommands::place(const io::Import& import) {
         shift += viewport.toDrawing(viewport.area.center()) - centre;
     if (!workspace_.edit(edits::paste(piece, shift, !import.isDocument)))
         return;
+    // A pasted piece has no review, and only what was found about its rows is true of the whole.
+    io::Import told = import;
+    for (const io::Finding& finding : import.messages.findings)
+        if (finding.elements.empty())
+            told.messages.warnings << finding.text;
     if (!import.isDocument)
-        workspace_.notices.post(summaryNotice(import));
+        workspace_.notices.post(summaryNotice(told));
     std::vector<Failure> added;
     for (const VertexId vertex :
          workspace_.document.data().vertexIds() | std::views::drop(before.vertices.size()))

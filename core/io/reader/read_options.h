@@ -58,6 +58,8 @@ struct ReadOptions {
     std::optional<ColumnChoice> columns;
     std::optional<bool> hasHeader;
     std::optional<QChar> decimalMark;
+    /// This says whether a capacity is that of one lane.
+    std::optional<bool> isCapacityPerLane;
     QString unit;
     /// This names a table of vertices: a file, a file beside the graph's, or a sheet.
     QString nodes;
@@ -77,8 +79,11 @@ struct ReadOptions {
     QList<Group> keepWhere;
     QList<Group> dropWhere;
     QList<Group> zonesWhere;
-    /// This says whether a capacity is that of one lane.
-    std::optional<bool> isCapacityPerLane;
+
+    /// This names a file or a sheet of demands, or is `auto` for those in the file or beside it.
+    QString demands;
+    /// This names the column of their volumes, where a table has several.
+    QString volume;
 
     /// These mend what the review finds. The tables are files or sheets of more edges.
     QStringList addedTables;
@@ -94,10 +99,6 @@ struct ReadOptions {
     bool followsLines = false;
     bool keepsLargestPiece = false;
 
-    /// This names a file or a sheet of demands, or is `auto` for those in the file or beside it.
-    QString demands;
-    /// This names the column of their volumes, where a table has several.
-    QString volume;
     /// With no `demands`, those beside the file are read all the same, and need no note.
     bool takesAnyDemands = false;
     /// Vertices that have only numbers are labelled after their streets.

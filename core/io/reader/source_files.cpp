@@ -116,11 +116,11 @@ QByteArray SourceFiles::readPacked(const QString& other) const {
 }
 
 QByteArray SourceFiles::peek(const QString& other) const {
-    constexpr qsizetype kLength = 4096;
+    constexpr qsizetype kPeeked = 4096;
     if (members_.contains(prefix_ + other))
-        return members_.value(prefix_ + other).left(kLength);
+        return members_.value(prefix_ + other).left(kPeeked);
     QFile file(QDir(folder_.value_or(".")).filePath(other));
-    return QFileInfo(file).isFile() && file.open(QIODevice::ReadOnly) ? file.read(kLength)
+    return QFileInfo(file).isFile() && file.open(QIODevice::ReadOnly) ? file.read(kPeeked)
                                                                       : QByteArray();
 }
 
