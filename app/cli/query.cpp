@@ -60,8 +60,12 @@ private:
         if (!request.scenario.isEmpty() || explain_ || json_)
             throw UsageError{tr("--batch goes with no scenario, --explain or --json")};
         const Snapshot snapshot = open().snapshot;
-        const std::vector<Query> queries = withFileName(
-            batch_, [&] { return io::readBatch(io::readTextFile(batch_).text, snapshot); });
+        QStringList warnings;
+        const std::vector<Query> queries = withFileName(batch_, [&] {
+            return io::readBatch(io::readTextFile(batch_).text, snapshot, &warnings);
+        });
+        warnings.removeDuplicates();
+        printWarnings(batch_, warnings);
         const Solver solver = solve(snapshot, workloadOf(snapshot.graph(), queries));
         // In order of source, an oracle that builds on demand builds each row only once.
         std::vector<std::size_t> order(queries.size());

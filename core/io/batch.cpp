@@ -27,7 +27,7 @@ NamedScenario batchScenario(const QStringList& fields) {
 }
 
 /// A name may hold any separator, so each way to split the line is tried until one names a query.
-Query batchQuery(QStringView line, const Snapshot& snapshot) {
+Query batchQuery(QStringView line, const Snapshot& snapshot, QStringList* warnings) {
     QStringList plain;
     for (const QStringView field : line.contains(u'\t') ? line.split(u'\t') : wordsOf(line))
         plain << field.trimmed().toString();
@@ -39,7 +39,7 @@ Query batchQuery(QStringView line, const Snapshot& snapshot) {
         try {
             named =
                 batchScenario(separator.isNull() ? plain : splitRow(line.toString(), separator));
-            return *named->resolve(snapshot).query();
+            return *named->resolve(snapshot, warnings).query();
         } catch (const InputError& error) {
             auto& first = named ? nameError : shapeError;
             first = first.value_or(error);
@@ -50,11 +50,11 @@ Query batchQuery(QStringView line, const Snapshot& snapshot) {
 
 } // namespace
 
-std::vector<Query> readBatch(QStringView text, const Snapshot& snapshot) {
+std::vector<Query> readBatch(QStringView text, const Snapshot& snapshot, QStringList* warnings) {
     std::vector<Query> queries;
     for (const auto& [line, content] : linesOf(text)) {
         try {
-            queries.push_back(batchQuery(content, snapshot));
+            queries.push_back(batchQuery(content, snapshot, warnings));
         } catch (const InputError& error) {
             static const QRegularExpression separators(R"([\t;,"]+)");
             if (line > 1 || !namesBothEnds(content.toString().split(separators)))

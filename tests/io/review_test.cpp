@@ -1,4 +1,4 @@
-#include "core/model/coordinates.h"
+#include "core/io/batch.h"
 #include "tests/files.h"
 #include "tests/io/described.h"
 #include "tests/suite.h"
@@ -133,6 +133,9 @@ private slots:
             importTyped(lineLayer({{"", "[20, 50], [20.1, 50]"}}), "a.geojson").snapshot;
         QVERIFY(!map.names().doubtAbout("@20.01,50.01"));
         QVERIFY(map.names().doubtAbout("@20,51")->contains("The nearest, “1”, is 111 km away"));
+        QStringList warnings;
+        io::readBatch(u"@20,50\t@20,51", map, &warnings);
+        QCOMPARE(warnings, {*map.names().doubtAbout("@20,51")});
         for (const char* name : {"@50,20", "@500000,5500000"})
             QVERIFY(errorOf([&] { map.names().vertex(name); }).contains("longitude first"));
     }

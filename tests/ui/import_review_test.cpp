@@ -33,6 +33,15 @@ private slots:
         QCOMPARE(user.idsOf(route), "c220 b220 b380 a380");
     }
 
+    void noPieceIsDroppedUnseen() {
+        Driver user;
+        user.open(scratch_.write("apart.csv", "from,to,km\na,b,1\nc,d,1"));
+        QStringList buttons;
+        for (const QPushButton* button : user.find<QWidget>("review")->findChildren<QPushButton*>())
+            buttons << button->text();
+        QVERIFY(buttons.contains("Keep Only the Largest") && buttons.filter("Mend").isEmpty());
+    }
+
     void theReviewLapsesWithAnEditAndReturnsWithUndo() {
         Driver user;
         user.open(scratch_.write("a.csv", "from,to,km\na,b,1\nb,c,1"));

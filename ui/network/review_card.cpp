@@ -66,9 +66,9 @@ QWidget* ReviewCard::makeFinding(const io::Finding& finding) {
     lines->setContentsMargins(8, 6, 8, 7);
     lines->addWidget(paragraph(finding.isSerious ? "▲ " + finding.text : finding.text));
     QList<QPushButton*> buttons;
-    const bool isOnlySerious =
-        finding.isSerious && std::ranges::count_if(workspace_.review.reading()->messages.findings,
-                                                   &io::Finding::isSerious) == 1;
+    const bool isOnlySerious = finding.isSerious && !finding.needsChoice &&
+                               std::ranges::count_if(workspace_.review.reading()->messages.findings,
+                                                     &io::Finding::isSerious) == 1;
     for (const io::ReadChoice& mend : finding.mends)
         buttons << makeMend(mend.title, {mend},
                             isOnlySerious && buttons.isEmpty() ? "primary" : "");
@@ -116,10 +116,11 @@ void ReviewCard::refresh() {
     if (isHeld) {
         QList<io::ReadChoice> likeliest;
         for (const io::Finding& finding : findings)
-            if (finding.isSerious && !finding.mends.isEmpty())
+            if (finding.isSerious && !finding.needsChoice && !finding.mends.isEmpty())
                 likeliest << finding.mends.first();
         QList<QPushButton*> buttons;
-        if (likeliest.size() > 1)
+        if (likeliest.size() > 1 &&
+            likeliest.size() == std::ranges::count_if(findings, &io::Finding::isSerious))
             buttons << makeMend(likeliest.size() == 2 ? tr("Mend Both ▲") : tr("Mend Each ▲"),
                                 likeliest, "primary");
         addWrapped(lines, buttons << reviewButton(tr("Rank It as Read"), "",

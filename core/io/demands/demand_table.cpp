@@ -102,7 +102,8 @@ void readList(ImportContext& context, const QStringList& names, EndColumns ends,
             {.text = tr("The demands are for several periods, by %1, and all were added up.")
                          .arg(quoted(periods->column)),
              .mends = periodChoices(periods->column, periods->values),
-             .isSerious = true});
+             .isSerious = true,
+             .needsChoice = true});
     reportTotals(context, names, ends, rows);
     for (const Row& row : std::as_const(rows)) {
         row.checkWidth(names.size());

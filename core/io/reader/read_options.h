@@ -194,6 +194,8 @@ struct Finding {
     std::vector<Element> elements;
     /// A ranking of the graph as it was read would probably mislead.
     bool isSerious = false;
+    /// No mend is likelier than the others, or the likeliest loses data, so none is made unseen.
+    bool needsChoice = false;
 
     QString withFlags() const {
         QStringList flags;

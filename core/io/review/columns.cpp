@@ -138,7 +138,8 @@ private:
                                         "were read as one network.")
                                          .arg(quoted(name_)),
                              .mends = periodChoices(name_, values_),
-                             .isSerious = true});
+                             .isSerious = true,
+                             .needsChoice = true});
     }
 
     /// An edge that is out of service today may still belong in a plan, so it is kept.

@@ -87,7 +87,7 @@ void reviewDirections(ImportContext& context) {
     if (!listsNoPair && asRead.share - twoWay.share <= leastGain)
         return;
     QStringList sentences;
-    if (context.isDirectionOpen)
+    if (context.isDirectionOpen && std::ranges::all_of(data.edges, &EdgeRecord::directed))
         sentences << tr("The file gives no direction, so every link was read as one-way.");
     if (asRead.share > twoWay.share)
         sentences << tr("Pairs of vertices with no path: %1.").arg(asRead.text())
@@ -165,6 +165,7 @@ void reviewPieces(ImportContext& context, const std::vector<std::vector<VertexId
                        .arg(pieces[0].size())
                        .arg(context.data.vertices.size());
     finding.isSerious = 2 * joined < count * (count - 1);
+    finding.needsChoice = joins.isEmpty();
     finding.mends = joins;
     finding.mends << ReadChoice::setting(tr("Keep Only the Largest"), "--largest-piece",
                                          &ReadOptions::keepsLargestPiece, true);
