@@ -51,6 +51,10 @@ Curve Curve::loop(QPointF centre, double radius, double turn) {
 }
 
 QPointF Curve::at(double t) const {
+    // Only the part near its head is sure to be on the map, so its marks go there.
+    constexpr double kPartOnMap = 0.3;
+    if (echo != 0)
+        t = 1 - kPartOnMap * (1 - t);
     if (!corners.isEmpty())
         return beyond(corners, t * lengthAlong(corners)).first();
     const double s = 1 - t;
