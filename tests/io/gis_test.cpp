@@ -108,6 +108,12 @@ private slots:
                                                   "WKT,name\n\"LINESTRING (500000 0,500000 9)\",a"))
                          .snapshot,
                      {3, 0}));
+        const QByteArray other =
+            lineLayer({{"", "[20, 50], [21, 50]"}}).replace(u'`', QChar(0x22)).toUtf8();
+        QVERIFY(isAt(io::importFile(scratch.write("roads.geojson", other)).snapshot, {20, 50}));
+        scratch.write("roads.shp", "another layer");
+        QVERIFY(
+            !coordinatesOf(io::importFile(scratch.path("roads.csv")).snapshot.data()).areDegrees);
     }
 
     void theRulesForCarsHoldInEveryFormat_data() {

@@ -30,7 +30,11 @@ private slots:
         row("3 2\n0 1\n1 2", "0>1 1, 1>2 1");
         row("A-B 4\nB-C 2", "A-B 4, B-C 2");
         row("A -4-> B\nB --2-- C", "A>B 4, B-C 2");
+        row("Gate #2 -> B: 4\n#1 is shut", "Gate #2>B 4");
         // These only look like those.
+        row("ann item:42\nbob item:42", "ann>item:42 1, bob>item:42 1");
+        row("lyon - nord\tparis\t4\nlyon - sud\tparis\t5",
+            "lyon - nord>paris 4, lyon - sud>paris 5");
         row("3 2\n7 8\n8 9", "3>2 1, 7>8 1, 8>9 1");
         row("P-1 4\nP-2 4", "P-1>4 1, P-2>4 1");
         row("a b 1,5\nb c 2,5", "a>b 1.5, b>c 2.5");

@@ -22,7 +22,7 @@ const QString kTypedNumber = R"([-+]?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?)";
 /// Reads "B", "B: 4", "B (4)", "B = 4 km", "B, 4" or "B 4".
 std::optional<std::pair<QString, QString>> headAndLength(const QString& text) {
     static const QRegularExpression item(
-        R"(\A([^,;:=()\[\]|\t\x22]+?)(?:(?:\h*[,:=(\[\t]\h*(?:[a-z]+\h*[:=]?\h*)?()" +
+        R"(\A([^,;:=()\[\]|\t\x22]+?)(?:(?:\h*[,:=(\[\t]\h*(?:(?:w|weight|len|length|cost|dist|distance|label)\h*[:=]?\h*)?()" +
         kTypedNumber + R"((?:,\d+)?(?:\h*\p{L}+)?)\h*[)\]]?)|\h+()" + kTypedNumber + R"())?\z)");
     const auto match = item.match(text.trimmed());
     return match.hasMatch()
@@ -116,7 +116,8 @@ QList<Line> firstLinesOf(QStringView text) {
 /// An entry with no head only names a vertex.
 TypedEdges typedEdgesIn(QStringView line, bool hasHyphens) {
     constexpr qsizetype kLongestRow = 100'000;
-    static const QRegularExpression ending(R"(;?\h*((^|\h)(#|//).*)?$)");
+    // In "Gate #2" the mark starts no comment.
+    static const QRegularExpression ending(R"(;?\h*((\h#(?!\d)|^#|(^|\h)//).*)?$)");
     if (line.size() > kLongestRow)
         return std::nullopt;
     static const QRegularExpression onArrow(R"(^([^,;]+?)\h+-+\(?()" + kTypedNumber +
@@ -147,7 +148,7 @@ bool isTypedList(const QString& start) {
         const bool isArrow = edges->first().way != TypedEdge::Way::Unstated;
         arrows += isArrow ? 1 : 0;
         const bool isList =
-            !isArrow && (edges->size() > 2 || (edges->size() == 2 && line.text.contains(u':')));
+            !isArrow && (edges->size() > 2 || (edges->size() == 2 && line.text.contains(u": ")));
         lists += isList ? 1 : 0;
     }
     // A stray line among such rows is reported with its number, where a table would hide it.

@@ -3,9 +3,6 @@
 #include "core/io/reader/limits.h"
 #include "core/model/removal.h"
 
-#include <QFileInfo>
-#include <QRegularExpression>
-
 namespace byway::io {
 namespace {
 
@@ -48,13 +45,6 @@ QString ImportContext::decoded(const QByteArray& bytes) {
 const std::optional<CoordinateSystem>& ImportContext::system() {
     if (system_)
         return *system_;
-    // GDAL writes the system of a table, too, in a file beside it.
-    if (const QString file = statedSystem.isEmpty()
-                                 ? files.find(QRegularExpression::escape(
-                                       QFileInfo(files.name).completeBaseName() + ".prj"))
-                                 : QString();
-        !file.isEmpty())
-        statedSystem = decode(files.read(file)).text;
     const QString definition =
         !options.crs.isEmpty() ? options.crs
         : !statedSystem.isEmpty()

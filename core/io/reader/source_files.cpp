@@ -124,6 +124,12 @@ QByteArray SourceFiles::peek(const QString& other) const {
                                                                       : QByteArray();
 }
 
+qint64 SourceFiles::sizeOf(const QString& other) const {
+    return members_.contains(prefix_ + other)
+               ? members_.value(prefix_ + other).size()
+               : QFileInfo(QDir(folder_.value_or(".")).filePath(other)).size();
+}
+
 QByteArray SourceFiles::read(const QString& other) const {
     QByteArray bytes = readPacked(other);
     if (!isArchive(bytes))

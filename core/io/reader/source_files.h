@@ -35,6 +35,7 @@ public:
     QByteArray read(const QString& other) const;
     /// Returns the first few thousand bytes of such a file, or none if it cannot be read.
     QByteArray peek(const QString& other) const;
+    qint64 sizeOf(const QString& other) const;
     /// Reads the whole, but leaves an archive or a workbook as it is.
     QByteArray readPacked(const QString& other) const;
 

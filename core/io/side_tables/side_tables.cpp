@@ -199,7 +199,12 @@ QList<OtherEdges> findOtherEdgeTables(const ImportContext& context) {
     ImportContext quiet = context;
     const ColumnIndex ids(context.data.ids);
     QList<OtherEdges> found;
+    // A folder may hold many large versions of one table.
+    qint64 room = qint64{16} << 20;
     for (const QString& name : std::as_const(names)) {
+        if (context.files.sizeOf(name) > room)
+            continue;
+        room -= context.files.sizeOf(name);
         try {
             if (const auto other = otherEdgesIn(quiet, ids, name))
                 found << *other;

@@ -11,6 +11,7 @@
 #include "core/io/tables/other_rows.h"
 #include "core/model/wkt.h"
 
+#include <QFileInfo>
 #include <QRegularExpression>
 #include <QSet>
 
@@ -234,6 +235,12 @@ private:
 } // namespace
 
 void readTable(ImportContext& context) {
+    // GDAL writes a table's coordinate system beside it, but a shapefile's is its own.
+    const QString stem =
+        QRegularExpression::escape(QFileInfo(context.files.name).completeBaseName());
+    if (const QString system = context.files.find(stem + R"(\.prj)");
+        !system.isEmpty() && context.files.find(stem + R"(\.shp)").isEmpty())
+        context.statedSystem = decode(context.files.read(system)).text;
     readRows(context, splitTable(context, context.text()));
 }
 
