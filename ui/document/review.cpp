@@ -8,7 +8,8 @@ Review::Review(const Document& document) : document_(document) {
         emit changed();
     });
     connect(&document, &Document::edited, this, [this] {
-        if (std::exchange(wasCurrent_, reading() != nullptr) != (reading() != nullptr))
+        const bool isCurrent = reading() != nullptr;
+        if (std::exchange(wasCurrent_, isCurrent) != isCurrent)
             emit changed();
     });
 }

@@ -97,8 +97,9 @@ bool isForCars(const Tags& tags) {
 }
 
 QString oneWayForCars(const Tags& tags) {
-    if (isClosedToCars(tags, "forward") != isClosedToCars(tags, "backward"))
-        return isClosedToCars(tags, "forward") ? "-1" : "yes";
+    const bool isClosedForward = isClosedToCars(tags, "forward");
+    if (isClosedForward != isClosedToCars(tags, "backward"))
+        return isClosedForward ? "-1" : "yes";
     for (const char* key : {"oneway:motorcar", "oneway:motor_vehicle", "oneway:vehicle", "oneway"})
         if (QString value = tags(key); !value.isEmpty())
             return value;

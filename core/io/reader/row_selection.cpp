@@ -65,10 +65,10 @@ bool namesPeriod(const QString& name) {
     const QStringList words = wordsOfName(name);
     return isOneOf(words.join(QString()),
                    {u"tod", u"timeday", u"timeofday", u"hour", u"day", u"date", u"month", u"season",
-                    u"peak", u"weekday", u"daytype", u"timeslice"}) ||
+                    u"peak", u"weekday", u"daytype", u"timeslice", u"year", u"modelyear",
+                    u"forecastyear", u"jahr"}) ||
            (!words.isEmpty() && isOneOf(words.last() == u"id" ? words.first() : words.last(),
-                                        {u"period", u"scenario"})) ||
-           isOneOf(words.join(QString()), {u"year", u"modelyear", u"forecastyear", u"jahr"});
+                                        {u"period", u"scenario"}));
 }
 
 QList<ReadChoice> periodChoices(const QString& name, const QStringList& values) {

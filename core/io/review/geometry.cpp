@@ -96,7 +96,8 @@ QList<ReadChoice> reviewLooseEnds(ImportContext& context) {
 
 /// A placeholder is 0,0 or -999,-999, far from where the other vertices are.
 void reviewPlaceholders(ImportContext& context) {
-    const Points points = coordinatesAsRead(context.data).points;
+    const Coordinates map = coordinatesAsRead(context.data);
+    const Points& points = map.points;
     for (const double marker : {0, -1, -999, -9999}) {
         const QPointF placeholder(marker, marker);
         if (!points.contains(placeholder))
@@ -106,8 +107,7 @@ void reviewPlaceholders(ImportContext& context) {
         if (!isSpreadOut(others))
             continue;
         const QRectF box = *boundsOf(others);
-        const bool isShared =
-            points.count(placeholder) > 1 && coordinatesAsRead(context.data).areDegrees;
+        const bool isShared = points.count(placeholder) > 1 && map.areDegrees;
         if (!isShared && QLineF(box.center(), placeholder).length() <
                              3 * QLineF(box.topLeft(), box.bottomRight()).length())
             continue;

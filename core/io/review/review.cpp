@@ -27,9 +27,10 @@ void reviewMarkers(ImportContext& context, const Snapshot& snapshot) {
     Length longest = 0;
     Length next = 0;
     for (const EdgeId edge : graph.edgeIds())
-        if (const Length length = graph.ownWeight(edge); length != longest)
-            next =
-                std::max(next, std::min(length, std::exchange(longest, std::max(longest, length))));
+        if (const Length length = graph.ownWeight(edge); length != longest) {
+            next = std::max(next, std::min(length, longest));
+            longest = std::max(longest, length);
+        }
     const QString text = realText(snapshot.text(longest).toDouble());
     if (next == 0 || longest / (text.contains(marker) ? 50 : 100'000) < next)
         return;
