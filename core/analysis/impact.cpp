@@ -113,7 +113,14 @@ Answered<Impact> scenarioImpact(const Graph& graph, const Graph& slowed,
     const SourceSample sample(graph, options);
     const std::size_t done = sample.sources().size();
     const std::vector<EdgeId> slowedEdges = edgesSlowed(graph, slowed);
-    auto sums = sumSets({graph, slowed, slowedEdges, {&failures, 1}, options.demands, sample, true},
+    auto sums = sumSets({graph,
+                         slowed,
+                         slowedEdges,
+                         {&failures, 1},
+                         options.demands,
+                         sample,
+                         true,
+                         std::max<std::size_t>(options.hardestKept, 1)},
                         options, control);
     Impact impact{sample.scope(sums.intact, done),
                   sample.estimate(sums.sets.front(), done),

@@ -6,6 +6,8 @@
 
 namespace byway {
 
+inline constexpr std::size_t kUsualHardestKept = 12;
+
 /// Says who is to answer an analysis, as well as what it counts. No exact figure depends on that.
 struct ScenarioOptions : AnalysisOptions {
     /// Sets of failures go to Method::Search or Method::Hierarchy, by default whichever counts say
@@ -18,6 +20,8 @@ struct ScenarioOptions : AnalysisOptions {
     /// In an estimate of a ranking, this many of the worst of each list are made exact, if the
     /// graph suits the hierarchy.
     std::size_t exactTop = 0;
+    /// An impact lists this many of the pairs that lose most.
+    std::size_t hardestKept = kUsualHardestKept;
 };
 
 template <class Result>

@@ -18,10 +18,10 @@ void Sufferers::noteHardestHit(const AffectedDemand& pair) {
                           -Total{of.volume} * (of.after ? *of.after - of.before : 1), of.source,
                           of.target);
     };
-    if (hardestHit.size() == kHardestKept && order(hardestHit.back()) < order(pair))
+    if (hardestHit.size() == hardestKept && order(hardestHit.back()) < order(pair))
         return;
     hardestHit.insert(std::ranges::upper_bound(hardestHit, order(pair), {}, order), pair);
-    hardestHit.resize(std::min(hardestHit.size(), kHardestKept));
+    hardestHit.resize(std::min(hardestHit.size(), hardestKept));
 }
 
 void Sufferers::add(const Sufferers& other) {
@@ -34,6 +34,7 @@ void Sufferers::add(const Sufferers& other) {
 }
 
 SetSums::SetSums(const SetQuestion& question) : sets(question.sets.size()) {
+    sufferers.hardestKept = question.hardestKept;
     sufferers.byVertex.resize(question.wantsSufferers ? question.graph.vertexCount() : 0);
 }
 

@@ -16,12 +16,11 @@ struct SetQuestion {
     const SourceSample& sample;
     /// This goes only with a single set.
     bool wantsSufferers = false;
+    std::size_t hardestKept = kUsualHardestKept;
 };
 
 /// Gathers who suffers. The result does not depend on the order of the calls.
 struct Sufferers {
-    static constexpr std::size_t kHardestKept = 12;
-
     /// Adds a pair to its target's harm, and to the figures of the whole. Its source's harm is
     /// added for all of that source's pairs at once.
     void addAtTarget(const AffectedDemand& pair, bool listsCuts);
@@ -32,6 +31,7 @@ struct Sufferers {
     std::uint64_t pairsDetoured = 0;
     Total demandDetoured = 0;
     std::vector<AffectedDemand> hardestHit;
+    std::size_t hardestKept = kUsualHardestKept;
 };
 
 struct SetSums {

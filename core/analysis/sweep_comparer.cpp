@@ -187,7 +187,7 @@ template <class Lane>
 void SweepComparer<Lane>::raiseLeastAdded() {
     const std::vector<AffectedDemand>& hardest = sums_.sufferers.hardestHit;
     const bool isWanted = question_->wantsSufferers && !question_->demands.areListed();
-    if (!isWanted || hardest.size() < Sufferers::kHardestKept)
+    if (!isWanted || hardest.size() < question_->hardestKept)
         return lanes_.leastAdded.fill(isWanted ? 0 : kNoPathIn<Lane>);
     // Ties go by ids, and whole subtrees tie.
     const AffectedDemand& last = hardest.back();

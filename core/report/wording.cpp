@@ -200,6 +200,12 @@ QString phaseText(const Progress& progress) {
         return tr("Comparing the distances before and after");
     case Phase::Refining:
         return tr("Making the top rows exact");
+    case Phase::Exposing:
+        return tr("Laying the hazard over the network");
+    case Phase::Branching:
+        return tr("Going through the likeliest failures");
+    case Phase::Repairing:
+        return tr("Trying orders of repair");
     case Phase::Checking:
         break;
     }

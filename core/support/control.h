@@ -27,7 +27,10 @@ enum class Phase {
     Pricing,
     Ordering,
     Comparing,
-    Refining
+    Refining,
+    Exposing,
+    Branching,
+    Repairing
 };
 
 struct Progress {
