@@ -303,6 +303,7 @@ void Arguments::addChanges(io::Request& request) {
                 throw UsageError{tr("--fail-near takes three numbers, such as 8.68,50.11,25")};
             scenario.changes.emplace_back(Area{*centre, *radius});
         });
+    addHazards(scenario);
     add("--slow-link", "A B FACTOR", tr("multiply the length of every edge between A and B"),
         [&scenario](const QStringList& words) {
             scenario.changes.emplace_back(
@@ -317,6 +318,45 @@ void Arguments::addChanges(io::Request& request) {
         [&scenario](const QStringList& words) {
             scenario.changes.emplace_back(Named::Saved{words[0]});
         });
+}
+
+void Arguments::addHazards(io::NamedScenario& scenario) {
+    // An option belongs to the last layer before it, or to the first if it comes before any.
+    const auto last = [&scenario]() -> Hazard& {
+        for (auto& change : scenario.changes | std::views::reverse)
+            if (auto* hazard = std::get_if<Hazard>(&change))
+                return *hazard;
+        return std::get<Hazard>(scenario.changes.emplace_back(Hazard{}));
+    };
+    add("--fail-in", "FILE", tr("fail the edges that polygons, or a GeoTIFF, cover"),
+        [&scenario, last](const QStringList& words) {
+            if (!last().path.isEmpty())
+                scenario.changes.emplace_back(Hazard{});
+            last().path = someText("--fail-in", words[0]);
+        });
+    add("--above", "N", tr("with --fail-in: only where the value is greater"),
+        [last](const QStringList& words) {
+            last().above = toReal(words[0]);
+            if (!last().above)
+                throw UsageError{tr("--above takes a number, not %1").arg(quoted(words[0]))};
+        });
+    add("--hazard-value", "ATTRIBUTE",
+        tr("with --above: the attribute that holds a polygon's value"),
+        [last](const QStringList& words) {
+            last().valueAttribute = someText("--hazard-value", words[0]);
+        });
+    add("--hazard-where", "ATTRIBUTE=VALUE",
+        tr("with --fail-in: only the polygons with that value"), [last](const QStringList& words) {
+            last().where << condition("--hazard-where", words[0]);
+        });
+    add("--spare", "ATTRIBUTE=VALUE", tr("with --fail-in: keep the edges with that value open"),
+        [last](const QStringList& words) { last().spared << condition("--spare", words[0]); });
+    lastChecks_ << [&scenario] {
+        for (const auto& change : scenario.changes)
+            if (const auto* hazard = std::get_if<Hazard>(&change); hazard && hazard->path.isEmpty())
+                throw UsageError{
+                    tr("--above, --hazard-value, --hazard-where and --spare go with --fail-in")};
+    };
 }
 
 void Arguments::addDemands(io::Request& request) {
@@ -343,7 +383,7 @@ QStringList Arguments::parse(QStringList words) const {
     while (!words.isEmpty()) {
         const QString word = words.takeFirst();
         if (word == u"--")
-            return rest + words;
+            break;
         if (!word.startsWith(u'-')) {
             rest << word;
             continue;
@@ -362,7 +402,9 @@ QStringList Arguments::parse(QStringList words) const {
         option->take(words.first(count));
         words.remove(0, count);
     }
-    return rest;
+    for (const auto& check : lastChecks_)
+        check();
+    return rest + words;
 }
 
 QString Arguments::help() const {

@@ -38,6 +38,7 @@ public:
     QString help() const;
 
 private:
+    void addHazards(io::NamedScenario& scenario);
     void addTableOptions(io::ReadOptions& reading);
     void addMapOptions(io::ReadOptions& reading);
     void addMeaningOptions(io::ReadOptions& reading);
@@ -50,6 +51,8 @@ private:
         std::function<void(const QStringList&)> take;
     };
     QList<Option> options_;
+    /// These run once every option has been taken.
+    QList<std::function<void()>> lastChecks_;
 };
 
 /// These return the value of an option, or throw UsageError.

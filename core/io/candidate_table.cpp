@@ -7,8 +7,11 @@
 #include "core/io/tables/other_rows.h"
 #include "core/model/amounts.h"
 #include "core/model/length_names.h"
+#include "core/model/missing_coordinates.h"
 #include "core/model/text.h"
 #include "core/model/units.h"
+
+#include <QRegularExpression>
 
 namespace byway::io {
 namespace {
@@ -65,6 +68,34 @@ void setCandidateLengths(ImportContext& context, const GraphData& graph, QChar d
     }
 }
 
+/// Takes the column out, so that it is not the length as well.
+void setCandidateCosts(ImportContext& context, const CostColumn& cost, QChar delimiter,
+                       std::span<ProposedLink> links) {
+    static const QRegularExpression usual("cost|price|capex",
+                                          QRegularExpression::CaseInsensitiveOption);
+    const QStringList names = context.data.edgeAttributes.names();
+    const QString name = !cost.name.isEmpty() ? attributeNamed(names, cost.name)
+                         : cost.isGuessed     ? names.filter(usual).value(0)
+                                              : QString();
+    if (name.isEmpty())
+        return;
+    const Column column = context.data.edgeAttributes.take(name);
+    const auto describe = [&](qsizetype row) {
+        return tr("%1 on line %2")
+            .arg(quoted(name), QString::number(*context.data.edges.at(row).line));
+    };
+    const Amounts costs = readAmounts(column, std::ssize(links),
+                                      decimalMarkOf(context, column, delimiter), {}, describe);
+    for (qsizetype row = 0; ProposedLink & link : links) {
+        link.cost = costs.values[row];
+        if (!link.cost)
+            throw InputError(tr("%1 is missing").arg(describe(row)));
+        ++row;
+    }
+    if (cost.name.isEmpty())
+        context.note(tr("The costs are from %1.").arg(quoted(name)));
+}
+
 void setCandidateDirections(ImportContext& context, std::span<ProposedLink> links) {
     for (const auto& [convention, name] : directionColumns(context)) {
         const auto ways = readWays(context, name, convention);
@@ -106,7 +137,7 @@ Columns takeCandidateHeader(ImportContext& context, Table& table, const Snapshot
 }
 
 std::vector<ProposedLink> candidatesIn(ImportContext& context, const QString& path,
-                                       const Snapshot& snapshot) {
+                                       const Snapshot& snapshot, const CostColumn& cost) {
     Table table = readSideFile(context, path, [](const QString&) { return true; }).table(context);
     const Columns columns = takeCandidateHeader(context, table, snapshot);
     const QStringList& names = columns.names;
@@ -129,6 +160,7 @@ std::vector<ProposedLink> candidatesIn(ImportContext& context, const QString& pa
     }
     if (links.empty())
         throw InputError(tr("there is no candidate; expected rows with two ends and a length"));
+    setCandidateCosts(context, cost, table.delimiter, links);
     setCandidateLengths(context, snapshot.data(), table.delimiter, links);
     setCandidateDirections(context, links);
     return links;
@@ -137,11 +169,12 @@ std::vector<ProposedLink> candidatesIn(ImportContext& context, const QString& pa
 } // namespace
 
 std::vector<ProposedLink> readCandidates(const QString& path, const Snapshot& snapshot,
-                                         const ReadOptions& options, QStringList& warnings) {
+                                         const ReadOptions& options, QStringList& warnings,
+                                         const CostColumn& cost) {
     return withFileName(path, [&] {
         ImportContext context(SourceFiles({}, {}, std::nullopt, {}, {}),
                               {.decimalMark = options.decimalMark});
-        std::vector<ProposedLink> links = candidatesIn(context, path, snapshot);
+        std::vector<ProposedLink> links = candidatesIn(context, path, snapshot, cost);
         warnings << context.messages.allWarnings() << context.messages.notes;
         return links;
     });
@@ -155,12 +188,19 @@ Candidates chooseCandidates(const Snapshot& snapshot, const CandidateChoice& cho
     if (const auto problem = length.isEmpty() ? std::nullopt : lengthProblem(length))
         throw InputError(*problem);
     const std::vector<ProposedLink> proposed =
-        choice.table.isEmpty() ? nearPairs(snapshot, choice.near, control)
-                               : readCandidates(choice.table, snapshot, choice.reading, warnings);
+        choice.table.isEmpty()
+            ? nearPairs(snapshot, choice.near, control)
+            : readCandidates(choice.table, snapshot, choice.reading, warnings, choice.cost);
     Candidates candidates = withLengths(snapshot, proposed, toDecimal(length));
     if (choice.table.isEmpty())
         candidates.notes.prepend(
             tr("The candidates are the %1 nearest pairs that no edge joins.").arg(proposed.size()));
+    const GraphData& data = snapshot.data();
+    if (const auto unknown = knownCoordinates(data).points.count(std::nullopt);
+        choice.table.isEmpty() && unknown > 0 && unknown < data.vertices.size())
+        candidates.notes
+            << tr("Vertices whose place is not known, and from which no length is estimated: %1.")
+                   .arg(unknown);
     return candidates;
 }
 

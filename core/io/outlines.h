@@ -16,7 +16,7 @@ struct Outline {
 };
 using Outlines = QList<Outline>;
 
-/// Reads every shape of a GeoJSON file or a GeoPackage, in degrees if it states a system that has a
+/// Reads every shape that readFeatureLayers() does, in degrees if it states a system that has a
 /// place on the globe. A point is an outline of one point. Throws InputError.
 Outlines readOutlines(const QString& path);
 

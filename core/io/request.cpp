@@ -1,11 +1,14 @@
 #include "core/io/request.h"
 
 #include "core/io/demands/find_demands.h"
+#include "core/io/layers/exposure.h"
 #include "core/model/changed_network.h"
 #include "core/model/demand_models.h"
 #include "core/model/failure_sets.h"
 #include "core/model/text.h"
 #include "core/support/overloaded.h"
+
+#include <QFileInfo>
 
 namespace byway::io {
 
@@ -51,10 +54,21 @@ Change changeNear(const GraphData& data, const Area& area, QStringList& warnings
     return change;
 }
 
+Change changeUnder(const GraphData& data, Hazard hazard, QStringList& warnings,
+                   const Control& control) {
+    const Exposure exposure = readExposure(data, hazard, WithPicture::No, control);
+    const ElementSet closed = exposure.closedBy(hazard, data);
+    warnings << exposure.warnings;
+    if (closed.empty())
+        warnings << tr("%1 closes no edge.").arg(QFileInfo(hazard.path).fileName());
+    hazard.path = QFileInfo(hazard.path).absoluteFilePath();
+    return Change(closed, {}, hazard);
+}
+
 /// A name may be unknown because of how a row was read, which is then told with the error.
-Scenario scenarioIn(Import& import, const NamedScenario& scenario) {
+Scenario scenarioIn(Import& import, const NamedScenario& scenario, const Control& control) {
     try {
-        return scenario.resolve(import.snapshot, &import.messages.warnings);
+        return scenario.resolve(import.snapshot, &import.messages.warnings, control);
     } catch (const InputError& error) {
         QStringList doubts;
         for (const Finding& finding : std::as_const(import.messages.findings))
@@ -68,7 +82,8 @@ Scenario scenarioIn(Import& import, const NamedScenario& scenario) {
 
 } // namespace
 
-Scenario NamedScenario::resolve(const Snapshot& snapshot, QStringList* warnings) const {
+Scenario NamedScenario::resolve(const Snapshot& snapshot, QStringList* warnings,
+                                const Control& control) const {
     const Names& names = snapshot.names();
     const GraphData& data = snapshot.data();
     Scenario scenario;
@@ -85,7 +100,7 @@ Scenario NamedScenario::resolve(const Snapshot& snapshot, QStringList* warnings)
         scenario.target = vertexNamed(*target);
 
     const auto add = [&](const Change& change) {
-        if (!change.elements.empty())
+        if (!change.isVoid())
             scenario.changes.push_back(change);
     };
     for (const auto& named : changes)
@@ -105,6 +120,9 @@ Scenario NamedScenario::resolve(const Snapshot& snapshot, QStringList* warnings)
                               },
                               [&](const Where& where) { add(changeWhere(data, where, noted)); },
                               [&](const Area& area) { add(changeNear(data, area, noted)); },
+                              [&](const Hazard& hazard) {
+                                  add(changeUnder(data, hazard, noted, control));
+                              },
                               [&](const Saved& saved) {
                                   const Scenario& kept = savedScenario(data, saved.name);
                                   scenario.source = scenario.source ? scenario.source : kept.source;
@@ -141,7 +159,7 @@ Import Request::open(const Control& control) const {
     data.settings.fast = fast || data.settings.fast;
     data.settings.seed = seed.value_or(data.settings.seed);
     if (!scenario.isEmpty())
-        data.scenario = withFileName(path, [&] { return scenarioIn(import, scenario); });
+        data.scenario = withFileName(path, [&] { return scenarioIn(import, scenario, control); });
     import.snapshot = !nearest && data.settings == import.snapshot.data().settings
                           ? import.snapshot.rearranged(data)
                           : import.snapshot.edited(data);

@@ -35,11 +35,13 @@ struct NamedScenario {
 
     std::optional<QString> source;
     std::optional<QString> target;
-    std::vector<std::variant<Vertex, EdgeByEnds, EdgeById, LinkByEnds, Where, Area, Saved>> changes;
+    std::vector<std::variant<Vertex, EdgeByEnds, EdgeById, LinkByEnds, Where, Area, Hazard, Saved>>
+        changes;
 
     bool isEmpty() const { return !source && !target && changes.empty(); }
     /// Throws InputError.
-    Scenario resolve(const Snapshot& snapshot, QStringList* warnings = nullptr) const;
+    Scenario resolve(const Snapshot& snapshot, QStringList* warnings = nullptr,
+                     const Control& control = {}) const;
 };
 
 /// Holds a file to open, and everything that a command line can say about it.

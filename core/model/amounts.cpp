@@ -1,5 +1,6 @@
 #include "core/model/amounts.h"
 
+#include "core/model/graph_data.h"
 #include "core/model/input_error.h"
 #include "core/model/numbers.h"
 #include "core/model/text.h"
@@ -65,6 +66,27 @@ Amounts readAmounts(const Column& column, qsizetype rows, QChar decimalMark,
         amounts.multiply(row, ratio.value_or(1));
     }
     return amounts;
+}
+
+Amounts vertexAmounts(const GraphData& data, const QString& attribute) {
+    const QString name = attributeNamed(data.vertexAttributes.names(), attribute);
+    return readAmounts(
+        data.vertexAttributes[name], data.vertices.size(),
+        data.decimalMarks.value(kVertexPrefix + name, u'.'), {}, [&](qsizetype row) {
+            return tr("%1 of %2").arg(quoted(name), quoted(data.name(idAt<VertexId>(row))));
+        });
+}
+
+Amounts edgeAmounts(const GraphData& data, const QString& attribute,
+                    QString (*unitIn)(QStringView)) {
+    const QString name = attributeNamed(data.edgeAttributes.names(), attribute);
+    return readAmounts(
+        data.edgeAttributes[name], data.edges.size(), data.decimalMarks.value(name, u'.'),
+        data.units.value(name, unitIn(name)), [&](qsizetype row) {
+            const EdgeRecord& edge = data.edges.at(row);
+            return tr("%1 of the edge from %2 to %3")
+                .arg(quoted(name), quoted(data.name(edge.tail)), quoted(data.name(edge.head)));
+        });
 }
 
 QString attributeNamed(const QStringList& names, const QString& wanted) {

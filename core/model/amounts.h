@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/graph_data.h"
+#include "core/model/length_names.h"
 
 namespace byway {
 
@@ -20,6 +21,13 @@ struct Amounts {
 /// unit does not convert; `describe(row)` starts its message.
 Amounts readAmounts(const Column& column, qsizetype rows, QChar decimalMark,
                     const QString& headingUnit, const std::function<QString(qsizetype)>& describe);
+
+struct GraphData;
+/// These read an attribute of every vertex, or of every edge, in any letter case. Its name may
+/// state a unit, which is by default one of flow.
+Amounts vertexAmounts(const GraphData& data, const QString& attribute);
+Amounts edgeAmounts(const GraphData& data, const QString& attribute,
+                    QString (*unitIn)(QStringView) = flowUnitInName);
 
 /// Returns the attribute's own name, found in any letter case. Throws InputError, which lists the
 /// others.

@@ -1,6 +1,7 @@
 #include "core/model/candidates.h"
 
 #include "core/graph/derived_graphs.h"
+#include "core/model/missing_coordinates.h"
 #include "core/model/units.h"
 
 #include <cmath>
@@ -39,7 +40,7 @@ std::vector<ProposedLink> nearPairs(const Snapshot& snapshot, std::optional<std:
     const Graph& graph = snapshot.graph();
     const std::size_t n = graph.vertexCount();
     most = most.value_or(n <= kLargestWithAllTried ? n * n : kUsualNear);
-    const Coordinates map = coordinatesOf(snapshot.data());
+    const Coordinates map = knownCoordinates(snapshot.data());
     const auto search = lengthRate(graph, map) ? std::nullopt : std::make_optional<Search>(graph);
     const auto back = search && std::ranges::any_of(graph.edges(), &Edge::directed)
                           ? std::make_optional<Search>(reversedGraph(graph))
@@ -92,7 +93,7 @@ Candidates withLengths(const Snapshot& snapshot, std::span<const ProposedLink> p
                                                WeightScale::fitting(given).places())),
                           {}};
 
-    const Coordinates map = coordinatesOf(snapshot.data());
+    const Coordinates map = knownCoordinates(snapshot.data());
     const std::optional<double> rate = lengthRate(snapshot.graph(), map);
     for (std::size_t i = 0; const ProposedLink& link : proposed) {
         const bool isEstimated = !link.length && !usual;
@@ -115,6 +116,8 @@ Candidates withLengths(const Snapshot& snapshot, std::span<const ProposedLink> p
             throw InputError(tr("the length of the link %1 is too large").arg(ends()));
         candidates.links.push_back({link.a, link.b, *units, link.isTwoWay});
         candidates.isEstimated.push_back(isEstimated);
+        if (link.cost)
+            candidates.costs.push_back(*link.cost);
         candidates.hasAssumedLength |= !link.length && !isEstimated && !countsHops;
         ++i;
     }

@@ -16,6 +16,8 @@ struct Candidates {
     QStringList notes;
     /// One length was given for links whose own lengths are not known.
     bool hasAssumedLength = false;
+    /// Each link has its cost here, or none does.
+    std::vector<Decimal> costs;
 };
 
 /// Describes a candidate as it was given, when its length may be missing.
@@ -24,6 +26,7 @@ struct ProposedLink {
     VertexId b{};
     std::optional<Decimal> length;
     bool isTwoWay = true;
+    std::optional<Decimal> cost;
 };
 
 /// Lists the `most` nearest pairs that no edge joins, zones apart: by coordinates, or with none, by

@@ -8,16 +8,6 @@
 namespace byway {
 namespace {
 
-Amounts edgeAmounts(const GraphData& data, const QString& name) {
-    return readAmounts(
-        data.edgeAttributes[name], data.edges.size(), data.decimalMarks.value(name, u'.'),
-        data.units.value(name, flowUnitInName(name)), [&](qsizetype row) {
-            const EdgeRecord& edge = data.edges.at(row);
-            return tr("%1 of the edge from %2 to %3")
-                .arg(quoted(name), quoted(data.name(edge.tail)), quoted(data.name(edge.head)));
-        });
-}
-
 void countLanes(const GraphData& data, Capacities& capacities) {
     const QStringList names = data.edgeAttributes.names();
     const auto lanes = std::ranges::find_if(names, [](const QString& name) {

@@ -60,11 +60,11 @@ std::shared_ptr<const Graph> refined(const Graph& graph, Length subdivision,
 
 } // namespace
 
-ChangedNetwork::ChangedNetwork(const Snapshot& snapshot, const Scenario& scenario)
+ChangedNetwork::ChangedNetwork(const Snapshot& snapshot, const Scenario& scenario, int leastPlaces)
     : intact(snapshot.scaled().graph), slowed(intact), failures(scenario.failures()),
       failed_(failures) {
     const std::map<EdgeId, Decimal> factors = factorsOf(scenario);
-    int places = 0;
+    int places = leastPlaces;
     for (const auto& [edge, factor] : factors)
         places = std::max(places, -factor.exponent);
     scale = WeightScale(snapshot.scaled().scale.places() + places);
@@ -77,7 +77,7 @@ ChangedNetwork::ChangedNetwork(const Snapshot& snapshot, const Scenario& scenari
                                  .arg(quoted(snapshot.name(edge))));
         added[edge] = times(intact->ownWeight(edge), inUnits(factor, places) - subdivision);
     }
-    if (!factors.empty()) {
+    if (!factors.empty() || places > 0) {
         slowed = refined(*intact, subdivision, added);
         intact = refined(*intact, subdivision, {});
     }

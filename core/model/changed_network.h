@@ -7,8 +7,8 @@ namespace byway {
 /// A network with a scenario's changes made. All three graphs keep the file's ids.
 struct ChangedNetwork {
     /// Factors on one edge multiply. Throws InputError if a slowed length is negative, or cannot be
-    /// held exactly.
-    ChangedNetwork(const Snapshot& snapshot, const Scenario& scenario);
+    /// held exactly. The scale gets at least `leastPlaces` more decimal places.
+    ChangedNetwork(const Snapshot& snapshot, const Scenario& scenario, int leastPlaces = 0);
 
     /// The graphs' lengths are in this, which is finer than the snapshot's if a factor needs that.
     WeightScale scale;

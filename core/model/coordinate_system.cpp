@@ -144,6 +144,12 @@ std::optional<CoordinateSystem> CoordinateSystem::defined(QString definition) {
         }
         return true;
     };
+    system.fromDegrees = [transform](QPointF point) {
+        const PJ_XY moved =
+            proj_trans(transform.get(), PJ_INV, proj_coord(point.x(), point.y(), 0, HUGE_VAL)).xy;
+        return std::isfinite(moved.x + moved.y) ? std::optional(QPointF(moved.x, moved.y))
+                                                : std::nullopt;
+    };
     return system;
 }
 

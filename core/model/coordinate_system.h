@@ -25,6 +25,8 @@ struct CoordinateSystem {
     QString unit;
     /// Turns projected points into longitudes and latitudes. Returns false if one has none.
     std::function<bool(std::span<QPointF>)> toDegrees;
+    /// Does the reverse, for one point.
+    std::function<std::optional<QPointF>(QPointF)> fromDegrees;
 };
 
 /// Returns the length of a line of longitudes and latitudes on the WGS 84 ellipsoid.

@@ -268,6 +268,24 @@ double greatCircleKilometres(GeoPoint a, GeoPoint b) {
     return 2 * kEarthRadiusKilometres * std::asin(std::sqrt(std::clamp(h, 0.0, 1.0)));
 }
 
+QList<QList<QPointF>> cutAtAntimeridian(const QList<QPointF>& line) {
+    QList<QList<QPointF>> parts(1);
+    for (const QPointF point : line) {
+        if (const QPointF last = parts.last().value(parts.last().size() - 1, point);
+            std::abs(point.x() - last.x()) > 180 && std::abs(point.x()) <= 180 &&
+            std::abs(last.x()) <= 180) {
+            const double side = std::copysign(180, last.x());
+            const double span = point.x() + 2 * side - last.x();
+            const double latitude =
+                last.y() + (span == 0 ? 0 : (point.y() - last.y()) * (side - last.x()) / span);
+            parts.last().append({side, latitude});
+            parts.append(QList{QPointF(-side, latitude)});
+        }
+        parts.last() << point;
+    }
+    return parts;
+}
+
 QList<QPointF> polylineOf(const GraphData& data, const Coordinates& map, EdgeId edge) {
     const Column* lines = map.areDegrees ? data.lines() : data.linesAsRead();
     const auto own = lines ? lines->line(index(edge)) : std::span<const QPointF>();

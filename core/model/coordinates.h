@@ -72,6 +72,8 @@ std::optional<double> westEdgeOf(const Points& degrees);
 /// Returns the same place, with a longitude in the 360 degrees from `west`.
 QPointF eastOf(double west, QPointF point);
 
+/// Cuts a line of degrees in two wherever it crosses the antimeridian, as RFC 7946 does.
+QList<QList<QPointF>> cutAtAntimeridian(const QList<QPointF>& line);
 /// Returns the edge's own line from its tail to its head, or else the straight one, or else
 /// nothing.
 QList<QPointF> polylineOf(const GraphData& data, const Coordinates& map, EdgeId edge);

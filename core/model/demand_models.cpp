@@ -23,11 +23,7 @@ struct Masses {
 
 Masses massesOf(const GraphData& data, const QString& attribute) {
     const QString name = attributeNamed(data.vertexAttributes.names(), attribute);
-    const Amounts amounts = readAmounts(
-        data.vertexAttributes[name], data.vertices.size(),
-        data.decimalMarks.value(kVertexPrefix + name, u'.'), {}, [&](qsizetype row) {
-            return tr("%1 of %2").arg(quoted(name), quoted(data.name(idAt<VertexId>(row))));
-        });
+    const Amounts amounts = vertexAmounts(data, name);
     Masses masses;
     for (const VertexId v : data.vertexIds()) {
         if (const double mass = amounts.real(index(v)).value_or(0); mass > 0) {

@@ -53,9 +53,18 @@ QList<Group> findGroups(const GraphData& data, const QString& text, qsizetype mo
     return found.mid(0, most);
 }
 
-QStringList groupAttributes(const GraphData& data) {
+static const QRegularExpression& riskNames() {
     static const QRegularExpression risk("srlg|risk|duct|group|conduit",
                                          QRegularExpression::CaseInsensitiveOption);
+    return risk;
+}
+
+QStringList riskAttributes(const GraphData& data) {
+    return groupAttributes(data).filter(riskNames());
+}
+
+QStringList groupAttributes(const GraphData& data) {
+    const QRegularExpression& risk = riskNames();
     // Numbers make groups only where they name something.
     static const QRegularExpression numbered(
         "^(line|route|corridor|region|district|owner|operator)_?(id|no|nr|number)?$",
@@ -69,7 +78,7 @@ QStringList groupAttributes(const GraphData& data) {
                  (column.texts().size() > 0 && column.texts().size() < column.valueCount())))
                 names << name;
     names.removeDuplicates();
-    std::ranges::stable_sort(names, {}, [](const QString& name) {
+    std::ranges::stable_sort(names, {}, [&](const QString& name) {
         return name.contains(risk)                                      ? 0
                : isOneOf(name, {u"name", u"street", u"line", u"route"}) ? 1
                                                                         : 2;

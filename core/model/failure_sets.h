@@ -18,6 +18,9 @@ QList<Group> findGroups(const GraphData& data, const QString& text, qsizetype mo
 /// Lists the attributes that put several elements in a group, the likeliest shared risk first.
 QStringList groupAttributes(const GraphData& data);
 
+/// Lists those of them that are named for a shared risk, such as a duct.
+QStringList riskAttributes(const GraphData& data);
+
 /// Returns a change for each element, but only one for edges in a row that have the same ends.
 std::vector<Change> changesFailing(const GraphData& data, std::span<const Element> elements);
 

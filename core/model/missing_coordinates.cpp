@@ -2,6 +2,7 @@
 
 #include "core/model/coordinates.h"
 
+#include <QLineF>
 #include <QtMath>
 
 #include <map>
@@ -30,6 +31,33 @@ GeoPoint pointAlong(const Direction& d) {
 bool hasCoordinates(const GraphData& data) {
     return std::ranges::any_of(geoPoints(data),
                                [](const auto& point) { return point.has_value(); });
+}
+
+std::optional<QPointF> findPlaceholder(const Coordinates& map) {
+    for (const double marker : {0, -1, -999, -9999}) {
+        const QPointF placeholder(marker, marker);
+        Points others = map.points;
+        const qsizetype count = others.removeAll(placeholder);
+        if (count == 0 || !isSpreadOut(others))
+            continue;
+        const QRectF box = *boundsOf(others);
+        if ((count > 1 && map.areDegrees) ||
+            QLineF(box.center(), placeholder).length() >=
+                3 * QLineF(box.topLeft(), box.bottomRight()).length())
+            return placeholder;
+    }
+    return std::nullopt;
+}
+
+Coordinates knownCoordinates(const GraphData& data) {
+    const Coordinates asRead = coordinatesAsRead(data);
+    const auto placeholder = findPlaceholder(asRead);
+    const Column& estimated = data.vertexAttributes[kEstimatedAttribute];
+    Coordinates map = coordinatesOf(data);
+    for (qsizetype row = 0; row < map.points.size(); ++row)
+        if ((placeholder && asRead.points[row] == placeholder) || estimated.has(row))
+            map.points[row].reset();
+    return map;
 }
 
 qsizetype estimateMissingCoordinates(GraphData& data) {

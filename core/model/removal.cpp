@@ -99,7 +99,8 @@ Scenario carryOver(const Scenario& scenario, const GraphData& from, const GraphD
         return id ? findSame(*id, from, to) : std::nullopt;
     };
     Scenario result{vertex(scenario.source), vertex(scenario.target), {}};
-    for (Change change : scenario.changes) {
+    std::vector<Scenario::Entry> entries = scenario.all();
+    for (auto& [change, isOn] : entries) {
         std::vector<Element> left;
         for (const Element element : change.elements)
             std::visit(
@@ -112,9 +113,8 @@ Scenario carryOver(const Scenario& scenario, const GraphData& from, const GraphD
         if (left.size() < change.elements.size() && change.origin.index() == 0)
             change.name.clear();
         change.elements = std::move(left);
-        if (!change.elements.empty())
-            result.changes.push_back(std::move(change));
     }
+    result.setAll(entries);
     return result;
 }
 

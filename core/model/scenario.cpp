@@ -2,7 +2,33 @@
 
 #include "core/model/text.h"
 
+#include <functional>
+
 namespace byway {
+
+std::vector<Scenario::Entry> Scenario::all() const {
+    std::vector<Entry> entries;
+    entries.reserve(changes.size() + switchedOff.size());
+    for (const Change& change : changes)
+        entries.push_back({change});
+    for (const auto& [place, change] : switchedOff)
+        entries.insert(entries.begin() + std::ptrdiff_t(std::min(place, entries.size())),
+                       {change, false});
+    return entries;
+}
+
+void Scenario::setAll(const std::vector<Entry>& entries) {
+    changes.clear();
+    switchedOff.clear();
+    for (const auto& [change, isOn] : entries) {
+        if (change.isVoid())
+            continue;
+        if (isOn)
+            changes.push_back(change);
+        else
+            switchedOff.emplace(changes.size() + switchedOff.size(), change);
+    }
+}
 
 std::vector<Failure> Scenario::failures() const {
     std::vector<Failure> all;
@@ -29,9 +55,10 @@ bool Scenario::slows() const {
 
 void Scenario::restore(const ElementSet& elements) {
     for (Change& change : changes)
-        if (ElementSet rest = change.elements - elements; !change.factor && rest != change.elements)
+        if (ElementSet rest = change.elements - elements;
+            !change.factor && !change.hazard() && rest != change.elements)
             change = Change(std::move(rest));
-    std::erase_if(changes, [](const Change& change) { return change.elements.empty(); });
+    std::erase_if(changes, std::mem_fn(&Change::isVoid));
 }
 
 std::optional<Decimal> toFactor(QStringView text) {

@@ -3,8 +3,11 @@
 #include "core/graph/decimal.h"
 #include "core/graph/element.h"
 
+#include <QList>
 #include <QPointF>
 #include <QString>
+
+#include <map>
 
 namespace byway {
 
@@ -22,10 +25,32 @@ struct Area {
     bool operator==(const Area&) const = default;
 };
 
+/// A loop that was drawn round an area, in the coordinates of the drawing.
+struct Loop {
+    QList<QPointF> corners;
+
+    bool operator==(const Loop&) const = default;
+};
+
+/// Says which edges a layer of polygons, or a raster, closes.
+struct Hazard {
+    QString path;
+    /// Only a greater value closes an edge. Without this, any polygon does, and any cell above 0.
+    std::optional<double> above;
+    /// This attribute of the polygons holds their values.
+    QString valueAttribute;
+    /// Only the polygons that have one of these values count, if any is given.
+    QList<Group> where;
+    /// The edges that have one of these stay open.
+    QList<Group> spared;
+
+    bool operator==(const Hazard&) const = default;
+};
+
 /// Fails some elements, or slows some edges.
 struct Change {
     /// Says how the elements were chosen, unless that was one by one.
-    using Origin = std::variant<std::monostate, Group, Area>;
+    using Origin = std::variant<std::monostate, Group, Area, Loop, Hazard>;
 
     Change() = default;
     Change(std::convertible_to<Element> auto failed) : elements{failed} {}
@@ -41,6 +66,9 @@ struct Change {
     /// The edges' lengths are multiplied by this. Without it, the elements fail.
     std::optional<Decimal> factor;
 
+    const Hazard* hazard() const { return std::get_if<Hazard>(&origin); }
+    /// A hazard that closes nothing is still a change, since its threshold can be lowered.
+    bool isVoid() const { return elements.empty() && !hazard(); }
     bool isNamed() const { return !name.isEmpty() || origin.index() != 0; }
     bool operator==(const Change&) const = default;
 };
@@ -50,6 +78,18 @@ struct Scenario {
     std::optional<VertexId> source;
     std::optional<VertexId> target;
     std::vector<Change> changes;
+    /// These have been switched off, and count for nothing. Each has its place among all().
+    std::map<std::size_t, Change> switchedOff;
+
+    struct Entry {
+        Change change;
+        bool isOn = true;
+
+        bool operator==(const Entry&) const = default;
+    };
+    /// These get and set the changes together with those that are switched off.
+    std::vector<Entry> all() const;
+    void setAll(const std::vector<Entry>& entries);
 
     /// Each failure of the query is a change by itself.
     static Scenario of(const Query& query) {
@@ -65,7 +105,8 @@ struct Scenario {
         return source && target ? std::optional(Query{*source, *target, failures()}) : std::nullopt;
     }
 
-    /// Takes `elements` out of the changes that fail them. One that loses a part loses its name.
+    /// Takes `elements` out of the changes that fail them, hazards apart. One that loses a part
+    /// loses its name.
     void restore(const ElementSet& elements);
 
     bool operator==(const Scenario&) const = default;

@@ -8,6 +8,8 @@
 #include <boost/geometry/index/rtree.hpp>
 #include <boost/geometry/strategies/strategies.hpp>
 
+#include <set>
+
 namespace byway {
 namespace {
 
@@ -15,6 +17,9 @@ namespace geometry = boost::geometry;
 using Corner = geometry::model::point<double, 2, geometry::cs::cartesian>;
 using Box = geometry::model::box<Corner>;
 using Entry = std::pair<Box, std::pair<quint32, quint32>>;
+
+/// The tree adds coordinates up, and asserts that the sums are finite.
+constexpr double kFarthest = 1e100;
 
 Box boxOf(QPointF a, QPointF b) {
     return {{std::min(a.x(), b.x()), std::min(a.y(), b.y())},
@@ -29,8 +34,6 @@ struct SegmentIndex::Tree {
 
 SegmentIndex::SegmentIndex(QList<QList<QPointF>> lines, bool areDegrees)
     : lines_(std::move(lines)), map_{{}, areDegrees} {
-    // The tree adds coordinates up, and asserts that the sums are finite.
-    constexpr double kFarthest = 1e100;
     std::vector<Entry> entries;
     for (quint32 number = 0; const QList<QPointF>& line : std::as_const(lines_)) {
         for (quint32 i = 0; i + 1 < line.size(); ++i)
@@ -39,6 +42,40 @@ SegmentIndex::SegmentIndex(QList<QList<QPointF>> lines, bool areDegrees)
         ++number;
     }
     tree_ = std::make_shared<const Tree>(Tree{{entries.begin(), entries.end()}});
+}
+
+std::vector<qsizetype> SegmentIndex::touching(QPointF a, QPointF b) const {
+    const auto side = [](QPointF from, QPointF to, QPointF point) {
+        const double turn = (to.x() - from.x()) * (point.y() - from.y()) -
+                            (to.y() - from.y()) * (point.x() - from.x());
+        return int{turn > 0} - int{turn < 0};
+    };
+    std::vector<Entry> found;
+    tree_->boxes.query(geometry::index::intersects(boxOf(a, b)), std::back_inserter(found));
+    std::vector<qsizetype> lines;
+    // Two stretches whose boxes meet touch, unless one lies wholly to one side of the other.
+    for (const auto& [box, place] : found)
+        if (const QPointF c = lines_[place.first][place.second],
+            d = lines_[place.first][place.second + 1];
+            side(a, b, c) * side(a, b, d) <= 0 && side(c, d, a) * side(c, d, b) <= 0)
+            lines.push_back(place.first);
+    return lines;
+}
+
+std::vector<qsizetype> SegmentIndex::enclosing(QPointF point) const {
+    std::vector<Entry> found;
+    tree_->boxes.query(geometry::index::intersects(boxOf(point, {kFarthest, point.y()})),
+                       std::back_inserter(found));
+    // A ray from inside a closed line crosses it an odd number of times.
+    std::set<qsizetype> lines;
+    for (const auto& [box, place] : found)
+        if (const QPointF a = lines_[place.first][place.second],
+            b = lines_[place.first][place.second + 1];
+            (a.y() > point.y()) != (b.y() > point.y()) &&
+            point.x() < a.x() + (b.x() - a.x()) * (point.y() - a.y()) / (b.y() - a.y()) &&
+            lines.erase(place.first) == 0)
+            lines.insert(place.first);
+    return {lines.begin(), lines.end()};
 }
 
 std::vector<SegmentIndex::Hit> SegmentIndex::within(double reach, QPointF point) const {

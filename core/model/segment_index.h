@@ -19,6 +19,10 @@ public:
 
     /// Lists them with the nearest first. Distances are those of Coordinates.
     std::vector<Hit> within(double reach, QPointF point) const;
+    /// These two take the coordinates as those of a plane. The first lists the lines that the
+    /// stretch from `a` to `b` touches. The second lists the closed lines that go round `point`.
+    std::vector<qsizetype> touching(QPointF a, QPointF b) const;
+    std::vector<qsizetype> enclosing(QPointF point) const;
 
 private:
     struct Tree;

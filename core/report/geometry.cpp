@@ -8,48 +8,63 @@ namespace byway {
 
 namespace {
 
-/// RFC 7946 cuts a line in two where it crosses the antimeridian.
-QList<QList<QPointF>> cutAtAntimeridian(const QList<QPointF>& line) {
-    QList<QList<QPointF>> parts(1);
-    for (const QPointF point : line) {
-        if (const QPointF last = parts.last().value(parts.last().size() - 1, point);
-            std::abs(point.x() - last.x()) > 180 && std::abs(point.x()) <= 180 &&
-            std::abs(last.x()) <= 180) {
-            const double side = std::copysign(180, last.x());
-            const double span = point.x() + 2 * side - last.x();
-            const double latitude =
-                last.y() + (span == 0 ? 0 : (point.y() - last.y()) * (side - last.x()) / span);
-            parts.last().append({side, latitude});
-            parts.append(QList{QPointF(-side, latitude)});
-        }
-        parts.last() << point;
+using io::Json;
+
+Json positionJson(QPointF point) {
+    const auto number = [](double value) {
+        return Json::exact(QString::number(value, 'g', QLocale::FloatingPointShortest));
+    };
+    return Json::array({number(point.x()), number(point.y())});
+}
+
+QList<Json> linePartsJson(const QList<QPointF>& line) {
+    QList<Json> parts;
+    for (const QList<QPointF>& part : cutAtAntimeridian(line)) {
+        QList<Json> positions;
+        std::ranges::transform(part, std::back_inserter(positions), positionJson);
+        if (!positions.isEmpty())
+            parts << Json::array(positions);
     }
     return parts;
 }
 
+Json shapeJson(QStringView type, const Json& coordinates) {
+    return Json::object({{"type", Json::string(type)}, {"coordinates", coordinates}});
+}
+
+/// A link is one line, whichever of its edges are there.
+QList<QList<QPointF>> linesOfLinks(const GraphData& data, const Coordinates& map,
+                                   const ElementSet& elements) {
+    QList<QList<QPointF>> lines;
+    std::set<std::pair<VertexId, VertexId>> links;
+    for (const EdgeId id : elements.all<EdgeId>())
+        if (links.insert(std::minmax(data.edge(id).tail, data.edge(id).head)).second)
+            lines << polylineOf(data, map, id);
+    return lines;
+}
+
 } // namespace
 
-io::Json geometryOf(const Snapshot& snapshot, const Coordinates& map, const Value& value) {
-    using io::Json;
+Json wholeGeometryOf(const Snapshot& snapshot, const Coordinates& map, const ElementSet& extent) {
+    QList<Json> parts;
+    for (const QList<QPointF>& line : linesOfLinks(snapshot.data(), map, extent))
+        parts << linePartsJson(line);
+    if (!parts.isEmpty())
+        return shapeJson(u"MultiLineString", Json::array(parts));
+    for (const VertexId vertex : extent.all<VertexId>())
+        if (const auto& point = map.points.at(index(vertex)))
+            parts << positionJson(*point);
+    return parts.isEmpty() ? Json{} : shapeJson(u"MultiPoint", Json::array(parts));
+}
+
+Json geometryOf(const Snapshot& snapshot, const Coordinates& map, const Value& value) {
     QList<Json> shapes;
-    const auto position = [&](QPointF point) {
-        return Json::array({jsonOf(snapshot, Real{point.x(), QLocale::FloatingPointShortest}),
-                            jsonOf(snapshot, Real{point.y(), QLocale::FloatingPointShortest})});
-    };
-    const auto add = [&](QStringView type, const Json& coordinates) {
-        shapes << Json::object({{"type", Json::string(type)}, {"coordinates", coordinates}});
-    };
     const auto addLine = [&](const QList<QPointF>& line) {
-        QList<Json> parts;
-        for (const QList<QPointF>& part : cutAtAntimeridian(line)) {
-            QList<Json> positions;
-            std::ranges::transform(part, std::back_inserter(positions), position);
-            parts << Json::array(positions);
-        }
+        const QList<Json> parts = linePartsJson(line);
         if (parts.size() > 1)
-            add(u"MultiLineString", Json::array(parts));
-        else if (!line.isEmpty())
-            add(u"LineString", parts.first());
+            shapes << shapeJson(u"MultiLineString", Json::array(parts));
+        else if (!parts.isEmpty())
+            shapes << shapeJson(u"LineString", parts.first());
     };
 
     const ElementSet elements = elementsOf(value);
@@ -60,16 +75,11 @@ io::Json geometryOf(const Snapshot& snapshot, const Coordinates& map, const Valu
     if (std::holds_alternative<CandidateLink>(value) && points.size() == 2)
         addLine(std::exchange(points, {}));
     for (const QPointF point : std::as_const(points))
-        add(u"Point", position(point));
-
-    std::set<std::pair<VertexId, VertexId>> links;
-    for (const EdgeId id : elements.all<EdgeId>()) {
-        const EdgeRecord& edge = snapshot.data().edge(id);
-        QList<QPointF> line = polylineOf(snapshot.data(), map, id);
+        shapes << shapeJson(u"Point", positionJson(point));
+    for (QList<QPointF>& line : linesOfLinks(snapshot.data(), map, elements)) {
         if (const auto* arc = std::get_if<DirectedEdge>(&value); arc && arc->isReverse)
             std::ranges::reverse(line);
-        if (links.insert(std::minmax(edge.tail, edge.head)).second)
-            addLine(line);
+        addLine(line);
     }
     return shapes.size() <= 1 ? shapes.value(0)
                               : Json::object({{"type", Json::string(u"GeometryCollection")},

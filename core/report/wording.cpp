@@ -2,9 +2,11 @@
 
 #include "core/model/failure_sets.h"
 #include "core/model/length_names.h"
+#include "core/model/missing_coordinates.h"
 #include "core/model/streets.h"
 #include "core/model/text.h"
 
+#include <QFileInfo>
 #include <QLocale>
 
 namespace byway {
@@ -58,8 +60,9 @@ QString roughText(Total total, const WeightScale& scale) {
 
 QString percentText(double share) {
     const double percent = 100 * share;
-    return percent > 0 && percent < 0.01
-               ? tr("<0.01%")
+    return percent > 0 && percent < 0.01 ? tr("<0.01%")
+           : percent >= 99.95 && percent < 100 - 1e-9
+               ? tr(">99.9%")
                : QString::number(percent, 'f', percent < 1 && percent > 0 ? 2 : 1) + u'%';
 }
 
@@ -96,9 +99,14 @@ QString elementName(const Snapshot& snapshot, Failure element) {
 
 namespace {
 
+QString hazardName(const Hazard& hazard) {
+    const QString name = QFileInfo(hazard.path).completeBaseName();
+    return hazard.above ? tr("%1 over %2").arg(name, realText(*hazard.above)) : name;
+}
+
 QString elementsName(const Snapshot& snapshot, const ElementSet& elements) {
     constexpr qsizetype kMostNamed = 3;
-    if (const auto* edge = std::get_if<EdgeId>(&*elements.begin()); edge && elements.size() > 1)
+    if (const auto* edge = elements.size() > 1 ? std::get_if<EdgeId>(&*elements.begin()) : nullptr)
         if (const EdgeRecord& ends = snapshot.data().edge(*edge);
             linkBetween(snapshot.data(), ends.tail, ends.head).edges == elements)
             return linkName(snapshot, *edge);
@@ -115,6 +123,7 @@ QString changeName(const Snapshot& snapshot, const Change& change) {
     const auto* area = std::get_if<Area>(&change.origin);
     const QString name = !change.name.isEmpty() ? change.name
                          : group                ? group->attribute + u'=' + group->value
+                         : change.hazard()      ? hazardName(*change.hazard())
                          : area                 ? tr("the area of radius %1 round %2,%3")
                                       .arg(realText(area->radius), realText(area->centre.x()),
                                            realText(area->centre.y()))
@@ -293,9 +302,9 @@ QString lengthText(const LengthChoice& length) {
 
 QString lengthText(const GraphData& data) {
     const QString unit = data.units.value(data.length.name());
-    return lengthText(data.length) + (unit.isEmpty() || unit == unitInName(data.length.attribute)
-                                          ? QString()
-                                          : " (" + unit + u')');
+    return (hasEstimatedLengths(data) ? tr("estimated ") : QString()) + lengthText(data.length) +
+           (unit.isEmpty() || unit == unitInName(data.length.attribute) ? QString()
+                                                                        : " (" + unit + u')');
 }
 
 QString sizeText(const GraphData& data) {

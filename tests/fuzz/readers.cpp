@@ -1,6 +1,7 @@
 #include "core/io/batch.h"
 #include "core/io/candidate_table.h"
 #include "core/io/import.h"
+#include "core/io/layers/exposure.h"
 #include "core/io/outlines.h"
 #include "core/io/save.h"
 #include "core/report/summary.h"
@@ -74,6 +75,11 @@ bool readBesideGraph(const QByteArray& bytes, const QString& parser) {
         scratch.write("g.dot", "graph { edge [len=2]; A -- B -- C -- A -- 1 -- 2 -- 3; a -- b -- c "
                                "-- a; b [label=x]; c [label=x]; 1 [zone_id=1]; 2 [zone_id=1] }");
     static const Snapshot graph = io::importFile(network).snapshot;
+    static const Snapshot onMap =
+        io::importFile(
+            scratch.write("m.dot",
+                          "graph { a [lon=20, lat=52]; b [lon=21.001, lat=52.03]; a -- b }"))
+            .snapshot;
     QStringList warnings;
     if (parser == u"batch")
         for (const Query& query : io::readBatch(io::decode(bytes).text, graph))
@@ -88,6 +94,8 @@ bool readBesideGraph(const QByteArray& bytes, const QString& parser) {
                     {});
     else if (parser == u"outlines")
         io::readOutlines(scratch.write("input", bytes));
+    else if (parser == u"hazard")
+        io::readExposure(onMap.data(), {scratch.write("input", bytes)});
     else
         return false;
     return true;
@@ -97,7 +105,7 @@ bool readBesideGraph(const QByteArray& bytes, const QString& parser) {
 } // namespace byway::test
 
 /// Any bytes give a result or an InputError. BYWAY_FUZZ_FORMAT is a word that --format takes, or
-/// batch, nodes, demands, candidates or outlines; without it, the content decides.
+/// batch, nodes, demands, candidates, outlines or hazard; without it, the content decides.
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name.
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
     using namespace byway;

@@ -1,4 +1,5 @@
 #include "core/io/conventions/conventions.h"
+#include "core/io/conventions/travel_times.h"
 #include "core/model/coordinates.h"
 #include "core/model/length_names.h"
 #include "core/model/lengths.h"
@@ -228,6 +229,8 @@ LengthChoice guessLength(ImportContext& context) {
 void chooseLength(ImportContext& context) {
     const QString& asked =
         context.options.weight.isEmpty() ? context.suggestedWeight : context.options.weight;
+    if (asked == kTravelTime && canEstimateTravelTimes(context.data))
+        context.warn(estimateTravelTimes(context.data));
     if (!asked.isEmpty())
         context.data.length = namedLength(context.data, asked);
     else if (!context.data.edges.isEmpty())

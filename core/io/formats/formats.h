@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/formats/wkb.h"
 #include "core/io/reader/import_context.h"
 
 namespace byway::io {
@@ -21,6 +22,11 @@ void readOsmXml(ImportContext& context);
 void readPajek(ImportContext& context);
 void readRepetita(ImportContext& context);
 void readShapefile(ImportContext& context);
+/// Visits each record, numbered from 1, and then sets the stated system. Returns the name of the
+/// type of its shapes, unless they are lines.
+std::optional<QString>
+forEachShape(ImportContext& context,
+             const std::function<void(const Attributes&, const Shapes&, int)>& visit);
 /// Returns each line or ring of a shapefile, or none if it cannot be read.
 QList<QList<QPointF>> shapefileParts(const QString& path);
 void readSndlib(ImportContext& context);

@@ -1,3 +1,4 @@
+#include "core/io/conventions/travel_times.h"
 #include "core/io/formats/formats.h"
 #include "core/io/reader/limits.h"
 #include "core/io/reader/line_network.h"
@@ -13,9 +14,6 @@
 
 namespace byway::io {
 namespace {
-
-/// This speed, in km/h, stands in for a missing maxspeed where cars do not go.
-constexpr double kWalkingSpeed = 5;
 
 class OsmReader {
 public:
@@ -190,31 +188,11 @@ private:
     }
 
     void addTravelTimes() {
-        GraphData& data = context_.data;
-        qsizetype guessed = 0;
-        for (const EdgeId edge : data.edgeIds()) {
-            QString limit = data.attribute(edge, "maxspeed").value_or(QString());
-            const double factor = limit.endsWith("mph") ? 1.609344 : 1;
-            const double stated = factor * toReal(limit.remove("mph").remove("km/h")).value_or(0);
-            guessed += stated >= 1 ? 0 : 1;
-            const double speed =
-                stated >= 1 ? stated
-                            : usualSpeedOn(data.attribute(edge, "highway").value_or(QString()))
-                                  .value_or(kWalkingSpeed);
-            data.setAttribute(
-                edge, "travel_time",
-                QString::number(60 * Coordinates{{}, true}.length(data.lineOf(edge)) / speed, 'f',
-                                4));
-        }
-        data.units.insert("travel_time", "min");
         context_.suggestedWeight = "shape";
         context_.note(
             tr("The length can also be “travel_time”, an estimate in minutes from speed limits."));
-        context_.warnIfLength("travel_time",
-                              tr("Travel times are estimates at the speed limit. Edges with none, "
-                                 "whose speed was guessed from their class: %1 of %2.")
-                                      .arg(guessed)
-                                      .arg(data.edges.size()) +
+        context_.warnIfLength(kTravelTime,
+                              estimateTravelTimes(context_.data) +
                                   (hasSpeedsByDirection_
                                        ? tr(" Limits for one direction were not applied.")
                                        : QString()));

@@ -120,6 +120,24 @@ QList<QList<QPointF>> partsOf(const SHPObject& shape) {
     return parts;
 }
 
+/// The types with heights, and those with measures, are numbered ten and twenty higher.
+int flatTypeOf(int type) {
+    return type == SHPT_MULTIPATCH ? type : type % 10;
+}
+
+Shapes shapesOf(const SHPObject& shape) {
+    Shapes shapes;
+    const int type = flatTypeOf(shape.nSHPType);
+    if (type == SHPT_ARC || type == SHPT_POLYGON)
+        (type == SHPT_ARC ? shapes.lines : shapes.rings) = partsOf(shape);
+    if (shape.nSHPType == SHPT_ARCZ)
+        shapes.heights = QList<double>(shape.padfZ, shape.padfZ + shape.nVertices);
+    for (int i = 0; (type == SHPT_POINT || type == SHPT_MULTIPOINT) && i < shape.nVertices; ++i)
+        if (std::isfinite(shape.padfX[i]) && std::isfinite(shape.padfY[i]))
+            shapes.points.append({shape.padfX[i], shape.padfY[i]});
+    return shapes;
+}
+
 } // namespace
 
 QList<QList<QPointF>> shapefileParts(const QString& path) {
@@ -134,7 +152,9 @@ QList<QList<QPointF>> shapefileParts(const QString& path) {
     return parts;
 }
 
-void readShapefile(ImportContext& context) {
+std::optional<QString>
+forEachShape(ImportContext& context,
+             const std::function<void(const Attributes&, const Shapes&, int)>& visit) {
     const QString stem = QFileInfo(context.files.name).completeBaseName();
     const auto companion = [&](const char* ending, bool isNeeded) {
         const QString name = context.files.find(QRegularExpression::escape(stem + u'.' + ending));
@@ -162,27 +182,30 @@ void readShapefile(ImportContext& context) {
         throw InputError(
             tr("the shapefile is damaged: its .dbf file does not describe its %1 shapes")
                 .arg(shapes->nRecords));
-    if (const int type = shapes->nShapeType;
-        type != SHPT_ARC && type != SHPT_ARCZ && type != SHPT_ARCM)
-        throw InputError(
-            tr("the shapefile holds shapes of the type %1, and no lines").arg(SHPTypeName(type)));
 
-    LineNetwork network(context);
     const QByteArray codePage = encodingOf(companion("cpg", false), records);
     for (int record = 0; record < shapes->nRecords; ++record) {
         const std::unique_ptr<SHPObject, decltype(&SHPDestroyObject)> shape(
             SHPReadObject(shapes.get(), record), SHPDestroyObject);
         if (shape && !DBFIsRecordDeleted(table.get(), record))
-            network.addLines(partsOf(*shape), recordOf(context, table.get(), record, codePage),
-                             record + 1,
-                             shape->nSHPType == SHPT_ARCZ
-                                 ? QList<double>(shape->padfZ, shape->padfZ + shape->nVertices)
-                                 : QList<double>());
+            visit(recordOf(context, table.get(), record, codePage), shapesOf(*shape), record + 1);
         if (!shape || !files.error.isEmpty())
             throw damaged();
     }
 
     context.statedSystem = decode(companion("prj", false)).text;
+    return flatTypeOf(shapes->nShapeType) == SHPT_ARC
+               ? std::nullopt
+               : std::optional<QString>(SHPTypeName(shapes->nShapeType));
+}
+
+void readShapefile(ImportContext& context) {
+    LineNetwork network(context);
+    if (const auto other = forEachShape(
+            context, [&](const Attributes& properties, const Shapes& shapes, int record) {
+                network.addLines(shapes.lines, properties, record, shapes.heights);
+            }))
+        throw InputError(tr("the shapefile holds shapes of the type %1, and no lines").arg(*other));
     network.build(false);
 }
 

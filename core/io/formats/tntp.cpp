@@ -1,4 +1,5 @@
 #include "core/io/formats/formats.h"
+#include "core/io/layers/feature_layer.h"
 #include "core/io/reader/limits.h"
 #include "core/model/length_names.h"
 
@@ -73,8 +74,11 @@ public:
                                             QRegularExpression::CaseInsensitiveOption);
         const QString stem = QFileInfo(context_.files.name).completeBaseName().remove(net);
         context_.readCompanion(QRegularExpression::escape(stem) +
-                                   R"([._-]?nodes?(?![a-z]).*\.(tntp|txt|dat|csv))",
-                               [&](QStringView text) { readNodes(text); });
+                                   R"([._-]?nodes?(?![a-z]).*\.(tntp|txt|dat|csv|geojson))",
+                               [&](QStringView text) {
+                                   text.trimmed().startsWith(u'{') ? readPoints(text)
+                                                                   : readNodes(text);
+                               });
     }
 
 private:
@@ -175,6 +179,23 @@ private:
         for (qsizetype i = 0; i < std::min(words.size(), columns_.size()); ++i)
             if (i != tailColumn_ && i != headColumn_ && !words[i].isEmpty())
                 context_.set(edge, columns_.at(i), words[i], line);
+    }
+
+    void readPoints(QStringView text) {
+        FeatureLayer layer = featuresInGeoJson(text.toUtf8());
+        layer.moveToDegrees();
+        bool hasAny = false;
+        for (const auto& [properties, shapes] : std::as_const(layer.features)) {
+            const QString id = properties.findAny({u"id", u"node", u"node_id"}).value_or(QString());
+            if (const auto vertex = context_.findVertex(idOf(id));
+                vertex && !shapes.points.isEmpty()) {
+                context_.set(*vertex, QStringLiteral("x"), realText(shapes.points[0].x()), 1);
+                context_.set(*vertex, QStringLiteral("y"), realText(shapes.points[0].y()), 1);
+                hasAny = true;
+            }
+        }
+        if (!hasAny)
+            throw InputError(tr("no point has the id of a node"));
     }
 
     void readNodes(QStringView text) {

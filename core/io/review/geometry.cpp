@@ -1,5 +1,6 @@
 #include "core/io/reader/road_rules.h"
 #include "core/io/review/review.h"
+#include "core/model/missing_coordinates.h"
 #include "core/model/segment_index.h"
 #include "core/model/units.h"
 
@@ -94,39 +95,26 @@ QList<ReadChoice> reviewLooseEnds(ImportContext& context) {
     return mends;
 }
 
-/// A placeholder is 0,0 or -999,-999, far from where the other vertices are.
 void reviewPlaceholders(ImportContext& context) {
     const Coordinates map = coordinatesAsRead(context.data);
     const Points& points = map.points;
-    for (const double marker : {0, -1, -999, -9999}) {
-        const QPointF placeholder(marker, marker);
-        if (!points.contains(placeholder))
-            continue;
-        Points others = points;
-        others.removeAll(placeholder);
-        if (!isSpreadOut(others))
-            continue;
-        const QRectF box = *boundsOf(others);
-        const bool isShared = points.count(placeholder) > 1 && map.areDegrees;
-        if (!isShared && QLineF(box.center(), placeholder).length() <
-                             3 * QLineF(box.topLeft(), box.bottomRight()).length())
-            continue;
+    if (const auto found = findPlaceholder(map)) {
+        const QPointF placeholder = *found;
         std::vector<Element> vertices;
         std::ranges::copy_if(context.data.vertexIds(), std::back_inserter(vertices),
                              [&](VertexId vertex) { return points[index(vertex)] == placeholder; });
-        const QString text = QString("%1,%1").arg(marker);
+        const QString text = QString("%1,%1").arg(placeholder.x());
         const bool isMeasured = context.data.length.isMeasured();
-        return context.report(
-            {tr("Vertices at %1, which usually means that their place is not known: %2.")
-                 .arg(text, QString::number(vertices.size())),
-             {{isMeasured ? tr("Estimate Their Places") : tr("Forget Those Coordinates"),
-               "--no-place " + text + (isMeasured ? " --estimate-places" : ""),
-               [placeholder, isMeasured](ReadOptions& options) {
-                   options.placeholder = placeholder;
-                   options.estimatesCoordinates |= isMeasured;
-               }}},
-             vertices,
-             isMeasured});
+        context.report({tr("Vertices at %1, which usually means that their place is not known: %2.")
+                            .arg(text, QString::number(vertices.size())),
+                        {{isMeasured ? tr("Estimate Their Places") : tr("Forget Those Coordinates"),
+                          "--no-place " + text + (isMeasured ? " --estimate-places" : ""),
+                          [placeholder, isMeasured](ReadOptions& options) {
+                              options.placeholder = placeholder;
+                              options.estimatesCoordinates |= isMeasured;
+                          }}},
+                        vertices,
+                        isMeasured});
     }
 }
 

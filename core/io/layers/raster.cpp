@@ -1,0 +1,262 @@
+#include "core/io/layers/raster.h"
+
+#include "core/io/layers/feature_layer.h"
+#include "core/model/input_error.h"
+#include "core/model/text.h"
+
+#include <QFile>
+#include <QXmlStreamReader>
+
+#include <geo_normalize.h>
+#include <geotiffio.h>
+#include <proj.h>
+#include <xtiffio.h>
+
+#include <cmath>
+#include <cstring>
+#include <mutex>
+
+namespace byway::io {
+namespace {
+
+/// No block, and nothing that libtiff allocates, may be larger.
+constexpr tmsize_t kLargestBlock = tmsize_t{256} << 20;
+
+template <class Sample>
+double sampleAt(const char* bytes) {
+    Sample sample{};
+    std::memcpy(&sample, bytes, sizeof sample);
+    return static_cast<double>(sample);
+}
+
+template <class... Samples>
+auto decoderAmong(std::size_t bits) {
+    double (*decoder)(const char*) = nullptr;
+    ((decoder = 8 * sizeof(Samples) == bits ? sampleAt<Samples> : decoder), ...);
+    return decoder;
+}
+
+template <class Number>
+Number tiffField(TIFF* tiff, ttag_t tag) {
+    Number value{};
+    TIFFGetFieldDefaulted(tiff, tag, &value);
+    return value;
+}
+
+/// libtiff gives a count as well for a tag that it does not know, as GDAL's are to some versions.
+QString tiffText(TIFF* tiff, ttag_t tag) {
+    const TIFFField* field = TIFFFindField(tiff, tag, TIFF_ANY);
+    if (!field || TIFFFieldDataType(field) != TIFF_ASCII)
+        return {};
+    const char* text = nullptr;
+    std::uint32_t count = 0;
+    if (TIFFFieldPassCount(field) == 0)
+        return TIFFGetField(tiff, tag, &text) == 1 ? QString::fromUtf8(text) : QString();
+    return TIFFGetField(tiff, tag, &count, &text) == 1 && text
+               ? QString::fromUtf8(text, qsizetype(qstrnlen(text, count)))
+               : QString();
+}
+
+/// A key that is wrong shows as one that is missing.
+// NOLINTNEXTLINE(modernize-avoid-variadic-functions): libgeotiff's type for it.
+void ignoreKeyError(GTIF* /*keys*/, int /*level*/, const char* /*format*/, ...) {}
+
+/// Returns a code if the keys give one, or else their own parameters in PROJ's words.
+QString systemIn(GTIF* keys) {
+    const auto key = [keys](geokey_t name) {
+        unsigned short value = 0;
+        GTIFKeyGetSHORT(keys, name, &value, 0, 1);
+        return value;
+    };
+    const bool isProjected =
+        key(GTModelTypeGeoKey) == ModelTypeProjected || key(ProjectedCSTypeGeoKey) != 0;
+    const int code = key(isProjected ? ProjectedCSTypeGeoKey : GeographicTypeGeoKey);
+    if (code != 0 && code != KvUserDefined)
+        return QString("EPSG:%1").arg(code);
+    if (!isProjected)
+        return key(GTModelTypeGeoKey) == ModelTypeGeographic ? "EPSG:4326" : QString();
+
+    const std::shared_ptr<PJ_CONTEXT> context(proj_context_create(), proj_context_destroy);
+    proj_context_set_enable_network(context.get(), 0);
+    proj_log_func(context.get(), nullptr, [](void*, int, const char*) {});
+    GTIFAttachPROJContext(keys, context.get());
+    GTIFDefn definition{};
+    const std::unique_ptr<char, void (*)(char*)> words(
+        GTIFGetDefn(keys, &definition) != 0 ? GTIFGetProj4Defn(&definition) : nullptr,
+        GTIFFreeMemory);
+    GTIFAttachPROJContext(keys, nullptr);
+    if (!words || !QByteArray(words.get()).contains("+proj="))
+        throw InputError(tr("the raster's projection is not known"), {},
+                         tr("Convert it with GDAL: gdalwarp -t_srs EPSG:4326 in.tif out.tif"));
+    return QString::fromLatin1(words.get());
+}
+
+} // namespace
+
+struct Raster::File {
+    QString error;
+    std::unique_ptr<TIFF, decltype(&TIFFClose)> tiff{nullptr, TIFFClose};
+
+    InputError damaged() const {
+        return InputError(tr("the raster cannot be read: %1").arg(quoted(error)));
+    }
+};
+
+bool isTiff(const QString& path) {
+    QFile file(path);
+    const QByteArray start = file.open(QIODevice::ReadOnly) ? file.read(4).toHex() : QByteArray();
+    return start == "49492a00" || start == "4d4d002a" || start == "49492b00" || start == "4d4d002b";
+}
+
+Raster::Raster(const QString& path) : file_(std::make_shared<File>()) {
+    static std::once_flag once;
+    std::call_once(once, XTIFFInitialize);
+    const std::unique_ptr<TIFFOpenOptions, decltype(&TIFFOpenOptionsFree)> options(
+        TIFFOpenOptionsAlloc(), TIFFOpenOptionsFree);
+    TIFFOpenOptionsSetMaxSingleMemAlloc(options.get(), kLargestBlock);
+    TIFFOpenOptionsSetErrorHandlerExtR(
+        options.get(),
+        [](TIFF*, void* file, const char*, const char* format, va_list values) {
+            static_cast<File*>(file)->error = QString::vasprintf(format, values);
+            return 1;
+        },
+        file_.get());
+    TIFFOpenOptionsSetWarningHandlerExtR(
+        options.get(), [](TIFF*, void*, const char*, const char*, va_list) { return 1; }, nullptr);
+    // With "m" the file is not mapped, which would count all of it against a limit on memory.
+    file_->tiff.reset(TIFFOpenExt(QFile::encodeName(path).constData(), "rm", options.get()));
+    if (!file_->tiff)
+        throw file_->damaged();
+    readLayout();
+    readPlace();
+    readMeaning();
+}
+
+void Raster::readLayout() {
+    constexpr std::uint32_t kLongestSide = 1U << 30;
+    TIFF* tiff = file_->tiff.get();
+    const auto side = [&](ttag_t tag) {
+        const auto cells = tiffField<std::uint32_t>(tiff, tag);
+        if (cells == 0 || cells > kLongestSide)
+            throw InputError(tr("the raster has no cells, or too many"));
+        return static_cast<int>(cells);
+    };
+    size = {side(TIFFTAG_IMAGEWIDTH), side(TIFFTAG_IMAGELENGTH)};
+    blockSize = TIFFIsTiled(tiff) != 0 ? QSize(side(TIFFTAG_TILEWIDTH), side(TIFFTAG_TILELENGTH))
+                                       : QSize(size.width(), 1);
+
+    const auto bits = tiffField<std::uint16_t>(tiff, TIFFTAG_BITSPERSAMPLE);
+    const auto format = tiffField<std::uint16_t>(tiff, TIFFTAG_SAMPLEFORMAT);
+    decode_ = format == SAMPLEFORMAT_IEEEFP ? decoderAmong<float, double>(bits)
+              : format == SAMPLEFORMAT_INT  ? decoderAmong<qint8, qint16, qint32, qint64>(bits)
+              : format == SAMPLEFORMAT_UINT ? decoderAmong<quint8, quint16, quint32, quint64>(bits)
+                                            : nullptr;
+    const auto photometric = tiffField<std::uint16_t>(tiff, TIFFTAG_PHOTOMETRIC);
+    if (photometric == PHOTOMETRIC_RGB || photometric == PHOTOMETRIC_YCBCR)
+        throw InputError(tr("this is a picture in colour, and not a raster of values"));
+    if (!decode_)
+        throw InputError(tr("cells of this kind, with %1 bits, are not read").arg(bits), {},
+                         tr("Convert it with GDAL: gdal_translate -ot Float32 in.tif out.tif"));
+    isSinglePrecision_ = decode_ == sampleAt<float>;
+
+    const auto bands = tiffField<std::uint16_t>(tiff, TIFFTAG_SAMPLESPERPIXEL);
+    if (bands > 1)
+        warnings << tr("The raster has %1 bands, and only the first was read.").arg(bands);
+    const bool areBandsApart =
+        tiffField<std::uint16_t>(tiff, TIFFTAG_PLANARCONFIG) == PLANARCONFIG_SEPARATE;
+    bytesToNextCell_ = std::size_t{bits} / 8 * (areBandsApart ? 1 : bands);
+    if (double(bytesToNextCell_) * blockSize.width() * blockSize.height() > double{kLargestBlock})
+        throw InputError(tr("the raster's tiles are too large to read"));
+}
+
+void Raster::readPlace() {
+    const std::unique_ptr<GTIF, decltype(&GTIFFree)> keys(
+        GTIFNewEx(file_->tiff.get(), ignoreKeyError, nullptr), GTIFFree);
+    const auto place = [&](double x, double y) {
+        if (!keys || GTIFImageToPCS(keys.get(), &x, &y) == 0 || !std::isfinite(x + y))
+            throw InputError(tr("this TIFF does not say where it lies, so it is no GeoTIFF"));
+        return QPointF(x, y);
+    };
+    origin_ = place(0, 0);
+    acrossCell_ = (place(size.width(), 0) - origin_) / size.width();
+    downCell_ = (place(0, size.height()) - origin_) / size.height();
+    if (!std::isfinite(toCells(origin_ + acrossCell_).x()))
+        throw InputError(tr("the raster's cells have no size"));
+    // Then the coordinates are those of the cells' middles.
+    if (unsigned short type = 0;
+        GTIFKeyGetSHORT(keys.get(), GTRasterTypeGeoKey, &type, 0, 1) == 1 &&
+        type == RasterPixelIsPoint)
+        origin_ = fromCells({-0.5, -0.5});
+    system = layerSystem(systemIn(keys.get()));
+}
+
+void Raster::readMeaning() {
+    noData_ = toReal(tiffText(file_->tiff.get(), TIFFTAG_GDAL_NODATA).trimmed());
+    if (noData_ && isSinglePrecision_) {
+        constexpr double kLargest = std::numeric_limits<float>::max();
+        noData_ = static_cast<float>(std::clamp(*noData_, -kLargest, kLargest));
+    }
+    QXmlStreamReader xml(tiffText(file_->tiff.get(), TIFFTAG_GDAL_METADATA));
+    while (!xml.atEnd()) {
+        if (xml.readNext() != QXmlStreamReader::StartElement ||
+            xml.attributes().value("sample") != u"0")
+            continue;
+        const QString role = xml.attributes().value("role").toString();
+        const QString text = xml.readElementText().trimmed();
+        if (role == u"scale")
+            scale_ = toReal(text).value_or(0);
+        else if (role == u"offset")
+            offset_ = toReal(text).value_or(0);
+        else if (role == u"unittype")
+            unit = text.simplified().left(20);
+    }
+    if (scale_ <= 0)
+        throw InputError(tr("the raster's values have a scale that is not above 0"));
+}
+
+QPointF Raster::toCells(QPointF point) const {
+    const auto cross = [](QPointF a, QPointF b) { return a.x() * b.y() - a.y() * b.x(); };
+    const double area = cross(acrossCell_, downCell_);
+    return {cross(point - origin_, downCell_) / area, cross(acrossCell_, point - origin_) / area};
+}
+
+void Raster::load(int blockColumn, int blockRow, const Control& control) {
+    TIFF* tiff = file_->tiff.get();
+    const auto x = std::uint32_t(blockColumn * blockSize.width());
+    const auto y = std::uint32_t(blockRow * blockSize.height());
+    const bool isTiled = TIFFIsTiled(tiff) != 0;
+    const std::uint32_t part =
+        isTiled ? TIFFComputeTile(tiff, x, y, 0, 0) : TIFFComputeStrip(tiff, y, 0);
+    if (TIFFGetStrileByteCount(tiff, part) == 0)
+        return block_.clear();
+    block_.resize(std::max<std::size_t>(bytesToNextCell_ * blockSize.width() * blockSize.height(),
+                                        isTiled ? 0 : TIFFScanlineSize(tiff)));
+    if (isTiled) {
+        if (TIFFReadEncodedTile(tiff, part, block_.data(), std::ssize(block_)) < 0)
+            throw file_->damaged();
+        return;
+    }
+    // A compressed strip can only be read from its start.
+    const std::uint32_t first =
+        y - y % std::max(tiffField<std::uint32_t>(tiff, TIFFTAG_ROWSPERSTRIP), 1U);
+    for (nextRow_ = nextRow_ > y ? first : std::max(nextRow_, first); nextRow_ <= y; ++nextRow_) {
+        control.throwIfCancelled();
+        if (TIFFReadScanline(tiff, block_.data(), nextRow_, 0) < 0)
+            throw file_->damaged();
+    }
+}
+
+std::optional<double> Raster::at(int column, int row) const {
+    const std::size_t cell =
+        std::size_t(row % blockSize.height()) * blockSize.width() + column % blockSize.width();
+    const double stored =
+        block_.empty() ? noData_.value_or(0) : decode_(&block_[cell * bytesToNextCell_]);
+    return std::isfinite(stored) && stored != noData_ ? std::optional(stored) : std::nullopt;
+}
+
+double Raster::valueOf(double stored) const {
+    // A depth that was written as 0.3 is not above 0.3, though its nearest float is.
+    return QString::number(roughValueOf(stored), 'g', isSinglePrecision_ ? 7 : 15).toDouble();
+}
+
+} // namespace byway::io
