@@ -23,7 +23,7 @@ QList<CommandEntry> commandEntries() {
         {"verify", "FILE", tr("check the oracle against Dijkstra"), verifyCommand},
     };
     for (const Study* study : studies())
-        if (!study->askedBy)
+        if (!study->askedBy && !study->isWindowOnly)
             entries.append({study->command, "FILE", tr(study->purpose),
                             [study] { return studyCommand(*study); }});
     return entries +

@@ -1,5 +1,6 @@
 #include "app/cli/command.h"
 #include "core/report/writers.h"
+#include "core/studies/protect.h"
 #include "core/studies/studies.h"
 
 namespace byway::app {
@@ -22,9 +23,14 @@ public:
 
     void addOptions(Arguments& arguments) override {
         arguments.addBuilding(request);
-        arguments.addDemands(request);
-        arguments.addNearest(request);
-        arguments.addChanges(request);
+        if (main_.takesTraffic) {
+            arguments.addDemands(request);
+            arguments.addNearest(request);
+        }
+        if ((main_.inputs & Study::Ends) != 0)
+            arguments.addScenario(request);
+        else
+            arguments.addChanges(request);
         std::vector<AnyOption> all = main_.options;
         for (const Study* extra : extras_)
             all.insert(all.end(), extra->options.begin(), extra->options.end());
@@ -45,6 +51,12 @@ public:
                                  .arg(main_.command)};
         if (const auto problem = main_.problemWith ? main_.problemWith(options_) : std::nullopt)
             throw UsageError{*problem};
+        const io::NamedScenario& named = request.scenario;
+        if (main_.whatIsLacking == lacksEnds && (!named.source || !named.target) &&
+            std::ranges::none_of(named.changes, [](const auto& change) {
+                return std::holds_alternative<io::NamedScenario::Saved>(change);
+            }))
+            throw UsageError{tr("%1 needs --from and --to").arg(main_.command)};
         const StudyInput input = openInput();
         if (form_ == Form::GeoJson)
             checkHasMap(input.snapshot.data());
@@ -64,7 +76,7 @@ public:
         for (Table& table : output.tables) {
             if (table.isWhole && form_ != Form::Text)
                 std::ranges::sort(table.rows);
-            else
+            else if (!table.isComplete)
                 table.keepFirst(input.options.has(&kTop) ? input.options[kTop] : table.usualRows);
         }
         print(written(input.snapshot, output, form_));
@@ -101,7 +113,7 @@ private:
         constexpr std::size_t kRowsAsText = 10;
         const io::Import import = open();
         const GraphData& data = import.snapshot.data();
-        if (!request.wantsDemands() && !import.unusedDemands.isEmpty())
+        if (main_.takesTraffic && !request.wantsDemands() && !import.unusedDemands.isEmpty())
             printError(tr("%1: %2").arg(request.path, import.unusedDemands));
 
         // A document's open scenario is not asked for here.

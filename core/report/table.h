@@ -37,6 +37,8 @@ struct ListRow {
     std::vector<Change> changes;
     ElementSet shows;
     QString tip;
+    /// Choosing the row shows the route between these.
+    std::optional<std::pair<VertexId, VertexId>> route;
 
     bool operator==(const ListRow&) const = default;
 };
@@ -80,10 +82,15 @@ struct Table {
         const auto found = std::ranges::find(columns, column, &Column::key);
         return found == columns.end() ? Value() : found->value(row);
     }
+    ElementSet elementsAt(std::size_t row) const {
+        return extent ? extent(row) : elementsOf(subject(row));
+    }
     void keepFirst(std::size_t count) { rows.resize(std::min(rows.size(), count)); }
 
     QString key;
     Cell subject;
+    /// A row that covers more of the map than its subject does, as a road or a route, has this.
+    std::function<ElementSet(std::size_t row)> extent;
     std::deque<Column> columns;
     /// These are the rows to write, the most important first.
     std::vector<std::size_t> rows;
@@ -92,6 +99,8 @@ struct Table {
     std::size_t usualRows = std::numeric_limits<std::size_t>::max();
     /// Programs get every row of this table, in the order of their numbers, whatever they are told.
     bool isWhole = false;
+    /// It would mislead in part, so people get every row of it too.
+    bool isComplete = false;
     /// This many more rows exist, and were not worked out.
     std::size_t leftOut = 0;
 
@@ -111,6 +120,8 @@ struct Sentence {
     enum class Tone { Plain, Good, Bad };
     QString text;
     Tone tone = Tone::Plain;
+    /// This is the failure that it speaks of, if any.
+    ElementSet failure;
 };
 
 /// All that a study has to say. It may refer to the result that it came from.

@@ -4,6 +4,8 @@
 #include "core/report/wording.h"
 #include "core/support/overloaded.h"
 
+#include <QRegularExpression>
+
 #include <cmath>
 
 namespace byway {
@@ -25,6 +27,32 @@ QString roundedText(const Real& real) {
     const QString text = grouped(real.value < 100 ? QString::number(real.value, 'g', 3)
                                                   : QString::number(real.value, 'f', 0));
     return real.share ? tr("%1 (%2)").arg(text, percentText(*real.share)) : text;
+}
+
+/// Keeps ten digits. Bounds that differ are rounded outwards, so that they stay certain.
+Bounds inTenDigits(Bounds bounds) {
+    const auto rounded = [](double value, double outwards) {
+        const double step = value > 1e-290 ? std::pow(10.0, std::floor(std::log10(value)) - 9) : 0;
+        return QString::number(value + outwards * 0.501 * step, 'g', 10).toDouble();
+    };
+    const double outwards = bounds.isExact() ? 0 : 1;
+    // A share is never more than the whole.
+    return {rounded(bounds.lower, -outwards),
+            bounds.upper <= 1 ? std::min(rounded(bounds.upper, outwards), 1.0)
+                              : rounded(bounds.upper, outwards),
+            bounds.estimate};
+}
+
+io::Json intervalJson(const Bounds& given) {
+    const Bounds bounds = inTenDigits(given);
+    const auto number = [](double value) {
+        return io::Json::exact(QString::number(value, 'g', 10));
+    };
+    io::JsonMembers members{{"lower", number(bounds.lower)}, {"upper", number(bounds.upper)}};
+    if (bounds.estimate)
+        members << io::JsonMembers{{"estimate", number(bounds.estimate->value)},
+                                   {"standard_error", number(bounds.estimate->standardError)}};
+    return io::Json::object(members);
 }
 
 QString stretchText(const Stretch& stretch) {
@@ -57,6 +85,24 @@ QString roughText(const Amount& amount) {
         roughText((amount.units + amount.timesCounted - 1) / amount.timesCounted, amount.scale));
 }
 
+QString boundsText(const Bounds& bounds, const std::function<QString(double)>& textOf) {
+    const QString lower = textOf(bounds.lower);
+    const QString upper = textOf(bounds.upper);
+    if (lower == upper)
+        return lower;
+    return bounds.estimate
+               ? tr("≈%1 (certainly %2 to %3)").arg(textOf(bounds.estimate->value), lower, upper)
+               : tr("%1 to %2").arg(lower, upper);
+}
+
+QString roughText(double value) {
+    const int places = value > 0 ? 2 - static_cast<int>(std::floor(std::log10(value))) : 0;
+    if (places > 9)
+        return QString::number(value, 'g', 3);
+    static const QRegularExpression padding(R"(\.0*$|(?<=\.)(\d*[1-9])0+$)");
+    return grouped(QString::number(value, 'f', std::max(places, 0)).replace(padding, "\\1"));
+}
+
 QString shownText(const Snapshot& snapshot, const Value& value) {
     const auto ofLink = [&](const Link& link) { return linkName(snapshot, link.firstEdge()); };
     return std::visit(
@@ -67,6 +113,11 @@ QString shownText(const Snapshot& snapshot, const Value& value) {
             [](Method method) { return answererText(method); },
             [](const Amount& amount) { return amountText(amount); },
             [](const Real& real) { return roundedText(real); },
+            [](const Interval& interval) {
+                return boundsText(interval.bounds, [&](double each) {
+                    return roughText(each / interval.timesCounted);
+                });
+            },
             [](const Stretch& stretch) { return stretchText(stretch); },
             [&](VertexId vertex) { return snapshot.name(vertex); },
             [&](EdgeId edge) { return elementName(snapshot, edge); },
@@ -128,6 +179,7 @@ io::Json jsonOf(const Snapshot& snapshot, const Value& value) {
                                      {"head", id(snapshot.data().edge(edge).head)},
                                      {"position", Json::number(index(edge))}});
             },
+            [](const Interval& interval) { return intervalJson(interval.bounds); },
             [&](VertexPair pair) { return Json::array({id(pair.source), id(pair.target)}); },
             [&](const Link& link) { return Json::object({{"a", id(link.a)}, {"b", id(link.b)}}); },
             [&](const LinkPair& two) { return Json::array({ends(two[0]), ends(two[1])}); },

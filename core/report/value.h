@@ -1,9 +1,12 @@
 #pragma once
 
 #include "core/analysis/advice.h"
+#include "core/analysis/bounds.h"
 #include "core/graph/links.h"
 #include "core/io/writer/json_writer.h"
 #include "core/model/snapshot.h"
+
+#include <functional>
 
 namespace byway {
 
@@ -26,6 +29,13 @@ struct Real {
     std::optional<double> share;
 };
 
+/// A figure that certainly lies between two bounds, which are equal if it is exact.
+struct Interval {
+    Bounds bounds;
+    /// People see it divided by this.
+    int timesCounted = 1;
+};
+
 /// The ratio of a distance after a failure to that before.
 struct Stretch {
     double ratio = 1;
@@ -45,9 +55,9 @@ struct VertexPair {
 using LinkPair = std::array<Link, 2>;
 
 /// One cell of a table. Elements stay ids until they are written, so they follow a rename.
-using Value =
-    std::variant<std::monostate, bool, QString, Method, Amount, Real, Stretch, VertexId, EdgeId,
-                 DirectedEdge, VertexPair, Link, LinkPair, CandidateLink, ElementSet, Change>;
+using Value = std::variant<std::monostate, bool, QString, Method, Amount, Real, Interval, Stretch,
+                           VertexId, EdgeId, DirectedEdge, VertexPair, Link, LinkPair,
+                           CandidateLink, ElementSet, Change>;
 
 template <class T>
 Value valueOrNone(const std::optional<T>& value) {
@@ -60,6 +70,10 @@ inline Amount countOf(std::integral auto count) {
 
 /// Returns an amount for people, without its margin or its share.
 QString roughText(const Amount& amount);
+/// Keeps three significant digits of a number that is not negative, and all of its whole part.
+QString roughText(double value);
+/// Returns one figure where the bounds read the same, and otherwise both, after any estimate.
+QString boundsText(const Bounds& bounds, const std::function<QString(double)>& textOf);
 
 /// These write a value for people, for a spreadsheet, and for JSON.
 QString shownText(const Snapshot& snapshot, const Value& value);

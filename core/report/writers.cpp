@@ -104,8 +104,9 @@ Json geoJsonOf(const Snapshot& snapshot, const Output& output) {
         for (const std::size_t row : table.rows)
             features << Json::object(
                 {{"type", Json::string(u"Feature")},
-                 {"geometry",
-                  table.subject ? geometryOf(snapshot, map, table.subject(row)) : Json{}},
+                 {"geometry", table.extent    ? wholeGeometryOf(snapshot, map, table.extent(row))
+                              : table.subject ? geometryOf(snapshot, map, table.subject(row))
+                                              : Json{}},
                  {"properties", Json::object(membersOf(snapshot, table, row, Form::GeoJson))}});
     return Json::object(JsonMembers{{"type", Json::string(u"FeatureCollection")}} +
                         membersOf(snapshot, output.figures, 0, Form::GeoJson) +

@@ -1,6 +1,8 @@
 #include "core/analysis/damage.h"
 #include "core/analysis/impact.h"
+#include "core/analysis/link_plan.h"
 #include "core/io/candidate_table.h"
+#include "core/model/text.h"
 #include "core/model/units.h"
 #include "core/oracles/runs/row_cost.h"
 #include "core/report/wording.h"
@@ -16,6 +18,9 @@ namespace {
 constexpr Option<std::size_t> kNear{"--near", "N",
                                     "with no table: how many of the nearest unjoined pairs to try"};
 
+constexpr Option<QString> kCost{"--cost", "COLUMN",
+                                "the column of --candidates that holds the costs"};
+
 /// What each new link would save, summed over every single failure.
 class Suggestions final : public StudyResult {
 public:
@@ -23,15 +28,32 @@ public:
         Output output;
         output.figures.addConstant("answered_by", {}, answeredBy);
         figures.addScope(output, snapshot, start);
-        output.figures.addConstant("failures", {}, countOf(advice.failures));
-        output.figures.addConstant("failures_searched", {}, countOf(advice.searched));
+        output.figures.addConstant("failures", {}, countOf(failureCount));
+        output.figures.addConstant("failures_searched", {}, countOf(plan.searched));
         output.figures.addConstant("candidates", {}, countOf(candidates.links.size()));
         output.notes = notes() + output.notes;
-        const Table& table = output.tables.emplace_back(tableOf(snapshot));
+
+        if (ranking.budget) {
+            output.figures.addConstant("budget", tr("Budget"), Amount{*ranking.budget, costScale});
+            output.figures.addConstant("spent", tr("Spent"), Amount{spent(), costScale});
+            Table& chosen = output.tables.emplace_back(tableOf(snapshot, "chosen", plan.chosen));
+            chosen.title = tr("Links to build, in this order");
+            chosen.isWhole = chosen.isComplete = true;
+            chosen.caption =
+                (plan.chosen.empty() ? tr("No link within the budget saves anything.")
+                                     : tr("Build these in order, for %1. Each is priced with those "
+                                          "before it built.")
+                                               .arg(roughText(Amount{spent(), costScale})) +
+                                           u' ' + chosen.caption);
+        }
+        Table& table = output.tables.emplace_back(tableOf(snapshot, "links", plan.ranked));
+        table.title = tr("Suggested links");
+        if (ranking.budget)
+            table.forms = Form::Json;
         if (savesAnything())
             output.conclusions << tr("The new link that would help most is %1, of length %2.")
                                           .arg(shownText(snapshot, table.subject(0)),
-                                               lengthText(snapshot, 0)) +
+                                               lengthText(snapshot, plan.ranked[0])) +
                                       (candidates.hasAssumedLength ? u' ' + assumedLengthNote()
                                                                    : QString());
         return output;
@@ -39,81 +61,129 @@ public:
 
     Scenario start;
     Candidates candidates;
-    Advice advice;
+    LinkRanking ranking;
+    WeightScale costScale;
+    LinkPlan plan;
+    std::size_t failureCount = 0;
     bool isOverLinks = false;
     /// This is the harm of those same failures, added up, which the savings are a share of.
     Harm harm;
     Length subdivision = 1;
 
 private:
+    bool isByResilience() const { return ranking.by == LinkRanking::By::Resilience; }
     bool savesAnything() const {
-        return !advice.savings.empty() && advice.savings[0].savesAnything();
+        return !plan.ranked.empty() &&
+               (plan.ranked[0].cutSaved > 0 || rankedSaving(plan.ranked[0]).units > 0);
     }
-    const CandidateLink& linkAt(std::size_t row) const {
-        return candidates.links[advice.savings[row].candidate];
+    Total spent() const {
+        Total sum = 0;
+        for (const LinkWorth& link : plan.chosen)
+            sum += ranking.costs[link.candidate];
+        return sum;
     }
-    Amount lengthAt(std::size_t row) const {
-        return {linkAt(row).length, candidates.scale, 1,
-                candidates.isEstimated[advice.savings[row].candidate]};
+    Amount lengthOf(const LinkWorth& link) const {
+        return {candidates.links[link.candidate].length, candidates.scale, 1,
+                candidates.isEstimated[link.candidate]};
     }
-    QString lengthText(const Snapshot& snapshot, std::size_t row) const {
-        return withUnit(shownText(snapshot, lengthAt(row)), figures.unit);
+    QString lengthText(const Snapshot& snapshot, const LinkWorth& link) const {
+        return withUnit(shownText(snapshot, lengthOf(link)), figures.unit);
     }
-    Amount cutSaved(std::size_t row) const {
-        Amount saved = figures.volume(advice.savings[row].cutSaved);
+    Amount cutSaved(const LinkWorth& link) const {
+        Amount saved = figures.volume(link.cutSaved);
         saved.share =
             static_cast<double>(saved.units) / std::max(static_cast<double>(harm.demandCut), 1.0);
         return saved;
     }
-    Amount travelSaved(std::size_t row) const {
-        const Total all = figures.scope.travel * Total(advice.failures) + harm.addedTravel;
-        const Total saved = advice.savings[row].travelSaved;
-        return {saved,
-                WeightScale(candidates.scale.places() + figures.volumeScale.places()),
-                figures.timesCounted,
-                false,
-                0,
-                static_cast<double>(saved) / static_cast<double>(subdivision) /
-                    std::max(static_cast<double>(all), 1.0)};
+    Amount saving(Total saved, Total whole) const {
+        return {.units = saved,
+                .scale = WeightScale(candidates.scale.places() + figures.volumeScale.places()),
+                .timesCounted = figures.timesCounted,
+                .share = double(saved) / double(subdivision) / std::max(double(whole), 1.0)};
+    }
+    Amount travelSaved(const LinkWorth& link) const {
+        return saving(link.travelSaved,
+                      figures.scope.travel * Total(failureCount) + harm.addedTravel);
+    }
+    Amount everydaySaved(const LinkWorth& link) const {
+        return saving(link.everydaySaved, figures.scope.travel);
+    }
+    Amount resilienceSaved(const LinkWorth& link) const {
+        return saving(link.resilienceSaved, harm.addedTravel);
+    }
+    Amount rankedSaving(const LinkWorth& link) const {
+        return isByResilience() ? resilienceSaved(link) : travelSaved(link);
     }
 
-    Table tableOf(const Snapshot& snapshot) const {
-        Table table("links", advice.savings.size(),
-                    [this](std::size_t row) { return linkAt(row); });
+    QString caption(const QString& summed) const {
+        if (!savesAnything())
+            return tr("No candidate saves anything.");
+        const QString saved = isByResilience() ? tr("the detours saved") : tr("the travel saved");
+        QStringList lines{plan.ranked[0].cutSaved > 0
+                              ? tr("The cuts fixed, or else %1, %2.").arg(saved, summed)
+                              : tr("The share of %1, %2.").arg(saved, summed)};
+        if (!start.changes.empty())
+            lines << tr("This is on top of the open scenario.");
+        if (candidates.hasAssumedLength)
+            lines << assumedLengthNote();
+        return lines.join(u' ');
+    }
+
+    Table tableOf(const Snapshot& snapshot, const QString& key,
+                  const std::vector<LinkWorth>& links) const {
+        Table table(key, links.size(), [this, &links](std::size_t row) {
+            return candidates.links[links[row].candidate];
+        });
         const QString summed =
-            counted(advice.failures, tr("in %1 failure"), tr("summed over %1 failures"));
+            counted(failureCount, tr("in %1 failure"), tr("summed over %1 failures"));
+        const auto of = [&](Amount (Suggestions::*figure)(const LinkWorth&) const) {
+            return [this, &links, figure](std::size_t row) { return (this->*figure)(links[row]); };
+        };
         table.add({}, tr("New link"), table.subject);
         table.add("a", {}, endOf(snapshot, table, 0));
         table.add("b", {}, endOf(snapshot, table, 1));
-        table.add("length", tr("Length"), [this](std::size_t row) { return lengthAt(row); }).unit =
-            figures.unit;
+        table.add("length", tr("Length"), of(&Suggestions::lengthOf)).unit = figures.unit;
         table.add("length_estimated", {},
-                  [this](std::size_t row) { return lengthAt(row).isEstimate; });
-        table.add("two_way", {}, [this](std::size_t row) { return linkAt(row).isTwoWay; });
+                  [this, &links](std::size_t row) { return lengthOf(links[row]).isEstimate; });
+        table.add("two_way", {}, [this, &links](std::size_t row) {
+            return candidates.links[links[row].candidate].isTwoWay;
+        });
         table.add(
             "cut_saved",
             (figures.hasDemands ? tr("Demand no longer cut, %1") : tr("Pairs no longer cut, %1"))
                 .arg(summed),
-            [this](std::size_t row) { return cutSaved(row); });
+            of(&Suggestions::cutSaved));
         table
             .add("travel_saved",
                  (figures.hasDemands ? tr("Travel saved, %1") : tr("Distance saved, %1"))
                      .arg(summed),
-                 [this](std::size_t row) { return travelSaved(row); })
+                 of(&Suggestions::travelSaved), isByResilience() ? kDataForms : kAllForms)
             .unit = figures.travelUnit();
-        table.title = tr("Suggested links");
-        table.caption =
-            !savesAnything()
-                ? tr("No candidate saves anything.")
-                : (advice.savings[0].cutSaved > 0
-                       ? tr("The cuts fixed, or else the travel saved, %1.")
-                       : tr("The travel saved, %1."))
-                          .arg(summed) +
-                      (candidates.hasAssumedLength ? u' ' + assumedLengthNote() : QString());
-        table.listRow = [this, &snapshot](std::size_t row) {
-            const bool reconnects = advice.savings[row].cutSaved > 0;
-            const double share = *(reconnects ? cutSaved(row) : travelSaved(row)).share;
-            return ListRow{.detail = lengthText(snapshot, row),
+        // The released form of the command keeps the columns that it had.
+        const Forms newer = isByResilience()        ? kAllForms
+                            : ranking.costs.empty() ? kDataForms ^ Form::Csv
+                                                    : kDataForms;
+        table
+            .add("resilience_saved", tr("Detours saved, %1").arg(summed),
+                 of(&Suggestions::resilienceSaved), newer)
+            .unit = figures.travelUnit();
+        table
+            .add("everyday_saved", tr("Saved with nothing failed"), of(&Suggestions::everydaySaved),
+                 newer)
+            .unit = figures.travelUnit();
+        if (!ranking.costs.empty())
+            table.add("cost", tr("Cost"), [this, &links](std::size_t row) {
+                return Amount{ranking.costs[links[row].candidate], costScale};
+            });
+
+        table.caption = caption(summed);
+        table.listRow = [this, &snapshot, &links](std::size_t row) {
+            const LinkWorth& link = links[row];
+            const bool reconnects = link.cutSaved > 0;
+            const double share = *(reconnects ? cutSaved(link) : rankedSaving(link)).share;
+            return ListRow{.detail = tr("%1 · everyday travel −%2")
+                                         .arg(lengthText(snapshot, link),
+                                              percentText(*everydaySaved(link).share)),
                            .figure = reconnects ? tr("fixes %1").arg(percentText(share))
                                                 : u'−' + percentText(share),
                            .share = share,
@@ -123,12 +193,29 @@ private:
         return table;
     }
 
+    QStringList notesOfRanking() const {
+        QStringList lines;
+        if (isByResilience())
+            lines << tr(
+                "The detours saved are what a link saves under each failure, beyond what it "
+                "saves with nothing failed. Their share is of all the travel that the failures "
+                "add.");
+        if (!ranking.costs.empty())
+            lines << (candidates.costs.empty()
+                          ? tr("Links are ranked by what they save for their cost, which is their "
+                               "length.")
+                          : tr("Links are ranked by what they save for their cost."));
+        if (ranking.budget)
+            lines << tr("Each link is the best at its turn, so a better set may exist.");
+        return lines;
+    }
+
     QStringList notes() const {
         return QStringList{(isOverLinks ? tr("Each figure adds up over the failure of each of the "
                                              "%1 links in turn.")
                                         : tr("Each figure adds up over the failure of each of the "
                                              "%1 edges in turn."))
-                               .arg(advice.failures) +
+                               .arg(failureCount) +
                            u' ' +
                            (harm.demandCut == 0
                                 ? tr("None of those cuts anything off. A share is of all the "
@@ -136,14 +223,14 @@ private:
                                 : tr("The shares are of all that those cut, which is %1, and of "
                                      "all the travel under them.")
                                       .arg(roughText(figures.volume(harm.demandCut))))} +
-               candidates.notes +
+               notesOfRanking() + candidates.notes +
                QStringList{
-                   advice.searched == advice.failures ? tr("By search.")
-                   : answeredBy == Method::Hierarchy  ? tr("From the hierarchy.")
-                   : advice.searched == 0
+                   plan.searched == failureCount     ? tr("By search.")
+                   : answeredBy == Method::Hierarchy ? tr("From the hierarchy.")
+                   : plan.searched == 0
                        ? tr("From the oracle.")
                        : tr("From the oracle, and by search for the links with parallel edges: %1.")
-                             .arg(advice.searched)};
+                             .arg(plan.searched)};
     }
 };
 
@@ -156,6 +243,7 @@ Candidates candidatesFor(const StudyInput& input, const ChangedNetwork& network,
         choice.near = options[kNear];
     if (options.has(&kDecimalMark))
         choice.reading.decimalMark = options[kDecimalMark].front();
+    choice.cost = {options[kCost], options.has(&kBudget)};
     QStringList ofTable;
     Candidates candidates = io::chooseCandidates(input.snapshot, choice, ofTable, control);
     for (const QString& warning : std::as_const(ofTable))
@@ -171,6 +259,37 @@ Candidates candidatesFor(const StudyInput& input, const ChangedNetwork& network,
     }
     candidates.scale = finer;
     return candidates;
+}
+
+/// A link costs its length, unless the table says what it costs.
+void setRanking(const Options& options, Suggestions& result) {
+    const Candidates& candidates = result.candidates;
+    result.ranking.by =
+        options[kRank] == u"resilience" ? LinkRanking::By::Resilience : LinkRanking::By::AllTravel;
+    if (!options.has(&kCost) && !options.has(&kBudget))
+        return;
+    std::vector<Decimal> costs = candidates.costs;
+    if (costs.empty())
+        for (const CandidateLink& link : candidates.links)
+            costs.push_back(Decimal::of(link.length, candidates.scale.places()));
+    if (options.has(&kBudget)) {
+        const auto budget = toDecimal(options[kBudget]);
+        if (!budget || budget->digits < 0)
+            throw InputError(tr("the budget must be a number, 0 or more, and not %1")
+                                 .arg(quoted(options[kBudget])));
+        costs.push_back(*budget);
+    }
+    result.costScale = WeightScale::fitting(costs);
+    for (const Decimal& cost : costs) {
+        const auto units = result.costScale.toUnits(cost);
+        if (!units)
+            throw InputError(tr("the costs, or the budget, are too large to add up exactly"));
+        result.ranking.costs.push_back(*units);
+    }
+    if (options.has(&kBudget)) {
+        result.ranking.budget = result.ranking.costs.back();
+        result.ranking.costs.pop_back();
+    }
 }
 
 /// With few demands, only the edges of a few paths matter, and each costs search two runs.
@@ -192,6 +311,7 @@ StudyResultPtr findSuggestions(const StudyInput& input, const StudyContext& cont
     result->start = input.scenario;
     result->isOverLinks = input.options[kOverLinks];
     result->candidates = candidatesFor(input, network, result->warnings, context.control);
+    setRanking(input.options, *result);
     result->subdivision =
         std::llround(std::pow(10.0, result->candidates.scale.places() - network.scale.places()));
 
@@ -204,8 +324,9 @@ StudyResultPtr findSuggestions(const StudyInput& input, const StudyContext& cont
     const auto oracle =
         context.oracleFor && wantsOracle ? context.oracleFor(network.left, {}) : std::nullopt;
     result->answeredBy = oracle ? oracle->builder() : Method::Search;
-    result->advice = adviseLinksUnder(graph, oracle, result->candidates.links, failures, demands,
-                                      context.control, result->subdivision);
+    result->failureCount = failures.size();
+    result->plan = planLinks(graph, oracle, result->candidates.links, failures, result->ranking,
+                             demands, context.control, result->subdivision);
 
     const WeakPoints points =
         findWeakPoints(graph, {demands, result->isOverLinks}, context.control);
@@ -218,6 +339,12 @@ StudyResultPtr findSuggestions(const StudyInput& input, const StudyContext& cont
 std::optional<QString> problemWithCandidates(const Options& options) {
     if (options.has(&kNear) && options.has(&kCandidates))
         return tr("--near and --candidates exclude each other");
+    if (!QStringList{"", "total", "resilience"}.contains(options[kRank]))
+        return tr("--rank takes total or resilience");
+    if (options.has(&kCost) && !options.has(&kCandidates))
+        return tr("--cost names a column of --candidates");
+    if (options.has(&kBudget) && !(toReal(options[kBudget]) >= 0))
+        return tr("--budget takes a number, 0 or more");
     const QString length = options[kCandidateLength];
     const auto problem = length.isEmpty() ? std::nullopt : lengthProblem(splitUnit(length).number);
     return problem ? std::optional<QString>("--length: " + *problem) : std::nullopt;
@@ -226,18 +353,20 @@ std::optional<QString> problemWithCandidates(const Options& options) {
 } // namespace
 
 const Study& adviceStudy() {
-    static const Study study{
-        .command = "advise",
-        .purpose = "rank new links by the harm that they remove",
-        .options = {&kCandidates, &kNear, &kCandidateLength, &kOverLinks, &kDecimalMark},
-        // The candidates go by their names, and by their coordinates.
-        .inputs = Study::Attributes,
-        .problemWith = problemWithCandidates,
-        .runsUnasked =
-            [](const StudyInput& input) {
-                return isQuickToPlan(input) ? Study::Unasked::ForReport : Study::Unasked::Never;
-            },
-        .compute = findSuggestions};
+    static const Study study{.command = "advise",
+                             .purpose = "rank new links by the harm that they remove",
+                             .options = {&kCandidates, &kNear, &kCandidateLength, &kOverLinks,
+                                         &kDecimalMark, &kRank, &kCost, &kBudget},
+                             // The candidates go by their names, and by their coordinates.
+                             .inputs = Study::Attributes,
+                             .followsScenario = true,
+                             .problemWith = problemWithCandidates,
+                             .runsUnasked =
+                                 [](const StudyInput& input) {
+                                     return isQuickToPlan(input) ? Study::Unasked::ForReport
+                                                                 : Study::Unasked::Never;
+                                 },
+                             .compute = findSuggestions};
     return study;
 }
 

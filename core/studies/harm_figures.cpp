@@ -146,6 +146,15 @@ void HarmFigures::addColumns(Table& table) const {
     table.addConstant("pairs_counted", {}, QString("each way"), Form::WideCsv);
 }
 
+void HarmFigures::addColumns(Table& table, std::function<Harm(std::size_t)> harm) const {
+    table.harm = std::move(harm);
+    addColumns(table);
+    table.harm = {};
+    for (Table::Column& column : table.columns)
+        if (column.key == u"worst_stretch" || column.key == u"worst_pair")
+            column.forms.setFlag(Form::Text, false);
+}
+
 void HarmFigures::addScope(Output& output, const Snapshot& snapshot, const Scenario& start) const {
     Table& figures = output.figures;
     figures.addConstant("unit", {}, unit.isEmpty() ? Value() : unit);

@@ -50,6 +50,9 @@ struct HarmFigures {
 
     /// Adds the columns of `table.harm`.
     void addColumns(Table& table) const;
+    /// Does the same for a table that has an order of its own, and so is no ranking by `harm`.
+    /// People are not shown its worst pairs.
+    void addColumns(Table& table, std::function<Harm(std::size_t row)> harm) const;
     /// Adds the totals, and says what was counted. If the totals are those of a changed network,
     /// `start` has its changes.
     void addScope(Output& output, const Snapshot& snapshot, const Scenario& start = {}) const;

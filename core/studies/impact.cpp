@@ -1,5 +1,8 @@
 #include "core/studies/impact.h"
 
+#include "core/analysis/components.h"
+#include "core/model/streets.h"
+#include "core/model/units.h"
 #include "core/report/wording.h"
 #include "core/studies/ranked_failures.h"
 #include "core/studies/studies.h"
@@ -29,6 +32,49 @@ void routeTraffic(const StudyInput& input, const ChangedNetwork& network, const 
     result.after = routeDemands(*network.slowed, demands, {network.failures}, control);
 }
 
+std::vector<std::vector<VertexId>> partsAmong(const Graph& left,
+                                              const std::vector<VertexId>& cutOff) {
+    const FailureSet isCutOff(setOf(cutOff).list());
+    std::vector<Edge> inside;
+    std::ranges::copy_if(left.edges(), std::back_inserter(inside), [&](const Edge& edge) {
+        return isCutOff.contains(edge.tail) && isCutOff.contains(edge.head);
+    });
+    const auto components =
+        componentsOf(Graph(left.vertexCount(), std::move(inside)), Connection::Weak);
+    std::vector<std::vector<VertexId>> parts;
+    std::map<std::size_t, std::size_t> positions;
+    for (const VertexId vertex : cutOff) {
+        const auto [place, isNew] = positions.emplace(components[index(vertex)], parts.size());
+        (isNew ? parts.emplace_back() : parts[place->second]).push_back(vertex);
+    }
+    std::ranges::stable_sort(parts, std::greater(), std::ranges::size);
+    return parts;
+}
+
+/// Both means are over the same trips. Else a flood that cut off the long ones would shorten the
+/// mean.
+Table beforeAndAfterTable(const std::array<NetworkTotals, 2>& totals, const Harm& harm) {
+    const HarmFigures& after = totals[1].figures;
+    const auto mean = [&](Total travel) {
+        return after.scope.routedDemand == 0
+                   ? Value()
+                   : Real{double(travel) / double(after.scope.routedDemand) /
+                              std::pow(10.0, after.lengthScale.places()),
+                          10};
+    };
+    std::vector<Measure> trips;
+    if (after.hasRatios)
+        trips.push_back({"mean_trip",
+                         after.unit.isEmpty()
+                             ? tr("Mean trip, where one is left")
+                             : tr("Mean trip, where one is left (%1)").arg(after.unit),
+                         {mean(after.scope.travel - harm.addedTravel), mean(after.scope.travel)}});
+    Table table = measuresTable(
+        {{{"before", tr("Before"), &totals.at(0)}, {"after", tr("After"), &totals.at(1)}}}, trips);
+    table.title = tr("Before and after");
+    return table;
+}
+
 ScenarioImpact measured(const StudyInput& input, const ChangedNetwork& network,
                         const ScenarioOptions& options, const Control& control,
                         std::optional<std::vector<VertexId>> cutOff) {
@@ -46,6 +92,8 @@ ScenarioImpact measured(const StudyInput& input, const ChangedNetwork& network,
         result.answeredBy = impact.answeredBy;
         result.impact = static_cast<Impact&&>(impact);
     });
+    if (!result.cutOff.empty())
+        result.parts = partsAmong(*network.left, result.cutOff);
     result.figures = {input.snapshot, input.traffic, network, result.impact};
     result.warnings = hierarchyRefusal(input, result.answeredBy);
     for (AffectedDemand pair : result.impact.hardestHit) {
@@ -66,7 +114,9 @@ StudyResultPtr findImpact(const StudyInput& input, const StudyContext& context) 
     constexpr std::size_t kSourcesInFirstLook = 256;
     const ChangedNetwork network(input.snapshot, input.scenario);
     const Graph& graph = *network.intact;
-    const ScenarioOptions options = quickOptions(input, context, graph, 1, kLongestBehindEstimate);
+    ScenarioOptions options = quickOptions(input, context, graph, 1, kLongestBehindEstimate);
+    if (input.options.has(&kPairsListed))
+        options.hardestKept = input.options[kPairsListed];
     const bool isLarge = context.mayEstimate && !isQuickToSearch(input);
     std::optional<std::vector<VertexId>> cutOff;
     if (isLarge && !options.sample && context.onEstimate) {
@@ -80,6 +130,13 @@ StudyResultPtr findImpact(const StudyInput& input, const StudyContext& context) 
     }
     auto result = std::make_shared<ScenarioImpact>(
         measured(input, network, options, context.control, std::move(cutOff)));
+    if (input.options[kBeforeAfter] && !isLarge && !result->impact.isEstimate()) {
+        const std::vector<FailureList> nothing(1);
+        result->beforeAndAfter = {
+            totalsOf(input, network, graph, result->impact),
+            totalsOf(input, network, *network.left,
+                     scenarioHarms(*network.left, nothing, options, context.control))};
+    }
     if ((!input.options[kRoutesTraffic] && !input.options.has(&kCapacity)) ||
         result->impact.isEstimate() || graph.isReweighted())
         return result;
@@ -103,7 +160,7 @@ std::vector<ArcLoad> ScenarioImpact::overloads() const {
     return over;
 }
 
-Table ScenarioImpact::hardestPairs() const {
+Table ScenarioImpact::hardestPairs(const Snapshot& snapshot) const {
     Table table("hardest_pairs", pairs.size(), [this](std::size_t row) {
         return VertexPair{pairs[row].source, pairs[row].target};
     });
@@ -122,7 +179,79 @@ Table ScenarioImpact::hardestPairs() const {
                  return pairs[row].after ? distance(row) : tr("cut off");
              })
         .unit = figures.unit;
+    table.caption = tr("the pairs that lose most");
+    table.listRow = [this, &snapshot](std::size_t row) {
+        constexpr qsizetype kLongestOnOneLine = 28;
+        const AffectedDemand& pair = pairs[row];
+        const auto rough = [&](Length length) {
+            return grouped(roughText(length, figures.lengthScale));
+        };
+        ListRow listed{
+            .detail = pair.after ? tr("%1 → %2").arg(rough(pair.before),
+                                                     withUnit(rough(*pair.after), figures.unit))
+                                 : tr("was %1").arg(withUnit(rough(pair.before), figures.unit)),
+            .figure = pair.after ? u'+' + rough(*pair.after - pair.before) : tr("cut off"),
+            .share = double(pair.volume) * double(pair.after ? *pair.after - pair.before : 1),
+            .isAlarm = !pair.after,
+            .isOfCuts = !pair.after,
+            .route = std::pair(pair.source, pair.target)};
+        if (const QString from = snapshot.name(pair.source), to = snapshot.name(pair.target);
+            from.size() + to.size() > kLongestOnOneLine) {
+            listed.name = abbreviatedJunction(from);
+            listed.detail = tr("to %1 · %2").arg(abbreviatedJunction(to), listed.detail);
+        }
+        return listed;
+    };
+    table.title = tr("Pairs hit hardest");
     table.forms = pairs.empty() ? Form::Json : Form::Text | Form::Json;
+    return table;
+}
+
+Table ScenarioImpact::partsTable(const Snapshot& snapshot) const {
+    const GraphData& data = snapshot.data();
+    // On a street map, a part goes by the street that has most ends in it.
+    const auto names = std::make_shared<QStringList>(std::ssize(parts));
+    if (!parts.empty() && hasStreetNames(data)) {
+        IdVector<VertexId, std::optional<std::size_t>> partOf(data.vertices.size());
+        for (std::size_t part = 0; part < parts.size(); ++part)
+            for (const VertexId vertex : parts[part])
+                partOf[vertex] = part;
+        std::vector<std::map<QString, int>> streets(parts.size());
+        for (const EdgeId edge : data.edgeIds())
+            for (const VertexId end : {data.edge(edge).tail, data.edge(edge).head})
+                if (const auto part = partOf[end]; part && !streetOf(data, edge).isEmpty())
+                    ++streets[*part][streetOf(data, edge)];
+        for (std::size_t part = 0; part < parts.size(); ++part)
+            if (!streets[part].empty() && parts[part].size() > 1)
+                (*names)[qsizetype(part)] =
+                    tr("around %1")
+                        .arg(std::ranges::max_element(streets[part], {}, [](const auto& street) {
+                                 return street.second;
+                             })->first);
+    }
+    Table table("parts", parts.size(), [this, names](std::size_t row) {
+        return Change(setOf(parts[row]), names->at(qsizetype(row)));
+    });
+    table.extent = [this](std::size_t row) { return setOf(parts[row]); };
+    table.add("name", tr("Part"), table.subject);
+    table.add("size", tr("Vertices"),
+              [this](std::size_t row) { return countOf(parts[row].size()); });
+    table.add("vertices", {}, table.extent);
+    table.title = tr("Parts that are cut off");
+    table.caption = counted(parts.size(), tr("%1 part is cut off"), tr("%1 parts are cut off"));
+    table.listRow = [this, &snapshot, names](std::size_t row) {
+        // A part with no name of its own has its vertices on a line to themselves.
+        const bool isListed = names->at(qsizetype(row)).isEmpty() && parts[row].size() > 2;
+        return ListRow{.name =
+                           isListed ? tr("around %1").arg(snapshot.name(parts[row][0])) : QString(),
+                       .detail = isListed ? shownText(snapshot, setOf(parts[row])) : QString(),
+                       .figure = counted(parts[row].size(), tr("%1 vertex"), tr("%1 vertices")),
+                       .share = double(parts[row].size()),
+                       .isAlarm = true,
+                       .tip = shownText(snapshot, setOf(parts[row]))};
+    };
+    table.forms = Form::Json;
+    table.isWhole = true;
     return table;
 }
 
@@ -154,7 +283,10 @@ Output ScenarioImpact::describe(const Snapshot& snapshot) const {
                           countOf(overloads().size()));
 
     addVertexTables(snapshot, output);
-    output.tables.push_back(hardestPairs());
+    output.tables.push_back(hardestPairs(snapshot));
+    output.tables.push_back(partsTable(snapshot));
+    if (beforeAndAfter)
+        output.tables.push_back(beforeAndAfterTable(*beforeAndAfter, impact.harm));
     addEdgeTables(snapshot, output);
     output.notes << tr("The changes were answered by %1.").arg(answererText(answeredBy));
     if (!after.empty())
@@ -249,9 +381,17 @@ const Study& impactStudy() {
     static const Study study{
         .command = "impact",
         .purpose = "say what failing or slowing some elements does to the whole network",
-        .options = {&kAllPairs, &kRoutesTraffic, &kCapacity},
+        .options = {&kAllPairs, &kRoutesTraffic, &kCapacity, &kBeforeAfter, &kPairsListed},
         .inputs = Study::Attributes,
         .isAboutScenario = true,
+        .listings = {{.title = "Who is hurt",
+                      .tip = "Who is cut off, and the pairs hit hardest",
+                      .table = "parts",
+                      .place = Study::Listing::Place::Scenario},
+                     {.title = "Hit hardest",
+                      .table = "hardest_pairs",
+                      .place = Study::Listing::Place::Scenario}},
+        .whatIsLacking = lacksChanges,
         .runsUnasked =
             [](const StudyInput& input) {
                 return input.scenario.changes.empty() ? Study::Unasked::Never

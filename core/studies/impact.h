@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/studies/load_figures.h"
+#include "core/studies/network_totals.h"
 
 namespace byway {
 
@@ -11,8 +12,6 @@ public:
 
     /// Lists the arcs whose load the scenario raises to above their capacity, the fullest first.
     std::vector<ArcLoad> overloads() const;
-    /// Lists the pairs that lose most, each in one direction only.
-    Table hardestPairs() const;
 
     Scenario scenario;
     Impact impact;
@@ -23,8 +22,16 @@ public:
     LoadFigures loads;
     /// These are `impact.hardestHit`, in the user's own lengths.
     std::vector<AffectedDemand> pairs;
+    /// These are `cutOff`, in the groups that are still joined to one another. The largest is
+    /// first.
+    std::vector<std::vector<VertexId>> parts;
+    /// These are there if kBeforeAfter asked for them, and they were quick or were waited for.
+    std::optional<std::array<NetworkTotals, 2>> beforeAndAfter;
 
 private:
+    /// Lists the pairs that lose most, each in one direction only.
+    Table hardestPairs(const Snapshot& snapshot) const;
+    Table partsTable(const Snapshot& snapshot) const;
     void addVertexTables(const Snapshot& snapshot, Output& output) const;
     void addEdgeTables(const Snapshot& snapshot, Output& output) const;
 };

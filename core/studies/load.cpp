@@ -2,6 +2,7 @@
 #include "core/report/wording.h"
 #include "core/studies/load_figures.h"
 #include "core/studies/ranked_failures.h"
+#include "core/studies/studies.h"
 
 namespace byway {
 
@@ -179,7 +180,7 @@ private:
             text += u' ' + counted(already,
                                    tr("With nothing failed, %1 direction of a link is over it."),
                                    tr("With nothing failed, %1 directions of links are over it."));
-        return {text, Sentence::Tone::Bad};
+        return {text, Sentence::Tone::Bad, elementsOf(worstFailureOf(fullest))};
     }
 };
 

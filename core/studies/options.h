@@ -88,5 +88,43 @@ inline constexpr Option<QString> kCandidates{
 inline constexpr Option<QString> kCandidateLength{"--length", "N",
                                                   "the length of each candidate that has none"};
 inline constexpr Option<QString> kDecimalMark;
+inline constexpr Option<QString> kRank{
+    "--rank", "total|resilience",
+    "rank by all the travel saved, or by that beyond an ordinary day's"};
+inline constexpr Option<QString> kBudget{"--budget", "N",
+                                         "choose links one after another, for this cost in all"};
+
+inline constexpr Option<bool> kBeforeAfter{"--before-after", "",
+                                           "measure the whole network before and after"};
+inline constexpr Option<std::size_t> kPairsListed{"--pairs-listed", "N",
+                                                  "how many of the pairs hit hardest to look for"};
+
+/// A hazard's result gets a picture of its layer.
+inline constexpr Option<bool> kDrawsHazard;
+
+inline constexpr Option<QString> kSites{"--sites", "ATTRIBUTE=VALUE|FILE",
+                                        "the vertices, or a layer of points, to be reached"};
+inline constexpr Option<QString> kWithin{"--within", "N",
+                                         "the greatest distance, or time, that counts as access"};
+inline constexpr Option<QString> kPopulation{
+    "--population", "ATTRIBUTE", "how many people are at each vertex, or each place of --people"};
+inline constexpr Option<QString> kPeople{"--people", "FILE",
+                                         "a layer of points, or a table, of where people are"};
+
+inline constexpr Option<QString> kVersus{"--with", "NAME", "the saved scenario to compare with"};
+inline constexpr Option<QString> kVersusDesign{"--with-design", "FILE",
+                                               "another design of the network, to compare with"};
+
+inline constexpr Option<QString> kDisjoint{"--disjoint", "links|vertices",
+                                           "what the routes may not share; links by default"};
+
+inline constexpr Option<QString> kUnavailability{"--unavailability", "ATTRIBUTE",
+                                                 "the share of the time that each edge is down"};
+inline constexpr Option<QString> kUnavailabilityPerLength{
+    "--unavailability-per-length", "P", "that share, for each unit of an edge's length"};
+inline constexpr Option<QString> kTimeBetweenFailures{
+    "--mtbf", "ATTRIBUTE|TIME", "the mean time from a repair to the next failure"};
+inline constexpr Option<QString> kTimeToRepair{"--mttr", "ATTRIBUTE|TIME",
+                                               "with --mtbf: the mean time to repair"};
 
 } // namespace byway

@@ -3,11 +3,15 @@
 #include "core/analysis/damage.h"
 #include "core/model/structure.h"
 #include "core/report/wording.h"
+#include "core/studies/road_rows.h"
 #include "core/studies/studies.h"
 
 namespace byway {
 
 namespace {
+
+constexpr Option<bool> kRoads{"--roads", "",
+                              "rank roads: links in a row as one, without the connectors of zones"};
 
 std::ptrdiff_t cutCount(const auto& ranked) {
     return std::ranges::count_if(
@@ -64,11 +68,13 @@ StudyResultPtr rankSingleFailures(const StudyInput& input, const StudyContext& c
     const ChangedNetwork network(input.snapshot, input.scenario);
     const Graph& graph = *network.left;
     ScenarioOptions options = analysisOptions(input);
-    options.links = input.options[kRanksLinks];
+    options.links = input.options[kRanksLinks] || input.options[kRoads];
     options.exactTop = input.options[kExactTop];
 
     Ranking blank;
     blank.start = input.scenario;
+    blank.listsRoads = input.options[kRoads];
+    blank.demands = input.traffic.list().value_or(DemandList{});
     blank.linkIndex = options.links ? std::make_shared<const LinkIndex>(graph) : nullptr;
     blank.ownDemand.resize(graph.vertexCount());
     for (const VertexId source :
@@ -150,11 +156,21 @@ Output Ranking::describe(const Snapshot& snapshot) const {
     // For a reader, the links say what the edges would, with each road once.
     ofEdges.forms = kDataForms;
     Table& ofLinks =
-        add("links", tr("Links"), links, [this](LinkId id) { return (*linkIndex)[id]; });
+        add("links", start.changes.empty() ? tr("Links") : tr("Links, on top of the scenario"),
+            links, [this](LinkId id) { return (*linkIndex)[id]; });
     addColumns(snapshot, ofLinks, "link", tr("Link"), [&] {
         ofLinks.add("a", {}, endOf(snapshot, ofLinks, 0), kJsonForms);
         ofLinks.add("b", {}, endOf(snapshot, ofLinks, 1), kJsonForms);
     });
+    if (listsRoads) {
+        Table roads = ofLinks;
+        output.notes << tr("Roads: %1.").arg(listByRoad(snapshot, *this, {}, roads).join(", "));
+        roads.key = "roads";
+        // One file of rows would otherwise mix the roads with all that they stand for.
+        for (Table& other : output.tables)
+            other.forms = Form::Json;
+        output.tables.push_back(std::move(roads));
+    }
     if (!links.empty())
         addSentences(snapshot, output);
     return output;
@@ -191,8 +207,11 @@ void Ranking::addSentences(const Snapshot& snapshot, Output& output) const {
                                           .arg(lead, about + figures.addedText(harm)) +
                                       besides;
     };
-    tell(tr("The link that hurts most is %1").arg(shownText(snapshot, (*linkIndex)[links[0].id])),
-         links[0], 0);
+    const QString worst = shownText(snapshot, (*linkIndex)[links[0].id]);
+    if (!start.changes.empty())
+        return tell(tr("On top of the scenario, the link that hurts most is %1").arg(worst),
+                    links[0], 0);
+    tell(tr("The link that hurts most is %1").arg(worst), links[0], 0);
     tell(tr("The vertex whose failure hurts the others most is %1")
              .arg(snapshot.name(vertices[0].id)),
          vertices[0], ownDemand[vertices[0].id]);
@@ -202,9 +221,27 @@ const Study& rankingStudy() {
     static const Study study{
         .command = "weak",
         .purpose = "rank every vertex and edge by the damage of its failure",
-        .options = {&kRanksLinks, &kSample, &kExactTop, &kAllPairs},
+        .options = {&kRanksLinks, &kRoads, &kSample, &kExactTop, &kAllPairs},
         .listings = {{"Links", "", "links", "edges"}, {"Vertices", "", "vertices"}},
         .runsUnasked = [](const StudyInput&) { return Study::Unasked::Always; },
+        .compute = rankSingleFailures};
+    return study;
+}
+
+const Study& nextFailureStudy() {
+    static const Study study{
+        .command = "weak",
+        .purpose = "rank one more failure on top of the scenario",
+        .options = rankingStudy().options,
+        .followsScenario = true,
+        .isWindowOnly = true,
+        .listings = {{.title = "What if one more",
+                      .tip =
+                          "The worst next failure, on top of this scenario. A double click adds it",
+                      .table = "links",
+                      .tableByDirection = "edges",
+                      .place = Study::Listing::Place::Scenario}},
+        .whatIsLacking = lacksChanges,
         .compute = rankSingleFailures};
     return study;
 }

@@ -24,6 +24,9 @@ public:
     IdVector<VertexId, Total> ownDemand;
     /// This is the same ranking, for later ones to be compared with. An estimate has none.
     std::shared_ptr<const EarlierRanking> asEarlier;
+    /// The output gets a table of roads as well.
+    bool listsRoads = false;
+    DemandList demands;
 
 private:
     void addSentences(const Snapshot& snapshot, Output& output) const;

@@ -13,7 +13,15 @@ static std::vector<const Study*> listStudies() {
     BYWAY_STUDY(pairsStudy);
     BYWAY_STUDY(groupsStudy);
     BYWAY_STUDY(impactStudy);
+    BYWAY_STUDY(hazardStudy);
+    BYWAY_STUDY(accessStudy);
+    BYWAY_STUDY(nextFailureStudy);
+    BYWAY_STUDY(repairStudy);
+    BYWAY_STUDY(compareStudy);
+    BYWAY_STUDY(protectStudy);
+    BYWAY_STUDY(availabilityStudy);
     BYWAY_STUDY(loadStudy);
+    BYWAY_STUDY(riskStudy);
     BYWAY_STUDY(adviceStudy);
     BYWAY_STUDY(scenariosStudy);
     return all;

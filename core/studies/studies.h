@@ -12,5 +12,14 @@ const Study& rankingStudy();
 const Study& impactStudy();
 const Study& adviceStudy();
 const Study& scenariosStudy();
+const Study& loadStudy();
+const Study& hazardStudy();
+const Study& accessStudy();
+const Study& nextFailureStudy();
+const Study& repairStudy();
+const Study& compareStudy();
+const Study& protectStudy();
+const Study& riskStudy();
+const Study& availabilityStudy();
 
 } // namespace byway

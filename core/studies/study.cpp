@@ -36,7 +36,15 @@ bool Study::hasSameInputs(const StudyInput& a, const StudyInput& b) const {
            a.options.only(options) == b.options.only(options) &&
            ((inputs & Attributes) == 0 || &a.snapshot.graph() == &b.snapshot.graph()) &&
            ((inputs & SavedScenarios) == 0 || a.snapshot.data().saved == b.snapshot.data().saved) &&
+           ((inputs & Ends) == 0 ||
+            (a.scenario.source == b.scenario.source && a.scenario.target == b.scenario.target)) &&
            ((inputs & Answerer) == 0 || a.answerer == b.answerer);
+}
+
+std::optional<QString> lacksChanges(const StudyInput& input) {
+    if (!input.scenario.changes.empty())
+        return std::nullopt;
+    return tr("Close or slow something first, to see what that does.");
 }
 
 ScenarioOptions analysisOptions(const StudyInput& input) {

@@ -10,7 +10,7 @@ namespace byway {
 struct StudyInput {
     Snapshot snapshot;
     Traffic traffic;
-    /// Only its changes count, and not its ends.
+    /// Its ends count only for a study that declares them.
     Scenario scenario;
     Options options;
     /// This is the kind of oracle at hand.
@@ -62,11 +62,13 @@ struct StudyContext {
 struct Study {
     /// Every study depends on the lengths, the traffic, the scenario and its options. It must
     /// declare these others, or its result will outlive them.
-    enum Input { Attributes = 1, SavedScenarios = 2, Answerer = 4 };
+    enum Input { Attributes = 1, SavedScenarios = 2, Answerer = 4, Ends = 8 };
     enum class Unasked { Never, ForReport, Always };
 
     /// A tab of the window's list.
     struct Listing {
+        enum class Place { Network, Scenario };
+
         const char* title = "";
         const char* tip = "";
         /// These are the keys of its table, and of that for edges if each direction is taken alone.
@@ -75,6 +77,7 @@ struct Study {
         /// The list may offer a choice of attribute, as pairs of a title and a value.
         const Option<QString>* attribute = nullptr;
         QList<std::pair<QString, QString>> (*choices)(const GraphData&) = nullptr;
+        Place place = Place::Network;
     };
 
     const char* command = "";
@@ -83,12 +86,22 @@ struct Study {
     std::optional<AnyOption> askedBy;
     std::vector<AnyOption> options;
     int inputs = 0;
-    /// The scenario is what it asks about, and not its starting point. So it needs one, and it
-    /// alone is given the window's.
+    /// The scenario is what it asks about, and not its starting point. So it needs one.
     bool isAboutScenario = false;
+    /// The window gives it the open scenario. Any other study is of the intact network there.
+    bool followsScenario = isAboutScenario;
+    bool takesTraffic = true;
+    /// It is the window's second use of a command, with another input.
+    bool isWindowOnly = false;
     std::vector<Listing> listings;
     /// Returns what is wrong with a combination of options, if anything.
     std::optional<QString> (*problemWith)(const Options&) = nullptr;
+    /// Returns what the window's user must still choose, if anything. It must answer at once.
+    std::optional<QString> (*whatIsLacking)(const StudyInput&) = [](const StudyInput&) {
+        return std::optional<QString>();
+    };
+    /// Leaves out of a scenario whatever does not matter to it, so that its result lasts longer.
+    void (*simplify)(Scenario&) = [](Scenario&) {};
     /// Says when the window runs it without being asked. It must answer at once.
     Unasked (*runsUnasked)(const StudyInput&) = [](const StudyInput&) { return Unasked::Never; };
     /// Throws InputError or Cancelled.
@@ -99,6 +112,9 @@ struct Study {
     /// Returns whether a result for one input holds for the other, if their networks are the same.
     bool hasSameInputs(const StudyInput& a, const StudyInput& b) const;
 };
+
+/// This is Study::whatIsLacking, for a study that needs a scenario.
+std::optional<QString> lacksChanges(const StudyInput& input);
 
 /// Returns the options for an exact analysis, unless the input asks for a sample.
 ScenarioOptions analysisOptions(const StudyInput& input);

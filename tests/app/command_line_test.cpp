@@ -9,13 +9,6 @@ namespace byway::test {
 class CommandLineTest : public QObject {
     Q_OBJECT
 
-    /// The words are split at blanks; FILE stands for the ferry fixture.
-    static Outcome cli(const QString& line, const QStringList& more = {}) {
-        return runProgram("byway-cli", line.split(u' ', Qt::SkipEmptyParts)
-                                               .replaceInStrings("FILE", fixture("ferry.graphml")) +
-                                           more);
-    }
-
 private slots:
     void infoGivesTheCounts() {
         const QJsonObject info = cli("info FILE --json").json();

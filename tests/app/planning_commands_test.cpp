@@ -10,17 +10,6 @@ namespace byway::test {
 class PlanningCommandsTest : public QObject {
     Q_OBJECT
 
-    /// The words are split at blanks. REGION stands for the example, and SHARED for the public
-    /// networks.
-    static Outcome cli(const QString& line, const QStringList& more = {}) {
-        return runProgram("byway-cli",
-                          line.split(u' ', Qt::SkipEmptyParts)
-                                  .replaceInStrings("REGION", BYWAY_SOURCE_DIR
-                                                    "/resources/examples/region.graphml")
-                                  .replaceInStrings("SHARED", sharedNetworks()) +
-                              more);
-    }
-
     static QJsonObject firstOf(const QJsonObject& result, const char* list) {
         return result[list].toArray().first().toObject();
     }

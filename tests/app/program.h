@@ -1,5 +1,7 @@
 #pragma once
 
+#include "tests/files.h"
+
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -31,6 +33,20 @@ inline Outcome runProgram(const QString& name, const QStringList& arguments,
         process.waitForFinished(120'000) && process.exitStatus() == QProcess::NormalExit;
     return {ended ? process.exitCode() : -1, QString::fromUtf8(process.readAllStandardOutput()),
             QString::fromUtf8(process.readAllStandardError())};
+}
+
+/// Runs byway-cli. The words are split at blanks. REGION stands for the example, FLOOD for its
+/// hazard, FILE for the ferry fixture, and SHARED for the public networks.
+inline Outcome cli(const QString& line, const QStringList& more = {}) {
+    return runProgram(
+        "byway-cli",
+        line.split(u' ', Qt::SkipEmptyParts)
+                .replaceInStrings("REGION", BYWAY_SOURCE_DIR "/resources/examples/region.graphml")
+                .replaceInStrings("FLOOD",
+                                  BYWAY_SOURCE_DIR "/resources/examples/region-flood.geojson")
+                .replaceInStrings("FILE", fixture("ferry.graphml"))
+                .replaceInStrings("SHARED", sharedNetworks()) +
+            more);
 }
 
 } // namespace byway::test

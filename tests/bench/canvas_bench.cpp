@@ -6,6 +6,7 @@
 
 #include <QApplication>
 #include <QElapsedTimer>
+#include <QSlider>
 #include <QTimer>
 
 #include <thread>
@@ -112,6 +113,23 @@ public:
                 })};
     }
 
+    /// Drags the slider over the lower half of a hazard's thresholds. Returns the time of a frame,
+    /// and that from a move of the slider until the scenario's figures are there.
+    std::pair<double, double> dragThreshold(const QString& layer) {
+        workspace_.addHazard(layer);
+        settle();
+        auto* slider = window_.findChild<QSlider*>("threshold");
+        const auto move = [&](int i) {
+            slider->setValue(slider->maximum() * (kFrames - i) / kFrames / 2);
+        };
+        const double frame = frames(move);
+        return {frame, frames([&](int i) {
+                    move(i);
+                    while (!workspace_.findings.isIdle(true))
+                        QCoreApplication::processEvents();
+                })};
+    }
+
     /// Returns how long the GUI thread takes over an edit, in milliseconds: the median of five.
     double edit(const std::function<ui::Edit(int)>& make) {
         // Without this, each edit would be followed by minutes of searching for the profile.
@@ -212,6 +230,17 @@ void scenario(State& state, const char* name) {
     }
 }
 
+void flood(State& state, const char* name, const char* layer) {
+    const auto path = publicFile(state, name);
+    for ([[maybe_unused]] auto iteration : state) {
+        TimedWindow window;
+        window.open([&](ui::Loader& loader) { loader.open({.path = *path}); });
+        const auto [frame, figures] = window.dragThreshold(QFileInfo(*path).path() + u'/' + layer);
+        state.SetIterationTime(frame / 1000);
+        state.counters["figures_ms"] = figures;
+    }
+}
+
 void watch(State& state, const GeneratorOptions& recipe) {
     for ([[maybe_unused]] auto iteration : state) {
         TimedWindow window;
@@ -231,6 +260,9 @@ BENCHMARK_CAPTURE(watch, roads100,
     ->Apply(timedOnce);
 BENCHMARK_CAPTURE(watch, grid144, GeneratorOptions{Family::Grid, 144})->Apply(timedOnce);
 BENCHMARK_CAPTURE(scenario, window_sydney, "../networks/tntp-sydney/Sydney_net.tntp")
+    ->Apply(timedOnce);
+BENCHMARK_CAPTURE(flood, window_miami, "../networks/miami-beach/base_graph_hazard_edges.gpkg",
+                  "RP_100.tif")
     ->Apply(timedOnce);
 BENCHMARK_CAPTURE(canvas, rome, "dimacs/rome99.gr")->Apply(timedOnce);
 BENCHMARK_CAPTURE(canvas, sydney, "../networks/tntp-sydney/Sydney_net.tntp")->Apply(timedOnce);

@@ -1,6 +1,8 @@
+#include "core/analysis/access.h"
 #include "core/analysis/damage.h"
 #include "core/analysis/link_pairs.h"
 #include "core/analysis/load.h"
+#include "core/analysis/repair_order.h"
 #include "core/graph/links.h"
 #include "core/model/candidates.h"
 #include "core/support/parallel.h"
@@ -94,6 +96,46 @@ void advise(State& state, const char* name, std::size_t most) {
         });
 }
 
+std::vector<FailureList> someLinks(const Graph& graph, std::size_t count) {
+    std::vector<FailureList> links = singleFailures(graph, true);
+    Random(1).shuffle(links);
+    links.resize(count);
+    return links;
+}
+
+/// The plain way searches from every source, for each subset of ten closed links.
+void repair(State& state, const Subject& subject) {
+    const auto graph = graphOf(state, subject);
+    if (!graph)
+        return;
+    const std::vector<FailureList> closed = someLinks(*graph, 10);
+    const Search search(*graph);
+    compare(
+        state, [&] { orderRepairs(*graph, closed); }, std::size_t{1} << closed.size(),
+        [&](std::size_t i) { searchFromAll(search, *graph, closed[i % closed.size()]); });
+}
+
+/// The plain way searches from every vertex to ten sites.
+void nearest(State& state, const Subject& subject) {
+    const auto graph = graphOf(state, subject);
+    if (!graph)
+        return;
+    std::vector<VertexId> sites(graph->vertexIds().begin(), graph->vertexIds().end());
+    Random(1).shuffle(sites);
+    sites.resize(10);
+    const Search search(*graph);
+    compare(
+        state, [&] { ::benchmark::DoNotOptimize(nearestSites(*graph, sites)); },
+        graph->vertexCount(),
+        [&](std::size_t i) {
+            ::benchmark::DoNotOptimize(search.distancesFrom(idAt<VertexId>(i), {}));
+        });
+}
+
+constexpr const char* kSydney = "../networks/tntp-sydney/Sydney_net.tntp";
+BENCHMARK_CAPTURE(repair, plan_germany50, "json/germany50.json")->Apply(timedOnce);
+BENCHMARK_CAPTURE(repair, plan_sydney, kSydney)->Apply(timedOnce);
+BENCHMARK_CAPTURE(nearest, plan_sydney, kSydney)->Apply(timedOnce);
 BENCHMARK_CAPTURE(pairs, plan_germany50, "json/germany50.json")->Apply(timedOnce);
 BENCHMARK_CAPTURE(pairs, plan_cogentco, "gml/Cogentco.gml")->Apply(timedOnce);
 BENCHMARK_CAPTURE(groups, plan_kdl, "graphml/Kdl.graphml")->Apply(timedOnce);

@@ -42,6 +42,14 @@ int shootAll() {
     user.choose("Network");
     shoot(user.window, "findings.png", [&] { return user.window.isSettled(); });
 
+    Driver planner;
+    planner.window.resize(1280, 860);
+    planner.openExample("region");
+    planner.choose("Scenario");
+    planner.chooseUnder("addChange", "This Example's Flood");
+    planner.enter("thresholdText", "0.2");
+    shoot(planner.window, "scenario.png", [&] { return planner.window.isSettled(); });
+
     Driver reviewer;
     reviewer.window.resize(1100, 620);
     reviewer.open(fixture("ordinary/grid/lines.csv"));

@@ -21,7 +21,8 @@ private slots:
         QCOMPARE(written(snapshot, result->describe(snapshot), Form::Csv),
                  "id,reach\nA,3.5\nB,2.5\nC,0");
 
-        Findings findings{{snapshot}, {.tab = {&study, &study.listings.front()}, .text = "b"}};
+        Findings findings{.given = {snapshot},
+                          .filter = {.tab = {&study, &study.listings.front()}, .text = "b"}};
         findings.complete(study, {});
         const ListRows list = selectedRows(findings, {}, 10);
         QCOMPARE(list.rows.size(), 1U);

@@ -2,6 +2,7 @@
 #include "core/model/generated.h"
 #include "core/model/removal.h"
 #include "core/report/writers.h"
+#include "core/studies/findings/findings.h"
 #include "core/studies/name_search.h"
 #include "core/studies/studies.h"
 #include "tests/suite.h"
@@ -66,6 +67,8 @@ private slots:
             options.set(*option, true);
         options.set(kTop, 1000);
         options.set(kGroups, "duct");
+        options.set(kTimeBetweenFailures, "capacity");
+        options.set(kTimeToRepair, "0");
         for (const EdgeId down : intact.graph().edgeIds()) {
             const auto slow = idAt<EdgeId>((index(down) + 5) % intact.graph().edgeCount());
             const Scenario scenario{{}, {}, {down, Change({slow}, {}, {}, toFactor(u"2.5"))}};
@@ -75,15 +78,14 @@ private slots:
                 QString::number(2.5 * intact.text(intact.graph().ownWeight(slow)).toDouble()));
             removeElements(data, std::vector<Element>{down});
             const Snapshot edited(data);
-            for (const Study* study : studies()) {
-                for (const Study::Listing& listing : study->listings) {
-                    for (const QString key : {listing.table, listing.tableByDirection}) {
-                        const QStringList expected =
-                            rowsOf(*study, {edited, traffic, {}, options}, key);
-                        QVERIFY(!expected.isEmpty());
-                        QCOMPARE(rowsOf(*study, {intact, traffic, scenario, options}, key),
-                                 expected);
-                    }
+            for (const auto& [study, listing] : listTabs()) {
+                for (const QString key : {listing->table, listing->tableByDirection}) {
+                    // Risk ranks either links or edges, and not both at once.
+                    options.set(kOverLinks, study != &riskStudy() || key == u"links");
+                    const QStringList expected =
+                        rowsOf(*study, {edited, traffic, {}, options}, key);
+                    QVERIFY(!expected.isEmpty());
+                    QCOMPARE(rowsOf(*study, {intact, traffic, scenario, options}, key), expected);
                 }
             }
         }
@@ -98,11 +100,15 @@ private slots:
             QStringList titles;
             for (const Study* study : studies())
                 if (!other.hasNetworkOf(plain) || !study->hasSameInputs(plain, other))
-                    titles << (study->askedBy ? study->listings.front().table : study->command);
+                    titles << (!study->askedBy           ? study->command
+                               : study->listings.empty() ? "curve"
+                                                         : study->listings.front().table);
             return titles.join(u' ');
         };
-        const QString all = "weak pairs groups impact load advise scenarios";
-        QCOMPARE(outdated([](StudyInput& in) { in.scenario.source = VertexId{0}; }), "");
+        const QString all = "weak pairs groups impact curve access weak repair compare protect "
+                            "risk load risk advise scenarios";
+        QCOMPARE(outdated([](StudyInput& in) { in.scenario.source = VertexId{0}; }),
+                 "protect risk risk");
         QCOMPARE(outdated([](StudyInput& in) { in.scenario.changes = {VertexId{0}}; }), all);
         QCOMPARE(outdated([&](StudyInput& in) { in.traffic = Traffic(snapshot.data().demands); }),
                  all);
@@ -113,7 +119,7 @@ private slots:
                      data.setAttribute(EdgeId{0}, "duct", u"new duct");
                      in.snapshot = snapshot.edited(data);
                  }),
-                 "pairs groups impact load advise");
+                 "pairs groups impact curve access repair compare protect risk load risk advise");
     }
 
     void anyDashMatchesAnyOther() {

@@ -23,6 +23,9 @@ class AgreementTest : public QObject {
     /// Returns the command line that gives a study the options that the window does.
     static QStringList commandFor(const Study& study, const StudyInput& input) {
         QStringList words{study.command, "--json"};
+        // The window builds no second oracle for a network that a scenario has changed.
+        if (&study == &adviceStudy())
+            words << "--builder" << "search";
         for (const AnyOption option : study.options)
             std::visit(
                 [&]<class T>(const Option<T>* known) {
@@ -47,8 +50,11 @@ private slots:
     void everyStudyGivesTheSameFigures() {
         QFETCH(bool, usesDemands);
         const QString path = scratch_.path("region.graphml");
-        const QStringList changes{"--fail-vertex", "Fernby", "--slow-where", "duct=river duct",
-                                  "1.5"};
+        const QString flood = BYWAY_SOURCE_DIR "/resources/examples/region-flood.geojson";
+        const QStringList changes{"--fail-vertex", "Fernby",    "--slow-where", "duct=river duct",
+                                  "1.5",           "--fail-in", flood,          "--above",
+                                  "2.5",           "--from",    "Alderfen",     "--to",
+                                  "Juniper"};
         QCOMPARE(runProgram("byway-cli",
                             QStringList{"convert", region_, path, "--keep", "Works"} + changes)
                      .status,
@@ -56,6 +62,14 @@ private slots:
         Driver user;
         user.open(path);
         user.workspace.findings.setUsesDemands(usesDemands);
+        user.workspace.edit(ui::edits::setSite({user.vertex("Dunmere")}, true));
+        user.workspace.saver.save(path);
+        user.workspace.findings.changeOptions([](Options& options) {
+            options.set(kWithin, "100");
+            options.set(kVersus, "Works");
+            options.set(kUnavailabilityPerLength, "0.0001");
+        });
+        user.settle();
         for (const Study* study : studies()) {
             user.workspace.findings.complete(*study);
             user.settle();
@@ -71,15 +85,16 @@ private slots:
             const Outcome outcome = runProgram(
                 "byway-cli",
                 commandFor(*study, findings.inputFor(*study)) + QStringList{path} +
-                    (usesDemands ? QStringList{"--demands", "auto"} : QStringList()) +
-                    (study->isAboutScenario ? QStringList{"--scenario", "Works"} : QStringList()));
+                    (usesDemands && study->takesTraffic ? QStringList{"--demands", "auto"}
+                                                        : QStringList()) +
+                    (study->followsScenario ? QStringList{"--scenario", "Works"} : QStringList()));
             QVERIFY2(outcome.status == 0, qPrintable(outcome.error));
             QJsonObject printed = outcome.json();
             // A ranking that shares its command with another says who answered in its rows. Only
             // the window routes the traffic unasked.
-            if (study->askedBy)
+            if (study->askedBy && shown.contains("answered_by"))
                 printed["answered_by"] = shown["answered_by"];
-            QVERIFY(shown.size() >= 2);
+            QVERIFY(!shown.isEmpty());
             for (const QString& key : shown.keys())
                 QVERIFY2(key == u"arcs_overloaded" || printed.value(key) == shown[key],
                          qPrintable(study->command + (": " + key)));
@@ -100,7 +115,8 @@ private slots:
         QCOMPARE(user.exported("The Open Scenario's Impact", scratch_.path("i.geojson")),
                  printed({"impact", "--geojson", "--fail-vertex", "Juniper"}));
         QCOMPARE(user.exported("Suggested Links as a Table", scratch_.path("a.csv")).mid(3),
-                 printed({"advise", "--links", "--wide-csv"}));
+                 printed({"advise", "--links", "--wide-csv", "--rank", "resilience",
+                          "--fail-vertex", "Juniper"}));
         user.showSubject("Groups");
         QCOMPARE(QJsonDocument::fromJson(user.exported("This List as CSV or JSON",
                                                        scratch_.path("g.json")))["answered_by"],

@@ -131,8 +131,20 @@ void Driver::clickRow(const QString& list, int number) {
     settle();
 }
 
-void Driver::showSubject(const QString& title) {
-    auto* tabs = find<QTabBar>("subjects");
+void Driver::chooseUnder(const QString& button, const QString& text) {
+    emit find<QPushButton>(button)->menu()->aboutToShow();
+    choose(text);
+}
+
+void Driver::enter(const QString& field, const QString& text) {
+    find<QLineEdit>(field)->setFocus();
+    find<QLineEdit>(field)->selectAll();
+    type(text);
+    press(Qt::Key_Return);
+}
+
+void Driver::showTab(const QString& bar, const QString& title) {
+    auto* tabs = find<QTabBar>(bar);
     for (int i = 0; i < tabs->count(); ++i)
         if (tabs->tabText(i) == title)
             tabs->setCurrentIndex(i);

@@ -56,7 +56,12 @@ public:
     /// Returns a row of a FindingList, as "name | detail | figure".
     QString row(const QString& list, std::size_t number) const;
     void clickRow(const QString& list, int number);
-    void showSubject(const QString& title);
+    void showTab(const QString& bar, const QString& title);
+    void showSubject(const QString& title) { showTab("subjects", title); }
+    /// Chooses from a menu that is filled only as its button opens it.
+    void chooseUnder(const QString& button, const QString& text);
+    /// Puts the text in place of what a field holds, and presses Enter.
+    void enter(const QString& field, const QString& text);
     /// Chooses an action that writes a file, and returns what it wrote.
     QByteArray exported(const QString& text, const QString& path);
 

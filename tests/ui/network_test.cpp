@@ -47,9 +47,11 @@ private slots:
         const auto heat = user.canvas.overlay().heat;
         QCOMPARE(heat->edges[user.edge("A", "C")].tone, ui::Heat::Tone::More);
         QCOMPARE(heat->edges[user.edge("C", "D")].tone, ui::Heat::Tone::Same);
-        user.find<QPushButton>("hardestHit")->click();
-        user.settle();
+        user.clickButton("Study This Scenario");
+        user.showTab("hurt", "Hit hardest");
+        user.clickRow("outcome", 0);
         QCOMPARE(user.idsOf(user.canvas.overlay().replacement), "A C B");
+        user.choose("Route");
         QVERIFY(user.find<QLabel>("distance")->isVisible() && !user.canvas.overlay().heat);
     }
 
@@ -58,8 +60,9 @@ private slots:
         user.openExample("region");
         const double whole = user.canvas.viewport().zoom;
         user.canvas.zoomBy(20);
-        user.find<QPushButton>("hardestHit")->click();
-        user.settle();
+        user.clickButton("Study This Scenario");
+        user.showTab("hurt", "Hit hardest");
+        user.clickRow("outcome", 0);
         QTRY_VERIFY(user.canvas.viewport().zoom < 10 * whole);
         for (const VertexId vertex : user.workspace.engine.answer()->intact->vertices)
             QVERIFY(user.canvas.rect().contains(user.canvas.screenPosition(vertex).toPoint()));
@@ -72,7 +75,7 @@ private slots:
         const int all = list->count();
         user.choose("Only Detours");
         QCOMPARE(list->count(), all - 1);
-        user.find<QLineEdit>("rowText")->setText("d");
+        user.find<QLineEdit>("rankingSearch")->setText("d");
         user.settle();
         QVERIFY(list->count() > 0);
         for (const ListRow& row : list->rows())
@@ -82,7 +85,7 @@ private slots:
         QVERIFY(csv.split('\n').at(1).contains(list->rows().front().name.toUtf8()));
         openIslands(user);
         QCOMPARE(list->count(), all);
-        QVERIFY(user.find<QLineEdit>("rowText")->text().isEmpty());
+        QVERIFY(user.find<QLineEdit>("rankingSearch")->text().isEmpty());
     }
 
     void aSuggestionIsAddedComparedAndUndone() {
@@ -93,7 +96,9 @@ private slots:
         user.find<QInputDialog>()->setTextValue("2.5");
         user.find<QInputDialog>()->accept();
         user.settle();
-        QVERIFY(user.row("suggestions", 0).endsWith("| 2.5 | fixes 100.0%"));
+        QVERIFY(
+            user.row("suggestions", 0)
+                .contains(QRegularExpression(R"(\| 2.5 · everyday travel −\S+ \| fixes 100.0%$)")));
         const CandidateLink link = user.canvas.overlay().proposal.value();
         user.find<QPushButton>("addLink")->click();
         user.settle();
@@ -105,7 +110,7 @@ private slots:
         user.choose("Only Cuts");
         QCOMPARE(user.row("ranking", 0), "");
         user.choose("Only Cuts");
-        user.find<QLineEdit>("rowText")->setText("D–E");
+        user.find<QLineEdit>("rankingSearch")->setText("D–E");
         user.choose("Only Those Improved by Edits");
         QVERIFY(user.row("ranking", 0).startsWith("D–E | before the edits: cuts 57.1% | +"));
         QVERIFY(user.exported("Save a Report", scratch_.path("r.html")).contains("Add Link: "));
@@ -120,10 +125,7 @@ private slots:
         user.openExample("region");
         const DemandList own = user.snapshot().data().demands;
         const QString withDemands = user.row("ranking", 0);
-        const auto chooseDemands = [&](const QString& text) {
-            emit user.find<QPushButton>("demands")->menu()->aboutToShow();
-            user.choose(text);
-        };
+        const auto chooseDemands = [&](const QString& text) { user.chooseUnder("demands", text); };
         chooseDemands("All Pairs Alike");
         QVERIFY(user.textOf("network").endsWith("all pairs count alike"));
         QVERIFY(user.row("ranking", 0) != withDemands);
@@ -197,6 +199,8 @@ private slots:
         user.open(scratch_.write("plain.csv", "from,to,km\nA,B,1\nB,C,1\n"));
         user.clickButton("Rank It as Read");
         QVERIFY(user.textsIn("headlines").contains("Every link is one-way."));
+        user.choose("This List as GeoJSON");
+        QVERIFY(user.textOf("noticeDetails").contains("another file"));
         user.choose("Take Coordinates from a File");
         user.answerFileDialog(
             scratch_.write("places.csv", "id,lon,lat\nA,20.1,52.2\nB,20.3,52.4\nC,20.7,52.3\n"));
@@ -262,7 +266,7 @@ private slots:
     void scenariosAreKeptUpdatedAndReported() {
         Driver user;
         user.openExample("detour");
-        user.choose("Network");
+        user.choose("Scenario");
         user.find<QPushButton>("keep")->click();
         QVERIFY(user.workspace.edit(ui::edits::renameScenario(0, "=works")));
         user.workspace.document.setScenario({{}, {}, {user.vertex("B")}});

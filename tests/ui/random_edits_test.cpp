@@ -7,9 +7,12 @@
 
 #include <QAction>
 #include <QComboBox>
+#include <QLineEdit>
 #include <QPushButton>
+#include <QSlider>
 #include <QTabBar>
 #include <QTabWidget>
+#include <QTableWidget>
 
 namespace byway::test {
 
@@ -75,6 +78,30 @@ class RandomEditsTest : public QObject {
         actions.at(random.below(actions.size()))();
     }
 
+    static void studyScenario(Driver& user, Random& random) {
+        user.action("Scenario")->trigger();
+        auto* slider = user.find<QSlider>("threshold");
+        auto* changes = user.find<QTableWidget>("changes");
+        const std::vector<std::function<void()>> actions{
+            [&] {
+                user.find<QTabBar>("outcomes")->setCurrentIndex(static_cast<int>(random.below(4)));
+            },
+            [&] { user.workspace.addHazard(":/examples/region-flood.geojson"); },
+            [&] { slider->setValue(static_cast<int>(random.below(slider->maximum() + 1))); },
+            [&] { user.find<QLineEdit>("within")->setText(QString::number(random.below(100))); },
+            [&] {
+                if (changes->rowCount() > 0)
+                    changes->item(static_cast<int>(random.below(changes->rowCount())), 0)
+                        ->setCheckState(random.chance(0.5) ? Qt::Checked : Qt::Unchecked);
+            },
+            [&] {
+                user.action("Route")->trigger();
+                user.find<QPushButton>("protect")->click();
+            }};
+        for (int i = 0; i < 3; ++i)
+            actions.at(random.below(actions.size()))();
+    }
+
     /// Performs a random user action that opens no dialog.
     static void use(Driver& user, Random& random) {
         const auto oneOf = [&](const auto& all) { return all.at(random.below(all.size())); };
@@ -124,8 +151,9 @@ class RandomEditsTest : public QObject {
                 user.workspace.player.setPlaying(random.chance(0.5));
             },
             [&] {
-                user.find<QTabBar>("subjects")->setCurrentIndex(static_cast<int>(random.below(5)));
+                user.find<QTabBar>("subjects")->setCurrentIndex(static_cast<int>(random.below(6)));
             },
+            [&] { studyScenario(user, random); },
 
             [&] {
                 user.workspace.findings.suggest({}, "3");

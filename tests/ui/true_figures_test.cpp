@@ -69,7 +69,7 @@ private slots:
         Driver user;
         user.openExample("region");
         user.showSubject("Vertices");
-        user.find<QLineEdit>("rowText")->setText("Eastlock");
+        user.find<QLineEdit>("rankingSearch")->setText("Eastlock");
         user.settle();
         user.clickRow("ranking", 0);
         // It sends and receives 80 of 488.
@@ -81,7 +81,7 @@ private slots:
                     .contains(QRegularExpression(
                         "The open scenario is the network without Eastlock: .*16.4%")));
         QVERIFY(html.contains("<th>Own traffic lost</th>") && html.contains("<td>80 (16.4%)</td>"));
-        QVERIFY(html.contains("<th>Travel saved, summed over 17 failures"));
+        QVERIFY(html.contains("<th>Detours saved, summed over 14 failures"));
     }
 
     void pairsAreSearchedAndFilteredBeyondTheWorst() {
@@ -96,13 +96,13 @@ private slots:
         QCOMPARE(user.textOf("network"), "27 vertices · 30 links · all pairs count alike");
         user.showSubject("Pairs");
         QVERIFY(user.workspace.findings.shown().ranking.caption.startsWith("200 of 435"));
-        user.find<QLineEdit>("rowText")->setText("sx-sy");
+        user.find<QLineEdit>("rankingSearch")->setText("sx-sy");
         user.settle();
         QCOMPARE(rowsOf(user).size(), 29U);
-        user.find<QLineEdit>("rowText")->setText("sy-sz and sx - sy");
+        user.find<QLineEdit>("rankingSearch")->setText("sy-sz and sx - sy");
         user.settle();
         QCOMPARE(rowsOf(user).size(), 1U);
-        user.find<QLineEdit>("rowText")->clear();
+        user.find<QLineEdit>("rankingSearch")->clear();
         user.choose("Only Detours");
         QCOMPARE(rowsOf(user).size(), 435U - 24 * 23 / 2);
     }

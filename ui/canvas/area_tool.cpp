@@ -1,6 +1,7 @@
 #include "ui/canvas/area_tool.h"
 
 #include "core/report/wording.h"
+#include "ui/canvas/glyphs.h"
 
 #include <QKeyEvent>
 #include <QPainter>
@@ -29,8 +30,12 @@ void AreaTool::drop(const Pointer& pointer) {
     const Failure central = std::ranges::min(inside, {}, [&](Failure element) {
         return std::pair(element.index(), lengthOf(canvas_.screenPosition(element) - middle));
     });
+    Loop drawn;
+    for (const QPointF corner : loop)
+        drawn.corners << canvas_.viewport().toDrawing(corner);
     workspace_.addChange(Change(
-        inside, tr("the area round %1").arg(elementName(workspace_.document.snapshot(), central))));
+        inside, tr("the area round %1").arg(elementName(workspace_.document.snapshot(), central)),
+        drawn));
     onFinished();
 }
 
@@ -43,10 +48,7 @@ bool AreaTool::press(const QKeyEvent& key) {
 }
 
 void AreaTool::paint(QPainter& painter) const {
-    const QColor wash = withAlpha(theme().failed, 40);
-    painter.setPen(QPen(theme().failed, 1.5, Qt::DashLine));
-    painter.setBrush(wash);
-    painter.drawPolygon(loop_, Qt::WindingFill);
+    Glyphs(painter, theme()).loop(loop_);
 }
 
 } // namespace byway::ui

@@ -2,11 +2,15 @@
 
 #include "core/model/failure_sets.h"
 #include "core/report/answer_text.h"
+#include "core/studies/access.h"
+#include "ui/document/edits.h"
 
 namespace byway::ui {
 
 QString ExploreTool::hint() const {
     const Snapshot& snapshot = workspace_.document.snapshot();
+    if (workspace_.view.marksSites())
+        return tr("Click a place to mark it as a site, or to take the mark off. Esc ends this.");
     if (const auto& preview = workspace_.engine.preview()) {
         const AnswerText wording(snapshot, *preview);
         const Failure element = preview->query.failures.front();
@@ -19,6 +23,10 @@ QString ExploreTool::hint() const {
     }
     if (snapshot.data().vertices.isEmpty())
         return tr("Open a file, drop one here, or choose Draw.");
+    if (workspace_.findings.isBuildingScenario() && !scenario().source)
+        return tr("Click a link to close it or reopen it, or a vertex to start a route from.");
+    if (workspace_.findings.isBuildingScenario() && scenario().query())
+        return tr("Click a vertex or a link to close it, or to reopen it. Esc clears the route.");
     if (!scenario().source)
         return tr("Click a vertex to start a route from, or a link to fail it.");
     if (!scenario().target)
@@ -34,15 +42,19 @@ QCursor ExploreTool::cursor(const Pointer& pointer) const {
 }
 
 void ExploreTool::hover(std::optional<Failure> element) {
-    workspace_.engine.setPreview(element);
+    workspace_.engine.setPreview(workspace_.view.marksSites() ? std::nullopt : element);
 }
 
 void ExploreTool::click(const Pointer& pointer) {
     workspace_.view.select({});
     if (!pointer.element)
         return;
-    const bool besides = pointer.modifiers.testFlag(Qt::ShiftModifier);
-    if (pointer.vertex() && !scenario().query() && !besides)
+    if (workspace_.view.marksSites())
+        return markSite(pointer);
+    const bool isShifted = pointer.modifiers.testFlag(Qt::ShiftModifier);
+    // While a scenario is being built, a click adds to it.
+    const bool besides = isShifted || workspace_.findings.isBuildingScenario();
+    if (pointer.vertex() && !scenario().query() && !isShifted)
         return scenario().source ? workspace_.setEnds(scenario().source, pointer.vertex())
                                  : workspace_.setEnds(pointer.vertex(), scenario().target);
     const bool bothWays = pointer.modifiers.testFlag(Qt::ControlModifier) != pointer.isOnMap;
@@ -59,12 +71,31 @@ void ExploreTool::click(const Pointer& pointer) {
                              besides);
 }
 
+void ExploreTool::markSite(const Pointer& pointer) {
+    const GraphData& data = workspace_.document.data();
+    const auto gapTo = [&](VertexId end) {
+        return QLineF(data.vertex(end).position.value_or(QPointF()), pointer.drawing).length();
+    };
+    const auto* edge = std::get_if<EdgeId>(&*pointer.element);
+    const VertexId site =
+        edge ? std::ranges::min({data.edge(*edge).tail, data.edge(*edge).head}, {}, gapTo)
+             : *pointer.vertex();
+    workspace_.edit(edits::setSite({site}, !data.attribute(site, kSiteAttribute)));
+}
+
 bool ExploreTool::press(const QKeyEvent& key) {
     const auto& profile = workspace_.engine.profile();
-    const bool hasPath = profile && !profile->entries.empty();
-    if (key.key() == Qt::Key_Escape) {
+    // These keys would replace all of a scenario that is being built, which cannot be undone.
+    const bool isBuilding = workspace_.findings.isBuildingScenario();
+    const bool hasPath = profile && !profile->entries.empty() && !isBuilding;
+    if (key.key() == Qt::Key_Escape && workspace_.view.marksSites()) {
+        workspace_.view.setMarksSites(false);
+    } else if (key.key() == Qt::Key_Escape) {
         workspace_.view.select({});
-        workspace_.document.setScenario({});
+        if (isBuilding)
+            workspace_.setEnds({}, {});
+        else
+            workspace_.document.setScenario({});
     } else if (hasPath && key.key() == Qt::Key_W) {
         workspace_.setChanges({profile->worst()->element});
     } else if (hasPath && (key.key() == Qt::Key_Right || key.key() == Qt::Key_Left)) {

@@ -18,6 +18,7 @@ public:
     bool press(const QKeyEvent& key) override;
 
 private:
+    void markSite(const Pointer& pointer);
     void walk(int step);
     const Scenario& scenario() const { return workspace_.document.scenario(); }
 

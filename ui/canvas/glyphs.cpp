@@ -103,12 +103,31 @@ void Glyphs::cutMark(QPointF centre, double size) const {
 
 void Glyphs::load(const Curve& curve, const Heat::Cell& cell, double width,
                   double headLength) const {
-    const QColor colour = std::array{scaleColour(cell.intensity), theme_.edge, theme_.relief,
-                                     theme_.replacement, theme_.heat}
-                              .at(static_cast<std::size_t>(cell.tone));
+    const QColor colour = colourOf(cell);
     headLength > 0 ? arrow(curve, colour, width, headLength) : line(curve, colour, width);
     if (cell.tone == Heat::Tone::Overloaded)
         line(curve.trimmed(2, headLength + 2), theme_.card, std::min(width / 3, 1.5), Qt::DashLine);
+}
+
+QColor Glyphs::colourOf(const Heat::Cell& cell) const {
+    return std::array{scaleColour(cell.intensity), theme_.edge, theme_.relief,
+                      theme_.replacement,          theme_.heat, theme_.bridge,
+                      theme_.replacement,          theme_.heat}
+        .at(static_cast<std::size_t>(cell.tone));
+}
+
+void Glyphs::loop(const QPolygonF& corners) const {
+    painter_.setPen(QPen(theme_.failed, 1.5, Qt::DashLine));
+    painter_.setBrush(withAlpha(theme_.failed, 24));
+    painter_.drawPolygon(corners, Qt::WindingFill);
+}
+
+void Glyphs::site(QPointF centre) const {
+    constexpr double kArm = 4.5;
+    disc(centre, 9, theme_.bridgeText, theme_.card, 1.5);
+    painter_.setPen(QPen(theme_.card, 2.6, Qt::SolidLine, Qt::FlatCap));
+    for (const QPointF arm : {QPointF(kArm, 0), QPointF(0, kArm)})
+        painter_.drawLine(centre - arm, centre + arm);
 }
 
 QColor Glyphs::scaleColour(double intensity) const {

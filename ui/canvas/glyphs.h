@@ -48,7 +48,19 @@ public:
               double headLength = 0) const;
     /// Lightness changes steadily along the scale, so it can be read without colour vision.
     QColor scaleColour(double intensity) const;
+    QColor colourOf(const Heat::Cell& cell) const;
     QColor cutOffColour() const;
+    /// A hazard is strong where it closes edges, and faint elsewhere.
+    QColor hazardColour(bool closes) const { return withAlpha(theme_.water, closes ? 235 : 60); }
+    /// The first disjoint route is solid, and the others are dashed.
+    std::pair<QColor, Qt::PenStyle> disjointPen(std::size_t route) const {
+        return route == 0 ? std::pair(theme_.accent, Qt::SolidLine)
+                          : std::pair(theme_.bridge, Qt::DashLine);
+    }
+    /// Draws a loop round an area that has failed.
+    void loop(const QPolygonF& corners) const;
+    /// This marks a site that is to be reached, such as a hospital.
+    void site(QPointF centre) const;
     static constexpr double kBadgeRadius = 8;
 
     void text(const QRectF& box, const QString& words, const QFont& font,

@@ -1,5 +1,8 @@
 #include "ui/canvas/legend.h"
 
+#include "core/model/text.h"
+#include "core/model/units.h"
+#include "ui/canvas/scene.h"
 #include "ui/canvas/text_cache.h"
 
 namespace byway::ui {
@@ -74,11 +77,30 @@ void Legend::addFindings(const Overlay& overlay) {
                                 glyphs.load(strokeAt(centre), {1, 0, tone}, 4.5);
                             }});
     };
-    if (heat && heat->scale.isEmpty()) {
-        addTone(tr("takes more traffic"), Heat::Tone::More);
-        addTone(tr("takes less"), Heat::Tone::Less);
-        addTone(tr("much the same"), Heat::Tone::Same);
-    } else if (heat) {
+    if (const auto& [layer, above] = overlay.hazard; layer) {
+        const auto addWater = [&](const QString& text, bool closes) {
+            entries_.push_back(
+                {text, 26, [closes](const Glyphs& glyphs, const Theme&, QPointF centre) {
+                     glyphs.vertex(centre, 7, true, glyphs.hazardColour(closes), {}, 0);
+                 }});
+        };
+        addWater(above ? tr("over %1").arg(withUnit(realText(*above), layer->exposure.unit))
+                       : tr("hazard"),
+                 true);
+        if (above > 0)
+            addWater(tr("no more than that"), false);
+    }
+    for (std::size_t i = 0; i < std::min<std::size_t>(overlay.disjointRoutes.size(), 2); ++i)
+        entries_.push_back({i == 0 ? tr("first route") : tr("second route"), 34,
+                            [i](const Glyphs& glyphs, const Theme&, QPointF centre) {
+                                const auto [colour, style] = glyphs.disjointPen(i);
+                                glyphs.line(strokeAt(centre), colour, 3, style);
+                            }});
+    if (heat && !heat->sites.empty())
+        entries_.push_back({tr("site"), 26, [](const Glyphs& glyphs, const Theme&, QPointF centre) {
+                                glyphs.site(centre);
+                            }});
+    if (heat && !heat->scale.isEmpty()) {
         entries_.push_back(
             {heat->scale, 62, [](const Glyphs& glyphs, const Theme&, QPointF centre) {
                  for (const int step : {1, 2, 3, 4, 5})
@@ -87,9 +109,9 @@ void Legend::addFindings(const Overlay& overlay) {
                                  {0.2F * static_cast<float>(step)}, 1.3 * step);
              }});
     }
-    if (heat && heat->hasOverloads)
-        addTone(tr("over capacity"), Heat::Tone::Overloaded);
-    if (heat && heat->hasCuts)
+    for (const auto& [text, tone] : heat ? heat->key : decltype(heat->key)())
+        addTone(text, tone);
+    if ((heat && heat->hasCuts) || !overlay.bottleneck.empty())
         entries_.push_back({tr("single point of failure"), 22,
                             [](const Glyphs& glyphs, const Theme&, QPointF centre) {
                                 glyphs.cutMark(centre + QPointF(0, 1), 7);
@@ -137,8 +159,12 @@ Legend::Legend(const std::vector<Layer>& layers, double widest, const Overlay& o
                                 ? overlay.replacementName
                                 : layerName(layer),
                             sampleWidth(layer),
-                            [layer](const Glyphs& glyphs, const Theme& theme, QPointF centre) {
-                                paintSample(glyphs, theme, layer, centre);
+                            [layer, areMany = overlay.failures.size() > kMostCrosses](
+                                const Glyphs& glyphs, const Theme& theme, QPointF centre) {
+                                if (layer == Layer::Failure && areMany)
+                                    glyphs.line(strokeAt(centre), theme.failed, 2.2, Qt::DotLine);
+                                else
+                                    paintSample(glyphs, theme, layer, centre);
                             },
                             layer});
     addStepEntries(overlay);

@@ -79,9 +79,25 @@ Overlay overlayOf(const Scenario& scenario, const std::optional<RouteAnswer>& an
     overlay.heat = view.heat();
     overlay.outlines = view.outlines();
     overlay.proposal = view.proposal();
+    if (const auto last = lastHazardIn(scenario); last && view.hazard())
+        if (const Hazard& hazard = *scenario.changes[*last].hazard();
+            hazard.path == view.hazard()->hazard.path)
+            overlay.hazard = {view.hazard(), view.hazard()->exposure.isRaster
+                                                 ? hazard.above.value_or(0)
+                                                 : hazard.above};
+    for (const Change& change : scenario.changes)
+        if (const auto* loop = std::get_if<Loop>(&change.origin))
+            overlay.loops.push_back(*loop);
     overlay.priorities = view.shows(Layer::Priorities) && !overlay.heat;
     overlay.names = view.shows(Layer::Names);
     overlay.weights = view.shows(Layer::Weights);
+    if (const auto& found = view.disjointRoutes()) {
+        overlay.disjointRoutes = found->routes;
+        if (found->mostRoutes == 1)
+            overlay.bottleneck = found->cut;
+        overlay.priorities = false;
+        return overlay;
+    }
     if (!answer)
         return overlay;
 

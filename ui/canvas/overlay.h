@@ -6,12 +6,23 @@
 
 namespace byway::ui {
 
+/// A hazard's layer, and the threshold that it is drawn for.
+struct HazardShading {
+    std::shared_ptr<const HazardCurve> layer;
+    /// Without this, all of the layer closes edges.
+    std::optional<double> above;
+
+    bool closes(double value) const { return value > above; }
+    bool operator==(const HazardShading&) const = default;
+};
+
 /// Holds the part of an Overlay that is painted with the graph, and kept between frames.
 struct Background {
     bool isDimmed = false;
     bool names = true;
     std::shared_ptr<const Heat> heat;
     std::shared_ptr<const io::Outlines> outlines;
+    HazardShading hazard;
 
     bool operator==(const Background&) const = default;
 };
@@ -30,6 +41,11 @@ struct Overlay {
 
     std::shared_ptr<const Heat> heat;
     std::shared_ptr<const io::Outlines> outlines;
+    HazardShading hazard;
+    std::vector<Loop> loops;
+    std::vector<Path> disjointRoutes;
+    /// Every route passes these, so no two are disjoint.
+    std::vector<Failure> bottleneck;
     std::optional<CandidateLink> proposal;
     /// This is the true path, if the oracle is wrong.
     std::optional<Path> missed;
@@ -65,8 +81,10 @@ struct Overlay {
     /// Returns the edges that are faded, or that have a faded end, in order.
     std::vector<EdgeId> fadedEdges(const Graph& graph) const;
 
-    bool hasPath() const { return shortest || replacement || !tree.empty(); }
-    Background background() const { return {hasPath() || heat, names, heat, outlines}; }
+    bool hasPath() const {
+        return shortest || replacement || !tree.empty() || !disjointRoutes.empty();
+    }
+    Background background() const { return {hasPath() || heat, names, heat, outlines, hazard}; }
 };
 
 /// Marks that carry a query of their own are drawn for that, and not for `given`.

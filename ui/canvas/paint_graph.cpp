@@ -60,7 +60,7 @@ void paintGraph(QPainter& painter, const Drawing& drawing, const Viewport& viewp
                 const Theme& theme, const Background& background) {
     const bool isDimmed = background.isDimmed;
     const Heat* heat = background.heat.get();
-    paintGround(painter, drawing, viewport, theme, background.outlines.get());
+    paintGround(painter, drawing, viewport, theme, background);
     if (heat)
         paintCutOff(painter, drawing, viewport, theme, *heat);
 

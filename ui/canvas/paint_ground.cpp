@@ -3,6 +3,7 @@
 #include "ui/canvas/text_cache.h"
 
 #include <QPainter>
+#include <QPainterPath>
 
 namespace byway::ui {
 namespace {
@@ -58,10 +59,41 @@ void paintOutlines(QPainter& painter, const io::Outlines& outlines, const Projec
     }
 }
 
+void paintHazard(QPainter& painter, const HazardShading& hazard, const Projection& map,
+                 const Viewport& viewport, const Theme& theme) {
+    const io::HazardPicture& picture = hazard.layer->exposure.picture;
+    const Glyphs glyphs(painter, theme);
+    for (const bool closes : {false, true}) {
+        for (const auto& [rings, value] : picture.polygons) {
+            if (hazard.closes(value) != closes)
+                continue;
+            QPainterPath shape;
+            for (const io::Outline& ring : rings)
+                shape.addPolygon(onScreen(ring, map, viewport));
+            painter.fillPath(shape, glyphs.hazardColour(closes));
+        }
+    }
+    if (picture.cells.empty())
+        return;
+    const std::array colours{qPremultiply(glyphs.hazardColour(false).rgba()),
+                             qPremultiply(glyphs.hazardColour(true).rgba())};
+    QImage image(picture.size, QImage::Format_ARGB32_Premultiplied);
+    std::ranges::transform(picture.cells, reinterpret_cast<QRgb*>(image.bits()), [&](float value) {
+        return hazard.closes(value) ? colours[1] : value > 0 ? colours[0] : 0;
+    });
+    painter.save();
+    painter.setRenderHint(QPainter::SmoothPixmapTransform);
+    painter.setClipRect(viewport.area, Qt::IntersectClip);
+    painter.drawImage(QRectF(viewport.toScreen(map.toDrawing(picture.box.bottomLeft())),
+                             viewport.toScreen(map.toDrawing(picture.box.topRight()))),
+                      image);
+    painter.restore();
+}
+
 } // namespace
 
 void paintGround(QPainter& painter, const Drawing& drawing, const Viewport& viewport,
-                 const Theme& theme, const io::Outlines* own) {
+                 const Theme& theme, const Background& background) {
     const Projection* map = drawing.map();
     if (!map)
         return;
@@ -82,7 +114,9 @@ void paintGround(QPainter& painter, const Drawing& drawing, const Viewport& view
         painter.setPen(QPen(mix(theme.land, theme.edge, 0.45), 1));
         paintOutlines(painter, earth.borders, *map, viewport);
     }
-    if (own) {
+    if (background.hazard.layer)
+        paintHazard(painter, background.hazard, *map, viewport, theme);
+    if (const auto& own = background.outlines) {
         const QColor wash = withAlpha(theme.bridge, 22);
         painter.setPen(QPen(mix(theme.land, theme.bridge, 0.45), 1));
         painter.setBrush(wash);

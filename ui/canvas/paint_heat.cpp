@@ -22,7 +22,9 @@ double heatScaleOf(const Viewport& viewport) {
 void paintCutOff(QPainter& painter, const Drawing& drawing, const Viewport& viewport,
                  const Theme& theme, const Heat& heat) {
     const Glyphs glyphs(painter, theme);
-    const double reach = viewport.vertexRadius() + std::clamp(0.25 * viewport.spacing(), 5.0, 12.0);
+    const double reach =
+        viewport.vertexRadius() +
+        std::clamp(0.25 * viewport.spacing(), drawing.isStreetMap() ? 3.0 : 5.0, 12.0);
     FailureSet isCutOff;
     for (const VertexId vertex : heat.cutOff) {
         isCutOff.insert(vertex);
@@ -30,8 +32,9 @@ void paintCutOff(QPainter& painter, const Drawing& drawing, const Viewport& view
     }
     for (const EdgeId id :
          heat.cutOff.empty() ? std::vector<EdgeId>() : drawing.edgesNear(viewport, viewport.area))
-        if (const Edge& edge = drawing.graph().edge(id);
-            isCutOff.contains(edge.tail) && isCutOff.contains(edge.head))
+        if (const Edge& edge = drawing.graph().edge(id); isCutOff.contains(edge.tail) &&
+                                                         isCutOff.contains(edge.head) &&
+                                                         !heat.failed.contains(id))
             glyphs.line(drawing.curve(id, viewport), glyphs.cutOffColour(), 2 * reach);
 }
 
@@ -62,10 +65,16 @@ void paintHeat(QPainter& painter, const Drawing& drawing, const Viewport& viewpo
     }
     for (const VertexId vertex :
          drawing.verticesIn(viewport, viewport.area.adjusted(-30, -30, 30, 30)))
-        if (const double intensity = heat.vertices[vertex].intensity; intensity >= 0.12)
+        if (const Heat::Cell& cell = heat.vertices[vertex];
+            cell.intensity >= 0.12 &&
+            (cell.tone == Heat::Tone::Scale || radius >= Viewport::kLeastDisc))
             glyphs.disc(viewport.toScreen(drawing.point(vertex)),
-                        radius + (1 + 9 * intensity) * heatScaleOf(viewport),
-                        glyphs.scaleColour(intensity), {}, 0);
+                        radius + (1 + 9 * cell.intensity) * heatScaleOf(viewport),
+                        glyphs.colourOf(cell), {}, 0);
+    for (const CandidateLink& link : heat.otherLinks)
+        glyphs.line(Curve::between(viewport.toScreen(drawing.point(link.a)),
+                                   viewport.toScreen(drawing.point(link.b)), 0),
+                    glyphs.colourOf({.tone = Heat::Tone::Other}), 3.5, Qt::DotLine);
 }
 
 void paintCutMarks(QPainter& painter, const Drawing& drawing, const Viewport& viewport,

@@ -28,12 +28,14 @@ public:
           snapshot_(scene.drawing.snapshot()), glyphs_(painter, scene.theme),
           placer_(scene.viewport.area), spacing_(scene.viewport.spacing()),
           inView_(scene.drawing.verticesIn(scene.viewport, scene.viewport.area)) {
-        for (const auto* path : {&overlay_.shortest, &overlay_.replacement}) {
-            if (*path) {
-                pathVertices_.insert((*path)->vertices.begin(), (*path)->vertices.end());
-                pathEdges_.insert((*path)->edges.begin(), (*path)->edges.end());
-            }
-        }
+        const auto add = [this](const Path& path) {
+            pathVertices_.insert(path.vertices.begin(), path.vertices.end());
+            pathEdges_.insert(path.edges.begin(), path.edges.end());
+        };
+        for (const auto* path : {&overlay_.shortest, &overlay_.replacement})
+            if (*path)
+                add(**path);
+        std::ranges::for_each(overlay_.disjointRoutes, add);
         if (inView_.size() > kMostLabelled)
             inView_.clear();
         for (const VertexId vertex : inView_)

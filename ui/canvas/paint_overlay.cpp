@@ -28,6 +28,10 @@ public:
         for (const auto* route : {&overlay_.preview, &overlay_.highlight.route})
             if (*route)
                 paintArrows(**route, theme_.text, 1.7, 9, Qt::DashLine);
+        for (std::size_t i = 0; const Path& route : overlay_.disjointRoutes) {
+            const auto [colour, style] = glyphs_.disjointPen(i++);
+            paintArrows(route, colour, 4.2 * scale_, 13, style);
+        }
         if (overlay_.missed)
             paintArrows(*overlay_.missed, theme_.failed, 3, 12, Qt::DashLine);
         for (const EdgeId id : overlay_.fadedEdges(scene_.drawing.graph()))
@@ -46,6 +50,11 @@ public:
         paintSelection();
         for (const Failure failure : overlay_.failures)
             paintFailure(failure);
+        for (const Failure element : overlay_.bottleneck)
+            glyphs_.cutMark(scene_.crossOf(element), 9);
+        if (overlay_.heat)
+            for (const VertexId site : overlay_.heat->sites)
+                glyphs_.site(scene_.at(site) - QPointF(0, radius_ > 8 ? radius_ + 6 : 0));
     }
 
     /// Paints over the labels too, so that they fade with what they name.
@@ -115,6 +124,12 @@ private:
 
     void paintUnderlays() const {
         paintWalkthrough();
+        for (const Loop& loop : overlay_.loops) {
+            QPolygonF corners;
+            for (const QPointF corner : loop.corners)
+                corners << scene_.viewport.toScreen(corner);
+            glyphs_.loop(corners);
+        }
         for (const EdgeId edge : overlay_.slowed)
             if (const Curve curve = scene_.drawing.curve(edge, scene_.viewport); isInView(curve))
                 glyphs_.slowed(curve.trimmed(radius_, radius_), isDistant() ? 5 : 12 * scale_);
@@ -236,7 +251,10 @@ private:
         } else if (const Curve curve =
                        scene_.drawing.curve(std::get<EdgeId>(failure), scene_.viewport);
                    isOneOfMany && isInView(curve)) {
-            glyphs_.line(curve.trimmed(radius_, radius_), theme_.failed, isDistant() ? 1 : 2.2,
+            glyphs_.line(curve.trimmed(radius_, radius_), theme_.failed,
+                         !isDistant()                                ? 2.2
+                         : overlay_.failures.size() <= kMostSelected ? 1.6
+                                                                     : 1,
                          isDistant() ? Qt::SolidLine : Qt::DotLine);
         } else if (!isOneOfMany) {
             glyphs_.line(curve.trimmed(radius_ + 2, radius_ + 2), theme_.failed, 2.2, Qt::DotLine);

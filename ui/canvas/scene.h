@@ -45,7 +45,7 @@ void paintGraph(QPainter& painter, const Drawing& drawing, const Viewport& viewp
 
 // These are its layers, from the bottom. `edges` are those in view.
 void paintGround(QPainter& painter, const Drawing& drawing, const Viewport& viewport,
-                 const Theme& theme, const io::Outlines* own);
+                 const Theme& theme, const Background& background);
 void paintCutOff(QPainter& painter, const Drawing& drawing, const Viewport& viewport,
                  const Theme& theme, const Heat& heat);
 void paintHeat(QPainter& painter, const Drawing& drawing, const Viewport& viewport,

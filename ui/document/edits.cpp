@@ -2,6 +2,7 @@
 
 #include "core/model/removal.h"
 #include "core/model/text.h"
+#include "core/studies/access.h"
 
 #include <QSet>
 
@@ -85,7 +86,8 @@ Edit addEdge(VertexId tail, VertexId head, Joining joining) {
             {tail, head}};
 }
 
-Edit addLink(VertexId a, VertexId b, const QString& length, bool isTwoWay) {
+Edit addLink(VertexId a, VertexId b, const QString& length, bool isTwoWay,
+             const Attributes& others) {
     return {tr("Add Link"),
             [=](GraphData& data) {
                 const qsizetype first = data.edges.size();
@@ -96,6 +98,8 @@ Edit addLink(VertexId a, VertexId b, const QString& length, bool isTwoWay) {
                     .change(data);
                 for (qsizetype i = first; i < data.edges.size() && !data.length.isMeasured(); ++i)
                     setLength({idAt<EdgeId>(i)}, length).change(data);
+                for (qsizetype i = first; i < data.edges.size(); ++i)
+                    data.setAttributes(idAt<EdgeId>(i), others);
             },
             false,
             0,
@@ -124,6 +128,13 @@ Edit setZone(Elements vertices, bool isZone) {
     return forEach<VertexId>(
         isZone ? tr("Make Zone") : tr("Unmake Zone"), std::move(vertices),
         [isZone](GraphData& data, VertexId id) { data.vertex(id).zone = isZone; });
+}
+
+Edit setSite(Elements vertices, bool isSite) {
+    return forEach<VertexId>(isSite ? tr("Mark Site") : tr("Unmark Site"), std::move(vertices),
+                             [isSite](GraphData& data, VertexId id) {
+                                 data.setAttribute(id, kSiteAttribute, isSite ? u"yes" : u"");
+                             });
 }
 
 Edit setLength(Elements edges, const QString& text) {

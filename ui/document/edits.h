@@ -13,11 +13,14 @@ Edit addVertex(QPointF position);
 /// The new edge has length 1.
 Edit addEdge(VertexId tail, VertexId head, Joining joining);
 /// Adds a link that was suggested. `length` is used where lengths come from an attribute.
-Edit addLink(VertexId a, VertexId b, const QString& length, bool isTwoWay);
+Edit addLink(VertexId a, VertexId b, const QString& length, bool isTwoWay,
+             const Attributes& others = {});
 Edit remove(Elements elements);
 
 Edit rename(VertexId vertex, const QString& name);
 Edit setZone(Elements vertices, bool isZone);
+/// Marks vertices as sites for the study of access, or takes the mark off.
+Edit setSite(Elements vertices, bool isSite);
 /// In a graph measured in hops, this creates an attribute, and the other edges keep their 1.
 Edit setLength(Elements edges, const QString& text);
 /// An empty value removes the attribute.

@@ -1,7 +1,10 @@
 #include "ui/document/findings_runner.h"
 
 #include "core/model/failure_sets.h"
+#include "core/model/text.h"
 #include "core/report/writers.h"
+
+#include <QRegularExpression>
 
 namespace byway::ui {
 
@@ -17,22 +20,66 @@ void addSuggestions(const Snapshot& snapshot, Table table, FindingsRunner::Shown
                                      csvCell(snapshot, table.at(row, "length")));
 }
 
-FindingsRunner::Shown shownOf(const Findings& findings) {
-    constexpr std::size_t kMostRows = 300;
-    constexpr qsizetype kMostNamed = 5;
+void addOutcome(const Findings& findings, FindingsRunner::Shown& shown) {
+    const Study& study = *findings.filter.tab.study;
+    const StudyResult* result = findings.resultOf(study);
+    if (!result)
+        return;
+    const Output output = result->describe(findings.snapshot());
+    if (&study == &impactStudy())
+        shown.lines = shown.effect->lines;
+    // A ranking's list says more than its conclusion would, of the roads that it keeps.
+    else if (&study == &nextFailureStudy())
+        shown.lines = output.headlines.mid(0, 1);
+    else
+        for (const QString& line : output.conclusions + output.cautions)
+            shown.lines.append({line});
+    if (const auto measures = std::ranges::find(output.tables, QString("measures"), &Table::key);
+        measures != output.tables.end())
+        shown.measures = shownTable(findings.snapshot(), *measures);
+}
+
+/// A document's own attributes may say how often its edges are down.
+void setUsualOptions(const GraphData& data, Options& options) {
+    const auto named = [&](const char* pattern) {
+        return data.edgeAttributes.names()
+            .filter(QRegularExpression(pattern, QRegularExpression::CaseInsensitiveOption))
+            .value(0);
+    };
+    options.set(kGroups, groupAttributes(data).value(0));
+    options.set(kPopulation,
+                findName(data.vertexAttributes.names(), "population").value_or(QString()));
+    options.set(kUnavailability, named("^unavailability"));
+    if (!options.has(&kUnavailability) && !named("^mtbf").isEmpty() && !named("^mttr").isEmpty()) {
+        options.set(kTimeBetweenFailures, named("^mtbf"));
+        options.set(kTimeToRepair, named("^mttr"));
+    }
+}
+
+FindingsRunner::Shown shownOf(const Findings& findings, bool wantsOpening) {
+    const bool isOfScenario = findings.filter.tab.listing->place == FindingsRunner::Place::Scenario;
+    const std::size_t mostRows =
+        isOfScenario && findings.filter.tab.study != &nextFailureStudy() ? 2000 : 300;
+    // The Scenario tab lists everyone who is cut off.
+    const qsizetype mostNamed = isOfScenario ? 0 : 5;
     const Snapshot& snapshot = findings.snapshot();
     const auto comparison = Comparison::of(findings);
-    FindingsRunner::Shown shown{networkText(findings), headlines(findings, comparison),
-                                selectedRows(findings, comparison, kMostRows)};
+    FindingsRunner::Shown shown{findings.filter.tab, networkText(findings),
+                                headlines(findings, comparison),
+                                selectedRows(findings, comparison, mostRows)};
     if (const StudyResult* advice = findings.resultOf(adviceStudy()))
         addSuggestions(snapshot, advice->describe(snapshot).tables.front(), shown);
     if (findings.impact())
-        shown.effect = effectText(findings, kMostNamed);
+        shown.effect = effectText(findings, mostNamed);
     if (const StudyResult* answers = findings.resultOf(scenariosStudy())) {
         shown.saved = snapshot.data().saved;
         shown.scenarios = shownTable(snapshot, answers->describe(snapshot).tables.front());
     }
     shown.heat = heatOf(findings);
+    if (isOfScenario)
+        addOutcome(findings, shown);
+    else if (wantsOpening)
+        shown.opening = openingFailure(findings, shown.headlines);
     return shown;
 }
 
@@ -52,6 +99,9 @@ FindingsRunner::FindingsRunner(Document& document, const Engine& engine, Review&
             refresh();
         };
     }
+    // Its layer is drawn behind every tab.
+    statuses_.at(&hazardStudy()).isWatched = true;
+
     connect(&document, &Document::changed, this, [this] { update(); });
     connect(&engine, &Engine::solverChanged, this, [this] {
         // With no solver, this is part of a change to the document, which others have yet to hear
@@ -63,16 +113,19 @@ FindingsRunner::FindingsRunner(Document& document, const Engine& engine, Review&
         showsWorst_ = showsWorst_ && document_.scenario() == Scenario{{}, {}, worst_};
         update();
     });
-    connect(&document, &Document::edited, this, [this] { showsWorst_ = false; });
+    connect(&document, &Document::edited, this, &FindingsRunner::adoptWorst);
     connect(&document, &Document::replaced, this, [this] {
         worst_.clear();
         showsWorst_ = document_.scenario() == Scenario{};
         usesDemands_ = true;
         update([this](Findings& next) {
             // Even the same graph, opened again, starts afresh.
-            next.filter = {};
+            const RowFilter ofScenario{listTabs(Place::Scenario).front()};
+            const bool isOfNetwork = next.filter.tab.listing->place == Place::Network;
+            next.filter = isOfNetwork ? RowFilter{} : ofScenario;
+            otherFilter_ = isOfNetwork ? ofScenario : RowFilter{};
             next.given.options = {};
-            next.given.options.set(kGroups, groupAttributes(document_.data()).value(0));
+            setUsualOptions(document_.data(), next.given.options);
             if (const Review::Reading* read = review_.reading();
                 read && !read->request.capacity.isEmpty())
                 next.given.options.set(kCapacity, read->request.capacity);
@@ -90,6 +143,7 @@ void FindingsRunner::update(const std::function<void(Findings&)>& change) {
     StudyInput& given = findings_.given;
     given.snapshot = document_.snapshot();
     given.scenario = document_.scenario();
+    findings_.isOnlyShown = isShowingWorst();
     given.answerer = engine_.solver() ? engine_.solver()->methodFor({}) : Method::Search;
     given.memoryBudget = engine_.memoryBudget();
     if (const Traffic traffic = usesDemands() ? Traffic(document_.data().demands) : Traffic();
@@ -122,19 +176,26 @@ void FindingsRunner::drop(const Study& study) {
     findings_.results.erase(&study);
 }
 
+bool FindingsRunner::isWanted(const Study& study) const {
+    if (!status(study).isWatched &&
+        (!isActive_ || (!study.followsScenario && review_.holdsRanking())))
+        return false;
+    const StudyInput input = findings_.inputFor(study);
+    return !study.whatIsLacking(input) &&
+           (status(study).isWatched || &study == findings_.filter.tab.study ||
+            study.runsUnasked(input) == Study::Unasked::Always);
+}
+
 void FindingsRunner::startWhatIsWanted() {
     for (const Study* study : studies()) {
         Status& status = statuses_.at(study);
-        const bool isWanted =
-            isActive_ && (study->isAboutScenario || !review_.holdsRanking()) &&
-            (study == findings_.filter.tab.study ||
-             study->runsUnasked(findings_.inputFor(*study)) == Study::Unasked::Always);
-        if (isWanted && !status.job.isRunning() && !status.isHalted && !findings_.resultOf(*study))
+        const bool isNeeded = isWanted(*study);
+        if (isNeeded && !status.job.isRunning() && !status.isHalted && !findings_.resultOf(*study))
             start(*study, false);
         // Work on the whole network goes on behind another tab, to be ready on coming back. So
         // does the work that will replace a scenario's estimate.
-        else if (!isWanted && !status.isAsked &&
-                 (isActive_ || (study->isAboutScenario && !findings_.resultOf(*study))))
+        else if (!isNeeded && !status.isAsked &&
+                 (isActive_ || (study->followsScenario && !findings_.resultOf(*study))))
             status.job.cancel();
     }
     emit statusChanged();
@@ -144,7 +205,8 @@ void FindingsRunner::start(const Study& study, bool isAsked) {
     Status& status = statuses_.at(&study);
     status.isAsked = isAsked;
     // The user is waiting for the scenario's figures, which come before a ranking's.
-    status.job.isLong = isAsked || !study.isAboutScenario;
+    status.job.isLong = isAsked || !study.followsScenario || &study == &nextFailureStudy() ||
+                        &study == &repairStudy();
     status.isHalted = false;
     status.failure = nullptr;
     status.progress = {Phase::ShortestPaths};
@@ -176,46 +238,67 @@ void FindingsRunner::adopt(const Study& study, StudyResultPtr result) {
         if (const auto& now = findings_.ranking()->asEarlier;
             now && (!earlier || !areComparable(*earlier, *now)))
             document_.setEarlierRanking(now);
-        showWorst();
     }
     update();
 }
 
 void FindingsRunner::showWorst() {
-    const Ranking* ranking = findings_.ranking();
-    if (!isActive_ || !showsWorst_ || !ranking || ranking->links.empty() ||
-        !ranking->links[0].worst)
+    if (!isActive_ || !showsWorst_ || shown_.opening.empty())
         return;
-    worst_ = {Change((*ranking->linkIndex)[ranking->links[0].id].edges)};
+    worst_ = {Change(shown_.opening)};
     document_.setScenario({{}, {}, worst_});
+}
+
+void FindingsRunner::adoptWorst() {
+    if (std::exchange(showsWorst_, false))
+        update();
 }
 
 void FindingsRunner::refresh() {
     if (isActive_)
-        showing_.start([given = findings_](const Control&) { return shownOf(given); },
+        showing_.start([given = findings_,
+                        opens = showsWorst_](const Control&) { return shownOf(given, opens); },
                        [this](Shown shown) {
                            shown_ = std::move(shown);
                            emit changed();
+                           showWorst();
                        });
     else
         showing_.cancel();
     startWhatIsWanted();
 }
 
-void FindingsRunner::setActive(bool isActive) {
-    isActive_ = isActive;
-    if (isActive && !findings_.impact())
+void FindingsRunner::setActive(std::optional<Place> place) {
+    isActive_ = place.has_value();
+    if (isActive_ && !findings_.impact())
         shown_.effect.reset();
-    showWorst();
-    refresh();
+    // A scenario starts empty, and not with a failure that nobody chose.
+    if (place == Place::Scenario && isShowingWorst())
+        document_.setScenario({});
+    update([&](Findings& next) {
+        if (place && next.filter.tab.listing->place != place)
+            std::swap(next.filter, otherFilter_);
+    });
 }
 
 void FindingsRunner::setFilter(const RowFilter& filter) {
-    update([&](Findings& next) { next.filter = filter; });
+    update([&](Findings& next) {
+        (next.filter.tab.listing->place == filter.tab.listing->place ? next.filter : otherFilter_) =
+            filter;
+    });
+}
+
+void FindingsRunner::setWatched(const Study& study, bool isWatched) {
+    statuses_.at(&study).isWatched = isWatched;
+    startWhatIsWanted();
+}
+
+void FindingsRunner::changeOptions(const std::function<void(Options&)>& change) {
+    update([&](Findings& next) { change(next.given.options); });
 }
 
 void FindingsRunner::setOption(const Option<QString>& option, const QString& value) {
-    update([&](Findings& next) { next.given.options.set(option, value); });
+    changeOptions([&](Options& options) { options.set(option, value); });
 }
 
 void FindingsRunner::setUsesDemands(bool uses) {
@@ -239,7 +322,7 @@ void FindingsRunner::suggest(const QString& table, const QString& length) {
 
 void FindingsRunner::complete(const Study& study) {
     start(study, true);
-    if (!study.isAboutScenario)
+    if (!study.followsScenario || &study == &adviceStudy())
         review_.accept();
     emit statusChanged();
 }

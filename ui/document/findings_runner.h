@@ -16,11 +16,14 @@ class FindingsRunner : public QObject {
     Q_OBJECT
 
 public:
+    using Place = Study::Listing::Place;
+
     struct Status {
         Job job;
         Progress progress;
         /// The user asked for this run, so it goes on whatever is shown.
         bool isAsked = false;
+        bool isWatched = false;
         /// It was stopped, or failed, and starts again only when asked.
         bool isHalted = false;
         std::exception_ptr failure;
@@ -28,6 +31,8 @@ public:
 
     /// Holds the findings as the window shows them. They follow findings() by a moment.
     struct Shown {
+        /// This is the list that `ranking`, `lines` and `measures` are of.
+        ListTab tab;
         QString network;
         QList<Sentence> headlines;
         ListRows ranking;
@@ -39,6 +44,11 @@ public:
         QList<SavedScenario> saved;
         TextTable scenarios;
         std::shared_ptr<const Heat> heat;
+        /// A study of the Scenario tab says these, above its list.
+        QList<Sentence> lines;
+        TextTable measures;
+        /// The map opens on this failure.
+        ElementSet opening;
     };
 
     FindingsRunner(Document& document, const Engine& engine, Review& review);
@@ -47,8 +57,19 @@ public:
     const Shown& shown() const { return shown_; }
     const Status& status(const Study& study) const { return statuses_.at(&study); }
 
-    void setActive(bool isActive);
+    /// The runner is active while the tab of one of the places shows. Each place has its own
+    /// filter.
+    void setActive(std::optional<Place> place);
+    bool isBuildingScenario() const {
+        return isActive_ && findings_.filter.tab.listing->place == Place::Scenario;
+    }
+    const RowFilter& filterAt(Place place) const {
+        return findings_.filter.tab.listing->place == place ? findings_.filter : otherFilter_;
+    }
     void setFilter(const RowFilter& filter);
+    /// A watched study is kept up to date whether or not the runner is active.
+    void setWatched(const Study& study, bool isWatched);
+    void changeOptions(const std::function<void(Options&)>& change);
     void setOption(const Option<QString>& option, const QString& value);
     /// The document's demands count unless they are switched off.
     bool usesDemands() const { return usesDemands_ && !document_.data().demands.isEmpty(); }
@@ -64,6 +85,8 @@ public:
 
     /// Returns whether the scenario is only the worst failure, which the user has not chosen.
     bool isShowingWorst() const { return showsWorst_ && !worst_.empty(); }
+    /// Takes that failure as the user's choice.
+    void adoptWorst();
     /// Returns whether all work is done; `butSweep` accepts a ranking that is still firming up.
     bool isIdle(bool butSweep) const;
 
@@ -81,12 +104,14 @@ private:
     void start(const Study& study, bool isAsked);
     void adopt(const Study& study, StudyResultPtr result);
     void showWorst();
+    bool isWanted(const Study& study) const;
     void refresh();
 
     Document& document_;
     const Engine& engine_;
     Review& review_;
     Findings findings_;
+    RowFilter otherFilter_{listTabs(Place::Scenario).front()};
     Shown shown_;
     std::map<const Study*, Status> statuses_;
     Job showing_;

@@ -6,8 +6,9 @@ namespace byway::ui {
 
 /// Holds what the findings put on the map: a ranking's values, or how a failure moves the traffic.
 struct Heat {
-    /// `Scale` takes its colour from the intensity. The others say how an edge's load changed.
-    enum class Tone : std::uint8_t { Scale, Same, Less, More, Overloaded };
+    /// `Scale` takes its colour from the intensity. The next four say how an edge's load changed,
+    /// and the rest are for access and for a comparison.
+    enum class Tone : std::uint8_t { Scale, Same, Less, More, Overloaded, Good, Lost, Other };
     struct Cell {
         /// This runs from 0 to 1, as the square root of the value's share of the greatest.
         float intensity = 0;
@@ -19,13 +20,19 @@ struct Heat {
     IdVector<VertexId, Cell> vertices;
     IdVector<EdgeId, Cell> edges;
     std::vector<VertexId> cutOff;
+    /// These join nothing, so they are not drawn as part of what is cut off.
+    FailureSet failed;
     /// These are labelled before any others.
     std::vector<VertexId> worst;
 
     /// This explains the scale. It is empty if the edges have other tones.
     QString scale;
     bool hasCuts = false;
-    bool hasOverloads = false;
+    /// These explain the other tones.
+    QList<std::pair<QString, Tone>> key;
+    std::vector<VertexId> sites;
+    /// Only another design has these links.
+    std::vector<CandidateLink> otherLinks;
 };
 
 /// Returns null while there is nothing to show.

@@ -12,7 +12,8 @@ namespace byway::ui {
 const QList<Example>& examples() {
     static const QList<Example> all = [] {
         QList<Example> found;
-        for (const QFileInfo& file : QDir(":/examples").entryInfoList(QDir::Files, QDir::Name)) {
+        for (const QFileInfo& file :
+             QDir(":/examples").entryInfoList({"*.graphml"}, QDir::Files, QDir::Name)) {
             const Attributes about = io::importFile(file.filePath()).snapshot.data().attributes;
             found.append({file.baseName(), about.find(u"title").value_or(file.baseName()),
                           about.find(u"description").value_or(QString())});
@@ -49,11 +50,7 @@ Loader::Loader(Document& document, Notices& notices, Review& review)
         job_.cancel();
         emit busyChanged();
     });
-    connect(&document, &Document::replaced, this, [this] { backdrop_.cancel(); });
-    backdrop_.onFailure = [this](const std::exception_ptr& failure) {
-        emit busyChanged();
-        notices_.error(tr("No backdrop was added."), problemOf(failure));
-    };
+    connect(&document, &Document::replaced, this, [this] { layer_.cancel(); });
     job_.onFailure = [this](const std::exception_ptr& failure) {
         emit busyChanged();
         if (isAmending_)
@@ -171,22 +168,13 @@ void Loader::amend(const QString& verb, const QString& what, const Amendment& ch
     emit busyChanged();
 }
 
-void Loader::readBackdrop(const QString& path, const std::function<void(io::Outlines)>& then) {
-    backdrop_.start([path](const Control&) { return io::readOutlines(path); },
-                    [this, then](io::Outlines outlines) {
-                        then(std::move(outlines));
-                        emit busyChanged();
-                    });
-    emit busyChanged();
-}
-
 void Loader::openBlank() {
     job_.cancel();
     adopt(Snapshot(blankGraph()), {tr("Untitled"), {}}, std::nullopt);
 }
 
 void Loader::cancel() {
-    backdrop_.cancel();
+    layer_.cancel();
     job_.cancel();
     emit busyChanged();
 }

@@ -50,9 +50,20 @@ public:
                const io::ReadOptions& tried = {},
                std::function<void(const io::ReadOptions&)> retry = {});
 
-    void readBackdrop(const QString& path, const std::function<void(io::Outlines)>& then);
+    /// Reads a layer, which is no edit. `read` runs on a worker. `headline` reports a failure.
+    void readLayer(const QString& headline, auto read, auto then) {
+        layer_.onFailure = [this, headline](const std::exception_ptr& failure) {
+            emit busyChanged();
+            notices_.error(headline, problemOf(failure));
+        };
+        layer_.start(read, [this, then](auto layer) {
+            then(std::move(layer));
+            emit busyChanged();
+        });
+        emit busyChanged();
+    }
     void cancel();
-    bool isBusy() const { return job_.isRunning() || backdrop_.isRunning(); }
+    bool isBusy() const { return job_.isRunning() || layer_.isRunning(); }
 
 signals:
     void busyChanged();
@@ -75,8 +86,8 @@ private:
     io::ReadOptions triedToAmend_;
     std::function<void(const io::ReadOptions&)> amendAgain_;
     Job job_;
-    /// A backdrop is no edit, so it neither cancels the other work nor is cancelled by an edit.
-    Job backdrop_;
+    /// This neither cancels the other work nor is cancelled by an edit.
+    Job layer_;
 };
 
 } // namespace byway::ui

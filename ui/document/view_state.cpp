@@ -9,6 +9,7 @@ ViewState::ViewState(const Document& document, const Engine& engine) {
         // No signal is emitted: the views are about to be notified of the change itself, and are
         // not ready before that.
         highlight_ = {};
+        disjointRoutes_.reset();
         if (std::exchange(graphSize_, size) != size) {
             selection_.clear();
             proposal_.reset();
@@ -18,6 +19,8 @@ ViewState::ViewState(const Document& document, const Engine& engine) {
     connect(&document, &Document::replaced, this, [this, &document] {
         select({});
         outlines_.reset();
+        hazard_.reset();
+        marksSites_ = false;
         setShowsReasons(document.origin().path.isEmpty() && document.data().demands.isEmpty());
     });
     connect(&engine, &Engine::stateChanged, this, [this, &engine] {
@@ -49,6 +52,23 @@ void ViewState::setShowsReasons(bool shows) {
 void ViewState::setOutlines(std::shared_ptr<const io::Outlines> outlines) {
     outlines_ = std::move(outlines);
     emit layersChanged();
+}
+
+void ViewState::setHazard(std::shared_ptr<const HazardCurve> hazard) {
+    if (hazard == hazard_)
+        return;
+    hazard_ = std::move(hazard);
+    emit layersChanged();
+}
+
+void ViewState::setDisjointRoutes(std::optional<DisjointRoutes> routes) {
+    if (std::exchange(disjointRoutes_, std::move(routes)) || disjointRoutes_)
+        emit layersChanged();
+}
+
+void ViewState::setMarksSites(bool marks) {
+    if (std::exchange(marksSites_, marks) != marks)
+        emit layersChanged();
 }
 
 void ViewState::setProposal(std::optional<CandidateLink> link) {

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "core/analysis/disjoint_routes.h"
 #include "core/io/outlines.h"
+#include "core/studies/hazard.h"
 #include "core/teaching/walkthrough.h"
 #include "ui/document/engine.h"
 #include "ui/document/heat.h"
@@ -51,6 +53,16 @@ public:
     /// These are drawn behind the network, and may be null.
     const std::shared_ptr<const io::Outlines>& outlines() const { return outlines_; }
     void setOutlines(std::shared_ptr<const io::Outlines> outlines);
+    /// This layer is drawn for as long as the scenario's last hazard is of it. It may be null.
+    const std::shared_ptr<const HazardCurve>& hazard() const { return hazard_; }
+    void setHazard(std::shared_ptr<const HazardCurve> hazard);
+    /// These are drawn in place of the answer's paths. They are dropped as soon as the graph
+    /// changes.
+    const std::optional<DisjointRoutes>& disjointRoutes() const { return disjointRoutes_; }
+    void setDisjointRoutes(std::optional<DisjointRoutes> routes);
+    /// While this is set, a click on the map marks a site for the study of access.
+    bool marksSites() const { return marksSites_; }
+    void setMarksSites(bool marks);
     /// This link is drawn as if it had been built.
     const std::optional<CandidateLink>& proposal() const { return proposal_; }
     void setProposal(std::optional<CandidateLink> link);
@@ -89,6 +101,8 @@ signals:
     /// The user has just chosen both ends of a route, or a failure with no route.
     void routeWanted();
     void findingsWanted();
+    /// The scenario has grown past what the Network tab shows.
+    void scenarioWanted();
     /// A map should show the paths of the current scenario, once they are known.
     void pathsWanted();
 
@@ -96,6 +110,9 @@ private:
     std::bitset<kLayerCount> hidden_;
     bool showsReasons_ = true;
     std::shared_ptr<const io::Outlines> outlines_;
+    std::shared_ptr<const HazardCurve> hazard_;
+    std::optional<DisjointRoutes> disjointRoutes_;
+    bool marksSites_ = false;
     std::optional<CandidateLink> proposal_;
     std::optional<std::size_t> level_;
     Highlight highlight_;

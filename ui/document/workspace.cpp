@@ -1,6 +1,9 @@
 #include "ui/document/workspace.h"
 
 #include "core/model/failure_sets.h"
+#include "core/model/removal.h"
+
+#include <QRegularExpression>
 
 #include <set>
 
@@ -25,6 +28,33 @@ Workspace::Workspace() {
     QObject::connect(
         &document, &Document::cycleRefused, &view,
         [this](const QStringList& ids) { showCycle(ids); }, Qt::QueuedConnection);
+    QObject::connect(&document, &Document::changed, &view,
+                     [this] { lastScenario_ = document.scenario(); });
+    QObject::connect(&document, &Document::scenarioChanged, &view, [this] { offerLostScenario(); });
+    QObject::connect(&findings, &FindingsRunner::statusChanged, &view, [this] {
+        const auto& results = findings.findings().results;
+        if (const auto curve = results.find(&hazardStudy()); curve != results.end())
+            view.setHazard(std::static_pointer_cast<const HazardCurve>(curve->second));
+    });
+}
+
+void Workspace::offerLostScenario() {
+    const Scenario lost = std::exchange(lastScenario_, document.scenario());
+    const std::vector<Scenario::Entry> before = lost.all();
+    const std::vector<Scenario::Entry> after = lastScenario_.all();
+    const auto isHazard = [](const Scenario::Entry& entry) {
+        return entry.change.hazard() != nullptr;
+    };
+    if ((before.size() < 3 || after.size() + 2 > before.size()) &&
+        std::ranges::count_if(after, isHazard) >= std::ranges::count_if(before, isHazard))
+        return;
+    const auto bringBack = [this, lost, then = document.data()] {
+        document.setScenario(carryOver(lost, then, document.data()));
+    };
+    notices.post(Notice{Notice::Kind::Information,
+                        tr("Changes were taken out of the scenario."),
+                        {},
+                        {{tr("Bring Them Back"), bringBack}}});
 }
 
 bool Workspace::isSettled() const {
@@ -75,16 +105,28 @@ Scenario Workspace::chosenScenario() const {
 }
 
 void Workspace::setEnds(std::optional<VertexId> source, std::optional<VertexId> target) {
-    document.setScenario({source, target, chosenScenario().changes});
+    const Scenario chosen = chosenScenario();
+    document.setScenario({source, target, chosen.changes, chosen.switchedOff});
     if (source && target)
         emit view.routeWanted();
 }
 
 void Workspace::setChanges(std::vector<Change> changes) {
-    document.setScenario(
-        {document.scenario().source, document.scenario().target, std::move(changes)});
+    const Scenario& now = document.scenario();
+    document.setScenario({now.source, now.target, std::move(changes), now.switchedOff});
     if (!document.scenario().source && !document.scenario().changes.empty())
         emit view.findingsWanted();
+}
+
+bool Workspace::canSlow(const Scenario& scenario) {
+    try {
+        if (scenario.slows())
+            ChangedNetwork{document.snapshot(), scenario}; // It refuses what cannot be slowed.
+        return true;
+    } catch (const InputError& error) {
+        notices.error(tr("That change cannot be made."), error.cause());
+        return false;
+    }
 }
 
 void Workspace::addChange(const Change& added) {
@@ -94,13 +136,53 @@ void Workspace::addChange(const Change& added) {
         return old.factor && added.factor && old.elements == added.elements;
     });
     append(next, added, document.data());
-    try {
-        if (added.factor)
-            ChangedNetwork{document.snapshot(), next}; // It refuses what cannot be slowed.
-    } catch (const InputError& error) {
-        return notices.error(tr("That change cannot be made."), error.cause());
-    }
+    if (added.factor && !canSlow(next))
+        return;
+    const bool hasSeveral = next.changes.size() > 1;
     setChanges(std::move(next.changes));
+    findings.adoptWorst();
+    if (hasSeveral || added.hazard())
+        emit view.scenarioWanted();
+}
+
+void Workspace::addHazard(const QString& path) {
+    readHazard({path}, true);
+}
+
+void Workspace::changeHazard(const Hazard& rules) {
+    readHazard(rules, false);
+}
+
+void Workspace::readHazard(const Hazard& rules, bool isNew) {
+    const auto read = [rules, isNew, data = document.data()](const Control& control) {
+        Hazard hazard = rules;
+        io::Exposure exposure = io::readExposure(data, hazard, io::WithPicture::No, control);
+        if (isNew) {
+            static const QRegularExpression depth("depth",
+                                                  QRegularExpression::CaseInsensitiveOption);
+            hazard.spared = io::bridgeGroups(data);
+            hazard.valueAttribute = exposure.numericAttributes.filter(depth).value(0);
+            if (!hazard.valueAttribute.isEmpty())
+                exposure = io::readExposure(data, hazard, io::WithPicture::No, control);
+            if (exposure.hasValues)
+                hazard.above = 0;
+        }
+        return std::pair(Change(exposure.closedBy(hazard, data), {}, hazard), exposure.warnings);
+    };
+    loader.readLayer(tr("The hazard was not read."), read,
+                     [this, rules, isNew, revision = document.revision()](
+                         const std::pair<Change, QStringList>& result) {
+                         // After an edit, the ids may be those of other edges.
+                         if (revision != document.revision())
+                             return readHazard(rules, isNew);
+                         notices.warn(result.second);
+                         std::vector<Change> changes = document.scenario().changes;
+                         const auto last = lastHazardIn(document.scenario());
+                         if (isNew || !last)
+                             return addChange(result.first);
+                         changes[*last] = result.first;
+                         setChanges(std::move(changes));
+                     });
 }
 
 void Workspace::toggleFailure(const Change& change, bool besides) {
@@ -108,12 +190,19 @@ void Workspace::toggleFailure(const Change& change, bool besides) {
     const ElementSet failed = next.failures();
     if ((change.elements - failed).empty() && (besides || change.elements == failed)) {
         next.restore(change.elements);
+        if (next == document.scenario())
+            return notices.post(
+                Notice{Notice::Kind::Information, tr("The hazard closes that. Raise its threshold, "
+                                                     "or switch it off, to reopen it.")});
     } else {
         if (!besides)
             next.changes.clear();
         append(next, change, document.data());
     }
+    const bool hasSeveral = besides && next.changes.size() > 1;
     setChanges(std::move(next.changes));
+    if (hasSeveral)
+        emit view.scenarioWanted();
 }
 
 ElementSet Workspace::withOpposite(Element element) const {

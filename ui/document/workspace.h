@@ -9,6 +9,9 @@
 
 namespace byway::ui {
 
+/// The window offers to slow an edge by these factors.
+inline const QStringList kUsualFactors{"1.25", "1.5", "2", "3", "5", "10"};
+
 /// Holds everything that a window shows, without its widgets. Each member hears of a change to the
 /// document before those after it, and before any widget. A widget that listens to a member may
 /// thus be called before the later members have caught up.
@@ -47,13 +50,27 @@ struct Workspace {
     void setEnds(std::optional<VertexId> source, std::optional<VertexId> target);
 
     void setChanges(std::vector<Change> changes);
+    /// Returns whether the slowed edges of a scenario can be, and otherwise says why not.
+    bool canSlow(const Scenario& scenario);
     /// Makes a change as well as those that the user has made already, or says why it cannot.
     void addChange(const Change& added);
+    /// Reads a layer in the background, and closes what it covers, with the bridges left open.
+    void addHazard(const QString& path);
+    /// Reads the last hazard's layer again, by other rules.
+    void changeHazard(const Hazard& rules);
     /// Makes a change that fails something, alone or `besides` the others. If all of that has
     /// already failed, it is restored.
     void toggleFailure(const Change& change, bool besides = false);
     /// Returns `element` and, if it is an arc that has an opposite, that too.
     ElementSet withOpposite(Element element) const;
+
+private:
+    void readHazard(const Hazard& rules, bool isNew);
+    /// Undo does not cover the scenario, so one click could otherwise lose a hazard or many
+    /// changes.
+    void offerLostScenario();
+
+    Scenario lastScenario_;
 };
 
 } // namespace byway::ui

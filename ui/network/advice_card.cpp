@@ -2,11 +2,11 @@
 
 #include "core/model/coordinates.h"
 #include "core/model/failure_sets.h"
+#include "core/model/text.h"
+#include "core/model/units.h"
 #include "core/report/wording.h"
 #include "ui/document/edits.h"
 #include "ui/network/work_line.h"
-
-#include <QInputDialog>
 
 namespace byway::ui {
 
@@ -22,7 +22,21 @@ AdviceCard::AdviceCard(Workspace& workspace)
     auto* own = new QPushButton(tr("Try My Own…"));
     own->setToolTip(tr("Rank the links in a table: two ends, and a length"));
     add(new WorkLine(workspace.findings, "advice", [] { return &adviceStudy(); }));
-    column()->addLayout(rowOf({add_, own, nullptr}));
+    budget_->setObjectName("budget");
+    budget_->setPlaceholderText(tr("Budget…"));
+    budget_->setAccessibleName(tr("The budget"));
+    budget_->setToolTip(tr("Choose links one after another, for this cost in all. A link costs its "
+                           "length, unless your table has a column named cost."));
+    budget_->setMaximumWidth(90);
+    column()->addLayout(rowOf({add_, own, nullptr, budget_}));
+    connect(budget_, &QLineEdit::editingFinished, this, [this] {
+        FindingsRunner& runner = workspace_.findings;
+        if (budget_->text().trimmed() == runner.findings().given.options[kBudget])
+            return;
+        runner.setOption(kBudget, budget_->text().trimmed());
+        runner.complete(adviceStudy());
+    });
+    connect(&workspace.document, &Document::replaced, budget_, &QLineEdit::clear);
 
     connect(suggest_, &QPushButton::clicked, this, [this] {
         show();
@@ -72,19 +86,34 @@ void AdviceCard::askForTable() {
                   [this](const QString& path) { suggest(path); });
 }
 
+QInputDialog* AdviceCard::askForText(const QString& title, const QString& question) {
+    auto* dialog = selfDeleting(new QInputDialog(window()));
+    dialog->setWindowTitle(title);
+    dialog->setLabelText(question);
+    for (QLabel* label : dialog->findChildren<QLabel*>())
+        label->setTextFormat(Qt::PlainText);
+    dialog->open();
+    return dialog;
+}
+
 void AdviceCard::askForLength() {
     const GraphData& graph = workspace_.document.data();
-    auto* dialog = selfDeleting(new QInputDialog(window()));
-    dialog->setWindowTitle(tr("Length of a New Link"));
-    dialog->setLabelText(
+    const QInputDialog* dialog = askForText(
+        tr("Length of a New Link"),
         tr("There are no coordinates to estimate from. How long would a new link be, in %1?\nOr "
            "choose Cancel, and Try My Own with a table of links and lengths.")
             .arg(graph.lengthUnit().isEmpty() ? lengthText(graph) : graph.lengthUnit()));
     connect(dialog, &QInputDialog::textValueSelected, this,
             [this](const QString& length) { workspace_.findings.suggest({}, length.trimmed()); });
-    for (QLabel* label : dialog->findChildren<QLabel*>())
-        label->setTextFormat(Qt::PlainText);
-    dialog->open();
+}
+
+QString AdviceCard::capacityShown() const {
+    const Findings& findings = workspace_.findings.findings();
+    if (!findings.resultOf(loadStudy()))
+        return {};
+    QStringList warnings;
+    const LoadFigures loads(findings.inputFor(loadStudy()), warnings);
+    return loads.isAgainstCapacity ? loads.capacities.attribute : QString();
 }
 
 void AdviceCard::addChosen() {
@@ -92,10 +121,30 @@ void AdviceCard::addChosen() {
     if (!link)
         return;
     const QString length = workspace_.findings.shown().suggested.at(*chosen_).second;
-    if (workspace_.edit(edits::addLink(link->a, link->b, length, link->isTwoWay)))
-        workspace_.view.select(
-            linkBetween(workspace_.document.data(), link->a, link->b).edges.list());
-    hide();
+    const auto build = [this, link, length](const Attributes& others) {
+        if (workspace_.edit(edits::addLink(link->a, link->b, length, link->isTwoWay, others)))
+            workspace_.view.select(
+                linkBetween(workspace_.document.data(), link->a, link->b).edges.list());
+        hide();
+    };
+    const QString attribute = capacityShown();
+    if (attribute.isEmpty())
+        return build({});
+    QInputDialog* dialog = askForText(tr("Capacity of the New Link"),
+                                      tr("What can the new link carry each way, as its %1?\nLeave "
+                                         "this empty if that is not known.")
+                                          .arg(quoted(attribute)));
+    connect(&workspace_.document, &Document::changed, dialog, &QDialog::reject);
+    connect(dialog, &QInputDialog::textValueSelected, this,
+            [this, build, attribute](const QString& typed) {
+                const QString text = storable(typed);
+                if (!text.isEmpty() && !(toReal(splitUnit(text).number) >= 0))
+                    return workspace_.notices.error(tr("The link was not added."),
+                                                    tr("%1 is no capacity.").arg(quoted(text)));
+                Attributes capacity;
+                capacity.set(attribute, text);
+                build(capacity);
+            });
 }
 
 void AdviceCard::refresh() {

@@ -4,6 +4,8 @@
 #include "ui/network/finding_list.h"
 #include "ui/widgets/widgets.h"
 
+#include <QInputDialog>
+#include <QLineEdit>
 #include <QPushButton>
 
 namespace byway::ui {
@@ -26,7 +28,10 @@ private:
     std::optional<CandidateLink> linkAt(std::optional<std::size_t> row) const;
     void suggest(const QString& table);
     void askForTable();
+    QInputDialog* askForText(const QString& title, const QString& question);
     void askForLength();
+    /// Returns the attribute that the loads are set against, if any are shown.
+    QString capacityShown() const;
     void addChosen();
     void refresh();
 
@@ -35,6 +40,7 @@ private:
     FindingList* list_;
     QPushButton* suggest_ = new QPushButton(tr("Suggest Links"));
     QPushButton* add_ = new QPushButton(tr("Add This Link"));
+    QLineEdit* budget_ = new QLineEdit;
     std::optional<std::size_t> chosen_;
 };
 

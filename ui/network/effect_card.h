@@ -7,19 +7,14 @@
 
 namespace byway::ui {
 
-/// Shows what the current failures do to the whole network, and who is hit hardest.
+/// Shows what the current failures do to the whole network, in brief.
 class EffectCard : public Card {
     Q_OBJECT
 
 public:
-    /// `keep` goes beside the title.
-    EffectCard(Workspace& workspace, QWidget* keep);
+    explicit EffectCard(Workspace& workspace);
 
 private:
-    struct PairRow {
-        QPushButton* name = nullptr;
-        QLabel* change = nullptr;
-    };
     void refresh();
 
     Workspace& workspace_;
@@ -27,9 +22,8 @@ private:
     QLabel* figure_;
     QLabel* meaning_;
     Sentences* lines_;
-    QLabel* hardest_;
     QLabel* credit_;
-    std::array<PairRow, 3> pairs_;
+    QPushButton* study_ = new QPushButton(tr("Study This Scenario"));
 };
 
 } // namespace byway::ui

@@ -50,7 +50,8 @@ public:
         const QRectF bar(box.right() - figureWidth - barWidth, first.center().y() - 3,
                          std::max(row.share * barWidth, 2.0), 8);
         painter->setBrush(areGains_ ? colours.bridge : row.isAlarm ? colours.failed : colours.heat);
-        painter->drawRoundedRect(bar, 2.5, 2.5);
+        if (!row.figure.isEmpty())
+            painter->drawRoundedRect(bar, 2.5, 2.5);
 
         const auto write = [&](const QRect& place, const QString& text, const QFont& font,
                                const QColor& colour, Qt::Alignment side) {

@@ -1,24 +1,15 @@
 #pragma once
 
-#include "ui/document/workspace.h"
-
-#include <QAction>
-#include <QWidget>
+#include "ui/network/findings_panel.h"
 
 namespace byway::ui {
 
-/// Shows what the network is, what hurts most and what would help. While it shows, the findings
-/// keep up with the document and colour the canvas.
-class NetworkPanel : public QWidget {
+/// Shows what the network is, what hurts most and what would help.
+class NetworkPanel : public FindingsPanel {
     Q_OBJECT
 
 public:
-    /// `report` and `others` are the exports that it offers.
-    NetworkPanel(Workspace& workspace, QAction* report, const QList<QAction*>& others);
-
-protected:
-    void showEvent(QShowEvent* event) override;
-    void hideEvent(QHideEvent* event) override;
+    NetworkPanel(Workspace& workspace, const FindingExports& exports);
 
 private:
     QWidget* makeSummary();

@@ -1,30 +1,17 @@
 #include "ui/network/ranking_card.h"
 
-#include "ui/network/work_line.h"
+#include "ui/network/rate_chooser.h"
 
 #include <QToolButton>
 
 namespace byway::ui {
 
 RankingCard::RankingCard(Workspace& workspace)
-    : workspace_(workspace), caption_(paragraph({}, "muted")),
-      list_(new FindingList(tr("Failures, worst first"), 4)) {
-    FindingsRunner& runner = workspace.findings;
+    : workspace_(workspace),
+      rows_(new StudyList(workspace, FindingsRunner::Place::Network, "ranking")) {
     for (const ListTab& tab : listTabs())
         subjects_->setTabToolTip(subjects_->addTab(byway::tr(tab.listing->title)),
                                  byway::tr(tab.listing->tip));
-    subjects_->setObjectName("subjects");
-    subjects_->setDrawBase(false);
-    subjects_->setUsesScrollButtons(false);
-    setRole(subjects_, "segments");
-    text_->setObjectName("rowText");
-    text_->setPlaceholderText(tr("Name…"));
-    text_->setAccessibleName(tr("List only the names that hold this"));
-    text_->setClearButtonEnabled(true);
-    text_->setMaximumWidth(110);
-    attribute_->setAccessibleName(tr("The attribute that makes the groups, or gives the capacity"));
-    list_->setObjectName("ranking");
-    caption_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     auto* filter = new QToolButton;
     filter->setText(tr("Filter ▾"));
     filter->setMenu(new QMenu(filter));
@@ -32,43 +19,25 @@ RankingCard::RankingCard(Workspace& workspace)
     setRole(filter, "chip");
     fillMenu(*filter->menu());
 
-    column()->addLayout(
-        rowOf({plainLabel(tr("What hurts most"), "heading"), nullptr, text_, filter}));
+    auto* rates = new RateChooser(workspace, "risk");
+    QLabel* heading = paragraph(tr("What hurts the intact network"), "heading");
+    column()->addLayout(rowOf({heading, rows_->search, filter}, heading));
     add(subjects_);
-    add(attribute_);
-    add(new WorkLine(runner, "ranking", [&runner] { return runner.findings().filter.tab.study; }));
-    add(caption_);
-    add(list_, 1);
+    add(rates)->hide();
+    add(rows_, 1);
 
-    connect(subjects_, &QTabBar::currentChanged, this, [this](int tab) {
-        changeFilter([tab](RowFilter& next) { next.tab = listTabs().at(tab); });
+    connect(subjects_, &QTabBar::currentChanged, this, [this, rates](int tab) {
+        rows_->changeFilter([tab](RowFilter& next) { next.tab = listTabs().at(tab); });
+        rates->setVisible(rows_->filter().tab.study == &riskStudy());
     });
-    connect(text_, &QLineEdit::textChanged, this, [this](const QString& text) {
-        changeFilter([&](RowFilter& next) { next.text = text.trimmed(); });
-    });
-    connect(attribute_, &QComboBox::activated, this, [this] {
-        list_->scrollToTop();
-        workspace_.findings.setOption(*workspace_.findings.findings().filter.tab.listing->attribute,
-                                      attribute_->currentData().toString());
-    });
-    connect(list_, &FindingList::chosen, this, [this](std::size_t i) {
-        const ListRow row = list_->rows().at(i);
+    connect(rows_, &StudyList::chosen, this, [this](const ListRow& row) {
         workspace_.setChanges(row.changes);
         emit workspace_.view.revealWanted(row.shows.list());
     });
-    connect(list_, &FindingList::hovered, this, [this](std::optional<std::size_t> i) {
-        workspace_.view.setHighlight(i ? Highlight{list_->rows().at(*i).shows.list(), {}}
-                                       : Highlight{});
-    });
-    connect(&runner, &FindingsRunner::changed, this, &RankingCard::showRows);
-    connect(&workspace.document, &Document::scenarioChanged, this, &RankingCard::showRows);
-    connect(&workspace.document, &Document::replaced, this, [this] {
-        text_->clear();
-        subjects_->setCurrentIndex(0);
-        showFilter();
-    });
-    connect(&runner, &FindingsRunner::startedOver, this, &RankingCard::showFilter);
-    showFilter();
+    connect(rows_, &StudyList::rowsChanged, this, &RankingCard::markFailedRow);
+    connect(&workspace.document, &Document::scenarioChanged, this, &RankingCard::markFailedRow);
+    connect(&workspace.document, &Document::replaced, this,
+            [this] { subjects_->setCurrentIndex(0); });
 }
 
 void RankingCard::fillMenu(QMenu& menu) {
@@ -77,17 +46,18 @@ void RankingCard::fillMenu(QMenu& menu) {
     const auto add = [&]<class Value>(const QString& text, Value RowFilter::* member,
                                       std::type_identity_t<Value> on) {
         QAction* action = menu.addAction(text, this, [this, member, on](bool isOn) {
-            changeFilter([&](RowFilter& next) { next.*member = isOn ? on : Value{}; });
+            rows_->changeFilter([&](RowFilter& next) { next.*member = isOn ? on : Value{}; });
         });
         action->setCheckable(true);
-        connect(&menu, &QMenu::aboutToShow, action, [this, action, member, on] {
-            action->setChecked(workspace_.findings.findings().filter.*member == on);
-        });
+        connect(&menu, &QMenu::aboutToShow, action,
+                [this, action, member, on] { action->setChecked(rows_->filter().*member == on); });
     };
     add(tr("Only Detours"), &RowFilter::onlyDetours, true);
     add(tr("Only Cuts"), &RowFilter::onlyCuts, true);
     add(tr("Only Those Improved by Edits"), &RowFilter::onlyImproved, true);
     add(tr("Each Direction Alone"), &RowFilter::byDirection, true);
+    add(tr("Each Segment of a Road Alone"), &RowFilter::bySegment, true);
+    add(tr("With the Connectors of Zones"), &RowFilter::withConnectors, true);
     menu.addSeparator();
     add(tr("The First 10"), &RowFilter::top, 10);
     add(tr("The First 100"), &RowFilter::top, 100);
@@ -101,43 +71,21 @@ void RankingCard::fillMenu(QMenu& menu) {
                    &FindingsRunner::compareFromHere);
 }
 
-void RankingCard::changeFilter(const std::function<void(RowFilter&)>& change) {
-    RowFilter next = workspace_.findings.findings().filter;
-    change(next);
-    list_->scrollToTop();
-    workspace_.findings.setFilter(next);
-    showFilter();
-}
-
-void RankingCard::showFilter() {
-    const Findings& findings = workspace_.findings.findings();
-    attribute_->clear();
-    if (const Study::Listing& listing = *findings.filter.tab.listing; listing.attribute) {
-        for (const auto& [title, value] : listing.choices(workspace_.document.data()))
-            attribute_->addItem(title, value);
-        attribute_->setCurrentIndex(
-            std::max(0, attribute_->findData(findings.given.options[*listing.attribute])));
-    }
-    attribute_->setVisible(attribute_->count() > 0);
-}
-
-void RankingCard::showRows() {
-    const ListRows& ranking = workspace_.findings.shown().ranking;
-    caption_->setText(ranking.caption);
-    list_->setRows(ranking.rows);
+void RankingCard::markFailedRow() {
+    FindingList* list = rows_->list;
+    const std::vector<ListRow>& rows = list->rows();
     const Scenario& scenario = workspace_.document.scenario();
     const auto isFailed = [&, failed = ElementSet(scenario.failures())](const ListRow& row) {
         return !row.changes.empty() && !scenario.slows() &&
                failed == Scenario{{}, {}, row.changes}.failures();
     };
     // Several arcs may share their worst failure, and the one that was clicked stays marked.
-    const int current = list_->currentRow();
-    const auto failed = current >= 0 && isFailed(ranking.rows.at(static_cast<std::size_t>(current)))
-                            ? ranking.rows.begin() + current
-                            : std::ranges::find_if(ranking.rows, isFailed);
-    list_->mark(failed == ranking.rows.end()
-                    ? std::nullopt
-                    : std::optional<std::size_t>(failed - ranking.rows.begin()));
+    const int current = list->currentRow();
+    const auto failed = current >= 0 && isFailed(rows.at(static_cast<std::size_t>(current)))
+                            ? rows.begin() + current
+                            : std::ranges::find_if(rows, isFailed);
+    list->mark(failed == rows.end() ? std::nullopt
+                                    : std::optional<std::size_t>(failed - rows.begin()));
 }
 
 } // namespace byway::ui

@@ -1,17 +1,14 @@
 #pragma once
 
-#include "ui/document/workspace.h"
-#include "ui/network/finding_list.h"
+#include "ui/network/study_list.h"
 #include "ui/widgets/widgets.h"
 
-#include <QComboBox>
-#include <QLineEdit>
 #include <QMenu>
 #include <QTabBar>
 
 namespace byway::ui {
 
-/// Lists what hurts most: links, vertices, pairs of links, groups, or the fullest arcs.
+/// Lists what hurts most: links, vertices, pairs of links, groups, the fullest arcs, or risks.
 class RankingCard : public Card {
     Q_OBJECT
 
@@ -20,16 +17,11 @@ public:
 
 private:
     void fillMenu(QMenu& menu);
-    void changeFilter(const std::function<void(RowFilter&)>& change);
-    void showFilter();
-    void showRows();
+    void markFailedRow();
 
     Workspace& workspace_;
-    QTabBar* subjects_ = new QTabBar;
-    QLineEdit* text_ = new QLineEdit;
-    QComboBox* attribute_ = new QComboBox;
-    QLabel* caption_;
-    FindingList* list_;
+    QTabBar* subjects_ = segmentedTabs("subjects");
+    StudyList* rows_;
 };
 
 } // namespace byway::ui

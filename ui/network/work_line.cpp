@@ -32,7 +32,7 @@ WorkLine::WorkLine(FindingsRunner& runner, const QString& name, std::function<co
 }
 
 void WorkLine::refresh() {
-    const auto& [job, progress, isAsked, isHalted, failure] = runner_.status(*study_());
+    const auto& [job, progress, isAsked, isWatched, isHalted, failure] = runner_.status(*study_());
     const StudyResult* result = runner_.findings().resultOf(*study_());
     const Scope* scope = result ? &result->figures.scope : nullptr;
     QStringList lines;

@@ -2,13 +2,14 @@
 
 #include "core/report/answer_text.h"
 #include "ui/route/hits_card.h"
+#include "ui/route/protection_card.h"
 #include "ui/route/why_card.h"
 
 #include <QPushButton>
 
 namespace byway::ui {
 
-RoutePanel::RoutePanel(Workspace& workspace)
+RoutePanel::RoutePanel(Workspace& workspace, const QList<QAction*>& exports)
     : workspace_(workspace), question_(paragraph({}, "muted")), distance_(plainLabel()),
       change_(paragraph({}, "muted")), path_(new PathLabel(workspace)), cutOff_(paragraph()),
       credit_(paragraph()) {
@@ -32,7 +33,7 @@ RoutePanel::RoutePanel(Workspace& workspace)
     auto* toggle = new QPushButton;
     toggle->setObjectName("reasons");
     setRole(toggle, "link");
-    card->add(toggle);
+    card->column()->addLayout(rowOf({toggle, nullptr, addProtection(exports)}));
     auto* reasons = new QWidget;
     QVBoxLayout* inner = columnIn(reasons);
     inner->addWidget(new WhyCard(workspace));
@@ -65,6 +66,30 @@ RoutePanel::RoutePanel(Workspace& workspace)
     connect(&workspace.engine, &Engine::answerChanged, this, &RoutePanel::refresh);
     connect(&workspace.engine, &Engine::stateChanged, this, &RoutePanel::refresh);
     refresh();
+}
+
+QWidget* RoutePanel::addProtection(const QList<QAction*>& exports) {
+    auto* card = new ProtectionCard(workspace_, exports);
+    column_->addWidget(card);
+    auto* toggle = new QPushButton;
+    toggle->setObjectName("protect");
+    toggle->setToolTip(tr("Two routes that cannot fail together, and this pair's availability"));
+    setRole(toggle, "link");
+    const auto open = [card, toggle](bool isOpen) {
+        card->setVisible(isOpen);
+        toggle->setText(isOpen ? tr("Hide protection") : tr("Show protection"));
+    };
+    connect(toggle, &QPushButton::clicked, this, [card, open] { open(card->isHidden()); });
+    connect(&workspace_.document, &Document::replaced, this, [open] { open(false); });
+    connect(&workspace_.document, &Document::scenarioChanged, this, [this, toggle, open] {
+        const bool hasEnds = workspace_.document.scenario().query().has_value();
+        toggle->setVisible(hasEnds);
+        if (!hasEnds)
+            open(false);
+    });
+    open(false);
+    toggle->hide();
+    return toggle;
 }
 
 void RoutePanel::refresh() {

@@ -10,11 +10,14 @@ class RoutePanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit RoutePanel(Workspace& workspace);
+    /// `exports` write the disjoint routes and the availability.
+    RoutePanel(Workspace& workspace, const QList<QAction*>& exports);
 
     void addCardAtTop(QWidget* card) { column_->insertWidget(0, card); }
 
 private:
+    /// Adds the card, closed, and returns the link that opens it.
+    QWidget* addProtection(const QList<QAction*>& exports);
     void refresh();
 
     Workspace& workspace_;

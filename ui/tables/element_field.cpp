@@ -145,7 +145,16 @@ Change ElementField::parse(const QString& text) const {
     try {
         return parse(text, Case::Exact);
     } catch (const InputError&) {
-        return parse(text, Case::Any);
+        try {
+            return parse(text, Case::Any);
+        } catch (const InputError&) {
+            // Part of a street's name will do, if no other has it.
+            const QList<Group> groups = findGroups(document_.data(), text, 2);
+            if (takes_ == Takes::Vertices || groups.size() != 1 ||
+                !hasStreetNames(document_.data()))
+                throw;
+            return failureOf(document_.data(), groups.first());
+        }
     }
 }
 

@@ -90,9 +90,10 @@ const Theme& Theme::light() {
                                .failedFill = 0xfbe7e4,
                                .selection = 0xcc79a7,
                                .heat = 0x6a3d9a,
-                               .relief = 0x8dbfe0,
+                               .relief = 0x8cc49f,
                                .land = 0xfcfbf7,
-                               .sea = 0xe4edf4};
+                               .sea = 0xe4edf4,
+                               .water = 0x8cc3e8};
     return colours;
 }
 
@@ -119,9 +120,10 @@ const Theme& Theme::dark() {
                                .failedFill = 0x452522,
                                .selection = 0xe896c3,
                                .heat = 0xc9a0f5,
-                               .relief = 0x4a86ad,
+                               .relief = 0x4f8f68,
                                .land = 0x23272f,
-                               .sea = 0x161d28};
+                               .sea = 0x161d28,
+                               .water = 0x2c6490};
     return colours;
 }
 

@@ -23,6 +23,8 @@ struct Theme {
     /// `heat` is the strong end of the rankings' scale. Relieved links get `relief`.
     QColor heat, relief;
     QColor land, sea;
+    /// Only a hazard has this colour, and no traffic looks like it.
+    QColor water;
 
     static const Theme& light();
     static const Theme& dark();

@@ -153,6 +153,29 @@ void scrollIntoView(QWidget* widget) {
     });
 }
 
+QPushButton* menuLink(const QString& text, const std::function<void(QMenu&)>& fill) {
+    auto* button = new QPushButton(text + " ▾");
+    setRole(button, "link");
+    auto* menu = new QMenu(button);
+    button->setMenu(menu);
+    QObject::connect(menu, &QMenu::aboutToShow, button, [menu, fill] {
+        menu->clear();
+        qDeleteAll(menu->findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
+        fill(*menu);
+    });
+    return button;
+}
+
+QTabBar* segmentedTabs(const QString& name) {
+    auto* tabs = new QTabBar;
+    tabs->setObjectName(name);
+    tabs->setDrawBase(false);
+    tabs->setUsesScrollButtons(false);
+    tabs->setElideMode(Qt::ElideRight);
+    setRole(tabs, "segments");
+    return tabs;
+}
+
 QDialogButtonBox* okOrCancel(QDialog* dialog) {
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);

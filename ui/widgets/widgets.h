@@ -5,6 +5,9 @@
 #include <QEvent>
 #include <QFrame>
 #include <QLabel>
+#include <QMenu>
+#include <QPushButton>
+#include <QTabBar>
 #include <QTableView>
 
 namespace byway::ui {
@@ -67,6 +70,11 @@ void scrollIntoView(QWidget* widget);
 /// Asks for an existing file, starting in the folder of `beside`. `filters` are as QFileDialog's.
 void askWhatToRead(QWidget* parent, const QString& title, const QString& beside,
                    const std::function<void(const QString&)>& read, const QString& filters = {});
+
+/// Returns a button that looks like a link, and opens a menu, which `fill` makes afresh each time.
+QPushButton* menuLink(const QString& text, const std::function<void(QMenu&)>& fill);
+/// Returns a row of tabs that look like buttons.
+QTabBar* segmentedTabs(const QString& name);
 
 /// Returns OK and Cancel, which accept and reject `dialog`.
 QDialogButtonBox* okOrCancel(QDialog* dialog);

@@ -161,7 +161,7 @@ void EditCommands::failSelection(bool besides) {
 }
 
 void EditCommands::fillFactors(QMenu& menu) {
-    for (const QString factor : {"1.25", "1.5", "2", "3", "5", "10"}) {
+    for (const QString& factor : kUsualFactors) {
         menu.addAction(tr("%1 Times as Long").arg(factor), this, [this, factor] {
             const std::vector<EdgeId> edges = ElementSet(selection()).all<EdgeId>();
             workspace_.view.select({});

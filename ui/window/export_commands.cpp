@@ -43,25 +43,52 @@ ExportCommands::ExportCommands(Workspace& workspace, Canvas& canvas, FileCommand
     copying_.onFailure = [this](const std::exception_ptr& failure) {
         workspace_.notices.error(tr("The picture was not copied."), messageOf(failure));
     };
-    const auto add = [this](const QString& text, const std::function<void()>& run) {
-        connect(tables.emplace_back(new QAction(text, this)), &QAction::triggered, this, run);
-    };
     connect(report, &QAction::triggered, this, &ExportCommands::saveReport);
-    add(tr("This List as CSV or JSON…"),
-        [this] { exportList({tr("CSV (*.csv)"), tr("JSON (*.json)")}); });
-    add(tr("This List as GeoJSON…"), [this] { exportMap(); });
-    add(tr("Scenarios as CSV or JSON…"), [this] { exportStudy(scenariosStudy(), "-scenarios"); });
-    add(tr("The Open Scenario's Impact…"), [this] { exportStudy(impactStudy(), "-impact"); });
-    add(tr("Suggested Links as a Table…"), [this] { exportStudy(adviceStudy(), "-links"); });
-    const auto enable = [this] {
-        report->setEnabled(workspace_.findings.findings().ranking() != nullptr);
-        for (QAction* action : tables.first(2))
-            action->setEnabled(!workspace_.findings.shown().ranking.rows.empty());
-        tables[3]->setEnabled(workspace_.findings.findings().impact() != nullptr);
-        tables[4]->setEnabled(workspace_.findings.findings().resultOf(adviceStudy()) != nullptr);
+    addTables();
+}
+
+void ExportCommands::addTables() {
+    const FindingsRunner& runner = workspace_.findings;
+    const auto enableWhen = [&](QAction* action, const std::function<bool()>& isReady) {
+        const auto enable = [action, isReady] { action->setEnabled(isReady()); };
+        connect(&runner, &FindingsRunner::changed, action, enable);
+        connect(&runner, &FindingsRunner::statusChanged, action, enable);
+        enable();
     };
-    connect(&workspace.findings, &FindingsRunner::changed, this, enable);
-    enable();
+    const auto add = [&](const QString& text, const std::function<void()>& run,
+                         const std::function<bool()>& isReady) {
+        auto* action = new QAction(text, this);
+        connect(action, &QAction::triggered, this, run);
+        enableWhen(action, isReady);
+        return action;
+    };
+    const auto addStudy = [&](const QString& text, const Study& study, const QString& suffix) {
+        return add(
+            text, [this, &study, suffix] { exportStudy(study, suffix); },
+            [&runner, &study] { return runner.findings().resultOf(study) != nullptr; });
+    };
+    enableWhen(report,
+               [&runner] { return runner.findings().ranking() || runner.isBuildingScenario(); });
+    const auto hasRows = [&runner] { return !runner.shown().ranking.rows.empty(); };
+    const QList<QAction*> common{
+        add(
+            tr("This List as CSV or JSON…"),
+            [this] { exportList({tr("CSV (*.csv)"), tr("JSON (*.json)")}); }, hasRows),
+        add(
+            tr("This List as GeoJSON…"), [this] { exportMap(); }, hasRows),
+        addStudy(tr("The Open Scenario's Impact…"), impactStudy(), "-impact")};
+    ofNetwork =
+        common + QList{addStudy(tr("Suggested Links as a Table…"), adviceStudy(), "-links")};
+    ofScenario =
+        common + QList{addStudy(tr("The Hazard's Curve…"), hazardStudy(), "-thresholds"),
+                       addStudy(tr("Access, for Every Vertex…"), accessStudy(), "-access"),
+                       addStudy(tr("The Comparison…"), compareStudy(), "-comparison"),
+                       add(
+                           tr("Scenarios as CSV or JSON…"),
+                           [this] { exportStudy(scenariosStudy(), "-scenarios"); },
+                           [this] { return !workspace_.document.data().saved.isEmpty(); })};
+    ofRoute = {addStudy(tr("The Disjoint Routes…"), protectStudy(), "-routes"),
+               addStudy(tr("The Pair's Availability…"), availabilityStudy(), "-availability")};
 }
 
 void ExportCommands::exportGraph() {
@@ -115,12 +142,15 @@ void ExportCommands::saveReport() {
 }
 
 void ExportCommands::exportList(const QStringList& filters) {
-    files_.askWhereToWrite(tr("Export the List"), filters, "-ranking", [this](const QString& path) {
-        workspace_.saver.write(path, [findings = workspace_.findings.findings(),
-                                      format = tableFormatOf(path)](const Control&) {
-            return tableFile(exportSelection(findings, format), format);
-        });
-    });
+    files_.askWhereToWrite(tr("Export the List"), filters,
+                           workspace_.findings.isBuildingScenario() ? "-scenario" : "-ranking",
+                           [this](const QString& path) {
+                               workspace_.saver.write(
+                                   path, [findings = workspace_.findings.findings(),
+                                          format = tableFormatOf(path)](const Control&) {
+                                       return tableFile(exportSelection(findings, format), format);
+                                   });
+                           });
 }
 
 void ExportCommands::exportMap() {
@@ -134,8 +164,17 @@ void ExportCommands::exportMap() {
 }
 
 void ExportCommands::exportStudy(const Study& study, const QString& suffix) {
-    QStringList filters{tr("CSV (*.csv)"), tr("JSON (*.json)")};
-    if (coordinatesOf(workspace_.document.data()).areDegrees)
+    // Only the forms that have a table are offered. JSON holds the figures in any case.
+    Forms forms = kAllForms;
+    if (const Findings& findings = workspace_.findings.findings(); findings.resultOf(study)) {
+        forms = {};
+        for (const Table& table : findings.resultOf(study)->describe(findings.snapshot()).tables)
+            forms |= table.forms;
+    }
+    QStringList filters{tr("JSON (*.json)")};
+    if (forms.testFlag(Form::WideCsv))
+        filters.prepend(tr("CSV (*.csv)"));
+    if (forms.testFlag(Form::GeoJson) && coordinatesOf(workspace_.document.data()).areDegrees)
         filters << tr("GeoJSON (*.geojson)");
     files_.askWhereToWrite(tr("Export"), filters, suffix, [this, &study](const QString& path) {
         const auto& solver = workspace_.engine.solver();

@@ -14,9 +14,13 @@ public:
     ExportCommands(Workspace& workspace, Canvas& canvas, FileCommands& files, QMenu& menu);
 
     QAction* const report;
-    QList<QAction*> tables;
+    /// Each of these tabs offers its own tables.
+    QList<QAction*> ofNetwork;
+    QList<QAction*> ofScenario;
+    QList<QAction*> ofRoute;
 
 private:
+    void addTables();
     void exportGraph();
     void exportPicture();
     void copyPicture();

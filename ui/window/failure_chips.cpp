@@ -41,30 +41,39 @@ bool FailureChips::eventFilter(QObject* /*watched*/, QEvent* event) {
         static_cast<QKeyEvent*>(event)->key() == Qt::Key_Backspace &&
         !static_cast<QKeyEvent*>(event)->isAutoRepeat() && field->text().isEmpty() &&
         !shown_.isEmpty())
-        removeChip(shown_.size() - 1);
+        removeChange(workspace_.document.scenario().changes.size() - 1);
     return false;
 }
 
-void FailureChips::removeChip(qsizetype chip) {
+void FailureChips::removeChange(std::size_t position) {
     std::vector<Change> changes = workspace_.document.scenario().changes;
-    changes.erase(changes.begin() + chip,
-                  chip < kNamedChips ? changes.begin() + chip + 1 : changes.end());
+    changes.erase(changes.begin() + std::ptrdiff_t(position));
     workspace_.setChanges(std::move(changes));
 }
 
 void FailureChips::refresh() {
-    constexpr int kRoomToType = 80;
-    constexpr int kChipPadding = 34;
+    constexpr int kRoomToType = 70;
+    constexpr int kChipPadding = 30;
+    // A name that is cut shorter than this no longer tells one street from another.
+    constexpr int kLeastNameWidth = 90;
     const std::vector<Change>& changes = workspace_.document.scenario().changes;
+    const int room = width() - kRoomToType;
     QStringList parts;
-    for (Change change : changes | std::views::take(kNamedChips)) {
+    int needed = 0;
+    for (Change change : changes) {
         // The factor comes first, where a narrow chip does not cut it off.
         const auto factor = std::exchange(change.factor, std::nullopt);
         parts << (factor ? "×" + factorText(*factor) + u' ' : QString()) +
-                     changeName(workspace_.document.snapshot(), change);
+                     changeName(workspace_.document.snapshot(), change).simplified();
+        needed +=
+            std::min(fontMetrics().horizontalAdvance(parts.last()), kLeastNameWidth) + kChipPadding;
+        if (needed > room)
+            break;
     }
-    if (std::ssize(changes) > kNamedChips)
-        parts << tr("%1 more").arg(std::ssize(changes) - kNamedChips);
+    // Too many to read are one chip, which opens their list.
+    const bool isSummary = needed > room && changes.size() > 1;
+    if (isSummary)
+        parts = {tr("%1 changes").arg(changes.size())};
     field->setPlaceholderText(parts.isEmpty() ? tr("a name, a street, or A > B") : tr("and…"));
     if (parts == shown_ && width() == widthShown_)
         return;
@@ -79,15 +88,22 @@ void FailureChips::refresh() {
     for (qsizetype i = 0; const QString& name : std::as_const(shown_)) {
         auto* chip = new QToolButton;
         chip->setObjectName("failureChip");
-        chip->setText(plainMenuText(fontMetrics().elidedText(
-                          name.simplified(), Qt::ElideRight,
-                          (width() - kRoomToType) / int(shown_.size()) - kChipPadding)) +
-                      " ✕");
-        chip->setToolTip(plainTip(tr("Undo this change: %1").arg(name)));
+        const int share = kLeastNameWidth + (room - needed) / int(shown_.size());
+        chip->setText(isSummary
+                          ? name + " ▸"
+                          : plainMenuText(fontMetrics().elidedText(name, Qt::ElideRight, share)) +
+                                " ✕");
+        chip->setToolTip(plainTip(isSummary ? tr("List them in the Scenario tab")
+                                            : tr("Undo this change: %1").arg(name)));
         chip->setMinimumWidth(20);
         chip->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
         row_->insertWidget(row_->count() - 1, chip);
-        connect(chip, &QToolButton::clicked, this, [this, which = i++] { removeChip(which); });
+        connect(chip, &QToolButton::clicked, this, [this, isSummary, which = i++] {
+            if (isSummary)
+                emit listWanted();
+            else
+                removeChange(which);
+        });
     }
 }
 

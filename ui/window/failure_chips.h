@@ -17,14 +17,15 @@ public:
 
     ElementField* const field;
 
+signals:
+    /// The user has clicked the chip that stands for more changes than there is room for.
+    void listWanted();
+
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    /// One more chip stands for all the changes past these.
-    static constexpr qsizetype kNamedChips = 3;
-
-    void removeChip(qsizetype chip);
+    void removeChange(std::size_t position);
     void refresh();
 
     Workspace& workspace_;

@@ -35,6 +35,13 @@ FileCommands::FileCommands(Workspace& workspace, QMenu& menu, QWidget* window)
             [this, columns] { columns->setEnabled(workspace_.review.reading() != nullptr); });
     columns->setEnabled(false);
     menu.addAction(tr("Ta&ke Coordinates from a File…"), this, &FileCommands::takeCoordinates);
+    addHazard = menu.addAction(tr("Add a &Flood or Other Hazard…"), this, [this] {
+        askWhatToRead(
+            window_, tr("Add a Hazard"), workspace_.document.origin().path,
+            [this](const QString& path) { workspace_.addHazard(path); },
+            tr("Rasters and polygons (*.tif *.tiff *.geojson *.json *.gpkg *.shp *.zip);;All files "
+               "(*)"));
+    });
     menu.addSeparator();
     menu.addAction(tr("&Save"), QKeySequence::Save, this, [this] { save({}); });
     menu.addAction(tr("Save &As…"), QKeySequence(tr("Ctrl+Shift+S")), this, [this] { saveAs({}); });

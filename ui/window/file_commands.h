@@ -14,6 +14,9 @@ class FileCommands : public QObject {
 public:
     FileCommands(Workspace& workspace, QMenu& menu, QWidget* window);
 
+    /// This asks for a layer of polygons or a raster, and closes what that covers.
+    QAction* addHazard = nullptr;
+
     void open(const QString& path);
     void chooseFile();
     /// Asks for another file of the same network, and draws this one by its coordinates.

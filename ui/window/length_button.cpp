@@ -1,5 +1,6 @@
 #include "ui/window/length_button.h"
 
+#include "core/io/conventions/travel_times.h"
 #include "core/model/missing_coordinates.h"
 #include "core/model/numbers.h"
 #include "core/model/units.h"
@@ -45,6 +46,8 @@ void LengthButton::fillMenu() {
     };
     for (const QString& name : std::as_const(numeric))
         add(LengthChoice::of(name));
+    if (io::canEstimateTravelTimes(graph))
+        add(LengthChoice::of(io::kTravelTime))->setText(tr("travel time, estimated"));
     menu()->addSeparator();
     add({LengthChoice::Kind::Hops, {}});
     add({LengthChoice::Kind::GreatCircle, {}})->setEnabled(hasCoordinates(graph));

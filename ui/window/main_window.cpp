@@ -1,14 +1,17 @@
 #include "ui/window/main_window.h"
 
+#include "core/io/layers/raster.h"
 #include "ui/network/network_panel.h"
 #include "ui/oracle/inside_pane.h"
 #include "ui/oracle/oracle_panel.h"
 #include "ui/route/profile_panel.h"
 #include "ui/route/route_panel.h"
+#include "ui/scenario/scenario_panel.h"
 #include "ui/tables/tables_panel.h"
 #include "ui/widgets/presenting.h"
 #include "ui/window/edit_commands.h"
 #include "ui/window/export_commands.h"
+#include "ui/window/failure_chips.h"
 #include "ui/window/learn_commands.h"
 #include "ui/window/menus.h"
 #include "ui/window/notice_banner.h"
@@ -25,7 +28,7 @@
 namespace byway::ui {
 namespace {
 
-constexpr int kSidePane = 376;
+constexpr int kSidePane = 440;
 constexpr int kBottomPane = 144;
 constexpr QSize kUsualSize(1440, 900);
 
@@ -99,26 +102,43 @@ void MainWindow::arrangeParts() {
 }
 
 void MainWindow::addPanels(const ExportCommands& exports) {
-    QWidget* network = new NetworkPanel(workspace_, exports.report, exports.tables);
-    QWidget* route = scrolling(new RoutePanel(workspace_));
+    auto* byName = new QAction(tr("A Street, a Link or a Place by Name"), this);
+    connect(byName, &QAction::triggered, this,
+            [this] { findChild<QLineEdit*>("failure")->setFocus(); });
+    QWidget* network = new NetworkPanel(workspace_, {exports.report, exports.ofNetwork});
+    QWidget* scenario = new ScenarioPanel(workspace_, {exports.report, exports.ofScenario},
+                                          {files_->addHazard, byName, modes_->area});
+    QWidget* route = scrolling(new RoutePanel(workspace_, exports.ofRoute));
     panels_->addTab(network, tr("Network"));
+    panels_->addTab(scenario, tr("Scenario"));
     panels_->addTab(route, tr("Route"));
     panels_->addTab(scrolling(new StepsPanel(workspace_)), tr("Steps"));
     panels_->addTab(new OraclePanel(workspace_), tr("Oracle"));
     panels_->addTab(new TablesPanel(workspace_), tr("Tables"));
     panels_->setCurrentWidget(route);
+    connect(panels_, &QTabWidget::currentChanged, this, &MainWindow::allowProfile);
     const auto turn = [this](QWidget* from, QWidget* to) {
         if (panels_->currentWidget() == from)
             panels_->setCurrentWidget(to);
     };
-    connect(&workspace_.view, &ViewState::routeWanted, this, [=] { turn(network, route); });
+    connect(&workspace_.view, &ViewState::routeWanted, this, [=] {
+        turn(network, route);
+        turn(scenario, route);
+    });
+    // Whoever is following a route, or the oracle, is left to it.
+    connect(&workspace_.view, &ViewState::scenarioWanted, this, [=] { turn(network, scenario); });
     connect(&workspace_.view, &ViewState::findingsWanted, this, [=] { turn(route, network); });
+    connect(findChild<FailureChips*>(), &FailureChips::listWanted, this,
+            [=, this] { showPanel(scenario); });
     connect(&workspace_.review, &Review::wanted, this, [=, this] { showPanel(network); });
     connect(&workspace_.document, &Document::replaced, this, [=, this] {
         if (!workspace_.view.showsReasons() && !workspace_.document.scenario().source)
-            panels_->setCurrentWidget(network);
-        else
-            turn(network, route);
+            panels_->setCurrentWidget(lastHazardIn(workspace_.document.scenario()) ||
+                                              workspace_.document.scenario().all().size() > 1
+                                          ? scenario
+                                          : network);
+        else if (panels_->currentWidget() == scenario || panels_->currentWidget() == network)
+            panels_->setCurrentWidget(route);
     });
 }
 
@@ -162,8 +182,15 @@ void MainWindow::setPresenting(bool presents) {
     present(*this, presents);
     for (QWidget* part : std::initializer_list<QWidget*>{findChild<ScenarioBar*>(), statusBar()})
         part->setVisible(!presents);
-    findChild<ProfilePanel*>()->setAllowed(!presents);
+    isPresenting_ = presents;
+    allowProfile();
     findChild<QSplitter*>("sidePane")->setSizes({1, qRound(kSidePane * typeScale())});
+}
+
+/// A click on the profile's chart would replace all of a scenario that is being built.
+void MainWindow::allowProfile() {
+    findChild<ProfilePanel*>()->setAllowed(!isPresenting_ &&
+                                           !qobject_cast<ScenarioPanel*>(panels_->currentWidget()));
 }
 
 void MainWindow::showTitle() {
@@ -194,7 +221,11 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
-    files_->open(droppedFile(*event->mimeData()));
+    // A raster can only be a hazard.
+    if (const QString path = droppedFile(*event->mimeData()); io::isTiff(path))
+        workspace_.addHazard(path);
+    else
+        files_->open(path);
 }
 
 } // namespace byway::ui

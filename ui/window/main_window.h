@@ -38,6 +38,7 @@ private:
     void arrangeParts();
     void addPanels(const ExportCommands& exports);
     void addMenus();
+    void allowProfile();
     void showTitle();
 
     Workspace& workspace_;
@@ -45,6 +46,7 @@ private:
     Modes* modes_;
     QTabWidget* panels_;
     FileCommands* files_ = nullptr;
+    bool isPresenting_ = false;
     /// The user has agreed to lose the unsaved work of this revision.
     std::optional<Document::Revision> discardedRevision_;
 };

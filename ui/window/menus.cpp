@@ -48,13 +48,17 @@ void askForBackdrop(Workspace& workspace, Canvas& canvas) {
     askWhatToRead(
         &canvas, tr("Add a Backdrop"), workspace.document.origin().path,
         [&workspace](const QString& path) {
-            workspace.loader.readBackdrop(path, [&workspace](io::Outlines added) {
-                if (const auto& earlier = workspace.view.outlines())
-                    added = *earlier + added;
-                workspace.view.setOutlines(std::make_shared<const io::Outlines>(std::move(added)));
-            });
+            workspace.loader.readLayer(
+                tr("No backdrop was added."),
+                [path](const Control&) { return io::readOutlines(path); },
+                [&workspace](io::Outlines added) {
+                    if (const auto& earlier = workspace.view.outlines())
+                        added = *earlier + added;
+                    workspace.view.setOutlines(
+                        std::make_shared<const io::Outlines>(std::move(added)));
+                });
         },
-        tr("GeoJSON and GeoPackage (*.geojson *.json *.gpkg);;All files (*)"));
+        tr("Map layers (*.geojson *.json *.gpkg *.shp *.zip);;All files (*)"));
 }
 
 void showControls(QWidget* window) {

@@ -4,6 +4,7 @@
 #include "ui/window/failure_chips.h"
 #include "ui/window/generator_dialog.h"
 
+#include <QShortcut>
 #include <QToolButton>
 
 namespace byway::ui {
@@ -39,6 +40,8 @@ ScenarioBar::ScenarioBar(Workspace& workspace, Modes& modes)
     addField(tr("Fr&om"), source_, source_, 2);
     addField(tr("&To"), target_, target_, 2);
     addField(tr("F&ails"), failures, failures->field, 5);
+    connect(new QShortcut(Qt::Key_Escape, failures->field, nullptr, nullptr, Qt::WidgetShortcut),
+            &QShortcut::activated, this, &ScenarioBar::entered);
     row_->addWidget(joining_);
     joining_->hide();
     connect(source_, &ElementField::chosen, this, [this](const Change& found) {
@@ -77,7 +80,8 @@ void ScenarioBar::addField(const QString& caption, QWidget* holder, ElementField
                 return;
             if (field == source_ && target_->text().isEmpty())
                 target_->setFocus();
-            else
+            // One closure is often followed by the next, so Fails keeps the focus.
+            else if (field == source_ || field == target_)
                 emit entered();
         },
         Qt::QueuedConnection);

@@ -1,23 +1,32 @@
 #include "core/studies/findings/findings.h"
 
+#include "core/studies/access.h"
+
 namespace byway {
 
-std::vector<ListTab> listTabs() {
+std::vector<ListTab> listTabs(Study::Listing::Place place) {
     std::vector<ListTab> tabs;
     for (const Study* study : studies())
         for (const Study::Listing& listing : study->listings)
-            tabs.push_back({study, &listing});
+            if (listing.place == place)
+                tabs.push_back({study, &listing});
     return tabs;
 }
 
 StudyInput Findings::inputFor(const Study& study) const {
     constexpr std::size_t kPairsKept = 200;
     constexpr std::size_t kRowsMadeExact = 10;
-    StudyInput input{
-        given.snapshot, given.traffic,  study.isAboutScenario ? given.scenario : Scenario(),
-        given.options,  given.answerer, given.memoryBudget};
-    for (const auto* option : {&kRanksLinks, &kAllPairs, &kWorst, &kRoutesTraffic})
+    constexpr std::size_t kHardestPairsKept = 1000;
+    StudyInput input = given;
+    if (!study.followsScenario || (isOnlyShown && &study != &impactStudy()))
+        input.scenario = {};
+    study.simplify(input.scenario);
+    for (const auto* option :
+         {&kRanksLinks, &kAllPairs, &kWorst, &kRoutesTraffic, &kBeforeAfter, &kDrawsHazard})
         input.options.set(*option, true);
+    input.options.set(kPairsListed, kHardestPairsKept);
+    input.options.set(kRank, "resilience");
+    input.options.set(kSites, kSiteAttribute + "=yes");
     input.options.set(kTop, kPairsKept);
     input.options.set(kExactTop, kRowsMadeExact);
     input.options.set(kOverLinks, !filter.byDirection);

@@ -12,7 +12,7 @@ struct ListTab {
     const Study::Listing* listing = nullptr;
     bool operator==(const ListTab&) const = default;
 };
-std::vector<ListTab> listTabs();
+std::vector<ListTab> listTabs(Study::Listing::Place place = Study::Listing::Place::Network);
 
 /// Says which rows are listed, and in what order. The conditions combine.
 struct RowFilter {
@@ -25,6 +25,9 @@ struct RowFilter {
     bool onlyCuts = false;
     /// This keeps those that do less harm than in the earlier ranking.
     bool onlyImproved = false;
+    /// These two count only where the network has roads; see RoadListing.
+    bool bySegment = false;
+    bool withConnectors = false;
     /// A row's name must hold this.
     QString text;
     Order order = Order::Harm;
@@ -38,6 +41,8 @@ struct RowFilter {
 struct Findings {
     /// The scenario here is the open one, and the options are those that the user chose.
     StudyInput given;
+    /// The scenario is only the worst failure, on show. The user has not chosen it.
+    bool isOnlyShown = false;
     RowFilter filter;
     std::map<const Study*, StudyResultPtr> results;
 
@@ -46,11 +51,14 @@ struct Findings {
 
     /// Each of these is null until it has been worked out.
     const StudyResult* resultOf(const Study& study) const;
-    const Ranking* ranking() const { return static_cast<const Ranking*>(resultOf(rankingStudy())); }
-    const ScenarioImpact* impact() const {
-        return static_cast<const ScenarioImpact*>(resultOf(impactStudy()));
-    }
+    const Ranking* ranking() const { return resultAs<Ranking>(rankingStudy()); }
+    const ScenarioImpact* impact() const { return resultAs<ScenarioImpact>(impactStudy()); }
 
+    /// `Result` must be the type that the study gives.
+    template <class Result>
+    const Result* resultAs(const Study& study) const {
+        return static_cast<const Result*>(resultOf(study));
+    }
     /// Runs the study here and now, unless its result is known.
     const StudyResult& complete(const Study& study, const StudyContext& context);
 };

@@ -60,6 +60,8 @@ ListRow failureListRow(const Findings& findings, const std::optional<Comparison>
     const QString figure = figures.brief(harm, table.isMadeExact(row));
     const auto earlier = comparison ? comparison->earlierHarm(subject) : std::nullopt;
     const QString was = earlier ? comparison->earlierFigures().brief(shown(*earlier)) : figure;
+    const Value merged = table.at(row, "segments");
+    const auto* segments = std::get_if<Amount>(&merged);
     const Value own = table.at(row, "demand_at_failed");
     const double lost = std::holds_alternative<Amount>(own) ? *std::get<Amount>(own).share : 0;
     return {
@@ -70,6 +72,8 @@ ListRow failureListRow(const Findings& findings, const std::optional<Comparison>
                   order == RowFilter::Order::Stretch
                       ? shownText(snapshot, table.at(row, "worst_stretch"))
                       : QString(),
+                  segments && segments->units > 1 ? tr("%1 segments").arg(roughText(*segments))
+                                                  : QString(),
                   names.value(1)}),
         figure,
         harm.demandCut > 0 ? figures.cutShare(harm) : figures.addedShare(harm),
@@ -93,7 +97,7 @@ ListRows listRowsOf(const Snapshot& snapshot, const Table& table) {
                 tip << cells[0][i] + ": " + cells[line][i];
         listed.name = listed.name.isEmpty() ? cells[line][0] : listed.name;
         listed.tip = (tip << listed.tip).join(u'\n').trimmed();
-        listed.shows = elementsOf(table.subject(row));
+        listed.shows = table.elementsAt(row);
         ++line;
     }
     std::array<double, 2> longest{};
@@ -107,17 +111,33 @@ ListRows listRowsOf(const Snapshot& snapshot, const Table& table) {
     return list;
 }
 
+ElementSet openingFailure(const Findings& findings, const QList<Sentence>& headlines) {
+    for (const Sentence& line : headlines)
+        if (!line.failure.empty())
+            return line.failure;
+    std::optional<Selection> links = selectRows(findings, {}, {});
+    if (!links || links->table().rows.empty())
+        return {};
+    const std::size_t first = links->table().rows.front();
+    return links->table().harm(first).worst ? elementsOf(links->table().subject(first))
+                                            : ElementSet();
+}
+
 ListRows selectedRows(const Findings& findings, const std::optional<Comparison>& comparison,
                       std::size_t most) {
     std::optional<Selection> selection = selectRows(findings, findings.filter, comparison);
     if (!selection)
         return {};
+    // A comparison is with the intact network's earlier ranking.
+    const std::optional<Comparison> none;
     Table& table = selection->table();
     const HarmFigures& figures = selection->result->figures;
     table.keepFirst(most);
     if (table.harm)
         table.listRow = [&](std::size_t row) {
-            return failureListRow(findings, comparison, figures, table, row);
+            return failureListRow(findings,
+                                  selection->result == findings.ranking() ? comparison : none,
+                                  figures, table, row);
         };
     ListRows list = listRowsOf(findings.snapshot(), table);
     const bool hasCuts = std::ranges::any_of(list.rows, &ListRow::isAlarm);

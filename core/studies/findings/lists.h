@@ -15,6 +15,10 @@ struct ListRows {
 ListRows selectedRows(const Findings& findings, const std::optional<Comparison>& comparison,
                       std::size_t most);
 
+/// Returns the failure that a headline speaks of, or else the worst link that is listed by default,
+/// if that does any harm.
+ElementSet openingFailure(const Findings& findings, const QList<Sentence>& headlines);
+
 /// Puts each row of `table` into words, with bars from 0 to 1.
 ListRows listRowsOf(const Snapshot& snapshot, const Table& table);
 

@@ -14,6 +14,7 @@ namespace {
 /// The list on screen gets this many rows, unless it has its own limit; any other, the fewer.
 constexpr std::size_t kRowsOfChosenList = 25;
 constexpr std::size_t kRowsOfOtherLists = 10;
+constexpr std::size_t kRowsOfWholeLists = 200;
 
 class ReportBuilder {
 public:
@@ -86,9 +87,6 @@ public:
         add(ReportPage::Paragraph{lines.join(u' ')});
         const Output output = impact.describe(snapshot_);
         addNotes(output.cautions + output.notes + impact.warnings);
-        if (!impact.pairs.empty())
-            add(ReportPage::Grid{shownTable(snapshot_, impact.hardestPairs())});
-        addNotes({tr("The sections below are about the intact network, and not this scenario.")});
     }
 
     void addStudy(const Study& study, const StudyResult& result) {
@@ -99,8 +97,14 @@ public:
                      selection.limits.isEmpty() ? tr("all") : selection.limits);
         }
         Output output = result.describe(snapshot_);
+        if (output.tables.empty())
+            addNotes(output.cautions + output.notes + result.warnings);
         for (Table& table : output.tables) {
-            if (!study.listings.empty() || table.title.isEmpty() || table.rows.empty())
+            // A ranking's other tables say what its lists do, in another way.
+            const bool isListed =
+                std::ranges::count(study.listings, table.key, &Study::Listing::table) > 0;
+            if (isListed || (!study.listings.empty() && table.key != u"measures") ||
+                table.title.isEmpty() || table.rows.empty())
                 continue;
             const bool isCut = !table.isWhole && table.rows.size() > kRowsOfOtherLists;
             table.keepFirst(isCut ? kRowsOfOtherLists : table.rows.size());
@@ -123,11 +127,16 @@ private:
     /// Only the list on screen is cut to the screen's length and narrowed by its text.
     RowFilter filterFor(const ListTab& tab) const {
         RowFilter filter = findings_.filter;
+        if (filter.tab.listing->place != tab.listing->place)
+            filter = {.byDirection = filter.byDirection};
         if (std::exchange(filter.tab, tab) != tab) {
             filter.text.clear();
             filter.top = kRowsOfOtherLists;
             filter.onlyImproved = filter.onlyImproved && tab.study == &rankingStudy();
         }
+        // An order of repair, and who is cut off, are of no use in part.
+        if (tab.study == &repairStudy() || tab.listing == &impactStudy().listings.front())
+            filter.top = kRowsOfWholeLists;
         filter.top = filter.top.value_or(kRowsOfChosenList);
         return filter;
     }
@@ -188,9 +197,15 @@ ReportPage reportOf(ReportInput& input, const StudyContext& context) {
     builder.addFacts(input);
     if (findings.impact())
         builder.addImpact();
-    for (const Study* study : studies())
-        if (const StudyResult* result = findings.resultOf(*study))
-            builder.addStudy(*study, *result);
+    for (const bool isOfScenario : {true, false}) {
+        for (const Study* study : studies())
+            if (const StudyResult* result = findings.resultOf(*study);
+                result && (findings.inputFor(*study).scenario != Scenario{}) == isOfScenario)
+                builder.addStudy(*study, *result);
+        if (isOfScenario && findings.impact())
+            builder.addNotes(
+                {tr("The sections below are about the intact network, and not this scenario.")});
+    }
     builder.addNotes(lacking);
     return builder.page;
 }

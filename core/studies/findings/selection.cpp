@@ -1,8 +1,10 @@
 #include "core/studies/findings/selection.h"
 
+#include "core/model/roads.h"
 #include "core/report/wording.h"
 #include "core/report/writers.h"
 #include "core/studies/name_search.h"
+#include "core/studies/road_rows.h"
 
 namespace byway {
 
@@ -47,7 +49,7 @@ void addEarlierColumns(Table& table, const Comparison& comparison) {
         [](const HarmFigures& figures, const Harm& harm) { return figures.brief(harm); });
 }
 
-QString limitsText(const RowFilter& filter, const Table& table) {
+QStringList limitsOf(const RowFilter& filter, const Table& table) {
     QStringList parts;
     const auto addIf = [&](bool holds, const QString& text) {
         if (holds)
@@ -67,10 +69,18 @@ QString limitsText(const RowFilter& filter, const Table& table) {
     }
     addIf(filter.top && *filter.top < table.rows.size() + table.leftOut,
           tr("the first %1").arg(filter.top.value_or(0)));
-    return parts.join(", ");
+    return parts;
 }
 
 } // namespace
+
+QStringList narrowToRoads(const Findings& findings, const RowFilter& filter, Table& table) {
+    const auto* ranking = dynamic_cast<const Ranking*>(findings.resultOf(*filter.tab.study));
+    if (!ranking || table.key == u"vertices" || !hasRoads(findings.snapshot().data()))
+        return {};
+    return listByRoad(findings.snapshot(), *ranking,
+                      {!filter.bySegment && !filter.byDirection, filter.withConnectors}, table);
+}
 
 std::optional<Selection> selectRows(const Findings& findings, const RowFilter& filter,
                                     const std::optional<Comparison>& comparison) {
@@ -87,7 +97,15 @@ std::optional<Selection> selectRows(const Findings& findings, const RowFilter& f
     if (comparison && result == findings.ranking())
         addEarlierColumns(table, *comparison);
 
+    const QStringList ofRoads = narrowToRoads(findings, filter, table);
+
     const NameSearch search(filter.text);
+    const auto isNamed = [&](std::size_t row) {
+        return search.matches(shownText(snapshot, table.subject(row))) ||
+               (table.extent && std::ranges::any_of(table.extent(row), [&](Element element) {
+                    return search.matches(elementName(snapshot, element));
+                }));
+    };
     std::erase_if(table.rows, [&](std::size_t row) {
         if (table.harm) {
             const Harm harm = table.harm(row);
@@ -96,13 +114,13 @@ std::optional<Selection> selectRows(const Findings& findings, const RowFilter& f
                  !(comparison && comparison->isImproved(table.subject(row), harm))))
                 return true;
         }
-        return !filter.text.isEmpty() && !search.matches(shownText(snapshot, table.subject(row)));
+        return !filter.text.isEmpty() && !isNamed(row);
     });
     if (table.harm)
         sortRows(snapshot, table, filter.order);
     if (table.rows.empty())
         table.leftOut = 0;
-    selection.limits = limitsText(filter, table);
+    selection.limits = (ofRoads + limitsOf(filter, table)).join(", ");
     selection.passed = table.rows.size() + table.leftOut;
     selection.passed = std::min(selection.passed, filter.top.value_or(selection.passed));
     table.keepFirst(selection.passed);
@@ -113,7 +131,7 @@ QString exportSelection(const Findings& findings, Form form) {
     const auto comparison = Comparison::of(findings);
     const auto selection = selectRows(findings, findings.filter, comparison);
     if (!selection)
-        throw InputError(tr("there is no ranking yet"));
+        throw InputError(tr("there is no list yet"));
     return written(findings.snapshot(), selection->output, form);
 }
 

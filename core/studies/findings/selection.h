@@ -22,6 +22,10 @@ struct Selection {
 std::optional<Selection> selectRows(const Findings& findings, const RowFilter& filter,
                                     const std::optional<Comparison>& comparison);
 
+/// Applies the part of the filter that is about roads to a table of its tab's study, if that ranks
+/// them. Returns what it did, in words.
+QStringList narrowToRoads(const Findings& findings, const RowFilter& filter, Table& table);
+
 /// Writes the rows that pass the findings' own filter. Throws InputError.
 QString exportSelection(const Findings& findings, Form form);
 

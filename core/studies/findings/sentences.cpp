@@ -18,7 +18,7 @@ const Harm* rankedHarmOf(const Ranking& ranking, const Scenario& scenario) {
     const auto find = [](const auto& ranked, auto id) -> const Harm* {
         return &*std::ranges::find(ranked, id, &Ranked<decltype(id)>::id);
     };
-    if (scenario.slows())
+    if (scenario.slows() || failed.empty())
         return nullptr;
     if (const auto* vertex = std::get_if<VertexId>(&*failed.begin()))
         return failed.size() == 1 ? find(ranking.vertices, *vertex) : nullptr;
@@ -27,18 +27,6 @@ const Harm* rankedHarmOf(const Ranking& ranking, const Scenario& scenario) {
         link && (*ranking.linkIndex)[*link].edges == failed)
         return find(ranking.links, *link);
     return failed.size() == 1 ? find(ranking.edges, edge) : nullptr;
-}
-
-QList<EffectText::Pair> hardestPairsText(const Snapshot& snapshot, const ScenarioImpact& effect) {
-    const auto rough = [&](Length length) { return roughText(length, effect.figures.lengthScale); };
-    QList<EffectText::Pair> pairs;
-    for (const AffectedPair& pair : effect.pairs)
-        pairs.append(
-            {pair.source, pair.target, snapshot.name(pair.source), snapshot.name(pair.target),
-             pair.after ? tr("%1 → %2").arg(rough(pair.before),
-                                            withUnit(rough(*pair.after), effect.figures.unit))
-                        : tr("cut off")});
-    return pairs;
 }
 
 } // namespace
@@ -59,7 +47,8 @@ QString networkText(const Findings& findings) {
 QList<Sentence> headlines(const Findings& findings, const std::optional<Comparison>& comparison) {
     QList<Sentence> lines;
     for (const Study* study : studies())
-        if (const StudyResult* result = findings.resultOf(*study))
+        if (const StudyResult* result =
+                study->followsScenario ? nullptr : findings.resultOf(*study))
             lines << result->describe(findings.snapshot()).headlines;
     if (comparison)
         lines << comparison->sentence();
@@ -118,8 +107,7 @@ EffectText effectText(const Findings& findings, qsizetype most) {
         figures.hasDemands
             ? (cuts ? tr("of the traffic is cut off") : tr("travel, over all traffic"))
             : (cuts ? tr("of the pairs are cut apart") : tr("distance, over all pairs")),
-        {},
-        hardestPairsText(snapshot, effect)};
+        {}};
     text.credit = tr("answered by %1").arg(answererText(effect.answeredBy));
     text.title[0] = text.title[0].toUpper();
     if (impact.demandAtFailed > 0)
@@ -134,7 +122,7 @@ EffectText effectText(const Findings& findings, qsizetype most) {
         text.lines.append({tr("The margin of that estimate is ± %1.")
                                .arg(percentText(*lead.share * static_cast<double>(lead.margin) /
                                                 std::max(static_cast<double>(lead.units), 1.0)))});
-    if (!effect.cutOff.empty())
+    if (!effect.cutOff.empty() && most > 0)
         text.lines.append({cutOffText(snapshot, effect.cutOff, most), Sentence::Tone::Bad});
 
     const bool slows = effect.scenario.slows();
@@ -158,9 +146,9 @@ EffectText effectText(const Findings& findings, qsizetype most) {
                     .arg(shownText(snapshot, DirectedEdge{arc.edge, arc.isReverse}),
                          percentText(*effect.loads.of(arc.edge, arc.load).share));
     if (!over.isEmpty())
-        text.lines.append(
-            {tr("Pushed over capacity, or further over: %1.").arg(listText(over, most / 2)),
-             Sentence::Tone::Bad});
+        text.lines.append({tr("Pushed over capacity, or further over: %1.")
+                               .arg(listText(over, std::max<qsizetype>(most / 2, 2))),
+                           Sentence::Tone::Bad});
     return text;
 }
 

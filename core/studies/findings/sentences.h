@@ -12,25 +12,17 @@ QList<Sentence> headlines(const Findings& findings, const std::optional<Comparis
 
 /// The open scenario's impact, in words.
 struct EffectText {
-    struct Pair {
-        VertexId source{};
-        VertexId target{};
-        QString from;
-        QString to;
-        QString change;
-    };
-
     QString title;
     QString figure;
     QString meaning;
     QList<Sentence> lines;
-    QList<Pair> hardestHit;
     /// This is the first line, if vertices have failed. It gives what the figure leaves out.
     QString lost;
     /// This says who answered.
     QString credit;
 };
-/// The impact must be there. At most `most` vertices are named as cut off.
+/// The impact must be there. At most `most` vertices are named as cut off, and with 0 that
+/// line is left out.
 EffectText effectText(const Findings& findings, qsizetype most);
 
 /// `cutOff` must be sorted. On a street map, this names the streets.

@@ -1,4 +1,4 @@
-#include "ui/network/scenarios_card.h"
+#include "ui/scenario/scenarios_card.h"
 
 #include "core/report/wording.h"
 #include "ui/document/edits.h"
