@@ -13,7 +13,8 @@ install(FILES BywayConfig.cmake ${CMAKE_CURRENT_BINARY_DIR}/BywayConfigVersion.c
 install(FILES include/byway.h DESTINATION ${include} COMPONENT library)
 foreach(header analysis/advice analysis/analysis_options analysis/damage analysis/demands
         analysis/gravity analysis/harm analysis/impact analysis/link_pairs analysis/load
-        analysis/scenario_options
+        analysis/scenario_options analysis/access analysis/availability analysis/bounds
+        analysis/disjoint_routes analysis/link_plan analysis/repair_order
         graph/graph graph/ids graph/length graph/path graph/query graph/reweighting
         paper/tables/explanation paper/tables/level paper/tables/priorities paper/tables/tuning
         paper/products/choice oracles/hierarchy/hierarchy oracles/registry/build

@@ -86,23 +86,23 @@ private:
 
     /// Estimates what the open branches lose beyond their least.
     Bounds::Estimate estimate(const RiskOptions& options, const Control& control) {
-        constexpr double kFewestDraws = 200;
-        constexpr double kMostDraws = 100'000;
+        constexpr std::size_t kFewestDraws = 200;
+        constexpr std::size_t kMostDraws = 100'000;
         std::vector<double> sums(open_.size());
         std::ranges::transform(open_, sums.begin(), &OpenBranch::probability);
         std::partial_sum(sums.begin(), sums.end(), sums.begin());
         Random random(options.seed);
-        double draws = 0;
+        std::size_t count = 0;
         double sum = 0;
         double squares = 0;
         for (const std::size_t start = steps();
-             draws < kFewestDraws || (steps() - start < options.steps && draws < kMostDraws);
-             ++draws) {
+             count < kFewestDraws || (steps() - start < options.steps && count < kMostDraws);
+             ++count) {
             control.throwIfCancelled();
-            if (control.report && std::fmod(draws, 16) == 0)
+            if (control.report && count % 16 == 0)
                 control.report(
                     {Phase::Branching, 0,
-                     0.5 + 0.5 * std::min({draws / kFewestDraws, 1.0,
+                     0.5 + 0.5 * std::min({double(count) / kFewestDraws, 1.0,
                                            double(steps() - start) / double(options.steps + 1)})});
             const OpenBranch& branch =
                 open_[std::ranges::lower_bound(sums, random.fraction() * sums.back()) -
@@ -111,6 +111,7 @@ private:
             sum += beyond;
             squares += beyond * beyond;
         }
+        const auto draws = static_cast<double>(count);
         // Draws that all agree show no spread, though the very next might have lost everything.
         const double variance = (squares - sum * sum / draws) / (draws - 1);
         return {sums.back() * sum / draws,

@@ -20,7 +20,7 @@ struct RiskOptions {
     Seed seed = 1;
     /// Past kMostOutagesExact, the bounds are narrowed for about this many visits of a vertex or an
     /// edge. An estimate takes as many again.
-    std::size_t steps = 20'000'000;
+    std::size_t steps = 8'000'000;
 };
 
 // Both throw std::invalid_argument for an unavailability outside 0 to 1, or an edge that is in two

@@ -86,7 +86,7 @@ QString roughText(const Amount& amount) {
 }
 
 QString boundsText(const Bounds& bounds, const std::function<QString(double)>& textOf) {
-    const QString lower = textOf(bounds.lower);
+    QString lower = textOf(bounds.lower);
     const QString upper = textOf(bounds.upper);
     if (lower == upper)
         return lower;

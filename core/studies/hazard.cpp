@@ -59,7 +59,7 @@ StudyResultPtr traceHazard(const StudyInput& input, const StudyContext& context)
     const GraphData& data = input.snapshot.data();
     auto curve = std::make_shared<HazardCurve>();
     curve->hazard = *others.changes[*last].hazard();
-    if (!QFileInfo::exists(curve->hazard.path))
+    if (!QFileInfo(curve->hazard.path).isFile())
         throw InputError(tr("the layer's file, %1, is gone; what it closed stays closed")
                              .arg(curve->hazard.path));
     curve->exposure = io::readExposure(
@@ -153,6 +153,7 @@ Output HazardCurve::describe(const Snapshot& /*snapshot*/) const {
     std::erase_if(some.rows, [stride = points.size() / kRowsForPeople + 1](std::size_t row) {
         return row % stride != 0;
     });
+    some.leftOut = points.size() - some.rows.size();
     all.forms = kCsvForms | Form::Json;
     output.tables = {all, some};
     if (points.empty())

@@ -122,6 +122,7 @@ StudyResultPtr findImpact(const StudyInput& input, const StudyContext& context) 
     if (isLarge && !options.sample && context.onEstimate) {
         ScenarioOptions few = options;
         few.sample = kSourcesInFirstLook;
+        few.hardestKept = kUsualHardestKept;
         const auto estimate = std::make_shared<const ScenarioImpact>(
             measured(input, network, few, {context.control.stop, {}}, cutOff));
         cutOff = estimate->cutOff;
@@ -289,6 +290,12 @@ Output ScenarioImpact::describe(const Snapshot& snapshot) const {
         output.tables.push_back(beforeAndAfterTable(*beforeAndAfter, impact.harm));
     addEdgeTables(snapshot, output);
     output.notes << tr("The changes were answered by %1.").arg(answererText(answeredBy));
+    for (const Change& change : scenario.changes)
+        for (const auto& [attribute, value] :
+             change.hazard() ? change.hazard()->spared : QList<Group>())
+            output.notes << tr("The edges with %1 are spared by %2.")
+                                .arg(quoted(attribute + u'=' + value),
+                                     changeName(snapshot, change));
     if (!after.empty())
         output.notes << routingNote();
     return output;

@@ -99,6 +99,8 @@ inline constexpr Option<bool> kBeforeAfter{"--before-after", "",
 inline constexpr Option<std::size_t> kPairsListed{"--pairs-listed", "N",
                                                   "how many of the pairs hit hardest to look for"};
 
+/// While the window's slider is held, an impact leaves out the traffic, so as to keep up with it.
+inline constexpr Option<bool> kIsDragging;
 /// A hazard's result gets a picture of its layer.
 inline constexpr Option<bool> kDrawsHazard;
 

@@ -4,6 +4,7 @@
 #include "core/model/failure_sets.h"
 #include "core/report/wording.h"
 #include "core/studies/studies.h"
+#include "core/support/parallel.h"
 
 namespace byway {
 namespace {
@@ -78,26 +79,26 @@ StudyResultPtr findRepairOrder(const StudyInput& input, const StudyContext& cont
     };
     Answered<Scope> counted;
     const auto harmsOf = [&](std::span<const Unrepaired> states, const Control& control) {
-        std::vector<Harm> harms;
-        std::vector<FailureList> sets;
-        for (const Unrepaired& state : states) {
-            const Scenario left = scenarioOf(state);
-            sets.push_back(asEdgeFailures(graph, left.failures()));
-            // Each state then has lengths of its own, so they cannot be taken together.
-            if (input.scenario.slows()) {
-                const auto impact =
-                    scenarioImpact(graph, *ChangedNetwork(input.snapshot, left, places).slowed,
-                                   sets.back(), options, {control.stop, {}});
-                harms.push_back(impact.harm);
-                counted = {static_cast<const Scope&>(impact), impact.answeredBy};
-                control.report({Phase::Repairing, 0, double(harms.size()) / double(states.size())});
-            }
+        std::vector<FailureList> sets(states.size());
+        std::ranges::transform(states, sets.begin(), [&](const Unrepaired& state) {
+            return asEdgeFailures(graph, scenarioOf(state).failures());
+        });
+        if (!input.scenario.slows()) {
+            const auto all = scenarioHarms(graph, sets, options, control);
+            counted = {static_cast<const Scope&>(all), all.answeredBy};
+            return all.harms;
         }
-        if (input.scenario.slows())
-            return harms;
-        const auto all = scenarioHarms(graph, sets, options, control);
-        counted = {static_cast<const Scope&>(all), all.answeredBy};
-        return all.harms;
+        // Each state has lengths of its own, so they cannot be taken together.
+        std::vector<Harm> harms(states.size());
+        parallelFor(states.size(), {control, Phase::Repairing}, [&](std::size_t i) {
+            const ChangedNetwork network(input.snapshot, scenarioOf(states[i]), places);
+            const auto impact =
+                scenarioImpact(graph, *network.slowed, sets[i], options, {control.stop, {}});
+            harms[i] = impact.harm;
+            if (i == 0)
+                counted = {static_cast<const Scope&>(impact), impact.answeredBy};
+        });
+        return harms;
     };
     const auto statesIn = [&](double seconds) {
         return statesWithin(seconds, graph, asEdgeFailures(graph, whole.failures), options,

@@ -122,6 +122,7 @@ public:
         const auto move = [&](int i) {
             slider->setValue(slider->maximum() * (kFrames - i) / kFrames / 2);
         };
+        slider->setSliderDown(true);
         const double frame = frames(move);
         return {frame, frames([&](int i) {
                     move(i);
@@ -259,13 +260,12 @@ BENCHMARK_CAPTURE(watch, roads100,
                   GeneratorOptions{Family::Geometric, 100, 1, 100, Joining::Undirected})
     ->Apply(timedOnce);
 BENCHMARK_CAPTURE(watch, grid144, GeneratorOptions{Family::Grid, 144})->Apply(timedOnce);
-BENCHMARK_CAPTURE(scenario, window_sydney, "../networks/tntp-sydney/Sydney_net.tntp")
-    ->Apply(timedOnce);
+BENCHMARK_CAPTURE(scenario, window_sydney, kSydney)->Apply(timedOnce);
 BENCHMARK_CAPTURE(flood, window_miami, "../networks/miami-beach/base_graph_hazard_edges.gpkg",
                   "RP_100.tif")
     ->Apply(timedOnce);
 BENCHMARK_CAPTURE(canvas, rome, "dimacs/rome99.gr")->Apply(timedOnce);
-BENCHMARK_CAPTURE(canvas, sydney, "../networks/tntp-sydney/Sydney_net.tntp")->Apply(timedOnce);
+BENCHMARK_CAPTURE(canvas, sydney, kSydney)->Apply(timedOnce);
 BENCHMARK_CAPTURE(canvas, as2000, "edgelist/as20000102.txt")->Apply(timedOnce);
 BENCHMARK_CAPTURE(canvas, roads100000,
                   GeneratorOptions{Family::Geometric, 100'000, 1, 100, Joining::Undirected})

@@ -8,7 +8,6 @@ namespace byway::bench {
 namespace {
 
 constexpr const char* kChicago = "../networks/tntp-chicago-regional/ChicagoRegional_net.tntp";
-constexpr const char* kSydney = "../networks/tntp-sydney/Sydney_net.tntp";
 constexpr const char* kSeattle = "../networks/seattle/edges.csv.gz";
 
 std::shared_ptr<const Graph> roadsOf(State& state, const char* name) {

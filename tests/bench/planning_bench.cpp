@@ -132,9 +132,7 @@ void nearest(State& state, const Subject& subject) {
         });
 }
 
-constexpr const char* kSydney = "../networks/tntp-sydney/Sydney_net.tntp";
 BENCHMARK_CAPTURE(repair, plan_germany50, "json/germany50.json")->Apply(timedOnce);
-BENCHMARK_CAPTURE(repair, plan_sydney, kSydney)->Apply(timedOnce);
 BENCHMARK_CAPTURE(nearest, plan_sydney, kSydney)->Apply(timedOnce);
 BENCHMARK_CAPTURE(pairs, plan_germany50, "json/germany50.json")->Apply(timedOnce);
 BENCHMARK_CAPTURE(pairs, plan_cogentco, "gml/Cogentco.gml")->Apply(timedOnce);

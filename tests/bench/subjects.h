@@ -18,6 +18,8 @@ struct Ring {
 /// A subject is a generated graph, a two-way ring, or the relative path of a public graph.
 using Subject = std::variant<GeneratorOptions, Ring, const char*>;
 
+inline constexpr const char* kSydney = "../networks/tntp-sydney/Sydney_net.tntp";
+
 inline GeneratorOptions grid(std::size_t side) {
     return {Family::Grid, side * side, 1, 100};
 }

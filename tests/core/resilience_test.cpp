@@ -316,13 +316,14 @@ private slots:
                         if (!before.distance({u, v}))
                             return;
                         const Total everyday =
-                            volume * (*before.distance({u, v}) - *after.distance({u, v}));
+                            Total{volume} * (*before.distance({u, v}) - *after.distance({u, v}));
                         worth.everydaySaved += everyday;
                         for (const FailureList& failure : failures) {
                             const Distance was = before.distance({u, v, failure});
                             const Distance now = after.distance({u, v, failure});
                             worth.cutSaved += !was && now ? volume : 0;
-                            worth.resilienceSaved += (was ? volume * (*was - *now) : 0) - everyday;
+                            worth.resilienceSaved +=
+                                (was ? Total{volume} * (*was - *now) : 0) - everyday;
                         }
                     });
                 return worth;
@@ -343,7 +344,8 @@ private slots:
                                       worthOf(other).resilienceSaved * cost) <=
                                 std::pair(link.cutSaved * ranking.costs[other],
                                           link.resilienceSaved * ranking.costs[other]));
-                QVERIFY((left -= cost) >= 0 && rest.erase(link.candidate) == 1);
+                left -= cost;
+                QVERIFY(left >= 0 && rest.erase(link.candidate) == 1);
                 edges = with(link.candidate);
             }
         }

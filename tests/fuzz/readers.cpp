@@ -2,7 +2,7 @@
 #include "core/io/candidate_table.h"
 #include "core/io/import.h"
 #include "core/io/layers/exposure.h"
-#include "core/io/outlines.h"
+#include "core/io/layers/outlines.h"
 #include "core/io/save.h"
 #include "core/report/summary.h"
 #include "tests/files.h"

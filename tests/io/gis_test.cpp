@@ -1,4 +1,4 @@
-#include "core/io/outlines.h"
+#include "core/io/layers/outlines.h"
 #include "core/model/coordinates.h"
 #include "core/model/failure_sets.h"
 #include "core/model/projection.h"

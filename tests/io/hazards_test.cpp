@@ -162,6 +162,19 @@ private slots:
         QCOMPARE(sites("hospital=yes"), "Dunmere | Highmarket");
         QCOMPARE(sites(scratch_.write("a.csv", "name;Lat;Lon\nNorth;52,79;20,1\nWest;52,6;19,2\n")),
                  "Coldwell | Alderfen");
+        QStringList warnings;
+        const auto people = [&](const QByteArray& table) {
+            return io::readPlaces(region, scratch_.write("people.csv", table), warnings)
+                .first()
+                .properties.find(u"pop");
+        };
+        QCOMPARE(people("id;pop\nJuniper;1.200\nFernby;35.000,5\n"), "1200");
+        QVERIFY(errorOf([&] {
+                    people("id;pop\nJuniper;1.200\nFernby;250\n");
+                }).contains("decimals or thousands"));
+        QVERIFY(errorOf([&] {
+                    people("name,x,y,pop\nA,20,52,3\nTotal,20,52,3\n");
+                }).contains("is a total"));
         QCOMPARE(sites(scratch_.write("b.csv", "id,beds\nJuniper,3\n")), "Juniper");
         const QString far = sites(scratch_.write(
             "c.geojson",

@@ -25,8 +25,9 @@ class PlannerJobsTest : public QObject {
     Scratch scratch_;
 
     QJsonArray featuresOf(Driver& user) const {
-        return QJsonDocument::fromJson(
-                   user.exported("This List as GeoJSON", scratch_.path("list.geojson")))["features"]
+        return QJsonDocument::fromJson(user.exported(
+            "This List as GeoJSON",
+            scratch_.path(user.workspace.document.origin().name() + ".geojson")))["features"]
             .toArray();
     }
 

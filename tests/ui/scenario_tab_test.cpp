@@ -109,13 +109,16 @@ private slots:
         auto* slider = user.find<QSlider>("threshold");
         const std::vector<double> curve =
             static_cast<ui::CurveView*>(user.find<QWidget>("hazardCurve"))->shares();
+        slider->setSliderDown(true);
         for (int step = slider->maximum(); step >= 0; step -= 15) {
             slider->setValue(step);
             user.settle();
             const ScenarioImpact& impact = *user.workspace.findings.findings().impact();
             QCOMPARE(impact.figures.cutShare(impact.impact.harm), curve.at(step));
         }
+        slider->setSliderDown(false);
         user.enter("thresholdText", "2.5");
+        QVERIFY(!user.workspace.findings.findings().impact()->after.empty());
         QCOMPARE(changesOf(user), QStringList{"region-flood over 2.5, closes 1 edge"});
         QCOMPARE(user.canvas.overlay().hazard.above, 2.5);
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/graph/generators.h"
-#include "core/io/outlines.h"
+#include "core/io/layers/outlines.h"
 #include "core/io/request.h"
 #include "ui/document/document.h"
 #include "ui/document/job.h"
@@ -51,13 +51,13 @@ public:
                std::function<void(const io::ReadOptions&)> retry = {});
 
     /// Reads a layer, which is no edit. `read` runs on a worker. `headline` reports a failure.
-    void readLayer(const QString& headline, auto read, auto then) {
+    void readLayer(const QString& headline, const auto& read, const auto& then) {
         layer_.onFailure = [this, headline](const std::exception_ptr& failure) {
             emit busyChanged();
             notices_.error(headline, problemOf(failure));
         };
-        layer_.start(read, [this, then](auto layer) {
-            then(std::move(layer));
+        layer_.start(read, [this, then](auto&& layer) {
+            then(std::forward<decltype(layer)>(layer));
             emit busyChanged();
         });
         emit busyChanged();

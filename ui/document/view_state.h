@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/disjoint_routes.h"
-#include "core/io/outlines.h"
+#include "core/io/layers/outlines.h"
 #include "core/studies/hazard.h"
 #include "core/teaching/walkthrough.h"
 #include "ui/document/engine.h"

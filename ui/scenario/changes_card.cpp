@@ -68,6 +68,7 @@ ChangesCard::ChangesCard(Workspace& workspace, const QList<QAction*>& waysToAdd,
     connect(table_, &QTableWidget::cellEntered, this, [this](int row) {
         workspace_.view.setHighlight({entries_.at(row).change.elements.list(), {}});
     });
+    onEvent(this, QEvent::PaletteChange, [this] { refresh(); });
     onEvent(table_, QEvent::Leave, [this] { workspace_.view.setHighlight({}); });
     connect(&workspace.document, &Document::scenarioChanged, this, &ChangesCard::refresh);
     connect(&workspace.document, &Document::changed, this, &ChangesCard::refresh);

@@ -41,6 +41,11 @@ HazardControls::HazardControls(Workspace& workspace)
         if (curve() && std::cmp_less(step, curve()->points.size()))
             setThreshold(curve()->points[step].threshold);
     });
+    for (const auto signal : {&QSlider::sliderPressed, &QSlider::sliderReleased})
+        connect(slider_, signal, this, [this] {
+            workspace_.findings.changeOptions(
+                [this](Options& options) { options.set(kIsDragging, slider_->isSliderDown()); });
+        });
     connect(typed_, &QLineEdit::editingFinished, this, [this] {
         const auto above = toReal(typed_->text().trimmed().replace(u',', u'.'));
         showFieldError(typed_, above ? QString() : tr("This must be a number."));

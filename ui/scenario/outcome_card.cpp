@@ -123,10 +123,10 @@ void OutcomeCard::showMeasures(const TextTable& table) {
     for (int row = 0; row < table.size(); ++row) {
         measures_->addWidget(paragraph(row == 0 ? QString() : table[row][0]), row, 0);
         for (const int side : {1, 2}) {
-            QLabel* cell =
-                plainLabel(fontMetrics().elidedText(table[row][side].simplified(), Qt::ElideRight,
-                                                    9 * fontMetrics().height() - 20),
-                           row == 0 || side == 1 ? "muted" : "strong");
+            QLabel* cell = plainLabel(
+                fontMetrics().elidedText(table[row][side].simplified(), Qt::ElideRight,
+                                         9 * fontMetrics().height() - 20),
+                row == 0 || (side == 1 && !comparing_->isVisible()) ? "muted" : "strong");
             cell->setToolTip(plainTip(table[row][side]));
             measures_->addWidget(cell, row, side, Qt::AlignRight);
         }

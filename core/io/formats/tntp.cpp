@@ -1,5 +1,5 @@
+#include "core/io/formats/feature_layer.h"
 #include "core/io/formats/formats.h"
-#include "core/io/layers/feature_layer.h"
 #include "core/io/reader/limits.h"
 #include "core/model/length_names.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/outlines.h"
+#include "core/io/layers/outlines.h"
 #include "core/model/graph_data.h"
 #include "core/support/control.h"
 

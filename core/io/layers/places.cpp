@@ -1,6 +1,6 @@
 #include "core/io/layers/places.h"
 
-#include "core/io/layers/feature_layer.h"
+#include "core/io/formats/feature_layer.h"
 #include "core/io/layers/placement.h"
 #include "core/model/failure_sets.h"
 #include "core/model/segment_index.h"

@@ -1,5 +1,5 @@
+#include "core/io/formats/feature_layer.h"
 #include "core/io/layers/exposure.h"
-#include "core/io/layers/feature_layer.h"
 #include "core/io/layers/placement.h"
 #include "core/model/amounts.h"
 #include "core/model/extent.h"

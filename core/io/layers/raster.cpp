@@ -1,6 +1,6 @@
 #include "core/io/layers/raster.h"
 
-#include "core/io/layers/feature_layer.h"
+#include "core/io/formats/feature_layer.h"
 #include "core/model/input_error.h"
 #include "core/model/text.h"
 
@@ -55,6 +55,12 @@ QString tiffText(TIFF* tiff, ttag_t tag) {
     return TIFFGetField(tiff, tag, &count, &text) == 1 && text
                ? QString::fromUtf8(text, qsizetype(qstrnlen(text, count)))
                : QString();
+}
+
+[[gnu::format(printf, 4, 0)]] int keepTiffError(TIFF* /*tiff*/, void* text, const char* /*module*/,
+                                                const char* format, va_list values) {
+    *static_cast<QString*>(text) = QString::vasprintf(format, values);
+    return 1;
 }
 
 /// A key that is wrong shows as one that is missing.
@@ -114,13 +120,7 @@ Raster::Raster(const QString& path) : file_(std::make_shared<File>()) {
     const std::unique_ptr<TIFFOpenOptions, decltype(&TIFFOpenOptionsFree)> options(
         TIFFOpenOptionsAlloc(), TIFFOpenOptionsFree);
     TIFFOpenOptionsSetMaxSingleMemAlloc(options.get(), kLargestBlock);
-    TIFFOpenOptionsSetErrorHandlerExtR(
-        options.get(),
-        [](TIFF*, void* file, const char*, const char* format, va_list values) {
-            static_cast<File*>(file)->error = QString::vasprintf(format, values);
-            return 1;
-        },
-        file_.get());
+    TIFFOpenOptionsSetErrorHandlerExtR(options.get(), keepTiffError, &file_->error);
     TIFFOpenOptionsSetWarningHandlerExtR(
         options.get(), [](TIFF*, void*, const char*, const char*, va_list) { return 1; }, nullptr);
     // With "m" the file is not mapped, which would count all of it against a limit on memory.

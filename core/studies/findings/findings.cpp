@@ -21,10 +21,10 @@ StudyInput Findings::inputFor(const Study& study) const {
     if (!study.followsScenario || (isOnlyShown && &study != &impactStudy()))
         input.scenario = {};
     study.simplify(input.scenario);
-    for (const auto* option :
-         {&kRanksLinks, &kAllPairs, &kWorst, &kRoutesTraffic, &kBeforeAfter, &kDrawsHazard})
+    for (const auto* option : {&kRanksLinks, &kAllPairs, &kWorst, &kBeforeAfter, &kDrawsHazard})
         input.options.set(*option, true);
-    input.options.set(kPairsListed, kHardestPairsKept);
+    input.options.set(kRoutesTraffic, !given.options[kIsDragging]);
+    input.options.set(kPairsListed, given.options[kIsDragging] ? 0 : kHardestPairsKept);
     input.options.set(kRank, "resilience");
     input.options.set(kSites, kSiteAttribute + "=yes");
     input.options.set(kTop, kPairsKept);

@@ -109,7 +109,9 @@ public:
             const bool isCut = !table.isWhole && table.rows.size() > kRowsOfOtherLists;
             table.keepFirst(isCut ? kRowsOfOtherLists : table.rows.size());
             addTable(result, output, table,
-                     isCut ? tr("the first %1").arg(kRowsOfOtherLists) : tr("all"));
+                     isCut               ? tr("the first %1").arg(kRowsOfOtherLists)
+                     : table.leftOut > 0 ? tr("a selection")
+                                         : tr("all"));
         }
     }
 

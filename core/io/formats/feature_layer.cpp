@@ -1,9 +1,11 @@
-#include "core/io/layers/feature_layer.h"
+#include "core/io/formats/feature_layer.h"
 
 #include "core/io/formats/formats.h"
 #include "core/io/formats/geopackage.h"
 #include "core/io/reader/decode.h"
+#include "core/io/tables/decimal_marks.h"
 #include "core/io/tables/table.h"
+#include "core/model/coordinates.h"
 #include "core/model/numbers.h"
 #include "core/model/text.h"
 
@@ -73,16 +75,45 @@ QList<FeatureLayer> layersInPackage(const QByteArray& bytes, const Control& cont
     return layers;
 }
 
+/// Returns the decimal mark of each column of amounts. Ids and coordinates have no thousands.
+QList<std::optional<QChar>> decimalMarksIn(const ImportContext& context, const Table& table) {
+    QList<std::optional<QChar>> marks;
+    for (const QString& name : table.rows.value(0).cells()) {
+        Column column;
+        for (qsizetype i = 0; const Row& row : table.rows.mid(1))
+            if (const QStringView cell = row[marks.size()]; looksNumeric(cell))
+                column.set(i++, cell);
+        try {
+            marks << (isCoordinateName(name) ||
+                              isOneOf(name, {u"id", u"vertex", u"node", u"node_id", u"name",
+                                             u"easting", u"northing"})
+                          ? std::nullopt
+                          : std::optional(decimalMarkOf(context, column, table.delimiter)));
+        } catch (const ImportQuestion&) {
+            throw InputError(
+                tr("it is not clear whether the points or commas in %1 mark decimals or "
+                   "thousands; write its numbers with no thousands marked")
+                    .arg(quoted(name)));
+        }
+    }
+    return marks;
+}
+
 FeatureLayer featuresInTable(ImportContext& context) {
     const Table table = splitTable(context, context.text());
     const QStringList names = table.rows.value(0).cells();
+    const QList<std::optional<QChar>> marks = decimalMarksIn(context, table);
     FeatureLayer layer;
     for (const Row& row : table.rows.mid(1)) {
         row.checkWidth(names.size());
+        if (isOneOf(row[0], {u"total", u"sum", u"grand total"}))
+            throw InputError(tr("this row is a total, and no place; take it out"), row.line);
         auto& [properties, shapes] = layer.features.emplace_back();
         for (qsizetype i = 0; i < row.width(); ++i)
             if (!row[i].isEmpty())
-                properties.set(names[i].trimmed(), row[i].toString());
+                properties.set(names[i].trimmed(),
+                               (marks[i] ? plainNumber(row[i], *marks[i]) : std::nullopt)
+                                   .value_or(row[i].toString()));
         auto x = properties.findAny({u"longitude", u"lon", u"lng", u"long", u"x", u"easting"});
         auto y = properties.findAny({u"latitude", u"lat", u"y", u"northing"});
         if (!x && !y)

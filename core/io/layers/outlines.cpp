@@ -1,7 +1,7 @@
-#include "core/io/outlines.h"
+#include "core/io/layers/outlines.h"
 
+#include "core/io/formats/feature_layer.h"
 #include "core/io/formats/formats.h"
-#include "core/io/layers/feature_layer.h"
 #include "core/model/extent.h"
 #include "core/model/input_error.h"
 #include "core/support/lazy.h"
