@@ -151,7 +151,11 @@ class RandomEditsTest : public QObject {
                 user.workspace.player.setPlaying(random.chance(0.5));
             },
             [&] {
-                user.find<QTabBar>("subjects")->setCurrentIndex(static_cast<int>(random.below(6)));
+                // The last list, of risks, is begun and left. Each edit would otherwise wait for
+                // it.
+                auto* subjects = user.find<QTabBar>("subjects");
+                subjects->setCurrentIndex(subjects->count() - 1);
+                subjects->setCurrentIndex(static_cast<int>(random.below(subjects->count() - 1)));
             },
             [&] { studyScenario(user, random); },
 
