@@ -9,8 +9,7 @@ namespace byway {
 struct Road {
     VertexId a{};
     VertexId b{};
-    std::vector<Element> edges;
-    std::size_t segmentCount = 0;
+    std::vector<LinkId> segments;
     /// It ends at a zone, so it stands for that zone's local streets, and is no real road.
     bool isConnector = false;
 };

@@ -8,12 +8,11 @@ namespace byway {
 struct RoadListing {
     bool mergesSegments = true;
     bool keepsConnectors = false;
-
-    bool operator==(const RoadListing&) const = default;
 };
 
 /// Leaves only the worst link of each road in a ranking's table of links, and takes the connectors
-/// of zones out of that or a table of edges. Returns what it did, in words for a caption.
+/// of zones out of that or a table of edges. Returns what it did, in words for a caption. The table
+/// must not outlive `ranking`.
 QStringList listByRoad(const Snapshot& snapshot, const Ranking& ranking, RoadListing listing,
                        Table& table);
 
