@@ -1,6 +1,5 @@
 #include "app/cli/command.h"
 #include "core/report/writers.h"
-#include "core/studies/protect.h"
 #include "core/studies/studies.h"
 
 namespace byway::app {

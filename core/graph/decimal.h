@@ -2,6 +2,7 @@
 
 #include "core/graph/length.h"
 
+#include <cmath>
 #include <span>
 #include <string>
 #include <string_view>
@@ -43,6 +44,7 @@ public:
     static WeightScale fitting(std::span<const Decimal> weights);
 
     int places() const { return places_; }
+    double unitsInOne() const { return std::pow(10.0, places_); }
     bool isExact(const Decimal& weight) const;
     /// Returns nothing if the result would exceed kLongestPath.
     std::optional<Length> toUnits(const Decimal& weight) const;

@@ -21,6 +21,11 @@ public:
     ElementSet() = default;
     ElementSet(std::initializer_list<Element> elements) : ElementSet(std::vector(elements)) {}
     ElementSet(std::vector<Element> elements);
+    /// Is the reverse of all().
+    template <class Id>
+    static ElementSet of(const std::vector<Id>& ids) {
+        return std::vector<Element>(ids.begin(), ids.end());
+    }
 
     const std::vector<Element>& list() const { return elements_; }
     auto begin() const { return elements_.begin(); }

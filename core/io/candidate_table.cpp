@@ -33,6 +33,11 @@ std::optional<QString> candidateLengthName(const QStringList& names, const Graph
     return graph.length.kind == LengthChoice::Kind::Hops ? std::nullopt : best;
 }
 
+QString cellName(const ImportContext& context, const QString& column, qsizetype row) {
+    return tr("%1 on line %2")
+        .arg(quoted(column), QString::number(*context.data.edges.at(row).line));
+}
+
 void setCandidateLengths(ImportContext& context, const GraphData& graph, QChar delimiter,
                          std::span<ProposedLink> links) {
     const QStringList names = context.data.edgeAttributes.names();
@@ -50,10 +55,8 @@ void setCandidateLengths(ImportContext& context, const GraphData& graph, QChar d
     const Column& column = context.data.edgeAttributes[*name];
     const Amounts lengths =
         readAmounts(column, std::ssize(links), decimalMarkOf(context, column, delimiter),
-                    context.data.units.value(*name, unitInName(*name)), [&](qsizetype row) {
-                        return tr("%1 on line %2")
-                            .arg(quoted(*name), QString::number(*context.data.edges.at(row).line));
-                    });
+                    context.data.units.value(*name, unitInName(*name)),
+                    [&](qsizetype row) { return cellName(context, *name, row); });
     const QString& unit = lengths.unit;
     const auto ratio =
         unit.isEmpty() || graph.lengthUnit().isEmpty() ? 1 : unitRatio(unit, graph.lengthUnit());
@@ -80,10 +83,7 @@ void setCandidateCosts(ImportContext& context, const CostColumn& cost, QChar del
     if (name.isEmpty())
         return;
     const Column column = context.data.edgeAttributes.take(name);
-    const auto describe = [&](qsizetype row) {
-        return tr("%1 on line %2")
-            .arg(quoted(name), QString::number(*context.data.edges.at(row).line));
-    };
+    const auto describe = [&](qsizetype row) { return cellName(context, name, row); };
     const Amounts costs = readAmounts(column, std::ssize(links),
                                       decimalMarkOf(context, column, delimiter), {}, describe);
     for (qsizetype row = 0; ProposedLink & link : links) {

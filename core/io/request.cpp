@@ -41,7 +41,7 @@ Change changeWhere(const GraphData& data, const NamedScenario::Where& where,
         throw InputError(tr("only vertices have %1, and only edges can be slowed").arg(condition));
     warnings << tr("Vertices that have %1, but no length to slow: %2.")
                     .arg(condition, QString::number(elements.size() - edges.size()));
-    return Change(std::vector<Element>(edges.begin(), edges.end()), {}, where.group, where.factor);
+    return Change(ElementSet::of(edges), {}, where.group, where.factor);
 }
 
 Change changeNear(const GraphData& data, const Area& area, QStringList& warnings) {
@@ -111,7 +111,7 @@ Scenario NamedScenario::resolve(const Snapshot& snapshot, QStringList* warnings,
                               },
                               [&](const EdgeById& edge) {
                                   const std::vector<EdgeId> edges = snapshot.edgesWithId(edge.id);
-                                  add(Change(std::vector<Element>(edges.begin(), edges.end())));
+                                  add(Change(ElementSet::of(edges)));
                               },
                               [&](const LinkByEnds& link) {
                                   const VertexId a = vertexNamed(link.a);

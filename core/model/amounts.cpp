@@ -1,6 +1,5 @@
 #include "core/model/amounts.h"
 
-#include "core/model/graph_data.h"
 #include "core/model/input_error.h"
 #include "core/model/numbers.h"
 #include "core/model/text.h"

@@ -22,7 +22,6 @@ struct Amounts {
 Amounts readAmounts(const Column& column, qsizetype rows, QChar decimalMark,
                     const QString& headingUnit, const std::function<QString(qsizetype)>& describe);
 
-struct GraphData;
 /// These read an attribute of every vertex, or of every edge, in any letter case. Its name may
 /// state a unit, which is by default one of flow.
 Amounts vertexAmounts(const GraphData& data, const QString& attribute);

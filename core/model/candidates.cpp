@@ -128,8 +128,7 @@ Candidates withLengths(const Snapshot& snapshot, std::span<const ProposedLink> p
             << tr("Lengths marked ≈ are estimates, at this network's own %1 for each %2 of "
                   "straight line.")
                    .arg(withUnit(
-                            QString::number(
-                                *rate / std::pow(10.0, snapshot.scaled().scale.places()), 'g', 4),
+                            QString::number(*rate / snapshot.scaled().scale.unitsInOne(), 'g', 4),
                             snapshot.data().lengthUnit()),
                         map.areDegrees ? tr("kilometre") : tr("unit"));
     return candidates;

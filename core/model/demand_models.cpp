@@ -16,9 +16,7 @@ struct Masses {
     /// This tells of the vertices that have no value, for the demands' origin.
     QString caveat;
 
-    Volume inUnits(double mass) const {
-        return std::llround(mass * std::pow(10.0, scale.places()));
-    }
+    Volume inUnits(double mass) const { return std::llround(mass * scale.unitsInOne()); }
 };
 
 Masses massesOf(const GraphData& data, const QString& attribute) {
@@ -68,7 +66,7 @@ DemandList gravityDemands(const GraphData& data, const QString& attribute) {
     return {{},
             masses.scale,
             tr("estimated by a gravity model of %1").arg(quoted(attribute)) + masses.caveat,
-            Gravity{masses.values, masses.total, std::pow(10.0, masses.scale.places())}};
+            Gravity{masses.values, masses.total, masses.scale.unitsInOne()}};
 }
 
 GraphData withTripsToNearest(const Snapshot& snapshot, const QString& attribute,

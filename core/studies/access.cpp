@@ -10,8 +10,6 @@
 
 #include <QRegularExpression>
 
-#include <cmath>
-
 namespace byway {
 namespace {
 
@@ -132,8 +130,7 @@ Output Access::describe(const Snapshot& snapshot) const {
     whole.addConstant("unit", {}, unit.isEmpty() ? Value() : unit);
     whole.addConstant("within", {}, Amount{limit, scale});
     whole.addConstant("lengths_estimated", {}, hasEstimatedLengths(snapshot.data()));
-    whole.addConstant("sites", tr("Sites"),
-                      ElementSet(std::vector<Element>(sites.begin(), sites.end())));
+    whole.addConstant("sites", tr("Sites"), ElementSet::of(sites));
     whole.addConstant("population", who, all);
     whole.addConstant("within_before", tr("Within %1 of a site, before").arg(limitText),
                       withinBefore);
@@ -196,7 +193,7 @@ void Access::addTables(const Snapshot& snapshot, Output& output) const {
     });
     lost.listRow = [this, unit](std::size_t row) {
         const auto rough = [&](const NearestSite& way) {
-            return withUnit(roughText(double(way.distance) / std::pow(10.0, scale.places())), unit);
+            return withUnit(roughText(double(way.distance) / scale.unitsInOne()), unit);
         };
         const std::optional<NearestSite>& now = after.at(row);
         const QString was = tr("was %1").arg(rough(*before.at(row)));
@@ -237,7 +234,7 @@ const Study& accessStudy() {
                            : std::optional(tr("access needs --sites and --within"));
             },
         .whatIsLacking = [](const StudyInput& input) -> std::optional<QString> {
-            if (input.snapshot.data().vertexAttributes[kSiteAttribute].valueCount() == 0)
+            if (!hasMarkedSites(input.snapshot.data()))
                 return tr("Mark the sites first, such as hospitals or depots.");
             if (!input.options.has(&kWithin))
                 return tr("Type how near a site must be.");

@@ -7,6 +7,9 @@ namespace byway {
 
 /// The window marks sites with this vertex attribute.
 inline const QString kSiteAttribute = "access_site";
+inline bool hasMarkedSites(const GraphData& data) {
+    return data.vertexAttributes[kSiteAttribute].valueCount() > 0;
+}
 
 /// How far each vertex is from its nearest site, before and after a scenario.
 class Access final : public StudyResult {

@@ -12,11 +12,6 @@ namespace byway {
 
 namespace {
 
-template <class Id>
-ElementSet setOf(const std::vector<Id>& ids) {
-    return std::vector<Element>(ids.begin(), ids.end());
-}
-
 void routeTraffic(const StudyInput& input, const ChangedNetwork& network, const Control& control,
                   ScenarioImpact& result) {
     try {
@@ -25,7 +20,7 @@ void routeTraffic(const StudyInput& input, const ChangedNetwork& network, const 
         if (input.options.has(&kCapacity))
             throw;
         result.warnings << tr("Overloads were not looked for: %1.").arg(error.cause());
-        result.loads.unitsInOne = std::pow(10.0, result.figures.volumeScale.places());
+        result.loads.unitsInOne = result.figures.volumeScale.unitsInOne();
     }
     const Demands& demands = input.traffic.demands();
     result.before = routeDemands(*network.intact, demands, {}, control);
@@ -34,7 +29,7 @@ void routeTraffic(const StudyInput& input, const ChangedNetwork& network, const 
 
 std::vector<std::vector<VertexId>> partsAmong(const Graph& left,
                                               const std::vector<VertexId>& cutOff) {
-    const FailureSet isCutOff(setOf(cutOff).list());
+    const FailureSet isCutOff(ElementSet::of(cutOff).list());
     std::vector<Edge> inside;
     std::ranges::copy_if(left.edges(), std::back_inserter(inside), [&](const Edge& edge) {
         return isCutOff.contains(edge.tail) && isCutOff.contains(edge.head);
@@ -55,20 +50,13 @@ std::vector<std::vector<VertexId>> partsAmong(const Graph& left,
 /// mean.
 Table beforeAndAfterTable(const std::array<NetworkTotals, 2>& totals, const Harm& harm) {
     const HarmFigures& after = totals[1].figures;
-    const auto mean = [&](Total travel) {
-        return after.scope.routedDemand == 0
-                   ? Value()
-                   : Real{double(travel) / double(after.scope.routedDemand) /
-                              std::pow(10.0, after.lengthScale.places()),
-                          10};
-    };
     std::vector<Measure> trips;
     if (after.hasRatios)
         trips.push_back({"mean_trip",
                          after.unit.isEmpty()
                              ? tr("Mean trip, where one is left")
                              : tr("Mean trip, where one is left (%1)").arg(after.unit),
-                         {mean(after.scope.travel - harm.addedTravel), mean(after.scope.travel)}});
+                         {totals[1].meanTrip(harm.addedTravel), totals[1].meanTrip()}});
     Table table = measuresTable(
         {{{"before", tr("Before"), &totals.at(0)}, {"after", tr("After"), &totals.at(1)}}}, trips);
     table.title = tr("Before and after");
@@ -231,9 +219,9 @@ Table ScenarioImpact::partsTable(const Snapshot& snapshot) const {
                              })->first);
     }
     Table table("parts", parts.size(), [this, names](std::size_t row) {
-        return Change(setOf(parts[row]), names->at(qsizetype(row)));
+        return Change(ElementSet::of(parts[row]), names->at(qsizetype(row)));
     });
-    table.extent = [this](std::size_t row) { return setOf(parts[row]); };
+    table.extent = [this](std::size_t row) { return ElementSet::of(parts[row]); };
     table.add("name", tr("Part"), table.subject);
     table.add("size", tr("Vertices"),
               [this](std::size_t row) { return countOf(parts[row].size()); });
@@ -243,13 +231,13 @@ Table ScenarioImpact::partsTable(const Snapshot& snapshot) const {
     table.listRow = [this, &snapshot, names](std::size_t row) {
         // A part with no name of its own has its vertices on a line to themselves.
         const bool isListed = names->at(qsizetype(row)).isEmpty() && parts[row].size() > 2;
-        return ListRow{.name =
-                           isListed ? tr("around %1").arg(snapshot.name(parts[row][0])) : QString(),
-                       .detail = isListed ? shownText(snapshot, setOf(parts[row])) : QString(),
-                       .figure = counted(parts[row].size(), tr("%1 vertex"), tr("%1 vertices")),
-                       .share = double(parts[row].size()),
-                       .isAlarm = true,
-                       .tip = shownText(snapshot, setOf(parts[row]))};
+        return ListRow{
+            .name = isListed ? tr("around %1").arg(snapshot.name(parts[row][0])) : QString(),
+            .detail = isListed ? shownText(snapshot, ElementSet::of(parts[row])) : QString(),
+            .figure = counted(parts[row].size(), tr("%1 vertex"), tr("%1 vertices")),
+            .share = double(parts[row].size()),
+            .isAlarm = true,
+            .tip = shownText(snapshot, ElementSet::of(parts[row]))};
     };
     table.forms = Form::Json;
     table.isWhole = true;
@@ -260,12 +248,12 @@ Output ScenarioImpact::describe(const Snapshot& snapshot) const {
     Output output;
     Table& whole = output.figures;
     const ElementSet failed = scenario.failures();
-    const ElementSet slowed = setOf(scenario.slowedEdges());
+    const ElementSet slowed = ElementSet::of(scenario.slowedEdges());
     whole.addConstant("answered_by", {}, answeredBy);
     figures.addScope(output, snapshot);
     whole.addConstant({}, tr("Failed"), failed);
     whole.addConstant("slowed_edges", slowed.empty() ? QString() : tr("Slowed"), slowed);
-    whole.addConstant("cut_off", tr("Cut off"), setOf(cutOff));
+    whole.addConstant("cut_off", tr("Cut off"), ElementSet::of(cutOff));
     whole.harm = [this](std::size_t) { return impact.harm; };
     figures.addColumns(whole);
     if (figures.hasDemands)
@@ -277,8 +265,8 @@ Output ScenarioImpact::describe(const Snapshot& snapshot) const {
             figures.ownTraffic(impact.demandAtFailed));
     whole.addConstant("pairs_detoured", {}, countOf(impact.pairsDetoured));
     whole.addConstant("demand_detoured", {}, figures.volume(impact.demandDetoured));
-    whole.addConstant("failed_vertices", {}, setOf(failed.all<VertexId>()));
-    whole.addConstant("failed_edges", {}, setOf(failed.all<EdgeId>()));
+    whole.addConstant("failed_vertices", {}, ElementSet::of(failed.all<VertexId>()));
+    whole.addConstant("failed_edges", {}, ElementSet::of(failed.all<EdgeId>()));
     if (loads.isAgainstCapacity)
         whole.addConstant("arcs_overloaded", tr("Arcs pushed over capacity, or further over"),
                           countOf(overloads().size()));

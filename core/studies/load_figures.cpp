@@ -1,7 +1,5 @@
 #include "core/studies/load_figures.h"
 
-#include <cmath>
-
 namespace byway {
 
 LoadFigures::LoadFigures(const StudyInput& input, QStringList& warnings)
@@ -10,7 +8,7 @@ LoadFigures::LoadFigures(const StudyInput& input, QStringList& warnings)
       isAgainstCapacity(!capacities.attribute.isEmpty() &&
                         (input.traffic.list() || input.options.has(&kCapacity))) {
     if (const auto& list = input.traffic.list())
-        unitsInOne = std::pow(10.0, list->scale.places());
+        unitsInOne = list->scale.unitsInOne();
     warnings << capacities.warnings;
 }
 

@@ -3,9 +3,16 @@
 #include "core/analysis/components.h"
 #include "core/report/wording.h"
 
-#include <cmath>
-
 namespace byway {
+
+Value NetworkTotals::meanTrip(Total less) const {
+    const Scope& scope = figures.scope;
+    if (scope.routedDemand == 0)
+        return {};
+    return Real{double(scope.travel - less) / double(scope.routedDemand) /
+                    figures.lengthScale.unitsInOne(),
+                10};
+}
 
 NetworkTotals totalsOf(const StudyInput& input, const ChangedNetwork& network, const Graph& graph,
                        const Scope& scope) {
@@ -31,14 +38,7 @@ Table measuresTable(const std::array<MeasuredSide, 2>& sides, const std::vector<
         add("mean_trip",
             first.unit.isEmpty() ? tr("Mean trip of those")
                                  : tr("Mean trip of those (%1)").arg(first.unit),
-            [](const NetworkTotals& totals) {
-                const Scope& scope = totals.figures.scope;
-                return scope.routedDemand == 0
-                           ? Value()
-                           : Real{double(scope.travel) / double(scope.routedDemand) /
-                                      std::pow(10.0, totals.figures.lengthScale.places()),
-                                  10};
-            });
+            [](const NetworkTotals& totals) { return totals.meanTrip(); });
     for (const Measure& other : others) {
         const auto same = std::ranges::find(*measures, other.key, &Measure::key);
         (same == measures->end() ? measures->emplace_back() : *same) = other;

@@ -10,6 +10,9 @@ struct NetworkTotals {
     std::size_t mainPart = 0;
     /// Its scope has the demand that has a path, and the travel of that.
     HarmFigures figures;
+
+    /// Is the mean over the demand that has a path, with `less` taken off their travel.
+    Value meanTrip(Total less = 0) const;
 };
 
 NetworkTotals totalsOf(const StudyInput& input, const ChangedNetwork& network, const Graph& graph,

@@ -6,16 +6,13 @@
 #include "core/model/units.h"
 #include "core/report/wording.h"
 
-#include <cmath>
-
 namespace byway {
 namespace {
 
 using EdgeShares = IdVector<EdgeId, std::optional<double>>;
 
 double lengthInOwnUnits(const Snapshot& snapshot, EdgeId edge) {
-    return double(snapshot.graph().ownWeight(edge)) /
-           std::pow(10.0, snapshot.scaled().scale.places());
+    return double(snapshot.graph().ownWeight(edge)) / snapshot.scaled().scale.unitsInOne();
 }
 
 /// `choice` is an attribute, or one time for every edge.

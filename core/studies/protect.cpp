@@ -63,13 +63,6 @@ StudyResultPtr findProtection(const StudyInput& input, const StudyContext& conte
 
 } // namespace
 
-std::optional<QString> lacksEnds(const StudyInput& input) {
-    if (input.scenario.source && input.scenario.target &&
-        input.scenario.source != input.scenario.target)
-        return std::nullopt;
-    return tr("Choose two different ends first.");
-}
-
 Total Protection::totalLength() const {
     Total total = 0;
     for (const Path& route : found.routes)
@@ -124,14 +117,9 @@ Output Protection::describe(const Snapshot& snapshot) const {
     whole.addConstant("most_routes", {}, countOf(found.mostRoutes));
     whole.addConstant("cut", {}, ElementSet(found.cut));
 
-    Table routes("routes", found.routes.size(), [this](std::size_t row) {
-        return ElementSet(std::vector<Element>(found.routes[row].vertices.begin(),
-                                               found.routes[row].vertices.end()));
-    });
-    routes.extent = [this](std::size_t row) {
-        return ElementSet(
-            std::vector<Element>(found.routes[row].edges.begin(), found.routes[row].edges.end()));
-    };
+    Table routes("routes", found.routes.size(),
+                 [this](std::size_t row) { return ElementSet::of(found.routes[row].vertices); });
+    routes.extent = [this](std::size_t row) { return ElementSet::of(found.routes[row].edges); };
     routes
         .add("length", tr("Length"),
              [this](std::size_t row) { return Amount{found.routes[row].length, scale}; })

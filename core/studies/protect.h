@@ -24,7 +24,4 @@ private:
     Total totalLength() const;
 };
 
-/// This is Study::whatIsLacking, for a study that needs two ends.
-std::optional<QString> lacksEnds(const StudyInput& input);
-
 } // namespace byway

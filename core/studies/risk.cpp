@@ -3,7 +3,6 @@
 #include "core/model/units.h"
 #include "core/report/wording.h"
 #include "core/studies/outages.h"
-#include "core/studies/protect.h"
 #include "core/studies/ranked_failures.h"
 #include "core/studies/studies.h"
 
@@ -120,9 +119,7 @@ private:
             return Real{rows[row].risk().first * perVolume, 10};
         });
         table.add("expected_added", {}, [=, this](std::size_t row) {
-            return Real{rows[row].risk().second * perVolume /
-                            std::pow(10.0, figures.lengthScale.places()),
-                        10};
+            return Real{rows[row].risk().second * perVolume / figures.lengthScale.unitsInOne(), 10};
         });
         table.title = tr("Risk: the time down, times the harm");
         table.caption = expected + u' ' + assumption;

@@ -59,9 +59,7 @@ public:
         add("certified", {}, ofRoute(&RouteAnswer::isCertified));
         add("path", {}, ofRoute([](const RouteAnswer& route) {
                 const auto& path = route.replacement;
-                return path ? ElementSet(std::vector<Element>(path->vertices.begin(),
-                                                              path->vertices.end()))
-                            : Value();
+                return path ? ElementSet::of(path->vertices) : Value();
             }));
 
         const auto ofHarm = [&](const QString& key, const std::function<Value(const Row&)>& of) {

@@ -47,6 +47,13 @@ std::optional<QString> lacksChanges(const StudyInput& input) {
     return tr("Close or slow something first, to see what that does.");
 }
 
+std::optional<QString> lacksEnds(const StudyInput& input) {
+    if (input.scenario.source && input.scenario.target &&
+        input.scenario.source != input.scenario.target)
+        return std::nullopt;
+    return tr("Choose two different ends first.");
+}
+
 ScenarioOptions analysisOptions(const StudyInput& input) {
     const std::size_t sample = input.options[kSample];
     const Settings& settings = input.snapshot.data().settings;

@@ -113,8 +113,9 @@ struct Study {
     bool hasSameInputs(const StudyInput& a, const StudyInput& b) const;
 };
 
-/// This is Study::whatIsLacking, for a study that needs a scenario.
+/// These are Study::whatIsLacking, for a study that needs a scenario, and one that needs two ends.
 std::optional<QString> lacksChanges(const StudyInput& input);
+std::optional<QString> lacksEnds(const StudyInput& input);
 
 /// Returns the options for an exact analysis, unless the input asks for a sample.
 ScenarioOptions analysisOptions(const StudyInput& input);

@@ -82,9 +82,7 @@ Overlay overlayOf(const Scenario& scenario, const std::optional<RouteAnswer>& an
     if (const auto last = lastHazardIn(scenario); last && view.hazard())
         if (const Hazard& hazard = *scenario.changes[*last].hazard();
             hazard.path == view.hazard()->hazard.path)
-            overlay.hazard = {view.hazard(), view.hazard()->exposure.isRaster
-                                                 ? hazard.above.value_or(0)
-                                                 : hazard.above};
+            overlay.hazard = {view.hazard(), view.hazard()->exposure.thresholdOf(hazard)};
     for (const Change& change : scenario.changes)
         if (const auto* loop = std::get_if<Loop>(&change.origin))
             overlay.loops.push_back(*loop);

@@ -86,20 +86,10 @@ void AdviceCard::askForTable() {
                   [this](const QString& path) { suggest(path); });
 }
 
-QInputDialog* AdviceCard::askForText(const QString& title, const QString& question) {
-    auto* dialog = selfDeleting(new QInputDialog(window()));
-    dialog->setWindowTitle(title);
-    dialog->setLabelText(question);
-    for (QLabel* label : dialog->findChildren<QLabel*>())
-        label->setTextFormat(Qt::PlainText);
-    dialog->open();
-    return dialog;
-}
-
 void AdviceCard::askForLength() {
     const GraphData& graph = workspace_.document.data();
     const QInputDialog* dialog = askForText(
-        tr("Length of a New Link"),
+        this, tr("Length of a New Link"),
         tr("There are no coordinates to estimate from. How long would a new link be, in %1?\nOr "
            "choose Cancel, and Try My Own with a table of links and lengths.")
             .arg(graph.lengthUnit().isEmpty() ? lengthText(graph) : graph.lengthUnit()));
@@ -130,7 +120,7 @@ void AdviceCard::addChosen() {
     const QString attribute = capacityShown();
     if (attribute.isEmpty())
         return build({});
-    QInputDialog* dialog = askForText(tr("Capacity of the New Link"),
+    QInputDialog* dialog = askForText(this, tr("Capacity of the New Link"),
                                       tr("What can the new link carry each way, as its %1?\nLeave "
                                          "this empty if that is not known.")
                                           .arg(quoted(attribute)));

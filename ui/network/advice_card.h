@@ -4,7 +4,6 @@
 #include "ui/network/finding_list.h"
 #include "ui/widgets/widgets.h"
 
-#include <QInputDialog>
 #include <QLineEdit>
 #include <QPushButton>
 
@@ -28,7 +27,6 @@ private:
     std::optional<CandidateLink> linkAt(std::optional<std::size_t> row) const;
     void suggest(const QString& table);
     void askForTable();
-    QInputDialog* askForText(const QString& title, const QString& question);
     void askForLength();
     /// Returns the attribute that the loads are set against, if any are shown.
     QString capacityShown() const;

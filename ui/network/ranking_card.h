@@ -20,7 +20,7 @@ private:
     void markFailedRow();
 
     Workspace& workspace_;
-    QTabBar* subjects_ = segmentedTabs("subjects");
+    QTabBar* subjects_ = segmentedTabs("subjects", Qt::ElideRight);
     StudyList* rows_;
 };
 

@@ -8,10 +8,7 @@
 namespace byway::ui {
 
 OraclePanel::OraclePanel(Workspace& workspace) {
-    setRole(pages_, "segments");
-    pages_->setObjectName("oraclePages");
     pages_->setAccessibleName(tr("Page"));
-    pages_->setDrawBase(false);
     pages_->setExpanding(false);
     pages_->addTab(tr("Inside"));
     pages_->addTab(tr("Settings"));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/document/workspace.h"
+#include "ui/widgets/widgets.h"
 
 #include <QTabBar>
 
@@ -16,7 +17,7 @@ public:
     void showInside() { pages_->setCurrentIndex(0); }
 
 private:
-    QTabBar* pages_ = new QTabBar;
+    QTabBar* pages_ = segmentedTabs("oraclePages");
 };
 
 } // namespace byway::ui

@@ -7,10 +7,7 @@ namespace byway::ui {
 
 PairsCard::PairsCard(Workspace& workspace)
     : workspace_(workspace), matrix_(new PairMatrix(workspace)) {
-    setRole(colouring_, "segments");
-    colouring_->setObjectName("colouring");
     colouring_->setAccessibleName(tr("Colour the pairs by"));
-    colouring_->setDrawBase(false);
     colouring_->addTab(tr("by radius"));
     colouring_->addTab(tr("by cells"));
     note_->setObjectName("saving");

@@ -19,7 +19,7 @@ private:
     void refresh();
 
     Workspace& workspace_;
-    QTabBar* colouring_ = new QTabBar;
+    QTabBar* colouring_ = segmentedTabs("colouring");
     PairMatrix* matrix_;
     QLabel* note_ = paragraph({}, "muted");
     QPushButton* useDirect_ = new QPushButton(tr("Use the Direct Builder"));

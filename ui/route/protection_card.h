@@ -23,7 +23,7 @@ private:
     void refresh();
 
     Workspace& workspace_;
-    QTabBar* disjoint_ = segmentedTabs("disjoint");
+    QTabBar* disjoint_ = segmentedTabs("disjoint", Qt::ElideRight);
     Sentences* verdict_ = new Sentences("protection");
     Sentences* routes_ = new Sentences("disjointRoutes");
     QLabel* availability_ = paragraph();

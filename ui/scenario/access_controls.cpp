@@ -60,7 +60,7 @@ AccessControls::AccessControls(Workspace& workspace)
     });
     // The next click is more likely to close a road than to mark one more site.
     connect(within_, &QLineEdit::textEdited, this,
-            [this] { workspace_.view.setMarksSites(!hasSites()); });
+            [this] { workspace_.view.setMarksSites(!hasMarkedSites(workspace_.document.data())); });
     connect(time_, &QPushButton::clicked, this, &AccessControls::useTravelTime);
     connect(&workspace.document, &Document::replaced, within_, &QLineEdit::clear);
     connect(&workspace.document, &Document::changed, this, &AccessControls::refresh);
@@ -69,7 +69,7 @@ AccessControls::AccessControls(Workspace& workspace)
 void AccessControls::showEvent(QShowEvent* /*event*/) {
     refresh();
     // With no site yet, marking one is all that there is to do.
-    workspace_.view.setMarksSites(!hasSites());
+    workspace_.view.setMarksSites(!hasMarkedSites(workspace_.document.data()));
 }
 
 void AccessControls::hideEvent(QHideEvent* /*event*/) {
@@ -115,8 +115,8 @@ void AccessControls::markSites(const QString& choice, const QString& name) {
         [choice, snapshot = workspace_.document.snapshot()](GraphData& edited,
                                                             const Control& control) {
             QStringList warnings;
-            for (const VertexId site : io::readSites(snapshot, choice, warnings, control))
-                edited.setAttribute(site, kSiteAttribute, u"yes");
+            const auto sites = ElementSet::of(io::readSites(snapshot, choice, warnings, control));
+            edits::setSite(sites.list(), true).change(edited);
             return warnings;
         });
 }
@@ -148,10 +148,6 @@ void AccessControls::fillPeopleMenu(QMenu& menu) {
     });
     file->setCheckable(true);
     file->setChecked(chosen.has(&kPeople));
-}
-
-bool AccessControls::hasSites() const {
-    return workspace_.document.data().vertexAttributes[kSiteAttribute].valueCount() > 0;
 }
 
 bool AccessControls::offersTravelTime() const {

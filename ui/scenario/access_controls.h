@@ -25,7 +25,6 @@ private:
     void fillPeopleMenu(QMenu& menu);
     void markSites(const QString& choice, const QString& name);
     void useTravelTime();
-    bool hasSites() const;
     /// Returns whether the edges have travel times, or could, and those are not the length already.
     bool offersTravelTime() const;
     void refresh();

@@ -18,7 +18,6 @@ OutcomeCard::OutcomeCard(Workspace& workspace)
     }
     hurt_->addTab(tr("Cut off"));
     hurt_->addTab(tr("Hit hardest"));
-    hurt_->setElideMode(Qt::ElideNone);
     compare_->setObjectName("compare");
     prompt_->setObjectName("outcomePrompt");
     figure_->setObjectName("outcomeFigure");

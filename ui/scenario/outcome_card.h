@@ -30,7 +30,7 @@ private:
     Workspace& workspace_;
     /// Each of these has a tab.
     std::vector<const Study*> studies_;
-    QTabBar* tabs_ = segmentedTabs("outcomes");
+    QTabBar* tabs_ = segmentedTabs("outcomes", Qt::ElideRight);
     QTabBar* hurt_ = segmentedTabs("hurt");
     /// A comparison has no tab, and this takes the place of the tabs while it shows.
     QWidget* comparing_ = new QWidget;

@@ -166,14 +166,26 @@ QPushButton* menuLink(const QString& text, const std::function<void(QMenu&)>& fi
     return button;
 }
 
-QTabBar* segmentedTabs(const QString& name) {
+QTabBar* segmentedTabs(const QString& name, Qt::TextElideMode elision) {
     auto* tabs = new QTabBar;
     tabs->setObjectName(name);
     tabs->setDrawBase(false);
     tabs->setUsesScrollButtons(false);
-    tabs->setElideMode(Qt::ElideRight);
+    tabs->setElideMode(elision);
     setRole(tabs, "segments");
     return tabs;
+}
+
+QInputDialog* askForText(QWidget* parent, const QString& title, const QString& question,
+                         const QString& text) {
+    auto* dialog = selfDeleting(new QInputDialog(parent->window()));
+    dialog->setWindowTitle(title);
+    dialog->setLabelText(question);
+    dialog->setTextValue(text);
+    for (QLabel* label : dialog->findChildren<QLabel*>())
+        label->setTextFormat(Qt::PlainText);
+    dialog->open();
+    return dialog;
 }
 
 QDialogButtonBox* okOrCancel(QDialog* dialog) {

@@ -4,6 +4,7 @@
 #include <QDialogButtonBox>
 #include <QEvent>
 #include <QFrame>
+#include <QInputDialog>
 #include <QLabel>
 #include <QMenu>
 #include <QPushButton>
@@ -74,7 +75,10 @@ void askWhatToRead(QWidget* parent, const QString& title, const QString& beside,
 /// Returns a button that looks like a link, and opens a menu, which `fill` makes afresh each time.
 QPushButton* menuLink(const QString& text, const std::function<void(QMenu&)>& fill);
 /// Returns a row of tabs that look like buttons.
-QTabBar* segmentedTabs(const QString& name);
+QTabBar* segmentedTabs(const QString& name, Qt::TextElideMode elision = Qt::ElideNone);
+/// Opens a dialog that asks for a line of text, and returns it.
+QInputDialog* askForText(QWidget* parent, const QString& title, const QString& question,
+                         const QString& text = {});
 
 /// Returns OK and Cancel, which accept and reject `dialog`.
 QDialogButtonBox* okOrCancel(QDialog* dialog);

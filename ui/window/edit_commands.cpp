@@ -166,8 +166,7 @@ void EditCommands::fillFactors(QMenu& menu) {
             const std::vector<EdgeId> edges = ElementSet(selection()).all<EdgeId>();
             workspace_.view.select({});
             if (!edges.empty())
-                workspace_.addChange(Change(std::vector<Element>(edges.begin(), edges.end()), {},
-                                            {}, toFactor(factor)));
+                workspace_.addChange(Change(ElementSet::of(edges), {}, {}, toFactor(factor)));
         });
     }
 }

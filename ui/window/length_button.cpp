@@ -65,13 +65,11 @@ void LengthButton::fillMenu() {
 }
 
 void LengthButton::askForUnit() {
-    auto* dialog = selfDeleting(new QInputDialog(window()));
-    dialog->setWindowTitle(tr("Unit"));
-    dialog->setLabelText(tr("The unit that the lengths are in, such as km or min:"));
-    dialog->setTextValue(workspace_.document.data().lengthUnit());
+    const QInputDialog* dialog =
+        askForText(this, tr("Unit"), tr("The unit that the lengths are in, such as km or min:"),
+                   workspace_.document.data().lengthUnit());
     connect(dialog, &QInputDialog::textValueSelected, this,
             [this](const QString& text) { workspace_.edit(edits::setUnit(text)); });
-    dialog->open();
 }
 
 void LengthButton::choose(const io::ReadOptions& options) {

@@ -5,8 +5,6 @@
 
 #include <QLocale>
 
-#include <cmath>
-
 namespace byway::io {
 namespace {
 
@@ -38,7 +36,7 @@ Gravity gravityFrom(const QString& saved, const Column& masses, const GraphData&
     const QStringList words = saved.split(u' ');
     Gravity model{{},
                   toReal(words.value(0)).value_or(0),
-                  std::pow(10.0, data.demands.scale.places()),
+                  data.demands.scale.unitsInOne(),
                   toCount(words.value(1)).value_or(0),
                   toCount(words.value(2)).value_or(0)};
     for (const VertexId vertex : data.vertexIds()) {

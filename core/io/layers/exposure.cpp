@@ -13,7 +13,7 @@ ElementSet Exposure::closedBy(const Hazard& hazard, const GraphData& data) const
     for (const auto& [attribute, value] : hazard.spared)
         for (const Element element : elementsWhere(data, attribute, value))
             spared.insert(element);
-    const std::optional<double> above = isRaster ? hazard.above.value_or(0) : hazard.above;
+    const std::optional<double> above = thresholdOf(hazard);
     std::vector<Element> closed;
     std::ranges::copy_if(data.edgeIds(), std::back_inserter(closed), [&](EdgeId edge) {
         return values[edge] > above && !spared.contains(edge);

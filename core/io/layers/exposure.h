@@ -38,6 +38,10 @@ struct Exposure {
     HazardPicture picture;
     QStringList warnings;
 
+    /// Without a threshold, every polygon closes edges. A raster always has one.
+    std::optional<double> thresholdOf(const Hazard& hazard) const {
+        return isRaster ? hazard.above.value_or(0) : hazard.above;
+    }
     /// Returns the edges that fail, by the hazard's threshold and what it spares. Throws
     /// InputError.
     ElementSet closedBy(const Hazard& hazard, const GraphData& data) const;
