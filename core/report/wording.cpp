@@ -142,11 +142,15 @@ QString changesText(const Snapshot& snapshot, std::span<const Change> changes) {
 QString scenarioText(const Snapshot& snapshot, const Scenario& scenario) {
     std::vector<Change> failing;
     std::vector<Change> slowing;
+    std::vector<Change> hazards;
     for (const Change& change : scenario.changes)
-        (change.factor ? slowing : failing).push_back(change);
+        (change.factor ? slowing : change.hazard() ? hazards : failing).push_back(change);
     QStringList parts;
     if (!failing.empty())
         parts << tr("without %1").arg(changesText(snapshot, failing));
+    if (!hazards.empty())
+        parts << (hazards.size() == 1 ? tr("with the hazard %1") : tr("with the hazards %1"))
+                     .arg(changesText(snapshot, hazards));
     if (!slowing.empty())
         parts << tr("with %1").arg(changesText(snapshot, slowing));
     return parts.join(tr(", and "));

@@ -51,11 +51,14 @@ public:
         if (ranking.budget)
             table.forms = Form::Json;
         if (savesAnything())
-            output.conclusions << tr("The new link that would help most is %1, of length %2.")
-                                          .arg(shownText(snapshot, table.subject(0)),
-                                               lengthText(snapshot, plan.ranked[0])) +
-                                      (candidates.hasAssumedLength ? u' ' + assumedLengthNote()
-                                                                   : QString());
+            output.conclusions
+                << (start.changes.empty()
+                        ? tr("The new link that would help most is %1, of length %2.")
+                        : tr("On top of the scenario, the new link that would help most is %1, of "
+                             "length %2."))
+                           .arg(shownText(snapshot, table.subject(0)),
+                                lengthText(snapshot, plan.ranked[0])) +
+                       (candidates.hasAssumedLength ? u' ' + assumedLengthNote() : QString());
         return output;
     }
 
@@ -193,13 +196,28 @@ private:
         return table;
     }
 
+    QString noteOfShares() const {
+        const QString cut = roughText(figures.volume(harm.demandCut));
+        if (!isByResilience())
+            return harm.demandCut == 0 ? tr("None of those cuts anything off. A share is of all "
+                                            "the travel under them.")
+                                       : tr("The shares are of all that those cut, which is %1, "
+                                            "and of all the travel under them.")
+                                             .arg(cut);
+        return harm.demandCut == 0
+                   ? tr("None of those cuts anything off.")
+                   : tr("The share of the cuts fixed is of all that those cut, which is %1.")
+                         .arg(cut);
+    }
+
     QStringList notesOfRanking() const {
         QStringList lines;
         if (isByResilience())
-            lines << tr(
-                "The detours saved are what a link saves under each failure, beyond what it "
-                "saves with nothing failed. Their share is of all the travel that the failures "
-                "add.");
+            lines << tr("The detours saved are what a link saves under each failure, beyond what "
+                        "it saves with nothing failed. Their share is of all the travel that the "
+                        "failures add.")
+                  << tr("The saving with nothing failed counts once, and its share is of all the "
+                        "travel with nothing failed.");
         if (!ranking.costs.empty())
             lines << (candidates.costs.empty()
                           ? tr("Links are ranked by what they save for their cost, which is their "
@@ -211,18 +229,13 @@ private:
     }
 
     QStringList notes() const {
-        return QStringList{(isOverLinks ? tr("Each figure adds up over the failure of each of the "
-                                             "%1 links in turn.")
-                                        : tr("Each figure adds up over the failure of each of the "
-                                             "%1 edges in turn."))
-                               .arg(failureCount) +
-                           u' ' +
-                           (harm.demandCut == 0
-                                ? tr("None of those cuts anything off. A share is of all the "
-                                     "travel under them.")
-                                : tr("The shares are of all that those cut, which is %1, and of "
-                                     "all the travel under them.")
-                                      .arg(roughText(figures.volume(harm.demandCut))))} +
+        return QStringList{(isOverLinks
+                                ? tr("%1 over the failure of each of the %2 links in turn.")
+                                : tr("%1 over the failure of each of the %2 edges in turn."))
+                               .arg(isByResilience() ? tr("The cuts and the detours add up")
+                                                     : tr("Each figure adds up"),
+                                    QString::number(failureCount)) +
+                           u' ' + noteOfShares()} +
                notesOfRanking() + candidates.notes +
                QStringList{
                    plan.searched == failureCount     ? tr("By search.")

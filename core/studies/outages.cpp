@@ -76,6 +76,7 @@ Outages::Outages(const StudyInput& input, const ChangedNetwork& network) {
                 .arg(quoted(options[kTimeBetweenFailures]), quoted(options[kTimeToRepair]));
     } else {
         const bool isGiven = options.has(&kUnavailabilityPerLength);
+        const QString unit = data.lengthUnit();
         const QString rate =
             isGiven ? options[kUnavailabilityPerLength] : usualRatePerLength(snapshot);
         if (!(toReal(rate) >= 0))
@@ -83,11 +84,11 @@ Outages::Outages(const StudyInput& input, const ChangedNetwork& network) {
                 tr("the rate must be a number, 0 or more, and not %1").arg(quoted(rate)));
         for (const EdgeId edge : data.edgeIds())
             shares[edge] = *toReal(rate) * lengthInOwnUnits(snapshot, edge);
-        assumption =
-            (isGiven ? tr("The share of the time down is %1 for each %2.")
-                     : tr("The share of the time down is only assumed: %1 for each %2."))
-                .arg(rate, data.lengthUnit().isEmpty() ? tr("unit of length")
-                                                       : withUnit("1", data.lengthUnit()).mid(2));
+        assumption = (isGiven ? tr("The share of the time down is %1 for each %2.")
+                              : tr("The share of the time down is only assumed: %1 for each %2."))
+                         .arg(rate, unit.isEmpty()       ? tr("unit of length")
+                                    : unit == tr("hops") ? tr("hop")
+                                                         : unit);
     }
     assumption +=
         u' ' + (options[kOverLinks]

@@ -95,8 +95,10 @@ QList<Sentence> Protection::verdict(const Snapshot& snapshot) const {
                              withUnit(roughText(Amount{totalLength(), scale}),
                                       snapshot.data().lengthUnit()))
                   : QString()) +
-                 tr("To separate the ends, %1 must fail at once. One such set is %2.")
-                     .arg(QString::number(found.mostRoutes), listText(cut, kMostNamed)),
+                 tr("To separate the ends, %1 %2 must fail at once. One such set is %3.")
+                     .arg(QString::number(found.mostRoutes),
+                          disjoint == Disjoint::Links ? tr("links") : tr("vertices or links"),
+                          listText(cut, kMostNamed)),
              found.mostRoutes < wanted ? Sentence::Tone::Bad : Sentence::Tone::Good});
     for (const auto& [attribute, value] : sharedGroups)
         lines.append({tr("The routes share the %1 %2, so they could fail together.")

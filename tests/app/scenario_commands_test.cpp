@@ -87,6 +87,8 @@ private slots:
         QCOMPARE(two["total_length"], 87 + 89);
         QCOMPARE(two["most_routes"], 3);
         QCOMPARE(namesIn(two["shared_groups"], "value"), "river duct");
+        QVERIFY(cli("protect REGION --from Dunmere --to Ironside")
+                    .out.contains("To separate the ends, 3 links must fail at once."));
         const QJsonObject one =
             cli("protect REGION --from Dunmere --to Millhaven --disjoint vertices --json").json();
         QCOMPARE(one["routes"].toArray().size(), 1);
@@ -120,6 +122,9 @@ private slots:
         QVERIFY(
             cli("risk --unavailability-per-length 1", {file}).error.contains("not from 0 to 1"));
         QCOMPARE(cli("risk", {file}).status, 2);
+        QVERIFY(cli("risk --unavailability-per-length 0.01",
+                    {scratch_.write("tolls.csv", "from,to,cost\nA,B,€2\n")})
+                    .out.contains("0.01 for each €."));
     }
 
     void aRepairCountsTheDemandAtAFailedVertex() {
@@ -150,6 +155,10 @@ private slots:
             if (link["cut_saved"] == 0)
                 QVERIFY(std::exchange(last, link["resilience_saved"].toDouble()) >= last);
         }
+        const QString told = cli("advise REGION --rank resilience").out;
+        QVERIFY(told.contains("The saving with nothing failed counts once") &&
+                !told.contains("Each figure adds up") &&
+                !told.contains("all the travel under them"));
         // Either of the first two mends Millhaven's dead end, after which the other is worth
         // little.
         const QString table = scratch_.write(

@@ -94,7 +94,9 @@ private slots:
             // the window routes the traffic unasked.
             if (study->askedBy && shown.contains("answered_by"))
                 printed["answered_by"] = shown["answered_by"];
-            QVERIFY(!shown.isEmpty());
+            // A hazard's curve is one table, and has no other figure.
+            QVERIFY(study == &hazardStudy() ? shown.keys() == QStringList{"thresholds"}
+                                            : shown.size() >= 2);
             for (const QString& key : shown.keys())
                 QVERIFY2(key == u"arcs_overloaded" || printed.value(key) == shown[key],
                          qPrintable(study->command + (": " + key)));

@@ -96,9 +96,8 @@ private slots:
         user.find<QInputDialog>()->setTextValue("2.5");
         user.find<QInputDialog>()->accept();
         user.settle();
-        QVERIFY(
-            user.row("suggestions", 0)
-                .contains(QRegularExpression(R"(\| 2.5 · everyday travel −\S+ \| fixes 100.0%$)")));
+        QCOMPARE(user.row("suggestions", 0).section(" | ", 1),
+                 "2.5 · everyday travel −25.8% | fixes 100.0%");
         const CandidateLink link = user.canvas.overlay().proposal.value();
         user.find<QPushButton>("addLink")->click();
         user.settle();

@@ -49,6 +49,7 @@ private slots:
         user.settle();
         QCOMPARE(best, "Dortmund and Duesseldorf");
         QVERIFY(user.textsIn("headlines").contains("0.13% less travel with nothing failed"));
+        QCOMPARE(user.row("ranking", 0), "Darmstadt–Frankfurt |  | +5.6%");
         const QString html =
             QString::fromUtf8(user.exported("Save a Report", scratch_.path("g.html")));
         QVERIFY(html.contains("Add Link: " + best) && html.contains("germany50.json"));

@@ -121,6 +121,9 @@ private slots:
         QVERIFY(!user.workspace.findings.findings().impact()->after.empty());
         QCOMPARE(changesOf(user), QStringList{"region-flood over 2.5, closes 1 edge"});
         QCOMPARE(user.canvas.overlay().hazard.above, 2.5);
+        const QByteArray html = user.exported("Save a Report", scratch_.path("flood.html"));
+        QVERIFY(html.contains("the network with the hazard region-flood over 2.5"));
+        QVERIFY(html.contains("On top of the scenario, the new link that would help most"));
 
         const QString layer =
             scratch_.write("flood.geojson", contentsOf(":/examples/region-flood.geojson"));
