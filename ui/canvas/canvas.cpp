@@ -21,6 +21,7 @@ Canvas::Canvas(Workspace& workspace)
     setFocusPolicy(Qt::StrongFocus);
     setMinimumSize(360, 220);
     setAccessibleName(tr("Graph"));
+    setAccessibleDescription(tr("Press Space for a cursor that the arrow keys move."));
     const auto repaint = qOverload<>(&QWidget::update);
     connect(&workspace.document, &Document::changed, this, &Canvas::followDocument);
     connect(&workspace.document, &Document::replaced, this, [this] {
@@ -59,6 +60,8 @@ Canvas::Canvas(Workspace& workspace)
 }
 
 QString Canvas::hint() const {
+    if (input_->cursor() && hasFocus())
+        return input_->cursorHint();
     const auto& marks = workspace_.view.marks();
     return marks && !marks->headline.isEmpty() && !tool_->edits() ? marks->headline : tool_->hint();
 }
@@ -240,11 +243,15 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
     if (keepsFitted_ && highlights.isUncertified && !hasRoomForWarning_)
         fit();
     updateLegend(highlights);
+    highlights.hasStrongEdges = magnification_ > 1;
     cache_.paint(painter, {drawing_, viewport_, &theme(), highlights.background(),
                            devicePixelRatioF() * magnification_});
     painter.setRenderHint(QPainter::Antialiasing);
     paintOverlay(painter, {*drawing_, viewport_, highlights, theme()});
     tool_->paint(painter);
+    if (const auto& cursor = input_->cursor(); cursor && hasFocus())
+        Glyphs(painter, theme())
+            .keyCursor(viewport_.toScreen(cursor->at), viewport_.vertexRadius());
     paintHint(painter);
     paintScaleBar(painter, ownRect().bottomRight() - QPointF(2 * kInset, 1.6 * kInset), *drawing_,
                   viewport_, theme());

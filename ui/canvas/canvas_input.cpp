@@ -19,6 +19,8 @@ CanvasInput::CanvasInput(Workspace& workspace, Canvas& canvas)
 }
 
 void CanvasInput::setTool(Tool* tool) {
+    if (gesture_ == Gesture::Carrying)
+        pressKey(QKeyEvent(QEvent::KeyPress, Qt::Key_Escape, {}));
     if (tool_)
         setHovered(std::nullopt);
     tool_ = tool;
@@ -41,6 +43,9 @@ void CanvasInput::setHovered(std::optional<Element> element) {
 }
 
 void CanvasInput::press(const QMouseEvent* event) {
+    if (gesture_ == Gesture::Carrying)
+        pressKey(QKeyEvent(QEvent::KeyPress, Qt::Key_Escape, {}));
+    cursor_.reset();
     if (gesture_ != Gesture::None)
         return;
     pressedAt_ = positionOf(event);
@@ -113,6 +118,86 @@ void CanvasInput::showToolTip(const QHelpEvent* event) const {
                        &canvas_);
 }
 
+void CanvasInput::forgetHovered() {
+    hovered_.reset();
+    if (gesture_ == Gesture::Carrying)
+        gesture_ = Gesture::None;
+    if (cursor_)
+        cursor_->element = canvas_.drawing()->elementAt(canvas_.viewport(),
+                                                        canvas_.viewport().toScreen(cursor_->at));
+}
+
+Pointer CanvasInput::pointerAtCursor(Qt::KeyboardModifiers modifiers) const {
+    return {canvas_.viewport().toScreen(cursor_->at), cursor_->at, cursor_->element, modifiers,
+            canvas_.viewport().isMap};
+}
+
+QString CanvasInput::cursorHint() const {
+    const bool isOnVertex = pointerAtCursor({}).vertex().has_value();
+    const QString place =
+        cursor_->element ? canvas_.drawing()->snapshot().name(*cursor_->element) : tr("Empty");
+    if (gesture_ == Gesture::Carrying)
+        return tr("%1. Go to another vertex and press Space for an edge, or to a gap to move "
+                  "there.")
+            .arg(place);
+    return (!tool_->edits() ? tr("%1. Arrows move, Space clicks, Esc hides the cursor.")
+            : isOnVertex    ? tr("%1. Space starts an edge from it, and a second Space selects it.")
+            : cursor_->element ? tr("%1. Space selects it. Then type its length, or press Del.")
+                               : tr("%1. Space adds a vertex, arrows move, Esc hides the cursor."))
+        .arg(place);
+}
+
+void CanvasInput::placeCursor(const std::optional<KeyCursor>& cursor) {
+    constexpr double kMargin = 50;
+    cursor_ = cursor;
+    setHovered(cursor ? cursor->element : std::nullopt);
+    if (!cursor)
+        return;
+    const QRectF room = canvas_.viewport().area.adjusted(kMargin, kMargin, -kMargin, -kMargin);
+    const QPointF at = canvas_.viewport().toScreen(cursor->at);
+    if (tool_->edits() || !room.contains(at))
+        canvas_.pan(QPointF(std::clamp(at.x(), room.left(), room.right()),
+                            std::clamp(at.y(), room.top(), room.bottom())) -
+                    at);
+    if (gesture_ == Gesture::Carrying)
+        tool_->drag(pointerAtCursor({}));
+}
+
+/// A tool that edits gets a drag from one press of Space on a vertex to the next press.
+void CanvasInput::pressAtCursor(Qt::KeyboardModifiers modifiers) {
+    const Pointer pointer = pointerAtCursor(modifiers);
+    if (std::exchange(gesture_, Gesture::None) == Gesture::Carrying)
+        tool_->drop(pointer);
+    else if (tool_->edits() && pointer.vertex() && tool_->beginDrag(pointer))
+        gesture_ = Gesture::Carrying;
+    else
+        tool_->click(pointer);
+}
+
+bool CanvasInput::pressKey(const QKeyEvent& key) {
+    using enum KeyCursor::Stops;
+    const Drawing& drawing = *canvas_.drawing();
+    const auto direction = directionOfKey(key.key());
+    if (key.key() == Qt::Key_Space && cursor_) {
+        pressAtCursor(key.modifiers());
+    } else if (key.key() == Qt::Key_Space) {
+        placeCursor(KeyCursor::start(drawing, canvas_.viewport()));
+    } else if (direction && cursor_) {
+        placeCursor(cursor_->moved(*direction,
+                                   gesture_ == Gesture::Carrying ? VerticesAndGaps
+                                   : tool_->edits()              ? ElementsAndGaps
+                                                                 : Elements,
+                                   drawing, canvas_.viewport()));
+    } else if (key.key() == Qt::Key_Escape && cursor_ && gesture_ != Gesture::Carrying) {
+        placeCursor(std::nullopt);
+    } else {
+        if (key.key() == Qt::Key_Escape && gesture_ == Gesture::Carrying)
+            gesture_ = Gesture::None;
+        return tool_->press(key);
+    }
+    return true;
+}
+
 bool CanvasInput::eventFilter(QObject* /*watched*/, QEvent* event) {
     switch (event->type()) {
     case QEvent::MouseButtonPress:
@@ -136,8 +221,9 @@ bool CanvasInput::eventFilter(QObject* /*watched*/, QEvent* event) {
             canvas_.zoomAbout(positionOf(pinch), 1 + pinch->value());
         return true;
     case QEvent::KeyPress:
-        if (!tool_->press(*static_cast<QKeyEvent*>(event)))
+        if (!pressKey(*static_cast<QKeyEvent*>(event)))
             return false;
+        canvas_.setAccessibleDescription(canvas_.hint());
         canvas_.update();
         return true;
     case QEvent::ToolTip:

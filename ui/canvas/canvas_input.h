@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/canvas/canvas.h"
+#include "ui/canvas/key_cursor.h"
 
 #include <QMouseEvent>
 
@@ -13,13 +14,18 @@ public:
 
     void setTool(Tool* tool);
     /// Call this when the graph changes, since the hovered element's id may be out of range.
-    void forgetHovered() { hovered_.reset(); }
+    void forgetHovered();
+
+    /// Space brings up a cursor that the arrow keys move, and then acts as the left button does.
+    const std::optional<KeyCursor>& cursor() const { return cursor_; }
+    /// Says where that cursor is, and what the keys do there.
+    QString cursorHint() const;
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    enum class Gesture { None, Pressed, Panning, Dragging };
+    enum class Gesture { None, Pressed, Panning, Dragging, Carrying };
 
     QPointF positionOf(const QSinglePointEvent* event) const {
         return event->position() / canvas_.magnification();
@@ -31,6 +37,10 @@ private:
     void release(const QMouseEvent* event);
     void doubleClick(const QMouseEvent* event);
     void scroll(const QWheelEvent* event);
+    bool pressKey(const QKeyEvent& key);
+    void placeCursor(const std::optional<KeyCursor>& cursor);
+    void pressAtCursor(Qt::KeyboardModifiers modifiers);
+    Pointer pointerAtCursor(Qt::KeyboardModifiers modifiers) const;
     void showToolTip(const QHelpEvent* event) const;
 
     Workspace& workspace_;
@@ -39,6 +49,7 @@ private:
     Gesture gesture_ = Gesture::None;
     QPointF pressedAt_;
     std::optional<Element> hovered_;
+    std::optional<KeyCursor> cursor_;
 };
 
 } // namespace byway::ui

@@ -1,24 +1,10 @@
 #include "ui/canvas/draw_tool.h"
 
+#include "ui/canvas/key_cursor.h"
 #include "ui/document/edits.h"
 
 namespace byway::ui {
 namespace {
-
-std::optional<QPointF> directionOf(int key) {
-    switch (key) {
-    case Qt::Key_Left:
-        return QPointF(-1, 0);
-    case Qt::Key_Right:
-        return QPointF(1, 0);
-    case Qt::Key_Up:
-        return QPointF(0, -1);
-    case Qt::Key_Down:
-        return QPointF(0, 1);
-    default:
-        return std::nullopt;
-    }
-}
 
 bool addsToSelection(const Pointer& pointer) {
     return pointer.modifiers.testAnyFlags(Qt::ShiftModifier | Qt::ControlModifier);
@@ -45,7 +31,7 @@ QString DrawTool::hint() const {
         return dropTarget() ? tr("Let go for an edge. With Shift it runs both ways.")
                             : tr("Let go here to move the vertex, or on another to join them.");
     if (data.vertices.size() < 2)
-        return tr("Click anywhere for a vertex.");
+        return tr("Click anywhere for a vertex, or press Space to use the keys.");
     if (selection().size() > 1)
         return tr("Drag to move the selection. Del deletes it, Ctrl+R reverses its edges.");
     if (data.edges.isEmpty())
@@ -132,6 +118,8 @@ void DrawTool::drop(const Pointer& pointer) {
         const bool bothWays =
             pointer.modifiers.testFlag(Qt::ShiftModifier) && joining_ == Joining::OneArc;
         join(*start_.vertex(), *dropTarget(), bothWays ? Joining::TwoArcs : joining_);
+    } else if (finished == Drag::Vertex && pointer.drawing == start_.drawing) {
+        click(pointer);
     } else if (finished == Drag::Vertex) {
         workspace_.edit(edits::move({*start_.element}, pointer.drawing - start_.drawing, 0));
     }
@@ -173,7 +161,7 @@ bool DrawTool::press(const QKeyEvent& key) {
         drag_ = Drag::None;
         editor_->dismiss();
         workspace_.view.select({});
-    } else if (const auto direction = directionOf(key.key())) {
+    } else if (const auto direction = directionOfKey(key.key())) {
         workspace_.edit(
             edits::move(selection(), *direction * kNudge / canvas_.viewport().zoom, series_));
     } else if (key.key() == Qt::Key_Backspace) {

@@ -30,6 +30,11 @@ public:
     void priority(QPointF centre, Priority value) const;
     void cross(QPointF centre, double reach) const;
 
+    /// Frames the place that the keyboard points at.
+    void keyCursor(QPointF centre, double radius) const {
+        vertex(centre, radius * 1.3 + 11, true, Qt::transparent, theme_.accent, 2.5);
+    }
+
     /// These are the translucent colours of a step's band, and of what a search has dropped.
     QColor bandColour() const { return withAlpha(theme_.text, 30); }
     QColor droppedColour() const { return withAlpha(theme_.failed, 36); }

@@ -23,6 +23,7 @@ struct Background {
     std::shared_ptr<const Heat> heat;
     std::shared_ptr<const io::Outlines> outlines;
     HazardShading hazard;
+    bool hasStrongEdges = false;
 
     bool operator==(const Background&) const = default;
 };
@@ -68,6 +69,8 @@ struct Overlay {
     bool priorities = false;
     bool names = true;
     bool weights = true;
+    /// A projector or a printer washes out thin, pale lines.
+    bool hasStrongEdges = false;
 
     /// These come from a walkthrough's step too. Its other route is in `highlight`.
     std::optional<Path> dropped;
@@ -84,7 +87,9 @@ struct Overlay {
     bool hasPath() const {
         return shortest || replacement || !tree.empty() || !disjointRoutes.empty();
     }
-    Background background() const { return {hasPath() || heat, names, heat, outlines, hazard}; }
+    Background background() const {
+        return {hasPath() || heat, names, heat, outlines, hazard, hasStrongEdges};
+    }
 };
 
 /// Marks that carry a query of their own are drawn for that, and not for `given`.

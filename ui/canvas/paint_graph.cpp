@@ -12,15 +12,15 @@ double headLengthIn(const Viewport& viewport) {
 }
 
 void paintArrows(const Glyphs& glyphs, const Drawing& drawing, const Viewport& viewport,
-                 std::span<const EdgeId> edges, const QColor& colour) {
+                 std::span<const EdgeId> edges, const QColor& colour, double width) {
     const double radius = viewport.edgeGap();
     for (const EdgeId edge : edges) {
         const Curve curve = drawing.curve(edge, viewport).trimmed(radius, radius * 1.03);
         if (drawing.hasArrowhead(edge) && hasRoomForArrowhead(curve, viewport))
-            glyphs.arrow(curve, colour, 1, headLengthIn(viewport));
+            glyphs.arrow(curve, colour, width, headLengthIn(viewport));
         else if (drawing.hasArrowhead(edge) || !drawing.graph().edge(edge).directed ||
                  !drawing.isRedundant(edge))
-            glyphs.line(curve, colour, radius > 8 ? 1.3 : 1);
+            glyphs.line(curve, colour, radius > 8 ? 1.3 * width : width);
     }
 }
 
@@ -58,7 +58,7 @@ void paintLines(QPainter& painter, const Drawing& drawing, const Viewport& viewp
 
 void paintGraph(QPainter& painter, const Drawing& drawing, const Viewport& viewport,
                 const Theme& theme, const Background& background) {
-    const bool isDimmed = background.isDimmed;
+    const bool isDimmed = background.isDimmed && !background.hasStrongEdges;
     const Heat* heat = background.heat.get();
     paintGround(painter, drawing, viewport, theme, background);
     if (heat)
@@ -67,11 +67,14 @@ void paintGraph(QPainter& painter, const Drawing& drawing, const Viewport& viewp
     const Glyphs glyphs(painter, theme);
     const double radius = viewport.vertexRadius();
     const std::vector<EdgeId> edges = drawing.edgesNear(viewport, viewport.area);
-    const QColor edgeColour = isDimmed ? theme.edge : theme.faint;
+    const QColor edgeColour = background.hasStrongEdges ? theme.muted
+                              : isDimmed                ? theme.edge
+                                                        : theme.faint;
     const bool hasArrows =
         viewport.spacing() >= kLeastSpacingForArrows && edges.size() <= kMostArrows;
     if (hasArrows)
-        paintArrows(glyphs, drawing, viewport, edges, edgeColour);
+        paintArrows(glyphs, drawing, viewport, edges, edgeColour,
+                    background.hasStrongEdges ? 1.4 : 1);
     else
         paintLines(painter, drawing, viewport, edges, edgeColour);
 

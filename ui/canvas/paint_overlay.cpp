@@ -285,8 +285,7 @@ void paintOverlay(QPainter& painter, const Scene& scene) {
         const QRectF stamp(area.left(), area.top() + 34, area.width(), kWarningHeight);
         painter.fillRect(stamp, scene.theme.failed);
         Glyphs(painter, scene.theme)
-            .text(stamp, tr("EXPERIMENT: the check is off, and answers may be wrong"),
-                  sizedFont(13, QFont::Bold), scene.theme.card);
+            .text(stamp, uncertifiedWarning(), sizedFont(13, QFont::Bold), scene.theme.card);
     }
 }
 

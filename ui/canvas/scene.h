@@ -68,6 +68,9 @@ void paintScaleBar(QPainter& painter, QPointF bottomRight, const Drawing& drawin
 inline constexpr std::size_t kMostCrosses = 8;
 /// This is the height of the warning across the top of an uncertified answer.
 inline constexpr double kWarningHeight = 24;
+inline QString uncertifiedWarning() {
+    return tr("EXPERIMENT: the check is off, and answers may be wrong");
+}
 
 /// Paints the highlights, and then all text.
 void paintOverlay(QPainter& painter, const Scene& scene);

@@ -65,6 +65,9 @@ void showControls(QWidget* window) {
     const QList<std::pair<QString, QString>> controls{
         {tr("Ctrl+1, Ctrl+2, Ctrl+3"), tr("Explore, Draw, Fail Area")},
         {tr("Alt+O, Alt+T, Alt+A"), tr("type the source, the target, the failure")},
+        {tr("Space, on the graph"),
+         tr("bring up a cursor; then the arrows move it, and Space clicks")},
+        {tr("Space on two vertices, in Draw"), tr("join them with an edge")},
         {tr("Esc"), tr("start over; in Draw, select nothing")},
         {tr("W; left, right"), tr("fail the worst on the path; walk the failure along it")},
         {tr("Shift-click; Ctrl-click"),
