@@ -11,5 +11,5 @@ byway_optimise(byway_ui -O1)
 
 set(folder ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB resources CONFIGURE_DEPENDS ${folder}/examples/* ${folder}/icons/*
-    ${folder}/lessons/* ${folder}/*.qss ${folder}/*.json)
+    ${folder}/lessons/* ${folder}/web/*.js ${folder}/web/*.css ${folder}/*.qss ${folder}/*.json)
 qt_add_resources(byway_ui byway_resources PREFIX / BASE ${folder} FILES ${resources})

@@ -1,16 +1,14 @@
-#include "app/arguments.h"
+#include "app/gui/outputs.h"
 #include "core/io/save.h"
-#include "core/model/text.h"
-#include "ui/export/picture.h"
-#include "ui/export/report.h"
+#include "core/teaching/lesson_file.h"
 #include "ui/network/network_panel.h"
 #include "ui/route/route_panel.h"
+#include "ui/web/lesson_pages.h"
+#include "ui/web/web_file.h"
 #include "ui/window/recovery_offer.h"
 #include "ui/window/window_settings.h"
 
 #include <QApplication>
-#include <QBuffer>
-#include <QFileInfo>
 #include <QTimer>
 
 namespace byway::app {
@@ -18,29 +16,13 @@ namespace {
 
 struct Launch {
     io::Request request;
-    QString screenshot;
-    QString picture;
-    ui::PictureSize pictureSize;
-    QString report;
-    bool explains = false;
+    Outputs outputs;
+    QString lesson;
+    QString lessonsPage;
 
     /// It writes a file and exits, with nobody at the window.
-    bool isUnattended() const {
-        return !screenshot.isEmpty() || !picture.isEmpty() || !report.isEmpty();
-    }
+    bool isUnattended() const { return !outputs.paths().isEmpty() || !lessonsPage.isEmpty(); }
 };
-
-double numberWithin(const QString& option, const QString& word, double least, double most) {
-    const auto value = toReal(word);
-    if (!(value >= least && value <= most))
-        throw UsageError{tr("%1 takes a number from %2 to %3").arg(option).arg(least).arg(most)};
-    return *value;
-}
-
-bool isPng(const QString& path) {
-    QFile file(path);
-    return file.open(QIODevice::ReadOnly) && file.read(4) == "\x89PNG";
-}
 
 /// Returns nothing if the command line only asked for help.
 std::optional<Launch> parseLaunch(const QStringList& words) {
@@ -52,27 +34,11 @@ std::optional<Launch> parseLaunch(const QStringList& words) {
     arguments.addBuilding(launch.request);
     arguments.addDemands(launch.request);
     arguments.addScenario(launch.request);
-    arguments.addText("--report", "OUT.html|pdf", tr("write a report of the findings, and exit"),
-                      launch.report);
-    arguments.addText("--screenshot", "OUT.png", tr("write a picture of the window, and exit"),
-                      launch.screenshot);
-    arguments.addText("--export", "OUT.svg|pdf|png|tex",
-                      tr("write a picture of the graph, and exit"), launch.picture);
-    arguments.addFlag(
-        "--explain",
-        tr("show the keys, priorities and hits; a picture gets the terms as a caption"),
-        launch.explains);
-    using Size = ui::PictureSize;
-    arguments.add("--width", "MM", tr("with --export: the picture's width, in millimetres"),
-                  [&](const QStringList& values) {
-                      launch.pictureSize.widthMillimetres = numberWithin(
-                          "--width", values[0], Size::kLeastMillimetres, Size::kMostMillimetres);
-                  });
-    arguments.add("--type-size", "POINTS", tr("with --export: the size of its labels"),
-                  [&](const QStringList& values) {
-                      launch.pictureSize.typePoints = numberWithin(
-                          "--type-size", values[0], Size::kLeastPoints, Size::kMostPoints);
-                  });
+    launch.outputs.addTo(arguments);
+    arguments.addText("--lesson", "FILE", tr("play a lecturer's own lesson"), launch.lesson);
+    arguments.addText("--export-lessons", "OUT.html",
+                      tr("write the lessons, or the one after --lesson, as a web page, and exit"),
+                      launch.lessonsPage);
     arguments.addFlag("--help", tr("show this"), help);
     arguments.addFlag("--version", tr("show the version"), version);
     const QStringList files = arguments.parse(words);
@@ -83,40 +49,39 @@ std::optional<Launch> parseLaunch(const QStringList& words) {
     }
     if (files.size() > 1)
         throw UsageError{tr("give one file at most")};
-    if (!launch.picture.isEmpty() && !ui::Picture::canEncode(launch.picture))
-        throw UsageError{tr("the name after --export must end in .svg, .pdf, .png or .tex")};
-    if (!launch.report.isEmpty() && !ui::Report::canEncode(launch.report))
-        throw UsageError{tr("the name after --report must end in .html or .pdf")};
-    if (QFileInfo(launch.screenshot).size() > 0 &&
-        !launch.screenshot.endsWith(".png", Qt::CaseInsensitive) && !isPng(launch.screenshot))
-        throw UsageError{tr("--screenshot would replace %1, which is no picture")
-                             .arg(quoted(launch.screenshot))};
+    launch.outputs.check();
+    if (!launch.lessonsPage.isEmpty() && !ui::isWebPage(launch.lessonsPage))
+        throw UsageError{tr("the name after --export-lessons must end in .html")};
     checkTraffic(launch.request);
-    launch.request.path = files.value(0);
+    (isLessonFile(files.value(0)) && launch.lesson.isEmpty() ? launch.lesson
+                                                             : launch.request.path) =
+        files.value(0);
+    if (!launch.lesson.isEmpty() && launch.lessonsPage.isEmpty() && launch.isUnattended())
+        throw UsageError{
+            tr("of the files that can be written, only --export-lessons takes a lesson")};
+    if (!launch.request.path.isEmpty() && !launch.lessonsPage.isEmpty() &&
+        launch.outputs.paths().isEmpty())
+        throw UsageError{tr("--export-lessons takes no graph; give a lesson with --lesson")};
     return launch;
 }
 
-int writeOutputs(const Launch& launch, const ui::Workspace& workspace, ui::MainWindow& window) {
+/// Returns the exit status.
+int attempt(const std::function<void()>& write) {
     try {
-        if (!launch.report.isEmpty())
-            io::writeAtomically(launch.report,
-                                ui::Report(workspace, window.canvas())
-                                    .encode(launch.report, TerminalProgress().control));
-        if (!launch.picture.isEmpty())
-            io::writeAtomically(launch.picture,
-                                ui::Picture(window.canvas(), launch.pictureSize,
-                                            launch.explains ? ui::captionOf(workspace) : QString())
-                                    .encode(launch.picture));
-        if (!launch.screenshot.isEmpty()) {
-            QBuffer png;
-            window.grab().save(&png, "PNG");
-            io::writeAtomically(launch.screenshot, png.data());
-        }
-    } catch (const InputError& error) {
-        printError(error.message());
+        write();
+    } catch (const std::exception&) {
+        printError(ui::messageOf(std::current_exception()));
         return kBadInput;
     }
     return 0;
+}
+
+void exportLessons(const Launch& launch) {
+    const TerminalProgress progress;
+    io::writeAtomically(launch.lessonsPage,
+                        launch.lesson.isEmpty()
+                            ? ui::coursePage(progress.control)
+                            : ui::lessonPage(readLesson(launch.lesson), progress.control));
 }
 
 /// Returns the progress of whichever work the outputs are waiting for.
@@ -140,13 +105,14 @@ int runWindow(const Launch& launch) {
         recovery.emplace(window, workspace);
     }
     // A report needs the findings. A picture by itself is of the graph and its scenario alone.
-    if (!launch.report.isEmpty() || (!launch.picture.isEmpty() && launch.screenshot.isEmpty()))
+    if (!launch.outputs.report.isEmpty() ||
+        (launch.isUnattended() && launch.outputs.screenshot.isEmpty()))
         QObject::connect(&workspace.document, &ui::Document::replaced, &window, [&] {
-            window.showPanel(launch.report.isEmpty()
+            window.showPanel(launch.outputs.report.isEmpty()
                                  ? static_cast<QWidget*>(window.findChild<ui::RoutePanel*>())
                                  : window.findChild<ui::NetworkPanel*>());
         });
-    if (launch.explains)
+    if (launch.outputs.explains)
         QObject::connect(
             &workspace.document, &ui::Document::replaced, &window,
             [&] { workspace.view.setShowsReasons(true); }, Qt::SingleShotConnection);
@@ -155,6 +121,8 @@ int runWindow(const Launch& launch) {
     else
         workspace.loader.open(launch.request);
     window.show();
+    if (!launch.lesson.isEmpty() && !launch.isUnattended())
+        emit window.files().lessonChosen(launch.lesson);
 
     QTimer watch;
     std::optional<TerminalProgress> progress;
@@ -182,12 +150,12 @@ int runWindow(const Launch& launch) {
         if (progress->control.report)
             progress->control.report(progressOf(workspace));
         // The widgets need one more tick to finish their layout.
-        if (std::exchange(wasSettled, window.isSettled() &&
-                                          workspace.findings.isIdle(launch.report.isEmpty())) &&
+        if (std::exchange(wasSettled, window.isSettled() && workspace.findings.isIdle(
+                                                                launch.outputs.report.isEmpty())) &&
             wasSettled) {
             watch.stop();
             progress.reset();
-            QCoreApplication::exit(writeOutputs(launch, workspace, window));
+            QCoreApplication::exit(attempt([&] { launch.outputs.write(workspace, window); }));
         }
     });
     if (launch.isUnattended())
@@ -222,7 +190,7 @@ int main(int argc, char** argv) {
             words << QString::fromLocal8Bit(argv[i]);
         launch = parseLaunch(words);
         if (launch)
-            for (const QString& path : {launch->report, launch->picture, launch->screenshot})
+            for (const QString& path : launch->outputs.paths() + QStringList{launch->lessonsPage})
                 if (!path.isEmpty())
                     io::checkWritable(path);
     } catch (const InputError& error) {
@@ -251,7 +219,9 @@ int main(int argc, char** argv) {
     QApplication::setApplicationName("Byway");
     QApplication::setApplicationDisplayName("Byway");
     QApplication::setOrganizationName("Byway");
-    const int status = runWindow(*launch);
+    int status = launch->lessonsPage.isEmpty() ? 0 : attempt([&] { exportLessons(*launch); });
+    if (status == 0 && (launch->lessonsPage.isEmpty() || !launch->outputs.paths().isEmpty()))
+        status = runWindow(*launch);
     ui::Job::waitForWorkers();
     return status;
 }

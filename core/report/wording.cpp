@@ -217,6 +217,8 @@ QString phaseText(const Progress& progress) {
         return tr("Laying the hazard over the network");
     case Phase::Branching:
         return tr("Going through the likeliest failures");
+    case Phase::Exporting:
+        return tr("Writing the file");
     case Phase::Repairing:
         return tr("Trying orders of repair");
     case Phase::Checking:

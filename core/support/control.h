@@ -30,7 +30,8 @@ enum class Phase {
     Refining,
     Exposing,
     Branching,
-    Repairing
+    Repairing,
+    Exporting
 };
 
 struct Progress {

@@ -1,4 +1,5 @@
 #include "core/graph/generators.h"
+#include "core/model/input_error.h"
 #include "core/report/cell_text.h"
 #include "core/report/wording.h"
 #include "core/teaching/build_steps.h"
@@ -10,8 +11,11 @@ namespace byway {
 namespace {
 
 std::shared_ptr<const BuildRecord> watchedBuild(const WalkthroughInput& input) {
-    return BuildRecord::watch(input.snapshot.scaled().graph, input.snapshot.buildOptions(),
-                              input.control);
+    auto record = BuildRecord::watch(input.snapshot.scaled().graph, input.snapshot.buildOptions(),
+                                     input.control);
+    if (!record)
+        throw InputError(tr("this graph is too large to watch being built"));
+    return record;
 }
 
 Figure storedFigure(const WalkthroughInput& input, const FigureState& state) {

@@ -2,7 +2,6 @@
 
 #include "core/model/text.h"
 #include "core/paper/builders/inspection.h"
-#include "core/teaching/facts.h"
 
 namespace byway {
 namespace {
@@ -163,6 +162,29 @@ private:
 
 QString whyNot(const WalkthroughInput& input, const QString& fact, Failure element) {
     return Feedback(input, element).on(fact);
+}
+
+std::pair<QMap<QString, QString>, QString> slipsOn(const QString& fact,
+                                                   const QHash<QString, Fact>& facts) {
+    QMap<QString, QString> slips;
+    const auto add = [&](const QString& other, const QString& reason) {
+        if (facts.contains(other) && facts[other].text != facts[fact].text)
+            slips.insert(facts[other].text, withFacts(reason, facts));
+    };
+    if (fact == u"distance" || fact == u"bypass")
+        add("intact", tr("That is the length of the blue path, with nothing failed."));
+    if (fact == u"bypass")
+        add("distance", tr("That is the distance without {failure}. Another vertex of the segment "
+                           "costs more."));
+    const QString hint =
+        fact == u"distance"
+            ? tr("No. Add up the lengths along the best path that avoids {failure}.")
+        : fact == u"bypass"
+            ? tr("No. Fail each vertex from {s} to {t} in turn, and keep the largest distance.")
+        : fact == u"middle-size" ? tr("No. Count the vertices of the orange path that are less "
+                                      "than {lo} from both ends.")
+                                 : tr("The oracle has another answer. Try again.");
+    return {slips, withFacts(hint, facts)};
 }
 
 } // namespace byway

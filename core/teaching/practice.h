@@ -9,15 +9,13 @@ struct Exercise {
     Page page;
 };
 
-/// Draws a fresh query, and asks in turn for its keys, its segment, its least term and a hit. It
-/// falls back to another kind if the graph has no query for this one, and returns nothing if it has
-/// none for any.
-std::optional<Exercise> exerciseOn(const Solver& solver, Seed seed, std::size_t number,
-                                   const Control& control = {});
+/// Returns whether an exercise with this answer may be set.
+using ExerciseFilter = std::function<bool(const Page&, const Explanation&)>;
 
-/// Returns a step for each of eight exercises, and then one for each solution. Throws InputError if
-/// the graph has none.
-Walkthrough exerciseSheet(const Snapshot& snapshot, const Solver& solver, Seed seed,
-                          const Control& control = {});
+/// Draws a fresh query, and asks each of questionKinds() in turn. It falls back to another kind if
+/// the graph has no query for this one, and returns nothing if it has none for any.
+std::optional<Exercise> exerciseOn(const Snapshot& snapshot, const Solver& solver, Seed seed,
+                                   std::size_t number, const Control& control = {},
+                                   const ExerciseFilter& allows = {});
 
 } // namespace byway

@@ -15,6 +15,27 @@ void describePiece(const AnswerText& wording, const Piece& piece, int depth, QSt
 
 } // namespace
 
+Step answerStep(const Snapshot& snapshot, const Explanation& answer) {
+    const AnswerText wording(snapshot, answer);
+    Step step{.key = "answer",
+              .title = wording.question(),
+              .sentence = wording.caption(),
+              .marks = {.shortest = answer.intact,
+                        .keys = answer.keyVertices,
+                        .priorities = true,
+                        .query = answer.query}};
+    if (answer.replacement != answer.intact)
+        step.marks.route = answer.replacement;
+    if (answer.answeredBy == Method::Search || answer.answeredBy == Method::Hierarchy)
+        step.marks.routeName = tr("replacement path, not from the oracle");
+    const std::vector<Piece::Bridged> hits = answer.bridgingHits();
+    for (const Piece::Bridged& hit : hits)
+        step.marks.hits.push_back(hit.element());
+    if (!hits.empty())
+        step.marks.bridgingSet = answer.levels.at(hits.front().level).bridgingSet;
+    return step;
+}
+
 QString explanationText(const WalkthroughInput& input) {
     QStringList lines;
     for (int number = 1; const Step& step : queryWalkthrough(input).steps) {

@@ -57,6 +57,28 @@ Strip::Row rowOfCells(const Snapshot& snapshot, const std::shared_ptr<const Buil
 
 } // namespace
 
+std::pair<std::size_t, std::size_t> Strip::Lanes::of(const CellPlace& place) const {
+    if (place.kind == CellKind::Segment)
+        return {ofColumns[place.first] + 1, ofColumns[place.last] - 1};
+    const std::size_t lane = place.kind == CellKind::LastEdge ? count - 1 : ofColumns[place.first];
+    return {lane, lane};
+}
+
+Strip::Lanes Strip::lanes() const {
+    std::vector<bool> needsGap(columns.size());
+    for (const Row& row : rows)
+        for (const Box& box : row.boxes)
+            if (box.place.kind == CellKind::Segment && box.place.last == box.place.first + 1)
+                needsGap[box.place.last] = true;
+    Lanes found;
+    for (const bool hasGap : needsGap) {
+        found.count += hasGap ? 1 : 0;
+        found.ofColumns.push_back(found.count++);
+    }
+    ++found.count;
+    return found;
+}
+
 BuildRecord::Pairs Strip::pairs() const {
     BuildRecord::Pairs found;
     for (const Row& row : rows)

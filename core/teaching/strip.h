@@ -42,6 +42,15 @@ struct Strip {
     /// This counts the first pair's cells and those that are read, or says why there are none.
     QString summary;
 
+    /// Each column has a lane. So has a segment with no inner vertex, and so have the last edges.
+    struct Lanes {
+        std::vector<std::size_t> ofColumns;
+        std::size_t count = 0;
+
+        /// Returns the first and the last lane of a box.
+        std::pair<std::size_t, std::size_t> of(const CellPlace& place) const;
+    };
+    Lanes lanes() const;
     BuildRecord::Pairs pairs() const;
 };
 

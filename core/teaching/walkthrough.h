@@ -76,9 +76,18 @@ struct Walkthrough {
     QStringList pseudocode;
     QList<Step> steps;
 
-    const Step* find(const QString& key) const {
-        const auto step = std::ranges::find(steps, key, &Step::key);
-        return step == steps.end() ? nullptr : &*step;
+    /// A step's name is its key. The second with the same key is "key/2", and so on.
+    QString nameOf(qsizetype number) const {
+        const QString& key = steps.at(number).key;
+        const auto before =
+            std::ranges::count(steps.begin(), steps.begin() + number, key, &Step::key);
+        return before == 0 ? key : key + u'/' + QString::number(before + 1);
+    }
+    const Step* find(const QString& name) const {
+        for (qsizetype number = 0; number < steps.size(); ++number)
+            if (nameOf(number) == name)
+                return &steps.at(number);
+        return nullptr;
     }
     static Walkthrough reweighted() {
         return message(tr("Some lengths are negative, so the builder first reweights the edges. "
@@ -110,6 +119,9 @@ Walkthrough ladderWalkthrough(const WalkthroughInput& input);
 Walkthrough samplesWalkthrough(const WalkthroughInput& input);
 Walkthrough searchWalkthrough(const WalkthroughInput& input);
 Walkthrough treesWalkthrough(const WalkthroughInput& input);
+
+/// Returns the whole answer as one step, with its keys, priorities and hits.
+Step answerStep(const Snapshot& snapshot, const Explanation& answer);
 
 /// Returns the steps of the query, and the tree of its pieces, as plain text.
 QString explanationText(const WalkthroughInput& input);

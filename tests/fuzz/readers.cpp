@@ -5,6 +5,8 @@
 #include "core/io/layers/outlines.h"
 #include "core/io/save.h"
 #include "core/report/summary.h"
+#include "core/teaching/lesson_file.h"
+#include "core/teaching/page_choices.h"
 #include "tests/files.h"
 
 #include <condition_variable>
@@ -96,6 +98,8 @@ bool readBesideGraph(const QByteArray& bytes, const QString& parser) {
         io::readOutlines(scratch.write("input", bytes));
     else if (parser == u"hazard")
         io::readExposure(onMap.data(), {scratch.write("input", bytes)});
+    else if (parser == u"lesson")
+        checkLesson(decodeLesson(bytes));
     else
         return false;
     return true;
@@ -105,7 +109,7 @@ bool readBesideGraph(const QByteArray& bytes, const QString& parser) {
 } // namespace byway::test
 
 /// Any bytes give a result or an InputError. BYWAY_FUZZ_FORMAT is a word that --format takes, or
-/// batch, nodes, demands, candidates, outlines or hazard; without it, the content decides.
+/// batch, nodes, demands, candidates, outlines, hazard or lesson; without it, the content decides.
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name.
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
     using namespace byway;

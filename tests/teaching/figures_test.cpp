@@ -88,13 +88,18 @@ private slots:
         std::vector<Failure> elements(graph.vertexIds().begin(), graph.vertexIds().end());
         elements.insert(elements.end(), graph.edgeIds().begin(), graph.edgeIds().end());
         for (std::size_t number = 0; number < 24; ++number) {
-            const auto [query, page] = exerciseOn(harbour.solver, 7, number).value();
-            QVERIFY(exerciseOn(harbour.solver, 7, number)->query == query);
+            const auto [query, page] =
+                exerciseOn(harbour.snapshot, harbour.solver, 7, number).value();
+            QVERIFY(exerciseOn(harbour.snapshot, harbour.solver, 7, number)->query == query);
             const WalkthroughInput input{harbour.snapshot, harbour.solver,
                                          harbour.solver.explain(query), query.source};
-            const std::vector<Failure> wanted =
-                contentOf(page, input).facts.value(page.answer).elements;
-            QVERIFY(!wanted.empty());
+            const Question question = contentOf(page, PageSubject::of(input)).question.value();
+            if (question.isTyped()) {
+                QVERIFY(question.takes(question.answer.text + ".0") && !question.takes("-1"));
+                QVERIFY(question.whyNotTyped("-1").startsWith("No. "));
+                continue;
+            }
+            const std::vector<Failure>& wanted = question.answer.elements;
             for (const Failure element : elements)
                 if (const QString name = harbour.snapshot.name(element);
                     std::ranges::count(wanted, element) == 0)
@@ -106,8 +111,8 @@ private slots:
         QCOMPARE(whyNot(harbour, "inner-keys", harbour.snapshot.names().vertex("B4")),
                  "B4 is not a key. Its priority is 1, and both B3 before it and B6 after it have "
                  "at least that.");
-        QVERIFY(!exerciseOn(Solver(std::make_shared<const Graph>(2, std::vector<Edge>{}), {1, 1}),
-                            1, 0));
+        const Snapshot tiny = io::importText("digraph { a -> b }", "tiny.dot").snapshot;
+        QVERIFY(!exerciseOn(tiny, tiny.solver(), 1, 0));
     }
 };
 

@@ -7,7 +7,6 @@
 #include "ui/teaching/steps_panel.h"
 
 #include <QComboBox>
-#include <QInputDialog>
 #include <QMenu>
 #include <QSpinBox>
 #include <QTreeWidget>
@@ -92,10 +91,10 @@ private slots:
         QVERIFY(user.workspace.edit(ui::edits::addVertex({})));
         user.choose("1  The problem");
         const QPointer<ui::LessonWindow> lesson = user.find<ui::LessonWindow>();
-        QCOMPARE(std::ranges::count(ui::lessons(), false, &ui::Lesson::isFurther), 8);
-        for (const ui::Lesson& each : ui::lessons()) {
+        QCOMPARE(std::ranges::count(lessons(), false, &Lesson::isFurther), 8);
+        for (const Lesson& each : lessons()) {
             int questions = 0;
-            for (const ui::LessonPage& page : each.pages) {
+            for (const LessonPage& page : each.pages) {
                 QVERIFY(&lesson->page() == &page);
                 playPage(*lesson, questions);
                 if (QTest::currentTestFailed())
@@ -126,7 +125,7 @@ private slots:
         press(Qt::Key_A);
         press(Qt::Key_Return);
         QVERIFY(user.textOf("verdict").startsWith("✓ A"));
-        QVERIFY(&lesson->page() == &ui::lessons().at(0).pages.at(1));
+        QVERIFY(&lesson->page() == &lessons().at(0).pages.at(1));
 
         lesson->findChild<QPushButton*>("contents")->menu()->actions().at(9)->trigger();
         QTRY_VERIFY(lesson->view().isReady());
@@ -152,8 +151,8 @@ private slots:
         prose.setPlainText("<b>A</b> is a hit, and a hit is in the bridging set.");
         QVERIFY(prose.text().startsWith("&lt;b&gt;A"));
         QCOMPARE(prose.text().count("<a "), 2);
-        const auto hit = std::ranges::find(ui::glossary(), "hit", &ui::GlossaryEntry::term) -
-                         ui::glossary().begin();
+        const auto hit =
+            std::ranges::find(glossary(), "hit", &GlossaryEntry::term) - glossary().begin();
         QVERIFY(prose.text().contains(QString("href='#%1'").arg(hit)));
         emit prose.linkActivated(QString("#%1").arg(hit));
         QVERIFY(prose.findChild<ui::GlossaryWindow*>()->isVisible());
@@ -280,22 +279,22 @@ private slots:
         QVERIFY(user.textOf("verdict").startsWith("✓ " + key->name));
 
         lesson->practise(std::nullopt, 4);
-        for (const char* answer : {"inner-keys", "segment", "least-term", "hits", "inner-keys"}) {
+        for (const char* answer : {"inner-keys", "segment", "least-term", "hits", "first-taller",
+                                   "distance", "bypass", "middle-size", "inner-keys"}) {
             QTRY_VERIFY(lesson->view().isAsking());
             QCOMPARE(lesson->page().answer, answer);
-            answerQuestion(lesson->view(), lesson->page());
+            if (const Question& question = *lesson->view().content().question; question.isTyped()) {
+                QTest::keyClicks(lesson->findChild<QLineEdit*>("writtenAnswer"),
+                                 question.answer.text + u'\r');
+                QCOMPARE(user.textOf("verdict"),
+                         "✓ " + question.answer.text + ": the oracle agrees.");
+            } else {
+                answerQuestion(lesson->view(), lesson->page());
+            }
             lesson->findChild<QPushButton*>("next")->click();
         }
-    }
-
-    void anExerciseSheetHasItsSolutions() {
-        const Scratch scratch;
-        Driver user;
-        user.openExample();
-        user.choose("Export an Exercise Sheet");
-        user.find<QInputDialog>()->accept();
-        user.answerFileDialog(scratch.path("sheet.pdf"));
-        QCOMPARE(contentsOf(scratch.path("sheet.pdf")).count("/Type /Page\n"), 16);
+        // Each click above began with a wrong one, and each number was right at once.
+        QCOMPARE(user.textOf("place"), "Question 10 · 3 of 9 right at the first try");
     }
 
     void clicksStillLandInPresentationMode() {

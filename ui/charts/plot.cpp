@@ -56,6 +56,7 @@ QAbstractAxis* axisFor(const Plot::Axis& wanted, const QList<Plot::Series>& seri
 } // namespace
 
 Plot::Plot() : view_(new QChartView) {
+    view_->setAccessibleName(tr("Chart"));
     view_->setRenderHint(QPainter::Antialiasing);
     view_->setFrameShape(QFrame::NoFrame);
     columnIn(this)->addWidget(view_);
@@ -63,6 +64,7 @@ Plot::Plot() : view_(new QChartView) {
 
 void Plot::setData(const Axis& across, const Axis& up, const QList<Series>& series) {
     series_ = series;
+    view_->setAccessibleDescription(tr("%1, against %2").arg(up.title, across.title));
     auto* chart = new QChart;
     chart->setBackgroundVisible(false);
     chart->legend()->setAlignment(series.size() > 4 ? Qt::AlignRight : Qt::AlignBottom);

@@ -44,8 +44,8 @@ QList<Notice::Choice> noticeChoices(const QList<io::ReadChoice>& choices,
     return buttons;
 }
 
-Loader::Loader(Document& document, Notices& notices, Review& review)
-    : document_(document), notices_(notices), review_(review) {
+Loader::Loader(Document& document, Notices& notices, Notices& reminders, Review& review)
+    : document_(document), notices_(notices), reminders_(reminders), review_(review) {
     connect(&document, &Document::edited, this, [this] {
         job_.cancel();
         emit busyChanged();
@@ -113,22 +113,23 @@ void Loader::openExample(const QString& name, io::Request request, std::function
 
 void Loader::openAs(const io::Request& request, const Origin& origin, std::function<void()> then) {
     request_ = request;
+    openMade([request](const Control& control) { return request.open(control).snapshot; }, origin,
+             std::move(then));
+}
+
+void Loader::openMade(const std::function<Snapshot(const Control&)>& make, const Origin& origin,
+                      std::function<void()> then) {
     isAmending_ = false;
-    job_.start([request](const Control& control) { return request.open(control).snapshot; },
-               [this, origin, then = std::move(then)](const Snapshot& snapshot) {
-                   adopt(snapshot, origin, std::nullopt);
-                   if (then)
-                       then();
-               });
+    job_.start(make, [this, origin, then = std::move(then)](const Snapshot& snapshot) {
+        adopt(snapshot, origin, std::nullopt);
+        if (then)
+            then();
+    });
     emit busyChanged();
 }
 
 void Loader::openGenerated(const GeneratorOptions& recipe, const QString& title) {
-    isAmending_ = false;
-    job_.start(
-        [recipe](const Control&) { return Snapshot(generatedData(recipe)); },
-        [this, title](const Snapshot& snapshot) { adopt(snapshot, {title, {}}, std::nullopt); });
-    emit busyChanged();
+    openMade([recipe](const Control&) { return Snapshot(generatedData(recipe)); }, {title, {}});
 }
 
 void Loader::tellWhyNotAmended(const std::exception_ptr& failure) {
@@ -174,6 +175,7 @@ void Loader::openBlank() {
 }
 
 void Loader::cancel() {
+    aside_.cancel();
     layer_.cancel();
     job_.cancel();
     emit busyChanged();

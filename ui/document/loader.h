@@ -32,7 +32,7 @@ class Loader : public QObject {
     Q_OBJECT
 
 public:
-    Loader(Document& document, Notices& notices, Review& review);
+    Loader(Document& document, Notices& notices, Notices& reminders, Review& review);
 
     void open(const io::Request& request);
     /// The options in `request` apply to the example.
@@ -40,6 +40,9 @@ public:
                      std::function<void()> then = {});
     /// Opens a file as if it came from `origin`, and shows no summary.
     void openAs(const io::Request& request, const Origin& origin, std::function<void()> then = {});
+    /// Does the same with a graph that `make` returns, on a worker.
+    void openMade(const std::function<Snapshot(const Control&)>& make, const Origin& origin,
+                  std::function<void()> then = {});
     void openGenerated(const GeneratorOptions& recipe, const QString& title);
     void openBlank();
     /// Makes one undoable edit that takes time, as one that reads a file does. `change` runs on a
@@ -52,18 +55,14 @@ public:
 
     /// Reads a layer, which is no edit. `read` runs on a worker. `headline` reports a failure.
     void readLayer(const QString& headline, const auto& read, const auto& then) {
-        layer_.onFailure = [this, headline](const std::exception_ptr& failure) {
-            emit busyChanged();
-            notices_.error(headline, problemOf(failure));
-        };
-        layer_.start(read, [this, then](auto&& layer) {
-            then(std::forward<decltype(layer)>(layer));
-            emit busyChanged();
-        });
-        emit busyChanged();
+        readWith(layer_, notices_, headline, read, then);
+    }
+    /// Does the same for a file that has nothing to do with the document.
+    void readAside(const QString& headline, const auto& read, const auto& then) {
+        readWith(aside_, reminders_, headline, read, then);
     }
     void cancel();
-    bool isBusy() const { return job_.isRunning() || layer_.isRunning(); }
+    bool isBusy() const { return job_.isRunning() || layer_.isRunning() || aside_.isRunning(); }
 
 signals:
     void busyChanged();
@@ -74,12 +73,25 @@ signals:
     void failed(const std::exception_ptr& failure, const byway::io::Request& request);
 
 private:
+    void readWith(Job& job, Notices& board, const QString& headline, const auto& read,
+                  const auto& then) {
+        job.onFailure = [this, headline, &board](const std::exception_ptr& failure) {
+            emit busyChanged();
+            board.error(headline, problemOf(failure));
+        };
+        job.start(read, [this, then](auto&& result) {
+            then(std::forward<decltype(result)>(result));
+            emit busyChanged();
+        });
+        emit busyChanged();
+    }
     void tellWhyNotAmended(const std::exception_ptr& failure);
     void adopt(const Snapshot& snapshot, const Origin& origin, std::optional<Notice> notice,
                std::optional<Review::Reading> reading = {});
 
     Document& document_;
     Notices& notices_;
+    Notices& reminders_;
     Review& review_;
     io::Request request_;
     bool isAmending_ = false;
@@ -88,6 +100,7 @@ private:
     Job job_;
     /// This neither cancels the other work nor is cancelled by an edit.
     Job layer_;
+    Job aside_;
 };
 
 } // namespace byway::ui

@@ -8,6 +8,10 @@ namespace byway::ui {
 
 Saver::Saver(Document& document, Notices& notices) : document_(document), notices_(notices) {
     connect(&document, &Document::replaced, this, [this] { ++generation_; });
+    job_.onProgress = [this](const Progress& progress) {
+        progress_ = progress;
+        emit progressed();
+    };
     job_.onFailure = [this](const std::exception_ptr& failure) {
         notices_.error(tr("The file was not written. Your work is still here."),
                        messageOf(failure));
@@ -48,6 +52,7 @@ void Saver::add(Task task) {
 }
 
 void Saver::startNext() {
+    progress_.reset();
     job_.start(
         [path = queue_.front().path, encode = queue_.front().encode](const Control& control) {
             const QByteArray bytes = encode(control);

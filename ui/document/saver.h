@@ -23,10 +23,13 @@ public:
     void cancelExport();
 
     bool isBusy() const { return !queue_.empty(); }
+    /// Only some exports report how far they are.
+    const std::optional<Progress>& progress() const { return progress_; }
     bool isSaving() const { return isBusy() && queue_.front().onSaved; }
 
 signals:
     void busyChanged();
+    void progressed();
     /// This is emitted for any file, and is followed by saved() if the file was the document.
     void written(const QString& path);
     void saved(const QString& path);
@@ -47,6 +50,7 @@ private:
     /// This counts documents, so that a slow save cannot mark the next one as saved.
     int generation_ = 0;
     std::deque<Task> queue_;
+    std::optional<Progress> progress_;
     Job job_;
 };
 

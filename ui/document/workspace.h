@@ -28,7 +28,7 @@ struct Workspace {
     Review review{document};
     FindingsRunner findings{document, engine, review};
     LayoutRunner layouts{document, notices};
-    Loader loader{document, notices, review};
+    Loader loader{document, notices, reminders, review};
     Saver saver{document, notices};
 
     /// Returns whether all background work that affects the window has finished.

@@ -86,13 +86,15 @@ Picture Picture::fitting(QSizeF room, const std::shared_ptr<const Drawing>& draw
 
 void Picture::paintInto(QPainter& painter, const QRectF& box,
                         const std::shared_ptr<const Drawing>& drawing, const Overlay& overlay) {
-    const Picture picture = fitting(box.size(), drawing, overlay);
-    const QSizeF size =
-        QSizeF(picture.size()).scaled(box.size().boundedTo(picture.size()), Qt::KeepAspectRatio);
+    fitting(box.size(), drawing, overlay).paintInto(painter, box);
+}
+
+void Picture::paintInto(QPainter& painter, const QRectF& box) const {
+    const QSizeF size = QSizeF(size_).scaled(box.size().boundedTo(size_), Qt::KeepAspectRatio);
     painter.save();
     painter.translate(box.center() - QPointF(size.width(), size.height()) / 2);
-    painter.scale(size.width() / picture.size().width(), size.width() / picture.size().width());
-    picture.paint(painter);
+    painter.scale(size.width() / size_.width(), size.width() / size_.width());
+    paint(painter);
     painter.restore();
 }
 
@@ -118,18 +120,22 @@ QImage Picture::toImage() const {
     return image;
 }
 
-QByteArray Picture::toSvg() const {
+QByteArray svgOf(QSize size, const std::function<void(QPainter&)>& paint) {
     QBuffer buffer;
     QSvgGenerator svg;
     svg.setOutputDevice(&buffer);
     svg.setResolution(96);
-    svg.setSize(size_);
-    svg.setViewBox(QRect({0, 0}, size_));
+    svg.setSize(size);
+    svg.setViewBox(QRect({0, 0}, size));
     svg.setTitle("Byway");
     QPainter painter(&svg);
     paint(painter);
     painter.end();
     return buffer.data();
+}
+
+QByteArray Picture::toSvg() const {
+    return svgOf(size_, [this](QPainter& painter) { paint(painter); });
 }
 
 QByteArray Picture::toPdf() const {

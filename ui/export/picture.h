@@ -39,6 +39,8 @@ public:
     QSize size() const { return size_; }
     void paint(QPainter& painter) const;
 
+    /// Paints it in the middle of `box`, shrunk to fit if need be.
+    void paintInto(QPainter& painter, const QRectF& box) const;
     /// Paints the picture for a page: as large as fits in `box`, in the light theme.
     static void paintInto(QPainter& painter, const QRectF& box,
                           const std::shared_ptr<const Drawing>& drawing, const Overlay& overlay);
@@ -64,6 +66,8 @@ private:
     double scale_;
     QSize size_;
 };
+
+QByteArray svgOf(QSize size, const std::function<void(QPainter&)>& paint);
 
 /// Returns the answer and its terms as a caption, or an empty string if there is no answer.
 QString captionOf(const Workspace& workspace);

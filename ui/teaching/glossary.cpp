@@ -1,13 +1,8 @@
 #include "ui/teaching/glossary.h"
 
-#include "core/io/request.h"
 #include "ui/widgets/theme.h"
 #include "ui/widgets/widgets.h"
 
-#include <QJsonArray>
-#include <QJsonDocument>
-#include <QJsonObject>
-#include <QRegularExpression>
 #include <QShortcut>
 #include <QToolTip>
 
@@ -15,59 +10,17 @@ namespace byway::ui {
 namespace {
 
 /// Returns `text` as HTML. A link's address is `#` and the number of its entry.
-QString linked(const QString& text, QSet<qsizetype> done = {}) {
-    static const QRegularExpression terms = [] {
-        QStringList forms;
-        for (const GlossaryEntry& entry : glossary())
-            forms += entry.forms;
-        std::ranges::sort(forms, std::greater(), [](const QString& form) { return form.size(); });
-        for (QString& form : forms)
-            form = QRegularExpression::escape(form);
-        return QRegularExpression("(?<![\\w-])(" + forms.join(u'|') + ")(?![\\w-])",
-                                  QRegularExpression::UseUnicodePropertiesOption);
-    }();
+QString linked(const QString& text, const QSet<qsizetype>& unlinked = {}) {
     QString html;
-    qsizetype copied = 0;
-    for (const QRegularExpressionMatch& match : terms.globalMatch(text)) {
-        const qsizetype entry =
-            std::ranges::find_if(
-                glossary(),
-                [&](const GlossaryEntry& each) { return each.forms.contains(match.captured()); }) -
-            glossary().begin();
-        if (done.contains(entry))
-            continue;
-        done.insert(entry);
-        html += text.mid(copied, match.capturedStart() - copied).toHtmlEscaped() +
-                QString("<a href='#%1' style='color:%2; text-decoration:none'>%3</a>")
-                    .arg(QString::number(entry), theme().accent.name(),
-                         match.captured().toHtmlEscaped());
-        copied = match.capturedEnd();
-    }
-    return html.append(text.mid(copied).toHtmlEscaped()).replace(u'\n', "<br>");
+    for (const auto& [words, entry] : termsIn(text, unlinked))
+        html +=
+            entry ? QString("<a href='#%1' style='color:%2; text-decoration:none'>%3</a>")
+                        .arg(QString::number(*entry), theme().accent.name(), words.toHtmlEscaped())
+                  : words.toHtmlEscaped();
+    return html.replace(u'\n', "<br>");
 }
 
 } // namespace
-
-const QList<GlossaryEntry>& glossary() {
-    static const QList<GlossaryEntry> all = [] {
-        QList<GlossaryEntry> entries;
-        const QJsonArray file =
-            QJsonDocument::fromJson(io::readTextFile(":/glossary.json").text.toUtf8()).array();
-        for (const QJsonValue given : file) {
-            GlossaryEntry entry{given["term"].toString(), given["forms"].toVariant().toStringList(),
-                                given["meaning"].toString(), given["paper"].toString()};
-            // A word may also start a sentence. A symbol, such as n, keeps its case.
-            for (const QString& form : QStringList(entry.forms))
-                if (form.size() > 1)
-                    entry.forms << form.left(1).toUpper() + form.mid(1);
-            entries << entry;
-        }
-        std::ranges::sort(entries, {},
-                          [](const GlossaryEntry& entry) { return entry.term.toLower(); });
-        return entries;
-    }();
-    return all;
-}
 
 GlossaryWindow::GlossaryWindow(QWidget* parent) : QTextBrowser(parent) {
     setWindowFlag(Qt::Window);
@@ -85,15 +38,12 @@ void GlossaryWindow::fill() {
     QString html;
     for (qsizetype i = 0; i < glossary().size(); ++i) {
         const GlossaryEntry& entry = glossary()[i];
-        html +=
-            QString("<table width='100%' cellpadding='7' bgcolor='%1'><tr><td><a "
-                    "name='%2'><b>%3</b></a><br>%4<br>"
-                    "<span style='color:%5'>%6</span></td></tr></table>")
-                .arg((i == entry_ ? theme().accentFill : theme().card).name(), QString::number(i),
-                     entry.term.toHtmlEscaped(), linked(entry.meaning, {i}), theme().muted.name(),
-                     (entry.inPaper.isEmpty() ? tr("Byway's own: not in the paper.")
-                                              : tr("In the paper: %1").arg(entry.inPaper))
-                         .toHtmlEscaped());
+        html += QString("<table width='100%' cellpadding='7' bgcolor='%1'><tr><td><a "
+                        "name='%2'><b>%3</b></a><br>%4<br>"
+                        "<span style='color:%5'>%6</span></td></tr></table>")
+                    .arg((i == entry_ ? theme().accentFill : theme().card).name(),
+                         QString::number(i), entry.term.toHtmlEscaped(), linked(entry.meaning, {i}),
+                         theme().muted.name(), entry.origin().toHtmlEscaped());
     }
     setHtml(html);
     if (entry_)
@@ -106,10 +56,8 @@ void GlossaryWindow::open(QWidget* from, std::optional<qsizetype> entry) {
     if (!window)
         window = new GlossaryWindow(from->window());
     window->entry_ = entry;
-    window->show();
+    bringUp(*window);
     window->fill();
-    window->raise();
-    window->activateWindow();
 }
 
 Prose::Prose(const char* role) {

@@ -1,21 +1,11 @@
 #pragma once
 
+#include "core/teaching/glossary.h"
+
 #include <QLabel>
 #include <QTextBrowser>
 
 namespace byway::ui {
-
-struct GlossaryEntry {
-    QString term;
-    /// These are the words that link to the entry.
-    QStringList forms;
-    QString meaning;
-    /// This is the paper's name or notation for it. It is empty for a term of Byway's own.
-    QString inPaper;
-};
-
-/// Returns the entries of resources/glossary.json, in alphabetical order.
-const QList<GlossaryEntry>& glossary();
 
 /// Lists the glossary in a window of its own.
 class GlossaryWindow : public QTextBrowser {

@@ -22,13 +22,16 @@ LessonWindow::LessonWindow(QWidget* parent)
     : QWidget(parent, Qt::Window), place_(plainLabel({}, "muted")),
       title_(paragraph({}, "longFigure")) {
     setWindowTitle(tr("Lessons"));
+    place_->setObjectName("place");
     next_->setObjectName("next");
     next_->setDefault(true);
     auto* contents = new QPushButton(tr("&Contents"));
     contents->setObjectName("contents");
     contents->setMenu(new QMenu(contents));
-    addLessons(*contents->menu(), *contents->menu(),
-               [this](qsizetype lesson) { turnTo(lesson, 0); });
+    addLessons(*contents->menu(), *contents->menu(), [this](qsizetype lesson) { start(lesson); });
+    // A lecturer's lesson is all that there is.
+    connect(&workspace_.document, &Document::replaced, contents,
+            [this, contents] { contents->setVisible(own_.isEmpty()); });
     auto* terms = new QPushButton(tr("&Glossary"));
     connect(terms, &QPushButton::clicked, this, [this] { GlossaryWindow::open(this); });
     // As shortcuts, these reach the window even when a slider has the focus.
@@ -46,9 +49,14 @@ LessonWindow::LessonWindow(QWidget* parent)
     choosing_.onFailure = [this](const std::exception_ptr& failure) {
         title_->setText(messageOf(failure));
     };
+    connect(&workspace_.loader, &Loader::failed, this, choosing_.onFailure);
     connect(back_, &QPushButton::clicked, this, [this] { turn(-1); });
     connect(next_, &QPushButton::clicked, this, [this] { turn(1); });
     connect(view_, &PageView::turnWanted, this, &LessonWindow::turn);
+    connect(view_, &PageView::judged, this, [this](bool isRight) {
+        if (practice_)
+            practice_->results.emplace(practice_->number, isRight);
+    });
     connect(view_, &PageView::changed, this, &LessonWindow::showPlace);
     connect(&workspace_.engine, &Engine::answerChanged, this, &LessonWindow::followEngine);
     connect(&workspace_.engine, &Engine::stateChanged, this, &LessonWindow::drawExercise);
@@ -66,7 +74,17 @@ void LessonWindow::closeEvent(QCloseEvent* /*event*/) {
 const Page& LessonWindow::page() const {
     return practice_ && practice_->exercise
                ? practice_->exercise->page
-               : static_cast<const Page&>(lessons().at(lesson_).pages.at(page_));
+               : static_cast<const Page&>(course().at(lesson_).pages.at(page_));
+}
+
+void LessonWindow::start(qsizetype lesson) {
+    own_.clear();
+    turnTo(lesson, 0);
+}
+
+void LessonWindow::play(const Lesson& lesson, qsizetype page) {
+    own_ = {lesson};
+    turnTo(0, page);
 }
 
 void LessonWindow::turnTo(qsizetype lesson, qsizetype page) {
@@ -74,21 +92,28 @@ void LessonWindow::turnTo(qsizetype lesson, qsizetype page) {
     choosing_.cancel();
     lesson_ = lesson;
     page_ = page;
-    const LessonPage& shown = lessons().at(lesson).pages.at(page);
+    const LessonPage& shown = course().at(lesson).pages.at(page);
     view_->setPage(shown);
     view_->canvas().setFocus();
-    io::Request request;
-    request.scenario = shown.scenario;
-    request.builder = Method::Ren;
-    // An unchanged graph is not rebuilt, and shows no marks until the page sets them.
-    workspace_.loader.openExample(shown.example, request,
-                                  [this] { workspace_.view.setMarks(Marks{}); });
+    workspace_.loader.openMade(
+        [whole = course().at(lesson), shown](const Control& control) {
+            return whole.snapshotOf(shown, control);
+        },
+        {},
+        [this] {
+            // An unchanged graph is not rebuilt, and shows no marks until the page sets them.
+            workspace_.view.setMarks(Marks{});
+            if (!workspace_.document.scenario().query())
+                view_->load({workspace_.document.snapshot(), {}});
+        });
 }
 
 void LessonWindow::practise(const std::optional<Snapshot>& graph, Seed seed) {
     workspace_.loader.cancel();
     choosing_.cancel();
-    practice_ = Practice{seed, 0, {}};
+    own_.clear();
+    lesson_ = page_ = 0;
+    practice_ = Practice{seed, 0, {}, {}};
     view_->setPage({});
     if (!graph)
         return workspace_.loader.openExample("harbour", {}, [this] { drawExercise(); });
@@ -106,8 +131,10 @@ void LessonWindow::drawExercise() {
         engine.state() == Engine::State::Building)
         return;
     choosing_.start(
-        [solver = *engine.solver(), seed = practice_->seed, number = practice_->number](
-            const Control& control) { return exerciseOn(solver, seed, number, control); },
+        [snapshot = workspace_.document.snapshot(), solver = *engine.solver(),
+         seed = practice_->seed, number = practice_->number](const Control& control) {
+            return exerciseOn(snapshot, solver, seed, number, control);
+        },
         [this](std::optional<Exercise> exercise) {
             if (!exercise)
                 return title_->setText(tr("This graph's paths are too short for exercises."));
@@ -121,37 +148,48 @@ void LessonWindow::drawExercise() {
 
 void LessonWindow::followEngine() {
     constexpr std::size_t kLargestShownWhole = 60;
-    const auto input = workspace_.walkthroughInput();
+    auto input = workspace_.walkthroughInput();
     workspace_.view.setMarks(Marks{});
-    if (!input || workspace_.loader.isBusy() ||
-        (practice_ ? !practice_->exercise : input->answer.answeredBy != Method::Ren))
+    if (!input || workspace_.loader.isBusy())
         return;
-    view_->load(*input);
+    // Search answers while the oracle is built, and for good if several things fail.
+    const bool isFinal =
+        input->answer.answeredBy != Method::Search || input->answer.query.failures.size() > 1;
+    if (practice_ ? !practice_->exercise : !input->solver.oracle() || !isFinal)
+        return;
+    if (const auto& root = course().at(lesson_).pages.at(page_).root; root && !practice_)
+        input->vertex = input->snapshot.names().vertex(*root);
+    view_->load(PageSubject::of(*input));
     if (input->snapshot.graph().vertexCount() > kLargestShownWhole)
         view_->canvas().fitPaths();
 }
 
 void LessonWindow::showPlace() {
     if (practice_) {
-        place_->setText(tr("Question %1").arg(practice_->number + 1));
+        const auto& results = practice_->results;
+        place_->setText(tr("Question %1").arg(practice_->number + 1) +
+                        (results.empty()
+                             ? QString()
+                             : tr(" · %1 of %2 right at the first try")
+                                   .arg(std::ranges::count(results | std::views::values, true))
+                                   .arg(results.size())));
         title_->setText(tr("Practice"));
         back_->setEnabled(practice_->number > 0);
         return next_->setText(view_->isAsking() ? tr("Show Me") : tr("Next"));
     }
-    const Lesson& lesson = lessons().at(lesson_);
-    const bool isLastLesson = lesson_ + 1 == lessons().size();
-    place_->setText((lesson.isFurther ? tr("Further lesson %1 · page %2 of %3")
-                                      : tr("Lesson %1 · page %2 of %3"))
-                        .arg(lesson_ + 1)
-                        .arg(page_ + 1)
-                        .arg(lesson.pages.size()));
+    const Lesson& lesson = course().at(lesson_);
+    const bool isLastLesson = lesson_ + 1 == course().size();
+    const QString label = !own_.isEmpty()    ? tr("Lesson")
+                          : lesson.isFurther ? tr("Further lesson %1").arg(lesson_ + 1)
+                                             : tr("Lesson %1").arg(lesson_ + 1);
+    place_->setText(tr("%1 · page %2 of %3").arg(label).arg(page_ + 1).arg(lesson.pages.size()));
     title_->setText(lesson.title);
     back_->setEnabled(lesson_ > 0 || page_ > 0);
-    next_->setText(view_->isAsking()                                         ? tr("Show Me")
-                   : page_ + 1 < lesson.pages.size()                         ? tr("Next")
-                   : isLastLesson                                            ? tr("Finish")
-                   : lesson.isFurther == lessons().at(lesson_ + 1).isFurther ? tr("Next Lesson")
-                                                                             : tr("Go Further"));
+    next_->setText(view_->isAsking()                                        ? tr("Show Me")
+                   : page_ + 1 < lesson.pages.size()                        ? tr("Next")
+                   : isLastLesson                                           ? tr("Finish")
+                   : lesson.isFurther == course().at(lesson_ + 1).isFurther ? tr("Next Lesson")
+                                                                            : tr("Go Further"));
 }
 
 void LessonWindow::turn(int pages) {
@@ -159,18 +197,17 @@ void LessonWindow::turn(int pages) {
     if (pages > 0 && view_->isAsking()) {
         view_->giveAnswer();
     } else if (practice_) {
-        practice_ = Practice{practice_->seed,
-                             pages > 0 ? practice_->number + 1
-                                       : std::max<std::size_t>(practice_->number, 1) - 1,
-                             {}};
+        practice_->number =
+            pages > 0 ? practice_->number + 1 : std::max<std::size_t>(practice_->number, 1) - 1;
+        practice_->exercise.reset();
         view_->setPage({});
         drawExercise();
-    } else if (wanted >= 0 && wanted < lessons().at(lesson_).pages.size()) {
+    } else if (wanted >= 0 && wanted < course().at(lesson_).pages.size()) {
         turnTo(lesson_, wanted);
     } else if (wanted < 0 && lesson_ > 0) {
-        turnTo(lesson_ - 1, lessons().at(lesson_ - 1).pages.size() - 1);
+        turnTo(lesson_ - 1, course().at(lesson_ - 1).pages.size() - 1);
     } else if (wanted > 0) {
-        lesson_ + 1 < lessons().size() ? turnTo(lesson_ + 1, 0) : static_cast<void>(close());
+        lesson_ + 1 < course().size() ? turnTo(lesson_ + 1, 0) : static_cast<void>(close());
     }
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/teaching/lesson_file.h"
 #include "core/teaching/practice.h"
-#include "ui/teaching/lesson.h"
 #include "ui/teaching/page_view.h"
 
 #include <QMenu>
@@ -20,7 +20,10 @@ public:
     explicit LessonWindow(QWidget* parent);
     ~LessonWindow() override;
 
-    void turnTo(qsizetype lesson, qsizetype page);
+    /// Plays one of the built-in lessons.
+    void start(qsizetype lesson);
+    /// Plays a lecturer's own lesson, which must have passed checkLesson().
+    void play(const Lesson& lesson, qsizetype page = 0);
     /// Starts endless exercises, on `graph` or else on an example.
     void practise(const std::optional<Snapshot>& graph, Seed seed);
 
@@ -35,14 +38,20 @@ private:
         Seed seed = 1;
         std::size_t number = 0;
         std::optional<Exercise> exercise;
+        /// Says of each question that has been tried whether the first try was right.
+        std::map<std::size_t, bool> results;
     };
 
+    const QList<Lesson>& course() const { return own_.isEmpty() ? lessons() : own_; }
+    void turnTo(qsizetype lesson, qsizetype page);
     void followEngine();
     void drawExercise();
     void turn(int pages);
     void showPlace();
 
     Workspace workspace_;
+    /// This holds the lecturer's lesson while one is played.
+    QList<Lesson> own_;
     qsizetype lesson_ = 0;
     qsizetype page_ = 0;
     std::optional<Practice> practice_;

@@ -1,7 +1,5 @@
 #include "ui/teaching/page_view.h"
 
-#include "core/teaching/feedback.h"
-
 #include <QKeyEvent>
 
 namespace byway::ui {
@@ -14,6 +12,9 @@ PageView::PageView(Workspace& workspace, QLayout* header, QLayout* footer)
     typed_->setObjectName("typedAnswer");
     typed_->setPlaceholderText(tr("Or type a name, or A > B for an edge"));
     typed_->setAccessibleName(tr("Your answer"));
+    written_->setObjectName("writtenAnswer");
+    written_->setPlaceholderText(tr("Type your answer, then press Enter"));
+    written_->setAccessibleName(tr("Your answer"));
     inPaper_->setObjectName("inPaper");
     text_->setObjectName("text");
     verdict_->setObjectName("verdict");
@@ -26,8 +27,8 @@ PageView::PageView(Workspace& workspace, QLayout* header, QLayout* footer)
     QVBoxLayout* column = columnIn(words, 9);
     column->addWidget(text_);
     column->addLayout(rowOf({sliderTitle_, slider_, button_}, slider_));
-    for (QWidget* part :
-         std::initializer_list<QWidget*>{question_, typed_, verdict_, then_, code_, bars_})
+    for (QWidget* part : std::initializer_list<QWidget*>{question_, typed_, written_, verdict_,
+                                                         then_, code_, bars_})
         column->addWidget(part);
     column->addStretch();
     auto* card = new Card;
@@ -41,7 +42,6 @@ PageView::PageView(Workspace& workspace, QLayout* header, QLayout* footer)
     source_->column()->setContentsMargins(14, 7, 14, 7);
     source_->column()->setSpacing(2);
     source_->add(inPaper_);
-    source_->add(own_);
     auto* picture = new QWidget;
     QVBoxLayout* stack = columnIn(picture);
     stack->addWidget(canvas_, 1);
@@ -66,6 +66,7 @@ PageView::PageView(Workspace& workspace, QLayout* header, QLayout* footer)
         // The completer writes its choice into the field after this signal.
         QMetaObject::invokeMethod(typed_, &QLineEdit::clear, Qt::QueuedConnection);
     });
+    connect(written_, &QLineEdit::returnPressed, this, &PageView::checkTyped);
     connect(slider_, &QSlider::valueChanged, this, [this](int value) {
         state_.slider = value;
         drawFigure();
@@ -80,11 +81,11 @@ void PageView::setPage(const Page& page) {
     page_ = page;
     loading_.cancel();
     figureJob_.cancel();
-    input_.reset();
+    subject_.reset();
     content_.reset();
     figure_.reset();
     found_.clear();
-    isAnswered_ = false;
+    isAnswered_ = isJudged_ = false;
     kind_ = figureKind(page.figure);
     const FigureKind controls = kind_.value_or(FigureKind{});
     state_ = {controls.start, 0, {}};
@@ -103,24 +104,24 @@ void PageView::setPage(const Page& page) {
     verdict_->clear();
     typed_->showVertex(std::nullopt);
     typed_->hide();
+    written_->clear();
+    written_->hide();
     code_->showStep({}, {});
     strip_->setStrip({});
-    source_->setVisible(!page.section.isEmpty());
-    inPaper_->setText(tr("In the paper: %1").arg(page.section) +
-                      (page.notation.isEmpty() ? QString() : "  ·  " + page.notation));
-    own_->setText(tr("Byway's own, and not the paper's: %1").arg(page.own));
-    own_->setVisible(!page.own.isEmpty());
+    source_->setVisible(!page.notes().isEmpty());
+    inPaper_->setText(page.notes().join(u'\n'));
     bars_->showStep({});
     emit changed();
 }
 
-void PageView::load(const WalkthroughInput& input) {
-    input_ = input;
+void PageView::load(const PageSubject& subject) {
+    subject_ = subject;
     loading_.start(
-        [given = input, page = page_](const Control& control) {
-            WalkthroughInput subject = given;
-            subject.control = control;
-            return contentOf(page, subject);
+        [given = subject, page = page_](const Control& control) {
+            PageSubject own = given;
+            if (own.input)
+                own.input->control = control;
+            return contentOf(page, own);
         },
         [this](PageContent content) {
             content_ = std::move(content);
@@ -132,7 +133,8 @@ void PageView::drawFigure() {
     if (!content_ || !kind_)
         return;
     figureJob_.start(
-        [given = *input_, make = kind_->make, state = state_](const Control& control) {
+        [given = subject_->input.value(), make = kind_->make,
+         state = state_](const Control& control) {
             WalkthroughInput subject = given;
             subject.control = control;
             return make(subject, state);
@@ -149,8 +151,7 @@ void PageView::refresh() {
     };
     Step shown = figure_ ? figure_->step
                          : (isAsking() ? content_->asking : content_->answered).value_or(Step{});
-    put(text_, page_.text + (page_.quotes && content_->asking ? "\n\n" + content_->asking->sentence
-                                                              : QString()));
+    text_->setPlainText(content_->textOf(page_));
     put(question_, page_.question);
     verdict_->setVisible(!verdict_->text().isEmpty());
     put(then_, figure_ ? shown.sentence : isAnswered_ ? page_.then : QString());
@@ -170,10 +171,11 @@ void PageView::refresh() {
         code_->showStep(figure_->pseudocode, shown);
         slider_->setMaximum(figure_->sliderMost.value_or(kind_->most));
     }
-    if (!takesClicks() && typed_->hasFocus())
+    if ((!takesClicks() && typed_->hasFocus()) || (!takesTyping() && written_->hasFocus()))
         canvas_->setFocus();
     typed_->setVisible(takesClicks());
-    if (isAsking())
+    written_->setVisible(takesTyping());
+    if (isAsking() && !found_.empty())
         shown.marks.highlighted = found_;
     marks_ = shown.marks;
     showMarks();
@@ -191,9 +193,27 @@ void PageView::say(const QString& verdict, const char* role) {
     refresh();
 }
 
+void PageView::judge(const QString& verdict, bool isRight) {
+    if ((!isRight || isAnswered_) && !std::exchange(isJudged_, true))
+        emit judged(isRight);
+    say(verdict, isRight ? "good" : "bad");
+}
+
 void PageView::giveAnswer() {
     isAnswered_ = true;
-    say(tr("The answer: %1.").arg(content_->facts.value(page_.answer).text), "muted");
+    if (!std::exchange(isJudged_, true))
+        emit judged(false);
+    say(tr("The answer: %1.").arg(content_->question->answer.text), "muted");
+}
+
+void PageView::checkTyped() {
+    const QString typed = written_->text().trimmed();
+    if (!takesTyping() || typed.isEmpty())
+        return;
+    const Question& question = *content_->question;
+    isAnswered_ = question.takes(typed);
+    written_->selectAll();
+    judge(isAnswered_ ? question.praise(typed) : question.whyNotTyped(typed), isAnswered_);
 }
 
 void PageView::choose(Failure element) {
@@ -201,20 +221,22 @@ void PageView::choose(Failure element) {
         state_.clicks.push_back(element);
         return drawFigure();
     }
-    if (!isAsking())
+    if (!takesClicks())
         return;
-    const std::vector<Failure> wanted = content_->facts.value(page_.answer).elements;
+    const Question& question = *content_->question;
+    const std::vector<Failure>& wanted = question.answer.elements;
     if (std::ranges::count(wanted, element) == 0)
-        return say(whyNot(*input_, page_.answer, element), "bad");
+        return judge(question.whyNot(element), false);
     if (std::ranges::count(found_, element) == 0)
         found_.push_back(element);
     isAnswered_ = !page_.needsAll || found_.size() == wanted.size();
-    say((isAnswered_ ? tr("✓ %1: the oracle agrees.") : tr("✓ %1. There is more to find."))
-            .arg(input_->snapshot.name(element)),
-        "good");
+    const QString name = subject_->snapshot.name(element);
+    judge(isAnswered_ ? question.praise(name) : tr("✓ %1. There is more to find.").arg(name), true);
 }
 
 QString PageView::hint() const {
+    if (takesTyping())
+        return tr("Type your answer, then press Enter.");
     return isAsking() ? (bars_->isVisible() && content_->asking->bars.first().element
                              ? tr("Click your answer on the graph or on its bar, or type it.")
                              : tr("Click your answer on the graph, or type it."))
@@ -234,10 +256,12 @@ void PageView::click(const Pointer& pointer) {
 
 bool PageView::press(const QKeyEvent& key) {
     // Typing on the graph starts an answer.
-    if (takesClicks() && !key.text().isEmpty() && key.text().front().isLetterOrNumber()) {
-        typed_->setFocus();
+    if ((takesClicks() || takesTyping()) && !key.text().isEmpty() &&
+        key.text().front().isLetterOrNumber()) {
+        QLineEdit* field = takesTyping() ? written_ : typed_;
+        field->setFocus();
         QKeyEvent first(QEvent::KeyPress, key.key(), key.modifiers(), key.text());
-        return QCoreApplication::sendEvent(typed_, &first);
+        return QCoreApplication::sendEvent(field, &first);
     }
     const bool forward = key.key() == Qt::Key_Right || key.key() == Qt::Key_Return;
     const bool back = key.key() == Qt::Key_Left;

@@ -23,10 +23,10 @@ public:
 
     /// The page stays blank until load() is given the oracle's answer for it.
     void setPage(const Page& page);
-    void load(const WalkthroughInput& input);
+    void load(const PageSubject& subject);
 
     bool isReady() const { return content_ && (!kind_ || figure_) && !figureJob_.isRunning(); }
-    bool isAsking() const { return content_ && !page_.answer.isEmpty() && !isAnswered_; }
+    bool isAsking() const { return content_ && content_->question && !isAnswered_; }
     /// These must wait for isReady().
     const PageContent& content() const { return *content_; }
     const std::optional<Figure>& figure() const { return figure_; }
@@ -36,6 +36,8 @@ public:
 
 signals:
     void changed();
+    /// This is emitted once for a question: at its first wrong try, or when it is settled.
+    void judged(bool isRight);
     void turnWanted(int pages);
 
 private:
@@ -46,18 +48,24 @@ private:
     bool press(const QKeyEvent& key) override;
 
     void choose(Failure element);
+    void checkTyped();
+    void judge(const QString& verdict, bool isRight);
     void say(const QString& verdict, const char* role);
     void drawFigure();
     void refresh();
     void showMarks();
-    bool takesClicks() const { return isAsking() || (kind_ && !kind_->clickHint.isEmpty()); }
+    bool takesTyping() const { return isAsking() && content_->question->isTyped(); }
+    bool takesClicks() const {
+        return (isAsking() && !takesTyping()) || (kind_ && !kind_->clickHint.isEmpty());
+    }
 
     Workspace& workspace_;
     Page page_;
-    std::optional<WalkthroughInput> input_;
+    std::optional<PageSubject> subject_;
     std::optional<PageContent> content_;
     std::vector<Failure> found_;
     bool isAnswered_ = false;
+    bool isJudged_ = false;
     std::optional<FigureKind> kind_;
     FigureState state_;
     std::optional<Figure> figure_;
@@ -70,13 +78,13 @@ private:
     StripCard* strip_ = new StripCard;
     Card* source_ = new Card;
     QLabel* inPaper_ = paragraph({}, "muted");
-    QLabel* own_ = paragraph({}, "muted");
     Prose* text_ = new Prose;
     QLabel* sliderTitle_;
     QSlider* slider_ = new QSlider(Qt::Horizontal);
     QPushButton* button_ = new QPushButton;
     Prose* question_ = new Prose("strong");
     ElementField* typed_;
+    QLineEdit* written_ = new QLineEdit;
     QLabel* verdict_;
     Prose* then_ = new Prose;
     CodeView* code_ = new CodeView;

@@ -17,8 +17,8 @@ StepsPanel::StepsPanel(Workspace& workspace)
     step->add(bars_);
     step->column()->addStretch();
     auto* code = new Card;
-    auto* save = new QPushButton(tr("PDF…"));
-    save->setToolTip(tr("Export these steps, one a page"));
+    auto* save = new QPushButton(tr("Export…"));
+    save->setToolTip(tr("Export these steps as a PDF, a web page or an animation"));
     code->add(pseudocode_);
     code->column()->addLayout(rowOf({wantsNotation_, save}, wantsNotation_));
 
@@ -107,8 +107,7 @@ void StepsPanel::rebuild() {
         : scenario.slows() ? tr("The oracle takes no slowed edges. Remove those to see its steps.")
                            : tr("Working it out…")));
     if (input)
-        making_.start([input, make = walkthroughKinds().at(kind_->currentIndex()).make](
-                          const Control&) { return make(*input); },
+        making_.start([input, make = kind().make](const Control&) { return make(*input); },
                       [this](Walkthrough walkthrough) { setWalkthrough(std::move(walkthrough)); });
 }
 

@@ -23,6 +23,13 @@ public:
     explicit StepsPanel(Workspace& workspace);
 
     const Walkthrough& walkthrough() const { return walkthrough_; }
+    WalkthroughKind kind() const { return walkthroughKinds().at(kind_->currentIndex()); }
+    /// Names the step on show as a Page does. It is empty if there is nothing to show.
+    QString stepName() const {
+        return walkthrough_.pseudocode.isEmpty()
+                   ? QString()
+                   : kind().key + u'/' + walkthrough_.nameOf(scrubber_->value());
+    }
     bool showsNotation() const { return wantsNotation_->isChecked(); }
     bool isBusy() const { return making_.isRunning(); }
     /// Moves forward, or back.

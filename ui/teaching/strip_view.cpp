@@ -42,8 +42,9 @@ void StripView::setStrip(const Strip& strip) {
     strip_ = strip;
     arrange();
     if (isNew && !strip.rows.empty())
-        horizontalScrollBar()->setValue(qRound(double(lanes_[failure(strip)]) * laneWidth_ -
-                                               (viewport()->width() - gutter_) / 2));
+        horizontalScrollBar()->setValue(
+            qRound(double(lanes_.ofColumns[failure(strip)]) * laneWidth_ -
+                   (viewport()->width() - gutter_) / 2));
 }
 
 void StripView::setHighlighted(const std::vector<Failure>& elements) {
@@ -52,7 +53,6 @@ void StripView::setHighlighted(const std::vector<Failure>& elements) {
 }
 
 void StripView::arrange() {
-    std::vector<bool> needsGap(strip_.columns.size());
     gutter_ = textWidth(tr("priority"), stripFont());
     double widest = 0;
     for (const Strip::Row& row : strip_.rows) {
@@ -60,22 +60,14 @@ void StripView::arrange() {
             std::max(gutter_, std::min(textWidth(row.name, stripFont(true)), 130 * typeScale()) +
                                   10 + textWidth(tr("intact %1").arg(row.intact), stripFont()));
         widest = std::max(widest, textWidth("≥ 0" + row.intact, stripFont(true)));
-        for (const Strip::Box& box : row.boxes)
-            if (box.place.kind == CellKind::Segment && box.place.last == box.place.first + 1)
-                needsGap[box.place.last] = true;
     }
     gutter_ += 10;
-    lanes_.clear();
-    laneCount_ = 0;
-    for (const bool hasGap : needsGap) {
-        laneCount_ += hasGap ? 1 : 0;
-        lanes_.push_back(laneCount_++);
-    }
-    ++laneCount_;
+    lanes_ = strip_.lanes();
     const double room = viewport()->width() - gutter_;
     const double least = std::max(widest, textWidth(tr("no path"), stripFont())) + 12;
-    laneWidth_ = std::clamp(room / double(laneCount_), least, std::max(least, 96 * typeScale()));
-    horizontalScrollBar()->setRange(0, std::max(0, qRound(laneWidth_ * double(laneCount_) - room)));
+    laneWidth_ = std::clamp(room / double(lanes_.count), least, std::max(least, 96 * typeScale()));
+    horizontalScrollBar()->setRange(0,
+                                    std::max(0, qRound(laneWidth_ * double(lanes_.count) - room)));
     horizontalScrollBar()->setPageStep(qRound(room));
     horizontalScrollBar()->setSingleStep(qRound(laneWidth_));
     viewport()->update();
@@ -91,13 +83,10 @@ QRectF StripView::laneRect(std::size_t lane) const {
 }
 
 QRectF StripView::rectOf(std::size_t row, const Strip::Box& box) const {
-    const CellPlace& place = box.place;
     const double tall = std::min(kStripRow * typeScale(), (viewport()->height() - headHeight()) /
                                                               double(strip_.rows.size()));
-    const QRectF lanes = place.kind == CellKind::LastEdge ? laneRect(laneCount_ - 1)
-                         : place.kind == CellKind::Segment
-                             ? laneRect(lanes_[place.first] + 1) | laneRect(lanes_[place.last] - 1)
-                             : laneRect(lanes_[place.first]);
+    const auto [first, last] = lanes_.of(box.place);
+    const QRectF lanes = laneRect(first) | laneRect(last);
     return QRectF(lanes.left(), headHeight() + double(row) * tall, lanes.width(), tall)
         .adjusted(3, 2, -3, -2);
 }
@@ -152,7 +141,7 @@ void StripView::paintHead(QPainter& painter) const {
     };
     for (std::size_t i = 0; i < strip_.columns.size(); ++i) {
         const Strip::Column& column = strip_.columns[i];
-        const QRectF lane = laneRect(lanes_[i]);
+        const QRectF lane = laneRect(lanes_.ofColumns[i]);
         if (lane.right() < 0 || lane.left() > viewport()->width())
             continue;
         if (std::ranges::count(highlighted_, Failure(column.vertex)) != 0)
@@ -164,19 +153,19 @@ void StripView::paintHead(QPainter& painter) const {
         painter.drawRoundedRect(bar, 2, 2);
         glyphs.text(bar, QString::number(column.priority),
                     sizedFont(10 * typeScale(), QFont::DemiBold), column.isKey ? t.card : t.text);
-        glyphs.text(nameBox(lanes_[i]),
+        glyphs.text(nameBox(lanes_.ofColumns[i]),
                     fitted((column.isKey ? "◇ " : "") + column.name, stripFont(true),
                            laneWidth_ - 4, Qt::ElideMiddle),
                     stripFont(true), column.isFailed ? t.failed : t.text);
-        if (i > 0 && lanes_[i] > lanes_[i - 1] + 1 && !column.followsFailure)
-            glyphs.text(nameBox(lanes_[i] - 1), fitted(tr("segment"), stripFont(), laneWidth_ - 2),
-                        stripFont(), t.muted);
+        if (i > 0 && lanes_.ofColumns[i] > lanes_.ofColumns[i - 1] + 1 && !column.followsFailure)
+            glyphs.text(nameBox(lanes_.ofColumns[i] - 1),
+                        fitted(tr("segment"), stripFont(), laneWidth_ - 2), stripFont(), t.muted);
         if (column.followsFailure)
-            glyphs.cross({(laneRect(lanes_[i - 1]).center().x() + lane.center().x()) / 2,
+            glyphs.cross({(laneRect(lanes_.ofColumns[i - 1]).center().x() + lane.center().x()) / 2,
                           nameBox(0).center().y()},
                          4);
     }
-    glyphs.text(nameBox(laneCount_ - 1), tr("last edge"), stripFont(), t.muted);
+    glyphs.text(nameBox(lanes_.count - 1), tr("last edge"), stripFont(), t.muted);
 }
 
 void StripView::paintRow(QPainter& painter, std::size_t row) const {
@@ -275,7 +264,7 @@ void StripView::mousePressEvent(QMouseEvent* event) {
     emit pointerMoved();
     for (std::size_t i = 1; i + 1 < strip_.columns.size(); ++i)
         if (event->position().y() < headHeight() && event->position().x() > gutter_ &&
-            laneRect(lanes_[i]).contains(event->position()))
+            laneRect(lanes_.ofColumns[i]).contains(event->position()))
             return emit vertexClicked(strip_.columns[i].vertex);
 }
 

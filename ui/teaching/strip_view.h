@@ -55,9 +55,7 @@ private:
     void paintRow(QPainter& painter, std::size_t row) const;
 
     Strip strip_;
-    /// Each column has a lane. So has a segment with no inner vertex, and so have the last edges.
-    std::vector<std::size_t> lanes_;
-    std::size_t laneCount_ = 0;
+    Strip::Lanes lanes_;
     double gutter_ = 0;
     double laneWidth_ = 0;
     std::vector<Failure> highlighted_;

@@ -32,25 +32,7 @@ QPalette paletteOf(const Theme& t) {
 QString styleSheetOf(const Theme& t) {
     QFile file(":/style.qss");
     QString sheet = file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
-    const std::initializer_list<std::pair<QString, QColor>> colours{
-        {"window", t.window},
-        {"card", t.card},
-        {"chip", t.chip},
-        {"border", t.border},
-        {"text", t.text},
-        {"muted", t.muted},
-        {"faint", t.faint},
-        {"edge", t.edge},
-        {"accent", t.accent},
-        {"accentFill", t.accentFill},
-        {"replacement", t.replacement},
-        {"replacementFill", t.replacementFill},
-        {"bridge", t.bridge},
-        {"bridgeText", t.bridgeText},
-        {"bridgeFill", t.bridgeFill},
-        {"failed", t.failed},
-        {"failedFill", t.failedFill}};
-    for (const auto& [name, colour] : colours)
+    for (const auto& [name, colour] : t.named())
         sheet.replace("${" + name + u'}', colour.name());
     static const QRegularExpression size("font-size: (\\d+)px");
     for (qsizetype at = 0; size.match(sheet, at).hasMatch();) {
@@ -125,6 +107,28 @@ const Theme& Theme::dark() {
                                .sea = 0x161d28,
                                .water = 0x2c6490};
     return colours;
+}
+
+QList<std::pair<QString, QColor>> Theme::named() const {
+    return {{"window", window},
+            {"card", card},
+            {"chip", chip},
+            {"border", border},
+            {"text", text},
+            {"muted", muted},
+            {"faint", faint},
+            {"edge", edge},
+            {"accent", accent},
+            {"accentFill", accentFill},
+            {"replacement", replacement},
+            {"replacementFill", replacementFill},
+            {"band", band},
+            {"key", key},
+            {"bridge", bridge},
+            {"bridgeText", bridgeText},
+            {"bridgeFill", bridgeFill},
+            {"failed", failed},
+            {"failedFill", failedFill}};
 }
 
 QColor Theme::priorityFill(Priority priority) const {

@@ -29,6 +29,8 @@ struct Theme {
     static const Theme& light();
     static const Theme& dark();
 
+    /// Returns the colours that style sheets know by name.
+    QList<std::pair<QString, QColor>> named() const;
     /// The fill gets stronger as the priority rises.
     QColor priorityFill(Priority priority) const;
     QColor priorityText(Priority priority) const;

@@ -1,8 +1,11 @@
 #include "ui/widgets/widgets.h"
 
+#include "core/model/tr.h"
+
 #include <QDialog>
 #include <QFileDialog>
 #include <QHeaderView>
+#include <QMessageBox>
 #include <QScrollArea>
 #include <QStyle>
 #include <QTimer>
@@ -203,6 +206,41 @@ void askWhatToRead(QWidget* parent, const QString& title, const QString& beside,
     dialog->setOption(QFileDialog::HideNameFilterDetails);
     QObject::connect(dialog, &QFileDialog::fileSelected, parent, read);
     dialog->open();
+}
+
+QDialog* askWhereToWrite(QWidget* parent, const QString& title, const QStringList& filters,
+                         const QString& folder, QString stem,
+                         const std::function<void(const QString&)>& write) {
+    const auto suffixOf = [](const QString& filter) { return filter.section(u'.', -1).chopped(1); };
+    auto* dialog = selfDeleting(new QFileDialog(parent, title, folder));
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->setNameFilters(filters);
+    dialog->setDefaultSuffix(suffixOf(filters.first()));
+    dialog->selectFile(stem.replace(u'/', u'-') + u'.' + dialog->defaultSuffix());
+    QObject::connect(
+        dialog, &QFileDialog::filterSelected, dialog,
+        [dialog, suffixOf](const QString& filter) { dialog->setDefaultSuffix(suffixOf(filter)); });
+    QObject::connect(dialog, &QFileDialog::fileSelected, parent, write);
+    dialog->open();
+    return dialog;
+}
+
+QDialog* askAboutUnsavedWork(QWidget* parent, const QString& question,
+                             const std::function<void()>& save,
+                             const std::function<void()>& discard) {
+    auto* box = selfDeleting(
+        new QMessageBox(QMessageBox::Warning, tr("Unsaved Work"), question,
+                        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, parent));
+    box->setTextFormat(Qt::PlainText);
+    box->setDefaultButton(QMessageBox::Save);
+    QObject::connect(box, &QDialog::finished, parent, [save, discard](int answer) {
+        if (answer == QMessageBox::Save)
+            save();
+        else if (answer == QMessageBox::Discard)
+            discard();
+    });
+    box->open();
+    return box;
 }
 
 QWidget* scrolling(QWidget* content) {

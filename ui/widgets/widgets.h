@@ -72,6 +72,11 @@ void scrollIntoView(QWidget* widget);
 void askWhatToRead(QWidget* parent, const QString& title, const QString& beside,
                    const std::function<void(const QString&)>& read, const QString& filters = {});
 
+/// Asks for a file to write. The chosen filter's extension is added where the name has none.
+QDialog* askWhereToWrite(QWidget* parent, const QString& title, const QStringList& filters,
+                         const QString& folder, QString stem,
+                         const std::function<void(const QString&)>& write);
+
 /// Returns a button that looks like a link, and opens a menu, which `fill` makes afresh each time.
 QPushButton* menuLink(const QString& text, const std::function<void(QMenu&)>& fill);
 /// Returns a row of tabs that look like buttons.
@@ -80,8 +85,19 @@ QTabBar* segmentedTabs(const QString& name, Qt::TextElideMode elision = Qt::Elid
 QInputDialog* askForText(QWidget* parent, const QString& title, const QString& question,
                          const QString& text = {});
 
+/// Opens a box that offers Save, Discard and Cancel, and returns it.
+QDialog* askAboutUnsavedWork(QWidget* parent, const QString& question,
+                             const std::function<void()>& save,
+                             const std::function<void()>& discard);
+
 /// Returns OK and Cancel, which accept and reject `dialog`.
 QDialogButtonBox* okOrCancel(QDialog* dialog);
+
+inline void bringUp(QWidget& window) {
+    window.show();
+    window.raise();
+    window.activateWindow();
+}
 
 template <class Dialog>
 Dialog* selfDeleting(Dialog* dialog) {

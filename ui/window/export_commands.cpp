@@ -6,6 +6,7 @@
 #include "core/studies/findings/selection.h"
 #include "ui/export/picture.h"
 #include "ui/export/report.h"
+#include "ui/web/graph_page.h"
 #include "ui/widgets/widgets.h"
 #include "ui/window/picture_dialog.h"
 
@@ -37,6 +38,7 @@ ExportCommands::ExportCommands(Workspace& workspace, Canvas& canvas, FileCommand
     menu.addAction(tr("Expor&t Graph…"), this, &ExportCommands::exportGraph);
     menu.addAction(tr("&Export Picture…"), QKeySequence(tr("Ctrl+E")), this,
                    &ExportCommands::exportPicture);
+    menu.addAction(tr("Export as a &Web Page…"), this, &ExportCommands::exportWebPage);
     menu.addAction(tr("&Copy Picture"), QKeySequence(tr("Ctrl+Shift+C")), this,
                    &ExportCommands::copyPicture);
     menu.addAction(report);
@@ -118,6 +120,38 @@ void ExportCommands::exportPicture() {
             });
     });
     dialog->open();
+}
+
+void ExportCommands::exportWebPage() {
+    const auto ask = [this] {
+        files_.askWhereToWrite(
+            tr("Export as a Web Page"), {tr("Web page (*.html)")}, {}, [this](const QString& path) {
+                workspace_.saver.write(
+                    path, [snapshot = workspace_.document.snapshot(),
+                           title = workspace_.document.origin().name()](const Control& control) {
+                        return graphPage(snapshot, title, control);
+                    });
+            });
+    };
+    const Snapshot& snapshot = workspace_.document.snapshot();
+    const std::size_t count = snapshot.graph().vertexCount();
+    if (count <= kMostVerticesOnPage)
+        return ask();
+    Notice notice{Notice::Kind::Warning,
+                  tr("A web page holds every query for up to %1 vertices, and this graph has %2.")
+                      .arg(kMostVerticesOnPage)
+                      .arg(count),
+                  {},
+                  {}};
+    if (count > kMostVerticesForOneSource)
+        notice.details << tr("Even a page for one source takes no more than %1.")
+                              .arg(kMostVerticesForOneSource);
+    else if (snapshot.data().scenario.source)
+        notice.choices = {{tr("Export a Page for the Chosen Source…"), ask}};
+    else
+        notice.details << tr(
+            "It can hold the queries from one source. Choose a source, and export again.");
+    workspace_.notices.post(notice);
 }
 
 void ExportCommands::copyPicture() {

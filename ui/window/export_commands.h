@@ -23,6 +23,7 @@ private:
     void addTables();
     void exportGraph();
     void exportPicture();
+    void exportWebPage();
     void copyPicture();
     void saveReport();
     void exportList(const QStringList& filters);

@@ -1,6 +1,7 @@
 #include "ui/window/file_commands.h"
 
 #include "core/io/formats/formats.h"
+#include "core/teaching/lesson_file.h"
 #include "ui/network/reading_dialog.h"
 #include "ui/widgets/widgets.h"
 #include "ui/window/generator_dialog.h"
@@ -70,25 +71,18 @@ void FileCommands::remember(const QString& path) {
 void FileCommands::afterSavingWork(const std::function<void()>& proceed) {
     if (!workspace_.document.isModified())
         return proceed();
-    auto* box = selfDeleting(new QMessageBox(
-        QMessageBox::Warning, tr("Unsaved Work"),
-        tr("Save the changes to %1?").arg(quoted(workspace_.document.origin().title)),
-        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_));
-    box->setTextFormat(Qt::PlainText);
-    box->setDefaultButton(QMessageBox::Save);
-    connect(box, &QDialog::finished, this, [this, proceed](int answer) {
-        // Edits made while a slow save ran are asked about in turn.
-        if (answer == QMessageBox::Save)
-            save([this, proceed] { afterSavingWork(proceed); });
-        else if (answer == QMessageBox::Discard)
-            proceed();
-    });
+    // Edits made while a slow save ran are asked about in turn.
+    const QDialog* box = askAboutUnsavedWork(
+        window_, tr("Save the changes to %1?").arg(quoted(workspace_.document.origin().title)),
+        [this, proceed] { save([this, proceed] { afterSavingWork(proceed); }); }, proceed);
     connect(&workspace_.document, &Document::replaced, box, &QDialog::reject);
-    box->open();
 }
 
 void FileCommands::open(const QString& path) {
-    openRequest({.path = path});
+    if (isLessonFile(path))
+        emit lessonChosen(path);
+    else
+        openRequest({.path = path});
 }
 
 void FileCommands::openRequest(const io::Request& request) {
@@ -126,27 +120,21 @@ void FileCommands::generate() {
     dialog->open();
 }
 
+QString FileCommands::folder() const {
+    const QString& path = workspace_.document.origin().path;
+    return QFileInfo(path.isEmpty() ? recentFiles().value(0) : path).path();
+}
+
 void FileCommands::askWhereToWrite(const QString& title, const QStringList& filters,
                                    const QString& tag,
                                    const std::function<void(const QString&)>& write) {
     const Origin& origin = workspace_.document.origin();
-    const auto suffixOf = [](const QString& filter) { return filter.section(u'.', -1).chopped(1); };
     const QString stem =
         origin.path.isEmpty() ? origin.title : QFileInfo(origin.path).completeBaseName();
-    auto* dialog = selfDeleting(new QFileDialog(
-        window_, title,
-        QFileInfo(origin.path.isEmpty() ? recentFiles().value(0) : origin.path).path()));
-    dialog->setAcceptMode(QFileDialog::AcceptSave);
-    dialog->setNameFilters(filters);
-    dialog->setDefaultSuffix(suffixOf(filters.first()));
-    dialog->selectFile(stem + tag + u'.' + dialog->defaultSuffix());
-    connect(
-        dialog, &QFileDialog::filterSelected, dialog,
-        [dialog, suffixOf](const QString& filter) { dialog->setDefaultSuffix(suffixOf(filter)); });
-    connect(dialog, &QFileDialog::fileSelected, this, write);
+    const QDialog* dialog =
+        ui::askWhereToWrite(window_, title, filters, folder(), stem + tag, write);
     // A file that was still being read must not be written under this one's name.
     connect(&workspace_.document, &Document::replaced, dialog, &QDialog::reject);
-    dialog->open();
 }
 
 void FileCommands::save(const std::function<void()>& then) {

@@ -26,10 +26,15 @@ public:
     /// Runs `proceed` once unsaved work has been saved or discarded, and never if the user cancels.
     void afterSavingWork(const std::function<void()>& proceed);
 
-    /// Asks for a file to write, starting from the document's name. `filters` are as QFileDialog's,
-    /// and the chosen one's extension is added where the name has none.
+    /// Returns the folder of the document, or else of the last file.
+    QString folder() const;
+    /// Asks for a file to write, starting from the document's name and `tag`.
     void askWhereToWrite(const QString& title, const QStringList& filters, const QString& tag,
                          const std::function<void(const QString&)>& write);
+
+signals:
+    /// The file that was to be opened is a lesson, and not a graph.
+    void lessonChosen(const QString& path);
 
 private:
     void openRequest(const io::Request& request);

@@ -1,73 +1,28 @@
 #include "ui/window/learn_commands.h"
 
-#include "ui/export/steps_pdf.h"
+#include "ui/export/slides.h"
 #include "ui/oracle/oracle_panel.h"
 #include "ui/teaching/charts_window.h"
 #include "ui/teaching/lesson_window.h"
 #include "ui/window/main_window.h"
 
-#include <QInputDialog>
 #include <QRandomGenerator>
 
 namespace byway::ui {
 namespace {
 
-/// Brings up the one window of its kind, making it first if need be.
-template <class Window, class... Arguments>
-Window* showWindow(MainWindow& parent, Arguments&... arguments) {
-    auto* window = parent.findChild<Window*>();
-    if (!window)
-        window = selfDeleting(new Window(arguments..., &parent));
-    window->show();
-    window->raise();
-    window->activateWindow();
-    return window;
-}
-
-QByteArray exercisePdf(const Snapshot& snapshot, Seed seed, const Control& control) {
-    BuildOptions options = snapshot.buildOptions();
-    options.builder.reset();
-    options.onDemand = true;
-    const Solver solver =
-        snapshot.solver().with(buildOracle(snapshot.scaled().graph, options, control).oracle);
-    return stepsPdf(std::make_shared<const Drawing>(snapshot),
-                    exerciseSheet(snapshot, solver, seed, control), true, control);
-}
-
-void exportExercises(MainWindow& window, Workspace& workspace) {
-    auto* dialog = selfDeleting(new QInputDialog(&window));
-    dialog->setWindowTitle(tr("Exercise Sheet"));
-    dialog->setLabelText(tr("Eight exercises on this graph, and then their solutions.\nThe same "
-                            "seed gives the same sheet:"));
-    dialog->setIntRange(1, 999'999);
-    dialog->setIntValue(1);
-    QObject::connect(
-        dialog, &QInputDialog::intValueSelected, &window, [&window, &workspace](int seed) {
-            window.files().askWhereToWrite(
-                tr("Exercise Sheet"), {tr("PDF (*.pdf)")}, "-exercises",
-                [&workspace, seed](const QString& path) {
-                    workspace.saver.write(path, [snapshot = workspace.document.snapshot(),
-                                                 seed](const Control& control) {
-                        return exercisePdf(snapshot, static_cast<Seed>(seed), control);
-                    });
-                });
-        });
-    dialog->open();
-}
-
 void exportSteps(MainWindow& window, Workspace& workspace, const StepsPanel& steps) {
     window.files().askWhereToWrite(
-        tr("Export Steps"), {tr("PDF (*.pdf)")}, "-steps",
-        [&workspace, &steps](const QString& path) {
-            Walkthrough walkthrough = steps.walkthrough();
-            for (Step& step : walkthrough.steps)
+        tr("Export Steps"),
+        {tr("PDF, a page for each step (*.pdf)"), tr("Web page (*.html)"),
+         tr("Animation for slides (*.svg)")},
+        "-steps", [&workspace, &steps](const QString& path) {
+            Slides slides{workspace.document.snapshot(), steps.walkthrough(), steps.kind().title,
+                          !workspace.engine.answer() || workspace.engine.answer()->isCertified};
+            for (Step& step : slides.walkthrough.steps)
                 step.notation = steps.showsNotation() ? step.notation : QString();
-            workspace.saver.write(path, [snapshot = workspace.document.snapshot(), walkthrough,
-                                         isCertified = !workspace.engine.answer() ||
-                                                       workspace.engine.answer()->isCertified](
-                                            const Control& control) {
-                return stepsPdf(std::make_shared<const Drawing>(snapshot), walkthrough, isCertified,
-                                control);
+            workspace.saver.write(path, [slides, path](const Control& control) {
+                return slides.encode(path, control);
             });
         });
 }
@@ -76,10 +31,24 @@ void exportSteps(MainWindow& window, Workspace& workspace, const StepsPanel& ste
 
 void fillLearnMenu(QMenu& menu, MainWindow& window, Workspace& workspace, StepsPanel& steps) {
     auto* further = new QMenu(tr("&Further Lessons"), &menu);
-    addLessons(menu, *further, [&window](qsizetype lesson) {
-        showWindow<LessonWindow>(window)->turnTo(lesson, 0);
-    });
+    addLessons(menu, *further,
+               [&window](qsizetype lesson) { showWindow<LessonWindow>(window)->start(lesson); });
     menu.addMenu(further);
+    menu.addAction(tr("&Open a Lesson…"), &window, [&window] {
+        askWhatToRead(
+            &window, tr("Open a Lesson"), window.files().folder() + u'/',
+            [&window](const QString& path) { emit window.files().lessonChosen(path); },
+            tr("Lessons (*.lesson);;All files (*)"));
+    });
+    QObject::connect(&window.files(), &FileCommands::lessonChosen, &window,
+                     [&window, &workspace](const QString& path) {
+                         workspace.loader.readAside(
+                             tr("The lesson was not opened."),
+                             [path](const Control& control) { return readLesson(path, control); },
+                             [&window](const Lesson& lesson) {
+                                 showWindow<LessonWindow>(window)->play(lesson);
+                             });
+                     });
     menu.addAction(tr("&Glossary"), &window, [&window] { GlossaryWindow::open(&window); });
     menu.addAction(tr("&Look Inside the Oracle"), &window, [&window] {
         auto* panel = window.findChild<OraclePanel*>();
@@ -93,8 +62,6 @@ void fillLearnMenu(QMenu& menu, MainWindow& window, Workspace& workspace, StepsP
     menu.addAction(tr("Pr&actise on an Example"), &window, [practise] { practise(std::nullopt); });
     menu.addAction(tr("Practise on &This Graph"), &window,
                    [practise, &workspace] { practise(workspace.document.snapshot()); });
-    menu.addAction(tr("Export an E&xercise Sheet…"), &window,
-                   [&window, &workspace] { exportExercises(window, workspace); });
     menu.addSeparator();
     const auto step = [&window, &workspace, &steps](int by) {
         if (workspace.player.isActive())

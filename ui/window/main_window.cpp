@@ -1,6 +1,7 @@
 #include "ui/window/main_window.h"
 
 #include "core/io/layers/raster.h"
+#include "ui/lecturer/lesson_editor.h"
 #include "ui/network/network_panel.h"
 #include "ui/oracle/inside_pane.h"
 #include "ui/oracle/oracle_panel.h"
@@ -17,6 +18,7 @@
 #include "ui/window/notice_banner.h"
 #include "ui/window/scenario_bar.h"
 #include "ui/window/status_strip.h"
+#include "ui/window/teach_commands.h"
 #include "ui/window/welcome_card.h"
 
 #include <QGuiApplication>
@@ -169,6 +171,7 @@ void MainWindow::addMenus() {
     fillLearnMenu(*learn, *this, workspace_, *findChild<StepsPanel*>());
     findChild<RoutePanel*>()->addCardAtTop(
         new WelcomeCard(workspace_.document, *learn->actions().first(), *files_));
+    fillTeachMenu(*menuBar()->addMenu(tr("Tea&ch")), *this, workspace_, *findChild<StepsPanel*>());
     fillHelpMenu(*menuBar()->addMenu(tr("&Help")), this);
 }
 
@@ -209,6 +212,13 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     } else if (document.isModified() && discardedRevision_ != document.revision()) {
         files_->afterSavingWork([this, closeSoon] {
             discardedRevision_ = workspace_.document.revision();
+            closeSoon();
+        });
+        event->ignore();
+    } else if (auto* editor = findChild<LessonEditor*>();
+               editor && editor->lesson() != discardedLesson_) {
+        editor->afterSavingWork([this, editor, closeSoon] {
+            discardedLesson_ = editor->lesson();
             closeSoon();
         });
         event->ignore();

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/teaching/lesson.h"
+#include "ui/widgets/widgets.h"
 #include "ui/window/file_commands.h"
 #include "ui/window/modes.h"
 
@@ -49,6 +51,18 @@ private:
     bool isPresenting_ = false;
     /// The user has agreed to lose the unsaved work of this revision.
     std::optional<Document::Revision> discardedRevision_;
+    /// They have agreed to lose this state of their own lesson.
+    Lesson discardedLesson_;
 };
+
+/// Brings up the one window of its kind, making it first if need be.
+template <class Window, class... Arguments>
+Window* showWindow(MainWindow& parent, Arguments&... arguments) {
+    auto* window = parent.findChild<Window*>();
+    if (!window)
+        window = selfDeleting(new Window(arguments..., &parent));
+    bringUp(*window);
+    return window;
+}
 
 } // namespace byway::ui

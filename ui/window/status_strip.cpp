@@ -40,6 +40,7 @@ StatusStrip::StatusStrip(Workspace& workspace)
     connect(&workspace.loader, &Loader::busyChanged, this, &StatusStrip::describeWork);
     connect(&workspace.layouts, &LayoutRunner::busyChanged, this, &StatusStrip::describeWork);
     connect(&workspace.saver, &Saver::busyChanged, this, &StatusStrip::describeWork);
+    connect(&workspace.saver, &Saver::progressed, this, &StatusStrip::describeWork);
     connect(&workspace.saver, &Saver::written, this, [this](const QString& path) {
         constexpr int kMilliseconds = 4000;
         showMessage(tr("Wrote %1.").arg(quoted(QFileInfo(path).fileName())), kMilliseconds);
@@ -63,8 +64,11 @@ void StatusStrip::describeWork() {
                                                         : QString();
     work_->setText(other.isEmpty() ? oracleText() : other);
     work_->setToolTip(plainTip(engine.stateText()));
-    progress_->setRange(0, other.isEmpty() ? 100 : 0);
-    progress_->setValue(qRound(100 * engine.progress().fraction));
+    const std::optional<Progress> known = other.isEmpty()             ? engine.progress()
+                                          : workspace_.saver.isBusy() ? workspace_.saver.progress()
+                                                                      : std::nullopt;
+    progress_->setRange(0, known ? 100 : 0);
+    progress_->setValue(qRound(100 * known.value_or(Progress{}).fraction));
     progress_->setVisible(isBuilding || !other.isEmpty());
     cancel_->setVisible(!workspace_.saver.isSaving() && (isBuilding || !other.isEmpty()));
 }

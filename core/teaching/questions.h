@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/teaching/page.h"
+
+namespace byway {
+
+/// Describes a question that can be put about a query on any graph. The oracle gives the answer.
+struct QuestionKind {
+    QString title;
+    Page page;
+    /// Returns whether the question makes sense for this answer, and its picture keeps the secret.
+    bool (*suits)(const Graph&, const Priorities&, const Explanation&);
+};
+
+/// Practice and homework take these in turn, and a lecturer chooses among them.
+QList<QuestionKind> questionKinds();
+
+} // namespace byway

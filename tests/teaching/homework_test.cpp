@@ -1,0 +1,94 @@
+#include "core/io/import.h"
+#include "core/teaching/homework.h"
+#include "tests/suite.h"
+
+#include <set>
+
+namespace byway::test {
+
+class HomeworkTest : public QObject {
+    Q_OBJECT
+
+    static Snapshot example(const QString& name) {
+        return io::importFile(BYWAY_SOURCE_DIR "/resources/examples/" + name + ".graphml").snapshot;
+    }
+    static QStringList textsOf(const Homework& homework) {
+        QStringList texts;
+        for (const Homework::Item& item : homework.items)
+            texts << item.text;
+        return texts;
+    }
+
+    static bool drawsDetour(const Homework& homework, const Path& route, const Path& intact) {
+        return std::ranges::any_of(homework.items, [&](const Homework::Item& other) {
+            const auto& drawn = other.asking.marks.route;
+            return drawn && std::ranges::all_of(route.edges, [&](EdgeId edge) {
+                       return intact.contains(edge) || drawn->contains(edge);
+                   });
+        });
+    }
+
+private slots:
+    void noExerciseRepeatsOrGivesAwayAnother() {
+        const Snapshot harbour = example("harbour");
+        for (Seed variant = 1; variant <= 6; ++variant) {
+            const Homework homework = homeworkOn(harbour, variant);
+            QCOMPARE(homework.items.size(), 8);
+            std::set<std::pair<VertexId, VertexId>> pairs;
+            for (const Homework::Item& item : homework.items) {
+                QVERIFY(
+                    pairs.emplace(item.exercise.query.source, item.exercise.query.target).second);
+                QVERIFY(!item.text.contains(u'{') && !item.solution.contains(u'{'));
+                QVERIFY(item.asking.marks.hits.empty() && item.asking.marks.highlighted.empty());
+                for (const Failure element : item.question.answer.elements)
+                    QCOMPARE(std::ranges::count(item.choices, element), 1);
+                if (item.exercise.page.answer == u"segment")
+                    QVERIFY(textsOf(homework).filter(item.question.answer.text).isEmpty());
+                if (item.exercise.page.answer == u"distance")
+                    QVERIFY(!drawsDetour(homework, *item.answered.marks.route,
+                                         *item.asking.marks.shortest));
+            }
+        }
+    }
+
+    void theNumbersAreThoseOfTheSearch() {
+        const Snapshot harbour = example("harbour");
+        const Solver search = harbour.solver();
+        int checked = 0;
+        for (const Homework::Item& item : homeworkOn(harbour, 3).items) {
+            const Query& query = item.exercise.query;
+            if (item.exercise.page.answer == u"distance") {
+                QCOMPARE(item.question.answer.text, harbour.text(search.distance(query)));
+                ++checked;
+            } else if (item.exercise.page.answer == u"bypass") {
+                Length worst = 0;
+                for (const VertexId failed : item.asking.marks.bands.at(0).vertices)
+                    worst = std::max(
+                        worst, search.distance({query.source, query.target, {failed}}).value());
+                QCOMPARE(item.question.answer.text, harbour.text(worst));
+                ++checked;
+            }
+        }
+        QVERIFY(checked >= 2);
+    }
+
+    void eachVariantIsItsOwnAndLasts() {
+        const Snapshot harbour = example("harbour");
+        QCOMPARE(textsOf(homeworkOn(harbour, 2)), textsOf(homeworkOn(harbour, 2)));
+        QVERIFY(textsOf(homeworkOn(harbour, 2)) != textsOf(homeworkOn(harbour, 3)));
+    }
+
+    void aSmallGraphGetsFewerAndNotRepeats() {
+        QStringList texts = textsOf(homeworkOn(example("detour"), 1));
+        QVERIFY(!texts.isEmpty() && texts.size() < 8);
+        QCOMPARE(texts.removeDuplicates(), 0);
+        QVERIFY_THROWS_EXCEPTION(
+            InputError, homeworkOn(io::importText("digraph { a -> b }", "a.dot").snapshot, 1));
+    }
+};
+
+BYWAY_TEST(HomeworkTest)
+
+} // namespace byway::test
+
+#include "homework_test.moc"

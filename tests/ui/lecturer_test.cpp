@@ -1,0 +1,259 @@
+#include "tests/files.h"
+#include "tests/suite.h"
+#include "tests/ui/driver.h"
+#include "ui/document/edits.h"
+#include "ui/lecturer/lesson_editor.h"
+#include "ui/teaching/lesson_window.h"
+#include "ui/teaching/steps_panel.h"
+
+#include <QDesktopServices>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QMessageBox>
+#include <QSpinBox>
+#include <QTextDocumentFragment>
+#include <QXmlStreamReader>
+
+namespace byway::test {
+
+class LecturerTest : public QObject {
+    Q_OBJECT
+
+    static void waitFor(const ui::LessonEditor* editor) {
+        QTRY_VERIFY_WITH_TIMEOUT(!editor->isBusy(), 60'000);
+    }
+    static void clickIn(const ui::LessonEditor* editor, const QString& text) {
+        for (QPushButton* button : editor->findChildren<QPushButton*>())
+            if (button->text().remove(u'&').startsWith(text)) {
+                button->click();
+                return waitFor(editor);
+            }
+        QFAIL(qPrintable(text));
+    }
+    static ui::LessonEditor* addPage(Driver& user, const QString& text) {
+        user.choose("Add This as a Page");
+        auto* editor = user.find<ui::LessonEditor>();
+        QTest::keyClicks(editor->focusWidget(), text);
+        waitFor(editor);
+        return editor;
+    }
+    static void pick(Driver& user, const QString& list, const QString& text) {
+        auto* box = user.find<QComboBox>(list);
+        box->setCurrentIndex(box->findText(text, Qt::MatchStartsWith));
+        QVERIFY2(box->currentIndex() >= 0, qPrintable(text));
+        emit box->activated(box->currentIndex());
+    }
+    /// Returns the text of one of a web page's bundles.
+    static QByteArray bundleIn(const QByteArray& page, qsizetype number) {
+        const QByteArray packed = page.sliced(page.indexOf("id=\"bundles\">") + 13)
+                                      .split('<')
+                                      .first()
+                                      .split('\n')
+                                      .at(number);
+        return qUncompress(QByteArray("\0\1\0\0", 4) + QByteArray::fromBase64(packed));
+    }
+
+    struct QuizQuestion {
+        QString type;
+        QMap<QString, QString> values;
+        QList<std::pair<QString, double>> answers;
+    };
+    /// A value's key is the path to it within its question.
+    static QList<QuizQuestion> quizIn(const QByteArray& bytes) {
+        QList<QuizQuestion> quiz;
+        QXmlStreamReader xml(bytes);
+        for (QStringList path; !xml.atEnd(); xml.readNext()) {
+            if (xml.isStartElement()) {
+                path << xml.name().toString();
+                if (path == QStringList{"quiz", "question"})
+                    quiz.append({xml.attributes().value("type").toString(), {}, {}});
+                if (path.last() == u"answer")
+                    quiz.last().answers.append({{}, xml.attributes().value("fraction").toDouble()});
+            } else if (xml.isEndElement()) {
+                path.removeLast();
+            } else if (xml.isCharacters() && !xml.isWhitespace()) {
+                const QString key = path.mid(2).join(u'/');
+                (key == u"answer/text" ? quiz.last().answers.last().first
+                                       : quiz.last().values[key]) += xml.text();
+            }
+        }
+        return xml.hasError() ? QList<QuizQuestion>() : quiz;
+    }
+
+    QUrl browsed_;
+
+public slots:
+    void browse(const QUrl& url) { browsed_ = url; }
+
+private slots:
+    void aLecturerDrawsAGraphAndOpensALessonInABrowser() {
+        const Scratch scratch;
+        Driver user;
+        user.choose("New");
+        user.choose("Draw");
+        const std::array places{QPointF(200, 300), QPointF(400, 200), QPointF(400, 400),
+                                QPointF(600, 300)};
+        for (const QPointF place : places)
+            user.click(place);
+        for (const auto& [tail, head, length] : {std::tuple(0, 1, "1"), std::tuple(1, 3, "1"),
+                                                 std::tuple(0, 2, "2"), std::tuple(2, 3, "3")}) {
+            user.drag(places.at(tail), places.at(head));
+            user.type(length);
+            user.press(Qt::Key_Return);
+        }
+        addPage(user, "Four places.");
+        user.choose("Explore");
+        user.click(idAt<VertexId>(0));
+        user.click(idAt<VertexId>(3));
+        addPage(user, "The shortest path.");
+        user.click(idAt<VertexId>(1));
+        const ui::LessonEditor* editor = addPage(user, "A failure.");
+        pick(user, "pageQuestion", "The distance");
+        QTest::keyClicks(user.find<QLineEdit>("lessonTitle"), "A way round");
+
+        clickIn(editor, "Export as a Web Page");
+        user.answerFileDialog(scratch.path("lesson.html"));
+        waitFor(editor);
+        QDesktopServices::setUrlHandler("file", this, "browse");
+        clickIn(editor, "Open It in a Browser");
+        QDesktopServices::unsetUrlHandler("file");
+        const QByteArray page = contentsOf(browsed_.toLocalFile());
+        QVERIFY(page.contains("<title>A way round</title>"));
+        const QJsonArray pages =
+            QJsonDocument::fromJson(bundleIn(page, 1)).array().last().toArray();
+        QCOMPARE(pages.size(), 3);
+        QCOMPARE(pages[0][u"text"][0], "Four places.");
+        QCOMPARE(pages[2][u"question"][u"answer"], "5");
+
+        clickIn(editor, "Preview");
+        ui::PageView& view = user.find<ui::LessonWindow>()->view();
+        QTRY_VERIFY(view.isAsking());
+        QVERIFY(!view.canvas().overlay().replacement);
+        QTest::keyClicks(user.find<QLineEdit>("writtenAnswer"), "5\r");
+        QCOMPARE(lengthOf(view.canvas().overlay().replacement), 5);
+        QCOMPARE(user.textOf("place"), "Lesson · page 3 of 3");
+    }
+
+    void pagesAreEditedReorderedAndNeverLost() {
+        const Scratch scratch;
+        Driver user;
+        user.openExample();
+        addPage(user, "one");
+        user.choose("Next Step");
+        QTRY_VERIFY(!user.find<ui::StepsPanel>()->isBusy());
+        user.choose("Next Step");
+        ui::LessonEditor* editor = addPage(user, "two");
+        QCOMPARE(editor->lesson().pages[1].show, "query/on-path");
+        clickIn(editor, "Move Up");
+        clickIn(editor, "Remove");
+        QCOMPARE(editor->lesson().pages.size(), 1);
+        clickIn(editor, "Bring Back");
+        QCOMPARE(editor->lesson().pages[0].text, "two");
+
+        pick(user, "pageQuestion", "My own");
+        QTest::keyClicks(user.find<QPlainTextEdit>("pageAsked"), "Which edge?");
+        clickIn(editor, "Preview");
+        QCOMPARE(user.textOf("lessonStatus"),
+                 "That was not done: page 1: its question has no answer");
+        QTest::keyClicks(user.find<QLineEdit>("pageAccepted"), "B4 > A4");
+
+        editor->close();
+        QVERIFY(!user.window.close());
+        user.find<QMessageBox>()->button(QMessageBox::Save)->click();
+        const Lesson written = editor->lesson();
+        user.answerFileDialog(scratch.path("own.lesson"));
+        QTRY_VERIFY(!user.window.isVisible());
+        QVERIFY(readLesson(scratch.path("own.lesson")) == written);
+
+        Driver student;
+        student.window.files().open(scratch.path("own.lesson"));
+        student.settle();
+        ui::PageView& view = student.find<ui::LessonWindow>()->view();
+        QTRY_VERIFY(view.isAsking());
+        QTest::mouseClick(&view.canvas(), Qt::LeftButton, {},
+                          view.canvas().screenPosition(user.edge("B4", "A4")).toPoint());
+        QCOMPARE(student.textOf("verdict"), "✓ B4→A4 is right.");
+    }
+
+    void eachKindOfPagePlaysAndAFaultyLessonSaysWhy() {
+        const Scratch scratch;
+        Driver user;
+        user.window.files().open(fixture("version-1.lesson"));
+        user.settle();
+        ui::PageView& view = user.find<ui::LessonWindow>()->view();
+        for (const char* start : {"Four places. <img", "B has failed.", "Both edges"}) {
+            QTRY_VERIFY(view.isReady());
+            QVERIFY(view.findChild<ui::Prose*>("text")->plainText().startsWith(start));
+            if (view.isAsking())
+                view.giveAnswer();
+            user.find<QPushButton>("next")->click();
+        }
+        user.window.files().open(scratch.write(
+            "bad.lesson", contentsOf(fixture("version-1.lesson")).replace("query/shortest", "x")));
+        user.settle();
+        QVERIFY(user.workspace.reminders.current()->details.first().endsWith(
+            "bad.lesson: page 2: its query has no step named “x”"));
+    }
+
+    void homeworkIsASheetItsSolutionsAndAQuiz() {
+        const Scratch scratch;
+        Driver user;
+        user.openExample();
+        const QString name = "<b>$$@@PLUGINFILE@@]]>&";
+        QVERIFY(user.workspace.edit(ui::edits::rename(user.vertex("B6"), name)));
+        user.choose("Set Homework");
+        user.find<QSpinBox>("variant")->setValue(7);
+        const auto saved = [&](const QString& button, const QString& file) {
+            user.clickButton(button);
+            user.answerFileDialog(scratch.path(file));
+            return contentsOf(scratch.path(file));
+        };
+        for (const QByteArray& pdf :
+             {saved("Save the &Sheet", "a.pdf"), saved("Save the S&olutions", "b.pdf")}) {
+            QCOMPARE(pdf.count("/Type /Page\n"), 4);
+            QVERIFY(pdf.contains("/MediaBox [0 0 596.000000 842.000000]"));
+        }
+
+        const QList<QuizQuestion> quiz = quizIn(saved("Save for &Moodle", "c.xml"));
+        QCOMPARE(quiz.size(), 9);
+        QVERIFY(quiz[0].type == u"category" &&
+                quiz[0].values["category/text"].endsWith("variant 7"));
+        QCOMPARE(std::ranges::count(quiz, "numerical", &QuizQuestion::type), 3);
+        bool showsName = false;
+        for (const auto& [type, values, answers] : quiz.mid(1)) {
+            const QString text = values["questiontext/text"];
+            QVERIFY(values.contains("name/text") && text.count("@@PLUGINFILE@@") == 1 &&
+                    !text.contains("$$"));
+            QVERIFY(
+                !QImage::fromData(QByteArray::fromBase64(values["questiontext/file"].toLatin1()))
+                     .isNull());
+            double best = 0;
+            for (const auto& [answer, percent] : answers) {
+                best = values["single"] == u"false" ? best + std::max(percent, 0.0)
+                                                    : std::max(best, percent);
+                showsName |= QTextDocumentFragment::fromHtml(answer).toPlainText() == name;
+            }
+            QVERIFY(std::abs(best - 100) < 0.001);
+        }
+        QVERIFY(showsName);
+    }
+
+    void aLargeGraphIsOfferedAPageForOneSource() {
+        const Scratch scratch;
+        Driver user;
+        user.openGenerated({Family::Grid, 100}, "grid");
+        user.choose("Export as a Web Page");
+        QVERIFY(user.workspace.notices.current()->details.first().contains("Choose a source"));
+        user.workspace.setEnds(idAt<VertexId>(4), {});
+        user.choose("Export as a Web Page");
+        user.clickButton("Export a Page for the Chosen Source");
+        user.answerFileDialog(scratch.path("one.html"));
+        QVERIFY(bundleIn(contentsOf(scratch.path("one.html")), 0).contains(R"("sources":[4])"));
+    }
+};
+
+BYWAY_TEST(LecturerTest)
+
+} // namespace byway::test
+
+#include "lecturer_test.moc"
