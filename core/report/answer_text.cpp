@@ -155,7 +155,15 @@ QString AnswerText::why() const {
     const QString failed = onPath == query.failures ? failures() : list(onPath);
     // The runs oracle has no keys of its own, so its answers are only told in the paper's terms.
     const bool isRuns = answer_.answeredBy == Method::Runs;
-    const QString oracle = isRuns ? tr("the paper's oracle") : tr("the oracle");
+    // Of a pair's edges, only the last has a cell.
+    const bool lacksCell = !onPath.empty() && std::holds_alternative<EdgeId>(onPath.front()) &&
+                           answer_.intact && !answer_.intact->edges.empty() &&
+                           onPath.front() != Failure(answer_.intact->edges.back());
+    const QString oracle = isRuns || lacksCell ? tr("the paper's oracle") : tr("the oracle");
+    const QString instead =
+        lacksCell && !isRuns ? tr(" Byway stores less: it compares the best path through the "
+                                  "vertex that the edge leads into with the best that avoids it.")
+                             : QString();
     switch (answer_.queryCase) {
     case QueryCase::EndpointFailed:
         return query.fails(query.source) ? tr("The source itself failed, so there is no path.")
@@ -175,11 +183,13 @@ QString AnswerText::why() const {
     case QueryCase::CoveredBySource:
         return tr("No vertex between %1 and %2 has a higher priority than the source. So the "
                   "source covers this failure, and %3 stores this very distance.")
-            .arg(source, failed, oracle);
+                   .arg(source, failed, oracle) +
+               instead;
     case QueryCase::CoveredByTarget:
         return tr("No vertex between %1 and %2 has a higher priority than the target. So the "
                   "target covers this failure, and %3 stores this very distance.")
-            .arg(failed, target, oracle);
+                   .arg(failed, target, oracle) +
+               instead;
     case QueryCase::ThreeTerms:
         return tr("%1 lies in the segment between the key vertices %2 and %3. The answer is the "
                   "least of three %4:")

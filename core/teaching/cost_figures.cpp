@@ -105,8 +105,8 @@ Figure pathsFigure(const WalkthroughInput& input, const FigureState& state) {
         {double(distances), bytesText(distances), tr("distances"), StepBar::Emphasis::Plain},
         {double(size.witnesses), bytesText(size.witnesses), tr("hits"), StepBar::Emphasis::Strong},
         {double(size.samples), bytesText(size.samples), tr("samples"), StepBar::Emphasis::Strong}};
-    figure.step.barsMeaning = tr(
-        "Each bar is a part of the oracle's memory. The darker two are only for reporting paths.");
+    figure.step.barsMeaning = tr("Each bar is a part of the oracle's memory. The two in the "
+                                 "stronger blue are only for reporting paths.");
     figure.step.sentence =
         tr("On a grid of %1 vertices, reporting paths adds %2 to the %3 that the distances need.")
             .arg(QString::number(side * side), bytesText(size.witnesses + size.samples),

@@ -151,7 +151,8 @@ Figure escapeFigure(const WalkthroughInput& input, const FigureState& state) {
              each == kind ? StepBar::Emphasis::Strong : StepBar::Emphasis::Plain});
     figure.step.bars.append(
         {double(walk.length), snapshot.text(walk.length), tr("yours"), StepBar::Emphasis::Chosen});
-    figure.step.barsMeaning = tr("Each bar is a length. Yours is never below the darker term.");
+    figure.step.barsMeaning =
+        tr("Each bar is a length. Yours is never below the term in the stronger blue.");
     figure.facts = {{"caught-by", termName(kind)},
                     {"escaped", yesOrNo(walk.length < bound.value_or(kInfinite))}};
     return figure;

@@ -29,14 +29,27 @@ private slots:
 
     void aVariantDecidesTheHomework() {
         const Scratch scratch;
+        const QString graph = BYWAY_SOURCE_DIR "/resources/examples/detour.graphml";
         const auto quizOf = [&](const QString& variant) {
-            runProgram("byway", {BYWAY_SOURCE_DIR "/resources/examples/detour.graphml", "--variant",
-                                 variant, "--export-homework", scratch.path("quiz.xml")});
+            runProgram("byway", {graph, "--variant", variant, "--export-homework",
+                                 scratch.path("quiz.xml")});
             return contentsOf(scratch.path("quiz.xml"));
         };
         const QByteArray second = quizOf("2");
         QVERIFY(second.contains("Variant 2, exercise 1"));
         QCOMPARE(quizOf("2"), second);
+    }
+
+    void onlyAnEdgeWithACellIsSaidToBeStored() {
+        const QString inner = cli("query REGION --from Alderfen --to Millhaven --explain "
+                                  "--fail-edge Ironside Juniper")
+                                  .out;
+        QVERIFY2(inner.contains("the paper's oracle stores this very distance. Byway stores less"),
+                 qPrintable(inner));
+        const QString last =
+            cli("query REGION --from Ironside --to Juniper --explain --fail-edge Ironside Juniper")
+                .out;
+        QVERIFY2(last.contains("and the oracle stores this very distance."), qPrintable(last));
     }
 
     void aWrongNameOrPairingIsBadUsage() {
