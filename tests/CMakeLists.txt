@@ -50,6 +50,8 @@ set(example "${CMAKE_MATCH_1}")
 file(CONFIGURE OUTPUT documented_study.inc CONTENT "@example@" @ONLY)
 target_include_directories(studies_tests PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 byway_add_tests(teaching byway::teaching byway::io)
+qt_add_resources(teaching_tests glossary PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
+    FILES ${PROJECT_SOURCE_DIR}/resources/glossary.json)
 byway_add_tests(ui byway::ui)
 byway_add_tests(app Qt6::Gui)
 add_dependencies(app_tests byway byway-cli)

@@ -2,6 +2,7 @@
 
 #include "core/model/input_error.h"
 #include "core/model/text.h"
+#include "core/report/wording.h"
 #include "core/teaching/paper_oracle.h"
 #include "core/teaching/questions.h"
 
@@ -11,7 +12,7 @@ namespace byway {
 namespace {
 
 /// Something that an exercise asks for or shows, and the two vertices that say which one.
-enum class Matter { Pair, Keys, Segment, Cover, Detour, Join };
+enum class Matter { Pair, Key, Segment, Detour, Join };
 using Clue = std::tuple<Matter, VertexId, VertexId>;
 
 struct Clues {
@@ -33,30 +34,34 @@ Clue detourOf(const Path& route, const Path& intact) {
 
 Clues cluesOf(const Page& page, const Explanation& answer) {
     const std::vector<VertexId>& keys = answer.keyVertices;
-    const Clue innerKeys{Matter::Keys, keys[1], keys[keys.size() - 2]};
-    const Clue cover{Matter::Cover, keys[0], keys[1]};
+    std::set<Clue> innerKeys;
+    for (const VertexId key : std::span(keys).first(keys.size() - 1).subspan(1))
+        innerKeys.emplace(Matter::Key, key, key);
     const auto& segment = answer.segment;
     Clues clues{{{Matter::Pair, answer.query.source, answer.query.target}}, {}, {}};
     if (page.show.startsWith(u"ladder")) {
-        const Piece& stored = answer.unfolding->storedPart();
-        const std::vector<VertexId>& route = answer.replacement->vertices;
-        clues.asked.emplace(Matter::Join, route[stored.first], route[stored.last]);
-        clues.shown = {detourOf(*answer.replacement, *answer.intact)};
+        const Clue detour = detourOf(*answer.replacement, *answer.intact);
+        clues.asked.emplace(Matter::Join, std::get<1>(detour), std::get<2>(detour));
+        clues.shown = {detour};
         return clues;
     }
-    if (page.show == u"query/segment")
-        clues.shown = {innerKeys, cover, {Matter::Segment, segment->first, segment->last}};
-    const Clue sought = page.answer == u"inner-keys"     ? innerKeys
-                        : page.answer == u"first-taller" ? cover
-                        : page.answer == u"segment"
-                            ? Clue{Matter::Segment, segment->first, segment->last}
-                        : page.answer == u"bypass"
-                            ? detourOf(*segment->term(TermKind::Bypass).route, *answer.intact)
-                            : detourOf(*answer.replacement, *answer.intact);
-    clues.needed = {sought};
+    if (page.show == u"query/segment") {
+        clues.shown = innerKeys;
+        clues.shown.emplace(Matter::Segment, segment->first, segment->last);
+    }
+    if (page.answer == u"inner-keys")
+        clues.needed = innerKeys;
+    else if (page.answer == u"first-taller")
+        clues.needed = {{Matter::Key, keys[1], keys[1]}};
+    else if (page.answer == u"segment")
+        clues.needed = {{Matter::Segment, segment->first, segment->last}};
+    else
+        clues.needed = {detourOf(page.answer == u"bypass" ? *segment->term(TermKind::Bypass).route
+                                                          : *answer.replacement,
+                                 *answer.intact)};
     // Different questions about one detour are not repeats, since none of them shows it.
     if (!isOneOf(page.answer, {u"least-term", u"bypass"}))
-        clues.asked.insert(sought);
+        clues.asked.insert(clues.needed.begin(), clues.needed.end());
     return clues;
 }
 
@@ -64,30 +69,72 @@ bool overlaps(const std::set<Clue>& a, const std::set<Clue>& b) {
     return std::ranges::any_of(a, [&](const Clue& clue) { return b.contains(clue); });
 }
 
-std::vector<Failure> choicesFor(const Page& page, const WalkthroughInput& input) {
+/// A reader who cannot click names a term, and not the vertex that stands for it.
+QList<Homework::Choice> choicesFor(const Page& page, const Question& question,
+                                   const WalkthroughInput& input) {
     const Explanation& answer = input.answer;
-    if (page.answer == u"least-term")
-        return {elementOf(answer, TermKind::Rejoin), elementOf(answer, TermKind::Leave),
-                elementOf(answer, TermKind::Bypass)};
+    QList<Homework::Choice> choices;
+    const auto add = [&](const QString& text, Failure element) {
+        const bool isRight = std::ranges::count(question.answer.elements, element) != 0;
+        choices.append({text, isRight ? std::nullopt : std::optional(question.whyNot(element))});
+    };
     std::span<const VertexId> path = answer.intact->vertices;
     if (page.answer == u"hits") {
         const Piece& stored = answer.unfolding->storedPart();
-        path = std::span(answer.replacement->vertices)
-                   .subspan(stored.first, stored.last - stored.first + 1);
+        path = std::span(answer.replacement->vertices).first(stored.last + 1).subspan(stored.first);
     }
-    return {path.begin(), path.end()};
+    if (page.answer == u"least-term")
+        for (const TermKind kind : kTermKinds)
+            add(termName(kind), elementOf(answer, kind));
+    else if (!question.isTyped())
+        for (const VertexId vertex : path)
+            add(input.snapshot.name(vertex), vertex);
+    return choices;
+}
+
+void addReference(Homework& homework, const Snapshot& snapshot) {
+    QStringList lengths;
+    for (const EdgeId edge : snapshot.graph().edgeIds())
+        lengths << snapshot.name(edge) + u'\u00a0' +
+                       snapshot.text(snapshot.graph().ownWeight(edge));
+    homework.lengths = tr("Lengths: %1.").arg(lengths.join(", "));
+    QStringList priorities;
+    for (const VertexId vertex : snapshot.graph().vertexIds())
+        priorities << snapshot.name(vertex) + u'\u00a0' +
+                          QString::number(snapshot.priorities()[vertex]);
+    homework.priorities = tr("Priorities: %1.").arg(priorities.join(", "));
+    QString texts;
+    for (const Homework::Item& item : std::as_const(homework.items))
+        texts += item.text + u' ';
+    // A definition may use further terms.
+    QSet<qsizetype> used;
+    for (int depth = 0; depth < 2; ++depth)
+        for (const TextRun& run : termsIn(std::exchange(texts, {}), used))
+            if (run.entry) {
+                used << *run.entry;
+                homework.terms << glossary().at(*run.entry);
+                texts += homework.terms.last().meaning + u' ';
+            }
+    std::ranges::sort(homework.terms, {},
+                      [](const GlossaryEntry& entry) { return entry.term.toLower(); });
 }
 
 Homework::Item itemOf(const Exercise& exercise, const WalkthroughInput& input) {
     const Page& page = exercise.page;
     const PageContent content = contentOf(page, PageSubject::of(input));
-    Homework::Item item{exercise,
-                        withFacts(page.text + u' ' + page.question, content.facts),
-                        withFacts(page.then, content.facts),
-                        content.asking.value(),
-                        content.answered.value(),
-                        content.question.value(),
-                        {}};
+    const bool asksTerm = page.answer == u"least-term";
+    Homework::Item item{
+        exercise,
+        withFacts(
+            page.text + u' ' +
+                (asksTerm ? tr("Which term is least: rejoin, leave or bypass?") : page.question),
+            content.facts),
+        content.question->answer.text,
+        withFacts(page.then, content.facts),
+        content.asking.value(),
+        content.answered.value(),
+        content.question.value(),
+        {}};
     for (Step* step : {&item.asking, &item.answered})
         step->marks.query = step->marks.query.value_or(exercise.query);
     // The keys and the cover belong to the pair, whatever has failed.
@@ -95,19 +142,28 @@ Homework::Item itemOf(const Exercise& exercise, const WalkthroughInput& input) {
         item.asking.marks.query->failures.clear();
     if (isOneOf(page.answer, {u"inner-keys", u"first-taller"}))
         item.answered.marks.query->failures.clear();
-    if (!item.question.isTyped())
-        item.choices = choicesFor(page, input);
+    item.choices = choicesFor(page, item.question, input);
+    if (asksTerm) {
+        QStringList least;
+        for (const Homework::Choice& choice : std::as_const(item.choices))
+            if (!choice.whyNot)
+                least << choice.text;
+        item.answer = least.join(tr(" or "));
+    }
     return item;
 }
 
 } // namespace
 
 Homework homeworkOn(const Snapshot& snapshot, Seed variant, const Control& control) {
-    if (snapshot.graph().vertexCount() > Homework::kMostVertices)
+    if (snapshot.graph().vertexCount() > Homework::kMostVertices ||
+        snapshot.graph().edgeCount() > Homework::kMostEdges)
         throw InputError(tr("homework needs a graph that can be read on paper, of at most %1 "
-                            "vertices, and this one has %2")
+                            "vertices and %2 edges, and this one has %3 and %4")
                              .arg(Homework::kMostVertices)
-                             .arg(snapshot.graph().vertexCount()));
+                             .arg(Homework::kMostEdges)
+                             .arg(snapshot.graph().vertexCount())
+                             .arg(snapshot.graph().edgeCount()));
     const Solver solver = paperSolver(snapshot, control);
     Homework homework{variant,
                       tr("The exercises follow Hanlin Ren's paper, “Improved Distance Sensitivity "
@@ -121,8 +177,13 @@ Homework homeworkOn(const Snapshot& snapshot, Seed variant, const Control& contr
     const auto isFresh = [&](const Page& page, const Explanation& answer) {
         // Moodle splits a grade among ten choices at most, besides the two ends.
         constexpr std::size_t kMostKeys = 12;
+        constexpr int kMostOfOneKind = 2;
         const Clues clues = cluesOf(page, answer);
-        return answer.keyVertices.size() <= kMostKeys && !overlaps(clues.asked, used.asked) &&
+        return std::ranges::count(homework.items, page.answer,
+                                  [](const Homework::Item& item) {
+                                      return item.exercise.page.answer;
+                                  }) < kMostOfOneKind &&
+               answer.keyVertices.size() <= kMostKeys && !overlaps(clues.asked, used.asked) &&
                !overlaps(clues.needed, used.shown) && !overlaps(clues.shown, used.needed);
     };
     for (qsizetype number = 0; number < questionKinds().size(); ++number) {
@@ -140,6 +201,7 @@ Homework homeworkOn(const Snapshot& snapshot, Seed variant, const Control& contr
     }
     if (homework.items.isEmpty())
         throw InputError(tr("this graph's paths are too short for exercises"));
+    addReference(homework, snapshot);
     return homework;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/teaching/glossary.h"
 #include "core/teaching/practice.h"
 
 namespace byway {
@@ -9,22 +10,35 @@ struct Homework {
     /// The lengths of a larger graph cannot be read on paper.
     static constexpr std::size_t kMostVertices = 60;
 
+    static constexpr std::size_t kMostEdges = 300;
+
+    struct Choice {
+        QString text;
+        /// Only a wrong choice has this.
+        std::optional<QString> whyNot;
+    };
     struct Item {
         Exercise exercise;
         QString text;
+        QString answer;
         QString solution;
         /// Their marks carry the query.
         Step asking;
         Step answered;
         Question question;
-        /// If the answer is a vertex, it is among these, which are in the order of their path.
-        std::vector<Failure> choices;
+        /// Unless the answer is a number, it is among these.
+        QList<Choice> choices;
     };
 
     Seed variant = 1;
     /// Says what holds for every exercise.
     QString preface;
     QList<Item> items;
+    /// These list every length and priority, since a picture may have no room for some.
+    QString lengths;
+    QString priorities;
+    /// These are the terms that the exercises use.
+    QList<GlossaryEntry> terms;
 };
 
 /// Sets up to eight exercises, of which none repeats another or states its answer. The same graph

@@ -1,7 +1,6 @@
 #include "core/teaching/page.h"
 
 #include "core/model/text.h"
-#include "core/report/wording.h"
 #include "core/teaching/feedback.h"
 
 #include <map>
@@ -15,11 +14,16 @@ bool isSameAnswer(const QString& a, const QString& b) {
                       : a.simplified().compare(b.simplified(), Qt::CaseInsensitive) == 0;
 }
 
+QString anyOfText(QStringList names) {
+    const QString last = names.takeLast();
+    return names.isEmpty() ? last : tr("%1 or %2").arg(names.join(", "), last);
+}
+
 /// Answers that all name vertices or edges are clicked, and any others are typed. A number is
 /// always typed, since it may count something as well as name a vertex.
 Question ownQuestion(const QStringList& accepted, const Snapshot& snapshot) {
     Question question{
-        .answer = {listText(accepted), {}},
+        .answer = {anyOfText(accepted), {}},
         .accepted = accepted,
         .isOwn = true,
         .whyNot =
@@ -46,8 +50,9 @@ Question ownQuestion(const QStringList& accepted, const Snapshot& snapshot) {
     return question;
 }
 
-Question oracleQuestion(const QString& fact, const QHash<QString, Fact>& facts,
+Question oracleQuestion(const Page& page, const QHash<QString, Fact>& facts,
                         WalkthroughInput input) {
+    const QString& fact = page.answer;
     input.control = {};
     Question question{
         .answer = facts[fact],
@@ -55,6 +60,12 @@ Question oracleQuestion(const QString& fact, const QHash<QString, Fact>& facts,
         .whyNot = [input, fact](Failure element) { return whyNot(input, fact, element); }};
     if (question.isTyped())
         std::tie(question.slips, question.hint) = slipsOn(fact, facts);
+    if (!question.isTyped() && !page.needsAll) {
+        QStringList names;
+        for (const Failure element : question.answer.elements)
+            names << input.snapshot.name(element);
+        question.answer.text = anyOfText(names);
+    }
     return question;
 }
 
@@ -105,7 +116,7 @@ PageContent contentOf(const Page& page, const PageSubject& subject) {
     content.answered = page.reveal.isEmpty() ? content.asking : stepNamed(page.reveal);
     if (!content.facts.contains(page.answer))
         return content;
-    content.question = oracleQuestion(page.answer, content.facts, input);
+    content.question = oracleQuestion(page, content.facts, input);
     if (content.asking) {
         Marks& marks = content.asking->marks;
         marks.hits.clear();

@@ -53,10 +53,15 @@ bool suitsMiddle(const Graph& graph, const Priorities& /*priorities*/, const Exp
            answer.unfolding->storedPart().last == answer.replacement->edges.size();
 }
 
-/// With every vertex in the bridging set, there would be nothing to look for.
+/// With every vertex of the path in the bridging set, there would be little to look for.
 bool suitsHit(const Graph& graph, const Priorities& /*priorities*/, const Explanation& answer) {
     const auto* hit = joinAtVertex(graph, answer);
-    return hit && answer.levels[hit->level].bridgingSet.rate < 1;
+    if (!hit)
+        return false;
+    const Piece& stored = answer.unfolding->storedPart();
+    return !std::ranges::all_of(
+        std::span(answer.replacement->vertices).first(stored.last).subspan(stored.first + 1),
+        [&](VertexId vertex) { return answer.levels[hit->level].bridgingSet.contains(vertex); });
 }
 
 QList<QuestionKind> questionsToClick() {

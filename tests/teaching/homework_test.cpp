@@ -40,8 +40,11 @@ private slots:
                     pairs.emplace(item.exercise.query.source, item.exercise.query.target).second);
                 QVERIFY(!item.text.contains(u'{') && !item.solution.contains(u'{'));
                 QVERIFY(item.asking.marks.hits.empty() && item.asking.marks.highlighted.empty());
-                for (const Failure element : item.question.answer.elements)
-                    QCOMPARE(std::ranges::count(item.choices, element), 1);
+                QCOMPARE(std::ranges::count_if(item.choices,
+                                               [](const auto& choice) { return !choice.whyNot; }),
+                         std::ssize(item.question.answer.elements));
+                QCOMPARE(item.answer.contains(" and "),
+                         item.exercise.page.needsAll && item.question.answer.elements.size() > 1);
                 if (item.exercise.page.answer == u"segment")
                     QVERIFY(textsOf(homework).filter(item.question.answer.text).isEmpty());
                 if (item.exercise.page.answer == u"distance")
@@ -54,22 +57,33 @@ private slots:
     void theNumbersAreThoseOfTheSearch() {
         const Snapshot harbour = example("harbour");
         const Solver search = harbour.solver();
-        int checked = 0;
-        for (const Homework::Item& item : homeworkOn(harbour, 3).items) {
+        QList<Homework::Item> items;
+        for (Seed variant = 1; variant <= 6; ++variant)
+            items += homeworkOn(harbour, variant).items;
+        QSet<QString> checked;
+        for (const Homework::Item& item : std::as_const(items)) {
             const Query& query = item.exercise.query;
             if (item.exercise.page.answer == u"distance") {
                 QCOMPARE(item.question.answer.text, harbour.text(search.distance(query)));
-                ++checked;
+                checked << "distance";
             } else if (item.exercise.page.answer == u"bypass") {
                 Length worst = 0;
                 for (const VertexId failed : item.asking.marks.bands.at(0).vertices)
                     worst = std::max(
                         worst, search.distance({query.source, query.target, {failed}}).value());
                 QCOMPARE(item.question.answer.text, harbour.text(worst));
-                ++checked;
+                checked << "bypass";
             }
         }
-        QVERIFY(checked >= 2);
+        QCOMPARE(checked.size(), 2);
+    }
+
+    void theSheetHoldsAllThatItsExercisesNeed() {
+        const Snapshot region = example("region");
+        const Homework homework = homeworkOn(region, 1);
+        QCOMPARE(homework.lengths.count(u'\u00a0'), qsizetype(region.graph().edgeCount()));
+        QVERIFY(homework.lengths.contains("Glassport–Kiln End\u00a047"));
+        QCOMPARE(std::ranges::count(homework.terms, "key", &GlossaryEntry::term), 1);
     }
 
     void eachVariantIsItsOwnAndLasts() {

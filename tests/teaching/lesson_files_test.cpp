@@ -1,5 +1,7 @@
 #include "core/io/import.h"
+#include "core/io/save.h"
 #include "core/teaching/figure.h"
+#include "core/teaching/homework.h"
 #include "core/teaching/lesson_file.h"
 #include "core/teaching/page_choices.h"
 #include "tests/files.h"
@@ -22,6 +24,31 @@ class LessonFilesTest : public QObject {
             return error.message();
         }
         return {};
+    }
+
+    static GraphData awkwardData(Random& random, Seed seed) {
+        constexpr int kVertices = 9;
+        const bool hasNegative = seed % 3 == 0;
+        QString dot = "digraph { ";
+        const auto add = [&](qint64 tail, qint64 head, qint64 least) {
+            // A potential makes lengths negative, and leaves each cycle's as it was.
+            const qint64 length =
+                random.between(least, least + 2) + (hasNegative ? 2 * (tail % 3 - head % 3) : 0);
+            dot += QString("v%1 -> v%2 [weight=%3%4]; ")
+                       .arg(tail)
+                       .arg(head)
+                       .arg(length)
+                       .arg(!hasNegative && random.chance(0.3) ? ", dir=none" : "");
+        };
+        for (int v = 0; v + 1 < kVertices; ++v)
+            add(v, v + 1, seed % 2 == 0 ? 0 : 1);
+        for (int extra = 0; extra < 9; ++extra)
+            add(random.between(0, kVertices - 1), random.between(0, kVertices - 1), 4);
+        dot += "v1 -> z [weight=1]; z -> v7 [weight=1] }";
+        GraphData data = io::importText(dot, "a.dot", {.weight = "weight", .allowsNegative = true})
+                             .snapshot.data();
+        data.vertex(idAt<VertexId>(kVertices)).zone = true;
+        return data;
     }
 
 private slots:
@@ -86,6 +113,69 @@ private slots:
         QVERIFY(faultIn("{\n\"title\": }").startsWith("line 2: "));
         QVERIFY(faultIn("[]").contains("not a lesson"));
         QVERIFY(faultIn(firstVersion().replace("</graphml>", "")).startsWith("page 1: graph “1”"));
+    }
+
+    void aGraphCannotPullInAnotherFile() {
+        const Scratch scratch;
+        Lesson lesson = decodeLesson(firstVersion());
+        lesson.graphs["1"] = "<!DOCTYPE graphml [<!ENTITY e SYSTEM 'file://" +
+                             scratch.write("other.txt", "private").toUtf8() +
+                             "'>]><graphml><key id='n' for='node' attr.name='label'/><graph "
+                             "edgedefault='directed'><node id='A'><data key='n'>x&e;</data></node>"
+                             "<node id='B'/><edge source='A' target='B'/></graph></graphml>";
+        QByteArray read;
+        try {
+            read = io::encodeGraph(lesson.snapshotOf(lesson.pages.first()).data(), "a.graphml");
+        } catch (const InputError& error) {
+            read = error.message().toUtf8();
+        }
+        QVERIFY(!read.isEmpty() && !read.contains("private"));
+    }
+
+    /// The graphs have loops, parallel edges, zeros, zones, negative lengths and both kinds of
+    /// edge.
+    void whatIsOnOfferWorksOnAwkwardGraphs() {
+        int questions = 0;
+        for (Seed seed = 1; seed <= 24; ++seed) {
+            Random random(seed);
+            GraphData data = awkwardData(random, seed);
+            const Snapshot graph(data);
+            for (int tried = 0; tried < 4; ++tried) {
+                const Query ends{
+                    idAt<VertexId>(random.below(3)), idAt<VertexId>(5 + random.below(4)), {}};
+                const Path path = graph.solver().path(ends).value();
+                const std::size_t at = random.below(path.edges.size());
+                data.scenario = Scenario::of(
+                    {ends.source,
+                     ends.target,
+                     {tried % 2 == 0 ? Failure(path.edges[at]) : Failure(path.vertices[at + 1])}});
+                Lesson lesson;
+                lesson.addPage(graph.rearranged(data));
+                lesson = decodeLesson(encodeLesson(lesson));
+                const PageSubject subject =
+                    LessonOracles({}).subjectOf(lesson, lesson.pages.first());
+                QVERIFY(subject.input->answer.query == data.scenario.query());
+                for (const PagePicture& picture : picturesOf(subject))
+                    if (const auto kind = figureKind(picture.figure))
+                        QVERIFY(kind->make(*subject.input, {kind->start, 0, {}}).strip);
+                for (const QuestionKind& kind : questionsOn(subject)) {
+                    const PageContent content = contentOf(kind.page, subject);
+                    QVERIFY2(content.asking && content.answered && content.question,
+                             qPrintable(kind.title));
+                    QVERIFY(
+                        !withFacts(kind.page.text + kind.page.then, content.facts).contains(u'{'));
+                    for (const VertexId vertex : data.vertexIds())
+                        QVERIFY(content.question->isTyped() ||
+                                std::ranges::count(content.question->answer.elements,
+                                                   Failure(vertex)) != 0 ||
+                                !content.question->whyNot(vertex).isEmpty());
+                    ++questions;
+                }
+            }
+            if (seed <= 6)
+                QVERIFY(!homeworkOn(graph, seed).items.isEmpty());
+        }
+        QVERIFY(questions > 50);
     }
 
     void everyPictureAndQuestionOnOfferCanBeShown() {

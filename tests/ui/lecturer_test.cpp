@@ -5,12 +5,15 @@
 #include "ui/lecturer/lesson_editor.h"
 #include "ui/teaching/lesson_window.h"
 #include "ui/teaching/steps_panel.h"
+#include "ui/window/recovery_offer.h"
 
 #include <QDesktopServices>
+#include <QDir>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QMessageBox>
 #include <QSpinBox>
+#include <QStandardPaths>
 #include <QTextDocumentFragment>
 #include <QXmlStreamReader>
 
@@ -150,6 +153,11 @@ private slots:
         clickIn(editor, "Bring Back");
         QCOMPARE(editor->lesson().pages[0].text, "two");
 
+        pick(user, "pageQuestion", "The keys");
+        clickIn(editor, "Move Down");
+        clickIn(editor, "Move Up");
+        pick(user, "pageQuestion", "The segment");
+        QCOMPARE(editor->lesson().pages[0].then, "It lies between B3 and B6.");
         pick(user, "pageQuestion", "My own");
         QTest::keyClicks(user.find<QPlainTextEdit>("pageAsked"), "Which edge?");
         clickIn(editor, "Preview");
@@ -173,6 +181,31 @@ private slots:
         QTest::mouseClick(&view.canvas(), Qt::LeftButton, {},
                           view.canvas().screenPosition(user.edge("B4", "A4")).toPoint());
         QCOMPARE(student.textOf("verdict"), "✓ B4→A4 is right.");
+    }
+
+    void anUnfinishedLessonSurvivesACrash() {
+        const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) +
+                          "/recovery");
+        Lesson written;
+        {
+            Driver user;
+            const ui::RecoveryOffer offer(user.window, user.workspace);
+            user.openExample();
+            const ui::LessonEditor* editor = addPage(user, "unsaved");
+            pick(user, "pageQuestion", "My own");
+            QTest::keyClicks(user.find<QPlainTextEdit>("pageAsked"), "Why?");
+            QTRY_VERIFY(!offer.lessonRecovery().isBusy());
+            written = editor->lesson();
+            QVERIFY(QFile::copy(folder.filePath(folder.entryList({"*.lesson"}).at(0)),
+                                folder.filePath("crashed.lesson")));
+        }
+        Driver user;
+        const ui::RecoveryOffer offer(user.window, user.workspace);
+        user.settle();
+        user.clickButton("Recover Them");
+        QTRY_VERIFY(ui::Recovery::abandonedCopies().isEmpty());
+        QVERIFY(user.find<ui::LessonEditor>()->lesson() == written &&
+                user.find<ui::LessonEditor>()->isModified());
     }
 
     void eachKindOfPagePlaysAndAFaultyLessonSaysWhy() {
@@ -208,11 +241,10 @@ private slots:
             user.answerFileDialog(scratch.path(file));
             return contentsOf(scratch.path(file));
         };
-        for (const QByteArray& pdf :
-             {saved("Save the &Sheet", "a.pdf"), saved("Save the S&olutions", "b.pdf")}) {
-            QCOMPARE(pdf.count("/Type /Page\n"), 4);
-            QVERIFY(pdf.contains("/MediaBox [0 0 596.000000 842.000000]"));
-        }
+        const QByteArray sheet = saved("Save the &Sheet", "a.pdf");
+        QCOMPARE(sheet.count("/Type /Page\n"), 5);
+        QVERIFY(sheet.contains("/MediaBox [0 0 596.000000 842.000000]"));
+        QCOMPARE(saved("Save the S&olutions", "b.pdf").count("/Type /Page\n"), 4);
 
         const QList<QuizQuestion> quiz = quizIn(saved("Save for &Moodle", "c.xml"));
         QCOMPARE(quiz.size(), 9);

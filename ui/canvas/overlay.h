@@ -69,6 +69,8 @@ struct Overlay {
     bool priorities = false;
     bool names = true;
     bool weights = true;
+    /// A map otherwise shows its lengths only from close up.
+    bool weightsOnMaps = false;
     /// A projector or a printer washes out thin, pale lines.
     bool hasStrongEdges = false;
 

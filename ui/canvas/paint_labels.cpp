@@ -76,7 +76,8 @@ public:
                 paintName(vertex);
         else if (namesVertices)
             paintLandmarks();
-        if (spacing_ >= (scene_.viewport.isMap ? kSpacingForWeightsOnMaps : kSpacingForWeights) &&
+        if (spacing_ >= (scene_.viewport.isMap && !overlay_.weightsOnMaps ? kSpacingForWeightsOnMaps
+                                                                          : kSpacingForWeights) &&
             !inView_.empty()) {
             const auto edges = scene_.drawing.edgesNear(scene_.viewport, scene_.viewport.area);
             for (const EdgeId edge : edges)

@@ -27,21 +27,34 @@ void removeCopy(const QString& copy) {
 
 } // namespace
 
-Recovery::Recovery(const Document& document)
-    : document_(document),
-      copy_(recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".graphml")),
+Recovery::Recovery(const QString& suffix, std::function<Work()> work)
+    : work_(std::move(work)),
+      copy_(recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) + suffix)),
       lock_(copy_ + ".lock") {
     lock_.tryLock();
     pause_.setSingleShot(true);
     pause_.setInterval(kPauseMilliseconds);
     connect(&pause_, &QTimer::timeout, this, &Recovery::catchUp);
-    const auto schedule = [this] {
-        if (!isBusy())
-            pause_.start();
-    };
-    connect(&document, &Document::statusChanged, this, schedule);
-    connect(&document, &Document::scenarioChanged, this, schedule);
     job_.onFailure = [this](const std::exception_ptr& failure) { emit failed(messageOf(failure)); };
+}
+
+Recovery::Recovery(const Document& document)
+    : Recovery(".graphml", [&document] {
+          Work work{document.origin(), {}};
+          if (document.isModified())
+              work.encode = [data = document.data()] {
+                  return io::encodeGraph(data, "copy.graphml");
+              };
+          return work;
+      }) {
+    connect(&document, &Document::statusChanged, this, &Recovery::schedule);
+    connect(&document, &Document::scenarioChanged, this, &Recovery::schedule);
+}
+
+void Recovery::schedule() {
+    isBehind_ = true;
+    if (!isBusy())
+        pause_.start();
 }
 
 Recovery::~Recovery() {
@@ -51,16 +64,14 @@ Recovery::~Recovery() {
 }
 
 void Recovery::catchUp() {
-    const auto state = [this] {
-        return std::tuple(document_.revision(), document_.isModified(), document_.scenario());
-    };
+    isBehind_ = false;
     job_.start(
-        [data = document_.data(), origin = document_.origin(), isModified = document_.isModified(),
-         copy = copy_, disk = disk_](const Control& control) {
-            const QByteArray bytes = isModified ? io::encodeGraph(data, copy) : QByteArray();
+        [work = work_(), copy = copy_, disk = disk_](const Control& control) {
+            const auto& [origin, encode] = work;
+            const QByteArray bytes = encode ? encode() : QByteArray();
             const std::scoped_lock lock(*disk);
             control.throwIfCancelled();
-            if (!isModified) {
+            if (!encode) {
                 removeCopy(copy);
                 return true;
             }
@@ -70,8 +81,8 @@ void Recovery::catchUp() {
             io::writeAtomically(copy, bytes);
             return true;
         },
-        [this, state, written = state()](bool) {
-            if (state() == written)
+        [this](bool) {
+            if (!isBehind_)
                 emit caughtUp();
             else
                 pause_.start();
@@ -81,7 +92,7 @@ void Recovery::catchUp() {
 QList<Recovery::Copy> Recovery::abandonedCopies() {
     QList<Copy> found;
     for (const QFileInfo& file :
-         recoveryFolder().entryInfoList({"*.graphml"}, QDir::Files, QDir::Time)) {
+         recoveryFolder().entryInfoList({"*.graphml", "*.lesson"}, QDir::Files, QDir::Time)) {
         QLockFile lock(file.filePath() + ".lock");
         lock.setStaleLockTime(0); // A lock is stale only once its owner has died, never by age.
         if (!lock.tryLock())

@@ -21,6 +21,14 @@ public:
         Origin origin;
     };
 
+    /// Holds the work as it is now. `encode` runs on a worker, and is empty if all is saved.
+    struct Work {
+        Origin origin;
+        std::function<QByteArray()> encode;
+    };
+
+    /// The copy's name ends in `suffix`. Call schedule() whenever the work may have changed.
+    Recovery(const QString& suffix, std::function<Work()> work);
     explicit Recovery(const Document& document);
     ~Recovery() override;
 
@@ -28,17 +36,19 @@ public:
     static QList<Copy> abandonedCopies();
     static void discard(const Copy& copy);
 
+    void schedule();
     bool isBusy() const { return pause_.isActive() || job_.isRunning(); }
 
 signals:
-    /// Signals that the copy on disk now matches the document.
+    /// Signals that the copy on disk now matches the work.
     void caughtUp();
     void failed(const QString& message);
 
 private:
     void catchUp();
 
-    const Document& document_;
+    std::function<Work()> work_;
+    bool isBehind_ = false;
     QString copy_;
     QLockFile lock_;
     /// This keeps a late write from undoing a removal.

@@ -18,7 +18,7 @@ Picture exercisePicture(const std::shared_ptr<const Drawing>& drawing, const Ste
     const double zoom =
         std::clamp(kWidth / std::max(drawing->bounds().width(), 1.0), kLeastZoom, 1.3);
     Overlay overlay = overlayOf({}, step.marks);
-    overlay.hasStrongEdges = true;
+    overlay.hasStrongEdges = overlay.weightsOnMaps = true;
     return {drawing, overlay, Theme::light(), zoom};
 }
 
@@ -28,10 +28,9 @@ void paintExercise(QPainter& painter, const QRectF& box,
     constexpr double kAnswerLine = 30;
     const Theme& colours = Theme::light();
     TextColumn column(painter, box);
-    column.write(
-        (isSolved ? tr("Solution %1: %2").arg(QString::number(number), item.question.answer.text)
-                  : tr("Exercise %1").arg(number)),
-        sizedFont(15, QFont::Bold), colours.text, 3);
+    column.write((isSolved ? tr("Solution %1: %2").arg(QString::number(number), item.answer)
+                           : tr("Exercise %1").arg(number)),
+                 sizedFont(15, QFont::Bold), colours.text, 3);
     column.write(item.text, sizedFont(13), isSolved ? colours.muted : colours.text, 4);
     if (isSolved)
         column.write(item.solution, sizedFont(13), colours.text, 4);
@@ -44,10 +43,29 @@ void paintExercise(QPainter& painter, const QRectF& box,
             .write(tr("Answer: ") + QString(48, u'_'), sizedFont(13), colours.muted, 0);
 }
 
+/// Long lists get smaller type, so that the page holds them.
+void paintReference(QPainter& painter, const QRectF& box, const Homework& homework) {
+    constexpr double kLettersAtFullSize = 4500;
+    const Theme& colours = Theme::light();
+    QStringList paragraphs{homework.lengths, homework.priorities};
+    for (const GlossaryEntry& entry : homework.terms)
+        paragraphs << entry.term + ": " + entry.meaning;
+    const auto letters = static_cast<double>(paragraphs.join(QString()).size());
+    const QFont font =
+        sizedFont(std::floor(12 * std::min(1.0, std::sqrt(kLettersAtFullSize / letters))));
+    TextColumn column(painter, box);
+    for (int i = 0; const QString& paragraph : std::as_const(paragraphs)) {
+        if (i == 0 || i == 2)
+            column.write(i == 0 ? tr("The graph in numbers") : tr("Terms"),
+                         sizedFont(15, QFont::Bold), colours.text, 4);
+        column.write(paragraph, font, colours.text, ++i == 2 ? 16 : 5);
+    }
+}
+
 QByteArray sheetPdf(const std::shared_ptr<const Drawing>& drawing, const Homework& homework,
                     const QString& title, bool isSolved, const Control& control) {
     const int count = static_cast<int>(homework.items.size());
-    const int pages = (count + kExercisesOnPage - 1) / kExercisesOnPage;
+    const int pages = (count + kExercisesOnPage - 1) / kExercisesOnPage + (isSolved ? 0 : 1);
     const auto paintPage = [&](QPainter& painter, int page) {
         control.throwIfCancelled();
         painter.setRenderHint(QPainter::Antialiasing);
@@ -57,11 +75,16 @@ QByteArray sheetPdf(const std::shared_ptr<const Drawing>& drawing, const Homewor
         TextColumn head(painter, body);
         if (page == 0) {
             head.write(title, sizedFont(20, QFont::Bold), colours.text, 4);
-            head.write(homework.preface, sizedFont(12), colours.muted, 10);
+            head.write(homework.preface + (isSolved ? QString()
+                                                    : tr(" The last page lists every length and "
+                                                         "priority, and explains the terms.")),
+                       sizedFont(12), colours.muted, 10);
             if (!isSolved)
                 head.write(tr("Name: ") + QString(48, u'_'), sizedFont(13), colours.muted, 14);
         }
         body.setTop(head.take(0, 0).top());
+        if (page * kExercisesOnPage >= count)
+            paintReference(painter, body, homework);
         const double tall = body.height() / kExercisesOnPage;
         for (int slot = 0, i = page * kExercisesOnPage; slot < kExercisesOnPage && i < count;
              ++slot, ++i)

@@ -32,7 +32,8 @@ public:
         for (int number = 1; const Homework::Item& item : homework.items) {
             startQuestion(item.question.isTyped() ? "numerical" : "multichoice");
             writeText("name", tr("Variant %1, exercise %2").arg(homework.variant).arg(number++));
-            writeWithPicture("questiontext", {item.text, homework.preface}, item.asking);
+            writeWithPicture("questiontext",
+                             {item.text, homework.preface + u' ' + homework.lengths}, item.asking);
             writeWithPicture("generalfeedback", {item.solution}, item.answered);
             xml_.writeTextElement("defaultgrade", "1");
             item.question.isTyped() ? writeNumbers(item.question) : writeChoices(item);
@@ -64,10 +65,6 @@ private:
                                   : QString());
             return names.join(", ");
         };
-        QStringList edges;
-        for (const EdgeId edge : snapshot_.graph().edgeIds())
-            edges << snapshot_.name(edge) + u' ' +
-                         snapshot_.text(snapshot_.graph().ownWeight(edge));
         QStringList ringed;
         for (const VertexId vertex : snapshot_.graph().vertexIds())
             if (marks.bridgingSet && marks.bridgingSet->contains(vertex))
@@ -75,9 +72,7 @@ private:
         return (marks.shortest ? tr("The blue path: %1. ").arg(pathText(*marks.shortest))
                                : QString()) +
                (marks.route ? tr("The orange path: %1. ").arg(pathText(*marks.route)) : QString()) +
-               (ringed.isEmpty() ? QString()
-                                 : tr("The bridging set: %1. ").arg(ringed.join(", "))) +
-               tr("The edges, with their lengths: %1.").arg(edges.join(", "));
+               (ringed.isEmpty() ? QString() : tr("The bridging set: %1. ").arg(ringed.join(", ")));
     }
 
     void writeWithPicture(const QString& tag, const QStringList& paragraphs, const Step& step) {
@@ -130,19 +125,17 @@ private:
 
     /// Where several are wanted, each wrong choice costs what a right one earns.
     void writeChoices(const Homework::Item& item) {
-        const std::vector<Failure>& wanted = item.question.answer.elements;
         const bool needsAll = item.exercise.page.needsAll;
-        const double share = needsAll ? 100 / double(wanted.size()) : 100;
+        const double share = needsAll ? 100 / double(item.question.answer.elements.size()) : 100;
         xml_.writeTextElement("single", needsAll ? "false" : "true");
         xml_.writeTextElement("shuffleanswers", "0");
         xml_.writeTextElement("answernumbering", "none");
-        for (const Failure choice : item.choices) {
-            const bool isRight = std::ranges::count(wanted, choice) != 0;
-            startAnswer(moodleText(snapshot_.name(choice)),
-                        isRight    ? share
+        for (const auto& [text, whyNot] : item.choices) {
+            startAnswer(moodleText(text),
+                        !whyNot    ? share
                         : needsAll ? -share
                                    : 0,
-                        isRight ? QString() : item.question.whyNot(choice));
+                        whyNot.value_or(QString()));
             xml_.writeEndElement();
         }
     }

@@ -1,5 +1,6 @@
 #include "ui/lecturer/lesson_editor.h"
 
+#include "core/io/reader/decode.h"
 #include "core/io/save.h"
 #include "core/model/input_error.h"
 #include "core/teaching/lesson_file.h"
@@ -76,7 +77,10 @@ QLayout* LessonEditor::makeList() {
     connect(remove_, &QPushButton::clicked, this, &LessonEditor::removePage);
     connect(restore_, &QPushButton::clicked, this, &LessonEditor::restorePage);
     auto* column = new QVBoxLayout;
+    auto* add = new QPushButton(tr("Add What the &Main Window Shows"));
+    connect(add, &QPushButton::clicked, this, &LessonEditor::pageWanted);
     column->addWidget(pages_, 1);
+    column->addWidget(add);
     column->addLayout(rowOf({up_, down_}));
     column->addLayout(rowOf({remove_, restore_}));
     return column;
@@ -93,7 +97,7 @@ QLayout* LessonEditor::makeButtons() {
     QPushButton* other = button(tr("&Open…"), [this] {
         afterSavingWork([this] {
             askWhatToRead(
-                this, tr("Open a Lesson"), folder + u'/',
+                this, tr("Open a Lesson"), folder() + u'/',
                 [this](const QString& path) { open(path); },
                 tr("Lessons (*.lesson);;All files (*)"));
         });
@@ -117,7 +121,7 @@ void LessonEditor::addPage(const Snapshot& snapshot, const PagePicture& picture,
     if (root)
         page.root = snapshot.data().id(*root);
     listPages(lesson_.pages.size() - 1);
-    say(tr("Page %1 was added. For the next, change what the main window shows, and add that.")
+    say(tr("Page %1 was added. Close this window to set up the next one; your lesson is kept.")
             .arg(lesson_.pages.size()));
     form_->setFocus();
 }
@@ -162,6 +166,7 @@ void LessonEditor::showState() {
     stop_->setVisible(working_.isRunning());
     browse_->setVisible(!exported_.isEmpty());
     setWindowModified(isModified());
+    emit changed();
 }
 
 void LessonEditor::say(const QString& text, const char* role) {
@@ -197,6 +202,32 @@ void LessonEditor::open(const QString& path) {
     say(tr("Reading the lesson…"));
 }
 
+QString LessonEditor::folder() const {
+    return path_.isEmpty() ? firstFolder() : QFileInfo(path_).path();
+}
+
+Recovery::Work LessonEditor::unsavedWork() const {
+    Recovery::Work work{{lesson_.title.isEmpty() ? tr("your lesson") : lesson_.title, path_}, {}};
+    if (isModified() && !lesson_.pages.isEmpty())
+        work.encode = [lesson = lesson_] { return encodeLesson(lesson); };
+    return work;
+}
+
+void LessonEditor::recover(const Recovery::Copy& copy, const std::function<void()>& then) {
+    bringUp(*this);
+    working_.start([copy](const Control&) { return decodeLesson(io::readFileBytes(copy.copy)); },
+                   [this, copy, then](const Lesson& lesson) {
+                       say({});
+                       afterSavingWork([=, this] {
+                           replace(lesson, copy.origin.path);
+                           saved_ = {};
+                           say(tr("The lesson was recovered, and is not saved yet."));
+                           then();
+                       });
+                   });
+    say(tr("Reading the lesson…"));
+}
+
 void LessonEditor::preview() {
     working_.start(
         [lesson = lesson_](const Control& control) {
@@ -222,7 +253,6 @@ void LessonEditor::save(const QString& path, const std::function<void()>& then) 
         [this, path, then](const Lesson& lesson) {
             saved_ = lesson;
             path_ = path;
-            folder = QFileInfo(path).path();
             say(tr("Saved %1.").arg(quoted(QFileInfo(path).fileName())));
             if (then)
                 then();
@@ -231,12 +261,12 @@ void LessonEditor::save(const QString& path, const std::function<void()>& then) 
 }
 
 void LessonEditor::saveAs(const std::function<void()>& then) {
-    askWhereToWrite(this, tr("Save the Lesson"), {tr("Lesson (*.lesson)")}, folder, stem(),
+    askWhereToWrite(this, tr("Save the Lesson"), {tr("Lesson (*.lesson)")}, folder(), stem(),
                     [this, then](const QString& path) { save(path, then); });
 }
 
 void LessonEditor::exportPage() {
-    askWhereToWrite(this, tr("Export the Lesson"), {tr("Web page (*.html)")}, folder, stem(),
+    askWhereToWrite(this, tr("Export the Lesson"), {tr("Web page (*.html)")}, folder(), stem(),
                     [this](const QString& path) {
                         working_.start(
                             [lesson = lesson_, path](const Control& control) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/document/recovery.h"
 #include "ui/lecturer/page_form.h"
 
 #include <QListWidget>
@@ -25,11 +26,17 @@ public:
                  std::optional<VertexId> root);
     /// Runs `proceed` once the lesson has been saved or discarded, and never if the user cancels.
     void afterSavingWork(const std::function<void()>& proceed);
+    Recovery::Work unsavedWork() const;
+    /// Takes up a copy that a crash left, which may be unfinished. `then` runs once it has.
+    void recover(const Recovery::Copy& copy, const std::function<void()>& then);
 
     /// Its dialogs start here until the lesson has a file.
-    QString folder;
+    std::function<QString()> firstFolder;
 
 signals:
+    /// The lesson, or whether it is saved, may have changed.
+    void changed();
+    void pageWanted();
     void previewWanted(const byway::Lesson& lesson, qsizetype page);
 
 private:
@@ -49,6 +56,7 @@ private:
     void save(const QString& path, const std::function<void()>& then);
     void saveAs(const std::function<void()>& then);
     void exportPage();
+    QString folder() const;
     QString stem() const { return lesson_.title.isEmpty() ? tr("lesson") : lesson_.title; }
 
     Lesson lesson_;

@@ -11,6 +11,12 @@ namespace {
 
 constexpr QSize kThumbnail(560, 190);
 
+/// Returns what a kind of question asks, and what it then says.
+QStringList textsOf(const Page& model, const QHash<QString, Fact>& facts) {
+    return {withFacts((model.text + u' ' + model.question).trimmed(), facts),
+            withFacts(model.then, facts)};
+}
+
 } // namespace
 
 PageForm::PageForm() {
@@ -91,8 +97,10 @@ void PageForm::offer(Choices choices) {
     question_->addItem(tr("None"));
     for (const QuestionKind& kind : std::as_const(choices_->questions)) {
         question_->addItem(tr("%1 (the oracle knows the answer)").arg(kind.title));
-        if (kind.page.answer == page_.answer)
+        if (kind.page.answer == page_.answer) {
             question_->setCurrentIndex(question_->count() - 1);
+            suggested_ = textsOf(kind.page, choices_->facts);
+        }
     }
     question_->addItem(tr("My own question and answer"));
     if (page_.answer.isEmpty() && (page_.asks() || !page_.question.isEmpty()))
@@ -119,9 +127,7 @@ void PageForm::chooseQuestion() {
     page_.show = model.show;
     page_.reveal.clear();
     chosenStep() = step;
-    const QStringList texts{
-        withFacts((model.text + u' ' + model.question).trimmed(), choices_->facts),
-        withFacts(model.then, choices_->facts)};
+    const QStringList texts = textsOf(model, choices_->facts);
     for (qsizetype i = 0; QPlainTextEdit * edit : {asked_, then_}) {
         if (edit->toPlainText().isEmpty() || edit->toPlainText() == suggested_.value(i))
             edit->setPlainText(texts[i]);

@@ -242,7 +242,7 @@ QString PageView::hint() const {
                              : tr("Click your answer on the graph, or type it."))
            : kind_    ? (kind_->clickHint.isEmpty() ? tr("Move the slider, and watch the graph.")
                                                     : kind_->clickHint)
-                      : tr("Read on, then choose Next.");
+                      : tr("Read on, then turn the page.");
 }
 
 QCursor PageView::cursor(const Pointer& pointer) const {

@@ -1,20 +1,30 @@
 #include "ui/window/recovery_offer.h"
 
+#include "core/teaching/lesson_file.h"
+#include "ui/window/teach_commands.h"
+
 namespace byway::ui {
 
 RecoveryOffer::RecoveryOffer(MainWindow& window, Workspace& workspace)
-    : window_(window), workspace_(workspace), recovery_(workspace.document) {
-    connect(&recovery_, &Recovery::caughtUp, this, [this] {
-        if (const auto done = std::exchange(adopted_, std::nullopt)) {
-            Recovery::discard(*done);
+    : window_(window), workspace_(workspace), recovery_(workspace.document),
+      lessonRecovery_(".lesson", [&window] { return editorOf(window).unsavedWork(); }) {
+    connect(&editorOf(window), &LessonEditor::changed, &lessonRecovery_, &Recovery::schedule);
+    watch(recovery_, false);
+    watch(lessonRecovery_, true);
+    offerCopy();
+}
+
+void RecoveryOffer::watch(const Recovery& recovery, bool isOfLesson) {
+    connect(&recovery, &Recovery::caughtUp, this, [this, isOfLesson] {
+        if (adopted_ && isLessonFile(adopted_->copy) == isOfLesson) {
+            Recovery::discard(std::exchange(adopted_, std::nullopt).value());
             offerCopy();
         }
     });
-    connect(&recovery_, &Recovery::failed, this, [this](const QString& message) {
+    connect(&recovery, &Recovery::failed, this, [this](const QString& message) {
         workspace_.reminders.post(Notice{
             Notice::Kind::Warning, tr("Unsaved work would not survive a crash."), {message}, {}});
     });
-    offerCopy();
 }
 
 void RecoveryOffer::offerCopy() {
@@ -26,8 +36,7 @@ void RecoveryOffer::offerCopy() {
         Notice::Kind::Warning,
         tr("Byway closed before the changes to %1 were saved.").arg(quoted(first.origin.title)),
         {},
-        {{tr("Recover Them"),
-          [this, first] { window_.files().afterSavingWork([this, first] { recover(first); }); }},
+        {{tr("Recover Them"), [this, first] { recover(first); }},
          {tr("Discard Them"), [this, first] {
               Recovery::discard(first);
               offerCopy();
@@ -35,9 +44,16 @@ void RecoveryOffer::offerCopy() {
 }
 
 void RecoveryOffer::recover(const Recovery::Copy& copy) {
-    workspace_.loader.openAs({.path = copy.copy}, copy.origin, [this, copy] {
-        workspace_.document.markSaved(std::nullopt, copy.origin);
-        adopted_ = copy;
+    if (isLessonFile(copy.copy))
+        return editorOf(window_).recover(copy, [this, copy] {
+            workspace_.reminders.post(std::nullopt);
+            adopted_ = copy;
+        });
+    window_.files().afterSavingWork([this, copy] {
+        workspace_.loader.openAs({.path = copy.copy}, copy.origin, [this, copy] {
+            workspace_.document.markSaved(std::nullopt, copy.origin);
+            adopted_ = copy;
+        });
     });
 }
 

@@ -2,7 +2,6 @@
 
 #include "core/teaching/paper_oracle.h"
 #include "ui/export/homework_files.h"
-#include "ui/lecturer/lesson_editor.h"
 #include "ui/teaching/lesson_window.h"
 #include "ui/web/lesson_pages.h"
 #include "ui/window/main_window.h"
@@ -11,19 +10,6 @@
 
 namespace byway::ui {
 namespace {
-
-LessonEditor& editorOf(MainWindow& window) {
-    auto* editor = window.findChild<LessonEditor*>();
-    if (editor)
-        return *editor;
-    editor = new LessonEditor(&window);
-    editor->folder = window.files().folder();
-    QObject::connect(editor, &LessonEditor::previewWanted, &window,
-                     [&window](const Lesson& lesson, qsizetype page) {
-                         showWindow<LessonWindow>(window)->play(lesson, page);
-                     });
-    return *editor;
-}
 
 PagePicture pictureOnScreen(const Workspace& workspace, const StepsPanel& steps) {
     const auto input = workspace.walkthroughInput();
@@ -104,9 +90,25 @@ void offerHomework(MainWindow& window, Workspace& workspace) {
 
 } // namespace
 
+LessonEditor& editorOf(MainWindow& window) {
+    auto* editor = window.findChild<LessonEditor*>();
+    if (editor)
+        return *editor;
+    editor = new LessonEditor(&window);
+    editor->firstFolder = [&window] { return window.files().folder(); };
+    QObject::connect(editor, &LessonEditor::pageWanted, window.findChild<QAction*>("addPage"),
+                     &QAction::trigger);
+    QObject::connect(editor, &LessonEditor::previewWanted, &window,
+                     [&window](const Lesson& lesson, qsizetype page) {
+                         showWindow<LessonWindow>(window)->play(lesson, page);
+                     });
+    return *editor;
+}
+
 void fillTeachMenu(QMenu& menu, MainWindow& window, Workspace& workspace, const StepsPanel& steps) {
     menu.addAction(tr("&Add This as a Page"), QKeySequence(tr("Ctrl+Shift+P")), &window,
-                   [&window, &workspace, &steps] { addThisAsPage(window, workspace, steps); });
+                   [&window, &workspace, &steps] { addThisAsPage(window, workspace, steps); })
+        ->setObjectName("addPage");
     menu.addAction(tr("&Edit Your Lesson"), &window, [&window] { bringUp(editorOf(window)); });
     menu.addSeparator();
     menu.addAction(tr("Set &Homework…"), &window,
