@@ -56,6 +56,9 @@ private slots:
         const QPointF before = user.canvas.drawing()->point(vertex);
         keys(user, " vv ");
         QVERIFY(user.canvas.drawing()->point(vertex).y() > before.y() + 150);
+        user.workspace.view.select({});
+        keys(user, "\rQ\r");
+        QCOMPARE(user.snapshot().name(vertex), "Q");
     }
 
     void everyControlHasAName() {

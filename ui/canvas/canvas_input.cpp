@@ -134,17 +134,15 @@ Pointer CanvasInput::pointerAtCursor(Qt::KeyboardModifiers modifiers) const {
 
 QString CanvasInput::cursorHint() const {
     const bool isOnVertex = pointerAtCursor({}).vertex().has_value();
-    const QString place =
-        cursor_->element ? canvas_.drawing()->snapshot().name(*cursor_->element) : tr("Empty");
-    if (gesture_ == Gesture::Carrying)
-        return tr("%1. Go to another vertex and press Space for an edge, or to a gap to move "
-                  "there.")
-            .arg(place);
-    return (!tool_->edits() ? tr("%1. Arrows move, Space clicks, Esc hides the cursor.")
-            : isOnVertex    ? tr("%1. Space starts an edge from it, and a second Space selects it.")
-            : cursor_->element ? tr("%1. Space selects it. Then type its length, or press Del.")
-                               : tr("%1. Space adds a vertex, arrows move, Esc hides the cursor."))
-        .arg(place);
+    return (cursor_->element ? canvas_.drawing()->snapshot().name(*cursor_->element)
+                             : tr("Empty")) +
+           ". " +
+           (gesture_ == Gesture::Carrying ? tr("Space on another vertex adds the edge. Space in a "
+                                               "gap moves the first vertex.")
+            : !tool_->edits()             ? tr("Space is a click. %1").arg(tool_->hint())
+            : isOnVertex ? tr("Space starts an edge, and a second Space selects. Enter renames.")
+            : cursor_->element ? tr("Enter changes its length. Space selects it.")
+                               : tr("Space adds a vertex, arrows move, Esc hides the cursor."));
 }
 
 void CanvasInput::placeCursor(const std::optional<KeyCursor>& cursor) {
@@ -178,7 +176,8 @@ bool CanvasInput::pressKey(const QKeyEvent& key) {
     using enum KeyCursor::Stops;
     const Drawing& drawing = *canvas_.drawing();
     const auto direction = directionOfKey(key.key());
-    if (key.key() == Qt::Key_Space && cursor_) {
+    const bool isEnter = key.key() == Qt::Key_Return || key.key() == Qt::Key_Enter;
+    if ((key.key() == Qt::Key_Space && cursor_) || (isEnter && gesture_ == Gesture::Carrying)) {
         pressAtCursor(key.modifiers());
     } else if (key.key() == Qt::Key_Space) {
         placeCursor(KeyCursor::start(drawing, canvas_.viewport()));
@@ -188,14 +187,19 @@ bool CanvasInput::pressKey(const QKeyEvent& key) {
                                    : tool_->edits()              ? ElementsAndGaps
                                                                  : Elements,
                                    drawing, canvas_.viewport()));
-    } else if (key.key() == Qt::Key_Escape && cursor_ && gesture_ != Gesture::Carrying) {
-        placeCursor(std::nullopt);
-    } else {
-        if (key.key() == Qt::Key_Escape && gesture_ == Gesture::Carrying)
+    } else if (key.key() == Qt::Key_Escape) {
+        if (gesture_ == Gesture::Carrying)
             gesture_ = Gesture::None;
+        else if (cursor_)
+            placeCursor(std::nullopt);
+        return tool_->press(key);
+    } else if (gesture_ != Gesture::Carrying) {
+        // Enter edits what the cursor is on, which must first be selected.
+        if (isEnter && cursor_ && cursor_->element && tool_->edits())
+            tool_->click(pointerAtCursor({}));
         return tool_->press(key);
     }
-    return true;
+    return gesture_ != Gesture::Carrying || key.key() != Qt::Key_Tab;
 }
 
 bool CanvasInput::eventFilter(QObject* /*watched*/, QEvent* event) {
@@ -233,6 +237,11 @@ bool CanvasInput::eventFilter(QObject* /*watched*/, QEvent* event) {
         emit canvas_.menuRequested(
             pointerAt(static_cast<QContextMenuEvent*>(event)->pos() / canvas_.magnification(), {}));
         return true;
+    case QEvent::FocusOut:
+        if (cursor_ && gesture_ != Gesture::Carrying &&
+            static_cast<QFocusEvent*>(event)->reason() == Qt::TabFocusReason)
+            placeCursor(std::nullopt);
+        return false;
     case QEvent::Leave:
         setHovered(std::nullopt);
         return false;

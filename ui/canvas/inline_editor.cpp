@@ -29,9 +29,11 @@ void InlineEditor::open(QPointF centre, const QString& text, Accept accept) {
 
 void InlineEditor::dismiss() {
     accept_ = nullptr;
-    if (hasFocus())
+    // While a menu is open, hasFocus() is false.
+    if (window()->focusWidget() == this)
         parentWidget()->setFocus();
     hide();
+    parentWidget()->update();
 }
 
 void InlineEditor::commit() {
