@@ -28,7 +28,7 @@ export class BookReader {
       }, html("span", { class: "muted" }, entry.label), entry.title))));
     document.body.append(
       html("header", {},
-        html("h1", {}, title || "A lesson"),
+        html("h1", {}, chapters.length > 1 ? title : "Byway"),
         chapters.length > 1 && button({}, () => contents.showModal(), "Contents"),
         glossaryButton(glossary)),
       this.#main);

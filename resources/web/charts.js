@@ -43,8 +43,11 @@ export function lineChart({ curves, across, up }) {
   const share = (value, ticks) => (value - ticks[0]) / (ticks[ticks.length - 1] - ticks[0]);
   /** @type {(point: Point) => Point} */
   const place = ([x, y]) => [52 + share(x, xs) * (width - 76), height - 26 - share(y, ys) * (height - 38)];
-  const words = curves.map(({ name, points }) =>
-    `${name}: ${points.map((point) => point.map((value) => Number(value.toPrecision(4))).join(" gives ")).join(", ")}.`);
+  // A listener is given a few points of each curve, with its two ends.
+  const words = curves.map(({ name, points }) => {
+    const some = points.filter((_, i) => i % Math.ceil(points.length / 5) === 0 || i === points.length - 1);
+    return `${name}: ${some.map((point) => point.map((value) => Number(value.toPrecision(4))).join(" gives ")).join(", ")}.`;
+  });
   return html("figure", { class: "plot" },
     html("p", { class: "muted" }, `↑ ${up}`),
     svg("svg", { viewBox: `0 0 ${width} ${height}`, role: "img", "aria-label": words.join(" ") },
@@ -58,7 +61,7 @@ export function lineChart({ curves, across, up }) {
           stroke(points.map(place), isDashed ? "dashed" : ""),
           ...(isDashed ? [] : points.map((point) => disc(place(point), points.length > 1 ? 3.5 : 6, "")))))),
     html("figcaption", { class: "muted" }, `${across} →`),
-    html("ul", { class: "legend" }, ...curves.map(({ name, isDashed }, i) =>
+    html("ul", { class: "legend", "aria-hidden": "true" }, ...curves.map(({ name, isDashed }, i) =>
       html("li", {},
         svg("svg", { viewBox: "-14 -10 28 20", class: `curve curve${i}` },
           stroke([[-12, 0], [12, 0]], isDashed ? "dashed" : "")),

@@ -1,7 +1,9 @@
 import { svg } from "./dom.js";
 import { edgeOf } from "./elements.js";
-import { clearestDirection, directionFrom, labelSide, middleOf, reversed, shifted, trimmed } from "./geometry.js";
+import { clearestDirection, directionFrom, frameOf, labelSide, middleOf, reversed, shifted, trimmed } from "./geometry.js";
 import { RADIUS, arrow, badge, cross, diamond, disc, label, stroke } from "./glyphs.js";
+
+/** @typedef {ReturnType<typeof frameOf>} Frame */
 
 /**
  * Returns the line of each of a path's edges, in the direction that the path takes it.
@@ -38,8 +40,8 @@ const halo = (graph, element, look) =>
     ? disc(graph.vertices[element].at, 27, look)
     : stroke(trimmed(edgeOf(graph, element).line, RADIUS, RADIUS), look);
 
-/** @type {(graph: Graph, marks: Marks, number: ElementNumber) => SVGElement} */
-function vertexShape(graph, marks, number) {
+/** @type {(graph: Graph, frame: Frame, marks: Marks, number: ElementNumber) => SVGElement} */
+function vertexShape(graph, frame, marks, number) {
   const { at, name, isZone, priority } = graph.vertices[number];
   const isFailed = marks.failures?.includes(number);
   const role = isFailed ? "failed" : number === marks.source ? "source" : number === marks.target ? "target" : "";
@@ -56,19 +58,22 @@ function vertexShape(graph, marks, number) {
       ? svg("rect", { x: at[0] - 14.5, y: at[1] - 14.5, width: 29, height: 29, rx: 4, class: "body" })
       : disc(at, RADIUS, "body"),
     fits && label(at, name, name.length > 3 ? "name small" : "name"),
-    caption !== "" && captionBeside(graph, at, caption),
+    caption !== "" && captionBeside(graph, frame, at, caption),
     marks.priorities && badge(shifted(at, [1, -1], 17), priority),
     marks.dropped?.vertices.includes(number) && stroke([shifted(at, [-1, 1], 14), shifted(at, [1, -1], 14)], "struck"),
     isFailed && cross(shifted(at, [-1, -1], RADIUS)));
 }
 
-/** @type {(graph: Graph, at: Point, words: string) => SVGElement} */
-function captionBeside(graph, at, words) {
+/** @type {(graph: Graph, frame: Frame, at: Point, words: string) => SVGElement} */
+function captionBeside(graph, { left, width }, at, words) {
   const taken = graph.edges
     .flatMap(({ line }) => [line, reversed(line)])
     .filter(([start]) => start[0] === at[0] && start[1] === at[1])
     .map(([start, next]) => directionFrom(start, next));
-  const side = clearestDirection(taken);
+  const reach = 7.2 * words.length;
+  const side = clearestDirection(taken, ([x]) =>
+    (x === 0 ? [-reach / 2, reach / 2] : [Math.sign(x) * (27 + reach)])
+      .every((end) => at[0] + end >= left && at[0] + end <= left + width));
   const look = side[0] > 0 ? "caption right" : side[0] < 0 ? "caption left" : "caption";
   return label(shifted(at, side, Math.abs(side[0]) === 1 ? 27 : 33), words, look);
 }
@@ -81,9 +86,16 @@ function edgeLabel(graph, marks, number) {
   const isOnPath = [marks.shortest, marks.route].some((path) => path?.edges.includes(number));
   const side = labelSide(line);
   const gap = Math.abs(side[0]) * words.length * 3.6 + Math.abs(side[1]) * 7 + (isOnPath || isFailed ? 9 : 4);
-  return svg("g", { "data-element": number, class: marks.faded?.includes(number) && "faded" },
+  const looks = ["length", isOnPath && "on-path", marks.faded?.includes(number) && "faded"];
+  return label(shifted(middleOf(line), side, gap), words, looks.filter(Boolean).join(" "));
+}
+
+/** @type {(graph: Graph, marks: Marks, number: ElementNumber) => SVGElement} */
+function edgeTarget(graph, marks, number) {
+  const { line } = edgeOf(graph, number);
+  const isFailed = marks.failures?.includes(number);
+  return svg("g", { "data-element": number },
     stroke(line, "reach"),
-    label(shifted(middleOf(line), side, gap), words, isOnPath ? "length on-path" : "length"),
     isFailed && stroke(trimmed(line, RADIUS + 2, RADIUS + 2), "broken"),
     isFailed && cross(middleOf(line)));
 }
@@ -97,6 +109,7 @@ function edgeLabel(graph, marks, number) {
 export function drawGraph(graph, marks) {
   const { shortest, route, otherRoute, dropped, bands = [], faded = [] } = marks;
   const count = graph.vertices.length;
+  const frame = frameOf(graph);
   return [
     ...graph.edges.map((edge, i) => edgeShape(edge, faded.includes(count + i) ? "edge faded" : "edge", 9)),
     dropped && band(graph, dropped, "dropped"),
@@ -110,7 +123,8 @@ export function drawGraph(graph, marks) {
     ...arrows(graph, marks, otherRoute, "other", 9),
     ...(marks.bridgingSet ?? []).map((vertex) => disc(graph.vertices[vertex].at, 21, "bridging")),
     ...(marks.keys ?? []).map((vertex) => diamond(graph.vertices[vertex].at, 25)),
+    ...graph.edges.map((_, i) => edgeTarget(graph, marks, count + i)),
+    ...graph.vertices.map((_, i) => vertexShape(graph, frame, marks, i)),
     ...graph.edges.map((_, i) => edgeLabel(graph, marks, count + i)),
-    ...graph.vertices.map((_, i) => vertexShape(graph, marks, i)),
   ];
 }

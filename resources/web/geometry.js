@@ -57,15 +57,17 @@ export function labelSide(line) {
 }
 
 /**
- * Returns the direction from a point that lies furthest from all of `taken`.
+ * Returns the direction that lies furthest from all of `taken`, among those that fit.
  * @param {Point[]} taken
+ * @param {(direction: Point) => boolean} fits
  */
-export function clearestDirection(taken) {
+export function clearestDirection(taken, fits) {
   /** @type {Point[]} */
   const choices = [[0, 1], [0, -1], [-1, 0], [1, 0], [-0.7, 0.7], [0.7, 0.7]];
   /** @type {(choice: Point) => number} */
-  const nearness = ([x, y]) => Math.max(0.5, ...taken.map((other) => x * other[0] + y * other[1]));
-  return choices.reduce((best, each) => (nearness(each) < nearness(best) ? each : best));
+  const cost = ([x, y]) =>
+    Math.max(0.5, ...taken.map((other) => x * other[0] + y * other[1])) + (fits([x, y]) ? 0 : 2);
+  return choices.reduce((best, each) => (cost(each) < cost(best) ? each : best));
 }
 
 /**

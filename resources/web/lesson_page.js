@@ -38,7 +38,8 @@ export class LessonPage {
       this.#graphView.element, this.#chart, this.#cells,
       ...page.notes.map((note) => html("p", { class: "muted note" }, note)));
     this.controls = this.#controls?.element;
-    this.response = html("div", { class: "stack" }, this.#quiz?.element, this.#told, this.#extras);
+    this.controls?.append(this.#told);
+    this.response = html("div", { class: "stack" }, this.#quiz?.element, this.#extras);
     this.#refresh();
   }
 

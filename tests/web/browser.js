@@ -42,8 +42,8 @@ export async function settled(page) {
   await page.waitForSelector("main[aria-busy=false]");
 }
 
-/** Opens a page offline. The test fails if it asks for any other file, or reports any error. */
-export async function open(test, file, address = "", device = LAPTOP) {
+/** Opens a page offline. The test fails if it asks for any file but `framed`, or reports any error. */
+export async function open(test, file, address = "", device = LAPTOP, framed = file) {
   const context = await browser.newContext({ ...device, offline: true });
   const page = await context.newPage();
   const url = pathToFileURL(file).href;
@@ -51,7 +51,7 @@ export async function open(test, file, address = "", device = LAPTOP) {
   page.setDefaultTimeout(20_000);
   page.on("pageerror", (error) => faults.push(error.message));
   page.on("console", (message) => faults.push(message.text()));
-  page.on("request", (request) => request.url().startsWith(url) || faults.push(request.url()));
+  page.on("request", (request) => [url, pathToFileURL(framed).href].includes(request.url().split("#")[0]) || faults.push(request.url()));
   test.after(async () => {
     await context.close();
     assert.deepEqual(faults, []);

@@ -86,6 +86,22 @@ test("an address opens its query, and a wrong one says so", async (t) => {
   assert.equal(await page.locator("#distance").count(), 0);
 });
 
+test("a click on an edge fails it, and a second click mends it", async (t) => {
+  const page = await open(t, harbour, "#from=B1&to=C8");
+  const [a, b] = await Promise.all(["B4", "B5"].map((name) => vertex(page, name).boundingBox()));
+  for (const question of ["B1 to C8 without B4→B5", "B1 to C8"]) {
+    await page.mouse.click((a.x + b.x + a.width) / 2, (a.y + b.y + a.height) / 2);
+    await settled(page);
+    assert.equal(await page.textContent("#question"), question);
+  }
+});
+
+test("it works in a sandboxed frame", async (t) => {
+  const frame = '<main aria-busy=false><iframe sandbox=allow-scripts width=900 height=700 src="harbour.html#from=B1&to=C8&fail=B4"></iframe>';
+  const page = await open(t, scratchFile("outer.html", frame), "", undefined, harbour);
+  assert.equal(await page.frameLocator("iframe").locator("#distance").textContent(), "22");
+});
+
 test("the keyboard alone chooses a query, and draws a term's path", async (t) => {
   const page = await open(t, harbour, "#from=");
   await page.keyboard.press("Tab");

@@ -31,7 +31,7 @@ function guess(page) {
 }
 
 async function playFigure(page, figure) {
-  const shown = () => page.innerHTML("main");
+  const shown = () => page.content();
   const before = await shown();
   const slider = page.getByRole("slider");
   if (await slider.count()) {

@@ -9,17 +9,22 @@ namespace {
 
 /// The page draws every vertex at one size, so a crowded drawing is spread out.
 double roomyZoom(const Drawing& drawing) {
-    constexpr double kLeastGap = 70;
+    // A name that does not fit in its vertex goes beside it.
+    const bool hasLongNames =
+        std::ranges::any_of(drawing.graph().vertexIds(), [&](VertexId vertex) {
+            return drawing.snapshot().name(vertex).size() > 4;
+        });
+    const double leastGap = hasLongNames ? 130 : 70;
     constexpr double kMostZoom = 4;
     std::vector<double> gaps;
     for (const VertexId a : drawing.graph().vertexIds()) {
-        gaps.push_back(kLeastGap);
+        gaps.push_back(leastGap);
         for (const VertexId b : drawing.graph().vertexIds())
             if (a != b)
                 gaps.back() = std::min(gaps.back(), lengthOf(drawing.point(a) - drawing.point(b)));
     }
     std::ranges::sort(gaps);
-    return gaps.empty() ? 1 : kLeastGap / std::max(gaps[gaps.size() / 4], kLeastGap / kMostZoom);
+    return gaps.empty() ? 1 : leastGap / std::max(gaps[gaps.size() / 4], leastGap / kMostZoom);
 }
 
 QJsonArray roundedPoint(QPointF point) {
@@ -87,6 +92,9 @@ QJsonValue WebData::graph() const {
                                 {"at", roundedPoint(viewport.toScreen(drawing.point(vertex)))},
                                 {"priority", snapshot_.priorities()[vertex]},
                                 {"isZone", data.vertex(vertex).zone}};
+    QHash<QString, int> namesakes;
+    for (const EdgeId id : data.edgeIds())
+        ++namesakes[snapshot_.name(id)];
     QJsonArray edges;
     for (const EdgeId id : data.edgeIds()) {
         const EdgeRecord& edge = data.edge(id);
@@ -97,11 +105,14 @@ QJsonValue WebData::graph() const {
              curve.echo == 0 ? curve.polyline()
                              : QPolygonF{viewport.toScreen(drawing.point(edge.tail)), curve.to})
             line << roundedPoint(corner);
+        const QString length = snapshot_.text(snapshot_.graph().ownWeight(id));
         edges << QJsonObject{
-            {"name", snapshot_.name(id)},
+            {"name", namesakes[snapshot_.name(id)] == 1
+                         ? snapshot_.name(id)
+                         : tr("%1 (length %2)").arg(snapshot_.name(id), length)},
             {"address", addressFor(data.id(edge.tail) + u'>' + data.id(edge.head))},
             {"tail", number(edge.tail)},
-            {"length", snapshot_.text(snapshot_.graph().ownWeight(id))},
+            {"length", length},
             {"isDirected", edge.directed},
             {"line", line}};
     }
