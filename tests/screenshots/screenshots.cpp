@@ -1,6 +1,7 @@
 #include "tests/files.h"
 #include "tests/ui/driver.h"
 #include "tests/ui/offscreen.h"
+#include "ui/lecturer/lesson_editor.h"
 #include "ui/teaching/steps_panel.h"
 
 #include <QPushButton>
@@ -20,6 +21,21 @@ int shootAll() {
     user.window.resize(1280, 760);
     user.openExample();
     shoot(user.window, "window.png", [&] { return user.window.isSettled(); });
+
+    user.choose("Add This as a Page");
+    auto* editor = user.find<ui::LessonEditor>();
+    QTest::keyClicks(user.find<QLineEdit>("lessonTitle"), "A closed junction");
+    QTest::keyClicks(user.find<QPlainTextEdit>("pageText"),
+                     "The pair stores no distance for this failure.");
+    shoot(*editor, "lesson-editor.png", [&] {
+        auto* question = user.find<QComboBox>("pageQuestion");
+        if (!editor->isBusy() && question->currentIndex() == 0) {
+            question->setCurrentIndex(2);
+            emit question->activated(2);
+        }
+        return !editor->isBusy();
+    });
+    editor->close();
 
     user.choose("Steps");
     auto* steps = user.find<ui::StepsPanel>();
