@@ -15,6 +15,7 @@ foreach(header analysis/advice analysis/analysis_options analysis/damage analysi
         analysis/gravity analysis/harm analysis/impact analysis/link_pairs analysis/load
         analysis/scenario_options analysis/access analysis/availability analysis/bounds
         analysis/disjoint_routes analysis/link_plan analysis/repair_order
+        analysis/equilibrium/closures analysis/equilibrium/delay analysis/equilibrium/equilibrium
         graph/graph graph/ids graph/length graph/path graph/query graph/reweighting
         paper/tables/explanation paper/tables/level paper/tables/priorities paper/tables/tuning
         paper/products/choice oracles/hierarchy/hierarchy oracles/registry/build

@@ -7,6 +7,7 @@
 #include "core/analysis/availability.h"
 #include "core/analysis/damage.h"
 #include "core/analysis/disjoint_routes.h"
+#include "core/analysis/equilibrium/closures.h"
 #include "core/analysis/link_pairs.h"
 #include "core/analysis/link_plan.h"
 #include "core/analysis/load.h"

@@ -219,6 +219,8 @@ QString phaseText(const Progress& progress) {
         return tr("Going through the likeliest failures");
     case Phase::Exporting:
         return tr("Writing the file");
+    case Phase::Settling:
+        return tr("Letting the traffic settle");
     case Phase::Repairing:
         return tr("Trying orders of repair");
     case Phase::Checking:

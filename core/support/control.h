@@ -31,7 +31,8 @@ enum class Phase {
     Exposing,
     Branching,
     Repairing,
-    Exporting
+    Exporting,
+    Settling
 };
 
 struct Progress {

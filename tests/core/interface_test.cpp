@@ -139,6 +139,19 @@ private slots:
         QVERIFY(seconds > 0 && bytes < planned && !isTooFine);
     }
 
+    void congestionIsPublic() {
+        const Graph twoRoads(2, {{kA, kB}, {kA, kB}});
+        Equilibrium intact(twoRoads, {{10, 100, 1, 1}, {20, 100, 0, 1}}, Demands({{kA, kB, 150}}));
+        intact.settle({.gap = 1e-12});
+        QCOMPARE(intact.loads()[0].load, 100.0);
+        Equilibrium closed = intact;
+        closed.change({EdgeId{1}});
+        closed.settle();
+        QCOMPARE(closed.figures().travel, 150.0 * 25);
+        QCOMPARE(congestedImpact(intact, closed).pairsDetoured, 1U);
+        QVERIFY(rankClosures(intact).edges.front().element == Failure(EdgeId{1}));
+    }
+
     void theHierarchyIsPublic() {
         const Hierarchy hierarchy(diamond());
         QVERIFY(hierarchy.size().hasSmallSeparators);
