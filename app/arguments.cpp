@@ -34,12 +34,13 @@ Group condition(const QString& option, const QString& word) {
     return {word.section(u'=', 0, 0), word.section(u'=', 1)};
 }
 
-Decimal factorIn(const QString& option, const QString& word) {
-    if (const auto factor = toFactor(word))
+Factor factorIn(const QString& option, const QString& word, Factor::Of what) {
+    if (const auto factor = toFactor(word, what))
         return *factor;
-    throw UsageError{tr("%1 takes a factor from 1 to a million, with at most nine decimal places, "
-                        "not %2")
-                         .arg(option, quoted(word))};
+    throw UsageError{
+        tr("%1 takes a factor %2 a million, with at most nine decimal places, not %3")
+            .arg(option, what == Factor::Of::Lengths ? tr("from 1 to") : tr("above 0 and up to"),
+                 quoted(word))};
 }
 
 std::size_t memorySize(const QString& word) {
@@ -304,16 +305,22 @@ void Arguments::addChanges(io::Request& request) {
             scenario.changes.emplace_back(Area{*centre, *radius});
         });
     addHazards(scenario);
-    add("--slow-link", "A B FACTOR", tr("multiply the length of every edge between A and B"),
-        [&scenario](const QStringList& words) {
+    const auto addFactors = [&](Factor::Of what, const QString& ofLink, const QString& where,
+                                const QString& help) {
+        add(ofLink, "A B FACTOR", help, [=, &scenario](const QStringList& words) {
             scenario.changes.emplace_back(
-                Named::LinkByEnds{words[0], words[1], factorIn("--slow-link", words[2])});
+                Named::LinkByEnds{words[0], words[1], factorIn(ofLink, words[2], what)});
         });
-    add("--slow-where", "ATTRIBUTE=VALUE FACTOR", tr("multiply those of the edges with that value"),
-        [&scenario](const QStringList& words) {
-            scenario.changes.emplace_back(Named::Where{condition("--slow-where", words[0]),
-                                                       factorIn("--slow-where", words[1])});
-        });
+        add(where, "ATTRIBUTE=VALUE FACTOR", tr("multiply those of the edges with that value"),
+            [=, &scenario](const QStringList& words) {
+                scenario.changes.emplace_back(
+                    Named::Where{condition(where, words[0]), factorIn(where, words[1], what)});
+            });
+    };
+    addFactors(Factor::Of::Lengths, "--slow-link", "--slow-where",
+               tr("multiply the length of every edge between A and B"));
+    addFactors(Factor::Of::Capacity, "--capacity-link", "--capacity-where",
+               tr("multiply the capacity of every edge between A and B"));
     add("--scenario", "NAME", tr("make the changes of a scenario that is saved in the document"),
         [&scenario](const QStringList& words) {
             scenario.changes.emplace_back(Named::Saved{words[0]});

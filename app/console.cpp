@@ -7,7 +7,9 @@
 #include <langinfo.h>
 #include <unistd.h>
 
+#include <atomic>
 #include <clocale>
+#include <csignal>
 #include <cstdio>
 
 namespace byway::app {
@@ -17,6 +19,8 @@ void writeLine(std::FILE* stream, const QString& line) {
     const QByteArray bytes = line.toUtf8() + '\n';
     std::fwrite(bytes.constData(), 1, static_cast<std::size_t>(bytes.size()), stream);
 }
+
+std::atomic<bool> wasInterrupted = false;
 
 } // namespace
 
@@ -54,6 +58,25 @@ TerminalProgress::TerminalProgress() {
 TerminalProgress::~TerminalProgress() {
     if (control.report)
         std::fputs("\r\033[K", stderr);
+}
+
+Interruption::Interruption()
+    : watcher_(
+          [](const std::stop_token& stop, std::stop_source interrupt) {
+              // A signal's handler may do no more than set the flag.
+              while (!stop.stop_requested() && !wasInterrupted)
+                  std::this_thread::sleep_for(std::chrono::milliseconds(5));
+              interrupt.request_stop();
+          },
+          source_) {
+    std::signal(SIGINT, [](int) {
+        wasInterrupted = true;
+        std::signal(SIGINT, SIG_DFL);
+    });
+}
+
+Interruption::~Interruption() {
+    std::signal(SIGINT, SIG_DFL);
 }
 
 } // namespace byway::app

@@ -5,6 +5,8 @@
 #include <QString>
 #include <QStringList>
 
+#include <thread>
+
 namespace byway::app {
 
 /// These write one line in UTF-8, to standard output and to standard error.
@@ -26,6 +28,19 @@ public:
     ~TerminalProgress();
 
     Control control;
+};
+
+/// While it lives, the first Ctrl+C asks the work to stop, and does not end the program.
+class Interruption {
+public:
+    Interruption();
+    ~Interruption();
+
+    std::stop_token token() const { return source_.get_token(); }
+
+private:
+    std::stop_source source_;
+    std::jthread watcher_;
 };
 
 } // namespace byway::app

@@ -1,5 +1,6 @@
 #include "app/cli/command.h"
 #include "core/report/writers.h"
+#include "core/studies/congestion.h"
 #include "core/studies/studies.h"
 
 namespace byway::app {
@@ -8,6 +9,21 @@ namespace {
 
 QString flagOf(AnyOption option) {
     return std::visit([](const auto* known) { return QString(known->flag); }, option);
+}
+
+/// Ctrl+C ends the work, and keeps its last estimate.
+StudyResultPtr untilInterrupted(const Study& study, const StudyInput& input, StudyContext context) {
+    const Interruption interruption;
+    StudyResultPtr latest;
+    context.control.stop = interruption.token();
+    context.onEstimate = [&](StudyResultPtr estimate) { latest = std::move(estimate); };
+    try {
+        return study.run(input, context);
+    } catch (const Cancelled&) {
+        if (!latest)
+            throw InputError(tr("the work was stopped before there was any figure"));
+        return latest;
+    }
 }
 
 /// Runs a study, and any that share its command and were asked for.
@@ -33,6 +49,8 @@ public:
         std::vector<AnyOption> all = main_.options;
         for (const Study* extra : extras_)
             all.insert(all.end(), extra->options.begin(), extra->options.end());
+        if (main_.takesCongestion)
+            all.insert(all.end(), kCongestionOptions.begin(), kCongestionOptions.end());
         all.emplace_back(&kTop);
         for (auto option = all.begin(); option != all.end(); ++option)
             if (!flagOf(*option).isEmpty() && std::find(all.begin(), option, *option) == option)
@@ -50,6 +68,7 @@ public:
                                  .arg(main_.command)};
         if (const auto problem = main_.problemWith ? main_.problemWith(options_) : std::nullopt)
             throw UsageError{*problem};
+        checkCongestion();
         const io::NamedScenario& named = request.scenario;
         if (main_.whatIsLacking == lacksEnds && (!named.source || !named.target) &&
             std::ranges::none_of(named.changes, [](const auto& change) {
@@ -108,6 +127,23 @@ private:
         });
     }
 
+    void checkCongestion() {
+        request.congestion = options_[kCongestion];
+        if (const auto problem = problemWithCongestion(options_))
+            throw UsageError{*problem};
+        for (const AnyOption option : kCongestionOptions)
+            if (options_.has(option) && !main_.ownOf(options_).has(option))
+                throw UsageError{tr("%1 goes with --congestion").arg(flagOf(option))};
+        if (!request.congestion)
+            return;
+        for (const Study* extra : extras_)
+            if (options_.has(*extra->askedBy))
+                throw UsageError{tr("%1 goes by fixed lengths, and so not with --congestion")
+                                     .arg(flagOf(*extra->askedBy))};
+        if (request.nearest)
+            throw UsageError{tr("--nearest goes by fixed lengths, and so not with --congestion")};
+    }
+
     StudyInput openInput() {
         constexpr std::size_t kRowsAsText = 10;
         const io::Import import = open();
@@ -135,9 +171,22 @@ private:
             return build(input.snapshot, graph, work).oracle;
         };
         StudyResultPtr result = withFileName(request.path, [&] {
-            return study.run(input, {TerminalProgress().control, false, oracleFor, {}, printError});
+            const TerminalProgress progress;
+            StudyContext context{progress.control, false, oracleFor, {}, printError};
+            return request.congestion ? untilInterrupted(study, input, context)
+                                      : study.run(input, context);
         });
         printWarnings(request.path, result->warnings);
+        if (const auto& congestion = result->figures.congestion) {
+            // Only text has a place for these.
+            if (form_ != Form::Text)
+                printError(
+                    tr("%1: %2. %3")
+                        .arg(request.path, congestion->brief(), congestion->notes.join(u' ')));
+            if (const QString tried = congestion->triedText(); !tried.isEmpty())
+                printWarnings(request.path,
+                              {tr("Only %1 were tried. Ask for more with --tries.").arg(tried)});
+        }
         return result;
     }
 

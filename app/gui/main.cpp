@@ -33,6 +33,7 @@ std::optional<Launch> parseLaunch(const QStringList& words) {
     arguments.addReading(launch.request);
     arguments.addBuilding(launch.request);
     arguments.addDemands(launch.request);
+    arguments.addFlag(kCongestion.flag, tr(kCongestion.help), launch.request.congestion);
     arguments.addScenario(launch.request);
     launch.outputs.addTo(arguments);
     arguments.addText("--lesson", "FILE", tr("play a lecturer's own lesson"), launch.lesson);
@@ -92,6 +93,18 @@ Progress progressOf(const ui::Workspace& workspace) {
     return workspace.engine.progress();
 }
 
+void startWithCongestion(ui::Workspace& workspace,
+                         const std::function<void(const std::exception_ptr&)>& report) {
+    const auto start = [&workspace, report] {
+        workspace.findings.setUsesCongestion(true);
+        if (!workspace.findings.usesCongestion())
+            report(std::make_exception_ptr(InputError(
+                tr("--congestion needs demands, and each edge's capacity and free-flow time"))));
+    };
+    QObject::connect(&workspace.document, &ui::Document::replaced, &workspace.findings, start,
+                     Qt::SingleShotConnection);
+}
+
 int runWindow(const Launch& launch) {
     ui::applyTheme(launch.isUnattended() ? ui::Theme::light()
                                          : ui::WindowSettings::preferredTheme());
@@ -137,6 +150,8 @@ int runWindow(const Launch& launch) {
         }
     };
     QObject::connect(&workspace.loader, &ui::Loader::failed, &window, report);
+    if (launch.request.congestion)
+        startWithCongestion(workspace, report);
     if (launch.isUnattended())
         QObject::connect(
             &workspace.loader, &ui::Loader::warned, &window,

@@ -36,10 +36,14 @@ Change changeWhere(const GraphData& data, const NamedScenario::Where& where,
     const std::vector<EdgeId> edges = elements.all<EdgeId>();
     if (!where.factor || edges.size() == elements.size())
         return Change(elements, {}, where.group, where.factor);
+    const bool slows = where.factor->of == Factor::Of::Lengths;
     const QString condition = quoted(attribute + u'=' + value);
     if (edges.empty())
-        throw InputError(tr("only vertices have %1, and only edges can be slowed").arg(condition));
-    warnings << tr("Vertices that have %1, but no length to slow: %2.")
+        throw InputError((slows ? tr("only vertices have %1, and only edges can be slowed")
+                                : tr("only vertices have %1, and only edges have a capacity"))
+                             .arg(condition));
+    warnings << (slows ? tr("Vertices that have %1, but no length to slow: %2.")
+                       : tr("Vertices that have %1, but no capacity to scale: %2."))
                     .arg(condition, QString::number(elements.size() - edges.size()));
     return Change(ElementSet::of(edges), {}, where.group, where.factor);
 }
@@ -160,6 +164,8 @@ Import Request::open(const Control& control) const {
     data.settings.seed = seed.value_or(data.settings.seed);
     if (!scenario.isEmpty())
         data.scenario = withFileName(path, [&] { return scenarioIn(import, scenario, control); });
+    if (!scenario.isEmpty() && !congestion && data.scenario.scales(Factor::Of::Capacity))
+        import.messages.warnings << tr("Without congestion, a change of capacity alters no route.");
     import.snapshot = !nearest && data.settings == import.snapshot.data().settings
                           ? import.snapshot.rearranged(data)
                           : import.snapshot.edited(data);

@@ -17,15 +17,15 @@ struct NamedScenario {
         QString id;
     };
 
-    /// Each of these two slows its edges if it has a factor.
+    /// Each of these two scales its edges if it has a factor, and otherwise fails them.
     struct LinkByEnds {
         QString a;
         QString b;
-        std::optional<Decimal> factor;
+        std::optional<Factor> factor;
     };
     struct Where {
         Group group;
-        std::optional<Decimal> factor;
+        std::optional<Factor> factor;
     };
     /// This stands for all the changes of a saved scenario, and for its ends unless others are
     /// given.
@@ -52,6 +52,8 @@ struct Request {
     QString coordinates;
     /// The window's studies take this attribute for the capacity.
     QString capacity;
+    /// The demands are to be routed with congestion.
+    bool congestion = false;
     /// These override what a saved document holds.
     std::optional<std::optional<Method>> builder;
     std::optional<Products> products;

@@ -36,7 +36,8 @@ QJsonObject changeJson(const Scenario::Entry& entry) {
     if (!change.name.isEmpty())
         json["name"] = change.name;
     if (change.factor)
-        json["factor"] = factorText(*change.factor);
+        json[change.scales(Factor::Of::Lengths) ? "factor" : "capacity"] =
+            factorText(*change.factor);
     if (!entry.isOn)
         json["off"] = true;
     if (const auto* group = std::get_if<Group>(&change.origin))
@@ -61,6 +62,8 @@ QJsonObject changeJson(const Scenario::Entry& entry) {
 /// Returns a change with no elements yet, or nothing unless changeJson() would give `json`.
 std::optional<Scenario::Entry> changeIn(const QJsonValue& json) {
     Change change({}, json["name"].toString(), {}, toFactor(json["factor"].toString()));
+    if (const QJsonValue capacity = json["capacity"]; capacity.isString())
+        change.factor = toFactor(capacity.toString(), Factor::Of::Capacity);
     if (const QJsonValue where = json["where"]; where.isArray())
         change.origin = Group{where[0].toString(), where[1].toString()};
     if (const QJsonValue near = json["near"]; near.isArray())

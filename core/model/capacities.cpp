@@ -19,7 +19,8 @@ void countLanes(const GraphData& data, Capacities& capacities) {
     const QStringList words = wordsOfName(capacities.attribute);
     const auto stated = toBoolean(data.attributes.find(kCapacityPerLane).value_or(QString()));
     const bool isPerLane = words.contains("lane") || words.contains("vphpl") ||
-                           (stated == true && !words.contains("total") && !words.contains("link"));
+                           (stated == true && !words.contains("total") && !words.contains("link") &&
+                            !words.contains("vdf"));
     if (!isPerLane && !stated)
         capacities.warnings
             << tr("The edges have lanes, but %1 is taken as that of the whole edge. If it is "
@@ -43,15 +44,20 @@ void countLanes(const GraphData& data, Capacities& capacities) {
 
 } // namespace
 
+QStringList capacityNames(const GraphData& data) {
+    QStringList names = data.edgeAttributes.names();
+    names.removeIf([](const QString& name) {
+        const QStringList words = wordsOfName(name);
+        return words.contains("cost") ||
+               !QStringList{"capacity", "cap", "bw", "bandwidth"}.contains(words.value(0));
+    });
+    return names;
+}
+
 Capacities capacitiesOf(const GraphData& data, const QString& attribute,
                         const QString& demandUnit) {
-    QStringList names = data.edgeAttributes.names();
-    if (attribute.isEmpty())
-        names.removeIf([](const QString& name) {
-            const QStringList words = wordsOfName(name);
-            return words.contains("cost") ||
-                   !QStringList{"capacity", "cap", "bw", "bandwidth"}.contains(words.value(0));
-        });
+    const QStringList names =
+        attribute.isEmpty() ? capacityNames(data) : data.edgeAttributes.names();
     if (attribute.isEmpty() && names.size() > 1)
         throw InputError(tr("several attributes could be the capacity: %1").arg(names.join(", ")),
                          {}, tr("Choose one with --capacity."));

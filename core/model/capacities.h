@@ -30,7 +30,10 @@ inline bool isOverload(std::optional<double> utilisation) {
     return utilisation > 1 + 1e-12;
 }
 
-/// With no `attribute`, it takes one with a usual name, such as capacity or bw. `demandUnit` is
+/// Lists the attributes that have a usual name for a capacity, such as capacity or bw.
+QStringList capacityNames(const GraphData& data);
+
+/// With no `attribute`, it takes the one of capacityNames(). `demandUnit` is
 /// empty if it is not known. Throws InputError.
 Capacities capacitiesOf(const GraphData& data, const QString& attribute, const QString& demandUnit);
 

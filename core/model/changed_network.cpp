@@ -29,8 +29,8 @@ Length inUnits(const Decimal& number, int places) {
 std::map<EdgeId, Decimal> factorsOf(const Scenario& scenario) {
     std::map<EdgeId, Decimal> factors;
     for (const Change& change : scenario.changes) {
-        for (const EdgeId edge :
-             change.factor ? change.elements.all<EdgeId>() : std::vector<EdgeId>()) {
+        for (const EdgeId edge : change.scales(Factor::Of::Lengths) ? change.elements.all<EdgeId>()
+                                                                    : std::vector<EdgeId>()) {
             Decimal& factor = factors.try_emplace(edge, Decimal{1}).first->second;
             factor = Decimal::of(times(factor.digits, change.factor->digits),
                                  -factor.exponent - change.factor->exponent);

@@ -40,17 +40,27 @@ std::vector<Failure> Scenario::failures() const {
     return all;
 }
 
-std::vector<EdgeId> Scenario::slowedEdges() const {
+std::vector<EdgeId> Scenario::scaledEdges(Factor::Of what) const {
     std::vector<Element> all;
     for (const Change& change : changes)
-        if (change.factor)
+        if (change.scales(what))
             all.insert(all.end(), change.elements.begin(), change.elements.end());
     return ElementSet(std::move(all)).all<EdgeId>();
 }
 
-bool Scenario::slows() const {
+std::map<EdgeId, double> Scenario::factorsOn(Factor::Of what) const {
+    std::map<EdgeId, double> factors;
+    for (const Change& change : changes)
+        if (change.scales(what))
+            for (const double factor = factorText(*change.factor).toDouble();
+                 const EdgeId edge : change.elements.all<EdgeId>())
+                factors.try_emplace(edge, 1).first->second *= factor;
+    return factors;
+}
+
+bool Scenario::scales(Factor::Of what) const {
     return std::ranges::any_of(changes,
-                               [](const Change& change) { return change.factor.has_value(); });
+                               [what](const Change& change) { return change.scales(what); });
 }
 
 void Scenario::restore(const ElementSet& elements) {
@@ -61,17 +71,25 @@ void Scenario::restore(const ElementSet& elements) {
     std::erase_if(changes, std::mem_fn(&Change::isVoid));
 }
 
-std::optional<Decimal> toFactor(QStringView text) {
+std::optional<Factor> toFactor(QStringView text, Factor::Of what) {
     constexpr Length kOne = 1'000'000'000;
     const WeightScale finest(WeightScale::kMostExactPlaces);
     const auto factor = toDecimal(text);
     const auto units = factor && finest.isExact(*factor) ? finest.toUnits(*factor) : std::nullopt;
-    return units >= kOne && units <= 1'000'000 * kOne ? factor : std::nullopt;
+    if (units < (what == Factor::Of::Lengths ? kOne : 1) || units > 1'000'000 * kOne)
+        return std::nullopt;
+    return Factor{*factor, what};
 }
 
 QString factorText(const Decimal& factor) {
     const WeightScale scale(std::max(-factor.exponent, 0));
     return QString::fromStdString(scale.format(scale.toUnits(factor).value()));
+}
+
+QString factorSign(const Factor& factor) {
+    return factor.of == Factor::Of::Lengths
+               ? u'×' + factorText(factor)
+               : factorText({factor.digits, factor.exponent + 2}) + u'%';
 }
 
 } // namespace byway

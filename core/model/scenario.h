@@ -47,7 +47,16 @@ struct Hazard {
     bool operator==(const Hazard&) const = default;
 };
 
-/// Fails some elements, or slows some edges.
+/// What a change multiplies its edges' lengths by, or their capacities.
+struct Factor : Decimal {
+    enum class Of { Lengths, Capacity };
+
+    Of of = Of::Lengths;
+
+    bool operator==(const Factor&) const = default;
+};
+
+/// Fails some elements, slows some edges, or scales their capacity.
 struct Change {
     /// Says how the elements were chosen, unless that was one by one.
     using Origin = std::variant<std::monostate, Group, Area, Loop, Hazard>;
@@ -55,17 +64,18 @@ struct Change {
     Change() = default;
     Change(std::convertible_to<Element> auto failed) : elements{failed} {}
     explicit Change(ElementSet chosen, QString title = {}, Origin how = {},
-                    std::optional<Decimal> slowedBy = {})
+                    std::optional<Factor> scaledBy = {})
         : elements(std::move(chosen)), name(std::move(title)), origin(std::move(how)),
-          factor(slowedBy) {}
+          factor(scaledBy) {}
 
     ElementSet elements;
     /// If this is empty, the change goes by its origin or its elements, and so follows a rename.
     QString name;
     Origin origin;
-    /// The edges' lengths are multiplied by this. Without it, the elements fail.
-    std::optional<Decimal> factor;
+    /// Without this, the elements fail.
+    std::optional<Factor> factor;
 
+    bool scales(Factor::Of what) const { return factor && factor->of == what; }
     const Hazard* hazard() const { return std::get_if<Hazard>(&origin); }
     /// A hazard that closes nothing is still a change, since its threshold can be lowered.
     bool isVoid() const { return elements.empty() && !hazard(); }
@@ -98,8 +108,11 @@ struct Scenario {
 
     /// Lists each failed element once, in the order of the changes.
     std::vector<Failure> failures() const;
-    std::vector<EdgeId> slowedEdges() const;
-    bool slows() const;
+    std::vector<EdgeId> scaledEdges(Factor::Of what) const;
+    /// Returns what each edge's length or capacity is multiplied by, where that is anything.
+    std::map<EdgeId, double> factorsOn(Factor::Of what) const;
+    bool scales(Factor::Of what) const;
+    bool slows() const { return scales(Factor::Of::Lengths); }
     /// A query has no place for slowed edges; see answerRoute().
     std::optional<Query> query() const {
         return source && target ? std::optional(Query{*source, *target, failures()}) : std::nullopt;
@@ -119,8 +132,11 @@ struct SavedScenario {
     bool operator==(const SavedScenario&) const = default;
 };
 
-/// Returns nothing unless `text` is a number from 1 to a million, with at most nine decimal places.
-std::optional<Decimal> toFactor(QStringView text);
+/// Returns nothing unless `text` is a number up to a million, with at most nine decimal places. It
+/// must be at least 1 for a length, and above 0 for a capacity.
+std::optional<Factor> toFactor(QStringView text, Factor::Of what = Factor::Of::Lengths);
 QString factorText(const Decimal& factor);
+/// Returns "×1.5" for a length, and "50%" for a capacity.
+QString factorSign(const Factor& factor);
 
 } // namespace byway

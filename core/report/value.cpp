@@ -16,10 +16,13 @@ QString amountText(const Amount& amount) {
     const auto rough = [&](Total units) {
         return roughText({units, amount.scale, amount.timesCounted});
     };
-    const QString text = (amount.isEstimate ? "≈" : "") + rough(amount.units) +
+    const QString figure =
+        amount.isIncrease && amount.units < 0 ? u'−' + rough(-amount.units) : rough(amount.units);
+    const QString text = (amount.isEstimate ? "≈" : "") + figure +
                          (amount.margin > 0 ? " ± " + rough(amount.margin) : QString());
     return amount.share && amount.units != 0
-               ? tr("%1 (%2%3)").arg(text, amount.isIncrease ? "+" : "", percentText(*amount.share))
+               ? tr("%1 (%2)").arg(text, amount.isIncrease ? signedPercentText(*amount.share)
+                                                           : percentText(*amount.share))
                : text;
 }
 

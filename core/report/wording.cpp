@@ -66,6 +66,10 @@ QString percentText(double share) {
                : QString::number(percent, 'f', percent < 1 && percent > 0 ? 2 : 1) + u'%';
 }
 
+QString signedPercentText(double share) {
+    return (share < 0 ? u'−' : u'+') + percentText(std::abs(share));
+}
+
 QStringList linkNameParts(const Snapshot& snapshot, EdgeId edge, QChar between, bool isReversed) {
     const QString own = streetOf(snapshot.data(), edge);
     // On Mill Lane, the junction "High Street & Mill Lane" is High Street.
@@ -128,7 +132,10 @@ QString changeName(const Snapshot& snapshot, const Change& change) {
                                       .arg(realText(area->radius), realText(area->centre.x()),
                                            realText(area->centre.y()))
                                 : elementsName(snapshot, change.elements);
-    return change.factor ? tr("%1 slowed ×%2").arg(name, factorText(*change.factor)) : name;
+    if (!change.factor)
+        return name;
+    return (change.scales(Factor::Of::Lengths) ? tr("%1 slowed %2") : tr("%1 at %2 capacity"))
+        .arg(name, factorSign(*change.factor));
 }
 
 QString changesText(const Snapshot& snapshot, std::span<const Change> changes) {

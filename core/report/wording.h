@@ -17,6 +17,8 @@ QString grouped(QString number);
 QString roughText(Total total, const WeightScale& scale);
 /// Returns text such as "4.2%". A share that is not zero never shows as zero.
 QString percentText(double share);
+/// Returns "+4.2%" or "−4.2%".
+QString signedPercentText(double share);
 
 /// Returns "A–B" for the link that `edge` is part of, with the edge's own name if it has one.
 QString linkName(const Snapshot& snapshot, EdgeId edge, QChar between = u'–',

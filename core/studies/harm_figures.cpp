@@ -17,7 +17,57 @@ double shareOf(Total part, Total whole) {
     return static_cast<double>(part) / std::max(static_cast<double>(whole), 1.0);
 }
 
+QString gapText(double gap) {
+    return QString::number(gap, 'g', 2);
+}
+
+void addCongestion(Output& output, const CongestionFigures& congestion) {
+    Table& figures = output.figures;
+    figures.addConstant("gap", {}, Real{congestion.gap, 3});
+    figures.addConstant("iterations", {}, countOf(congestion.iterations));
+    figures.addConstant("objective", {}, Real{congestion.objective, 15});
+    figures.addConstant("travel_error", {}, Real{congestion.error, 2});
+    figures.addConstant("rough", {}, congestion.isRough());
+    for (const auto& [kind, count, of] : congestion.tried) {
+        figures.addConstant(kind + "_tried", {}, countOf(count));
+        figures.addConstant(kind + "_untried", {}, countOf(of - count));
+    }
+    output.cautions
+        << (congestion.isRough()
+                ? tr("These figures are rough. They are with congestion, but the traffic "
+                     "has settled only to a gap of %1, and not %2.")
+                      .arg(gapText(congestion.gap), gapText(congestion.gapWanted))
+                : tr("These figures are with congestion. The traffic has settled to a gap of %1.")
+                      .arg(gapText(congestion.gap)));
+    if (const QString tried = congestion.triedText(); !tried.isEmpty())
+        output.cautions << tr("Only the likeliest failures were tried: %1.").arg(tried);
+    const double errorPercent = QString::number(100 * congestion.error, 'g', 1).toDouble();
+    output.notes
+        << tr("With congestion, each trip takes a quickest route, given the traffic of all "
+              "the others. This model is static, with no queues or signals, and is not from the "
+              "paper.")
+        << tr("The gap is the share of all travel that quicker routes would still save. A "
+              "change of under about %1% in all travel is within the error, and counts as none.")
+               .arg(roughText(errorPercent))
+        << congestion.notes;
+}
+
 } // namespace
+
+QString CongestionFigures::triedText() const {
+    QStringList parts;
+    for (const Tried& each : tried)
+        if (each.count < each.of)
+            parts << tr("%1 of %2 %3")
+                         .arg(grouped(QString::number(each.count)),
+                              grouped(QString::number(each.of)), tr(qPrintable(each.kind)));
+    return parts.isEmpty() ? QString() : listText(parts);
+}
+
+QString CongestionFigures::brief() const {
+    return (isRough() ? tr("with congestion, rough: gap %1") : tr("with congestion, gap %1"))
+        .arg(gapText(gap));
+}
 
 HarmFigures::HarmFigures(const Snapshot& snapshot, const Traffic& traffic,
                          const ChangedNetwork& network, const Scope& counted)
@@ -64,7 +114,7 @@ Amount HarmFigures::added(const Harm& harm) const {
     return {harm.addedTravel,
             travel(0).scale,
             timesCounted,
-            scope.isEstimate(),
+            scope.isEstimate() || isRough(),
             nearestWhole(kMarginErrors * harm.addedError),
             hasRatios && scope.travel > 0 ? std::optional(addedShare(harm)) : std::nullopt,
             true};
@@ -80,10 +130,18 @@ QString HarmFigures::addedText(const Harm& harm) const {
                : roughText(travel(harm.addedTravel));
 }
 
+QString HarmFigures::changeText(const Harm& harm, bool isMadeExact) const {
+    const QString mark = (scope.isEstimate() && !isMadeExact) || isRough() ? "≈" : "";
+    if (congestion && harm.addedTravel == 0)
+        return mark + tr("no change");
+    return mark + (harm.addedTravel < 0 ? u'−' + addedText({.addedTravel = -harm.addedTravel})
+                                        : u'+' + addedText(harm));
+}
+
 QString HarmFigures::brief(const Harm& harm, bool isMadeExact) const {
     const QString mark = scope.isEstimate() && !isMadeExact ? "≈" : "";
     return harm.demandCut > 0 ? tr("cuts %1").arg(mark + percentText(cutShare(harm)))
-                              : mark + u'+' + addedText(harm);
+                              : changeText(harm, isMadeExact);
 }
 
 void HarmFigures::addColumns(Table& table) const {
@@ -101,7 +159,8 @@ void HarmFigures::addColumns(Table& table) const {
         return [this, of, harm = table.harm, isMadeExact = table.isMadeExact](std::size_t row) {
             Amount amount = (this->*of)(harm(row));
             amount.isEstimate = amount.isEstimate && !isMadeExact(row);
-            return amount;
+            return congestion && amount.isIncrease && amount.units == 0 ? Value(changeText({}))
+                                                                        : amount;
         };
     };
     table.add({}, hasDemands ? tr("Demand cut") : tr("Pairs cut"), marked(&HarmFigures::cut));
@@ -162,6 +221,8 @@ void HarmFigures::addScope(Output& output, const Snapshot& snapshot, const Scena
         figures.addConstant("total_demand", {}, volume(totalDemand));
         figures.addConstant("total_travel", {}, hasRatios ? travel(scope.travel) : Value());
     }
+    if (congestion)
+        addCongestion(output, *congestion);
     if (scope.isSample) {
         figures.addConstant("sampled_sources", {}, countOf(scope.sampledSources));
         figures.addConstant("sources", {}, countOf(scope.sourceCount));
@@ -179,7 +240,7 @@ void HarmFigures::addScope(Output& output, const Snapshot& snapshot, const Scena
         figures.addConstant("on_top_of", {}, changesText(snapshot, start.changes));
     }
 
-    const QString about = scope.isEstimate() ? "≈" : "";
+    const QString about = scope.isEstimate() || isRough() ? "≈" : "";
     const QString allTravel = about + roughText(travel(scope.travel));
     if (!hasRatios)
         output.notes

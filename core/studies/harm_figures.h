@@ -10,6 +10,34 @@ namespace byway {
 /// The true figure lies within this many standard errors about 19 times in 20.
 inline constexpr double kMarginErrors = 2;
 
+/// Says how closely the traffic settled, where it was routed with congestion.
+struct CongestionFigures {
+    /// This is the widest gap of the solutions that the figures rest on.
+    double gap = 0;
+    double gapWanted = 0;
+    /// These two are of the network that the totals are of. The objective is in the file's units.
+    std::size_t iterations = 0;
+    double objective = 0;
+    /// A change in the total travel below this share of it counts as none.
+    double error = 0;
+    /// These say where the volume-delay functions came from.
+    QStringList notes;
+
+    /// Of the failures that a result is about, only the likeliest may have been tried.
+    struct Tried {
+        QString kind;
+        std::size_t count = 0;
+        std::size_t of = 0;
+    };
+    std::vector<Tried> tried;
+
+    bool isRough() const { return gap > gapWanted; }
+    /// Returns text such as "40 of 634 links and 10 of 416 vertices", or nothing if all were tried.
+    QString triedText() const;
+    /// Returns text such as "with congestion, gap 8.1e-08".
+    QString brief() const;
+};
+
 /// Turns Harms that were counted over one Scope into values, shares and words.
 struct HarmFigures {
     HarmFigures() = default;
@@ -28,7 +56,10 @@ struct HarmFigures {
     bool hasRatios = true;
     /// People count a pair of an undirected graph once, where the figures count it each way.
     int timesCounted = 1;
+    /// With this, the lengths are travel times, and added travel may be negative.
+    std::optional<CongestionFigures> congestion;
 
+    bool isRough() const { return congestion && congestion->isRough(); }
     Amount volume(Total units) const { return {units, volumeScale, timesCounted}; }
     Amount travel(Total units) const {
         return {units, WeightScale(volumeScale.places() + lengthScale.places()), timesCounted};
@@ -45,7 +76,9 @@ struct HarmFigures {
     Amount ownTraffic(Total units) const;
     /// Returns "5.6%" or, where there are no ratios, the added travel itself.
     QString addedText(const Harm& harm) const;
-    /// Returns "cuts 2.1%", or else "+5.6%". An estimate has a "≈".
+    /// Does the same with its sign and, in an estimate, a "≈". With congestion, 0 is "no change".
+    QString changeText(const Harm& harm, bool isMadeExact = false) const;
+    /// Returns "cuts 2.1%", or else changeText().
     QString brief(const Harm& harm, bool isMadeExact = false) const;
 
     /// Adds the columns of `table.harm`.

@@ -4,6 +4,7 @@
 #include "core/model/streets.h"
 #include "core/model/units.h"
 #include "core/report/wording.h"
+#include "core/studies/congestion.h"
 #include "core/studies/ranked_failures.h"
 #include "core/studies/studies.h"
 #include "core/support/threads.h"
@@ -63,6 +64,13 @@ Table beforeAndAfterTable(const std::array<NetworkTotals, 2>& totals, const Harm
     return table;
 }
 
+void addOneWay(std::vector<AffectedDemand>& pairs, const AffectedDemand& pair) {
+    if (std::ranges::none_of(pairs, [&](const AffectedPair& other) {
+            return other.source == pair.target && other.target == pair.source;
+        }))
+        pairs.push_back(pair);
+}
+
 ScenarioImpact measured(const StudyInput& input, const ChangedNetwork& network,
                         const ScenarioOptions& options, const Control& control,
                         std::optional<std::vector<VertexId>> cutOff) {
@@ -78,7 +86,7 @@ ScenarioImpact measured(const StudyInput& input, const ChangedNetwork& network,
         }
         auto impact = scenarioImpact(graph, *network.slowed, network.failures, options, control);
         result.answeredBy = impact.answeredBy;
-        result.impact = static_cast<Impact&&>(impact);
+        result.impact = {static_cast<Impact&&>(impact)};
     });
     if (!result.cutOff.empty())
         result.parts = partsAmong(*network.left, result.cutOff);
@@ -88,10 +96,36 @@ ScenarioImpact measured(const StudyInput& input, const ChangedNetwork& network,
         pair.before = graph.ownLength(pair.before, pair.source, pair.target);
         if (pair.after)
             pair.after = graph.ownLength(*pair.after, pair.source, pair.target);
-        if (std::ranges::none_of(result.pairs, [&](const AffectedPair& other) {
-                return other.source == pair.target && other.target == pair.source;
-            }))
-            result.pairs.push_back(pair);
+        addOneWay(result.pairs, pair);
+    }
+    return result;
+}
+
+std::shared_ptr<StudyResult> underCongestion(const CongestedNetwork& network,
+                                             const Control& control) {
+    const StudyInput& input = network.input;
+    const ChangedNetwork graphs(input.snapshot, input.scenario);
+    auto result = std::make_shared<ScenarioImpact>();
+    result->scenario = input.scenario;
+    result->impact = congestedImpact(network.intact, network.changed,
+                                     input.options.has(&kPairsListed) ? input.options[kPairsListed]
+                                                                      : kUsualHardestKept);
+    result->loads = {input, result->warnings};
+    network.fill(*result, network.intact, result->impact);
+    result->settled = network.changed.figures();
+    result->before = network.intact.loads();
+    result->after = network.changed.loads();
+    result->resolution = resolutionOf(network.intact, network.changed);
+    result->cutOff = cutOffBy(*graphs.intact, graphs.failures, control);
+    result->parts = partsAmong(*graphs.left, result->cutOff);
+    for (const AffectedDemand& pair : result->impact.hardestHit)
+        addOneWay(result->pairs, pair);
+    if (input.options[kBeforeAfter]) {
+        auto& [before, after] =
+            result->beforeAndAfter.emplace(std::array{totalsOf(input, graphs, *graphs.intact, {}),
+                                                      totalsOf(input, graphs, *graphs.left, {})});
+        before.figures = after.figures = result->figures;
+        after.figures.scope = scopeOf(network.changed, result->figures.lengthScale.places());
     }
     return result;
 }
@@ -100,6 +134,10 @@ StudyResultPtr findImpact(const StudyInput& input, const StudyContext& context) 
     // With an estimate to look at, a user will wait this many seconds of one core for the rest.
     constexpr double kLongestBehindEstimate = 60;
     constexpr std::size_t kSourcesInFirstLook = 256;
+    if (input.options[kCongestion])
+        return withCongestion(input, context, [&](const CongestedNetwork& congested) {
+            return underCongestion(congested, context.control);
+        });
     const ChangedNetwork network(input.snapshot, input.scenario);
     const Graph& graph = *network.intact;
     ScenarioOptions options = quickOptions(input, context, graph, 1, kLongestBehindEstimate);
@@ -143,7 +181,9 @@ std::vector<ArcLoad> ScenarioImpact::overloads() const {
     const auto shareOf = [this](const ArcLoad& arc) { return loads.of(arc.edge, arc.load).share; };
     std::vector<ArcLoad> over;
     for (std::size_t i = 0; i < after.size(); ++i)
-        if (after[i].load > before[i].load * (1 + 1e-9) && isOverload(shareOf(after[i])))
+        if (after[i].load / loads.capacityFactor(after[i].edge) >
+                before[i].load * (1 + resolution) &&
+            isOverload(shareOf(after[i])))
             over.push_back(after[i]);
     std::ranges::stable_sort(over, std::greater(), shareOf);
     return over;
@@ -248,11 +288,14 @@ Output ScenarioImpact::describe(const Snapshot& snapshot) const {
     Output output;
     Table& whole = output.figures;
     const ElementSet failed = scenario.failures();
-    const ElementSet slowed = ElementSet::of(scenario.slowedEdges());
-    whole.addConstant("answered_by", {}, answeredBy);
+    const ElementSet slowed = ElementSet::of(scenario.scaledEdges(Factor::Of::Lengths));
+    const ElementSet scaled = ElementSet::of(scenario.scaledEdges(Factor::Of::Capacity));
+    whole.addConstant("answered_by", {}, answerer());
     figures.addScope(output, snapshot);
     whole.addConstant({}, tr("Failed"), failed);
     whole.addConstant("slowed_edges", slowed.empty() ? QString() : tr("Slowed"), slowed);
+    whole.addConstant("capacity_edges", scaled.empty() ? QString() : tr("Capacity changed"),
+                      scaled);
     whole.addConstant("cut_off", tr("Cut off"), ElementSet::of(cutOff));
     whole.harm = [this](std::size_t) { return impact.harm; };
     figures.addColumns(whole);
@@ -270,6 +313,19 @@ Output ScenarioImpact::describe(const Snapshot& snapshot) const {
     if (loads.isAgainstCapacity)
         whole.addConstant("arcs_overloaded", tr("Arcs pushed over capacity, or further over"),
                           countOf(overloads().size()));
+    if (loads.ignoresCongestion && !overloads().empty())
+        whole.addConstant({}, tr("Note"), loads.overloadNote());
+    if (settled) {
+        const double unitsInOne = figures.volumeScale.unitsInOne();
+        whole.addConstant("pairs_faster", {}, countOf(impact.pairsFaster));
+        whole.addConstant("demand_faster",
+                          impact.demandFaster == 0 ? QString()
+                                                   : tr("Demand whose trip gets shorter"),
+                          figures.volume(impact.demandFaster));
+        whole.addConstant("iterations_after", {}, countOf(settled->iterations));
+        whole.addConstant("objective_after", {}, Real{settled->objective / unitsInOne, 15});
+        whole.addConstant("total_travel_after", {}, Real{settled->travel / unitsInOne, 15});
+    }
 
     addVertexTables(snapshot, output);
     output.tables.push_back(hardestPairs(snapshot));
@@ -277,7 +333,8 @@ Output ScenarioImpact::describe(const Snapshot& snapshot) const {
     if (beforeAndAfter)
         output.tables.push_back(beforeAndAfterTable(*beforeAndAfter, impact.harm));
     addEdgeTables(snapshot, output);
-    output.notes << tr("The changes were answered by %1.").arg(answererText(answeredBy));
+    if (!settled)
+        output.notes << tr("The changes were answered by %1.").arg(answererText(answeredBy));
     for (const Change& change : scenario.changes)
         for (const auto& [attribute, value] :
              change.hazard() ? change.hazard()->spared : QList<Group>())
@@ -285,7 +342,7 @@ Output ScenarioImpact::describe(const Snapshot& snapshot) const {
                                 .arg(quoted(attribute + u'=' + value),
                                      changeName(snapshot, change));
     if (!after.empty())
-        output.notes << routingNote();
+        output.notes << loads.routingNotes();
     return output;
 }
 
@@ -320,15 +377,21 @@ void ScenarioImpact::addVertexTables(const Snapshot& snapshot, Output& output) c
 }
 
 void ScenarioImpact::addEdgeTables(const Snapshot& snapshot, Output& output) const {
-    const auto factorOf = [](const Change& change) {
-        const WeightScale scale(WeightScale::kMostExactPlaces);
-        return change.factor ? Amount{*scale.toUnits(*change.factor), scale} : Value();
+    const auto addFactors = [](Table& table,
+                               const std::function<const Change&(std::size_t)>& changeAt) {
+        for (const auto& [key, what] : {std::pair("factor", Factor::Of::Lengths),
+                                        std::pair("capacity_factor", Factor::Of::Capacity)})
+            table.add(key, {}, [changeAt, kind = what](std::size_t row) {
+                const WeightScale scale(WeightScale::kMostExactPlaces);
+                const Change& change = changeAt(row);
+                return change.scales(kind) ? Amount{*scale.toUnits(*change.factor), scale}
+                                           : Value();
+            });
     };
     Table changes("changes", scenario.changes.size(),
                   [this](std::size_t row) { return scenario.changes[row]; });
     changes.add("name", {}, changes.subject);
-    changes.add("factor", {},
-                [=, this](std::size_t row) { return factorOf(scenario.changes[row]); });
+    addFactors(changes, [this](std::size_t row) -> const Change& { return scenario.changes[row]; });
     changes.add("size", {},
                 [this](std::size_t row) { return countOf(scenario.changes[row].elements.size()); });
     changes.forms = Form::Json;
@@ -341,11 +404,15 @@ void ScenarioImpact::addEdgeTables(const Snapshot& snapshot, Output& output) con
     Table edges("changed_edges", changed->size(),
                 [changed](std::size_t row) { return changed->at(row).first; });
     edges.add("kind", {}, [changed](std::size_t row) {
-        return QString(changed->at(row).second->factor ? "slowed" : "failed");
+        const Change& change = *changed->at(row).second;
+        return QString(!change.factor                       ? "failed"
+                       : change.scales(Factor::Of::Lengths) ? "slowed"
+                                                            : "capacity");
     });
     addEdgeColumns(snapshot, edges, kDataForms);
     edges.add("change", {}, [changed](std::size_t row) { return *changed->at(row).second; });
-    edges.add("factor", {}, [=](std::size_t row) { return factorOf(*changed->at(row).second); });
+    addFactors(edges,
+               [changed](std::size_t row) -> const Change& { return *changed->at(row).second; });
     edges.forms = Form::GeoJson;
 
     Table moved("moved", after.size(), [this](std::size_t row) {
@@ -353,7 +420,7 @@ void ScenarioImpact::addEdgeTables(const Snapshot& snapshot, Output& output) con
     });
     std::erase_if(moved.rows, [this](std::size_t row) {
         return std::abs(after[row].load - before[row].load) <=
-               1e-9 * (after[row].load + before[row].load);
+               resolution * (after[row].load + before[row].load);
     });
     moved.addConstant("kind", {}, QString("traffic"));
     addEdgeColumns(snapshot, moved, kDataForms);
@@ -379,6 +446,7 @@ const Study& impactStudy() {
         .options = {&kAllPairs, &kRoutesTraffic, &kCapacity, &kBeforeAfter, &kPairsListed},
         .inputs = Study::Attributes,
         .isAboutScenario = true,
+        .takesCongestion = true,
         .listings = {{.title = "Who is hurt",
                       .tip = "Who is cut off, and the pairs hit hardest",
                       .table = "parts",

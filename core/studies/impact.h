@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/equilibrium/closures.h"
 #include "core/studies/load_figures.h"
 #include "core/studies/network_totals.h"
 
@@ -10,16 +11,22 @@ class ScenarioImpact final : public StudyResult {
 public:
     Output describe(const Snapshot& snapshot) const override;
 
-    /// Lists the arcs whose load the scenario raises to above their capacity, the fullest first.
+    /// Lists the arcs that the scenario puts over their capacity, or further over, the fullest
+    /// first.
     std::vector<ArcLoad> overloads() const;
 
     Scenario scenario;
-    Impact impact;
+    /// Only congestion makes any trip faster.
+    CongestedImpact impact;
     std::vector<VertexId> cutOff;
     /// These have the same arcs. They are empty unless the traffic was routed.
     std::vector<ArcLoad> before;
     std::vector<ArcLoad> after;
     LoadFigures loads;
+    /// A load that changes by less than this share counts as the same.
+    double resolution = 1e-9;
+    /// With congestion, these are the changed network's, with the demands in whole units.
+    std::optional<Equilibrium::Figures> settled;
     /// These are `impact.hardestHit`, in the user's own lengths.
     std::vector<AffectedDemand> pairs;
     /// These are `cutOff`, in the groups that are still joined to one another. The largest is

@@ -1,5 +1,6 @@
 #include "core/model/failure_sets.h"
 #include "core/report/wording.h"
+#include "core/studies/congestion.h"
 #include "core/studies/load_figures.h"
 #include "core/studies/ranked_failures.h"
 #include "core/studies/studies.h"
@@ -20,13 +21,17 @@ public:
             output.cautions << tr("These are the loads %1.").arg(scenarioText(snapshot, scenario));
         addFigures(output.figures);
         const Table& table = output.tables.emplace_back(tableOf(snapshot));
-        output.notes = capacityNotes() + output.notes;
+        (output.notes = capacityNotes() + output.notes).removeDuplicates();
+        if (loads.ignoresCongestion && countOver(&ArcLoad::worstLoad) > 0)
+            output.cautions << tr(
+                "The overloads here are by fixed lengths, where nobody avoids a "
+                "full road. This file has what it takes to route with congestion instead.");
         if (demandCut + demandAtFailed > 0)
             output.notes << tr("The failures cut demand of %1, and %2 more starts or ends at a "
                                "failed vertex. Neither loads any arc.")
                                 .arg(roughText({demandCut, figures.volumeScale}),
                                      roughText({demandAtFailed, figures.volumeScale}));
-        output.notes << routingNote();
+        output.notes << loads.routingNotes();
         if (loads.isAgainstCapacity && findsWorst && !arcs.empty())
             output.headlines << overloadSentence(snapshot, arcs[table.rows.front()]);
         return output;
@@ -40,8 +45,15 @@ public:
     std::optional<LinkIndex> links;
     Total demandCut = 0;
     Total demandAtFailed = 0;
+    /// With congestion, these give each arc's time.
+    VolumeDelays delays;
+    FailureSet failed;
 
 private:
+    bool hasTriedAll() const {
+        return !figures.congestion || figures.congestion->triedText().isEmpty();
+    }
+
     Value worstFailureOf(const ArcLoad& arc) const {
         return arc.worstFailure && links ? links->linkOf(*arc.worstFailure)
                                          : valueOrNone(arc.worstFailure);
@@ -95,6 +107,16 @@ private:
         table.add({}, tr("Arc"), table.subject);
         addEdgeColumns(snapshot, table, kDataForms);
         addLoad({}, tr("Load"), &ArcLoad::load);
+        if (figures.congestion)
+            table
+                .add("time", tr("Time"),
+                     [this](std::size_t row) {
+                         const ArcLoad& arc = arcs[row];
+                         return failed.contains(arc.edge)
+                                    ? Value()
+                                    : Real{delays[arc.edge].time(arc.load), 15};
+                     })
+                .unit = figures.unit;
         if (findsWorst) {
             addLoad("worst_", tr("Worst load"), &ArcLoad::worstLoad);
             table.add("worst_failure", tr("When this fails"),
@@ -119,19 +141,21 @@ private:
     ListRow listRowOf(const Snapshot& snapshot, const ArcLoad& arc) const {
         const auto figure = [&](double load) {
             const Real real = loads.of(arc.edge, load);
-            return real.share ? percentText(*real.share) : shownText(snapshot, real);
+            return (figures.isRough() ? "≈" : "") +
+                   (real.share ? percentText(*real.share) : shownText(snapshot, real));
         };
         const Real worst = loads.of(arc.edge, arc.worstLoad);
         const Value failure = worstFailureOf(arc);
         return {.detail = arc.worstFailure
                               ? tr("without %1; normally %2")
                                     .arg(shownText(snapshot, failure), figure(arc.load))
-                              : tr("no failure adds to it"),
+                          : hasTriedAll() ? tr("no failure adds to it")
+                                          : tr("no failure so far adds to it"),
                 .figure = figure(arc.worstLoad),
                 .share = loads.isAgainstCapacity ? worst.share.value_or(0) : worst.value,
                 .isAlarm = isOverload(worst.share),
                 .changes = changesFailing(snapshot.data(), elementsOf(failure)),
-                .tip = routingNote()};
+                .tip = loads.routingNotes().join(u' ')};
     }
 
     QStringList capacityNotes() const {
@@ -142,14 +166,9 @@ private:
         if (!loads.isAgainstCapacity)
             return {tr("With no demands, the loads are not set against %1.")
                         .arg(quoted(capacities.attribute))};
-        const QString unit = capacities.amounts.unit;
-        QStringList lines{
-            tr("Capacity is %1%2, each way, and is taken to be in the same unit as the demands. "
-               "Arcs over it: %3 of "
-               "%4.")
-                .arg(quoted(capacities.attribute), unit.isEmpty() ? unit : " (" + unit + u')',
-                     QString::number(countOver(&ArcLoad::load)), QString::number(arcs.size()))};
-        lines << capacities.notes;
+        QStringList lines = loads.capacityNotes();
+        lines.insert(1,
+                     tr("Arcs over it: %1 of %2.").arg(countOver(&ArcLoad::load)).arg(arcs.size()));
         if (findsWorst)
             lines << tr("Arcs that some single failure puts over it: %1.")
                          .arg(countOver(&ArcLoad::worstLoad));
@@ -166,6 +185,9 @@ private:
                 tr("No single failure overloads a link that has a capacity. Directions of links "
                    "that have none: %1.")
                     .arg(lacking)};
+        if (!isOverload(most) && (!hasTriedAll() || figures.isRough()))
+            return {tr("No failure so far overloads a link: the fullest reaches %1.")
+                        .arg(percentText(most))};
         if (!isOverload(most))
             return {tr("No single failure overloads a link: the fullest reaches %1.")
                         .arg(percentText(most)),
@@ -180,19 +202,59 @@ private:
             text += u' ' + counted(already,
                                    tr("With nothing failed, %1 direction of a link is over it."),
                                    tr("With nothing failed, %1 directions of links are over it."));
+        if (loads.ignoresCongestion)
+            text += u' ' + loads.overloadNote();
         return {text, Sentence::Tone::Bad, elementsOf(worstFailureOf(fullest))};
     }
 };
 
-StudyResultPtr findLoads(const StudyInput& input, const StudyContext& context) {
-    using Worst = LoadOptions::Worst;
-    const ChangedNetwork network(input.snapshot, input.scenario);
+std::shared_ptr<Loads> blankLoads(const StudyInput& input) {
     auto result = std::make_shared<Loads>();
     result->scenario = input.scenario;
     result->loads = {input, result->warnings};
     result->findsWorst = input.options[kWorst];
     if (input.options[kOverLinks])
-        result->links.emplace(*network.slowed);
+        result->links.emplace(input.snapshot.graph());
+    return result;
+}
+
+std::shared_ptr<StudyResult> congestedLoads(const CongestedNetwork& network,
+                                            const StudyContext& context) {
+    const StudyInput& input = network.input;
+    const Equilibrium& changed = network.changed;
+    const std::shared_ptr<Loads> plain = blankLoads(input);
+    const Impact impact = congestedImpact(network.intact, changed, 0);
+    // The demand that the scenario cuts is told of apart, and not as demand that never had a path.
+    Scope scope = scopeOf(changed, timePlacesOf(changed));
+    scope.routedDemand = impact.routedDemand;
+    network.fill(*plain, changed, scope);
+    plain->arcs = changed.loads();
+    plain->demandCut = impact.harm.demandCut;
+    plain->demandAtFailed = impact.demandAtFailed;
+    plain->delays = network.roads.under(input.scenario);
+    const ChangedNetwork left(input.snapshot, input.scenario);
+    for (const EdgeId edge : input.snapshot.graph().edgeIds())
+        if (!left.isLeft(edge))
+            plain->failed.insert(edge);
+    if (!plain->findsWorst)
+        return plain;
+    const bool byLink = plain->links.has_value();
+    return network.withClosures({.vertices = false, .edges = !byLink, .links = byLink}, context,
+                                [&](const Closures& closures) {
+                                    auto result = std::make_shared<Loads>(*plain);
+                                    result->arcs = closures.loads;
+                                    return result;
+                                });
+}
+
+StudyResultPtr findLoads(const StudyInput& input, const StudyContext& context) {
+    using Worst = LoadOptions::Worst;
+    if (input.options[kCongestion])
+        return withCongestion(input, context, [&](const CongestedNetwork& network) {
+            return congestedLoads(network, context);
+        });
+    const ChangedNetwork network(input.snapshot, input.scenario);
+    const std::shared_ptr<Loads> result = blankLoads(input);
     const Worst worst = !result->findsWorst ? Worst::None
                         : result->links     ? Worst::OverLinks
                                             : Worst::OverEdges;
@@ -223,6 +285,7 @@ const Study& loadStudy() {
         .purpose = "route the demands, and give each arc's load",
         .options = {&kCapacity, &kWorst, &kOverLinks},
         .inputs = Study::Attributes,
+        .takesCongestion = true,
         .listings = {{.title = "Load",
                       .tip = "The fullest links, and the failure that fills each most",
                       .table = "arcs",

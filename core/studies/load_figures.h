@@ -16,21 +16,36 @@ struct LoadFigures {
     /// One unit for each pair is no traffic to set a capacity against, unless the user names one.
     bool isAgainstCapacity = false;
     double unitsInOne = 1;
+    /// The scenario multiplies these edges' capacities.
+    std::map<EdgeId, double> capacityFactors;
+    bool isCongested = false;
+    /// The traffic was routed by fixed lengths, though the file has what congestion needs.
+    bool ignoresCongestion = false;
+
+    double capacityFactor(EdgeId edge) const {
+        const auto found = capacityFactors.find(edge);
+        return found == capacityFactors.end() ? 1 : found->second;
+    }
 
     /// `load` is in the units of ArcLoad. The last digits would only show how a split was rounded.
     Real of(EdgeId edge, double load) const {
         return {load / unitsInOne, 15, isAgainstCapacity ? utilisation(edge, load) : std::nullopt};
     }
     std::optional<double> utilisation(EdgeId edge, double load) const {
-        return capacities.utilisation(edge, load / unitsInOne);
+        return capacities.utilisation(edge, load / unitsInOne / capacityFactor(edge));
     }
     Value utilisationValue(EdgeId edge, double load) const {
         const auto share = utilisation(edge, load);
         return share ? Real{*share, 15} : Value();
     }
-};
 
-/// Says how the traffic was routed, and what that leaves out.
-QString routingNote();
+    /// Says which attribute is the capacity, and how it was converted.
+    QStringList capacityNotes() const;
+    /// Says how the traffic was routed by fixed lengths. With congestion, HarmFigures tells of
+    /// that.
+    QStringList routingNotes() const;
+    /// This goes beside an overload. It is empty unless `ignoresCongestion`.
+    QString overloadNote() const;
+};
 
 } // namespace byway

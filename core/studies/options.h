@@ -3,6 +3,7 @@
 #include <QString>
 
 #include <algorithm>
+#include <array>
 #include <map>
 #include <optional>
 #include <span>
@@ -76,6 +77,25 @@ inline constexpr Option<QString> kCapacity{"--capacity", "ATTRIBUTE",
 inline constexpr Option<bool> kWorst{"--worst", "", "find each arc's worst single edge failure"};
 /// An impact routes the traffic too, before and after.
 inline constexpr Option<bool> kRoutesTraffic;
+
+inline constexpr Option<bool> kCongestion{
+    "--congestion", "", "let the traffic settle where nobody gains by changing route"};
+inline constexpr Option<QString> kGap{
+    "--gap", "G", "with --congestion: how closely it must settle; 1e-6 by default"};
+inline constexpr Option<std::size_t> kIterations{
+    "--iterations", "N", "with --congestion: stop after this many, with rough figures"};
+inline constexpr Option<std::size_t> kTries{
+    "--tries", "N", "with --congestion: try only the likeliest N failures of each kind"};
+inline constexpr Option<QString> kFreeFlowTime{
+    "--free-flow-time", "ATTRIBUTE", "with --congestion: each edge's time when it is empty"};
+inline constexpr Option<QString> kDelayFactor{
+    "--bpr-b", "ATTRIBUTE", "with --congestion: each edge's b; 0.15 where it has none"};
+inline constexpr Option<QString> kDelayPower{
+    "--bpr-power", "ATTRIBUTE", "with --congestion: each edge's power; 4 where it has none"};
+/// A study that takes congestion takes all of these, while the first is set.
+inline constexpr std::array<AnyOption, 8> kCongestionOptions{
+    &kCongestion,   &kGap,      &kIterations,  &kTries,
+    &kFreeFlowTime, &kCapacity, &kDelayFactor, &kDelayPower};
 
 /// These narrow the search for pairs of links, of which only the worst are kept.
 inline constexpr Option<QString> kPairNames;

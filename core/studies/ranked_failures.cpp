@@ -6,7 +6,7 @@ namespace byway {
 
 Output RankedFailures::outputFor(const Snapshot& snapshot) const {
     Output output;
-    output.figures.addConstant("answered_by", {}, answeredBy);
+    output.figures.addConstant("answered_by", {}, answerer());
     figures.addScope(output, snapshot, start);
     return output;
 }
@@ -42,7 +42,7 @@ void RankedFailures::addColumns(const Snapshot& snapshot, Table& table, const QS
     table.add(
         "answered_by", {},
         [this, isMadeExact = table.isMadeExact](std::size_t row) {
-            return isMadeExact(row) ? Method::Hierarchy : answeredBy;
+            return isMadeExact(row) ? Method::Hierarchy : answerer();
         },
         Form::WideCsv | kJsonForms);
     if (figures.scope.isSample)

@@ -3,6 +3,7 @@
 #include "core/analysis/damage.h"
 #include "core/model/structure.h"
 #include "core/report/wording.h"
+#include "core/studies/congestion.h"
 #include "core/studies/road_rows.h"
 #include "core/studies/studies.h"
 
@@ -20,9 +21,10 @@ std::ptrdiff_t cutCount(const auto& ranked) {
 
 Sentence cutSentence(const Ranking& ranking) {
     const Scope& scope = ranking.figures.scope;
+    const bool isPartial = ranking.isPartial();
     const auto links = cutCount(ranking.links);
     const auto vertices = cutCount(ranking.vertices);
-    if (links + vertices == 0 && scope.isEstimate())
+    if (links + vertices == 0 && isPartial)
         return {tr("No single failure cuts anything off, so far.")};
     if (links + vertices == 0)
         return {scope.hasAllPairs ? tr("No single failure cuts anything off.")
@@ -33,8 +35,8 @@ Sentence cutSentence(const Ranking& ranking) {
         counts << counted(links, tr("%1 link"), tr("%1 links"));
     if (vertices > 0)
         counts << counted(vertices, tr("%1 vertex"), tr("%1 vertices"));
-    return {(scope.isEstimate() ? tr("Single points of failure: at least %1.")
-                                : tr("Single points of failure: %1."))
+    return {(isPartial ? tr("Single points of failure: at least %1.")
+                       : tr("Single points of failure: %1."))
                 .arg(listText(counts)),
             Sentence::Tone::Bad};
 }
@@ -68,7 +70,8 @@ StudyResultPtr rankSingleFailures(const StudyInput& input, const StudyContext& c
     const ChangedNetwork network(input.snapshot, input.scenario);
     const Graph& graph = *network.left;
     ScenarioOptions options = analysisOptions(input);
-    options.links = input.options[kRanksLinks] || input.options[kRoads];
+    const bool isCongested = input.options[kCongestion];
+    options.links = input.options[kRanksLinks] || input.options[kRoads] || isCongested;
     options.exactTop = input.options[kExactTop];
 
     Ranking blank;
@@ -106,11 +109,21 @@ StudyResultPtr rankSingleFailures(const StudyInput& input, const StudyContext& c
             ranking->links.push_back({static_cast<const Harm&>(damage),
                                       *blank.linkIndex->find(std::get<EdgeId>(damage.element)),
                                       points.exactLinks.contains(damage.element)});
-        if (options.links && !points.isEstimate())
+        if (options.links && !points.isEstimate() && !isCongested)
             ranking->asEarlier = std::make_shared<const EarlierRanking>(
                 earlierRankingOf(*ranking, input.snapshot.data()));
         return ranking;
     };
+    if (isCongested)
+        return withCongestion(input, context, [&](const CongestedNetwork& congested) {
+            return congested.withClosures({}, context, [&](const Closures& closures) {
+                FailureRanking points;
+                static_cast<WeakPoints&>(points) = static_cast<const WeakPoints&>(closures);
+                auto ranking = rankingOf(points);
+                congested.fill(*ranking, congested.changed, closures);
+                return ranking;
+            });
+        });
     std::function<void(FailureRanking)> onEstimate;
     if (context.onEstimate)
         onEstimate = [&](const FailureRanking& points) { context.onEstimate(rankingOf(points)); };
@@ -141,9 +154,12 @@ Output Ranking::describe(const Snapshot& snapshot) const {
     Table& ofEdges = add("edges", tr("Edges"), edges, [](EdgeId id) { return id; });
     addColumns(snapshot, ofEdges, "edge", tr("Edge"),
                [&] { addEdgeColumns(snapshot, ofEdges, kJsonForms); });
-    output.notes << (answeredBy == Method::Runs
-                         ? tr("Single failures are ranked from the runs oracle.")
-                         : tr("Single failures are ranked by %1.").arg(answererText(answeredBy)));
+    output.notes
+        << (figures.congestion
+                ? tr("Single failures are ranked by letting the traffic settle again under each.")
+            : answeredBy == Method::Runs
+                ? tr("Single failures are ranked from the runs oracle.")
+                : tr("Single failures are ranked by %1.").arg(answererText(answeredBy)));
     const auto hasExact = [](const auto& ranked) {
         return std::ranges::any_of(ranked, [](const auto& row) { return row.isMadeExact; });
     };
@@ -192,7 +208,9 @@ void Ranking::addSentences(const Snapshot& snapshot, Output& output) const {
 
     const auto tell = [&](const QString& lead, const auto& harm, Total own) {
         const QString about =
-            scope.isEstimate() && !harm.isMadeExact ? tr("an estimated ") : QString();
+            (scope.isEstimate() && !harm.isMadeExact) || (figures.isRough() && harm.demandCut == 0)
+                ? tr("an estimated ")
+                : QString();
         const QString besides = own == 0 ? QString()
                                          : tr(" Its own traffic, %1 of all, is lost as well.")
                                                .arg(percentText(*figures.ownTraffic(own).share));
@@ -207,14 +225,32 @@ void Ranking::addSentences(const Snapshot& snapshot, Output& output) const {
                                           .arg(lead, about + figures.addedText(harm)) +
                                       besides;
     };
+    addParadox(snapshot, output);
+    const QString soFar = figures.congestion && isPartial() ? tr(", of those tried,") : QString();
     const QString worst = shownText(snapshot, (*linkIndex)[links[0].id]);
     if (!start.changes.empty())
-        return tell(tr("On top of the scenario, the link that hurts most is %1").arg(worst),
-                    links[0], 0);
-    tell(tr("The link that hurts most is %1").arg(worst), links[0], 0);
-    tell(tr("The vertex whose failure hurts the others most is %1")
-             .arg(snapshot.name(vertices[0].id)),
-         vertices[0], ownDemand[vertices[0].id]);
+        return tell(
+            tr("On top of the scenario, the link that hurts most%1 is %2").arg(soFar, worst),
+            links[0], 0);
+    tell(tr("The link that hurts most%1 is %2").arg(soFar, worst), links[0], 0);
+    if (!vertices.empty())
+        tell(tr("The vertex whose failure hurts the others most%1 is %2")
+                 .arg(soFar, snapshot.name(vertices[0].id)),
+             vertices[0], ownDemand[vertices[0].id]);
+}
+
+void Ranking::addParadox(const Snapshot& snapshot, Output& output) const {
+    const Ranked<LinkId>& best = links.back();
+    if (best.demandCut > 0 || best.addedTravel >= 0 || figures.isRough())
+        return;
+    output.headlines.append({tr("Closing %1 would save %2 of all travel. That is Braess's paradox.")
+                                 .arg(shownText(snapshot, (*linkIndex)[best.id]),
+                                      percentText(-figures.addedShare(best)))});
+}
+
+bool Ranking::isPartial() const {
+    return figures.scope.isEstimate() ||
+           (figures.congestion && !figures.congestion->triedText().isEmpty());
 }
 
 const Study& rankingStudy() {
@@ -222,6 +258,7 @@ const Study& rankingStudy() {
         .command = "weak",
         .purpose = "rank every vertex and edge by the damage of its failure",
         .options = {&kRanksLinks, &kRoads, &kSample, &kExactTop, &kAllPairs},
+        .takesCongestion = true,
         .listings = {{"Links", "", "links", "edges"}, {"Vertices", "", "vertices"}},
         .runsUnasked = [](const StudyInput&) { return Study::Unasked::Always; },
         .compute = rankSingleFailures};
@@ -234,6 +271,7 @@ const Study& nextFailureStudy() {
         .purpose = "rank one more failure on top of the scenario",
         .options = rankingStudy().options,
         .followsScenario = true,
+        .takesCongestion = true,
         .isWindowOnly = true,
         .listings = {{.title = "What if one more",
                       .tip =

@@ -49,8 +49,8 @@ int placesForAny(const Scenario& scenario) {
     std::map<EdgeId, int> places;
     int most = 0;
     for (const Change& change : scenario.changes)
-        for (const EdgeId edge :
-             change.factor ? change.elements.all<EdgeId>() : std::vector<EdgeId>())
+        for (const EdgeId edge : change.scales(Factor::Of::Lengths) ? change.elements.all<EdgeId>()
+                                                                    : std::vector<EdgeId>())
             most = std::max(most, places[edge] += std::max(-change.factor->exponent, 0));
     return most;
 }

@@ -1,6 +1,8 @@
 #include "core/analysis/impact.h"
 #include "core/report/answer_text.h"
 #include "core/report/wording.h"
+#include "core/studies/congestion.h"
+#include "core/studies/impact.h"
 #include "core/studies/studies.h"
 
 namespace byway {
@@ -16,7 +18,7 @@ public:
         std::optional<Harm> harm;
         Total demandAtFailed = 0;
         HarmFigures figures;
-        Method harmAnsweredBy = Method::Search;
+        Value harmAnsweredBy;
     };
 
     Output describe(const Snapshot& snapshot) const override {
@@ -47,9 +49,8 @@ public:
             }));
         add("distance", {}, distance(&Explanation::replacement));
         add("intact_distance", {}, distance(&Explanation::intact));
-        add("answered_by", tr("Answered by"), [](const Row& row) {
-            return row.route ? row.route->answeredBy : row.harm ? row.harmAnsweredBy : Value();
-        });
+        add("answered_by", tr("Answered by"),
+            [](const Row& row) { return row.route ? row.route->answeredBy : row.harmAnsweredBy; });
         add("question", tr("Question"), [&](const Row& row) {
             return row.route ? AnswerText(snapshot, *row.route).question()
                    : row.harm
@@ -72,6 +73,12 @@ public:
         ofHarm("demand_at_failed",
                [](const Row& row) { return row.figures.volume(row.demandAtFailed); });
         ofHarm("estimate", [](const Row& row) { return row.figures.scope.isEstimate(); });
+        if (figures.congestion) {
+            ofHarm("gap", [](const Row& row) { return Real{row.figures.congestion->gap, 3}; });
+            output.cautions
+                << tr("The figures for the whole network are %1. A route is by fixed lengths.")
+                       .arg(figures.congestion->brief());
+        }
         return output;
     }
 
@@ -124,6 +131,8 @@ StudyResultPtr answerSavedScenarios(const StudyInput& input, const StudyContext&
         result->rows.push_back({saved});
     }
     std::optional<Solver> solver;
+    StudyInput each = input;
+    each.kept = input.kept ? input.kept : newKeptEquilibrium();
     for (SavedAnswers::Row& row : result->rows) {
         context.control.throwIfCancelled();
         const Scenario& scenario = row.saved.scenario;
@@ -131,6 +140,16 @@ StudyResultPtr answerSavedScenarios(const StudyInput& input, const StudyContext&
             if (!solver)
                 solver = solverFor(input, result->rows, context);
             row.route = answerRoute(snapshot, *solver, scenario, context.control);
+        } else if (!scenario.changes.empty() && input.options[kCongestion]) {
+            each.scenario = scenario;
+            const StudyResultPtr found = impactStudy().run(each, {context.control});
+            const Impact& impact = static_cast<const ScenarioImpact&>(*found).impact;
+            row = {row.saved,        {}, impact.harm, impact.demandAtFailed, found->figures,
+                   found->answerer()};
+            if (!result->figures.congestion ||
+                row.figures.congestion->gap > result->figures.congestion->gap)
+                result->figures = row.figures;
+            (result->warnings << found->warnings).removeDuplicates();
         } else if (!scenario.changes.empty()) {
             const ChangedNetwork network(snapshot, scenario);
             const auto impact =
@@ -152,6 +171,7 @@ const Study& scenariosStudy() {
     static const Study study{.command = "scenarios",
                              .purpose = "answer each scenario that is saved in a document",
                              .inputs = Study::SavedScenarios | Study::Answerer,
+                             .takesCongestion = true,
                              .runsUnasked =
                                  [](const StudyInput& input) {
                                      return input.snapshot.data().saved.isEmpty()

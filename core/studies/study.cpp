@@ -25,16 +25,24 @@ bool StudyInput::hasNetworkOf(const StudyInput& other) const {
            snapshot.data().units == other.snapshot.data().units;
 }
 
+Options Study::ownOf(const Options& given) const {
+    std::vector<AnyOption> own = options;
+    if (takesCongestion && given[kCongestion])
+        own.insert(own.end(), kCongestionOptions.begin(), kCongestionOptions.end());
+    return given.only(own);
+}
+
 StudyResultPtr Study::run(StudyInput input, const StudyContext& context) const {
-    input.options = input.options.only(options);
+    input.options = ownOf(input.options);
     return compute(input, context);
 }
 
 bool Study::hasSameInputs(const StudyInput& a, const StudyInput& b) const {
+    const bool readsAttributes =
+        (inputs & Attributes) != 0 || (takesCongestion && a.options[kCongestion]);
     // Only an edit that moves something, or saves a scenario, keeps the very same Graph.
-    return a.scenario.changes == b.scenario.changes &&
-           a.options.only(options) == b.options.only(options) &&
-           ((inputs & Attributes) == 0 || &a.snapshot.graph() == &b.snapshot.graph()) &&
+    return a.scenario.changes == b.scenario.changes && ownOf(a.options) == ownOf(b.options) &&
+           (!readsAttributes || &a.snapshot.graph() == &b.snapshot.graph()) &&
            ((inputs & SavedScenarios) == 0 || a.snapshot.data().saved == b.snapshot.data().saved) &&
            ((inputs & Ends) == 0 ||
             (a.scenario.source == b.scenario.source && a.scenario.target == b.scenario.target)) &&

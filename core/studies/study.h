@@ -6,6 +6,9 @@
 
 namespace byway {
 
+/// Keeps the intact network's equilibrium, from which each closure starts; see congestion.cpp.
+class KeptEquilibrium;
+
 /// All that a study is given.
 struct StudyInput {
     Snapshot snapshot;
@@ -17,6 +20,8 @@ struct StudyInput {
     Method answerer = Method::Search;
     /// See ScenarioOptions::memoryBudget. It changes no figure.
     std::optional<std::size_t> memoryBudget;
+    /// This may be null. It changes no figure either.
+    std::shared_ptr<KeptEquilibrium> kept;
 
     /// Returns whether the lengths and the traffic are the same, on which every study depends.
     bool hasNetworkOf(const StudyInput& other) const;
@@ -32,6 +37,10 @@ public:
 
     HarmFigures figures;
     Method answeredBy = Method::Search;
+    /// Is `answeredBy`, unless the traffic was routed with congestion.
+    Value answerer() const {
+        return figures.congestion ? Value(QString("equilibrium")) : answeredBy;
+    }
     /// These say what in the input may be a mistake.
     QStringList warnings;
 
@@ -91,6 +100,8 @@ struct Study {
     /// The window gives it the open scenario. Any other study is of the intact network there.
     bool followsScenario = isAboutScenario;
     bool takesTraffic = true;
+    /// It routes the traffic with congestion if kCongestion is set.
+    bool takesCongestion = false;
     /// It is the window's second use of a command, with another input.
     bool isWindowOnly = false;
     std::vector<Listing> listings;
@@ -107,7 +118,9 @@ struct Study {
     /// Throws InputError or Cancelled.
     StudyResultPtr (*compute)(const StudyInput&, const StudyContext&) = nullptr;
 
-    /// Runs it, with only the options that it has declared.
+    /// Keeps only the options that it has declared.
+    Options ownOf(const Options& given) const;
+    /// Runs it, with only those options.
     StudyResultPtr run(StudyInput input, const StudyContext& context) const;
     /// Returns whether a result for one input holds for the other, if their networks are the same.
     bool hasSameInputs(const StudyInput& a, const StudyInput& b) const;

@@ -66,6 +66,12 @@ int shootAll() {
     planner.enter("thresholdText", "0.2");
     shoot(planner.window, "scenario.png", [&] { return planner.window.isSettled(); });
 
+    Driver commuter;
+    commuter.window.resize(1280, 760);
+    commuter.openExample("braess");
+    commuter.clickRow("ranking", 4);
+    shoot(commuter.window, "congestion.png", [&] { return commuter.window.isSettled(); });
+
     Driver reviewer;
     reviewer.window.resize(1100, 620);
     reviewer.open(fixture("ordinary/grid/lines.csv"));

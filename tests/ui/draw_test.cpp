@@ -218,9 +218,11 @@ private slots:
         }
         for (const ui::Example& example : ui::examples()) {
             user.choose(example.title);
-            // The planner's example opens on its worst failure, with no route.
+            // The planner's examples open on their worst failure, with no route.
             if (example.name == u"region")
                 user.workspace.setEnds(user.vertex("Alderfen"), user.vertex("Ironside"));
+            if (example.name == u"braess")
+                user.workspace.setEnds(user.vertex("Home"), user.vertex("Work"));
             user.settle();
             QCOMPARE(user.workspace.engine.answer().value().check, Check::Agrees);
         }

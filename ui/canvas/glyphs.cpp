@@ -38,6 +38,12 @@ void Glyphs::slowed(const Curve& curve, double width) const {
     painter_.strokePath(curve.path(), rungs);
 }
 
+void Glyphs::narrowed(const Curve& curve, double width) const {
+    QPen barriers(theme_.failed, width, Qt::CustomDashLine, Qt::FlatCap, Qt::BevelJoin);
+    barriers.setDashPattern({4 / width, 8 / width});
+    painter_.strokePath(curve.path(), barriers);
+}
+
 void Glyphs::disc(QPointF centre, double radius, const QColor& fill, const QColor& rim,
                   double rimWidth) const {
     vertex(centre, radius, false, fill, rim, rimWidth);

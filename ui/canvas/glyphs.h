@@ -46,6 +46,8 @@ public:
 
     /// Draws rungs across an edge that has been slowed.
     void slowed(const Curve& curve, double width) const;
+    /// Draws barriers across an edge whose capacity has been changed.
+    void narrowed(const Curve& curve, double width) const;
     /// This marks a single point of failure.
     void cutMark(QPointF centre, double size) const;
     /// Draws an edge of a heat map, with an arrowhead unless `headLength` is 0.

@@ -126,6 +126,11 @@ void Legend::addFindings(const Overlay& overlay) {
             {tr("slowed"), 30, [](const Glyphs& glyphs, const Theme&, QPointF centre) {
                  glyphs.slowed(strokeAt(centre), 10);
              }});
+    if (!overlay.narrowed.empty())
+        entries_.push_back(
+            {tr("capacity changed"), 30, [](const Glyphs& glyphs, const Theme&, QPointF centre) {
+                 glyphs.narrowed(strokeAt(centre), 10);
+             }});
     if (overlay.proposal)
         entries_.push_back(
             {tr("new link"), 30, [](const Glyphs& glyphs, const Theme& theme, QPointF centre) {

@@ -35,6 +35,8 @@ struct Overlay {
     std::optional<VertexId> target;
     std::vector<Failure> failures;
     std::vector<EdgeId> slowed;
+    /// The capacity of these has been changed.
+    std::vector<EdgeId> narrowed;
     std::optional<Path> shortest;
     std::optional<Path> replacement;
     /// This is the replacement path for the element under the pointer.

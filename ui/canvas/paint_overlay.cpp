@@ -130,9 +130,13 @@ private:
                 corners << scene_.viewport.toScreen(corner);
             glyphs_.loop(corners);
         }
-        for (const EdgeId edge : overlay_.slowed)
-            if (const Curve curve = scene_.drawing.curve(edge, scene_.viewport); isInView(curve))
-                glyphs_.slowed(curve.trimmed(radius_, radius_), isDistant() ? 5 : 12 * scale_);
+        for (const auto& [edges, glyph] : {std::pair(&overlay_.slowed, &Glyphs::slowed),
+                                           std::pair(&overlay_.narrowed, &Glyphs::narrowed)})
+            for (const EdgeId edge : *edges)
+                if (const Curve curve = scene_.drawing.curve(edge, scene_.viewport);
+                    isInView(curve))
+                    (glyphs_.*glyph)(curve.trimmed(radius_, radius_),
+                                     isDistant() ? 5 : 12 * scale_);
         const QColor highlighted = withAlpha(theme_.text, 48);
         for (const Failure element : overlay_.highlight.elements | std::views::take(kMostSelected))
             paintBand(element, highlighted, 20 * scale_);

@@ -3,6 +3,7 @@
 #include "core/model/failure_sets.h"
 #include "core/model/text.h"
 #include "core/report/writers.h"
+#include "core/studies/congestion.h"
 
 #include <QRegularExpression>
 
@@ -33,7 +34,7 @@ void addOutcome(const Findings& findings, FindingsRunner::Shown& shown) {
         shown.lines = output.headlines.mid(0, 1);
     else
         for (const QString& line : output.conclusions + output.cautions)
-            shown.lines.append({line});
+            shown.lines.append({shown.lines.isEmpty() ? findings.labelled(*result, line) : line});
     if (const auto measures = std::ranges::find(output.tables, QString("measures"), &Table::key);
         measures != output.tables.end())
         shown.measures = shownTable(findings.snapshot(), *measures);
@@ -67,8 +68,10 @@ FindingsRunner::Shown shownOf(const Findings& findings, bool wantsOpening) {
     FindingsRunner::Shown shown{findings.filter.tab, networkText(findings),
                                 headlines(findings, comparison),
                                 selectedRows(findings, comparison, mostRows)};
-    if (const StudyResult* advice = findings.resultOf(adviceStudy()))
+    if (const StudyResult* advice = findings.resultOf(adviceStudy())) {
         addSuggestions(snapshot, advice->describe(snapshot).tables.front(), shown);
+        shown.suggestions.caption = findings.labelled(*advice, shown.suggestions.caption);
+    }
     if (findings.impact())
         shown.effect = effectText(findings, mostNamed);
     if (const StudyResult* answers = findings.resultOf(scenariosStudy())) {
@@ -118,6 +121,7 @@ FindingsRunner::FindingsRunner(Document& document, const Engine& engine, Review&
         worst_.clear();
         showsWorst_ = document_.scenario() == Scenario{};
         usesDemands_ = true;
+        wantsCongestion_ = document_.data().attributes.find(u"example_congestion").has_value();
         update([this](Findings& next) {
             // Even the same graph, opened again, starts afresh.
             const RowFilter ofScenario{listTabs(Place::Scenario).front()};
@@ -150,16 +154,26 @@ void FindingsRunner::update(const std::function<void(Findings&)>& change) {
         traffic != given.traffic)
         given.traffic = traffic;
 
+    const bool wasOffered = std::exchange(offersCongestion_, canHaveCongestion(given));
+    given.options.set(kCongestion, offersCongestion_ && wantsCongestion_);
+    const bool isSameRouting = given.options[kCongestion] == before.given.options[kCongestion];
+
     const bool isSameNetwork = given.hasNetworkOf(before.given);
+    if (!isSameNetwork || !isSameRouting)
+        Job::disposeOf(
+            std::exchange(given.kept, usesCongestion() ? newKeptEquilibrium() : nullptr));
     for (const Study* study : studies())
         if (!isSameNetwork ||
             !study->hasSameInputs(before.inputFor(*study), findings_.inputFor(*study)))
             drop(*study);
-    if (!isSameNetwork) {
+    if (!isSameNetwork || !isSameRouting) {
         Job::disposeOf(std::make_shared<Shown>(std::exchange(shown_, {})));
         emit changed();
-        emit startedOver();
     }
+    if (!isSameNetwork)
+        emit startedOver();
+    if (!isSameRouting || wasOffered != offersCongestion_)
+        emit congestionChanged();
     // A quick answer replaces the last one with no blank between.
     if (isActive_ && shown_.effect && !findings_.impact() && !given.scenario.changes.empty() &&
         given.scenario.changes != before.given.scenario.changes &&
@@ -303,6 +317,11 @@ void FindingsRunner::setOption(const Option<QString>& option, const QString& val
 
 void FindingsRunner::setUsesDemands(bool uses) {
     usesDemands_ = uses;
+    update();
+}
+
+void FindingsRunner::setUsesCongestion(bool uses) {
+    wantsCongestion_ = uses;
     update();
 }
 

@@ -74,6 +74,10 @@ public:
     /// The document's demands count unless they are switched off.
     bool usesDemands() const { return usesDemands_ && !document_.data().demands.isEmpty(); }
     void setUsesDemands(bool uses);
+    /// Congestion counts where the file has what it needs, once it is switched on.
+    bool offersCongestion() const { return offersCongestion_; }
+    bool usesCongestion() const { return findings_.given.options[kCongestion]; }
+    void setUsesCongestion(bool uses);
     void compareFromHere();
 
     /// Prices the links in a table, or else the nearest pairs. Any with no length gets `length`.
@@ -95,6 +99,7 @@ signals:
     void statusChanged();
     /// The lengths or the traffic have changed, and every result has gone.
     void startedOver();
+    void congestionChanged();
 
 private:
     /// Applies `change`, catches up with the document, and drops each result whose inputs differ.
@@ -119,6 +124,8 @@ private:
     bool showsWorst_ = false;
     bool isActive_ = false;
     bool usesDemands_ = true;
+    bool wantsCongestion_ = false;
+    bool offersCongestion_ = false;
 };
 
 } // namespace byway::ui

@@ -2,6 +2,7 @@
 
 #include "core/studies/access.h"
 #include "core/studies/compare.h"
+#include "core/studies/congestion.h"
 #include "core/studies/findings/selection.h"
 #include "core/studies/hazard.h"
 
@@ -11,7 +12,7 @@ namespace byway::ui {
 namespace {
 
 float rootShare(double value, double greatest) {
-    return greatest > 0 ? static_cast<float>(std::sqrt(std::min(value / greatest, 1.0))) : 0;
+    return greatest > 0 ? static_cast<float>(std::sqrt(std::clamp(value / greatest, 0.0, 1.0))) : 0;
 }
 
 void addRanking(Heat& heat, const HarmFigures& figures, const Table& table) {
@@ -27,6 +28,10 @@ void addRanking(Heat& heat, const HarmFigures& figures, const Table& table) {
         Heat::Cell cell{
             rootShare(static_cast<double>(harm.addedTravel), static_cast<double>(mostAdded)),
             rootShare(figures.cutShare(harm), mostCut)};
+        if (harm.demandCut == 0 && harm.addedTravel < 0) {
+            cell = {0.45F, 0, Heat::Tone::Good};
+            heat.key = {{tr("travel falls if it fails"), Heat::Tone::Good}};
+        }
         heat.hasCuts = heat.hasCuts || cell.cut > 0;
         for (const Element element : elementsOf(table.subject(row))) {
             const auto* edge = std::get_if<EdgeId>(&element);
@@ -34,8 +39,9 @@ void addRanking(Heat& heat, const HarmFigures& figures, const Table& table) {
             cell.cut = 0; // A link is marked once.
         }
     }
-    heat.scale = (figures.scope.isEstimate() ? tr("travel added if it fails, to an estimated %1")
-                                             : tr("travel added if it fails, to %1"))
+    heat.scale = (figures.scope.isEstimate() || figures.isRough()
+                      ? tr("travel added if it fails, to an estimated %1")
+                      : tr("travel added if it fails, to %1"))
                      .arg(figures.addedText({.addedTravel = mostAdded}));
 }
 
@@ -119,8 +125,8 @@ void addTrafficShift(Heat& heat, const Findings& findings) {
     }
     const double most = std::ranges::max(load);
     const double gain = std::ranges::max(change);
-    const double least =
-        kLeastChange * (gain > 1e-9 * most ? gain : -std::ranges::min(change)) + 1e-9 * most;
+    const double noise = effect.resolution * most;
+    const double least = kLeastChange * (gain > noise ? gain : -std::ranges::min(change)) + noise;
     for (const LinkId link : firstIds<LinkId>(links.count()))
         for (const EdgeId edge : links[link].edges.all<EdgeId>())
             heat.edges[edge] = {rootShare(load[link], most), 0,
@@ -181,6 +187,11 @@ std::shared_ptr<const Heat> heatOf(const Findings& findings) {
             std::ranges::copy(endsOf(findings.snapshot(), table.subject(row)),
                               std::back_inserter(heat.worst));
     }
+    // The legend's first entry says which model the colours are of.
+    if (canHaveCongestion(findings.given) && (hasShift ? !heat.key.isEmpty() : ranking != nullptr))
+        (hasShift ? heat.key.first().first : heat.scale)
+            .prepend(findings.given.options[kCongestion] ? tr("with congestion: ")
+                                                         : tr("by fixed lengths: "));
     return std::make_shared<const Heat>(std::move(heat));
 }
 

@@ -24,6 +24,19 @@ void append(Scenario& scenario, const Change& change, const GraphData& data) {
 
 } // namespace
 
+QList<std::pair<QString, Factor>> usualFactors(Factor::Of what) {
+    const bool isLength = what == Factor::Of::Lengths;
+    QList<std::pair<QString, Factor>> choices;
+    for (const QString& text : isLength ? QStringList{"1.25", "1.5", "2", "3", "5", "10"}
+                                        : QStringList{"0.75", "0.67", "0.5", "0.33", "0.25"}) {
+        const Factor factor = toFactor(text, what).value();
+        choices.append({isLength ? tr("%1 Times as Long").arg(text)
+                                 : tr("%1 of Its Capacity").arg(factorSign(factor)),
+                        factor});
+    }
+    return choices;
+}
+
 Workspace::Workspace() {
     QObject::connect(
         &document, &Document::cycleRefused, &view,
@@ -131,9 +144,9 @@ bool Workspace::canSlow(const Scenario& scenario) {
 
 void Workspace::addChange(const Change& added) {
     Scenario next = chosenScenario();
-    // Slowing the same edges again replaces their factor.
+    // Scaling the same thing of the same edges again replaces their factor.
     std::erase_if(next.changes, [&](const Change& old) {
-        return old.factor && added.factor && old.elements == added.elements;
+        return added.factor && old.scales(added.factor->of) && old.elements == added.elements;
     });
     append(next, added, document.data());
     if (added.factor && !canSlow(next))

@@ -9,8 +9,8 @@
 
 namespace byway::ui {
 
-/// The window offers to slow an edge by these factors.
-inline const QStringList kUsualFactors{"1.25", "1.5", "2", "3", "5", "10"};
+/// Lists the factors that the window offers, with their titles.
+QList<std::pair<QString, Factor>> usualFactors(Factor::Of what);
 
 /// Holds everything that a window shows, without its widgets. Each member hears of a change to the
 /// document before those after it, and before any widget. A widget that listens to a member may

@@ -40,6 +40,8 @@ void WorkLine::refresh() {
         lines << tr("An estimate, from %1 of the sources.")
                      .arg(percentText(static_cast<double>(scope->sampledSources) /
                                       static_cast<double>(scope->sourceCount)));
+    if (job.isRunning() && result && result->figures.congestion && result->omission)
+        lines << result->omission->sentence;
     if (job.isRunning())
         lines
             << tr("%1: %2% done.").arg(progressText(progress)).arg(qRound(100 * progress.fraction));

@@ -11,6 +11,8 @@ namespace byway::ui {
 namespace {
 
 QString effectOf(const Change& change) {
+    if (change.scales(Factor::Of::Capacity))
+        return tr("has %1 of its capacity").arg(factorSign(*change.factor));
     if (change.factor)
         return tr("takes %1 times as long").arg(factorText(*change.factor));
     const std::size_t vertices = change.elements.all<VertexId>().size();
@@ -99,7 +101,7 @@ void ChangesCard::showMenuOf(int row, QPoint where) {
     connect(&workspace_.document, &Document::scenarioChanged, menu, &QMenu::close);
     connect(&workspace_.document, &Document::changed, menu, &QMenu::close);
     const Scenario::Entry entry = entries_.at(row);
-    const auto offer = [&](const QString& text, std::optional<Decimal> factor) {
+    const auto offer = [&](const QString& text, std::optional<Factor> factor) {
         Scenario::Entry next = entry;
         next.change.factor = factor;
         QAction* action = menu->addAction(text, this, [this, row, next] { replace(row, next); });
@@ -109,8 +111,11 @@ void ChangesCard::showMenuOf(int row, QPoint where) {
     // A vertex has no length, and a hazard's curve is of what it closes.
     if (entry.change.elements.all<VertexId>().empty() && !entry.change.hazard()) {
         offer(tr("Closed"), std::nullopt);
-        for (const QString& factor : kUsualFactors)
-            offer(tr("%1 Times as Long").arg(factor), toFactor(factor));
+        for (const auto& [title, factor] : usualFactors(Factor::Of::Lengths))
+            offer(title, factor);
+        if (workspace_.findings.offersCongestion())
+            for (const auto& [title, factor] : usualFactors(Factor::Of::Capacity))
+                offer(title, factor);
         menu->addSeparator();
     }
     menu->addAction(tr("Show on the Map"), this, [this, entry] {

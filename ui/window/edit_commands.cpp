@@ -160,13 +160,13 @@ void EditCommands::failSelection(bool besides) {
         besides);
 }
 
-void EditCommands::fillFactors(QMenu& menu) {
-    for (const QString& factor : kUsualFactors) {
-        menu.addAction(tr("%1 Times as Long").arg(factor), this, [this, factor] {
+void EditCommands::fillFactors(QMenu& menu, Factor::Of what) {
+    for (const auto& [title, usual] : usualFactors(what)) {
+        menu.addAction(title, this, [this, factor = usual] {
             const std::vector<EdgeId> edges = ElementSet(selection()).all<EdgeId>();
             workspace_.view.select({});
             if (!edges.empty())
-                workspace_.addChange(Change(ElementSet::of(edges), {}, {}, toFactor(factor)));
+                workspace_.addChange(Change(ElementSet::of(edges), {}, {}, factor));
         });
     }
 }
@@ -215,7 +215,9 @@ void EditCommands::showContextMenu(const Pointer& pointer) {
             menu->addAction(tr("Fail Both Ways"), this,
                             [this, both] { workspace_.toggleFailure(Change(both)); });
         if (!pointer.vertex())
-            fillFactors(*menu->addMenu(tr("Slow Down")));
+            fillFactors(*menu->addMenu(tr("Slow Down")), Factor::Of::Lengths);
+        if (!pointer.vertex() && workspace_.findings.offersCongestion())
+            fillFactors(*menu->addMenu(tr("Close Lanes")), Factor::Of::Capacity);
         if (const auto* edge = std::get_if<EdgeId>(&*element);
             edge && canvas_.drawing()->isStreetMap())
             addStreetActions(*menu, *edge);

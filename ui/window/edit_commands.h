@@ -25,7 +25,7 @@ private:
     void enable();
     void failSelection(bool besides);
     void addStreetActions(QMenu& menu, EdgeId edge);
-    void fillFactors(QMenu& menu);
+    void fillFactors(QMenu& menu, Factor::Of what);
     void fillPriorities(QMenu& menu);
     void showContextMenu(const Pointer& pointer);
 

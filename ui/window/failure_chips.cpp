@@ -63,7 +63,7 @@ void FailureChips::refresh() {
     for (Change change : changes) {
         // The factor comes first, where a narrow chip does not cut it off.
         const auto factor = std::exchange(change.factor, std::nullopt);
-        parts << (factor ? "×" + factorText(*factor) + u' ' : QString()) +
+        parts << (factor ? factorSign(*factor) + u' ' : QString()) +
                      changeName(workspace_.document.snapshot(), change).simplified();
         needed +=
             std::min(fontMetrics().horizontalAdvance(parts.last()), kLeastNameWidth) + kChipPadding;

@@ -5,9 +5,31 @@
 #include "ui/window/demands_button.h"
 #include "ui/window/length_button.h"
 
+#include <QCheckBox>
 #include <QFileInfo>
 
 namespace byway::ui {
+namespace {
+
+/// The status bar shows whatever it holds again after a message, so the box hides inside a holder.
+QWidget* congestionSwitch(FindingsRunner& findings) {
+    auto* box = new QCheckBox(tr("congestion"));
+    box->setObjectName("congestion");
+    box->setToolTip(
+        tr("Let traffic avoid full roads, until nobody gains by changing route. It "
+           "changes the loads, the ranking and a scenario's figures, and never a single route"));
+    auto* holder = new QWidget;
+    holder->setLayout(rowOf({box}));
+    box->hide();
+    QObject::connect(box, &QCheckBox::clicked, &findings, &FindingsRunner::setUsesCongestion);
+    QObject::connect(&findings, &FindingsRunner::congestionChanged, box, [box, &findings] {
+        box->setVisible(findings.offersCongestion());
+        box->setChecked(findings.usesCongestion());
+    });
+    return holder;
+}
+
+} // namespace
 
 StatusStrip::StatusStrip(Workspace& workspace)
     : workspace_(workspace), graph_(plainLabel({}, "muted")), work_(plainLabel({}, "muted")),
@@ -26,6 +48,7 @@ StatusStrip::StatusStrip(Workspace& workspace)
     addWidget(graph_);
     addWidget(new LengthButton(workspace));
     addWidget(new DemandsButton(workspace));
+    addWidget(congestionSwitch(workspace.findings));
     for (QWidget* widget : std::initializer_list<QWidget*>{work_, progress_, cancel_})
         addPermanentWidget(widget);
 

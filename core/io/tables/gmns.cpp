@@ -34,6 +34,9 @@ void applyGmnsTables(ImportContext& context) {
                  [&](QStringView unit, QStringView) {
                      data.units.insert("length", unitNamed(unit).value_or(unit.toString()));
                  });
+    forEachRowOf(context, "config", "speed", "speed", [&](QStringView unit, QStringView) {
+        data.units.insert("free_speed", unit.toString());
+    });
     forEachRowOf(context, "config", "crs", "crs", [&](QStringView system, QStringView) {
         context.statedSystem = system.toString();
     });

@@ -1,6 +1,7 @@
 #include "core/studies/findings/findings.h"
 
 #include "core/studies/access.h"
+#include "core/studies/congestion.h"
 
 namespace byway {
 
@@ -28,6 +29,8 @@ StudyInput Findings::inputFor(const Study& study) const {
     input.options.set(kRank, "resilience");
     input.options.set(kSites, kSiteAttribute + "=yes");
     input.options.set(kTop, kPairsKept);
+    // The lists fill in as they go, and can be stopped.
+    input.options.set(kTries, std::numeric_limits<std::size_t>::max());
     input.options.set(kExactTop, kRowsMadeExact);
     input.options.set(kOverLinks, !filter.byDirection);
     input.options.set(kOnlyCuts, filter.onlyCuts);
@@ -40,6 +43,18 @@ StudyInput Findings::inputFor(const Study& study) const {
 const StudyResult* Findings::resultOf(const Study& study) const {
     const auto found = results.find(&study);
     return found == results.end() ? nullptr : found->second.get();
+}
+
+QString Findings::routingOf(const StudyResult& result) const {
+    return result.figures.congestion  ? result.figures.congestion->brief()
+           : canHaveCongestion(given) ? tr("by fixed lengths")
+                                      : QString();
+}
+
+QString Findings::labelled(const StudyResult& result, const QString& sentence) const {
+    return given.options[kCongestion] && !result.figures.congestion
+               ? tr("By fixed lengths: %1").arg(sentence)
+               : sentence;
 }
 
 const StudyResult& Findings::complete(const Study& study, const StudyContext& context) {

@@ -59,6 +59,10 @@ struct Findings {
     const Result* resultAs(const Study& study) const {
         return static_cast<const Result*>(resultOf(study));
     }
+    /// Returns how the result routed the traffic, such as "by fixed lengths", if there is a choice.
+    QString routingOf(const StudyResult& result) const;
+    /// Returns a sentence of the result, with word that it leaves out congestion if that is on.
+    QString labelled(const StudyResult& result, const QString& sentence) const;
     /// Runs the study here and now, unless its result is known.
     const StudyResult& complete(const Study& study, const StudyContext& context);
 };

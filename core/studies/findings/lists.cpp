@@ -67,6 +67,9 @@ ListRow failureListRow(const Findings& findings, const std::optional<Comparison>
     return {
         names.value(0),
         withDots({lost > 0 ? tr("own traffic lost: %1 of all").arg(percentText(lost)) : QString(),
+                  harm.demandCut == 0 && harm.addedTravel < 0 && lost == 0
+                      ? tr("closing it saves travel")
+                      : QString(),
                   was == figure ? QString() : tr("before the edits: %1").arg(was),
                   table.isMadeExact(row) ? tr("exact, by the hierarchy") : marginText(harm),
                   order == RowFilter::Order::Stretch
@@ -119,8 +122,10 @@ ElementSet openingFailure(const Findings& findings, const QList<Sentence>& headl
     if (!links || links->table().rows.empty())
         return {};
     const std::size_t first = links->table().rows.front();
-    return links->table().harm(first).worst ? elementsOf(links->table().subject(first))
-                                            : ElementSet();
+    const Harm harm = links->table().harm(first);
+    return harm.worst && harm.severity() >= Harm().severity()
+               ? elementsOf(links->table().subject(first))
+               : ElementSet();
 }
 
 ListRows selectedRows(const Findings& findings, const std::optional<Comparison>& comparison,
@@ -142,7 +147,7 @@ ListRows selectedRows(const Findings& findings, const std::optional<Comparison>&
     ListRows list = listRowsOf(findings.snapshot(), table);
     const bool hasCuts = std::ranges::any_of(list.rows, &ListRow::isAlarm);
     list.caption = withDots(
-        {selection->limits,
+        {findings.routingOf(*selection->result), selection->limits,
          table.harm && selection->result->answeredBy == Method::Hierarchy ? tr("by the hierarchy")
                                                                           : QString(),
          selection->passed > list.rows.size()
@@ -150,8 +155,9 @@ ListRows selectedRows(const Findings& findings, const std::optional<Comparison>&
              : QString(),
          list.rows.empty()    ? tr("nothing to list")
          : !table.harm        ? table.caption
-         : figures.hasDemands ? (hasCuts ? tr("traffic cut off, or else travel added")
-                                         : tr("all traffic travels farther by"))
+         : figures.hasDemands ? (hasCuts              ? tr("traffic cut off, or else travel added")
+                                 : figures.congestion ? tr("change in all travel time")
+                                                      : tr("all traffic travels farther by"))
          : hasCuts            ? tr("pairs cut off, or else distance added")
                               : tr("all pairs get farther by")});
     return list;

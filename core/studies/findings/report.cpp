@@ -4,6 +4,7 @@
 #include "core/report/answer_text.h"
 #include "core/report/wording.h"
 #include "core/report/writers.h"
+#include "core/studies/congestion.h"
 #include "core/studies/findings/selection.h"
 #include "core/studies/findings/sentences.h"
 
@@ -40,13 +41,16 @@ public:
                 snapshot_.solver().with(context_.oracleFor(snapshot_.scaled().graph, {}));
             const RouteAnswer answer = answerRoute(snapshot_, solver, scenario, context_.control);
             const AnswerText wording(snapshot_, answer);
-            conclusions << tr("The route on the map is %1: %2. %3.")
+            conclusions << (findings_.given.options[kCongestion]
+                                ? tr("The route on the map is %1: %2, by fixed lengths. %3.")
+                                : tr("The route on the map is %1: %2. %3."))
                                .arg(wording.question(), wording.quantity(answer.distance()),
                                     wording.credit());
         }
         for (const Study* study : studies())
             if (const StudyResult* result = findings_.resultOf(*study))
-                conclusions << result->describe(snapshot_).conclusions;
+                for (const QString& line : result->describe(snapshot_).conclusions)
+                    conclusions << findings_.labelled(*result, line);
         add(ReportPage::List{lines.mid(0, 1) + conclusions + lines.mid(1)});
     }
 
@@ -59,6 +63,12 @@ public:
             {tr("Network"), sizeText(data)},
             {tr("Length"), lengthText(data)},
             {tr("Demands"), demands ? demands->origin : tr("none: every pair counts alike")}};
+        if (findings_.given.options[kCongestion])
+            facts.append(
+                {tr("Routing"),
+                 tr("with congestion, except where a figure is said to be by fixed lengths")});
+        else if (canHaveCongestion(findings_.given))
+            facts.append({tr("Routing"), tr("by fixed lengths, with no congestion")});
         if (const auto guessed = data.vertexAttributes[kEstimatedAttribute].valueCount();
             guessed > 0 && data.length.isMeasured())
             facts.append({tr("Estimates"), tr("Vertices whose coordinates, and so the lengths of "
@@ -161,7 +171,10 @@ private:
         add(ReportPage::Paragraph{
             (QStringList{table.rows.empty() ? tr("There is nothing to list (%1).").arg(listed)
                                             : tr("Listed: %1.").arg(listed)} +
-             output.cautions)
+             output.cautions +
+             (findings_.given.options[kCongestion] && !result.figures.congestion
+                  ? QStringList{tr("These figures are by fixed lengths, with no congestion.")}
+                  : QStringList()))
                 .join(u' '),
             true});
         addNotes(output.notes + result.warnings);

@@ -29,6 +29,37 @@ const Harm* rankedHarmOf(const Ranking& ranking, const Scenario& scenario) {
     return failed.size() == 1 ? find(ranking.edges, edge) : nullptr;
 }
 
+/// Tells of the trips that gain, and of the arcs that overload.
+QList<Sentence> trafficLines(const Snapshot& snapshot, const ScenarioImpact& effect,
+                             qsizetype most) {
+    const CongestedImpact& impact = effect.impact;
+    const HarmFigures& figures = effect.figures;
+    QList<Sentence> lines;
+    if (impact.pairsFaster > 0)
+        lines.append({tr("Demands whose trip gets shorter: %1, or %2 of the traffic.")
+                          .arg(roughText(countOf(impact.pairsFaster)),
+                               percentText(figures.cutShare({.demandCut = impact.demandFaster}))),
+                      Sentence::Tone::Good});
+    if (figures.congestion && impact.harm.demandCut > 0)
+        lines.append({tr("Travel time of the traffic that is left: %1.")
+                          .arg(figures.changeText(impact.harm))});
+    if (!figures.congestion && effect.scenario.scales(Factor::Of::Capacity))
+        lines.append({tr("Without congestion, a change of capacity alters no route.")});
+
+    QStringList over;
+    for (const ArcLoad& arc : effect.overloads())
+        over << tr("%1 at %2")
+                    .arg(shownText(snapshot, DirectedEdge{arc.edge, arc.isReverse}),
+                         percentText(*effect.loads.of(arc.edge, arc.load).share));
+    if (!over.isEmpty())
+        lines.append({(tr("Pushed over capacity, or further over: %1.")
+                           .arg(listText(over, std::max<qsizetype>(most / 2, 2))) +
+                       u' ' + effect.loads.overloadNote())
+                          .trimmed(),
+                      Sentence::Tone::Bad});
+    return lines;
+}
+
 } // namespace
 
 QString networkText(const Findings& findings) {
@@ -49,7 +80,10 @@ QList<Sentence> headlines(const Findings& findings, const std::optional<Comparis
     for (const Study* study : studies())
         if (const StudyResult* result =
                 study->followsScenario ? nullptr : findings.resultOf(*study))
-            lines << result->describe(findings.snapshot()).headlines;
+            for (Sentence& line : result->describe(findings.snapshot()).headlines) {
+                line.text = findings.labelled(*result, line.text);
+                lines << line;
+            }
     if (comparison)
         lines << comparison->sentence();
     return lines;
@@ -96,19 +130,24 @@ EffectText effectText(const Findings& findings, qsizetype most) {
     const Harm& detoured = ranked ? *ranked : impact.harm;
     const HarmFigures& ofDetours = ranked ? findings.ranking()->figures : figures;
     const QString mark = impact.isEstimate() ? "≈" : "";
-    const QString added =
-        (ofDetours.scope.isEstimate() ? "≈+" : "+") + ofDetours.addedText(detoured);
+    const QString added = ofDetours.changeText(detoured);
     const Amount cut = figures.cut(impact.harm);
     const bool cuts = cut.units > 0;
 
-    EffectText text{
-        scenarioText(snapshot, effect.scenario),
-        cuts ? (cut.isEstimate ? "≈" : "") + percentText(*cut.share) : added,
-        figures.hasDemands
-            ? (cuts ? tr("of the traffic is cut off") : tr("travel, over all traffic"))
-            : (cuts ? tr("of the pairs are cut apart") : tr("distance, over all pairs")),
-        {}};
-    text.credit = tr("answered by %1").arg(answererText(effect.answeredBy));
+    EffectText text{scenarioText(snapshot, effect.scenario),
+                    cuts ? (cut.isEstimate ? "≈" : "") + percentText(*cut.share) : added,
+                    figures.hasDemands ? (cuts ? tr("of the traffic is cut off")
+                                          : figures.congestion && detoured.addedTravel == 0
+                                              ? tr("in travel time, over all traffic")
+                                          : figures.congestion ? tr("travel time, over all traffic")
+                                                               : tr("travel, over all traffic"))
+                                       : (cuts ? tr("of the pairs are cut apart")
+                                               : tr("distance, over all pairs")),
+                    {}};
+    text.credit = findings.routingOf(effect);
+    if (!figures.congestion)
+        text.credit = tr("answered by %1").arg(answererText(effect.answeredBy)) +
+                      (text.credit.isEmpty() ? QString() : ", " + text.credit);
     text.title[0] = text.title[0].toUpper();
     if (impact.demandAtFailed > 0)
         text.lost =
@@ -125,7 +164,7 @@ EffectText effectText(const Findings& findings, qsizetype most) {
     if (!effect.cutOff.empty() && most > 0)
         text.lines.append({cutOffText(snapshot, effect.cutOff, most), Sentence::Tone::Bad});
 
-    const bool slows = effect.scenario.slows();
+    const bool slows = effect.scenario.slows() || figures.congestion;
     QString detours =
         (figures.hasDemands
              ? (slows ? tr("Demands whose trip gets longer: %1, or %2 of the traffic.")
@@ -134,21 +173,13 @@ EffectText effectText(const Findings& findings, qsizetype most) {
                       : tr("Pairs that take a detour: %1, or %2.")))
             .arg(mark + roughText({impact.pairsDetoured, {}, figures.timesCounted}),
                  mark + percentText(figures.cutShare({.demandCut = impact.demandDetoured})));
-    if (cuts && detoured.addedTravel > 0)
+    if (cuts && detoured.addedTravel > 0 && !figures.congestion)
         detours += u' ' + tr("Travel: %1.").arg(added);
     text.lines.append({impact.pairsDetoured > 0 ? detours
+                       : figures.congestion     ? tr("No trip gets longer.")
                        : impact.isEstimate()    ? tr("Nothing in the sample takes a detour.")
                                                 : tr("Nothing takes a detour.")});
-
-    QStringList over;
-    for (const ArcLoad& arc : effect.overloads())
-        over << tr("%1 at %2")
-                    .arg(shownText(snapshot, DirectedEdge{arc.edge, arc.isReverse}),
-                         percentText(*effect.loads.of(arc.edge, arc.load).share));
-    if (!over.isEmpty())
-        text.lines.append({tr("Pushed over capacity, or further over: %1.")
-                               .arg(listText(over, std::max<qsizetype>(most / 2, 2))),
-                           Sentence::Tone::Bad});
+    text.lines << trafficLines(snapshot, effect, most);
     return text;
 }
 

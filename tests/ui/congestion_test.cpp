@@ -1,0 +1,80 @@
+#include "tests/files.h"
+#include "tests/suite.h"
+#include "tests/ui/driver.h"
+
+#include <QCheckBox>
+
+namespace byway::test {
+
+class CongestionTest : public QObject {
+    Q_OBJECT
+
+    Scratch scratch_;
+
+    static void flip(Driver& user) {
+        user.find<QCheckBox>("congestion")->click();
+        user.settle();
+    }
+
+private slots:
+    void theSwitchIsOfferedOnlyWhereItCanWork() {
+        Driver user;
+        auto* box = user.find<QCheckBox>("congestion");
+        user.openExample();
+        QVERIFY(!box->isVisible());
+        user.openExample("braess");
+        QVERIFY(box->isVisible() && box->isChecked());
+        user.workspace.findings.setUsesDemands(false);
+        user.settle();
+        QVERIFY(!box->isVisible() && !user.workspace.findings.usesCongestion());
+    }
+
+    void theRankingFollowsTheSwitch() {
+        Driver user;
+        user.openExample("braess");
+        QVERIFY(user.row("ranking", 4).contains("closing it saves travel"));
+        QVERIFY(user.row("ranking", 4).endsWith("−13.5%"));
+        QVERIFY(user.textsIn("headlines").contains("That is Braess's paradox."));
+        flip(user);
+        QVERIFY(user.row("ranking", 4).endsWith("+0.0%"));
+        QVERIFY(!user.textsIn("headlines").contains("paradox"));
+    }
+
+    void aScenarioAndItsReportSayWhichModelTheyUse() {
+        Driver user;
+        user.openExample("braess");
+        user.workspace.setChanges({user.edge("Mill", "Quay")});
+        user.settle();
+        const auto report = [&](const QString& name) {
+            return QString::fromUtf8(user.exported("Save a Report", scratch_.path(name)));
+        };
+        QCOMPARE(user.textOf("effectFigure"), "−13.5%");
+        QVERIFY(user.textOf("effectCredit").startsWith("with congestion, gap"));
+        QVERIFY(user.textsIn("effect").contains("No trip gets longer."));
+        QVERIFY(report("with.html").contains("These figures are with congestion."));
+        flip(user);
+        QCOMPARE(user.textOf("effectFigure"), "+191.7%");
+        QVERIFY(user.textOf("effectCredit").endsWith("by fixed lengths"));
+        QVERIFY(report("without.html").contains("by fixed lengths, with no congestion"));
+    }
+
+    void aClosedLaneCountsOnlyWithCongestion() {
+        Driver user;
+        user.openExample("braess");
+        user.workspace.addChange(Change(ElementSet::of(std::vector{user.edge("Home", "Mill")}), {},
+                                        {}, toFactor(u"0.5", Factor::Of::Capacity)));
+        user.settle();
+        // The drivers leave the West Bridge until it and the Shortcut take as long as the South
+        // Ring.
+        QCOMPARE(user.textOf("effectFigure"), "+5.8%");
+        flip(user);
+        QVERIFY(user.textsIn("effect").contains("a change of capacity alters no route"));
+        QVERIFY(user.textsIn("effect").contains("nobody avoids a full road"));
+    }
+};
+
+BYWAY_TEST(CongestionTest)
+
+} // namespace byway::test
+
+#include "congestion_test.moc"
