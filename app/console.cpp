@@ -61,14 +61,12 @@ TerminalProgress::~TerminalProgress() {
 }
 
 Interruption::Interruption()
-    : watcher_(
-          [](const std::stop_token& stop, std::stop_source interrupt) {
-              // A signal's handler may do no more than set the flag.
-              while (!stop.stop_requested() && !wasInterrupted)
-                  std::this_thread::sleep_for(std::chrono::milliseconds(5));
-              interrupt.request_stop();
-          },
-          source_) {
+    : watcher_([this](const std::stop_token& stop) {
+          // A signal's handler may do no more than set the flag.
+          while (!stop.stop_requested() && !wasInterrupted)
+              std::this_thread::sleep_for(std::chrono::milliseconds(5));
+          source_.request_stop();
+      }) {
     std::signal(SIGINT, [](int) {
         wasInterrupted = true;
         std::signal(SIGINT, SIG_DFL);

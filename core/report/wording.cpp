@@ -125,13 +125,13 @@ QString elementsName(const Snapshot& snapshot, const ElementSet& elements) {
 QString changeName(const Snapshot& snapshot, const Change& change) {
     const auto* group = std::get_if<Group>(&change.origin);
     const auto* area = std::get_if<Area>(&change.origin);
-    const QString name = !change.name.isEmpty() ? change.name
-                         : group                ? group->attribute + u'=' + group->value
-                         : change.hazard()      ? hazardName(*change.hazard())
-                         : area                 ? tr("the area of radius %1 round %2,%3")
-                                      .arg(realText(area->radius), realText(area->centre.x()),
-                                           realText(area->centre.y()))
-                                : elementsName(snapshot, change.elements);
+    QString name = !change.name.isEmpty() ? change.name
+                   : group                ? group->attribute + u'=' + group->value
+                   : change.hazard()      ? hazardName(*change.hazard())
+                   : area                 ? tr("the area of radius %1 round %2,%3")
+                                .arg(realText(area->radius), realText(area->centre.x()),
+                                     realText(area->centre.y()))
+                          : elementsName(snapshot, change.elements);
     if (!change.factor)
         return name;
     return (change.scales(Factor::Of::Lengths) ? tr("%1 slowed %2") : tr("%1 at %2 capacity"))

@@ -223,7 +223,7 @@ std::shared_ptr<StudyResult> congestedLoads(const CongestedNetwork& network,
     const StudyInput& input = network.input;
     const Equilibrium& changed = network.changed;
     const std::shared_ptr<Loads> plain = blankLoads(input);
-    const Impact impact = congestedImpact(network.intact, changed, 0);
+    const CongestedImpact impact = congestedImpact(network.intact, changed, 0);
     // The demand that the scenario cuts is told of apart, and not as demand that never had a path.
     Scope scope = scopeOf(changed, timePlacesOf(changed));
     scope.routedDemand = impact.routedDemand;

@@ -51,6 +51,7 @@ private slots:
         QCOMPARE(user.textOf("effectFigure"), "−13.5%");
         QVERIFY(user.textOf("effectCredit").startsWith("with congestion, gap"));
         QVERIFY(user.textsIn("effect").contains("No trip gets longer."));
+        QVERIFY(user.textsIn("effect").contains("The mean trip goes from 52 to 45 min."));
         QVERIFY(report("with.html").contains("These figures are with congestion."));
         flip(user);
         QCOMPARE(user.textOf("effectFigure"), "+191.7%");

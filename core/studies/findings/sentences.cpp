@@ -35,6 +35,19 @@ QList<Sentence> trafficLines(const Snapshot& snapshot, const ScenarioImpact& eff
     const CongestedImpact& impact = effect.impact;
     const HarmFigures& figures = effect.figures;
     QList<Sentence> lines;
+    if (effect.settled && impact.harm.addedTravel != 0 && impact.harm.demandCut == 0 &&
+        impact.demandAtFailed == 0) {
+        const auto meanOf = [&](Total travel) {
+            return roughText(static_cast<double>(travel) /
+                             static_cast<double>(impact.routedDemand) /
+                             figures.lengthScale.unitsInOne());
+        };
+        lines.append(
+            {tr("The mean trip goes from %1 to %2.")
+                 .arg(meanOf(impact.travel),
+                      (meanOf(impact.travel + impact.harm.addedTravel) + u' ' + figures.unit)
+                          .trimmed())});
+    }
     if (impact.pairsFaster > 0)
         lines.append({tr("Demands whose trip gets shorter: %1, or %2 of the traffic.")
                           .arg(roughText(countOf(impact.pairsFaster)),
