@@ -177,6 +177,10 @@ private:
                                       : study.run(input, context);
         });
         printWarnings(request.path, result->warnings);
+        if (study.takesCongestion && !request.congestion && input.traffic.list() &&
+            input.snapshot.data().wantsCongestion)
+            printWarnings(request.path, {tr("This was saved with congestion on, but these figures "
+                                            "are by fixed lengths. Add --congestion to use it.")});
         if (const auto& congestion = result->figures.congestion) {
             // Only text has a place for these.
             if (form_ != Form::Text)

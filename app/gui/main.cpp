@@ -93,15 +93,14 @@ Progress progressOf(const ui::Workspace& workspace) {
     return workspace.engine.progress();
 }
 
-void startWithCongestion(ui::Workspace& workspace,
-                         const std::function<void(const std::exception_ptr&)>& report) {
-    const auto start = [&workspace, report] {
-        workspace.findings.setUsesCongestion(true);
+void requireCongestion(ui::Workspace& workspace,
+                       const std::function<void(const std::exception_ptr&)>& report) {
+    const auto check = [&workspace, report] {
         if (!workspace.findings.usesCongestion())
             report(std::make_exception_ptr(InputError(
                 tr("--congestion needs demands, and each edge's capacity and free-flow time"))));
     };
-    QObject::connect(&workspace.document, &ui::Document::replaced, &workspace.findings, start,
+    QObject::connect(&workspace.document, &ui::Document::replaced, &workspace.findings, check,
                      Qt::SingleShotConnection);
 }
 
@@ -151,7 +150,7 @@ int runWindow(const Launch& launch) {
     };
     QObject::connect(&workspace.loader, &ui::Loader::failed, &window, report);
     if (launch.request.congestion)
-        startWithCongestion(workspace, report);
+        requireCongestion(workspace, report);
     if (launch.isUnattended())
         QObject::connect(
             &workspace.loader, &ui::Loader::warned, &window,

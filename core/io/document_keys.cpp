@@ -22,6 +22,7 @@ const QString kBuilder = "byway.builder";
 const QString kProducts = "byway.products";
 const QString kFast = "byway.fast";
 const QString kAllowsNegative = "byway.allow_negative";
+const QString kWantsCongestion = "byway.congestion";
 const QString kZone = "byway.zone";
 const QString kPriority = "byway.priority";
 const QString kEdits = "byway.edits";
@@ -141,7 +142,8 @@ GraphData addDocumentKeys(GraphData data) {
     }
     addDemandKeys(data);
     for (const auto& [key, flag] : {std::pair(kFast, data.settings.fast),
-                                    std::pair(kAllowsNegative, data.settings.allowsNegative)})
+                                    std::pair(kAllowsNegative, data.settings.allowsNegative),
+                                    std::pair(kWantsCongestion, data.wantsCongestion)})
         if (flag)
             data.attributes.set(key, "true");
     if (!data.editLog.isEmpty())
@@ -170,6 +172,8 @@ bool takeDocumentKeys(GraphData& data) {
         data.editLog = data.attributes.take(kEdits).value_or(QString()).split(kBetweenEdits,
                                                                               Qt::SkipEmptyParts);
     }
+    if (*toCount(*version) >= 3)
+        data.wantsCongestion = takeFlag(data, kWantsCongestion);
     takePoints(data, kPosition, &VertexRecord::position);
     takePoints(data, kHome, &VertexRecord::home);
     const Column zones = data.vertexAttributes.take(kZone);

@@ -161,6 +161,7 @@ Import Request::open(const Control& control) const {
     data.settings.builder = builder.value_or(data.settings.builder);
     data.settings.products = products.value_or(data.settings.products);
     data.settings.fast = fast || data.settings.fast;
+    data.wantsCongestion = congestion || data.wantsCongestion;
     data.settings.seed = seed.value_or(data.settings.seed);
     if (!scenario.isEmpty())
         data.scenario = withFileName(path, [&] { return scenarioIn(import, scenario, control); });

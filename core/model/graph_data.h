@@ -161,6 +161,8 @@ struct GraphData {
     QStringList editLog;
     /// This may be null. It is a result and not part of the graph, so == leaves it out.
     std::shared_ptr<const EarlierRanking> earlierRanking;
+    /// The window routes the demands with congestion, where it can. This too is left out by ==.
+    bool wantsCongestion = false;
 
     VertexId addVertex(QStringView id, const VertexRecord& record = {});
     EdgeId addEdge(VertexId tail, VertexId head, bool directed, std::optional<int> line = {});

@@ -11,7 +11,7 @@ namespace {
 // These match a name's words, joined. GMNS numbers its periods, and the first is taken.
 constexpr auto kFreeFlowNames =
     "(vdf)?(freeflow(travel)?time|fftt?|ff?time|t0)1?(s|sec|seconds|min|mins|minutes|h)?";
-constexpr auto kFreeSpeedNames = "free(flow)?speed";
+constexpr auto kFreeSpeedNames = "free(flow)?speed(kmh|kph|mph)?|speed(kmh|kph|mph)";
 constexpr auto kDelayFactorNames = "(vdf|bpr)?(b|alpha)1?";
 constexpr auto kDelayPowerNames = "(vdf|bpr)?(power|beta)1?";
 
@@ -26,11 +26,10 @@ QStringList attributesLike(const GraphData& data, const char* pattern) {
 }
 
 /// Returns an empty string if none is named, and none has a usual name.
-QString delayAttribute(const GraphData& data, const QString& named, const char* pattern,
+QString delayAttribute(const GraphData& data, const QString& named, const QStringList& names,
                        const QString& what, const QString& flag) {
     if (!named.isEmpty())
         return attributeNamed(data.edgeAttributes.names(), named);
-    const QStringList names = attributesLike(data, pattern);
     if (names.size() > 1)
         throw InputError(tr("several attributes could be %1: %2").arg(what, names.join(", ")), {},
                          tr("Choose one with %1.").arg(flag));
@@ -41,9 +40,20 @@ bool isLengthTravelTime(const GraphData& data) {
     return isOneOf(data.lengthUnit(), {u"s", u"min", u"h"}) || namesTravelTime(data.length.name());
 }
 
+/// Lists the attributes that could be the free-flow time, where no name says just that.
+QStringList travelTimeNames(const GraphData& data) {
+    QStringList names = attributesLike(data, ".*");
+    names.removeIf([](const QString& name) { return !namesTravelTime(name); });
+    return names;
+}
+
+/// Returns the attribute that a speed is to divide, or an empty string.
+QString distanceName(const GraphData& data) {
+    return attributesLike(data, "(length|distance)(km|m|mi|miles|ft)?").value(0);
+}
+
 bool hasFreeSpeeds(const GraphData& data) {
-    return !attributesLike(data, kFreeSpeedNames).isEmpty() &&
-           findName(data.edgeAttributes.names(), "length");
+    return !attributesLike(data, kFreeSpeedNames).isEmpty() && !distanceName(data).isEmpty();
 }
 
 /// `lack` is what the message says that they lack.
@@ -90,8 +100,11 @@ void takeTimesFromColumn(const Snapshot& snapshot, const QString& name, RoadDela
 void takeTimesFromSpeeds(const Snapshot& snapshot, RoadDelays& roads) {
     const GraphData& data = snapshot.data();
     const QString name = attributesLike(data, kFreeSpeedNames).first();
-    const Amounts speeds = edgeAmounts(data, name);
-    const Amounts lengths = edgeAmounts(data, "length", unitInName);
+    const Amounts speeds = edgeAmounts(data, name, [](QStringView heading) {
+        const QString last = wordsOfName(heading).last();
+        return last.endsWith(u"speed") ? QString() : last == u"h" ? "kmh" : last;
+    });
+    const Amounts lengths = edgeAmounts(data, distanceName(data), unitInName);
     requireOfEdges(
         snapshot, tr("no length, or no %1 above 0").arg(quoted(name)),
         tr("Fill those in, or name an attribute of times with --free-flow-time."),
@@ -112,10 +125,9 @@ void takeTimesFromSpeeds(const Snapshot& snapshot, RoadDelays& roads) {
             scale * *lengths.real(index(edge)) / *speeds.real(index(edge));
     roads.unit = !isKnown ? "" : isPerSecond ? "s" : "min";
     roads.notes
-        << (isKnown
-                ? tr("Free-flow times are “length” divided by %1.")
-                : tr("Free-flow times are “length” divided by %1, whose units are not both known."))
-               .arg(quoted(name));
+        << (isKnown ? tr("Free-flow times are %1 divided by %2.")
+                    : tr("Free-flow times are %1 divided by %2, whose units are not both known."))
+               .arg(quoted(distanceName(data)), quoted(name));
 }
 
 void takeDelayParameter(const GraphData& data, const QString& name, const QString& what,
@@ -152,22 +164,30 @@ RoadDelays::RoadDelays(const Snapshot& snapshot, const DelayColumns& columns,
     for (const EdgeId edge : data.edgeIds())
         edges[edge].capacity = *capacities.amounts.real(index(edge)) * unitsInOne;
 
-    const QString time = delayAttribute(data, columns.freeFlowTime, kFreeFlowNames,
-                                        tr("the free-flow time"), "--free-flow-time");
+    QStringList times = attributesLike(data, kFreeFlowNames);
+    if (times.isEmpty() && !isLengthTravelTime(data) && !hasFreeSpeeds(data))
+        times = travelTimeNames(data);
+    const QString time = delayAttribute(data, columns.freeFlowTime, times, tr("the free-flow time"),
+                                        "--free-flow-time");
     if (!time.isEmpty() && data.length != LengthChoice::of(time))
         takeTimesFromColumn(snapshot, time, *this);
     else if (time.isEmpty() && !isLengthTravelTime(data) && hasFreeSpeeds(data))
         takeTimesFromSpeeds(snapshot, *this);
     else
         takeTimesFromLengths(snapshot, *this);
-    if (time.isEmpty() && !hasFreeFlowTimes(data))
+    if (time.isEmpty() && !hasFreeFlowTimes(data)) {
+        unit.clear();
         warnings << tr("No free-flow time was found, so the length stands in for it. Name one with "
                        "--free-flow-time.");
-    takeDelayParameter(data, delayAttribute(data, columns.b, kDelayFactorNames, "b", "--bpr-b"),
-                       "b", &VolumeDelay::b, *this);
+    }
     takeDelayParameter(
-        data, delayAttribute(data, columns.power, kDelayPowerNames, tr("the power"), "--bpr-power"),
-        "power", &VolumeDelay::power, *this);
+        data,
+        delayAttribute(data, columns.b, attributesLike(data, kDelayFactorNames), "b", "--bpr-b"),
+        "b", &VolumeDelay::b, *this);
+    takeDelayParameter(data,
+                       delayAttribute(data, columns.power, attributesLike(data, kDelayPowerNames),
+                                      tr("the power"), "--bpr-power"),
+                       "power", &VolumeDelay::power, *this);
     for (const QString& name : attributesLike(data, "(vdf)?toll1?"))
         if (std::ranges::any_of(data.edgeIds(), [&](EdgeId edge) {
                 return data.edgeAttributes[name].real(index(edge)).value_or(0) != 0;
@@ -188,7 +208,7 @@ VolumeDelays RoadDelays::under(const Scenario& scenario) const {
 
 bool hasFreeFlowTimes(const GraphData& data) {
     return !attributesLike(data, kFreeFlowNames).isEmpty() || isLengthTravelTime(data) ||
-           hasFreeSpeeds(data);
+           hasFreeSpeeds(data) || !travelTimeNames(data).isEmpty();
 }
 
 QString delayCapacityName(const GraphData& data) {

@@ -22,21 +22,31 @@ public:
         bool operator==(const Key&) const = default;
     };
 
-    /// Returns null unless the last one that was kept had this key.
-    std::shared_ptr<const Equilibrium> find(const Key& key) {
+    struct Held {
+        std::shared_ptr<const Equilibrium> equilibrium;
+        /// Work that was stopped goes on from one that has not settled.
+        bool isSettled = false;
+    };
+
+    /// Returns no equilibrium unless the last one that was kept had this key.
+    Held find(const Key& key) {
         const std::scoped_lock lock(mutex_);
-        return key == key_ ? equilibrium_ : nullptr;
+        return key == key_ ? held_ : Held();
     }
-    void keep(const Key& key, std::shared_ptr<const Equilibrium> equilibrium) {
+    /// Of two with the same key, the one that has got further stays.
+    void keep(const Key& key, Held held) {
         const std::scoped_lock lock(mutex_);
+        if (key == key_ && !held.isSettled &&
+            held.equilibrium->figures().iterations <= held_.equilibrium->figures().iterations)
+            return;
         key_ = key;
-        equilibrium_ = std::move(equilibrium);
+        held_ = std::move(held);
     }
 
 private:
     std::mutex mutex_;
     Key key_;
-    std::shared_ptr<const Equilibrium> equilibrium_;
+    Held held_;
 };
 
 namespace {
@@ -171,7 +181,12 @@ StudyResultPtr withCongestion(
         for (const double gap : {1e-2, 1e-3, 1e-4}) {
             if (!showsPreviews || gap <= wanted.gap)
                 break;
-            settling.settle({gap, wanted.mostIterations}, {control.stop, {}});
+            const auto report = [&](Progress progress) {
+                progress.fraction *= std::log(gap) / std::log(wanted.gap);
+                if (control.report)
+                    control.report(progress);
+            };
+            settling.settle({gap, wanted.mostIterations}, {control.stop, report});
             if (settling.figures().gap <= wanted.gap)
                 break;
             show(gap);
@@ -186,12 +201,16 @@ StudyResultPtr withCongestion(
 
     const KeptEquilibrium::Key key{input.snapshot.scaled().graph, input.traffic, roads.edges,
                                    wanted};
-    std::shared_ptr<const Equilibrium> intact = input.kept ? input.kept->find(key) : nullptr;
-    const bool wasKept = intact != nullptr;
-    if (!intact) {
+    const KeptEquilibrium::Held held = input.kept ? input.kept->find(key) : KeptEquilibrium::Held();
+    std::shared_ptr<const Equilibrium> intact = held.equilibrium;
+    if (!held.isSettled) {
         checkRoomToSettle(input);
-        Equilibrium settling(*key.graph, roads.edges, input.traffic.demands(), control);
+        Equilibrium settling =
+            intact ? *intact
+                   : Equilibrium(*key.graph, roads.edges, input.traffic.demands(), control);
         previews(settling, [&](double gap) {
+            if (input.kept)
+                input.kept->keep(key, {std::make_shared<const Equilibrium>(settling)});
             std::optional<Equilibrium> changed;
             if (hasChanges)
                 changed.emplace(changedFrom(settling))
@@ -201,13 +220,13 @@ StudyResultPtr withCongestion(
         });
         intact = std::make_shared<const Equilibrium>(std::move(settling));
         if (input.kept)
-            input.kept->keep(key, intact);
+            input.kept->keep(key, {intact, true});
     }
     if (!hasChanges)
         return make({input, roads, *intact, *intact, wanted});
     Equilibrium changed = changedFrom(*intact);
     previews(changed, [&](double) {
-        if (wasKept)
+        if (held.isSettled)
             context.onEstimate(make({input, roads, *intact, changed, wanted, true}));
     });
     return make({input, roads, *intact, changed, wanted});

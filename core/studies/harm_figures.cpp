@@ -21,6 +21,11 @@ QString gapText(double gap) {
     return QString::number(gap, 'g', 2);
 }
 
+/// An error is an estimate, and gets one digit.
+QString errorText(double share) {
+    return roughText(QString::number(100 * share, 'g', 1).toDouble()) + u'%';
+}
+
 void addCongestion(Output& output, const CongestionFigures& congestion) {
     Table& figures = output.figures;
     figures.addConstant("gap", {}, Real{congestion.gap, 3});
@@ -41,14 +46,13 @@ void addCongestion(Output& output, const CongestionFigures& congestion) {
                       .arg(gapText(congestion.gap)));
     if (const QString tried = congestion.triedText(); !tried.isEmpty())
         output.cautions << tr("Only the likeliest failures were tried: %1.").arg(tried);
-    const double errorPercent = QString::number(100 * congestion.error, 'g', 1).toDouble();
     output.notes
         << tr("With congestion, each trip takes a quickest route, given the traffic of all "
               "the others. This model is static, with no queues or signals, and is not from the "
               "paper.")
-        << tr("The gap is the share of all travel that quicker routes would still save. A "
-              "change of under about %1% in all travel is within the error, and counts as none.")
-               .arg(roughText(errorPercent))
+        << tr("The gap is the share of all travel that quicker routes would still save. The error "
+              "is up to about %1 of all travel, and a change within the error counts as none.")
+               .arg(errorText(congestion.error))
         << congestion.notes;
 }
 
@@ -131,9 +135,12 @@ QString HarmFigures::addedText(const Harm& harm) const {
 }
 
 QString HarmFigures::changeText(const Harm& harm, bool isMadeExact) const {
+    constexpr double kErrorWorthSaying = 5e-4;
     const QString mark = (scope.isEstimate() && !isMadeExact) || isRough() ? "≈" : "";
     if (congestion && harm.addedTravel == 0)
-        return mark + tr("no change");
+        return mark + (congestion->error < kErrorWorthSaying
+                           ? tr("no change")
+                           : tr("no change (±%1)").arg(errorText(congestion->error)));
     return mark + (harm.addedTravel < 0 ? u'−' + addedText({.addedTravel = -harm.addedTravel})
                                         : u'+' + addedText(harm));
 }
@@ -203,6 +210,12 @@ void HarmFigures::addColumns(Table& table) const {
         Form::WideCsv);
     table.addConstant("unit", {}, unit, Form::WideCsv);
     table.addConstant("pairs_counted", {}, QString("each way"), Form::WideCsv);
+    addRouting(table);
+}
+
+void HarmFigures::addRouting(Table& table) const {
+    if (congestion)
+        table.addConstant("routing", {}, congestion->brief(), Form::WideCsv);
 }
 
 void HarmFigures::addColumns(Table& table, std::function<Harm(std::size_t)> harm) const {

@@ -86,6 +86,8 @@ struct HarmFigures {
     /// Does the same for a table that has an order of its own, and so is no ranking by `harm`.
     /// People are not shown its worst pairs.
     void addColumns(Table& table, std::function<Harm(std::size_t row)> harm) const;
+    /// Tells a spreadsheet's reader of congestion and its gap. addColumns() does this too.
+    void addRouting(Table& table) const;
     /// Adds the totals, and says what was counted. If the totals are those of a changed network,
     /// `start` has its changes.
     void addScope(Output& output, const Snapshot& snapshot, const Scenario& start = {}) const;

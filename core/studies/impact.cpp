@@ -49,7 +49,7 @@ std::vector<std::vector<VertexId>> partsAmong(const Graph& left,
 
 /// Both means are over the same trips. Else a flood that cut off the long ones would shorten the
 /// mean.
-Table beforeAndAfterTable(const std::array<NetworkTotals, 2>& totals, const Harm& harm) {
+Table beforeAndAfterTable(const std::array<NetworkTotals, 2>& totals, Total addedTravel) {
     const HarmFigures& after = totals[1].figures;
     std::vector<Measure> trips;
     if (after.hasRatios)
@@ -57,7 +57,7 @@ Table beforeAndAfterTable(const std::array<NetworkTotals, 2>& totals, const Harm
                          after.unit.isEmpty()
                              ? tr("Mean trip, where one is left")
                              : tr("Mean trip, where one is left (%1)").arg(after.unit),
-                         {totals[1].meanTrip(harm.addedTravel), totals[1].meanTrip()}});
+                         {totals[1].meanTrip(addedTravel), totals[1].meanTrip()}});
     Table table = measuresTable(
         {{{"before", tr("Before"), &totals.at(0)}, {"after", tr("After"), &totals.at(1)}}}, trips);
     table.title = tr("Before and after");
@@ -111,6 +111,7 @@ std::shared_ptr<StudyResult> underCongestion(const CongestedNetwork& network,
                                      input.options.has(&kPairsListed) ? input.options[kPairsListed]
                                                                       : kUsualHardestKept);
     result->loads = {input, result->warnings};
+    result->loads.delays = network.roads.under(input.scenario);
     network.fill(*result, network.intact, result->impact);
     result->settled = network.changed.figures();
     result->before = network.intact.loads();
@@ -194,12 +195,16 @@ Table ScenarioImpact::hardestPairs(const Snapshot& snapshot) const {
         return VertexPair{pairs[row].source, pairs[row].target};
     });
     const auto distance = [this](std::size_t row) {
-        return pairs[row].after ? Amount{*pairs[row].after, figures.lengthScale} : Value();
+        return pairs[row].after
+                   ? Amount{*pairs[row].after, figures.lengthScale, 1, figures.isRough()}
+                   : Value();
     };
     table.add("pair", tr("Pair hit hardest"), table.subject);
     table
         .add("before", tr("Before"),
-             [this](std::size_t row) { return Amount{pairs[row].before, figures.lengthScale}; })
+             [this](std::size_t row) {
+                 return Amount{pairs[row].before, figures.lengthScale, 1, figures.isRough()};
+             })
         .unit = figures.unit;
     table.add("after", {}, distance);
     table
@@ -208,6 +213,7 @@ Table ScenarioImpact::hardestPairs(const Snapshot& snapshot) const {
                  return pairs[row].after ? distance(row) : tr("cut off");
              })
         .unit = figures.unit;
+    figures.addRouting(table);
     table.caption = tr("the pairs that lose most");
     table.listRow = [this, &snapshot](std::size_t row) {
         constexpr qsizetype kLongestOnOneLine = 28;
@@ -312,7 +318,7 @@ Output ScenarioImpact::describe(const Snapshot& snapshot) const {
     whole.addConstant("failed_edges", {}, ElementSet::of(failed.all<EdgeId>()));
     if (loads.isAgainstCapacity)
         whole.addConstant("arcs_overloaded", tr("Arcs pushed over capacity, or further over"),
-                          countOf(overloads().size()));
+                          Amount{Total(overloads().size()), {}, 1, figures.isRough()});
     if (loads.ignoresCongestion && !overloads().empty())
         whole.addConstant({}, tr("Note"), loads.overloadNote());
     if (settled) {
@@ -320,7 +326,7 @@ Output ScenarioImpact::describe(const Snapshot& snapshot) const {
         whole.addConstant("pairs_faster", {}, countOf(impact.pairsFaster));
         whole.addConstant("demand_faster",
                           impact.demandFaster == 0 ? QString()
-                                                   : tr("Demand whose trip gets shorter"),
+                                                   : tr("Traffic whose trip gets quicker"),
                           figures.volume(impact.demandFaster));
         whole.addConstant("iterations_after", {}, countOf(settled->iterations));
         whole.addConstant("objective_after", {}, Real{settled->objective / unitsInOne, 15});
@@ -331,7 +337,8 @@ Output ScenarioImpact::describe(const Snapshot& snapshot) const {
     output.tables.push_back(hardestPairs(snapshot));
     output.tables.push_back(partsTable(snapshot));
     if (beforeAndAfter)
-        output.tables.push_back(beforeAndAfterTable(*beforeAndAfter, impact.harm));
+        output.tables.push_back(beforeAndAfterTable(
+            *beforeAndAfter, settled ? impact.rawAddedTravel : impact.harm.addedTravel));
     addEdgeTables(snapshot, output);
     if (!settled)
         output.notes << tr("The changes were answered by %1.").arg(answererText(answeredBy));

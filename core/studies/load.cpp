@@ -25,7 +25,7 @@ public:
         if (loads.ignoresCongestion && countOver(&ArcLoad::worstLoad) > 0)
             output.cautions << tr(
                 "The overloads here are by fixed lengths, where nobody avoids a "
-                "full road. This file has what it takes to route with congestion instead.");
+                "full road. Switch congestion on, or add --congestion, to let them.");
         if (demandCut + demandAtFailed > 0)
             output.notes << tr("The failures cut demand of %1, and %2 more starts or ends at a "
                                "failed vertex. Neither loads any arc.")
@@ -37,6 +37,10 @@ public:
         return output;
     }
 
+    QStringList trafficOn(const Snapshot& snapshot, EdgeId edge) const override {
+        return loads.describe(snapshot, arcs, edge, figures);
+    }
+
     Scenario scenario;
     LoadFigures loads;
     std::vector<ArcLoad> arcs;
@@ -45,8 +49,7 @@ public:
     std::optional<LinkIndex> links;
     Total demandCut = 0;
     Total demandAtFailed = 0;
-    /// With congestion, these give each arc's time.
-    VolumeDelays delays;
+    /// With congestion, these edges have no time.
     FailureSet failed;
 
 private:
@@ -114,7 +117,7 @@ private:
                          const ArcLoad& arc = arcs[row];
                          return failed.contains(arc.edge)
                                     ? Value()
-                                    : Real{delays[arc.edge].time(arc.load), 15};
+                                    : Real{loads.delays[arc.edge].time(arc.load), 15};
                      })
                 .unit = figures.unit;
         if (findsWorst) {
@@ -126,6 +129,7 @@ private:
             const Real worst = loads.of(arcs[row].edge, arcs[row].worstLoad);
             return std::pair(worst.share, worst.value);
         });
+        figures.addRouting(table);
         table.isWhole = true;
         table.title = loads.isAgainstCapacity ? tr("Load and overload") : tr("Load");
         table.caption = loads.isAgainstCapacity
@@ -167,10 +171,10 @@ private:
             return {tr("With no demands, the loads are not set against %1.")
                         .arg(quoted(capacities.attribute))};
         QStringList lines = loads.capacityNotes();
-        lines.insert(1,
-                     tr("Arcs over it: %1 of %2.").arg(countOver(&ArcLoad::load)).arg(arcs.size()));
+        lines.insert(
+            1, tr("Arcs over capacity: %1 of %2.").arg(countOver(&ArcLoad::load)).arg(arcs.size()));
         if (findsWorst)
-            lines << tr("Arcs that some single failure puts over it: %1.")
+            lines << tr("Arcs that some single failure puts over capacity: %1.")
                          .arg(countOver(&ArcLoad::worstLoad));
         if (const auto lacking = countWithoutCapacity(); lacking > 0)
             lines << tr("Arcs whose capacity is missing or zero, and that have no utilisation: %1.")
@@ -180,24 +184,22 @@ private:
 
     Sentence overloadSentence(const Snapshot& snapshot, const ArcLoad& fullest) const {
         const double most = loads.utilisation(fullest.edge, fullest.worstLoad).value_or(0);
+        const QString share = (figures.isRough() ? "≈" : "") + percentText(most);
         if (const auto lacking = countWithoutCapacity(); !isOverload(most) && lacking > 0)
             return {
                 tr("No single failure overloads a link that has a capacity. Directions of links "
                    "that have none: %1.")
                     .arg(lacking)};
         if (!isOverload(most) && (!hasTriedAll() || figures.isRough()))
-            return {tr("No failure so far overloads a link: the fullest reaches %1.")
-                        .arg(percentText(most))};
+            return {tr("No failure so far overloads a link: the fullest reaches %1.").arg(share)};
         if (!isOverload(most))
-            return {tr("No single failure overloads a link: the fullest reaches %1.")
-                        .arg(percentText(most)),
+            return {tr("No single failure overloads a link: the fullest reaches %1.").arg(share),
                     Sentence::Tone::Good};
         const QString name = shownText(snapshot, DirectedEdge{fullest.edge, fullest.isReverse});
-        QString text =
-            fullest.worstFailure
-                ? tr("Without %1, %2 is at %3 of its capacity.")
-                      .arg(shownText(snapshot, worstFailureOf(fullest)), name, percentText(most))
-                : tr("%1 is at %2 of its capacity.").arg(name, percentText(most));
+        QString text = fullest.worstFailure
+                           ? tr("Without %1, %2 is at %3 of its capacity.")
+                                 .arg(shownText(snapshot, worstFailureOf(fullest)), name, share)
+                           : tr("%1 is at %2 of its capacity.").arg(name, share);
         if (const auto already = countOver(&ArcLoad::load); already > 0)
             text += u' ' + counted(already,
                                    tr("With nothing failed, %1 direction of a link is over it."),
@@ -231,7 +233,7 @@ std::shared_ptr<StudyResult> congestedLoads(const CongestedNetwork& network,
     plain->arcs = changed.loads();
     plain->demandCut = impact.harm.demandCut;
     plain->demandAtFailed = impact.demandAtFailed;
-    plain->delays = network.roads.under(input.scenario);
+    plain->loads.delays = network.roads.under(input.scenario);
     const ChangedNetwork left(input.snapshot, input.scenario);
     for (const EdgeId edge : input.snapshot.graph().edgeIds())
         if (!left.isLeft(edge))

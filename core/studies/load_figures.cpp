@@ -1,5 +1,6 @@
 #include "core/studies/load_figures.h"
 
+#include "core/model/units.h"
 #include "core/studies/congestion.h"
 
 namespace byway {
@@ -18,6 +19,29 @@ LoadFigures::LoadFigures(const StudyInput& input, QStringList& warnings)
     if (list)
         unitsInOne = list->scale.unitsInOne();
     warnings << capacities.warnings;
+    if (isAgainstCapacity && std::ranges::all_of(data.edgeIds(), [&](EdgeId edge) {
+            return capacities.amounts.real(index(edge)) == 1;
+        }))
+        warnings << tr("Every capacity is 1. If that is a placeholder, a load's share of its "
+                       "capacity means nothing.");
+}
+
+QStringList LoadFigures::describe(const Snapshot& snapshot, std::span<const ArcLoad> arcs,
+                                  EdgeId edge, const HarmFigures& figures) const {
+    QStringList lines;
+    for (const ArcLoad& arc : arcs) {
+        if (arc.edge != edge)
+            continue;
+        const QString mark = figures.isRough() ? "≈" : "";
+        lines << tr("%1 carries %2")
+                     .arg(shownText(snapshot, DirectedEdge{edge, arc.isReverse}),
+                          mark + shownText(snapshot, of(edge, arc.load)));
+        if (figures.congestion)
+            lines.last() +=
+                tr(", and takes %1 with congestion")
+                    .arg(mark + withUnit(roughText(delays[edge].time(arc.load)), figures.unit));
+    }
+    return lines;
 }
 
 QStringList LoadFigures::capacityNotes() const {
@@ -36,8 +60,8 @@ QStringList LoadFigures::routingNotes() const {
 }
 
 QString LoadFigures::overloadNote() const {
-    return ignoresCongestion ? tr("That is by fixed lengths, where nobody avoids a full road. This "
-                                  "file has what it takes to route with congestion instead.")
+    return ignoresCongestion ? tr("That is by fixed lengths, where nobody avoids a full road. "
+                                  "Switch congestion on to let them.")
                              : QString();
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/equilibrium/delay.h"
 #include "core/analysis/load.h"
 #include "core/model/capacities.h"
 #include "core/studies/study.h"
@@ -19,6 +20,8 @@ struct LoadFigures {
     /// The scenario multiplies these edges' capacities.
     std::map<EdgeId, double> capacityFactors;
     bool isCongested = false;
+    /// With congestion, these give each arc's time in the scenario.
+    VolumeDelays delays;
     /// The traffic was routed by fixed lengths, though the file has what congestion needs.
     bool ignoresCongestion = false;
 
@@ -39,6 +42,9 @@ struct LoadFigures {
         return share ? Real{*share, 15} : Value();
     }
 
+    /// Returns a line on the load of each direction of `edge`.
+    QStringList describe(const Snapshot& snapshot, std::span<const ArcLoad> arcs, EdgeId edge,
+                         const HarmFigures& figures) const;
     /// Says which attribute is the capacity, and how it was converted.
     QStringList capacityNotes() const;
     /// Says how the traffic was routed by fixed lengths. With congestion, HarmFigures tells of

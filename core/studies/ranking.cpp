@@ -35,9 +35,10 @@ Sentence cutSentence(const Ranking& ranking) {
         counts << counted(links, tr("%1 link"), tr("%1 links"));
     if (vertices > 0)
         counts << counted(vertices, tr("%1 vertex"), tr("%1 vertices"));
-    return {(isPartial ? tr("Single points of failure: at least %1.")
-                       : tr("Single points of failure: %1."))
-                .arg(listText(counts)),
+    // With congestion, a pair that has no demand is not looked at.
+    return {(ranking.figures.congestion ? tr("Single failures that cut traffic off: %1.")
+                                        : tr("Single points of failure: %1."))
+                .arg(isPartial ? tr("at least %1").arg(listText(counts)) : listText(counts)),
             Sentence::Tone::Bad};
 }
 

@@ -34,6 +34,10 @@ public:
 
     /// `snapshot` may be later than the input's, as long as the result still holds.
     virtual Output describe(const Snapshot& snapshot) const = 0;
+    /// Returns a line on the load of each direction of an edge, if the result has routed traffic.
+    virtual QStringList trafficOn(const Snapshot& /*snapshot*/, EdgeId /*edge*/) const {
+        return {};
+    }
 
     HarmFigures figures;
     Method answeredBy = Method::Search;

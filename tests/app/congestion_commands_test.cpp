@@ -91,6 +91,23 @@ private slots:
         checkSays(onTable(command, table), "gives no power, so it is 4");
     }
 
+    void freeFlowTimesAreFoundByOrdinaryNames_data() {
+        QTest::addColumn<QByteArray>("values");
+        QTest::newRow("distance_km,travel_time_min") << QByteArray("7,10");
+        QTest::newRow("length_km,speed_kmh") << QByteArray("15,90");
+        QTest::newRow("length_m,free_speed (km/h)") << QByteArray("5000,30");
+        QTest::newRow("distance_miles,speed_mph") << QByteArray("10,60");
+        QTest::newRow("length,FFT") << QByteArray("7,10");
+    }
+
+    void freeFlowTimesAreFoundByOrdinaryNames() {
+        QFETCH(QByteArray, values);
+        const Outcome outcome =
+            onTable("load --congestion --json", QByteArray("from,to,capacity,") +
+                                                    QTest::currentDataTag() + "\nA,B,30," + values);
+        QVERIFY2(isNear(outcome.json()["total_travel"], 30 * 10 * 1.15), qPrintable(outcome.error));
+    }
+
     void anEdgeWithNoCapacityIsNamed() {
         const Outcome outcome =
             onTable("load --congestion", "from,to,minutes,capacity\nA,B,1,9\nB,C,1,0\nC,A,1,\n");
@@ -112,6 +129,16 @@ private slots:
         const QJsonObject json = onTable(command + " --json", table).json();
         QVERIFY(json["rough"] == true && json["gap"].toDouble() > 1e-13);
         checkSays(onTable(command, table), "These figures are rough");
+    }
+
+    void aWideErrorIsSaidBesideNoChange() {
+        BYWAY_NEED_SHARED(sharedNetworks());
+        const QString command = "impact SHARED/tntp-sioux-falls/SiouxFalls_net.tntp --demands auto "
+                                "--congestion --gap 0.1 --fail-link 23 24 --before-after";
+        checkSays(cli(command), "no change (±");
+        const QJsonObject json = cli(command + " --json").json();
+        QVERIFY(isNear(json["measures"][2]["before"],
+                       json["total_travel"].toDouble() / json["total_demand"].toDouble()));
     }
 
     void aPartialRankingSaysHowManyWereTried() {

@@ -69,7 +69,6 @@ int shootAll() {
     Driver commuter;
     commuter.window.resize(1280, 760);
     commuter.openExample("braess");
-    commuter.clickRow("ranking", 4);
     shoot(commuter.window, "congestion.png", [&] { return commuter.window.isSettled(); });
 
     Driver reviewer;

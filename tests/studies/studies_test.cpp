@@ -2,7 +2,9 @@
 #include "core/model/generated.h"
 #include "core/model/removal.h"
 #include "core/report/writers.h"
+#include "core/studies/congestion.h"
 #include "core/studies/findings/findings.h"
+#include "core/studies/findings/sentences.h"
 #include "core/studies/name_search.h"
 #include "core/studies/studies.h"
 #include "tests/suite.h"
@@ -39,6 +41,44 @@ class StudiesTest : public QObject {
     }
 
 private slots:
+    void stoppedCongestionGoesOnWhereItWasAndEndsTheSame() {
+        GraphData data = generatedData({Family::Grid, 3600});
+        for (const EdgeId edge : data.edgeIds())
+            data.setAttribute(edge, "capacity", u"90");
+        for (std::size_t i = 0; i < 200; ++i)
+            data.demands.entries.append({idAt<VertexId>(18 * i), idAt<VertexId>(3599 - 7 * i), 20});
+        StudyInput input{Snapshot(data), Traffic(data.demands)};
+        input.options.set(kCongestion, true);
+        input.options.set(kGap, "1e-5");
+        const auto whole = loadStudy().run(input, {})->figures.congestion;
+
+        input.kept = newKeptEquilibrium();
+        std::vector<double> gaps;
+        std::stop_source stop;
+        const auto watch = [&](const StudyResultPtr& rough) {
+            gaps.push_back(rough->figures.congestion->gap);
+            if (gaps.size() == 2)
+                stop.request_stop();
+        };
+        QVERIFY_THROWS_EXCEPTION(Cancelled, loadStudy().run(input, {.control = {stop.get_token()},
+                                                                    .onEstimate = watch}));
+        const auto resumed = loadStudy().run(input, {.onEstimate = watch})->figures.congestion;
+        QVERIFY(gaps.size() > 2 && gaps[1] < gaps[0] && gaps[2] == gaps[1]);
+        QCOMPARE(resumed->gap, whole->gap);
+        QCOMPARE(resumed->iterations, whole->iterations);
+    }
+
+    void aPartialRankingKeepsTheSizeOfTheNetwork() {
+        io::Request request{BYWAY_SOURCE_DIR "/resources/examples/braess.graphml"};
+        const Snapshot snapshot = request.open().snapshot;
+        Findings findings{{snapshot, Traffic(snapshot.data().demands)}};
+        findings.given.options.set(kCongestion, true);
+        StudyInput input = findings.inputFor(rankingStudy());
+        input.options.set(kTries, 2);
+        findings.results[&rankingStudy()] = rankingStudy().run(input, {});
+        QCOMPARE(networkText(findings), "4 vertices · 5 links · 1 demand");
+    }
+
     void aLargeScenarioIsEstimatedAndThenExactUnasked() {
         GraphData data = generatedData({Family::Grid, 3600});
         StudyInput input{Snapshot(data), {}, {{}, {}, {VertexId{1830}, VertexId{1831}}}};

@@ -1,6 +1,8 @@
 #include "tests/files.h"
 #include "tests/suite.h"
 #include "tests/ui/driver.h"
+#include "ui/canvas/tooltip.h"
+#include "ui/document/edits.h"
 
 #include <QCheckBox>
 
@@ -43,8 +45,6 @@ private slots:
     void aScenarioAndItsReportSayWhichModelTheyUse() {
         Driver user;
         user.openExample("braess");
-        user.workspace.setChanges({user.edge("Mill", "Quay")});
-        user.settle();
         const auto report = [&](const QString& name) {
             return QString::fromUtf8(user.exported("Save a Report", scratch_.path(name)));
         };
@@ -59,9 +59,49 @@ private slots:
         QVERIFY(report("without.html").contains("by fixed lengths, with no congestion"));
     }
 
+    void theSwitchIsSavedAndOutlivesUndo() {
+        Driver user;
+        user.openExample("braess");
+        for (const bool isOn : {false, true}) {
+            user.workspace.edit(ui::edits::reroll());
+            flip(user);
+            user.press(Qt::Key_Z, Qt::ControlModifier);
+            const QString path = scratch_.path(isOn ? "on.graphml" : "off.graphml");
+            user.workspace.saver.save(path);
+            user.settle();
+            user.open(path);
+            QCOMPARE(user.find<QCheckBox>("congestion")->isChecked(), isOn);
+        }
+    }
+
+    void anEdgeTellsItsLoadAndItsTime() {
+        Driver user;
+        user.openExample("braess");
+        const auto tip = [&] {
+            return ui::describeElement(user.snapshot(), user.edge("Home", "Mill"),
+                                       user.canvas.overlay().heat.get());
+        };
+        QVERIFY2(tip().contains("carries 1500 (50.0%), and takes 15 min"), qPrintable(tip()));
+        user.workspace.setChanges({});
+        user.settle();
+        QVERIFY2(tip().contains("carries 3000 (100.0%), and takes 25 min"), qPrintable(tip()));
+    }
+
+    void aRouteSaysThatItIgnoresCongestion() {
+        Driver user;
+        user.openExample("braess");
+        user.workspace.setEnds(user.vertex("Home"), user.vertex("Work"));
+        user.settle();
+        QCOMPARE(user.textOf("distance"), "35 min");
+        QVERIFY(!user.find<QLabel>("routing")->isHidden());
+        flip(user);
+        QVERIFY(user.find<QLabel>("routing")->isHidden());
+    }
+
     void aClosedLaneCountsOnlyWithCongestion() {
         Driver user;
         user.openExample("braess");
+        user.workspace.setChanges({});
         user.workspace.addChange(Change(ElementSet::of(std::vector{user.edge("Home", "Mill")}), {},
                                         {}, toFactor(u"0.5", Factor::Of::Capacity)));
         user.settle();

@@ -113,7 +113,8 @@ void CanvasInput::scroll(const QWheelEvent* event) {
 void CanvasInput::showToolTip(const QHelpEvent* event) const {
     const auto element = pointerAt(event->pos() / canvas_.magnification(), {}).element;
     QToolTip::showText(event->globalPos(),
-                       element ? plainTip(describeElement(canvas_.drawing()->snapshot(), *element))
+                       element ? plainTip(describeElement(canvas_.drawing()->snapshot(), *element,
+                                                          canvas_.overlay().heat.get()))
                                : QString(),
                        &canvas_);
 }

@@ -4,7 +4,7 @@
 
 namespace byway::ui {
 
-QString describeElement(const Snapshot& snapshot, Element element) {
+QString describeElement(const Snapshot& snapshot, Element element, const Heat* heat) {
     constexpr qsizetype kMostLines = 10;
     constexpr qsizetype kLongestValue = 60;
     QStringList lines{elementName(snapshot, element)};
@@ -17,7 +17,8 @@ QString describeElement(const Snapshot& snapshot, Element element) {
     } else {
         const EdgeId edge = std::get<EdgeId>(element);
         lines << tr("Length %1").arg(snapshot.quantity(snapshot.graph().ownWeight(edge)));
-
+        if (heat && heat->traffic)
+            lines << heat->traffic->trafficOn(snapshot, edge);
         attributes.take(snapshot.data().length.attribute);
     }
     for (const auto& [name, value] : attributes)

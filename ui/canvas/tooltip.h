@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/model/snapshot.h"
+#include "ui/document/heat.h"
 
 namespace byway::ui {
 
-/// Returns a few lines of plain text on a vertex or an edge.
-QString describeElement(const Snapshot& snapshot, Element element);
+/// Returns a few lines of plain text on a vertex or an edge. `heat` may be null.
+QString describeElement(const Snapshot& snapshot, Element element, const Heat* heat = nullptr);
 
 } // namespace byway::ui

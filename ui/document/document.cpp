@@ -72,6 +72,7 @@ private:
         const Snapshot& current = document_.snapshot_;
         GraphData data = to.data;
         data.earlierRanking = current.data().earlierRanking;
+        data.wantsCongestion = current.data().wantsCongestion;
         if (extra_ && to.isLarger)
             extra_->addTo(current.data(), data);
         else if (extra_)
@@ -156,6 +157,12 @@ void Document::setScenario(const Scenario& scenario) {
 void Document::setEarlierRanking(std::shared_ptr<const EarlierRanking> ranking) {
     GraphData next = data();
     next.earlierRanking = std::move(ranking);
+    snapshot_ = snapshot_.rearranged(std::move(next));
+}
+
+void Document::setWantsCongestion(bool wants) {
+    GraphData next = data();
+    next.wantsCongestion = wants;
     snapshot_ = snapshot_.rearranged(std::move(next));
 }
 

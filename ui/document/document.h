@@ -63,6 +63,7 @@ public:
     /// None of these is an edit: they are saved, but not undone, and leave the document clean.
     void setScenario(const Scenario& scenario);
     void setEarlierRanking(std::shared_ptr<const EarlierRanking> ranking);
+    void setWantsCongestion(bool wants);
     void setMissingPositions(const QList<QPointF>& positions);
 
     Revision revision() const { return revision_; }

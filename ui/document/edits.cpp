@@ -252,6 +252,7 @@ Edit replaceData(const QString& verb, GraphData result, const QString& what) {
                 const GraphData before = std::exchange(data, result);
                 data.scenario = before.scenario;
                 data.earlierRanking = before.earlierRanking;
+                data.wantsCongestion = before.wantsCongestion;
             },
             false,
             0,

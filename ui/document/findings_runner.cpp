@@ -121,7 +121,6 @@ FindingsRunner::FindingsRunner(Document& document, const Engine& engine, Review&
         worst_.clear();
         showsWorst_ = document_.scenario() == Scenario{};
         usesDemands_ = true;
-        wantsCongestion_ = document_.data().attributes.find(u"example_congestion").has_value();
         update([this](Findings& next) {
             // Even the same graph, opened again, starts afresh.
             const RowFilter ofScenario{listTabs(Place::Scenario).front()};
@@ -155,7 +154,7 @@ void FindingsRunner::update(const std::function<void(Findings&)>& change) {
         given.traffic = traffic;
 
     const bool wasOffered = std::exchange(offersCongestion_, canHaveCongestion(given));
-    given.options.set(kCongestion, offersCongestion_ && wantsCongestion_);
+    given.options.set(kCongestion, offersCongestion_ && document_.data().wantsCongestion);
     const bool isSameRouting = given.options[kCongestion] == before.given.options[kCongestion];
 
     const bool isSameNetwork = given.hasNetworkOf(before.given);
@@ -321,7 +320,7 @@ void FindingsRunner::setUsesDemands(bool uses) {
 }
 
 void FindingsRunner::setUsesCongestion(bool uses) {
-    wantsCongestion_ = uses;
+    document_.setWantsCongestion(uses);
     update();
 }
 

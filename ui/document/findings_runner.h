@@ -124,7 +124,6 @@ private:
     bool showsWorst_ = false;
     bool isActive_ = false;
     bool usesDemands_ = true;
-    bool wantsCongestion_ = false;
     bool offersCongestion_ = false;
 };
 

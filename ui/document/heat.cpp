@@ -146,7 +146,7 @@ void addTrafficShift(Heat& heat, const Findings& findings) {
     for (const ArcLoad& arc : overloads)
         heat.edges[arc.edge].tone = Heat::Tone::Overloaded;
     if (!overloads.empty())
-        heat.key.append({tr("over capacity"), Heat::Tone::Overloaded});
+        heat.key.append({tr("fuller, and over capacity"), Heat::Tone::Overloaded});
 }
 
 } // namespace
@@ -175,20 +175,25 @@ std::shared_ptr<const Heat> heatOf(const Findings& findings) {
         listed->followsScenario && listed != &ranked ? nullptr : findings.resultOf(ranked);
     if (!effect && !ranking)
         return nullptr;
+    if (const auto loads = findings.results.find(
+            findings.given.scenario.changes.empty() ? &loadStudy() : &impactStudy());
+        loads != findings.results.end() && loads->second->figures.hasDemands)
+        heat.traffic = loads->second;
     if (hasShift)
         addTrafficShift(heat, findings);
     if (effect)
         heat.cutOff = effect->cutOff;
     if (ranking) {
         const Table table = tableOnMap(findings, ranked);
-        if (!hasShift)
+        if (!hasShift && (!table.rows.empty() || !ranking->figures.congestion))
             addRanking(heat, ranking->figures, table);
         for (const std::size_t row : table.rows | std::views::take(kNamedFirst))
             std::ranges::copy(endsOf(findings.snapshot(), table.subject(row)),
                               std::back_inserter(heat.worst));
     }
     // The legend's first entry says which model the colours are of.
-    if (canHaveCongestion(findings.given) && (hasShift ? !heat.key.isEmpty() : ranking != nullptr))
+    if (canHaveCongestion(findings.given) &&
+        (hasShift ? !heat.key.isEmpty() : !heat.scale.isEmpty()))
         (hasShift ? heat.key.first().first : heat.scale)
             .prepend(findings.given.options[kCongestion] ? tr("with congestion: ")
                                                          : tr("by fixed lengths: "));

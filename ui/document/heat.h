@@ -30,6 +30,8 @@ struct Heat {
     bool hasCuts = false;
     /// These explain the other tones.
     QList<std::pair<QString, Tone>> key;
+    /// This may be null. It has the loads of the network as it is drawn.
+    StudyResultPtr traffic;
     std::vector<VertexId> sites;
     /// Only another design has these links.
     std::vector<CandidateLink> otherLinks;

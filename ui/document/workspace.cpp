@@ -31,7 +31,7 @@ QList<std::pair<QString, Factor>> usualFactors(Factor::Of what) {
                                         : QStringList{"0.75", "0.67", "0.5", "0.33", "0.25"}) {
         const Factor factor = toFactor(text, what).value();
         choices.append({isLength ? tr("%1 Times as Long").arg(text)
-                                 : tr("%1 of Its Capacity").arg(factorSign(factor)),
+                                 : tr("Leave %1 of Its Capacity").arg(factorSign(factor)),
                         factor});
     }
     return choices;

@@ -31,6 +31,8 @@ QFont printFont(RowKind kind) {
     font.setWeight(kind <= RowKind::Heading || kind == RowKind::Header ? QFont::DemiBold
                                                                        : QFont::Normal);
     font.setHintingPreference(QFont::PreferNoHinting);
+    // Shaping swaps signs for variants that have no character, so copied text would lose a minus.
+    font.setStyleStrategy(QFont::PreferNoShaping);
     return font;
 }
 

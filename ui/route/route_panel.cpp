@@ -12,7 +12,11 @@ namespace byway::ui {
 RoutePanel::RoutePanel(Workspace& workspace, const QList<QAction*>& exports)
     : workspace_(workspace), question_(paragraph({}, "muted")), distance_(plainLabel()),
       change_(paragraph({}, "muted")), path_(new PathLabel(workspace)), cutOff_(paragraph()),
-      credit_(paragraph()) {
+      credit_(paragraph()),
+      routing_(paragraph(tr("A single route is by fixed lengths, as on empty roads. Congestion "
+                            "counts in the Network and Scenario tabs."),
+                         "muted")) {
+    routing_->setObjectName("routing");
     cutOff_->setObjectName("cutOff");
     question_->setObjectName("question");
     distance_->setObjectName("distance");
@@ -28,6 +32,7 @@ RoutePanel::RoutePanel(Workspace& workspace, const QList<QAction*>& exports)
     card->add(path_);
     card->add(cutOff_);
     card->add(credit_);
+    card->add(routing_);
 
     column_->addWidget(card);
     auto* toggle = new QPushButton;
@@ -65,6 +70,7 @@ RoutePanel::RoutePanel(Workspace& workspace, const QList<QAction*>& exports)
 
     connect(&workspace.engine, &Engine::answerChanged, this, &RoutePanel::refresh);
     connect(&workspace.engine, &Engine::stateChanged, this, &RoutePanel::refresh);
+    connect(&workspace.findings, &FindingsRunner::congestionChanged, this, &RoutePanel::refresh);
     refresh();
 }
 
@@ -98,6 +104,7 @@ void RoutePanel::refresh() {
     for (QLabel* label : {distance_, change_, credit_})
         label->setVisible(answer.has_value());
     cutOff_->hide();
+    routing_->setVisible(answer && workspace_.findings.usesCongestion());
     path_->setPath(answer && answer->replacement ? answer->replacement->vertices
                                                  : std::vector<VertexId>{});
     if (!answer) {

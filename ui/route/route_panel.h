@@ -28,6 +28,7 @@ private:
     PathLabel* path_;
     QLabel* cutOff_;
     QLabel* credit_;
+    QLabel* routing_;
 };
 
 } // namespace byway::ui

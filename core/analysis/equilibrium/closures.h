@@ -19,6 +19,8 @@ double resolutionOf(const Equilibrium& before, const Equilibrium& after);
 struct CongestedImpact : Impact {
     std::uint64_t pairsFaster = 0;
     Total demandFaster = 0;
+    /// This is the added travel as it came out, even where that is within the errors.
+    Total rawAddedTravel = 0;
 };
 
 /// `after` must have been changed from `before`. Throws std::overflow_error if a trip has grown too

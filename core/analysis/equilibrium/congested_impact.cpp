@@ -83,6 +83,7 @@ CongestedImpact congestedImpact(const Equilibrium& before, const Equilibrium& af
     const double error = before.figures().error * static_cast<double>(impact.travel) +
                          after.figures().error * static_cast<double>(left.travel) +
                          static_cast<double>(impact.routedDemand);
+    impact.rawAddedTravel = added;
     impact.harm.addedTravel = std::abs(static_cast<double>(added)) > error ? added : 0;
     std::ranges::stable_sort(impact.hardestHit, std::greater(), [](const AffectedDemand& pair) {
         return std::pair(!pair.after,

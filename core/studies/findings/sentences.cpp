@@ -35,8 +35,8 @@ QList<Sentence> trafficLines(const Snapshot& snapshot, const ScenarioImpact& eff
     const CongestedImpact& impact = effect.impact;
     const HarmFigures& figures = effect.figures;
     QList<Sentence> lines;
-    if (effect.settled && impact.harm.addedTravel != 0 && impact.harm.demandCut == 0 &&
-        impact.demandAtFailed == 0) {
+    if (effect.settled && !figures.isRough() && impact.harm.addedTravel != 0 &&
+        impact.harm.demandCut == 0 && impact.demandAtFailed == 0) {
         const auto meanOf = [&](Total travel) {
             return roughText(static_cast<double>(travel) /
                              static_cast<double>(impact.routedDemand) /
@@ -49,7 +49,7 @@ QList<Sentence> trafficLines(const Snapshot& snapshot, const ScenarioImpact& eff
                           .trimmed())});
     }
     if (impact.pairsFaster > 0)
-        lines.append({tr("Demands whose trip gets shorter: %1, or %2 of the traffic.")
+        lines.append({tr("Demands whose trip gets quicker: %1, or %2 of the traffic.")
                           .arg(roughText(countOf(impact.pairsFaster)),
                                percentText(figures.cutShare({.demandCut = impact.demandFaster}))),
                       Sentence::Tone::Good});
@@ -63,7 +63,8 @@ QList<Sentence> trafficLines(const Snapshot& snapshot, const ScenarioImpact& eff
     for (const ArcLoad& arc : effect.overloads())
         over << tr("%1 at %2")
                     .arg(shownText(snapshot, DirectedEdge{arc.edge, arc.isReverse}),
-                         percentText(*effect.loads.of(arc.edge, arc.load).share));
+                         (figures.isRough() ? "≈" : "") +
+                             percentText(*effect.loads.of(arc.edge, arc.load).share));
     if (!over.isEmpty())
         lines.append({(tr("Pushed over capacity, or further over: %1.")
                            .arg(listText(over, std::max<qsizetype>(most / 2, 2))) +
@@ -80,7 +81,7 @@ QString networkText(const Findings& findings) {
     return QStringList{
         counted(data.vertices.size(), tr("%1 vertex"), tr("%1 vertices")),
         findings.ranking()
-            ? counted(findings.ranking()->links.size(), tr("%1 link"), tr("%1 links"))
+            ? counted(findings.ranking()->linkIndex->count(), tr("%1 link"), tr("%1 links"))
             : counted(data.edges.size(), tr("%1 edge"), tr("%1 edges")),
         findings.given.traffic.list()
             ? counted(data.demands.count(), tr("%1 demand"), tr("%1 demands"))
@@ -150,6 +151,8 @@ EffectText effectText(const Findings& findings, qsizetype most) {
     EffectText text{scenarioText(snapshot, effect.scenario),
                     cuts ? (cut.isEstimate ? "≈" : "") + percentText(*cut.share) : added,
                     figures.hasDemands ? (cuts ? tr("of the traffic is cut off")
+                                          : figures.congestion && impact.demandAtFailed > 0
+                                              ? tr("in travel time, over the other traffic")
                                           : figures.congestion && detoured.addedTravel == 0
                                               ? tr("in travel time, over all traffic")
                                           : figures.congestion ? tr("travel time, over all traffic")
