@@ -203,7 +203,8 @@ void Ranking::addSentences(const Snapshot& snapshot, Output& output) const {
                   : tr("%1 of the pairs never had a path."))
                  .arg(percentText(
                      *figures.ownTraffic(figures.totalDemand - scope.routedDemand).share))});
-    if (isAllOneWay(snapshot.data()))
+    if ((!figures.hasDemands || scope.routedDemand < figures.totalDemand) &&
+        isAllOneWay(snapshot.data()))
         output.headlines.append(
             {tr("Every link is one-way. If they run both ways, make them undirected.")});
 

@@ -37,6 +37,7 @@ private slots:
         QVERIFY(user.row("ranking", 4).contains("closing it saves travel"));
         QVERIFY(user.row("ranking", 4).endsWith("−13.5%"));
         QVERIFY(user.textsIn("headlines").contains("That is Braess's paradox."));
+        QVERIFY(!user.textsIn("headlines").contains("make them undirected"));
         flip(user);
         QVERIFY(user.row("ranking", 4).endsWith("+0.0%"));
         QVERIFY(!user.textsIn("headlines").contains("paradox"));

@@ -146,8 +146,11 @@ ListRows selectedRows(const Findings& findings, const std::optional<Comparison>&
         };
     ListRows list = listRowsOf(findings.snapshot(), table);
     const bool hasCuts = std::ranges::any_of(list.rows, &ListRow::isAlarm);
+    // An impact's own figure stands above its list, and says how it was routed.
     list.caption = withDots(
-        {findings.routingOf(*selection->result), selection->limits,
+        {selection->result == findings.impact() ? QString()
+                                                : findings.routingOf(*selection->result),
+         selection->limits,
          table.harm && selection->result->answeredBy == Method::Hierarchy ? tr("by the hierarchy")
                                                                           : QString(),
          selection->passed > list.rows.size()

@@ -35,7 +35,7 @@ QList<Sentence> trafficLines(const Snapshot& snapshot, const ScenarioImpact& eff
     const CongestedImpact& impact = effect.impact;
     const HarmFigures& figures = effect.figures;
     QList<Sentence> lines;
-    if (effect.settled && !figures.isRough() && impact.harm.addedTravel != 0 &&
+    if (most > 0 && effect.settled && !figures.isRough() && impact.harm.addedTravel != 0 &&
         impact.harm.demandCut == 0 && impact.demandAtFailed == 0) {
         const auto meanOf = [&](Total travel) {
             return roughText(static_cast<double>(travel) /

@@ -22,7 +22,7 @@ struct EffectText {
     QString credit;
 };
 /// The impact must be there. At most `most` vertices are named as cut off, and with 0 that
-/// line is left out.
+/// line and the mean trip are left out, for a view that lists them itself.
 EffectText effectText(const Findings& findings, qsizetype most);
 
 /// `cutOff` must be sorted. On a street map, this names the streets.
