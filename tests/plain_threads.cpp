@@ -18,8 +18,7 @@ thread_local int allowedThreads = kUsualThreads;
 } // namespace
 
 void spreadOverThreads(std::size_t count, const std::function<void(std::size_t)>& body) {
-    const auto threads =
-        std::min(static_cast<std::size_t>(std::min(allowedThreads, processLimit.load())), count);
+    const auto threads = std::min(static_cast<std::size_t>(threadCount()), count);
     std::atomic<bool> hasFailed = false;
     std::exception_ptr failure;
     // Neighbouring indices go to different threads, where a race between them shows.
@@ -53,6 +52,10 @@ void withThreads(std::optional<int> threads, const std::function<void()>& work) 
     const Restorer restorer{
         std::exchange(allowedThreads, std::max(threads.value_or(kUsualThreads), 1))};
     work();
+}
+
+int threadCount() {
+    return std::min(allowedThreads, processLimit.load());
 }
 
 std::shared_ptr<void> limitThreads(int threads) {
