@@ -60,6 +60,7 @@ struct HarmFigures {
     std::optional<CongestionFigures> congestion;
 
     bool isRough() const { return congestion && congestion->isRough(); }
+    bool hasTriedAll() const { return !congestion || congestion->triedText().isEmpty(); }
     Amount volume(Total units) const { return {units, volumeScale, timesCounted}; }
     Amount travel(Total units) const {
         return {units, WeightScale(volumeScale.places() + lengthScale.places()), timesCounted};

@@ -53,10 +53,6 @@ public:
     FailureSet failed;
 
 private:
-    bool hasTriedAll() const {
-        return !figures.congestion || figures.congestion->triedText().isEmpty();
-    }
-
     Value worstFailureOf(const ArcLoad& arc) const {
         return arc.worstFailure && links ? links->linkOf(*arc.worstFailure)
                                          : valueOrNone(arc.worstFailure);
@@ -153,8 +149,8 @@ private:
         return {.detail = arc.worstFailure
                               ? tr("without %1; normally %2")
                                     .arg(shownText(snapshot, failure), figure(arc.load))
-                          : hasTriedAll() ? tr("no failure adds to it")
-                                          : tr("no failure so far adds to it"),
+                          : figures.hasTriedAll() ? tr("no failure adds to it")
+                                                  : tr("no failure so far adds to it"),
                 .figure = figure(arc.worstLoad),
                 .share = loads.isAgainstCapacity ? worst.share.value_or(0) : worst.value,
                 .isAlarm = isOverload(worst.share),
@@ -190,7 +186,7 @@ private:
                 tr("No single failure overloads a link that has a capacity. Directions of links "
                    "that have none: %1.")
                     .arg(lacking)};
-        if (!isOverload(most) && (!hasTriedAll() || figures.isRough()))
+        if (!isOverload(most) && (!figures.hasTriedAll() || figures.isRough()))
             return {tr("No failure so far overloads a link: the fullest reaches %1.").arg(share)};
         if (!isOverload(most))
             return {tr("No single failure overloads a link: the fullest reaches %1.").arg(share),

@@ -228,7 +228,7 @@ void Ranking::addSentences(const Snapshot& snapshot, Output& output) const {
                                       besides;
     };
     addParadox(snapshot, output);
-    const QString soFar = figures.congestion && isPartial() ? tr(", of those tried,") : QString();
+    const QString soFar = figures.hasTriedAll() ? QString() : tr(", of those tried,");
     const QString worst = shownText(snapshot, (*linkIndex)[links[0].id]);
     if (!start.changes.empty())
         return tell(
@@ -251,8 +251,7 @@ void Ranking::addParadox(const Snapshot& snapshot, Output& output) const {
 }
 
 bool Ranking::isPartial() const {
-    return figures.scope.isEstimate() ||
-           (figures.congestion && !figures.congestion->triedText().isEmpty());
+    return figures.scope.isEstimate() || !figures.hasTriedAll();
 }
 
 const Study& rankingStudy() {

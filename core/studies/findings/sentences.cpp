@@ -45,8 +45,7 @@ QList<Sentence> trafficLines(const Snapshot& snapshot, const ScenarioImpact& eff
         lines.append(
             {tr("The mean trip goes from %1 to %2.")
                  .arg(meanOf(impact.travel),
-                      (meanOf(impact.travel + impact.harm.addedTravel) + u' ' + figures.unit)
-                          .trimmed())});
+                      withUnit(meanOf(impact.travel + impact.harm.addedTravel), figures.unit))});
     }
     if (impact.pairsFaster > 0)
         lines.append({tr("Demands whose trip gets quicker: %1, or %2 of the traffic.")
