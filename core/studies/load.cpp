@@ -23,9 +23,9 @@ public:
         const Table& table = output.tables.emplace_back(tableOf(snapshot));
         (output.notes = capacityNotes() + output.notes).removeDuplicates();
         if (loads.ignoresCongestion && countOver(&ArcLoad::worstLoad) > 0)
-            output.cautions << tr(
-                "The overloads here are by fixed lengths, where nobody avoids a "
-                "full road. Switch congestion on, or add --congestion, to let them.");
+            output.cautions << tr("The overloads here are by fixed lengths, where nobody avoids a "
+                                  "full road. Switch congestion on, or add --congestion, to let "
+                                  "traffic take other routes.");
         if (demandCut + demandAtFailed > 0)
             output.notes << tr("The failures cut demand of %1, and %2 more starts or ends at a "
                                "failed vertex. Neither loads any arc.")

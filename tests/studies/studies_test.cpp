@@ -68,6 +68,20 @@ private slots:
         QCOMPARE(resumed->iterations, whole->iterations);
     }
 
+    void aRoughResultDoesNotPromiseThatNoTripGetsLonger() {
+        const Snapshot snapshot =
+            io::Request{BYWAY_SOURCE_DIR "/resources/examples/braess.graphml"}.open().snapshot;
+        Findings findings{{snapshot, Traffic(snapshot.data().demands), snapshot.data().scenario}};
+        findings.given.options.set(kCongestion, true);
+        findings.complete(impactStudy(), {});
+        QCOMPARE(effectText(findings, 0).lines.first().text, "No trip gets longer.");
+        const auto rough = std::make_shared<ScenarioImpact>(*findings.impact());
+        rough->figures.congestion->gap = 0.01;
+        findings.results[&impactStudy()] = rough;
+        QCOMPARE(effectText(findings, 0).lines.first().text,
+                 "No trip gets longer by more than the error.");
+    }
+
     void aPartialRankingKeepsTheSizeOfTheNetwork() {
         io::Request request{BYWAY_SOURCE_DIR "/resources/examples/braess.graphml"};
         const Snapshot snapshot = request.open().snapshot;

@@ -12,10 +12,9 @@ namespace byway::ui {
 RoutePanel::RoutePanel(Workspace& workspace, const QList<QAction*>& exports)
     : workspace_(workspace), question_(paragraph({}, "muted")), distance_(plainLabel()),
       change_(paragraph({}, "muted")), path_(new PathLabel(workspace)), cutOff_(paragraph()),
-      credit_(paragraph()),
-      routing_(paragraph(tr("A single route is by fixed lengths, as on empty roads. Congestion "
-                            "counts in the Network and Scenario tabs."),
-                         "muted")) {
+      credit_(paragraph()), routing_(paragraph(tr("A single route is by fixed lengths. Congestion "
+                                                  "counts in the Network and Scenario tabs."),
+                                               "muted")) {
     routing_->setObjectName("routing");
     cutOff_->setObjectName("cutOff");
     question_->setObjectName("question");

@@ -191,6 +191,7 @@ EffectText effectText(const Findings& findings, qsizetype most) {
     if (cuts && detoured.addedTravel > 0 && !figures.congestion)
         detours += u' ' + tr("Travel: %1.").arg(added);
     text.lines.append({impact.pairsDetoured > 0 ? detours
+                       : figures.isRough()      ? tr("No trip gets longer by more than the error.")
                        : figures.congestion     ? tr("No trip gets longer.")
                        : impact.isEstimate()    ? tr("Nothing in the sample takes a detour.")
                                                 : tr("Nothing takes a detour.")});
