@@ -15,6 +15,8 @@ foreach(program byway byway-cli)
     install(FILES ${desktop}/${program}.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 endforeach()
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs/ DESTINATION ${share}/doc/byway)
+install(FILES ${desktop}/copyright DESTINATION ${share}/doc/byway)
+install(FILES ${desktop}/copyright DESTINATION ${share}/doc/libbyway-dev COMPONENT library)
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_STRIP_FILES ON)
@@ -27,7 +29,7 @@ set(CPACK_DEBIAN_PROGRAMS_PACKAGE_SHLIBDEPS ON)
 # Qt loads its platform plugins at run time, where dpkg-shlibdeps cannot see them.
 set(CPACK_DEBIAN_PROGRAMS_PACKAGE_DEPENDS "qt6-qpa-plugins, fonts-inter, libopenblas0,\
  qt6-svg-plugins | libqt6svg6 (<< 6.7)")
-set(CPACK_DEBIAN_PROGRAMS_PACKAGE_RECOMMENDS graphviz)
+set(CPACK_DEBIAN_PROGRAMS_PACKAGE_RECOMMENDS "graphviz, qt6-wayland")
 set(CPACK_DEBIAN_PROGRAMS_PACKAGE_SUGGESTS libmagics++-data)
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_NAME libbyway-dev)
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_SECTION libdevel)

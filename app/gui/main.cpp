@@ -233,6 +233,8 @@ int main(int argc, char** argv) {
     QApplication::setApplicationName("Byway");
     QApplication::setApplicationDisplayName("Byway");
     QApplication::setOrganizationName("Byway");
+    // Wayland finds a window's icon through the desktop file of this name.
+    QApplication::setDesktopFileName("byway");
     int status = launch->lessonsPage.isEmpty() ? 0 : attempt([&] { exportLessons(*launch); });
     if (status == 0 && (launch->lessonsPage.isEmpty() || !launch->outputs.paths().isEmpty()))
         status = runWindow(*launch);
