@@ -72,11 +72,9 @@ public:
         using enum BuildPlan::Reason;
         // A search stops at its target, on average after this share of the graph.
         constexpr double kShareSearched = 0.6;
-        // Reading a graph from a file takes several times as long as this many searches.
-        constexpr double kSearchesUnnoticed = 30;
         const auto queries = static_cast<double>(work.queries);
         const auto sources = static_cast<double>(std::max<std::size_t>(work.sources, 1));
-        const double slack = std::max(kCores * work.patience, kSearchesUnnoticed * search_);
+        const double slack = kCores * work.patience;
         BuildPlan best = searching(QuickestForWork);
         double least = kShareSearched * queries * search_;
 
