@@ -186,10 +186,8 @@ FailureList asEdgeFailures(const Graph& graph, const FailureList& failures) {
         return failures;
     const FailureSet failed(failures);
     FailureList edges;
-    std::ranges::copy_if(graph.edgeIds(), std::back_inserter(edges), [&](EdgeId id) {
-        return failed.contains(id) || failed.contains(graph.edge(id).tail) ||
-               failed.contains(graph.edge(id).head);
-    });
+    std::ranges::copy_if(graph.edgeIds(), std::back_inserter(edges),
+                         [&](EdgeId id) { return isLost(graph, failed, id); });
     return edges;
 }
 

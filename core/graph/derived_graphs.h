@@ -15,6 +15,13 @@ inline std::shared_ptr<const Graph> borrowed(const Graph& graph) {
 /// Throws std::out_of_range for an element that is not in the graph.
 void checkIdsIn(const Graph& graph, std::span<const Failure> elements);
 
+/// Returns whether `element` has failed, or is an edge that has lost an end.
+inline bool isLost(const Graph& graph, const FailureSet& failed, Failure element) {
+    const auto* edge = std::get_if<EdgeId>(&element);
+    return failed.contains(element) || (edge && (failed.contains(graph.edge(*edge).tail) ||
+                                                 failed.contains(graph.edge(*edge).head)));
+}
+
 // Both keep every id and every zone.
 
 Graph reversedGraph(const Graph& graph);

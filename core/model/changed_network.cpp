@@ -86,9 +86,7 @@ ChangedNetwork::ChangedNetwork(const Snapshot& snapshot, const Scenario& scenari
 }
 
 bool ChangedNetwork::isLeft(Element element) const {
-    const auto* edge = std::get_if<EdgeId>(&element);
-    return !failed_.contains(element) && (!edge || (!failed_.contains(intact->edge(*edge).tail) &&
-                                                    !failed_.contains(intact->edge(*edge).head)));
+    return !isLost(*intact, failed_, element);
 }
 
 RouteAnswer answerRoute(const Snapshot& snapshot, const Solver& solver, const Scenario& scenario,

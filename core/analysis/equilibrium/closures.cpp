@@ -72,12 +72,6 @@ private:
         const LinkIndex links(left);
         const WeakPoints fixed =
             findWeakPoints(left, {.demands = start_.demands(), .links = true}, {control_.stop, {}});
-        const auto isGone = [&](Failure element) {
-            const auto* edge = std::get_if<EdgeId>(&element);
-            return failed.contains(element) ||
-                   (edge && (failed.contains(start_.graph().edge(*edge).tail) ||
-                             failed.contains(start_.graph().edge(*edge).head)));
-        };
         const auto add = [&](List list) {
             std::vector<std::pair<std::pair<Total, double>, FailureList>> all;
             for (const Damage& damage : fixed.*list) {
@@ -85,7 +79,7 @@ private:
                     list == &WeakPoints::links
                         ? links.linkOf(std::get<EdgeId>(damage.element)).edges.list()
                         : FailureList{damage.element};
-                if (!isGone(damage.element))
+                if (!isLost(start_.graph(), failed, damage.element))
                     all.push_back({{damage.demandCut, carriedBy(failures)}, failures});
             }
             std::ranges::stable_sort(all, std::greater(),

@@ -162,8 +162,7 @@ void Equilibrium::change(const FailureList& failures, const std::optional<Volume
     state_->failures.insert(state_->failures.end(), failures.begin(), failures.end());
     const FailureSet failed(failures);
     for (const State::Arc arc : arcs.ids())
-        if (const auto& ends = arcs.topology().arcs[arc];
-            failed.contains(ends.edge) || failed.contains(ends.tail) || failed.contains(ends.head))
+        if (isLost(graph(), failed, arcs.topology().arcs[arc].edge))
             arcs.close(arc);
     State::Bush::Scratch scratch;
     for (State::Bush& bush : state_->bushes) {
