@@ -1,4 +1,5 @@
 #include "core/analysis/equilibrium/closures.h"
+#include "core/analysis/set_sums.h"
 
 #include <stdexcept>
 
@@ -47,6 +48,7 @@ CongestedImpact congestedImpact(const Equilibrium& before, const Equilibrium& af
     impact.demandAtFailed = demandAtFailed(before.graph(), after.failures(), before.demands());
 
     Total travelLost = 0;
+    Sufferers hardest{.hardestKept = hardestKept};
     const auto compare = [&](VertexId source, const Trip& was, const Trip& now) {
         AffectedDemand pair{{source, was.target, std::llround(*was.time * unitsInOne)}, was.volume};
         if (now.time)
@@ -67,7 +69,7 @@ CongestedImpact congestedImpact(const Equilibrium& before, const Equilibrium& af
             impact.demandDetoured += pair.volume;
         }
         if (harm.worst && hardestKept > 0)
-            impact.hardestHit.push_back(pair);
+            hardest.noteHardestHit(pair);
         harm.pairsCut = 0;
         harm.addedDistance = 0;
         for (Harm* sum : {&impact.harm, &impact.byVertex[source], &impact.byVertex[was.target]})
@@ -85,11 +87,7 @@ CongestedImpact congestedImpact(const Equilibrium& before, const Equilibrium& af
                          static_cast<double>(impact.routedDemand);
     impact.rawAddedTravel = added;
     impact.harm.addedTravel = std::abs(static_cast<double>(added)) > error ? added : 0;
-    std::ranges::stable_sort(impact.hardestHit, std::greater(), [](const AffectedDemand& pair) {
-        return std::pair(!pair.after,
-                         Total{pair.volume} * (pair.after ? *pair.after - pair.before : 1));
-    });
-    impact.hardestHit.resize(std::min(impact.hardestHit.size(), hardestKept));
+    impact.hardestHit = std::move(hardest.hardestHit);
     return impact;
 }
 
