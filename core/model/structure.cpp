@@ -12,14 +12,15 @@
 namespace byway {
 namespace {
 
+/// Parallel edges have this in common.
+std::tuple<VertexId, VertexId, bool> bundleOf(const auto& edge) {
+    const bool swap = !edge.directed && edge.head < edge.tail;
+    return {swap ? edge.head : edge.tail, swap ? edge.tail : edge.head, edge.directed};
+}
+
 /// Calls `visit` with each set of parallel edges, lightest first.
 void forEachBundle(const Graph& graph, const std::function<void(std::span<const EdgeId>)>& visit) {
-    const auto ends = [&](EdgeId id) {
-        const Edge& edge = graph.edge(id);
-        const bool swap = !edge.directed && edge.head < edge.tail;
-        return std::tuple(swap ? edge.head : edge.tail, swap ? edge.tail : edge.head,
-                          edge.directed);
-    };
+    const auto ends = [&](EdgeId id) { return bundleOf(graph.edge(id)); };
     // A counting sort by the first end leaves only short runs to be compared.
     std::vector<quint32> start(graph.vertexCount() + 2);
     for (const EdgeId id : graph.edgeIds())
@@ -112,28 +113,20 @@ std::vector<Element> duplicateEdges(const GraphData& data) {
             cells.push_back(column->cell(index(id)));
         return std::pair(corners, cells);
     };
-    std::vector<std::tuple<VertexId, VertexId, bool, EdgeId>> order;
-    for (const EdgeId id : data.edgeIds()) {
-        const EdgeRecord& edge = data.edge(id);
-        const bool swap = !edge.directed && edge.head < edge.tail;
-        order.emplace_back(swap ? edge.head : edge.tail, swap ? edge.tail : edge.head,
-                           edge.directed, id);
-    }
+    std::vector<std::pair<std::tuple<VertexId, VertexId, bool>, EdgeId>> order;
+    for (const EdgeId id : data.edgeIds())
+        order.emplace_back(bundleOf(data.edge(id)), id);
     std::ranges::sort(order);
     const auto areParallel = [&](std::size_t i) {
-        const auto ends = [](const auto& entry) {
-            return std::tuple(get<0>(entry), get<1>(entry), get<2>(entry));
-        };
-        return i > 0 && i < order.size() && ends(order[i - 1]) == ends(order[i]);
+        return i > 0 && i < order.size() && order[i - 1].first == order[i].first;
     };
     std::vector<Element> repeats;
     std::set<decltype(keyOf({}))> seen;
     for (std::size_t i = 0; i < order.size(); ++i) {
         if (!areParallel(i))
             seen.clear();
-        if ((areParallel(i) || areParallel(i + 1)) &&
-            !seen.insert(keyOf(get<EdgeId>(order[i]))).second)
-            repeats.emplace_back(get<EdgeId>(order[i]));
+        if ((areParallel(i) || areParallel(i + 1)) && !seen.insert(keyOf(order[i].second)).second)
+            repeats.emplace_back(order[i].second);
     }
     std::ranges::sort(repeats);
     return repeats;
