@@ -137,9 +137,6 @@ void settleEdges(ImportContext& context, bool isDocument, quint32 firstAdded) {
         context.note(tr("Vertices put among their neighbours, as asked: %1.")
                          .arg(estimateMissingCoordinates(data)));
     mendEdges(context);
-    if (options.mergeParallel)
-        context.note(
-            tr("Parallel edges merged into the lightest: %1.").arg(mergeParallelEdges(data)));
 }
 
 Import importSource(QByteArray bytes, const QString& name, const std::optional<QString>& folder,

@@ -148,13 +148,16 @@ std::vector<std::pair<VertexId, VertexId>> similarIds(const GraphData& data) {
     return pairs;
 }
 
-qsizetype mergeParallelEdges(GraphData& data) {
-    std::vector<Failure> heavier;
+std::vector<Element> heavierParallelEdges(const GraphData& data) {
+    std::vector<Element> heavier;
     forEachBundle(*scaleWeights(data).graph, [&](std::span<const EdgeId> bundle) {
         heavier.insert(heavier.end(), bundle.begin() + 1, bundle.end());
     });
-    removeElements(data, heavier);
-    return std::ssize(heavier);
+    return heavier;
+}
+
+void mergeParallelEdges(GraphData& data) {
+    removeElements(data, heavierParallelEdges(data));
 }
 
 } // namespace byway

@@ -30,7 +30,9 @@ std::vector<Element> duplicateEdges(const GraphData& data);
 /// Pairs each vertex with an earlier one whose id differs only by letter case or spacing.
 std::vector<std::pair<VertexId, VertexId>> similarIds(const GraphData& data);
 
-/// Keeps the lightest of each set of parallel edges, and returns how many went.
-qsizetype mergeParallelEdges(GraphData& data);
+/// Lists all but the lightest of each set of parallel edges.
+std::vector<Element> heavierParallelEdges(const GraphData& data);
+/// Removes those.
+void mergeParallelEdges(GraphData& data);
 
 } // namespace byway

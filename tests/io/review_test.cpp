@@ -117,6 +117,13 @@ private slots:
         QCOMPARE(namesOf(import, *findingIn(import, "as they are drawn")), "2→1");
     }
 
+    void mergedEdgesLeaveTheOthersTheirNumbers() {
+        const Snapshot merged =
+            importTyped("from,to,km\na,b,1\na,b,2\nb,c,1\nc,a,1", "a.csv", {.mergeParallel = true})
+                .snapshot;
+        QCOMPARE(merged.name(merged.edgesWithId("2").front()), "b→c");
+    }
+
     void aPlaceholderIsEstimated() {
         const Scratch scratch;
         scratch.write("nodes.csv", "id,lon,lat\na,20,50\nb,0,0\nc,20.2,50");

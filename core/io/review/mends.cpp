@@ -159,6 +159,11 @@ void mendEdges(ImportContext& context) {
                          .arg(others.size()));
         context.remove(others);
     }
+    if (context.options.mergeParallel) {
+        const std::vector<Element> heavier = heavierParallelEdges(context.data);
+        context.note(tr("Parallel edges merged into the lightest: %1.").arg(heavier.size()));
+        context.remove(heavier);
+    }
 }
 
 } // namespace byway::io

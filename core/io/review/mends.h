@@ -10,7 +10,7 @@ namespace byway::io {
 /// them.
 void mendRows(ImportContext& context);
 
-/// Closes, drops and multiplies edges, once their lengths and directions are known.
+/// Closes, drops, multiplies and merges edges, once their lengths and directions are known.
 void mendEdges(ImportContext& context);
 
 } // namespace byway::io
