@@ -63,6 +63,14 @@ std::optional<bool> toBoolean(QStringView text) {
     return std::nullopt;
 }
 
+std::optional<bool> toYesOrNo(QStringView text) {
+    if (toReal(text) == 1.0 || isOneOf(text, {u"y", u"t", u"ja", u"oui", u"si", u"wahr", u"vrai"}))
+        return true;
+    if (toReal(text) == 0.0 || isOneOf(text, {u"n", u"f", u"nein", u"non", u"falsch", u"faux"}))
+        return false;
+    return toBoolean(text);
+}
+
 bool meansMissing(QStringView text) {
     return isOneOf(text.trimmed(), {u"", u"na", u"n/a", u"#n/a", u"<na>", u"n.a.", u"nan", u"null",
                                     u"[null]", u"none", u"nil", u"\\N", u"-", u"–", u"—", u"?"});

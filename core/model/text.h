@@ -28,6 +28,8 @@ std::optional<double> toReal(QStringView text);
 std::optional<qint64> toCount(QStringView text);
 /// Reads true, yes, 1 and their opposites, in any letter case.
 std::optional<bool> toBoolean(QStringView text);
+/// Also reads what tables write for those, such as Y, F, 1.0, ja and FAUX.
+std::optional<bool> toYesOrNo(QStringView text);
 
 /// Returns whether `text` stands for a missing value, as NA and null do, or for an infinite one.
 bool meansMissing(QStringView text);

@@ -52,6 +52,8 @@ private slots:
             << "a>b 1";
         QTest::newRow("flag") << "from,to,km,flooded\na,b,1,N\nb,c,1,Y\nc,a,1,N"
                               << "“flooded” says yes or no" << "b→c" << "a>b 1, c>a 1";
+        QTest::newRow("German Excel") << "from,to,km,closed\na,b,1,FALSCH\nb,c,1,WAHR"
+                                      << "not in service by their “closed”" << "b→c" << "a>b 1";
         QTest::newRow("no length") << "from,to,line,time\na,b,7,2\nb,a,7,3"
                                    << "These could serve: time, line" << "" << "a>b 2, b>a 3";
         QTest::newRow("years") << "from,to,km,year\na,b,1,2020\na,b,2,2030"
@@ -182,6 +184,8 @@ private slots:
         io::ReadOptions asked{.nodes = doubtful};
         findingIn(io::importFile(path, asked), "may be zones")->mends.first().apply(asked);
         QCOMPARE(zones({.nodes = doubtful}) + u'/' + zones(asked), "/b");
+        const QString flagged = scratch.write("flags.csv", "id,is_zone\na,N\nb,Y\nc,N");
+        QVERIFY(findingIn(io::importFile(path, {.nodes = flagged}), "may be zones"));
         QCOMPARE(zones({.zonesWhere = {{"depot", "yes"}}}), "c");
         QCOMPARE(zones({.guessesOff = {io::Guess::Zones}}), "");
     }

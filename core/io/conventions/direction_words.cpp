@@ -2,6 +2,7 @@
 
 #include "core/model/amounts.h"
 #include "core/model/length_names.h"
+#include "core/model/text.h"
 
 #include <QRegularExpression>
 #include <QSet>
@@ -78,13 +79,10 @@ std::optional<Way> wayOf(const QString& word, Convention convention, const QSet<
         if (word == u"n" && (all.contains("ft") || all.contains("tf")))
             return Way::Closed;
     }
-    const bool isYes =
-        isOneOf(word, {u"yes", u"true", u"1", u"y", u"t", u"ja", u"oui", u"si", u"wahr", u"vrai"});
-    const bool isNo =
-        isOneOf(word, {u"no", u"false", u"0", u"n", u"f", u"nein", u"non", u"falsch", u"faux"});
-    if (isYes == isNo || convention == Convention::Direction || convention == Convention::Type)
+    const auto isYes = toYesOrNo(word);
+    if (!isYes || convention == Convention::Direction || convention == Convention::Type)
         return std::nullopt;
-    return isYes == (convention == Convention::TwoWay) ? Way::Both : Way::Forward;
+    return *isYes == (convention == Convention::TwoWay) ? Way::Both : Way::Forward;
 }
 
 /// Most columns named "type" are about something else, such as the kind of road.

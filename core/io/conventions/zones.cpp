@@ -2,6 +2,7 @@
 #include "core/model/amounts.h"
 #include "core/model/failure_sets.h"
 #include "core/model/length_names.h"
+#include "core/model/text.h"
 
 #include <QRegularExpression>
 
@@ -20,8 +21,7 @@ std::pair<std::vector<VertexId>, QString> centroidsOf(const GraphData& data) {
             continue;
         std::ranges::copy_if(data.vertexIds(), std::back_inserter(found), [&](VertexId vertex) {
             const QString value = column.text(index(vertex));
-            return isFlag ? toBoolean(value) == true || toReal(value) == 1.0 ||
-                                isOneOf(value, {u"y", u"t"})
+            return isFlag ? toYesOrNo(value) == true
                           : isOneOf(value, {u"centroid", u"zone centroid", u"zone_centroid"});
         });
         if (!found.empty())
@@ -59,7 +59,7 @@ void reportPossibleZones(ImportContext& context) {
         std::vector<Element> zones;
         std::ranges::copy_if(data.vertexIds(), std::back_inserter(zones), [&](VertexId vertex) {
             const QString value = column.text(index(vertex));
-            return isFlag ? toBoolean(value) == true : isOneOf(value, {u"zone", u"taz"});
+            return isFlag ? toYesOrNo(value) == true : isOneOf(value, {u"zone", u"taz"});
         });
         if (!zones.empty() && std::ssize(zones) < data.vertices.size())
             context.report(

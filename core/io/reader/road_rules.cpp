@@ -1,6 +1,7 @@
 #include "core/io/reader/road_rules.h"
 
 #include "core/model/failure_sets.h"
+#include "core/model/text.h"
 
 #include <QRegularExpression>
 
@@ -111,7 +112,7 @@ QString oneWayForCars(const Tags& tags) {
 double levelByTags(const Attributes& properties) {
     const auto has = [&](const char* key) {
         const QString value = tagIn(properties, key);
-        return !value.isEmpty() && !isOneOf(value, {u"no", u"n", u"f", u"false", u"0"});
+        return !value.isEmpty() && toYesOrNo(value) != false;
     };
     const double layer = toReal(tagIn(properties, "layer")).value_or(0);
     return layer != 0 ? layer : has("bridge") ? 1 : has("tunnel") ? -1 : 0;

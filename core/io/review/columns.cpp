@@ -3,6 +3,7 @@
 #include "core/io/review/review.h"
 #include "core/model/failure_sets.h"
 #include "core/model/length_names.h"
+#include "core/model/text.h"
 
 #include <QRegularExpression>
 #include <QSet>
@@ -49,13 +50,6 @@ public:
     }
 
 private:
-    static std::optional<bool> flagIn(const QString& value) {
-        if (isOneOf(value, {u"y", u"t", u"ja", u"oui", u"1.0"}))
-            return true;
-        return isOneOf(value, {u"n", u"f", u"nein", u"non", u"0.0"}) ? std::optional(false)
-                                                                     : toBoolean(value);
-    }
-
     QStringList valuesThat(const std::function<bool(const QString&)>& test) const {
         QStringList found = values_;
         found.removeIf(std::not_fn(test));
@@ -151,7 +145,7 @@ private:
         const bool isStatus = words_.contains("status") || word_ == u"state";
         const QStringList closed = valuesThat([&](const QString& value) {
             return meansOpen || meansClosed
-                       ? flagIn(value) == meansClosed
+                       ? toYesOrNo(value) == meansClosed
                        : isStatus && (isOneOf(value, {u"closed", u"inactive", u"disabled", u"down",
                                                       u"planned", u"proposed", u"abandoned"}) ||
                                       (word_ == u"status" && value == u"0"));
@@ -168,9 +162,9 @@ private:
             "type|"
             "class|line|route|label|value|time|[ft]?zlev|flag|osmid|fid)$");
         const QStringList yes =
-            valuesThat([](const QString& value) { return flagIn(value) == true; });
+            valuesThat([](const QString& value) { return toYesOrNo(value) == true; });
         const QStringList no =
-            valuesThat([](const QString& value) { return flagIn(value) == false; });
+            valuesThat([](const QString& value) { return toYesOrNo(value) == false; });
         if (yes.isEmpty() || no.isEmpty() || yes.size() + no.size() < values_.size() ||
             isLengthName(name_) || std::ranges::any_of(words_, [](const QString& word) {
                 return word.contains(harmless);
