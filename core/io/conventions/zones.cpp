@@ -9,21 +9,32 @@
 namespace byway::io {
 namespace {
 
+/// Lists the vertices for which an attribute says yes, if it is named as one of `flags`, or gives
+/// one of `kinds`, if it is named for a kind.
+std::vector<Element> verticesMarkedBy(const GraphData& data, const QString& name,
+                                      std::initializer_list<QStringView> flags,
+                                      std::initializer_list<QStringView> kinds) {
+    const QString word = wordsOfName(name).join(QString());
+    const bool isFlag = isOneOf(word, flags);
+    if (!isFlag && !word.endsWith(u"type") && !isOneOf(word, {u"kind", u"class"}))
+        return {};
+    const Column& column = data.vertexAttributes[name];
+    std::vector<Element> marked;
+    std::ranges::copy_if(data.vertexIds(), std::back_inserter(marked), [&](VertexId vertex) {
+        const QString value = column.text(index(vertex));
+        return isFlag ? toYesOrNo(value) == true : isOneOf(value, kinds);
+    });
+    return marked;
+}
+
 /// Returns the vertices that an attribute marks as centroids, and that attribute.
-std::pair<std::vector<VertexId>, QString> centroidsOf(const GraphData& data) {
+std::pair<std::vector<Element>, QString> centroidsOf(const GraphData& data) {
     static const QRegularExpression connector(R"(^centroid[ _-]?connector$)",
                                               QRegularExpression::CaseInsensitiveOption);
-    std::vector<VertexId> found;
-    for (const auto& [name, column] : data.vertexAttributes) {
-        const QString word = wordsOfName(name).join(QString());
-        const bool isFlag = isOneOf(word, {u"centroid", u"iscentroid"});
-        if (!isFlag && !word.endsWith(u"type") && !isOneOf(word, {u"kind", u"class"}))
-            continue;
-        std::ranges::copy_if(data.vertexIds(), std::back_inserter(found), [&](VertexId vertex) {
-            const QString value = column.text(index(vertex));
-            return isFlag ? toYesOrNo(value) == true
-                          : isOneOf(value, {u"centroid", u"zone centroid", u"zone_centroid"});
-        });
+    std::vector<Element> found;
+    for (const QString& name : data.vertexAttributes.names()) {
+        found = verticesMarkedBy(data, name, {u"centroid", u"iscentroid"},
+                                 {u"centroid", u"zone centroid", u"zone_centroid"});
         if (!found.empty())
             return {found, name};
     }
@@ -51,16 +62,8 @@ std::pair<std::vector<VertexId>, QString> centroidsOf(const GraphData& data) {
 /// A zone may be no more than a district, so the user is asked.
 void reportPossibleZones(ImportContext& context) {
     const GraphData& data = context.data;
-    for (const auto& [name, column] : data.vertexAttributes) {
-        const QString word = wordsOfName(name).join(QString());
-        const bool isFlag = isOneOf(word, {u"iszone", u"istaz"});
-        if (!isFlag && !word.endsWith(u"type") && !isOneOf(word, {u"kind", u"class"}))
-            continue;
-        std::vector<Element> zones;
-        std::ranges::copy_if(data.vertexIds(), std::back_inserter(zones), [&](VertexId vertex) {
-            const QString value = column.text(index(vertex));
-            return isFlag ? toYesOrNo(value) == true : isOneOf(value, {u"zone", u"taz"});
-        });
+    for (const QString& name : data.vertexAttributes.names()) {
+        const auto zones = verticesMarkedBy(data, name, {u"iszone", u"istaz"}, {u"zone", u"taz"});
         if (!zones.empty() && std::ssize(zones) < data.vertices.size())
             context.report(
                 {tr("Vertices that may be zones by their %1, but that paths can pass through: %2.")
@@ -98,8 +101,8 @@ void markZones(ImportContext& context, bool isImport) {
         reportPossibleZones(context);
     if (centroids.empty() || std::ssize(centroids) == data.vertices.size())
         return;
-    for (const VertexId vertex : centroids)
-        data.vertex(vertex).zone = true;
+    for (const Element centroid : centroids)
+        data.vertex(std::get<VertexId>(centroid)).zone = true;
     context.note(tr("The centroids, by %1, are zones.").arg(quoted(name)));
     context.messages.offers << ReadChoice::without(Guess::Zones,
                                                    tr("Let Paths Pass Through Centroids"));
