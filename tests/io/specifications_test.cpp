@@ -114,6 +114,24 @@ private slots:
         QVERIFY(errorOf([&] { workbook(row("<c t='s'><v>4</v></c>")); }).contains("damaged"));
     }
 
+    void aHiddenSheetGivesDemandsOnlyIfNamed() {
+        const QByteArray sheet = "<worksheet><sheetData><row><c t='str'><v>from</v></c><c "
+                                 "t='str'><v>to</v></c></row><row><c><v>1</v></c><c><v>2</v></c></"
+                                 "row></sheetData></worksheet>";
+        const QByteArray book = tarOf(
+            {{"xl/workbook.xml",
+              "<workbook xmlns:r='r'><sheets><sheet name='Links' r:id='1'/><sheet name='Demands' "
+              "state='hidden' r:id='1'/></sheets></workbook>"},
+             {"xl/_rels/workbook.xml.rels",
+              "<Relationships><Relationship Id='1' Target='worksheets/a.xml'/></Relationships>"},
+             {"xl/worksheets/a.xml", sheet}});
+        const auto demands = [&](const io::ReadOptions& options) {
+            return io::importBytes(book, "a.xlsx", options).snapshot.data().demands.count();
+        };
+        QCOMPARE(demands({.takesAnyDemands = true}), 0U);
+        QCOMPARE(demands({.demands = "Demands"}), 1U);
+    }
+
     void aLineInPartsIsOneLine() {
         const auto table = [](const QString& line) {
             return read("from,to,geometry\na,b,`" + line + "`\nb,c,`LINESTRING (900 0, 900 5)`",

@@ -323,9 +323,14 @@ void readWorkbook(ImportContext& context) {
             applyNodeTable(context, book.sheet(nodes), tr("the sheet %1").arg(quoted(nodes)));
         });
     others.removeAll(nodes);
-    context.otherSheets = others;
-    others.removeIf(
-        [&](const QString& name) { return name == context.options.demands || namesDemands(name); });
+    for (const QString& name : std::as_const(others))
+        if (book.visible.contains(name) || name == context.options.demands ||
+            context.options.addedTables.contains(name))
+            context.otherSheets << name;
+    others.removeIf([&](const QString& name) {
+        return name == context.options.demands ||
+               (namesDemands(name) && book.visible.contains(name));
+    });
     if (!others.isEmpty())
         context.note(tr("Sheets that were not read: %1.").arg(others.mid(0, 12).join(", ")));
 }

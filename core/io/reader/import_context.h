@@ -58,7 +58,8 @@ public:
     QStringList addedColumns;
     /// A table has been found for the conditions on these attributes.
     QStringList selectedColumns;
-    /// These sheets of a workbook gave neither edges nor vertices.
+    /// These sheets of a workbook gave neither edges nor vertices. A hidden one is listed only if
+    /// an option names it.
     QStringList otherSheets;
 
     /// A binary format reads the bytes. They are released once text() has decoded them.
