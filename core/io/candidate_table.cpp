@@ -53,7 +53,7 @@ void setCandidateLengths(ImportContext& context, const GraphData& graph, QChar d
                 tr("The lengths are from %1. %2 was not used, and does not affect the order.")
                     .arg(quoted(*name), quoted(other)));
     const Column& column = context.data.edgeAttributes[*name];
-    const Amounts lengths =
+    Amounts lengths =
         readAmounts(column, std::ssize(links), decimalMarkOf(context, column, delimiter),
                     context.data.units.value(*name, unitInName(*name)),
                     [&](qsizetype row) { return cellName(context, *name, row); });
@@ -64,10 +64,8 @@ void setCandidateLengths(ImportContext& context, const GraphData& graph, QChar d
         throw InputError(tr("%1 is in %2, but the network's lengths are in %3")
                              .arg(quoted(*name), unit, graph.lengthUnit()));
     for (qsizetype row = 0; ProposedLink & link : links) {
-        link.length = lengths.values[row] && *ratio != 1
-                          ? toDecimal(realText(*lengths.real(row) * *ratio))
-                          : lengths.values[row];
-        ++row;
+        lengths.multiply(row, *ratio);
+        link.length = lengths.values[row++];
     }
 }
 
