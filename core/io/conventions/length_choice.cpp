@@ -164,8 +164,7 @@ void reportNoLength(ImportContext& context, QStringList others) {
                 .arg(others.mid(0, 12).join(", ")),
         .isSerious = namesTravelTime(others.first())};
     for (const QString& name : others.mid(0, 3))
-        finding.mends << ReadChoice::setting(
-            tr("Use %1").arg(quoted(name)), flagWith("--weight", name), &ReadOptions::weight, name);
+        finding.mends << ReadChoice::lengthFrom(name, tr("Use %1").arg(quoted(name)));
     context.report(finding);
 }
 
@@ -207,8 +206,7 @@ LengthChoice guessLength(ImportContext& context) {
         for (const QString& name : others.mid(0, 3) +
                                        QStringList(hasCoordinates(data) ? 1 : 0, "geo") +
                                        QStringList{"hops"})
-            choices << ReadChoice::setting(tr("Use %1").arg(quoted(name)),
-                                           flagWith("--weight", name), &ReadOptions::weight, name);
+            choices << ReadChoice::lengthFrom(name, tr("Use %1").arg(quoted(name)));
         throw ImportQuestion(
             (isZero ? tr("%1 is zero on every edge") : tr("%1 is blank on every edge"))
                 .arg(quoted(unfilled.first())),

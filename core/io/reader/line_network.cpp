@@ -28,10 +28,8 @@ std::optional<QString> shareOf(const QString& value, double share, std::optional
     if (!statedMark && mark == u',' && plainNumber(number, u'.'))
         throw ImportQuestion(
             tr("the comma in %1 could mark decimals or thousands").arg(quoted(value)), line,
-            {ReadChoice::setting(tr("Decimals"), "--decimal comma", &ReadOptions::decimalMark,
-                                 u','),
-             ReadChoice::setting(tr("Thousands"), "--decimal point", &ReadOptions::decimalMark,
-                                 u'.')});
+            {ReadChoice::decimalMark(u',', tr("Decimals")),
+             ReadChoice::decimalMark(u'.', tr("Thousands"))});
     return withUnit(realText(whole * share).replace(u'.', mark), quantity.unit);
 }
 

@@ -158,6 +158,15 @@ struct ReadChoice {
         return {title, flags.join(u' '),
                 [option, entries](ReadOptions& options) { options.*option << entries; }};
     }
+    static ReadChoice lengthFrom(const QString& name, const QString& title) {
+        return setting(title, flagWith("--weight", name), &ReadOptions::weight, name);
+    }
+
+    static ReadChoice decimalMark(QChar mark, const QString& title) {
+        return setting(title, mark == u'.' ? "--decimal point" : "--decimal comma",
+                       &ReadOptions::decimalMark, mark);
+    }
+
     static ReadChoice without(Guess guess, const QString& title) {
         return {title, "--no-guess " + kGuessNames.at(static_cast<int>(guess)),
                 [guess](ReadOptions& options) { options.guessesOff.insert(guess); }};

@@ -204,8 +204,7 @@ void offerTravelTimes(ImportContext& context) {
                                 [&](EdgeId edge) { return column.real(index(edge)) >= 0; }) &&
             std::ranges::any_of(data.edgeIds(),
                                 [&](EdgeId edge) { return column.real(index(edge)) > 0; })) {
-            context.messages.offers.prepend(ReadChoice::setting(
-                tr("Use Travel Times"), flagWith("--weight", name), &ReadOptions::weight, name));
+            context.messages.offers.prepend(ReadChoice::lengthFrom(name, tr("Use Travel Times")));
             return;
         }
     }

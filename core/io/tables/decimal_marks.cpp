@@ -80,8 +80,8 @@ void findMarksIn(ImportContext& context, const AttributeTable& table, const QStr
                 context.report(
                     {tr("%1 in %2 was read as a decimal, but its mark could separate thousands.")
                          .arg(quoted(text), quoted(name)),
-                     {ReadChoice::setting(tr("It Separates Thousands"), "--decimal " + other,
-                                          &ReadOptions::decimalMark, mark == u',' ? u'.' : u',')}});
+                     {ReadChoice::decimalMark(mark == u',' ? u'.' : u',',
+                                              tr("It Separates Thousands"))}});
         }
         if (mark && (own.isFormatted || (mark == u',' && own.unclear)))
             data.decimalMarks.insert(prefix + name, *mark);
@@ -103,10 +103,8 @@ QChar decimalMarkOf(const ImportContext& context, const Column& column, QChar de
             ? tr("some numbers have a decimal point, and some a decimal comma")
             : tr("%1 could be a decimal, or have a mark for thousands").arg(quoted(unclear)),
         {},
-        {ReadChoice::setting(tr("Decimal Point"), "--decimal point", &ReadOptions::decimalMark,
-                             u'.'),
-         ReadChoice::setting(tr("Decimal Comma"), "--decimal comma", &ReadOptions::decimalMark,
-                             u',')});
+        {ReadChoice::decimalMark(u'.', tr("Decimal Point")),
+         ReadChoice::decimalMark(u',', tr("Decimal Comma"))});
 }
 
 void findDecimalMarks(ImportContext& context, QChar delimiter) {
