@@ -65,6 +65,11 @@ void readOwnVertices(ImportContext& context, const Table& table, qsizetype colum
     }
 }
 
+/// Is csvText(), but a number stays a number.
+QString csvValue(const QString& text) {
+    return toDecimal(text) && text == text.trimmed() ? text : csvText(text);
+}
+
 } // namespace
 
 QString csvText(QString text) {
@@ -74,10 +79,6 @@ QString csvText(QString text) {
         text == text.trimmed() && !text.startsWith(u'#') && !text.startsWith(u'%') &&
         std::ranges::none_of(text, [](QChar c) { return QStringView(u",;\"\t\n\r").contains(c); });
     return isPlain ? text : u'"' + text.replace(u'"', QLatin1String("\"\"")) + u'"';
-}
-
-QString csvValue(const QString& text) {
-    return toDecimal(text) && text == text.trimmed() ? text : csvText(text);
 }
 
 QByteArray writeCsv(const GraphData& data) {

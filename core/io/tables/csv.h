@@ -14,7 +14,5 @@ void readOwnCsv(ImportContext& context, const Table& table);
 
 /// Returns a cell that a spreadsheet shows as text: never as a formula, whatever it starts with.
 QString csvText(QString text);
-/// Does the same, but a number stays a number.
-QString csvValue(const QString& text);
 
 } // namespace byway::io
