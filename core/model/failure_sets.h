@@ -29,7 +29,8 @@ std::vector<Change> changesFailing(const GraphData& data, std::span<const Elemen
 /// Returns the vertices and edges that have each value of an attribute. Values that differ only in
 /// letter case are one, under their first spelling.
 std::map<QString, ElementSet> groupsBy(const GraphData& data, const QString& attribute);
-/// Returns one of those groups.
+/// Returns one of those groups. Unlike holdsValue(), it splits no cell at commas, and takes equal
+/// numbers only if no group is spelled as `value`.
 ElementSet elementsWhere(const GraphData& data, const QString& attribute, const QString& value);
 
 Link linkBetween(const GraphData& data, VertexId a, VertexId b);

@@ -5,7 +5,8 @@
 
 namespace byway {
 
-/// A road is a run of links of one name, with no junction, no zone and no demand between them.
+/// A road is a run of links of one name, with no junction, no zone and no listed demand between
+/// them.
 struct Road {
     VertexId a{};
     VertexId b{};
