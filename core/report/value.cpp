@@ -138,10 +138,8 @@ QString shownText(const Snapshot& snapshot, const Value& value) {
             },
             [&](const ElementSet& elements) {
                 constexpr qsizetype kMostNamed = 40;
-                QStringList names;
-                for (const Element element : elements)
-                    names << (names.size() < kMostNamed ? snapshot.name(element) : QString());
-                return names.isEmpty() ? tr("nothing") : listText(names, kMostNamed);
+                const auto nameOf = [&](Element element) { return snapshot.name(element); };
+                return elements.empty() ? tr("nothing") : listText(elements, kMostNamed, nameOf);
             },
             [&](const Change& change) { return changeName(snapshot, change); }},
         value);

@@ -114,10 +114,8 @@ QString elementsName(const Snapshot& snapshot, const ElementSet& elements) {
         if (const EdgeRecord& ends = snapshot.data().edge(*edge);
             linkBetween(snapshot.data(), ends.tail, ends.head).edges == elements)
             return linkName(snapshot, *edge);
-    QStringList names;
-    for (const Element element : elements)
-        names << (names.size() < kMostNamed ? elementName(snapshot, element) : QString());
-    return listText(names, kMostNamed);
+    return listText(elements, kMostNamed,
+                    [&](Element each) { return elementName(snapshot, each); });
 }
 
 } // namespace
@@ -140,10 +138,8 @@ QString changeName(const Snapshot& snapshot, const Change& change) {
 
 QString changesText(const Snapshot& snapshot, std::span<const Change> changes) {
     constexpr qsizetype kMostNamed = 3;
-    QStringList names;
-    for (const Change& change : changes)
-        names << (names.size() < kMostNamed ? changeName(snapshot, change) : QString());
-    return listText(names, kMostNamed);
+    return listText(changes, kMostNamed,
+                    [&](const Change& each) { return changeName(snapshot, each); });
 }
 
 QString scenarioText(const Snapshot& snapshot, const Scenario& scenario) {
@@ -163,11 +159,11 @@ QString scenarioText(const Snapshot& snapshot, const Scenario& scenario) {
     return parts.join(tr(", and "));
 }
 
-QString listText(QStringList names, qsizetype most) {
-    if (names.size() > most)
-        names = names.first(most) << tr("%1 more").arg(names.size() - most);
+QString listText(QStringList names, Conjunction conjunction) {
     const QString last = names.isEmpty() ? tr("none") : names.takeLast();
-    return names.isEmpty() ? last : tr("%1 and %2").arg(names.join(", "), last);
+    return names.isEmpty() ? last
+                           : (conjunction == Conjunction::And ? tr("%1 and %2") : tr("%1 or %2"))
+                                 .arg(names.join(", "), last);
 }
 
 QString sampleName(SampleId sample) {

@@ -2,6 +2,10 @@
 
 #include "core/model/setting_names.h"
 #include "core/model/snapshot.h"
+#include "core/model/tr.h"
+
+#include <functional>
+#include <ranges>
 
 namespace byway {
 
@@ -9,7 +13,7 @@ namespace byway {
 QString caseName(QueryCase queryCase);
 QString termName(TermKind kind);
 
-/// Returns "the oracle" or "search".
+/// Returns "the oracle", "the hierarchy" or "search".
 QString answererText(Method method);
 /// Puts thin spaces between the thousands of a long number.
 QString grouped(QString number);
@@ -36,8 +40,21 @@ QString changesText(const Snapshot& snapshot, std::span<const Change> changes);
 /// Returns text such as "without A and B, and with C–D slowed ×2", or an empty string.
 QString scenarioText(const Snapshot& snapshot, const Scenario& scenario);
 
-/// Returns text such as "A, B and C", "A, B and 7 more", or "none".
-QString listText(QStringList names, qsizetype most = std::numeric_limits<qsizetype>::max());
+enum class Conjunction { And, Or };
+/// Returns text such as "A, B and C", or "none".
+QString listText(QStringList names, Conjunction conjunction = Conjunction::And);
+/// Returns text such as "A, B and 7 more". Only the first `most` items are asked for their names.
+QString listText(const auto& items, qsizetype most, const auto& nameOf) {
+    QStringList names;
+    for (const auto& item : items | std::views::take(most))
+        names << nameOf(item);
+    if (const auto rest = std::ranges::ssize(items) - most; rest > 0)
+        names << tr("%1 more").arg(rest);
+    return listText(names);
+}
+inline QString listText(const QStringList& names, qsizetype most) {
+    return listText(names, most, std::identity());
+}
 /// Returns text such as "vertex sample 3". Each kind is numbered by itself.
 QString sampleName(SampleId sample);
 

@@ -148,7 +148,7 @@ Homework::Item itemOf(const Exercise& exercise, const WalkthroughInput& input) {
         for (const Homework::Choice& choice : std::as_const(item.choices))
             if (!choice.whyNot)
                 least << choice.text;
-        item.answer = least.join(tr(" or "));
+        item.answer = listText(least, Conjunction::Or);
     }
     return item;
 }

@@ -1,6 +1,7 @@
 #include "core/teaching/page.h"
 
 #include "core/model/text.h"
+#include "core/report/wording.h"
 #include "core/teaching/feedback.h"
 
 #include <map>
@@ -14,16 +15,11 @@ bool isSameAnswer(const QString& a, const QString& b) {
                       : a.simplified().compare(b.simplified(), Qt::CaseInsensitive) == 0;
 }
 
-QString anyOfText(QStringList names) {
-    const QString last = names.takeLast();
-    return names.isEmpty() ? last : tr("%1 or %2").arg(names.join(", "), last);
-}
-
 /// Answers that all name vertices or edges are clicked, and any others are typed. A number is
 /// always typed, since it may count something as well as name a vertex.
 Question ownQuestion(const QStringList& accepted, const Snapshot& snapshot) {
     Question question{
-        .answer = {anyOfText(accepted), {}},
+        .answer = {listText(accepted, Conjunction::Or), {}},
         .accepted = accepted,
         .isOwn = true,
         .whyNot =
@@ -64,7 +60,7 @@ Question oracleQuestion(const Page& page, const QHash<QString, Fact>& facts,
         QStringList names;
         for (const Failure element : question.answer.elements)
             names << input.snapshot.name(element);
-        question.answer.text = anyOfText(names);
+        question.answer.text = listText(names, Conjunction::Or);
     }
     return question;
 }

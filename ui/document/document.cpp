@@ -12,14 +12,13 @@ void addToEditLog(QStringList& log, const Snapshot& before, const Edit& edit) {
     constexpr qsizetype kMostLines = 500;
     constexpr qsizetype kMostNamed = 5;
     const GraphData& data = before.data();
-    QStringList names;
-    for (const Element subject : edit.subjects | std::views::take(kMostNamed)) {
+    const auto nameOf = [&](Element subject) {
         const auto* edge = std::get_if<EdgeId>(&subject);
-        names << (edge ? elementName(before, *edge) : data.name(std::get<VertexId>(subject)));
-    }
-    if (std::ssize(edit.subjects) > kMostNamed)
-        names << tr("%1 more").arg(edit.subjects.size() - kMostNamed);
-    QString line = edit.verb + (names.isEmpty() ? QString() : ": " + listText(names));
+        return edge ? elementName(before, *edge) : data.name(std::get<VertexId>(subject));
+    };
+    QString line = edit.verb;
+    if (!edit.subjects.empty())
+        line += ": " + listText(edit.subjects, kMostNamed, nameOf);
     if (!edit.value.isEmpty())
         line += " (" + edit.value.left(100) + u')';
     if (log.size() <= kMostLines)

@@ -104,8 +104,8 @@ QList<Sentence> headlines(const Findings& findings, const std::optional<Comparis
 
 QString cutOffText(const Snapshot& snapshot, std::span<const VertexId> cutOff, qsizetype most) {
     const GraphData& data = snapshot.data();
-    QStringList names;
     if (hasStreetNames(data)) {
+        QStringList names;
         const auto isCutOff = [&](VertexId vertex) {
             return std::ranges::binary_search(cutOff, vertex);
         };
@@ -121,13 +121,12 @@ QString cutOffText(const Snapshot& snapshot, std::span<const VertexId> cutOff, q
                 .arg(counted(cutOff.size(), tr("%1 junction"), tr("%1 junctions")),
                      listText(names, most));
     }
-    for (const VertexId vertex : cutOff)
-        names << (names.size() < most ? snapshot.name(vertex).simplified() : QString());
+    const auto nameOf = [&](VertexId vertex) { return snapshot.name(vertex).simplified(); };
     // A bare number would read as a count.
-    const QString kind = !toReal(names.value(0)) ? QString()
-                         : names.size() == 1     ? tr("vertex ")
-                                                 : tr("vertices ");
-    return tr("Cut off: %1.").arg(kind + listText(names, most));
+    const QString kind = cutOff.empty() || !toReal(nameOf(cutOff.front())) ? QString()
+                         : cutOff.size() == 1                              ? tr("vertex ")
+                                                                           : tr("vertices ");
+    return tr("Cut off: %1.").arg(kind + listText(cutOff, most, nameOf));
 }
 
 EffectText effectText(const Findings& findings, qsizetype most) {
