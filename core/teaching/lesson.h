@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/input_error.h"
 #include "core/teaching/page.h"
 
 namespace byway {
@@ -47,6 +48,15 @@ struct Lesson {
 
     bool operator==(const Lesson&) const = default;
 };
+
+/// Runs `work`, and puts the page's number, which counts from 1, on any InputError from it.
+void withPageNumber(qsizetype number, const auto& work) {
+    try {
+        work();
+    } catch (const InputError& error) {
+        throw InputError(tr("page %1: %2").arg(QString::number(number), error.problem()));
+    }
+}
 
 /// Puts pages' queries to the oracle, which is built once for each graph.
 class LessonOracles {

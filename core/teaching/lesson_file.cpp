@@ -144,14 +144,10 @@ Lesson lessonIn(const QByteArray& bytes, Author author) {
     lesson.title = fields.take("title", QJsonValue::String).toString();
     const QJsonArray pages = fields.take("pages", QJsonValue::Array).toArray();
     fields.finish();
-    for (const QJsonValue page : pages) {
-        try {
+    for (const QJsonValue page : pages)
+        withPageNumber(lesson.pages.size() + 1, [&] {
             lesson.pages << pageIn(page, lesson.pages.value(lesson.pages.size() - 1), author);
-        } catch (const InputError& fault) {
-            throw InputError(
-                tr("page %1: %2").arg(QString::number(lesson.pages.size() + 1), fault.problem()));
-        }
-    }
+        });
     return lesson;
 }
 

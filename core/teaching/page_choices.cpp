@@ -76,14 +76,8 @@ void checkLesson(const Lesson& lesson, const Control& control) {
     if (lesson.pages.isEmpty())
         throw InputError(tr("the lesson has no pages"));
     LessonOracles oracles(control);
-    for (int number = 1; const LessonPage& page : lesson.pages) {
-        try {
-            checkPage(page, oracles.subjectOf(lesson, page));
-        } catch (const InputError& error) {
-            throw InputError(tr("page %1: %2").arg(QString::number(number), error.problem()));
-        }
-        ++number;
-    }
+    for (int number = 1; const LessonPage& page : lesson.pages)
+        withPageNumber(number++, [&] { checkPage(page, oracles.subjectOf(lesson, page)); });
 }
 
 } // namespace byway
