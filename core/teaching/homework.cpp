@@ -1,7 +1,6 @@
 #include "core/teaching/homework.h"
 
 #include "core/model/input_error.h"
-#include "core/model/text.h"
 #include "core/report/wording.h"
 #include "core/teaching/paper_oracle.h"
 #include "core/teaching/questions.h"
@@ -10,6 +9,8 @@
 
 namespace byway {
 namespace {
+
+using Topic = QuestionKind::Topic;
 
 /// Something that an exercise asks for or shows, and the two vertices that say which one.
 enum class Matter { Pair, Key, Segment, Detour, Join };
@@ -32,35 +33,36 @@ Clue detourOf(const Path& route, const Path& intact) {
     return {Matter::Detour, ends.front(), ends.back()};
 }
 
-Clues cluesOf(const Page& page, const Explanation& answer) {
+Clues cluesOf(Topic topic, const Explanation& answer) {
     const std::vector<VertexId>& keys = answer.keyVertices;
     std::set<Clue> innerKeys;
     for (const VertexId key : std::span(keys).first(keys.size() - 1).subspan(1))
         innerKeys.emplace(Matter::Key, key, key);
     const auto& segment = answer.segment;
     Clues clues{{{Matter::Pair, answer.query.source, answer.query.target}}, {}, {}};
-    if (page.show.startsWith(u"ladder")) {
+    if (topic == Topic::Hit || topic == Topic::Middle) {
         const Clue detour = detourOf(*answer.replacement, *answer.intact);
         clues.asked.emplace(Matter::Join, std::get<1>(detour), std::get<2>(detour));
         clues.shown = {detour};
         return clues;
     }
-    if (page.show == u"query/segment") {
+    const bool showsSegment = topic == Topic::LeastTerm || topic == Topic::Bypass;
+    if (showsSegment) {
         clues.shown = innerKeys;
         clues.shown.emplace(Matter::Segment, segment->first, segment->last);
     }
-    if (page.answer == u"inner-keys")
+    if (topic == Topic::Keys)
         clues.needed = innerKeys;
-    else if (page.answer == u"first-taller")
+    else if (topic == Topic::Cover)
         clues.needed = {{Matter::Key, keys[1], keys[1]}};
-    else if (page.answer == u"segment")
+    else if (topic == Topic::Segment)
         clues.needed = {{Matter::Segment, segment->first, segment->last}};
     else
-        clues.needed = {detourOf(page.answer == u"bypass" ? *segment->term(TermKind::Bypass).route
-                                                          : *answer.replacement,
+        clues.needed = {detourOf(topic == Topic::Bypass ? *segment->term(TermKind::Bypass).route
+                                                        : *answer.replacement,
                                  *answer.intact)};
     // Different questions about one detour are not repeats, since none of them shows it.
-    if (!isOneOf(page.answer, {u"least-term", u"bypass"}))
+    if (!showsSegment)
         clues.asked.insert(clues.needed.begin(), clues.needed.end());
     return clues;
 }
@@ -70,7 +72,7 @@ bool overlaps(const std::set<Clue>& a, const std::set<Clue>& b) {
 }
 
 /// A reader who cannot click names a term, and not the vertex that stands for it.
-QList<Homework::Choice> choicesFor(const Page& page, const Question& question,
+QList<Homework::Choice> choicesFor(Topic topic, const Question& question,
                                    const WalkthroughInput& input) {
     const Explanation& answer = input.answer;
     QList<Homework::Choice> choices;
@@ -79,11 +81,11 @@ QList<Homework::Choice> choicesFor(const Page& page, const Question& question,
         choices.append({text, isRight ? std::nullopt : std::optional(question.whyNot(element))});
     };
     std::span<const VertexId> path = answer.intact->vertices;
-    if (page.answer == u"hits") {
+    if (topic == Topic::Hit) {
         const Piece& stored = answer.unfolding->storedPart();
         path = std::span(answer.replacement->vertices).first(stored.last + 1).subspan(stored.first);
     }
-    if (page.answer == u"least-term")
+    if (topic == Topic::LeastTerm)
         for (const TermKind kind : kTermKinds)
             add(termName(kind), elementOf(answer, kind));
     else if (!question.isTyped())
@@ -121,8 +123,9 @@ void addReference(Homework& homework, const Snapshot& snapshot) {
 
 Homework::Item itemOf(const Exercise& exercise, const WalkthroughInput& input) {
     const Page& page = exercise.page;
+    const Topic topic = exercise.topic;
     const PageContent content = contentOf(page, PageSubject::of(input));
-    const bool asksTerm = page.answer == u"least-term";
+    const bool asksTerm = topic == Topic::LeastTerm;
     Homework::Item item{
         exercise,
         withFacts(
@@ -138,11 +141,12 @@ Homework::Item itemOf(const Exercise& exercise, const WalkthroughInput& input) {
     for (Step* step : {&item.asking, &item.answered})
         step->marks.query = step->marks.query.value_or(exercise.query);
     // The keys and the cover belong to the pair, whatever has failed.
-    if (isOneOf(page.answer, {u"inner-keys", u"first-taller", u"bypass"}))
+    const bool isOfPair = topic == Topic::Keys || topic == Topic::Cover;
+    if (isOfPair || topic == Topic::Bypass)
         item.asking.marks.query->failures.clear();
-    if (isOneOf(page.answer, {u"inner-keys", u"first-taller"}))
+    if (isOfPair)
         item.answered.marks.query->failures.clear();
-    item.choices = choicesFor(page, item.question, input);
+    item.choices = choicesFor(topic, item.question, input);
     if (asksTerm) {
         QStringList least;
         for (const Homework::Choice& choice : std::as_const(item.choices))
@@ -174,15 +178,14 @@ Homework homeworkOn(const Snapshot& snapshot, Seed variant, const Control& contr
                                : tr("The number beside an edge is its length.")),
                       {}};
     Clues used;
-    const auto isFresh = [&](const Page& page, const Explanation& answer) {
+    const auto isFresh = [&](const QuestionKind& kind, const Explanation& answer) {
         // Moodle splits a grade among ten choices at most, besides the two ends.
         constexpr std::size_t kMostKeys = 12;
         constexpr int kMostOfOneKind = 2;
-        const Clues clues = cluesOf(page, answer);
-        return std::ranges::count(homework.items, page.answer,
-                                  [](const Homework::Item& item) {
-                                      return item.exercise.page.answer;
-                                  }) < kMostOfOneKind &&
+        const Clues clues = cluesOf(kind.topic, answer);
+        return std::ranges::count(homework.items, kind.topic,
+                                  [](const Homework::Item& item) { return item.exercise.topic; }) <
+                   kMostOfOneKind &&
                answer.keyVertices.size() <= kMostKeys && !overlaps(clues.asked, used.asked) &&
                !overlaps(clues.needed, used.shown) && !overlaps(clues.shown, used.needed);
     };
@@ -193,7 +196,7 @@ Homework homeworkOn(const Snapshot& snapshot, Seed variant, const Control& contr
             break;
         const WalkthroughInput input{snapshot, solver, solver.explain(exercise->query, control),
                                      exercise->query.source, control};
-        Clues clues = cluesOf(exercise->page, input.answer);
+        Clues clues = cluesOf(exercise->topic, input.answer);
         used.asked.merge(clues.asked);
         used.needed.merge(clues.needed);
         used.shown.merge(clues.shown);

@@ -1,7 +1,5 @@
 #include "core/teaching/practice.h"
 
-#include "core/teaching/questions.h"
-
 namespace byway {
 
 std::optional<Exercise> exerciseOn(const Snapshot& snapshot, const Solver& solver, Seed seed,
@@ -33,8 +31,8 @@ std::optional<Exercise> exerciseOn(const Snapshot& snapshot, const Solver& solve
                 source, path->vertices[edges], {path->vertices[1 + random.below(edges - 1)]}};
             if (const Explanation answer = solver.explain(query, control);
                 kind.suits(graph, snapshot.priorities(), answer) &&
-                (!allows || allows(kind.page, answer)))
-                return Exercise{query, kind.page};
+                (!allows || allows(kind, answer)))
+                return Exercise{query, kind.page, kind.topic};
         }
     }
     return std::nullopt;

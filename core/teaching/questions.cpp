@@ -66,7 +66,8 @@ bool suitsHit(const Graph& graph, const Priorities& /*priorities*/, const Explan
 
 QList<QuestionKind> questionsToClick() {
     return {
-        {tr("The keys"),
+        {QuestionKind::Topic::Keys,
+         tr("The keys"),
          {.text = tr("The blue path leads from {source} to {target}. Each vertex on it has "
                      "its priority."),
           .show = "query/priorities",
@@ -77,7 +78,8 @@ QList<QuestionKind> questionsToClick() {
           .then = tr("The keys are the two ends, with {inner-keys}. Each has a higher "
                      "priority than every vertex between it and one end.")},
          suitsKeys},
-        {tr("The segment"),
+        {QuestionKind::Topic::Segment,
+         tr("The segment"),
          {.text = tr("On the blue path from {source} to {target}, {failure} has failed."),
           .show = "query/priorities",
           .answer = "segment",
@@ -86,7 +88,8 @@ QList<QuestionKind> questionsToClick() {
           .reveal = "query/segment",
           .then = tr("It lies between {s} and {t}.")},
          suitsSegment},
-        {tr("The least term"),
+        {QuestionKind::Topic::LeastTerm,
+         tr("The least term"),
          {.text = tr("On the path from {source} to {target}, {failure} has failed, between "
                      "the keys {s} and {t}."),
           .show = "query/segment",
@@ -99,7 +102,8 @@ QList<QuestionKind> questionsToClick() {
           .then = tr("Rejoin gives {rejoin}, leave {leave} and bypass {bypass}. So the "
                      "distance is {distance}.")},
          suitsTerms},
-        {tr("A hit"),
+        {QuestionKind::Topic::Hit,
+         tr("A hit"),
          {.text = tr("Without {failure}, the orange path from {stored-from} to {stored-to} has "
                      "length {stored}. The level below knows the distances under {lo}, and the "
                      "rings are this level's bridging set."),
@@ -109,7 +113,8 @@ QList<QuestionKind> questionsToClick() {
           .question = tr("Which vertex is a hit?"),
           .then = tr("The middle holds {middle}. Of those, the bridging set has {hits}.")},
          suitsHit},
-        {tr("What the source covers"),
+        {QuestionKind::Topic::Cover,
+         tr("What the source covers"),
          {.text = tr("The blue path leads from {source} to {target}. The pair stores a distance "
                      "for the failure of each vertex that {source} covers."),
           .show = "query/priorities",
@@ -123,7 +128,8 @@ QList<QuestionKind> questionsToClick() {
 
 QList<QuestionKind> questionsToType() {
     return {
-        {tr("The distance"),
+        {QuestionKind::Topic::Replacement,
+         tr("The distance"),
          {.text = tr("On the blue path from {source} to {target}, {failure} has failed."),
           .show = "query/shortest",
           .answer = "distance",
@@ -131,7 +137,8 @@ QList<QuestionKind> questionsToType() {
           .reveal = "query/answer",
           .then = tr("The orange path avoids {failure}, and its length is {distance}.")},
          suitsDistance},
-        {tr("What a segment stores"),
+        {QuestionKind::Topic::Bypass,
+         tr("What a segment stores"),
          {.text = tr("The pair {source} to {target} has one cell for its segment from {s} to {t}."),
           .show = "query/segment",
           .showsBars = false,
@@ -141,7 +148,8 @@ QList<QuestionKind> questionsToType() {
           .then = tr("The segment's worst vertex is {y}. The cell stores the distance without it, "
                      "which is {bypass}.")},
          suitsBypass},
-        {tr("Where Extend can join"),
+        {QuestionKind::Topic::Middle,
+         tr("Where Extend can join"),
          {.text = tr("Without {failure}, Extend has to find the orange path from {stored-from} to "
                      "{stored-to}, of length {stored}. It joins two paths that are each shorter "
                      "than {lo}."),

@@ -6,6 +6,9 @@ namespace byway {
 
 /// Describes a question that can be put about a query on any graph. The oracle gives the answer.
 struct QuestionKind {
+    enum class Topic { Keys, Segment, LeastTerm, Hit, Cover, Replacement, Bypass, Middle };
+
+    Topic topic = Topic::Keys;
     QString title;
     Page page;
     /// Returns whether the question makes sense for this answer, and its picture keeps the secret.

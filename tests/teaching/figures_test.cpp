@@ -88,7 +88,7 @@ private slots:
         std::vector<Failure> elements(graph.vertexIds().begin(), graph.vertexIds().end());
         elements.insert(elements.end(), graph.edgeIds().begin(), graph.edgeIds().end());
         for (std::size_t number = 0; number < 24; ++number) {
-            const auto [query, page] =
+            const auto [query, page, topic] =
                 exerciseOn(harbour.snapshot, harbour.solver, 7, number).value();
             QVERIFY(exerciseOn(harbour.snapshot, harbour.solver, 7, number)->query == query);
             const WalkthroughInput input{harbour.snapshot, harbour.solver,

@@ -127,12 +127,12 @@ QJsonArray practicePages(Bundle& bundle, const Control& control) {
     constexpr std::size_t kQuestions = 24;
     const WalkthroughInput harbour = harbourQuery(control);
     QList<Query> asked;
-    const auto isFresh = [&](const Page&, const Explanation& answer) {
+    const auto isFresh = [&](const QuestionKind&, const Explanation& answer) {
         return !asked.contains(answer.query);
     };
     QJsonArray pages;
     for (std::size_t number = 0; number < kQuestions; ++number) {
-        const auto [query, page] =
+        const auto [query, page, topic] =
             exerciseOn(harbour.snapshot, harbour.solver, 1, number, control, isFresh).value();
         asked << query;
         GraphData data = harbour.snapshot.data();
