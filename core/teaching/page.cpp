@@ -34,8 +34,10 @@ Question ownQuestion(const QStringList& accepted, const Snapshot& snapshot) {
         for (const VertexId vertex : graph.vertexIds())
             if (!toReal(name) && isSameAnswer(name, snapshot.name(vertex)))
                 found.emplace_back(vertex);
-        const auto tail = snapshot.names().find(name.section(u'>', 0, 0).trimmed());
-        const auto head = snapshot.names().find(name.section(u'>', 1).trimmed());
+        // Besides "A > B", an edge may be written as Byway shows it.
+        const QChar between = name.contains(u'>') ? u'>' : name.contains(u'→') ? u'→' : u'–';
+        const auto tail = snapshot.names().find(name.section(between, 0, 0).trimmed());
+        const auto head = snapshot.names().find(name.section(between, 1).trimmed());
         for (const EdgeId edge : graph.edgeIds())
             if (tail && head && graph.edge(edge).leads(*tail, *head))
                 found.emplace_back(edge);

@@ -77,6 +77,18 @@ private slots:
         QVERIFY(decodeLesson(encodeLesson(lesson)) == lesson);
     }
 
+    void anOwnAnswerMayNameAnEdgeAsItIsShown() {
+        const Lesson lesson = decodeLesson(firstVersion());
+        LessonPage page = lesson.pages.first();
+        const PageSubject subject = LessonOracles({}).subjectOf(lesson, page);
+        for (const char* written : {"B > D", "B→D", "B – D"}) {
+            page.accepted = QStringList{written};
+            QVERIFY2(contentOf(page, subject).question->answer.elements ==
+                         (std::vector<Failure>{idAt<EdgeId>(1), idAt<EdgeId>(2)}),
+                     written);
+        }
+    }
+
     void aFaultNamesItsPageAndCause_data() {
         QTest::addColumn<QByteArray>("page");
         QTest::addColumn<QString>("cause");
