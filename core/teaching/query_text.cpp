@@ -15,6 +15,12 @@ void describePiece(const AnswerText& wording, const Piece& piece, int depth, QSt
 
 } // namespace
 
+QString replacementNameOf(const Explanation& answer) {
+    return answer.answeredBy == Method::Search || answer.answeredBy == Method::Hierarchy
+               ? tr("replacement path, not from the oracle")
+               : QString();
+}
+
 Step answerStep(const Snapshot& snapshot, const Explanation& answer) {
     const AnswerText wording(snapshot, answer);
     Step step{.key = "answer",
@@ -26,8 +32,7 @@ Step answerStep(const Snapshot& snapshot, const Explanation& answer) {
                         .query = answer.query}};
     if (answer.replacement != answer.intact)
         step.marks.route = answer.replacement;
-    if (answer.answeredBy == Method::Search || answer.answeredBy == Method::Hierarchy)
-        step.marks.routeName = tr("replacement path, not from the oracle");
+    step.marks.routeName = replacementNameOf(answer);
     const std::vector<Piece::Bridged> hits = answer.bridgingHits();
     for (const Piece::Bridged& hit : hits)
         step.marks.hits.push_back(hit.element());

@@ -313,7 +313,11 @@ private:
 } // namespace
 
 Walkthrough queryWalkthrough(const WalkthroughInput& input) {
-    return QuerySteps(input).make();
+    Walkthrough walkthrough = QuerySteps(input).make();
+    for (Step& step : walkthrough.steps)
+        if (step.marks.route && step.marks.routeName.isEmpty())
+            step.marks.routeName = replacementNameOf(input.answer);
+    return walkthrough;
 }
 
 } // namespace byway

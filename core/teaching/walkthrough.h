@@ -120,6 +120,9 @@ Walkthrough samplesWalkthrough(const WalkthroughInput& input);
 Walkthrough searchWalkthrough(const WalkthroughInput& input);
 Walkthrough treesWalkthrough(const WalkthroughInput& input);
 
+/// Returns the Marks::routeName of an answer's replacement path. It is empty if the oracle
+/// answered.
+QString replacementNameOf(const Explanation& answer);
 /// Returns the whole answer as one step, with its keys, priorities and hits.
 Step answerStep(const Snapshot& snapshot, const Explanation& answer);
 

@@ -89,6 +89,14 @@ private slots:
         }
     }
 
+    void aStepSaysThatItsPathIsFromSearch() {
+        const Lesson lesson = decodeLesson(firstVersion());
+        LessonPage page = lesson.pages.last();
+        page.show = "query/answer";
+        const PageContent content = contentOf(page, LessonOracles({}).subjectOf(lesson, page));
+        QCOMPARE(content.asking.value().marks.routeName, "replacement path, not from the oracle");
+    }
+
     void aFaultNamesItsPageAndCause_data() {
         QTest::addColumn<QByteArray>("page");
         QTest::addColumn<QString>("cause");
