@@ -135,7 +135,7 @@ QList<QuestionKind> questionsToType() {
           .answer = "distance",
           .question = tr("How long is the replacement path?"),
           .reveal = "query/answer",
-          .then = tr("The orange path avoids {failure}, and its length is {distance}.")},
+          .then = tr("The replacement path avoids {failure}, and its length is {distance}.")},
          suitsDistance},
         {QuestionKind::Topic::Bypass,
          tr("What a segment stores"),

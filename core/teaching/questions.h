@@ -10,6 +10,7 @@ struct QuestionKind {
 
     Topic topic = Topic::Keys;
     QString title;
+    /// Its `then` must hold beside any picture, since a lecturer chooses what follows the answer.
     Page page;
     /// Returns whether the question makes sense for this answer, and its picture keeps the secret.
     bool (*suits)(const Graph&, const Priorities&, const Explanation&);

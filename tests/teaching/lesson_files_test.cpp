@@ -97,6 +97,12 @@ private slots:
         QCOMPARE(content.asking.value().marks.routeName, "replacement path, not from the oracle");
     }
 
+    void whatFollowsAnAnswerHoldsBesideAnyPicture() {
+        for (const QuestionKind& kind : questionKinds())
+            QVERIFY2(!kind.page.then.contains("orange") && !kind.page.then.contains("blue"),
+                     qPrintable(kind.title));
+    }
+
     void aFaultNamesItsPageAndCause_data() {
         QTest::addColumn<QByteArray>("page");
         QTest::addColumn<QString>("cause");
