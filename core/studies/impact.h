@@ -10,11 +10,7 @@ namespace byway {
 class ScenarioImpact final : public StudyResult {
 public:
     Output describe(const Snapshot& snapshot) const override;
-    QStringList trafficOn(const Snapshot& snapshot, EdgeId edge) const override {
-        return !FailureSet(scenario.failures()).contains(edge)
-                   ? loads.describe(snapshot, after, edge, figures)
-                   : QStringList();
-    }
+    QStringList trafficOn(const Snapshot& snapshot, EdgeId edge) const override;
 
     /// Lists the arcs that the scenario puts over their capacity, or further over, the fullest
     /// first.

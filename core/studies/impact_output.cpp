@@ -38,6 +38,14 @@ std::vector<ArcLoad> ScenarioImpact::overloads() const {
     return over;
 }
 
+QStringList ScenarioImpact::trafficOn(const Snapshot& snapshot, EdgeId edge) const {
+    const FailureSet failed(scenario.failures());
+    const EdgeRecord& ends = snapshot.data().edge(edge);
+    if (failed.contains(edge) || failed.contains(ends.tail) || failed.contains(ends.head))
+        return {};
+    return loads.describe(snapshot, after, edge, figures);
+}
+
 Table ScenarioImpact::hardestPairs(const Snapshot& snapshot) const {
     Table table("hardest_pairs", pairs.size(), [this](std::size_t row) {
         return VertexPair{pairs[row].source, pairs[row].target};

@@ -86,6 +86,9 @@ private slots:
         user.workspace.setChanges({});
         user.settle();
         QVERIFY2(tip().contains("carries 3000 (100.0%), and takes 25 min"), qPrintable(tip()));
+        user.workspace.setChanges({Change(Element(user.vertex("Mill")))});
+        user.settle();
+        QVERIFY2(!tip().contains("carries"), qPrintable(tip()));
     }
 
     void aRouteSaysThatItIgnoresCongestion() {
