@@ -37,13 +37,7 @@ void addCongestion(Output& output, const CongestionFigures& congestion) {
         figures.addConstant(kind + "_tried", {}, countOf(count));
         figures.addConstant(kind + "_untried", {}, countOf(of - count));
     }
-    output.cautions
-        << (congestion.isRough()
-                ? tr("These figures are rough. They are with congestion, but the traffic "
-                     "has settled only to a gap of %1, and not %2.")
-                      .arg(gapText(congestion.gap), gapText(congestion.gapWanted))
-                : tr("These figures are with congestion. The traffic has settled to a gap of %1.")
-                      .arg(gapText(congestion.gap)));
+    output.cautions << congestion.sentence();
     if (const QString tried = congestion.triedText(); !tried.isEmpty())
         output.cautions << tr("Only the likeliest failures were tried: %1.").arg(tried);
     output.notes
@@ -66,6 +60,15 @@ QString CongestionFigures::triedText() const {
                          .arg(grouped(QString::number(each.count)),
                               grouped(QString::number(each.of)), tr(qPrintable(each.kind)));
     return parts.isEmpty() ? QString() : listText(parts);
+}
+
+QString CongestionFigures::sentence() const {
+    return isRough()
+               ? tr("These figures are rough. They are with congestion, but the traffic has "
+                    "settled only to a gap of %1, and not %2.")
+                     .arg(gapText(gap), gapText(gapWanted))
+               : tr("These figures are with congestion. The traffic has settled to a gap of %1.")
+                     .arg(gapText(gap));
 }
 
 QString CongestionFigures::brief() const {

@@ -36,6 +36,8 @@ struct CongestionFigures {
     QString triedText() const;
     /// Returns text such as "with congestion, gap 8.1e-08".
     QString brief() const;
+    /// Says the same in full.
+    QString sentence() const;
 };
 
 /// Turns Harms that were counted over one Scope into values, shares and words.

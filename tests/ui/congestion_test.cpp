@@ -5,6 +5,7 @@
 #include "ui/document/edits.h"
 
 #include <QCheckBox>
+#include <QRegularExpression>
 
 namespace byway::test {
 
@@ -53,7 +54,14 @@ private slots:
         QVERIFY(user.textOf("effectCredit").startsWith("with congestion, gap"));
         QVERIFY(user.textsIn("effect").contains("No trip gets longer."));
         QVERIFY(user.textsIn("effect").contains("The mean trip goes from 52 to 45 min."));
-        QVERIFY(report("with.html").contains("These figures are with congestion."));
+        const QString page = report("with.html");
+        QVERIFY(page.contains("These figures are with congestion."));
+        QStringList gaps;
+        for (const QRegularExpressionMatch& match :
+             QRegularExpression(R"(has settled to a gap of [-+.e\d]+)").globalMatch(page))
+            gaps << match.captured();
+        QCOMPARE(gaps.removeDuplicates(), 0);
+        QVERIFY(page.contains("There is nothing to list.") && !page.contains("(all)"));
         flip(user);
         QCOMPARE(user.textOf("effectFigure"), "+191.7%");
         QVERIFY(user.textOf("effectCredit").endsWith("by fixed lengths"));

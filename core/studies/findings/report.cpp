@@ -103,8 +103,7 @@ public:
         for (const Study::Listing& listing : study.listings) {
             Selection selection =
                 *selectRows(findings_, filterFor({&study, &listing}), comparison_);
-            addTable(result, selection.output, selection.table(),
-                     selection.limits.isEmpty() ? tr("all") : selection.limits);
+            addTable(result, selection.output, selection.table(), selection.limits);
         }
         Output output = result.describe(snapshot_);
         if (output.tables.empty())
@@ -121,7 +120,7 @@ public:
             addTable(result, output, table,
                      isCut               ? tr("the first %1").arg(kRowsOfOtherLists)
                      : table.leftOut > 0 ? tr("a selection")
-                                         : tr("all"));
+                                         : QString());
         }
     }
 
@@ -153,8 +152,9 @@ private:
         return filter;
     }
 
+    /// `limits` says which rows are listed, unless all are.
     void addTable(const StudyResult& result, const Output& output, Table& table,
-                  const QString& listed) {
+                  const QString& limits) {
         // The pair that a cut cites is only the first by id, so what it cuts off is named in its
         // place.
         for (Table::Column& column : table.columns)
@@ -168,16 +168,20 @@ private:
                     return cutOff.empty() ? pair(row) : cutOffText(snapshot_, cutOff, 3);
                 };
         add(ReportPage::Heading{table.title});
-        add(ReportPage::Paragraph{
-            (QStringList{table.rows.empty() ? tr("There is nothing to list (%1).").arg(listed)
-                                            : tr("Listed: %1.").arg(listed)} +
-             output.cautions +
-             (findings_.given.options[kCongestion] && !result.figures.congestion
-                  ? QStringList{tr("These figures are by fixed lengths, with no congestion.")}
-                  : QStringList()))
-                .join(u' '),
-            true});
-        addNotes(output.notes + result.warnings);
+        QStringList lines{!table.rows.empty()
+                              ? tr("Listed: %1.").arg(limits.isEmpty() ? tr("all") : limits)
+                          : limits.isEmpty() ? tr("There is nothing to list.")
+                                             : tr("There is nothing to list (%1).").arg(limits)};
+        lines << output.cautions;
+        QStringList notes = output.notes + result.warnings;
+        const auto& congestion = result.figures.congestion;
+        if (findings_.given.options[kCongestion] && !congestion)
+            lines << tr("These figures are by fixed lengths, with no congestion.");
+        // A gap that is as narrow as was wanted is no warning, so it is said only once.
+        if (congestion && !congestion->isRough() && lines.removeOne(congestion->sentence()))
+            notes.prepend(congestion->sentence());
+        add(ReportPage::Paragraph{lines.join(u' '), true});
+        addNotes(notes);
         if (!table.rows.empty())
             add(ReportPage::Grid{shownTable(snapshot_, table)});
     }
