@@ -14,13 +14,13 @@ constexpr double kClickSlack = 5;
 } // namespace
 
 CanvasInput::CanvasInput(Workspace& workspace, Canvas& canvas)
-    : QObject(&canvas), workspace_(workspace), canvas_(canvas) {
+    : QObject(&canvas), workspace_(workspace), canvas_(canvas),
+      keys_(canvas, [this](std::optional<Element> element) { setHovered(element); }) {
     canvas.installEventFilter(this);
 }
 
 void CanvasInput::setTool(Tool* tool) {
-    if (gesture_ == Gesture::Carrying)
-        pressKey(QKeyEvent(QEvent::KeyPress, Qt::Key_Escape, {}));
+    keys_.setTool(tool);
     if (tool_)
         setHovered(std::nullopt);
     tool_ = tool;
@@ -43,9 +43,7 @@ void CanvasInput::setHovered(std::optional<Element> element) {
 }
 
 void CanvasInput::press(const QMouseEvent* event) {
-    if (gesture_ == Gesture::Carrying)
-        pressKey(QKeyEvent(QEvent::KeyPress, Qt::Key_Escape, {}));
-    cursor_.reset();
+    keys_.giveWayToMouse();
     if (gesture_ != Gesture::None)
         return;
     pressedAt_ = positionOf(event);
@@ -69,7 +67,7 @@ void CanvasInput::move(const QMouseEvent* event) {
     } else if (gesture_ == Gesture::Dragging) {
         tool_->drag(pointerAt(at, event->modifiers()));
         canvas_.update();
-    } else if (gesture_ == Gesture::None) {
+    } else if (gesture_ == Gesture::None && !keys_.isCarrying()) {
         const Pointer pointer = pointerAt(at, event->modifiers());
         setHovered(pointer.element);
         canvas_.setCursor(canvas_.legendBox().contains(at) ? Qt::PointingHandCursor
@@ -121,86 +119,7 @@ void CanvasInput::showToolTip(const QHelpEvent* event) const {
 
 void CanvasInput::forgetHovered() {
     hovered_.reset();
-    if (gesture_ == Gesture::Carrying)
-        gesture_ = Gesture::None;
-    if (cursor_)
-        cursor_->element = canvas_.drawing()->elementAt(canvas_.viewport(),
-                                                        canvas_.viewport().toScreen(cursor_->at));
-}
-
-Pointer CanvasInput::pointerAtCursor(Qt::KeyboardModifiers modifiers) const {
-    return {canvas_.viewport().toScreen(cursor_->at), cursor_->at, cursor_->element, modifiers,
-            canvas_.viewport().isMap};
-}
-
-QString CanvasInput::cursorHint() const {
-    const bool isOnVertex = pointerAtCursor({}).vertex().has_value();
-    return (cursor_->element ? canvas_.drawing()->snapshot().name(*cursor_->element)
-                             : tr("Empty")) +
-           ". " +
-           (gesture_ == Gesture::Carrying ? tr("Space on another vertex adds the edge. Space in a "
-                                               "gap moves the first vertex.")
-            : !tool_->edits()             ? tr("Space is a click. %1").arg(tool_->hint())
-            : isOnVertex ? tr("Space starts an edge, and a second Space selects. Enter renames.")
-            : cursor_->element ? tr("Enter changes its length. Space selects it.")
-                               : tr("Space adds a vertex, arrows move, Esc hides the cursor."));
-}
-
-void CanvasInput::placeCursor(const std::optional<KeyCursor>& cursor) {
-    constexpr double kMargin = 50;
-    cursor_ = cursor;
-    setHovered(cursor ? cursor->element : std::nullopt);
-    if (!cursor)
-        return;
-    const QRectF room = canvas_.viewport().area.adjusted(kMargin, kMargin, -kMargin, -kMargin);
-    const QPointF at = canvas_.viewport().toScreen(cursor->at);
-    if (tool_->edits() || !room.contains(at))
-        canvas_.pan(QPointF(std::clamp(at.x(), room.left(), room.right()),
-                            std::clamp(at.y(), room.top(), room.bottom())) -
-                    at);
-    if (gesture_ == Gesture::Carrying)
-        tool_->drag(pointerAtCursor({}));
-}
-
-/// A tool that edits gets a drag from one press of Space on a vertex to the next press.
-void CanvasInput::pressAtCursor(Qt::KeyboardModifiers modifiers) {
-    const Pointer pointer = pointerAtCursor(modifiers);
-    if (std::exchange(gesture_, Gesture::None) == Gesture::Carrying)
-        tool_->drop(pointer);
-    else if (tool_->edits() && pointer.vertex() && tool_->beginDrag(pointer))
-        gesture_ = Gesture::Carrying;
-    else
-        tool_->click(pointer);
-}
-
-bool CanvasInput::pressKey(const QKeyEvent& key) {
-    using enum KeyCursor::Stops;
-    const Drawing& drawing = *canvas_.drawing();
-    const auto direction = directionOfKey(key.key());
-    const bool isEnter = key.key() == Qt::Key_Return || key.key() == Qt::Key_Enter;
-    if ((key.key() == Qt::Key_Space && cursor_) || (isEnter && gesture_ == Gesture::Carrying)) {
-        pressAtCursor(key.modifiers());
-    } else if (key.key() == Qt::Key_Space) {
-        placeCursor(KeyCursor::start(drawing, canvas_.viewport()));
-    } else if (direction && cursor_) {
-        placeCursor(cursor_->moved(*direction,
-                                   gesture_ == Gesture::Carrying ? VerticesAndGaps
-                                   : tool_->edits()              ? ElementsAndGaps
-                                                                 : Elements,
-                                   drawing, canvas_.viewport()));
-    } else if (key.key() == Qt::Key_Escape) {
-        if (gesture_ == Gesture::Carrying)
-            gesture_ = Gesture::None;
-        else if (cursor_)
-            placeCursor(std::nullopt);
-        return tool_->press(key);
-    } else if (gesture_ != Gesture::Carrying) {
-        // Enter edits what the cursor is on, which must first be selected.
-        if (isEnter && cursor_ && cursor_->element && tool_->edits())
-            tool_->click(pointerAtCursor({}));
-        return tool_->press(key);
-    }
-    return gesture_ != Gesture::Carrying || key.key() != Qt::Key_Tab;
+    keys_.followGraph();
 }
 
 bool CanvasInput::eventFilter(QObject* /*watched*/, QEvent* event) {
@@ -226,8 +145,11 @@ bool CanvasInput::eventFilter(QObject* /*watched*/, QEvent* event) {
             canvas_.zoomAbout(positionOf(pinch), 1 + pinch->value());
         return true;
     case QEvent::KeyPress:
-        if (!pressKey(*static_cast<QKeyEvent*>(event)))
+        if (!keys_.press(*static_cast<QKeyEvent*>(event)))
             return false;
+        // A tool has only one drag at a time.
+        if (keys_.isCarrying())
+            gesture_ = Gesture::None;
         canvas_.setAccessibleDescription(canvas_.hint());
         canvas_.update();
         return true;
@@ -239,9 +161,8 @@ bool CanvasInput::eventFilter(QObject* /*watched*/, QEvent* event) {
             pointerAt(static_cast<QContextMenuEvent*>(event)->pos() / canvas_.magnification(), {}));
         return true;
     case QEvent::FocusOut:
-        if (cursor_ && gesture_ != Gesture::Carrying &&
-            static_cast<QFocusEvent*>(event)->reason() == Qt::TabFocusReason)
-            placeCursor(std::nullopt);
+        if (static_cast<QFocusEvent*>(event)->reason() == Qt::TabFocusReason)
+            keys_.tabAway();
         return false;
     case QEvent::Leave:
         setHovered(std::nullopt);

@@ -1,13 +1,14 @@
 #pragma once
 
 #include "ui/canvas/canvas.h"
-#include "ui/canvas/key_cursor.h"
+#include "ui/canvas/key_input.h"
 
 #include <QMouseEvent>
 
 namespace byway::ui {
 
-/// Turns a canvas's events into pans, zooms, tooltips and calls to its Tool.
+/// Turns a canvas's events into pans, zooms, tooltips and calls to its Tool. The keys go to a
+/// KeyInput.
 class CanvasInput : public QObject {
 public:
     CanvasInput(Workspace& workspace, Canvas& canvas);
@@ -16,16 +17,14 @@ public:
     /// Call this when the graph changes, since the hovered element's id may be out of range.
     void forgetHovered();
 
-    /// Space brings up a cursor that the arrow keys move, and then acts as the left button does.
-    const std::optional<KeyCursor>& cursor() const { return cursor_; }
-    /// Says where that cursor is, and what the keys do there.
-    QString cursorHint() const;
+    const std::optional<KeyCursor>& cursor() const { return keys_.cursor(); }
+    QString cursorHint() const { return keys_.hint(); }
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    enum class Gesture { None, Pressed, Panning, Dragging, Carrying };
+    enum class Gesture { None, Pressed, Panning, Dragging };
 
     QPointF positionOf(const QSinglePointEvent* event) const {
         return event->position() / canvas_.magnification();
@@ -37,10 +36,6 @@ private:
     void release(const QMouseEvent* event);
     void doubleClick(const QMouseEvent* event);
     void scroll(const QWheelEvent* event);
-    bool pressKey(const QKeyEvent& key);
-    void placeCursor(const std::optional<KeyCursor>& cursor);
-    void pressAtCursor(Qt::KeyboardModifiers modifiers);
-    Pointer pointerAtCursor(Qt::KeyboardModifiers modifiers) const;
     void showToolTip(const QHelpEvent* event) const;
 
     Workspace& workspace_;
@@ -49,7 +44,7 @@ private:
     Gesture gesture_ = Gesture::None;
     QPointF pressedAt_;
     std::optional<Element> hovered_;
-    std::optional<KeyCursor> cursor_;
+    KeyInput keys_;
 };
 
 } // namespace byway::ui

@@ -126,6 +126,12 @@ void DrawTool::drop(const Pointer& pointer) {
     ++series_;
 }
 
+void DrawTool::cancel() {
+    drag_ = Drag::None;
+    editor_->dismiss();
+    workspace_.view.select({});
+}
+
 void DrawTool::join(VertexId tail, VertexId head, Joining joining) {
     const qsizetype before = workspace_.document.data().edges.size();
     if (!workspace_.edit(edits::addEdge(tail, head, joining)))
@@ -158,9 +164,7 @@ bool DrawTool::press(const QKeyEvent& key) {
     const bool isTyping = !key.text().trimmed().isEmpty() && key.text().front().isPrint() &&
                           !key.modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier);
     if (key.key() == Qt::Key_Escape) {
-        drag_ = Drag::None;
-        editor_->dismiss();
-        workspace_.view.select({});
+        cancel();
     } else if (const auto direction = directionOfKey(key.key())) {
         workspace_.edit(
             edits::move(selection(), *direction * kNudge / canvas_.viewport().zoom, series_));
