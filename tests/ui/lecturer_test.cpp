@@ -183,6 +183,28 @@ private slots:
         QCOMPARE(student.textOf("verdict"), "✓ B4→A4 is right.");
     }
 
+    void anEditTakesBackWhatWasSaidOfTheFiles() {
+        const Scratch scratch;
+        Driver user;
+        user.openExample();
+        const ui::LessonEditor* editor = addPage(user, "one");
+        const auto offersBrowser = [editor] {
+            return std::ranges::any_of(editor->findChildren<QPushButton*>(), [](QPushButton* each) {
+                return each->text() == u"Open It in a Browser" && !each->isHidden();
+            });
+        };
+        for (const auto& [button, file] :
+             {std::pair("Save As", "own.lesson"), std::pair("Export as a Web Page", "own.html")}) {
+            clickIn(editor, button);
+            user.answerFileDialog(scratch.path(file));
+            waitFor(editor);
+            QVERIFY(user.textOf("lessonStatus").contains(file));
+            QCOMPARE(offersBrowser(), QString(file).endsWith(".html"));
+            QTest::keyClicks(user.find<QLineEdit>("lessonTitle"), "x");
+            QVERIFY(user.textOf("lessonStatus").contains("has changed") && !offersBrowser());
+        }
+    }
+
     void anUnfinishedLessonSurvivesACrash() {
         const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) +
                           "/recovery");

@@ -130,6 +130,7 @@ void LessonEditor::replace(const Lesson& lesson, const QString& path) {
     lesson_ = saved_ = lesson;
     path_ = path;
     exported_.clear();
+    written_.reset();
     removed_.clear();
     title_->setText(lesson.title);
     listPages(0);
@@ -152,6 +153,12 @@ void LessonEditor::showPage() {
 }
 
 void LessonEditor::showState() {
+    if (written_ && *written_ != lesson_) {
+        written_.reset();
+        exported_.clear();
+        status_->setText(tr("The lesson has changed since it was last saved or exported."));
+        setRole(status_, "muted");
+    }
     const bool hasPages = !lesson_.pages.isEmpty();
     form_->setVisible(hasPages);
     empty_->setVisible(!hasPages);
@@ -251,7 +258,7 @@ void LessonEditor::save(const QString& path, const std::function<void()>& then) 
             return lesson;
         },
         [this, path, then](const Lesson& lesson) {
-            saved_ = lesson;
+            written_ = saved_ = lesson;
             path_ = path;
             say(tr("Saved %1.").arg(quoted(QFileInfo(path).fileName())));
             if (then)
@@ -271,13 +278,14 @@ void LessonEditor::exportPage() {
                         working_.start(
                             [lesson = lesson_, path](const Control& control) {
                                 io::writeAtomically(path, lessonPage(lesson, control));
-                                return path;
+                                return lesson;
                             },
-                            [this](const QString& written) {
-                                exported_ = written;
+                            [this, path](const Lesson& lesson) {
+                                written_ = lesson;
+                                exported_ = path;
                                 say(tr("Wrote %1. It works offline, so you can send it to your "
                                        "students as it is.")
-                                        .arg(quoted(QFileInfo(written).fileName())));
+                                        .arg(quoted(QFileInfo(path).fileName())));
                             });
                         exported_.clear();
                         say(tr("Writing the page…"));

@@ -63,6 +63,8 @@ private:
     Lesson saved_;
     QString path_;
     QString exported_;
+    /// This is the lesson as it was last saved or exported, until it is changed.
+    std::optional<Lesson> written_;
     /// The pages that were removed, each with the place that it had.
     QList<std::pair<qsizetype, LessonPage>> removed_;
     Job working_;
