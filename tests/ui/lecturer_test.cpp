@@ -213,6 +213,7 @@ private slots:
             Driver user;
             const ui::RecoveryOffer offer(user.window, user.workspace);
             user.openExample();
+            QVERIFY(!user.window.findChild<ui::LessonEditor*>());
             const ui::LessonEditor* editor = addPage(user, "unsaved");
             pick(user, "pageQuestion", "My own");
             QTest::keyClicks(user.find<QPlainTextEdit>("pageAsked"), "Why?");

@@ -30,6 +30,10 @@ public:
     /// Presenting uses the full screen and large type, and shows only the canvas and the tabs.
     void setPresenting(bool presents);
 
+signals:
+    /// The lecturer's lesson may have changed. Its editor is made only when it is first wanted.
+    void lessonChanged();
+
 protected:
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;

@@ -8,7 +8,7 @@ namespace byway::ui {
 RecoveryOffer::RecoveryOffer(MainWindow& window, Workspace& workspace)
     : window_(window), workspace_(workspace), recovery_(workspace.document),
       lessonRecovery_(".lesson", [&window] { return editorOf(window).unsavedWork(); }) {
-    connect(&editorOf(window), &LessonEditor::changed, &lessonRecovery_, &Recovery::schedule);
+    connect(&window, &MainWindow::lessonChanged, &lessonRecovery_, &Recovery::schedule);
     watch(recovery_, false);
     watch(lessonRecovery_, true);
     offerCopy();

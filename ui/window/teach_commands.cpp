@@ -96,6 +96,7 @@ LessonEditor& editorOf(MainWindow& window) {
         return *editor;
     editor = new LessonEditor(&window);
     editor->firstFolder = [&window] { return window.files().folder(); };
+    QObject::connect(editor, &LessonEditor::changed, &window, &MainWindow::lessonChanged);
     QObject::connect(editor, &LessonEditor::pageWanted, window.findChild<QAction*>("addPage"),
                      &QAction::trigger);
     QObject::connect(editor, &LessonEditor::previewWanted, &window,
