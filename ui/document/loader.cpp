@@ -44,6 +44,16 @@ QList<Notice::Choice> noticeChoices(const QList<io::ReadChoice>& choices,
     return buttons;
 }
 
+Notice questionNotice(const QString& headline, const io::ImportQuestion& question,
+                      const io::ReadOptions& tried,
+                      const std::function<void(const io::ReadOptions&)>& retry) {
+    return {Notice::Kind::Warning,
+            headline,
+            {question.problem()},
+            noticeChoices(question.choices, tried, retry),
+            question.preview};
+}
+
 Loader::Loader(Document& document, Notices& notices, Notices& reminders, Review& review)
     : document_(document), notices_(notices), reminders_(reminders), review_(review) {
     connect(&document, &Document::edited, this, [this] {
@@ -51,18 +61,17 @@ Loader::Loader(Document& document, Notices& notices, Notices& reminders, Review&
         emit busyChanged();
     });
     connect(&document, &Document::replaced, this, [this] { layer_.cancel(); });
-    job_.onFailure = [this](const std::exception_ptr& failure) {
+}
+
+void Loader::signalFailureOf(const io::Request& request) {
+    job_.onFailure = [this, request](const std::exception_ptr& failure) {
         emit busyChanged();
-        if (isAmending_)
-            tellWhyNotAmended(failure);
-        else
-            emit failed(failure, request_);
+        emit failed(failure, request);
     };
 }
 
 void Loader::open(const io::Request& request) {
-    request_ = request;
-    isAmending_ = false;
+    signalFailureOf(request);
     io::Request forWindow = request;
     forWindow.reading.takesAnyDemands = true;
     forWindow.reading.namesJunctions = true;
@@ -112,14 +121,14 @@ void Loader::openExample(const QString& name, io::Request request, std::function
 }
 
 void Loader::openAs(const io::Request& request, const Origin& origin, std::function<void()> then) {
-    request_ = request;
     openMade([request](const Control& control) { return request.open(control).snapshot; }, origin,
              std::move(then));
+    signalFailureOf(request);
 }
 
 void Loader::openMade(const std::function<Snapshot(const Control&)>& make, const Origin& origin,
                       std::function<void()> then) {
-    isAmending_ = false;
+    signalFailureOf({});
     job_.start(make, [this, origin, then = std::move(then)](const Snapshot& snapshot) {
         adopt(snapshot, origin, std::nullopt);
         if (then)
@@ -132,26 +141,21 @@ void Loader::openGenerated(const GeneratorOptions& recipe, const QString& title)
     openMade([recipe](const Control&) { return Snapshot(generatedData(recipe)); }, {title, {}});
 }
 
-void Loader::tellWhyNotAmended(const std::exception_ptr& failure) {
-    Notice notice{Notice::Kind::Error, tr("Nothing was changed."), {problemOf(failure)}, {}};
-    try {
-        std::rethrow_exception(failure);
-    } catch (const io::ImportQuestion& question) {
-        if (amendAgain_) {
-            notice.kind = Notice::Kind::Warning;
-            notice.choices = noticeChoices(question.choices, triedToAmend_, amendAgain_);
-        }
-    } catch (const std::exception&) {
-        notice.choices.clear();
-    }
-    notices_.post(notice);
-}
-
 void Loader::amend(const QString& verb, const QString& what, const Amendment& change,
                    const io::ReadOptions& tried,
-                   std::function<void(const io::ReadOptions&)> retry) {
-    triedToAmend_ = tried;
-    amendAgain_ = std::move(retry);
+                   const std::function<void(const io::ReadOptions&)>& retry) {
+    job_.onFailure = [this, tried, retry](const std::exception_ptr& failure) {
+        emit busyChanged();
+        const QString headline = tr("Nothing was changed.");
+        try {
+            std::rethrow_exception(failure);
+        } catch (const io::ImportQuestion& question) {
+            notices_.post(retry ? questionNotice(headline, question, tried, retry)
+                                : Notice{Notice::Kind::Error, headline, {question.problem()}});
+        } catch (const std::exception&) {
+            notices_.error(headline, problemOf(failure));
+        }
+    };
     job_.start(
         [data = document_.data(), change](const Control& control) {
             std::pair result(data, QStringList());
@@ -165,7 +169,6 @@ void Loader::amend(const QString& verb, const QString& what, const Amendment& ch
             notices_.warn(result.second);
             emit amended();
         });
-    isAmending_ = true;
     emit busyChanged();
 }
 

@@ -25,6 +25,10 @@ Notice summaryNotice(io::Import import);
 QList<Notice::Choice> noticeChoices(const QList<io::ReadChoice>& choices,
                                     const io::ReadOptions& tried,
                                     const std::function<void(const io::ReadOptions&)>& retry);
+/// Puts a question about a file to the user, with such a button for each answer.
+Notice questionNotice(const QString& headline, const io::ImportQuestion& question,
+                      const io::ReadOptions& tried,
+                      const std::function<void(const io::ReadOptions&)>& retry);
 
 /// Loads another document in the background. The old one stays until the new one is complete, and
 /// is kept if it is edited meanwhile.
@@ -51,7 +55,7 @@ public:
     /// If it throws an ImportQuestion, `retry` is offered with `tried` as each answer changes it.
     void amend(const QString& verb, const QString& what, const Amendment& change,
                const io::ReadOptions& tried = {},
-               std::function<void(const io::ReadOptions&)> retry = {});
+               const std::function<void(const io::ReadOptions&)>& retry = {});
 
     /// Reads a layer, which is no edit. `read` runs on a worker. `headline` reports a failure.
     void readLayer(const QString& headline, const auto& read, const auto& then) {
@@ -85,7 +89,7 @@ private:
         });
         emit busyChanged();
     }
-    void tellWhyNotAmended(const std::exception_ptr& failure);
+    void signalFailureOf(const io::Request& request);
     void adopt(const Snapshot& snapshot, const Origin& origin, std::optional<Notice> notice,
                std::optional<Review::Reading> reading = {});
 
@@ -93,10 +97,6 @@ private:
     Notices& notices_;
     Notices& reminders_;
     Review& review_;
-    io::Request request_;
-    bool isAmending_ = false;
-    io::ReadOptions triedToAmend_;
-    std::function<void(const io::ReadOptions&)> amendAgain_;
     Job job_;
     /// This neither cancels the other work nor is cancelled by an edit.
     Job layer_;

@@ -62,11 +62,7 @@ void showImportError(Workspace& workspace, QWidget* window, const QString& headl
                      retry(byHops);
                  }});
     } catch (const io::ImportQuestion& question) {
-        notice = {Notice::Kind::Warning,
-                  headline,
-                  {question.problem()},
-                  noticeChoices(question.choices, tried, retry),
-                  question.preview};
+        notice = questionNotice(headline, question, tried, retry);
     } catch (const io::ColumnError& error) {
         auto* dialog = selfDeleting(new ColumnDialog(error, window));
         QObject::connect(dialog, &QDialog::accepted, window,
