@@ -118,21 +118,30 @@ std::vector<VertexId> sourcesOnPage(const Snapshot& snapshot) {
     const Graph& graph = snapshot.graph();
     if (graph.vertexCount() == 0)
         throw InputError(tr("the graph has no vertices"));
-    if (graph.vertexCount() <= kMostVerticesOnPage)
+    const PageFit fit = pageFitOf(snapshot);
+    if (fit == PageFit::EverySource)
         return {graph.vertexIds().begin(), graph.vertexIds().end()};
-    const auto& source = snapshot.data().scenario.source;
-    if (source && graph.vertexCount() <= kMostVerticesForOneSource)
-        return {*source};
-    const bool takesOne = graph.vertexCount() <= kMostVerticesForOneSource;
+    if (fit == PageFit::ChosenSource)
+        return {*snapshot.data().scenario.source};
     throw InputError(tr("a web page takes up to %1 vertices, or up to %2 with a single source, and "
                         "this graph has %3")
                          .arg(kMostVerticesOnPage)
                          .arg(kMostVerticesForOneSource)
                          .arg(graph.vertexCount()),
-                     std::nullopt, takesOne ? tr("Choose that source with --from") : QString());
+                     std::nullopt,
+                     fit == PageFit::NeedsSource ? tr("Choose that source with --from")
+                                                 : QString());
 }
 
 } // namespace
+
+PageFit pageFitOf(const Snapshot& snapshot) {
+    const std::size_t count = snapshot.graph().vertexCount();
+    return count <= kMostVerticesOnPage        ? PageFit::EverySource
+           : count > kMostVerticesForOneSource ? PageFit::TooLarge
+           : snapshot.data().scenario.source   ? PageFit::ChosenSource
+                                               : PageFit::NeedsSource;
+}
 
 QByteArray graphPage(const Snapshot& snapshot, const QString& title, const Control& control) {
     const std::vector<VertexId> sources = sourcesOnPage(snapshot);

@@ -9,6 +9,9 @@ namespace byway::ui {
 inline constexpr std::size_t kMostVerticesOnPage = 80;
 inline constexpr std::size_t kMostVerticesForOneSource = 400;
 
+enum class PageFit { EverySource, ChosenSource, NeedsSource, TooLarge };
+PageFit pageFitOf(const Snapshot& snapshot);
+
 /// Returns a web page with the oracle's answer to each query, which opens on the document's own.
 /// Past the first limit it has only the queries from the scenario's source. Throws InputError.
 QByteArray graphPage(const Snapshot& snapshot, const QString& title, const Control& control = {});

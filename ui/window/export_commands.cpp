@@ -134,19 +134,19 @@ void ExportCommands::exportWebPage() {
             });
     };
     const Snapshot& snapshot = workspace_.document.snapshot();
-    const std::size_t count = snapshot.graph().vertexCount();
-    if (count <= kMostVerticesOnPage)
+    const PageFit fit = pageFitOf(snapshot);
+    if (fit == PageFit::EverySource)
         return ask();
     Notice notice{Notice::Kind::Warning,
                   tr("A web page holds every query for up to %1 vertices, and this graph has %2.")
                       .arg(kMostVerticesOnPage)
-                      .arg(count),
+                      .arg(snapshot.graph().vertexCount()),
                   {},
                   {}};
-    if (count > kMostVerticesForOneSource)
+    if (fit == PageFit::TooLarge)
         notice.details << tr("Even a page for one source takes no more than %1.")
                               .arg(kMostVerticesForOneSource);
-    else if (snapshot.data().scenario.source)
+    else if (fit == PageFit::ChosenSource)
         notice.choices = {{tr("Export a Page for the Chosen Source…"), ask}};
     else
         notice.details << tr(
