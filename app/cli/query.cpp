@@ -9,6 +9,14 @@
 namespace byway::app {
 namespace {
 
+bool offersTwoWay(const io::Finding& finding) {
+    return std::ranges::any_of(finding.mends, [](const io::ReadChoice& mend) {
+        io::ReadOptions mended;
+        mend.apply(mended);
+        return mended.directed == false;
+    });
+}
+
 class Ask final : public Command {
 public:
     void addOptions(Arguments& arguments) override {
@@ -44,7 +52,7 @@ private:
         const Solver solver = isForOracle ? solve(snapshot, work) : snapshot.solver();
         const RouteAnswer answer = answerRoute(snapshot, solver, scenario);
         print(json_ ? answerJson(snapshot, answer).text : answerSummary(snapshot, answer));
-        const bool isToldAlready = !import.messages.allWarnings().filter("--undirected").isEmpty();
+        const bool isToldAlready = std::ranges::any_of(import.messages.findings, offersTwoWay);
         if (!answer.intact && !request.reading.directed && !json_ && !isToldAlready &&
             isAllOneWay(snapshot.data()))
             printError(tr("Every link is one-way. If they run both ways, give --undirected."));
