@@ -4,6 +4,14 @@
 
 namespace byway::app {
 
+bool Command::mayHaveEnds() const {
+    const io::NamedScenario& named = request.scenario;
+    return (named.source && named.target) ||
+           std::ranges::any_of(named.changes, [](const auto& change) {
+               return std::holds_alternative<io::NamedScenario::Saved>(change);
+           });
+}
+
 io::Import Command::open() const {
     checkTraffic(request);
     io::Import import = request.open();

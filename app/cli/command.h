@@ -19,6 +19,8 @@ public:
     io::Request request;
 
 protected:
+    /// Returns whether both ends were given, or a saved scenario that may have them.
+    bool mayHaveEnds() const;
     /// Reads the file, and prints its warnings.
     io::Import open() const;
     /// Builds the oracle; says so if there is to be none although one was wanted.

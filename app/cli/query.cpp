@@ -31,12 +31,8 @@ public:
 
 private:
     int one() const {
-        const auto& changes = request.scenario.changes;
-        const bool mayBringEnds = std::ranges::any_of(changes, [](const auto& change) {
-            return std::holds_alternative<io::NamedScenario::Saved>(change);
-        });
         const QString needsEnds = tr("query needs --from and --to, or --batch");
-        if (!mayBringEnds && (!request.scenario.source || !request.scenario.target))
+        if (!mayHaveEnds())
             throw UsageError{needsEnds};
         const io::Import import = open();
         const Snapshot& snapshot = import.snapshot;

@@ -69,11 +69,7 @@ public:
         if (const auto problem = main_.problemWith ? main_.problemWith(options_) : std::nullopt)
             throw UsageError{*problem};
         checkCongestion();
-        const io::NamedScenario& named = request.scenario;
-        if (main_.whatIsLacking == lacksEnds && (!named.source || !named.target) &&
-            std::ranges::none_of(named.changes, [](const auto& change) {
-                return std::holds_alternative<io::NamedScenario::Saved>(change);
-            }))
+        if (main_.whatIsLacking == lacksEnds && !mayHaveEnds())
             throw UsageError{tr("%1 needs --from and --to").arg(main_.command)};
         const StudyInput input = openInput();
         if (form_ == Form::GeoJson)
