@@ -1,6 +1,7 @@
 #include "core/teaching/page.h"
 
 #include "core/model/text.h"
+#include "core/report/wording.h"
 #include "core/teaching/feedback.h"
 
 #include <map>
@@ -14,16 +15,11 @@ bool isSameAnswer(const QString& a, const QString& b) {
                       : a.simplified().compare(b.simplified(), Qt::CaseInsensitive) == 0;
 }
 
-QString anyOfText(QStringList names) {
-    const QString last = names.takeLast();
-    return names.isEmpty() ? last : tr("%1 or %2").arg(names.join(", "), last);
-}
-
 /// Answers that all name vertices or edges are clicked, and any others are typed. A number is
 /// always typed, since it may count something as well as name a vertex.
 Question ownQuestion(const QStringList& accepted, const Snapshot& snapshot) {
     Question question{
-        .answer = {anyOfText(accepted), {}},
+        .answer = {listText(accepted, Conjunction::Or), {}},
         .accepted = accepted,
         .isOwn = true,
         .whyNot =
@@ -38,8 +34,10 @@ Question ownQuestion(const QStringList& accepted, const Snapshot& snapshot) {
         for (const VertexId vertex : graph.vertexIds())
             if (!toReal(name) && isSameAnswer(name, snapshot.name(vertex)))
                 found.emplace_back(vertex);
-        const auto tail = snapshot.names().find(name.section(u'>', 0, 0).trimmed());
-        const auto head = snapshot.names().find(name.section(u'>', 1).trimmed());
+        // Besides "A > B", an edge may be written as Byway shows it.
+        const QChar between = name.contains(u'>') ? u'>' : name.contains(u'→') ? u'→' : u'–';
+        const auto tail = snapshot.names().find(name.section(between, 0, 0).trimmed());
+        const auto head = snapshot.names().find(name.section(between, 1).trimmed());
         for (const EdgeId edge : graph.edgeIds())
             if (tail && head && graph.edge(edge).leads(*tail, *head))
                 found.emplace_back(edge);
@@ -64,7 +62,7 @@ Question oracleQuestion(const Page& page, const QHash<QString, Fact>& facts,
         QStringList names;
         for (const Failure element : question.answer.elements)
             names << input.snapshot.name(element);
-        question.answer.text = anyOfText(names);
+        question.answer.text = listText(names, Conjunction::Or);
     }
     return question;
 }

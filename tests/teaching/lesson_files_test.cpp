@@ -77,6 +77,32 @@ private slots:
         QVERIFY(decodeLesson(encodeLesson(lesson)) == lesson);
     }
 
+    void anOwnAnswerMayNameAnEdgeAsItIsShown() {
+        const Lesson lesson = decodeLesson(firstVersion());
+        LessonPage page = lesson.pages.first();
+        const PageSubject subject = LessonOracles({}).subjectOf(lesson, page);
+        for (const char* written : {"B > D", "B→D", "B – D"}) {
+            page.accepted = QStringList{written};
+            QVERIFY2(contentOf(page, subject).question->answer.elements ==
+                         (std::vector<Failure>{idAt<EdgeId>(1), idAt<EdgeId>(2)}),
+                     written);
+        }
+    }
+
+    void aStepSaysThatItsPathIsFromSearch() {
+        const Lesson lesson = decodeLesson(firstVersion());
+        LessonPage page = lesson.pages.last();
+        page.show = "query/answer";
+        const PageContent content = contentOf(page, LessonOracles({}).subjectOf(lesson, page));
+        QCOMPARE(content.asking.value().marks.routeName, "replacement path, not from the oracle");
+    }
+
+    void whatFollowsAnAnswerHoldsBesideAnyPicture() {
+        for (const QuestionKind& kind : questionKinds())
+            QVERIFY2(!kind.page.then.contains("orange") && !kind.page.then.contains("blue"),
+                     qPrintable(kind.title));
+    }
+
     void aFaultNamesItsPageAndCause_data() {
         QTest::addColumn<QByteArray>("page");
         QTest::addColumn<QString>("cause");
