@@ -23,4 +23,5 @@ target_link_libraries(byway_io
 set_source_files_properties(formats/osm.cpp PROPERTIES
     SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
 # libgeotiff's headers define macros with everyday names.
-set_source_files_properties(layers/raster.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(layers/raster.cpp layers/raster_system.cpp PROPERTIES
+    SKIP_UNITY_BUILD_INCLUSION ON)

@@ -1,15 +1,14 @@
 #include "core/io/layers/raster.h"
 
 #include "core/io/formats/feature_layer.h"
+#include "core/io/layers/raster_system.h"
 #include "core/model/input_error.h"
 #include "core/model/text.h"
 
 #include <QFile>
 #include <QXmlStreamReader>
 
-#include <geo_normalize.h>
 #include <geotiffio.h>
-#include <proj.h>
 #include <xtiffio.h>
 
 #include <cmath>
@@ -66,36 +65,6 @@ QString tiffText(TIFF* tiff, ttag_t tag) {
 /// A key that is wrong shows as one that is missing.
 // NOLINTNEXTLINE(modernize-avoid-variadic-functions): libgeotiff's type for it.
 void ignoreKeyError(GTIF* /*keys*/, int /*level*/, const char* /*format*/, ...) {}
-
-/// Returns a code if the keys give one, or else their own parameters in PROJ's words.
-QString systemIn(GTIF* keys) {
-    const auto key = [keys](geokey_t name) {
-        unsigned short value = 0;
-        GTIFKeyGetSHORT(keys, name, &value, 0, 1);
-        return value;
-    };
-    const bool isProjected =
-        key(GTModelTypeGeoKey) == ModelTypeProjected || key(ProjectedCSTypeGeoKey) != 0;
-    const int code = key(isProjected ? ProjectedCSTypeGeoKey : GeographicTypeGeoKey);
-    if (code != 0 && code != KvUserDefined)
-        return QString("EPSG:%1").arg(code);
-    if (!isProjected)
-        return key(GTModelTypeGeoKey) == ModelTypeGeographic ? "EPSG:4326" : QString();
-
-    const std::shared_ptr<PJ_CONTEXT> context(proj_context_create(), proj_context_destroy);
-    proj_context_set_enable_network(context.get(), 0);
-    proj_log_func(context.get(), nullptr, [](void*, int, const char*) {});
-    GTIFAttachPROJContext(keys, context.get());
-    GTIFDefn definition{};
-    const std::unique_ptr<char, void (*)(char*)> words(
-        GTIFGetDefn(keys, &definition) != 0 ? GTIFGetProj4Defn(&definition) : nullptr,
-        GTIFFreeMemory);
-    GTIFAttachPROJContext(keys, nullptr);
-    if (!words || !QByteArray(words.get()).contains("+proj="))
-        throw InputError(tr("the raster's projection is not known"), {},
-                         tr("Convert it with GDAL: gdalwarp -t_srs EPSG:4326 in.tif out.tif"));
-    return QString::fromLatin1(words.get());
-}
 
 } // namespace
 
@@ -187,7 +156,7 @@ void Raster::readPlace() {
         GTIFKeyGetSHORT(keys.get(), GTRasterTypeGeoKey, &type, 0, 1) == 1 &&
         type == RasterPixelIsPoint)
         origin_ = fromCells({-0.5, -0.5});
-    system = layerSystem(systemIn(keys.get()));
+    system = layerSystem(systemInGeoKeys(keys.get()));
 }
 
 void Raster::readMeaning() {
