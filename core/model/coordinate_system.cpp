@@ -8,6 +8,7 @@
 #include <geodesic.h>
 #include <proj.h>
 
+#include <cmath>
 #include <memory>
 
 namespace byway {
@@ -97,6 +98,25 @@ ProjObject transformToDegrees(const ProjContext& context, const ProjObject& syst
                : nullptr;
 }
 
+/// A shift of about 2 m or less is within the accuracy of WGS 84 itself, and is not made.
+void addDatumShift(CoordinateSystem& system, const ProjObject& transform) {
+    const auto shifted = [transform](PJ_DIRECTION direction, QPointF point) {
+        constexpr double kLeastDegrees = 2 / 111e3;
+        const PJ_XY moved =
+            proj_trans(transform.get(), direction, proj_coord(point.x(), point.y(), 0, HUGE_VAL))
+                .xy;
+        const QPointF step(std::remainder(moved.x - point.x(), 360), moved.y - point.y());
+        const double size = std::hypot(step.x() * std::cos(qDegreesToRadians(point.y())), step.y());
+        return std::isfinite(size) && size > kLeastDegrees ? point + step : point;
+    };
+    system.toDegrees = [shifted](std::span<QPointF> points) {
+        for (QPointF& point : points)
+            point = shifted(PJ_FWD, point);
+        return true;
+    };
+    system.fromDegrees = [shifted](QPointF point) { return std::optional(shifted(PJ_INV, point)); };
+}
+
 } // namespace
 
 std::optional<CoordinateSystem> CoordinateSystem::defined(QString definition) {
@@ -124,8 +144,11 @@ std::optional<CoordinateSystem> CoordinateSystem::defined(QString definition) {
                             QString::fromUtf8(proj_get_name(flat.get())).simplified()};
     const bool isGeographic =
         type == PJ_TYPE_GEOGRAPHIC_2D_CRS || type == PJ_TYPE_GEOGRAPHIC_3D_CRS;
-    if (isGeographic && isDegreesFromGreenwich(context, flat))
+    if (isGeographic && isDegreesFromGreenwich(context, flat)) {
+        if (const ProjObject transform = transformToDegrees(context, whole))
+            addDatumShift(system, transform);
         return system;
+    }
     system.unit = isGeographic ? QString() : symbolOfSize(unitSizeOf(context, flat));
     system.kind = type == PJ_TYPE_ENGINEERING_CRS ? Kind::Local : Kind::Projected;
     if (system.kind == Kind::Local)

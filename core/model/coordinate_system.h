@@ -23,7 +23,8 @@ struct CoordinateSystem {
     QString name;
     /// This is the unit of x and y, if it is m, km, ft or mi.
     QString unit;
-    /// Turns projected points into longitudes and latitudes. Returns false if one has none.
+    /// Turns points into longitudes and latitudes on WGS 84. Returns false if one has none. It is
+    /// empty for a system with no place on the globe, and may be for WGS 84 itself.
     std::function<bool(std::span<QPointF>)> toDegrees;
     /// Does the reverse, for one point.
     std::function<std::optional<QPointF>(QPointF)> fromDegrees;

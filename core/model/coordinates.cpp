@@ -257,6 +257,12 @@ void setGeoPoints(GraphData& data, const QList<std::optional<GeoPoint>>& coordin
     }
 }
 
+void clearGeoPoints(GraphData& data) {
+    for (const QString& name : data.vertexAttributes.names())
+        if (isOneOf(name, kLongitudeNames) || isOneOf(name, kLatitudeNames))
+            data.vertexAttributes.edit(name) = Column();
+}
+
 double greatCircleKilometres(GeoPoint a, GeoPoint b) {
     const auto haversine = [](double degrees) {
         return std::pow(std::sin(qDegreesToRadians(degrees) / 2), 2);

@@ -20,6 +20,9 @@ QList<std::optional<GeoPoint>> geoPoints(const GraphData& data);
 /// Adds latitude and longitude attributes, named as the file names them, where a vertex lacks them.
 void setGeoPoints(GraphData& data, const QList<std::optional<GeoPoint>>& coordinates);
 
+/// Empties every latitude and longitude attribute, and leaves x and y.
+void clearGeoPoints(GraphData& data);
+
 double greatCircleKilometres(GeoPoint a, GeoPoint b);
 
 /// Returns whether x and y could be a longitude and a latitude.

@@ -1,4 +1,5 @@
 #include "core/io/layers/exposure.h"
+#include "core/model/coordinates.h"
 #include "tests/files.h"
 #include "tests/io/described.h"
 #include "tests/suite.h"
@@ -42,6 +43,18 @@ class MapLayersTest : public QObject {
         return roadsAt({{10.005, 50.015}, {10.015, 50.015}, {10.025, 50.015}, {10.035, 50.015}});
     }
 
+    /// Returns GeoJSON of a square.
+    QString squareAt(QPointF middle, double reach, const QString& system) const {
+        const QString text = QString("{'type': 'Polygon', 'crs': {'properties': {'name': '%5'}}, "
+                                     "'coordinates': [[[%1, %2], [%3, %2], [%3, %4], [%1, %4]]]}")
+                                 .arg(middle.x() - reach, 0, 'f')
+                                 .arg(middle.y() - reach, 0, 'f')
+                                 .arg(middle.x() + reach, 0, 'f')
+                                 .arg(middle.y() + reach, 0, 'f')
+                                 .arg(system);
+        return scratch_.write("square.geojson", text.toUtf8().replace('\'', '"'));
+    }
+
 private slots:
     /// Each raster has 3 by 3 cells of about 10 m or less, and only the middle one is above 0.
     void aRasterLiesWhereItsKeysSay_data() {
@@ -51,6 +64,7 @@ private slots:
         QTest::newRow("paris-degrees.tif") << QPointF(2.5, 48.8);
         QTest::newRow("paris-lambert.tif") << QPointF(2.5, 48.8);
         QTest::newRow("stereographic.tif") << QPointF(6.9, 53.3);
+        QTest::newRow("tokyo.tif") << QPointF(139.7, 35.7);
     }
 
     void aRasterLiesWhereItsKeysSay() {
@@ -64,6 +78,44 @@ private slots:
                                      .replace(QByteArray::fromHex("0608000001008e23"),
                                               QByteArray::fromHex("0608000001009123"));
         QVERIFY(refusalOf(scratch_.write("grads.tif", bytes)).contains("not in degrees"));
+    }
+
+    void onePlaceIsTheSameInEverySystem() {
+        struct Spelling {
+            const char* system;
+            QPointF point;
+            double reach;
+        };
+        const QList<Spelling> spellings{{"EPSG:4326", {10.015, 50.015}, 1e-4},
+                                        {"EPSG:4314", {10.016191, 50.016144}, 1e-4},
+                                        {"EPSG:31467", {3572822.7, 5542569.9}, 10}};
+        for (const Spelling& road : spellings) {
+            const Snapshot network = roadsAt({road.point}, road.system);
+            for (const Spelling& flood : spellings)
+                QCOMPARE(closedBy(network, {squareAt(flood.point, flood.reach, flood.system)}),
+                         "0");
+        }
+    }
+
+    void aDatumIsShiftedOnceAndOnlyIfItMatters() {
+        const Snapshot read =
+            importTyped(lineLayer({{"", "[10.016191, 50.016144], [10.1, 50.1]"}}, "EPSG:4314"),
+                        "a.geojson")
+                .snapshot;
+        const Snapshot table =
+            importTyped("graph [ crs `EPSG:4314` node [ id 1 lon 10.016191 lat 50.016144 ] node [ "
+                        "id 2 lon 10.1 lat 50.1 ] edge [ source 1 target 2 ] ]",
+                        "a.gml")
+                .snapshot;
+        for (const Snapshot& network : {read, table}) {
+            QVERIFY(
+                (*degreesOf(network.data()).first() - QPointF(10.015, 50.015)).manhattanLength() <
+                2e-5);
+            QVERIFY(io::importBytes(io::encodeGraph(network.data(), "a.graphml"), "a.graphml")
+                        .snapshot.data() == network.data());
+        }
+        QCOMPARE(degreesOf(roadsAt({{-73.9, 40.7}}, "EPSG:4269").data()).first(),
+                 QPointF(-73.9, 40.7));
     }
 };
 

@@ -1,5 +1,6 @@
 #include "core/io/conventions/conventions.h"
 #include "core/model/coordinates.h"
+#include "core/model/text.h"
 #include "core/model/wkt.h"
 
 #include <QLineF>
@@ -59,24 +60,28 @@ void takeAsDegrees(ImportContext& context, const CoordinateSystem& system) {
     setDegrees(context.data, plain);
 }
 
-/// Changes nothing, and returns false, if some point has no place on the globe.
-bool addDegrees(ImportContext& context, const CoordinateSystem& system) {
-    // This keeps a micrometre, so that no length changes in its last place.
-    constexpr double kStepsInDegree = 1e11;
-    GraphData& data = context.data;
-    Points points = plainPoints(data);
+/// Returns nothing if some point has no place on the globe.
+std::optional<Points> pointsInDegrees(const ImportContext& context, const CoordinateSystem& system,
+                                      Points points) {
     for (auto& point : points) {
         context.throwIfCancelled();
         if (point && !system.toDegrees({&*point, 1}))
-            return false;
+            return std::nullopt;
     }
+    return points;
+}
+
+/// Does the same for the edges' lines.
+std::optional<Column> linesInDegrees(const ImportContext& context, const CoordinateSystem& system) {
+    // This keeps a micrometre, so that no length changes in its last place.
+    constexpr double kStepsInDegree = 1e11;
     Column inDegrees;
-    const Column* lines = data.linesAsRead();
-    for (qsizetype row = 0; lines && row < data.edges.size(); ++row) {
+    const Column* lines = context.data.linesAsRead();
+    for (qsizetype row = 0; lines && row < context.data.edges.size(); ++row) {
         context.throwIfCancelled();
         std::vector line(lines->line(row).begin(), lines->line(row).end());
         if (!system.toDegrees(line))
-            return false;
+            return std::nullopt;
         for (QPointF& point : line)
             point = QPointF(std::round(point.x() * kStepsInDegree),
                             std::round(point.y() * kStepsInDegree)) /
@@ -84,10 +89,40 @@ bool addDegrees(ImportContext& context, const CoordinateSystem& system) {
         if (!line.empty())
             inDegrees.set(row, lineText(line));
     }
-    setDegrees(data, points);
-    if (lines)
-        data.edgeAttributes.edit(kLinesInDegrees) = inDegrees;
+    return inDegrees;
+}
+
+/// Changes nothing, and returns false, if some point has no place on the globe.
+bool addDegrees(ImportContext& context, const CoordinateSystem& system) {
+    GraphData& data = context.data;
+    const auto points = pointsInDegrees(context, system, plainPoints(data));
+    const auto lines = points ? linesInDegrees(context, system) : std::nullopt;
+    if (!lines)
+        return false;
+    setDegrees(data, *points);
+    if (data.linesAsRead())
+        data.edgeAttributes.edit(kLinesInDegrees) = *lines;
     return true;
+}
+
+/// Replaces degrees on another datum, so that the network agrees with layers in any system.
+void shiftToWgs84(ImportContext& context, const CoordinateSystem& system) {
+    GraphData& data = context.data;
+    const Points stated = degreesOf(data);
+    const auto points = pointsInDegrees(context, system, stated);
+    const auto lines = points && *points != stated ? linesInDegrees(context, system) : std::nullopt;
+    if (!lines)
+        return;
+    for (const QString& name : data.edgeAttributes.names())
+        if (&std::as_const(data).edgeAttributes[name] == data.linesAsRead())
+            data.edgeAttributes.edit(name) = *lines;
+    clearGeoPoints(data);
+    setDegrees(data, *points);
+    for (const QString& name : data.attributes.names())
+        if (isOneOf(name, {u"crs", u"coordinateReferenceSystem"}))
+            data.attributes.set(name, "EPSG:4326");
+    context.note(tr("The longitudes and latitudes were converted from %1 to WGS 84.")
+                     .arg(quoted(system.name)));
 }
 
 } // namespace
@@ -97,8 +132,12 @@ void applyCoordinateSystem(ImportContext& context) {
     const std::optional<CoordinateSystem>& system = context.system();
     if (!system)
         return doubtDegrees(context);
-    if (system->kind == CoordinateSystem::Kind::Degrees)
-        return takeAsDegrees(context, *system);
+    if (system->kind == CoordinateSystem::Kind::Degrees) {
+        takeAsDegrees(context, *system);
+        if (system->toDegrees)
+            shiftToWgs84(context, *system);
+        return;
+    }
     if (!boundsOf(plainPoints(data)))
         return;
     data.attributes.set(kPlanarAttribute, "true");

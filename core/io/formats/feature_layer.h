@@ -19,7 +19,7 @@ struct FeatureLayer {
     /// This is empty if the file states none.
     std::optional<CoordinateSystem> system;
 
-    /// Turns projected shapes into degrees. Throws InputError.
+    /// Turns the shapes into degrees on WGS 84. Throws InputError.
     void moveToDegrees();
 };
 

@@ -28,8 +28,12 @@ Placement::Placement(const GraphData& data, std::optional<CoordinateSystem> syst
 }
 
 std::optional<QPointF> Placement::toLayer(QPointF point) const {
-    if (system_ && system_->fromDegrees)
-        return system_->fromDegrees(point);
+    if (system_ && system_->fromDegrees) {
+        const std::optional<QPointF> moved = system_->fromDegrees(point);
+        if (!moved || isProjected())
+            return moved;
+        point = *moved;
+    }
     // A layer's longitudes may run from 0 to 360.
     return map_.areDegrees && std::abs(point.x() - box_.center().x()) > 180
                ? eastOf(box_.center().x() - 180, point)
@@ -39,7 +43,7 @@ std::optional<QPointF> Placement::toLayer(QPointF point) const {
 QList<QLineF> Placement::stretchesOf(EdgeId edge) const {
     // A line that is straight in degrees bends in a projection, by a metre or so over this many.
     constexpr double kLongestStep = 0.05;
-    const bool isBent = system_ && system_->fromDegrees;
+    const bool isBent = isProjected();
     const QList<QPointF> line = polylineOf(data_, map_, edge);
     QList<QLineF> stretches;
     for (const QList<QPointF>& part :

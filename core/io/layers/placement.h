@@ -27,6 +27,10 @@ public:
     InputError missesTheNetwork() const;
 
 private:
+    bool isProjected() const {
+        return system_ && system_->kind == CoordinateSystem::Kind::Projected;
+    }
+
     const GraphData& data_;
     std::optional<CoordinateSystem> system_;
     QRectF box_;
