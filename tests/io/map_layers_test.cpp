@@ -55,6 +55,10 @@ class MapLayersTest : public QObject {
         return scratch_.write("square.geojson", text.toUtf8().replace('\'', '"'));
     }
 
+    static QString warningsOf(const QString& path) {
+        return io::readExposure(fourRoads().data(), {path}).warnings.join(u' ');
+    }
+
 private slots:
     /// Each raster has 3 by 3 cells of about 10 m or less, and only the middle one is above 0.
     void aRasterLiesWhereItsKeysSay_data() {
@@ -116,6 +120,37 @@ private slots:
         }
         QCOMPARE(degreesOf(roadsAt({{-73.9, 40.7}}, "EPSG:4269").data()).first(),
                  QPointF(-73.9, 40.7));
+    }
+
+    void aSideFileOverrulesItsRaster() {
+        const auto with = [&](const QByteArray& band, const QByteArray& whole = {}) {
+            scratch_.write("side.tif.aux.xml",
+                           "<PAMDataset>" + whole + "<PAMRasterBand band='1'>" + band +
+                               "</PAMRasterBand><PAMRasterBand "
+                               "band='2'><Scale>9</Scale></PAMRasterBand></PAMDataset>");
+            return scratch_.write("side.tif", contentsOf(hazard("row.tif")));
+        };
+        QCOMPARE(closedBy(fourRoads(), {with("")}), "1 2 3");
+        QCOMPARE(closedBy(fourRoads(), {with("<NoDataValue>2.55E+02</NoDataValue>")}), "1 2");
+        QCOMPARE(closedBy(fourRoads(), {with("<Scale>0.01</Scale>"), 0.5}), "3");
+        QCOMPARE(closedBy(fourRoads(), {with("<Offset>-1</Offset>")}), "2 3");
+        QCOMPARE(closedBy(roadsAt({{10.015, 50.015}}),
+                          {with("", "<SRS>EPSG:31467</SRS><GeoTransform>3572788, 10, 0, 5542590, "
+                                    "0, -10</GeoTransform>"),
+                           2}),
+                 "0");
+        QVERIFY(refusalOf(with("<Scale>")).contains("side file cannot be read"));
+    }
+
+    void aMaskIsNotPassedOver() {
+        scratch_.write("masked.tif.msk", "");
+        const QString masked = scratch_.write("masked.tif", contentsOf(hazard("row.tif")));
+        for (const QString& path : {hazard("mask.tif"), hazard("alpha.tif"), masked})
+            QVERIFY2(refusalOf(path).contains("-dstnodata nan"), qPrintable(path));
+        scratch_.write("masked.tif.aux.xml",
+                       "<PAMDataset><PAMRasterBand "
+                       "band='1'><NoDataValue>255</NoDataValue></PAMRasterBand></PAMDataset>");
+        QVERIFY(warningsOf(masked).contains("mask or alpha band was not read"));
     }
 };
 

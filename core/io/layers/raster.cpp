@@ -2,6 +2,7 @@
 
 #include "core/io/formats/feature_layer.h"
 #include "core/io/layers/raster_system.h"
+#include "core/io/reader/decode.h"
 #include "core/model/input_error.h"
 #include "core/model/text.h"
 
@@ -11,6 +12,7 @@
 #include <geotiffio.h>
 #include <xtiffio.h>
 
+#include <algorithm>
 #include <cmath>
 #include <cstring>
 #include <mutex>
@@ -66,6 +68,50 @@ QString tiffText(TIFF* tiff, ttag_t tag) {
 // NOLINTNEXTLINE(modernize-avoid-variadic-functions): libgeotiff's type for it.
 void ignoreKeyError(GTIF* /*keys*/, int /*level*/, const char* /*format*/, ...) {}
 
+/// Leaves `tiff` at its first image.
+bool hasMask(TIFF* tiff, const QString& path) {
+    constexpr int kMostImages = 100;
+    std::uint16_t count = 0;
+    const std::uint16_t* kinds = nullptr;
+    TIFFGetField(tiff, TIFFTAG_EXTRASAMPLES, &count, &kinds);
+    bool isMasked = QFile::exists(path + ".msk") || QFile::exists(path + ".MSK") ||
+                    std::any_of(kinds, kinds + count,
+                                [](std::uint16_t kind) { return kind != EXTRASAMPLE_UNSPECIFIED; });
+    if (TIFFLastDirectory(tiff) != 0)
+        return isMasked;
+    for (int image = 1; image < kMostImages && TIFFReadDirectory(tiff) != 0; ++image)
+        isMasked |= (tiffField<std::uint32_t>(tiff, TIFFTAG_SUBFILETYPE) & FILETYPE_MASK) != 0;
+    if (TIFFSetDirectory(tiff, 0) == 0)
+        throw InputError(tr("the raster is damaged"));
+    return isMasked;
+}
+
+/// Returns what is said of the whole raster, and of its first band.
+QHash<QString, QString> sideFileOf(const QString& raster) {
+    const QString path = raster + ".aux.xml";
+    QHash<QString, QString> items;
+    if (!QFile::exists(path))
+        return items;
+    return withFileName(path, [&] {
+        QXmlStreamReader xml(readFileBytes(path));
+        xml.readNextStartElement();
+        const auto keep = [&] {
+            const QString name = xml.name().toString();
+            items[name] = xml.readElementText(QXmlStreamReader::SkipChildElements).trimmed();
+        };
+        while (xml.readNextStartElement()) {
+            if (xml.name() == u"PAMRasterBand" && xml.attributes().value("band") == u"1")
+                while (xml.readNextStartElement())
+                    keep();
+            else
+                keep();
+        }
+        if (xml.hasError())
+            throw InputError(tr("the raster's side file cannot be read; mend it or remove it"));
+        return items;
+    });
+}
+
 } // namespace
 
 struct Raster::File {
@@ -96,9 +142,20 @@ Raster::Raster(const QString& path) : file_(std::make_shared<File>()) {
     file_->tiff.reset(TIFFOpenExt(QFile::encodeName(path).constData(), "rm", options.get()));
     if (!file_->tiff)
         throw file_->damaged();
+    const bool isMasked = hasMask(file_->tiff.get(), path);
+    const SideFile side = sideFileOf(path);
     readLayout();
-    readPlace();
-    readMeaning();
+    readPlace(side);
+    readMeaning(side);
+    const QString advice =
+        tr("Convert it with GDAL: gdalwarp -ot Float32 -dstnodata nan in.tif out.tif");
+    if (isMasked && !noData_)
+        throw InputError(tr("the raster marks cells with no data by a mask or an alpha band, which "
+                            "Byway does not read"),
+                         {}, advice);
+    if (isMasked)
+        warnings << tr("The raster's mask or alpha band was not read, so only its value for no "
+                       "data marks the cells that have none.");
 }
 
 void Raster::readLayout() {
@@ -138,10 +195,18 @@ void Raster::readLayout() {
         throw InputError(tr("the raster's tiles are too large to read"));
 }
 
-void Raster::readPlace() {
+void Raster::readPlace(const SideFile& side) {
     const std::unique_ptr<GTIF, decltype(&GTIFFree)> keys(
         GTIFNewEx(file_->tiff.get(), ignoreKeyError, nullptr), GTIFFree);
+    const QStringList terms = side["GeoTransform"].split(u',');
+    const bool isPlacedBeside = terms.size() == 6;
     const auto place = [&](double x, double y) {
+        const auto along = [&](int first) {
+            return terms[first].toDouble() + x * terms[first + 1].toDouble() +
+                   y * terms[first + 2].toDouble();
+        };
+        if (keys && isPlacedBeside)
+            return QPointF(along(0), along(3));
         if (!keys || GTIFImageToPCS(keys.get(), &x, &y) == 0 || !std::isfinite(x + y))
             throw InputError(tr("this TIFF does not say where it lies, so it is no GeoTIFF"));
         return QPointF(x, y);
@@ -153,14 +218,15 @@ void Raster::readPlace() {
         throw InputError(tr("the raster's cells have no size"));
     // Then the coordinates are those of the cells' middles.
     if (unsigned short type = 0;
-        GTIFKeyGetSHORT(keys.get(), GTRasterTypeGeoKey, &type, 0, 1) == 1 &&
+        !isPlacedBeside && GTIFKeyGetSHORT(keys.get(), GTRasterTypeGeoKey, &type, 0, 1) == 1 &&
         type == RasterPixelIsPoint)
         origin_ = fromCells({-0.5, -0.5});
-    system = layerSystem(systemInGeoKeys(keys.get()));
+    system = layerSystem(side["SRS"].isEmpty() ? systemInGeoKeys(keys.get()) : side["SRS"]);
 }
 
-void Raster::readMeaning() {
-    noData_ = toReal(tiffText(file_->tiff.get(), TIFFTAG_GDAL_NODATA).trimmed());
+void Raster::readMeaning(const SideFile& side) {
+    noData_ = toReal(
+        side.value("NoDataValue", tiffText(file_->tiff.get(), TIFFTAG_GDAL_NODATA)).trimmed());
     if (noData_ && isSinglePrecision_) {
         constexpr double kLargest = std::numeric_limits<float>::max();
         noData_ = static_cast<float>(std::clamp(*noData_, -kLargest, kLargest));
@@ -177,8 +243,11 @@ void Raster::readMeaning() {
         else if (role == u"offset")
             offset_ = toReal(text).value_or(0);
         else if (role == u"unittype")
-            unit = text.simplified().left(20);
+            unit = text;
     }
+    scale_ = toReal(side["Scale"]).value_or(scale_);
+    offset_ = toReal(side["Offset"]).value_or(offset_);
+    unit = side.value("UnitType", unit).simplified().left(20);
     if (scale_ <= 0)
         throw InputError(tr("the raster's values have a scale that is not above 0"));
 }

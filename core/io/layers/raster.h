@@ -3,6 +3,7 @@
 #include "core/model/coordinate_system.h"
 #include "core/support/control.h"
 
+#include <QHash>
 #include <QSize>
 #include <QStringList>
 
@@ -43,10 +44,12 @@ public:
 
 private:
     struct File;
+    /// GDAL keeps these in NAME.aux.xml, and they overrule the TIFF. The key is an element's name.
+    using SideFile = QHash<QString, QString>;
 
     void readLayout();
-    void readPlace();
-    void readMeaning();
+    void readPlace(const SideFile& side);
+    void readMeaning(const SideFile& side);
 
     std::shared_ptr<File> file_;
     QPointF origin_;
