@@ -1,8 +1,13 @@
 #include "core/io/layers/exposure.h"
+#include "core/io/layers/places.h"
 #include "core/model/coordinates.h"
 #include "tests/files.h"
 #include "tests/io/described.h"
 #include "tests/suite.h"
+
+#include <QDataStream>
+
+#include <sqlite3.h>
 
 namespace byway::test {
 
@@ -57,6 +62,44 @@ class MapLayersTest : public QObject {
 
     static QString warningsOf(const QString& path) {
         return io::readExposure(fourRoads().data(), {path}).warnings.join(u' ');
+    }
+
+    /// Returns well-known binary of a type that holds points, and of one that holds parts.
+    static QByteArray curve(quint32 type, const QList<QPointF>& points) {
+        QByteArray bytes;
+        QDataStream stream(&bytes, QIODevice::WriteOnly);
+        stream << quint8{0} << type << quint32(points.size());
+        for (const QPointF point : points)
+            stream << point;
+        return bytes;
+    }
+    static QByteArray group(quint32 type, const QByteArrayList& parts) {
+        QByteArray bytes;
+        QDataStream(&bytes, QIODevice::WriteOnly) << quint8{0} << type << quint32(parts.size());
+        return bytes + parts.join();
+    }
+    static QByteArray band(double west, double east) {
+        return group(3, {curve(2, {{west, 50}, {east, 50}, {east, 50.04}, {west, 50.04}}).mid(5)});
+    }
+
+    /// Writes a GeoPackage whose layer “shapes” has one geometry, and then runs `changes` on it.
+    QString package(const QByteArray& geometry, const QByteArray& changes = {}) const {
+        const QByteArray script =
+            "PRAGMA synchronous = OFF; "
+            "CREATE TABLE gpkg_spatial_ref_sys (srs_id, organization, organization_coordsys_id, "
+            "definition); "
+            "INSERT INTO gpkg_spatial_ref_sys VALUES (1, 'EPSG', 4326, 'undefined'); "
+            "CREATE TABLE gpkg_geometry_columns (table_name, column_name, srs_id); "
+            "INSERT INTO gpkg_geometry_columns VALUES ('shapes', 'geom', 1); "
+            "CREATE TABLE shapes (geom); INSERT INTO shapes VALUES (x'4750000000000001" +
+            geometry.toHex() + "'); " + changes;
+        QString path = scratch_.write("made.gpkg", "");
+        sqlite3* database = nullptr;
+        sqlite3_open(QFile::encodeName(path).constData(), &database);
+        if (sqlite3_exec(database, script.constData(), nullptr, nullptr, nullptr) != SQLITE_OK)
+            qFatal("%s", sqlite3_errmsg(database));
+        sqlite3_close(database);
+        return path;
     }
 
 private slots:
@@ -151,6 +194,16 @@ private slots:
                        "<PAMDataset><PAMRasterBand "
                        "band='1'><NoDataValue>255</NoDataValue></PAMRasterBand></PAMDataset>");
         QVERIFY(warningsOf(masked).contains("mask or alpha band was not read"));
+    }
+
+    void aWriteAheadLogIsWarnedOf() {
+        const QString path = scratch_.write("open.gpkg", contentsOf(package(band(10, 10.02))));
+        QCOMPARE(warningsOf(path), "");
+        scratch_.write("open.gpkg-wal", "changes");
+        QVERIFY(warningsOf(path).startsWith("open.gpkg-wal may hold changes"));
+        QStringList warnings;
+        io::readPlaces(fourRoads(), path, warnings);
+        QVERIFY(warnings.value(0).startsWith("open.gpkg-wal may hold changes"));
     }
 };
 

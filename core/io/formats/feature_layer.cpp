@@ -60,8 +60,9 @@ void addFeatures(const QJsonObject& object, Attributes properties, QList<MapFeat
         addFeatures(member.toObject(), {}, features);
 }
 
-QList<FeatureLayer> layersInPackage(const QByteArray& bytes, const Control& control) {
-    const GeoPackage package(bytes, control);
+QList<FeatureLayer> layersInPackage(ImportContext& context) {
+    const GeoPackage package(context.bytes(), context.control());
+    QStringList warnings = writeAheadWarnings(context.files);
     QList<FeatureLayer> layers;
     for (const GeoPackage::Layer& stored : package.layers()) {
         FeatureLayer layer{stored.name, {}, layerSystem(stored.system)};
@@ -72,6 +73,8 @@ QList<FeatureLayer> layersInPackage(const QByteArray& bytes, const Control& cont
                                });
         layers << layer;
     }
+    for (FeatureLayer& layer : layers)
+        layer.warnings << warnings;
     return layers;
 }
 
@@ -171,7 +174,7 @@ QList<FeatureLayer> readFeatureLayers(const QString& path, const Control& contro
             SourceFiles(readFileBytes(path), file.fileName(), file.path(), {}, control), {},
             control);
         if (isSqlite(context.bytes()))
-            return layersInPackage(context.bytes(), control);
+            return layersInPackage(context);
         const QString ending = QFileInfo(context.files.name).suffix();
         if (isOneOf(ending, {u"csv", u"tsv", u"txt"}))
             return {featuresInTable(context)};

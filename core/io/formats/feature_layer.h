@@ -5,6 +5,8 @@
 #include "core/model/coordinate_system.h"
 #include "core/support/control.h"
 
+#include <QStringList>
+
 namespace byway::io {
 
 struct MapFeature {
@@ -18,6 +20,8 @@ struct FeatureLayer {
     QList<MapFeature> features;
     /// This is empty if the file states none.
     std::optional<CoordinateSystem> system;
+    /// These are for whoever uses this layer, and include those about its whole file.
+    QStringList warnings;
 
     /// Turns the shapes into degrees on WGS 84. Throws InputError.
     void moveToDegrees();

@@ -1,8 +1,11 @@
 #include "core/io/formats/geopackage.h"
 
 #include "core/io/reader/limits.h"
+#include "core/io/reader/source_files.h"
 #include "core/model/input_error.h"
 #include "core/model/text.h"
+
+#include <QRegularExpression>
 
 #include <sqlite3.h>
 
@@ -27,6 +30,15 @@ int onlyReading(void* /*unused*/, int action, const char*, const char*, const ch
 
 bool isSqlite(const QByteArray& bytes) {
     return bytes.startsWith(QByteArrayView("SQLite format 3\0", 16));
+}
+
+QStringList writeAheadWarnings(const SourceFiles& files) {
+    const QString log = files.find(QRegularExpression::escape(files.name + "-wal"));
+    if (log.isEmpty() || files.peek(log).isEmpty())
+        return {};
+    return {tr("%1 may hold changes that were not read. Close the GeoPackage in the GIS, and open "
+               "it again.")
+                .arg(log)};
 }
 
 GeoPackage::GeoPackage(QByteArray bytes, Control control)

@@ -4,6 +4,8 @@
 #include "core/model/attributes.h"
 #include "core/support/control.h"
 
+#include <QStringList>
+
 #include <memory>
 
 struct sqlite3;
@@ -11,7 +13,11 @@ struct sqlite3_stmt;
 
 namespace byway::io {
 
+class SourceFiles;
+
 bool isSqlite(const QByteArray& bytes);
+/// Warns if a write-ahead log lies beside the GeoPackage, since that is not read.
+QStringList writeAheadWarnings(const SourceFiles& files);
 
 /// Reads the layers of a GeoPackage from memory. Each function throws InputError or Cancelled.
 class GeoPackage {

@@ -64,12 +64,8 @@ std::optional<Layer> choosePointLayer(ImportContext& context, const QList<Layer>
 
 void readGeoPackage(ImportContext& context) {
     const GeoPackage package(context.bytes(), context.control());
-    if (const QString log =
-            context.files.find(QRegularExpression::escape(context.files.name + "-wal"));
-        !log.isEmpty() && !context.files.peek(log).isEmpty())
-        context.warn(tr("%1 may hold changes that were not read. Close the GeoPackage in the GIS, "
-                        "and open it again.")
-                         .arg(log));
+    for (const QString& warning : writeAheadWarnings(context.files))
+        context.warn(warning);
     QList<Layer> layers = package.layers();
     const Layer lines = chooseLineLayer(context, layers);
     context.note(tr("The edges come from the layer %1.").arg(quoted(lines.name)));

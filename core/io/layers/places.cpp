@@ -90,6 +90,7 @@ QList<Place> placesIn(const Snapshot& snapshot, const QString& path, bool isEach
                              : tr("several layers could hold the places, such as %1 and %2")
                                    .arg(quoted(layers[0].name), quoted(layers[1].name)));
     FeatureLayer& layer = layers.first();
+    warnings << layer.warnings;
     if (coordinatesOf(snapshot.data()).areDegrees)
         layer.moveToDegrees();
     Points middles;

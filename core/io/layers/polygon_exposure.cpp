@@ -29,6 +29,7 @@ FeatureLayer polygonsIn(const QString& path, QStringList& warnings, const Contro
         throw InputError(tr("several layers have polygons, such as %1 and %2")
                              .arg(quoted(layers[0].name), quoted(layers[1].name)),
                          {}, tr("Take one out with GDAL: ogr2ogr hazard.gpkg all.gpkg LAYER"));
+    warnings << layers.first().warnings;
     if (others > 0)
         warnings
             << tr("Shapes in the layer that are not polygons, and were left out: %1.").arg(others);
