@@ -205,6 +205,27 @@ private slots:
         io::readPlaces(fourRoads(), path, warnings);
         QVERIFY(warnings.value(0).startsWith("open.gpkg-wal may hold changes"));
     }
+
+    void aRingFollowsItsArcs() {
+        const auto closed = [&](const QByteArray& ring) {
+            return closedBy(fourRoads(), {package(group(10, {ring}))});
+        };
+        QCOMPARE(closed(curve(8, {{10.003, 50.02},
+                                  {10.02, 50.037},
+                                  {10.037, 50.02},
+                                  {10.02, 50.003},
+                                  {10.003, 50.02}})),
+                 "0 1 2 3");
+        QCOMPARE(closed(curve(8, {{10, 50.02}, {10.03, 50.02}, {10, 50.02}})), "0 1 2");
+        const QPointF west(10.003, 50.02);
+        const QPointF east(10.037, 50.02);
+        QCOMPARE(closed(group(9, {curve(8, {west, {10.02, 50.003}, east}),
+                                  curve(8, {east, {10.02, 50.02}, west})})),
+                 "0 1 2 3");
+        QCOMPARE(closed(group(9, {curve(8, {west, {10.02, 50.037}, east}),
+                                  curve(2, {east, {10.02, 50.01}, west})})),
+                 "1 2");
+    }
 };
 
 BYWAY_TEST(MapLayersTest)

@@ -6,12 +6,52 @@
 
 #include <array>
 #include <cmath>
+#include <numbers>
+#include <utility>
 
 namespace byway::io {
 namespace {
 
 InputError damagedGeometry() {
     return InputError(tr("a geometry is damaged, or of a kind that Byway does not read"));
+}
+
+/// Adds the points after `a` on the arc through `b` to `c`. Its chords stray by under a 6,000th of
+/// the radius.
+void addArc(QPointF a, QPointF b, QPointF c, QList<QPointF>& points) {
+    constexpr double kTurn = 2 * std::numbers::pi;
+    constexpr double kLongestStep = kTurn / 180;
+    const QPointF u = b - a;
+    const QPointF v = c - a;
+    const double cross = u.x() * v.y() - u.y() * v.x();
+    const QPointF across = QPointF::dotProduct(u, u) * v - QPointF::dotProduct(v, v) * u;
+    // An arc that ends where it starts is a whole circle, with `b` opposite.
+    const QPointF centre =
+        a + (v.isNull() ? u / 2 : QPointF(across.y(), -across.x()) * (0.5 / cross));
+    const bool isStraight = std::abs(cross) < 1e-9 * QPointF::dotProduct(v, v);
+    const double radius = std::hypot(a.x() - centre.x(), a.y() - centre.y());
+    const auto angleOf = [&](QPointF p) {
+        return std::atan2(p.y() - centre.y(), p.x() - centre.x());
+    };
+    const double way = cross < 0 ? -1 : 1;
+    for (const auto& [from, to] : {std::pair(a, b), std::pair(b, c)}) {
+        const double sweep = std::fmod(way * (angleOf(to) - angleOf(from)) + kTurn, kTurn);
+        const int steps =
+            isStraight || !std::isfinite(radius + sweep) ? 0 : int(std::ceil(sweep / kLongestStep));
+        for (int step = 1; step < steps; ++step) {
+            const double angle = angleOf(from) + way * sweep * step / steps;
+            points << centre + radius * QPointF(std::cos(angle), std::sin(angle));
+        }
+        points << to;
+    }
+}
+
+QList<QPointF> alongArcs(const QList<QPointF>& defining) {
+    QList<QPointF> points = defining.mid(0, 1);
+    qsizetype next = 1;
+    for (; next + 1 < defining.size(); next += 2)
+        addArc(defining[next - 1], defining[next], defining[next + 1], points);
+    return points + defining.mid(next);
 }
 
 class WkbReader {
@@ -75,11 +115,13 @@ private:
         const quint32 type = takeType();
         if (type < Point || type > MultiSurface || depth > kDeepest)
             throw damagedGeometry();
-        shapes_.hasArcs |= type == CircularString;
+        shapes_.hasArcs |= type == CircularString && !isRing;
         auto& curves = isRing ? shapes_.rings : shapes_.lines;
         const qsizetype first = curves.size();
         if (type == Point) {
             shapes_.points << takePoints(1, false);
+        } else if (type == CircularString && isRing) {
+            curves << alongArcs(takePoints(take<quint32>(), false));
         } else if (type == LineString || type == CircularString) {
             curves << takePoints(take<quint32>(), !isRing);
         } else {
