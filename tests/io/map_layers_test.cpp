@@ -226,6 +226,16 @@ private slots:
                                   curve(2, {east, {10.02, 50.01}, west})})),
                  "1 2");
     }
+
+    void overlappingPolygonsDoNotCancel() {
+        QCOMPARE(closedBy(fourRoads(), {package(group(7, {band(10, 10.03), band(10.01, 10.04)}))}),
+                 "0 1 2 3");
+        const QByteArray twice =
+            QByteArray("{'type': 'MultiPolygon', 'coordinates': [[[[10, 50], [10.02, 50], [10.02, "
+                       "51], [10, 51]]], [[[10.01, 50], [10.03, 50], [10.03, 51], [10.01, 51]]]]}")
+                .replace('\'', '"');
+        QCOMPARE(closedBy(fourRoads(), {scratch_.write("twice.geojson", twice)}), "0 1 2");
+    }
 };
 
 BYWAY_TEST(MapLayersTest)

@@ -28,6 +28,8 @@ void addCoordinates(const QJsonArray& coordinates, const QString& type, Shapes& 
         shapes.points << *point;
         return;
     }
+    if (type == u"MultiPolygon" && positionIn(coordinates.at(0).toArray().at(0).toArray()))
+        shapes.firstRings << shapes.rings.size();
     QList<QPointF> line;
     for (const auto& item : coordinates) {
         if (const auto point = positionIn(item.toArray()); point && type != u"MultiPoint")

@@ -118,6 +118,8 @@ private:
         shapes_.hasArcs |= type == CircularString && !isRing;
         auto& curves = isRing ? shapes_.rings : shapes_.lines;
         const qsizetype first = curves.size();
+        if (type == Polygon || type == CurvePolygon)
+            shapes_.firstRings << shapes_.rings.size();
         if (type == Point) {
             shapes_.points << takePoints(1, false);
         } else if (type == CircularString && isRing) {

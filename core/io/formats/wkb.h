@@ -13,6 +13,8 @@ struct Shapes {
     QList<double> heights;
     /// These bound polygons, or the holes in them.
     QList<QList<QPointF>> rings;
+    /// Each polygon's rings start at one of these. With none, all the rings are of one polygon.
+    QList<qsizetype> firstRings;
     /// Some line is an arc of a circle, and has only the points that define it.
     bool hasArcs = false;
 };

@@ -10,9 +10,24 @@
 #include <QRegularExpression>
 
 #include <map>
+#include <utility>
 
 namespace byway::io {
 namespace {
+
+/// The polygons of one feature may overlap, and must not be taken for holes in each other.
+FeatureLayer withPolygonsApart(FeatureLayer layer) {
+    for (const auto& [properties, shapes] : std::exchange(layer.features, {})) {
+        qsizetype first = 0;
+        for (const qsizetype end : shapes.firstRings + QList{shapes.rings.size()}) {
+            if (end > first)
+                layer.features.append(
+                    {properties, {.rings = shapes.rings.mid(first, end - first)}});
+            first = end;
+        }
+    }
+    return layer;
+}
 
 FeatureLayer polygonsIn(const QString& path, QStringList& warnings, const Control& control) {
     QList<FeatureLayer> layers = readFeatureLayers(path, control);
@@ -33,7 +48,7 @@ FeatureLayer polygonsIn(const QString& path, QStringList& warnings, const Contro
     if (others > 0)
         warnings
             << tr("Shapes in the layer that are not polygons, and were left out: %1.").arg(others);
-    return layers.first();
+    return withPolygonsApart(layers.first());
 }
 
 QStringList propertyNames(const FeatureLayer& layer) {
