@@ -236,6 +236,19 @@ private slots:
                 .replace('\'', '"');
         QCOMPARE(closedBy(fourRoads(), {scratch_.write("twice.geojson", twice)}), "0 1 2");
     }
+
+    void aLineIsCutAtTheSeamOfALayer() {
+        const auto road = [](const char* points) {
+            return importTyped(lineLayer({{"", points}}), "a.geojson").snapshot;
+        };
+        // This raster runs from 0 to 360 degrees, and is above 0 only in its first and last
+        // columns.
+        QCOMPARE(closedBy(road("[-1, 51.5], [1, 51.5]"), {hazard("greenwich.tif")}), "0");
+        QCOMPARE(closedBy(road("[-2, 51.5], [-1, 51.5]"), {hazard("greenwich.tif")}), "");
+        // This map is cut at 30 degrees west, and is above 0 only from 150 east to 120 west.
+        QCOMPARE(closedBy(road("[-35, 10], [-25, 10]"), {hazard("pacific.tif")}), "");
+        QCOMPARE(closedBy(road("[179, 10], [-179, 10]"), {hazard("pacific.tif")}), "0");
+    }
 };
 
 BYWAY_TEST(MapLayersTest)

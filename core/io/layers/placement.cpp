@@ -40,6 +40,37 @@ std::optional<QPointF> Placement::toLayer(QPointF point) const {
                : point;
 }
 
+void Placement::addUnprojected(QLineF stretch, QList<QLineF>& stretches) const {
+    if (!map_.areDegrees || std::abs(stretch.dx()) <= 180)
+        return stretches.append(stretch);
+    // It leaves the layer on one side, and comes back on the other.
+    const QPointF turn(std::copysign(360, stretch.dx()), 0);
+    stretches.append({stretch.p1(), stretch.p2() - turn});
+    stretches.append({stretch.p1() + turn, stretch.p2()});
+}
+
+void Placement::addProjected(QLineF degrees, QLineF stretch, QList<QLineF>& stretches) const {
+    // The half of a stretch that holds the seam is far longer than the other. Halving it this often
+    // leaves out under a millimetre.
+    constexpr int kMostHalvings = 24;
+    for (int i = 0; i < kMostHalvings; ++i) {
+        const std::optional<QPointF> middle = toLayer(degrees.center());
+        const QLineF first(stretch.p1(), middle.value_or(stretch.center()));
+        const QLineF second(first.p2(), stretch.p2());
+        if (first.length() > 3 * second.length()) {
+            stretches << second;
+            stretch = first;
+            degrees.setP2(degrees.center());
+        } else if (second.length() > 3 * first.length()) {
+            stretches << first;
+            stretch = second;
+            degrees.setP1(degrees.center());
+        } else {
+            return stretches.append(stretch);
+        }
+    }
+}
+
 QList<QLineF> Placement::stretchesOf(EdgeId edge) const {
     // A line that is straight in degrees bends in a projection, by a metre or so over this many.
     constexpr double kLongestStep = 0.05;
@@ -55,10 +86,12 @@ QList<QLineF> Placement::stretchesOf(EdgeId edge) const {
             for (int step = 1; step <= steps; ++step) {
                 const auto to =
                     toLayer(step == steps ? whole.p2() : whole.pointAt(double(step) / steps));
-                // Two points on either side of the layer's seam are not joined across all of it.
-                if (from && to &&
-                    (isBent || !map_.areDegrees || std::abs(to->x() - from->x()) <= 180))
-                    stretches.append({*from, *to});
+                if (from && to && isBent)
+                    addProjected({whole.pointAt(double(step - 1) / steps),
+                                  whole.pointAt(double(step) / steps)},
+                                 {*from, *to}, stretches);
+                else if (from && to)
+                    addUnprojected({*from, *to}, stretches);
                 from = to;
             }
         }

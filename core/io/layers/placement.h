@@ -31,6 +31,11 @@ private:
         return system_ && system_->kind == CoordinateSystem::Kind::Projected;
     }
 
+    /// These add a stretch in the layer's coordinates, cut where it crosses the seam: the meridian
+    /// at which the layer's map ends and starts again.
+    void addUnprojected(QLineF stretch, QList<QLineF>& stretches) const;
+    void addProjected(QLineF degrees, QLineF stretch, QList<QLineF>& stretches) const;
+
     const GraphData& data_;
     std::optional<CoordinateSystem> system_;
     QRectF box_;
