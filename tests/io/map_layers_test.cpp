@@ -249,6 +249,11 @@ private slots:
         QCOMPARE(closedBy(road("[-35, 10], [-25, 10]"), {hazard("pacific.tif")}), "");
         QCOMPARE(closedBy(road("[179, 10], [-179, 10]"), {hazard("pacific.tif")}), "0");
     }
+
+    void noDataIsKnownInAnySpelling() {
+        QCOMPARE(closedBy(fourRoads(), {hazard("largest-float.tif")}), "1 2");
+        QCOMPARE(closedBy(fourRoads(), {hazard("sparse.tif"), -1}), "");
+    }
 };
 
 BYWAY_TEST(MapLayersTest)

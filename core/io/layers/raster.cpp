@@ -15,6 +15,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstring>
+#include <limits>
 #include <mutex>
 
 namespace byway::io {
@@ -67,6 +68,20 @@ QString tiffText(TIFF* tiff, ttag_t tag) {
 /// A key that is wrong shows as one that is missing.
 // NOLINTNEXTLINE(modernize-avoid-variadic-functions): libgeotiff's type for it.
 void ignoreKeyError(GTIF* /*keys*/, int /*level*/, const char* /*format*/, ...) {}
+
+/// C libraries spell “not a number” in many ways, so any text that is no number stands for it.
+std::optional<double> noDataIn(QString text, bool isSinglePrecision) {
+    if (text.trimmed().isEmpty())
+        return std::nullopt;
+    bool isNumber = false;
+    const double value = text.replace(u',', u'.').toDouble(&isNumber);
+    if (!isNumber && !std::isinf(value))
+        return std::numeric_limits<double>::quiet_NaN();
+    const double largest =
+        isSinglePrecision ? std::numeric_limits<float>::max() : std::numeric_limits<double>::max();
+    const double held = std::clamp(value, -largest, largest);
+    return isSinglePrecision ? static_cast<float>(held) : held;
+}
 
 /// Leaves `tiff` at its first image.
 bool hasMask(TIFF* tiff, const QString& path) {
@@ -225,12 +240,8 @@ void Raster::readPlace(const SideFile& side) {
 }
 
 void Raster::readMeaning(const SideFile& side) {
-    noData_ = toReal(
-        side.value("NoDataValue", tiffText(file_->tiff.get(), TIFFTAG_GDAL_NODATA)).trimmed());
-    if (noData_ && isSinglePrecision_) {
-        constexpr double kLargest = std::numeric_limits<float>::max();
-        noData_ = static_cast<float>(std::clamp(*noData_, -kLargest, kLargest));
-    }
+    noData_ = noDataIn(side.value("NoDataValue", tiffText(file_->tiff.get(), TIFFTAG_GDAL_NODATA)),
+                       isSinglePrecision_);
     QXmlStreamReader xml(tiffText(file_->tiff.get(), TIFFTAG_GDAL_METADATA));
     while (!xml.atEnd()) {
         if (xml.readNext() != QXmlStreamReader::StartElement ||
@@ -289,7 +300,10 @@ std::optional<double> Raster::at(int column, int row) const {
         std::size_t(row % blockSize.height()) * blockSize.width() + column % blockSize.width();
     const double stored =
         block_.empty() ? noData_.value_or(0) : decode_(&block_[cell * bytesToNextCell_]);
-    return std::isfinite(stored) && stored != noData_ ? std::optional(stored) : std::nullopt;
+    // The largest number of a type often marks no data, and is often written with only six digits.
+    const bool isMarked = stored == noData_ || (noData_ && std::abs(*noData_) > 3.4e38 &&
+                                                std::abs(stored / *noData_ - 1) < 1e-5);
+    return std::isfinite(stored) && !isMarked ? std::optional(stored) : std::nullopt;
 }
 
 double Raster::valueOf(double stored) const {
