@@ -254,6 +254,12 @@ private slots:
         QCOMPARE(closedBy(fourRoads(), {hazard("largest-float.tif")}), "1 2");
         QCOMPARE(closedBy(fourRoads(), {hazard("sparse.tif"), -1}), "");
     }
+
+    /// The second cells hold 3 × 0.1 − 0.3 and 1030 × 0.01 − 10.
+    void anOffsetLeavesNoNoise() {
+        QCOMPARE(closedBy(fourRoads(), {hazard("offset.tif")}), "2");
+        QCOMPARE(closedBy(fourRoads(), {hazard("large-offset.tif"), 0.3}), "2");
+    }
 };
 
 BYWAY_TEST(MapLayersTest)

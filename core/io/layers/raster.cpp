@@ -308,7 +308,16 @@ std::optional<double> Raster::at(int column, int row) const {
 
 double Raster::valueOf(double stored) const {
     // A depth that was written as 0.3 is not above 0.3, though its nearest float is.
-    return QString::number(roughValueOf(stored), 'g', isSinglePrecision_ ? 7 : 15).toDouble();
+    const int digits = isSinglePrecision_ ? 7 : 15;
+    const double value = roughValueOf(stored);
+    if (offset_ == 0 || !std::isfinite(value))
+        return QString::number(value, 'g', digits).toDouble();
+    // A sum has no more decimal places than either term, however small it is.
+    const auto places = [](double term, int kept) {
+        return kept - 1 - std::floor(std::log10(std::abs(term)));
+    };
+    const double known = std::min(places(stored * scale_, digits), places(offset_, 15));
+    return QString::number(value, 'f', int(std::max(known, 0.0))).toDouble() + 0.0;
 }
 
 } // namespace byway::io
