@@ -144,7 +144,9 @@ std::optional<CoordinateSystem> CoordinateSystem::defined(QString definition) {
                             QString::fromUtf8(proj_get_name(flat.get())).simplified()};
     const bool isGeographic =
         type == PJ_TYPE_GEOGRAPHIC_2D_CRS || type == PJ_TYPE_GEOGRAPHIC_3D_CRS;
-    if (isGeographic && isDegreesFromGreenwich(context, flat)) {
+    // A derived system has degrees of its own, such as those round a rotated pole.
+    if (isGeographic && proj_crs_is_derived(context.get(), flat.get()) == 0 &&
+        isDegreesFromGreenwich(context, flat)) {
         if (const ProjObject transform = transformToDegrees(context, whole))
             addDatumShift(system, transform);
         return system;

@@ -260,6 +260,24 @@ private slots:
         QCOMPARE(closedBy(fourRoads(), {hazard("offset.tif")}), "2");
         QCOMPARE(closedBy(fourRoads(), {hazard("large-offset.tif"), 0.3}), "2");
     }
+
+    void aRotatedPoleIsUndone() {
+        const QString path = package(
+            curve(2, {{-5.1326448, -0.4724281}, {-5, 0}}),
+            "ALTER TABLE gpkg_spatial_ref_sys ADD definition_12_063; UPDATE gpkg_spatial_ref_sys "
+            "SET organization = 'NONE', definition_12_063 = '+proj=ob_tran +o_proj=longlat "
+            "+o_lon_p=0 +o_lat_p=39.25 +lon_0=18 +datum=WGS84'");
+        QCOMPARE(degreesOf(io::importFile(path).snapshot.data()).first(), QPointF(10, 50));
+    }
+
+    void aGuessAtAnUndefinedSystemIsTold() {
+        const QByteArray undefined = "UPDATE gpkg_geometry_columns SET srs_id = -1";
+        QVERIFY(io::importFile(package(curve(2, {{20.5, 30.5}, {23.5, 34.5}}), undefined))
+                    .messages.notes.contains(
+                        "The coordinates were taken for longitudes and latitudes."));
+        QVERIFY(warningsOf(package(band(10, 10.02), undefined))
+                    .contains("states no coordinate system"));
+    }
 };
 
 BYWAY_TEST(MapLayersTest)

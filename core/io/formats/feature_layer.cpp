@@ -73,6 +73,11 @@ QList<FeatureLayer> layersInPackage(ImportContext& context) {
                                    layer.features.append({properties, shapes});
                                    return true;
                                });
+        if (!layer.system)
+            layer.warnings
+                << tr("The layer %1 states no coordinate system. Its coordinates were taken for "
+                      "degrees if they fit, and otherwise for the network's own.")
+                       .arg(quoted(layer.name));
         layers << layer;
     }
     for (FeatureLayer& layer : layers)

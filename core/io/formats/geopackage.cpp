@@ -21,6 +21,17 @@ QString cellText(sqlite3_stmt* row, int column) {
     return QString::fromUtf8(text, sqlite3_column_bytes(row, column)).trimmed();
 }
 
+/// An extension adds a later column, for systems that the first version of WKT cannot describe.
+QString systemDefinitionIn(sqlite3_stmt* row) {
+    for (int column = sqlite3_column_count(row) - 1; column >= 0; --column)
+        if (QString text = cellText(row, column);
+            isOneOf(QString::fromUtf8(sqlite3_column_name(row, column)),
+                    {u"definition", u"definition_12_063"}) &&
+            !text.isEmpty() && !text.left(30).contains("undefined", Qt::CaseInsensitive))
+            return text;
+    return {};
+}
+
 /// A layer may be a view, which must not recurse, nor call any function.
 int onlyReading(void* /*unused*/, int action, const char*, const char*, const char*, const char*) {
     return action == SQLITE_SELECT || action == SQLITE_READ ? SQLITE_OK : SQLITE_DENY;
@@ -94,18 +105,15 @@ QList<GeoPackage::Layer> GeoPackage::layers() const {
         throw InputError(tr("this is an SQLite database with no GeoPackage layers in it"), {},
                          tr("Convert it with GDAL: ogr2ogr network.gpkg network.sqlite"));
     QList<Layer> all;
-    forEachRow("SELECT table_name, column_name, organization, organization_coordsys_id, definition "
-               "FROM gpkg_geometry_columns LEFT JOIN gpkg_spatial_ref_sys USING (srs_id) ORDER BY "
+    forEachRow("SELECT table_name, column_name, organization, organization_coordsys_id, s.* FROM "
+               "gpkg_geometry_columns LEFT JOIN gpkg_spatial_ref_sys AS s USING (srs_id) ORDER BY "
                "table_name",
                [&](sqlite3_stmt* row) {
-                   const QString system = isOneOf(cellText(row, 2), {u"epsg", u"esri"}) &&
-                                                  sqlite3_column_int(row, 3) > 0
-                                              ? cellText(row, 2).toUpper() + u':' + cellText(row, 3)
-                                              : cellText(row, 4);
+                   const bool isCoded = isOneOf(cellText(row, 2), {u"epsg", u"esri"}) &&
+                                        sqlite3_column_int(row, 3) > 0;
                    all.append({cellText(row, 0), cellText(row, 1),
-                               system.left(30).contains("undefined", Qt::CaseInsensitive)
-                                   ? QString()
-                                   : system});
+                               isCoded ? cellText(row, 2).toUpper() + u':' + cellText(row, 3)
+                                       : systemDefinitionIn(row)});
                    return all.size() < kMostLayers;
                });
     // A layer's declared type may be only GEOMETRY, so its first shapes tell.
