@@ -6,8 +6,11 @@
 #include "tests/suite.h"
 
 #include <QDataStream>
+#include <QScopeGuard>
 
 #include <sqlite3.h>
+
+#include <clocale>
 
 namespace byway::test {
 
@@ -277,6 +280,19 @@ private slots:
                         "The coordinates were taken for longitudes and latitudes."));
         QVERIFY(warningsOf(package(band(10, 10.02), undefined))
                     .contains("states no coordinate system"));
+    }
+
+    /// The fixture is a locale that localedef compiled, and has only its marks for numbers.
+    void aDecimalCommaDoesNotSpoilAProjection() {
+        const QByteArray usual = std::setlocale(LC_NUMERIC, nullptr);
+        qputenv("LOCPATH", QFile::encodeName(fixture("hazards")));
+        const bool isSet = std::setlocale(LC_NUMERIC, "comma") != nullptr;
+        qunsetenv("LOCPATH");
+        const auto restore = qScopeGuard([&] { std::setlocale(LC_NUMERIC, usual.constData()); });
+        if (!isSet)
+            QSKIP("This C library cannot load the locale.");
+        for (const char* name : {"coded-datum.tif", "own-shift.tif"})
+            QCOMPARE(closedBy(roadsAt({{-0.1, 51.5}}), {hazard(name)}), "0");
     }
 };
 

@@ -10,8 +10,10 @@
 #include <proj.h>
 #include <proj_experimental.h>
 
+#include <clocale>
 #include <cmath>
 #include <memory>
+#include <new>
 
 namespace byway::io {
 namespace {
@@ -23,6 +25,19 @@ InputError unreadSystem(const QString& cause) {
 
 bool isCode(int value) {
     return value > 0 && value != KvUserDefined;
+}
+
+/// libgeotiff prints numbers in the thread's locale, and PROJ reads no decimal comma.
+QString projString(GTIFDefn& definition) {
+    const locale_t plain = newlocale(LC_ALL_MASK, "C", nullptr);
+    if (!plain)
+        throw std::bad_alloc();
+    const locale_t usual = uselocale(plain);
+    const std::unique_ptr<char, void (*)(char*)> words(GTIFGetProj4Defn(&definition),
+                                                       GTIFFreeMemory);
+    uselocale(usual);
+    freelocale(plain);
+    return QString::fromLatin1(words.get());
 }
 
 class GeoKeys {
@@ -72,9 +87,7 @@ private:
     }
 
     static QString projectionOf(GTIFDefn& own) {
-        const std::unique_ptr<char, void (*)(char*)> written(GTIFGetProj4Defn(&own),
-                                                             GTIFFreeMemory);
-        QString words = QString::fromLatin1(written.get());
+        QString words = projString(own);
         if (!words.contains("+proj="))
             throw unreadSystem(tr("the raster's projection is not known"));
         // libgeotiff gives both stereographic projections one name.
