@@ -49,10 +49,17 @@ public:
 
     QString system() const {
         const int model = number(GTModelTypeGeoKey);
-        const bool isProjected = model == ModelTypeProjected || number(ProjectedCSTypeGeoKey) != 0;
+        // A geographic code beside a model of the file's own is only the base of its projection.
+        const bool isProjected = model == ModelTypeProjected ||
+                                 number(ProjectedCSTypeGeoKey) != 0 ||
+                                 (model == KvUserDefined && number(GeographicTypeGeoKey) != 0);
         const int code = number(isProjected ? ProjectedCSTypeGeoKey : GeographicTypeGeoKey);
         if (isCode(code))
             return QString("EPSG:%1").arg(code);
+        if (QString wkt = esriWkt(PCSCitationGeoKey); !wkt.isEmpty())
+            return wkt;
+        if (QString wkt = esriWkt(GeogCitationGeoKey); !wkt.isEmpty() && !isProjected)
+            return wkt;
         return isProjected || model == ModelTypeGeographic ? ownSystem(isProjected) : QString();
     }
 
@@ -69,6 +76,15 @@ private:
         unsigned short value = 0;
         GTIFKeyGetSHORT(keys_, key, &value, 0, 1);
         return value;
+    }
+
+    /// ArcGIS and GDAL put WKT in a citation when the keys cannot describe the system.
+    QString esriWkt(geokey_t citation) const {
+        QByteArray text(GTIFKeyInfo(keys_, citation, nullptr, nullptr) + 1, '\0');
+        GTIFKeyGetASCII(keys_, citation, text.data(), int(text.size()));
+        return QString::fromUtf8(text.constData())
+            .section("ESRI PE String = ", 1)
+            .section(u'|', 0, 0);
     }
 
     GTIFDefn definition() const {
