@@ -295,6 +295,24 @@ private slots:
         for (const char* name : {"coded-datum.tif", "own-shift.tif"})
             QCOMPARE(closedBy(roadsAt({{-0.1, 51.5}}), {hazard(name)}), "0");
     }
+
+    void oneUnreadableLayerSparesTheOthers() {
+        const QByteArray line = curve(2, {{10, 50}, {10.1, 50}});
+        const QByteArray listed = "INSERT INTO gpkg_geometry_columns VALUES ('bad', 'geom', 1); ";
+        for (const char* table :
+             {"", "CREATE VIEW bad AS SELECT geom, upper('a') FROM shapes",
+              "CREATE TABLE bad AS SELECT x'4750000000000001000000001000000000' AS geom"}) {
+            const QString path = package(line, listed + table);
+            const io::Import read = io::importFile(path);
+            QCOMPARE(read.snapshot.graph().edgeCount(), 1U);
+            QVERIFY(read.messages.warnings.join(u' ').contains("The layer “bad” was left out"));
+            const QString refusal = errorOf([&] { io::importFile(path, {.sheet = "bad"}); });
+            QVERIFY(refusal.contains("cannot be read") || refusal.contains("damaged"));
+            QVERIFY(refusalOf(path).contains("The layer “bad” was left out"));
+            QVERIFY(warningsOf(package(band(10, 10.02), listed + table))
+                        .contains("“bad” was left out"));
+        }
+    }
 };
 
 BYWAY_TEST(MapLayersTest)

@@ -67,6 +67,10 @@ QList<FeatureLayer> layersInPackage(ImportContext& context) {
     QStringList warnings = writeAheadWarnings(context.files);
     QList<FeatureLayer> layers;
     for (const GeoPackage::Layer& stored : package.layers()) {
+        if (stored.error) {
+            warnings << stored.warning();
+            continue;
+        }
         FeatureLayer layer{stored.name, {}, layerSystem(stored.system)};
         package.forEachFeature(stored,
                                [&](const Attributes& properties, const Shapes& shapes, int) {

@@ -9,6 +9,8 @@
 
 #include <sqlite3.h>
 
+#include <algorithm>
+
 namespace byway::io {
 namespace {
 
@@ -118,15 +120,24 @@ QList<GeoPackage::Layer> GeoPackage::layers() const {
                });
     // A layer's declared type may be only GEOMETRY, so its first shapes tell.
     constexpr int kRowsJudged = 100;
-    for (Layer& layer : all)
-        forEachFeature(layer, [&](const Attributes&, const Shapes& shapes, int row) {
-            using enum Layer::Kind;
-            layer.kind = !shapes.lines.isEmpty()    ? Lines
-                         : !shapes.rings.isEmpty()  ? Polygons
-                         : !shapes.points.isEmpty() ? Points
-                                                    : layer.kind;
-            return layer.kind != Lines && row < kRowsJudged;
-        });
+    for (Layer& layer : all) {
+        using enum Layer::Kind;
+        try {
+            forEachFeature(layer, [&](const Attributes&, const Shapes& shapes, int row) {
+                layer.kind = !shapes.lines.isEmpty()    ? Lines
+                             : !shapes.rings.isEmpty()  ? Polygons
+                             : !shapes.points.isEmpty() ? Points
+                                                        : layer.kind;
+                return layer.kind != Lines && row < kRowsJudged;
+            });
+        } catch (const InputError& error) {
+            layer.kind = Empty;
+            layer.error = error;
+        }
+    }
+    if (!all.isEmpty() &&
+        std::ranges::all_of(all, [](const Layer& layer) { return layer.error.has_value(); }))
+        throw InputError(*all.first().error);
     return all;
 }
 

@@ -2,11 +2,13 @@
 
 #include "core/io/formats/wkb.h"
 #include "core/model/attributes.h"
+#include "core/model/input_error.h"
 #include "core/support/control.h"
 
 #include <QStringList>
 
 #include <memory>
+#include <optional>
 
 struct sqlite3;
 struct sqlite3_stmt;
@@ -30,12 +32,20 @@ public:
         /// This is empty if the layer's coordinate system is not defined.
         QString system;
         Kind kind = Kind::Empty;
+        /// This says why the layer cannot be read, if it cannot. Its kind is then Empty.
+        std::optional<InputError> error;
+
+        QString warning() const {
+            return tr("The layer %1 was left out: %2.")
+                .arg(quoted(name), error->line() ? error->cause() : error->message());
+        }
     };
 
     GeoPackage(QByteArray bytes, Control control);
     GeoPackage(const GeoPackage&) = delete;
     GeoPackage& operator=(const GeoPackage&) = delete;
 
+    /// A layer that cannot be read is an error only if no other can be.
     QList<Layer> layers() const;
     /// Rows count from 1. `visit` returns whether to go on.
     void forEachFeature(

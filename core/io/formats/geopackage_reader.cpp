@@ -2,6 +2,7 @@
 #include "core/io/formats/geopackage.h"
 #include "core/io/reader/end_names.h"
 #include "core/io/reader/line_network.h"
+#include "core/model/text.h"
 
 #include <QRegularExpression>
 
@@ -19,6 +20,22 @@ QList<Layer> layersNamed(QList<Layer> layers, Layer::Kind kind, const QString& p
 
 QString exactly(const QString& name) {
     return QRegularExpression::anchoredPattern(QRegularExpression::escape(name));
+}
+
+/// Fails if a layer that cannot be read is wanted, and otherwise warns of it and takes it out.
+void dropUnreadLayers(ImportContext& context, QList<Layer>& layers) {
+    const ReadOptions& options = context.options;
+    const bool isAsked = !options.sheet.isEmpty() && options.sheet != context.files.name;
+    const bool hasLines = !layersNamed(layers, Layer::Kind::Lines, {}).isEmpty();
+    for (const Layer& layer : std::as_const(layers)) {
+        if (!layer.error)
+            continue;
+        if (!hasLines || isOneOf(layer.name, {options.sheet, options.nodes}) ||
+            (!isAsked && isOneOf(layer.name, {u"edges", u"links", u"lines"})))
+            throw InputError(*layer.error);
+        context.warn(layer.warning());
+    }
+    layers.removeIf([](const Layer& layer) { return layer.error.has_value(); });
 }
 
 Layer chooseLineLayer(const ImportContext& context, const QList<Layer>& layers) {
@@ -67,6 +84,7 @@ void readGeoPackage(ImportContext& context) {
     for (const QString& warning : writeAheadWarnings(context.files))
         context.warn(warning);
     QList<Layer> layers = package.layers();
+    dropUnreadLayers(context, layers);
     const Layer lines = chooseLineLayer(context, layers);
     context.note(tr("The edges come from the layer %1.").arg(quoted(lines.name)));
     context.statedSystem = lines.system;

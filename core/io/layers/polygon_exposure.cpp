@@ -32,6 +32,7 @@ FeatureLayer withPolygonsApart(FeatureLayer layer) {
 FeatureLayer polygonsIn(const QString& path, QStringList& warnings, const Control& control) {
     QList<FeatureLayer> layers = readFeatureLayers(path, control);
     qsizetype others = 0;
+    const QString leftOut = layers.value(0).warnings.join(u' ');
     for (FeatureLayer& layer : layers) {
         const qsizetype removed = layer.features.removeIf(
             [](const MapFeature& feature) { return feature.shapes.rings.isEmpty(); });
@@ -39,7 +40,7 @@ FeatureLayer polygonsIn(const QString& path, QStringList& warnings, const Contro
     }
     layers.removeIf([](const FeatureLayer& layer) { return layer.features.isEmpty(); });
     if (layers.isEmpty())
-        throw InputError(tr("the file has no polygons"));
+        throw InputError(tr("the file has no polygons"), {}, leftOut);
     if (layers.size() > 1)
         throw InputError(tr("several layers have polygons, such as %1 and %2")
                              .arg(quoted(layers[0].name), quoted(layers[1].name)),
