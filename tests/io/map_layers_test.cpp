@@ -313,6 +313,13 @@ private slots:
                         .contains("“bad” was left out"));
         }
     }
+
+    void anUnknownCodeGivesWayToItsDefinition() {
+        const QString path = package(curve(2, {{500000, 0}, {500000, 999.6}}),
+                                     "UPDATE gpkg_spatial_ref_sys SET organization_coordsys_id = "
+                                     "999999, definition = '+proj=utm +zone=31 +datum=WGS84'");
+        QCOMPARE(edgesOf(io::importFile(path).snapshot), "1-2 1000");
+    }
 };
 
 BYWAY_TEST(MapLayersTest)

@@ -2,9 +2,11 @@
 
 #include "core/io/reader/limits.h"
 #include "core/io/reader/source_files.h"
+#include "core/model/coordinate_system.h"
 #include "core/model/input_error.h"
 #include "core/model/text.h"
 
+#include <QHash>
 #include <QRegularExpression>
 
 #include <sqlite3.h>
@@ -107,17 +109,23 @@ QList<GeoPackage::Layer> GeoPackage::layers() const {
         throw InputError(tr("this is an SQLite database with no GeoPackage layers in it"), {},
                          tr("Convert it with GDAL: ogr2ogr network.gpkg network.sqlite"));
     QList<Layer> all;
-    forEachRow("SELECT table_name, column_name, organization, organization_coordsys_id, s.* FROM "
-               "gpkg_geometry_columns LEFT JOIN gpkg_spatial_ref_sys AS s USING (srs_id) ORDER BY "
-               "table_name",
-               [&](sqlite3_stmt* row) {
-                   const bool isCoded = isOneOf(cellText(row, 2), {u"epsg", u"esri"}) &&
-                                        sqlite3_column_int(row, 3) > 0;
-                   all.append({cellText(row, 0), cellText(row, 1),
-                               isCoded ? cellText(row, 2).toUpper() + u':' + cellText(row, 3)
-                                       : systemDefinitionIn(row)});
-                   return all.size() < kMostLayers;
-               });
+    QHash<QString, QString> systems;
+    forEachRow(
+        "SELECT table_name, column_name, organization, organization_coordsys_id, s.* FROM "
+        "gpkg_geometry_columns LEFT JOIN gpkg_spatial_ref_sys AS s USING (srs_id) ORDER BY "
+        "table_name",
+        [&](sqlite3_stmt* row) {
+            const QString key = cellText(row, 2).toUpper() + u':' + cellText(row, 3);
+            const QString definition = systemDefinitionIn(row);
+            const bool isCoded =
+                isOneOf(cellText(row, 2), {u"epsg", u"esri"}) && sqlite3_column_int(row, 3) > 0;
+            // A code may be newer than PROJ's database.
+            if (isCoded && !systems.contains(key))
+                systems[key] =
+                    definition.isEmpty() || CoordinateSystem::defined(key) ? key : definition;
+            all.append({cellText(row, 0), cellText(row, 1), isCoded ? systems[key] : definition});
+            return all.size() < kMostLayers;
+        });
     // A layer's declared type may be only GEOMETRY, so its first shapes tell.
     constexpr int kRowsJudged = 100;
     for (Layer& layer : all) {
