@@ -114,6 +114,7 @@ private slots:
         QTest::newRow("paris-degrees.tif") << QPointF(2.5, 48.8);
         QTest::newRow("paris-lambert.tif") << QPointF(2.5, 48.8);
         QTest::newRow("stereographic.tif") << QPointF(6.9, 53.3);
+        QTest::newRow("feet.tif") << QPointF(-0.1, 51.5);
         QTest::newRow("mollweide.tif") << QPointF(10, 50);
         QTest::newRow("tokyo.tif") << QPointF(139.7, 35.7);
     }

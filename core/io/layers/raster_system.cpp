@@ -55,7 +55,8 @@ public:
                                  (model == KvUserDefined && number(GeographicTypeGeoKey) != 0);
         const int code = number(isProjected ? ProjectedCSTypeGeoKey : GeographicTypeGeoKey);
         if (isCode(code))
-            return QString("EPSG:%1").arg(code);
+            return isProjected ? inStatedUnit(QString("EPSG:%1").arg(code))
+                               : QString("EPSG:%1").arg(code);
         if (QString wkt = esriWkt(PCSCitationGeoKey); !wkt.isEmpty())
             return wkt;
         if (QString wkt = esriWkt(GeogCitationGeoKey); !wkt.isEmpty() && !isProjected)
@@ -100,6 +101,25 @@ private:
         if (!text)
             throw unreadSystem(tr("the raster's coordinate system is not known"));
         return QString::fromUtf8(text);
+    }
+
+    /// A key may give a coded projection another unit of length.
+    QString inStatedUnit(const QString& code) const {
+        if (number(ProjLinearUnitsGeoKey) == 0)
+            return code;
+        PJ_CONTEXT* context = context_.get();
+        const Object system(proj_create(context, code.toUtf8().constData()), proj_destroy);
+        if (!system || proj_get_type(system.get()) != PJ_TYPE_PROJECTED_CRS)
+            return code;
+        double usual = 0;
+        proj_cs_get_axis_info(context,
+                              owned(proj_crs_get_coordinate_system(context, system.get())).get(), 0,
+                              nullptr, nullptr, nullptr, &usual, nullptr, nullptr, nullptr);
+        const double metres = definition().UOMLengthInMeters;
+        return std::abs(metres / usual - 1) < 1e-9
+                   ? code
+                   : wktOf(owned(proj_crs_alter_cs_linear_unit(context, system.get(), "unknown",
+                                                               metres, nullptr, nullptr)));
     }
 
     static QString projectionOf(GTIFDefn& own) {
