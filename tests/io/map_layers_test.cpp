@@ -321,6 +321,13 @@ private slots:
                                      "999999, definition = '+proj=utm +zone=31 +datum=WGS84'");
         QCOMPARE(edgesOf(io::importFile(path).snapshot), "1-2 1000");
     }
+
+    void aLayerMayHaveSpacesRoundItsName() {
+        const QString path =
+            package(band(10, 10.02), "ALTER TABLE shapes RENAME TO ' a '; UPDATE "
+                                     "gpkg_geometry_columns SET table_name = ' a '");
+        QCOMPARE(closedBy(fourRoads(), {path}), "0 1");
+    }
 };
 
 BYWAY_TEST(MapLayersTest)

@@ -16,13 +16,17 @@
 namespace byway::io {
 namespace {
 
+QString untrimmedCell(sqlite3_stmt* row, int column) {
+    const auto* text = reinterpret_cast<const char*>(sqlite3_column_text(row, column));
+    return QString::fromUtf8(text, sqlite3_column_bytes(row, column));
+}
+
 QString cellText(sqlite3_stmt* row, int column) {
     if (sqlite3_column_type(row, column) == SQLITE_FLOAT)
         return realText(sqlite3_column_double(row, column));
     if (sqlite3_column_type(row, column) == SQLITE_BLOB)
         return {};
-    const auto* text = reinterpret_cast<const char*>(sqlite3_column_text(row, column));
-    return QString::fromUtf8(text, sqlite3_column_bytes(row, column)).trimmed();
+    return untrimmedCell(row, column).trimmed();
 }
 
 /// An extension adds a later column, for systems that the first version of WKT cannot describe.
@@ -110,22 +114,23 @@ QList<GeoPackage::Layer> GeoPackage::layers() const {
                          tr("Convert it with GDAL: ogr2ogr network.gpkg network.sqlite"));
     QList<Layer> all;
     QHash<QString, QString> systems;
-    forEachRow(
-        "SELECT table_name, column_name, organization, organization_coordsys_id, s.* FROM "
-        "gpkg_geometry_columns LEFT JOIN gpkg_spatial_ref_sys AS s USING (srs_id) ORDER BY "
-        "table_name",
-        [&](sqlite3_stmt* row) {
-            const QString key = cellText(row, 2).toUpper() + u':' + cellText(row, 3);
-            const QString definition = systemDefinitionIn(row);
-            const bool isCoded =
-                isOneOf(cellText(row, 2), {u"epsg", u"esri"}) && sqlite3_column_int(row, 3) > 0;
-            // A code may be newer than PROJ's database.
-            if (isCoded && !systems.contains(key))
-                systems[key] =
-                    definition.isEmpty() || CoordinateSystem::defined(key) ? key : definition;
-            all.append({cellText(row, 0), cellText(row, 1), isCoded ? systems[key] : definition});
-            return all.size() < kMostLayers;
-        });
+    forEachRow("SELECT table_name, column_name, organization, organization_coordsys_id, s.* FROM "
+               "gpkg_geometry_columns LEFT JOIN gpkg_spatial_ref_sys AS s USING (srs_id) ORDER BY "
+               "table_name",
+               [&](sqlite3_stmt* row) {
+                   const QString key = cellText(row, 2).toUpper() + u':' + cellText(row, 3);
+                   const QString definition = systemDefinitionIn(row);
+                   const bool isCoded = isOneOf(cellText(row, 2), {u"epsg", u"esri"}) &&
+                                        sqlite3_column_int(row, 3) > 0;
+                   // A code may be newer than PROJ's database.
+                   if (isCoded && !systems.contains(key))
+                       systems[key] = definition.isEmpty() || CoordinateSystem::defined(key)
+                                          ? key
+                                          : definition;
+                   all.append({untrimmedCell(row, 0), untrimmedCell(row, 1),
+                               isCoded ? systems[key] : definition});
+                   return all.size() < kMostLayers;
+               });
     // A layer's declared type may be only GEOMETRY, so its first shapes tell.
     constexpr int kRowsJudged = 100;
     for (Layer& layer : all) {
