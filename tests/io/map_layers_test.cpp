@@ -328,6 +328,16 @@ private slots:
                                      "gpkg_geometry_columns SET table_name = ' a '");
         QCOMPARE(closedBy(fourRoads(), {path}), "0 1");
     }
+
+    void aRasterThatIsNotReadIsNamed() {
+        QVERIFY(refusalOf(hazard("row.tif.gz")).contains("this is a TIFF"));
+        const QByteArray tiles =
+            "CREATE TABLE gpkg_tile_matrix_set AS SELECT 'depth' AS table_name; ";
+        QVERIFY(warningsOf(package(band(10, 10.02), tiles)).contains("“depth” was left out"));
+        for (const char* change :
+             {"DROP TABLE gpkg_geometry_columns", "DELETE FROM gpkg_geometry_columns"})
+            QVERIFY(refusalOf(package(band(10, 10.02), tiles + change)).contains("gdal_translate"));
+    }
 };
 
 BYWAY_TEST(MapLayersTest)

@@ -3,6 +3,7 @@
 #include "core/io/formats/formats.h"
 #include "core/io/formats/geopackage.h"
 #include "core/io/reader/decode.h"
+#include "core/io/reader/foreign_formats.h"
 #include "core/io/tables/decimal_marks.h"
 #include "core/io/tables/table.h"
 #include "core/model/coordinates.h"
@@ -186,6 +187,9 @@ QList<FeatureLayer> readFeatureLayers(const QString& path, const Control& contro
             control);
         if (isSqlite(context.bytes()))
             return layersInPackage(context);
+        if (startsAsTiff(context.bytes()))
+            throw InputError(tr("this is a TIFF, which Byway reads only as a hazard, and only once "
+                                "it is unpacked"));
         const QString ending = QFileInfo(context.files.name).suffix();
         if (isOneOf(ending, {u"csv", u"tsv", u"txt"}))
             return {featuresInTable(context)};

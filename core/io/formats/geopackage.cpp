@@ -104,12 +104,33 @@ void GeoPackage::forEachRow(const QString& query,
                              .arg(quoted(QString::fromUtf8(sqlite3_errmsg(database_.get())))));
 }
 
+bool GeoPackage::hasTable(const QString& name) const {
+    bool isFound = false;
+    forEachRow("SELECT 1 FROM sqlite_master WHERE name = '" + name + u'\'',
+               [&](sqlite3_stmt*) { return isFound = true; });
+    return isFound;
+}
+
+QList<GeoPackage::Layer> GeoPackage::rasterLayers() const {
+    QList<Layer> rasters;
+    if (hasTable("gpkg_tile_matrix_set"))
+        forEachRow("SELECT table_name FROM gpkg_tile_matrix_set LIMIT 10", [&](sqlite3_stmt* row) {
+            rasters.append({.name = cellText(row, 0),
+                            .error = InputError(tr("a raster in a GeoPackage is not read"), {},
+                                                tr("For a hazard, convert it with GDAL: "
+                                                   "gdal_translate -b 1 in.gpkg out.tif"))});
+            return true;
+        });
+    return rasters;
+}
+
 QList<GeoPackage::Layer> GeoPackage::layers() const {
     constexpr qsizetype kMostLayers = 1000;
-    bool isPackage = false;
-    forEachRow("SELECT 1 FROM sqlite_master WHERE name = 'gpkg_geometry_columns'",
-               [&](sqlite3_stmt*) { return isPackage = true; });
-    if (!isPackage)
+    const bool hasShapes = hasTable("gpkg_geometry_columns");
+    const QList<Layer> rasters = rasterLayers();
+    if (!hasShapes && !rasters.isEmpty())
+        throw InputError(*rasters.first().error);
+    if (!hasShapes)
         throw InputError(tr("this is an SQLite database with no GeoPackage layers in it"), {},
                          tr("Convert it with GDAL: ogr2ogr network.gpkg network.sqlite"));
     QList<Layer> all;
@@ -148,6 +169,7 @@ QList<GeoPackage::Layer> GeoPackage::layers() const {
             layer.error = error;
         }
     }
+    all << rasters;
     if (!all.isEmpty() &&
         std::ranges::all_of(all, [](const Layer& layer) { return layer.error.has_value(); }))
         throw InputError(*all.first().error);

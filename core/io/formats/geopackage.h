@@ -53,6 +53,9 @@ public:
         const std::function<bool(const Attributes&, const Shapes&, int row)>& visit) const;
 
 private:
+    bool hasTable(const QString& name) const;
+    /// Each of these has an error.
+    QList<Layer> rasterLayers() const;
     void forEachRow(const QString& query, const std::function<bool(sqlite3_stmt*)>& visit) const;
 
     QByteArray bytes_;

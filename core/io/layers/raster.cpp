@@ -3,6 +3,7 @@
 #include "core/io/formats/feature_layer.h"
 #include "core/io/layers/raster_system.h"
 #include "core/io/reader/decode.h"
+#include "core/io/reader/foreign_formats.h"
 #include "core/model/input_error.h"
 #include "core/model/text.h"
 
@@ -140,8 +141,7 @@ struct Raster::File {
 
 bool isTiff(const QString& path) {
     QFile file(path);
-    const QByteArray start = file.open(QIODevice::ReadOnly) ? file.read(4).toHex() : QByteArray();
-    return start == "49492a00" || start == "4d4d002a" || start == "49492b00" || start == "4d4d002b";
+    return file.open(QIODevice::ReadOnly) && startsAsTiff(file.read(4));
 }
 
 Raster::Raster(const QString& path) : file_(std::make_shared<File>()) {

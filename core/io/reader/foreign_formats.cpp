@@ -54,6 +54,11 @@ void refuseForeignFormat(const QString& start) {
             throw refusalOf(format);
 }
 
+bool startsAsTiff(const QByteArray& bytes) {
+    const QByteArray start = bytes.left(4).toHex();
+    return start == "49492a00" || start == "4d4d002a" || start == "49492b00" || start == "4d4d002b";
+}
+
 InputError timetableError() {
     return refusalOf(kTimetable);
 }

@@ -8,6 +8,8 @@ namespace byway::io {
 /// does not read. The message names it, and says how to convert it.
 void refuseForeignFormat(const QString& start);
 
+bool startsAsTiff(const QByteArray& bytes);
+
 /// GTFS may also come as an archive.
 InputError timetableError();
 
