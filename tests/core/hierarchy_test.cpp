@@ -4,11 +4,15 @@
 #include "core/graph/generators.h"
 #include "core/graph/network.h"
 #include "core/graph/reweighting.h"
+#include "core/oracles/hierarchy/dissection.h"
 #include "core/paper/products/min_plus.h"
 #include "core/routing/solver.h"
 #include "core/support/threads.h"
 #include "tests/core/brute_force.h"
 #include "tests/suite.h"
+
+#include <csignal>
+#include <future>
 
 namespace byway::test {
 
@@ -83,6 +87,24 @@ class HierarchyTest : public QObject {
     }
 
 private slots:
+    void orderingLeavesTerminationToTheProgram() {
+        const Graph grid = generate({Family::Grid, 22'500}).graph;
+        const Skeleton skeleton{Network(grid)};
+        const auto handler = [] {
+            struct sigaction action{};
+            sigaction(SIGTERM, nullptr, &action);
+            return action.sa_handler;
+        };
+        const auto own = handler();
+        auto order = std::async(std::launch::async, [&] { return dissectionOrder(skeleton, {}); });
+        int kept = 0;
+        int taken = 0;
+        while (order.wait_for(std::chrono::microseconds(200)) != std::future_status::ready)
+            ++(handler() == own ? kept : taken);
+        QCOMPARE(order.get().size(), grid.vertexCount());
+        QVERIFY(handler() == own && kept > taken);
+    }
+
     void distancesAndPathsAreThoseOfSearch() {
         int cut = 0;
         int detoured = 0;

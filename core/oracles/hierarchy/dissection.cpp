@@ -3,6 +3,7 @@
 #include <metis.h>
 
 #include <array>
+#include <csignal>
 #include <future>
 #include <mutex>
 #include <numeric>
@@ -55,6 +56,23 @@ Unordered withoutThinVertices(const Unordered& given, std::vector<VertexId>& ord
     return {Skeleton(original.size(), pairs), std::move(original)};
 }
 
+/// METIS takes over SIGTERM as it starts, with a handler that crashes on any thread but its own.
+/// The thread that this returns waits for that, and gives the signal back to the program.
+std::jthread keepingTermination() {
+    struct sigaction own{};
+    sigaction(SIGTERM, nullptr, &own);
+    try {
+        return std::jthread([own](const std::stop_token& finished) {
+            for (struct sigaction found = own;
+                 found.sa_handler == own.sa_handler && !finished.stop_requested();
+                 sigaction(SIGTERM, &own, &found))
+                std::this_thread::sleep_for(std::chrono::microseconds(100));
+        });
+    } catch (const std::system_error&) {
+        throw std::bad_alloc();
+    }
+}
+
 std::vector<idx_t> orderByMetis(const Skeleton& skeleton, const Control& control) {
     std::vector<idx_t> first{0};
     std::vector<idx_t> neighbours;
@@ -73,6 +91,8 @@ std::vector<idx_t> orderByMetis(const Skeleton& skeleton, const Control& control
     static std::mutex onlyCaller;
     const std::scoped_lock lock(onlyCaller);
     control.throwIfCancelled();
+    const std::jthread keeper = keepingTermination();
+    // The graph is valid by construction, so only memory can fail.
     if (METIS_NodeND(&count, first.data(), neighbours.data(), nullptr, options.data(), order.data(),
                      positions.data()) != METIS_OK)
         throw std::bad_alloc();
