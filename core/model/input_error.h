@@ -51,7 +51,7 @@ inline QString quoted(QStringView text) {
     constexpr qsizetype kLongest = 60;
     QString shown = text.left(kLongest).toString();
     for (QChar& c : shown)
-        if (c.category() == QChar::Other_Control)
+        if (c.category() == QChar::Other_Control || (c >= u'\x202a' && c <= u'\x202e'))
             c = u' ';
     return u'“' + shown + (text.size() > kLongest ? "…”" : "”");
 }

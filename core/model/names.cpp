@@ -95,10 +95,15 @@ std::optional<VertexId> Names::find(const QString& name) const {
                 ? byId().find(data_.ids, name.endsWith(u".0") ? name.chopped(2) : name + ".0")
                 : std::nullopt)
         return VertexId{*row};
+    // shownName() may have closed a change of direction.
+    if (!name.isEmpty() && name.back().category() == QChar::Other_Format &&
+        withDirectionClosed(name.chopped(1)).startsWith(name))
+        return find(name.chopped(1));
     const auto shown =
         byId().find(data_.ids, name.section(" (", -1).chopped(name.endsWith(u')') ? 1 : 0));
-    return shown && shownName(VertexId{*shown}) == name ? std::optional(VertexId{*shown})
-                                                        : std::nullopt;
+    return shown && shownName(VertexId{*shown}) == withDirectionClosed(name)
+               ? std::optional(VertexId{*shown})
+               : std::nullopt;
 }
 
 VertexId Names::vertex(const QString& name) const {
@@ -133,10 +138,10 @@ QString Names::shownName(VertexId vertex) const {
     QString id = data_.ids.text(index(vertex));
     QString label = data_.labels.text(index(vertex));
     if (label.isEmpty() || label == id)
-        return id;
+        return withDirectionClosed(id);
     if (withUniqueLabel(label) == vertex && !byId().find(data_.ids, label))
-        return label;
-    return label + " (" + id + u')';
+        return withDirectionClosed(label);
+    return withDirectionClosed(label + " (" + id + u')');
 }
 
 QStringList Names::nearNames(const QString& name) const {

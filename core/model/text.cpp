@@ -35,6 +35,21 @@ QString storable(QString text) {
     return text.simplified();
 }
 
+QString withDirectionClosed(QString text) {
+    constexpr QChar kEndEmbedding = u'\x202c';
+    constexpr QChar kEndIsolate = u'\x2069';
+    QString ends;
+    for (const QChar c : std::as_const(text)) {
+        if (ends.startsWith(c))
+            ends.remove(0, 1);
+        else if (c >= u'\x202a' && c <= u'\x202e' && c != kEndEmbedding)
+            ends.prepend(kEndEmbedding);
+        else if (c >= u'\x2066' && c < kEndIsolate)
+            ends.prepend(kEndIsolate);
+    }
+    return ends.isEmpty() ? text : text.append(ends);
+}
+
 std::optional<Decimal> toDecimal(QStringView text) {
     std::string ascii;
     for (const QChar c : text.trimmed())

@@ -20,6 +20,9 @@ QList<QStringView> wordsOf(QStringView line);
 
 /// Returns typed text on one line, without the characters that a document cannot hold.
 QString storable(QString text);
+/// Ends any change of writing direction that `text` leaves open, such as a right-to-left override,
+/// which would otherwise turn round the names and figures that follow it.
+QString withDirectionClosed(QString text);
 
 std::optional<Decimal> toDecimal(QStringView text);
 /// Returns nothing unless it is a finite number.

@@ -1,6 +1,7 @@
 #include "core/report/value.h"
 
 #include "core/io/tables/csv.h"
+#include "core/model/text.h"
 #include "core/report/wording.h"
 #include "core/support/overloaded.h"
 
@@ -112,7 +113,7 @@ QString shownText(const Snapshot& snapshot, const Value& value) {
         Overloaded{
             [](std::monostate) { return QString(); },
             [](bool holds) { return holds ? tr("yes") : tr("no"); },
-            [](const QString& text) { return text; },
+            [](const QString& text) { return withDirectionClosed(text); },
             [](Method method) { return answererText(method); },
             [](const Amount& amount) { return amountText(amount); },
             [](const Real& real) { return roundedText(real); },

@@ -86,7 +86,7 @@ QStringList linkNameParts(const Snapshot& snapshot, EdgeId edge, QChar between, 
     const QString head = end(isReversed ? record.tail : record.head);
     const QString gap = (tail + head).contains(u' ') ? " " : "";
     const QString ends = tail + gap + between + gap + head;
-    return own.isEmpty() ? QStringList{ends} : QStringList{own, ends};
+    return own.isEmpty() ? QStringList{ends} : QStringList{withDirectionClosed(own), ends};
 }
 
 QString linkName(const Snapshot& snapshot, EdgeId edge, QChar between, bool isReversed) {
@@ -130,6 +130,7 @@ QString changeName(const Snapshot& snapshot, const Change& change) {
                                 .arg(realText(area->radius), realText(area->centre.x()),
                                      realText(area->centre.y()))
                           : elementsName(snapshot, change.elements);
+    name = withDirectionClosed(name);
     if (!change.factor)
         return name;
     return (change.scales(Factor::Of::Lengths) ? tr("%1 slowed %2") : tr("%1 at %2 capacity"))
