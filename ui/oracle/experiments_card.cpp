@@ -91,7 +91,7 @@ void ExperimentsCard::refresh() {
         isOther ? tr("The rates and the check belong to Ren's builder; choose it above.")
         : tuning.certifies
             ? tr("Lower the rates and switch the check off, to make the oracle miss. To set a "
-                 "priority by hand, right-click a vertex.")
+                 "priority by hand, right-click a vertex while the Route tab shows the priorities.")
             : QString());
 }
 

@@ -2,6 +2,7 @@
 
 #include "ui/oracle/code_card.h"
 #include "ui/oracle/example_finder.h"
+#include "ui/oracle/levels_card.h"
 #include "ui/oracle/pairs_card.h"
 #include "ui/oracle/settings_panel.h"
 
@@ -11,6 +12,7 @@ OraclePanel::OraclePanel(Workspace& workspace) {
     pages_->setAccessibleName(tr("Page"));
     pages_->setExpanding(false);
     pages_->addTab(tr("Inside"));
+    pages_->addTab(tr("Levels"));
     pages_->addTab(tr("Settings"));
 
     auto* finder = new ExampleFinder(workspace);
@@ -22,16 +24,19 @@ OraclePanel::OraclePanel(Workspace& workspace) {
     inner->addWidget(code);
     connect(&workspace.player, &BuildPlayer::moved, code, [code] { scrollIntoView(code); });
     QWidget* inside = scrolling(cards);
-    QWidget* settings = scrolling(new SettingsPanel(workspace));
-    settings->hide();
+    const QList<QWidget*> pages{inside, scrolling(new LevelsCard(workspace)),
+                                scrolling(new SettingsPanel(workspace))};
 
     QVBoxLayout* column = columnIn(this, 6);
     column->addLayout(rowOf({pages_, nullptr, finder->button}));
-    column->addWidget(inside, 1);
-    column->addWidget(settings, 1);
+    for (QWidget* page : pages) {
+        column->addWidget(page, 1);
+        page->setVisible(page == inside);
+    }
     connect(pages_, &QTabBar::currentChanged, this, [=](int page) {
-        (page == 0 ? settings : inside)->hide();
-        (page == 0 ? inside : settings)->show();
+        for (QWidget* other : pages)
+            other->hide();
+        pages.at(page)->show();
         finder->button->setVisible(page == 0);
     });
     onEvent(inside, QEvent::Show, [&workspace] { workspace.player.setActive(true); });

@@ -6,13 +6,10 @@
 #include "ui/oracle/experiments_card.h"
 #include "ui/widgets/widgets.h"
 
-#include <QHeaderView>
-
 namespace byway::ui {
 
 SettingsPanel::SettingsPanel(Workspace& workspace)
-    : workspace_(workspace), plan_(paragraph()), cost_(paragraph({}, "muted")),
-      ladder_(new QTableWidget) {
+    : workspace_(workspace), plan_(paragraph()), cost_(paragraph({}, "muted")) {
     plan_->setObjectName("plan");
     auto* builder = new Card(tr("Builder"));
     builder->add(builder_);
@@ -37,9 +34,6 @@ SettingsPanel::SettingsPanel(Workspace& workspace)
     builder_->setToolTip(tr("Which oracle to build. All give the same answers"));
     builder_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     products_->setToolTip(tr("How Ren's builder multiplies matrices to solve its samples"));
-    ladder_->setToolTip(
-        tr("Radius: the distances below it are known. Bridging: the size of its bridging set. "
-           "Filled: how many cells it filled. Tries: how often it ran until the check passed"));
     builder->add(products_);
     products_->setObjectName("products");
     products_->setAccessibleName(tr("Matrix products"));
@@ -53,34 +47,11 @@ SettingsPanel::SettingsPanel(Workspace& workspace)
     builder->add(plan_);
     builder->add(cost_);
 
-    auto* levels = new Card(tr("The levels"));
-    ladderCard_ = levels;
-    levels->add(paragraph(tr("Each level knows the distances below its radius. A level that fails "
-                             "its check is redone at twice the rate."),
-                          "muted"));
-    levels->add(ladder_, 1);
-    styleTable(ladder_, tr("The levels"));
-    ladder_->verticalHeader()->show();
-    ladder_->setColumnCount(4);
-    ladder_->setHorizontalHeaderLabels({tr("Radius"), tr("Bridging"), tr("Filled"), tr("Tries")});
-    ladder_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
-    ladder_->horizontalHeader()->setDefaultAlignment(Qt::AlignRight | Qt::AlignVCenter);
-
-    ladder_->setEditTriggers(QAbstractItemView::NoEditTriggers);
-
-    ladder_->setSelectionMode(QAbstractItemView::SingleSelection);
-
     QVBoxLayout* column = columnIn(this);
     column->addWidget(builder);
     column->addWidget(new ExperimentsCard(workspace));
-    column->addWidget(levels, 100);
-    ladder_->setMinimumHeight(150);
     column->addStretch(1);
 
-    connect(ladder_, &QTableWidget::currentCellChanged, this, [this](int row) {
-        if (row >= 0)
-            workspace_.view.setLevel(static_cast<std::size_t>(row));
-    });
     connect(&workspace.engine, &Engine::stateChanged, this, &SettingsPanel::refresh);
     refresh();
 }
@@ -100,32 +71,6 @@ void SettingsPanel::refresh() {
         cost_->setText(tr("Built in %1; holds %2.")
                            .arg(secondsText(build->seconds), bytesText(build->oracle->bytes())) +
                        (build->products ? u' ' + productsText(*build->products) : QString()));
-    fillLadder(isBuilt ? build->oracle->levels() : std::vector<Level>{});
-}
-
-void SettingsPanel::fillLadder(const std::vector<Level>& levels) {
-    const QSignalBlocker quiet(ladder_);
-    const Snapshot& snapshot = workspace_.document.snapshot();
-    ladderCard_->setVisible(!levels.empty());
-    ladder_->setRowCount(static_cast<int>(levels.size()));
-    for (int row = 0; const Level& level : levels) {
-        const std::size_t members =
-            level.bridgingSet.members(snapshot.graph().vertexCount()).size();
-        const QStringList cells{
-            snapshot.text(level.radius),
-            row == 0
-                ? (snapshot.data().settings.builder == Method::GuRen ? tr("none") : tr("samples"))
-            : members == snapshot.graph().vertexCount() ? tr("all")
-                                                        : QString::number(members),
-            QString::number(level.settled), QString::number(level.attempts)};
-        for (int column = 0; column < cells.size(); ++column) {
-            auto* item = new QTableWidgetItem(cells[column]);
-            item->setTextAlignment(Qt::AlignRight | Qt::AlignVCenter);
-            ladder_->setItem(row, column, item);
-        }
-        ladder_->setVerticalHeaderItem(row, new QTableWidgetItem(QString::number(row)));
-        ++row;
-    }
 }
 
 } // namespace byway::ui

@@ -5,11 +5,10 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QLabel>
-#include <QTableWidget>
 
 namespace byway::ui {
 
-/// Shows which builder ran and why, what it cost, and the levels of its ladder.
+/// Shows which builder ran and why, and what it cost.
 class SettingsPanel : public QWidget {
     Q_OBJECT
 
@@ -18,7 +17,6 @@ public:
 
 private:
     void refresh();
-    void fillLadder(const std::vector<Level>& levels);
 
     Workspace& workspace_;
     QComboBox* builder_ = new QComboBox;
@@ -26,8 +24,6 @@ private:
     QCheckBox* fast_ = new QCheckBox(tr("Make it fast, by Observation 1.1"));
     QLabel* plan_;
     QLabel* cost_;
-    QWidget* ladderCard_;
-    QTableWidget* ladder_;
 };
 
 } // namespace byway::ui
