@@ -144,7 +144,8 @@ void Arguments::addMeaningOptions(io::ReadOptions& reading) {
             if (reading.levelColumns.size() > 2 || reading.levelColumns.contains(QString()))
                 throw UsageError{tr("--level takes one column, or two with a comma between")};
         });
-    add("--capacity-per", "lane|edge", tr("what a capacity is that of"),
+    add("--capacity-per", "lane|edge",
+        tr("whether a capacity is for one lane or for the whole edge"),
         [&reading](const QStringList& words) {
             if (!isOneOf(words[0], {u"lane", u"edge"}))
                 throw UsageError{tr("--capacity-per takes lane or edge")};
@@ -311,7 +312,9 @@ void Arguments::addChanges(io::Request& request) {
             scenario.changes.emplace_back(
                 Named::LinkByEnds{words[0], words[1], factorIn(ofLink, words[2], what)});
         });
-        add(where, "ATTRIBUTE=VALUE FACTOR", tr("multiply those of the edges with that value"),
+        add(where, "ATTRIBUTE=VALUE FACTOR",
+            what == Factor::Of::Lengths ? tr("multiply the length of every edge with that value")
+                                        : tr("multiply the capacity of every edge with that value"),
             [=, &scenario](const QStringList& words) {
                 scenario.changes.emplace_back(
                     Named::Where{condition(where, words[0]), factorIn(where, words[1], what)});

@@ -41,7 +41,9 @@ QString overview() {
     QStringList lines{tr("Usage: byway-cli COMMAND FILE [options]"), {}};
     for (const CommandEntry& entry : commandEntries())
         lines << "  " + (entry.name + u' ' + entry.files).leftJustified(20) + entry.purpose;
-    lines << QString() << tr("byway-cli COMMAND --help lists a command's options.")
+    lines << QString()
+          << tr("byway-cli COMMAND --help lists a command's options, and byway-cli --version gives "
+                "the version.")
           << tr("For a picture or a report, with no display, see byway --help.");
     return lines.join(u'\n');
 }

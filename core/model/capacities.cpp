@@ -24,7 +24,8 @@ void countLanes(const GraphData& data, Capacities& capacities) {
     if (!isPerLane && !stated)
         capacities.warnings
             << tr("The edges have lanes, but %1 is taken as that of the whole edge. If it is "
-                  "that of one lane, say so in the review, or with --capacity-per lane.")
+                  "that of one lane, choose File ▸ Say What the Columns Mean, or give "
+                  "--capacity-per lane.")
                    .arg(quoted(capacities.attribute));
     if (!isPerLane)
         return;

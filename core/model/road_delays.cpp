@@ -159,7 +159,8 @@ RoadDelays::RoadDelays(const Snapshot& snapshot, const DelayColumns& columns,
             tr("congestion needs each edge's capacity, and the file gives none under a usual name"),
             {}, tr("Name it with --capacity."));
     requireOfEdges(snapshot, tr("a missing or zero %1").arg(quoted(capacities.attribute)),
-                   tr("Give each a capacity, or leave those rows out with --drop-where."),
+                   tr("Give each a capacity, in the file or the Tables tab, or leave those rows "
+                      "out with --drop-where."),
                    [&](EdgeId edge) { return capacities.utilisation(edge, 0).has_value(); });
     for (const EdgeId edge : data.edgeIds())
         edges[edge].capacity = *capacities.amounts.real(index(edge)) * unitsInOne;

@@ -92,4 +92,11 @@ QString factorSign(const Factor& factor) {
                : factorText({factor.digits, factor.exponent + 2}) + u'%';
 }
 
+std::optional<std::size_t> lastHazardIn(const Scenario& scenario) {
+    for (std::size_t i = scenario.changes.size(); i-- > 0;)
+        if (scenario.changes[i].hazard())
+            return i;
+    return std::nullopt;
+}
+
 } // namespace byway

@@ -139,4 +139,7 @@ QString factorText(const Decimal& factor);
 /// Returns "×1.5" for a length, and "50%" for a capacity.
 QString factorSign(const Factor& factor);
 
+/// Returns the position of the last change that is a hazard.
+std::optional<std::size_t> lastHazardIn(const Scenario& scenario);
+
 } // namespace byway

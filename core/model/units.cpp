@@ -134,7 +134,11 @@ Quantity splitUnit(QStringView text) {
 QString withUnit(const QString& number, const QString& unit) {
     if (unit.isEmpty() || isCurrencySign(unit.back()))
         return unit + number;
-    return number + u' ' + (unit == tr("hops") && number == u"1" ? tr("hop") : unit);
+    return number + u' ' + (number == u"1" ? singularUnit(unit) : unit);
+}
+
+QString singularUnit(const QString& unit) {
+    return unit == tr("hops") ? tr("hop") : unit;
 }
 
 } // namespace byway

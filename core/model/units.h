@@ -26,5 +26,7 @@ Quantity splitUnit(QStringView text);
 
 /// Returns "40 km", "$1.50" or "1 hop"; or the bare number if `unit` is empty.
 QString withUnit(const QString& number, const QString& unit);
+/// Returns "hop" for "hops". Any other unit is a symbol, which has no plural.
+QString singularUnit(const QString& unit);
 
 } // namespace byway

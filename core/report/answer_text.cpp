@@ -84,7 +84,7 @@ QString AnswerText::failures() const {
 QString AnswerText::question() const {
     const QString source = snapshot_.name(answer_.query.source);
     const QString target = snapshot_.name(answer_.query.target);
-    if (scenario_.slows())
+    if (scenario_.slows() || lastHazardIn(scenario_))
         return tr("%1 to %2 %3").arg(source, target, scenarioText(snapshot_, scenario_));
     return answer_.query.failures.empty()
                ? tr("%1 to %2").arg(source, target)
@@ -220,6 +220,8 @@ QString AnswerText::cutOff() const {
     if (answer_.distance() || !answer_.intact || answer_.queryCase == QueryCase::EndpointFailed ||
         answer_.check == Check::Disagrees)
         return {};
+    if (lastHazardIn(scenario_))
+        return tr("Every path between the two needs something that is closed.");
     return (answer_.query.failures.size() == 1 ? tr("Every path between the two needs %1.")
                                                : tr("Every path between the two needs one of %1."))
         .arg(failures());

@@ -126,7 +126,8 @@ private:
                               ? tr("The cuts fixed, or else %1, %2.").arg(saved, summed)
                               : tr("The share of %1, %2.").arg(saved, summed)};
         if (!start.changes.empty())
-            lines << tr("This is on top of the open scenario.");
+            lines << tr("These guard against one more failure, on top of the open scenario. "
+                        "Reconnecting what that scenario cuts off does not count.");
         if (candidates.hasAssumedLength)
             lines << assumedLengthNote();
         return lines.join(u' ');
@@ -184,9 +185,11 @@ private:
             const LinkWorth& link = links[row];
             const bool reconnects = link.cutSaved > 0;
             const double share = *(reconnects ? cutSaved(link) : rankedSaving(link)).share;
-            return ListRow{.detail = tr("%1 · everyday travel −%2")
+            return ListRow{.detail = tr("%1 · everyday travel %2")
                                          .arg(lengthText(snapshot, link),
-                                              percentText(*everydaySaved(link).share)),
+                                              link.everydaySaved == 0
+                                                  ? tr("unchanged")
+                                                  : u'−' + percentText(*everydaySaved(link).share)),
                            .figure = reconnects ? tr("fixes %1").arg(percentText(share))
                                                 : u'−' + percentText(share),
                            .share = share,

@@ -95,13 +95,6 @@ StudyResultPtr traceHazard(const StudyInput& input, const StudyContext& context)
 
 } // namespace
 
-std::optional<std::size_t> lastHazardIn(const Scenario& scenario) {
-    for (std::size_t i = scenario.changes.size(); i-- > 0;)
-        if (scenario.changes[i].hazard())
-            return i;
-    return std::nullopt;
-}
-
 std::vector<Element> HazardCurve::closedAbove(double threshold) const {
     std::vector<Element> closed;
     std::ranges::copy_if(exposed, std::back_inserter(closed),

@@ -31,7 +31,4 @@ public:
     std::vector<Point> points;
 };
 
-/// Returns the position of the last change that is a hazard.
-std::optional<std::size_t> lastHazardIn(const Scenario& scenario);
-
 } // namespace byway

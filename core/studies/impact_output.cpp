@@ -1,3 +1,4 @@
+#include "core/graph/derived_graphs.h"
 #include "core/model/streets.h"
 #include "core/model/units.h"
 #include "core/report/wording.h"
@@ -15,8 +16,8 @@ Table beforeAndAfterTable(const std::array<NetworkTotals, 2>& totals, Total adde
     if (after.hasRatios)
         trips.push_back({"mean_trip",
                          after.unit.isEmpty()
-                             ? tr("Mean trip, where one is left")
-                             : tr("Mean trip, where one is left (%1)").arg(after.unit),
+                             ? tr("Mean of the trips still possible")
+                             : tr("Mean of the trips still possible (%1)").arg(after.unit),
                          {totals[1].meanTrip(addedTravel), totals[1].meanTrip()}});
     Table table = measuresTable(
         {{{"before", tr("Before"), &totals.at(0)}, {"after", tr("After"), &totals.at(1)}}}, trips);
@@ -39,9 +40,7 @@ std::vector<ArcLoad> ScenarioImpact::overloads() const {
 }
 
 QStringList ScenarioImpact::trafficOn(const Snapshot& snapshot, EdgeId edge) const {
-    const FailureSet failed(scenario.failures());
-    const EdgeRecord& ends = snapshot.data().edge(edge);
-    if (failed.contains(edge) || failed.contains(ends.tail) || failed.contains(ends.head))
+    if (isLost(snapshot.graph(), FailureSet(scenario.failures()), edge))
         return {};
     return loads.describe(snapshot, after, edge, figures);
 }
@@ -70,7 +69,7 @@ Table ScenarioImpact::hardestPairs(const Snapshot& snapshot) const {
              })
         .unit = figures.unit;
     figures.addRouting(table);
-    table.caption = tr("the pairs that lose most");
+    table.caption = figures.hasDemands ? tr("by traffic × loss") : tr("the pairs that lose most");
     table.listRow = [this, &snapshot](std::size_t row) {
         constexpr qsizetype kLongestOnOneLine = 28;
         const AffectedDemand& pair = pairs[row];
@@ -91,6 +90,8 @@ Table ScenarioImpact::hardestPairs(const Snapshot& snapshot) const {
             listed.name = abbreviatedJunction(from);
             listed.detail = tr("to %1 · %2").arg(abbreviatedJunction(to), listed.detail);
         }
+        if (figures.hasDemands)
+            listed.detail += tr(" · traffic %1").arg(roughText(figures.volume(pair.volume)));
         return listed;
     };
     table.title = tr("Pairs hit hardest");

@@ -60,8 +60,7 @@ QStringList LoadFigures::routingNotes() const {
 }
 
 QString LoadFigures::overloadNote() const {
-    return ignoresCongestion ? tr("That is by fixed lengths, where nobody avoids a full road. "
-                                  "Switch congestion on to let traffic take other routes.")
+    return ignoresCongestion ? tr("That is with congestion off, so nobody avoids a full road.")
                              : QString();
 }
 

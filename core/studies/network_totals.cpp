@@ -28,7 +28,7 @@ Table measuresTable(const std::array<MeasuredSide, 2>& sides, const std::vector<
         measures->push_back({key, heading, {of(*sides[0].totals), of(*sides[1].totals)}});
     };
     const HarmFigures& first = sides[0].totals->figures;
-    add("main_part", tr("Vertices in the main part"),
+    add("main_part", tr("Vertices that all reach each other"),
         [](const NetworkTotals& totals) { return countOf(totals.mainPart); });
     add("with_path", first.hasDemands ? tr("Demand with a path") : tr("Pairs with a path"),
         [](const NetworkTotals& totals) {

@@ -86,9 +86,7 @@ Outages::Outages(const StudyInput& input, const ChangedNetwork& network) {
             shares[edge] = *toReal(rate) * lengthInOwnUnits(snapshot, edge);
         assumption = (isGiven ? tr("The share of the time down is %1 for each %2.")
                               : tr("The share of the time down is only assumed: %1 for each %2."))
-                         .arg(rate, unit.isEmpty()       ? tr("unit of length")
-                                    : unit == tr("hops") ? tr("hop")
-                                                         : unit);
+                         .arg(rate, unit.isEmpty() ? tr("unit of length") : singularUnit(unit));
     }
     assumption +=
         u' ' + (options[kOverLinks]

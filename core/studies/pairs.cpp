@@ -100,7 +100,7 @@ const Study& pairsStudy() {
                                          &kOnlyCuts, &kOnlyDetours, &kByAddedTravel},
                              // A search by name must follow a rename.
                              .inputs = Study::Attributes,
-                             .listings = {{"Pairs", "The worst two links together", "pairs"}},
+                             .listings = {{"Two links", "The worst two links together", "pairs"}},
                              .compute = findWorstPairs};
     return study;
 }

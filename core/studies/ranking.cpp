@@ -274,7 +274,7 @@ const Study& nextFailureStudy() {
         .followsScenario = true,
         .takesCongestion = true,
         .isWindowOnly = true,
-        .listings = {{.title = "What if one more",
+        .listings = {{.title = "Next failure",
                       .tip =
                           "The worst next failure, on top of this scenario. A double click adds it",
                       .table = "links",

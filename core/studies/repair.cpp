@@ -2,6 +2,7 @@
 
 #include "core/model/amounts.h"
 #include "core/model/failure_sets.h"
+#include "core/model/text.h"
 #include "core/report/wording.h"
 #include "core/studies/studies.h"
 #include "core/support/parallel.h"
@@ -9,14 +10,15 @@
 namespace byway {
 namespace {
 
-constexpr Option<QString> kRepairBy{"--by", "ATTRIBUTE",
-                                    "repair in one step the edges that share a value"};
+constexpr Option<QString> kRepairBy{
+    "--by", "ATTRIBUTE",
+    "repair in one step the edges that share a value; or, with link, one link at a time"};
 
 /// An element with no value is repaired by itself, or with the rest of its link.
 std::vector<Repairs::Step> stepsBy(const GraphData& data, const Scenario& scenario,
                                    const QString& wanted) {
-    const QString attribute =
-        attributeNamed(data.edgeAttributes.names() + data.vertexAttributes.names(), wanted);
+    const QStringList names = data.edgeAttributes.names() + data.vertexAttributes.names();
+    const QString attribute = wanted == kByLink ? wanted : attributeNamed(names, wanted);
     std::map<std::variant<QString, std::pair<VertexId, VertexId>>, std::size_t> positions;
     std::vector<Repairs::Step> steps;
     for (const Change& change : scenario.changes) {
@@ -115,9 +117,11 @@ StudyResultPtr findRepairOrder(const StudyInput& input, const StudyContext& cont
 }
 
 QList<std::pair<QString, QString>> stepChoices(const GraphData& data) {
-    QList<std::pair<QString, QString>> choices{{tr("a step is one change"), {}}};
+    QList<std::pair<QString, QString>> choices{{tr("Reopen one change at a time"), {}},
+                                               {tr("Reopen one link at a time"), kByLink}};
     for (const QString& name : groupAttributes(data))
-        choices.append({tr("a step is all with one %1").arg(name), name});
+        if (name != kByLink)
+            choices.append({tr("Reopen one %1 at a time").arg(quoted(name)), name});
     return choices;
 }
 
@@ -163,7 +167,9 @@ Output Repairs::describe(const Snapshot& snapshot) const {
     };
     output.tables.push_back(std::move(table));
 
-    if (!steps.empty())
+    if (steps.size() == 1)
+        output.conclusions << tr("Everything reopens in one step, so there is no order to choose.");
+    else if (!steps.empty())
         output.conclusions << (plan.isExact ? tr("In the best order of repair, %1 reopens first.")
                                             : tr("In the best order found, %1 reopens first."))
                                   .arg(changeName(snapshot, steps[plan.order[0]].whole));

@@ -5,6 +5,10 @@
 
 namespace byway {
 
+/// As the attribute to repair by, this makes a step of each link, unless the graph has an attribute
+/// of that name.
+inline const QString kByLink = "link";
+
 /// The order in which to undo a scenario's changes.
 class Repairs final : public StudyResult {
 public:

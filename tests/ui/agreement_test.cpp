@@ -131,7 +131,8 @@ private slots:
         const QString table = scratch_.write("new.csv", "from,to,km,cost\nD,A,2,70\n");
         const QString lanes =
             "The edges have lanes, but “capacity” is taken as that of the whole edge. If it is "
-            "that of one lane, say so in the review, or with --capacity-per lane.";
+            "that of one lane, choose File ▸ Say What the Columns Mean, or give --capacity-per "
+            "lane.";
         const QString cost = "“cost” was not used";
         QVERIFY(runProgram("byway-cli", {"load", path}).error.contains(lanes));
         QVERIFY(

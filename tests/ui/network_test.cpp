@@ -146,7 +146,7 @@ private slots:
     void aRowOfAnyKindHasTheFigureOfItsFailure() {
         Driver user;
         user.openExample("region");
-        for (const QString subject : {"Links", "Vertices", "Pairs", "Groups"}) {
+        for (const QString subject : {"Links", "Vertices", "Two links", "Groups"}) {
             user.showSubject(subject);
             user.clickRow("ranking", 1);
             QVERIFY(user.row("ranking", 1).endsWith(user.textOf("effectFigure")));

@@ -149,7 +149,7 @@ private slots:
         user.open(sharedGraphs() + "/json/germany50.json");
         user.enter("failure", "Berlin <> Greifswald");
         user.choose("Scenario");
-        user.showTab("outcomes", "What if one more");
+        user.showTab("outcomes", "Next failure");
         QVERIFY2(user.row("outcome", 0).startsWith("Greifswald–Schwerin |  | cuts "),
                  qPrintable(user.row("outcome", 0)));
         user.enter("source", "Hamburg");

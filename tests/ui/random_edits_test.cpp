@@ -6,6 +6,7 @@
 #include "ui/network/finding_list.h"
 
 #include <QAction>
+#include <QCheckBox>
 #include <QComboBox>
 #include <QLineEdit>
 #include <QPushButton>
@@ -74,7 +75,8 @@ class RandomEditsTest : public QObject {
                             return report.encode("a.html", control);
                         });
             },
-            [&] { workspace.saver.cancelExport(); }};
+            [&] { workspace.saver.cancelExport(); },
+            [&] { user.find<QCheckBox>("congestion")->click(); }};
         actions.at(random.below(actions.size()))();
     }
 
@@ -88,6 +90,8 @@ class RandomEditsTest : public QObject {
             },
             [&] { user.workspace.addHazard(":/examples/region-flood.geojson"); },
             [&] { slider->setValue(static_cast<int>(random.below(slider->maximum() + 1))); },
+            // Other actions then come in the middle of a drag.
+            [&] { slider->setSliderDown(!slider->isSliderDown()); },
             [&] { user.find<QLineEdit>("within")->setText(QString::number(random.below(100))); },
             [&] {
                 if (changes->rowCount() > 0)
@@ -158,7 +162,6 @@ class RandomEditsTest : public QObject {
                 subjects->setCurrentIndex(static_cast<int>(random.below(subjects->count() - 1)));
             },
             [&] { studyScenario(user, random); },
-
             [&] {
                 user.workspace.findings.suggest({}, "3");
                 user.find<QPushButton>(oneOf(QStringList{"addLink", "keep", "rankingButton"}))
@@ -171,7 +174,7 @@ class RandomEditsTest : public QObject {
             },
             [&] {
                 if (random.chance(0.15))
-                    user.workspace.loader.openExample("region");
+                    user.workspace.loader.openExample(random.chance(0.7) ? "region" : "braess");
             },
             [&] {
                 if (random.chance(0.15))
@@ -206,12 +209,17 @@ class RandomEditsTest : public QObject {
                      workspace.findings.usesDemands() ? workspace.document.data().demands.origin
                                                       : QString());
             const Ranked<VertexId>& worst = findings.ranking()->vertices.front();
+            QCOMPARE(findings.ranking()->figures.congestion.has_value(),
+                     workspace.findings.usesCongestion());
             QVERIFY(
-                !worst.worst ||
+                !worst.worst || workspace.findings.usesCongestion() ||
                 worst.worst->after ==
                     lengthOf(search.path({worst.worst->source, worst.worst->target, {worst.id}})));
         }
         if (findings.impact())
+            QCOMPARE(findings.impact()->figures.congestion.has_value(),
+                     workspace.findings.usesCongestion());
+        if (findings.impact() && !workspace.findings.usesCongestion())
             for (const AffectedDemand& pair :
                  findings.impact()->impact.hardestHit | std::views::take(1))
                 QCOMPARE(pair.after,

@@ -44,7 +44,7 @@ private slots:
         user.click(user.edge("Juniper", "Millhaven"));
         user.click(user.edge("Dunmere", "Eastlock"));
         QCOMPARE(user.row("outcome", 0), "Millhaven |  | 1 vertex");
-        QVERIFY2(user.textsIn("measures").contains("Vertices in the main part\n13\n12"),
+        QVERIFY2(user.textsIn("measures").contains("Vertices that all reach each other\n13\n12"),
                  qPrintable(user.textsIn("measures")));
 
         auto* table = user.find<QTableWidget>("changes");
@@ -54,7 +54,7 @@ private slots:
         QCOMPARE(changesOf(user), (QStringList{"off: Juniper–Millhaven, closes 1 edge",
                                                "Dunmere–Eastlock, takes 2 times as long"}));
         user.enter("outcomeSearch", "Dunmere to Eastlock");
-        QCOMPARE(user.row("outcome", 0), "Dunmere to Eastlock | 44 → 88 km | +44");
+        QCOMPARE(user.row("outcome", 0), "Dunmere to Eastlock | 44 → 88 km · traffic 9 | +44");
         table->item(0, 0)->setCheckState(Qt::Checked);
         QCOMPARE(changesOf(user).first(), "Juniper–Millhaven, closes 1 edge");
     }
@@ -127,7 +127,7 @@ private slots:
 
         const QString layer =
             scratch_.write("flood.geojson", contentsOf(":/examples/region-flood.geojson"));
-        user.chooseUnder("addChange", "Remove All Changes");
+        user.clickButton("Clear");
         user.choose("Add a Flood or Other Hazard");
         user.answerFileDialog(layer);
         user.workspace.saver.save(scratch_.path("flooded.graphml"));
@@ -172,7 +172,7 @@ private slots:
         user.workspace.findings.setOption(kWithin, "100");
         user.click(user.edge("Ironside", "Juniper"));
         user.showTab("outcomes", "Access");
-        user.showTab("outcomes", "What if one more");
+        user.showTab("outcomes", "Next failure");
         QVERIFY(user.row("outcome", 0).contains("cuts"));
         user.showTab("outcomes", "Reopen first");
         QVERIFY(user.row("outcome", 0).startsWith("1. Ironside–Juniper"));

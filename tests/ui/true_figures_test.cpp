@@ -94,7 +94,7 @@ private slots:
         user.workspace.loader.open({scratch_.write("ring.csv", file), {.directed = false}});
         user.settle();
         QCOMPARE(user.textOf("network"), "27 vertices · 30 links · all pairs count alike");
-        user.showSubject("Pairs");
+        user.showSubject("Two links");
         QVERIFY(user.workspace.findings.shown().ranking.caption.startsWith("200 of 435"));
         user.find<QLineEdit>("rankingSearch")->setText("sx-sy");
         user.settle();

@@ -137,16 +137,19 @@ void Canvas::frame(const QRectF& bounds) {
     hasRoomForWarning_ = overlay().isUncertified;
     viewport_.area = ownRect();
     // Room is kept for the fullest legend, so that the graph stays still as entries come and go.
-    const double legendHeight =
-        Legend(Legend::allLayers(), ownRect().width() - 2 * kInset).size().height();
+    legendRoom_ =
+        std::max(Legend(Legend::allLayers(), ownRect().width() - 2 * kInset).size().height(),
+                 legend_.size().height());
     const QRectF room =
         ownRect().adjusted(0, kHintHeight + 6 + (hasRoomForWarning_ ? kWarningHeight + 4 : 0), 0,
-                           -legendHeight - kInset);
+                           -legendRoom_ - kInset);
     viewport_.fit(bounds, room);
     // Larger vertices, with their rings and captions, need a wider margin.
     const double margin = 20 + 1.4 * viewport_.vertexRadius();
     const double aside = margin + (viewport_.isMap ? 40 : 8);
-    viewport_.fit(bounds, room.adjusted(aside, margin - 12, -aside, -margin));
+    // On a map, names stand above their vertices too.
+    const double above = margin + (viewport_.isMap ? 4 : -12);
+    viewport_.fit(bounds, room.adjusted(aside, above, -aside, -margin));
     update();
 }
 
@@ -243,6 +246,8 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
     if (keepsFitted_ && highlights.isUncertified && !hasRoomForWarning_)
         fit();
     updateLegend(highlights);
+    if (keepsFitted_ && legend_.size().height() > legendRoom_)
+        fit();
     highlights.hasStrongEdges = magnification_ > 1;
     cache_.paint(painter, {drawing_, viewport_, &theme(), highlights.background(),
                            devicePixelRatioF() * magnification_});

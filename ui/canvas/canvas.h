@@ -90,6 +90,7 @@ private:
     bool keepsFitted_ = true;
     /// The last fit left room for the warning of an uncertified answer.
     bool hasRoomForWarning_ = false;
+    double legendRoom_ = 0;
 };
 
 } // namespace byway::ui

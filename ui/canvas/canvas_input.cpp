@@ -112,7 +112,8 @@ void CanvasInput::showToolTip(const QHelpEvent* event) const {
     const auto element = pointerAt(event->pos() / canvas_.magnification(), {}).element;
     QToolTip::showText(event->globalPos(),
                        element ? plainTip(describeElement(canvas_.drawing()->snapshot(), *element,
-                                                          canvas_.overlay().heat.get()))
+                                                          canvas_.overlay().heat.get(),
+                                                          workspace_.view.shows(Layer::Priorities)))
                                : QString(),
                        &canvas_);
 }

@@ -23,18 +23,21 @@ QString ExploreTool::hint() const {
     }
     if (snapshot.data().vertices.isEmpty())
         return tr("Open a file, drop one here, or choose Draw.");
-    if (workspace_.findings.isBuildingScenario() && !scenario().source)
+    if (workspace_.isBuildingScenario() && !scenario().source)
         return tr("Click a link to close it or reopen it, or a vertex to start a route from.");
-    if (workspace_.findings.isBuildingScenario() && scenario().query())
+    if (workspace_.isBuildingScenario() && scenario().query())
         return tr("Click a vertex or a link to close it, or to reopen it. Esc clears the route.");
     if (!scenario().source)
         return tr("Click a vertex to start a route from, or a link to fail it.");
     if (!scenario().target)
-        return tr("Click a vertex to go to. Esc starts over.");
+        return workspace_.isBuildingScenario()
+                   ? tr("Click a vertex to go to. Esc clears the route.")
+                   : tr("Click a vertex to go to. Esc starts over.");
     if (scenario().changes.empty())
         return tr(
             "Click a vertex or an edge to fail it, or press W for the worst. Esc starts over.");
-    return tr("Click to fail something else; with Shift, as well. Esc starts over.");
+    return tr(
+        "Click to fail something else instead, or Shift-click to add a failure. Esc starts over.");
 }
 
 QCursor ExploreTool::cursor(const Pointer& pointer) const {
@@ -53,7 +56,7 @@ void ExploreTool::click(const Pointer& pointer) {
         return markSite(pointer);
     const bool isShifted = pointer.modifiers.testFlag(Qt::ShiftModifier);
     // While a scenario is being built, a click adds to it.
-    const bool besides = isShifted || workspace_.findings.isBuildingScenario();
+    const bool besides = isShifted || workspace_.isBuildingScenario();
     if (pointer.vertex() && !scenario().query() && !isShifted)
         return scenario().source ? workspace_.setEnds(scenario().source, pointer.vertex())
                                  : workspace_.setEnds(pointer.vertex(), scenario().target);
@@ -86,13 +89,14 @@ void ExploreTool::markSite(const Pointer& pointer) {
 bool ExploreTool::press(const QKeyEvent& key) {
     const auto& profile = workspace_.engine.profile();
     // These keys would replace all of a scenario that is being built, which cannot be undone.
-    const bool isBuilding = workspace_.findings.isBuildingScenario();
+    const bool isBuilding = workspace_.isBuildingScenario();
     const bool hasPath = profile && !profile->entries.empty() && !isBuilding;
     if (key.key() == Qt::Key_Escape && workspace_.view.marksSites()) {
         workspace_.view.setMarksSites(false);
     } else if (key.key() == Qt::Key_Escape) {
         workspace_.view.select({});
-        if (isBuilding)
+        // Outside the Scenario tab, a second Esc starts over, and a notice offers the changes back.
+        if (isBuilding && (scenario().source || workspace_.findings.isInScenarioTab()))
             workspace_.setEnds({}, {});
         else
             workspace_.document.setScenario({});

@@ -4,16 +4,17 @@
 
 namespace byway::ui {
 
-QString describeElement(const Snapshot& snapshot, Element element, const Heat* heat) {
+QString describeElement(const Snapshot& snapshot, Element element, const Heat* heat,
+                        bool withPriority) {
     constexpr qsizetype kMostLines = 10;
     constexpr qsizetype kLongestValue = 60;
     QStringList lines{elementName(snapshot, element)};
     Attributes attributes = snapshot.data().attributesOf(element);
     if (const auto* vertex = std::get_if<VertexId>(&element)) {
-        lines << tr("Priority %1").arg(int{snapshot.priorities()[*vertex]});
+        if (withPriority)
+            lines << tr("Priority %1").arg(int{snapshot.priorities()[*vertex]});
         if (snapshot.graph().isZone(*vertex))
             lines << tr("A zone: no path passes through it");
-
     } else {
         const EdgeId edge = std::get<EdgeId>(element);
         lines << tr("Length %1").arg(snapshot.quantity(snapshot.graph().ownWeight(edge)));

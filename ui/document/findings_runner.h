@@ -60,7 +60,7 @@ public:
     /// The runner is active while the tab of one of the places shows. Each place has its own
     /// filter.
     void setActive(std::optional<Place> place);
-    bool isBuildingScenario() const {
+    bool isInScenarioTab() const {
         return isActive_ && findings_.filter.tab.listing->place == Place::Scenario;
     }
     const RowFilter& filterAt(Place place) const {

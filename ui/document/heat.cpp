@@ -147,6 +147,9 @@ void addTrafficShift(Heat& heat, const Findings& findings) {
         heat.edges[arc.edge].tone = Heat::Tone::Overloaded;
     if (!overloads.empty())
         heat.key.append({tr("fuller, and over capacity"), Heat::Tone::Overloaded});
+    heat.key.removeIf([&](const auto& entry) {
+        return std::ranges::find(heat.edges, entry.second, &Heat::Cell::tone) == heat.edges.end();
+    });
 }
 
 } // namespace

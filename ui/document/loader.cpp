@@ -14,9 +14,11 @@ const QList<Example>& examples() {
         QList<Example> found;
         for (const QFileInfo& file :
              QDir(":/examples").entryInfoList({"*.graphml"}, QDir::Files, QDir::Name)) {
-            const Attributes about = io::importFile(file.filePath()).snapshot.data().attributes;
+            const GraphData data =
+                io::importFile(file.filePath(), {.takesAnyDemands = true}).snapshot.data();
+            const Attributes& about = data.attributes;
             found.append({file.baseName(), about.find(u"title").value_or(file.baseName()),
-                          about.find(u"description").value_or(QString())});
+                          about.find(u"description").value_or(QString()), !data.demands.isEmpty()});
         }
         return found;
     }();

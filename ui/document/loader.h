@@ -15,6 +15,8 @@ struct Example {
     QString name;
     QString title;
     QString description;
+    /// An example with demands is for planners, and any other for students.
+    bool hasDemands = false;
 };
 const QList<Example>& examples();
 

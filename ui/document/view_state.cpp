@@ -21,7 +21,8 @@ ViewState::ViewState(const Document& document, const Engine& engine) {
         outlines_.reset();
         hazard_.reset();
         marksSites_ = false;
-        setShowsReasons(document.origin().path.isEmpty() && document.data().demands.isEmpty());
+        isForTeaching_ = document.origin().path.isEmpty() && document.data().demands.isEmpty();
+        setShowsReasons(isForTeaching_);
     });
     connect(&engine, &Engine::stateChanged, this, [this, &engine] {
         if (!engine.solver())

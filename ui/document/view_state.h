@@ -49,6 +49,8 @@ public:
     /// start on in the teaching examples, and off in a user's own network.
     bool showsReasons() const { return showsReasons_; }
     void setShowsReasons(bool shows);
+    /// Returns whether the graph is a teaching example or a new one, and not a network.
+    bool isForTeaching() const { return isForTeaching_; }
 
     /// These are drawn behind the network, and may be null.
     const std::shared_ptr<const io::Outlines>& outlines() const { return outlines_; }
@@ -109,6 +111,7 @@ signals:
 private:
     std::bitset<kLayerCount> hidden_;
     bool showsReasons_ = true;
+    bool isForTeaching_ = true;
     std::shared_ptr<const io::Outlines> outlines_;
     std::shared_ptr<const HazardCurve> hazard_;
     std::optional<DisjointRoutes> disjointRoutes_;

@@ -3,6 +3,7 @@
 #include "core/model/failure_sets.h"
 #include "core/model/removal.h"
 
+#include <QFileInfo>
 #include <QRegularExpression>
 
 #include <set>
@@ -10,6 +11,8 @@
 namespace byway::ui {
 
 namespace {
+
+constexpr std::size_t kManyChanges = 3;
 
 /// Failures that have no name between them become a change each, so that each has its own chip.
 void append(Scenario& scenario, const Change& change, const GraphData& data) {
@@ -58,7 +61,7 @@ void Workspace::offerLostScenario() {
     const auto isHazard = [](const Scenario::Entry& entry) {
         return entry.change.hazard() != nullptr;
     };
-    if ((before.size() < 3 || after.size() + 2 > before.size()) &&
+    if ((before.size() < kManyChanges || after.size() + 2 > before.size()) &&
         std::ranges::count_if(after, isHazard) >= std::ranges::count_if(before, isHazard))
         return;
     const auto bringBack = [this, lost, then = document.data()] {
@@ -115,6 +118,17 @@ bool Workspace::showCycle(const QStringList& ids) {
 
 Scenario Workspace::chosenScenario() const {
     return findings.isShowingWorst() ? Scenario{} : document.scenario();
+}
+
+bool Workspace::isBuildingScenario() const {
+    return findings.isInScenarioTab() || lastHazardIn(document.scenario()) ||
+           document.scenario().all().size() >= kManyChanges;
+}
+
+std::optional<QString> Workspace::exampleHazard() const {
+    const QString path =
+        ":/examples/" + document.data().attributes.find(u"example_hazard").value_or(QString());
+    return QFileInfo(path).isFile() ? std::optional(path) : std::nullopt;
 }
 
 void Workspace::setEnds(std::optional<VertexId> source, std::optional<VertexId> target) {

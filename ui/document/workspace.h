@@ -47,6 +47,11 @@ struct Workspace {
 
     /// Returns the scenario, without the worst failure if that is only on show.
     Scenario chosenScenario() const;
+    /// Returns whether a click adds to the changes, and does not replace them. It does in the
+    /// Scenario tab, and anywhere once they hold a hazard or are too many to make again at once.
+    bool isBuildingScenario() const;
+    /// Returns the layer that comes with the open example, if it has one.
+    std::optional<QString> exampleHazard() const;
     void setEnds(std::optional<VertexId> source, std::optional<VertexId> target);
 
     void setChanges(std::vector<Change> changes);

@@ -11,7 +11,7 @@ EffectCard::EffectCard(Workspace& workspace)
     title_->setObjectName("effectTitle");
     figure_->setObjectName("effectFigure");
     column()->setSpacing(3);
-    add(title_);
+    column()->addLayout(rowOf({title_, study_}, title_));
     QHBoxLayout* figures = rowOf({figure_, meaning_}, meaning_);
     figures->setSpacing(12);
     column()->addLayout(figures);
@@ -21,7 +21,7 @@ EffectCard::EffectCard(Workspace& workspace)
     study_->setObjectName("studyScenario");
     study_->setToolTip(tr("Everyone who is cut off, the pairs hit hardest, access and repair"));
     setRole(study_, "link");
-    column()->addLayout(rowOf({study_, nullptr, credit_}));
+    column()->addLayout(rowOf({nullptr, credit_}));
     connect(study_, &QPushButton::clicked, this, [this] {
         workspace_.findings.adoptWorst();
         emit workspace_.view.scenarioWanted();

@@ -1,5 +1,6 @@
 #include "ui/network/rate_chooser.h"
 
+#include "core/model/units.h"
 #include "core/studies/outages.h"
 #include "ui/widgets/widgets.h"
 
@@ -38,7 +39,7 @@ void RateChooser::fill() {
     way_->clear();
     way_->addItem(graph.lengthUnit().isEmpty()
                       ? tr("time down, per unit of length")
-                      : tr("share of time down, per %1").arg(graph.lengthUnit()));
+                      : tr("share of time down, per %1").arg(singularUnit(graph.lengthUnit())));
     way_->addItem(tr("time to fail, and to repair"));
     for (const auto& [name, values] : graph.edgeAttributes)
         if (values.valueCount() > 0 && !values.texts().hasLines())

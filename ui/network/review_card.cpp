@@ -113,6 +113,9 @@ void ReviewCard::refresh() {
                                         refresh();
                                     }));
     lines->addLayout(top);
+    // With nothing found, the card is only a line of other ways to read the file.
+    top->itemAt(0)->widget()->setVisible(!findings.isEmpty());
+    lines->setSpacing(findings.isEmpty() ? 0 : 6);
     if (isHeld) {
         QList<io::ReadChoice> likeliest;
         for (const io::Finding& finding : findings)

@@ -47,7 +47,7 @@ HitsCard::HitsCard(Workspace& workspace)
       tree_(add(new CompactTree, 1)) {
     lead_->setObjectName("unfolding");
     setRole(levels_, "levels");
-
+    levels_->setToolTip(tr("Each level's radius, r. A dot marks a level with a hit on this path."));
     levels_->setDrawBase(false);
     levels_->setExpanding(false);
     levels_->setAccessibleName(tr("Level"));

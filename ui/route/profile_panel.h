@@ -13,9 +13,11 @@ class ProfilePanel : public Card {
 public:
     explicit ProfilePanel(Workspace& workspace);
 
-    /// If it is allowed, the panel shows whenever there is a route, unless the inside of the oracle
-    /// has its place.
-    void setAllowed(bool isAllowed);
+    /// A panel that keeps its place does not move the graph between a query's clicks.
+    enum class Shown { Never, WithRoute, KeepsPlace };
+    /// Whatever is set here, the panel gives way to the inside of the oracle. It also hides while a
+    /// scenario is being built, since its figures leave out the other changes.
+    void setShown(Shown shown);
 
 private:
     void refresh();
@@ -27,7 +29,10 @@ private:
     BarChart* chart_;
     /// Each bar has one. A highlight can change after the profile has gone and before refresh().
     QList<Failure> elements_;
-    bool isAllowed_ = true;
+    Shown shown_ = Shown::KeepsPlace;
+    /// A graph that is being drawn from nothing has the whole canvas until its first route.
+    bool hasPlace_ = false;
+    bool marksKeys_ = true;
 };
 
 } // namespace byway::ui

@@ -40,12 +40,19 @@ RoutePanel::RoutePanel(Workspace& workspace, const QList<QAction*>& exports)
     card->column()->addLayout(rowOf({toggle, nullptr, addProtection(exports)}));
     auto* reasons = new QWidget;
     QVBoxLayout* inner = columnIn(reasons);
+    QLabel* aboutPriorities = paragraph(
+        tr("A priority says nothing of a place's importance. The oracle draws it at random, to "
+           "choose which distances to store."),
+        "muted");
+    aboutPriorities->setObjectName("aboutPriorities");
+    aboutPriorities->setContentsMargins(14, 0, 14, 0);
+    inner->addWidget(aboutPriorities);
     inner->addWidget(new WhyCard(workspace));
     inner->addWidget(new HitsCard(workspace), 100);
     inner->addStretch(1);
     column_->addWidget(reasons, 100);
     ViewState& view = workspace.view;
-    const auto showReasons = [&view, &workspace, toggle, reasons] {
+    const auto showReasons = [&view, &workspace, toggle, reasons, aboutPriorities] {
         const auto& answer = workspace.engine.answer();
         toggle->setText(answer && answer->answeredBy == Method::Hierarchy
                             ? (view.showsReasons() ? tr("Hide how the hierarchy found it")
@@ -59,6 +66,7 @@ RoutePanel::RoutePanel(Workspace& workspace, const QList<QAction*>& exports)
                             : tr("Show how the oracle found it"));
         toggle->setVisible(answer.has_value());
         reasons->setVisible(view.showsReasons());
+        aboutPriorities->setVisible(answer && !view.isForTeaching());
     };
     connect(toggle, &QPushButton::clicked, this,
             [&view] { view.setShowsReasons(!view.showsReasons()); });

@@ -4,7 +4,6 @@
 #include "ui/scenario/hazard_controls.h"
 #include "ui/widgets/theme.h"
 
-#include <QFileInfo>
 #include <QHeaderView>
 
 namespace byway::ui {
@@ -32,7 +31,14 @@ ChangesCard::ChangesCard(Workspace& workspace, const QList<QAction*>& waysToAdd,
     QPushButton* adder =
         menuLink(tr("Add"), [this, waysToAdd](QMenu& menu) { fillAddMenu(menu, waysToAdd); });
     adder->setObjectName("addChange");
-    QHBoxLayout* heading = rowOf({plainLabel(tr("Changes"), "heading"), nullptr, adder});
+    clear_->setObjectName("clearChanges");
+    clear_->setToolTip(tr("Remove all the changes"));
+    setRole(clear_, "link");
+    connect(clear_, &QPushButton::clicked, this, [this] {
+        const Scenario& now = workspace_.document.scenario();
+        workspace_.document.setScenario({now.source, now.target});
+    });
+    QHBoxLayout* heading = rowOf({title_, nullptr, adder, clear_});
     heading->setSpacing(14);
     for (QWidget* link : links)
         heading->addWidget(link);
@@ -82,18 +88,9 @@ void ChangesCard::showEvent(QShowEvent* /*event*/) {
 
 void ChangesCard::fillAddMenu(QMenu& menu, const QList<QAction*>& waysToAdd) {
     menu.addActions(waysToAdd);
-    const QString name =
-        workspace_.document.data().attributes.find(u"example_hazard").value_or(QString());
-    if (const QString path = ":/examples/" + name; QFileInfo(path).isFile())
+    if (const auto path = workspace_.exampleHazard())
         menu.addAction(tr("This Example's Flood"), this,
-                       [this, path] { workspace_.addHazard(path); });
-    menu.addSeparator();
-    menu.addAction(tr("Remove All Changes"), this,
-                   [this] {
-                       const Scenario& now = workspace_.document.scenario();
-                       workspace_.document.setScenario({now.source, now.target});
-                   })
-        ->setEnabled(!entries_.empty());
+                       [this, path] { workspace_.addHazard(*path); });
 }
 
 void ChangesCard::showMenuOf(int row, QPoint where) {
@@ -170,6 +167,8 @@ void ChangesCard::refresh() {
         table_->scrollToBottom();
     table_->setVisible(!entries_.empty());
     empty_->setVisible(entries_.empty());
+    clear_->setEnabled(!entries_.empty());
+    title_->setText(entries_.size() > 1 ? tr("%1 changes").arg(entries_.size()) : tr("Changes"));
 }
 
 } // namespace byway::ui

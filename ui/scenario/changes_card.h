@@ -29,6 +29,8 @@ private:
 
     Workspace& workspace_;
     QLabel* empty_;
+    QLabel* title_ = plainLabel({}, "heading");
+    QPushButton* clear_ = new QPushButton(tr("Clear"));
     QTableWidget* table_ = new QTableWidget(0, 2);
     std::vector<Scenario::Entry> entries_;
 };

@@ -29,7 +29,7 @@ HazardControls::HazardControls(Workspace& workspace)
     ofThreshold->addWidget(chart_);
     ofThreshold->addLayout(track);
     QHBoxLayout* rules =
-        rowOf({plainLabel(tr("Closed where it is over"), "muted"), typed_, unit_, nullptr});
+        rowOf({plainLabel(tr("Closed where the value is over"), "muted"), typed_, unit_, nullptr});
     ofThreshold->addLayout(rules);
     ofThreshold->addWidget(verdict_);
     QVBoxLayout* column = columnIn(this, 4);
@@ -119,14 +119,14 @@ void HazardControls::showCurve() {
         choices_.push_back(rules);
     };
     const QString& path = shown_->hazard.path;
-    offer(tr("every polygon"), {path});
+    offer(tr("Close what any polygon touches"), {path});
     for (const QString& name : exposure.numericAttributes)
-        offer(tr("by the value of %1").arg(name), {path, 0, name});
+        offer(tr("Close by the value of %1").arg(name), {path, 0, name});
     for (const Group& kind : exposure.kinds)
-        offer(tr("only where %1 is %2").arg(kind.attribute, kind.value),
+        offer(tr("Close only where %1 is %2").arg(kind.attribute, kind.value),
               {.path = path, .where = {kind}});
     if (!current)
-        offer(tr("the polygons that were asked for"), shown_->hazard);
+        offer(tr("Close by the polygons that were asked for"), shown_->hazard);
     polygons_->setCurrentIndex(current.value_or(polygons_->count() - 1));
 }
 

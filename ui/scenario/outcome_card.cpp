@@ -75,6 +75,11 @@ OutcomeCard::OutcomeCard(Workspace& workspace)
 
 void OutcomeCard::showStudy(const Study& study, std::size_t listing) {
     rows_->search->clear();
+    // A hazard is one change, and nobody reopens all that it closed at once.
+    if (const auto* by = study.listings.at(listing).attribute;
+        &study == &repairStudy() && lastHazardIn(workspace_.document.scenario()) &&
+        workspace_.findings.findings().given.options[*by].isEmpty())
+        workspace_.findings.setOption(*by, kByLink);
     rows_->changeFilter([&](RowFilter& next) { next.tab = {&study, &study.listings.at(listing)}; });
     refresh();
 }
@@ -85,7 +90,7 @@ void OutcomeCard::fillCompareMenu(QMenu& menu) {
         menu.addAction(plainMenuText(tr("With %1").arg(scenario.name.left(60))), this,
                        [this, name = scenario.name] { compareWith(name, {}); });
     if (saved.isEmpty())
-        menu.addAction(tr("Keep a Scenario, to Compare with It Later"))->setEnabled(false);
+        menu.addAction(tr("No scenario has been kept yet"))->setEnabled(false);
     menu.addSeparator();
     menu.addAction(tr("With Another Design of the Network…"), this, [this] {
         askWhatToRead(this, tr("Another Design"), workspace_.document.origin().path,

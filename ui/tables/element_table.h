@@ -16,6 +16,9 @@ public:
     /// This role gives numbers as numbers, not as text.
     static constexpr int kSortRole = Qt::UserRole;
 
+    /// The vertices' table has their priorities in this column.
+    static constexpr int kPriorityColumn = 2;
+
     ElementTable(Document& document, Rows rows, QObject* parent);
 
     /// Catches up with the document. Until then it shows the snapshot that it has, read-only.

@@ -123,6 +123,9 @@ void TablesPanel::refresh() {
     const QScopedValueRollback syncing(isSyncing_, true);
     for (const Table& table : tables_)
         table.model->refresh();
+    // Beside a place's name, the oracle's random number would look like a rank.
+    tables_.front().view->setColumnHidden(ElementTable::kPriorityColumn,
+                                          !workspace_.view.showsReasons());
     showSelection();
 }
 

@@ -224,7 +224,7 @@ void EditCommands::showContextMenu(const Pointer& pointer) {
         menu->addSeparator();
         menu->addAction(retype_);
         menu->addActions(pointer.vertex() ? QList{zone_} : forEdges_);
-        if (pointer.vertex())
+        if (pointer.vertex() && workspace_.view.showsReasons())
             fillPriorities(*menu->addMenu(tr("Priority")));
         menu->addSeparator();
         menu->addActions(forAnything_.first(3));

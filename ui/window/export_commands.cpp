@@ -70,7 +70,7 @@ void ExportCommands::addTables() {
             [&runner, &study] { return runner.findings().resultOf(study) != nullptr; });
     };
     enableWhen(report,
-               [&runner] { return runner.findings().ranking() || runner.isBuildingScenario(); });
+               [&runner] { return runner.findings().ranking() || runner.isInScenarioTab(); });
     const auto hasRows = [&runner] { return !runner.shown().ranking.rows.empty(); };
     const QList<QAction*> common{
         add(
@@ -177,7 +177,7 @@ void ExportCommands::saveReport() {
 
 void ExportCommands::exportList(const QStringList& filters) {
     files_.askWhereToWrite(tr("Export the List"), filters,
-                           workspace_.findings.isBuildingScenario() ? "-scenario" : "-ranking",
+                           workspace_.findings.isInScenarioTab() ? "-scenario" : "-ranking",
                            [this](const QString& path) {
                                workspace_.saver.write(
                                    path, [findings = workspace_.findings.findings(),

@@ -63,10 +63,9 @@ void FailureChips::refresh() {
     for (Change change : changes) {
         // The factor comes first, where a narrow chip does not cut it off.
         const auto factor = std::exchange(change.factor, std::nullopt);
-        parts << (!factor ? QString()
-                  : factor->of == Factor::Of::Lengths
-                      ? factorSign(*factor) + u' '
-                      : tr("%1 left of ").arg(factorSign(*factor))) +
+        parts << (!factor                             ? QString()
+                  : factor->of == Factor::Of::Lengths ? factorSign(*factor) + u' '
+                                                      : tr("%1 of ").arg(factorSign(*factor))) +
                      changeName(workspace_.document.snapshot(), change).simplified();
         needed +=
             std::min(fontMetrics().horizontalAdvance(parts.last()), kLeastNameWidth) + kChipPadding;

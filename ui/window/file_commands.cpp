@@ -154,12 +154,17 @@ void FileCommands::saveAs(const std::function<void()>& then) {
 
 void FileCommands::fillExamples(QMenu& menu) {
     menu.setToolTipsVisible(true);
-    for (const Example& example : examples()) {
-        menu.addAction(plainMenuText(example.title), this,
-                       [this, name = example.name] {
-                           afterSavingWork([this, name] { workspace_.loader.openExample(name); });
-                       })
-            ->setToolTip(plainTip(example.description));
+    for (const bool isForPlanners : {true, false}) {
+        menu.addSeparator();
+        menu.addAction(isForPlanners ? tr("For planners") : tr("For students"))->setEnabled(false);
+        for (const Example& example : examples())
+            if (example.hasDemands == isForPlanners)
+                menu.addAction(plainMenuText(example.title), this,
+                               [this, name = example.name] {
+                                   afterSavingWork(
+                                       [this, name] { workspace_.loader.openExample(name); });
+                               })
+                    ->setToolTip(plainTip(example.description));
     }
 }
 

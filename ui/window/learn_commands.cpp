@@ -1,7 +1,6 @@
 #include "ui/window/learn_commands.h"
 
 #include "ui/export/slides.h"
-#include "ui/oracle/oracle_panel.h"
 #include "ui/teaching/charts_window.h"
 #include "ui/teaching/lesson_window.h"
 #include "ui/window/main_window.h"
@@ -50,11 +49,6 @@ void fillLearnMenu(QMenu& menu, MainWindow& window, Workspace& workspace, StepsP
                              });
                      });
     menu.addAction(tr("&Glossary"), &window, [&window] { GlossaryWindow::open(&window); });
-    menu.addAction(tr("&Look Inside the Oracle"), &window, [&window] {
-        auto* panel = window.findChild<OraclePanel*>();
-        panel->showInside();
-        window.showPanel(panel);
-    });
     menu.addSeparator();
     const auto practise = [&window](const std::optional<Snapshot>& graph) {
         showWindow<LessonWindow>(window)->practise(graph, QRandomGenerator::global()->generate());

@@ -22,6 +22,7 @@
 #include "ui/window/welcome_card.h"
 
 #include <QGuiApplication>
+#include <QKeyEvent>
 #include <QMenuBar>
 #include <QMimeData>
 #include <QScreen>
@@ -111,12 +112,13 @@ void MainWindow::addPanels(const ExportCommands& exports) {
     QWidget* scenario = new ScenarioPanel(workspace_, {exports.report, exports.ofScenario},
                                           {files_->addHazard, byName, modes_->area});
     QWidget* route = scrolling(new RoutePanel(workspace_, exports.ofRoute));
+    // Route is everyone's. A planner's tabs are to its left, and a student's to its right.
     panels_->addTab(network, tr("Network"));
     panels_->addTab(scenario, tr("Scenario"));
+    panels_->addTab(new TablesPanel(workspace_), tr("Tables"));
     panels_->addTab(route, tr("Route"));
     panels_->addTab(scrolling(new StepsPanel(workspace_)), tr("Steps"));
     panels_->addTab(new OraclePanel(workspace_), tr("Oracle"));
-    panels_->addTab(new TablesPanel(workspace_), tr("Tables"));
     panels_->setCurrentWidget(route);
     connect(panels_, &QTabWidget::currentChanged, this, &MainWindow::allowProfile);
     const auto turn = [this](QWidget* from, QWidget* to) {
@@ -166,11 +168,18 @@ void MainWindow::addMenus() {
         view->addAction(panels_->tabText(i), QKeySequence(tr("Alt+%1").arg(i + 1)), this,
                         [this, i] { panels_->setCurrentIndex(i); });
 
-    fillOracleMenu(*menuBar()->addMenu(tr("O&racle")), workspace_);
+    QMenu* oracle = menuBar()->addMenu(tr("O&racle"));
+    oracle->addAction(tr("&Look Inside the Oracle"), this, [this] {
+        auto* panel = findChild<OraclePanel*>();
+        panel->showInside();
+        showPanel(panel);
+    });
+    oracle->addSeparator();
+    fillOracleMenu(*oracle, workspace_);
     QMenu* learn = menuBar()->addMenu(tr("&Learn"));
     fillLearnMenu(*learn, *this, workspace_, *findChild<StepsPanel*>());
     findChild<RoutePanel*>()->addCardAtTop(
-        new WelcomeCard(workspace_.document, *learn->actions().first(), *files_));
+        new WelcomeCard(workspace_, *learn->actions().first(), *files_));
     fillTeachMenu(*menuBar()->addMenu(tr("Tea&ch")), *this, workspace_, *findChild<StepsPanel*>());
     fillHelpMenu(*menuBar()->addMenu(tr("&Help")), this);
 }
@@ -190,10 +199,13 @@ void MainWindow::setPresenting(bool presents) {
     findChild<QSplitter*>("sidePane")->setSizes({1, qRound(kSidePane * typeScale())});
 }
 
-/// A click on the profile's chart would replace all of a scenario that is being built.
 void MainWindow::allowProfile() {
-    findChild<ProfilePanel*>()->setAllowed(!isPresenting_ &&
-                                           !qobject_cast<ScenarioPanel*>(panels_->currentWidget()));
+    using enum ProfilePanel::Shown;
+    const QWidget* tab = panels_->currentWidget();
+    findChild<ProfilePanel*>()->setShown(isPresenting_ || qobject_cast<const ScenarioPanel*>(tab)
+                                             ? Never
+                                         : tab->findChild<RoutePanel*>() ? KeepsPlace
+                                                                         : WithRoute);
 }
 
 void MainWindow::showTitle() {
@@ -223,6 +235,15 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         });
         event->ignore();
     }
+}
+
+/// The canvas's hint says what Esc does, whichever button was clicked last.
+void MainWindow::keyPressEvent(QKeyEvent* event) {
+    if (event->key() != Qt::Key_Escape || focusWidget() == canvas_ ||
+        qobject_cast<QLineEdit*>(focusWidget()))
+        return QMainWindow::keyPressEvent(event);
+    canvas_->setFocus();
+    QCoreApplication::sendEvent(canvas_, event);
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

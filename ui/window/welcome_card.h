@@ -5,13 +5,13 @@
 
 namespace byway::ui {
 
-/// Points a newcomer to the lessons, and to opening a network. It shows with the example that the
-/// window opens on, until that is edited or replaced.
+/// Points a student to the lessons, and a planner to a flood or to their own network. It shows with
+/// the example that the window opens on, until that is edited or replaced.
 class WelcomeCard : public Card {
     Q_OBJECT
 
 public:
-    WelcomeCard(const Document& document, QAction& firstLesson, FileCommands& files);
+    WelcomeCard(Workspace& workspace, QAction& firstLesson, FileCommands& files);
 
 private:
     bool hasSeenDocument_ = false;

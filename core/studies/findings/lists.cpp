@@ -57,6 +57,9 @@ ListRow failureListRow(const Findings& findings, const std::optional<Comparison>
                               elements.size() == 1 && snapshot.data().edge(edge).directed ? u'→'
                                                                                           : u'–');
     }
+    if (const auto* pair = std::get_if<LinkPair>(&subject))
+        names = {shownText(snapshot, pair->at(0)),
+                 tr("and %1").arg(shownText(snapshot, pair->at(1)))};
     const QString figure = figures.brief(harm, table.isMadeExact(row));
     const auto earlier = comparison ? comparison->earlierHarm(subject) : std::nullopt;
     const QString was = earlier ? comparison->earlierFigures().brief(shown(*earlier)) : figure;
