@@ -84,7 +84,7 @@ void Legend::addFindings(const Overlay& overlay) {
                      glyphs.vertex(centre, 7, true, glyphs.hazardColour(closes), {}, 0);
                  }});
         };
-        addWater(above ? tr("over %1").arg(withUnit(realText(*above), layer->exposure.unit))
+        addWater(above ? tr("hazard over %1").arg(withUnit(realText(*above), layer->exposure.unit))
                        : tr("hazard"),
                  true);
         if (above > 0)
