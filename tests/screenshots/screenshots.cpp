@@ -65,6 +65,8 @@ int shootAll() {
     planner.chooseUnder("addChange", "This Example's Flood");
     planner.enter("thresholdText", "0.2");
     shoot(planner.window, "scenario.png", [&] { return planner.window.isSettled(); });
+    planner.showTab("outcomes", "Reopen first");
+    shoot(planner.window, "repair.png", [&] { return planner.window.isSettled(); });
 
     Driver commuter;
     commuter.window.resize(1280, 760);
