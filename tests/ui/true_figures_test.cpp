@@ -25,6 +25,15 @@ class TrueFiguresTest : public QObject {
     }
 
 private slots:
+    void aPdfJoinsArabicLettersAndKeepsItsMinusSigns() {
+        const auto isShaped = [](const QString& text) {
+            return ui::printFont(ui::PrintedRow::Kind::Row, text).styleStrategy() !=
+                   QFont::PreferNoShaping;
+        };
+        QVERIFY(isShaped("Cut off: القاهرة"));
+        QVERIFY(!isShaped("Köln–Αθήνα: −13.5%"));
+    }
+
     void aBeforeIsTheFigureThatWasShownEvenAfterASave() {
         for (const QString subject : {"Links", "Vertices"}) {
             Driver user;

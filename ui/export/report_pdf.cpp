@@ -20,22 +20,6 @@ constexpr double kBodyHeight = kPaper.height() - 2 * kPaperMargin;
 constexpr double kCellPadding = 4;
 constexpr int kWrapped = Qt::TextWordWrap | Qt::TextDontClip;
 
-/// The sizes are in pixels and unhinted, so that text measures on screen as it prints.
-QFont printFont(RowKind kind) {
-    QFont font(sizedFont(12).family());
-    font.setPixelSize(kind == RowKind::Title     ? 24
-                      : kind == RowKind::Heading ? 15
-                      : kind == RowKind::Note    ? 10
-                      : kind >= RowKind::Header  ? 11
-                                                 : 12);
-    font.setWeight(kind <= RowKind::Heading || kind == RowKind::Header ? QFont::DemiBold
-                                                                       : QFont::Normal);
-    font.setHintingPreference(QFont::PreferNoHinting);
-    // Shaping swaps signs for variants that have no character, so copied text would lose a minus.
-    font.setStyleStrategy(QFont::PreferNoShaping);
-    return font;
-}
-
 /// A word that is wider than its cell is broken, and not left to run into the next.
 int wrapFor(const QFontMetricsF& metrics, const PrintedRow::Cell& cell) {
     return metrics.boundingRect({0, 0, cell.width, 1}, kWrapped, cell.text).width() > cell.width + 1
@@ -44,9 +28,9 @@ int wrapFor(const QFontMetricsF& metrics, const PrintedRow::Cell& cell) {
 }
 
 PrintedRow measured(RowKind kind, QList<PrintedRow::Cell> cells) {
-    const QFontMetricsF metrics(printFont(kind));
     double height = 0;
     for (PrintedRow::Cell& cell : cells) {
+        const QFontMetricsF metrics(printFont(kind, cell.text));
         cell.text = cell.text.simplified();
         height = std::max(
             height, metrics.boundingRect({0, 0, cell.width, 1}, wrapFor(metrics, cell), cell.text)
@@ -156,6 +140,23 @@ double heightToKeep(const QList<PrintedRow>& rows, qsizetype first) {
 
 } // namespace
 
+QFont printFont(RowKind kind, const QString& text) {
+    QFont font(sizedFont(12).family());
+    font.setPixelSize(kind == RowKind::Title     ? 24
+                      : kind == RowKind::Heading ? 15
+                      : kind == RowKind::Note    ? 10
+                      : kind >= RowKind::Header  ? 11
+                                                 : 12);
+    font.setWeight(kind <= RowKind::Heading || kind == RowKind::Header ? QFont::DemiBold
+                                                                       : QFont::Normal);
+    font.setHintingPreference(QFont::PreferNoHinting);
+    // Shaping swaps signs for variants that have no character, so copied text would lose a minus.
+    // But a script such as Arabic cannot be read without it.
+    if (std::ranges::all_of(text, [](QChar c) { return c.script() <= QChar::Script_Cyrillic; }))
+        font.setStyleStrategy(QFont::PreferNoShaping);
+    return font;
+}
+
 QList<PrintedPage> paginate(const ReportPage& report, QSize mapShape) {
     constexpr double kGapAbove = 16;
     QList<PrintedRow> rows{measured(RowKind::Title, {{report.title, 0, kBodyWidth}})};
@@ -214,16 +215,17 @@ QByteArray reportPdf(const ReportPage& report, const QImage& map) {
                     row.kind == RowKind::Map)
                     painter.drawImage(QRectF((kBodyWidth - width) / 2, row.top, width, row.height),
                                       map);
-                painter.setFont(printFont(row.kind));
                 painter.setPen(row.kind == RowKind::Note || row.kind == RowKind::Header
                                    ? colours.muted
                                    : colours.text);
-                for (const PrintedRow::Cell& cell : row.cells)
+                for (const PrintedRow::Cell& cell : row.cells) {
+                    painter.setFont(printFont(row.kind, cell.text));
                     painter.drawText(
                         QRectF(cell.left, row.top, cell.width, row.height),
-                        wrapFor(QFontMetricsF(printFont(row.kind)), cell) |
+                        wrapFor(QFontMetricsF(printFont(row.kind, cell.text)), cell) |
                             (row.kind >= RowKind::Header ? Qt::AlignVCenter : Qt::AlignTop),
                         cell.text);
+                }
             }
             painter.setFont(printFont(RowKind::Note));
             painter.setPen(colours.muted);

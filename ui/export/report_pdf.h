@@ -2,6 +2,7 @@
 
 #include "core/report/report_page.h"
 
+#include <QFont>
 #include <QImage>
 
 namespace byway::ui {
@@ -22,6 +23,10 @@ struct PrintedRow {
     double height = 0;
 };
 using PrintedPage = QList<PrintedRow>;
+
+/// Returns the font for some text. The sizes are in pixels and unhinted, so that text measures on
+/// screen as it prints.
+QFont printFont(PrintedRow::Kind kind, const QString& text = {});
 
 /// Lays a report out on A4. A heading stays with its notes and its first rows, and a table that
 /// goes on to another page has its header there again. `mapShape` gives the map's proportions.
