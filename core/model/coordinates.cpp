@@ -57,6 +57,16 @@ bool looksLikeDegrees(const Points& points) {
            any([](QPointF p) { return std::abs(p.y()) > 10 || std::abs(p.x()) > 10; });
 }
 
+double greatCircleKilometres(QPointF a, QPointF b) {
+    const auto haversine = [](double degrees) {
+        return std::pow(std::sin(qDegreesToRadians(degrees) / 2), 2);
+    };
+    const double h = haversine(a.y() - b.y()) + std::cos(qDegreesToRadians(a.y())) *
+                                                    std::cos(qDegreesToRadians(b.y())) *
+                                                    haversine(a.x() - b.x());
+    return 2 * kEarthRadiusKilometres * std::asin(std::sqrt(std::clamp(h, 0.0, 1.0)));
+}
+
 } // namespace
 
 std::optional<QRectF> boundsOf(const Points& points) {
@@ -203,8 +213,7 @@ QPointF Coordinates::nearestBetween(QPointF a, QPointF b, QPointF point) const {
 }
 
 double Coordinates::distance(QPointF a, QPointF b) const {
-    return areDegrees ? greatCircleKilometres({a.y(), a.x()}, {b.y(), b.x()})
-                      : QLineF(a, b).length();
+    return areDegrees ? greatCircleKilometres(a, b) : QLineF(a, b).length();
 }
 
 double Coordinates::length(std::span<const QPointF> line) const {
@@ -229,15 +238,7 @@ std::optional<VertexId> Coordinates::nearest(QPointF point) const {
     return best;
 }
 
-QList<std::optional<GeoPoint>> geoPoints(const GraphData& data) {
-    QList<std::optional<GeoPoint>> result;
-    result.reserve(data.vertices.size());
-    for (const auto& point : degreesOf(data))
-        result << (point ? std::optional(GeoPoint{point->y(), point->x()}) : std::nullopt);
-    return result;
-}
-
-void setGeoPoints(GraphData& data, const QList<std::optional<GeoPoint>>& coordinates) {
+void setDegrees(GraphData& data, const Points& degrees) {
     const QStringList names = data.vertexAttributes.names();
     const auto spelled = [&](Spellings spellings) {
         const auto name =
@@ -247,31 +248,18 @@ void setGeoPoints(GraphData& data, const QList<std::optional<GeoPoint>>& coordin
     const QString longitude = spelled(kLongitudeNames);
     const QString latitude = spelled(kLatitudeNames);
     const Points named = namedDegrees(data);
-    for (qsizetype i = 0; i < coordinates.size(); ++i) {
-        if (coordinates[i] && !named[i]) {
-            data.vertexAttributes.set(i, longitude,
-                                      QString::number(coordinates[i]->longitude, 'f', 7));
-            data.vertexAttributes.set(i, latitude,
-                                      QString::number(coordinates[i]->latitude, 'f', 7));
+    for (qsizetype i = 0; i < degrees.size(); ++i) {
+        if (degrees[i] && !named[i]) {
+            data.vertexAttributes.set(i, longitude, QString::number(degrees[i]->x(), 'f', 7));
+            data.vertexAttributes.set(i, latitude, QString::number(degrees[i]->y(), 'f', 7));
         }
     }
 }
 
-void clearGeoPoints(GraphData& data) {
+void clearDegrees(GraphData& data) {
     for (const QString& name : data.vertexAttributes.names())
         if (isOneOf(name, kLongitudeNames) || isOneOf(name, kLatitudeNames))
             data.vertexAttributes.edit(name) = Column();
-}
-
-double greatCircleKilometres(GeoPoint a, GeoPoint b) {
-    const auto haversine = [](double degrees) {
-        return std::pow(std::sin(qDegreesToRadians(degrees) / 2), 2);
-    };
-    const double h =
-        haversine(a.latitude - b.latitude) + std::cos(qDegreesToRadians(a.latitude)) *
-                                                 std::cos(qDegreesToRadians(b.latitude)) *
-                                                 haversine(a.longitude - b.longitude);
-    return 2 * kEarthRadiusKilometres * std::asin(std::sqrt(std::clamp(h, 0.0, 1.0)));
 }
 
 QList<QList<QPointF>> cutAtAntimeridian(const QList<QPointF>& line) {

@@ -6,25 +6,6 @@
 
 namespace byway {
 
-struct GeoPoint {
-    double latitude = 0;
-    double longitude = 0;
-
-    bool operator==(const GeoPoint&) const = default;
-};
-
-/// Returns each vertex's point on the globe: from latitude and longitude attributes, or else from x
-/// and y where all of those fit as degrees.
-QList<std::optional<GeoPoint>> geoPoints(const GraphData& data);
-
-/// Adds latitude and longitude attributes, named as the file names them, where a vertex lacks them.
-void setGeoPoints(GraphData& data, const QList<std::optional<GeoPoint>>& coordinates);
-
-/// Empties every latitude and longitude attribute, and leaves x and y.
-void clearGeoPoints(GraphData& data);
-
-double greatCircleKilometres(GeoPoint a, GeoPoint b);
-
 /// Returns whether x and y could be a longitude and a latitude.
 inline bool isOnGlobe(QPointF p) {
     return std::abs(p.x()) <= 360 && std::abs(p.y()) <= 90;
@@ -44,8 +25,13 @@ bool isSpreadOut(const Points& points);
 Points plainPoints(const GraphData& data);
 /// Returns where each vertex's lines meet. A line may be drawn from either of its ends.
 Points endsOfLines(const GraphData& data, const Column& lines);
-/// Returns the same points as geoPoints(), with the longitude as x.
+/// Returns each vertex's point on the globe, with the longitude as x: from latitude and longitude
+/// attributes, or else from x and y where all of those fit as degrees.
 Points degreesOf(const GraphData& data);
+/// Adds latitude and longitude attributes, named as the file names them, where a vertex lacks them.
+void setDegrees(GraphData& data, const Points& degrees);
+/// Empties every latitude and longitude attribute, and leaves x and y.
+void clearDegrees(GraphData& data);
 
 /// Holds the vertices' coordinates, with the longitude as x on a map.
 struct Coordinates {

@@ -15,21 +15,21 @@ namespace {
 /// line; these can.
 using Direction = std::valarray<double>;
 
-Direction directionTo(GeoPoint point) {
-    const double north = qDegreesToRadians(point.latitude);
-    const double east = qDegreesToRadians(point.longitude);
+Direction directionTo(QPointF point) {
+    const double north = qDegreesToRadians(point.y());
+    const double east = qDegreesToRadians(point.x());
     return {std::cos(north) * std::cos(east), std::cos(north) * std::sin(east), std::sin(north)};
 }
 
-GeoPoint pointAlong(const Direction& d) {
-    return {qRadiansToDegrees(std::atan2(d[2], std::hypot(d[0], d[1]))),
-            qRadiansToDegrees(std::atan2(d[1], d[0]))};
+QPointF pointAlong(const Direction& d) {
+    return {qRadiansToDegrees(std::atan2(d[1], d[0])),
+            qRadiansToDegrees(std::atan2(d[2], std::hypot(d[0], d[1])))};
 }
 
 } // namespace
 
 bool hasCoordinates(const GraphData& data) {
-    return std::ranges::any_of(geoPoints(data),
+    return std::ranges::any_of(degreesOf(data),
                                [](const auto& point) { return point.has_value(); });
 }
 
@@ -62,7 +62,7 @@ Coordinates knownCoordinates(const GraphData& data) {
 
 qsizetype estimateMissingCoordinates(GraphData& data) {
     constexpr int kRounds = 100;
-    const QList<std::optional<GeoPoint>> given = geoPoints(data);
+    const Points given = degreesOf(data);
     std::map<VertexId, std::vector<VertexId>> neighbours;
     for (const EdgeRecord& edge : std::as_const(data.edges))
         for (const auto& [end, other] :
@@ -71,7 +71,7 @@ qsizetype estimateMissingCoordinates(GraphData& data) {
                 neighbours[end].push_back(other);
 
     // Neighbours may lack coordinates too, so the averages are repeated until they have spread.
-    QList<std::optional<GeoPoint>> coordinates = given;
+    Points coordinates = given;
     for (int round = 0; round < kRounds; ++round) {
         for (const auto& [vertex, around] : neighbours) {
             Direction sum(3);
@@ -85,7 +85,7 @@ qsizetype estimateMissingCoordinates(GraphData& data) {
 
     const qsizetype count = given.count(std::nullopt) - coordinates.count(std::nullopt);
     if (count > 0)
-        setGeoPoints(data, coordinates);
+        setDegrees(data, coordinates);
     for (const auto& [vertex, around] : neighbours)
         if (coordinates.at(index(vertex)))
             data.setAttribute(vertex, kEstimatedAttribute, u"true");

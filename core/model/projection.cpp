@@ -96,15 +96,14 @@ qsizetype copyCoordinates(GraphData& data, const GraphData& other) {
     if (!map.areDegrees)
         throw InputError(tr("that file has no longitudes and latitudes"));
     const ColumnIndex rows(other.ids);
-    QList<std::optional<GeoPoint>> points;
+    Points points;
     for (const VertexId vertex : data.vertexIds()) {
         const auto row = rows.find(other.ids, data.id(vertex));
-        const auto point = row ? map.points[*row] : std::nullopt;
-        points << (point ? std::optional(GeoPoint{point->y(), point->x()}) : std::nullopt);
+        points << (row ? map.points[*row] : std::nullopt);
     }
     if (points.count(std::nullopt) == points.size())
         throw InputError(tr("no vertex in that file has the id of one in this graph"));
-    setGeoPoints(data, points);
+    setDegrees(data, points);
 
     if (other.lines() && !data.lines() && data.edgeAttributes["geometry"].valueCount() == 0) {
         std::map<std::pair<QString, QString>, EdgeId> byEnds;

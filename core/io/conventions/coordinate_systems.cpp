@@ -8,13 +8,6 @@
 namespace byway::io {
 namespace {
 
-void setDegrees(GraphData& data, const Points& degrees) {
-    QList<std::optional<GeoPoint>> points;
-    for (const auto& point : degrees)
-        points << (point ? std::optional(GeoPoint{point->y(), point->x()}) : std::nullopt);
-    setGeoPoints(data, points);
-}
-
 /// A degree is about 100 km or 100,000 m. Lengths of some thousands to each unit of x and y are
 /// neither: they are metres or feet, on a grid of kilometres or miles.
 bool lengthsShowGrid(const GraphData& data, const Points& points) {
@@ -116,7 +109,7 @@ void shiftToWgs84(ImportContext& context, const CoordinateSystem& system) {
     for (const QString& name : data.edgeAttributes.names())
         if (&std::as_const(data).edgeAttributes[name] == data.linesAsRead())
             data.edgeAttributes.edit(name) = *lines;
-    clearGeoPoints(data);
+    clearDegrees(data);
     setDegrees(data, *points);
     for (const QString& name : data.attributes.names())
         if (isOneOf(name, {u"crs", u"coordinateReferenceSystem"}))
