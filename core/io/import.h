@@ -32,12 +32,4 @@ inline Import importText(const QString& text, const QString& name, const ReadOpt
     return importBytes(text.toUtf8(), name, options, control);
 }
 
-/// Makes `options.weight` the length of a graph that is already open. Throws InputError.
-ImportMessages changeLength(GraphData& data, const ReadOptions& options);
-/// Gives it the coordinates and lines of the network, or the table of vertices, at `path`, by the
-/// vertices' ids. Returns warnings.
-QStringList takeCoordinates(GraphData& data, const QString& path, const Control& control);
-/// Gives it the demands in the file that `options.demands` names.
-ImportMessages changeDemands(GraphData& data, const ReadOptions& options, const Control& control);
-
 } // namespace byway::io

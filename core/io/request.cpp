@@ -1,5 +1,6 @@
 #include "core/io/request.h"
 
+#include "core/io/amend.h"
 #include "core/io/demands/find_demands.h"
 #include "core/io/layers/exposure.h"
 #include "core/model/changed_network.h"

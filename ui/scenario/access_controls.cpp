@@ -1,5 +1,6 @@
 #include "ui/scenario/access_controls.h"
 
+#include "core/io/amend.h"
 #include "core/io/conventions/travel_times.h"
 #include "core/io/layers/places.h"
 #include "core/model/coordinates.h"

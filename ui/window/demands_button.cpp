@@ -1,5 +1,6 @@
 #include "ui/window/demands_button.h"
 
+#include "core/io/amend.h"
 #include "core/io/demands/find_demands.h"
 #include "core/model/demand_models.h"
 #include "ui/widgets/widgets.h"

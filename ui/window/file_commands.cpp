@@ -1,5 +1,6 @@
 #include "ui/window/file_commands.h"
 
+#include "core/io/amend.h"
 #include "core/io/formats/formats.h"
 #include "core/teaching/lesson_file.h"
 #include "ui/network/reading_dialog.h"

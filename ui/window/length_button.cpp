@@ -1,5 +1,6 @@
 #include "ui/window/length_button.h"
 
+#include "core/io/amend.h"
 #include "core/io/conventions/travel_times.h"
 #include "core/model/missing_coordinates.h"
 #include "core/model/numbers.h"
