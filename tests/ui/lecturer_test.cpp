@@ -1,3 +1,4 @@
+#include "core/teaching/lesson_file.h"
 #include "tests/files.h"
 #include "tests/suite.h"
 #include "tests/ui/driver.h"
@@ -203,6 +204,20 @@ private slots:
             QTest::keyClicks(user.find<QLineEdit>("lessonTitle"), "x");
             QVERIFY(user.textOf("lessonStatus").contains("has changed") && !offersBrowser());
         }
+    }
+
+    void anAnswerWithASemicolonOutlivesAnEditOfItsPage() {
+        Lesson lesson = readLesson(fixture("version-1.lesson"), {});
+        LessonPage& page = lesson.pages.first();
+        page.answer.clear();
+        page.question = "Which two?";
+        page.accepted = QStringList{"north; south"};
+        ui::PageForm form;
+        form.showPage(lesson, 0);
+        QTRY_VERIFY_WITH_TIMEOUT(!form.isBusy(), 60'000);
+        QTest::keyClicks(form.findChild<QPlainTextEdit*>("pageText"), "x");
+        QVERIFY(form.page().text != page.text);
+        QCOMPARE(form.page().accepted, page.accepted);
     }
 
     void anUnfinishedLessonSurvivesACrash() {

@@ -147,10 +147,13 @@ void PageForm::readTexts() {
         const bool asks = question_->currentIndex() > 0;
         page_.question = asks ? asked_->toPlainText() : QString();
         page_.then = asks ? then_->toPlainText() : QString();
-        page_.accepted.clear();
-        for (const QString& answer : accepted_->text().split(u';'))
-            if (isOwnQuestion() && !answer.trimmed().isEmpty())
-                page_.accepted << answer.trimmed();
+        // An answer from a file may hold a semicolon, so the field is read only once it is edited.
+        if (!isOwnQuestion() || accepted_->text() != page_.accepted.join("; ")) {
+            page_.accepted.clear();
+            for (const QString& answer : accepted_->text().split(u';'))
+                if (isOwnQuestion() && !answer.trimmed().isEmpty())
+                    page_.accepted << answer.trimmed();
+        }
     }
     emit edited();
 }
