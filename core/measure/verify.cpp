@@ -38,9 +38,8 @@ Failure elementAt(const Graph& graph, std::size_t i) {
                                    : Failure(idAt<EdgeId>(i - graph.vertexCount()));
 }
 
-Query randomQuery(const Oracle& oracle, std::optional<VertexId> from, Random& random) {
+Query randomQuery(const Oracle& oracle, VertexId source, Random& random) {
     const Graph& graph = oracle.graph();
-    const VertexId source = from.value_or(idAt<VertexId>(random.below(graph.vertexCount())));
     const auto target = idAt<VertexId>(random.below(graph.vertexCount()));
     const std::optional<Path> path = oracle.path(source, target);
     if (!path || path->edges.empty() || random.chance(0.1))
@@ -80,13 +79,13 @@ Verification verifySample(const Oracle& oracle, std::size_t samples, Seed seed,
     return tallyInParallel(batches, control, [&](std::size_t batch, Verification& tally) {
         Random random(deriveSeed(seed, {batch}));
         // An oracle that builds on demand would otherwise build a row for each query.
-        const auto source =
-            oracle.isFull()
-                ? std::nullopt
-                : std::optional(idAt<VertexId>(random.below(oracle.graph().vertexCount())));
+        const auto draw = [&] {
+            return idAt<VertexId>(random.below(oracle.graph().vertexCount()));
+        };
+        const VertexId shared = oracle.isFull() ? VertexId{} : draw();
         for (std::size_t i = batch; i < samples; i += batches) {
             control.throwIfCancelled();
-            const Query query = randomQuery(oracle, source, random);
+            const Query query = randomQuery(oracle, oracle.isFull() ? draw() : shared, random);
             check(oracle, query, search.distance(query, control), tally);
         }
     });

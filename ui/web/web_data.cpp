@@ -34,7 +34,8 @@ QJsonArray roundedPoint(QPointF point) {
 /// Leaves out what is empty or false, which the page takes for granted.
 QJsonObject sparse(QJsonObject object) {
     for (auto each = object.begin(); each != object.end();)
-        each = each->isNull() || *each == false || *each == QString("") || *each == QJsonArray()
+        each = each->isNull() || *each == false || *each == QString("") ||
+                       *each == QJsonValue(QJsonArray())
                    ? object.erase(each)
                    : std::next(each);
     return object;
