@@ -100,7 +100,8 @@ void normaliseSpacing(const GraphData& data, Points& points, bool isMap) {
         std::ranges::nth_element(lengths, middle);
         typical = std::clamp(*middle, typical / 100, typical);
     }
-    const double factor = typical > 0 ? kSpacing / typical : 1;
+    // Points that close together are as one, and scaling them apart would overflow.
+    const double factor = typical > 1e-100 ? kSpacing / typical : 1;
     for (auto& point : points)
         if (point)
             *point = (*point - box->topLeft()) * factor;

@@ -6,6 +6,7 @@
 #include "tests/suite.h"
 
 #include <QDataStream>
+#include <QLineF>
 #include <QScopeGuard>
 
 #include <sqlite3.h>
@@ -313,6 +314,20 @@ private slots:
             QVERIFY(warningsOf(package(band(10, 10.02), listed + table))
                         .contains("“bad” was left out"));
         }
+    }
+
+    void aHugeParameterIsRefusedBeforeItIsPrinted() {
+        const QString refusal = refusalOf(hazard("huge-parameter.tif"));
+        QVERIFY2(refusal.contains("a parameter that is out of range"), qPrintable(refusal));
+    }
+
+    void pointsThatAllButCoincideGetFinitePositions() {
+        const Snapshot graph =
+            importTyped("graph { a [x=0, y=0]; b [x=0, y=`1e-320`]; a -- b }", "a.dot").snapshot;
+        const double gap = QLineF(graph.data().vertices[0].position.value(),
+                                  graph.data().vertices[1].position.value())
+                               .length();
+        QVERIFY(gap > 0 && gap < 1000);
     }
 
     void anUnknownCodeGivesWayToItsDefinition() {

@@ -10,6 +10,7 @@
 #include <proj.h>
 #include <proj_experimental.h>
 
+#include <algorithm>
 #include <clocale>
 #include <cmath>
 #include <memory>
@@ -29,6 +30,11 @@ bool isCode(int value) {
 
 /// libgeotiff prints numbers in the thread's locale, and PROJ reads no decimal comma.
 QString projString(GTIFDefn& definition) {
+    // It also prints every digit of a number, into buffers of a fixed size.
+    const auto isAbsurd = [](double value) { return !(std::abs(value) < 1e9); };
+    if (std::ranges::any_of(definition.ProjParm, isAbsurd) || isAbsurd(definition.SemiMajor) ||
+        isAbsurd(definition.SemiMinor) || isAbsurd(definition.UOMLengthInMeters))
+        throw unreadSystem(tr("the raster's projection has a parameter that is out of range"));
     const locale_t plain = newlocale(LC_ALL_MASK, "C", nullptr);
     if (!plain)
         throw std::bad_alloc();
