@@ -204,8 +204,9 @@ private slots:
         const QString document = fixture("version-1.graphml");
         QVERIFY(
             cli("weak --scenario Flood", {document}).error.contains("there are: Toll road shut"));
-        QCOMPARE(cli("query --json --scenario", {"Toll road shut", document}).json()["path"],
-                 (QJsonArray{"b", "c"}));
+        QCOMPARE(
+            cli("query --json --scenario", {"Toll road shut", document}).json()["path"].toArray(),
+            (QJsonArray{"b", "c"}));
     }
 
     void thePublicValuesHold() {
