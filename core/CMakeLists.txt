@@ -36,6 +36,13 @@ endif()
 # In one large batch GCC runs out of its budget for inlining, and queries slow by a sixth.
 set_target_properties(byway_core PROPERTIES POSITION_INDEPENDENT_CODE ON UNITY_BUILD_BATCH_SIZE 40)
 
+# The linker keeps the first copy of an inline function. Under the sanitizers only the core's copies
+# are optimised, so it goes first, which takes a quarter off the window's tests.
+if(CMAKE_BUILD_TYPE STREQUAL "Instrumented" AND NOT BYWAY_PLAIN_THREADS)
+    target_link_options(byway_core INTERFACE
+        $<BUILD_INTERFACE:LINKER:--whole-archive,$<TARGET_FILE:byway_core>,--no-whole-archive>)
+endif()
+
 if(PROJECT_IS_TOP_LEVEL)
     include(install.cmake)
 endif()
