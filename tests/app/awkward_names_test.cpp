@@ -69,7 +69,7 @@ private slots:
         for (const char* form : {"--json", "--geojson"})
             QVERIFY2(!cli(command, {graph_, form}).json().isEmpty(), form);
 
-        static const QRegularExpression inQuotes("\"[^\"]*\"");
+        static const QRegularExpression inQuotes(R"("[^"]*")");
         static const QRegularExpression formula("(^|[,\n])\"?[=@+]");
         QString csv = cli(command, {graph_, "--wide-csv"}).out.trimmed();
         QVERIFY2(!csv.contains(formula), qPrintable(csv));

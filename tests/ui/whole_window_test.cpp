@@ -46,7 +46,7 @@ class WholeWindowTest : public QObject {
         for (int tab = 0; tab < tabs->count(); ++tab) {
             tabs->setCurrentIndex(tab);
             user.settle();
-            QTabBar* pages = tabs->currentWidget()->findChild<QTabBar*>();
+            auto* pages = tabs->currentWidget()->findChild<QTabBar*>();
             for (int page = pages ? pages->count() - 1 : 0; page >= 0; --page) {
                 if (pages)
                     pages->setCurrentIndex(page);
