@@ -69,11 +69,14 @@ private slots:
         for (const char* form : {"--json", "--geojson"})
             QVERIFY2(!cli(command, {graph_, form}).json().isEmpty(), form);
 
-        static const QRegularExpression inQuotes(R"("[^"]*")");
         static const QRegularExpression formula("(^|[,\n])\"?[=@+]");
-        QString csv = cli(command, {graph_, "--wide-csv"}).out.trimmed();
+        const QString csv = cli(command, {graph_, "--wide-csv"}).out.trimmed();
         QVERIFY2(!csv.contains(formula), qPrintable(csv));
-        const QStringList rows = csv.remove(inQuotes).split(u'\n');
+        QString unquoted;
+        for (bool isOutside = true; const QString& part : csv.split(QChar::fromLatin1('"')))
+            if (std::exchange(isOutside, !isOutside))
+                unquoted += part;
+        const QStringList rows = unquoted.split(u'\n');
         QVERIFY(rows.size() > 1);
         for (const QString& row : rows)
             QCOMPARE(row.count(u','), rows.first().count(u','));
