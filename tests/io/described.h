@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/import.h"
+#include "core/io/layers/exposure.h"
 #include "core/io/save.h"
 
 namespace byway::test {
@@ -56,6 +57,15 @@ inline QString lineLayer(const QList<std::pair<QString, QString>>& lines,
 
 inline QString graphMl(const QString& body, const QString& keys = {}) {
     return "<graphml>" + keys + "<graph edgedefault='directed'>\n" + body + "</graph></graphml>";
+}
+
+/// "0 2": the numbers of the edges that a hazard closes.
+inline QString closedBy(const Snapshot& network, const Hazard& hazard) {
+    QStringList numbers;
+    for (const Element edge :
+         io::readExposure(network.data(), hazard).closedBy(hazard, network.data()))
+        numbers << QString::number(numberOf(edge));
+    return numbers.join(u' ');
 }
 
 } // namespace byway::test

@@ -30,14 +30,6 @@ class HazardsTest : public QObject {
                       {"`bridge`: `no`", "[20.042, 52.01], [20.048, 52.01]"}});
     }
 
-    static QString closedBy(const Snapshot& network, const Hazard& hazard) {
-        QStringList numbers;
-        for (const Element edge :
-             io::readExposure(network.data(), hazard).closedBy(hazard, network.data()))
-            numbers << QString::number(numberOf(edge));
-        return numbers.join(u' ');
-    }
-
 private slots:
     /// Each raster has 40 by 40 cells of a thousandth of a degree. The cell in column c and row r
     /// holds a tenth of (7c + 13r) mod 30, but the 4 by 4 in the north-west have no data.

@@ -35,14 +35,6 @@ class MapLayersTest : public QObject {
         return importTyped(lineLayer(lines, system), "roads.geojson").snapshot;
     }
 
-    static QString closedBy(const Snapshot& network, const Hazard& layer) {
-        QStringList numbers;
-        for (const Element edge :
-             io::readExposure(network.data(), layer).closedBy(layer, network.data()))
-            numbers << QString::number(numberOf(edge));
-        return numbers.join(u' ');
-    }
-
     static QString refusalOf(const QString& path) {
         return errorOf([&] { closedBy(fourRoads(), {path}); });
     }
