@@ -1,7 +1,7 @@
 #include "core/analysis/access.h"
 
 #include "core/graph/derived_graphs.h"
-#include "core/graph/network.h"
+#include "core/graph/normalized_graph.h"
 #include "core/paper/paths/min_heap.h"
 
 namespace byway {
@@ -13,7 +13,7 @@ IdVector<VertexId, std::optional<NearestSite>> nearestSites(const Graph& graph,
     checkIdsIn(graph, failures);
     checkIdsIn(graph, std::vector<Failure>(sites.begin(), sites.end()));
     const FailureSet failed(failures);
-    const Network network(graphWithout(graph, failures), Network::Zeros::Kept);
+    const NormalizedGraph network(graphWithout(graph, failures), NormalizedGraph::Zeros::Kept);
     // With these at the start, sites compare by their own distances, and not the reweighted ones.
     const auto potential = [&](VertexId v) { return graph.ownLength(0, VertexId{0}, v); };
 

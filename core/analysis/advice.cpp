@@ -18,17 +18,18 @@ namespace {
 class EdgesThatMatter {
 public:
     explicit EdgesThatMatter(const PricingQuestion& question)
-        : question_(question), forwards_(question.solver.graph(), Network::Zeros::Kept),
-          backwards_(reversedGraph(question.solver.graph()), Network::Zeros::Kept) {}
+        : question_(question), forwards_(question.solver.graph(), NormalizedGraph::Zeros::Kept),
+          backwards_(reversedGraph(question.solver.graph()), NormalizedGraph::Zeros::Kept) {}
 
     FailureSet to(VertexId source, const Control& control) const {
         FailureSet edges;
         const SourceDag out = shortestPathDag(forwards_, source);
-        const auto lengthIn = [&](const Network& network, const SourceDag& dag, VertexId v) {
+        const auto lengthIn = [&](const NormalizedGraph& network, const SourceDag& dag,
+                                  VertexId v) {
             const Length length = dag.distance[network.arrival(dag.order.front(), v)];
             return length < kInfinite ? length * question_.subdivision : kInfinite;
         };
-        const auto addPath = [&](const Network& network, const SourceDag& dag, VertexId v) {
+        const auto addPath = [&](const NormalizedGraph& network, const SourceDag& dag, VertexId v) {
             for (v = network.arrival(dag.order.front(), v); v != dag.order.front();
                  v = network.arc(dag.lastArc[v]).tail)
                 edges.insert(network.arc(dag.lastArc[v]).edge);
@@ -55,8 +56,8 @@ public:
 
 private:
     const PricingQuestion& question_;
-    Network forwards_;
-    Network backwards_;
+    NormalizedGraph forwards_;
+    NormalizedGraph backwards_;
 };
 
 /// Lists, for each failure, the positions of the sources that it might matter to. Returns nothing

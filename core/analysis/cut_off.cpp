@@ -1,7 +1,7 @@
 #include "core/analysis/components.h"
 #include "core/analysis/impact.h"
 #include "core/graph/derived_graphs.h"
-#include "core/graph/network.h"
+#include "core/graph/normalized_graph.h"
 
 #include <map>
 
@@ -37,7 +37,7 @@ std::vector<VertexId> coresLeft(const Graph& graph, const FailureList& failures)
 }
 
 /// Marks the vertices that `starts` reach without `failed` or, going backwards, that reach them.
-IdVector<VertexId, bool> flood(const Network& network, std::span<const VertexId> starts,
+IdVector<VertexId, bool> flood(const NormalizedGraph& network, std::span<const VertexId> starts,
                                const FailureSet& failed, bool isBackwards) {
     IdVector<VertexId, bool> isSeen(network.vertexCount());
     IdVector<VertexId, bool> isReached(network.vertexCount());
@@ -66,7 +66,7 @@ std::vector<VertexId> cutOffBy(const Graph& graph, const FailureList& failures,
     const std::vector<VertexId> cores = coresLeft(graph, failures);
     const FailureSet failed(failures);
     FailureSet cut;
-    const Network network(graph, Network::Zeros::Kept);
+    const NormalizedGraph network(graph, NormalizedGraph::Zeros::Kept);
     for (const bool isBackwards : {false, true}) {
         control.throwIfCancelled();
         const auto before = flood(network, cores, FailureSet(), isBackwards);

@@ -10,7 +10,7 @@ namespace byway {
 namespace {
 
 FailureRanking ranked(const SlotHarms& harms, const FailureSlots& slots) {
-    FailureRanking points{{{static_cast<const Scope&>(harms), {}, {}, {}}, harms.answeredBy},
+    FailureRanking points{{{static_cast<const SampleTotals&>(harms), {}, {}, {}}, harms.answeredBy},
                           FailureSet(),
                           FailureSet()};
     for (const std::size_t slot : harms.madeExact)
@@ -50,7 +50,8 @@ std::optional<SlotHarms> harmsByHierarchy(const Graph& graph, const FailureSlots
     for (std::size_t slot = 0; slot < slots.count(); ++slot)
         sets.push_back(slots.failuresAt(slot));
     auto harms = scenarioHarms(graph, sets, options, control);
-    return SlotHarms{static_cast<const Scope&>(harms), std::move(harms.harms), harms.answeredBy};
+    return SlotHarms{static_cast<const SampleTotals&>(harms), std::move(harms.harms),
+                     harms.answeredBy};
 }
 
 FailureRanking sweepBy(Method method, const Graph& graph, const FailureSlots& slots,

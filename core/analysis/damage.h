@@ -8,15 +8,15 @@
 namespace byway {
 
 /// Describes what one failure does. A link goes by its first edge.
-struct Damage : Harm {
+struct RankedFailure : Harm {
     Failure element;
 };
 
-struct WeakPoints : Scope {
+struct WeakPoints : SampleTotals {
     /// Each list is sorted worst first: by demand cut, then by added travel, then by id.
-    std::vector<Damage> vertices;
-    std::vector<Damage> edges;
-    std::vector<Damage> links;
+    std::vector<RankedFailure> vertices;
+    std::vector<RankedFailure> edges;
+    std::vector<RankedFailure> links;
 };
 
 /// Ranks every single failure, in one sweep over the rows of the runs oracle, none of which it

@@ -2,7 +2,7 @@
 
 #include "core/analysis/components.h"
 #include "core/graph/derived_graphs.h"
-#include "core/graph/network.h"
+#include "core/graph/normalized_graph.h"
 
 #include <utility>
 
@@ -19,17 +19,18 @@ public:
     };
 
     Reach(const Graph& graph, const FailureSet& failed)
-        : network_(graph, Network::Zeros::Kept), parts_(componentsOf(graph, Connection::Strong)),
-          failed_(failed), seenIn_(network_.vertexCount()), isAbove_(network_.vertexCount()),
+        : network_(graph, NormalizedGraph::Zeros::Kept),
+          parts_(componentsOf(graph, Connection::Strong)), failed_(failed),
+          seenIn_(network_.vertexCount()), isAbove_(network_.vertexCount()),
           isBelow_(network_.vertexCount()) {
         std::vector<std::size_t> sizes(parts_.size());
         for (const VertexId v : graph.vertexIds())
             sizes[partOf(v)] += graph.isZone(v) ? 0 : 1;
         const VertexId hub =
             std::ranges::max(graph.vertexIds(), {}, [&](VertexId v) { return sizes[partOf(v)]; });
-        for (const VertexId v : search(hub, &Network::inArcs))
+        for (const VertexId v : search(hub, &NormalizedGraph::inArcs))
             isAbove_[v] = true;
-        for (const VertexId v : search(hub, &Network::outArcs)) {
+        for (const VertexId v : search(hub, &NormalizedGraph::outArcs)) {
             isBelow_[v] = true;
             add(below_, v, 1);
         }
@@ -45,7 +46,7 @@ public:
             return;
         passesHub_ = isAbove_[source];
         count_ = passesHub_ ? below_ : Count{};
-        for (const VertexId v : search(source, &Network::outArcs))
+        for (const VertexId v : search(source, &NormalizedGraph::outArcs))
             add(count_, v, 1);
     }
 
@@ -69,8 +70,8 @@ private:
         }
     }
 
-    std::vector<VertexId> search(VertexId start,
-                                 std::span<const Neighbour> (Network::*arcsOf)(VertexId) const) {
+    std::vector<VertexId>
+    search(VertexId start, std::span<const Neighbour> (NormalizedGraph::*arcsOf)(VertexId) const) {
         ++round_;
         std::vector<VertexId> found;
         const auto meet = [&](VertexId v) {
@@ -87,7 +88,7 @@ private:
         return found;
     }
 
-    Network network_;
+    NormalizedGraph network_;
     std::vector<std::size_t> parts_;
     const FailureSet& failed_;
     IdVector<VertexId, std::uint32_t> seenIn_;

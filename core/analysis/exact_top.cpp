@@ -49,7 +49,7 @@ bool ExactTop::improve(SlotHarms& estimate, const Control& control) {
         const auto exact = scenarioHarms(graph_, sets, options_, control);
         for (std::size_t i = 0; i < top.size(); ++i)
             known_.emplace(top[i], exact.harms[i]);
-        totals_ = static_cast<const Scope&>(exact);
+        totals_ = static_cast<const SampleTotals&>(exact);
         apply(estimate);
         return true;
     }

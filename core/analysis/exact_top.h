@@ -28,7 +28,7 @@ private:
     ScenarioOptions options_;
     double mostSeconds_;
     std::map<std::size_t, Harm> known_;
-    std::optional<Scope> totals_;
+    std::optional<SampleTotals> totals_;
 };
 
 } // namespace byway

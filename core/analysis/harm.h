@@ -44,7 +44,7 @@ struct Harm {
 };
 
 /// Says what a set of Harms was counted over.
-struct Scope {
+struct SampleTotals {
     /// This many of the sources that have demand were visited.
     std::size_t sampledSources = 0;
     std::size_t sourceCount = 0;

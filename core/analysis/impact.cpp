@@ -27,11 +27,11 @@ std::vector<EdgeId> edgesSlowed(const Graph& graph, const Graph& slowed) {
 /// A sample seldom holds the few sources that are cut off, though each loses nearly everything. So
 /// an estimate counts the cuts exactly, wherever that takes no more than about a second.
 void makeCutsExact(const Graph& graph, std::span<const FailureList> sets, const Demands& demands,
-                   Scope& scope, std::span<Harm> harms, const Control& control) {
+                   SampleTotals& sampleTotals, std::span<Harm> harms, const Control& control) {
     constexpr std::size_t kMostSteps = 400'000'000;
     constexpr std::size_t kStepsToPrepareElement = 40;
     const std::size_t share = kMostSteps / std::max<std::size_t>(sets.size(), 1);
-    if (!scope.isEstimate() ||
+    if (!sampleTotals.isEstimate() ||
         (sets.size() > 1 &&
          share < kStepsToPrepareElement * (graph.vertexCount() + graph.edgeCount())))
         return;
@@ -39,7 +39,7 @@ void makeCutsExact(const Graph& graph, std::span<const FailureList> sets, const 
         const auto exact = countCutDemand(graph, sets[set], demands, share, control);
         if (!exact)
             continue;
-        scope.routedDemand = exact->routed;
+        sampleTotals.routedDemand = exact->routed;
         harms[set].demandCut = exact->cut;
         harms[set].cutError = 0;
         if (!demands.areListed())
@@ -89,7 +89,7 @@ Answered<SetHarms> scenarioHarms(const Graph& graph, std::span<const FailureList
                                  const ScenarioOptions& options, const Control& control) {
     const SourceSample sample(graph, options);
     const auto sums = sumSets({graph, graph, {}, sets, options.demands, sample}, options, control);
-    Answered<SetHarms> result{{sample.scope(sums.intact, sample.sources().size()), {}},
+    Answered<SetHarms> result{{sample.sampleTotals(sums.intact, sample.sources().size()), {}},
                               sums.answeredBy};
     for (const HarmSum& sum : sums.sets)
         result.harms.push_back(sample.estimate(sum, result.sampledSources));
@@ -122,7 +122,7 @@ Answered<Impact> scenarioImpact(const Graph& graph, const Graph& slowed,
                          true,
                          std::max<std::size_t>(options.hardestKept, 1)},
                         options, control);
-    Impact impact{sample.scope(sums.intact, done),
+    Impact impact{sample.sampleTotals(sums.intact, done),
                   sample.estimate(sums.sets.front(), done),
                   demandAtFailed(graph, failures, options.demands),
                   std::move(sums.sufferers.byVertex),

@@ -10,7 +10,7 @@ namespace byway {
 using FailureList = std::vector<Failure>;
 
 /// Holds the harm of each of several sets of failures, in the order that they were given.
-struct SetHarms : Scope {
+struct SetHarms : SampleTotals {
     std::vector<Harm> harms;
 };
 
@@ -24,7 +24,7 @@ struct AffectedDemand : AffectedPair {
 };
 
 /// Describes what one set of failures does to the whole network.
-struct Impact : Scope {
+struct Impact : SampleTotals {
     Harm harm;
     /// This demand starts or ends at a failed vertex, and is no part of `harm`.
     Total demandAtFailed = 0;

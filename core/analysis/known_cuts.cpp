@@ -7,12 +7,13 @@
 
 namespace byway {
 
-KnownCuts::KnownCuts(const DeadEnds& folded, const Network& network, const FailureSlots& slots,
-                     std::span<const VertexId> candidates, const Control& control)
+KnownCuts::KnownCuts(const DeadEnds& folded, const NormalizedGraph& network,
+                     const FailureSlots& slots, std::span<const VertexId> candidates,
+                     const Control& control)
     : folded_(&folded), cuts_(slots.count()) {
     const Graph& graph = folded.core();
-    const Network backwards(reversedGraph(graph), Network::Zeros::Kept);
-    const auto reach = [](const Network& in, VertexId from) {
+    const NormalizedGraph backwards(reversedGraph(graph), NormalizedGraph::Zeros::Kept);
+    const auto reach = [](const NormalizedGraph& in, VertexId from) {
         return shortestPathDag(in, from).order.size();
     };
     const VertexId root = std::ranges::max(candidates, {}, [&](VertexId v) {

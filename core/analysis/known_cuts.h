@@ -14,7 +14,7 @@ class KnownCuts {
 public:
     /// The root is the one of `candidates` that reaches most and is reached by most. `network` is
     /// that of the core of `folded`, which must outlive this.
-    KnownCuts(const DeadEnds& folded, const Network& network, const FailureSlots& slots,
+    KnownCuts(const DeadEnds& folded, const NormalizedGraph& network, const FailureSlots& slots,
               std::span<const VertexId> candidates, const Control& control);
 
     /// Returns how many of a source's pairs total() counts as cut.

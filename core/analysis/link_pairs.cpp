@@ -31,10 +31,10 @@ void keepWorst(std::vector<PairScore>& scores, std::size_t top) {
 /// Scores one link together with each other one.
 class SecondFailures {
 public:
-    SecondFailures(const Graph& graph, const Network& intact, const LinkIndex& links,
+    SecondFailures(const Graph& graph, const NormalizedGraph& intact, const LinkIndex& links,
                    const IdVector<LinkId, bool>& leads, LinkId first)
         : graph_(graph), intact_(intact), links_(links), leads_(leads), first_(first),
-          network_(graphWithout(graph, links[first].edges), Network::Zeros::Kept),
+          network_(graphWithout(graph, links[first].edges), NormalizedGraph::Zeros::Kept),
           extra_(links.count()) {}
 
     void addSource(VertexId source, const Demands& demands, const Control& control) {
@@ -84,11 +84,11 @@ private:
     bool isOwn(LinkId second) const { return second > first_ || !leads_[second]; }
 
     const Graph& graph_;
-    const Network& intact_;
+    const NormalizedGraph& intact_;
     const LinkIndex& links_;
     const IdVector<LinkId, bool>& leads_;
     LinkId first_;
-    Network network_;
+    NormalizedGraph network_;
     Harm alone_;
     IdVector<LinkId, Harm> extra_;
 };
@@ -104,7 +104,7 @@ AnalysisOptions forRanking(AnalysisOptions options) {
 FoundPairs searchLinkPairs(const Graph& graph, const LinkIndex& links, const PairChoice& choice,
                            std::size_t top, const AnalysisOptions& options,
                            const Control& control) {
-    const Network intact(graph, Network::Zeros::Kept);
+    const NormalizedGraph intact(graph, NormalizedGraph::Zeros::Kept);
     const SourceSample sample(graph, forRanking(options));
     std::vector<LinkId> firsts;
     std::ranges::copy_if(firstIds<LinkId>(links.count()), std::back_inserter(firsts), choice.leads);

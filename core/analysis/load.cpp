@@ -25,7 +25,7 @@ struct ArcShare {
 
 /// Returns the fewest arcs of length zero on a shortest path to each vertex. Vertices at the same
 /// distance are put in that order, so that each comes after those that its paths pass.
-IdVector<VertexId, std::uint32_t> countZeros(const Network& network, SourceDag& dag) {
+IdVector<VertexId, std::uint32_t> countZeros(const NormalizedGraph& network, SourceDag& dag) {
     if (network.leastWeight() > 0)
         return IdVector<VertexId, std::uint32_t>(network.vertexCount());
     IdVector<VertexId, std::uint32_t> zeros(network.vertexCount(),
@@ -63,7 +63,7 @@ public:
           loads_(2 * graph.edgeCount()) {}
 
     void route(bool keepsShares, const Stage& stage) {
-        const Network network(backwards_, Network::Zeros::Kept);
+        const NormalizedGraph network(backwards_, NormalizedGraph::Zeros::Kept);
         shares_.resize(keepsShares ? targets_.size() : 0);
         std::mutex adding;
         parallelFor(targets_.size(), stage, [&](std::size_t i) {
@@ -123,7 +123,7 @@ private:
         return 2 * std::size_t{index(edge)} + (isReverse ? 1 : 0);
     }
 
-    std::vector<ArcShare> sharesOf(const Network& network, VertexId target) const {
+    std::vector<ArcShare> sharesOf(const NormalizedGraph& network, VertexId target) const {
         SourceDag dag = shortestPathDag(network, target);
         const auto zeros = countZeros(network, dag);
         IdVector<VertexId, FixedVolume> through(network.vertexCount());
@@ -154,7 +154,8 @@ private:
 
     /// Only the targets whose traffic used a failed edge are routed again.
     std::vector<FixedVolume> loadsWithout(const FailureList& edges, const Control& control) const {
-        const Network network(graphWithout(backwards_, edges), Network::Zeros::Kept);
+        const NormalizedGraph network(graphWithout(backwards_, edges),
+                                      NormalizedGraph::Zeros::Kept);
         std::vector<FixedVolume> loads = loads_;
         for (std::size_t i = 0; i < targets_.size(); ++i) {
             if (std::ranges::none_of(edges, [&](Failure edge) {

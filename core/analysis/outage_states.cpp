@@ -7,7 +7,7 @@
 namespace byway {
 
 OutageStates::OutageStates(const Graph& graph, std::span<const Outage> outages)
-    : network_(graph, Network::Zeros::Kept), ofEdge_(graph.edgeCount(), State::Up),
+    : network_(graph, NormalizedGraph::Zeros::Kept), ofEdge_(graph.edgeCount(), State::Up),
       visits_(network_.vertexCount()) {
     FailureSet seen;
     for (const Outage& outage : outages) {

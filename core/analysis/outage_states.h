@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/availability.h"
-#include "core/graph/network.h"
+#include "core/graph/normalized_graph.h"
 
 #include <deque>
 
@@ -44,7 +44,7 @@ private:
         ArcId last{};
     };
 
-    Network network_;
+    NormalizedGraph network_;
     IdVector<Id, Outage> uncertain_;
     std::vector<Failure> alwaysDown_;
     IdVector<EdgeId, std::variant<State, Id>> ofEdge_;

@@ -15,7 +15,7 @@ RankingSweep::RankingSweep(const Graph& graph, const FailureSlots& slots,
                            const AnalysisOptions& options, Method method, const Control& control)
     : graph_(graph), slots_(slots), method_(method), demands_(options.demands),
       folded_(graph, method == Method::Runs && !demands_.areListed() && !options.sample),
-      network_(folded_.core(), Network::Zeros::Kept), sample_(graph, options),
+      network_(folded_.core(), NormalizedGraph::Zeros::Kept), sample_(graph, options),
       deadEndCuts_(deadEndCuts(graph, folded_, slots, control)),
       sums_(std::vector<HarmSum>(slots.count() + 1)) {
     sample_.dropIf([&](VertexId source) { return folded_.weightOf(source) == 0; });
@@ -24,7 +24,7 @@ RankingSweep::RankingSweep(const Graph& graph, const FailureSlots& slots,
 void RankingSweep::findKnownCuts(const Control& control) {
     if (demands_.areListed())
         return;
-    exactCuts_ = twoWayCuts(Network(graph_, Network::Zeros::Kept), slots_);
+    exactCuts_ = twoWayCuts(NormalizedGraph(graph_, NormalizedGraph::Zeros::Kept), slots_);
     if (!exactCuts_)
         known_.emplace(folded_, network_, slots_,
                        sample_.sources().first(std::min<std::size_t>(4, sample_.sources().size())),
@@ -44,7 +44,7 @@ void RankingSweep::advance(std::size_t count, const Control& control) {
 }
 
 SlotHarms RankingSweep::result() const {
-    SlotHarms result{sample_.scope(sumAt(slots_.count()), done_), {}};
+    SlotHarms result{sample_.sampleTotals(sumAt(slots_.count()), done_), {}};
     result.answeredBy = method_;
     result.routedDemand += deadEndCuts_.back().demandCut;
     result.travel += deadEndCuts_.back().addedTravel;

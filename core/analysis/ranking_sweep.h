@@ -10,7 +10,7 @@
 namespace byway {
 
 /// Holds the harm of each of FailureSlots' slots.
-struct SlotHarms : Scope {
+struct SlotHarms : SampleTotals {
     std::vector<Harm> harms;
     Method answeredBy = Method::Runs;
     /// In an estimate, the hierarchy has counted these slots over every source.
@@ -45,7 +45,7 @@ private:
     Method method_;
     Demands demands_;
     DeadEnds folded_;
-    Network network_;
+    NormalizedGraph network_;
     SourceSample sample_;
     std::vector<Harm> deadEndCuts_;
     std::optional<std::vector<Harm>> exactCuts_;

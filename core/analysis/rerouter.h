@@ -17,7 +17,7 @@ public:
 
     /// `slowed` is the tree's network, but that `slowedEdges` are longer in it. All three must
     /// outlive this.
-    Rerouter(const SourceTree& tree, const Graph& graph, const Network& slowed,
+    Rerouter(const SourceTree& tree, const Graph& graph, const NormalizedGraph& slowed,
              std::span<const EdgeId> slowedEdges)
         : tree_(tree), slowed_(slowed), slowedEdges_(slowedEdges), distances_(tree.size()),
           belowIn_(tree.size()), failedIn_{std::vector<std::uint32_t>(graph.vertexCount()),
@@ -36,7 +36,7 @@ private:
     void offer(Rank head, Length distance, ArcId arc);
 
     const SourceTree& tree_;
-    const Network& slowed_;
+    const NormalizedGraph& slowed_;
     std::span<const EdgeId> slowedEdges_;
     std::vector<Length> distances_;
     /// These hold the number of the last call that marked each, so nothing needs clearing.

@@ -19,7 +19,7 @@ double secondsASource(const Graph& graph, std::span<const FailureList> sets,
     const double search = searchSeconds(graph);
     if (sets.size() <= 1 || sources.size() < 8 * kSourcesTried)
         return (kSearchesATree + 0.5) * search;
-    const Network network(graph, Network::Zeros::Kept);
+    const NormalizedGraph network(graph, NormalizedGraph::Zeros::Kept);
     double below = 0;
     for (const VertexId source : sources.first(kSourcesTried)) {
         const SourceTree tree(network, shortestPathDag(network, source));

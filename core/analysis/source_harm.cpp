@@ -38,7 +38,7 @@ Harm SourceHarm::intact() const {
 }
 
 AffectedPair SourceHarm::pairAt(Rank rank, Length excess) const {
-    const Network& network = tree_.network();
+    const NormalizedGraph& network = tree_.network();
     const SourceTree::Node& node = tree_[rank];
     return {tree_[0].vertex, network.original(node.vertex), node.distance,
             toDistance(node.distance + excess)};

@@ -44,7 +44,7 @@ public:
     }
 
     /// `intact` sums SourceHarm::intact().
-    Scope scope(const HarmSum& intact, std::size_t done) const {
+    SampleTotals sampleTotals(const HarmSum& intact, std::size_t done) const {
         const Harm totals = estimate(intact, done);
         return {done,
                 sourceCount_,

@@ -9,10 +9,11 @@ namespace byway {
 SetSums sumBySearch(const SetQuestion& question, const Control& control) {
     const Graph& graph = question.graph;
     const SourceSample& sample = question.sample;
-    const Network network(graph, Network::Zeros::Kept);
-    const auto slower = question.slowedEdges.empty()
-                            ? std::nullopt
-                            : std::make_optional<Network>(question.slowed, Network::Zeros::Kept);
+    const NormalizedGraph network(graph, NormalizedGraph::Zeros::Kept);
+    const auto slower =
+        question.slowedEdges.empty()
+            ? std::nullopt
+            : std::make_optional<NormalizedGraph>(question.slowed, NormalizedGraph::Zeros::Kept);
     SetSums total(question);
     Pool pool(total);
     parallelFor(sample.sources().size(), {control, Phase::Comparing}, [&](std::size_t i) {

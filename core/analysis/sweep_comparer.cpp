@@ -28,7 +28,8 @@ AffectedPair pairInLane(VertexId source, VertexId target, Lane before, Lane afte
 
 } // namespace
 
-SweepRows::SweepRows(const SetQuestion& question, const Network& network, const Elimination& order)
+SweepRows::SweepRows(const SetQuestion& question, const NormalizedGraph& network,
+                     const Elimination& order)
     : rowOf(question.graph.vertexCount()) {
     IdVector<VertexId, bool> isWanted(rowOf.size(), question.sample.hasAllPairs());
     if (question.demands.areModelled())

@@ -8,7 +8,8 @@ namespace byway {
 /// Lists the targets of a sweep, each of which has a row of distances.
 struct SweepRows {
     /// With demands, only their targets are swept, unless the figures of all pairs are wanted too.
-    SweepRows(const SetQuestion& question, const Network& network, const Elimination& order);
+    SweepRows(const SetQuestion& question, const NormalizedGraph& network,
+              const Elimination& order);
 
     std::vector<Position> positions;
     std::vector<VertexId> targets;

@@ -4,7 +4,7 @@ namespace byway {
 namespace {
 
 /// A zone fails this too, since its arcs leave one vertex of the network and enter another.
-bool isTwoWay(const Network& network) {
+bool isTwoWay(const NormalizedGraph& network) {
     IdVector<VertexId, std::optional<VertexId>> leadsTo(network.vertexCount());
     for (const VertexId v : network.vertexIds()) {
         for (const Neighbour& from : network.inArcs(v))
@@ -20,7 +20,7 @@ bool isTwoWay(const Network& network) {
 /// Boost.Graph's biconnected_components does not give those.
 class CutCounter {
 public:
-    CutCounter(const Network& network, const FailureSlots& slots)
+    CutCounter(const NormalizedGraph& network, const FailureSlots& slots)
         : network_(network), slots_(slots), visits_(network.vertexCount()), cuts_(slots.count()) {}
 
     std::vector<Harm> count() {
@@ -114,7 +114,7 @@ private:
         cuts_[slot].add({static_cast<std::uint64_t>(pairs), 0, pairs, 0, example});
     }
 
-    const Network& network_;
+    const NormalizedGraph& network_;
     const FailureSlots& slots_;
     IdVector<VertexId, Visit> visits_;
     std::vector<Harm> cuts_;
@@ -122,7 +122,8 @@ private:
 
 } // namespace
 
-std::optional<std::vector<Harm>> twoWayCuts(const Network& network, const FailureSlots& slots) {
+std::optional<std::vector<Harm>> twoWayCuts(const NormalizedGraph& network,
+                                            const FailureSlots& slots) {
     return isTwoWay(network) ? std::optional(CutCounter(network, slots).count()) : std::nullopt;
 }
 

@@ -6,6 +6,7 @@ namespace byway {
 
 /// If every arc has one back and there are no zones, returns the pairs that each slot's failure
 /// cuts, exactly, and one of them. It takes one depth-first search.
-std::optional<std::vector<Harm>> twoWayCuts(const Network& network, const FailureSlots& slots);
+std::optional<std::vector<Harm>> twoWayCuts(const NormalizedGraph& network,
+                                            const FailureSlots& slots);
 
 } // namespace byway

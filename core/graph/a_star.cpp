@@ -38,7 +38,7 @@ std::optional<Path> AStar::path(const QueryView& query,
                                 const std::function<Length(VertexId)>& bound,
                                 const Control& control) {
     constexpr std::size_t kSettledBetweenFloods = 8;
-    const Network& network = *network_;
+    const NormalizedGraph& network = *network_;
     const FailureSet failed(query.failures);
     const VertexId end = network.arrival(query.source, query.target);
     restart(query.source, end);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/graph/network.h"
+#include "core/graph/normalized_graph.h"
 #include "core/graph/tie_breaker.h"
 #include "core/support/control.h"
 
@@ -11,7 +11,7 @@ namespace byway {
 class AStar {
 public:
     /// `network` must outlive this.
-    explicit AStar(const Network& network)
+    explicit AStar(const NormalizedGraph& network)
         : network_(&network), labels_(network.vertexCount()), ties_(network.vertexCount()) {}
 
     /// `bound(v)` is at most the lifted distance from the source to `v`, or kInfinite if there is
@@ -30,7 +30,7 @@ private:
     void restart(VertexId source, VertexId end);
     bool floodFindsCut(const FailureSet& failed);
 
-    const Network* network_;
+    const NormalizedGraph* network_;
     IdVector<VertexId, Label> labels_;
     TieBreaker ties_;
     std::vector<VertexId> reached_;

@@ -16,3 +16,11 @@
 #include "core/oracles/hierarchy/hierarchy.h"
 #include "core/oracles/registry/build.h"
 #include "core/routing/search.h"
+
+namespace byway {
+
+// Programs written against a release know these two types by these names.
+using Damage = RankedFailure;
+using Scope = SampleTotals;
+
+} // namespace byway

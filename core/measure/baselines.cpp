@@ -44,7 +44,7 @@ struct OpenArc {
     }
 };
 
-NetworkCsr csrOf(const Network& network) {
+NetworkCsr csrOf(const NormalizedGraph& network) {
     std::vector<std::pair<std::uint32_t, std::uint32_t>> ends;
     std::vector<WeightedArc> arcs;
     for (const ArcId id : network.arcIds()) {
@@ -79,7 +79,7 @@ struct Frontier {
 } // namespace
 
 struct Baselines::State {
-    Network network;
+    NormalizedGraph network;
     NetworkCsr csr = csrOf(network);
     std::vector<Length> distance = std::vector<Length>(network.vertexCount());
     std::array<Frontier, 2> frontiers{};
@@ -93,7 +93,8 @@ struct Baselines::State {
     }
 };
 
-Baselines::Baselines(const Graph& graph) : state_(std::make_unique<State>(State{Network(graph)})) {
+Baselines::Baselines(const Graph& graph)
+    : state_(std::make_unique<State>(State{NormalizedGraph(graph)})) {
     for (Frontier& frontier : state_->frontiers)
         frontier.distance.assign(state_->network.vertexCount(), kInfinite);
 }
@@ -112,7 +113,7 @@ Distance Baselines::dijkstra(const SingleFailure& query) {
 }
 
 Distance Baselines::bidirectional(const SingleFailure& query) {
-    const Network& network = state_->network;
+    const NormalizedGraph& network = state_->network;
     const FailureIds failed(query.failure);
     if (failed.vertex == query.source || failed.vertex == query.target)
         return std::nullopt;

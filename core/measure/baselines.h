@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/graph/network.h"
+#include "core/graph/normalized_graph.h"
 #include "core/graph/query.h"
 
 #include <memory>

@@ -22,7 +22,7 @@ QString CellText::question(const Cell& cell, Fault fault) const {
 }
 
 QString CellText::distance(const Cell& cell, Length length) const {
-    const Network& network = parts_.network;
+    const NormalizedGraph& network = parts_.network;
     return snapshot_.text(snapshot_.graph().ownLength(
         network.unlift(length), network.original(cell.source), network.original(cell.target)));
 }

@@ -5,8 +5,8 @@
 
 namespace byway {
 
-/// Puts the cells of the paper's tables into words. It takes the Network's ids and lengths, and
-/// all its output is plain text.
+/// Puts the cells of the paper's tables into words. It takes the NormalizedGraph's ids and lengths,
+/// and all its output is plain text.
 class CellText {
 public:
     CellText(const Snapshot& snapshot, const OracleParts& parts)

@@ -85,7 +85,7 @@ struct Builder {
     double mostSeconds = std::numeric_limits<double>::infinity();
     /// This gives its year and its published bounds, for the race.
     const char* bounds = "";
-    /// Such a builder is only given a graph that Network::fits().
+    /// Such a builder is only given a graph that NormalizedGraph::fits().
     bool liftsZeros = true;
 };
 

@@ -1,6 +1,6 @@
 #include "core/routing/search.h"
 
-#include "core/graph/network.h"
+#include "core/graph/normalized_graph.h"
 #include "core/graph/tie_breaker.h"
 
 #include <boost/graph/compressed_sparse_row_graph.hpp>
@@ -118,8 +118,8 @@ Search::Search(const Graph& graph) {
     std::vector<std::pair<std::uint32_t, std::uint32_t>> ends;
     std::vector<CsrArc> arcs;
     // Zeros are lifted as for the oracles, so that the path with the fewest of them wins a tie.
-    const bool lifts = Network::fits(graph);
-    const Length lift = lifts ? Network::liftFactor(graph) : 1;
+    const bool lifts = NormalizedGraph::fits(graph);
+    const Length lift = lifts ? NormalizedGraph::liftFactor(graph) : 1;
     const auto add = [&](VertexId tail, VertexId head, EdgeId id) {
         ends.emplace_back(index(tail), index(head));
         const Length weight = graph.weightFrom(id, tail);

@@ -12,8 +12,8 @@ class SearchRouter final : public Router {
 public:
     SearchRouter(std::shared_ptr<const Graph> graph, Priorities priorities, Seed seed)
         : Router(std::move(graph), std::move(priorities)), search_(this->graph()) {
-        if (Network::fits(this->graph())) {
-            network_ = std::make_shared<const Network>(this->graph());
+        if (NormalizedGraph::fits(this->graph())) {
+            network_ = std::make_shared<const NormalizedGraph>(this->graph());
             plan_.emplace(*network_, seed);
         }
     }
@@ -38,7 +38,7 @@ private:
 
     Search search_;
     std::optional<Oracle> guide_;
-    std::shared_ptr<const Network> network_;
+    std::shared_ptr<const NormalizedGraph> network_;
     std::optional<LadderPlan> plan_;
 };
 

@@ -106,10 +106,10 @@ private:
     }
     Amount travelSaved(const LinkWorth& link) const {
         return saving(link.travelSaved,
-                      figures.scope.travel * Total(failureCount) + harm.addedTravel);
+                      figures.sampleTotals.travel * Total(failureCount) + harm.addedTravel);
     }
     Amount everydaySaved(const LinkWorth& link) const {
-        return saving(link.everydaySaved, figures.scope.travel);
+        return saving(link.everydaySaved, figures.sampleTotals.travel);
     }
     Amount resilienceSaved(const LinkWorth& link) const {
         return saving(link.resilienceSaved, harm.addedTravel);
@@ -346,7 +346,7 @@ StudyResultPtr findSuggestions(const StudyInput& input, const StudyContext& cont
 
     const WeakPoints points =
         findWeakPoints(graph, {demands, result->isOverLinks}, context.control);
-    for (const Damage& damage : result->isOverLinks ? points.links : points.edges)
+    for (const RankedFailure& damage : result->isOverLinks ? points.links : points.edges)
         result->harm.add(damage);
     result->figures = {input.snapshot, input.traffic, network, points};
     return result;

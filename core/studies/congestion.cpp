@@ -104,9 +104,9 @@ std::shared_ptr<KeptEquilibrium> newKeptEquilibrium() {
 }
 
 void CongestedNetwork::fill(StudyResult& result, const Equilibrium& counted,
-                            const Scope& scope) const {
+                            const SampleTotals& sampleTotals) const {
     HarmFigures& figures = result.figures;
-    figures = {input.snapshot, input.traffic, ChangedNetwork(input.snapshot, {}), scope};
+    figures = {input.snapshot, input.traffic, ChangedNetwork(input.snapshot, {}), sampleTotals};
     figures.lengthScale = WeightScale(timePlacesOf(counted));
     figures.unit = roads.unit;
     figures.hasRatios = true;

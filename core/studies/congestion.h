@@ -24,9 +24,10 @@ struct CongestedNetwork {
     /// The traffic has settled only roughly, for something to look at meanwhile.
     bool isPreview = false;
 
-    /// Gives `result` the figures of a scope that was counted in `counted`, which is one of the
+    /// Gives `result` the figures of totals that were counted in `counted`, which is one of the
     /// two.
-    void fill(StudyResult& result, const Equilibrium& counted, const Scope& scope) const;
+    void fill(StudyResult& result, const Equilibrium& counted,
+              const SampleTotals& sampleTotals) const;
 
     /// Tries failures on top of the changes, and returns what `make` does of them. It makes an
     /// estimate of each part on the way, too.

@@ -77,8 +77,8 @@ QString CongestionFigures::brief() const {
 }
 
 HarmFigures::HarmFigures(const Snapshot& snapshot, const Traffic& traffic,
-                         const ChangedNetwork& network, const Scope& counted)
-    : scope(counted), lengthScale(network.scale), unit(snapshot.data().lengthUnit()),
+                         const ChangedNetwork& network, const SampleTotals& counted)
+    : sampleTotals(counted), lengthScale(network.scale), unit(snapshot.data().lengthUnit()),
       hasDemands(traffic.list().has_value()),
       totalDemand(traffic.demands().total(snapshot.graph())),
       hasRatios(!snapshot.graph().isReweighted()),
@@ -90,7 +90,7 @@ HarmFigures::HarmFigures(const Snapshot& snapshot, const Traffic& traffic,
 }
 
 HarmFigures::HarmFigures(const EarlierRanking& earlier)
-    : scope{0, 0, earlier.totals.routedDemand, earlier.totals.travel},
+    : sampleTotals{0, 0, earlier.totals.routedDemand, earlier.totals.travel},
       lengthScale(earlier.totals.lengthScale), volumeScale(earlier.totals.volumeScale),
       hasDemands(!earlier.demandOrigin.isEmpty()), totalDemand(earlier.totals.demand),
       hasRatios(!earlier.totals.hasNegativeLengths),
@@ -101,18 +101,18 @@ QString HarmFigures::travelUnit() const {
 }
 
 double HarmFigures::cutShare(const Harm& harm) const {
-    return shareOf(harm.demandCut, scope.routedDemand);
+    return shareOf(harm.demandCut, sampleTotals.routedDemand);
 }
 
 double HarmFigures::addedShare(const Harm& harm) const {
-    return shareOf(harm.addedTravel, scope.travel);
+    return shareOf(harm.addedTravel, sampleTotals.travel);
 }
 
 Amount HarmFigures::cut(const Harm& harm) const {
     return {harm.demandCut,
             volumeScale,
             timesCounted,
-            scope.isEstimate() && (harm.cutError > 0 || harm.demandCut == 0),
+            sampleTotals.isEstimate() && (harm.cutError > 0 || harm.demandCut == 0),
             nearestWhole(kMarginErrors * harm.cutError),
             cutShare(harm)};
 }
@@ -121,9 +121,9 @@ Amount HarmFigures::added(const Harm& harm) const {
     return {harm.addedTravel,
             travel(0).scale,
             timesCounted,
-            scope.isEstimate() || isRough(),
+            sampleTotals.isEstimate() || isRough(),
             nearestWhole(kMarginErrors * harm.addedError),
-            hasRatios && scope.travel > 0 ? std::optional(addedShare(harm)) : std::nullopt,
+            hasRatios && sampleTotals.travel > 0 ? std::optional(addedShare(harm)) : std::nullopt,
             true};
 }
 
@@ -132,14 +132,14 @@ Amount HarmFigures::ownTraffic(Total units) const {
 }
 
 QString HarmFigures::addedText(const Harm& harm) const {
-    return hasRatios && (scope.travel > 0 || harm.addedTravel == 0)
+    return hasRatios && (sampleTotals.travel > 0 || harm.addedTravel == 0)
                ? percentText(addedShare(harm))
                : roughText(travel(harm.addedTravel));
 }
 
 QString HarmFigures::changeText(const Harm& harm, bool isMadeExact) const {
     constexpr double kErrorWorthSaying = 5e-4;
-    const QString mark = (scope.isEstimate() && !isMadeExact) || isRough() ? "≈" : "";
+    const QString mark = (sampleTotals.isEstimate() && !isMadeExact) || isRough() ? "≈" : "";
     if (congestion && harm.addedTravel == 0)
         return mark + (congestion->error < kErrorWorthSaying
                            ? tr("no change")
@@ -149,7 +149,7 @@ QString HarmFigures::changeText(const Harm& harm, bool isMadeExact) const {
 }
 
 QString HarmFigures::brief(const Harm& harm, bool isMadeExact) const {
-    const QString mark = scope.isEstimate() && !isMadeExact ? "≈" : "";
+    const QString mark = sampleTotals.isEstimate() && !isMadeExact ? "≈" : "";
     return harm.demandCut > 0 ? tr("cuts %1").arg(mark + percentText(cutShare(harm)))
                               : changeText(harm, isMadeExact);
 }
@@ -178,10 +178,11 @@ void HarmFigures::addColumns(Table& table) const {
         .add({}, hasDemands ? tr("Added travel") : tr("Added distance"),
              marked(&HarmFigures::added))
         .unit = travelUnit();
-    add("pairs_cut", {},
-        [this](const Harm& harm) { return scope.hasAllPairs ? countOf(harm.pairsCut) : Value(); });
+    add("pairs_cut", {}, [this](const Harm& harm) {
+        return sampleTotals.hasAllPairs ? countOf(harm.pairsCut) : Value();
+    });
     add("added_distance", {}, [this](const Harm& harm) {
-        return scope.hasAllPairs ? Amount{harm.addedDistance, lengthScale} : Value();
+        return sampleTotals.hasAllPairs ? Amount{harm.addedDistance, lengthScale} : Value();
     });
     add("worst_stretch", hasRatios ? tr("Worst stretch") : QString(), [this](const Harm& harm) {
         return !hasRatios   ? Value()
@@ -197,7 +198,7 @@ void HarmFigures::addColumns(Table& table) const {
         add("demand_cut", {}, [this](const Harm& harm) { return volume(harm.demandCut); });
         add("added_travel", {}, [this](const Harm& harm) { return travel(harm.addedTravel); });
     }
-    if (scope.isSample) {
+    if (sampleTotals.isSample) {
         // An error is rounded up, since 0 would say that the figure is exact.
         add("cut_standard_error", {},
             [this](const Harm& harm) { return volume(nearestWhole(std::ceil(harm.cutError))); });
@@ -235,20 +236,20 @@ void HarmFigures::addScope(Output& output, const Snapshot& snapshot, const Scena
     figures.addConstant("unit", {}, unit.isEmpty() ? Value() : unit);
     if (hasDemands) {
         figures.addConstant("total_demand", {}, volume(totalDemand));
-        figures.addConstant("total_travel", {}, hasRatios ? travel(scope.travel) : Value());
+        figures.addConstant("total_travel", {}, hasRatios ? travel(sampleTotals.travel) : Value());
     }
     if (congestion)
         addCongestion(output, *congestion);
-    if (scope.isSample) {
-        figures.addConstant("sampled_sources", {}, countOf(scope.sampledSources));
-        figures.addConstant("sources", {}, countOf(scope.sourceCount));
-        figures.addConstant("estimate", {}, scope.isEstimate());
+    if (sampleTotals.isSample) {
+        figures.addConstant("sampled_sources", {}, countOf(sampleTotals.sampledSources));
+        figures.addConstant("sources", {}, countOf(sampleTotals.sourceCount));
+        figures.addConstant("estimate", {}, sampleTotals.isEstimate());
     }
-    if (scope.isEstimate())
+    if (sampleTotals.isEstimate())
         output.cautions << tr("These are estimates, from %1 of %2 sources. Each ± is two standard "
                               "errors, and a count of pairs cut with no ≈ is exact.")
-                               .arg(grouped(QString::number(scope.sampledSources)),
-                                    grouped(QString::number(scope.sourceCount)));
+                               .arg(grouped(QString::number(sampleTotals.sampledSources)),
+                                    grouped(QString::number(sampleTotals.sourceCount)));
     if (!start.changes.empty()) {
         output.cautions << tr("These figures are on top of a scenario: the network %1. The "
                               "scenario's own harm is not counted.")
@@ -256,8 +257,8 @@ void HarmFigures::addScope(Output& output, const Snapshot& snapshot, const Scena
         figures.addConstant("on_top_of", {}, changesText(snapshot, start.changes));
     }
 
-    const QString about = scope.isEstimate() || isRough() ? "≈" : "";
-    const QString allTravel = about + roughText(travel(scope.travel));
+    const QString about = sampleTotals.isEstimate() || isRough() ? "≈" : "";
+    const QString allTravel = about + roughText(travel(sampleTotals.travel));
     if (!hasRatios)
         output.notes
             << (hasDemands          ? tr("Demands: %1.").arg(demandOrigin)
@@ -275,13 +276,13 @@ void HarmFigures::addScope(Output& output, const Snapshot& snapshot, const Scena
                                   "distances add up to %2.")
                              : tr("Each ordered pair counts once: %1 are connected, "
                                   "and their distances add up to %2."))
-                            .arg(about + roughText(volume(scope.routedDemand)),
+                            .arg(about + roughText(volume(sampleTotals.routedDemand)),
                                  withUnit(allTravel, unit));
-    if (hasDemands && !scope.isEstimate() && scope.routedDemand < totalDemand)
+    if (hasDemands && !sampleTotals.isEstimate() && sampleTotals.routedDemand < totalDemand)
         output.notes
             << tr("Demand of %1 has no path to begin with, or stays where it starts, and is "
                   "left out.")
-                   .arg(roughText(volume(totalDemand - scope.routedDemand)));
+                   .arg(roughText(volume(totalDemand - sampleTotals.routedDemand)));
 }
 
 } // namespace byway

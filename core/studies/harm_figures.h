@@ -40,14 +40,14 @@ struct CongestionFigures {
     QString sentence() const;
 };
 
-/// Turns Harms that were counted over one Scope into values, shares and words.
+/// Turns Harms that were counted over one SampleTotals into values, shares and words.
 struct HarmFigures {
     HarmFigures() = default;
     HarmFigures(const Snapshot& snapshot, const Traffic& traffic, const ChangedNetwork& network,
-                const Scope& counted);
+                const SampleTotals& counted);
     explicit HarmFigures(const EarlierRanking& earlier);
 
-    Scope scope;
+    SampleTotals sampleTotals;
     WeightScale lengthScale;
     WeightScale volumeScale;
     QString unit;

@@ -75,7 +75,7 @@ StudyResultPtr traceHazard(const StudyInput& input, const StudyContext& context)
     for (const double threshold : thresholdsFor(*curve))
         curve->points.push_back({threshold});
     const ChangedNetwork network(input.snapshot, others);
-    Scope scope;
+    SampleTotals sampleTotals;
     parallelFor(curve->points.size(), {context.control, Phase::Exposing}, [&](std::size_t i) {
         HazardCurve::Point& point = curve->points[i];
         FailureList failures = curve->closedAbove(point.threshold);
@@ -87,9 +87,9 @@ StudyResultPtr traceHazard(const StudyInput& input, const StudyContext& context)
                 .value();
         point.cut = counted.cut;
         if (i == 0)
-            scope.routedDemand = counted.routed;
+            sampleTotals.routedDemand = counted.routed;
     });
-    curve->figures = {input.snapshot, input.traffic, network, scope};
+    curve->figures = {input.snapshot, input.traffic, network, sampleTotals};
     return curve;
 }
 

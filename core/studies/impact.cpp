@@ -105,7 +105,8 @@ std::shared_ptr<StudyResult> underCongestion(const CongestedNetwork& network,
             result->beforeAndAfter.emplace(std::array{totalsOf(input, graphs, *graphs.intact, {}),
                                                       totalsOf(input, graphs, *graphs.left, {})});
         before.figures = after.figures = result->figures;
-        after.figures.scope = scopeOf(network.changed, result->figures.lengthScale.places());
+        after.figures.sampleTotals =
+            sampleTotalsOf(network.changed, result->figures.lengthScale.places());
     }
     return result;
 }

@@ -223,9 +223,9 @@ std::shared_ptr<StudyResult> congestedLoads(const CongestedNetwork& network,
     const std::shared_ptr<Loads> plain = blankLoads(input);
     const CongestedImpact impact = congestedImpact(network.intact, changed, 0);
     // The demand that the scenario cuts is told of apart, and not as demand that never had a path.
-    Scope scope = scopeOf(changed, timePlacesOf(changed));
-    scope.routedDemand = impact.routedDemand;
-    network.fill(*plain, changed, scope);
+    SampleTotals sampleTotals = sampleTotalsOf(changed, timePlacesOf(changed));
+    sampleTotals.routedDemand = impact.routedDemand;
+    network.fill(*plain, changed, sampleTotals);
     plain->arcs = changed.loads();
     plain->demandCut = impact.harm.demandCut;
     plain->demandAtFailed = impact.demandAtFailed;

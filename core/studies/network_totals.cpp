@@ -6,20 +6,20 @@
 namespace byway {
 
 Value NetworkTotals::meanTrip(Total less) const {
-    const Scope& scope = figures.scope;
-    if (scope.routedDemand == 0)
+    const SampleTotals& sampleTotals = figures.sampleTotals;
+    if (sampleTotals.routedDemand == 0)
         return {};
-    return Real{double(scope.travel - less) / double(scope.routedDemand) /
+    return Real{double(sampleTotals.travel - less) / double(sampleTotals.routedDemand) /
                     figures.lengthScale.unitsInOne(),
                 10};
 }
 
 NetworkTotals totalsOf(const StudyInput& input, const ChangedNetwork& network, const Graph& graph,
-                       const Scope& scope) {
+                       const SampleTotals& sampleTotals) {
     std::vector<std::size_t> sizes(graph.vertexCount() + 1);
     for (const std::size_t part : componentsOf(graph, Connection::Strong))
         ++sizes[part];
-    return {std::ranges::max(sizes), {input.snapshot, input.traffic, network, scope}};
+    return {std::ranges::max(sizes), {input.snapshot, input.traffic, network, sampleTotals}};
 }
 
 Table measuresTable(const std::array<MeasuredSide, 2>& sides, const std::vector<Measure>& others) {
@@ -32,7 +32,7 @@ Table measuresTable(const std::array<MeasuredSide, 2>& sides, const std::vector<
         [](const NetworkTotals& totals) { return countOf(totals.mainPart); });
     add("with_path", first.hasDemands ? tr("Demand with a path") : tr("Pairs with a path"),
         [](const NetworkTotals& totals) {
-            return totals.figures.volume(totals.figures.scope.routedDemand);
+            return totals.figures.volume(totals.figures.sampleTotals.routedDemand);
         });
     if (first.hasRatios && sides[1].totals->figures.hasRatios)
         add("mean_trip",

@@ -8,7 +8,7 @@ namespace byway {
 struct NetworkTotals {
     /// This many vertices are in its largest strongly connected part.
     std::size_t mainPart = 0;
-    /// Its scope has the demand that has a path, and the travel of that.
+    /// Its sample totals have the demand that has a path, and the travel of that.
     HarmFigures figures;
 
     /// Is the mean over the demand that has a path, with `less` taken off their travel.
@@ -16,7 +16,7 @@ struct NetworkTotals {
 };
 
 NetworkTotals totalsOf(const StudyInput& input, const ChangedNetwork& network, const Graph& graph,
-                       const Scope& scope);
+                       const SampleTotals& sampleTotals);
 
 /// One column of a table of measures.
 struct MeasuredSide {

@@ -45,11 +45,11 @@ void RankedFailures::addColumns(const Snapshot& snapshot, Table& table, const QS
             return isMadeExact(row) ? Method::Hierarchy : answerer();
         },
         Form::WideCsv | kJsonForms);
-    if (figures.scope.isSample)
+    if (figures.sampleTotals.isSample)
         table.add(
             "exact", {},
             [this, isMadeExact = table.isMadeExact](std::size_t row) {
-                return !figures.scope.isEstimate() || isMadeExact(row);
+                return !figures.sampleTotals.isEstimate() || isMadeExact(row);
             },
             Form::WideCsv | kJsonForms);
 }

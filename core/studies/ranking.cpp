@@ -20,15 +20,15 @@ std::ptrdiff_t cutCount(const auto& ranked) {
 }
 
 Sentence cutSentence(const Ranking& ranking) {
-    const Scope& scope = ranking.figures.scope;
+    const SampleTotals& sampleTotals = ranking.figures.sampleTotals;
     const bool isPartial = ranking.isPartial();
     const auto links = cutCount(ranking.links);
     const auto vertices = cutCount(ranking.vertices);
     if (links + vertices == 0 && isPartial)
         return {tr("No single failure cuts anything off, so far.")};
     if (links + vertices == 0)
-        return {scope.hasAllPairs ? tr("No single failure cuts anything off.")
-                                  : tr("No single failure cuts any traffic off."),
+        return {sampleTotals.hasAllPairs ? tr("No single failure cuts anything off.")
+                                         : tr("No single failure cuts any traffic off."),
                 Sentence::Tone::Good};
     QStringList counts;
     if (links > 0)
@@ -48,7 +48,7 @@ EarlierRanking earlierRankingOf(const Ranking& ranking, const GraphData& data) {
         return EarlierRanking::Figures{harm.demandCut, harm.addedTravel};
     };
     EarlierRanking earlier{
-        {figures.totalDemand, figures.scope.routedDemand, figures.scope.travel,
+        {figures.totalDemand, figures.sampleTotals.routedDemand, figures.sampleTotals.travel,
          cutCount(ranking.links) + cutCount(ranking.vertices),
          ranking.links.empty() ? EarlierRanking::Figures{} : figuresOf(ranking.links.front()),
          figures.lengthScale, figures.volumeScale, !figures.hasRatios, !data.isDirected(),
@@ -96,17 +96,17 @@ StudyResultPtr rankSingleFailures(const StudyInput& input, const StudyContext& c
         auto ranking = std::make_shared<Ranking>(blank);
         ranking->figures = {input.snapshot, input.traffic, network, points};
         ranking->answeredBy = points.answeredBy;
-        for (const Damage& damage : points.vertices)
+        for (const RankedFailure& damage : points.vertices)
             if (network.isLeft(damage.element))
                 ranking->vertices.push_back({static_cast<const Harm&>(damage),
                                              std::get<VertexId>(damage.element),
                                              points.exactElements.contains(damage.element)});
-        for (const Damage& damage : points.edges)
+        for (const RankedFailure& damage : points.edges)
             if (network.isLeft(damage.element))
                 ranking->edges.push_back({static_cast<const Harm&>(damage),
                                           std::get<EdgeId>(damage.element),
                                           points.exactElements.contains(damage.element)});
-        for (const Damage& damage : points.links)
+        for (const RankedFailure& damage : points.links)
             ranking->links.push_back({static_cast<const Harm&>(damage),
                                       *blank.linkIndex->find(std::get<EdgeId>(damage.element)),
                                       points.exactLinks.contains(damage.element)});
@@ -194,25 +194,25 @@ Output Ranking::describe(const Snapshot& snapshot) const {
 }
 
 void Ranking::addSentences(const Snapshot& snapshot, Output& output) const {
-    const Scope& scope = figures.scope;
+    const SampleTotals& sampleTotals = figures.sampleTotals;
     output.headlines << cutSentence(*this);
-    if (!scope.isEstimate() && scope.routedDemand < figures.totalDemand)
+    if (!sampleTotals.isEstimate() && sampleTotals.routedDemand < figures.totalDemand)
         output.headlines.append(
             {(figures.hasDemands
                   ? tr("%1 of the traffic has no path, or stays where it is, and is left out.")
                   : tr("%1 of the pairs never had a path."))
                  .arg(percentText(
-                     *figures.ownTraffic(figures.totalDemand - scope.routedDemand).share))});
-    if ((!figures.hasDemands || scope.routedDemand < figures.totalDemand) &&
+                     *figures.ownTraffic(figures.totalDemand - sampleTotals.routedDemand).share))});
+    if ((!figures.hasDemands || sampleTotals.routedDemand < figures.totalDemand) &&
         isAllOneWay(snapshot.data()))
         output.headlines.append(
             {tr("Every link is one-way. If they run both ways, make them undirected.")});
 
     const auto tell = [&](const QString& lead, const auto& harm, Total own) {
-        const QString about =
-            (scope.isEstimate() && !harm.isMadeExact) || (figures.isRough() && harm.demandCut == 0)
-                ? tr("an estimated ")
-                : QString();
+        const QString about = (sampleTotals.isEstimate() && !harm.isMadeExact) ||
+                                      (figures.isRough() && harm.demandCut == 0)
+                                  ? tr("an estimated ")
+                                  : QString();
         const QString besides = own == 0 ? QString()
                                          : tr(" Its own traffic, %1 of all, is lost as well.")
                                                .arg(percentText(*figures.ownTraffic(own).share));
@@ -251,7 +251,7 @@ void Ranking::addParadox(const Snapshot& snapshot, Output& output) const {
 }
 
 bool Ranking::isPartial() const {
-    return figures.scope.isEstimate() || !figures.hasTriedAll();
+    return figures.sampleTotals.isEstimate() || !figures.hasTriedAll();
 }
 
 const Study& rankingStudy() {

@@ -79,7 +79,7 @@ StudyResultPtr findRepairOrder(const StudyInput& input, const StudyContext& cont
                 std::ranges::copy(result->steps[i].parts, std::back_inserter(left.changes));
         return left;
     };
-    Answered<Scope> counted;
+    Answered<SampleTotals> counted;
     const auto harmsOf = [&](std::span<const Unrepaired> states, const Control& control) {
         std::vector<FailureList> sets(states.size());
         std::ranges::transform(states, sets.begin(), [&](const Unrepaired& state) {
@@ -87,7 +87,7 @@ StudyResultPtr findRepairOrder(const StudyInput& input, const StudyContext& cont
         });
         if (!input.scenario.slows()) {
             const auto all = scenarioHarms(graph, sets, options, control);
-            counted = {static_cast<const Scope&>(all), all.answeredBy};
+            counted = {static_cast<const SampleTotals&>(all), all.answeredBy};
             return all.harms;
         }
         // Each state has lengths of its own, so they cannot be taken together.
@@ -98,7 +98,7 @@ StudyResultPtr findRepairOrder(const StudyInput& input, const StudyContext& cont
                 scenarioImpact(graph, *network.slowed, sets[i], options, {control.stop, {}});
             harms[i] = impact.harm;
             if (i == 0)
-                counted = {static_cast<const Scope&>(impact), impact.answeredBy};
+                counted = {static_cast<const SampleTotals&>(impact), impact.answeredBy};
         });
         return harms;
     };

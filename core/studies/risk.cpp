@@ -83,10 +83,10 @@ private:
     void describeNetwork(const Snapshot& snapshot, Output& output) const {
         output.figures.addConstant("answered_by", {}, answeredBy);
         figures.addScope(output, snapshot, start);
-        if (figures.scope.isEstimate())
+        if (figures.sampleTotals.isEstimate())
             output.cautions[0] = tr("The ranking is an estimate, from %1 of %2 sources.")
-                                     .arg(figures.scope.sampledSources)
-                                     .arg(figures.scope.sourceCount);
+                                     .arg(figures.sampleTotals.sampledSources)
+                                     .arg(figures.sampleTotals.sourceCount);
         const double perVolume = std::pow(10.0, -figures.volumeScale.places());
         const Interval lost = demandCut ? Interval{demandCut->scaled(perVolume)}
                                         : Interval{*pairsCut, figures.timesCounted};
@@ -174,8 +174,8 @@ StudyResultPtr findRisk(const StudyInput& input, const StudyContext& context) {
     ScenarioOptions options = quickOptions(input, context, graph, outages.all.size());
     options.links = risk->isOverLinks = input.options[kOverLinks];
     const FailureRanking ranking = rankFailures(graph, options, context.control);
-    IdVector<EdgeId, const Damage*> damageOf(graph.edgeCount());
-    for (const Damage& damage : options.links ? ranking.links : ranking.edges)
+    IdVector<EdgeId, const RankedFailure*> damageOf(graph.edgeCount());
+    for (const RankedFailure& damage : options.links ? ranking.links : ranking.edges)
         damageOf[std::get<EdgeId>(damage.element)] = &damage;
     const LinkIndex links(graph);
     for (const auto& [edges, unavailability] : outages.all)

@@ -72,7 +72,7 @@ public:
                [](const Row& row) { return row.figures.added(*row.harm); });
         ofHarm("demand_at_failed",
                [](const Row& row) { return row.figures.volume(row.demandAtFailed); });
-        ofHarm("estimate", [](const Row& row) { return row.figures.scope.isEstimate(); });
+        ofHarm("estimate", [](const Row& row) { return row.figures.sampleTotals.isEstimate(); });
         if (figures.congestion) {
             ofHarm("gap", [](const Row& row) { return Real{row.figures.congestion->gap, 3}; });
             output.cautions

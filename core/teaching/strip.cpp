@@ -12,7 +12,7 @@ QString sumAt(const Snapshot& snapshot, const BuildRecord& record, Moment moment
     if (!improved || snapshot.graph().isReweighted())
         return {};
     const auto& tried = record.latest<event::BridgeTried>(moment);
-    const Network& network = record.parts().network;
+    const NormalizedGraph& network = record.parts().network;
     const auto shown = [&](Length length) { return snapshot.text(network.unlift(length)); };
     QStringList parts{shown(tried.before), shown(*tried.after)};
     if (std::holds_alternative<ArcId>(tried.bridge))

@@ -76,9 +76,9 @@ void strassenOverBlas(State& state) {
 }
 
 void minplusOverTheRest(State& state) {
-    const Network network(generate({Family::Grid, static_cast<std::size_t>(state.range(0)), 1, 1,
-                                    Joining::Undirected})
-                              .graph);
+    const NormalizedGraph network(generate({Family::Grid, static_cast<std::size_t>(state.range(0)),
+                                            1, 1, Joining::Undirected})
+                                      .graph);
     const std::vector<ArcId> arcs(network.arcIds().begin(), network.arcIds().end());
     const auto seconds = [&](Products products, AllPairsRoutine routine) {
         return bestOfThree(

@@ -29,7 +29,7 @@ private slots:
             QCOMPARE(points.links.size(), links.count());
             for (const auto* ranking : {&points.vertices, &points.edges, &points.links}) {
                 QVERIFY(std::ranges::is_sorted(*ranking, std::greater{}, &Harm::severity));
-                for (const Damage& damage : *ranking) {
+                for (const RankedFailure& damage : *ranking) {
                     const std::vector failed =
                         ranking == &points.links
                             ? links.linkOf(std::get<EdgeId>(damage.element)).edges.list()
@@ -50,12 +50,14 @@ private slots:
         };
         const WeakPoints one = sampled(1);
         QVERIFY(one.isEstimate() && one.sampledSources == 80);
-        const auto whole = [](const Damage& d) { return std::tuple(figuresOf(d), d.addedError); };
+        const auto whole = [](const RankedFailure& d) {
+            return std::tuple(figuresOf(d), d.addedError);
+        };
         QVERIFY(std::ranges::equal(one.edges, sampled(4).edges, {}, whole, whole));
         int within = 0;
-        for (const Damage& exact : findWeakPoints(graph).vertices | std::views::take(50)) {
-            const Damage& estimate =
-                *std::ranges::find(one.vertices, exact.element, &Damage::element);
+        for (const RankedFailure& exact : findWeakPoints(graph).vertices | std::views::take(50)) {
+            const RankedFailure& estimate =
+                *std::ranges::find(one.vertices, exact.element, &RankedFailure::element);
             QVERIFY(estimate.addedError < 0.5 * double(exact.addedTravel));
             within += std::abs(double(estimate.addedTravel - exact.addedTravel)) <=
                       2 * estimate.addedError;
@@ -70,8 +72,8 @@ private slots:
         edges.push_back({vertex(50), vertex(100)});
         const WeakPoints points = findWeakPoints(Graph(101, edges), {.sample = 5});
         // No sampled source uses the way out of the dead end, yet 100 pairs do.
-        const Damage& exit = *std::ranges::find(
-            points.edges, Failure(idAt<EdgeId>(grid.edgeCount())), &Damage::element);
+        const RankedFailure& exit = *std::ranges::find(
+            points.edges, Failure(idAt<EdgeId>(grid.edgeCount())), &RankedFailure::element);
         QCOMPARE(exit.pairsCut, 100U);
         QCOMPARE(exit.worst->source, vertex(100));
     }
@@ -96,10 +98,10 @@ private slots:
                 findWeakPoints(graph, {.links = true, .sample = 2, .seed = seed});
             for (const auto list :
                  {&WeakPoints::vertices, &WeakPoints::edges, &WeakPoints::links}) {
-                for (const Damage& row : sampled.*list) {
-                    QCOMPARE(
-                        row.pairsCut,
-                        std::ranges::find(exact.*list, row.element, &Damage::element)->pairsCut);
+                for (const RankedFailure& row : sampled.*list) {
+                    QCOMPARE(row.pairsCut,
+                             std::ranges::find(exact.*list, row.element, &RankedFailure::element)
+                                 ->pairsCut);
                     QCOMPARE(row.cutError, 0.0);
                     if (row.pairsCut == 0)
                         continue;
@@ -122,9 +124,9 @@ private slots:
             const WeakPoints exact = findWeakPoints(*graph, {demands});
             const WeakPoints sampled = findWeakPoints(*graph, {demands, false, 2, seed});
             for (const auto list : {&WeakPoints::vertices, &WeakPoints::edges}) {
-                for (const Damage& row : sampled.*list) {
-                    const Damage& truth =
-                        *std::ranges::find(exact.*list, row.element, &Damage::element);
+                for (const RankedFailure& row : sampled.*list) {
+                    const RankedFailure& truth =
+                        *std::ranges::find(exact.*list, row.element, &RankedFailure::element);
                     QVERIFY(row.cutError > 0 || row.demandCut == 0 ||
                             row.demandCut == truth.demandCut);
                     QVERIFY(row.addedError > 0 || row.addedTravel == 0 ||
@@ -142,9 +144,9 @@ private slots:
         for (Seed seed = 0; seed < 10; ++seed) {
             const WeakPoints points =
                 findWeakPoints(*graph, {.links = true, .sample = 2, .seed = seed});
-            QCOMPARE(
-                std::ranges::find(points.links, Failure(EdgeId{5}), &Damage::element)->pairsCut,
-                10U);
+            QCOMPARE(std::ranges::find(points.links, Failure(EdgeId{5}), &RankedFailure::element)
+                         ->pairsCut,
+                     10U);
         }
     }
 

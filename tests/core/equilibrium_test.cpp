@@ -156,7 +156,7 @@ private slots:
         QVERIFY(ranking.all.links == 24 && ranking.all.edges == 48 && ranking.all.vertices == 16);
         for (const auto* list : {&ranking.vertices, &ranking.edges}) {
             QVERIFY(std::ranges::is_sorted(*list, std::greater(), &Harm::severity));
-            for (const Damage& damage : *list) {
+            for (const RankedFailure& damage : *list) {
                 const Equilibrium closed = without(intact, {damage.element});
                 QVERIFY(damage.severity() == congestedImpact(intact, closed).harm.severity());
                 if (std::holds_alternative<EdgeId>(damage.element))
@@ -189,7 +189,7 @@ private slots:
                 figures = {traffic.figures().gap, traffic.figures().objective, ranking.gap};
                 for (const ArcLoad& arc : ranking.loads)
                     figures.insert(figures.end(), {arc.load, arc.worstLoad});
-                for (const Damage& link : ranking.links)
+                for (const RankedFailure& link : ranking.links)
                     figures.push_back(static_cast<double>(link.addedTravel));
             });
             return figures;

@@ -82,7 +82,7 @@ private slots:
 
     void theCertificateNoticesAnAnswerThatIsTooLarge() {
         const auto graph = digraph(4, {{0, 1, 1}, {1, 3, 1}, {0, 2, 2}, {2, 3, 2}});
-        const Network network(*graph);
+        const NormalizedGraph network(*graph);
         const ShortestPaths paths(network);
         for (const Length detour : {Length{4}, Length{5}, kInfinite}) {
             const auto answers = [&](Fault) {
@@ -99,7 +99,7 @@ private slots:
         for (Seed seed = 0; seed < 10; ++seed) {
             const auto graph = std::make_shared<const Graph>(
                 generate({Family::Sparse, 10, 1, 4, Joining::OneArc, seed}).graph);
-            const Network network(*graph);
+            const NormalizedGraph network(*graph);
             const ShortestPaths paths(network);
             const PolynomialOracle oracle(paths, kRadius, seed);
             const Search search(*graph);

@@ -2,7 +2,7 @@
 #include "core/analysis/impact.h"
 #include "core/graph/derived_graphs.h"
 #include "core/graph/generators.h"
-#include "core/graph/network.h"
+#include "core/graph/normalized_graph.h"
 #include "core/graph/reweighting.h"
 #include "core/oracles/hierarchy/dissection.h"
 #include "core/paper/products/min_plus.h"
@@ -89,7 +89,7 @@ class HierarchyTest : public QObject {
 private slots:
     void orderingLeavesTerminationToTheProgram() {
         const Graph grid = generate({Family::Grid, 22'500}).graph;
-        const Skeleton skeleton{Network(grid)};
+        const Skeleton skeleton{NormalizedGraph(grid)};
         const auto handler = [] {
             struct sigaction action{};
             sigaction(SIGTERM, nullptr, &action);
@@ -126,7 +126,7 @@ private slots:
                     const auto path = hierarchy.path(query);
                     QCOMPARE(lengthOf(path), expected[target]);
                     QVERIFY(!path || isValidPath(*graph, query, *path));
-                    QVERIFY(!Network::fits(*graph) || path == search.path(query));
+                    QVERIFY(!NormalizedGraph::fits(*graph) || path == search.path(query));
                     cut += before[target] && !path ? 1 : 0;
                     detoured += path && path->length > before[target] ? 1 : 0;
                 }
@@ -137,7 +137,7 @@ private slots:
 
     void zerosThatCannotBeLiftedAreAnswered() {
         const auto graph = town(1, Length{1} << 49);
-        QVERIFY(!Network::fits(*graph));
+        QVERIFY(!NormalizedGraph::fits(*graph));
         const Solver solver = Solver(graph, {}).with(oracleFor(graph, Method::Hierarchy));
         Random random(1);
         for (int round = 0; round < 200; ++round) {
@@ -300,16 +300,16 @@ private slots:
             rankFailures(*graph, {{.links = true, .sample = 60}, {}, {}, {}, kTop});
         QVERIFY(estimate.isEstimate() && estimate.travel == exact.travel);
         for (const auto list : {&WeakPoints::vertices, &WeakPoints::edges, &WeakPoints::links}) {
-            const auto isMadeExact = [&](const Damage& row) {
+            const auto isMadeExact = [&](const RankedFailure& row) {
                 return (list == &WeakPoints::links ? estimate.exactLinks : estimate.exactElements)
                     .contains(row.element);
             };
             QVERIFY(std::ranges::all_of(std::span(estimate.*list).first(kTop), isMadeExact));
             QVERIFY(!isMadeExact((estimate.*list).back()));
             QVERIFY(std::ranges::is_sorted(estimate.*list, std::greater(), &Harm::severity));
-            for (const Damage& row : estimate.*list | std::views::filter(isMadeExact))
-                QVERIFY(figuresOf(row) ==
-                        figuresOf(*std::ranges::find(exact.*list, row.element, &Damage::element)));
+            for (const RankedFailure& row : estimate.*list | std::views::filter(isMadeExact))
+                QVERIFY(figuresOf(row) == figuresOf(*std::ranges::find(exact.*list, row.element,
+                                                                       &RankedFailure::element)));
         }
     }
 };

@@ -98,7 +98,7 @@ private slots:
             const Graph graph = reweighted(kVertices, edges);
             const WeakPoints points = findWeakPoints(graph);
             for (const auto* ranking : {&points.vertices, &points.edges}) {
-                for (const Damage& damage : *ranking) {
+                for (const RankedFailure& damage : *ranking) {
                     Harm expected;
                     for (const VertexId u : graph.vertexIds()) {
                         const auto before = bellmanFord(edges, u, {});

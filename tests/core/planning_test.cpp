@@ -154,7 +154,7 @@ private slots:
                                        {3, 2, 0},
                                        {3, 0, kLong}});
         QCOMPARE(planBuild(*graph, {}).reason, BuildPlan::Reason::WeightsTooLarge);
-        for (const Damage& damage : findWeakPoints(*graph).edges) {
+        for (const RankedFailure& damage : findWeakPoints(*graph).edges) {
             const Harm expected = harmBySearch(*graph, {}, {damage.element});
             QVERIFY(figuresOf(damage) == figuresOf(expected));
             QVERIFY(figuresOf(impactOf(*graph, {damage.element}).harm) == figuresOf(expected));

@@ -55,7 +55,7 @@ class ProductsTest : public QObject {
         }
     }
 
-    static void checkAllPairs(const Network& network, Length radius, Products products,
+    static void checkAllPairs(const NormalizedGraph& network, Length radius, Products products,
                               AllPairsRoutine routine) {
         const ShortestPaths paths(network);
         const std::vector<ArcId> all(network.arcIds().begin(), network.arcIds().end());
@@ -157,7 +157,7 @@ private slots:
     void zwickFindsEveryPathBelowTheRadius() {
         for (const Products products : {Products::MinPlus, Products::Algebraic}) {
             for (Seed seed = 0; seed < 40; ++seed) {
-                const Network network(*plainGraph(seed));
+                const NormalizedGraph network(*plainGraph(seed));
                 checkAllPairs(network, Length(2 + seed % 9) * network.leastWeight(), products,
                               AllPairsRoutine::Zwick);
             }
@@ -166,13 +166,14 @@ private slots:
             ring.reserve(200);
             for (int v = 0; v < 200; ++v)
                 ring.push_back({vertex(v), vertex((v + 1) % 200), 1 + v % 2});
-            checkAllPairs(Network(Graph(200, ring)), 1000, products, AllPairsRoutine::Zwick);
+            checkAllPairs(NormalizedGraph(Graph(200, ring)), 1000, products,
+                          AllPairsRoutine::Zwick);
         }
     }
 
     void seidelMatchesDijkstra() {
         for (Seed seed = 0; seed < 40; ++seed)
-            checkAllPairs(Network(undirectedGraph(seed, 1)), 100, Products::Algebraic,
+            checkAllPairs(NormalizedGraph(undirectedGraph(seed, 1)), 100, Products::Algebraic,
                           AllPairsRoutine::Seidel);
     }
 
@@ -180,13 +181,13 @@ private slots:
         for (const Products products : {Products::MinPlus, Products::Algebraic})
             for (const Length heaviest : {1, 2, 3, 4, 7, 16, 200})
                 for (Seed seed = 0; seed < 15; ++seed)
-                    checkAllPairs(Network(undirectedGraph(seed, heaviest)), 60'000, products,
-                                  AllPairsRoutine::ShoshanZwick);
+                    checkAllPairs(NormalizedGraph(undirectedGraph(seed, heaviest)), 60'000,
+                                  products, AllPairsRoutine::ShoshanZwick);
     }
 
     void productsGiveTheVerySameTrees() {
         for (Seed seed = 0; seed < 60; ++seed) {
-            const Network network(*awkwardGraph(seed));
+            const NormalizedGraph network(*awkwardGraph(seed));
             const ShortestPaths searched(network);
             const ShortestPaths multiplied(
                 network, Multiplier(seed % 2 == 0 ? Products::MinPlus : Products::Algebraic));

@@ -27,7 +27,7 @@ class ShortestPathsTest : public QObject {
 private slots:
     void pathsFollowTheBottleneckRule() {
         for (Seed seed = 1; seed < 40; seed += 2) {
-            const Network network(*plainGraph(seed));
+            const NormalizedGraph network(*plainGraph(seed));
             const ShortestPaths paths(network);
             for (const VertexId u : network.vertexIds()) {
                 for (const VertexId v : network.vertexIds()) {
@@ -45,7 +45,7 @@ private slots:
 
     void inTreesAndOutTreesHoldTheSamePaths() {
         for (Seed seed = 0; seed < 20; ++seed) {
-            const Network network(*awkwardGraph(seed));
+            const NormalizedGraph network(*awkwardGraph(seed));
             const ShortestPaths paths(network);
             for (const VertexId v : network.vertexIds()) {
                 const auto tree = paths.inTree(v);

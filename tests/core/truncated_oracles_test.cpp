@@ -32,7 +32,7 @@ class TruncatedOraclesTest : public QObject {
         }
 
     private:
-        const Network& network_;
+        const NormalizedGraph& network_;
         Search search_;
         Length radius_;
     };
@@ -64,7 +64,7 @@ class TruncatedOraclesTest : public QObject {
     };
 
     static Errors compare(const Bench& bench, const TruncatedOracle& oracle) {
-        const Network& network = bench.parts.network;
+        const NormalizedGraph& network = bench.parts.network;
         const Reference reference(bench.parts, oracle.radius());
         Errors errors;
         for (const VertexId u : network.vertexIds()) {

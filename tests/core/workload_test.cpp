@@ -56,7 +56,7 @@ class WorkloadTest : public QObject {
     static auto everythingIn(const WeakPoints& points) {
         std::vector<std::pair<Failure, decltype(figuresOf({}))>> rows;
         for (const auto* list : {&points.vertices, &points.edges, &points.links})
-            for (const Damage& damage : *list)
+            for (const RankedFailure& damage : *list)
                 rows.emplace_back(damage.element, figuresOf(damage));
         return std::tuple(rows, points.routedDemand, points.travel, points.sampledSources,
                           points.sourceCount);
@@ -116,7 +116,7 @@ private slots:
         const auto graph = wheel(330);
         const FailureRanking points = rankFailures(*graph, {});
         QCOMPARE(points.answeredBy, Method::Hierarchy);
-        for (const Damage& damage :
+        for (const RankedFailure& damage :
              {points.vertices.front(), points.edges.front(), points.edges.back()})
             QVERIFY(figuresOf(damage) == figuresOf(harmBySearch(*graph, {}, {damage.element})));
     }

@@ -102,14 +102,16 @@ private slots:
                                        estimates.push_back(std::move(estimate));
                                    }};
         const StudyResultPtr exact = impactStudy().run(input, context);
-        QVERIFY(estimates.size() == 1 && estimates[0]->figures.scope.isEstimate());
-        QVERIFY(!exact->figures.scope.isEstimate() && exact->answeredBy == Method::Hierarchy);
+        QVERIFY(estimates.size() == 1 && estimates[0]->figures.sampleTotals.isEstimate());
+        QVERIFY(!exact->figures.sampleTotals.isEstimate() &&
+                exact->answeredBy == Method::Hierarchy);
         QVERIFY(exact->omission && !estimates[0]->omission);
 
         data.settings.builder = Method::Search;
         input.snapshot = Snapshot(data);
         const StudyResultPtr searched = impactStudy().run(input, context);
-        QVERIFY(searched->figures.scope.isEstimate() && searched->answeredBy == Method::Search);
+        QVERIFY(searched->figures.sampleTotals.isEstimate() &&
+                searched->answeredBy == Method::Search);
         QVERIFY(estimates.size() == 1 && !searched->omission);
     }
 

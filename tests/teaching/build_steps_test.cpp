@@ -37,7 +37,7 @@ class BuildStepsTest : public QObject {
         for (const auto& route : {marks.route, marks.otherRoute})
             QVERIFY2(!route || !route->containsAny(FailureSet(marks.query.value().failures)),
                      qPrintable(step.title));
-        const Network& network = record.parts().network;
+        const NormalizedGraph& network = record.parts().network;
         const BuildEvent& event = record.event(moment);
         if (const auto* improved = std::get_if<event::BestImproved>(&event))
             QCOMPARE(marks.route.value().length, network.unlift(improved->total));

@@ -257,7 +257,7 @@ private slots:
         user.find<QPushButton>("rankingButton")->click();
         user.settle();
         QVERIFY(user.workspace.findings.isIdle(false) &&
-                user.workspace.findings.findings().ranking()->figures.scope.isEstimate());
+                user.workspace.findings.findings().ranking()->figures.sampleTotals.isEstimate());
         QVERIFY(user.textOf("rankingStatus").startsWith("An estimate, from"));
         QVERIFY(user.row("ranking", 0).contains(QRegularExpression("± .* ≈")));
     }

@@ -1,7 +1,7 @@
 #include "ui/document/engine.h"
 
 #include "core/analysis/analysis_options.h"
-#include "core/graph/network.h"
+#include "core/graph/normalized_graph.h"
 #include "core/measure/benchmark.h"
 #include "core/report/wording.h"
 #include "core/support/threads.h"
@@ -105,7 +105,7 @@ void Engine::startBuild() {
 void Engine::startHierarchy() {
     OracleRequest options{buildOptions(), {}, subject_->hierarchy()};
     if (options.builder || subject_->graph().vertexCount() <= kLargestWithAllPairs ||
-        !Network::fits(subject_->graph()))
+        !NormalizedGraph::fits(subject_->graph()))
         return;
     options.builder = Method::Hierarchy;
     ordering_.start(

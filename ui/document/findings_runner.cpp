@@ -241,8 +241,8 @@ void FindingsRunner::start(const Study& study, bool isAsked) {
 void FindingsRunner::adopt(const Study& study, StudyResultPtr result) {
     // After a Stop, a new run has first to catch up with the estimate that was kept.
     if (const StudyResult* kept = findings_.resultOf(study);
-        kept && result->figures.scope.isEstimate() &&
-        result->figures.scope.sampledSources < kept->figures.scope.sampledSources)
+        kept && result->figures.sampleTotals.isEstimate() &&
+        result->figures.sampleTotals.sampledSources < kept->figures.sampleTotals.sampledSources)
         return;
     Job::disposeOf(std::const_pointer_cast<StudyResult>(
         std::exchange(findings_.results[&study], std::move(result))));

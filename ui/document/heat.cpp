@@ -39,7 +39,7 @@ void addRanking(Heat& heat, const HarmFigures& figures, const Table& table) {
             cell.cut = 0; // A link is marked once.
         }
     }
-    heat.scale = (figures.scope.isEstimate() || figures.isRough()
+    heat.scale = (figures.sampleTotals.isEstimate() || figures.isRough()
                       ? tr("travel added if it fails, to an estimated %1")
                       : tr("travel added if it fails, to %1"))
                      .arg(figures.addedText({.addedTravel = mostAdded}));

@@ -34,12 +34,12 @@ WorkLine::WorkLine(FindingsRunner& runner, const QString& name, std::function<co
 void WorkLine::refresh() {
     const auto& [job, progress, isAsked, isWatched, isHalted, failure] = runner_.status(*study_());
     const StudyResult* result = runner_.findings().resultOf(*study_());
-    const Scope* scope = result ? &result->figures.scope : nullptr;
+    const SampleTotals* sampleTotals = result ? &result->figures.sampleTotals : nullptr;
     QStringList lines;
-    if (scope && scope->isEstimate())
+    if (sampleTotals && sampleTotals->isEstimate())
         lines << tr("An estimate, from %1 of the sources.")
-                     .arg(percentText(static_cast<double>(scope->sampledSources) /
-                                      static_cast<double>(scope->sourceCount)));
+                     .arg(percentText(static_cast<double>(sampleTotals->sampledSources) /
+                                      static_cast<double>(sampleTotals->sourceCount)));
     if (job.isRunning() && result && result->figures.congestion && result->omission)
         lines << result->omission->sentence;
     if (job.isRunning())
@@ -47,7 +47,7 @@ void WorkLine::refresh() {
             << tr("%1: %2% done.").arg(progressText(progress)).arg(qRound(100 * progress.fraction));
     else if (failure)
         lines << problemOf(failure);
-    else if (isHalted && !scope)
+    else if (isHalted && !sampleTotals)
         lines << tr("Stopped.");
     else if (result && result->omission)
         lines << result->omission->sentence;

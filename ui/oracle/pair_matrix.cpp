@@ -175,7 +175,7 @@ void PairMatrix::paintNames(QPainter& painter) const {
 
 void PairMatrix::paintOutlines(QPainter& painter) const {
     const BuildPlayer& player = workspace_.player;
-    const Network& network = player.record()->parts().network;
+    const NormalizedGraph& network = player.record()->parts().network;
     const auto outline = [&](VertexId u, VertexId v, const QColor& colour) {
         const QRectF box = rectOf(network.original(u), network.original(v));
         const double grow = std::max(1.0, (7 - box.width()) / 2);

@@ -13,7 +13,7 @@ class ClosureRanker {
 public:
     ClosureRanker(const Equilibrium& start, const ClosureOptions& options, const Control& control)
         : start_(start), options_(options), control_(control) {
-        static_cast<Scope&>(result_) = scopeOf(start, timePlacesOf(start));
+        static_cast<SampleTotals&>(result_) = sampleTotalsOf(start, timePlacesOf(start));
         result_.gap = start.figures().gap;
         result_.error = start.figures().error;
         result_.loads = start.loads();
@@ -44,7 +44,7 @@ public:
     }
 
 private:
-    using List = std::vector<Damage> WeakPoints::*;
+    using List = std::vector<RankedFailure> WeakPoints::*;
     struct Candidate {
         FailureList failures;
         List list = nullptr;
@@ -74,7 +74,7 @@ private:
             findWeakPoints(left, {.demands = start_.demands(), .links = true}, {control_.stop, {}});
         const auto add = [&](List list) {
             std::vector<std::pair<std::pair<Total, double>, FailureList>> all;
-            for (const Damage& damage : fixed.*list) {
+            for (const RankedFailure& damage : fixed.*list) {
                 const FailureList failures =
                     list == &WeakPoints::links
                         ? links.linkOf(std::get<EdgeId>(damage.element)).edges.list()
@@ -136,7 +136,7 @@ private:
     Closures sorted() const {
         Closures ranking = result_;
         for (auto* list : {&ranking.vertices, &ranking.edges, &ranking.links})
-            std::ranges::sort(*list, [](const Damage& a, const Damage& b) {
+            std::ranges::sort(*list, [](const RankedFailure& a, const RankedFailure& b) {
                 return std::pair(b.severity(), a.element) < std::pair(a.severity(), b.element);
             });
         return ranking;

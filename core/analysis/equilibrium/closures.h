@@ -8,7 +8,7 @@ namespace byway {
 /// The results below give times as whole numbers, with this many decimal places: enough for nine
 /// digits of the longest trip of the network that they start from.
 int timePlacesOf(const Equilibrium& start);
-Scope scopeOf(const Equilibrium& network, int timePlaces);
+SampleTotals sampleTotalsOf(const Equilibrium& network, int timePlaces);
 
 /// Returns the share by which one trip's time, or one arc's load, must differ between the two to
 /// count as changed. These settle more slowly than the total does.

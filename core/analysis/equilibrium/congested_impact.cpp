@@ -14,20 +14,20 @@ int timePlacesOf(const Equilibrium& start) {
     return static_cast<int>(std::clamp(8 - std::floor(std::log10(longest)), 0.0, kMostPlaces));
 }
 
-Scope scopeOf(const Equilibrium& network, int timePlaces) {
+SampleTotals sampleTotalsOf(const Equilibrium& network, int timePlaces) {
     const double unitsInOne = std::pow(10.0, timePlaces);
-    Scope scope{.hasAllPairs = false};
+    SampleTotals sampleTotals{.hasAllPairs = false};
     for (const VertexId source : network.graph().vertexIds()) {
-        scope.sourceCount += network.tripsFrom(source).empty() ? 0 : 1;
+        sampleTotals.sourceCount += network.tripsFrom(source).empty() ? 0 : 1;
         for (const Trip& trip : network.tripsFrom(source)) {
             if (trip.time.value_or(0) * unitsInOne > static_cast<double>(kLongestPath))
                 throw std::overflow_error("a trip's time is too great to count");
-            scope.routedDemand += trip.time ? trip.volume : 0;
+            sampleTotals.routedDemand += trip.time ? trip.volume : 0;
         }
     }
-    scope.sampledSources = scope.sourceCount;
-    scope.travel = static_cast<Total>(std::round(network.figures().travel * unitsInOne));
-    return scope;
+    sampleTotals.sampledSources = sampleTotals.sourceCount;
+    sampleTotals.travel = static_cast<Total>(std::round(network.figures().travel * unitsInOne));
+    return sampleTotals;
 }
 
 double resolutionOf(const Equilibrium& before, const Equilibrium& after) {
@@ -41,9 +41,9 @@ CongestedImpact congestedImpact(const Equilibrium& before, const Equilibrium& af
     const int places = timePlacesOf(before);
     const double unitsInOne = std::pow(10.0, places);
     const double resolution = resolutionOf(before, after);
-    const Scope left = scopeOf(after, places);
+    const SampleTotals left = sampleTotalsOf(after, places);
     const FailureSet failed(after.failures());
-    CongestedImpact impact{{scopeOf(before, places)}};
+    CongestedImpact impact{{sampleTotalsOf(before, places)}};
     impact.byVertex.resize(before.graph().vertexCount());
     impact.demandAtFailed = demandAtFailed(before.graph(), after.failures(), before.demands());
 

@@ -13,7 +13,7 @@ Estimate estimateGuRen(const Graph& graph, const BuildOptions& options) {
     OracleRequest plain{options};
     plain.products = Products::Auto; // The polynomials take the place of any products.
     Estimate estimate = renBuilder().estimate(graph, plain);
-    const Network network(graph);
+    const NormalizedGraph network(graph);
     const Length terms = LadderPlan(network, options.seed, options.tuning).baseRadius();
     estimate.isTooFine = terms > kMostTerms;
     estimate.bytes += network.vertexCount() * network.vertexCount() * std::min(terms, kMostTerms) *

@@ -10,8 +10,8 @@ namespace {
 
 /// Runs `hops` rounds of Bellman and Ford's algorithm, each from the vertices that the last
 /// changed.
-IdVector<VertexId, Length> shortDistances(const Network& network, VertexId source, std::size_t hops,
-                                          const std::vector<bool>& isDropped) {
+IdVector<VertexId, Length> shortDistances(const NormalizedGraph& network, VertexId source,
+                                          std::size_t hops, const std::vector<bool>& isDropped) {
     IdVector<VertexId, Length> distance(network.vertexCount(), kInfinite);
     if (isDropped[index(source)])
         return distance;
@@ -30,7 +30,7 @@ IdVector<VertexId, Length> shortDistances(const Network& network, VertexId sourc
     return distance;
 }
 
-Fault faultAt(const Network& network, std::size_t number) {
+Fault faultAt(const NormalizedGraph& network, std::size_t number) {
     return number < network.vertexCount() ? Fault(idAt<VertexId>(number))
                                           : Fault(idAt<ArcId>(number - network.vertexCount()));
 }
@@ -50,7 +50,7 @@ void SamplingPlan::raise() {
     hittingSet.rate = std::min(1.0, 1.5 * hittingSet.rate);
 }
 
-HopSamples::HopSamples(const Network& network, const SamplingPlan& plan, const Stage& stage)
+HopSamples::HopSamples(const NormalizedGraph& network, const SamplingPlan& plan, const Stage& stage)
     : vertexCount_(network.vertexCount()), lacking_(vertexCount_ + network.arcCount()),
       distances_(2 * plan.perKind * vertexCount_ * vertexCount_, network.pathBound()) {
     // Even samples drop vertices, and odd ones arcs.
@@ -74,7 +74,7 @@ HopSamples::HopSamples(const Network& network, const SamplingPlan& plan, const S
 
 bool isExact(const ShortestPaths& paths, const std::function<PairAnswers(Fault)>& answersWithout,
              const Stage& stage) {
-    const Network& network = paths.network();
+    const NormalizedGraph& network = paths.network();
     std::atomic<bool> hasMiss = false;
     parallelFor(network.vertexCount() + network.arcCount(), stage, [&](std::size_t number) {
         const Fault f = faultAt(network, number);

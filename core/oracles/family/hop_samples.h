@@ -24,7 +24,7 @@ struct SamplingPlan {
 /// likely to lie whole in some sample that lacks the failure.
 class HopSamples {
 public:
-    HopSamples(const Network& network, const SamplingPlan& plan, const Stage& stage);
+    HopSamples(const NormalizedGraph& network, const SamplingPlan& plan, const Stage& stage);
 
     /// Lists the samples that lack `f`.
     std::span<const std::size_t> lacking(Fault f) const {

@@ -34,7 +34,7 @@ PolynomialOracle::PolynomialOracle(const ShortestPaths& paths, Length radius, Se
                                    const Stage& stage)
     : paths_(paths), terms_(static_cast<std::size_t>(radius)), seed_(seed),
       inverse_(paths.vertexCount() * paths.vertexCount() * terms_) {
-    const Network& network = paths.network();
+    const NormalizedGraph& network = paths.network();
     // A = I + A·Z, and Z has no constant term, so each power follows from the lower ones.
     parallelForVertices(network.vertexCount(), stage, [&](VertexId u) {
         inverse_[offsetOf(u, u)] = 1;

@@ -31,7 +31,7 @@ std::vector<VertexId> RootedPaths::below(Fault fault) const {
 }
 
 IdVector<VertexId, Length> RootedPaths::distancesWithout(std::span<const Fault> faults) const {
-    const Network& network = paths_.network();
+    const NormalizedGraph& network = paths_.network();
     IdVector<VertexId, Length> distance(network.vertexCount(), kInfinite);
     std::optional<ArcId> closed;
     // A failed vertex seems to have been reached already, so no arc ever leads to it.

@@ -72,7 +72,7 @@ private:
         liftedDistance(answer.query, &answer.candidates);
     }
 
-    Network network_;
+    NormalizedGraph network_;
     ShortestPaths paths_;
     std::unique_ptr<DetourStructure> structure_;
     Method method_;
@@ -130,7 +130,7 @@ Builder::Result buildFromStructure(Method method, StructureMaker make,
 }
 
 GraphCounts::GraphCounts(const Graph& graph) {
-    const Network network(graph);
+    const NormalizedGraph network(graph);
     vertices = static_cast<double>(network.vertexCount());
     arcs = static_cast<double>(network.arcCount());
     pairs = vertices * vertices;

@@ -13,7 +13,7 @@
 namespace byway {
 namespace {
 
-std::vector<Skeleton::Pair> endsOfArcs(const Network& network) {
+std::vector<Skeleton::Pair> endsOfArcs(const NormalizedGraph& network) {
     std::vector<Skeleton::Pair> pairs;
     pairs.reserve(network.arcCount());
     for (const ArcId id : network.arcIds())
@@ -137,7 +137,8 @@ Skeleton::Skeleton(std::size_t vertexCount, std::span<const Pair> pairs)
     neighbours_.resize(kept);
 }
 
-Skeleton::Skeleton(const Network& network) : Skeleton(network.vertexCount(), endsOfArcs(network)) {}
+Skeleton::Skeleton(const NormalizedGraph& network)
+    : Skeleton(network.vertexCount(), endsOfArcs(network)) {}
 
 std::vector<VertexId> dissectionOrder(const Skeleton& skeleton, const Control& control) {
     const auto all = firstIds<VertexId>(skeleton.vertexCount());

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/graph/network.h"
+#include "core/graph/normalized_graph.h"
 #include "core/support/control.h"
 
 namespace byway {
@@ -12,7 +12,7 @@ public:
 
     /// A pair may be given several times, in either order, but may not be a loop.
     Skeleton(std::size_t vertexCount, std::span<const Pair> pairs);
-    explicit Skeleton(const Network& network);
+    explicit Skeleton(const NormalizedGraph& network);
 
     std::size_t vertexCount() const { return first_.size() - 1; }
     std::span<const VertexId> neighboursOf(VertexId vertex) const {

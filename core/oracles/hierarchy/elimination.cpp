@@ -2,7 +2,8 @@
 
 namespace byway {
 
-Elimination::Elimination(const Network& network, std::size_t mostShortcuts, const Control& control)
+Elimination::Elimination(const NormalizedGraph& network, std::size_t mostShortcuts,
+                         const Control& control)
     : skeleton_(network), depths_(network.vertexCount()), degrees_(network.vertexCount()) {
     arrange(dissectionOrder(skeleton_, control));
     // Any postorder of the tree gives the same shortcuts.

@@ -17,7 +17,7 @@ enum class Position : std::uint32_t {};
 class Elimination {
 public:
     /// The counting stops early once there are more than `mostShortcuts`.
-    Elimination(const Network& network, std::size_t mostShortcuts, const Control& control);
+    Elimination(const NormalizedGraph& network, std::size_t mostShortcuts, const Control& control);
 
     std::size_t vertexCount() const { return vertices_.size(); }
     /// These are in postorder: each subtree is a range that ends with its root.

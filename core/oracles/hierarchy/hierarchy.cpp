@@ -26,7 +26,7 @@ bool differOnlyInLengths(const Graph& a, const Graph& b) {
 } // namespace
 
 struct Hierarchy::Shape {
-    const Elimination& orderOf(const Network& network, const Control& control) const {
+    const Elimination& orderOf(const NormalizedGraph& network, const Control& control) const {
         return order.get([&] {
             if (control.report)
                 control.report({Phase::Ordering});
@@ -51,18 +51,18 @@ struct Hierarchy::Lengths {
     };
 
     /// Paths need zeros lifted, for their ties. Distances never do.
-    const Network* lifted() const {
+    const NormalizedGraph* lifted() const {
         const auto& made = liftedNetwork.get([&] {
-            return Network::liftFactor(*graph) > 1 && Network::fits(*graph)
-                       ? std::make_optional<Network>(*graph)
+            return NormalizedGraph::liftFactor(*graph) > 1 && NormalizedGraph::fits(*graph)
+                       ? std::make_optional<NormalizedGraph>(*graph)
                        : std::nullopt;
         });
         return made ? &*made : nullptr;
     }
 
     std::shared_ptr<const Graph> graph;
-    Lazy<Network> network;
-    Lazy<std::optional<Network>> liftedNetwork;
+    Lazy<NormalizedGraph> network;
+    Lazy<std::optional<NormalizedGraph>> liftedNetwork;
     Lazy<std::shared_ptr<const Metric>> intact;
     Pool<QueryRoom> rooms{{}};
 };
@@ -86,8 +86,9 @@ const Graph& Hierarchy::graph() const {
     return *lengths_->graph;
 }
 
-const Network& Hierarchy::network() const {
-    return lengths_->network.get([&] { return Network(graph(), Network::Zeros::Kept); });
+const NormalizedGraph& Hierarchy::network() const {
+    return lengths_->network.get(
+        [&] { return NormalizedGraph(graph(), NormalizedGraph::Zeros::Kept); });
 }
 
 HierarchySize Hierarchy::size(const Control& control) const {
@@ -131,7 +132,7 @@ std::optional<Path> Hierarchy::path(const Query& query, const Control& control) 
     const Metric& intact = *metric({}, control);
     if (query.fails(query.source) || query.fails(query.target))
         return std::nullopt;
-    const Network& searched = lengths_->lifted() ? *lengths_->lifted() : network();
+    const NormalizedGraph& searched = lengths_->lifted() ? *lengths_->lifted() : network();
     std::optional<Path> found;
     lengths_->rooms.use([&](Lengths::QueryRoom& room) {
         if (!room.search) {
@@ -164,7 +165,7 @@ IdVector<VertexId, Distance> Hierarchy::distancesFrom(VertexId source,
     if (std::ranges::count(failures, Failure(source)) > 0)
         return row;
     const Elimination& order = customized->order();
-    const Network& arcs = network();
+    const NormalizedGraph& arcs = network();
     const auto distances = customized->sweep(order.positionOf(source));
     for (const VertexId target : graph().vertexIds())
         row[target] = toDistance(distances[order.positionOf(arcs.arrival(source, target))]);

@@ -8,7 +8,7 @@
 namespace byway {
 
 class Metric;
-class Network;
+class NormalizedGraph;
 
 /// Says how large a graph's hierarchy would be. It is counted before any shortcut is made.
 struct HierarchySize {
@@ -50,7 +50,7 @@ public:
                                                const Control& control = {}) const;
 
     /// These two are for the library's own use, and may change. The network has kept its zeros.
-    const Network& network() const;
+    const NormalizedGraph& network() const;
     std::shared_ptr<const Metric> metric(std::span<const Failure> failures,
                                          const Control& control) const;
 

@@ -30,7 +30,7 @@ void forEachTriangle(const Shortcuts& shortcuts, Position v, std::vector<BothWay
 }
 
 std::vector<BothWays> arcLengths(const Elimination& order, const Shortcuts& shortcuts,
-                                 const Network& network, const FailureSet& failed) {
+                                 const NormalizedGraph& network, const FailureSet& failed) {
     std::vector<BothWays> lengths(shortcuts.higher.size());
     for (const ArcId id : network.arcIds()) {
         const Arc& arc = network.arc(id);
@@ -48,7 +48,7 @@ std::vector<BothWays> arcLengths(const Elimination& order, const Shortcuts& shor
 
 } // namespace
 
-Metric::Metric(const Elimination& order, const Shortcuts& shortcuts, const Network& network,
+Metric::Metric(const Elimination& order, const Shortcuts& shortcuts, const NormalizedGraph& network,
                std::span<const Failure> failures, const Control& control)
     : order_(&order) {
     // Going up, each shortcut gets the length of the best way round through lower vertices.
@@ -101,7 +101,7 @@ IdVector<Position, Length> Metric::sweep(Position start, Way way) const {
 /// Between the first and the last of its vertices that are strongly connected to some hub, a
 /// shortest path is no longer than the way through the hub. Its other arcs each leave a different
 /// vertex. Only one of those is so connected, and only one, such as a zone, has no way in.
-Length Metric::distanceBound(const Network& network) const {
+Length Metric::distanceBound(const NormalizedGraph& network) const {
     constexpr std::size_t kHubsTried = 4;
     Length bound = network.pathBound();
     const std::size_t count = order_->vertexCount();

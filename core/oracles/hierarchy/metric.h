@@ -16,7 +16,7 @@ public:
 
     /// Customizes the shortcuts for `network` without `failures`. The network must have kept its
     /// zeros, and have the arcs that `order` was made for. `order` must outlive this.
-    Metric(const Elimination& order, const Shortcuts& shortcuts, const Network& network,
+    Metric(const Elimination& order, const Shortcuts& shortcuts, const NormalizedGraph& network,
            std::span<const Failure> failures, const Control& control);
 
     const Elimination& order() const { return *order_; }
@@ -38,7 +38,7 @@ public:
     IdVector<Position, Length> sweep(Position start, Way way = Way::Up) const;
 
     /// Returns a number that no finite distance exceeds. `network` must be the constructor's.
-    Length distanceBound(const Network& network) const;
+    Length distanceBound(const NormalizedGraph& network) const;
 
 private:
     struct List {

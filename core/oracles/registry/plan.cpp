@@ -1,6 +1,6 @@
 #include "core/oracles/registry/plan.h"
 
-#include "core/graph/network.h"
+#include "core/graph/normalized_graph.h"
 #include "core/oracles/hierarchy/costs.h"
 #include "core/oracles/registry/builders.h"
 #include "core/oracles/runs/row_cost.h"
@@ -27,7 +27,7 @@ public:
     BuildPlan planFor(Method method, BuildPlan::Reason reason) const {
         using enum BuildPlan::Reason;
         const Builder& builder = builderFor(method);
-        if (builder.liftsZeros && !Network::fits(graph_))
+        if (builder.liftsZeros && !NormalizedGraph::fits(graph_))
             return searching(WeightsTooLarge);
         // The estimate of a builder that works on demand builds a few parts, which have to fit.
         if (const std::size_t least = builder.leastBytes ? builder.leastBytes(graph_) : 0;
@@ -168,7 +168,7 @@ BuildPlan chooseBuilder(const Graph& graph, const OracleRequest& options, const 
         return planner.searching(Requested);
     if (options.builder)
         return planner.planFor(*options.builder, Requested);
-    if (!Network::fits(graph))
+    if (!NormalizedGraph::fits(graph))
         return planner.searching(WeightsTooLarge);
     return options.work ? planner.forWork(*options.work) : planner.forAnyQueries();
 }

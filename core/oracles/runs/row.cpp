@@ -24,7 +24,7 @@ void appendRuns(std::vector<Run>& stored, std::size_t latest, std::span<const Ru
 
 } // namespace
 
-Row::Row(const Network& network, VertexId source, const Control& control,
+Row::Row(const NormalizedGraph& network, VertexId source, const Control& control,
          const Allocate& allocate) {
     SourceDag dag = shortestPathDag(network, source);
     breakTies(network, dag);

@@ -15,14 +15,14 @@ public:
 
     Row() = default;
     /// Throws Cancelled.
-    Row(const Network& network, VertexId source, const Control& control,
+    Row(const NormalizedGraph& network, VertexId source, const Control& control,
         const Allocate& allocate = allocateZeroed);
 
     /// Names a failed vertex, or a failed arc with its head. Both take one path through a query,
     /// which spares it a mispredicted branch.
     struct Failed {
         explicit Failed(VertexId vertex = {}) : head(vertex) {}
-        Failed(const Network& network, ArcId arc)
+        Failed(const NormalizedGraph& network, ArcId arc)
             : head(network.arc(arc).head), arcCode(index(arc) + 1) {}
 
         VertexId head;

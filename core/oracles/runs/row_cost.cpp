@@ -13,7 +13,7 @@ double rowSeconds(const Graph& graph, std::size_t wanted, double mostSeconds,
                   const Control& control) {
     constexpr double kSecondsARun = 50e-9;
     constexpr double kSearchesATree = 5;
-    const Network network(graph, Network::Zeros::Kept);
+    const NormalizedGraph network(graph, NormalizedGraph::Zeros::Kept);
     const std::size_t n = graph.vertexCount();
     const auto rows = std::min<std::size_t>({n, wanted, n < 5000 ? 8U : 2U});
     std::atomic<std::size_t> runs = 0;

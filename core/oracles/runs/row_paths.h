@@ -8,7 +8,7 @@ namespace byway {
 class RowPaths {
 public:
     /// `network` must outlive this.
-    RowPaths(const Network& network, VertexId source, std::shared_ptr<const Row> row)
+    RowPaths(const NormalizedGraph& network, VertexId source, std::shared_ptr<const Row> row)
         : network_(network), source_(source), row_(std::move(row)) {}
 
     /// Returns `failure` as a fault on the path to `v`, or nothing if it is not on that path.
@@ -18,7 +18,7 @@ public:
     std::vector<ArcId> arcsTo(VertexId v, std::optional<Fault> fault = {}) const;
 
 private:
-    const Network& network_;
+    const NormalizedGraph& network_;
     VertexId source_;
     std::shared_ptr<const Row> row_;
 };

@@ -13,7 +13,7 @@ namespace byway {
 class RowStore {
 public:
     /// The sources are the first `sourceCount` vertices. `network` must outlive this.
-    RowStore(const Network& network, std::size_t sourceCount, std::size_t budget)
+    RowStore(const NormalizedGraph& network, std::size_t sourceCount, std::size_t budget)
         : network_(network), budget_(budget), filled_(sourceCount), isFilled_(sourceCount),
           positions_(sourceCount) {}
 
@@ -38,7 +38,7 @@ private:
     /// Drops the oldest recent rows, other than the latest, until the rest fit. Needs `mutex_`.
     void trimRecent();
 
-    const Network& network_;
+    const NormalizedGraph& network_;
     std::size_t budget_;
     std::atomic<std::size_t> treeBytes_ = 0;
 

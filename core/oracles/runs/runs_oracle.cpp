@@ -14,7 +14,7 @@ namespace byway {
 namespace {
 
 /// Scales up from a few rows, which are spread evenly over the sources.
-std::size_t bytesOfAllRows(const Network& network, std::size_t sourceCount,
+std::size_t bytesOfAllRows(const NormalizedGraph& network, std::size_t sourceCount,
                            const Control& control) {
     const std::size_t count = std::min<std::size_t>(sourceCount, sourceCount < 5000 ? 8 : 4);
     std::atomic<std::size_t> bytes = 0;
@@ -29,7 +29,7 @@ Estimate estimateRows(const Graph& graph) {
     const double row =
         rowSeconds(graph, graph.vertexCount(), std::numeric_limits<double>::infinity(), {});
     return {row * static_cast<double>(graph.vertexCount()) / 2,
-            bytesOfAllRows(Network(graph), graph.vertexCount(), {})};
+            bytesOfAllRows(NormalizedGraph(graph), graph.vertexCount(), {})};
 }
 
 /// Returns the memory that building one row takes.
@@ -186,7 +186,7 @@ private:
         });
     }
 
-    Network network_;
+    NormalizedGraph network_;
     LadderPlan plan_;
     /// This holds each vertex, and then the one or two arcs of each edge, by a Failure's index().
     std::array<std::vector<std::pair<Row::Failed, std::optional<Row::Failed>>>, 2> failed_;

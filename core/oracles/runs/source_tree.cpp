@@ -8,7 +8,7 @@ constexpr Rank kLargestDeadEnd = 16;
 
 } // namespace
 
-SourceTree::SourceTree(const Network& network, const SourceDag& dag)
+SourceTree::SourceTree(const NormalizedGraph& network, const SourceDag& dag)
     : network_(&network), nodes_(dag.order.size()), ranks_(network.vertexCount(), kUnreached) {
     struct Subtree {
         VertexId parent{};

@@ -40,9 +40,9 @@ public:
     static constexpr Rank kUnreached = std::numeric_limits<Rank>::max();
 
     /// The tree is that of `dag.lastArc`. `network` must outlive this.
-    SourceTree(const Network& network, const SourceDag& dag);
+    SourceTree(const NormalizedGraph& network, const SourceDag& dag);
 
-    const Network& network() const { return *network_; }
+    const NormalizedGraph& network() const { return *network_; }
     /// Returns how many vertices the source reaches, itself included.
     Rank size() const { return static_cast<Rank>(nodes_.size()); }
     const Node& operator[](Rank rank) const { return nodes_[rank]; }
@@ -59,7 +59,7 @@ private:
     bool canBeOnChain(Rank rank) const;
     void findChains();
 
-    const Network* network_;
+    const NormalizedGraph* network_;
     std::vector<Node> nodes_;
     IdVector<VertexId, Rank> ranks_;
 };

@@ -2,8 +2,9 @@
 
 namespace byway {
 
-Segment segmentFromRows(const Network& network, const RowPaths& fromSource, const RowPaths& fromKey,
-                        const Path& intact, std::size_t first, std::size_t last, Fault fault) {
+Segment segmentFromRows(const NormalizedGraph& network, const RowPaths& fromSource,
+                        const RowPaths& fromKey, const Path& intact, std::size_t first,
+                        std::size_t last, Fault fault) {
     const VertexId u = intact.vertices.front();
     const VertexId v = network.arrival(u, intact.vertices.back());
     const VertexId s = intact.vertices[first];

@@ -15,7 +15,7 @@ struct Cell {
 };
 
 /// What the paper's builder does, in the order in which it first does each. Ids and lengths are
-/// the Network's.
+/// the NormalizedGraph's.
 namespace event {
 
 // The builder does these four for all sources at once, and reports them when it has finished.

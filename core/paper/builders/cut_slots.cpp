@@ -10,7 +10,7 @@ namespace {
 
 using Flow = boost::adjacency_list<boost::vecS, boost::vecS, boost::bidirectionalS>;
 
-Flow flowGraphOf(const Network& network) {
+Flow flowGraphOf(const NormalizedGraph& network) {
     std::vector<std::pair<std::size_t, std::size_t>> ends;
     for (const ArcId arc : network.arcIds())
         ends.emplace_back(index(network.arc(arc).tail), index(network.arc(arc).head));

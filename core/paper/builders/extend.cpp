@@ -14,7 +14,7 @@ Extend::Extend(Fast lower, Length radius, std::vector<VertexId> bridgingSet, Con
     : lower_(std::move(lower)), radius_(radius), bridgingSet_(std::move(bridgingSet)),
       distancesInto_(lower_.tables().paths().vertexCount()), control_(std::move(control)),
       observer_(std::move(observer)) {
-    const Network& network = lower_.tables().network();
+    const NormalizedGraph& network = lower_.tables().network();
     // Every path of this level has its middle from hi - lo to lo at least. A small graph tries the
     // sooner hits too, since that lets its bridging sets stay thin.
     if (network.vertexCount() >= kLeastLargeGraph)

@@ -73,7 +73,7 @@ std::optional<Tie> findTie(const Oracle& oracle, VertexId source, VertexId targe
 }
 
 std::vector<Failure> droppedBy(const Oracle& oracle, SampleId sample) {
-    const Network& network = tablesOf(oracle)->network;
+    const NormalizedGraph& network = tablesOf(oracle)->network;
     const Samples& samples = tablesOf(oracle)->ladder->samples;
     std::vector<Failure> dropped;
     for (const VertexId vertex : oracle.graph().vertexIds())

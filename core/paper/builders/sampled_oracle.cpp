@@ -11,14 +11,14 @@ struct SampledOracle::Solved {
     TruncatedAllPairs distances;
 };
 
-Length SampledOracle::hopBound(const Network& network, Length radius) {
+Length SampledOracle::hopBound(const NormalizedGraph& network, Length radius) {
     const Length hops = (radius + network.leastWeight() - 1) / network.leastWeight();
     return std::max<Length>(2, std::min(hops, static_cast<Length>(network.vertexCount())));
 }
 
 SampledOracle::SampledOracle(const ShortestPaths& paths, Length radius, Seed seed)
     : paths_(&paths), radius_(radius) {
-    const Network& network = paths.network();
+    const NormalizedGraph& network = paths.network();
     samples_.seed = seed;
     samples_.oneIn = static_cast<std::uint64_t>(hopBound(network, radius));
     std::ranges::copy_if(network.arcIds(), std::back_inserter(lightArcs_),
@@ -36,7 +36,7 @@ SampledOracle::SampledOracle(const ShortestPaths& paths, Length radius, Seed see
 
 SampledOracle::Solved SampledOracle::solve(SampleId sample, const Multiplier& multiplier,
                                            AllPairsRoutine routine) const {
-    const Network& network = paths_->network();
+    const NormalizedGraph& network = paths_->network();
     Solved solved{sample, {}, IdVector<ArcId, std::uint8_t>(network.arcCount()), {}};
     for (const VertexId vertex : network.vertexIds())
         solved.dropsVertex.push_back(samples_.drops(sample, vertex));

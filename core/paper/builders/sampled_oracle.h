@@ -19,7 +19,7 @@ public:
 
     /// Returns a bound above the number of arcs on any path below `radius`. A sample drops one
     /// element in this many.
-    static Length hopBound(const Network& network, Length radius);
+    static Length hopBound(const NormalizedGraph& network, Length radius);
     /// This many samples' matrices are in memory at once.
     static constexpr std::size_t kBatch = 8;
 

@@ -13,7 +13,7 @@ constexpr std::size_t kSourcesSampled = 24;
 
 } // namespace
 
-SizeEstimator::SizeEstimator(const Network& network, const Priorities& priorities,
+SizeEstimator::SizeEstimator(const NormalizedGraph& network, const Priorities& priorities,
                              Length baseRadius)
     : vertices_(static_cast<double>(network.vertexCount())),
       arcs_(static_cast<double>(network.arcCount())),

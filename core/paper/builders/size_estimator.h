@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/graph/network.h"
+#include "core/graph/normalized_graph.h"
 #include "core/routing/builder.h"
 
 namespace byway {
@@ -9,7 +9,7 @@ namespace byway {
 class SizeEstimator {
 public:
     /// `priorities` has an entry for each vertex of the network.
-    SizeEstimator(const Network& network, const Priorities& priorities, Length baseRadius);
+    SizeEstimator(const NormalizedGraph& network, const Priorities& priorities, Length baseRadius);
 
     Estimate direct() const;
     Estimate ren(std::size_t samplesPerKind, Products products) const;

@@ -2,7 +2,7 @@
 
 namespace byway {
 
-SubtreeSearch::SubtreeSearch(const Network& network, std::span<const TreeNode> tree,
+SubtreeSearch::SubtreeSearch(const NormalizedGraph& network, std::span<const TreeNode> tree,
                              Direction direction)
     : network_(network), tree_(tree), isReversed_(direction == Direction::ToRoot),
       order_(preorder(tree)), distance_(tree.size()) {

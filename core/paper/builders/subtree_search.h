@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/graph/network.h"
+#include "core/graph/normalized_graph.h"
 #include "core/paper/paths/min_heap.h"
 #include "core/paper/paths/out_tree.h"
 
@@ -16,7 +16,8 @@ public:
     enum class Direction { FromRoot, ToRoot };
 
     /// `tree` must outlive this.
-    SubtreeSearch(const Network& network, std::span<const TreeNode> tree, Direction direction);
+    SubtreeSearch(const NormalizedGraph& network, std::span<const TreeNode> tree,
+                  Direction direction);
 
     const std::vector<VertexId>& order() const { return order_; }
 
@@ -39,7 +40,7 @@ private:
     Length bestEntry(VertexId v, Length known) const;
     void spread(VertexId failed, Length ceiling);
 
-    const Network& network_;
+    const NormalizedGraph& network_;
     std::span<const TreeNode> tree_;
     bool isReversed_;
     std::vector<VertexId> order_;

@@ -94,7 +94,7 @@ private:
 };
 
 Estimate estimateTables(const Graph& graph, const BuildOptions& options, Method method) {
-    const Network network(graph);
+    const NormalizedGraph network(graph);
     const LadderPlan ladder(network, options.seed, options.tuning);
     const SizeEstimator estimator(network, networkPriorities(network, options.priorities),
                                   ladder.baseRadius());

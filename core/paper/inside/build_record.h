@@ -53,7 +53,7 @@ struct Finished {
 using PairState = std::variant<pair::Unconnected, pair::NoDetour, pair::Unfinished, pair::Finished>;
 
 /// An oracle with the paper's tables, and the events of its build, from which the state of any
-/// cell at any moment is read. Ids and lengths are the Network's. It is immutable.
+/// cell at any moment is read. Ids and lengths are the NormalizedGraph's. It is immutable.
 class BuildRecord {
 public:
     static constexpr std::size_t kMostVertices = 200;

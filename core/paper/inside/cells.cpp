@@ -96,7 +96,7 @@ std::optional<Path> replacementPathOf(const OracleParts& parts, VertexId u, Vert
                                                         : std::nullopt;
 }
 
-Arc spanOf(const Network& network, Witness bridge) {
+Arc spanOf(const NormalizedGraph& network, Witness bridge) {
     const auto* vertex = std::get_if<VertexId>(&bridge);
     return vertex ? Arc{*vertex, *vertex} : network.arc(std::get<ArcId>(bridge));
 }

@@ -3,7 +3,7 @@
 #include "core/paper/builders/build_observer.h"
 #include "core/paper/tables/parts.h"
 
-// These functions read the paper's tables cell by cell. Ids and lengths are the Network's.
+// These functions read the paper's tables cell by cell. Ids and lengths are the NormalizedGraph's.
 
 namespace byway {
 
@@ -37,7 +37,7 @@ std::optional<Path> replacementPathOf(const OracleParts& parts, VertexId u, Vert
 std::optional<Path> replacementPathOf(const OracleParts& parts, VertexId u, VertexId v, Fault fault,
                                       Length length);
 /// Returns the two ends of a bridging vertex or a heavy arc, and its weight.
-Arc spanOf(const Network& network, Witness bridge);
+Arc spanOf(const NormalizedGraph& network, Witness bridge);
 /// Returns the two replacement paths that meet at `bridge`, joined. Both must exist.
 Path bridgedPathOf(const OracleParts& parts, VertexId u, VertexId v, Fault fault, Witness bridge);
 /// Returns the path that a filled cell stands for.

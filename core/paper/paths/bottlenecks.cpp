@@ -4,8 +4,8 @@
 
 namespace byway {
 
-PairTable<ArcId> bottlenecksByProducts(const Network& network, const TruncatedAllPairs& distances,
-                                       const Stage& stage) {
+PairTable<ArcId> bottlenecksByProducts(const NormalizedGraph& network,
+                                       const TruncatedAllPairs& distances, const Stage& stage) {
     const std::size_t n = network.vertexCount();
     const Matrix<Length> d = tabulate(n, n, kInfinite, [&](auto u, auto v) {
         return distances.distance(idAt<VertexId>(u), idAt<VertexId>(v));

@@ -9,7 +9,7 @@
 
 namespace byway {
 
-SourceDag shortestPathDag(const Network& network, VertexId source) {
+SourceDag shortestPathDag(const NormalizedGraph& network, VertexId source) {
     const std::size_t n = network.vertexCount();
     SourceDag dag;
     dag.distance.assign(n, kInfinite);
@@ -55,7 +55,7 @@ SourceDag shortestPathDag(const Network& network, VertexId source) {
     return dag;
 }
 
-void breakTies(const Network& network, SourceDag& dag) {
+void breakTies(const NormalizedGraph& network, SourceDag& dag) {
     if (std::ranges::count(dag.tied, 1) == 0)
         return;
     TieBreaker ties(network.vertexCount(), dag.order.front());
@@ -71,7 +71,7 @@ void breakTies(const Network& network, SourceDag& dag) {
     }
 }
 
-std::vector<TreeNode> treeOf(const Network& network, const SourceDag& dag) {
+std::vector<TreeNode> treeOf(const NormalizedGraph& network, const SourceDag& dag) {
     std::vector<TreeNode> tree(network.vertexCount());
     for (const VertexId v : network.vertexIds())
         tree[index(v)].distance = dag.distance[v];

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/graph/network.h"
+#include "core/graph/normalized_graph.h"
 #include "core/paper/paths/out_tree.h"
 
 namespace byway {
@@ -18,12 +18,12 @@ struct SourceDag {
     IdVector<VertexId, ArcId> bottleneck;
 };
 
-SourceDag shortestPathDag(const Network& network, VertexId source);
+SourceDag shortestPathDag(const NormalizedGraph& network, VertexId source);
 
 /// Makes `dag.lastArc` the tree that the paper's rule for ties chooses.
-void breakTies(const Network& network, SourceDag& dag);
+void breakTies(const NormalizedGraph& network, SourceDag& dag);
 
 /// Returns the tree of `dag.lastArc`, which breaks ties in the order found and not canonically.
-std::vector<TreeNode> treeOf(const Network& network, const SourceDag& dag);
+std::vector<TreeNode> treeOf(const NormalizedGraph& network, const SourceDag& dag);
 
 } // namespace byway

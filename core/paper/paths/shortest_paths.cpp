@@ -13,7 +13,7 @@ namespace {
 
 constexpr ArcId kTied{std::numeric_limits<std::uint32_t>::max()};
 
-std::size_t checkedVertexCount(const Network& network) {
+std::size_t checkedVertexCount(const NormalizedGraph& network) {
     if (network.vertexCount() > kMostOracleVertices)
         throw std::length_error("too many vertices for all-pairs tables");
     return network.vertexCount();
@@ -21,7 +21,7 @@ std::size_t checkedVertexCount(const Network& network) {
 
 } // namespace
 
-ShortestPaths::ShortestPaths(const Network& network, const Stage& stage)
+ShortestPaths::ShortestPaths(const NormalizedGraph& network, const Stage& stage)
     : network_(&network), trees_(checkedVertexCount(network)), lastArcs_(vertexCount()) {
     const std::size_t n = vertexCount();
     PairTable<ArcId> bottleneck(n);
@@ -37,7 +37,7 @@ ShortestPaths::ShortestPaths(const Network& network, const Stage& stage)
     growTrees(bottleneck, stage.part(stage.phase, 0.8, 1));
 }
 
-ShortestPaths::ShortestPaths(const Network& network, const Multiplier& multiplier,
+ShortestPaths::ShortestPaths(const NormalizedGraph& network, const Multiplier& multiplier,
                              const Stage& stage)
     : network_(&network), trees_(checkedVertexCount(network)), lastArcs_(vertexCount()) {
     const std::vector<ArcId> arcs(network.arcIds().begin(), network.arcIds().end());
@@ -54,7 +54,7 @@ ShortestPaths::ShortestPaths(const Network& network, const Multiplier& multiplie
 }
 
 void ShortestPaths::growTrees(const PairTable<ArcId>& bottleneck, const Stage& stage) {
-    const Network& network = *network_;
+    const NormalizedGraph& network = *network_;
     parallelForVertices(vertexCount(), stage, [&](VertexId u) {
         for (const VertexId v : network.vertexIds()) {
             if (v == u || distance(u, v) == kInfinite)

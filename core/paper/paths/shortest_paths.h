@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/graph/network.h"
+#include "core/graph/normalized_graph.h"
 #include "core/paper/paths/out_tree.h"
 #include "core/support/control.h"
 
@@ -14,12 +14,13 @@ class Multiplier;
 class ShortestPaths {
 public:
     /// `network` must outlive this, and have at most kMostOracleVertices.
-    explicit ShortestPaths(const Network& network, const Stage& stage = {});
+    explicit ShortestPaths(const NormalizedGraph& network, const Stage& stage = {});
 
     /// Finds the same trees as the paper does: by Zwick's algorithm, then the appendix's products.
-    ShortestPaths(const Network& network, const Multiplier& multiplier, const Stage& stage = {});
+    ShortestPaths(const NormalizedGraph& network, const Multiplier& multiplier,
+                  const Stage& stage = {});
 
-    const Network& network() const { return *network_; }
+    const NormalizedGraph& network() const { return *network_; }
     std::size_t vertexCount() const { return network_->vertexCount(); }
 
     Length distance(VertexId u, VertexId v) const { return trees_(u, v).distance; }
@@ -65,7 +66,7 @@ public:
 
 private:
     void growTrees(const PairTable<ArcId>& bottleneck, const Stage& stage);
-    const Network* network_;
+    const NormalizedGraph* network_;
     PairTable<TreeNode> trees_;
     PairTable<ArcId> lastArcs_;
 };

@@ -14,7 +14,7 @@ constexpr Length kHeaviestSmallWeight = 256;
 
 } // namespace
 
-AllPairsRoutine routineFor(const Network& network, Length radius, Products products) {
+AllPairsRoutine routineFor(const NormalizedGraph& network, Length radius, Products products) {
     // Truncated Zwick over minPlus() is the fastest at every size measured, undirected or not.
     if (products == Products::Auto || !network.isUndirected())
         return AllPairsRoutine::Zwick;
@@ -28,7 +28,7 @@ AllPairsRoutine routineFor(const Network& network, Length radius, Products produ
                                             : AllPairsRoutine::Zwick;
 }
 
-TruncatedAllPairs::TruncatedAllPairs(const Network& network, std::span<const ArcId> arcs,
+TruncatedAllPairs::TruncatedAllPairs(const NormalizedGraph& network, std::span<const ArcId> arcs,
                                      Length radius, Seed seed, const Multiplier& multiplier,
                                      AllPairsRoutine routine)
     : network_(&network), isKept_(network.arcCount(), false) {

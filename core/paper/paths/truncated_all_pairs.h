@@ -1,13 +1,13 @@
 #pragma once
 
-#include "core/graph/network.h"
+#include "core/graph/normalized_graph.h"
 #include "core/paper/products/multiplier.h"
 #include "core/support/random.h"
 
 namespace byway {
 
 /// Returns the routine that suits a network's subgraphs, for distances below `radius`.
-AllPairsRoutine routineFor(const Network& network, Length radius, Products products);
+AllPairsRoutine routineFor(const NormalizedGraph& network, Length radius, Products products);
 
 /// Computes all distances below `radius` in the subgraph made of `arcs`, by matrix products, in the
 /// narrowest lanes that hold them.
@@ -15,8 +15,8 @@ class TruncatedAllPairs {
 public:
     TruncatedAllPairs() = default;
     /// `network` must outlive this. For the undirected routines, `arcs` has both ways of each edge.
-    TruncatedAllPairs(const Network& network, std::span<const ArcId> arcs, Length radius, Seed seed,
-                      const Multiplier& multiplier,
+    TruncatedAllPairs(const NormalizedGraph& network, std::span<const ArcId> arcs, Length radius,
+                      Seed seed, const Multiplier& multiplier,
                       AllPairsRoutine routine = AllPairsRoutine::Zwick);
 
     /// Returns kInfinite unless the distance is below the radius.
@@ -36,7 +36,7 @@ private:
     void solve(std::span<const ArcId> arcs, Length radius, Seed seed, const Multiplier& multiplier,
                AllPairsRoutine routine);
 
-    const Network* network_ = nullptr;
+    const NormalizedGraph* network_ = nullptr;
     IdVector<ArcId, bool> isKept_;
     std::variant<Matrix<std::uint8_t>, Matrix<std::uint16_t>, Matrix<std::uint32_t>,
                  Matrix<std::uint64_t>>

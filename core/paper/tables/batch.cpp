@@ -150,7 +150,7 @@ private:
         }
     }
 
-    const Network& network_;
+    const NormalizedGraph& network_;
     const ShortestPaths& paths_;
     const Tables& tables_;
     std::uint32_t count_ = 0;

@@ -16,7 +16,7 @@ constexpr double kPaperConstant = 5;
 
 } // namespace
 
-LadderPlan::LadderPlan(const Network& network, Seed seed, const Tuning& tuning)
+LadderPlan::LadderPlan(const NormalizedGraph& network, Seed seed, const Tuning& tuning)
     : seed_(seed), tuning_(tuning),
       logVertices_(std::log(static_cast<double>(network.vertexCount()) + 2)) {
     const double exponent = network.isUndirected() ? kUndirectedExponent : kDirectedExponent;
@@ -59,7 +59,7 @@ double LadderPlan::paperRate(Length lo) const {
     return std::min(1.0, 3 * kPaperConstant * heaviest_ * logVertices_ / static_cast<double>(lo));
 }
 
-std::vector<Level> inGraphUnits(const Network& network, std::vector<Level> levels) {
+std::vector<Level> inGraphUnits(const NormalizedGraph& network, std::vector<Level> levels) {
     for (Level& level : levels)
         level.radius = network.unlift(level.radius - 1) + 1;
     return levels;

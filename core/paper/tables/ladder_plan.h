@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/graph/network.h"
+#include "core/graph/normalized_graph.h"
 #include "core/paper/tables/level.h"
 #include "core/paper/tables/tuning.h"
 
@@ -15,7 +15,7 @@ inline constexpr std::size_t kLeastLargeGraph = 100;
 /// certificate catches what they miss, and the level is redone at twice the rate.
 class LadderPlan {
 public:
-    LadderPlan(const Network& network, Seed seed, const Tuning& tuning = {});
+    LadderPlan(const NormalizedGraph& network, Seed seed, const Tuning& tuning = {});
 
     bool certifies() const { return tuning_.certifies; }
     /// Returns the paper's rate for the bridging set that extends radius `lo`.
@@ -40,6 +40,6 @@ private:
 };
 
 /// Converts radii from the network's lifted units to the graph's own.
-std::vector<Level> inGraphUnits(const Network& network, std::vector<Level> levels);
+std::vector<Level> inGraphUnits(const NormalizedGraph& network, std::vector<Level> levels);
 
 } // namespace byway

@@ -2,7 +2,7 @@
 
 namespace byway {
 
-Priorities networkPriorities(const Network& network, const Priorities& priorities) {
+Priorities networkPriorities(const NormalizedGraph& network, const Priorities& priorities) {
     Priorities result;
     for (const VertexId vertex : network.vertexIds())
         result.push_back(priorities[network.original(vertex)]);

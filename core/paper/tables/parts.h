@@ -24,7 +24,7 @@ struct OracleParts {
     Failure failureOf(Fault fault) const;
 
     std::shared_ptr<const Graph> graph;
-    Network network;
+    NormalizedGraph network;
     /// These are indexed by the network's vertices.
     Priorities priorities;
     ShortestPaths paths;
@@ -35,6 +35,6 @@ struct OracleParts {
 };
 
 /// Gives each extra vertex of `network` the priority of the zone that it stands for.
-Priorities networkPriorities(const Network& network, const Priorities& priorities);
+Priorities networkPriorities(const NormalizedGraph& network, const Priorities& priorities);
 
 } // namespace byway

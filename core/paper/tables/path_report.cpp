@@ -98,7 +98,7 @@ private:
     }
 
     const OracleParts& oracle_;
-    const Network& network_;
+    const NormalizedGraph& network_;
     std::vector<ArcId> arcs_;
 };
 

@@ -5,7 +5,7 @@ namespace {
 
 class Replayer {
 public:
-    Replayer(const Network& network, const LadderPlan& plan, const Path& path,
+    Replayer(const NormalizedGraph& network, const LadderPlan& plan, const Path& path,
              const std::function<bool(std::size_t, std::size_t)>& isIntact)
         : network_(network), path_(path), isIntact_(isIntact) {
         for (std::size_t i = 0; i < path.edges.size(); ++i) {
@@ -70,7 +70,7 @@ private:
         return {*best, *best};
     }
 
-    const Network& network_;
+    const NormalizedGraph& network_;
     const Path& path_;
     const std::function<bool(std::size_t, std::size_t)>& isIntact_;
     /// Each entry is the lifted length up to that position.
@@ -79,7 +79,7 @@ private:
 
 } // namespace
 
-void replayHits(const Network& network, const LadderPlan& plan, Explanation& answer,
+void replayHits(const NormalizedGraph& network, const LadderPlan& plan, Explanation& answer,
                 const std::function<bool(std::size_t, std::size_t)>& isIntact) {
     Replayer replayer(network, plan, *answer.replacement, isIntact);
     replayer.split(*answer.unfolding);

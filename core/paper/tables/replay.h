@@ -13,7 +13,7 @@ namespace byway {
 /// It splits every Traced piece of `answer.unfolding`, and fills in `answer.levels`. A half that
 /// `isIntact(first, last)` accepts is a leaf. Without that test there is nothing to stop the
 /// splitting short of every vertex, so only the outermost hit is given.
-void replayHits(const Network& network, const LadderPlan& plan, Explanation& answer,
+void replayHits(const NormalizedGraph& network, const LadderPlan& plan, Explanation& answer,
                 const std::function<bool(std::size_t first, std::size_t last)>& isIntact = {});
 
 } // namespace byway

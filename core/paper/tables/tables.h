@@ -20,7 +20,7 @@ public:
           excess_(index_.slotCount(), paths.network().pathBound()) {}
 
     const ShortestPaths& paths() const { return *paths_; }
-    const Network& network() const { return paths_->network(); }
+    const NormalizedGraph& network() const { return paths_->network(); }
     const KeyIndex& keyIndex() const { return index_; }
     PairSlots slotsOf(VertexId u, VertexId v) const { return index_.slotsOf(u, v); }
 

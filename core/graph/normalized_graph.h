@@ -38,14 +38,14 @@ struct Neighbour {
 /// Loops are dropped. A zone keeps its outgoing arcs, and its incoming ones go to an extra vertex,
 /// so no path can pass through. Zero weights are lifted to `w * K + (w == 0)`, where K exceeds the
 /// number of zero edges on any path; a lifted length divided by K is the true one.
-class Network {
+class NormalizedGraph {
 public:
     /// Only ties and paths need positive weights. With zeros kept, the distances are the same, and
     /// every graph fits.
     enum class Zeros { Lifted, Kept };
 
     /// Throws std::overflow_error if zeros are lifted, unless `fits(graph)`.
-    explicit Network(const Graph& graph, Zeros zeros = Zeros::Lifted);
+    explicit NormalizedGraph(const Graph& graph, Zeros zeros = Zeros::Lifted);
 
     /// Returns whether the lifted lengths stay within kLongestPath.
     static bool fits(const Graph& graph);

@@ -1,4 +1,4 @@
-#include "core/graph/network.h"
+#include "core/graph/normalized_graph.h"
 
 #include <algorithm>
 #include <numeric>
@@ -7,7 +7,7 @@
 
 namespace byway {
 
-Length Network::liftFactor(const Graph& graph) {
+Length NormalizedGraph::liftFactor(const Graph& graph) {
     const Length zeros = std::ranges::count_if(graph.edgeIds(), [&](EdgeId id) {
         return graph.edge(id).weight == 0 ||
                (!graph.edge(id).directed && graph.weightFrom(id, graph.edge(id).head) == 0);
@@ -15,11 +15,11 @@ Length Network::liftFactor(const Graph& graph) {
     return std::min(zeros, static_cast<Length>(graph.vertexCount())) + 1;
 }
 
-bool Network::fits(const Graph& graph) {
+bool NormalizedGraph::fits(const Graph& graph) {
     return graph.pathBound() < kLongestPath / liftFactor(graph);
 }
 
-Network::Network(const Graph& graph, Zeros zeros)
+NormalizedGraph::NormalizedGraph(const Graph& graph, Zeros zeros)
     : lift_(zeros == Zeros::Lifted ? liftFactor(graph) : 1) {
     if (zeros == Zeros::Lifted && !fits(graph))
         throw std::overflow_error("the weights are too large for the oracle");
@@ -70,7 +70,7 @@ Network::Network(const Graph& graph, Zeros zeros)
     }
 }
 
-Path Network::pathOf(VertexId source, std::span<const ArcId> arcs) const {
+Path NormalizedGraph::pathOf(VertexId source, std::span<const ArcId> arcs) const {
     Path path{{source}, {}, 0};
     path.vertices.reserve(arcs.size() + 1);
     path.edges.reserve(arcs.size());
@@ -82,7 +82,8 @@ Path Network::pathOf(VertexId source, std::span<const ArcId> arcs) const {
     return path;
 }
 
-Network::Adjacency Network::groupArcs(VertexId Arc::* by, VertexId Arc::* other) const {
+NormalizedGraph::Adjacency NormalizedGraph::groupArcs(VertexId Arc::* by,
+                                                      VertexId Arc::* other) const {
     Adjacency result{std::vector<std::uint32_t>(vertexCount() + 1),
                      std::vector<Neighbour>(arcCount())};
     for (const Arc& arc : arcs_)
