@@ -7,11 +7,40 @@
 #include <QScopedValueRollback>
 #include <QScrollBar>
 #include <QStyledItemDelegate>
+#include <QTextLayout>
 
 namespace byway::ui {
 namespace {
 
 constexpr int kRowPadding = 12;
+
+QFont strongFont(QFont font) {
+    font.setWeight(QFont::DemiBold);
+    return font;
+}
+
+/// Breaks a text into lines. Only what three lines cannot hold is left to the tooltip.
+QStringList wrappedLines(const QString& text, const QFont& font, int width) {
+    constexpr qsizetype kMostLines = 3;
+    QTextLayout layout(text.simplified(), font);
+    QTextOption wrapping;
+    wrapping.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+    layout.setTextOption(wrapping);
+    QStringList lines;
+    layout.beginLayout();
+    while (!text.isEmpty() && lines.size() < kMostLines) {
+        QTextLine line = layout.createLine();
+        if (!line.isValid())
+            break;
+        line.setLineWidth(width);
+        const QString rest = layout.text().mid(line.textStart());
+        lines << (lines.size() + 1 < kMostLines
+                      ? rest.left(line.textLength())
+                      : QFontMetrics(font).elidedText(rest, Qt::ElideRight, width));
+    }
+    layout.endLayout();
+    return lines;
+}
 
 class FindingDelegate : public QStyledItemDelegate {
 public:
@@ -19,8 +48,9 @@ public:
         : QStyledItemDelegate(&list), list_(list), areGains_(areGains) {}
 
     QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& cell) const override {
-        const int line = option.fontMetrics.height();
-        return {1, rowOf(cell).detail.isEmpty() ? line + kRowPadding : 2 * line + kRowPadding / 2};
+        const RowText text = textOf(rowOf(cell), option.font);
+        const int lines = std::max(static_cast<int>(text.name.size() + text.detail.size()), 1);
+        return {1, lines * option.fontMetrics.height() + kRowPadding / (lines > 1 ? 2 : 1)};
     }
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option,
@@ -37,40 +67,54 @@ public:
         if (isChosen || option.state.testFlag(QStyle::State_MouseOver))
             painter->drawRoundedRect(option.rect, 6, 6);
 
-        QFont strong = option.font;
-        strong.setWeight(QFont::DemiBold);
-        const QRect box = option.rect.adjusted(8, 3, -8, -3);
-        const int height = row.detail.isEmpty() ? box.height() : box.height() / 2;
-        int figureWidth = 0;
-        for (const ListRow& each : list_.rows() | std::views::take(20))
-            figureWidth =
-                std::max(figureWidth, QFontMetrics(strong).horizontalAdvance(each.figure) + 10);
-        const int barWidth = box.width() / 5;
-        const QRect first(box.topLeft(), QSize(box.width(), height));
-        const QRectF bar(box.right() - figureWidth - barWidth, first.center().y() - 3,
-                         std::max(row.share * barWidth, 2.0), 8);
+        const RowText text = textOf(row, option.font);
+        QRect line = option.rect.adjusted(kInset, 3, -kInset, -3);
+        if (text.name.size() + text.detail.size() > 1)
+            line.setHeight(option.fontMetrics.height());
+        const QRectF bar(line.right() - list_.figureWidth() - barWidth(), line.center().y() - 3,
+                         std::max(row.share * barWidth(), 2.0), 8);
         painter->setBrush(areGains_ ? colours.bridge : row.isAlarm ? colours.failed : colours.heat);
         if (!row.figure.isEmpty())
             painter->drawRoundedRect(bar, 2.5, 2.5);
 
-        const auto write = [&](const QRect& place, const QString& text, const QFont& font,
-                               const QColor& colour, Qt::Alignment side) {
+        painter->setPen(colours.text);
+        painter->setFont(strongFont(option.font));
+        painter->drawText(line, Qt::AlignRight | Qt::AlignVCenter, row.figure.simplified());
+        const auto write = [&](const QStringList& lines, const QFont& font) {
             painter->setFont(font);
-            painter->setPen(colour);
-            painter->drawText(
-                place, (side | Qt::AlignVCenter).toInt(),
-                QFontMetrics(font).elidedText(text.simplified(), Qt::ElideRight, place.width()));
+            for (const QString& each : lines) {
+                painter->drawText(line, Qt::AlignLeft | Qt::AlignVCenter, each);
+                line.translate(0, line.height());
+            }
         };
-        write(first.adjusted(0, 0, -figureWidth - barWidth - 8, 0), row.name,
-              isChosen ? strong : option.font, colours.text, Qt::AlignLeft);
-        write(first, row.figure, strong, colours.text, Qt::AlignRight);
-        QFont small = option.font;
-        small.setPointSizeF(0.9 * small.pointSizeF());
-        write(first.translated(0, height), row.detail, small, colours.muted, Qt::AlignLeft);
+        write(text.name, isChosen ? strongFont(option.font) : option.font);
+        painter->setPen(colours.muted);
+        write(text.detail, detailFont(option.font));
         painter->restore();
     }
 
 private:
+    static constexpr int kInset = 8;
+
+    struct RowText {
+        QStringList name;
+        QStringList detail;
+    };
+
+    static QFont detailFont(QFont font) {
+        font.setPointSizeF(0.9 * font.pointSizeF());
+        return font;
+    }
+    int innerWidth() const { return list_.viewport()->width() - 2 * kInset; }
+    int barWidth() const { return innerWidth() / 6; }
+
+    /// A name is measured as it is when chosen, so that choosing a row leaves its height.
+    RowText textOf(const ListRow& row, const QFont& font) const {
+        return {wrappedLines(row.name, strongFont(font),
+                             innerWidth() - list_.figureWidth() - barWidth() - kInset),
+                wrappedLines(row.detail, detailFont(font), innerWidth())};
+    }
+
     const ListRow& rowOf(const QModelIndex& cell) const {
         return list_.rows().at(static_cast<std::size_t>(cell.row()));
     }
@@ -87,6 +131,7 @@ FindingList::FindingList(const QString& accessibleName, int leastRows, bool areG
     setItemDelegate(new FindingDelegate(*this, areGains));
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setVerticalScrollMode(ScrollPerPixel);
+    setResizeMode(Adjust);
     setMouseTracking(true);
     connect(this, &QListWidget::itemSelectionChanged, this, [this] {
         if (const QList<QListWidgetItem*> items = selectedItems(); !isMarking_ && !items.isEmpty())
@@ -116,6 +161,14 @@ void FindingList::setRows(const std::vector<ListRow>& rows) {
     doItemsLayout();
     verticalScrollBar()->setValue(scrolled);
     updateGeometry();
+}
+
+void FindingList::doItemsLayout() {
+    const QFontMetrics metrics(strongFont(font()));
+    figureWidth_ = 0;
+    for (const ListRow& row : rows_ | std::views::take(20))
+        figureWidth_ = std::max(figureWidth_, metrics.horizontalAdvance(row.figure) + 10);
+    QListWidget::doItemsLayout();
 }
 
 void FindingList::mark(std::optional<std::size_t> row) {

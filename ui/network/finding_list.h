@@ -6,7 +6,7 @@
 
 namespace byway::ui {
 
-/// Lists findings, each as a name, a bar and a figure.
+/// Lists findings, each as a name, a bar and a figure. Long names wrap.
 class FindingList : public QListWidget {
     Q_OBJECT
 
@@ -20,6 +20,8 @@ public:
     /// Marks a row, or none, and emits nothing.
     void mark(std::optional<std::size_t> row);
 
+    int figureWidth() const { return figureWidth_; }
+    void doItemsLayout() override;
     QSize sizeHint() const override;
     QSize minimumSizeHint() const override { return sizeHint(); }
 
@@ -30,6 +32,7 @@ signals:
 private:
     std::vector<ListRow> rows_;
     int leastRows_;
+    int figureWidth_ = 0;
     bool isMarking_ = false;
 };
 
