@@ -51,7 +51,7 @@ private slots:
             return QString::fromUtf8(user.exported("Save a Report", scratch_.path(name)));
         };
         QCOMPARE(user.textOf("effectFigure"), "−13.5%");
-        QVERIFY(user.textOf("effectCredit").startsWith("with congestion, gap"));
+        QVERIFY(user.textOf("effectMeaning").section(u'\n', 1).startsWith("with congestion, gap"));
         QVERIFY(user.textsIn("effect").contains("No trip gets longer."));
         QVERIFY(user.textsIn("effect").contains("The mean trip goes from 52 to 45 min."));
         const QString page = report("with.html");
@@ -64,7 +64,7 @@ private slots:
         QVERIFY(page.contains("There is nothing to list.") && !page.contains("(all)"));
         flip(user);
         QCOMPARE(user.textOf("effectFigure"), "+191.7%");
-        QVERIFY(user.textOf("effectCredit").endsWith("by fixed lengths"));
+        QVERIFY(user.textOf("effectMeaning").endsWith("by fixed lengths"));
         QVERIFY(report("without.html").contains("by fixed lengths, with no congestion"));
     }
 

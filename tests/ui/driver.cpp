@@ -200,6 +200,31 @@ void Driver::answerFileDialog(const QString& path) {
     window.activateWindow();
 }
 
+QStringList layoutFaultsIn(const QWidget& window) {
+    QStringList faults;
+    if (window.size().boundedTo(kSmallWindow) != window.size())
+        faults << "too large: " + window.windowTitle();
+    const auto isShown = [&window](const QWidget* part) {
+        return part->isVisible() && part->window() == &window;
+    };
+    for (const QLabel* label : window.findChildren<QLabel*>())
+        if (isShown(label) && !label->text().isEmpty() &&
+            (label->wordWrap() ? label->height() < label->heightForWidth(label->width())
+                               : label->width() < label->sizeHint().width()))
+            faults << "cut: " + label->text();
+    for (const QPushButton* button : window.findChildren<QPushButton*>()) {
+        if (isShown(button) && button->width() < button->sizeHint().width())
+            faults << "cut: " + button->text();
+        else if (isShown(button) && !button->visibleRegion().contains(button->rect().center()))
+            faults << "below the fold: " + button->text();
+    }
+    for (const QTabBar* bar : window.findChildren<QTabBar*>())
+        if (isShown(bar) && bar->count() > 0 &&
+            bar->tabRect(bar->count() - 1).right() > bar->width())
+            faults << "cut: " + bar->tabText(bar->count() - 1);
+    return faults;
+}
+
 QByteArray gridFile(std::size_t vertices) {
     const Graph graph = generate({Family::Grid, vertices, 1, 100}).graph;
     QString text = QString("p sp %1 %2\n").arg(graph.vertexCount()).arg(graph.edgeCount());

@@ -91,6 +91,8 @@ private slots:
         QVERIFY(user.workspace.edit(ui::edits::addVertex({})));
         user.choose("1  The problem");
         const QPointer<ui::LessonWindow> lesson = user.find<ui::LessonWindow>();
+        lesson->resize(kSmallWindow);
+        QStringList faults;
         QCOMPARE(std::ranges::count(lessons(), false, &Lesson::isFurther), 8);
         for (const Lesson& each : lessons()) {
             int questions = 0;
@@ -99,10 +101,14 @@ private slots:
                 playPage(*lesson, questions);
                 if (QTest::currentTestFailed())
                     QFAIL(qPrintable(each.title));
+                user.settle();
+                for (const QString& fault : layoutFaultsIn(*lesson))
+                    faults << each.title + ", " + fault;
                 lesson->findChild<QPushButton*>("next")->click();
             }
             QVERIFY(questions > 0);
         }
+        QVERIFY2(faults.isEmpty(), qPrintable(faults.join(u'\n')));
         QTRY_VERIFY(lesson.isNull());
         QCOMPARE(user.snapshot().data().vertices.size(), 1);
         QVERIFY(user.window.isWindowModified());

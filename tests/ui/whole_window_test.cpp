@@ -1,44 +1,23 @@
+#include "tests/files.h"
 #include "tests/suite.h"
 #include "tests/ui/driver.h"
 #include "ui/canvas/tooltip.h"
+#include "ui/network/finding_list.h"
+#include "ui/oracle/levels_card.h"
 #include "ui/route/profile_panel.h"
 #include "ui/tables/element_table.h"
 #include "ui/widgets/theme.h"
 
-#include <QScrollArea>
+#include <QApplication>
+#include <QDialog>
 #include <QTabBar>
-#include <QTableView>
+#include <QTableWidget>
 
 namespace byway::test {
 
 /// Goes through the window as a student and as a planner, on a screen of 1280 by 720.
 class WholeWindowTest : public QObject {
     Q_OBJECT
-
-    /// This leaves room for a title bar.
-    static constexpr QSize kWindow{1280, 700};
-
-    /// Lists the labels and buttons that are too narrow for their text, and the buttons that cannot
-    /// be seen without scrolling.
-    static QStringList faultsIn(const QWidget& window) {
-        QStringList faults;
-        for (const QLabel* label : window.findChildren<QLabel*>())
-            if (label->isVisible() && !label->wordWrap() && !label->text().isEmpty() &&
-                label->width() < label->sizeHint().width())
-                faults << "cut: " + label->text();
-        for (const QPushButton* button : window.findChildren<QPushButton*>()) {
-            if (button->isVisible() && button->width() < button->sizeHint().width())
-                faults << "cut: " + button->text();
-            else if (button->isVisible() &&
-                     !button->visibleRegion().contains(button->rect().center()))
-                faults << "below the fold: " + button->text();
-        }
-        for (const QTabBar* bar : window.findChildren<QTabBar*>())
-            if (bar->isVisible() && bar->count() > 0 &&
-                bar->tabRect(bar->count() - 1).right() > bar->width())
-                faults << "cut: " + bar->tabText(bar->count() - 1);
-        return faults;
-    }
 
     static void checkEveryTab(Driver& user) {
         auto* tabs = user.find<QTabWidget>("panels");
@@ -52,7 +31,7 @@ class WholeWindowTest : public QObject {
                     pages->setCurrentIndex(page);
                 user.settle();
                 QCoreApplication::processEvents();
-                for (const QString& fault : faultsIn(user.window))
+                for (const QString& fault : layoutFaultsIn(user.window))
                     faults << QString("%1 %2, %3")
                                   .arg(tabs->tabText(tab), QString::number(page), fault);
             }
@@ -74,16 +53,78 @@ private slots:
         QFETCH(bool, isDark);
         ui::applyTheme(isDark ? ui::Theme::dark() : ui::Theme::light());
         Driver user;
-        user.window.resize(kWindow);
+        user.window.resize(kSmallWindow);
         user.openExample();
         if (!start.isEmpty())
             user.clickButton(start);
         checkEveryTab(user);
     }
 
+    void everyOtherWindowFits() {
+        Driver user;
+        user.window.resize(kSmallWindow);
+        user.open(fixture("ordinary/periods.csv"));
+        user.choose("Say What the Columns Mean");
+        QCOMPARE(layoutFaultsIn(*user.find<QDialog>()), QStringList());
+        user.find<QDialog>()->reject();
+        user.openExample();
+        for (const char* action : {"Add This as a Page", "Set Homework", "Charts", "Glossary"}) {
+            user.choose(action);
+            int opened = 0;
+            for (QWidget* other : QApplication::topLevelWidgets()) {
+                if (other == &user.window || !other->isVisible())
+                    continue;
+                other->resize(other->size().boundedTo(kSmallWindow));
+                user.settle();
+                QCOMPARE(layoutFaultsIn(*other).join(u'\n'), "");
+                other->hide();
+                ++opened;
+            }
+            QVERIFY2(opened == 1, action);
+        }
+    }
+
+    void longNamesWrapInAList() {
+        ui::FindingList list("", 4);
+        list.resize(400, 300);
+        list.show();
+        list.setRows({{.name = "Mill Lane", .figure = "+1%"},
+                      {.name = "West Twenty-Ninth Street / North View Drive", .figure = "+1%"},
+                      {.name = QString(5000, u'x'), .figure = "+1%"}});
+        const auto linesOf = [&list](int row) {
+            return list.visualItemRect(list.item(row)).height() / list.fontMetrics().height();
+        };
+        QCOMPARE(QList({linesOf(0), linesOf(1), linesOf(2)}), QList({1, 2, 3}));
+        list.resize(900, 300);
+        QTRY_COMPARE(linesOf(1), 1);
+    }
+
+    void aKeptFloodHasNoEmptyColumn() {
+        Driver user;
+        user.window.resize(kSmallWindow);
+        user.openExample();
+        user.clickButton("Study a Flood");
+        user.clickButton("Keep");
+        const auto* table = user.find<QTableWidget>("scenarios");
+        QCOMPARE(table->horizontalHeaderItem(2)->text(), "Answered by");
+        QTRY_COMPARE(table->visibleRegion().boundingRect(), table->rect());
+    }
+
+    void theLevelsPageListsTheOraclesLevels() {
+        Driver user;
+        user.openExample();
+        const auto levels = user.workspace.engine.build()->oracle->levels();
+        const auto* table = user.find<ui::LevelsCard>()->findChild<QTableWidget*>();
+        QCOMPARE(table->rowCount(), std::ssize(levels));
+        for (int row = 0; const Level& level : levels) {
+            QCOMPARE(table->item(row, 0)->text(), QString::number(level.radius));
+            QCOMPARE(table->item(row++, 2)->text(), QString::number(level.settled));
+        }
+    }
+
     void theGraphKeepsStillThroughAQuery() {
         Driver user;
-        user.window.resize(kWindow);
+        user.window.resize(kSmallWindow);
         user.openExample();
         user.find<QPushButton>("reasons")->setFocus();
         user.press(Qt::Key_Escape);
@@ -111,6 +152,8 @@ private slots:
         user.press(Qt::Key_Escape);
         QVERIFY(!user.workspace.document.scenario().source);
         QCOMPARE(user.workspace.document.scenario().changes.size(), 2U);
+        user.press(Qt::Key_Escape);
+        QVERIFY(user.workspace.document.scenario() == Scenario{});
     }
 
     void aFloodReopensLinkByLink() {

@@ -6,8 +6,7 @@ namespace byway::ui {
 
 EffectCard::EffectCard(Workspace& workspace)
     : workspace_(workspace), title_(paragraph({}, "heading")), figure_(plainLabel({}, "midFigure")),
-      meaning_(paragraph({}, "muted")), lines_(new Sentences("effect")),
-      credit_(plainLabel({}, "muted")) {
+      meaning_(paragraph({}, "muted")), lines_(new Sentences("effect")) {
     title_->setObjectName("effectTitle");
     figure_->setObjectName("effectFigure");
     column()->setSpacing(3);
@@ -17,11 +16,10 @@ EffectCard::EffectCard(Workspace& workspace)
     column()->addLayout(figures);
     add(lines_);
     add(new WorkLine(workspace.findings, "effect", [] { return &impactStudy(); }));
-    credit_->setObjectName("effectCredit");
+    meaning_->setObjectName("effectMeaning");
     study_->setObjectName("studyScenario");
     study_->setToolTip(tr("Everyone who is cut off, the pairs hit hardest, access and repair"));
     setRole(study_, "link");
-    column()->addLayout(rowOf({nullptr, credit_}));
     connect(study_, &QPushButton::clicked, this, [this] {
         workspace_.findings.adoptWorst();
         emit workspace_.view.scenarioWanted();
@@ -41,13 +39,12 @@ void EffectCard::refresh() {
     figure_->setText(text.figure);
     figure_->setVisible(shown.has_value());
     meaning_->setText(
-        shown || hasFailed ? text.meaning
+        shown       ? text.meaning + ",\n" + text.credit
+        : hasFailed ? QString()
         : workspace_.review.holdsRanking()
             ? tr("Click a link, type a name after Fails, or choose Fail Area.")
             : tr("Click a row or a link, type a name after Fails, or choose Fail Area."));
     lines_->setSentences(text.lines);
-    credit_->setText(text.credit);
-    credit_->setVisible(shown.has_value());
     study_->setVisible(hasFailed);
 }
 

@@ -22,7 +22,6 @@ private:
     QLabel* figure_;
     QLabel* meaning_;
     Sentences* lines_;
-    QLabel* credit_;
     QPushButton* study_ = new QPushButton(tr("Study This Scenario"));
 };
 

@@ -41,8 +41,8 @@ RoutePanel::RoutePanel(Workspace& workspace, const QList<QAction*>& exports)
     auto* reasons = new QWidget;
     QVBoxLayout* inner = columnIn(reasons);
     QLabel* aboutPriorities = paragraph(
-        tr("A priority says nothing of a place's importance. The oracle draws it at random, to "
-           "choose which distances to store."),
+        tr("A priority says nothing of a place's importance. It is drawn at random, unless you "
+           "set it, and decides which distances the oracle stores."),
         "muted");
     aboutPriorities->setObjectName("aboutPriorities");
     aboutPriorities->setContentsMargins(14, 0, 14, 0);

@@ -9,24 +9,20 @@
 
 namespace byway::ui {
 
-/// These columns are the name, the two distances, and what answered.
-constexpr int kLeastScenarioColumns = 4;
-
-ScenariosCard::ScenariosCard(Workspace& workspace)
-    : Card(tr("Saved scenarios")), workspace_(workspace) {
+ScenariosCard::ScenariosCard(Workspace& workspace) : workspace_(workspace) {
     keep_->setObjectName("keep");
     keep_->setToolTip(tr("Save this scenario in the document"));
     setRole(keep_, "link");
     table_->setObjectName("scenarios");
     styleTable(table_, tr("Saved scenarios"));
     table_->setSelectionMode(QAbstractItemView::SingleSelection);
-    onEvent(table_->viewport(), QEvent::Resize,
-            [this] { fitColumns(table_, kLeastScenarioColumns); });
+    onEvent(table_->viewport(), QEvent::Resize, [this] { fitColumns(table_, leastColumns()); });
     forget_->setEnabled(false);
-    add(new WorkLine(workspace.findings, "scenarios", [] { return &scenariosStudy(); }));
+    setRole(forget_, "link");
+    column()->addLayout(rowOf({plainLabel(tr("Saved scenarios"), "heading"), nullptr,
+                               plainLabel(tr("double-click to rename"), "muted"), forget_}));
     add(table_);
-    column()->addLayout(
-        rowOf({plainLabel(tr("Double-click a name to change it."), "muted"), nullptr, forget_}));
+    add(new WorkLine(workspace.findings, "scenarios", [] { return &scenariosStudy(); }));
 
     connect(keep_, &QPushButton::clicked, this, [this] {
         const Scenario& scenario = workspace_.document.scenario();
@@ -69,6 +65,11 @@ ScenariosCard::ScenariosCard(Workspace& workspace)
     hide();
 }
 
+/// Every column but the last, which is the question, always shows.
+int ScenariosCard::leastColumns() const {
+    return table_->columnCount() - 1;
+}
+
 void ScenariosCard::refresh() {
     const FindingsRunner::Shown& shown = workspace_.findings.shown();
     const QList<SavedScenario>& saved = workspace_.document.data().saved;
@@ -79,6 +80,12 @@ void ScenariosCard::refresh() {
         rows.append({scenario.name});
     if (!shown.scenarios.isEmpty() && shown.saved == saved)
         rows = shown.scenarios;
+    // Only a route has an intact distance, so that column can be empty.
+    for (qsizetype column = rows.first().size() - 1; column > 1; --column)
+        if (std::ranges::all_of(rows | std::views::drop(1),
+                                [&](const QStringList& row) { return row[column].isEmpty(); }))
+            for (QStringList& row : rows)
+                row.removeAt(column);
     if (std::exchange(rows_, rows) != rows)
         fill(rows);
 }
@@ -102,7 +109,7 @@ void ScenariosCard::fill(const QList<QStringList>& rows) {
     constexpr int kMostRowsInView = 6;
     table_->setFixedHeight((std::min(table_->rowCount(), kMostRowsInView) + 1) *
                            (table_->verticalHeader()->defaultSectionSize() + 2));
-    fitColumns(table_, kLeastScenarioColumns);
+    fitColumns(table_, leastColumns());
 }
 
 } // namespace byway::ui

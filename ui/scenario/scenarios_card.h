@@ -19,6 +19,7 @@ public:
     QPushButton* keepButton() const { return keep_; }
 
 private:
+    int leastColumns() const;
     void refresh();
     void fill(const QList<QStringList>& rows);
 
