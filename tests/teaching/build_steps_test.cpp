@@ -5,6 +5,7 @@
 #include "core/teaching/strip.h"
 #include "tests/files.h"
 #include "tests/suite.h"
+#include "tests/teaching/examples.h"
 
 #include <set>
 
@@ -14,9 +15,6 @@ namespace byway::test {
 class BuildStepsTest : public QObject {
     Q_OBJECT
 
-    static Snapshot example(const QString& name) {
-        return io::importFile(BYWAY_SOURCE_DIR "/resources/examples/" + name + ".graphml").snapshot;
-    }
     static std::shared_ptr<const BuildRecord> watch(const Snapshot& snapshot,
                                                     const Tuning& tuning = {}) {
         BuildOptions options = snapshot.buildOptions();
@@ -70,7 +68,7 @@ private slots:
         unchecked.certifies = false;
         std::set<QString> keys;
         for (const Snapshot& snapshot :
-             {example("harbour"), example("zones"), example("long-segment"),
+             {exampleSnapshot("harbour"), exampleSnapshot("zones"), exampleSnapshot("long-segment"),
               Snapshot(generatedData({Family::Grid, 16, 1, 2, Joining::Undirected})),
               table("a,b,0\nb,c,1\nc,d,0\na,c,2\nb,d,3\nd,a,0\n"),
               table("a,b,-1\nb,c,2\nc,d,-1\na,c,3\nb,d,4\n"), Snapshot()}) {
@@ -107,7 +105,7 @@ private slots:
     }
 
     void theStripHasTheCellsOfAllThreePairs() {
-        const Snapshot harbour = example("harbour");
+        const Snapshot harbour = exampleSnapshot("harbour");
         const auto record = watch(harbour);
         const Query query = harbour.data().scenario.query().value();
         const Strip done = stripOf(harbour, record, query, record->last());
@@ -149,11 +147,12 @@ private slots:
             return searchForExample(snapshot, watch(snapshot)->oracle(), snapshot.buildOptions(),
                                     kind);
         };
-        const ExampleOutcome own = outcomeOn(example("third-term"), ExampleKind::BypassWins);
+        const ExampleOutcome own =
+            outcomeOn(exampleSnapshot("third-term"), ExampleKind::BypassWins);
         QCOMPARE(own.sentence, "The third term, bypass, wins: U to V without F.");
         QVERIFY(!own.seed);
 
-        GraphData data = example("harbour").data();
+        GraphData data = exampleSnapshot("harbour").data();
         while (!outcomeOn(Snapshot(data), ExampleKind::RejoinWins).seed)
             QVERIFY(++data.settings.seed < 40);
         const ExampleOutcome offer = outcomeOn(Snapshot(data), ExampleKind::RejoinWins);
@@ -164,7 +163,8 @@ private slots:
                 .explain(offer.query->source, offer.query->target, offer.query->failures.front()),
             ExampleKind::RejoinWins));
 
-        const ExampleOutcome none = outcomeOn(example("heavy-edge"), ExampleKind::BypassWins);
+        const ExampleOutcome none =
+            outcomeOn(exampleSnapshot("heavy-edge"), ExampleKind::BypassWins);
         QVERIFY(!none.query && none.sentence.contains("The next 30 seeds have none either"));
     }
 };

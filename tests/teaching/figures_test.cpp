@@ -4,6 +4,7 @@
 #include "core/teaching/figure.h"
 #include "core/teaching/practice.h"
 #include "tests/suite.h"
+#include "tests/teaching/examples.h"
 
 #include <set>
 
@@ -14,8 +15,7 @@ class FiguresTest : public QObject {
     Q_OBJECT
 
     static WalkthroughInput inputOn(const QString& example) {
-        const Snapshot snapshot =
-            io::importFile(BYWAY_SOURCE_DIR "/resources/examples/" + example + ".graphml").snapshot;
+        const Snapshot snapshot = exampleSnapshot(example);
         const Solver solver = snapshot.solver().with(
             buildOracle(snapshot.scaled().graph, snapshot.buildOptions()).oracle);
         const Query query = snapshot.data().scenario.query().value();

@@ -1,6 +1,7 @@
 #include "core/io/import.h"
 #include "core/teaching/homework.h"
 #include "tests/suite.h"
+#include "tests/teaching/examples.h"
 
 #include <set>
 
@@ -9,9 +10,6 @@ namespace byway::test {
 class HomeworkTest : public QObject {
     Q_OBJECT
 
-    static Snapshot example(const QString& name) {
-        return io::importFile(BYWAY_SOURCE_DIR "/resources/examples/" + name + ".graphml").snapshot;
-    }
     static QStringList textsOf(const Homework& homework) {
         QStringList texts;
         for (const Homework::Item& item : homework.items)
@@ -30,7 +28,7 @@ class HomeworkTest : public QObject {
 
 private slots:
     void noExerciseRepeatsOrGivesAwayAnother() {
-        const Snapshot harbour = example("harbour");
+        const Snapshot harbour = exampleSnapshot("harbour");
         for (Seed variant = 1; variant <= 6; ++variant) {
             const Homework homework = homeworkOn(harbour, variant);
             QCOMPARE(homework.items.size(), 8);
@@ -55,7 +53,7 @@ private slots:
     }
 
     void theNumbersAreThoseOfTheSearch() {
-        const Snapshot harbour = example("harbour");
+        const Snapshot harbour = exampleSnapshot("harbour");
         const Solver search = harbour.solver();
         QList<Homework::Item> items;
         for (Seed variant = 1; variant <= 6; ++variant)
@@ -79,7 +77,7 @@ private slots:
     }
 
     void theSheetHoldsAllThatItsExercisesNeed() {
-        const Snapshot region = example("region");
+        const Snapshot region = exampleSnapshot("region");
         const Homework homework = homeworkOn(region, 1);
         QCOMPARE(homework.lengths.count(u'\u00a0'), qsizetype(region.graph().edgeCount()));
         QVERIFY(homework.lengths.contains("Glassport–Kiln End\u00a047"));
@@ -87,13 +85,13 @@ private slots:
     }
 
     void eachVariantIsItsOwnAndLasts() {
-        const Snapshot harbour = example("harbour");
+        const Snapshot harbour = exampleSnapshot("harbour");
         QCOMPARE(textsOf(homeworkOn(harbour, 2)), textsOf(homeworkOn(harbour, 2)));
         QVERIFY(textsOf(homeworkOn(harbour, 2)) != textsOf(homeworkOn(harbour, 3)));
     }
 
     void aSmallGraphGetsFewerAndNotRepeats() {
-        QStringList texts = textsOf(homeworkOn(example("detour"), 1));
+        QStringList texts = textsOf(homeworkOn(exampleSnapshot("detour"), 1));
         QVERIFY(!texts.isEmpty() && texts.size() < 8);
         QCOMPARE(texts.removeDuplicates(), 0);
         QVERIFY_THROWS_EXCEPTION(

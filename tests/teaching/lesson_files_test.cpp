@@ -6,6 +6,7 @@
 #include "core/teaching/page_choices.h"
 #include "tests/files.h"
 #include "tests/suite.h"
+#include "tests/teaching/examples.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -205,8 +206,7 @@ private slots:
     }
 
     void everyPictureAndQuestionOnOfferCanBeShown() {
-        const Snapshot harbour =
-            io::importFile(BYWAY_SOURCE_DIR "/resources/examples/harbour.graphml").snapshot;
+        const Snapshot harbour = exampleSnapshot("harbour");
         Lesson lesson;
         lesson.addPage(harbour);
         LessonPage page = lesson.addPage(harbour);
