@@ -99,21 +99,22 @@ Figure levelsFigure(const WalkthroughInput& input, const FigureState& state) {
     const BuildRecord::Try& level =
         kept.at(std::min(static_cast<std::size_t>(state.slider), kept.size() - 1));
     const Distance distance = input.answer.distance();
+    const bool isKnown = distance && *distance < level.radius;
     const QString radius = input.snapshot.text(level.radius);
     Figure figure{.showsGraph = true,
                   .strip = stripOf(input.snapshot, record, input.answer.query, level.checked),
                   .sliderMost = static_cast<int>(kept.size()) - 1};
     figure.step.marks = {.shortest = input.answer.intact,
-                         .route = distance < level.radius ? input.answer.replacement : std::nullopt,
+                         .route = isKnown ? input.answer.replacement : std::nullopt,
                          .bridgingSet =
                              level.level > 0 ? std::optional(level.bridgingSet) : std::nullopt};
-    figure.step.sentence = tr("Level %1 has radius %2, and fills %3 of the graph's %4 cells. It "
-                              "answers this query with %5.")
-                               .arg(QString::number(level.level), radius,
-                                    QString::number(input.answer.levels.at(level.level).settled),
-                                    QString::number(record->count().cells),
-                                    distance < level.radius ? input.snapshot.text(distance)
-                                                            : tr("“%1 or more”").arg(radius));
+    figure.step.sentence =
+        tr("Level %1 has radius %2, and fills %3 of the graph's %4 cells. It "
+           "answers this query with %5.")
+            .arg(QString::number(level.level), radius,
+                 QString::number(input.answer.levels.at(level.level).settled),
+                 QString::number(record->count().cells),
+                 isKnown ? input.snapshot.text(distance) : tr("“%1 or more”").arg(radius));
     return figure;
 }
 

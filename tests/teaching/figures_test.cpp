@@ -2,6 +2,7 @@
 #include "core/oracles/registry/build.h"
 #include "core/teaching/feedback.h"
 #include "core/teaching/figure.h"
+#include "core/teaching/paper_oracle.h"
 #include "core/teaching/practice.h"
 #include "tests/suite.h"
 #include "tests/teaching/examples.h"
@@ -80,6 +81,16 @@ private slots:
         harbour.answer.query.failures = {harbour.answer.intact->edges.front()};
         for (const EdgeId edge : harbour.answer.intact->edges)
             QCOMPARE(factOf("edge", harbour, {.clicks = {edge}}, "is-lesser"), "yes");
+    }
+
+    void aLevelAnswersItsRadiusWhereNoPathIsLeft() {
+        const Snapshot chain = io::importText("digraph { a -> b; b -> c }", "chain.dot").snapshot;
+        const Solver solver = paperSolver(chain, {});
+        const Query query{VertexId{0}, VertexId{2}, {VertexId{1}}};
+        const Figure figure =
+            figureKind("levels")->make({chain, solver, solver.explain(query), query.source}, {});
+        QVERIFY2(figure.step.sentence.endsWith(u"It answers this query with “3 or more”."),
+                 qPrintable(figure.step.sentence));
     }
 
     void everyWrongClickIsToldWhy() {
