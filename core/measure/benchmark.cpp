@@ -4,6 +4,7 @@
 
 #include <chrono>
 #include <stdexcept>
+#include <unordered_set>
 
 namespace byway {
 
@@ -16,16 +17,15 @@ double secondsTakenBy(const std::function<void()>& work) {
 std::vector<SingleFailure> onPathQueries(const Oracle& oracle, std::size_t count, Seed seed) {
     const std::size_t n = oracle.graph().vertexCount();
     Random random(seed);
-    std::vector<bool> isTaken(n * n);
+    std::unordered_set<std::size_t> taken;
     std::vector<SingleFailure> queries;
     for (std::size_t tries = 0; queries.size() < count && tries < 10 * std::min(n * n, 10 * count);
          ++tries) {
         const std::size_t pair = random.below(n * n);
         const auto source = idAt<VertexId>(pair / n);
         const auto target = idAt<VertexId>(pair % n);
-        if (isTaken[pair] || source == target)
+        if (source == target || !taken.insert(pair).second)
             continue;
-        isTaken[pair] = true;
         if (const auto path = oracle.path(source, target)) {
             const std::size_t i = random.below(2 * path->edges.size() - 1);
             queries.push_back(

@@ -75,6 +75,26 @@ private slots:
                     0);
     }
 
+    void drawingQueriesTakesNoRoomForEachPair() {
+        struct OneHop final : Router {
+            using Router::Router;
+            Method method() const override { return Method::Search; }
+            Distance findDistance(const QueryView& /*query*/,
+                                  const Control& /*control*/) const override {
+                return 1;
+            }
+            std::optional<Path> findPath(const QueryView& query,
+                                         const Control& /*control*/) const override {
+                return Path{{query.source, query.target}, {EdgeId{0}}, 1};
+            }
+            void explainDetour(Explanation& /*answer*/, const Control& /*control*/) const override {
+            }
+        };
+        // A bit for each pair would be 125 GB.
+        const Oracle oracle(std::make_shared<const OneHop>(digraph(1'000'000, {}), Priorities()));
+        QCOMPARE(onPathQueries(oracle, 50, 1).size(), 50U);
+    }
+
     void theThreadCountChangesNothing_data() {
         QTest::addColumn<Method>("builder");
         QTest::newRow("ren") << Method::Ren;
