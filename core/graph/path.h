@@ -26,6 +26,10 @@ inline Distance lengthOf(const std::optional<Path>& path) {
 
 /// Returns the subpath from the vertex at position `first` to the one at `last`.
 Path stretchOf(const Graph& graph, const Path& path, std::size_t first, std::size_t last);
+/// `path` must pass `from` no later than `to`.
+inline Path stretchBetween(const Graph& graph, const Path& path, VertexId from, VertexId to) {
+    return stretchOf(graph, path, path.positionOf(from), path.positionOf(to));
+}
 
 /// `second` must start where `first` ends.
 Path joined(Path first, const Path& second);

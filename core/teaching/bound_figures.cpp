@@ -109,15 +109,15 @@ Figure powersFigure(const WalkthroughInput& input, const FigureState& state) {
 Figure strassenFigure(const WalkthroughInput& /*input*/, const FigureState& state) {
     const double plain = std::pow(8, state.slider);
     const double fewer = std::pow(7, state.slider);
-    const auto text = [](double count) { return grouped(QString::number(count, 'f', 0)); };
     Figure figure;
-    figure.step.bars = {{plain, text(plain), tr("entry by entry"), StepBar::Emphasis::Plain},
-                        {fewer, text(fewer), tr("Strassen"), StepBar::Emphasis::Strong}};
+    figure.step.bars = {
+        {plain, groupedCount(plain), tr("entry by entry"), StepBar::Emphasis::Plain},
+        {fewer, groupedCount(fewer), tr("Strassen"), StepBar::Emphasis::Strong}};
     figure.step.barsMeaning =
         tr("Each bar counts the multiplications in one product of two matrices.");
     figure.step.sentence = tr("With %1 rows, taking seven products in place of eight at each "
                               "halving needs only %2% of the multiplications.")
-                               .arg(text(std::pow(2, state.slider)))
+                               .arg(groupedCount(std::pow(2, state.slider)))
                                .arg(qRound(100 * fewer / plain));
     figure.facts = {{"exponent", QString::number(std::log2(fewer) / state.slider, 'f', 2)}};
     return figure;

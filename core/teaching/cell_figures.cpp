@@ -21,11 +21,10 @@ std::shared_ptr<const BuildRecord> watchedBuild(const WalkthroughInput& input) {
 Figure storedFigure(const WalkthroughInput& input, const FigureState& state) {
     const Snapshot& snapshot = input.snapshot;
     const Path& intact = *input.answer.intact;
-    Query query = input.answer.query;
-    for (const Failure click : state.clicks)
-        if (intact.contains(click) && click != Failure(query.source) &&
-            click != Failure(query.target))
-            query.failures = {click};
+    const Query query = state.withLastClick(input.answer.query, [&](Failure click) {
+        return intact.contains(click) && click != Failure(intact.vertices.front()) &&
+               click != Failure(intact.vertices.back());
+    });
     const auto record = std::make_shared<const BuildRecord>(input.solver.oracle().value());
     const std::size_t read = cellsRead(record->parts(), query).size();
     Figure figure{.showsGraph = true, .strip = stripOf(snapshot, record, query, record->last())};
@@ -61,14 +60,14 @@ Figure sizesFigure(const WalkthroughInput& input, const FigureState& state) {
         figure.curves[1].points.append({double(n), double(count.cells) / pairs});
         figure.curves[2].points.append({double(n), bound});
         isBelowLog &= double(count.cells) / pairs <= bound;
-        const auto text = [](std::size_t number) { return grouped(QString::number(number)); };
-        figure.step.sentence = tr("A grid of %1 vertices has %2 possible queries. Of those, %3 "
-                                  "have the failure on the shortest path, "
-                                  "and make up the full table. The oracle has %4 cells, which is "
-                                  "%5 of the full table.")
-                                   .arg(text(n), text(n * (n - 1) * (n - 2 + graph->edgeCount())),
-                                        text(count.fullTable), text(count.cells),
-                                        percentText(double(count.cells) / double(count.fullTable)));
+        figure.step.sentence =
+            tr("A grid of %1 vertices has %2 possible queries. Of those, %3 "
+               "have the failure on the shortest path, "
+               "and make up the full table. The oracle has %4 cells, which is "
+               "%5 of the full table.")
+                .arg(groupedCount(n), groupedCount(n * (n - 1) * (n - 2 + graph->edgeCount())),
+                     groupedCount(count.fullTable), groupedCount(count.cells),
+                     percentText(double(count.cells) / double(count.fullTable)));
     }
     figure.facts = {{"is-below-log", yesOrNo(isBelowLog)}};
     return figure;
@@ -121,7 +120,6 @@ Figure levelsFigure(const WalkthroughInput& input, const FigureState& state) {
 Figure withoutFastFigure(const WalkthroughInput& input, const FigureState& state) {
     const std::vector<Level>& levels = input.answer.levels;
     const std::size_t top = std::min(static_cast<std::size_t>(state.slider), levels.size() - 1);
-    const auto text = [](double count) { return grouped(QString::number(count, 'f', 0)); };
     Figure figure{.sliderMost = static_cast<int>(levels.size()) - 1};
     double nested = 1;
     double questions = 0;
@@ -132,15 +130,17 @@ Figure withoutFastFigure(const WalkthroughInput& input, const FigureState& state
         nested *= questions;
     }
     figure.step.bars = {
-        {std::log10(nested), text(nested), tr("without Fast"), StepBar::Emphasis::Plain},
-        {std::log10(questions), text(questions), tr("with Fast"), StepBar::Emphasis::Strong}};
+        {std::log10(nested), groupedCount(nested), tr("without Fast"), StepBar::Emphasis::Plain},
+        {std::log10(questions), groupedCount(questions), tr("with Fast"),
+         StepBar::Emphasis::Strong}};
     figure.step.barsTop = 12;
     figure.step.barsMeaning = tr("Each bar counts the quick queries that one answer of Extend "
                                  "may need. Its height grows with the number of digits.");
-    figure.step.sentence = tr("At level %1, Extend puts up to %2 queries to the level below, two "
-                              "for each vertex of its bridging set. If every level below worked in "
-                              "that way too, level 0 would get up to %3.")
-                               .arg(QString::number(top), text(questions), text(nested));
+    figure.step.sentence =
+        tr("At level %1, Extend puts up to %2 queries to the level below, two "
+           "for each vertex of its bridging set. If every level below worked in "
+           "that way too, level 0 would get up to %3.")
+            .arg(QString::number(top), groupedCount(questions), groupedCount(nested));
     return figure;
 }
 

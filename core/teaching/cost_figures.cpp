@@ -86,10 +86,10 @@ Figure boundsFigure(const WalkthroughInput& /*input*/, const FigureState& state)
                         bar(2.2767, tr("with paths"), true)};
     figure.step.barsMeaning =
         tr("Each bar is the power of n in a published bound. These are not measurements.");
-    figure.step.sentence = tr("At n = %1, and leaving out constants and logarithms, Ren's bound on "
-                              "the build is %2 times smaller, and on the size %3 times smaller.")
-                               .arg(grouped(QString::number(n, 'f', 0)),
-                                    times(kTheirBuild - kBuild), times(kTheirSize - 2));
+    figure.step.sentence =
+        tr("At n = %1, and leaving out constants and logarithms, Ren's bound on "
+           "the build is %2 times smaller, and on the size %3 times smaller.")
+            .arg(groupedCount(n), times(kTheirBuild - kBuild), times(kTheirSize - 2));
     return figure;
 }
 

@@ -27,13 +27,13 @@ public:
             say("base", snapshot_.text(answer_.levels.front().radius));
             say("base-settled", QString::number(answer_.levels.front().settled));
             say("levels", QString::number(answer_.levels.size()));
-            say("base-settles-any", answer_.levels.front().settled > 0 ? "yes" : "no");
+            say("base-settles-any", yesOrNo(answer_.levels.front().settled > 0));
         }
         if (answer_.levels.size() > 1) {
             const std::size_t count = snapshot_.graph().vertexCount();
             const std::size_t ringed = answer_.levels[1].bridgingSet.members(count).size();
             say("first-set-size", QString::number(ringed));
-            say("first-set-is-most", 2 * ringed > count ? "yes" : "no");
+            say("first-set-is-most", yesOrNo(2 * ringed > count));
         }
         if (answer_.intact)
             findOnPath(*answer_.intact);

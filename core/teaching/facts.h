@@ -11,6 +11,10 @@ struct Fact {
     std::vector<Failure> elements;
 };
 
+inline QString yesOrNo(bool holds) {
+    return holds ? "yes" : "no";
+}
+
 /// Returns what a learner clicks to name a term: its key, or for the bypass, the failure.
 Failure elementOf(const Explanation& answer, TermKind term);
 

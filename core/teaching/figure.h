@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/report/wording.h"
 #include "core/teaching/facts.h"
 #include "core/teaching/strip.h"
 
@@ -13,6 +14,14 @@ struct FigureState {
     int presses = 0;
     /// These were clicked on the graph since the last press, in order.
     std::vector<Failure> clicks;
+
+    /// Returns `query` with only the last click that `mayFail` as its failure, if there is one.
+    Query withLastClick(Query query, const auto& mayFail) const {
+        for (const Failure click : clicks)
+            if (mayFail(click))
+                query.failures = {click};
+        return query;
+    }
 };
 
 /// Holds a picture that the learner can act on, as it looks in one state. It is the graph with the
@@ -48,8 +57,9 @@ struct Figure {
     QHash<QString, QString> facts;
 };
 
-inline QString yesOrNo(bool holds) {
-    return holds ? "yes" : "no";
+/// Rounds to a whole number, and spaces its thousands.
+QString groupedCount(auto count) {
+    return grouped(QString::number(static_cast<double>(count), 'f', 0));
 }
 
 struct FigureKind {

@@ -51,9 +51,8 @@ Figure manyFailuresFigure(const WalkthroughInput& input, const FigureState& stat
     for (std::size_t i = 0; i < query.failures.size(); ++i)
         sets = sets * (edges - i) / (i + 1);
     const std::size_t shortcuts = hierarchy.size(input.control).shortcuts;
-    const auto number = [](std::size_t count) { return grouped(QString::number(count)); };
     const auto bar = [&](std::size_t count, const QString& name, StepBar::Emphasis emphasis) {
-        return StepBar{std::log10(static_cast<double>(count)), number(count), name, emphasis};
+        return StepBar{std::log10(static_cast<double>(count)), groupedCount(count), name, emphasis};
     };
 
     Figure figure{.showsGraph = true};
@@ -71,8 +70,8 @@ Figure manyFailuresFigure(const WalkthroughInput& input, const FigureState& stat
         tr("There are %1 ways to fail %2 of these %3 edges, for each of %4 pairs. The hierarchy "
            "has %5 shortcuts, with a length each way, however many edges fail. It finds this "
            "route, of length %6.")
-            .arg(number(sets), number(query.failures.size()), number(edges), number(pairs),
-                 number(shortcuts), snapshot.text(lengthOf(route)));
+            .arg(groupedCount(sets), groupedCount(query.failures.size()), groupedCount(edges),
+                 groupedCount(pairs), groupedCount(shortcuts), snapshot.text(lengthOf(route)));
     figure.facts = {{"agrees", yesOrNo(route == input.solver.search().path(query, input.control))}};
     return figure;
 }

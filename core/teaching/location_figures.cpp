@@ -23,7 +23,7 @@ Figure carelessFigure(const WalkthroughInput& input, const FigureState& state) {
     figure.step.marks = {
         .shortest = input.answer.intact,
         .route = own,
-        .bands = {stretchOf(snapshot.graph(), own, 0, own.positionOf(coverEnd))},
+        .bands = {stretchBetween(snapshot.graph(), own, s, coverEnd)},
         .priorities = true,
         .routeName =
             tr("the path of the pair %1 to %2").arg(snapshot.name(s), snapshot.name(query.target)),
@@ -41,10 +41,8 @@ Figure carelessFigure(const WalkthroughInput& input, const FigureState& state) {
 Figure onPathFigure(const WalkthroughInput& input, const FigureState& state) {
     const Snapshot& snapshot = input.snapshot;
     const Oracle& oracle = input.solver.oracle().value();
-    Query query = input.answer.query;
-    for (const Failure click : state.clicks)
-        if (std::holds_alternative<VertexId>(click))
-            query.failures = {click};
+    const Query query = state.withLastClick(
+        input.answer.query, [](Failure click) { return std::holds_alternative<VertexId>(click); });
     const auto nodeOf = [&](VertexId vertex) {
         return tablesOf(oracle)->paths.node(query.source, vertex);
     };
@@ -112,8 +110,7 @@ Figure locateFigure(const WalkthroughInput& input, const FigureState& state) {
         step.sentence = tr("%1 is in this pair's set of keys, so it has a cell of its own.")
                             .arg(snapshot.name(failed));
     } else {
-        step.marks.bands = {
-            stretchOf(snapshot.graph(), path, path.positionOf(s), path.positionOf(t))};
+        step.marks.bands = {stretchBetween(snapshot.graph(), path, s, t)};
         step.marks.bandName = tr("the segment");
         step.sentence =
             tr("The highest priority up to %1 is %2, and from %1 on it is %3. So the key before it "

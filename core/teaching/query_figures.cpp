@@ -84,7 +84,7 @@ Path walkOf(const WalkthroughInput& input, const FigureState& state, QString& co
         if (walk.vertices.back() == query.target)
             break;
         if (next && walk.contains(*next)) {
-            walk = stretchOf(graph, walk, 0, walk.positionOf(*next));
+            walk = stretchBetween(graph, walk, query.source, *next);
         } else if (query.fails(click) || edge == ids.end()) {
             complaint = query.fails(click) ? tr("%1 has failed.").arg(input.snapshot.name(click))
                                            : tr("No edge leads from %1 to %2.")
@@ -103,8 +103,7 @@ Figure escapeFigure(const WalkthroughInput& input, const FigureState& state) {
     const Snapshot& snapshot = input.snapshot;
     const Path& intact = *input.answer.intact;
     const Segment& segment = input.answer.segment.value();
-    const Path stretch = stretchOf(snapshot.graph(), intact, intact.positionOf(segment.first),
-                                   intact.positionOf(segment.last));
+    const Path stretch = stretchBetween(snapshot.graph(), intact, segment.first, segment.last);
     QString complaint;
     const Path walk = walkOf(input, state, complaint);
     Figure figure{.showsGraph = true};
@@ -161,10 +160,9 @@ Figure escapeFigure(const WalkthroughInput& input, const FigureState& state) {
 Figure edgeFigure(const WalkthroughInput& input, const FigureState& state) {
     const Snapshot& snapshot = input.snapshot;
     const Path& intact = *input.answer.intact;
-    Query query = input.answer.query;
-    for (const Failure click : state.clicks)
-        if (std::holds_alternative<EdgeId>(click) && intact.contains(click))
-            query.failures = {click};
+    const Query query = state.withLastClick(input.answer.query, [&](Failure click) {
+        return std::holds_alternative<EdgeId>(click) && intact.contains(click);
+    });
     const std::size_t after =
         static_cast<std::size_t>(
             std::ranges::find(intact.edges, std::get<EdgeId>(query.failures.front())) -

@@ -187,9 +187,7 @@ private:
     }
 
     Path segmentPath(const Segment& segment) const {
-        const Path& intact = *answer_.intact;
-        return stretchOf(snapshot_.graph(), intact, intact.positionOf(segment.first),
-                         intact.positionOf(segment.last));
+        return stretchBetween(snapshot_.graph(), *answer_.intact, segment.first, segment.last);
     }
 
     void addTermSteps(const Segment& segment) {

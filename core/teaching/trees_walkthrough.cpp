@@ -104,17 +104,16 @@ Walkthrough treesWalkthrough(const WalkthroughInput& input) {
     if (const auto& path = input.answer.intact; path && root == input.answer.query.source) {
         const VertexId last =
             firstTaller(*path, snapshot.priorities()).value_or(path->vertices.back());
-        walkthrough.steps.append(
-            {"cover",
-             tr("Its cover on this path"),
-             tr("On this path, %1 covers the grey band, as far as %2.")
-                 .arg(name, snapshot.name(last)),
-             "Data (a): ‖uv ⋄ xᵢ‖",
-             2,
-             {.shortest = path,
-              .bands = {stretchOf(snapshot.graph(), *path, 0, path->positionOf(last))},
-              .priorities = true},
-             {}});
+        walkthrough.steps.append({"cover",
+                                  tr("Its cover on this path"),
+                                  tr("On this path, %1 covers the grey band, as far as %2.")
+                                      .arg(name, snapshot.name(last)),
+                                  "Data (a): ‖uv ⋄ xᵢ‖",
+                                  2,
+                                  {.shortest = path,
+                                   .bands = {stretchBetween(snapshot.graph(), *path, root, last)},
+                                   .priorities = true},
+                                  {}});
     }
     if (const auto tie = findTie(*input.solver.oracle(), root, input.answer.query.target))
         addTieSteps(snapshot, *tie, walkthrough);
