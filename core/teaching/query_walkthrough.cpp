@@ -1,5 +1,6 @@
 #include "core/paper/builders/inspection.h"
 #include "core/report/answer_text.h"
+#include "core/report/wording.h"
 #include "core/support/overloaded.h"
 #include "core/teaching/walkthrough.h"
 
@@ -204,20 +205,19 @@ private:
         located.marks.bandName = tr("the segment");
 
         QList<StepBar> bars;
-        const QStringList keys{"rejoin", "leave", "bypass"};
-        const QStringList names{tr("rejoin"), tr("leave"), tr("bypass")};
-        for (int i = 0; i < keys.size(); ++i) {
-            const auto kind = static_cast<TermKind>(i);
+        for (const TermKind kind : kTermKinds) {
+            const QString name = termName(kind);
             const Term& term = segment.term(kind);
-            bars.append({double(term.total().value_or(0)), snapshot_.text(term.total()), names[i],
+            bars.append({double(term.total().value_or(0)), snapshot_.text(term.total()), name,
                          StepBar::Emphasis::Strong});
-            Step& step = add(keys[i], wording_.termTitle(kind), termSentence(segment, kind),
-                             wording_.termNotation(kind), static_cast<QueryLine>(Rejoin + i));
+            Step& step = add(name, wording_.termTitle(kind), termSentence(segment, kind),
+                             wording_.termNotation(kind),
+                             static_cast<QueryLine>(Rejoin + static_cast<int>(kind)));
             step.marks = {.shortest = intact,
                           .route = term.route,
                           .keys = {segment.first, segment.last},
                           .highlighted = {segment.anchor(kind)},
-                          .routeName = tr("the path of “%1”").arg(names[i])};
+                          .routeName = tr("the path of “%1”").arg(name)};
             if (kind == TermKind::Bypass) {
                 // This path avoids y, and may well run through the query's own failure.
                 step.marks.query = {answer_.query.source, answer_.query.target, {segment.y}};
@@ -230,9 +230,9 @@ private:
         }
         Step& least =
             add("answer", tr("The least wins"),
-                segment.winner ? tr("No term is less than “%1”. %2")
-                                     .arg(names[static_cast<int>(*segment.winner)], outcome())
-                               : tr("None of the three has a path. %1").arg(outcome()),
+                segment.winner
+                    ? tr("No term is less than “%1”. %2").arg(termName(*segment.winner), outcome())
+                    : tr("None of the three has a path. %1").arg(outcome()),
                 "‖uv ⋄ f‖ = min{ ‖ukᵢ₊₁ ⋄ f‖ + ‖kᵢ₊₁v‖, ‖ukᵢ‖ + ‖kᵢv ⋄ f‖, ‖uv ⋄ y‖ }", Least);
         if (segment.winner)
             bars[static_cast<int>(*segment.winner)].emphasis = StepBar::Emphasis::Chosen;
