@@ -9,7 +9,7 @@ struct RaceEntry {
     Method builder = Method::Ren;
     /// Observation 1.1 was applied to it.
     bool isFast = false;
-    /// Its method is Search if the builder sat out, and then nothing was measured.
+    /// Its method is Search if the builder was skipped, and then nothing was measured.
     BuildPlan plan;
 
     double buildSeconds = 0;
@@ -28,7 +28,7 @@ struct RaceRound {
     std::vector<RaceEntry> entries;
 };
 
-/// A builder sits out a graph that it estimates to take longer than this.
+/// A builder is skipped if it estimates that it would take more seconds than this.
 inline constexpr double kLongestRaceBuild = 8;
 
 /// Runs every builder, and Grandoni and Vassilevska Williams's again with Observation 1.1.

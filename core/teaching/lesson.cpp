@@ -41,8 +41,6 @@ GraphData graphForLesson(const Snapshot& snapshot) {
     return data;
 }
 
-} // namespace
-
 NamedElement nameElement(const Snapshot& snapshot, Failure element) {
     const GraphData& data = snapshot.data();
     if (const auto* vertex = std::get_if<VertexId>(&element))
@@ -53,6 +51,8 @@ NamedElement nameElement(const Snapshot& snapshot, Failure element) {
             static_cast<int>(std::ranges::find(edges, std::get<EdgeId>(element)) - edges.begin()) +
                 1};
 }
+
+} // namespace
 
 LessonPage& Lesson::addPage(const Snapshot& snapshot) {
     const Scenario& scenario = snapshot.data().scenario;

@@ -14,7 +14,6 @@ struct NamedElement {
 
     bool operator==(const NamedElement&) const = default;
 };
-NamedElement nameElement(const Snapshot& snapshot, Failure element);
 
 struct LessonPage : Page {
     /// This is a key of the lesson's graphs.

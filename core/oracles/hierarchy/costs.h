@@ -4,14 +4,19 @@
 
 namespace byway {
 
+/// An undirected edge counts twice.
+inline std::size_t arcCountOf(const Graph& graph) {
+    return graph.edgeCount() +
+           static_cast<std::size_t>(std::ranges::count(graph.edges(), false, &Edge::directed));
+}
+
 // These predict seconds on one core, from counts alone, so a choice made by them is repeatable.
 // Only their ratios matter. They were fitted on road networks and grids.
 
 /// This is for one search of the whole graph.
 inline double searchSeconds(const Graph& graph) {
-    const auto twoWay = std::ranges::count(graph.edges(), false, &Edge::directed);
     return 45e-9 * static_cast<double>(graph.vertexCount()) +
-           10e-9 * static_cast<double>(graph.edgeCount() + static_cast<std::size_t>(twoWay));
+           10e-9 * static_cast<double>(arcCountOf(graph));
 }
 
 /// This is known before the size is, so it tells whether finding the size can pay.

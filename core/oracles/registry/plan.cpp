@@ -121,11 +121,7 @@ private:
         return planFor(Method::Runs, reason);
     }
 
-    bool isDense() const {
-        const auto twoWay = std::ranges::count(graph_.edges(), false, &Edge::directed);
-        return graph_.edgeCount() + static_cast<std::size_t>(twoWay) >=
-               kDenseDegree * graph_.vertexCount();
-    }
+    bool isDense() const { return arcCountOf(graph_) >= kDenseDegree * graph_.vertexCount(); }
 
     const Graph& graph_;
     const OracleRequest& options_;
