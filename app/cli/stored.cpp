@@ -1,5 +1,5 @@
 #include "app/cli/command.h"
-#include "core/paper/builders/inspection.h"
+#include "core/paper/inside/inspection.h"
 #include "core/report/stored_report.h"
 #include "core/report/wording.h"
 

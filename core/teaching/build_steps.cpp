@@ -1,6 +1,6 @@
 #include "core/teaching/build_steps.h"
 
-#include "core/paper/builders/inspection.h"
+#include "core/paper/inside/inspection.h"
 #include "core/report/answer_text.h"
 #include "core/report/cell_text.h"
 #include "core/teaching/build_code.h"

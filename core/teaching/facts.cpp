@@ -1,6 +1,6 @@
 #include "core/teaching/facts.h"
 
-#include "core/paper/builders/inspection.h"
+#include "core/paper/inside/inspection.h"
 #include "core/report/answer_text.h"
 #include "core/report/wording.h"
 #include "core/routing/failure_profile.h"

@@ -1,7 +1,7 @@
 #include "core/teaching/feedback.h"
 
 #include "core/model/text.h"
-#include "core/paper/builders/inspection.h"
+#include "core/paper/inside/inspection.h"
 
 namespace byway {
 namespace {

@@ -1,6 +1,6 @@
 #include "core/measure/experiments.h"
 #include "core/oracles/registry/build.h"
-#include "core/paper/builders/inspection.h"
+#include "core/paper/inside/inspection.h"
 #include "core/report/answer_text.h"
 #include "core/teaching/figure.h"
 

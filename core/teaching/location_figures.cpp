@@ -1,5 +1,5 @@
-#include "core/paper/builders/inspection.h"
 #include "core/paper/builders/table_oracle.h"
+#include "core/paper/inside/inspection.h"
 #include "core/teaching/figure.h"
 
 namespace byway {

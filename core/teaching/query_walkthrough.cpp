@@ -1,4 +1,4 @@
-#include "core/paper/builders/inspection.h"
+#include "core/paper/inside/inspection.h"
 #include "core/report/answer_text.h"
 #include "core/report/wording.h"
 #include "core/support/overloaded.h"

@@ -1,6 +1,6 @@
 #include "core/teaching/questions.h"
 
-#include "core/paper/builders/inspection.h"
+#include "core/paper/inside/inspection.h"
 
 namespace byway {
 namespace {

@@ -1,6 +1,6 @@
 #include "core/teaching/strip.h"
 
-#include "core/paper/builders/inspection.h"
+#include "core/paper/inside/inspection.h"
 #include "core/report/cell_text.h"
 
 namespace byway {

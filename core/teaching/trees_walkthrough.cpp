@@ -1,4 +1,4 @@
-#include "core/paper/builders/inspection.h"
+#include "core/paper/inside/inspection.h"
 #include "core/teaching/walkthrough.h"
 
 namespace byway {

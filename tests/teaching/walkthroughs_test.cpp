@@ -1,5 +1,5 @@
 #include "core/model/generated.h"
-#include "core/paper/builders/inspection.h"
+#include "core/paper/inside/inspection.h"
 #include "core/teaching/facts.h"
 #include "tests/suite.h"
 

@@ -1,6 +1,6 @@
 #include "ui/document/build_player.h"
 
-#include "core/paper/builders/inspection.h"
+#include "core/paper/inside/inspection.h"
 #include "core/report/wording.h"
 
 namespace byway::ui {

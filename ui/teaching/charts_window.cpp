@@ -1,6 +1,6 @@
 #include "ui/teaching/charts_window.h"
 
-#include "core/paper/builders/inspection.h"
+#include "core/paper/inside/inspection.h"
 #include "core/report/wording.h"
 #include "ui/widgets/theme.h"
 #include "ui/widgets/widgets.h"
