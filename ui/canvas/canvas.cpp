@@ -217,9 +217,7 @@ void Canvas::centreOn(const std::vector<Failure>& elements) {
 
 void Canvas::reveal(const std::vector<Failure>& elements) {
     constexpr double kLeastSpacing = 10;
-    const QRectF bounds = boundsOf(elements);
-    const QRectF shown(viewport_.toScreen(bounds.topLeft()),
-                       viewport_.toScreen(bounds.bottomRight()));
+    const QRectF shown = viewport_.toScreen(boundsOf(elements));
     const bool isTiny = viewport_.spacing() < kLeastSpacing && shown.width() + shown.height() < 60;
     if (!elements.empty() && (isTiny || !viewport_.area.contains(shown.adjusted(-1, -1, 1, 1))))
         centreOn(elements);
@@ -297,8 +295,7 @@ void Canvas::resizeEvent(QResizeEvent* /*event*/) {
 void Canvas::keepInView(const QRectF& before) {
     const double bottom =
         viewport_.area.bottom() - 2 * kInset - kHintHeight - viewport_.vertexRadius();
-    const QRectF whole(viewport_.toScreen(drawing_->bounds().topLeft()),
-                       viewport_.toScreen(drawing_->bounds().bottomRight()));
+    const QRectF whole = viewport_.toScreen(drawing_->bounds());
     if (before.contains(whole.topLeft()) && before.contains(whole.bottomRight())) {
         if (whole.bottom() > bottom)
             fit();

@@ -6,13 +6,6 @@ namespace byway::ui {
 
 namespace {
 
-double lengthAlong(const QPolygonF& line) {
-    double length = 0;
-    for (qsizetype i = 1; i < line.size(); ++i)
-        length += lengthOf(line[i] - line[i - 1]);
-    return length;
-}
-
 /// Returns what is left of `line` after its first `distance`.
 QPolygonF beyond(QPolygonF line, double distance) {
     qsizetype next = 1;
@@ -24,6 +17,13 @@ QPolygonF beyond(QPolygonF line, double distance) {
 }
 
 } // namespace
+
+double lengthAlong(const QPolygonF& line) {
+    double length = 0;
+    for (qsizetype i = 1; i < line.size(); ++i)
+        length += lengthOf(line[i] - line[i - 1]);
+    return length;
+}
 
 Curve Curve::along(QPolygonF line, double echo) {
     if (line.size() == 2 && echo == 0)

@@ -8,6 +8,7 @@ namespace byway::ui {
 inline double lengthOf(QPointF vector) {
     return std::sqrt(QPointF::dotProduct(vector, vector));
 }
+double lengthAlong(const QPolygonF& line);
 inline QPointF unit(QPointF vector) {
     const double length = lengthOf(vector);
     return length > 0 ? vector / length : QPointF(1, 0);

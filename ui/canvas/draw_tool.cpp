@@ -69,15 +69,14 @@ void DrawTool::editInPlace(const std::vector<Element>& elements) {
     const auto edge =
         std::ranges::find_if(elements, [](Element f) { return std::holds_alternative<EdgeId>(f); });
     if (edge != elements.end()) {
-        const Length length = document.snapshot().graph().ownWeight(std::get<EdgeId>(*edge));
-        editor_->open(
-            canvas_.screenPosition(*edge) * canvas_.magnification(),
-            document.snapshot().text(length),
-            [&document, elements, shown = document.snapshot().text(length)](const QString& text) {
-                return text == shown && elements.size() == 1
-                           ? std::nullopt
-                           : document.apply(edits::setLength(elements, text));
-            });
+        const QString shown = document.snapshot().text(
+            document.snapshot().graph().ownWeight(std::get<EdgeId>(*edge)));
+        editor_->open(canvas_.screenPosition(*edge) * canvas_.magnification(), shown,
+                      [&document, elements, shown](const QString& text) {
+                          return text == shown && elements.size() == 1
+                                     ? std::nullopt
+                                     : document.apply(edits::setLength(elements, text));
+                      });
     } else if (elements.size() == 1) {
         const VertexId vertex = std::get<VertexId>(elements.front());
         editor_->open(canvas_.screenPosition(vertex) * canvas_.magnification(),

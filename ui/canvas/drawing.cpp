@@ -16,10 +16,6 @@ constexpr double kWidestLaneOnMaps = 6;
 constexpr double kEdgeReach = 7;
 constexpr double kLeastVertexReach = 7;
 
-QRectF inDrawing(const Viewport& viewport, const QRectF& area) {
-    return {viewport.toDrawing(area.topLeft()), viewport.toDrawing(area.bottomRight())};
-}
-
 QRectF squareAround(QPointF centre, double reach) {
     return {centre - QPointF(reach, reach), centre + QPointF(reach, reach)};
 }
@@ -175,7 +171,7 @@ Curve Drawing::curve(EdgeId edge, const Viewport& viewport) const {
 
 std::vector<VertexId> Drawing::verticesIn(const Viewport& viewport,
                                           const QRectF& screenArea) const {
-    const QRectF area = inDrawing(viewport, screenArea);
+    const QRectF area = viewport.toDrawing(screenArea);
     std::vector<VertexId> inside;
     for (const VertexId vertex : graph().vertexIds()) {
         const QPointF p = point(vertex);
@@ -188,7 +184,7 @@ std::vector<VertexId> Drawing::verticesIn(const Viewport& viewport,
 
 std::vector<EdgeId> Drawing::edgesNear(const Viewport& viewport, const QRectF& screenArea) const {
     const double bow = std::min(5 * kWidestLane, 20 + 2 * viewport.spacing());
-    const QRectF area = inDrawing(viewport, screenArea.adjusted(-bow, -bow, bow, bow));
+    const QRectF area = viewport.toDrawing(screenArea.adjusted(-bow, -bow, bow, bow));
     std::vector<EdgeId> near;
     for (const EdgeId edge : graph().edgeIds()) {
         const QPointF a = point(graph().edge(edge).tail);

@@ -39,8 +39,7 @@ void ImageCache::paint(QPainter& painter, const Subject& wanted) {
     if (then == now && !image_.isNull())
         return painter.drawImage(QPointF(), image_);
     painter.fillRect(now.area, now.isMap ? wanted.theme->land : wanted.theme->card);
-    const QRectF place(now.toScreen(then.toDrawing(then.area.topLeft())),
-                       now.toScreen(then.toDrawing(then.area.bottomRight())));
+    const QRectF place = now.toScreen(then.toDrawing(then.area));
     if (!image_.isNull() && place.width() < 30 * now.area.width()) {
         painter.setRenderHint(QPainter::Antialiasing, false);
         painter.drawImage(place, image_);

@@ -4,8 +4,7 @@
 
 namespace byway::ui {
 
-/// Says where a key's press takes the keyboard's cursor. It is in the drawing's coordinates, and
-/// may stand on an element.
+/// The keyboard's cursor is in the drawing's coordinates, and may stand on an element.
 struct KeyCursor {
     QPointF at;
     std::optional<Element> element;

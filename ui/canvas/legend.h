@@ -16,7 +16,7 @@ public:
     /// Returns every layer that has a shape.
     static std::vector<Layer> allLayers();
 
-    /// The entries are `layers`, after those for whatever findings `overlay` shows.
+    /// The entries are `layers`, between those for the findings and the step that `overlay` shows.
     Legend(const std::vector<Layer>& layers, double widest, const Overlay& overlay = {});
 
     QSizeF size() const { return size_; }

@@ -1,6 +1,6 @@
 #include "ui/canvas/overlay.h"
 
-#include <set>
+#include "core/graph/derived_graphs.h"
 
 namespace byway::ui {
 
@@ -29,13 +29,11 @@ bool Overlay::has(Layer layer) const {
 }
 
 std::vector<EdgeId> Overlay::fadedEdges(const Graph& graph) const {
-    const std::set<Failure> gone(faded.begin(), faded.end());
+    const FailureSet gone(faded);
     std::vector<EdgeId> edges;
-    if (!gone.empty())
-        std::ranges::copy_if(graph.edgeIds(), std::back_inserter(edges), [&](EdgeId id) {
-            return gone.contains(id) || gone.contains(graph.edge(id).tail) ||
-                   gone.contains(graph.edge(id).head);
-        });
+    if (!faded.empty())
+        std::ranges::copy_if(graph.edgeIds(), std::back_inserter(edges),
+                             [&](EdgeId id) { return isLost(graph, gone, id); });
     return edges;
 }
 

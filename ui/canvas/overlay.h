@@ -88,6 +88,11 @@ struct Overlay {
     /// Returns the edges that are faded, or that have a faded end, in order.
     std::vector<EdgeId> fadedEdges(const Graph& graph) const;
 
+    /// Returns whether a key's diamond or a hit's ring stands out round the vertex.
+    bool hasWideRing(VertexId vertex) const {
+        return std::ranges::count(keys, vertex) != 0 ||
+               std::ranges::count(hits, Failure(vertex)) != 0;
+    }
     bool hasPath() const {
         return shortest || replacement || !tree.empty() || !disjointRoutes.empty();
     }

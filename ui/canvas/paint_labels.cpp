@@ -116,9 +116,7 @@ private:
     }
     /// Returns how far from its centre a vertex's rings reach.
     double reachOf(VertexId vertex) const {
-        const bool isWide = std::ranges::count(overlay_.keys, vertex) != 0 ||
-                            std::ranges::count(overlay_.hits, Failure(vertex)) != 0;
-        return isWide ? radiusOf(vertex) * 1.35 + 4 : radiusOf(vertex) + 2;
+        return overlay_.hasWideRing(vertex) ? radiusOf(vertex) * 1.35 + 4 : radiusOf(vertex) + 2;
     }
 
     void reserveDisc(VertexId vertex) {

@@ -191,10 +191,8 @@ private:
             if (!isInView(step))
                 continue;
             // A key's diamond or a hit's ring would cover the arrowhead.
-            const VertexId next = path.vertices[i + 1];
-            const bool isWide = std::ranges::count(overlay_.keys, next) != 0 ||
-                                std::ranges::count(overlay_.hits, Failure(next)) != 0;
-            const double clearance = isWide ? radius_ * 1.3 + 3 : radius_ + 1;
+            const double clearance =
+                overlay_.hasWideRing(path.vertices[i + 1]) ? radius_ * 1.3 + 3 : radius_ + 1;
             if (lengthOf(step.to - step.from) > radius_ + clearance + 1.5 * head * scale_)
                 glyphs_.arrow(step.trimmed(radius_, clearance), colour, width, head * scale_,
                               style);

@@ -14,9 +14,7 @@ QPolygonF cornersOf(const Drawing& drawing, const Viewport& viewport, const Path
 /// Returns evenly spaced points along a line.
 QPolygonF resampled(const QPolygonF& line) {
     constexpr int kPieces = 80;
-    double total = 0;
-    for (qsizetype i = 1; i < line.size(); ++i)
-        total += lengthOf(line[i] - line[i - 1]);
+    const double total = lengthAlong(line);
     QPolygonF points{line.first()};
     double done = 0;
     for (qsizetype i = 1; i < line.size(); ++i) {

@@ -21,8 +21,15 @@ struct Viewport {
 
     QPointF toScreen(QPointF point) const { return point * zoom + offset; }
     QPointF toDrawing(QPointF point) const { return (point - offset) / zoom; }
+    QRectF toScreen(const QRectF& box) const {
+        return {toScreen(box.topLeft()), toScreen(box.bottomRight())};
+    }
+    QRectF toDrawing(const QRectF& box) const {
+        return {toDrawing(box.topLeft()), toDrawing(box.bottomRight())};
+    }
 
-    /// Returns the distance in pixels between neighbouring vertices, which set the level of detail.
+    /// Returns the distance in pixels between neighbouring vertices, which sets the level of
+    /// detail.
     double spacing() const { return kSpacing * zoom; }
     double vertexRadius() const {
         return isMap ? std::clamp(0.075 * spacing(), 1.0, 4.5)

@@ -29,9 +29,9 @@ public:
         beginResetModel();
         found_.clear();
         std::vector<std::pair<qsizetype, VertexId>> ranked;
-        // Enter takes the first, so that must be the vertex that the text names, if it names one.
         if (typed.isEmpty())
             return endResetModel();
+        // Enter takes the first, so that must be the vertex that the text names, if it names one.
         const std::optional<VertexId> named = snapshot.names().find(typed);
         for (const VertexId vertex : snapshot.graph().vertexIds()) {
             const QString name = snapshot.data().name(vertex);

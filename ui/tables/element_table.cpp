@@ -39,8 +39,7 @@ Element ElementTable::elementAt(int row) const {
 }
 
 std::optional<int> ElementTable::rowOf(Element element) const {
-    const auto row =
-        static_cast<int>(std::visit([](auto id) { return byway::index(id); }, element));
+    const auto row = static_cast<int>(numberOf(element));
     return row < rowCount() && elementAt(row) == element ? std::optional(row) : std::nullopt;
 }
 
