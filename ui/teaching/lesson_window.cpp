@@ -1,5 +1,6 @@
 #include "ui/teaching/lesson_window.h"
 
+#include "ui/web/lesson_pages.h"
 #include "ui/widgets/presenting.h"
 
 #include <QShortcut>
@@ -179,9 +180,7 @@ void LessonWindow::showPlace() {
     }
     const Lesson& lesson = course().at(lesson_);
     const bool isLastLesson = lesson_ + 1 == course().size();
-    const QString label = !own_.isEmpty()    ? tr("Lesson")
-                          : lesson.isFurther ? tr("Further lesson %1").arg(lesson_ + 1)
-                                             : tr("Lesson %1").arg(lesson_ + 1);
+    const QString label = lessonLabel(own_.isEmpty() ? std::optional(lesson_) : std::nullopt);
     place_->setText(tr("%1 · page %2 of %3").arg(label).arg(page_ + 1).arg(lesson.pages.size()));
     title_->setText(lesson.title);
     back_->setEnabled(lesson_ > 0 || page_ > 0);

@@ -170,14 +170,17 @@ QByteArray bookOf(const QString& title, const QList<Chapter>& chapters, const Co
 
 } // namespace
 
+QString lessonLabel(std::optional<qsizetype> place) {
+    if (!place)
+        return tr("Lesson");
+    return (lessons().at(*place).isFurther ? tr("Further lesson %1") : tr("Lesson %1"))
+        .arg(*place + 1);
+}
+
 QByteArray coursePage(const Control& control) {
     QList<Chapter> chapters;
-    for (const Lesson& lesson : lessons()) {
-        const QString number = QString::number(chapters.size() + 1);
-        chapters << chapterOf(
-            lesson, number,
-            (lesson.isFurther ? tr("Further lesson %1") : tr("Lesson %1")).arg(number));
-    }
+    for (qsizetype i = 0; i < lessons().size(); ++i)
+        chapters << chapterOf(lessons()[i], QString::number(i + 1), lessonLabel(i));
     chapters.append({"build", tr("Playback"), tr("Watch the oracle being built"), buildPlayback});
     chapters.append({"practice", tr("Practice"), tr("Test yourself"), practicePages, true});
     return bookOf(tr("Byway's lessons"), chapters, control);
@@ -185,7 +188,7 @@ QByteArray coursePage(const Control& control) {
 
 QByteArray lessonPage(const Lesson& lesson, const Control& control) {
     checkLesson(lesson, control);
-    return bookOf(lesson.title, {chapterOf(lesson, "1", tr("Lesson"))}, control);
+    return bookOf(lesson.title, {chapterOf(lesson, "1", lessonLabel(std::nullopt))}, control);
 }
 
 QByteArray walkthroughPage(const Snapshot& snapshot, const Walkthrough& walkthrough,

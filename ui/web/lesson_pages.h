@@ -2,9 +2,13 @@
 
 #include "core/teaching/lesson.h"
 
-// Each of these functions returns a web page. They throw InputError.
-
 namespace byway::ui {
+
+/// Returns what the window and the web page call the built-in lesson at this place in lessons(). A
+/// lecturer's own lesson has no place.
+QString lessonLabel(std::optional<qsizetype> place);
+
+// Each of these functions returns a web page. They throw InputError.
 
 /// Holds the built-in lessons, the playback of a build, and practice questions.
 QByteArray coursePage(const Control& control = {});
