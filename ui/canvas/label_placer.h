@@ -7,6 +7,10 @@
 
 namespace byway::ui {
 
+inline QRectF boxAt(QPointF centre, QSizeF size) {
+    return {centre - QPointF(size.width(), size.height()) / 2, size};
+}
+
 /// Remembers which parts of the screen are taken, so that labels never overlap.
 class LabelPlacer {
 public:

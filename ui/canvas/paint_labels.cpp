@@ -1,54 +1,24 @@
-#include "ui/canvas/label_placer.h"
-#include "ui/canvas/scene.h"
+#include "ui/canvas/label_layout.h"
 #include "ui/canvas/text_cache.h"
-
-#include <set>
 
 namespace byway::ui {
 namespace {
 
 // Each kind of label is tried from these spacings in pixels, off the paths and on them.
-constexpr double kSpacingForNames = 30;
 constexpr double kSpacingForWeights = 62;
 constexpr double kSpacingForWeightsOnMaps = 220;
 constexpr double kSpacingOnPaths = 34;
-/// With more vertices than this in view, only those on the paths are labelled.
-constexpr std::size_t kMostLabelled = 400;
 constexpr std::size_t kMostLabelledBesidePaths = 120;
 constexpr double kWidestName = 170;
-
-QRectF boxAt(QPointF centre, QSizeF size) {
-    return {centre - QPointF(size.width(), size.height()) / 2, size};
-}
 
 class LabelPainter {
 public:
     LabelPainter(QPainter& painter, const Scene& scene)
         : painter_(painter), scene_(scene), overlay_(scene.overlay), theme_(scene.theme),
           snapshot_(scene.drawing.snapshot()), glyphs_(painter, scene.theme),
-          placer_(scene.viewport.area), spacing_(scene.viewport.spacing()),
-          inView_(scene.drawing.verticesIn(scene.viewport, scene.viewport.area)) {
-        const auto add = [this](const Path& path) {
-            pathVertices_.insert(path.vertices.begin(), path.vertices.end());
-            pathEdges_.insert(path.edges.begin(), path.edges.end());
-        };
-        for (const auto* path : {&overlay_.shortest, &overlay_.replacement})
-            if (*path)
-                add(**path);
-        std::ranges::for_each(overlay_.disjointRoutes, add);
-        if (inView_.size() > kMostLabelled)
-            inView_.clear();
-        for (const VertexId vertex : inView_)
-            reserveDisc(vertex);
-        for (const VertexId vertex : pathVertices_)
-            reserveDisc(vertex);
-        for (const auto& end : {overlay_.source, overlay_.target})
-            if (end && scene.roleRadius() <= 9)
-                badges_.reserve(boxAt(scene.at(*end), QSizeF(1.6, 1.6) * scene.roleRadius()));
-    }
+          spacing_(scene.viewport.spacing()) {}
 
     void paint() {
-        findDepartures();
         paintRoles();
         const bool namesVertices = !scene_.drawing.isStreetMap();
         for (const VertexId key : overlay_.keys)
@@ -105,28 +75,6 @@ private:
                 paintName(vertex);
     }
 
-    bool isFailed(Failure element) const { return failed_.contains(element); }
-    bool isEnd(VertexId vertex) const {
-        return vertex == overlay_.source || vertex == overlay_.target;
-    }
-    double radiusOf(VertexId vertex) const {
-        return isEnd(vertex) || (isFailed(vertex) && overlay_.failures.size() <= kMostCrosses)
-                   ? scene_.roleRadius()
-                   : scene_.pathRadius();
-    }
-    /// Returns how far from its centre a vertex's rings reach.
-    double reachOf(VertexId vertex) const {
-        return overlay_.hasWideRing(vertex) ? radiusOf(vertex) * 1.35 + 4 : radiusOf(vertex) + 2;
-    }
-
-    void reserveDisc(VertexId vertex) {
-        centres_.emplace_back(vertex, scene_.at(vertex));
-        placer_.reserve(boxAt(scene_.at(vertex), QSizeF(1.7, 1.7) * radiusOf(vertex)));
-        // A badge may touch a rim, but not cover a name.
-        if (radiusOf(vertex) > 9)
-            badges_.reserve(boxAt(scene_.at(vertex), QSizeF(1.4, 1.4) * (radiusOf(vertex) - 2)));
-    }
-
     void paintRoles() {
         const auto caption = [&](VertexId vertex, QString role, const QColor& colour) {
             if (named_.contains(vertex) || !scene_.viewport.area.contains(scene_.at(vertex)))
@@ -147,12 +95,11 @@ private:
             if (overlay_.failures.size() > kMostCrosses)
                 break;
             const QRectF cross = boxAt(scene_.crossOf(failure), {15, 15});
-            placer_.reserve(cross);
-            if (scene_.roleRadius() > 8)
-                badges_.reserve(cross);
+            // On a small vertex the cross is in the middle, and must not displace its own badge.
+            layout_.reserve(cross, scene_.roleRadius() > 8);
             if (const auto* vertex = std::get_if<VertexId>(&failure))
                 caption(*vertex, tr("failed"), theme_.failed);
-            badges_.reserve(cross);
+            layout_.reserve(cross, true);
         }
         if (overlay_.source)
             caption(*overlay_.source, tr("source"), theme_.text);
@@ -182,9 +129,9 @@ private:
         if (!insides_.claim(core))
             return scene_.viewport.area.contains(core);
         glyphs_.text(core, name, inside_,
-                     isFailed(vertex) ? theme_.failed
-                     : isEnd(vertex)  ? theme_.card
-                                      : colourOf(pathVertices_.contains(vertex)));
+                     layout_.isFailed(vertex) ? theme_.failed
+                     : layout_.isEnd(vertex)  ? theme_.card
+                                              : colourOf(pathVertices_.contains(vertex)));
         return true;
     }
 
@@ -214,104 +161,14 @@ private:
         }
     }
 
-    /// Returns whether `box` is nearer to `vertex`, by a clear margin, than to any other in view. A
-    /// label that is off at a slant needs a wider margin, unless its middle is nearest to it too.
-    bool belongsTo(VertexId vertex, const QRectF& box) const {
-        const auto gap = [&](QPointF point) {
-            return std::hypot(std::max({box.left() - point.x(), 0.0, point.x() - box.right()}),
-                              std::max({box.top() - point.y(), 0.0, point.y() - box.bottom()}));
-        };
-        const double own = gap(scene_.at(vertex));
-        const QPointF shift = box.center() - scene_.at(vertex);
-        const double ownMiddle =
-            std::min(std::abs(shift.x()), std::abs(shift.y())) < 1 ? 0 : lengthOf(shift);
-        return std::ranges::all_of(centres_, [&](const auto& other) {
-            return other.first == vertex ||
-                   gap(other.second) >
-                       own + (lengthOf(box.center() - other.second) >= ownMiddle ? 2 : 8);
-        });
-    }
-
-    /// Returns how many edges leave `vertex` in about this direction. One on a path counts as many.
-    int edgesToward(VertexId vertex, QPointF direction) const {
-        int count = 0;
-        for (auto [each, end] = departures_.equal_range(vertex); each != end; ++each) {
-            const Edge& edge = snapshot_.graph().edge(each->second);
-            const QPointF along =
-                scene_.at(edge.tail == vertex ? edge.head : edge.tail) - scene_.at(vertex);
-            if (QPointF::dotProduct(unit(along), unit(direction)) > 0.8)
-                count += pathEdges_.contains(each->second) ? 10 : 1;
-        }
-        return count;
-    }
-
-    void findDepartures() {
-        std::vector<EdgeId> edges =
-            inView_.empty() ? std::vector<EdgeId>()
-                            : scene_.drawing.edgesNear(scene_.viewport, scene_.viewport.area);
-        if (edges.empty() || edges.size() > 3 * kMostLabelled)
-            edges.assign(pathEdges_.begin(), pathEdges_.end());
-        for (const EdgeId edge : edges)
-            for (const VertexId end :
-                 {snapshot_.graph().edge(edge).tail, snapshot_.graph().edge(edge).head})
-                departures_.emplace(end, edge);
-        for (const EdgeId edge : edges)
-            if (scene_.drawing.hasArrowhead(edge) && !scene_.viewport.isMap &&
-                spacing_ >= kSpacingForNames)
-                for (const double back :
-                     {scene_.pathRadius() + 6, reachOf(snapshot_.graph().edge(edge).head) + 6})
-                    arrowheads_.reserve(boxAt(
-                        scene_.drawing.curve(edge, scene_.viewport).trimmed(0, back).to, {9, 9}));
-    }
-
     bool paintBeside(VertexId vertex, const QString& text, const QFont& font, const QColor& colour,
                      bool insist) {
         if (text.isEmpty())
             return false;
-        const QSizeF size = sizeOf(text, font);
-        const QPointF centre = scene_.at(vertex);
-        const double down = reachOf(vertex) + size.height() / 2;
-        const double aside = reachOf(vertex) + size.width() / 2;
-        // At a slant a label can come nearer, but must stay clear of a large disc.
-        const double nearer = (radiusOf(vertex) > 9 ? 0.2 : 0.4) * reachOf(vertex);
-        const QPointF slant(aside - nearer, down - nearer);
-        std::array<std::pair<int, QPointF>, 8> shifts{{{0, {0, down}},
-                                                       {0, {0, -down}},
-                                                       {0, {aside, 0}},
-                                                       {0, {-aside, 0}},
-                                                       {0, slant},
-                                                       {0, {slant.x(), -slant.y()}},
-                                                       {0, {-slant.x(), slant.y()}},
-                                                       {0, -slant}}};
-        // A name on a map goes beside its dot, by custom.
-        if (scene_.viewport.isMap)
-            std::ranges::rotate(shifts, shifts.begin() + 2);
-        for (auto& [crossings, shift] : shifts)
-            crossings = edgesToward(vertex, shift);
-        std::ranges::stable_sort(shifts, {}, &std::pair<int, QPointF>::first);
-        std::ranges::stable_partition(shifts, [&](const auto& shift) {
-            return arrowheads_.isFree(boxAt(centre + shift.second, size));
-        });
-        const auto freeIn = [&](LabelPlacer& placer, bool isStrict) {
-            return std::ranges::find_if(shifts, [&](const auto& shift) {
-                const QRectF box = boxAt(centre + shift.second, size);
-                return placer.isFree(box) && (!isStrict || belongsTo(vertex, box));
-            });
-        };
-        const auto* free = freeIn(placer_, true);
-        if (free == shifts.end() && !insist)
-            return false;
-        // A required badge may cover plain vertices, in preference to other labels or the path's
-        // ends.
-        if (free == shifts.end())
-            free = freeIn(badges_, true);
-        if (free == shifts.end())
-            free = freeIn(badges_, false);
-        const QRectF box =
-            boxAt(centre + (free == shifts.end() ? QPointF(0, down) : free->second), size);
-        placer_.reserve(box);
-        paintText(box, text, font, colour);
-        return true;
+        const auto box = layout_.placeBeside(vertex, sizeOf(text, font), insist);
+        if (box)
+            paintText(*box, text, font, colour);
+        return box.has_value();
     }
 
     void paintWeight(EdgeId edge) {
@@ -323,32 +180,15 @@ private:
         const QString text = overlay_.ranks
                                  ? tr("rank %1").arg(index(edge) + 1)
                                  : snapshot_.text(scene_.drawing.graph().ownWeight(edge));
-        const QSizeF size = sizeOf(text, font);
-        const Curve curve = scene_.drawing.curve(edge, scene_.viewport);
-        // The label goes outside the curve, where it cannot be mistaken for the opposite edge's.
-        const QPointF side = curve.isStraight ? -rightOf(unit(curve.to - curve.from))
-                                              : unit(curve.at(0.5) - (curve.from + curve.to) / 2);
-        const double gap =
-            (std::abs(side.x()) * size.width() + std::abs(side.y()) * size.height()) / 2 +
-            (isOnPath || isFailed(edge) ? 7 : 2);
-        for (const double t : {0.5, 0.36, 0.64})
-            if (const QRectF box = boxAt(curve.at(t) + side * gap, size); placer_.claim(box))
-                return paintText(box, text, font, colourOf(isOnPath));
+        if (const auto box = layout_.placeAlong(edge, sizeOf(text, font)))
+            paintText(*box, text, font, colourOf(isOnPath));
     }
 
     void paintPriority(VertexId vertex) {
         if (!overlay_.priorities || !badged_.insert(vertex).second)
             return;
-        const double away = std::max(radiusOf(vertex) + 1, 0.85 * radiusOf(vertex) + 7.5);
-        for (const QPointF corner : scene_.clearestCorners(vertex, {1, -1})) {
-            const QPointF centre =
-                scene_.at(vertex) + corner * away * (radiusOf(vertex) > 9 ? 0.82 : 1);
-            if (const QRectF box = boxAt(centre, QSizeF(1.8, 1.8) * Glyphs::kBadgeRadius);
-                badges_.claim(box)) {
-                placer_.reserve(box);
-                return glyphs_.priority(centre, snapshot_.priorities()[vertex]);
-            }
-        }
+        if (const auto centre = layout_.placeBadge(vertex))
+            glyphs_.priority(*centre, snapshot_.priorities()[vertex]);
     }
 
     static QSizeF sizeOf(const QString& text, const QFont& font) {
@@ -360,7 +200,6 @@ private:
         const QColor backing = withAlpha(scene_.viewport.isMap ? theme_.land : theme_.card,
                                          scene_.viewport.isMap ? 150 : 205);
         painter_.fillRect(box, backing);
-        badges_.reserve(box);
         glyphs_.text(box, text, font, colour);
     }
 
@@ -370,18 +209,13 @@ private:
     const Theme& theme_;
     const Snapshot& snapshot_;
     Glyphs glyphs_;
-    LabelPlacer placer_;
-    LabelPlacer badges_{scene_.viewport.area};
-    LabelPlacer arrowheads_{scene_.viewport.area};
     LabelPlacer insides_{scene_.viewport.area};
     double spacing_;
-    std::vector<VertexId> inView_;
-    std::set<VertexId> pathVertices_;
-    std::set<EdgeId> pathEdges_;
+    LabelLayout layout_{scene_};
+    std::vector<VertexId> inView_ = layout_.inView();
+    const std::set<VertexId>& pathVertices_ = layout_.pathVertices();
+    const std::set<EdgeId>& pathEdges_ = layout_.pathEdges();
     std::vector<EdgeId> fadedEdges_ = overlay_.fadedEdges(snapshot_.graph());
-    FailureSet failed_{overlay_.failures};
-    std::vector<std::pair<VertexId, QPointF>> centres_;
-    std::multimap<VertexId, EdgeId> departures_;
     std::set<VertexId> named_;
     std::set<VertexId> badged_;
     QFont plain_ = sizedFont(12);
