@@ -10,6 +10,7 @@
 
 #include <QDesktopServices>
 #include <QDir>
+#include <QFileDialog>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QMessageBox>
@@ -204,6 +205,25 @@ private slots:
             QTest::keyClicks(user.find<QLineEdit>("lessonTitle"), "x");
             QVERIFY(user.textOf("lessonStatus").contains("has changed") && !offersBrowser());
         }
+    }
+
+    void aLessonThatIsNotOpenedAfterAllLeavesTheEditorUsable() {
+        Driver user;
+        user.openExample();
+        user.choose("Edit Your Lesson");
+        const auto* editor = user.find<ui::LessonEditor>();
+        clickIn(editor, "Open…");
+        auto* dialog = user.find<QFileDialog>();
+        emit dialog->fileSelected(fixture("version-1.lesson"));
+        dialog->close();
+        // The page is added before the file has been read.
+        user.action("Add This as a Page")->trigger();
+        waitFor(editor);
+        user.find<QMessageBox>()->button(QMessageBox::Cancel)->click();
+        QCOMPARE(editor->lesson().pages.size(), 1);
+        QVERIFY(std::ranges::any_of(editor->findChildren<QPushButton*>(), [](QPushButton* each) {
+            return each->text() == u"&Preview" && each->isEnabled();
+        }));
     }
 
     void anAnswerWithASemicolonOutlivesAnEditOfItsPage() {

@@ -203,6 +203,7 @@ void LessonEditor::restorePage() {
 void LessonEditor::open(const QString& path) {
     working_.start([path](const Control& control) { return readLesson(path, control); },
                    [this, path, before = lesson_](const Lesson& lesson) {
+                       say({});
                        const auto take = [this, lesson, path] { replace(lesson, path); };
                        lesson_ == before ? take() : afterSavingWork(take);
                    });
