@@ -286,6 +286,18 @@ private slots:
             "bad.lesson: page 2: its query has no step named “x”"));
     }
 
+    void theKeypadsEnterTurnsThePage() {
+        Driver user;
+        user.window.files().open(fixture("version-1.lesson"));
+        user.settle();
+        ui::PageView& view = user.find<ui::LessonWindow>()->view();
+        QTRY_VERIFY(view.isReady());
+        if (view.isAsking())
+            view.giveAnswer();
+        QTest::keyClick(&view.canvas(), Qt::Key_Enter);
+        QVERIFY(user.textOf("place").startsWith("Lesson · page 2"));
+    }
+
     void homeworkIsASheetItsSolutionsAndAQuiz() {
         const Scratch scratch;
         Driver user;

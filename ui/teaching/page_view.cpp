@@ -263,7 +263,8 @@ bool PageView::press(const QKeyEvent& key) {
         QKeyEvent first(QEvent::KeyPress, key.key(), key.modifiers(), key.text());
         return QCoreApplication::sendEvent(field, &first);
     }
-    const bool forward = key.key() == Qt::Key_Right || key.key() == Qt::Key_Return;
+    const bool forward =
+        key.key() == Qt::Key_Right || key.key() == Qt::Key_Return || key.key() == Qt::Key_Enter;
     const bool back = key.key() == Qt::Key_Left;
     if (forward || back)
         emit turnWanted(forward ? 1 : -1);
