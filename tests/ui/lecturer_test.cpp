@@ -298,6 +298,21 @@ private slots:
         QVERIFY(user.textOf("place").startsWith("Lesson · page 2"));
     }
 
+    void aDragEndsWithItsTool() {
+        Driver user;
+        user.openExample();
+        user.choose("Draw");
+        const QPoint start = user.canvas.screenPosition(user.vertex("B4")).toPoint();
+        const QPoint end = start + QPoint(30, 30);
+        QTest::mousePress(&user.canvas, Qt::LeftButton, {}, start);
+        user.hover(end);
+        QVERIFY(user.canvas.hint().startsWith("Let go"));
+        user.choose("Explore");
+        QTest::mouseRelease(&user.canvas, Qt::LeftButton, {}, end);
+        user.choose("Draw");
+        QVERIFY(!user.canvas.hint().startsWith("Let go"));
+    }
+
     void homeworkIsASheetItsSolutionsAndAQuiz() {
         const Scratch scratch;
         Driver user;

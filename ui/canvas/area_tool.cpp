@@ -42,7 +42,7 @@ void AreaTool::drop(const Pointer& pointer) {
 bool AreaTool::press(const QKeyEvent& key) {
     if (key.key() != Qt::Key_Escape)
         return false;
-    loop_.clear();
+    cancel();
     onFinished();
     return true;
 }

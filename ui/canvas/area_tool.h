@@ -22,6 +22,7 @@ public:
     bool beginDrag(const Pointer& start) override;
     void drag(const Pointer& pointer) override;
     void drop(const Pointer& pointer) override;
+    void cancel() override { loop_.clear(); }
     bool press(const QKeyEvent& key) override;
     void paint(QPainter& painter) const override;
 

@@ -21,6 +21,8 @@ CanvasInput::CanvasInput(Workspace& workspace, Canvas& canvas)
 
 void CanvasInput::setTool(Tool* tool) {
     keys_.setTool(tool);
+    if (gesture_ == Gesture::Dragging)
+        tool_->cancel();
     if (tool_)
         setHovered(std::nullopt);
     tool_ = tool;

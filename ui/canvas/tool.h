@@ -43,7 +43,7 @@ public:
     virtual bool beginDrag(const Pointer& /*start*/) { return false; }
     virtual void drag(const Pointer& /*pointer*/) {}
     virtual void drop(const Pointer& /*pointer*/) {}
-    /// Gives up a drag that was begun from the keyboard, which only a tool that edits gets.
+    /// Gives up a drag that will get no drop().
     virtual void cancel() {}
     /// Returns whether it used the key.
     virtual bool press(const QKeyEvent& key) = 0;
