@@ -4,6 +4,7 @@
 #include "tests/ui/driver.h"
 #include "ui/document/edits.h"
 #include "ui/lecturer/lesson_editor.h"
+#include "ui/teaching/charts_window.h"
 #include "ui/teaching/lesson_window.h"
 #include "ui/teaching/steps_panel.h"
 #include "ui/window/recovery_offer.h"
@@ -311,6 +312,27 @@ private slots:
         QTest::mouseRelease(&user.canvas, Qt::LeftButton, {}, end);
         user.choose("Draw");
         QVERIFY(!user.canvas.hint().startsWith("Let go"));
+    }
+
+    void theChartsNameEachPhaseAndStopWhenHidden() {
+        Driver user;
+        user.openExample();
+        QVERIFY(user.workspace.edit(
+            ui::edits::changeSetting("Change Builder", &Settings::builder, Method::Runs)));
+        user.settle();
+        user.choose("Charts");
+        auto* charts = user.find<ui::ChartsWindow>();
+        auto* topics = charts->findChild<QListWidget*>();
+        topics->setCurrentRow(3);
+        const auto bars = charts->findChild<ui::BarChart*>()->bars();
+        QCOMPARE(std::ranges::count(bars, "rows", &ui::BarChart::Bar::name), 1);
+
+        topics->setCurrentRow(5);
+        auto* run = charts->findChild<QPushButton*>("run");
+        run->click();
+        QCOMPARE(run->text(), "Cancel");
+        charts->hide();
+        QCOMPARE(run->text(), "Run");
     }
 
     void homeworkIsASheetItsSolutionsAndAQuiz() {

@@ -58,7 +58,8 @@ ChartsWindow::ChartsWindow(Workspace& workspace, QWidget* parent)
 }
 
 void ChartsWindow::hideEvent(QHideEvent* /*event*/) {
-    measuring_.cancel();
+    if (measuring_.isRunning())
+        toggleRun();
 }
 
 void ChartsWindow::plot(const Plot::Axis& across, const Plot::Axis& up,
@@ -89,7 +90,6 @@ void ChartsWindow::refresh() {
         drawPriorities();
     else if (topic() == Topic::Wrong)
         drawWrong();
-
     else if (!build || !build->oracle)
         caption_->setText(workspace_.engine.stateText());
     else if (topic() >= Topic::Time)
@@ -147,12 +147,19 @@ void ChartsWindow::drawLevels(const Oracle& oracle) {
 void ChartsWindow::drawCosts(const Build& build) {
     QList<BarChart::Bar> bars;
     if (topic() == Topic::Time) {
-        const QStringList names{tr("shortest paths"), tr("key vertices"), tr("samples"),
-                                tr("filling"),        tr("checking"),     tr("covers"),
-                                tr("segments")};
+        const QMap<Phase, QString> names{{Phase::ShortestPaths, tr("shortest paths")},
+                                         {Phase::KeyVertices, tr("key vertices")},
+                                         {Phase::Sampling, tr("samples")},
+                                         {Phase::Filling, tr("filling")},
+                                         {Phase::Certifying, tr("checking")},
+                                         {Phase::Covering, tr("covers")},
+                                         {Phase::Segments, tr("segments")},
+                                         {Phase::Checking, tr("checking")},
+                                         {Phase::Rows, tr("rows")},
+                                         {Phase::Ordering, tr("ordering")}};
         for (const auto& [phase, seconds] : build.phaseSeconds)
-            bars.append({seconds, BarChart::Tone::Strong, secondsText(seconds),
-                         names.value(static_cast<int>(phase))});
+            bars.append(
+                {seconds, BarChart::Tone::Strong, secondsText(seconds), names.value(phase)});
         caption_->setText(
             tr("The build took %1, where the estimate was %2.")
                 .arg(secondsText(build.seconds), secondsText(build.plan.estimate.seconds)));
