@@ -3,6 +3,7 @@
 #include "tests/ui/driver.h"
 #include "ui/document/edits.h"
 #include "ui/export/report.h"
+#include "ui/lecturer/lesson_editor.h"
 #include "ui/network/finding_list.h"
 
 #include <QAction>
@@ -106,6 +107,33 @@ class RandomEditsTest : public QObject {
             actions.at(random.below(actions.size()))();
     }
 
+    /// Adds a page to the lecturer's lesson, or edits, moves, removes or restores one.
+    static void writeLesson(Driver& user, Random& random) {
+        // Each page builds an oracle of its own, which only a small graph does quickly.
+        constexpr std::size_t kMostVertices = 40;
+        const auto* editor = user.window.findChild<ui::LessonEditor*>();
+        if (!editor || editor->lesson().pages.isEmpty() || random.chance(0.2)) {
+            if (user.snapshot().graph().vertexCount() <= kMostVertices)
+                user.action("Add This as a Page")->trigger();
+            // The editor stays open, but the canvas's shortcuts need the main window.
+            return user.window.activateWindow();
+        }
+        QTest::keyClicks(user.find<QPlainTextEdit>("pageText"), "x");
+        if (auto* box = user.find<QComboBox>(random.chance(0.5) ? "pagePicture" : "pageQuestion");
+            box->isEnabled())
+            QTest::keyClick(box, random.chance(0.7) ? Qt::Key_Down : Qt::Key_Up);
+        const QStringList buttons{"Move &Up", "Move &Down", "&Remove", "Bring &Back"};
+        const QString& wanted = buttons.at(static_cast<qsizetype>(random.below(buttons.size())));
+        for (QPushButton* button : editor->findChildren<QPushButton*>())
+            if (button->text() == wanted)
+                button->click();
+
+        const auto* list = user.find<QListWidget>("lessonPages");
+        QCOMPARE(list->count(), editor->lesson().pages.size());
+        QVERIFY(list->count() == 0 ||
+                user.find<ui::PageForm>()->page() == editor->lesson().pages.at(list->currentRow()));
+    }
+
     /// Performs a random user action that opens no dialog.
     static void use(Driver& user, Random& random) {
         const auto oneOf = [&](const auto& all) { return all.at(random.below(all.size())); };
@@ -162,6 +190,7 @@ class RandomEditsTest : public QObject {
                 subjects->setCurrentIndex(static_cast<int>(random.below(subjects->count() - 1)));
             },
             [&] { studyScenario(user, random); },
+            [&] { writeLesson(user, random); },
             [&] {
                 user.workspace.findings.suggest({}, "3");
                 user.find<QPushButton>(oneOf(QStringList{"addLink", "keep", "rankingButton"}))
