@@ -4,12 +4,14 @@
 #include "tests/ui/driver.h"
 #include "ui/document/edits.h"
 #include "ui/lecturer/lesson_editor.h"
+#include "ui/teaching/charts_window.h"
 #include "ui/teaching/lesson_window.h"
 #include "ui/teaching/steps_panel.h"
 #include "ui/window/recovery_offer.h"
 
 #include <QDesktopServices>
 #include <QDir>
+#include <QFileDialog>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QMessageBox>
@@ -206,6 +208,25 @@ private slots:
         }
     }
 
+    void aLessonThatIsNotOpenedAfterAllLeavesTheEditorUsable() {
+        Driver user;
+        user.openExample();
+        user.choose("Edit Your Lesson");
+        const auto* editor = user.find<ui::LessonEditor>();
+        clickIn(editor, "Open…");
+        auto* dialog = user.find<QFileDialog>();
+        emit dialog->fileSelected(fixture("version-1.lesson"));
+        dialog->close();
+        // The page is added before the file has been read.
+        user.action("Add This as a Page")->trigger();
+        waitFor(editor);
+        user.find<QMessageBox>()->button(QMessageBox::Cancel)->click();
+        QCOMPARE(editor->lesson().pages.size(), 1);
+        QVERIFY(std::ranges::any_of(editor->findChildren<QPushButton*>(), [](QPushButton* each) {
+            return each->text() == u"&Preview" && each->isEnabled();
+        }));
+    }
+
     void anAnswerWithASemicolonOutlivesAnEditOfItsPage() {
         Lesson lesson = readLesson(fixture("version-1.lesson"), {});
         LessonPage& page = lesson.pages.first();
@@ -264,6 +285,54 @@ private slots:
         user.settle();
         QVERIFY(user.workspace.reminders.current()->details.first().endsWith(
             "bad.lesson: page 2: its query has no step named “x”"));
+    }
+
+    void theKeypadsEnterTurnsThePage() {
+        Driver user;
+        user.window.files().open(fixture("version-1.lesson"));
+        user.settle();
+        ui::PageView& view = user.find<ui::LessonWindow>()->view();
+        QTRY_VERIFY(view.isReady());
+        if (view.isAsking())
+            view.giveAnswer();
+        QTest::keyClick(&view.canvas(), Qt::Key_Enter);
+        QVERIFY(user.textOf("place").startsWith("Lesson · page 2"));
+    }
+
+    void aDragEndsWithItsTool() {
+        Driver user;
+        user.openExample();
+        user.choose("Draw");
+        const QPoint start = user.canvas.screenPosition(user.vertex("B4")).toPoint();
+        const QPoint end = start + QPoint(30, 30);
+        QTest::mousePress(&user.canvas, Qt::LeftButton, {}, start);
+        user.hover(end);
+        QVERIFY(user.canvas.hint().startsWith("Let go"));
+        user.choose("Explore");
+        QTest::mouseRelease(&user.canvas, Qt::LeftButton, {}, end);
+        user.choose("Draw");
+        QVERIFY(!user.canvas.hint().startsWith("Let go"));
+    }
+
+    void theChartsNameEachPhaseAndStopWhenHidden() {
+        Driver user;
+        user.openExample();
+        QVERIFY(user.workspace.edit(
+            ui::edits::changeSetting("Change Builder", &Settings::builder, Method::Runs)));
+        user.settle();
+        user.choose("Charts");
+        auto* charts = user.find<ui::ChartsWindow>();
+        auto* topics = charts->findChild<QListWidget*>();
+        topics->setCurrentRow(3);
+        const auto bars = charts->findChild<ui::BarChart*>()->bars();
+        QCOMPARE(std::ranges::count(bars, "rows", &ui::BarChart::Bar::name), 1);
+
+        topics->setCurrentRow(5);
+        auto* run = charts->findChild<QPushButton*>("run");
+        run->click();
+        QCOMPARE(run->text(), "Cancel");
+        charts->hide();
+        QCOMPARE(run->text(), "Run");
     }
 
     void homeworkIsASheetItsSolutionsAndAQuiz() {
