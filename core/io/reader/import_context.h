@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/reader/decode.h"
-#include "core/io/reader/read_options.h"
+#include "core/io/reader/import_messages.h"
 #include "core/io/reader/source_files.h"
 #include "core/model/coordinate_system.h"
 #include "core/model/graph_data.h"

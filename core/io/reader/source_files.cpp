@@ -3,6 +3,7 @@
 #include "core/io/reader/archive.h"
 #include "core/io/reader/decode.h"
 #include "core/io/reader/foreign_formats.h"
+#include "core/io/reader/import_messages.h"
 #include "core/io/reader/limits.h"
 
 #include <QDir>
