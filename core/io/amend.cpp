@@ -60,7 +60,7 @@ ImportMessages changeDemands(GraphData& data, const ReadOptions& options, const 
     // The graph is open already, so there is no review to leave a question to.
     for (const Finding& finding : std::as_const(context.messages.findings))
         if (finding.isSerious)
-            throw ImportQuestion(finding.text.chopped(1), {}, finding.mends);
+            throw ImportQuestion(finding.text, {}, finding.mends);
     data = context.data;
     return context.messages;
 }

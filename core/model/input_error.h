@@ -18,7 +18,10 @@ public:
     /// The innermost file wins.
     void setFile(const QString& file) { file_ = file_.isEmpty() ? file : file_; }
 
-    QString message() const { return advice_.isEmpty() ? problem() : problem() + ". " + advice_; }
+    QString message() const {
+        return advice_.isEmpty() ? problem()
+                                 : problem() + (cause_.endsWith(u'.') ? " " : ". ") + advice_;
+    }
 
     /// Returns "roads.gr:12: the weight is negative" with no advice, for a window that offers
     /// buttons.

@@ -231,7 +231,8 @@ void HarmFigures::addColumns(Table& table, std::function<Harm(std::size_t)> harm
             column.forms.setFlag(Form::Text, false);
 }
 
-void HarmFigures::addScope(Output& output, const Snapshot& snapshot, const Scenario& start) const {
+void HarmFigures::addScope(Output& output, const Snapshot& snapshot, const Scenario& start,
+                           const QString& ifEstimate) const {
     Table& figures = output.figures;
     figures.addConstant("unit", {}, unit.isEmpty() ? Value() : unit);
     if (hasDemands) {
@@ -246,10 +247,8 @@ void HarmFigures::addScope(Output& output, const Snapshot& snapshot, const Scena
         figures.addConstant("estimate", {}, sampleTotals.isEstimate());
     }
     if (sampleTotals.isEstimate())
-        output.cautions << tr("These are estimates, from %1 of %2 sources. Each ± is two standard "
-                              "errors, and a count of pairs cut with no ≈ is exact.")
-                               .arg(grouped(QString::number(sampleTotals.sampledSources)),
-                                    grouped(QString::number(sampleTotals.sourceCount)));
+        output.cautions << ifEstimate.arg(grouped(QString::number(sampleTotals.sampledSources)),
+                                          grouped(QString::number(sampleTotals.sourceCount)));
     if (!start.changes.empty()) {
         output.cautions << tr("These figures are on top of a scenario: the network %1. The "
                               "scenario's own harm is not counted.")

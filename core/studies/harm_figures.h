@@ -2,6 +2,7 @@
 
 #include "core/model/changed_network.h"
 #include "core/model/earlier_ranking.h"
+#include "core/model/tr.h"
 #include "core/model/traffic.h"
 #include "core/report/table.h"
 
@@ -92,8 +93,12 @@ struct HarmFigures {
     /// Tells a spreadsheet's reader of congestion and its gap. addColumns() does this too.
     void addRouting(Table& table) const;
     /// Adds the totals, and says what was counted. If the totals are those of a changed network,
-    /// `start` has its changes.
-    void addScope(Output& output, const Snapshot& snapshot, const Scenario& start = {}) const;
+    /// `start` has its changes. An estimate gets the caution `ifEstimate`, with %1 for the sources
+    /// that were sampled and %2 for all.
+    void addScope(Output& output, const Snapshot& snapshot, const Scenario& start = {},
+                  const QString& ifEstimate =
+                      tr("These are estimates, from %1 of %2 sources. Each ± is two standard "
+                         "errors, and a count of pairs cut with no ≈ is exact.")) const;
 };
 
 } // namespace byway

@@ -82,11 +82,8 @@ private:
 
     void describeNetwork(const Snapshot& snapshot, Output& output) const {
         output.figures.addConstant("answered_by", {}, answeredBy);
-        figures.addScope(output, snapshot, start);
-        if (figures.sampleTotals.isEstimate())
-            output.cautions[0] = tr("The ranking is an estimate, from %1 of %2 sources.")
-                                     .arg(figures.sampleTotals.sampledSources)
-                                     .arg(figures.sampleTotals.sourceCount);
+        figures.addScope(output, snapshot, start,
+                         tr("The ranking is an estimate, from %1 of %2 sources."));
         const double perVolume = std::pow(10.0, -figures.volumeScale.places());
         const Interval lost = demandCut ? Interval{demandCut->scaled(perVolume)}
                                         : Interval{*pairsCut, figures.timesCounted};

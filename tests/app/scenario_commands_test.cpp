@@ -145,6 +145,13 @@ private slots:
         QCOMPARE(byDuct["steps"][0]["name"], "river duct");
     }
 
+    void aSampledRiskCallsOnlyItsRankingAnEstimate() {
+        const QString told = cli("risk REGION --unavailability-per-length 0.0001 --sample 4").out;
+        QVERIFY2(told.contains("The ranking is an estimate, from 4 of ") &&
+                     !told.contains("These are estimates"),
+                 qPrintable(told));
+    }
+
     void adviceSplitsItsSavingAndKeepsToABudget() {
         const QJsonObject all = cli("advise REGION --rank resilience --json").json();
         double last = qInf();

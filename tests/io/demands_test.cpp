@@ -1,3 +1,4 @@
+#include "core/io/amend.h"
 #include "core/io/candidate_table.h"
 #include "core/io/request.h"
 #include "core/io/save.h"
@@ -105,6 +106,15 @@ private slots:
         QVERIFY(withDemands("from,to,volume\nA,B,\nB,A,1\n")
                     .messages.warnings.join(u' ')
                     .contains("count as 0: 1"));
+    }
+
+    void aSeriousFindingIsAskedOfAnOpenGraph() {
+        const Scratch folder;
+        GraphData data = io::importText("from,to,km\na,b,1\n", "a.csv").snapshot.data();
+        const QString path = folder.write("od.csv", "from,to,period,trips\na,b,AM,1\na,b,PM,2\n");
+        const QString error = errorOf([&] { io::changeDemands(data, {.demands = path}, {}); });
+        QVERIFY2(error.contains("all were added up. Settle it with --keep-where"),
+                 qPrintable(error));
     }
 
     void aWorkbookGivesItsSheet() {

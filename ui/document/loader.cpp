@@ -87,8 +87,9 @@ void Loader::open(const io::Request& request) {
             Notice notice = summaryNotice(import);
             const QStringList& warnings = import.messages.warnings;
             emit warned(import.messages.allWarnings());
-            // Rounding changes no decision, so it needs no warning's colour.
-            if (warnings.size() == 1 && warnings.first() == roundingText(import.snapshot.scaled()))
+            // Rounding is always warned of, but changes no decision, so it needs no warning's
+            // colour.
+            if (warnings.size() == 1 && import.snapshot.scaled().rounded > 0)
                 notice.kind = Notice::Kind::Information;
             notice.foldedText =
                 notice.kind == Notice::Kind::Information ? tr("How the file was read")
