@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/text.h"
 #include "core/model/tr.h"
 
 #include <exception>
@@ -54,9 +55,9 @@ inline QString quoted(QStringView text) {
     constexpr qsizetype kLongest = 60;
     QString shown = text.left(kLongest).toString();
     for (QChar& c : shown)
-        if (c.category() == QChar::Other_Control || (c >= u'\x202a' && c <= u'\x202e'))
+        if (c.category() == QChar::Other_Control)
             c = u' ';
-    return u'“' + shown + (text.size() > kLongest ? "…”" : "”");
+    return u'“' + withDirectionClosed(shown) + (text.size() > kLongest ? "…”" : "”");
 }
 
 } // namespace byway

@@ -1,5 +1,6 @@
 #include "core/model/extra_records.h"
 #include "core/model/generated.h"
+#include "core/model/input_error.h"
 #include "core/model/removal.h"
 #include "core/model/snapshot.h"
 #include "core/model/text.h"
@@ -59,6 +60,15 @@ private slots:
         QVERIFY(data.lineOf(EdgeId{1}).isEmpty());
         data.units["weight"] = "min";
         QCOMPARE(data.lengthUnit(), "min");
+    }
+
+    void aQuotationEndsAnyChangeOfDirection() {
+        for (const auto& [start, end] :
+             {std::pair(QChar(0x202e), QChar(0x202c)), std::pair(QChar(0x2067), QChar(0x2069))}) {
+            const QString open = start + QString(59, u'a');
+            QCOMPARE(quoted(open), "“" + open + end + "”");
+            QCOMPARE(quoted(QString(open + end)), "“" + open + end + "…”");
+        }
     }
 
     void anEditedSnapshotEqualsAFreshOne() {
