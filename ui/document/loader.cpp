@@ -125,13 +125,12 @@ void Loader::openExample(const QString& name, io::Request request, std::function
 
 void Loader::openAs(const io::Request& request, const Origin& origin, std::function<void()> then) {
     openMade([request](const Control& control) { return request.open(control).snapshot; }, origin,
-             std::move(then));
-    signalFailureOf(request);
+             std::move(then), request);
 }
 
 void Loader::openMade(const std::function<Snapshot(const Control&)>& make, const Origin& origin,
-                      std::function<void()> then) {
-    signalFailureOf({});
+                      std::function<void()> then, const io::Request& request) {
+    signalFailureOf(request);
     job_.start(make, [this, origin, then = std::move(then)](const Snapshot& snapshot) {
         adopt(snapshot, origin, std::nullopt);
         if (then)

@@ -46,9 +46,9 @@ public:
                      std::function<void()> then = {});
     /// Opens a file as if it came from `origin`, and shows no summary.
     void openAs(const io::Request& request, const Origin& origin, std::function<void()> then = {});
-    /// Does the same with a graph that `make` returns, on a worker.
+    /// Does the same with a graph that `make` returns, on a worker. failed() gives `request`.
     void openMade(const std::function<Snapshot(const Control&)>& make, const Origin& origin,
-                  std::function<void()> then = {});
+                  std::function<void()> then = {}, const io::Request& request = {});
     void openGenerated(const GeneratorOptions& recipe, const QString& title);
     void openBlank();
     /// Makes one undoable edit that takes time, as one that reads a file does. `change` runs on a
