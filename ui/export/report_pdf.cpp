@@ -18,12 +18,14 @@ constexpr double kPaperMargin = 60;
 constexpr double kBodyWidth = kPaper.width() - 2 * kPaperMargin;
 constexpr double kBodyHeight = kPaper.height() - 2 * kPaperMargin;
 constexpr double kCellPadding = 4;
-constexpr int kWrapped = Qt::TextWordWrap | Qt::TextDontClip;
+/// Left to itself, Qt lays out a text from the right if it starts with a right-to-left name.
+constexpr int kCellFlags = Qt::TextDontClip | Qt::TextForceLeftToRight;
+constexpr int kWrapped = kCellFlags | Qt::TextWordWrap;
 
 /// A word that is wider than its cell is broken, and not left to run into the next.
 int wrapFor(const QFontMetricsF& metrics, const PrintedRow::Cell& cell) {
     return metrics.boundingRect({0, 0, cell.width, 1}, kWrapped, cell.text).width() > cell.width + 1
-               ? Qt::TextWrapAnywhere | Qt::TextDontClip
+               ? kCellFlags | Qt::TextWrapAnywhere
                : kWrapped;
 }
 
@@ -219,10 +221,11 @@ QByteArray reportPdf(const ReportPage& report, const QImage& map) {
                                    ? colours.muted
                                    : colours.text);
                 for (const PrintedRow::Cell& cell : row.cells) {
-                    painter.setFont(printFont(row.kind, cell.text));
+                    const QFont font = printFont(row.kind, cell.text);
+                    painter.setFont(font);
                     painter.drawText(
                         QRectF(cell.left, row.top, cell.width, row.height),
-                        wrapFor(QFontMetricsF(printFont(row.kind, cell.text)), cell) |
+                        wrapFor(QFontMetricsF(font), cell) |
                             (row.kind >= RowKind::Header ? Qt::AlignVCenter : Qt::AlignTop),
                         cell.text);
                 }
