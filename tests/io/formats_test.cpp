@@ -175,6 +175,12 @@ private slots:
         }
     }
 
+    void anUnknownFormatIsAnsweredWithEveryName() {
+        const QString error = errorOf([] { io::importText("a b", "a.txt", {.format = "other"}); });
+        for (const char* name : {"graphml", "csv", "tsv", "edgelist", "gmns"})
+            QVERIFY2(error.section("the formats are ", 1).split(", ").contains(name), name);
+    }
+
     void mixedEncodingsAreRefused() {
         QCOMPARE(errorOf([] { io::decode("Köln,Zürich\nK\xf6ln,Ulm"); }).left(31),
                  "line 2: this line is not UTF-8,");

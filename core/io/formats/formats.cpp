@@ -72,7 +72,7 @@ const Format& formatNamed(const QString& name) {
     for (const Format& format : formats()) {
         if (format.names.contains(name, Qt::CaseInsensitive))
             return format;
-        names << format.names.first();
+        names << format.names;
     }
     throw InputError(
         tr("%1 is not a format; the formats are %2").arg(quoted(name), names.join(", ")));
