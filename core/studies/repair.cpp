@@ -18,7 +18,8 @@ constexpr Option<QString> kRepairBy{
 std::vector<Repairs::Step> stepsBy(const GraphData& data, const Scenario& scenario,
                                    const QString& wanted) {
     const QStringList names = data.edgeAttributes.names() + data.vertexAttributes.names();
-    const QString attribute = wanted == kByLink ? wanted : attributeNamed(names, wanted);
+    const QString attribute =
+        wanted == kByLink || wanted == u"link" ? wanted : attributeNamed(names, wanted);
     std::map<std::variant<QString, std::pair<VertexId, VertexId>>, std::size_t> positions;
     std::vector<Repairs::Step> steps;
     for (const Change& change : scenario.changes) {
@@ -120,8 +121,7 @@ QList<std::pair<QString, QString>> stepChoices(const GraphData& data) {
     QList<std::pair<QString, QString>> choices{{tr("Reopen one change at a time"), {}},
                                                {tr("Reopen one link at a time"), kByLink}};
     for (const QString& name : groupAttributes(data))
-        if (name != kByLink)
-            choices.append({tr("Reopen one %1 at a time").arg(quoted(name)), name});
+        choices.append({tr("Reopen one %1 at a time").arg(quoted(name)), name});
     return choices;
 }
 

@@ -5,9 +5,9 @@
 
 namespace byway {
 
-/// As the attribute to repair by, this makes a step of each link, unless the graph has an attribute
-/// of that name.
-inline const QString kByLink = "link";
+/// As the attribute to repair by, this makes a step of each link, since no attribute has such a
+/// name. A plain `link` does so only if the graph has no attribute of that name.
+inline const QString kByLink = "byway.link";
 
 /// The order in which to undo a scenario's changes.
 class Repairs final : public StudyResult {

@@ -145,6 +145,22 @@ private slots:
         QCOMPARE(byDuct["steps"][0]["name"], "river duct");
     }
 
+    void anAttributeNamedLinkDoesNotHideRepairByLink() {
+        const Scratch folder;
+        const auto stepsBy = [&](const QByteArray& attribute, const QString& by) {
+            const QString path = folder.write("ring.dot", "graph { edge [" + attribute +
+                                                              "=x]; a -- b -- c -- d -- a }");
+            return cli("repair --json --fail-link a b --fail-link c d --by", {by, path})
+                .json()
+                .value("steps")
+                .toArray()
+                .size();
+        };
+        QCOMPARE(stepsBy("duct", "link"), 2);
+        QCOMPARE(stepsBy("link", "link"), 1);
+        QCOMPARE(stepsBy("link", "byway.link"), 2);
+    }
+
     void aSampledRiskCallsOnlyItsRankingAnEstimate() {
         const QString told = cli("risk REGION --unavailability-per-length 0.0001 --sample 4").out;
         QVERIFY2(told.contains("The ranking is an estimate, from 4 of ") &&
