@@ -70,6 +70,8 @@ LinkPlan planLinks(const Graph& graph, const std::optional<Oracle>& oracle,
         plan.chosen.push_back(rest[0]);
         rest.erase(rest.begin());
         std::erase_if(rest, isTooDear);
+        if (rest.empty())
+            break;
 
         std::vector<CandidateLink> links(rest.size());
         std::ranges::transform(rest, links.begin(),
