@@ -125,6 +125,14 @@ private slots:
         QVERIFY(refusalOf(scratch_.write("grads.tif", bytes)).contains("not in degrees"));
     }
 
+    void aRasterWithAnotherEllipsoidThanItsDatumIsRefused() {
+        // The key GeogGeodeticDatum changes from 6277 to 6230, and the axes stay those of Airy.
+        const QByteArray bytes = contentsOf(hazard("coded-datum.tif"))
+                                     .replace(QByteArray::fromHex("0208000001008518"),
+                                              QByteArray::fromHex("0208000001005618"));
+        QVERIFY(refusalOf(scratch_.write("datum.tif", bytes)).contains("not that of its datum"));
+    }
+
     void onePlaceIsTheSameInEverySystem() {
         struct Spelling {
             const char* system;
@@ -181,6 +189,17 @@ private slots:
                            2}),
                  "0");
         QVERIFY(refusalOf(with("<Scale>")).contains("side file cannot be read"));
+        for (const QByteArray terms : {"10, 0.01, 0, 50.02, 0", "10, 0.01, 0, north, 0, -0.01"})
+            QVERIFY(refusalOf(with("", "<GeoTransform>" + terms + "</GeoTransform>"))
+                        .contains("not six numbers"));
+        const QByteArray points = "<GCPList><GCP Pixel='0' Line='0' X='11' Y='51'/></GCPList>";
+        QVERIFY(refusalOf(with("", points)).contains("by control points"));
+        QCOMPARE(
+            closedBy(
+                fourRoads(),
+                {with("",
+                      points + "<GeoTransform>10.01, 0.01, 0, 50.02, 0, -0.01</GeoTransform>")}),
+            "2 3");
     }
 
     void aMaskIsNotPassedOver() {

@@ -214,7 +214,16 @@ void Raster::readPlace(const SideFile& side) {
     const std::unique_ptr<GTIF, decltype(&GTIFFree)> keys(
         GTIFNewEx(file_->tiff.get(), ignoreKeyError, nullptr), GTIFFree);
     const QStringList terms = side["GeoTransform"].split(u',');
-    const bool isPlacedBeside = terms.size() == 6;
+    const bool isPlacedBeside = !side["GeoTransform"].isEmpty();
+    if (isPlacedBeside &&
+        (terms.size() != 6 ||
+         !std::ranges::all_of(terms, [](const QString& term) { return toReal(term).has_value(); })))
+        throw InputError(tr(
+            "the GeoTransform in the raster's side file is not six numbers; mend it or remove it"));
+    if (!isPlacedBeside && side.contains("GCPList"))
+        throw InputError(
+            tr("the raster's side file places it by control points, which Byway does not read"), {},
+            tr("Convert it with GDAL: gdalwarp in.tif out.tif"));
     const auto place = [&](double x, double y) {
         const auto along = [&](int first) {
             return terms[first].toDouble() + x * terms[first + 1].toDouble() +
