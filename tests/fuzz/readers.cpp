@@ -95,7 +95,7 @@ bool readBesideGraph(const QByteArray& bytes, const QString& parser) {
         withLengths(graph, io::readCandidates(scratch.write("input", bytes), graph, {}, warnings),
                     {});
     else if (parser == u"outlines")
-        io::readOutlines(scratch.write("input", bytes));
+        io::readOutlines(scratch.write("input", bytes), warnings);
     else if (parser == u"hazard")
         io::readExposure(onMap.data(), {scratch.write("input", bytes)});
     else if (parser == u"lesson")

@@ -229,7 +229,8 @@ private slots:
         QCOMPARE(streets.data().name(EdgeId{1}), "Ölweg");
         QVERIFY(isAt(streets, {3, 0}));
         QCOMPARE(edgesOf(io::importFile(path, {.sheet = "canals"}).snapshot), "1-2 3000");
-        const io::Outlines outlines = io::readOutlines(path);
+        QStringList warnings;
+        const io::Outlines outlines = io::readOutlines(path, warnings);
         const auto lake = std::ranges::find_if(outlines, &io::Outline::isArea);
         QVERIFY(lake != outlines.end() && lake->box.contains(QPointF(3.005, 0.001)));
     }

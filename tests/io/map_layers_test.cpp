@@ -1,4 +1,5 @@
 #include "core/io/layers/exposure.h"
+#include "core/io/layers/outlines.h"
 #include "core/io/layers/places.h"
 #include "core/model/coordinates.h"
 #include "tests/files.h"
@@ -221,6 +222,9 @@ private slots:
         QStringList warnings;
         io::readPlaces(fourRoads(), path, warnings);
         QVERIFY(warnings.value(0).startsWith("open.gpkg-wal may hold changes"));
+        QStringList ofBackdrop;
+        io::readOutlines(path, ofBackdrop);
+        QCOMPARE(ofBackdrop, warnings.mid(0, 1));
     }
 
     void aRingFollowsItsArcs() {

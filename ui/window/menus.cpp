@@ -50,8 +50,14 @@ void askForBackdrop(Workspace& workspace, Canvas& canvas) {
         [&workspace](const QString& path) {
             workspace.loader.readLayer(
                 tr("No backdrop was added."),
-                [path](const Control&) { return io::readOutlines(path); },
-                [&workspace](io::Outlines added) {
+                [path](const Control&) {
+                    QStringList warnings;
+                    const io::Outlines outlines = io::readOutlines(path, warnings);
+                    return std::pair(outlines, warnings);
+                },
+                [&workspace](std::pair<io::Outlines, QStringList> read) {
+                    auto& [added, warnings] = read;
+                    workspace.notices.warn(warnings);
                     if (const auto& earlier = workspace.view.outlines())
                         added = *earlier + added;
                     workspace.view.setOutlines(

@@ -27,10 +27,11 @@ Outline::Outline(QList<QPointF> corners, bool encloses)
     box = extent.box();
 }
 
-Outlines readOutlines(const QString& path) {
+Outlines readOutlines(const QString& path, QStringList& warnings) {
     return withFileName(path, [&] {
         Outlines outlines;
         for (FeatureLayer& layer : readFeatureLayers(path)) {
+            warnings << layer.warnings;
             layer.moveToDegrees();
             for (const auto& [properties, shapes] : std::as_const(layer.features)) {
                 for (const QPointF point : shapes.points)
@@ -43,6 +44,7 @@ Outlines readOutlines(const QString& path) {
         }
         if (outlines.isEmpty())
             throw InputError(tr("the file has no shapes"));
+        warnings.removeDuplicates();
         return outlines;
     });
 }

@@ -3,6 +3,7 @@
 #include <QList>
 #include <QPointF>
 #include <QRectF>
+#include <QStringList>
 
 namespace byway::io {
 
@@ -18,7 +19,7 @@ using Outlines = QList<Outline>;
 
 /// Reads every shape that readFeatureLayers() does, in degrees if it states a system that has a
 /// place on the globe. A point is an outline of one point. Throws InputError.
-Outlines readOutlines(const QString& path);
+Outlines readOutlines(const QString& path, QStringList& warnings);
 
 /// Holds Natural Earth's land and borders, at one scale.
 struct Basemap {
