@@ -1,5 +1,7 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 find_package(SQLite3 REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(Shapelib REQUIRED IMPORTED_TARGET shapelib)
 include_directories(${PROJECT_SOURCE_DIR})
 
 add_library(plain_threads OBJECT EXCLUDE_FROM_ALL plain_threads.cpp)
@@ -40,7 +42,7 @@ endfunction()
 
 byway_add_tests(core byway::core)
 byway_add_tests(model byway::model)
-byway_add_tests(io byway::io byway::report SQLite::SQLite3)
+byway_add_tests(io byway::io byway::report PkgConfig::Shapelib SQLite::SQLite3)
 byway_add_tests(studies byway::studies)
 # The study in the docs is compiled as it stands there.
 set(page ${PROJECT_SOURCE_DIR}/docs/CONTRIBUTING.md)

@@ -10,6 +10,7 @@
 #include <QLineF>
 #include <QScopeGuard>
 
+#include <shapefil.h>
 #include <sqlite3.h>
 
 #include <clocale>
@@ -96,6 +97,34 @@ class MapLayersTest : public QObject {
         if (sqlite3_exec(database, script.constData(), nullptr, nullptr, nullptr) != SQLITE_OK)
             qFatal("%s", sqlite3_errmsg(database));
         sqlite3_close(database);
+        return path;
+    }
+
+    /// Writes a shapefile of one record. Each ring is a band between two longitudes, and runs
+    /// clockwise if the western one is first. A wider band is taller too.
+    QString shapefile(const QList<std::pair<double, double>>& bands) const {
+        std::vector<int> starts;
+        std::vector<double> x;
+        std::vector<double> y;
+        for (const auto& [from, to] : bands) {
+            const double south = 50.015 - std::abs(to - from);
+            const double north = 50.015 + std::abs(to - from);
+            starts.push_back(int(x.size()));
+            x.insert(x.end(), {from, from, to, to, from});
+            y.insert(y.end(), {south, north, north, south, south});
+        }
+        QString path = scratch_.path("made.shp");
+        const QByteArray name = QFile::encodeName(path);
+        SHPHandle shapes = SHPCreate(name.constData(), SHPT_POLYGON);
+        SHPObject* record =
+            SHPCreateObject(SHPT_POLYGON, -1, int(starts.size()), starts.data(), nullptr,
+                            int(x.size()), x.data(), y.data(), nullptr, nullptr);
+        SHPWriteObject(shapes, -1, record);
+        SHPDestroyObject(record);
+        SHPClose(shapes);
+        DBFHandle table = DBFCreate(name.constData());
+        DBFWriteIntegerAttribute(table, 0, DBFAddField(table, "id", FTInteger, 1, 0), 1);
+        DBFClose(table);
         return path;
     }
 
@@ -256,6 +285,25 @@ private slots:
                        "51], [10, 51]]], [[[10.01, 50], [10.03, 50], [10.03, 51], [10.01, 51]]]]}")
                 .replace('\'', '"');
         QCOMPARE(closedBy(fourRoads(), {scratch_.write("twice.geojson", twice)}), "0 1 2");
+    }
+
+    void aShapefileTellsItsHolesByTheirWinding() {
+        const auto closed = [&](const QList<std::pair<double, double>>& bands) {
+            return closedBy(fourRoads(), {shapefile(bands)});
+        };
+        // Outer rings overlap, or lie one in another.
+        QCOMPARE(closed({{10, 10.02}, {10.01, 10.03}}), "0 1 2");
+        QCOMPARE(closed({{10, 10.03}, {10.01, 10.02}}), "0 1 2");
+        // A hole comes first, lies along its outer ring, has an island, or is covered.
+        QCOMPARE(closed({{10.02, 10.01}, {10, 10.03}}), "0 2");
+        QCOMPARE(closed({{10, 10.04}, {10.04, 10.02}}), "0 1");
+        QCOMPARE(closed({{10, 10.04}, {10.03, 10.01}, {10.022, 10.028}}), "0 2 3");
+        QCOMPARE(closed({{10, 10.04}, {10.03, 10.01}, {10.02, 10.05}}), "0 2 3");
+        // The outer rings run the wrong way.
+        QCOMPARE(closed({{10.02, 10}, {10.04, 10.01}}), "0 1 2 3");
+        QCOMPARE(closed({{10.03, 10}, {10.01, 10.02}}), "0 2");
+        QCOMPARE(closed({{10.03, 10}, {10.02, 10.01}}), "0 2");
+        QCOMPARE(closed({{10, 10.02}, {10.04, 10.03}}), "0 1 3");
     }
 
     void aLineIsCutAtTheSeamOfALayer() {

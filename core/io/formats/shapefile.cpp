@@ -1,4 +1,5 @@
 #include "core/io/formats/formats.h"
+#include "core/io/formats/wound_rings.h"
 #include "core/io/reader/line_network.h"
 
 #include <QBuffer>
@@ -126,10 +127,12 @@ int flatTypeOf(int type) {
 }
 
 Shapes shapesOf(const SHPObject& shape) {
-    Shapes shapes;
     const int type = flatTypeOf(shape.nSHPType);
-    if (type == SHPT_ARC || type == SHPT_POLYGON)
-        (type == SHPT_ARC ? shapes.lines : shapes.rings) = partsOf(shape);
+    if (type == SHPT_POLYGON)
+        return polygonsOfWoundRings(partsOf(shape));
+    Shapes shapes;
+    if (type == SHPT_ARC)
+        shapes.lines = partsOf(shape);
     if (shape.nSHPType == SHPT_ARCZ)
         shapes.heights = QList<double>(shape.padfZ, shape.padfZ + shape.nVertices);
     for (int i = 0; (type == SHPT_POINT || type == SHPT_MULTIPOINT) && i < shape.nVertices; ++i)
