@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/text.h"
 #include "core/model/tr.h"
 
 #include <exception>
@@ -18,7 +19,10 @@ public:
     /// The innermost file wins.
     void setFile(const QString& file) { file_ = file_.isEmpty() ? file : file_; }
 
-    QString message() const { return advice_.isEmpty() ? problem() : problem() + ". " + advice_; }
+    QString message() const {
+        return advice_.isEmpty() ? problem()
+                                 : problem() + (cause_.endsWith(u'.') ? " " : ". ") + advice_;
+    }
 
     /// Returns "roads.gr:12: the weight is negative" with no advice, for a window that offers
     /// buttons.
@@ -51,9 +55,9 @@ inline QString quoted(QStringView text) {
     constexpr qsizetype kLongest = 60;
     QString shown = text.left(kLongest).toString();
     for (QChar& c : shown)
-        if (c.category() == QChar::Other_Control || (c >= u'\x202a' && c <= u'\x202e'))
+        if (c.category() == QChar::Other_Control)
             c = u' ';
-    return u'“' + shown + (text.size() > kLongest ? "…”" : "”");
+    return u'“' + withDirectionClosed(shown) + (text.size() > kLongest ? "…”" : "”");
 }
 
 } // namespace byway

@@ -1,4 +1,5 @@
 #include "core/io/layers/exposure.h"
+#include "core/io/layers/outlines.h"
 #include "core/io/layers/places.h"
 #include "core/model/coordinates.h"
 #include "tests/files.h"
@@ -9,6 +10,7 @@
 #include <QLineF>
 #include <QScopeGuard>
 
+#include <shapefil.h>
 #include <sqlite3.h>
 
 #include <clocale>
@@ -98,6 +100,34 @@ class MapLayersTest : public QObject {
         return path;
     }
 
+    /// Writes a shapefile of one record. Each ring is a band between two longitudes, and runs
+    /// clockwise if the western one is first. A wider band is taller too.
+    QString shapefile(const QList<std::pair<double, double>>& bands) const {
+        std::vector<int> starts;
+        std::vector<double> x;
+        std::vector<double> y;
+        for (const auto& [from, to] : bands) {
+            const double south = 50.015 - std::abs(to - from);
+            const double north = 50.015 + std::abs(to - from);
+            starts.push_back(int(x.size()));
+            x.insert(x.end(), {from, from, to, to, from});
+            y.insert(y.end(), {south, north, north, south, south});
+        }
+        QString path = scratch_.path("made.shp");
+        const QByteArray name = QFile::encodeName(path);
+        SHPHandle shapes = SHPCreate(name.constData(), SHPT_POLYGON);
+        SHPObject* record =
+            SHPCreateObject(SHPT_POLYGON, -1, int(starts.size()), starts.data(), nullptr,
+                            int(x.size()), x.data(), y.data(), nullptr, nullptr);
+        SHPWriteObject(shapes, -1, record);
+        SHPDestroyObject(record);
+        SHPClose(shapes);
+        DBFHandle table = DBFCreate(name.constData());
+        DBFWriteIntegerAttribute(table, 0, DBFAddField(table, "id", FTInteger, 1, 0), 1);
+        DBFClose(table);
+        return path;
+    }
+
 private slots:
     /// Each raster has 3 by 3 cells of about 10 m or less, and only the middle one is above 0.
     void aRasterLiesWhereItsKeysSay_data() {
@@ -123,6 +153,14 @@ private slots:
                                      .replace(QByteArray::fromHex("0608000001008e23"),
                                               QByteArray::fromHex("0608000001009123"));
         QVERIFY(refusalOf(scratch_.write("grads.tif", bytes)).contains("not in degrees"));
+    }
+
+    void aRasterWithAnotherEllipsoidThanItsDatumIsRefused() {
+        // The key GeogGeodeticDatum changes from 6277 to 6230, and the axes stay those of Airy.
+        const QByteArray bytes = contentsOf(hazard("coded-datum.tif"))
+                                     .replace(QByteArray::fromHex("0208000001008518"),
+                                              QByteArray::fromHex("0208000001005618"));
+        QVERIFY(refusalOf(scratch_.write("datum.tif", bytes)).contains("not that of its datum"));
     }
 
     void onePlaceIsTheSameInEverySystem() {
@@ -181,6 +219,17 @@ private slots:
                            2}),
                  "0");
         QVERIFY(refusalOf(with("<Scale>")).contains("side file cannot be read"));
+        for (const QByteArray terms : {"10, 0.01, 0, 50.02, 0", "10, 0.01, 0, north, 0, -0.01"})
+            QVERIFY(refusalOf(with("", "<GeoTransform>" + terms + "</GeoTransform>"))
+                        .contains("not six numbers"));
+        const QByteArray points = "<GCPList><GCP Pixel='0' Line='0' X='11' Y='51'/></GCPList>";
+        QVERIFY(refusalOf(with("", points)).contains("by control points"));
+        QCOMPARE(
+            closedBy(
+                fourRoads(),
+                {with("",
+                      points + "<GeoTransform>10.01, 0.01, 0, 50.02, 0, -0.01</GeoTransform>")}),
+            "2 3");
     }
 
     void aMaskIsNotPassedOver() {
@@ -202,6 +251,9 @@ private slots:
         QStringList warnings;
         io::readPlaces(fourRoads(), path, warnings);
         QVERIFY(warnings.value(0).startsWith("open.gpkg-wal may hold changes"));
+        QStringList ofBackdrop;
+        io::readOutlines(path, ofBackdrop);
+        QCOMPARE(ofBackdrop, warnings.mid(0, 1));
     }
 
     void aRingFollowsItsArcs() {
@@ -233,6 +285,25 @@ private slots:
                        "51], [10, 51]]], [[[10.01, 50], [10.03, 50], [10.03, 51], [10.01, 51]]]]}")
                 .replace('\'', '"');
         QCOMPARE(closedBy(fourRoads(), {scratch_.write("twice.geojson", twice)}), "0 1 2");
+    }
+
+    void aShapefileTellsItsHolesByTheirWinding() {
+        const auto closed = [&](const QList<std::pair<double, double>>& bands) {
+            return closedBy(fourRoads(), {shapefile(bands)});
+        };
+        // Outer rings overlap, or lie one in another.
+        QCOMPARE(closed({{10, 10.02}, {10.01, 10.03}}), "0 1 2");
+        QCOMPARE(closed({{10, 10.03}, {10.01, 10.02}}), "0 1 2");
+        // A hole comes first, lies along its outer ring, has an island, or is covered.
+        QCOMPARE(closed({{10.02, 10.01}, {10, 10.03}}), "0 2");
+        QCOMPARE(closed({{10, 10.04}, {10.04, 10.02}}), "0 1");
+        QCOMPARE(closed({{10, 10.04}, {10.03, 10.01}, {10.022, 10.028}}), "0 2 3");
+        QCOMPARE(closed({{10, 10.04}, {10.03, 10.01}, {10.02, 10.05}}), "0 2 3");
+        // The outer rings run the wrong way.
+        QCOMPARE(closed({{10.02, 10}, {10.04, 10.01}}), "0 1 2 3");
+        QCOMPARE(closed({{10.03, 10}, {10.01, 10.02}}), "0 2");
+        QCOMPARE(closed({{10.03, 10}, {10.02, 10.01}}), "0 2");
+        QCOMPARE(closed({{10, 10.02}, {10.04, 10.03}}), "0 1 3");
     }
 
     void aLineIsCutAtTheSeamOfALayer() {
