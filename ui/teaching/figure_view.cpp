@@ -7,7 +7,7 @@ namespace {
 
 QString tableOf(const Figure::Matrix& matrix) {
     QString html = "<p align='center'><b>" + matrix.title.toHtmlEscaped() +
-                   (matrix.isSketch ? "</b></p><table cellspacing='2' style='font-size:20px'>"
+                   (matrix.isSketch ? "</b></p><table cellspacing='2' style='font-size:14px'>"
                                     : "</b></p><table cellspacing='3' cellpadding='7'>");
     const qsizetype first = matrix.isSketch ? 1 : 0;
     for (qsizetype row = first; row < matrix.cells.size(); ++row) {
@@ -19,7 +19,7 @@ QString tableOf(const Figure::Matrix& matrix) {
             const QColor marked =
                 matrix.markedRow && matrix.markedColumn ? theme().replacementFill : theme().band;
             html += QString("<td align='center' width='%1' style='background:%2; color:%3'>%4</td>")
-                        .arg(matrix.isSketch ? "26"
+                        .arg(matrix.isSketch ? "18"
                              : column == 0   ? "30"
                                              : "68",
                              (isHeading  ? theme().card
@@ -46,9 +46,14 @@ FigureView::FigureView() {
 }
 
 void FigureView::showFigure(const Figure& figure) {
+    // If two kinds of figure showed at once, even briefly, the window would grow to hold both.
+    if (figure.matrices.isEmpty())
+        matrices_->hide();
+    if (figure.curves.isEmpty())
+        plot_->hide();
+    bars_->showStep(figure.step);
     plot_->setVisible(!figure.curves.isEmpty());
     matrices_->setVisible(!figure.matrices.isEmpty());
-    bars_->showStep(figure.step);
     QList<Plot::Series> series;
     for (const Figure::Curve& curve : figure.curves)
         series.append({curve.name, curve.points, curve.isDashed});
