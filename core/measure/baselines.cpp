@@ -94,7 +94,7 @@ struct Baselines::State {
 };
 
 Baselines::Baselines(const Graph& graph)
-    : state_(std::make_unique<State>(State{NormalizedGraph(graph)})) {
+    : state_(std::make_unique<State>(State{NormalizedGraph(graph, NormalizedGraph::Zeros::Kept)})) {
     for (Frontier& frontier : state_->frontiers)
         frontier.distance.assign(state_->network.vertexCount(), kInfinite);
 }

@@ -11,8 +11,7 @@ namespace {
 void countLanes(const GraphData& data, Capacities& capacities) {
     const QStringList names = data.edgeAttributes.names();
     const auto lanes = std::ranges::find_if(names, [](const QString& name) {
-        return isOneOf(wordsOfName(name).join(QString()),
-                       {u"lanes", u"numlanes", u"nlanes", u"numberoflanes"});
+        return isOneOf(bareName(name), {u"lanes", u"numlanes", u"nlanes", u"numberoflanes"});
     });
     if (lanes == names.end())
         return;

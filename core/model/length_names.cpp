@@ -65,6 +65,10 @@ QStringList wordsOfName(QStringView name) {
     return words;
 }
 
+QString bareName(QStringView name) {
+    return wordsOfName(name).join(QString());
+}
+
 std::optional<int> lengthRank(QStringView name) {
     int plain = 0;
     for (const QStringView usual :

@@ -9,6 +9,8 @@ namespace byway {
 /// Splits a column's name into lower-case words, at punctuation and at humps. A type such as `:int`
 /// is left out.
 QStringList wordsOfName(QStringView name);
+/// Runs those words together, so that "Free_Speed" and "freeSpeed" are both "freespeed".
+QString bareName(QStringView name);
 
 /// Returns how plainly `name` says that it is a length, with 0 the plainest; or nothing if it does
 /// not. It sees through units, types and prefixes, as in "Distance (km)" or "Shape_Length".

@@ -19,8 +19,7 @@ QStringList attributesLike(const GraphData& data, const char* pattern) {
     const QRegularExpression whole(QRegularExpression::anchoredPattern(QString(pattern)));
     QStringList names = data.edgeAttributes.names();
     names.removeIf([&](const QString& name) {
-        return !wordsOfName(name).join(QString()).contains(whole) ||
-               data.edgeAttributes[name].valueCount() == 0;
+        return !bareName(name).contains(whole) || data.edgeAttributes[name].valueCount() == 0;
     });
     return names;
 }

@@ -85,11 +85,10 @@ public:
     }
 
     void markChosen() {
-        const int chosen = owner_.chosen_.value_or(-1) - first();
         for (QBarSet* set : series_->barSets()) {
             set->deselectAllBars();
-            if (chosen >= 0 && chosen < count())
-                set->selectBar(chosen);
+            if (isInView(owner_.chosen_))
+                set->selectBar(*owner_.chosen_ - first());
         }
         viewport()->update();
     }

@@ -44,9 +44,9 @@ QAbstractAxis* axisFor(const Plot::Axis& wanted, const QList<Plot::Series>& seri
     const auto [least, most] = std::ranges::minmax(values.isEmpty() ? QList{1.0} : values);
     QAbstractAxis* axis = scaledAxis(wanted.scale, least, most);
     axis->setTitleText(wanted.title);
-    axis->setTitleFont(sizedFont(13));
+    axis->setTitleFont(sizedFont(13 * typeScale()));
     axis->setTitleBrush(theme().muted);
-    axis->setLabelsFont(sizedFont(12));
+    axis->setLabelsFont(sizedFont(12 * typeScale()));
     axis->setLabelsColor(theme().muted);
     axis->setGridLineColor(theme().chip);
     axis->setLinePenColor(theme().border);
@@ -68,7 +68,7 @@ void Plot::setData(const Axis& across, const Axis& up, const QList<Series>& seri
     auto* chart = new QChart;
     chart->setBackgroundVisible(false);
     chart->legend()->setAlignment(series.size() > 4 ? Qt::AlignRight : Qt::AlignBottom);
-    chart->legend()->setFont(sizedFont(13));
+    chart->legend()->setFont(sizedFont(13 * typeScale()));
     chart->legend()->setLabelColor(theme().text);
     chart->legend()->setMarkerShape(QLegend::MarkerShapeFromSeries);
     chart->addAxis(axisFor(across, series, &QPointF::x), Qt::AlignBottom);

@@ -32,14 +32,12 @@ ExampleFinder::ExampleFinder(Workspace& workspace) : workspace_(workspace) {
                 edits::changeSetting(tr("Change the Seed"), &Settings::seed, *offer.seed)))
             workspace_.document.setScenario(Scenario::of(*offer.query));
     });
-    connect(&workspace.document, &Document::scenarioChanged, this, [this] {
+    const auto dismissIfIdle = [this] {
         if (!isBusy())
             dismiss();
-    });
-    connect(&workspace.player, &BuildPlayer::moved, this, [this] {
-        if (!isBusy())
-            dismiss();
-    });
+    };
+    connect(&workspace.document, &Document::scenarioChanged, this, dismissIfIdle);
+    connect(&workspace.player, &BuildPlayer::moved, this, dismissIfIdle);
     connect(&workspace.document, &Document::edited, this, &ExampleFinder::dismiss);
     connect(&workspace.player, &BuildPlayer::changed, this, [this] {
         button->setEnabled(workspace_.player.record() != nullptr);

@@ -54,6 +54,7 @@ ExperimentsCard::ExperimentsCard(Workspace& workspace)
     }
     for (const QCheckBox* box : {paper_, certifies_})
         connect(box, &QCheckBox::clicked, this, &ExperimentsCard::apply);
+    searchJob_.isLong = true;
     searchJob_.onFailure = [this](const std::exception_ptr& failure) {
         refresh();
         outcome_->setText(messageOf(failure));

@@ -51,15 +51,10 @@ InsidePane::InsidePane(Workspace& workspace) : workspace_(workspace), player_(wo
 
 QWidget* InsidePane::makeControls() {
     const auto stepper = [this](const QString& arrow, const QString& name, int steps) {
-        auto* button = new QPushButton(arrow);
-        button->setAccessibleName(name);
-        button->setToolTip(name);
-        button->setAutoRepeat(true);
-        connect(button, &QPushButton::clicked, this, [this, steps] {
+        return stepButton(arrow, name, [this, steps] {
             player_.setPlaying(false);
             player_.step(steps);
         });
-        return button;
     };
     play_->setObjectName("playBuild");
     connect(play_, &QPushButton::clicked, this,

@@ -7,7 +7,7 @@
 
 namespace byway::ui {
 
-/// The Oracle tab, which has two pages: the inside of the oracle, and the builder's settings.
+/// The Oracle tab, whose pages are the inside of the oracle, its levels and the builder's settings.
 class OraclePanel : public QWidget {
     Q_OBJECT
 

@@ -64,7 +64,7 @@ void SettingsPanel::refresh() {
     products_->setCurrentIndex(static_cast<int>(settings.products));
     products_->setEnabled(settings.builder.value_or(Method::Ren) == Method::Ren);
     fast_->setChecked(settings.fast);
-    fast_->setVisible(settings.builder >= Method::Table && settings.builder < Method::GuRen);
+    fast_->setVisible(settings.builder && takesFast(*settings.builder));
     plan_->setText(workspace_.engine.stateText());
     cost_->setVisible(isBuilt && build->oracle->isFull());
     if (isBuilt)

@@ -8,7 +8,7 @@
 
 namespace byway::ui {
 
-/// Shows which builder ran and why, and what it cost.
+/// Chooses the builder, says which one ran and at what cost, and holds the experiments.
 class SettingsPanel : public QWidget {
     Q_OBJECT
 

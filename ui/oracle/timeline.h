@@ -7,7 +7,7 @@
 namespace byway::ui {
 
 /// Draws the parts of the build, each as wide as the next, and lets the moment be dragged. The
-/// left and right keys step, and Home and End go to the ends.
+/// left and right keys step, Home and End go to the ends, and Space plays or pauses.
 class Timeline : public QWidget {
     Q_OBJECT
 

@@ -29,8 +29,9 @@ ScenariosCard::ScenariosCard(Workspace& workspace) : workspace_(workspace) {
         const QString name = scenario.query()
                                  ? QString()
                                  : changesText(workspace_.document.snapshot(), scenario.changes);
-        if (workspace_.edit(edits::keepScenario(name)))
-            scrollIntoView(this);
+        isJustKept_ = true;
+        if (!workspace_.edit(edits::keepScenario(name)))
+            isJustKept_ = false;
     });
     connect(forget_, &QPushButton::clicked, this, [this] {
         if (table_->currentRow() >= 0)
@@ -78,7 +79,11 @@ void ScenariosCard::refresh() {
     TextTable rows{{tr("Scenario")}};
     for (const SavedScenario& scenario : saved)
         rows.append({scenario.name});
-    if (!shown.scenarios.isEmpty() && shown.saved == saved)
+    const bool isAnswered = !shown.scenarios.isEmpty() && shown.saved == saved;
+    // The cards above may still grow, until the answer is in.
+    if (std::exchange(isJustKept_, isJustKept_ && !isAnswered))
+        scrollIntoView(this);
+    if (isAnswered)
         rows = shown.scenarios;
     // Only a route has an intact distance, so that column can be empty.
     for (qsizetype column = rows.first().size() - 1; column > 1; --column)

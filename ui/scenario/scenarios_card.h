@@ -24,6 +24,7 @@ private:
     void fill(const QList<QStringList>& rows);
 
     Workspace& workspace_;
+    bool isJustKept_ = false;
 
     QPushButton* keep_ = new QPushButton(tr("Keep"));
     QPushButton* forget_ = new QPushButton(tr("Remove"));

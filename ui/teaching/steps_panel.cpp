@@ -62,11 +62,7 @@ QWidget* StepsPanel::makeControls() {
     scrubber_->setPageStep(1);
     play_->setCheckable(true);
     const auto stepper = [this](const QString& arrow, const QString& name, int steps) {
-        auto* button = new QPushButton(arrow);
-        button->setAccessibleName(name);
-        button->setToolTip(name);
-        connect(button, &QPushButton::clicked, this, [this, steps] { advance(steps); });
-        return button;
+        return stepButton(arrow, name, [this, steps] { advance(steps); });
     };
 
     connect(kind_, &QComboBox::currentIndexChanged, this, &StepsPanel::rebuild);

@@ -4,8 +4,8 @@
 
 namespace byway::ui {
 
-/// Shows `window` on the full screen, or returns it. All type is large while any window is shown
-/// so.
+/// Shows `window` on the full screen, or returns it. While any window is shown so, all type is
+/// large, but for the labels of bars and of the matrix of pairs.
 void present(QWidget& window, bool presents);
 
 } // namespace byway::ui

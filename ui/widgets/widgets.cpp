@@ -148,6 +148,15 @@ QHBoxLayout* rowOf(std::initializer_list<QWidget*> widgets, QWidget* stretched) 
     return row;
 }
 
+QPushButton* stepButton(const QString& arrow, const QString& name, std::function<void()> step) {
+    auto* button = new QPushButton(arrow);
+    button->setAccessibleName(name);
+    button->setToolTip(name);
+    button->setAutoRepeat(true);
+    QObject::connect(button, &QPushButton::clicked, button, std::move(step));
+    return button;
+}
+
 void scrollIntoView(QWidget* widget) {
     QTimer::singleShot(30, widget, [widget] {
         for (QWidget* outer = widget->parentWidget(); outer; outer = outer->parentWidget())

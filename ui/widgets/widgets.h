@@ -59,9 +59,13 @@ private:
     QVBoxLayout* column_;
 };
 
-/// Lays `parent` out as a column or a row with no margins.
+/// Lays `parent` out as a column with no margins.
 QVBoxLayout* columnIn(QWidget* parent, int spacing = 8);
+/// In `widgets`, nullptr is a gap that stretches.
 QHBoxLayout* rowOf(std::initializer_list<QWidget*> widgets, QWidget* stretched = nullptr);
+
+/// Returns a button that shows only an arrow, and repeats while it is held.
+QPushButton* stepButton(const QString& arrow, const QString& name, std::function<void()> step);
 
 /// Puts `content` in a frameless area that scrolls up and down.
 QWidget* scrolling(QWidget* content);

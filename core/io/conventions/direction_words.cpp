@@ -11,7 +11,7 @@ namespace byway::io {
 namespace {
 
 std::optional<Convention> conventionOf(const QString& name) {
-    QString word = wordsOfName(name).join(QString());
+    QString word = bareName(name);
     word = word.startsWith(u"is") ? word.mid(2) : word;
     if (isOneOf(word, {u"directed"}))
         return Convention::Directed;

@@ -14,7 +14,7 @@ namespace {
 std::vector<Element> verticesMarkedBy(const GraphData& data, const QString& name,
                                       std::initializer_list<QStringView> flags,
                                       std::initializer_list<QStringView> kinds) {
-    const QString word = wordsOfName(name).join(QString());
+    const QString word = bareName(name);
     const bool isFlag = isOneOf(word, flags);
     if (!isFlag && !word.endsWith(u"type") && !isOneOf(word, {u"kind", u"class"}))
         return {};

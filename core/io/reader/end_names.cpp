@@ -138,7 +138,7 @@ bool namesDemands(const QString& name) {
 std::optional<qsizetype> findEdgeId(const QStringList& names) {
     for (const char* wanted : {"id", "linkid", "edgeid", "arcid", "segmentid"})
         for (qsizetype i = 0; i < names.size(); ++i)
-            if (wordsOfName(names[i]).join(QString()) == QLatin1String(wanted))
+            if (bareName(names[i]) == QLatin1String(wanted))
                 return i;
     return std::nullopt;
 }

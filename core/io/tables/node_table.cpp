@@ -62,7 +62,7 @@ qsizetype findIdColumn(const ImportContext& context, const QList<Row>& rows,
             const auto vertex = vertexListedAs(context, row[column]);
             return vertex && seen.insert(*vertex);
         });
-        const QString name = wordsOfName(names[column]).join(QString());
+        const QString name = bareName(names[column]);
         const int rank = name.contains(idName) ? 2 : name.contains(rowNumber) ? 0 : 1;
         best = std::max(best, {matches, rank, -column});
     }
