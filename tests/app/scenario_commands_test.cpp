@@ -140,8 +140,6 @@ private slots:
                                      .json();
         QCOMPARE(plan["steps"][0]["added_travel"], left["added_travel"]);
         QCOMPARE(plan["steps"][2]["added_travel"], 0);
-        QVERIFY(cli("repair REGION --fail-in FLOOD")
-                    .out.contains("Everything reopens in one step, so there is no order"));
         const QJsonObject byDuct = cli("repair REGION --json --fail-in FLOOD --by duct").json();
         QCOMPARE(byDuct["steps"].toArray().size(), 3);
         QCOMPARE(byDuct["steps"][0]["name"], "river duct");

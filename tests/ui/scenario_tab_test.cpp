@@ -163,6 +163,15 @@ private slots:
                     .contains("\nAlderfen,Alderfen,18000,46,102,Highmarket,Dunmere,"));
     }
 
+    void oneClosureHasNoOrderOfRepair() {
+        Driver user;
+        openRegion(user);
+        user.click(user.edge("Coldwell", "Fernby"));
+        user.showTab("outcomes", "Reopen first");
+        QCOMPARE(user.textsIn("outcomeLines"),
+                 "Everything reopens in one step, so there is no order to choose.");
+    }
+
     void everyStudyGoesIntoTheReport() {
         Driver user;
         openRegion(user);

@@ -126,6 +126,7 @@ void Engine::startFilling() {
         },
         [this](double seconds) {
             build_->seconds += seconds;
+            build_->phaseSeconds[Phase::Rows] += seconds;
             setState(State::Ready);
         });
     setState(State::Filling);
