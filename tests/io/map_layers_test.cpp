@@ -230,6 +230,21 @@ private slots:
                 {with("",
                       points + "<GeoTransform>10.01, 0.01, 0, 50.02, 0, -0.01</GeoTransform>")}),
             "2 3");
+
+        const auto asArcGis = [](const QByteArray& inner) {
+            return QByteArray("<Metadata domain='xml:ESRI' format='xml'><GeodataXform>" + inner +
+                              "</GeodataXform></Metadata>");
+        };
+        QVERIFY(refusalOf(with("", asArcGis("<SourceGCPs><Double>0</Double></SourceGCPs>")))
+                    .contains("by control points"));
+        const QByteArray system =
+            asArcGis("<SpatialReference><WKT>EPSG:31467</WKT></SpatialReference>");
+        QCOMPARE(
+            closedBy(
+                roadsAt({{10.015, 50.015}}),
+                {with("", system + "<GeoTransform>3572788, 10, 0, 5542590, 0, -10</GeoTransform>"),
+                 2}),
+            "0");
     }
 
     void aMaskIsNotPassedOver() {

@@ -102,14 +102,29 @@ bool hasMask(TIFF* tiff, const QString& path) {
     return isMasked;
 }
 
+/// ArcGIS nests the system and the control points under names of its own. Returns them by GDAL's.
+QHash<QString, QString> arcGisItemsIn(const QByteArray& sideFile) {
+    QHash<QString, QString> items;
+    for (QXmlStreamReader xml(sideFile); !xml.atEnd();) {
+        if (xml.readNext() != QXmlStreamReader::StartElement)
+            continue;
+        if (xml.name() == u"SourceGCPs")
+            items["GCPList"] = {};
+        else if (xml.name() == u"WKT")
+            items["SRS"] = xml.readElementText(QXmlStreamReader::SkipChildElements).trimmed();
+    }
+    return items;
+}
+
 /// Returns what is said of the whole raster, and of its first band.
 QHash<QString, QString> sideFileOf(const QString& raster) {
     const QString path = raster + ".aux.xml";
-    QHash<QString, QString> items;
     if (!QFile::exists(path))
-        return items;
+        return {};
     return withFileName(path, [&] {
-        QXmlStreamReader xml(readFileBytes(path));
+        const QByteArray bytes = readFileBytes(path);
+        QHash<QString, QString> items = arcGisItemsIn(bytes);
+        QXmlStreamReader xml(bytes);
         xml.readNextStartElement();
         const auto keep = [&] {
             const QString name = xml.name().toString();
