@@ -96,9 +96,9 @@ struct HarmFigures {
     /// `start` has its changes. An estimate gets the caution `ifEstimate`, with %1 for the sources
     /// that were sampled and %2 for all.
     void addScope(Output& output, const Snapshot& snapshot, const Scenario& start = {},
-                  const QString& ifEstimate =
-                      tr("These are estimates, from %1 of %2 sources. Each ± is two standard "
-                         "errors, and a count of pairs cut with no ≈ is exact.")) const;
+                  const QString& ifEstimate = tr(
+                      "These are estimates, from %1 of %2 sources. Each ± is two standard "
+                      "errors, and a count of pairs cut with no ≈ is exact.")) const;
 };
 
 } // namespace byway

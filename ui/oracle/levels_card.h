@@ -9,6 +9,8 @@ namespace byway::ui {
 
 /// Lists the oracle's levels. Choosing one shows its bridging set on the canvas.
 class LevelsCard : public Card {
+    Q_OBJECT
+
 public:
     explicit LevelsCard(Workspace& workspace);
 
