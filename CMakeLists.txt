@@ -24,6 +24,9 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-con
     -Wno-missing-field-initializers
     $<$<BOOL:${BYWAY_WERROR}>:-Werror>)
 
+# Moc would parse the standard library again for each class, and needs nothing from it.
+list(FILTER CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES EXCLUDE REGEX "/c\\+\\+/")
+
 function(byway_automoc target)
     # Moc need not wait for the libraries that the target links, which would leave a core idle.
     set_target_properties(${target} PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF)

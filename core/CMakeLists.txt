@@ -11,9 +11,13 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS
     support/*.cpp graph/*.cpp routing/*.cpp paper/*.cpp oracles/*.cpp analysis/*.cpp measure/*.cpp)
 # Each of these includes itself, once for each instruction set.
 set(kernels paper/products/min_plus.cpp oracles/hierarchy/sweep.cpp analysis/lane_harm.cpp)
-# Tests may link another file in place of threads.cpp.
+set(threads support/threads.cpp)
+if(BYWAY_PLAIN_THREADS)
+    set(threads ${PROJECT_SOURCE_DIR}/tests/plain_threads.cpp)
+    list(TRANSFORM sources REPLACE ".*/support/threads.cpp" ${threads})
+endif()
 # GCC takes the private types of the last two for mistakes when they are included in a batch.
-set_source_files_properties(${kernels} support/threads.cpp measure/baselines.cpp routing/search.cpp
+set_source_files_properties(${kernels} ${threads} measure/baselines.cpp routing/search.cpp
     PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_source_files_properties(${kernels} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
 add_library(byway_core STATIC ${sources})
@@ -36,11 +40,11 @@ endif()
 # In one large batch GCC runs out of its budget for inlining, and queries slow by a sixth.
 set_target_properties(byway_core PROPERTIES POSITION_INDEPENDENT_CODE ON UNITY_BUILD_BATCH_SIZE 40)
 
-# The linker keeps the first copy of an inline function. Under the sanitizers only the core's copies
-# are optimised, so it goes first, which takes a quarter off the window's tests.
-if(CMAKE_BUILD_TYPE STREQUAL "Instrumented" AND NOT BYWAY_PLAIN_THREADS)
+# The linker keeps the first copy of an inline function. The programs and the tests are barely
+# optimised, so the core goes first. Otherwise their copies would make it several times slower.
+if(PROJECT_IS_TOP_LEVEL AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
     target_link_options(byway_core INTERFACE
-        $<BUILD_INTERFACE:LINKER:--whole-archive,$<TARGET_FILE:byway_core>,--no-whole-archive>)
+        "$<BUILD_INTERFACE:LINKER:--whole-archive;$<TARGET_FILE:byway_core>;LINKER:--no-whole-archive>")
 endif()
 
 if(PROJECT_IS_TOP_LEVEL)

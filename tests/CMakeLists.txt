@@ -4,6 +4,7 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(Shapelib REQUIRED IMPORTED_TARGET shapelib)
 include_directories(${PROJECT_SOURCE_DIR})
 
+# Built here only so that the lint reads it. BYWAY_PLAIN_THREADS puts it in the core.
 add_library(plain_threads OBJECT EXCLUDE_FROM_ALL plain_threads.cpp)
 target_compile_features(plain_threads PRIVATE cxx_std_20)
 
@@ -17,17 +18,10 @@ function(byway_add_tests folder)
     add_executable(${folder}_tests ${sources})
     target_compile_features(${folder}_tests PRIVATE cxx_std_20)
     target_link_libraries(${folder}_tests PRIVATE Qt6::Test ${ARGN})
-    if(BYWAY_PLAIN_THREADS)
-        target_link_libraries(${folder}_tests PRIVATE plain_threads)
-    endif()
     target_compile_definitions(${folder}_tests PRIVATE BYWAY_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
         BYWAY_INSTRUMENTED=$<CONFIG:Instrumented>)
-    # Test code is compiled more often than it is the bottleneck. But the linker gives the library
-    # the tests' copies of inline functions too, which the sanitizers make very slow at -O0.
-    target_compile_options(${folder}_tests PRIVATE $<$<CONFIG:Release>:-O0>)
-    if(NOT folder STREQUAL "core")
-        target_compile_options(${folder}_tests PRIVATE $<$<CONFIG:Instrumented>:-O0>)
-    endif()
+    # Optimising the tests' own code takes longer than it saves.
+    target_compile_options(${folder}_tests PRIVATE $<$<CONFIG:Release,Instrumented>:-O0>)
     set_target_properties(${folder}_tests PROPERTIES
         RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
     byway_automoc(${folder}_tests)

@@ -1,11 +1,12 @@
 #include "core/support/threads.h"
 
+#include <algorithm>
 #include <atomic>
 #include <thread>
 #include <utility>
 #include <vector>
 
-// Linked in place of threads.cpp under ThreadSanitizer, which cannot see how a packaged oneTBB
+// Compiled in place of threads.cpp under ThreadSanitizer, which cannot see how a packaged oneTBB
 // orders its tasks, and would take every loop for a race.
 
 namespace byway {

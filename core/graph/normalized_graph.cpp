@@ -71,8 +71,9 @@ NormalizedGraph::NormalizedGraph(const Graph& graph, Zeros zeros)
 }
 
 Path NormalizedGraph::pathOf(VertexId source, std::span<const ArcId> arcs) const {
-    Path path{{source}, {}, 0};
+    Path path{{}, {}, 0};
     path.vertices.reserve(arcs.size() + 1);
+    path.vertices.push_back(source);
     path.edges.reserve(arcs.size());
     for (const ArcId id : arcs) {
         path.vertices.push_back(original(arcs_[id].head));
