@@ -6,6 +6,8 @@
 #include <boost/graph/dijkstra_shortest_paths_no_color_map.hpp>
 #include <boost/graph/filtered_graph.hpp>
 
+#include <limits>
+
 namespace byway {
 namespace {
 
@@ -17,6 +19,10 @@ using NetworkCsr =
     boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, WeightedArc,
                                        boost::no_property, std::uint32_t, std::uint32_t>;
 
+/// No element has this id. An optional would add a test to each arc that a search scans, and a
+/// slower baseline would flatter the oracle.
+constexpr std::uint32_t kUnusedId = std::numeric_limits<std::uint32_t>::max();
+
 /// Holds a failure as a vertex id and an edge id, one of which matches nothing.
 struct FailureIds {
     explicit FailureIds(Failure failure) {
@@ -25,8 +31,8 @@ struct FailureIds {
         else
             edge = std::get<EdgeId>(failure);
     }
-    VertexId vertex{~0U};
-    EdgeId edge{~0U};
+    VertexId vertex{kUnusedId};
+    EdgeId edge{kUnusedId};
 };
 
 /// Hides the failure, and everything once the target is settled. Boost's own way to stop is an
@@ -119,8 +125,8 @@ Distance Baselines::bidirectional(const SingleFailure& query) {
         return std::nullopt;
     const auto* edge = std::get_if<EdgeId>(&query.failure);
     const bool hasArcs = edge && !network.arcsOf(*edge).empty();
-    const ArcId firstArc = hasArcs ? network.arcsOf(*edge).front() : ArcId{~0U};
-    const ArcId lastArc = hasArcs ? network.arcsOf(*edge).back() : ArcId{~0U};
+    const ArcId firstArc = hasArcs ? network.arcsOf(*edge).front() : ArcId{kUnusedId};
+    const ArcId lastArc = hasArcs ? network.arcsOf(*edge).back() : ArcId{kUnusedId};
     auto& [forward, backward] = state_->frontiers;
     forward.restart(query.source);
     backward.restart(network.arrival(query.source, query.target));
