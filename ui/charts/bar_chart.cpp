@@ -20,8 +20,13 @@ namespace {
 /// Qt Charts slows with each bar, and thinner ones cannot be clicked; the rest scroll.
 constexpr int kMostBarsInView = 120;
 constexpr double kWidestColumn = 110;
-constexpr double kTextHeight = 20;
-constexpr double kWidestText = 110;
+
+double barTextHeight() {
+    return 20 * typeScale();
+}
+double widestBarText() {
+    return 110 * typeScale();
+}
 
 } // namespace
 
@@ -100,7 +105,7 @@ public:
 
     /// Returns a bar's column, with room for its text.
     QRect surroundsOf(int bar) const {
-        return columnOf(bar).adjusted(-kWidestText, 0, kWidestText, 0).toAlignedRect();
+        return columnOf(bar).adjusted(-widestBarText(), 0, widestBarText(), 0).toAlignedRect();
     }
 
 protected:
@@ -118,7 +123,7 @@ protected:
     void drawForeground(QPainter* painter, const QRectF& /*area*/) override {
         if (owner_.bars_.isEmpty())
             Glyphs(*painter, theme())
-                .text(rect(), owner_.placeholder_, sizedFont(13), theme().muted);
+                .text(rect(), owner_.placeholder_, sizedFont(13 * typeScale()), theme().muted);
         LabelPlacer placer(rect());
         if (isInView(owner_.chosen_))
             label(*painter, placer, *owner_.chosen_);
@@ -154,7 +159,8 @@ private:
 
     QRectF plot() const {
         const double wide = std::min<double>(width(), kWidestColumn * std::max(count(), 1));
-        return {(width() - wide) / 2, kTextHeight, wide, std::max(height() - 2 * kTextHeight, 1.0)};
+        return {(width() - wide) / 2, barTextHeight(), wide,
+                std::max(height() - 2 * barTextHeight(), 1.0)};
     }
     void placePlot() { chart()->setPlotArea(plot()); }
 
@@ -177,25 +183,25 @@ private:
                              const QColor& colour) {
             const double row = y < plot().bottom() ? 0.0 : y;
             if (text.isEmpty() ||
-                !placer.isFree({column.center().x() - 4, row, 8, kTextHeight - 1}))
+                !placer.isFree({column.center().x() - 4, row, 8, barTextHeight() - 1}))
                 return;
-            const QString shown = fitted(text, face, kWidestText, Qt::ElideMiddle);
+            const QString shown = fitted(text, face, widestBarText(), Qt::ElideMiddle);
             const double wide = textWidth(shown, face) + 6;
             const double left =
                 std::max(0.0, std::min(column.center().x() - wide / 2, width() - wide));
             // A whole column's worth is claimed, so that figures at different heights keep apart.
-            if (!placer.claim({left, row, wide, kTextHeight - 1}))
+            if (!placer.claim({left, row, wide, barTextHeight() - 1}))
                 return;
             if (backing.isValid())
-                painter.fillRect(QRectF(left, y + 1, wide, kTextHeight - 2), backing);
-            Glyphs(painter, theme()).text({left, y, wide, kTextHeight}, shown, face, colour);
+                painter.fillRect(QRectF(left, y + 1, wide, barTextHeight() - 2), backing);
+            Glyphs(painter, theme()).text({left, y, wide, barTextHeight()}, shown, face, colour);
         };
-        put(bar.figure, plot().bottom() - plot().height() * heightOf(i) / top_ - kTextHeight,
-            sizedFont(11, QFont::DemiBold),
+        put(bar.figure, plot().bottom() - plot().height() * heightOf(i) / top_ - barTextHeight(),
+            sizedFont(11 * typeScale(), QFont::DemiBold),
             bar.tone == Tone::Alarm ? theme().failed : theme().text);
         if (bar.hasDiamond) {
             const double reach = std::min(column.width() / 2, 5.0);
-            const QPointF centre(column.center().x(), plot().bottom() + kTextHeight / 2);
+            const QPointF centre(column.center().x(), plot().bottom() + barTextHeight() / 2);
             painter.setRenderHint(QPainter::Antialiasing);
             painter.setPen(QPen(theme().key, 1.3));
             painter.setBrush(Qt::NoBrush);
@@ -203,7 +209,8 @@ private:
                                           centre - QPointF(reach, 0), centre - QPointF(0, 5)});
         }
         // A long name on a minor bar would only crowd out its neighbours'.
-        const QFont font = sizedFont(12, i == owner_.chosen_ ? QFont::DemiBold : QFont::Normal);
+        const QFont font =
+            sizedFont(12 * typeScale(), i == owner_.chosen_ ? QFont::DemiBold : QFont::Normal);
         if (bar.isMinor && i != owner_.chosen_ && !backing.isValid() &&
             textWidth(bar.name, font) > column.width())
             return;
@@ -263,7 +270,7 @@ std::pair<QWidget*, QPoint> BarChart::clickTarget(int bar) const {
 }
 
 void BarChart::changeEvent(QEvent* event) {
-    if (event->type() == QEvent::PaletteChange)
+    if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange)
         view_->fill();
 }
 

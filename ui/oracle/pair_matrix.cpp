@@ -12,7 +12,12 @@
 namespace byway::ui {
 namespace {
 
-constexpr QMarginsF kMatrixMargins(28, 15, 0, 44);
+QMarginsF matrixMargins() {
+    return QMarginsF(28, 15, 0, 44) * typeScale();
+}
+QFont axisFont() {
+    return sizedFont(10 * typeScale());
+}
 
 QColor stepColour(std::size_t step, qsizetype steps) {
     const Theme& t = theme();
@@ -37,9 +42,9 @@ PairMatrix::PairMatrix(Workspace& workspace) : workspace_(workspace) {
     setMinimumHeight(190);
     setAccessibleName(tr("Every pair"));
     onEvent(this, QEvent::Resize, [this] {
-        const double side = width() - kMatrixMargins.left();
+        const double side = width() - matrixMargins().left();
         setMaximumHeight(std::max(minimumHeight(),
-                                  qRound(side + kMatrixMargins.top() + kMatrixMargins.bottom())));
+                                  qRound(side + matrixMargins().top() + matrixMargins().bottom())));
     });
     connect(&workspace.player, &BuildPlayer::changed, this, qOverload<>(&QWidget::update));
 }
@@ -60,7 +65,7 @@ bool PairMatrix::isByRadius() const {
 }
 
 QRectF PairMatrix::square() const {
-    const QRectF room = QRectF(rect()).marginsRemoved(kMatrixMargins);
+    const QRectF room = QRectF(rect()).marginsRemoved(matrixMargins());
     const double side = std::min({room.width(), room.height(), 40.0 * double(vertexCount())});
     return {room.left() + std::floor((room.width() - side) / 2), room.top(), side, side};
 }
@@ -154,22 +159,36 @@ QString PairMatrix::describe(VertexId source, VertexId target) const {
                record.stateOf(own.source, own.target, workspace_.player.moment()));
 }
 
-void PairMatrix::paintNames(QPainter& painter) const {
-    const QFont font = sizedFont(10);
+std::vector<VertexId> PairMatrix::namedVertices() const {
+    std::vector<VertexId> named;
     const double side = square().width() / double(vertexCount());
     for (std::size_t i = 0; i < vertexCount();
-         i += static_cast<std::size_t>(std::ceil(30 / side))) {
-        const auto vertex = idAt<VertexId>(i);
-        const QString name =
-            fitted(workspace_.document.snapshot().name(vertex), font, kMatrixMargins.left() - 2);
-        const QPointF centre = rectOf(vertex, vertex).center();
-        const double wide = textWidth(name, font);
-        const Glyphs glyphs(painter, theme());
-        glyphs.text(
-            {std::min(centre.x() - wide / 2, width() - wide), 0, wide, kMatrixMargins.top() - 1},
-            name, font, theme().muted);
-        glyphs.text({square().left() - wide - 3, centre.y() - 7, wide, 14}, name, font,
-                    theme().muted);
+         i += static_cast<std::size_t>(std::ceil((matrixMargins().left() + 2) / side))) {
+        named.push_back(idAt<VertexId>(i));
+        if (textWidth(workspace_.document.snapshot().name(named.back()).simplified(), axisFont()) >
+            matrixMargins().left() - 2)
+            return {};
+    }
+    return named;
+}
+
+void PairMatrix::paintNames(QPainter& painter) const {
+    const Glyphs glyphs(painter, theme());
+    const double high = matrixMargins().top() - 1;
+    const auto put = [&](const QString& row, const QString& column, QPointF centre) {
+        const double across = textWidth(column, axisFont());
+        glyphs.text({std::min(centre.x() - across / 2, width() - across), 0, across, high}, column,
+                    axisFont(), theme().muted);
+        const double wide = textWidth(row, axisFont());
+        glyphs.text({square().left() - wide - 3, centre.y() - high / 2, wide, high}, row,
+                    axisFont(), theme().muted);
+    };
+    const std::vector<VertexId> named = namedVertices();
+    if (named.empty())
+        put(tr("from"), tr("to"), square().center());
+    for (const VertexId vertex : named) {
+        const QString name = workspace_.document.snapshot().name(vertex).simplified();
+        put(name, name, rectOf(vertex, vertex).center());
     }
 }
 
@@ -193,17 +212,18 @@ void PairMatrix::paintOutlines(QPainter& painter) const {
 
 void PairMatrix::paintKey(QPainter& painter, const QStringList& steps) const {
     const Glyphs glyphs(painter, theme());
-    const QFont font = sizedFont(11);
+    const QFont font = sizedFont(11 * typeScale());
+    const double line = 16 * typeScale();
     QPointF at(0, square().bottom() + 7);
     const auto put = [&](const QString& text) {
-        glyphs.text({at, QSizeF(textWidth(text, font), 16)}, text, font, theme().muted);
+        glyphs.text({at, QSizeF(textWidth(text, font), line)}, text, font, theme().muted);
         at.rx() += textWidth(text, font) + 8;
     };
     put(isByRadius() ? tr("finished at radius") : tr("cells"));
     const double room = width() - at.x();
     const double wide = std::min(28.0, room / double(std::max<qsizetype>(steps.size(), 1)));
     for (qsizetype i = 0; i < steps.size(); ++i)
-        painter.fillRect(QRectF(at.x() + double(i) * wide, at.y(), wide + 0.5, 16),
+        painter.fillRect(QRectF(at.x() + double(i) * wide, at.y(), wide + 0.5, line),
                          stepColour(i, steps.size()));
     // From the right, so that the last step always has its name.
     double taken = at.x() + wide * double(steps.size()) + 3;
@@ -214,11 +234,11 @@ void PairMatrix::paintKey(QPainter& painter, const QStringList& steps) const {
                                                   : middle - needs / 2;
         if (left < at.x() || left + needs + 4 > taken)
             continue;
-        glyphs.text({left, at.y(), needs, 16}, steps[i], font,
+        glyphs.text({left, at.y(), needs, line}, steps[i], font,
                     2 * i >= steps.size() ? theme().card : theme().text);
         taken = left;
     }
-    at = {0, at.y() + 20};
+    at = {0, at.y() + line + 4};
     QList<std::pair<QColor, QString>> others{{unconnectedColour(), tr("not connected")}};
     if (isByRadius())
         others << std::pair(noDetourColour(), tr("no replacement path"))
@@ -226,7 +246,7 @@ void PairMatrix::paintKey(QPainter& painter, const QStringList& steps) const {
     for (const auto& [colour, text] : others) {
         painter.setPen(theme().border);
         painter.setBrush(colour);
-        painter.drawRect(QRectF(at.x() + 0.5, at.y() + 2.5, 11, 11));
+        painter.drawRect(QRectF(at.x() + 0.5, at.y() + std::floor(line / 2) - 5.5, 11, 11));
         at.rx() += 16;
         put(text);
     }

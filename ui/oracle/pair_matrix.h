@@ -21,6 +21,9 @@ public:
 
     void setColouring(Colouring colouring);
     QRectF rectOf(VertexId source, VertexId target) const;
+    /// Returns the vertices whose names mark the rows and columns. There are none if a name would
+    /// be cut short, and the axes then read "from" and "to".
+    std::vector<VertexId> namedVertices() const;
     QString describe(VertexId source, VertexId target) const;
 
 protected:
