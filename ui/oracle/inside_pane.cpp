@@ -15,7 +15,7 @@ InsidePane::InsidePane(Workspace& workspace) : workspace_(workspace), player_(wo
     runTo_->setToolTip(tr("Click a cell, and then this, to go to the moment when it is filled"));
     limitation_->setObjectName("limitation");
     auto* card = new Card;
-    card->column()->setContentsMargins(14, 7, 14, 7);
+    card->column()->setContentsMargins(14, 3, 14, 7);
     controls_ = card->add(makeControls());
     card->add(limitation_);
     QVBoxLayout* column = columnIn(this);
@@ -81,15 +81,16 @@ QWidget* InsidePane::makeControls() {
     connect(keepsToRoute_, &QCheckBox::toggled, this,
             [this](bool keeps) { player_.keepsToRoute = keeps; });
     caption_->setObjectName("buildPart");
-    caption_->setMinimumWidth(1);
+    caption_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    keepTwoLinesHigh(caption_);
 
     auto* controls = new QWidget;
     auto* grid = new QGridLayout(controls);
     grid->setContentsMargins(0, 0, 0, 0);
-    grid->setVerticalSpacing(2);
+    grid->setVerticalSpacing(0);
     grid->setHorizontalSpacing(12);
     grid->addLayout(rowOf({stride, speed}), 0, 0);
-    grid->addLayout(rowOf({keepsToRoute_, nullptr, caption_}), 0, 1);
+    grid->addLayout(rowOf({keepsToRoute_, caption_}, caption_), 0, 1);
     grid->addLayout(rowOf({stepper("◀", tr("Step back (Page Up)"), -1), play_,
                            stepper("▶", tr("Step forward (Page Down)"), 1)},
                           play_),

@@ -28,7 +28,7 @@ private:
     StripCard* strip_ = new StripCard(runTo_);
     QPushButton* play_ = new QPushButton;
     QCheckBox* keepsToRoute_ = new QCheckBox(tr("step through this route only"));
-    QLabel* caption_ = plainLabel({}, "muted");
+    QLabel* caption_ = paragraph({}, "muted");
     QWidget* controls_ = nullptr;
     QLabel* limitation_ = paragraph({}, "muted");
     /// The canvas shows the builder's step, and not the route. Choosing a route ends that, so that

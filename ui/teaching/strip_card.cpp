@@ -39,13 +39,13 @@ StripCard::StripCard(QWidget* button) : key_(new StripKey) {
     column()->setContentsMargins(14, 9, 14, 5);
     column()->setSpacing(2);
     summary_->setObjectName("stripSummary");
-    summary_->setMinimumWidth(1);
+    summary_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     description_->setObjectName("cellDescription");
     // Neither asks for room of its own, so the graph keeps still as the pointer moves.
     description_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     description_->hide();
     column()->addLayout(
-        rowOf({plainLabel(tr("What is stored for this route"), "heading"), nullptr, summary_}));
+        rowOf({plainLabel(tr("What is stored for this route"), "heading"), summary_}, summary_));
     add(view_);
     auto* foot = add(new QWidget);
     QHBoxLayout* row = rowOf({key_, description_}, key_);
@@ -53,11 +53,7 @@ StripCard::StripCard(QWidget* button) : key_(new StripKey) {
     if (button)
         row->addWidget(button);
     foot->setLayout(row);
-    const auto fitFoot = [this, foot] {
-        foot->setFixedHeight(2 * description_->fontMetrics().lineSpacing() + 2);
-    };
-    onEvent(description_, QEvent::FontChange, fitFoot);
-    fitFoot();
+    keepTwoLinesHigh(foot);
     connect(view_, &StripView::pointerMoved, this, [this] {
         describe();
         emit marksChanged();

@@ -24,7 +24,7 @@ signals:
 private:
     void describe();
 
-    QLabel* summary_ = plainLabel({}, "muted");
+    QLabel* summary_ = paragraph({}, "muted");
     StripView* view_ = new StripView;
     QWidget* key_;
     QLabel* description_ = paragraph();

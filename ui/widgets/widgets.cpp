@@ -44,6 +44,14 @@ QLabel* paragraph(const QString& text, const char* role) {
     return label;
 }
 
+void keepTwoLinesHigh(QWidget* widget) {
+    const auto fit = [widget] {
+        widget->setFixedHeight(2 * widget->fontMetrics().lineSpacing() + 2);
+    };
+    onEvent(widget, QEvent::FontChange, fit);
+    fit();
+}
+
 QString plainTip(const QString& text) {
     return text.isEmpty() ? text : "<qt>" + text.toHtmlEscaped().replace(u'\n', "<br>") + "</qt>";
 }

@@ -21,6 +21,8 @@ void setStyleProperty(QWidget* widget, const char* name, const QVariant& value);
 QLabel* plainLabel(const QString& text = {}, const char* role = "");
 /// Returns a plain label that wraps, and never widens its panel.
 QLabel* paragraph(const QString& text = {}, const char* role = "");
+/// Gives `widget` the height of two lines of its type, so that nothing moves when its text wraps.
+void keepTwoLinesHigh(QWidget* widget);
 
 /// Qt reads markup in tooltips, and `&` in menus and buttons; these keep a user's text as text.
 QString plainTip(const QString& text);
