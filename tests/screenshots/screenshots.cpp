@@ -74,7 +74,7 @@ int shootAll() {
     shoot(commuter.window, "congestion.png", [&] { return commuter.window.isSettled(); });
 
     Driver reviewer;
-    reviewer.window.resize(1100, 620);
+    reviewer.window.resize(1280, 620);
     reviewer.open(fixture("ordinary/grid/lines.csv"));
     shoot(reviewer.window, "review.png", [&] { return reviewer.window.isSettled(); });
 

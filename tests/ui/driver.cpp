@@ -7,12 +7,23 @@
 #include <QAction>
 #include <QApplication>
 #include <QFileDialog>
+#include <QLineEdit>
 #include <QPushButton>
+#include <QStyleOption>
 #include <QTabBar>
 #include <QToolButton>
 
 namespace byway::test {
 namespace {
+
+int textRoomIn(const QLineEdit& field) {
+    // Qt keeps this much on each side of the text, inside the style's padding.
+    constexpr int kMargin = 2;
+    QStyleOptionFrame option;
+    option.initFrom(&field);
+    return field.style()->subElementRect(QStyle::SE_LineEditContents, &option, &field).width() -
+           2 * kMargin;
+}
 
 QWidget* keyTarget(QWidget& window) {
     if (QWidget* popup = QApplication::activePopupWidget())
@@ -218,6 +229,10 @@ QStringList layoutFaultsIn(const QWidget& window) {
         else if (isShown(button) && !button->visibleRegion().contains(button->rect().center()))
             faults << "below the fold: " + button->text();
     }
+    for (const QLineEdit* field : window.findChildren<QLineEdit*>())
+        if (isShown(field) && field->text().isEmpty() &&
+            field->fontMetrics().horizontalAdvance(field->placeholderText()) > textRoomIn(*field))
+            faults << "cut: " + field->placeholderText();
     for (const QTabBar* bar : window.findChildren<QTabBar*>())
         if (isShown(bar) && bar->count() > 0 &&
             bar->tabRect(bar->count() - 1).right() > bar->width())

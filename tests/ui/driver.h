@@ -71,8 +71,8 @@ public:
 /// This is a screen of 1280 by 720, less a title bar.
 inline constexpr QSize kSmallWindow{1280, 700};
 
-/// Lists the labels and buttons that are too small for their text, and the buttons that cannot be
-/// seen without scrolling. A window that is larger than kSmallWindow is a fault too.
+/// Lists the labels, buttons and empty fields that are too small for their text, and the buttons
+/// that cannot be seen without scrolling. A window that is larger than kSmallWindow is a fault too.
 QStringList layoutFaultsIn(const QWidget& window);
 
 /// Returns a DIMACS file of a two-way grid.

@@ -4,6 +4,7 @@
 #include "ui/canvas/tooltip.h"
 #include "ui/network/finding_list.h"
 #include "ui/oracle/levels_card.h"
+#include "ui/oracle/pair_matrix.h"
 #include "ui/route/profile_panel.h"
 #include "ui/tables/element_table.h"
 #include "ui/widgets/theme.h"
@@ -60,6 +61,41 @@ private slots:
         checkEveryTab(user);
     }
 
+    void aNewGraphHasNothingCutOffAndNoLegend() {
+        Driver user;
+        user.window.resize(kSmallWindow);
+        user.choose("New");
+        checkEveryTab(user);
+        user.canvas.repaint();
+        QVERIFY(user.canvas.legendEntry(ui::Layer::Priorities).isEmpty());
+    }
+
+    void nothingIsCutOffWhileTheBuildPlays_data() {
+        QTest::addColumn<bool>("presents");
+        QTest::newRow("at a desk") << false;
+        QTest::newRow("on a projector") << true;
+    }
+    void nothingIsCutOffWhileTheBuildPlays() {
+        QFETCH(bool, presents);
+        Driver user;
+        user.openExample();
+        user.choose("Oracle");
+        if (presents)
+            user.choose("Presentation Mode");
+        const auto restore = qScopeGuard([] { ui::setTypeScale(1); });
+        user.window.resize(kSmallWindow);
+        user.settle();
+        const QSize room = user.canvas.size();
+        const std::vector<BuildPart> parts = user.workspace.player.parts();
+        QVERIFY(!parts.empty());
+        for (const BuildPart& part : parts) {
+            user.workspace.player.seek(part.last);
+            user.settle();
+            QCOMPARE(layoutFaultsIn(user.window).join(u'\n'), "");
+            QCOMPARE(user.canvas.size(), room);
+        }
+    }
+
     void everyOtherWindowFits() {
         Driver user;
         user.window.resize(kSmallWindow);
@@ -82,6 +118,19 @@ private slots:
             }
             QVERIFY2(opened == 1, action);
         }
+    }
+
+    void theMatrixOfPairsShowsNamesWholeOrNotAtAll() {
+        Driver user;
+        user.window.resize(kSmallWindow);
+        user.openExample();
+        user.choose("Oracle");
+        const auto* matrix = user.find<ui::PairMatrix>();
+        QCOMPARE(matrix->namedVertices().at(0), user.vertex("A1"));
+        user.openExample("region");
+        user.choose("Oracle");
+        QVERIFY(matrix->isVisible());
+        QVERIFY(matrix->namedVertices().empty());
     }
 
     void longNamesWrapInAList() {

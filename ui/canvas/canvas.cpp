@@ -109,7 +109,8 @@ QPointF Canvas::screenPosition(Failure element) const {
 void Canvas::updateLegend(const Overlay& highlights) {
     std::vector<Layer> layers = Legend::allLayers();
     const bool showsBadges =
-        !highlights.keys.empty() || viewport_.spacing() >= kSpacingForPriorities;
+        drawing_->graph().vertexCount() > 0 &&
+        (!highlights.keys.empty() || viewport_.spacing() >= kSpacingForPriorities);
     std::erase_if(layers, [&](Layer layer) {
         const bool isDrawn = highlights.has(layer) && (layer != Layer::Priorities || showsBadges);
         const bool isReason = layer >= Layer::Keys && layer <= Layer::Hits;

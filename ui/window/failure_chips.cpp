@@ -31,7 +31,7 @@ FailureChips::FailureChips(Workspace& workspace)
     connect(&workspace.document, &Document::replaced, field,
             [this] { field->showVertex(std::nullopt); });
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    setMinimumWidth(170);
+    setMinimumWidth(110);
     onEvent(this, QEvent::Resize, [this] { refresh(); });
     refresh();
 }

@@ -37,9 +37,9 @@ ScenarioBar::ScenarioBar(Workspace& workspace, Modes& modes)
         field->setPlaceholderText(tr("anywhere"));
     }
     auto* failures = new FailureChips(workspace);
-    addField(tr("Fr&om"), source_, source_, 2);
-    addField(tr("&To"), target_, target_, 2);
-    addField(tr("F&ails"), failures, failures->field, 5);
+    addField(tr("Fr&om"), source_, source_, 4);
+    addField(tr("&To"), target_, target_, 4);
+    addField(tr("F&ails"), failures, failures->field, 9);
     connect(new QShortcut(Qt::Key_Escape, failures->field, nullptr, nullptr, Qt::WidgetShortcut),
             &QShortcut::activated, this, &ScenarioBar::entered);
     row_->addWidget(joining_);
