@@ -41,7 +41,10 @@ class WholeWindowTest : public QObject {
     }
 
 private slots:
-    void cleanup() { ui::applyTheme(ui::Theme::light()); }
+    void cleanup() {
+        ui::setTypeScale(1);
+        ui::applyTheme(ui::Theme::light());
+    }
 
     void nothingIsCutOffOrBelowTheFold_data() {
         QTest::addColumn<QString>("start");
@@ -82,7 +85,6 @@ private slots:
         user.choose("Oracle");
         if (presents)
             user.choose("Presentation Mode");
-        const auto restore = qScopeGuard([] { ui::setTypeScale(1); });
         user.window.resize(kSmallWindow);
         user.settle();
         const QSize room = user.canvas.size();

@@ -165,8 +165,8 @@ std::vector<VertexId> PairMatrix::namedVertices() const {
     for (std::size_t i = 0; i < vertexCount();
          i += static_cast<std::size_t>(std::ceil((matrixMargins().left() + 2) / side))) {
         named.push_back(idAt<VertexId>(i));
-        if (textWidth(workspace_.document.snapshot().name(named.back()).simplified(), axisFont()) >
-            matrixMargins().left() - 2)
+        const QString name = workspace_.document.snapshot().name(named.back());
+        if (fitted(name, axisFont(), matrixMargins().left() - 2) != name.simplified())
             return {};
     }
     return named;
